@@ -1,0 +1,184 @@
+"""The one place that wires things together, starts them and stops them."""
+
+import asyncio
+import contextlib
+import logging
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable
+from functools import partial
+from random import Random, SystemRandom
+
+from aiohttp import web
+from telegram.error import BadRequest, InvalidToken, TelegramError
+from telegram.request import BaseRequest
+
+from bot.chat import connection, menus
+from bot.chat.inbox import Inbox
+from bot.chat.kit import Kit
+from bot.chat.outbox import Outbox
+from bot.chat.pacing import Pacer
+from bot.chat.request import AiohttpRequest, make_bot
+from bot.chat.sender import Sender
+from bot.chat.texts import Texts
+from bot.leat import Leat, LeatError
+from bot.leat.transport import HttpTransport, Transport
+from bot.loyalty import digest, feed
+from bot.loyalty.alerts import Alerts
+from bot.loyalty.catalogue import Catalogue
+from bot.loyalty.core import Core
+from bot.loyalty.timers import Timer, Timers
+from bot.loyalty.worker import JournalWorker
+from bot.settings import Settings, SettingsError
+from bot.store import processes, retention, schema
+from bot.store.database import Database
+from bot.tasks import Clock, Tasks, Transient
+from bot.web.server import Routes
+
+log = logging.getLogger(__name__)
+
+DRAIN_SECONDS = 20
+DEFAULT_PORT = 8080
+DAY = 24 * 3600
+
+
+class App:
+    """The edges can be passed in, which is how the simulation runs the real services on its own clock."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        *,
+        clock: Clock = time.time,
+        random: Random | None = None,
+        leat_transport: Transport | None = None,
+        telegram_request: BaseRequest | None = None,
+        database: Database | None = None,
+        sandbox_code: str | None = None,
+    ) -> None:
+        texts = Texts(settings.default_language, settings.locales_dir)
+        random, tasks = random or SystemRandom(), Tasks()
+        db = database or Database(settings.database_url.get_secret_value())
+        transport = leat_transport or HttpTransport(
+            settings.leat_api_url, settings.leat_api_key.get_secret_value(), settings.leat_timeout_seconds
+        )
+        leat = Leat(transport, clock, random, self._observe)
+        catalogue = Catalogue(leat, settings.leat_shop_uuid, tasks, clock)
+        self.core = Core(settings, db, leat, catalogue, clock, random, tasks, f"{random.getrandbits(64):x}")
+        self._alerts = Alerts(self.core)
+
+        self._request = telegram_request or AiohttpRequest()
+        bot, pacer = make_bot(settings, self._request), Pacer(settings.telegram_pacing)
+        banner = texts.format(texts.default, "sandbox-banner", {"code": sandbox_code}) if sandbox_code else ""
+        self.kit = Kit(self.core, bot, Sender(bot, pacer, banner), texts)
+
+        self.inbox = Inbox(self.kit)
+        self.pumps = (self.inbox, JournalWorker(self.core), Outbox(self.kit, pacer))
+        self.timers = Timers(self.core, self._schedule(), pacer.share_with)
+        self._server: web.AppRunner | None = None
+
+    def _observe(self, seconds: float, error: LeatError | None) -> None:
+        if self.timers.joined:  # the doctor uses these parts without starting them, and must write nothing
+            self._alerts.observe(seconds, error)
+
+    def _schedule(self) -> dict[str, Timer]:
+        core, kit = self.core, self.kit
+        timers = {
+            feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
+            "digest": Timer(60, partial(digest.send_if_due, core)),
+            "prune": Timer(3600, self._prune),
+            "menus": Timer(DAY, partial(menus.set_menus, kit)),
+        }
+        if core.settings.public_url:
+            return timers | {"leat-webhook": Timer(DAY, partial(feed.subscribe, core))}
+        # Polling never returns, so the process that holds this timer is the only poller.
+        return timers | {"polling": Timer(1, partial(connection.poll, kit, self.inbox))}
+
+    async def _prune(self) -> None:
+        async with self.core.db.write() as tx:
+            await retention.prune(tx, self.core.clock())
+
+    @contextlib.asynccontextmanager
+    async def running(self) -> AsyncIterator["App"]:
+        try:
+            await self._start()
+            yield self
+            await self._drain()
+        finally:
+            await self.close()
+
+    async def _start(self) -> None:
+        core, settings = self.core, self.core.settings
+        await schema.migrate(core.db)
+        await _patiently(self.kit.bot.initialize)
+        core.catalogue.warm()
+        await self.timers.join()
+        for pump in self.pumps:
+            core.tasks.spawn(pump.name, pump.run())
+        core.tasks.spawn("timers", self.timers.run())
+        if port := settings.port or (settings.public_url and DEFAULT_PORT):
+            await self._listen(port)
+        if settings.public_url:
+            await _patiently(partial(connection.set_webhook, self.kit))
+        log.info("@%s is up, %s", self.kit.bot.username, "on a webhook" if settings.public_url else "polling")
+        if settings.staff_chat_id is None:
+            log.warning("STAFF_CHAT_ID is not set: add the bot to your staff group and send /id there")
+
+    async def _listen(self, port: int) -> None:
+        routes = Routes(self.core, self.inbox, lambda: {pump.name: pump.healthy for pump in self.pumps})
+        self._server = web.AppRunner(routes.application(), access_log=None, shutdown_timeout=2)
+        await self._server.setup()
+        try:
+            await web.TCPSite(self._server, self.core.settings.listen_host, port).start()
+        except OSError as error:
+            raise SettingsError(f"PORT {port} cannot be opened: {error.strerror}.") from None
+
+    async def _drain(self) -> None:
+        """Take no new updates and finish what is under way. The webhook stays set for the next process."""
+        log.info("stopping")
+        self.timers.stop()
+        self.inbox.claiming = False
+        with contextlib.suppress(TimeoutError):
+            async with asyncio.timeout(DRAIN_SECONDS):
+                if self._server:
+                    await self._server.cleanup()
+                    self._server = None
+                await self._until_idle(DRAIN_SECONDS / 3)
+                for pump in self.pumps:  # a write that starts now might not end in time
+                    pump.claiming = False
+                await self._until_idle(DRAIN_SECONDS)
+
+    async def _until_idle(self, seconds: float) -> None:
+        for _ in range(int(seconds / 0.02)):
+            if all(pump.idle for pump in self.pumps):
+                return
+            await asyncio.sleep(0.02)
+
+    async def close(self) -> None:
+        core = self.core
+        if self._server:
+            await self._server.cleanup()
+        await core.tasks.cancel()
+        if self.timers.joined:
+            with contextlib.suppress(Transient, TimeoutError):
+                async with asyncio.timeout(2), core.db.write("timers") as tx:
+                    await processes.leave(tx, core.process_id)
+        await self._request.shutdown()
+        await core.leat.close()
+        await core.db.aclose()
+
+
+async def _patiently(call: Callable[[], Awaitable[object]]) -> None:
+    """A start survives a hiccup at Telegram, and names the setting when it is more than that."""
+    for pause in (0.5, 1, 2, 4, None):
+        try:
+            await call()
+        except InvalidToken:
+            raise SettingsError("Telegram rejects TELEGRAM_BOT_TOKEN. Copy it again from @BotFather.") from None
+        except BadRequest as error:
+            raise SettingsError(f"Telegram rejects PUBLIC_URL ({error.message}).") from None
+        except TelegramError as error:
+            if pause is None:
+                raise SettingsError(f"Telegram cannot be reached at TELEGRAM_API_URL ({error.message}).") from None
+            await asyncio.sleep(pause)
+        else:
+            return

@@ -1,0 +1,129 @@
+"""The `loyalty-bot` command. Each subcommand imports what it needs, so that `run` loads no sandbox."""
+
+import argparse
+import asyncio
+import signal
+import sys
+import time
+from collections.abc import Awaitable, Callable, Sequence
+from contextlib import AbstractAsyncContextManager, aclosing
+from pathlib import Path
+
+from bot import logs, settings
+from bot.settings import SettingsError
+from bot.store import schema
+from bot.store.database import Database, DatabaseUnavailable
+
+_NOT_NEEDED = {"TELEGRAM_BOT_TOKEN": "0:unused", "LEAT_API_KEY": "unused", "LEAT_SHOP_UUID": "unused"}
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="loyalty-bot",
+        description="A Telegram loyalty bot for shops on Leat. Settings come from the environment or .env.",
+    )
+    commands = top.add_subparsers(required=True, metavar="COMMAND")
+
+    def add(name: str, does: str, action: Callable[[argparse.Namespace], Awaitable[int]]) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=does, description=does)
+        command.set_defaults(action=action)
+        return command
+
+    run = add("run", "migrate the database, then serve", _run)
+    run.add_argument("--sandbox", action="store_true", help="real Telegram, play credits: Leat is not contacted")
+    demo = add("demo", "try the bot on a local page, with no account", _demo)
+    demo.add_argument("--tour", action="store_true", help="play a whole story in the terminal and exit")
+    demo.add_argument("--port", type=int, default=0, help="the page's port (default: any free one)")
+    add("doctor", "check the set-up and say how to mend each fault; writes nothing", _doctor)
+    add("migrate", "bring the database to this release's schema", _migrate)
+    backup = add("backup", "write a portable dump; safe while the bot runs", _backup)
+    backup.add_argument("file", type=Path, nargs="?", help="default: loyalty-DATE-TIME.jsonl.gz")
+    add("restore", "load a dump into an empty database", _restore).add_argument("file", type=Path)
+    return top
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = parser().parse_args(argv)
+    try:
+        return int(asyncio.run(arguments.action(arguments)))
+    except (SettingsError, schema.StoreError) as error:
+        complaint = str(error)
+    except DatabaseUnavailable as error:
+        complaint = f"{logs.redact(str(error))}. Check DATABASE_URL."
+    except KeyboardInterrupt:
+        return 130
+    print("loyalty-bot:", " ".join(complaint.split()), file=sys.stderr)
+    return 1
+
+
+async def _serve(service: AbstractAsyncContextManager[object]) -> int:
+    stop = asyncio.Event()
+    loop = asyncio.get_running_loop()
+    for number in (signal.SIGTERM, signal.SIGINT):  # a repeated signal changes nothing
+        signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
+    async with service:
+        await stop.wait()
+    return 0
+
+
+async def _run(arguments: argparse.Namespace) -> int:
+    values = settings.gather()
+    if arguments.sandbox:
+        from bot.sandbox import play
+
+        return await _serve(play.on_real_telegram(values))
+    from bot.app import App
+
+    chosen = settings.load(values)
+    settings.check_disk_lasts(chosen, values)
+    logs.configure(chosen.log_level, chosen.secrets)
+    return await _serve(App(chosen).running())
+
+
+async def _demo(arguments: argparse.Namespace) -> int:
+    from bot.sandbox import demo, tour
+
+    logs.configure("ERROR")
+    return await (tour.play() if arguments.tour else _serve(demo.serving(arguments.port)))
+
+
+async def _doctor(arguments: argparse.Namespace) -> int:
+    from bot import doctor
+
+    logs.configure("CRITICAL")
+    return await doctor.examine(settings.gather())
+
+
+def _database() -> aclosing[Database]:
+    """The commands that only touch the database need no credentials."""
+    values = settings.gather()
+    needed = {name: values[name] for name in ("DATABASE_URL", "ALLOW_SQLITE_ON_DYNO") if name in values}
+    chosen = settings.load(_NOT_NEEDED | needed)
+    settings.check_disk_lasts(chosen, values)
+    return aclosing(Database(chosen.database_url.get_secret_value()))
+
+
+async def _migrate(arguments: argparse.Namespace) -> int:
+    async with _database() as db:
+        changed = await schema.migrate(db)
+    print(f"The database {'is now' if changed else 'was already'} at schema {schema.HEAD}.")
+    return 0
+
+
+async def _backup(arguments: argparse.Namespace) -> int:
+    from bot.store import backup
+
+    path = arguments.file or Path(time.strftime("loyalty-%Y%m%d-%H%M%S.jsonl.gz"))
+    async with _database() as db:
+        rows = await backup.dump(db, path)
+    print(f"Wrote {rows} rows to {path}. It holds customers' addresses: keep it private.")
+    return 0
+
+
+async def _restore(arguments: argparse.Namespace) -> int:
+    from bot.store import backup
+
+    async with _database() as db:
+        rows = await backup.restore(db, arguments.file, time.time())
+    print(f"Loaded {rows} rows from {arguments.file}.")
+    return 0

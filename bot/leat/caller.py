@@ -1,0 +1,105 @@
+"""Turns HTTP replies into results or errors. Reads are retried; a write is sent exactly once."""
+
+import asyncio
+import contextlib
+import json
+import math
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from email.utils import parsedate_to_datetime
+from random import Random
+from typing import Any, TypeVar
+
+from bot.leat.errors import Code, KeyRejected, LeatError, Refused, Unavailable, Unknown
+from bot.leat.transport import Reply, Transport
+from bot.tasks import Clock
+
+T = TypeVar("T")
+Parser = Callable[[dict[str, Any]], T]
+Observer = Callable[[float, LeatError | None], None]
+"""Hears how long each exchange took and how it failed, if it did."""
+
+READ_TRIES = 3
+READ_PATIENCE = 8.0
+LONGEST_WAIT = 3.0
+LONGEST_RETRY_AFTER = 3600.0
+
+
+class Caller:
+    def __init__(self, transport: Transport, clock: Clock, random: Random, observer: Observer) -> None:
+        self._transport = transport
+        self._clock = clock
+        self._random = random
+        self._observer = observer
+        self._quiet_until = 0.0
+
+    async def read(self, path: str, parse: Parser[T], fields: Mapping[str, Any]) -> T:
+        give_up_at = self._clock() + READ_PATIENCE
+        tries = 0
+        while True:
+            tries += 1
+            try:
+                return await self.once("GET", path, parse, fields)
+            except KeyRejected:
+                raise
+            except (Unavailable, Unknown) as error:
+                quiet = self._quiet_seconds()
+                if tries == READ_TRIES or quiet > LONGEST_WAIT or self._clock() > give_up_at:
+                    if isinstance(error, Unavailable):
+                        raise
+                    raise Unavailable("no usable answer", quiet) from error
+                await asyncio.sleep(quiet + 0.1 * 2**tries * self._random.uniform(0.5, 1))
+
+    async def once(self, method: str, path: str, parse: Parser[T], fields: Mapping[str, Any]) -> T:
+        if quiet := self._quiet_seconds():
+            raise Unavailable("it asked us to wait", quiet)
+        started = self._clock()
+        try:
+            given = {name: value for name, value in fields.items() if value is not None}
+            result = self._interpret(await self._transport.exchange(method, path, given), parse)
+        except LeatError as error:
+            self._observer(self._clock() - started, error)
+            raise
+        self._observer(self._clock() - started, None)
+        return result
+
+    def _interpret(self, reply: Reply, parse: Parser[T]) -> T:
+        status = reply.status
+        if status in (429, 503) and reply.retry_after:
+            self._quiet_until = self._clock() + self._seconds(reply.retry_after)
+        if status == 401:
+            raise KeyRejected
+        if status == 429:
+            raise Unavailable("too many requests", self._quiet_seconds())
+        body = _json_object(reply.body)
+        if 200 <= status < 300 and body is not None:
+            try:
+                return parse(body)
+            except (ValueError, KeyError):
+                raise Unknown("an unreadable success") from None
+        # A 400 whose code cannot be read might have been 60001.
+        if 400 <= status < 500 and status not in (408, 499) and (body is not None or status != 400):
+            code = str((body or {}).get("code"))
+            if code != str(Code.IN_PROGRESS):
+                raise Refused(status, int(code) if code.isdecimal() else 0)
+        raise Unknown(f"HTTP {status}")
+
+    def _quiet_seconds(self) -> float:
+        return max(0.0, self._quiet_until - self._clock())
+
+    def _seconds(self, retry_after: str) -> float:
+        seconds = 1.0
+        try:
+            seconds = float(retry_after)
+        except ValueError:
+            with contextlib.suppress(ValueError):
+                seconds = parsedate_to_datetime(retry_after).timestamp() - self._clock()
+        return min(seconds, LONGEST_RETRY_AFTER) if math.isfinite(seconds) else 1.0
+
+
+def _json_object(body: bytes) -> dict[str, Any] | None:
+    try:
+        value = json.loads(body, parse_float=Decimal)
+    except ValueError:
+        return None
+    return value if isinstance(value, dict) else None

@@ -1,0 +1,301 @@
+"""The calls that we make to Leat."""
+
+from collections.abc import AsyncGenerator
+from datetime import UTC, datetime
+from decimal import Decimal
+from itertools import count
+from random import Random
+from typing import Any, Literal, TypeVar
+from urllib.parse import quote
+
+from bot.leat import tokens
+from bot.leat.caller import Caller, Observer, Parser
+from bot.leat.models import (
+    TAG,
+    Balance,
+    Collectable,
+    Contact,
+    Created,
+    Identifier,
+    Model,
+    Named,
+    Page,
+    Programme,
+    Quote,
+    Reward,
+    Subscription,
+    Transaction,
+    Unit,
+    Voucher,
+)
+from bot.leat.transport import Transport
+from bot.tasks import Clock
+
+M = TypeVar("M", bound=Model)
+PAGE_SIZE = 100
+LONGEST_LIST = 50  # pages; a guard against a server that never says "last"
+
+
+def _one(model: type[M]) -> Parser[M]:
+    return lambda body: model.model_validate(body["data"])
+
+
+def _acknowledged(body: dict[str, Any]) -> object:
+    return body["data"]
+
+
+def _contact(body: dict[str, Any]) -> Contact:
+    Created.model_validate(body["data"])
+    return Contact.model_validate(body["data"])
+
+
+def _reception(body: dict[str, Any]) -> Transaction:
+    Created.model_validate(body["data"])
+    return Transaction.model_validate(body["data"])
+
+
+def _link(body: dict[str, Any]) -> str:
+    link = body["data"]
+    if not isinstance(link, str) or not link.startswith(("https://", "http://")):
+        raise ValueError("not a link")
+    return link
+
+
+def _segment(uuid: str) -> str:
+    return quote(uuid, safe="")
+
+
+def _iso(time: float | None) -> str | None:
+    return None if time is None else datetime.fromtimestamp(int(time), UTC).isoformat()
+
+
+class Leat:
+    def __init__(
+        self, transport: Transport, clock: Clock, random: Random, observer: Observer = lambda *_: None
+    ) -> None:
+        self._caller = Caller(transport, clock, random, observer)
+        self.close = transport.close
+
+    async def _get(self, path: str, parse: Parser[M], **fields: Any) -> M:
+        return await self._caller.read(path, parse, fields)
+
+    async def _post(self, path: str, parse: Parser[M], **fields: Any) -> M:
+        return await self._caller.once("POST", path, parse, fields)
+
+    async def _all(self, path: str, model: type[M], **fields: Any) -> list[M]:
+        """A whole list. Which ones are paged is not documented, so any `last_page` is followed."""
+        rows: list[M] = []
+        parse: Parser[Page[M]] = Page[model].model_validate  # type: ignore[valid-type]
+        for number in range(1, LONGEST_LIST + 1):
+            page = await self._get(path, parse, **fields, page=number if number > 1 else None)
+            rows += page.rows
+            if not page.data or number >= (page.last_page or 1):
+                break
+        return rows
+
+    # The account
+
+    async def account(self) -> Named:
+        return await self._get("", _one(Named))
+
+    async def programme(self) -> Programme:
+        return await self._get("/loyalty-program", lambda body: Programme.model_validate(body["data"] or {}))
+
+    async def shops(self) -> list[Named]:
+        return await self._all("/shops", Named)
+
+    async def units(self) -> list[Unit]:
+        return await self._all("/units", Unit)
+
+    async def create_unit(
+        self, name: str, label: str, *, prefix: str | None = None, is_default: bool | None = None
+    ) -> Unit:
+        return await self._post("/units", _one(Unit), name=name, label=label, prefix=prefix, is_default=is_default)
+
+    async def tag_is_defined(self) -> bool:
+        return any(each.name == TAG for each in await self._all("/loyalty-transaction-attributes", Named))
+
+    async def define_tag(self) -> None:
+        fields = {"name": TAG, "label": "Telegram bot operation", "data_type": "text"}
+        await self._caller.once("POST", "/loyalty-transaction-attributes", _acknowledged, fields)
+
+    # Contacts
+
+    async def contact(self, uuid: str) -> Contact:
+        return await self._get(f"/contacts/{_segment(uuid)}", _contact)
+
+    async def find_contact(self, email: str) -> Contact:
+        return await self._get("/contacts/find-one-by", _contact, email=email)
+
+    async def find_identifier(self, value: str) -> Identifier:
+        return await self._get("/contact-identifiers/find", _one(Identifier), contact_identifier_value=value)
+
+    async def create_contact(self, email: str) -> str:
+        return (await self._post("/contacts", _one(Created), email=email)).uuid
+
+    async def balance(self, contact_uuid: str) -> int:
+        return (await self._get(f"/contacts/{_segment(contact_uuid)}/credit-balance", _one(Balance))).balance
+
+    async def send_code(self, email: str) -> None:
+        await self._caller.once("POST", "/contact-verification/send", _acknowledged, {"email": email})
+
+    async def verify_code(self, email: str, code: str) -> str:
+        """The uuid of the contact whose code it is."""
+        return (await self._post("/contact-verification/verify", _one(Created), email=email, code=code)).uuid
+
+    # Credits
+
+    async def calculate(
+        self, shop_uuid: str, unit_value: Decimal, unit_name: str, contact_uuid: str | None = None
+    ) -> int:
+        quoted = await self._get(
+            "/credit-receptions/calculate",
+            _one(Quote),
+            shop_uuid=shop_uuid,
+            unit_value=tokens.plain(unit_value),
+            unit_name=unit_name,
+            contact_uuid=contact_uuid,
+        )
+        return quoted.credits
+
+    async def create_credit_reception(
+        self,
+        shop_uuid: str,
+        contact_uuid: str,
+        *,
+        credits: int | None = None,
+        unit_value: Decimal | None = None,
+        unit_name: str | None = None,
+        contact_identifier_value: str | None = None,
+        pos_transaction_uuid: str | None = None,
+        tag: str | None = None,
+    ) -> Transaction:
+        return await self._post(
+            "/credit-receptions",
+            _reception,
+            shop_uuid=shop_uuid,
+            contact_uuid=contact_uuid,
+            credits=credits,
+            unit_value=None if unit_value is None else float(unit_value),  # exact up to 15 digits
+            unit_name=unit_name,
+            contact_identifier_value=contact_identifier_value,
+            pos_transaction_uuid=pos_transaction_uuid,
+            **{TAG: tag},
+        )
+
+    async def reverse_credit_reception(self, uuid: str) -> Transaction:
+        return await self._post(f"/credit-receptions/{_segment(uuid)}/reverse", _reception)
+
+    async def create_token(self, shop_uuid: str, unique_id: str, unit_name: str, unit_value: Decimal) -> str:
+        fields = {"shop_uuid": shop_uuid, "unique_id": unique_id, "unit_name": unit_name}
+        body = {"version": "v3", **fields, "unit_value": float(unit_value)}
+        return await self._caller.once("POST", "/loyalty-tokens", _link, body)
+
+    async def claim_token(self, link: str, contact_uuid: str) -> Transaction:
+        fields = tokens.fields_of(link) | {"contact_uuid": contact_uuid}
+        return await self._caller.once("POST", "/loyalty-tokens/claim", _reception, fields)
+
+    # Rewards and vouchers
+
+    async def rewards(self, shop_uuid: str) -> list[Reward]:
+        return await self._all("/rewards", Reward, shop_uuid=shop_uuid)
+
+    async def create_reward_reception(
+        self,
+        shop_uuid: str,
+        contact_uuid: str,
+        reward_uuid: str,
+        *,
+        contact_identifier_value: str | None = None,
+    ) -> Transaction:
+        return await self._post(
+            "/reward-receptions",
+            _reception,
+            shop_uuid=shop_uuid,
+            contact_uuid=contact_uuid,
+            reward_uuid=reward_uuid,
+            contact_identifier_value=contact_identifier_value,
+        )
+
+    async def reverse_reward_reception(self, uuid: str) -> Transaction:
+        return await self._post(f"/reward-receptions/{_segment(uuid)}/reverse", _reception)
+
+    async def collectables(self, contact_uuid: str) -> list[Collectable]:
+        found = await self._all("/collectable-rewards", Collectable, contact_uuid=contact_uuid)
+        return [each for each in found if not each.has_been_collected]
+
+    async def collect(self, reception_uuid: str) -> None:
+        path = f"/collectable-rewards/collect/{_segment(reception_uuid)}"
+        await self._caller.once("PUT", path, _acknowledged, {})
+
+    async def vouchers(self, contact_uuid: str) -> list[Voucher]:
+        found = await self._all("/vouchers", Voucher, contact_uuid=contact_uuid, limit=PAGE_SIZE)
+        return [each for each in found if not each.contact or each.contact.uuid in ("", contact_uuid)]
+
+    async def find_voucher(self, code: str) -> Voucher:
+        return await self._get("/vouchers/find", _one(Voucher), code=code)
+
+    async def redeem_voucher(self, code: str, shop_uuid: str, contact_uuid: str | None) -> None:
+        fields = {"code": code, "shop_uuid": shop_uuid, "contact_uuid": contact_uuid}
+        await self._caller.once("POST", "/vouchers/redeem", _acknowledged, fields)
+
+    # History
+
+    async def transactions(
+        self,
+        *,
+        contact_uuid: str | None = None,
+        shop_uuid: str | None = None,
+        type: Literal["credit_receptions", "reward_receptions"] | None = None,
+        page: int = 1,
+        limit: int = PAGE_SIZE,
+        sort: Literal["created_at", "-created_at"] = "-created_at",
+        after: float | None = None,
+        since: float | None = None,
+        before: float | None = None,
+        until: float | None = None,
+    ) -> Page[Transaction]:
+        """One page. `since` and `until` include their second; `after` and `before` do not."""
+        bounds = {"gt": after, "gte": since, "lt": before, "lte": until}
+        return await self._get(
+            "/loyalty-transactions",
+            Page[Transaction].model_validate,
+            contact_uuid=contact_uuid,
+            shop_uuid=shop_uuid,
+            type=type,
+            page=page,
+            limit=limit,
+            sort=sort,
+            **{f"created_at[{bound}]": _iso(time) for bound, time in bounds.items()},
+        )
+
+    async def history(
+        self, *, contact_uuid: str | None = None, shop_uuid: str | None = None, since: float | None = None
+    ) -> AsyncGenerator[Transaction]:
+        """Rows from the newest back to `since`, each once although new rows shift the pages."""
+        seen: set[str] = set()
+        for number in count(1):
+            page = await self.transactions(contact_uuid=contact_uuid, shop_uuid=shop_uuid, page=number)
+            fresh = [row for row in page.rows if not row.uuid or row.uuid not in seen]
+            seen.update(row.uuid for row in fresh)
+            for row in fresh:
+                if since is not None and row.at is not None and row.at < since:
+                    return
+                yield row
+            if page.last_page is None:
+                if len(page.data) < PAGE_SIZE or not any(row.uuid for row in fresh):
+                    return
+            elif number >= page.last_page or not page.data:
+                return
+
+    # Webhooks
+
+    async def subscriptions(self) -> list[Subscription]:
+        return await self._all("/webhook-subscriptions", Subscription)
+
+    async def subscribe(self, name: str, event_type: str, url: str, secret: str) -> None:
+        fields = {"name": name, "event_type": event_type, "url": url, "secret": secret}
+        await self._caller.once("POST", "/webhook-subscriptions", _acknowledged, fields)
+
+    async def unsubscribe(self, uuid: str) -> None:
+        await self._caller.once("DELETE", f"/webhook-subscriptions/{_segment(uuid)}", dict, {})

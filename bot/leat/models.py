@@ -1,0 +1,275 @@
+"""Leat's replies. Its shapes vary, so a detail that cannot be read counts as absent."""
+
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Annotated, Any, Generic, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    AliasChoices,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
+
+T = TypeVar("T")
+
+TAG = "telegram_bot_op"
+"""The transaction attribute that carries the id of our operation."""
+
+
+def _or_none(value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+    try:
+        return validate(value)
+    except ValidationError:
+        return None
+
+
+def _text(value: Any) -> str:
+    readable = isinstance(value, str | int | Decimal) and not isinstance(value, bool)
+    return str(value).replace("\0", "").encode(errors="replace").decode() if readable else ""
+
+
+Maybe = Annotated[T | None, WrapValidator(_or_none)]
+Text = Annotated[str, BeforeValidator(_text)]
+Id = Annotated[str, Field(min_length=1), BeforeValidator(_text)]
+Time = Annotated[datetime, AfterValidator(lambda time: time if time.tzinfo else time.replace(tzinfo=UTC))]
+
+
+class Model(BaseModel):
+    # Unknown keys are dropped, among them the sign-in secrets that come with a contact.
+    model_config = ConfigDict(frozen=True, hide_input_in_errors=True, defer_build=True)
+
+
+class Balance(Model):
+    balance: int
+
+
+class Quote(Model):
+    credits: int
+
+
+class Prepaid(Model):
+    balance_in_cents: int
+
+
+class Named(Model):
+    """A shop, tier, account or attribute."""
+
+    uuid: Text = ""
+    name: Text = ""
+
+
+class Contact(Model):
+    uuid: Text = ""
+    email: Text = ""
+    credit_balance: Maybe[Balance] = None
+    prepaid_balance: Maybe[Prepaid] = None
+    tier: Maybe[Named] = None
+
+    @property
+    def balance(self) -> int | None:
+        return self.credit_balance.balance if self.credit_balance else None
+
+
+class Created(Model):
+    uuid: Id
+
+
+class Identifier(Model):
+    value: Text = ""
+    active: Maybe[bool] = None
+    contact: Maybe[Contact] = None
+
+
+class Unit(Model):
+    name: Id
+    label: Text = ""
+    prefix: Text = ""
+    is_default: Maybe[bool] = None
+
+
+class Programme(Model):
+    name: Text = ""
+    custom_credit_name: Text = ""
+
+
+class Media(Model):
+    type: Text = "image"
+    value: Text = ""
+
+
+class Reward(Model):
+    uuid: Text = ""
+    title: Text = ""
+    description: Text = ""
+    required_credits: Maybe[int] = None
+    media: Maybe[Media] = None
+    stock: Maybe[int] = None
+    pre_redeemable: Maybe[bool] = None
+    is_active: Maybe[bool] = Field(None, validation_alias=AliasChoices("is_active", "active"))
+
+    @property
+    def price(self) -> int:
+        return self.required_credits or 0
+
+    @property
+    def on_offer(self) -> bool:
+        return bool(self.uuid) and self.required_credits is not None and self.is_active is not False
+
+    @property
+    def sold_out(self) -> bool:
+        return self.stock is not None and self.stock <= 0
+
+    @property
+    def picture(self) -> str | None:
+        media = self.media
+        return media.value if media and media.type == "image" and media.value.startswith("http") else None
+
+
+class DigitalCode(Model):
+    code: Text = ""
+
+
+class Transaction(Model):
+    """A credit reception, a reward reception, or a row of a type that we do not know."""
+
+    type: Text = ""
+    uuid: Text = ""
+    credits: Maybe[int] = None
+    created_at: Maybe[Time] = None
+    contact: Maybe[Contact] = None
+    shop: Maybe[Named] = None
+    channel: Text = ""
+    contact_identifier: Any = None
+    pos_transaction: Any = Field(
+        None, validation_alias=AliasChoices("pos_transaction", "pos_transaction_uuid", "pos_transaction_id")
+    )
+    unit_value: Maybe[Decimal] = None
+    unit: Maybe[Unit] = None
+    title: Text = ""
+    reward: Maybe[Reward] = None
+    digital_reward: Maybe[Reward] = None
+    digital_reward_code: Maybe[DigitalCode] = None
+    expires_at: Maybe[Time] = None
+    has_been_collected: Maybe[bool] = None
+    tag: Text = Field("", validation_alias=TAG)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _lift_nested_tag(cls, row: Any) -> Any:
+        for holder in ("attributes", "custom_attributes"):
+            if isinstance(row, dict) and isinstance(row.get(holder), dict) and TAG in row[holder]:
+                return {TAG: row[holder][TAG], **row}
+        return row
+
+    @property
+    def is_credit(self) -> bool:
+        return self.type == "credit_reception"
+
+    @property
+    def is_reward(self) -> bool:
+        return self.type in ("reward_reception", "digital_reward_reception")
+
+    @property
+    def shows_tag(self) -> bool:
+        """Whether the row has the tag's key at all, even with no value."""
+        return "tag" in self.model_fields_set
+
+    @property
+    def at(self) -> float | None:
+        return self.created_at.timestamp() if self.created_at else None
+
+    @property
+    def any_reward(self) -> Reward | None:
+        return self.reward or self.digital_reward
+
+    @property
+    def reward_title(self) -> str:
+        return self.title or (self.any_reward.title if self.any_reward else "")
+
+    @property
+    def balance(self) -> int | None:
+        """The contact's balance when the row was read, not when it was written."""
+        return self.contact.balance if self.contact else None
+
+    def belongs_to(self, contact_uuid: str | None, email: str | None) -> bool:
+        """Leat may ignore the contact filter, and older rows name only an address."""
+        if not self.contact:
+            return False
+        if self.contact.uuid:
+            return self.contact.uuid == contact_uuid
+        return bool(email) and self.contact.email.lower() == email
+
+
+class Collectable(Model):
+    uuid: Id
+    title: Text = ""
+    reward: Maybe[Reward] = None
+    expires_at: Maybe[Time] = None
+    has_been_collected: Maybe[bool] = None
+
+    @property
+    def name(self) -> str:
+        return self.title or (self.reward.title if self.reward else "")
+
+
+class Voucher(Model):
+    code: Id
+    name: Text = ""
+    status: Text = "ACTIVE"
+    is_redeemed: Maybe[bool] = None
+    times_redeemed: Maybe[int] = None
+    redemptions_remaining: Maybe[int] = None
+    expiration_date: Maybe[Time] = None
+    contact: Maybe[Contact] = None
+    promotion: Maybe[Named] = None
+
+    @property
+    def title(self) -> str:
+        return self.name or (self.promotion.name if self.promotion else "") or self.code
+
+    @property
+    def used_up(self) -> bool:
+        if self.redemptions_remaining is not None:
+            return self.redemptions_remaining <= 0
+        return self.status.upper() == "REDEEMED" or bool(self.is_redeemed)
+
+    @property
+    def usable(self) -> bool:
+        return self.status.upper() == "ACTIVE" and not self.used_up
+
+    @property
+    def uses(self) -> int:
+        return self.times_redeemed or int(self.used_up)
+
+
+class Subscription(Model):
+    uuid: Id
+    name: Text = ""
+    event_type: Text = ""
+    url: Text = ""
+    status: Text = "ACTIVE"
+
+
+class Meta(Model):
+    last_page: Maybe[int] = None
+    total: Maybe[int] = None
+
+
+class Page(Model, Generic[T]):
+    data: list[Maybe[T]]
+    meta: Maybe[Meta] = None
+
+    @property
+    def rows(self) -> list[T]:
+        return [row for row in self.data if row is not None]
+
+    @property
+    def last_page(self) -> int | None:
+        return self.meta.last_page if self.meta else None

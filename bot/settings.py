@@ -1,0 +1,188 @@
+"""Every setting, read from the environment and then from `.env`."""
+
+import hashlib
+import os
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo, available_timezones
+
+from babel.numbers import is_currency
+from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError, field_validator
+from pydantic_settings import BaseSettings, PydanticBaseSettingsSource, SettingsConfigDict
+
+from bot import envfile
+from bot.envfile import SettingsError
+
+__all__ = ["Settings", "SettingsError", "load"]
+
+_WHERE_TO_FIND = {
+    "TELEGRAM_BOT_TOKEN": "from @BotFather",
+    "LEAT_API_KEY": "a Personal Access Token from Leat's dashboard",
+    "LEAT_SHOP_UUID": "`loyalty-bot doctor` lists your shops",
+}
+
+
+def _origin(url: str) -> str:
+    try:
+        parts = urlsplit(url.rstrip("/"))
+        valid = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        valid = False
+    if not valid or parts.path or parts.query or parts.fragment or re.search(r"[\s@]", parts.netloc):
+        raise ValueError("must be an address such as https://example.com, with no path")
+    return f"{parts.scheme}://{parts.netloc}"
+
+
+def _shaped(pattern: str, complaint: str) -> AfterValidator:
+    def check(secret: SecretStr) -> SecretStr:
+        if not re.fullmatch(pattern, secret.get_secret_value(), re.ASCII):
+            raise ValueError(complaint)
+        return secret
+
+    return AfterValidator(check)
+
+
+def _whole(value: Any) -> Any:
+    # Pydantic would read "1.000" as one.
+    if isinstance(value, str) and not re.fullmatch(r"-?\d+", value):
+        raise ValueError("must be a whole number in digits, with no separators")
+    return value
+
+
+Origin = Annotated[str, AfterValidator(_origin)]
+Whole = Annotated[int, BeforeValidator(_whole)]
+Key = Annotated[SecretStr, _shaped(r"[!-~]+", "has a space or an unusual character in it; copy it again")]
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(extra="ignore", hide_input_in_errors=True, frozen=True)
+
+    telegram_bot_token: Annotated[
+        SecretStr, _shaped(r"\d+:[\w-]+", "must look like 123456:ABC-DEF, as @BotFather gave it")
+    ]
+    leat_api_key: Key
+    leat_shop_uuid: str
+    staff_chat_id: Whole | None = None
+    leat_portal_url: Origin | None = None
+    leat_account_secret: Key | None = None
+    database_url: SecretStr = SecretStr("sqlite:///loyalty.db")
+    allow_sqlite_on_dyno: bool = False
+    public_url: Origin | None = None
+    port: Whole | None = Field(None, ge=1, le=65535)
+    listen_host: str = "0.0.0.0"
+    telegram_webhook_secret: (
+        Annotated[SecretStr, _shaped(r"[\w-]{1,256}", "may hold only letters, digits, _ and -")] | None
+    ) = None
+    metrics_token: Key | None = None
+    telegram_api_url: Origin = "https://api.telegram.org"
+    leat_api_url: Origin = "https://api.leat.com"
+    leat_timeout_seconds: float = Field(6, gt=0, le=20)
+    telegram_pacing: bool = True
+    flood_limit: Whole = Field(40, ge=5)
+    allow_join: bool = True
+    approval_above: Whole = Field(1000, ge=0)
+    approval_minutes: Whole = Field(60, ge=1)
+    staff_daily_limit: Whole = Field(10_000, ge=0)
+    undo_minutes: Whole = Field(60, ge=0)
+    max_amount: Whole = Field(100_000, ge=1, le=10**12)
+    feed_seconds: float = Field(60, gt=0, le=86_400)
+    digest_hour: Whole = Field(7, ge=0, le=23)
+    timezone: str = "UTC"
+    currency: str = "EUR"
+    default_language: str = "en"
+    locales_dir: Path | None = None
+    log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(str.upper)] = "INFO"
+
+    @classmethod
+    def settings_customise_sources(  # type: ignore[override]
+        cls, settings_cls: type[BaseSettings], init_settings: PydanticBaseSettingsSource, **_: Any
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        # Only `load` looks at the environment, so the demo can never pick up real credentials.
+        return (init_settings,)
+
+    @field_validator("staff_chat_id")
+    @classmethod
+    def _is_a_group(cls, chat_id: int | None) -> int | None:
+        if chat_id is not None and not -(2**63) < chat_id < 0:
+            raise ValueError("must be a group's id, which starts with a minus; send /id in the group")
+        return chat_id
+
+    @field_validator("database_url")
+    @classmethod
+    def _is_a_database(cls, url: SecretStr) -> SecretStr:
+        if not re.match(r"sqlite:///(?!:memory:).|postgres(ql)?://", url.get_secret_value()):
+            raise ValueError("must be sqlite:///path/to/file.db or start with postgres://")
+        return url
+
+    @field_validator("timezone")
+    @classmethod
+    def _is_a_zone(cls, name: str) -> str:
+        try:
+            return ZoneInfo(name).key
+        except (KeyError, ValueError, OSError):
+            for zone in available_timezones():
+                if zone.lower() == name.lower():
+                    return zone
+        raise ValueError("must be a time zone such as Europe/Amsterdam")
+
+    @field_validator("currency")
+    @classmethod
+    def _is_a_currency(cls, code: str) -> str:
+        if not is_currency(code.upper()):
+            raise ValueError("must be a currency code such as EUR")
+        return code.upper()
+
+    @field_validator("locales_dir")
+    @classmethod
+    def _is_a_folder(cls, path: Path | None) -> Path | None:
+        if path and not path.is_dir():
+            raise ValueError("must be an existing folder")
+        return path
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+    @property
+    def webhook_secret(self) -> str:
+        """Derived from the bot token unless set, so that every process agrees on it."""
+        if self.telegram_webhook_secret:
+            return self.telegram_webhook_secret.get_secret_value()
+        return hashlib.sha256(b"webhook:" + self.telegram_bot_token.get_secret_value().encode()).hexdigest()
+
+    @property
+    def secrets(self) -> list[str]:
+        """What logs must hide. A value of a few characters would blank out ordinary words."""
+        values = [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
+        return [value for value in (*values, self.webhook_secret) if len(value) >= 6]
+
+
+def gather(environ: Mapping[str, str] = os.environ, env_file: Path = Path(".env")) -> dict[str, str]:
+    """The raw values. The environment wins over the file, and an empty value counts as unset."""
+    return envfile.read(env_file) | {name: value.strip() for name, value in environ.items() if value.strip()}
+
+
+def load(values: Mapping[str, Any]) -> Settings:
+    try:
+        return Settings(**{name: values[name.upper()] for name in Settings.model_fields if name.upper() in values})
+    except ValidationError as error:
+        faults = []
+        for fault in error.errors():
+            name = str(fault["loc"][0]).upper()
+            if fault["type"] == "missing":
+                faults.append(f"{name} is not set ({_WHERE_TO_FIND[name]})")
+            else:
+                faults.append(f"{name} {re.sub('^(Value error,|Input) ', '', fault['msg'])}")
+        raise SettingsError("; ".join(faults) + ". Settings go in the environment or in .env.") from None
+
+
+def check_disk_lasts(settings: Settings, values: Mapping[str, Any]) -> None:
+    on_sqlite = settings.database_url.get_secret_value().startswith("sqlite")
+    if values.get("DYNO") and on_sqlite and not settings.allow_sqlite_on_dyno:
+        raise SettingsError(
+            "A dyno's disk is wiped daily, and a SQLite database with it. Set DATABASE_URL to a PostgreSQL "
+            "database, or set ALLOW_SQLITE_ON_DYNO=true to accept losing every link and the journal."
+        )

@@ -1,0 +1,137 @@
+"""Background work: tasks that are never forgotten, and the loop that drains a table of jobs."""
+
+import asyncio
+import contextlib
+import logging
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Coroutine, Sequence
+from typing import Any, Generic, Protocol, TypeVar
+
+log = logging.getLogger(__name__)
+
+Clock = Callable[[], float]
+"""The time, in seconds since 1970."""
+
+
+class Transient(Exception):
+    """A fault that passes by itself, so it is logged without a traceback and tried again."""
+
+
+def log_failure(what: str, error: BaseException) -> None:
+    if isinstance(error, Transient):
+        log.warning("%s has to wait: %s", what, error)
+    else:
+        log.error("%s failed", what, exc_info=error)
+
+
+async def wait_for_event(event: asyncio.Event, seconds: float) -> None:
+    with contextlib.suppress(TimeoutError):
+        async with asyncio.timeout(seconds):
+            await event.wait()
+
+
+class Tasks:
+    """Holds running tasks, logs their failures and ends them together."""
+
+    def __init__(self) -> None:
+        self._running: set[asyncio.Task[Any]] = set()
+
+    def spawn(self, name: str, work: Coroutine[Any, Any, Any]) -> asyncio.Task[Any]:
+        task = asyncio.create_task(work, name=name)
+        self._running.add(task)
+        task.add_done_callback(self._ended)
+        return task
+
+    def _ended(self, task: asyncio.Task[Any]) -> None:
+        self._running.discard(task)
+        if not task.cancelled() and (error := task.exception()):
+            log_failure(task.get_name(), error)
+
+    async def cancel(self) -> None:
+        while self._running:
+            for task in self._running:
+                task.cancel()
+            await asyncio.wait(self._running, timeout=1)
+
+
+class Job(Protocol):
+    @property
+    def id(self) -> int: ...
+
+
+J = TypeVar("J", bound=Job)
+R = TypeVar("R")
+
+
+class Pump(ABC, Generic[J, R]):
+    """Runs the jobs of one table side by side.
+
+    Each turn stores the results so far and claims further jobs in a single transaction, so a
+    busy process pays for one commit per batch instead of two per job.
+    """
+
+    name: str
+    slots: int
+    IDLE_SECONDS = 1.0
+
+    def __init__(self, tasks: Tasks, wake: asyncio.Event) -> None:
+        self.wake = wake
+        self.running: set[int] = set()
+        self.claiming = True
+        self._tasks = tasks
+        self._results: list[tuple[J, R]] = []
+        self._turning = False
+        self._turned_at = asyncio.get_running_loop().time()
+
+    @abstractmethod
+    async def turn(self, results: Sequence[tuple[J, R]], room: int) -> Sequence[J]:
+        """Store `results` and claim at most `room` jobs that are not in `running`."""
+
+    @abstractmethod
+    async def work(self, job: J) -> R:
+        """Do one job. If this raises, the job is claimed again a little later."""
+
+    @property
+    def idle(self) -> bool:
+        return not (self.running or self._turning or self.wake.is_set())
+
+    @property
+    def healthy(self) -> bool:
+        return asyncio.get_running_loop().time() - self._turned_at < 15
+
+    def wake_in(self, seconds: float) -> None:
+        asyncio.get_running_loop().call_later(seconds + 0.001, self.wake.set)
+
+    async def run(self) -> None:
+        while True:
+            self.wake.clear()
+            self._turning = True
+            try:
+                await self._take_turn()
+            except Exception as error:
+                log_failure(self.name, error)
+                await asyncio.sleep(self.IDLE_SECONDS / 2)
+                continue
+            self._turning = False
+            await wait_for_event(self.wake, self.IDLE_SECONDS)
+
+    async def _take_turn(self) -> None:
+        results = list(self._results)
+        self.running -= {job.id for job, _ in results}
+        jobs = await self.turn(results, self.slots - len(self.running) if self.claiming else 0)
+        del self._results[: len(results)]
+        self._turned_at = asyncio.get_running_loop().time()
+        for job in jobs:
+            self.running.add(job.id)
+            self._tasks.spawn(self.name, self._run_job(job))
+
+    async def _run_job(self, job: J) -> None:
+        try:
+            result = await self.work(job)
+        except Exception as error:
+            log_failure(self.name, error)
+            await asyncio.sleep(self.IDLE_SECONDS)
+            self.running.discard(job.id)
+        else:
+            self._results.append((job, result))
+        self.wake.set()
