@@ -1,0 +1,1 @@
+"""The rules: linking, the journal, settling, refunds, limits and reports. No Telegram types."""

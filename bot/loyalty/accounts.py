@@ -1,0 +1,141 @@
+"""Reads a customer's account from Leat: balance, history and wallet."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import aclosing
+from dataclasses import dataclass
+
+from bot.leat.models import Collectable, Reward, Transaction, Voucher
+from bot.loyalty import references, tokens
+from bot.loyalty.core import Core
+from bot.loyalty.customers import Account
+from bot.loyalty.problems import unless_refused
+from bot.store import operations
+from bot.store.records import Kind, Operation, State
+
+PAGE_ROWS = 8
+DEEPEST_SEARCH = 3000
+"""Rows. Only reached where Leat ignores the contact filter, or by a very long history."""
+DIGITAL_CODE_DAYS = 30
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    balance: int
+    email: str
+    tier: str
+    prepaid_cents: int
+    rewards: list[Reward]
+
+    @property
+    def within_reach(self) -> list[Reward]:
+        return [reward for reward in self.rewards if reward.price <= self.balance and not reward.sold_out]
+
+    @property
+    def next_reward(self) -> Reward | None:
+        return next((reward for reward in self.rewards if reward.price > self.balance and not reward.sold_out), None)
+
+
+@dataclass(frozen=True, slots=True)
+class HistoryPage:
+    rows: list[Transaction]
+    has_more: bool
+    cut_short: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A transaction as staff see it."""
+
+    row: Transaction
+    ref: str | None
+    op: Operation | None
+    undone: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Wallet:
+    rewards: list[tuple[str, Collectable]]
+    """Each with its collection code."""
+    vouchers: list[Voucher]
+    tokens: list[Operation]
+    digital: list[Operation]
+
+
+async def standing(core: Core, account: Account, *, fresh_rewards: bool = False) -> Standing:
+    """One round trip: the contact carries its balance, tier and prepaid balance."""
+    if fresh_rewards:
+        contact, rewards = await asyncio.gather(core.leat.contact(account.contact_uuid), core.catalogue.rewards.fresh())
+    else:
+        contact = await core.leat.contact(account.contact_uuid)
+        rewards = await core.catalogue.rewards.get_or([])
+    return Standing(
+        balance=await core.leat.balance(account.contact_uuid) if contact.balance is None else contact.balance,
+        email=contact.email.lower(),
+        tier=contact.tier.name if contact.tier else "",
+        prepaid_cents=contact.prepaid_balance.balance_in_cents if contact.prepaid_balance else 0,
+        rewards=rewards,
+    )
+
+
+async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
+    """`sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned."""
+
+    def wanted(row: Transaction) -> bool:
+        change = -1 if row.is_reward else row.credits or 0
+        return row.belongs_to(account.contact_uuid, account.email) and (not sign or change * sign > 0)
+
+    return await _page(core, page, wanted, contact_uuid=account.contact_uuid)
+
+
+async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
+    return await _page(core, page, lambda row: not row.shop or row.shop.uuid in ("", shop_uuid), shop_uuid=shop_uuid)
+
+
+async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **filters: str) -> HistoryPage:
+    start, kept, depth = page * PAGE_ROWS, [], 0
+    async with aclosing(core.leat.history(since=None, **filters)) as rows:
+        async for row in rows:
+            if wanted(row):
+                kept.append(row)
+            if len(kept) > start + PAGE_ROWS or (depth := depth + 1) >= DEEPEST_SEARCH:
+                break
+    return HistoryPage(kept[start : start + PAGE_ROWS], len(kept) > start + PAGE_ROWS, depth >= DEEPEST_SEARCH)
+
+
+async def for_staff(core: Core, rows: list[Transaction], contact_uuid: str | None = None) -> list[Entry]:
+    known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
+    refs = await references.assign(core, known)
+    async with core.db.read() as db:
+        owners = await operations.owning(db, list(refs))
+        undone = {op.target for op in await operations.aimed_at(db, refs) if _undoes(op)}
+    return [Entry(row, refs.get(row.uuid), owners.get(row.uuid), row.uuid in undone) for row in rows]
+
+
+async def wallet(core: Core, account: Account) -> Wallet:
+    uuid, now = account.contact_uuid, core.clock()
+    collectables, vouchers = await asyncio.gather(
+        core.leat.collectables(uuid), unless_refused(core.leat.vouchers(uuid), [])
+    )
+    async with core.db.read() as db:
+        links = await tokens.unclaimed(db, uuid, account.email)
+        redeemed = await operations.done_for(db, uuid, account.email, [Kind.REDEEM], now - DIGITAL_CODE_DAYS * 86400)
+        undone = {
+            op.target for op in await operations.aimed_at(db, [each.uuid for each in collectables]) if _undoes(op)
+        }
+    waiting = [
+        each
+        for each in collectables
+        if each.uuid not in undone and (not each.expires_at or each.expires_at.timestamp() > now)
+    ]
+    codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
+    return Wallet(
+        rewards=[(codes[each.uuid], each) for each in waiting],
+        vouchers=[voucher for voucher in vouchers if voucher.usable],
+        tokens=links,
+        digital=[op for op in redeemed if op.detail.code and not op.detail.undone_by],
+    )
+
+
+def _undoes(op: Operation) -> bool:
+    return op.kind in (Kind.REVERSE, Kind.UNREDEEM) and op.state == State.DONE

@@ -1,0 +1,95 @@
+"""What changes rarely at Leat, kept warm so that nobody waits for it. Balances are never kept."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from functools import partial
+from typing import Generic, TypeVar
+
+from bot.leat import Code, Leat, LeatError, Refused
+from bot.leat.models import Reward, Unit
+from bot.tasks import Clock, Tasks
+
+T = TypeVar("T")
+DEFAULT_UNIT = "purchase_amount"
+RETRY_SECONDS = 5.0
+
+
+class Kept(Generic[T]):
+    """Answers with the last value and renews an old one in the background."""
+
+    def __init__(self, tasks: Tasks, clock: Clock, load: Callable[[], Awaitable[T]], seconds: float) -> None:
+        self._tasks, self._clock, self._load, self._seconds = tasks, clock, load, seconds
+        self.last: T | None = None
+        self._renew_at = 0.0
+        self._has_failed = False
+        self._loading: asyncio.Task[T | LeatError] | None = None
+
+    async def fresh(self) -> T:
+        result = await asyncio.shield(self._renew())
+        if isinstance(result, LeatError):
+            raise result
+        return result
+
+    async def get_or(self, default: T) -> T:
+        """Waits briefly for the very first load, and never for a Leat that is known to be down."""
+        self.warm()
+        if self.last is None and self._loading and not self._has_failed:
+            _, slow = await asyncio.wait([self._loading], timeout=2)
+            self._has_failed |= bool(slow)
+        return default if self.last is None else self.last
+
+    def warm(self) -> None:
+        if self._clock() >= self._renew_at:
+            self._renew()
+
+    def _renew(self) -> asyncio.Task[T | LeatError]:
+        self._loading = self._loading or self._tasks.spawn("catalogue", self._attempt())
+        return self._loading
+
+    async def _attempt(self) -> T | LeatError:
+        try:
+            self.last = await self._load()
+        except LeatError as error:
+            self._has_failed = True
+            self._renew_at = self._clock() + (self._seconds if isinstance(error, Refused) else RETRY_SECONDS)
+            return error
+        finally:
+            self._loading = None
+        self._renew_at = self._clock() + self._seconds
+        return self.last
+
+
+class Catalogue:
+    def __init__(self, leat: Leat, shop_uuid: str, tasks: Tasks, clock: Clock) -> None:
+        self._leat = leat
+        self.rewards = Kept(tasks, clock, partial(self._rewards, shop_uuid), 60)
+        self.credit_name = Kept(tasks, clock, self._credit_name, 600)
+        self.shops = Kept(tasks, clock, self._shops, 600)
+        self.units = Kept(tasks, clock, self._units, 600)
+        self.can_tag = Kept(tasks, clock, self._define_tag, 3600)
+
+    def warm(self) -> None:
+        for kept in (self.credit_name, self.rewards, self.can_tag, self.shops, self.units):
+            kept.warm()
+
+    async def _rewards(self, shop_uuid: str) -> list[Reward]:
+        offered = [reward for reward in await self._leat.rewards(shop_uuid) if reward.on_offer]
+        return sorted(offered, key=lambda reward: (reward.price, reward.title))
+
+    async def _credit_name(self) -> str:
+        return (await self._leat.programme()).custom_credit_name.strip()
+
+    async def _shops(self) -> dict[str, str]:
+        return {shop.uuid: shop.name for shop in await self._leat.shops()}
+
+    async def _units(self) -> dict[str, Unit]:
+        return {unit.name: unit for unit in await self._leat.units()}
+
+    async def _define_tag(self) -> bool:
+        """Leat may refuse a write with an attribute that it does not know, so the tag waits for this."""
+        try:
+            if not await self._leat.tag_is_defined():
+                await self._leat.define_tag()
+        except Refused as refusal:
+            return refusal.code == Code.ATTRIBUTE_EXISTS
+        return True

@@ -1,0 +1,36 @@
+"""What every service needs."""
+
+import hashlib
+from dataclasses import dataclass
+from random import Random
+
+from bot.leat import Leat
+from bot.loyalty.catalogue import Catalogue
+from bot.settings import Settings
+from bot.store.database import Database
+from bot.tasks import Clock, Tasks
+
+ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
+"""Easy to read aloud and to retype: no 0, O, 1, I, L or U."""
+
+
+@dataclass(frozen=True, slots=True)
+class Core:
+    settings: Settings
+    db: Database
+    leat: Leat
+    catalogue: Catalogue
+    clock: Clock
+    random: Random
+    tasks: Tasks
+    process_id: str
+
+    def code(self, length: int) -> str:
+        """A letter, a digit and then anything, so that it is never taken for an amount or a word."""
+        letter, digit = self.random.choice(ALPHABET[8:]), self.random.choice(ALPHABET[:8])
+        return letter + digit + "".join(self.random.choices(ALPHABET, k=length - 2))
+
+
+def fingerprint(text: str) -> str:
+    """A short stand-in for text that is too long for a button or too private to keep."""
+    return hashlib.sha256(text.encode()).hexdigest()[:16]

@@ -1,0 +1,133 @@
+"""Follows Leat's history, to tell customers of what happened outside the bot."""
+
+import hashlib
+import hmac
+import logging
+
+from bot.leat import LeatError
+from bot.leat.models import Transaction
+from bot.loyalty import matching
+from bot.loyalty.core import Core
+from bot.store import facts, operations, outbox, people, processes, receptions
+from bot.store.database import Session
+from bot.store.receptions import FeedRow
+from bot.store.records import IN_DOUBT, Operation
+
+log = logging.getLogger(__name__)
+
+TIMER = "feed"
+OVERLAP_SECONDS = 600
+"""Read again behind the cursor, because a row can show up after newer ones."""
+WEBHOOK_PATH = "/leat"
+WEBHOOK_NAME = "Telegram loyalty bot"
+WEBHOOK_EVENT = "credit_reception_created"
+
+
+async def follow(core: Core) -> None:
+    async with core.db.read() as db:
+        cursor = await facts.get(db, "feed")
+    rows = await _read(core, cursor)
+    async with core.db.write() as tx:
+        now = core.clock()
+        if await facts.get(tx, "feed") != cursor:
+            return None
+        if cursor is None and not rows:
+            return await facts.put(tx, "feed", {"at": 0})
+        known = await receptions.fed_since(tx, min((row.at or 0 for row in rows), default=now))
+        new = [row for row in rows if row.uuid not in known]
+        in_doubt = [op for op in await operations.unfinished(tx) if op.state in IN_DOUBT] if new else []
+        owned = await operations.owning(tx, [row.uuid for row in new])
+        deferred = {row.uuid for row in new if row.uuid not in owned and _may_be_ours(in_doubt, row, now)}
+        added = await receptions.add_fed(tx, [_feed_row(row, now) for row in new if row.uuid not in deferred])
+        if cursor is not None:
+            await _announce(tx, now, rows, added - set(owned))
+        newest = max([row.at or 0 for row in rows] + [cursor["at"] if cursor else 0])
+        held_back = [row.at for row in new if row.uuid in deferred and row.at]
+        if (moved := {"at": min([newest, *held_back])}) != cursor:
+            await facts.put(tx, "feed", moved)
+
+
+async def _read(core: Core, cursor: dict[str, float] | None) -> list[Transaction]:
+    """Newest first. The cursor is in Leat's time, so our own clock plays no part."""
+    if cursor is None:
+        newest = (await core.leat.transactions(limit=1)).rows
+        if not newest:
+            return []
+        cursor = {"at": newest[0].at or core.clock()}
+    return [row async for row in core.leat.history(since=cursor["at"] - OVERLAP_SECONDS) if row.uuid]
+
+
+def _may_be_ours(in_doubt: list[Operation], row: Transaction, now: float) -> bool:
+    recent = [op for op in in_doubt if now - (op.sent_at or now) < 3600]
+    return any(matching.carries_tag(op, row) or matching.could_be(op, row) for op in recent)
+
+
+def _change(row: Transaction) -> int:
+    return -abs(row.credits or 0) if row.is_reward else row.credits or 0
+
+
+def _feed_row(row: Transaction, now: float) -> FeedRow:
+    shop_uuid = row.shop.uuid if row.shop else ""
+    return FeedRow(uuid=row.uuid, at=row.at or now, shop_uuid=shop_uuid, credits=_change(row), is_reward=row.is_reward)
+
+
+async def _announce(tx: Session, now: float, rows: list[Transaction], news: set[str]) -> None:
+    # Every row shows today's balance; the one after each row follows from the rows since.
+    since: dict[str, int] = {}
+    notices = []
+    for row in rows:
+        if not row.contact:
+            continue
+        contact = row.contact.uuid or row.contact.email
+        if row.uuid in news and (row.is_reward or _change(row)):
+            notices.append((row, row.contact, None if row.balance is None else row.balance - since.get(contact, 0)))
+        since[contact] = since.get(contact, 0) + _change(row)
+    for row, holder, balance in reversed(notices):
+        column, value = ("contact_uuid", holder.uuid) if holder.uuid else ("email", holder.email.lower())
+        person = await people.find(tx, column, value)
+        if person and not person.muted:
+            data = {
+                "contact_uuid": person.contact_uuid,
+                "credits": _change(row),
+                "balance": balance,
+                "shop": row.shop.name if row.shop else "",
+                "reward": row.reward_title if row.is_reward else "",
+            }
+            key = f"notice:{row.uuid}"
+            await outbox.post(tx, now, person.user_id, "activity", data, key=key, subject=key)
+
+
+async def subscribe(core: Core) -> None:
+    """Ask Leat to wake the feed. Without it notices are merely slower, so failure is only logged."""
+    url = f"{core.settings.public_url}{WEBHOOK_PATH}"
+    async with core.db.write() as tx:
+        stored = await facts.get(tx, "leat_webhook") or {"secret": core.code(40)}
+        await facts.put(tx, "leat_webhook", stored)
+    try:
+        for existing in await core.leat.subscriptions():
+            if existing.event_type != WEBHOOK_EVENT:
+                continue
+            if existing.url == url == stored.get("url") and existing.status.upper() == "ACTIVE":
+                return
+            if existing.name == WEBHOOK_NAME:  # its secret cannot be changed, so it is replaced
+                await core.leat.unsubscribe(existing.uuid)
+        await core.leat.subscribe(WEBHOOK_NAME, WEBHOOK_EVENT, url, stored["secret"])
+    except LeatError as error:
+        log.warning("no Leat webhook, so notices wait for FEED_SECONDS: %s", error)
+        return
+    async with core.db.write() as tx:
+        await facts.put(tx, "leat_webhook", stored | {"url": url})
+
+
+async def wake(core: Core, body: bytes, signature: str) -> bool:
+    """Have the feed run soon, if Leat signed this. What the body says is never used."""
+    async with core.db.read() as db:
+        secrets = [(await facts.get(db, "leat_webhook") or {}).get("secret")]
+    if core.settings.leat_account_secret:  # signs a subscription that the owner made by hand
+        secrets.append(core.settings.leat_account_secret.get_secret_value())
+    expected = [hmac.new(secret.encode(), body, hashlib.sha256).hexdigest() for secret in secrets if secret]
+    if not signature.isascii() or not any(hmac.compare_digest(each, signature.lower()) for each in expected):
+        return False
+    async with core.db.write("timers") as tx:
+        await processes.hasten_timer(tx, TIMER, core.clock())
+    return True

@@ -1,0 +1,35 @@
+"""Things that a person can mend, each named by its message in the locales."""
+
+from collections.abc import Awaitable
+from typing import Any, TypeVar
+
+from bot.leat import Code, LeatError, Refused
+
+T = TypeVar("T")
+
+
+class Problem(Exception):
+    """Arguments named `when` and `amount` are shown as a local time and a local number."""
+
+    def __init__(self, key: str, /, **values: Any) -> None:
+        super().__init__(key)
+        self.key = key
+        self.values = values
+
+
+def explain(error: Problem | LeatError) -> Problem:
+    if isinstance(error, Problem):
+        return error
+    if not isinstance(error, Refused):
+        return Problem("leat-unreachable")
+    if error.code in list(Code):
+        return Problem(f"leat-{error.code}")
+    return Problem("leat-refused", code=str(error.code or f"HTTP {error.status}"))
+
+
+async def unless_refused(read: Awaitable[T], default: T) -> T:
+    """For features that not every Leat account has."""
+    try:
+        return await read
+    except Refused:
+        return default

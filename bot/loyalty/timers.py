@@ -1,0 +1,74 @@
+"""Recurring work that one process does for all, and the heartbeat that shows which processes live."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass
+
+from bot.loyalty.core import Core
+from bot.store import processes
+from bot.tasks import log_failure, wait_for_event
+
+BEAT_SECONDS = 1.0
+RETRY_SECONDS = 30.0
+
+
+@dataclass(frozen=True, slots=True)
+class Timer:
+    seconds: float
+    run: Callable[[], Awaitable[object]]
+
+
+class Timers:
+    def __init__(self, core: Core, timers: Mapping[str, Timer], on_count: Callable[[int], None]) -> None:
+        self._core = core
+        self._timers = timers
+        self._on_count = on_count
+        self.running: dict[str, asyncio.Task[None]] = {}
+        self.claiming = True
+        self.joined = False
+
+    async def join(self) -> None:
+        core = self._core
+        async with core.db.write("timers") as tx:
+            await processes.add_timers(tx, self._timers, core.clock())
+            self._on_count(await processes.beat(tx, core.process_id, core.clock()))
+        self.joined = True
+
+    async def run(self) -> None:
+        wake = self._core.db.signals["timers"]
+        while True:
+            wake.clear()
+            try:
+                await self._beat()
+            except Exception as error:
+                log_failure("heartbeat", error)
+            await wait_for_event(wake, BEAT_SECONDS)
+
+    def stop(self) -> None:
+        self.claiming = False
+        for task in self.running.values():
+            task.cancel()
+
+    async def _beat(self) -> None:
+        core = self._core
+        idle = [name for name in self._timers if name not in self.running]
+        async with core.db.write("timers") as tx:
+            now = core.clock()
+            self._on_count(await processes.beat(tx, core.process_id, now))
+            due = await processes.claim_timers(tx, idle, core.process_id, now)
+        for name in due if self.claiming else ():
+            self.running[name] = core.tasks.spawn(name, self._fire(name, now))
+
+    async def _fire(self, name: str, started_at: float) -> None:
+        core, timer = self._core, self._timers[name]
+        pause = timer.seconds
+        try:
+            try:
+                await timer.run()
+            except Exception as error:
+                log_failure(name, error)
+                pause = min(pause, RETRY_SECONDS)
+            async with core.db.write("timers") as tx:
+                await processes.release_timer(tx, name, started_at, max(started_at + pause, core.clock()))
+        finally:
+            del self.running[name]

@@ -1,0 +1,157 @@
+"""A portable dump: gzipped JSON lines with a header, one line per row, and a closing checksum."""
+
+import gzip
+import hashlib
+import json
+import os
+import zlib
+from collections.abc import Iterator
+from itertools import groupby, islice
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import JSON, MetaData, Table, exc, func, insert, select, text, tuple_
+
+from bot.store import facts, inbox, operations, schema
+from bot.store.database import Database, Session
+from bot.store.schema import StoreError
+
+FORMAT = "loyalty-bot dump"
+FORMAT_VERSION = 1
+BATCH = 500
+
+
+async def _tables(db: Session) -> dict[str, Table]:
+    """As the database has them, which for an older dump is not as `tables` has them."""
+    found = MetaData()
+    await db.connection.run_sync(found.reflect)
+    for table in found.tables.values():
+        for column in table.columns:
+            if isinstance(column.type, JSON):
+                column.type = JSON(none_as_null=True)
+    return {name: table for name, table in sorted(found.tables.items()) if name != "alembic_version"}
+
+
+async def dump(db: Database, path: Path) -> int:
+    """Returns the number of rows. The file appears only once it is whole."""
+    if path.exists():  # noqa: ASYNC240 - a command-line tool with nothing else to do
+        raise StoreError(f"{path} exists already. Choose another name.")
+    if db.file_is_missing:
+        raise StoreError("There is no database at DATABASE_URL yet, so there is nothing to back up.")
+    partial = path.with_name(path.name + ".partial")
+    try:
+        with os.fdopen(os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "wb") as raw:
+            with gzip.GzipFile("", "wb", 6, raw, mtime=0) as file:
+                rows = await _write(db, file)
+            raw.flush()
+            os.fsync(raw.fileno())
+        partial.replace(path)
+    except OSError as error:
+        raise StoreError(f"{path} cannot be written: {error.strerror}.") from None
+    finally:
+        partial.unlink(missing_ok=True)
+    return rows
+
+
+async def _write(db: Database, file: gzip.GzipFile) -> int:
+    digest, count = hashlib.sha256(), 0
+
+    def line(value: Any) -> None:
+        encoded = json.dumps(value).encode() + b"\n"
+        digest.update(encoded)
+        file.write(encoded)
+
+    async with db.snapshot() as tx:
+        revision = await schema.revision_of(tx)
+        if revision is None:
+            raise StoreError("The database at DATABASE_URL is empty, so there is nothing to back up.")
+        line({"format": FORMAT, "version": FORMAT_VERSION, "schema": revision})
+        for name, table in (await _tables(tx)).items():
+            key = list(table.primary_key)
+            query = first = select(table).order_by(*key).limit(BATCH)
+            while rows := await tx.all(query):
+                for row in rows:
+                    line([name, dict(row)])
+                count += len(rows)
+                query = first.where(tuple_(*key) > tuple(rows[-1][column.name] for column in key))
+    line({"sha256": digest.hexdigest()})
+    return count
+
+
+def _read(path: Path) -> Iterator[Any]:
+    """The header and then the rows. Raises at the end at the latest if anything is amiss."""
+    digest = hashlib.sha256()
+    damaged = StoreError(f"{path} is damaged or is not a backup of this bot. Nothing was loaded.")
+    try:
+        with path.open("rb") as raw:
+            zipped = raw.read(2) == b"\x1f\x8b"
+            raw.seek(0)
+            lines = iter(gzip.GzipFile(fileobj=raw) if zipped else raw)
+            for encoded in lines:
+                value = json.loads(encoded)
+                if isinstance(value, dict) and "sha256" in value:
+                    if value["sha256"] != digest.hexdigest() or next(lines, None):
+                        break
+                    return
+                digest.update(encoded)
+                yield value
+    except (gzip.BadGzipFile, EOFError, zlib.error, ValueError):
+        pass
+    except OSError as error:
+        raise StoreError(f"{path} cannot be read: {error.strerror}.") from None
+    raise damaged
+
+
+def check(path: Path) -> str:
+    """Read the whole file and return the schema that it holds."""
+    lines = _read(path)
+    header = next(lines, None)
+    if not isinstance(header, dict) or header.get("format") != FORMAT:
+        raise StoreError(f"{path} is not a backup of this bot. Nothing was loaded.")
+    if header.get("version") != FORMAT_VERSION or header.get("schema") not in schema.REVISIONS:
+        raise StoreError(f"{path} was made by a newer release. Upgrade the bot.")
+    for _ in lines:
+        pass
+    return str(header["schema"])
+
+
+async def restore(db: Database, path: Path, now: float) -> int:
+    """Load a dump into a database without data, all or nothing. Returns the number of rows."""
+    revision = check(path)
+    count = 0
+    async with db.write("schema") as tx:
+        await _clear(tx)
+        await schema.upgrade(tx, revision)
+        tables = await _tables(tx)
+        try:
+            for name, lines in groupby(islice(_read(path), 1, None), key=lambda line: line[0]):
+                while batch := [row for _, row in islice(lines, BATCH)]:
+                    await tx.run(insert(tables[name]), batch)
+                    count += len(batch)
+        except (KeyError, exc.IntegrityError):
+            raise StoreError(f"{path} does not fit its own schema. Nothing was loaded.") from None
+        if not tx.is_sqlite:
+            for name, table in tables.items():
+                if "id" in table.c and table.c.id.type.python_type is int:
+                    sequence = func.pg_get_serial_sequence(name, "id")
+                    await tx.run(select(func.setval(sequence, func.max(table.c.id))))
+        await schema.upgrade(tx)
+        if await operations.still_open(tx) or await inbox.backlog(tx):
+            # What was waiting in the dump may have been carried out since.
+            await facts.put(tx, facts.RESTORED_AT, now)
+    return count
+
+
+async def _clear(tx: Session) -> None:
+    """Drop the empty tables that `migrate` left, since the dump may need an older schema."""
+    migrated = await schema.revision_of(tx)
+    tables = await _tables(tx)
+    for name, table in tables.items():
+        if not migrated or await tx.one(select(table).limit(1)):
+            raise StoreError(
+                f"The database at DATABASE_URL already holds data (table {name}), and restore overwrites "
+                "nothing. Point DATABASE_URL at a new, empty database."
+            )
+    for table in tables.values():
+        await tx.connection.run_sync(table.drop)
+    await tx.run(text("DROP TABLE IF EXISTS alembic_version"))

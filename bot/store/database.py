@@ -1,0 +1,189 @@
+"""Connections and transactions, with the same guarantees on SQLite and PostgreSQL.
+
+Write transactions that name the same lock run one at a time, across processes. A check followed by
+a write therefore needs no further care, provided that nothing slow is awaited in between.
+"""
+
+import asyncio
+import zlib
+from collections import defaultdict
+from collections.abc import AsyncIterator, Mapping, Sequence
+from contextlib import asynccontextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, CursorResult, Executable, Table, event, exc, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
+
+from bot.tasks import Transient
+
+CONNECTIONS = 4
+"""Per process, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
+
+Row = Mapping[Any, Any]
+
+
+class DatabaseUnavailable(Transient):
+    def __init__(self, cause: BaseException) -> None:
+        reason = getattr(cause, "orig", None) or cause
+        super().__init__(f"the database is unavailable ({str(reason).strip() or type(reason).__name__})")
+
+
+class Session:
+    """One connection, inside or outside a transaction."""
+
+    def __init__(self, connection: AsyncConnection) -> None:
+        self.connection = connection
+        self.to_wake: set[str] = set()
+
+    @property
+    def is_sqlite(self) -> bool:
+        return self.connection.dialect.name == "sqlite"
+
+    async def run(
+        self, statement: Executable, values: Row | Sequence[Row] | None = None
+    ) -> CursorResult[*tuple[Any, ...]]:
+        return await self.connection.execute(statement, values)
+
+    async def all(self, statement: Executable, values: Row | None = None) -> Sequence[Row]:
+        return (await self.run(statement, values)).mappings().all()
+
+    async def one(self, statement: Executable, values: Row | None = None) -> Row | None:
+        return (await self.run(statement, values)).mappings().first()
+
+    async def value(self, statement: Executable, values: Row | None = None) -> Any:
+        return (await self.run(statement, values)).scalar()
+
+    async def column(self, statement: Executable, values: Row | None = None) -> Sequence[Any]:
+        return (await self.run(statement, values)).scalars().all()
+
+    def insert(self, table: Table) -> sqlite.Insert | postgresql.Insert:
+        """An insert that can be told what to do on a conflict."""
+        return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
+
+    async def put(self, table: Table, **row: Any) -> None:
+        """Insert the row, or update the given columns of the one with its primary key."""
+        key = [column.name for column in table.primary_key]
+        await self.run(self.insert(table).values(row).on_conflict_do_update(index_elements=key, set_=row))
+
+    def wake(self, worker: str) -> None:
+        """Have a worker of this process look for work once the transaction has committed."""
+        self.to_wake.add(worker)
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        try:
+            self._url = make_url(url)
+        except (exc.ArgumentError, ValueError):
+            raise DatabaseUnavailable(ValueError("DATABASE_URL is not a valid address")) from None
+        self.is_sqlite = self._url.drivername == "sqlite"
+        self.engine = _sqlite(self._url) if self.is_sqlite else _postgresql(self._url)
+        self.signals: defaultdict[str, asyncio.Event] = defaultdict(asyncio.Event)
+        self._locks: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+
+    @property
+    def file_is_missing(self) -> bool:
+        """Connecting would create the SQLite file, which a command that only reads must not do."""
+        return self.is_sqlite and not Path(self._url.database or "").exists()
+
+    @property
+    def folder_exists(self) -> bool:
+        return Path(self._url.database or "").parent.is_dir()
+
+    @asynccontextmanager
+    async def read(self) -> AsyncIterator[Session]:
+        try:
+            connection = await self.engine.connect()
+        except Exception as error:
+            raise DatabaseUnavailable(error) from error
+        try:
+            yield Session(connection)
+        except exc.DBAPIError as error:
+            if error.connection_invalidated or isinstance(error, exc.OperationalError | exc.InterfaceError):
+                raise DatabaseUnavailable(error) from error
+            raise
+        except (ConnectionError, TimeoutError) as error:
+            await connection.invalidate()
+            raise DatabaseUnavailable(error) from error
+        finally:
+            await connection.close()
+
+    @asynccontextmanager
+    async def write(self, lock: str = "journal") -> AsyncIterator[Session]:
+        if self.is_sqlite:
+            lock, begin = "", ["BEGIN IMMEDIATE"]
+        else:
+            begin = ["BEGIN", f"SELECT pg_advisory_xact_lock({zlib.crc32(b'loyalty-bot:' + lock.encode())})"]
+        # Waiting here first keeps a queue of writers from using up the pool.
+        async with self._locks[lock], self._transaction(begin) as tx:
+            yield tx
+        for worker in sorted(tx.to_wake):
+            self.signals[worker].set()
+
+    @asynccontextmanager
+    async def snapshot(self) -> AsyncIterator[Session]:
+        """Reads that all see one moment, while others go on writing."""
+        begin = "BEGIN" if self.is_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
+        async with self._transaction([begin]) as tx:
+            yield tx
+
+    @asynccontextmanager
+    async def _transaction(self, begin: Sequence[str]) -> AsyncIterator[Session]:
+        async with self.read() as tx:
+            connection = tx.connection
+            try:
+                for statement in begin:
+                    await connection.exec_driver_sql(statement)
+                yield tx
+                await connection.exec_driver_sql("COMMIT")
+            except BaseException:
+                if not connection.invalidated:
+                    try:
+                        await connection.exec_driver_sql("ROLLBACK")
+                    except Exception:
+                        await connection.invalidate()
+                raise
+
+    async def aclose(self) -> None:
+        await self.engine.dispose()
+
+
+def _engine(url: URL, **connect_args: Any) -> AsyncEngine:
+    # Transactions are begun by hand, so that a lone read costs a single round trip.
+    return create_async_engine(
+        url,
+        isolation_level="AUTOCOMMIT",
+        skip_autocommit_rollback=True,
+        pool_size=CONNECTIONS,
+        max_overflow=0,
+        hide_parameters=True,
+        connect_args=connect_args,
+    )
+
+
+def _sqlite(url: URL) -> AsyncEngine:
+    engine = _engine(url.set(drivername="sqlite+aiosqlite"), timeout=10)
+
+    @event.listens_for(engine.sync_engine, "connect")
+    def prepare(connection: Any, _: Any) -> None:
+        cursor = connection.cursor()
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON"):
+            cursor.execute(f"PRAGMA {pragma}")
+        cursor.close()
+
+    return engine
+
+
+def _postgresql(url: URL) -> AsyncEngine:
+    # asyncpg reads the URL itself, so that sslmode and its kin keep their usual meaning. Its default
+    # uses TLS wherever the server offers it, without verifying Heroku's self-signed certificate.
+    return _engine(
+        URL.create("postgresql+asyncpg"),
+        dsn=url.set(drivername="postgresql").render_as_string(hide_password=False),
+        timeout=5,
+        command_timeout=60,
+        # A frozen process must not hold the write lock for ever.
+        server_settings={"application_name": "loyalty-bot", "idle_in_transaction_session_timeout": "15s"},
+    )

@@ -1,0 +1,45 @@
+"""The groups and forum topics in which staff work, and the shop that each one books on."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import delete, select, update
+
+from bot.store import facts
+from bot.store.database import Session
+from bot.store.tables import desks, operations, outbox
+
+_ALL = select(desks).order_by(desks.c.chat_id, desks.c.thread_id)
+
+
+@dataclass(frozen=True, slots=True)
+class Desk:
+    chat_id: int
+    thread_id: int | None
+    shop_uuid: str
+
+
+async def bound(db: Session) -> list[Desk]:
+    return [Desk(row["chat_id"], row["thread_id"] or None, row["shop_uuid"]) for row in await db.all(_ALL)]
+
+
+async def bind(tx: Session, desk: Desk) -> None:
+    await tx.put(desks, chat_id=desk.chat_id, thread_id=desk.thread_id or 0, shop_uuid=desk.shop_uuid)
+
+
+async def unbind(tx: Session, chat_id: int, thread_id: int | None) -> bool:
+    gone = await tx.run(delete(desks).where(desks.c.chat_id == chat_id, desks.c.thread_id == (thread_id or 0)))
+    return bool(gone.rowcount)
+
+
+async def current_id(db: Session, chat_id: int) -> int:
+    return int(await facts.get(db, f"moved:{chat_id}") or chat_id)
+
+
+async def move(tx: Session, old: int, new: int) -> None:
+    """A group that becomes a supergroup gets a new id."""
+    await facts.put(tx, f"moved:{old}", new)
+    await tx.run(update(desks).where(desks.c.chat_id == old).values(chat_id=new))
+    await tx.run(update(outbox).where(outbox.c.chat_id == old, outbox.c.due_at.is_not(None)).values(chat_id=new))
+    open_there = (operations.c.due_at.is_not(None), operations.c.chat_id == old)
+    await tx.run(update(operations).where(*open_there).values(chat_id=new, version=operations.c.version + 1))
+    tx.wake("outbox")

@@ -1,0 +1,78 @@
+"""Updates from Telegram, from their arrival until they have been handled."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import TypedDict
+
+from sqlalchemy import Integer, bindparam, exists, func, select, update
+
+from bot.store.database import Session
+from bot.store.processes import claimant, is_free
+from bot.store.tables import inbox
+
+
+class Arrival(TypedDict):
+    update_id: int
+    sender: int
+    rank: int
+    body: str
+    attempts: int
+    received_at: float
+
+
+@dataclass(frozen=True, slots=True)
+class StoredUpdate:
+    id: int
+    body: str
+    attempts: int
+    received_at: float
+
+
+_waiting, _earlier = inbox.alias("waiting"), inbox.alias("earlier")
+_CLAIM = (
+    update(inbox)
+    .where(
+        inbox.c.id.in_(
+            select(_waiting.c.id)
+            .where(
+                _waiting.c.sender.is_not(None),
+                _waiting.c.id.not_in(bindparam("running")),
+                is_free(_waiting.c.owner),
+                ~exists().where(_earlier.c.sender == _waiting.c.sender, _earlier.c.id < _waiting.c.id),
+            )
+            .order_by(_waiting.c.rank, _waiting.c.id)
+            .limit(bindparam("room", type_=Integer))
+        )
+    )
+    .values(owner=bindparam("me"), attempts=inbox.c.attempts + 1)
+    .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at)
+)
+_these = update(inbox).where(inbox.c.id.in_(bindparam("ids")))
+_FINISH = _these.values(sender=None, body=None, owner=None)
+_RELEASE = _these.values(owner=None, attempts=inbox.c.attempts - 1)
+
+
+async def add(tx: Session, arrivals: Sequence[Arrival]) -> None:
+    """A repeated update is known by its id; ids can fall, so there is no high-water mark."""
+    await tx.run(tx.insert(inbox).on_conflict_do_nothing(), arrivals)
+
+
+async def claim(tx: Session, me: str, now: float, room: int, running: Collection[int]) -> list[StoredUpdate]:
+    """The oldest open update of each sender, so that one person's updates run in order."""
+    rows = await tx.all(_CLAIM, claimant(me, now) | {"room": room, "running": list(running)})
+    return sorted((StoredUpdate(**row) for row in rows), key=lambda stored: stored.id)
+
+
+async def finish(tx: Session, ids: Sequence[int]) -> None:
+    if ids:
+        await tx.run(_FINISH, {"ids": ids})
+
+
+async def release(tx: Session, ids: Sequence[int]) -> None:
+    """Put updates back without counting the attempt, which failed through no fault of theirs."""
+    if ids:
+        await tx.run(_RELEASE, {"ids": ids})
+
+
+async def backlog(db: Session) -> int:
+    return int(await db.value(select(func.count()).where(inbox.c.sender.is_not(None))))

@@ -1,0 +1,189 @@
+"""The journal: one row for everything that the bot was asked to move."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import fields
+from typing import Any
+
+from sqlalchemy import (
+    ColumnElement,
+    Integer,
+    Select,
+    and_,
+    bindparam,
+    exists,
+    func,
+    insert,
+    or_,
+    select,
+    tuple_,
+    update,
+)
+
+from bot.store.database import Row, Session
+from bot.store.processes import claimant, is_free
+from bot.store.records import FAILED, ISSUING, OPEN, Detail, Kind, Operation, State
+from bot.store.tables import operations
+
+c = operations.c
+_COLUMNS = [each.name for each in fields(Operation) if each.name != "id"]
+
+QUIET_SECONDS = 8.0
+"""How long a write in doubt keeps the contact's next one waiting, so that its row stands out."""
+
+
+class Stale(Exception):
+    """Somebody else changed the operation since it was read."""
+
+
+def from_row(row: Row) -> Operation:
+    typed = {
+        "kind": Kind(row["kind"]),
+        "state": State(row["state"]),
+        "detail": Detail.model_validate(row["detail"]),
+    }
+    return Operation(**{**row, **typed})
+
+
+def _to_row(op: Operation) -> dict[str, Any]:
+    row = {name: getattr(op, name) for name in _COLUMNS}
+    return row | {"detail": op.detail.model_dump(mode="json", exclude_defaults=True)}
+
+
+def _in_the_way_of(op: Any) -> ColumnElement[bool]:
+    """An earlier write for the same customer has to go first."""
+    other = operations.alias("other").c
+    return exists().where(
+        other.due_at.is_not(None),
+        other.id != op.id,
+        # Concatenating keeps the planner on the few open rows, off a regular's long history.
+        or_(other.contact_uuid + "" == op.contact_uuid, other.email + "" == op.email),
+        or_(
+            other.state == State.SENT,
+            and_(other.state == State.UNKNOWN, other.sent_at > bindparam("quiet_since")),
+            and_(other.state == State.QUEUED, other.id < op.id),
+        ),
+    )
+
+
+_due = operations.alias("due").c
+_CLAIM = (
+    update(operations)
+    .where(
+        c.id.in_(
+            select(_due.id)
+            .where(
+                _due.due_at <= bindparam("now"),
+                _due.id.not_in(bindparam("running")),
+                is_free(_due.owner),
+                or_(_due.state != State.QUEUED, ~_in_the_way_of(_due)),
+            )
+            .order_by(_due.due_at)
+            .limit(bindparam("room", type_=Integer))
+        )
+    )
+    .values(owner=bindparam("me"))
+    .returning(operations)
+)
+_MUST_WAIT = select(c.id).where(c.id == bindparam("op"), _in_the_way_of(c))
+_INSERT = insert(operations).returning(c.id)
+_SAVE = update(operations).where(c.id == bindparam("op"), c.version == bindparam("read_version"))
+_BY = {name: select(operations).where(c[name] == bindparam("value")) for name in ("id", "ref", "key", "once")}
+_REPEATS = select(operations).where(
+    c.contact_uuid == bindparam("contact"), c.created_at >= bindparam("since"), c.id < bindparam("op")
+)
+_ISSUED = select(func.sum(c.credits)).where(
+    c.actor_id == bindparam("actor"),
+    c.created_at >= bindparam("since"),
+    c.kind.in_(ISSUING),
+    c.state.in_((State.SENT, State.UNKNOWN, State.DONE)),
+)
+
+
+async def _many(db: Session, query: Select[*tuple[Any, ...]], values: Row | None = None) -> list[Operation]:
+    return [from_row(row) for row in await db.all(query, values)]
+
+
+async def find(db: Session, column: str, value: str | int) -> Operation | None:
+    """The operation with this `id`, `ref`, `key` or `once`."""
+    row = await db.one(_BY[column], {"value": value})
+    return from_row(row) if row else None
+
+
+async def add(tx: Session, op: Operation) -> None:
+    op.id = await tx.value(_INSERT, _to_row(op))
+    tx.wake("journal")
+
+
+async def save(tx: Session, op: Operation) -> None:
+    row = _to_row(op) | {"op": op.id, "read_version": op.version, "version": op.version + 1}
+    if not (await tx.run(_SAVE, row)).rowcount:
+        raise Stale
+    op.version += 1
+
+
+async def claim(tx: Session, me: str, now: float, room: int, running: Collection[int]) -> list[Operation]:
+    values = {"now": now, "quiet_since": now - QUIET_SECONDS, "room": room, "running": list(running)}
+    return sorted(map(from_row, await tx.all(_CLAIM, claimant(me, now) | values)), key=lambda op: op.id)
+
+
+async def must_wait(tx: Session, op: Operation, now: float) -> bool:
+    return await tx.value(_MUST_WAIT, {"op": op.id, "quiet_since": now - QUIET_SECONDS}) is not None
+
+
+async def unfinished(db: Session) -> list[Operation]:
+    """What is open, and what has ended but is still watched for a late write."""
+    return sorted(await _many(db, select(operations).where(c.due_at.is_not(None))), key=lambda op: op.id)
+
+
+async def still_open(db: Session) -> list[Operation]:
+    return [op for op in await unfinished(db) if op.state in OPEN]
+
+
+async def owning(db: Session, reception_uuids: Sequence[str]) -> dict[str, Operation]:
+    owners: dict[str, Operation] = {}
+    for start in range(0, len(reception_uuids), 500):
+        query = select(operations).where(c.reception_uuid.in_(reception_uuids[start : start + 500]))
+        owners |= {op.reception_uuid or "": op for op in await _many(db, query)}
+    return owners
+
+
+async def aimed_at(db: Session, targets: Collection[str]) -> list[Operation]:
+    """Refunds, reversals, claims and handovers of these targets that have not failed."""
+    found = await _many(db, select(operations).where(c.target.in_(targets), c.state.not_in(FAILED)))
+    return sorted(found, key=lambda op: op.id)
+
+
+async def just_before(db: Session, op: Operation, seconds: float) -> list[Operation]:
+    return await _many(db, _REPEATS, {"contact": op.contact_uuid, "since": op.created_at - seconds, "op": op.id})
+
+
+async def issued_by(db: Session, actor_id: int | None, since: float) -> int:
+    return int(await db.value(_ISSUED, {"actor": actor_id, "since": since}) or 0)
+
+
+def about(contact_uuid: str | None, email: str | None) -> ColumnElement[bool]:
+    """The operations of a contact, and those addressed to its email before it was known."""
+    return or_(c.contact_uuid == (contact_uuid or ""), and_(c.email == (email or ""), c.contact_uuid.is_(None)))
+
+
+async def done_for(
+    db: Session, contact_uuid: str, email: str | None, kinds: Collection[Kind], since: float = 0
+) -> list[Operation]:
+    query = select(operations).where(about(contact_uuid, email), c.kind.in_(kinds), c.state == State.DONE)
+    return sorted(await _many(db, query.where(c.created_at >= since)), key=lambda op: -op.id)
+
+
+async def latest_credits(db: Session) -> list[Operation]:
+    query = select(operations).where(c.kind.in_((Kind.SALE, Kind.GIVE, Kind.TAKE)), c.state == State.DONE)
+    return await _many(db, query.order_by(c.id.desc()).limit(20))
+
+
+async def latest_by(db: Session, actor_id: int) -> Operation | None:
+    query = select(operations).where(c.actor_id == actor_id, c.chat_id.is_not(None))
+    return next(iter(await _many(db, query.order_by(c.created_at.desc()).limit(1))), None)
+
+
+async def page(db: Session, after: tuple[float, int], end: float, size: int = 500) -> list[Operation]:
+    """The next operations in order of time, for reading a period without holding all of it."""
+    query = select(operations).where(tuple_(c.created_at, c.id) > after, c.created_at < end)
+    return await _many(db, query.order_by(c.created_at, c.id).limit(size))

@@ -1,0 +1,67 @@
+"""Telegram users: their link to a contact, their preferences and the dialogue they are in."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import bindparam, delete, func, select, update
+
+from bot.store.database import Session
+from bot.store.tables import link_events, people
+
+
+@dataclass(slots=True)
+class Person:
+    user_id: int
+    username: str | None = None
+    telegram_language: str | None = None
+    language: str | None = None
+    muted: bool | None = None
+    contact_uuid: str | None = None
+    email: str | None = None
+    linked_at: float | None = None
+    former_contact_uuid: str | None = None
+    former_email: str | None = None
+    dialogue: dict[str, Any] | None = None
+    dialogue_until: float | None = None
+    stored: bool = False
+
+
+_BY = {
+    name: select(people).where(people.c[name] == bindparam("value"))
+    for name in ("user_id", "contact_uuid", "email", "username")
+}
+
+
+async def find(db: Session, column: str, value: str | int | None) -> Person | None:
+    """The person with this `user_id`, `contact_uuid`, `email` or `username`."""
+    row = None if value is None else await db.one(_BY[column], {"value": value})
+    return Person(**row, stored=True) if row else None
+
+
+async def get(db: Session, user_id: int) -> Person:
+    return await find(db, "user_id", user_id) or Person(user_id)
+
+
+async def change(tx: Session, person: Person, **values: Any) -> None:
+    """Store these fields alone: another user's link may have changed the rest meanwhile."""
+    if not person.stored:
+        values = {"username": person.username, "telegram_language": person.telegram_language} | values
+    if values.get("username"):  # Telegram lets a name pass from one account to another
+        await tx.run(update(people).where(people.c.username == values["username"]).values(username=None))
+    await tx.put(people, user_id=person.user_id, **values)
+    for name, value in (values | {"stored": True}).items():
+        setattr(person, name, value)
+
+
+async def count_events(db: Session, subject: str, kind: str, since: float, but_for: str) -> int:
+    e = link_events.c
+    query = select(func.count()).where(e.subject == subject, e.kind == kind, e.at > since, e.key != but_for)
+    return int(await db.value(query))
+
+
+async def add_event(tx: Session, subject: str, kind: str, key: str, now: float) -> None:
+    await tx.put(link_events, subject=subject, kind=kind, key=key, at=now)
+
+
+async def remove_events(tx: Session, key: str) -> None:
+    await tx.run(delete(link_events).where(link_events.c.key == key))

@@ -1,0 +1,63 @@
+"""Which processes are alive, and which of them runs each timer.
+
+A claimed row names its owner. Once the owner's heartbeat stops, anyone may take the row over.
+"""
+
+from collections.abc import Collection
+from typing import Any
+
+from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select, update
+
+from bot.store.database import Session
+from bot.store.tables import processes, timers
+
+DEAD_AFTER = 5.0
+
+
+def is_free(owner: ColumnElement[Any]) -> ColumnElement[bool]:
+    """No other living process owns the row. Needs the values of `claimant`."""
+    alive = processes.c.seen_at > bindparam("alive_after")
+    return ~exists().where(processes.c.id == owner, processes.c.id != bindparam("me"), alive)
+
+
+def claimant(me: str, now: float) -> dict[str, Any]:
+    return {"me": me, "alive_after": now - DEAD_AFTER}
+
+
+async def beat(tx: Session, me: str, now: float) -> int:
+    """Say that we are alive. Returns how many processes are."""
+    await tx.put(processes, id=me, seen_at=now)
+    return int(await tx.value(select(func.count()).where(processes.c.seen_at > now - DEAD_AFTER)))
+
+
+async def leave(tx: Session, me: str) -> None:
+    await tx.run(delete(processes).where(processes.c.id == me))
+
+
+async def add_timers(tx: Session, names: Collection[str], now: float) -> None:
+    """Every timer is due at a start, so that one which never gets its turn between restarts still runs."""
+    for name in names:
+        await tx.put(timers, name=name, due_at=now)
+
+
+_CLAIM_TIMERS = (
+    update(timers)
+    .where(timers.c.name.in_(bindparam("names")), timers.c.due_at <= bindparam("now"), is_free(timers.c.owner))
+    .values(owner=bindparam("me"))
+    .returning(timers.c.name)
+)
+
+
+async def claim_timers(tx: Session, names: Collection[str], me: str, now: float) -> list[str]:
+    return sorted(await tx.column(_CLAIM_TIMERS, claimant(me, now) | {"names": list(names), "now": now}))
+
+
+async def release_timer(tx: Session, name: str, started_at: float, due_at: float) -> None:
+    """Schedule the next run, unless someone asked for one while this one was under way."""
+    await tx.run(update(timers).where(timers.c.name == name).values(owner=None))
+    await tx.run(update(timers).where(timers.c.name == name, timers.c.due_at <= started_at).values(due_at=due_at))
+
+
+async def hasten_timer(tx: Session, name: str, now: float) -> None:
+    await tx.run(update(timers).where(timers.c.name == name).values(due_at=now))
+    tx.wake("timers")

@@ -1,0 +1,73 @@
+"""What we remember of transactions that were made outside the bot."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import TypedDict
+
+from sqlalchemy import bindparam, exists, or_, select
+
+from bot.store.database import Session
+from bot.store.records import Original
+from bot.store.tables import feed_rows, operations, receptions
+
+
+@dataclass(frozen=True, slots=True)
+class Reception:
+    original: Original
+    contact_uuid: str | None
+    email: str | None
+
+
+class FeedRow(TypedDict):
+    uuid: str
+    at: float
+    shop_uuid: str
+    credits: int
+    is_reward: bool
+
+
+_REF_IS_TAKEN = select(
+    or_(
+        exists().where(operations.c.ref == bindparam("ref")),
+        exists().where(receptions.c.ref == bindparam("ref")),
+    )
+)
+
+
+async def ref_is_taken(db: Session, ref: str) -> bool:
+    return bool(await db.value(_REF_IS_TAKEN, {"ref": ref}))
+
+
+async def find(db: Session, ref: str) -> Reception | None:
+    row = await db.one(select(receptions).where(receptions.c.ref == ref))
+    return Reception(Original.model_validate(row["data"]), row["contact_uuid"], row["email"]) if row else None
+
+
+async def refs_of(db: Session, uuids: Collection[str]) -> dict[str, str]:
+    rows = await db.all(select(receptions.c.uuid, receptions.c.ref).where(receptions.c.uuid.in_(uuids)))
+    return {row["uuid"]: row["ref"] for row in rows}
+
+
+async def put(tx: Session, reception: Reception, now: float) -> None:
+    original = reception.original
+    await tx.put(
+        receptions,
+        ref=original.ref,
+        uuid=original.uuid,
+        contact_uuid=reception.contact_uuid,
+        email=reception.email,
+        data=original.model_dump(mode="json", exclude_defaults=True),
+        shown_at=now,
+    )
+
+
+async def fed_since(db: Session, since: float) -> set[str]:
+    return set(await db.column(select(feed_rows.c.uuid).where(feed_rows.c.at >= since)))
+
+
+async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:
+    """Returns the uuids that were new."""
+    if not rows:
+        return set()
+    statement = tx.insert(feed_rows).on_conflict_do_nothing().returning(feed_rows.c.uuid)
+    return set((await tx.run(statement, rows)).scalars())

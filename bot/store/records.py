@@ -1,0 +1,149 @@
+"""The journal's row and its parts, as the rest of the bot sees them."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+
+class Kind(StrEnum):
+    SALE = "sale"
+    GIVE = "give"
+    TAKE = "take"
+    REFUND = "refund"
+    REVERSE = "reverse"
+    REDEEM = "redeem"
+    UNREDEEM = "unredeem"
+    TOKEN = "token"
+    CLAIM = "claim"
+    COLLECT = "collect"
+    VOUCHER = "voucher"
+
+
+BY_CUSTOMER = (Kind.REDEEM, Kind.CLAIM)
+REVERSALS = (Kind.REVERSE, Kind.UNREDEEM)
+UNDOING = (Kind.REFUND, *REVERSALS)
+ISSUING = (Kind.SALE, Kind.GIVE, Kind.TOKEN)
+HANDOVERS = (Kind.COLLECT, Kind.VOUCHER)
+
+
+class State(StrEnum):
+    QUEUED = "queued"
+    ASKING = "asking"  # for its author's "yes, really"
+    HELD = "held"  # for a manager
+    SENT = "sent"
+    UNKNOWN = "unknown"
+    DONE = "done"
+    REFUSED = "refused"
+    CANCELLED = "cancelled"
+
+
+IN_DOUBT = (State.SENT, State.UNKNOWN)
+OPEN = (State.QUEUED, State.ASKING, State.HELD, *IN_DOUBT)
+FAILED = (State.REFUSED, State.CANCELLED)
+
+Decision = Literal["vouch", "resend", "drop"]
+
+
+class Mark(BaseModel):
+    """Where the history ended just before the first send."""
+
+    at: float | None = None
+    uuids: list[str] = []
+    noted_at: float
+
+
+class Original(BaseModel):
+    """A transaction that can be reversed, refunded or handed over, whoever made it."""
+
+    ref: str
+    uuid: str
+    is_reward: bool = False
+    credits: int | None = None
+    amount: Decimal | None = None
+    unit: str | None = None
+    title: str | None = None
+    shop_uuid: str | None = None
+    actor_id: int | None = None
+    at: float | None = None
+    tag: str = ""
+    channel: str = ""
+    by_card: bool = False
+
+
+class Detail(BaseModel):
+    """What only some operations need. Stored as JSON: add fields, never rename them."""
+
+    deadline: float = 0
+    delayed: bool = False
+    mark: Mark | None = None
+    tagged: bool = False
+    original: Original | None = None
+    remainder: bool = False
+    doubts: list[str] = []
+    question: str | None = None
+    answered: list[str] = []
+    held_for: str | None = None
+    needs_person: bool = False
+    similar: int = 0
+    decision: Decision | None = None
+    decided_by: str | None = None
+    resend_wanted: bool = False
+    proof: Literal["reply", "tag", "fit", "manager"] | None = None
+    late_of: str | None = None
+    undone_by: str | None = None
+    link: str | None = None
+    code: str | None = None
+    expires_at: float | None = None
+    uses: int = 0
+    error_args: dict[str, Any] = {}
+
+
+@dataclass(slots=True, kw_only=True)
+class Operation:
+    id: int = 0
+    ref: str = ""
+    key: str
+    """Names the request: a repeat of it finds this row."""
+    once: str | None = None
+    """Names an effect that two different requests must not both have. Freed if this one fails."""
+    kind: Kind
+    state: State = State.QUEUED
+    version: int = 0
+    shop_uuid: str
+    chat_id: int | None = None
+    thread_id: int | None = None
+    private_chat_id: int | None = None
+    actor_id: int | None = None
+    actor_name: str | None = None
+    by_manager: bool = False
+    approver_id: int | None = None
+    approver_name: str | None = None
+    who: str | None = None
+    """A card number that Leat has yet to resolve."""
+    contact_uuid: str | None = None
+    email: str | None = None
+    amount: Decimal | None = None
+    unit: str | None = None
+    credits: int | None = None
+    """The change to the balance: expected until the operation is done, then as Leat booked it."""
+    reason: str | None = None
+    target: str | None = None
+    title: str | None = None
+    reception_uuid: str | None = None
+    balance: int | None = None
+    error: str | None = None
+    sends: int = 0
+    created_at: float
+    sent_at: float | None = None
+    finished_at: float | None = None
+    due_at: float | None = None
+    owner: str | None = None
+    detail: Detail = field(default_factory=Detail)
+
+    @property
+    def tag(self) -> str:
+        """Unique even among several bots on one Leat account."""
+        return f"{self.ref}-{int(self.created_at)}"

@@ -1,0 +1,65 @@
+"""Forgetting: what is pruned with age, and what a customer can have erased."""
+
+from sqlalchemy import ColumnElement, delete, func, null, or_, select, update
+
+from bot.store import operations as journal
+from bot.store.database import Session
+from bot.store.people import Person
+from bot.store.records import BY_CUSTOMER, Operation
+from bot.store.tables import (
+    feed_rows,
+    inbox,
+    link_events,
+    offers,
+    operations,
+    outbox,
+    people,
+    processes,
+    receptions,
+    shown,
+)
+
+HOUR = 3600
+DAY = 24 * HOUR
+
+
+async def prune(tx: Session, now: float) -> None:
+    # Telegram repeats an update for a day and may reuse its id after a week; three days lies between.
+    await tx.run(delete(inbox).where(inbox.c.sender.is_(None), inbox.c.received_at < now - 3 * DAY))
+    await tx.run(delete(outbox).where(outbox.c.due_at.is_(None), outbox.c.posted_at < now - 3 * DAY))
+    await tx.run(delete(link_events).where(link_events.c.at < now - HOUR))
+    await tx.run(delete(offers).where(offers.c.expires_at < now - DAY))
+    await tx.run(delete(processes).where(processes.c.seen_at < now - HOUR))
+    await tx.run(delete(shown).where(shown.c.at < now - 90 * DAY))
+    await tx.run(delete(receptions).where(receptions.c.shown_at < now - 90 * DAY))
+    # The newest rows stay, however old: the feed reads them again and must know them.
+    newest = await tx.value(select(func.max(feed_rows.c.at))) or now
+    await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - 40 * DAY))
+    stale = people.c.dialogue_until < now - DAY
+    await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
+
+
+def _asked_by(person: Person) -> ColumnElement[bool]:
+    return (operations.c.actor_id == person.user_id) & operations.c.kind.in_(BY_CUSTOMER)
+
+
+async def operations_of(db: Session, person: Person, contact_uuid: str | None, email: str | None) -> list[Operation]:
+    query = select(operations).where(or_(journal.about(contact_uuid, email), _asked_by(person)))
+    return sorted(map(journal.from_row, await db.all(query)), key=lambda op: op.id)
+
+
+async def erase(tx: Session, person: Person, contact_uuid: str | None, email: str | None) -> None:
+    """Remove a customer. What they did as staff stays: nobody erases their own audit trail."""
+    c = operations.c
+    changed = {"version": c.version + 1}
+    reason = func.replace(c.reason, email, "…") if email else c.reason
+    theirs = or_(journal.about(contact_uuid, email), _asked_by(person))
+    await tx.run(update(operations).where(theirs).values(email=None, who=None, reason=reason, **changed))
+    anonymous = {"actor_id": None, "actor_name": None, "private_chat_id": None}
+    await tx.run(update(operations).where(_asked_by(person)).values(**anonymous, **changed))
+    shown_theirs = or_(receptions.c.contact_uuid == (contact_uuid or ""), receptions.c.email == (email or ""))
+    await tx.run(update(receptions).where(shown_theirs).values(email=None))
+    await tx.run(delete(offers).where(or_(offers.c.user_id == person.user_id, offers.c.email == (email or ""))))
+    await tx.run(delete(outbox).where(outbox.c.chat_id == person.user_id))
+    await tx.run(delete(shown).where(shown.c.chat_id == person.user_id))
+    await tx.run(delete(people).where(people.c.user_id == person.user_id))

@@ -1,0 +1,233 @@
+"""The schema. Times are seconds since 1970; amounts are exact decimals kept as text."""
+
+from decimal import Decimal
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Boolean,
+    Column,
+    Dialect,
+    Double,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+    text,
+)
+
+metadata = MetaData(naming_convention={"uq": "uq_%(table_name)s_%(column_0_name)s"})
+Serial = BigInteger().with_variant(Integer, "sqlite")
+Json = JSON(none_as_null=True)
+
+
+class Amount(TypeDecorator[Decimal]):
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: Decimal | None, dialect: Dialect) -> str | None:
+        return None if value is None else format(value.normalize(), "f")
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> Decimal | None:
+        return None if value is None else Decimal(value)
+
+
+def _partial(name: str, *columns: str, where: str, unique: bool = False) -> Index:
+    return Index(name, *columns, unique=unique, sqlite_where=text(where), postgresql_where=text(where))
+
+
+operations = Table(
+    "operations",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("ref", Text, nullable=False, unique=True),
+    Column("key", Text, nullable=False, unique=True),
+    Column("once", Text),
+    Column("kind", Text, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("version", Integer, nullable=False),
+    Column("shop_uuid", Text, nullable=False),
+    Column("chat_id", BigInteger),
+    Column("thread_id", BigInteger),
+    Column("private_chat_id", BigInteger),
+    Column("actor_id", BigInteger),
+    Column("actor_name", Text),
+    Column("by_manager", Boolean, nullable=False),
+    Column("approver_id", BigInteger),
+    Column("approver_name", Text),
+    Column("who", Text),
+    Column("contact_uuid", Text),
+    Column("email", Text),
+    Column("amount", Amount),
+    Column("unit", Text),
+    Column("credits", BigInteger),
+    Column("reason", Text),
+    Column("target", Text),
+    Column("title", Text),
+    Column("reception_uuid", Text, unique=True),
+    Column("balance", BigInteger),
+    Column("error", Text),
+    Column("sends", Integer, nullable=False),
+    Column("created_at", Double, nullable=False),
+    Column("sent_at", Double),
+    Column("finished_at", Double),
+    Column("due_at", Double),
+    Column("owner", Text),
+    Column("detail", Json, nullable=False),
+    _partial("one_reversal_claim_or_handover", "once", where="once IS NOT NULL", unique=True),
+    _partial("one_write_per_contact", "contact_uuid", where="state = 'sent'", unique=True),
+    _partial("operations_due", "due_at", where="due_at IS NOT NULL"),
+    _partial("operations_by_target", "target", where="target IS NOT NULL"),
+    Index("operations_by_contact", "contact_uuid", "created_at"),
+    Index("operations_by_email", "email"),
+    Index("operations_by_actor", "actor_id", "created_at"),
+    Index("operations_by_time", "created_at", "id"),
+)
+
+people = Table(
+    "people",
+    metadata,
+    Column("user_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("username", Text, unique=True),
+    Column("telegram_language", Text),
+    Column("language", Text),
+    Column("muted", Boolean),
+    Column("contact_uuid", Text, unique=True),
+    Column("email", Text),
+    Column("linked_at", Double),
+    Column("former_contact_uuid", Text),
+    Column("former_email", Text),
+    Column("dialogue", Json),
+    Column("dialogue_until", Double),
+    Index("people_by_email", "email"),
+    _partial("people_in_dialogue", "dialogue_until", where="dialogue_until IS NOT NULL"),
+)
+
+# Codes sent and codes tried, counted per fingerprint of a user or an address.
+link_events = Table(
+    "link_events",
+    metadata,
+    Column("subject", Text, primary_key=True),
+    Column("kind", Text, primary_key=True),
+    Column("key", Text, primary_key=True),
+    Column("at", Double, nullable=False),
+)
+
+# What a short-lived button or card code stands for.
+offers = Table(
+    "offers",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("kind", Text, nullable=False),
+    Column("user_id", BigInteger, nullable=False),
+    Column("contact_uuid", Text, nullable=False),
+    Column("email", Text),
+    Column("data", Json, nullable=False),
+    Column("expires_at", Double, nullable=False),
+    Index("offers_by_user", "user_id"),
+)
+
+# Transactions made outside the bot that somebody was shown, and so need a reference.
+receptions = Table(
+    "receptions",
+    metadata,
+    Column("ref", Text, primary_key=True),
+    Column("uuid", Text, nullable=False, unique=True),
+    Column("contact_uuid", Text),
+    Column("email", Text),
+    Column("data", Json, nullable=False),
+    Column("shown_at", Double, nullable=False),
+    Index("receptions_by_contact", "contact_uuid"),
+)
+
+# Rows of Leat's history that the feed has dealt with. Nothing here says whose they are.
+feed_rows = Table(
+    "feed_rows",
+    metadata,
+    Column("uuid", Text, primary_key=True),
+    Column("at", Double, nullable=False),
+    Column("shop_uuid", Text, nullable=False),
+    Column("credits", BigInteger, nullable=False),
+    Column("is_reward", Boolean, nullable=False),
+    Index("feed_rows_by_time", "at"),
+)
+
+desks = Table(
+    "desks",
+    metadata,
+    Column("chat_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("thread_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("shop_uuid", Text, nullable=False),
+)
+
+# A handled update keeps only its id and time: `sender` and `body` become null.
+inbox = Table(
+    "inbox",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("update_id", BigInteger, nullable=False, unique=True),
+    Column("sender", BigInteger),
+    Column("rank", Integer, nullable=False),
+    Column("body", Text),
+    Column("attempts", Integer, nullable=False),
+    Column("received_at", Double, nullable=False),
+    Column("owner", Text),
+    _partial("inbox_waiting", "rank", "id", where="sender IS NOT NULL"),
+    _partial("inbox_by_sender", "sender", "id", where="sender IS NOT NULL"),
+)
+
+# A delivered or abandoned message loses its `data` and `due_at`.
+outbox = Table(
+    "outbox",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("key", Text, unique=True),
+    Column("chat_id", BigInteger, nullable=False),
+    Column("thread_id", BigInteger),
+    Column("view", Text, nullable=False),
+    Column("subject", Text),
+    Column("data", Json),
+    Column("attempts", Integer, nullable=False),
+    Column("posted_at", Double, nullable=False),
+    Column("due_at", Double),
+    Column("sent_at", Double),
+    Column("owner", Text),
+    _partial("outbox_waiting", "chat_id", "posted_at", "id", where="due_at IS NOT NULL"),
+    Index("outbox_sent", "chat_id", "sent_at"),
+)
+
+# Which Telegram message shows a subject, so that it can be edited and replied to.
+shown = Table(
+    "shown",
+    metadata,
+    Column("subject", Text, primary_key=True),
+    Column("chat_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("message_id", BigInteger, nullable=False),
+    Column("at", Double, nullable=False),
+    Index("shown_by_message", "chat_id", "message_id"),
+)
+
+processes = Table(
+    "processes",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("seen_at", Double, nullable=False),
+)
+
+timers = Table(
+    "timers",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("due_at", Double, nullable=False),
+    Column("owner", Text),
+)
+
+facts = Table(
+    "facts",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("value", Json, nullable=False),
+)
