@@ -1,0 +1,1 @@
+"""Everything Telegram: the inbox, handlers, parsing, rendering and the outbox."""

@@ -1,0 +1,71 @@
+"""Balance, history and the card."""
+
+from decimal import Decimal
+
+from bot.chat.customer.common import home, menu
+from bot.chat.customer.counter import LINK_PREFIX
+from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.views.rows import history_row, pager
+from bot.chat.visits import CustomerVisit, customers
+from bot.leat import Code, Refused
+from bot.loyalty import accounts
+from bot.loyalty.customers import CARD_SECONDS, account_of, change, new_card
+from bot.loyalty.problems import Problem
+
+BAR_CELLS = 10
+_FILTERS = {"all": 0, "earned": 1, "spent": -1}
+
+
+def progress_bar(balance: int, price: int) -> str:
+    filled = max(0, min(BAR_CELLS, balance * BAR_CELLS // max(price, 1)))
+    return "▰" * filled + "▱" * (BAR_CELLS - filled)
+
+
+@customers.command("balance")
+@customers.tap("balance")
+async def balance(visit: CustomerVisit) -> Screen:
+    t = visit.t
+    try:
+        standing = await accounts.standing(visit.core, account_of(visit.person))
+    except Refused as refusal:
+        raise Problem("account-gone") if refusal.code == Code.NO_CONTACT else refusal from None
+    if standing.email and standing.email != visit.person.email:  # changed at Leat; staff find them by it
+        await change(visit.core, visit.person, email=standing.email)
+    prepaid = Decimal(standing.prepaid_cents) / 100
+    goal, progress = standing.next_reward, None
+    if goal:
+        bar, missing = progress_bar(standing.balance, goal.price), t.credits(goal.price - standing.balance)
+        progress = t("balance-progress", bar=bar, missing=missing, title=goal.title)
+    text = lines(
+        t("balance", balance=t.credits(standing.balance)),
+        t("balance-tier", tier=standing.tier) if standing.tier else None,
+        t("balance-prepaid", amount=t.amount(prepaid)) if prepaid else None,
+        "",
+        progress,
+        t("balance-affordable", count=len(standing.within_reach)) if standing.within_reach else None,
+    )
+    return Screen(text, menu(visit))
+
+
+@customers.command("history")
+@customers.tap("history")
+async def history(visit: CustomerVisit) -> Screen:
+    t, number = visit.t, visit.number(0) if visit.tapped else 0
+    chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
+    chosen = chosen if chosen in _FILTERS else "all"
+    page = await accounts.history(visit.core, account_of(visit.person), number, _FILTERS[chosen])
+    rows = [history_row(t, row) for row in page.rows] or [t("history-empty")]
+    text = lines(t("history-title", page=number + 1), "", *rows, t("history-cut-short") if page.cut_short else None)
+    filters = [button("• " * (name == chosen) + t.plain(f"filter-{name}"), "history", 0, name) for name in _FILTERS]
+    return Screen(text, [pager(t, number, page.has_more, "history", chosen), filters, [home(visit)]])
+
+
+@customers.command("card")
+@customers.tap("card")
+async def card(visit: CustomerVisit) -> Screen:
+    t, code = visit.t, (await new_card(visit.core, visit.person)).id
+    caption = t("card", code=f"{code[:4]}-{code[4:]}", minutes=CARD_SECONDS // 60)
+    if not visit.arguments:
+        visit.tapped = None  # the menu stays; only Refresh replaces a picture
+    link = f"https://t.me/{visit.kit.bot.username}?start={LINK_PREFIX}{code}"
+    return Screen(caption, [[button(t.plain("button-refresh"), "card", "again"), home(visit)]], photo=qr(link))

@@ -1,0 +1,78 @@
+"""Settings, language, and a customer's own data."""
+
+import json
+
+from telegram.error import TelegramError
+
+from bot.chat.customer.common import home, menu
+from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.visits import CustomerVisit, customers
+from bot.chat.voice import locale_of
+from bot.loyalty import linking, privacy
+from bot.loyalty.customers import change
+from bot.loyalty.problems import Problem
+
+
+@customers.command("settings")
+@customers.tap("settings")
+async def settings(visit: CustomerVisit) -> Screen:
+    t, person = visit.t, visit.person
+    if visit.tapped and visit.arguments in ("mute", "unmute"):
+        await change(visit.core, person, muted=visit.arguments == "mute")
+    if person.muted:
+        state, toggle = t("settings-muted"), button(t.plain("button-unmute"), "settings", "unmute")
+    else:
+        state, toggle = t("settings-notices"), button(t.plain("button-mute"), "settings", "mute")
+    text = lines(t("settings-title"), "", t("settings-email", email=person.email) if person.email else None, state)
+    data = [button(t.plain("button-mydata"), "mydata"), button(t.plain("button-unlink"), "unlink")]
+    return Screen(text, [[toggle], [button(t.plain("button-language"), "language")], data, [home(visit)]])
+
+
+@customers.command("language")
+@customers.tap("language")
+async def language(visit: CustomerVisit) -> Screen:
+    texts = visit.kit.texts
+    if (chosen := texts.match(visit.arguments)) or visit.arguments == "auto":
+        await change(visit.core, visit.person, language=chosen)
+        visit.t = await visit.kit.voice(visit.person)
+        return Screen(visit.t("language-set"), menu(visit))
+    names = [button((locale_of(each).display_name or each).title(), "language", each) for each in texts.languages]
+    automatic = button(visit.t.plain("button-language-auto"), "language", "auto")
+    return Screen(visit.t("language-choose"), [*in_rows(names, 2), [automatic], [home(visit)]])
+
+
+@customers.command("mydata")
+@customers.tap("mydata")
+async def mydata(visit: CustomerVisit) -> None:
+    held = json.dumps(await privacy.held_on(visit.core, visit.person), indent=2, ensure_ascii=False)
+    try:
+        await visit.kit.sender.send_file(visit.chat_id, held.encode(), "my-data.json", visit.t("mydata"))
+    except TelegramError:
+        raise Problem("telegram-unreachable") from None
+
+
+@customers.command("unlink")
+@customers.tap("unlink")
+async def unlink(visit: CustomerVisit) -> Screen:
+    t = visit.t
+    erase, keep = button(t.plain("button-erase"), "erase"), button(t.plain("button-cancel"), "cancel")
+    if not visit.person.contact_uuid:
+        return Screen(t("unlink-not-linked"), [[erase], [keep]] if visit.person.stored else menu(visit))
+    choices = [
+        [button(t.plain("button-unlink"), "unlinked")],
+        [button(t.plain("button-unlink-erase"), "erase")],
+        [keep],
+    ]
+    return Screen(t("unlink-confirm", email=visit.person.email), choices)
+
+
+@customers.tap("unlinked")
+async def unlinked(visit: CustomerVisit) -> Screen:
+    await linking.unlink(visit.core, visit.person)
+    return Screen(visit.t("unlinked"), [*menu(visit), [button(visit.t.plain("button-erase"), "erase")]])
+
+
+@customers.tap("erase")
+async def erase(visit: CustomerVisit) -> Screen:
+    await privacy.erase(visit.core, visit.user.id)
+    return Screen(visit.t("erased"))

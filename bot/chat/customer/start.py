@@ -1,0 +1,32 @@
+"""The front door: /start, /help and /cancel."""
+
+from bot.chat.customer import account, counter, linking
+from bot.chat.customer.common import menu
+from bot.chat.screens import Screen, lines
+from bot.chat.visits import CustomerVisit, customers
+from bot.loyalty.customers import change
+
+
+@customers.command("start")
+@customers.tap("start")
+async def start(visit: CustomerVisit) -> Screen:
+    if visit.arguments.startswith(counter.LINK_PREFIX) and (screen := await counter.scanned(visit)):
+        return screen
+    if visit.person.contact_uuid:
+        return await account.balance(visit)
+    return await linking.ask_address(visit, visit.t("welcome", name=visit.user.first_name))
+
+
+@customers.command("help")
+async def help_(visit: CustomerVisit) -> Screen:
+    t = visit.t
+    commands = [f"/{name} – {t(f'command-{name}')}" for name in customers.menu(visit.kit.texts.keys, "command-")]
+    return Screen(lines(t("help-customer"), "", *commands), menu(visit))
+
+
+@customers.command("cancel")
+@customers.tap("cancel")
+async def cancel(visit: CustomerVisit) -> Screen:
+    if visit.person.dialogue:
+        await change(visit.core, visit.person, dialogue=None, dialogue_until=None)
+    return Screen(visit.t("cancelled"), menu(visit))

@@ -1,0 +1,89 @@
+"""The audit trail as CSV, written to disk a page at a time and sent to one person."""
+
+import codecs
+import csv
+import io
+import re
+import tempfile
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import aclosing
+from datetime import datetime
+from itertools import count
+
+from babel.numbers import get_decimal_symbol
+
+from bot.chat.kit import Kit
+from bot.chat.voice import Voice
+from bot.leat.tokens import plain
+from bot.loyalty import reports
+from bot.loyalty.periods import Period
+from bot.store.records import Operation, State
+
+PART_BYTES = 45 * 2**20
+"""Telegram takes files of up to 50 MB."""
+COLUMNS = (
+    "time", "reference", "kind", "state", "credits", "amount", "unit", "customer", "contact", "employee",
+    "employee-id", "approver", "reason", "reward", "original", "shop", "transaction", "problem",
+)  # fmt: skip
+
+
+def as_text(value: str | None) -> str:
+    """A leading apostrophe stops a spreadsheet from running the cell as a formula."""
+    return f"'{value}" if value and re.match(r"\s*[=+\-@＝＋－＠]|[\t\r\n]", value) else value or ""
+
+
+class Sheet:
+    """Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8."""
+
+    def __init__(self, t: Voice, shops: Mapping[str, str]) -> None:
+        self._t, self._shops = t, shops
+        self._decimal = get_decimal_symbol(t.locale)
+
+    def header(self) -> bytes:
+        return codecs.BOM_UTF8 + self._encode([[self._t.plain(f"column-{name}") for name in COLUMNS]])
+
+    def rows(self, page: Sequence[Operation]) -> bytes:
+        return self._encode(map(self._cells, page))
+
+    def _encode(self, rows: Iterable[Sequence[object]]) -> bytes:
+        text = io.StringIO()
+        csv.writer(text, delimiter=";" if self._decimal == "," else ",").writerows(rows)
+        return text.getvalue().encode()
+
+    def _cells(self, op: Operation) -> list[object]:
+        original = op.detail.original.ref if op.detail.original else op.detail.late_of
+        words = (
+            op.unit, op.email or op.who, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
+            op.approver_name or op.detail.decided_by, op.reason, op.title, original,
+            self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, op.error,
+        )  # fmt: skip
+        return [
+            datetime.fromtimestamp(op.created_at, self._t.settings.zone).strftime("%Y-%m-%d %H:%M:%S"),
+            op.ref,
+            op.kind,
+            op.state,
+            op.credits if op.state == State.DONE and op.reception_uuid else None,
+            plain(op.amount).replace(".", self._decimal) if op.amount else None,
+            *map(as_text, words),
+        ]
+
+
+async def send(kit: Kit, t: Voice, user_id: int, period: Period) -> int:
+    """Returns the number of operations."""
+    sheet, total = Sheet(t, await kit.core.catalogue.shops.get_or({})), 0
+    async with aclosing(reports.audit_trail(kit.core, period.start, period.end)) as pages:
+        page = await anext(pages, None)
+        for part in count(1):
+            with tempfile.TemporaryFile() as file:
+                file.write(sheet.header())
+                while page and file.tell() < PART_BYTES:
+                    file.write(sheet.rows(page))
+                    total += len(page)
+                    page = await anext(pages, None)
+                file.seek(0)
+                name = f"loyalty-{period.first}-{period.last}{f'-{part}' * (part > 1)}.csv"
+                caption = t("export-caption", first=t.day(period.first), last=t.day(period.last))
+                await kit.sender.send_file(user_id, file, name, caption)
+            if not page:
+                break
+    return total

@@ -1,0 +1,143 @@
+"""Stores updates before Telegram hears that we have them, and then handles them."""
+
+import asyncio
+import json
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from telegram import Update
+
+from bot import metrics
+from bot.chat import dispatch
+from bot.chat.kit import Kit
+from bot.chat.pacing import FloodGate
+from bot.chat.parsing import text
+from bot.store import inbox, outbox
+from bot.store.database import DatabaseUnavailable
+from bot.store.inbox import Arrival, StoredUpdate
+from bot.tasks import Pump, Transient
+
+log = logging.getLogger(__name__)
+
+UPDATE_TYPES = ["message", "callback_query"]
+MOST_ATTEMPTS = 5
+"""An update whose process keeps dying is given up, in case it is the cause."""
+HANDLER_SECONDS = 90
+
+
+@dataclass(frozen=True, slots=True)
+class Envelope:
+    chat_id: int
+    sender: int
+    language: str | None
+    is_tap: bool
+
+
+def _envelope(update: Any) -> Envelope | None:
+    """None for whatever needs no handling, which is then never stored: edits, talk in a group, junk."""
+    try:
+        tap = update.get("callback_query")
+        message = tap["message"] if tap else update["message"]
+        chat_id, user = message["chat"]["id"], (tap or message).get("from") or {}
+        moved = "migrate_to_chat_id" in message or "migrate_from_chat_id" in message
+        ids = (update["update_id"], chat_id, user.get("id", chat_id))
+        if not all(type(each) is int and abs(each) < 2**63 for each in ids):
+            return None
+        if chat_id < 0 and not (tap or moved or text.command(message.get("text", ""))):
+            return None
+        return Envelope(chat_id, ids[2], str(user.get("language_code", ""))[:20], bool(tap))
+    except (KeyError, TypeError, AttributeError):
+        return None
+
+
+class Inbox(Pump[StoredUpdate, bool]):
+    """The result of a job says whether the update is finished."""
+
+    name = "inbox"
+    slots = 128
+
+    def __init__(self, kit: Kit) -> None:
+        super().__init__(kit.core.tasks, kit.core.db.signals[self.name])
+        self._kit = kit
+        self._gate = FloodGate(kit.core.settings.flood_limit)
+        self._warned: dict[int, int] = {}
+        self._arriving: list[tuple[list[Arrival], asyncio.Future[None]]] = []
+
+    async def accept(self, updates: Sequence[Any]) -> None:
+        """Returns once the updates are safely stored."""
+        now = self._kit.core.clock()
+        arrivals = []
+        for update in updates:
+            if (envelope := _envelope(update)) and self._admits(envelope, now):
+                # Staff, and taps that will soon be too old to answer, pass a backlog of other people's.
+                rank = 0 if envelope.is_tap or envelope.chat_id < 0 else 1
+                arrivals.append(
+                    Arrival(
+                        update_id=update["update_id"],
+                        sender=envelope.sender,
+                        rank=rank,
+                        body=json.dumps(update),
+                        attempts=0,
+                        received_at=now,
+                    )
+                )
+        if arrivals:
+            stored = asyncio.get_running_loop().create_future()
+            self._arriving.append((arrivals, stored))
+            self.wake.set()
+            await stored
+
+    def _admits(self, envelope: Envelope, now: float) -> bool:
+        if envelope.chat_id < 0 or self._gate.admits(envelope.sender, now):
+            return True
+        metrics.UPDATES.labels("flood").inc()
+        minute = int(now // 60)
+        if self._warned.get(envelope.sender) != minute:
+            self._warned = {user: at for user, at in self._warned.items() if at == minute} | {envelope.sender: minute}
+            self._tasks.spawn("flood notice", self._tell(envelope, "slow-down", f"{envelope.sender}:{minute}"))
+        return False
+
+    async def turn(self, results: Sequence[tuple[StoredUpdate, bool]], room: int) -> list[StoredUpdate]:
+        core = self._kit.core
+        arriving, self._arriving = self._arriving, []
+        failure: Exception | None = Transient("the updates could not be stored")
+        try:
+            async with core.db.write("inbox") as tx:
+                await inbox.finish(tx, [job.id for job, finished in results if finished])
+                await inbox.release(tx, [job.id for job, finished in results if not finished])
+                if arriving:
+                    await inbox.add(tx, [arrival for arrivals, _ in arriving for arrival in arrivals])
+                jobs = await inbox.claim(tx, core.process_id, core.clock(), room, self.running) if room else []
+            failure = None
+            return jobs
+        finally:
+            for _, stored in arriving:
+                if not stored.done():
+                    stored.set_exception(failure) if failure else stored.set_result(None)
+
+    async def work(self, job: StoredUpdate) -> bool:
+        update = json.loads(job.body)
+        try:
+            if job.attempts > MOST_ATTEMPTS:
+                raise RuntimeError("its process died each time it was handled")
+            async with asyncio.timeout(HANDLER_SECONDS):
+                await dispatch.handle(self._kit, Update.de_json(update, self._kit.bot), job)
+        except DatabaseUnavailable:
+            await asyncio.sleep(1)
+            return False
+        except Exception:
+            log.exception("update %s is given up", update["update_id"])
+            metrics.UPDATES.labels("failed").inc()
+            if envelope := _envelope(update):
+                await self._tell(envelope, "went-wrong", str(update["update_id"]))
+        else:
+            metrics.UPDATES.labels("handled").inc()
+        return True
+
+    async def _tell(self, envelope: Envelope, message: str, occasion: str) -> None:
+        core = self._kit.core
+        async with core.db.write() as tx:
+            data = {"key": message, "language": envelope.language}
+            await outbox.post(tx, core.clock(), envelope.chat_id, "message", data, key=f"{message}:{occasion}")

@@ -1,0 +1,85 @@
+"""Keeps what we send within Telegram's limits, and what one user sends us within ours."""
+
+import asyncio
+from collections import deque
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+PER_SECOND = 30
+PER_GROUP_MINUTE = 20
+PRIVATE_BURST = 20
+
+
+class Window:
+    """At most `limit` calls in any `seconds`, first come first served.
+
+    A call counts from its end, because only then do we know that Telegram has seen it.
+    """
+
+    def __init__(self, limit: int, seconds: float) -> None:
+        self.limit = limit
+        self._seconds = seconds
+        self._free_at: deque[float] = deque()
+        self._under_way = 0
+        self._queue = asyncio.Lock()
+
+    def in_use(self) -> int:
+        now = asyncio.get_running_loop().time()
+        while self._free_at and self._free_at[0] <= now:
+            self._free_at.popleft()
+        return self._under_way + len(self._free_at)
+
+    @asynccontextmanager
+    async def slot(self) -> AsyncIterator[None]:
+        loop = asyncio.get_running_loop()
+        async with self._queue:
+            while self.in_use() >= self.limit:  # noqa: ASYNC110 - the wait is for a known time
+                await asyncio.sleep(max(0.001, self._free_at[0] - loop.time()) if self._free_at else self._seconds)
+            self._under_way += 1
+        try:
+            yield
+        finally:
+            self._under_way -= 1
+            self._free_at.append(loop.time() + self._seconds)
+
+
+class Pacer:
+    """Paces all chats together, and each private chat. The outbox paces groups, in the database."""
+
+    def __init__(self, enabled: bool) -> None:
+        self._enabled = enabled
+        self._overall = Window(PER_SECOND, 1.0)
+        self._chats: dict[int, Window] = {}
+        self.group_limit = PER_GROUP_MINUTE if enabled else 10**9
+
+    def share_with(self, processes: int) -> None:
+        self._overall.limit = max(1, PER_SECOND // max(1, processes))
+        self._chats = {chat: window for chat, window in self._chats.items() if window.in_use()}
+
+    @asynccontextmanager
+    async def slot(self, chat_id: int) -> AsyncIterator[None]:
+        if not self._enabled:
+            yield
+            return
+        chat = self._chats.setdefault(chat_id, Window(PRIVATE_BURST, PRIVATE_BURST))
+        async with chat.slot(), self._overall.slot():
+            yield
+
+
+class FloodGate:
+    """Lets each user send a burst, and one update a second after that."""
+
+    def __init__(self, burst: int) -> None:
+        self._burst = burst
+        self._clear_at: dict[int, float] = {}
+        self._swept_at = 0.0
+
+    def admits(self, user_id: int, now: float) -> bool:
+        if now - self._swept_at > 5:
+            self._clear_at = {user: time for user, time in self._clear_at.items() if time > now}
+            self._swept_at = now
+        clear_at = max(now, self._clear_at.get(user_id, now)) + 1
+        if clear_at - now > self._burst:
+            return False
+        self._clear_at[user_id] = clear_at
+        return True

@@ -1,0 +1,63 @@
+"""python-telegram-bot's HTTP edge on aiohttp, which needs a fraction of the default's CPU."""
+
+from typing import Any
+
+import aiohttp
+from telegram import Bot
+from telegram.error import NetworkError, TimedOut
+from telegram.request import BaseRequest, RequestData
+
+from bot.settings import Settings
+
+SECONDS = 10.0
+UPLOAD_SECONDS = 120.0
+
+
+class AiohttpRequest(BaseRequest):
+    def __init__(self) -> None:
+        self._session: aiohttp.ClientSession | None = None
+
+    @property
+    def read_timeout(self) -> float:
+        return SECONDS
+
+    async def initialize(self) -> None:
+        self._session = self._session or aiohttp.ClientSession(
+            connector=aiohttp.TCPConnector(limit=0), cookie_jar=aiohttp.DummyCookieJar()
+        )
+
+    async def shutdown(self) -> None:
+        if self._session:
+            await self._session.close()
+            self._session = None
+
+    async def do_request(
+        self,
+        url: str,
+        method: str,
+        request_data: RequestData | None = None,
+        read_timeout: Any = None,
+        write_timeout: Any = None,
+        connect_timeout: Any = None,
+        pool_timeout: Any = None,
+    ) -> tuple[int, bytes]:
+        assert self._session
+        seconds = read_timeout if isinstance(read_timeout, int | float) else SECONDS
+        form: Any = request_data.json_parameters if request_data else None
+        if request_data and request_data.contains_files:
+            seconds, form = UPLOAD_SECONDS, aiohttp.FormData(form)
+            for field, (filename, content, media_type) in request_data.multipart_data.items():
+                form.add_field(field, content, filename=filename, content_type=media_type)
+        try:
+            async with self._session.request(method, url, data=form, timeout=aiohttp.ClientTimeout(seconds)) as got:
+                return got.status, await got.read()
+        except TimeoutError:
+            raise TimedOut from None
+        except aiohttp.ClientError as error:
+            # The error's own text may hold the URL, and with it the token.
+            raise NetworkError(type(error).__name__) from None
+
+
+def make_bot(settings: Settings, request: BaseRequest) -> Bot:
+    origin, token = settings.telegram_api_url, settings.telegram_bot_token.get_secret_value()
+    return Bot(token, f"{origin}/bot", f"{origin}/file/bot", request=request, get_updates_request=request)

@@ -1,0 +1,76 @@
+"""What one message shows."""
+
+import base64
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from bot.chat.texts import strip_markup
+from bot.chat.voice import shorten
+
+LONGEST_TEXT = 3900
+LONGEST_CAPTION = 900
+
+
+class Button(NamedTuple):
+    label: str
+    data: str
+
+
+@dataclass(frozen=True, slots=True)
+class Screen:
+    text: str
+    buttons: Sequence[Sequence[Button]] = ()
+    photo: bytes | None = None
+    preview: str | None = None
+    """A picture's address. As a link preview it keeps the message editable and cannot fail it."""
+
+    def parts(self) -> list["Screen"]:
+        """The screen in as many messages as it needs. Markup never spans lines."""
+        limit = LONGEST_CAPTION if self.photo else LONGEST_TEXT
+        if _length(self.text) <= limit:
+            return [self]
+        lines, used, count = self.text.split("\n"), 0, 0
+        for line in lines:
+            if count and (used + _length(strip_markup(line))) > limit:
+                break
+            used, count = used + _length(strip_markup(line)) + 1, count + 1
+        if not (rest := "\n".join(lines[count:]).strip()):
+            return [self]
+        return [replace(self, text="\n".join(lines[:count]), buttons=()), *Screen(rest, self.buttons).parts()]
+
+    def to_json(self) -> dict[str, Any]:
+        photo = self.photo and base64.b64encode(self.photo).decode()
+        return {"text": self.text, "buttons": self.buttons, "photo": photo, "preview": self.preview}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "Screen":
+        buttons = [[Button(*button) for button in row] for row in data["buttons"]]
+        return cls(data["text"], buttons, data["photo"] and base64.b64decode(data["photo"]), data["preview"])
+
+
+def _length(text: str) -> int:
+    return len(text.encode("utf-16-le", "replace")) // 2
+
+
+def button(label: str, name: str, *arguments: object) -> Button:
+    """Tapping it runs the handler `name` with these arguments."""
+    return Button(shorten(label, 60), ":".join(map(str, (name, *arguments))))
+
+
+def lines(*parts: str | None) -> str:
+    """None is left out; an empty string makes a blank line."""
+    return "\n".join(part for part in parts if part is not None).strip()
+
+
+def in_rows(buttons: Sequence[Button], width: int) -> list[Sequence[Button]]:
+    return [buttons[start : start + width] for start in range(0, len(buttons), width)]
+
+
+def qr(content: str) -> bytes:
+    import segno  # only when first used, like all picture code
+
+    picture = io.BytesIO()
+    segno.make_qr(content, error="m").save(picture, kind="png", scale=12, border=4)
+    return picture.getvalue()

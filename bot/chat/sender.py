@@ -1,0 +1,93 @@
+"""Puts a screen in a chat, by editing a message where that is possible."""
+
+import contextlib
+import logging
+import warnings
+from dataclasses import replace
+from datetime import timedelta
+from html import escape
+from typing import IO, Any
+
+from telegram import Bot, InputFile, InputMediaPhoto
+from telegram.error import BadRequest, RetryAfter, TelegramError
+
+from bot.chat.pacing import Pacer
+from bot.chat.screens import Screen
+from bot.chat.texts import strip_markup
+from bot.chat.voice import shorten
+
+log = logging.getLogger(__name__)
+
+
+def seconds_of(error: RetryAfter) -> float:
+    with warnings.catch_warnings(action="ignore"):  # the library is moving from int to timedelta
+        wait = error.retry_after
+    return wait.total_seconds() if isinstance(wait, timedelta) else wait
+
+
+class Sender:
+    def __init__(self, bot: Bot, pacer: Pacer, banner: str = "") -> None:
+        self._bot = bot
+        self._pacer = pacer
+        self._banner = banner
+
+    async def show(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None = None) -> int:
+        """Returns the id of the message that shows it."""
+        shown = replace(screen, text=f"{self._banner}\n\n{screen.text}") if self._banner else screen
+        try:
+            async with self._pacer.slot(chat_id):
+                return await self._call(chat_id, thread_id, shown, edit)
+        except BadRequest as error:
+            reason = error.message.lower()
+            if edit and "not modified" in reason:
+                return edit
+            plain = escape(strip_markup(screen.text))
+            if "parse entities" in reason and plain != screen.text:
+                log.error("a message has broken markup and goes out plain: %s", error.message)
+                return await self.show(chat_id, thread_id, replace(screen, text=plain), edit)
+            if screen.preview:
+                return await self.show(chat_id, thread_id, replace(screen, preview=None), edit)
+            if edit:  # deleted, or a picture that cannot become text
+                return await self.show(chat_id, thread_id, screen)
+            if thread_id:  # the topic is closed or gone
+                return await self.show(chat_id, None, screen)
+            raise
+
+    async def _call(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None) -> int:
+        # Plain dicts in place of the library's objects: they are only built to be serialised.
+        rows = [[{"text": label, "callback_data": data} for label, data in row] for row in screen.buttons if row]
+        extra: dict[str, Any] = {"reply_markup": {"inline_keyboard": rows}} if rows else {}
+        if screen.photo and edit:
+            media = InputMediaPhoto(screen.photo, screen.text, "HTML", filename="picture.png")
+            await self._bot.edit_message_media(media, chat_id, edit, **extra)
+            return edit
+        extra["parse_mode"] = "HTML"
+        if screen.photo:
+            sent = await self._bot.send_photo(
+                chat_id,
+                screen.photo,
+                screen.text,
+                message_thread_id=thread_id,
+                filename="picture.png",
+                **extra,
+            )
+            return sent.message_id
+        # Without a picture previews are off, or Telegram would fetch token links.
+        picture = {"url": screen.preview, "prefer_large_media": True, "show_above_text": True}
+        extra["link_preview_options"] = picture if screen.preview else {"is_disabled": True}
+        if edit:
+            await self._bot.edit_message_text(screen.text, chat_id, edit, **extra)
+            return edit
+        return (await self._bot.send_message(chat_id, screen.text, message_thread_id=thread_id, **extra)).message_id
+
+    async def send_file(self, chat_id: int, content: IO[bytes] | bytes, filename: str, caption: str) -> None:
+        document = InputFile(content, filename, read_file_handle=False)
+        async with self._pacer.slot(chat_id):
+            await self._bot.send_document(chat_id, document, caption, parse_mode="HTML")
+
+    async def answer_tap(self, tap_id: str, alert: str | None = None) -> bool:
+        """False if the tap is too old to answer, which is harmless."""
+        with contextlib.suppress(TelegramError):
+            text = alert and shorten(strip_markup(alert), 190)
+            return await self._bot.answer_callback_query(tap_id, text, show_alert=bool(alert) or None)
+        return False

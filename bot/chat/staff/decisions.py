@@ -1,0 +1,83 @@
+"""/pending, and the buttons on an operation that waits for a person."""
+
+from collections.abc import Sequence
+from typing import cast, get_args
+
+from bot.chat.screens import Button, Screen
+from bot.chat.views import receipts
+from bot.chat.views.rows import pager
+from bot.chat.visits import StaffVisit, staff
+from bot.loyalty import decisions
+from bot.loyalty.problems import Problem
+from bot.store import operations, outbox
+from bot.store.records import Decision
+
+PAGE_OPERATIONS = 6
+
+
+@staff.command("pending")
+@staff.tap("pending")
+async def pending(visit: StaffVisit) -> Screen:
+    t = visit.t
+    async with visit.core.db.read() as db:
+        found = [op for op in await operations.still_open(db) if visit.in_main_group or op.chat_id == visit.chat_id]
+    if not found:
+        return Screen(t("pending-none"))
+    last_page = (len(found) - 1) // PAGE_OPERATIONS
+    page = min(visit.number(0) if visit.tapped else 0, last_page)
+    rows: list[str] = []
+    buttons: list[Sequence[Button]] = []
+    for op in found[page * PAGE_OPERATIONS :][:PAGE_OPERATIONS]:
+        about = {"what": receipts.describe(t, op), "customer": receipts.customer_of(t, op)}
+        rows.append(t("pending-row", ref=op.ref, **about, state=t(f"state-{op.state}"), age=t.age(op.created_at)))
+        buttons += receipts.buttons_for(t, op, labelled=True)
+    text = "\n\n".join([t("pending-title", count=len(found)), *rows])
+    return Screen(text, [*buttons, pager(t, page, page < last_page, "pending")])
+
+
+async def _ref(visit: StaffVisit) -> str:
+    """A branch decides on its own operations only."""
+    async with visit.core.db.read() as db:
+        op = await operations.find(db, "ref", visit.argument(0))
+    if not op or not (visit.in_main_group or op.chat_id == visit.desk.chat_id):
+        raise Problem("button-stale")
+    return op.ref
+
+
+async def _afterwards(visit: StaffVisit) -> Screen | None:
+    """A receipt is edited by the outbox; a list has to be drawn again."""
+    async with visit.core.db.read() as db:
+        on_receipt = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
+    return None if on_receipt or visit.chat_id > 0 else await pending(visit)
+
+
+@staff.tap("yes")
+async def yes(visit: StaffVisit) -> Screen | None:
+    await decisions.answer(visit.core, await _ref(visit), visit.actor, visit.argument(1), go_ahead=True)
+    return await _afterwards(visit)
+
+
+@staff.tap("no")
+async def no(visit: StaffVisit) -> Screen | None:
+    await decisions.answer(visit.core, await _ref(visit), visit.actor, visit.argument(1), go_ahead=False)
+    return await _afterwards(visit)
+
+
+@staff.tap("approve")
+async def approve(visit: StaffVisit) -> Screen | None:
+    await decisions.approve(visit.core, await _ref(visit), visit.actor, go_ahead=True)
+    return await _afterwards(visit)
+
+
+@staff.tap("decline")
+async def decline(visit: StaffVisit) -> Screen | None:
+    await decisions.approve(visit.core, await _ref(visit), visit.actor, go_ahead=False)
+    return await _afterwards(visit)
+
+
+@staff.tap("settle")
+async def settle(visit: StaffVisit) -> Screen | None:
+    if (decision := visit.argument(2)) not in get_args(Decision):
+        raise Problem("button-stale")
+    await decisions.resolve(visit.core, await _ref(visit), visit.actor, visit.number(1), cast(Decision, decision))
+    return await _afterwards(visit)

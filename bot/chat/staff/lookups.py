@@ -1,0 +1,84 @@
+"""Commands that only read: /lookup, /recent and /quote."""
+
+import asyncio
+from collections.abc import Sequence
+
+from bot.chat.parsing import arguments
+from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.staff.common import measures
+from bot.chat.views.rows import history_row, pager
+from bot.chat.visits import StaffVisit, staff
+from bot.chat.voice import Voice, mask
+from bot.loyalty import accounts, customers, references
+from bot.loyalty.accounts import Entry
+from bot.loyalty.customers import Account
+from bot.loyalty.problems import Problem
+
+
+@staff.command("lookup")
+async def lookup(visit: StaffVisit) -> Screen:
+    return await _account(visit, await customers.resolve(visit.core, arguments.only_who(visit.arguments)), 0)
+
+
+@staff.tap("lookup")
+async def lookup_page(visit: StaffVisit) -> Screen:
+    """The button names the customer by one of their transactions."""
+    found = await references.find(visit.core, visit.argument(1))
+    if not found or not found.reception.contact_uuid:
+        raise Problem("button-stale")
+    return await _account(visit, Account(found.reception.contact_uuid, found.reception.email), visit.number(0))
+
+
+async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
+    t, core = visit.t, visit.core
+    standing, page = await asyncio.gather(accounts.standing(core, account), accounts.history(core, account, number))
+    entries = await accounts.for_staff(core, page.rows, account.contact_uuid)
+    head = t("lookup-title", customer=mask(standing.email or account.email), balance=t.credits(standing.balance))
+    tier = t("balance-tier", tier=standing.tier) if standing.tier else None
+    any_ref = next((entry.ref for entry in entries if entry.ref), "")
+    text = lines(head, tier, "", *([_row(t, entry) for entry in entries] or [t("history-empty")]))
+    return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
+
+
+@staff.command("recent")
+@staff.tap("recent")
+async def recent(visit: StaffVisit) -> Screen:
+    t, number = visit.t, visit.number(0) if visit.tapped else 0
+    page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
+    entries = await accounts.for_staff(visit.core, page.rows)
+    rows = [_row(t, entry, with_customer=True) for entry in entries] or [t("history-empty")]
+    return Screen(lines(t("recent-title"), "", *rows), [pager(t, number, page.has_more, "recent")])
+
+
+def _row(t: Voice, entry: Entry, *, with_customer: bool = False) -> str:
+    row, op = entry.row, entry.op
+    parts = [
+        entry.ref and f"<code>{entry.ref}</code>",
+        history_row(t, row),
+        with_customer and t("row-customer", customer=mask(row.contact.email if row.contact else None)),
+        op and op.actor_name and t("receipt-by", name=op.actor_name),
+        entry.undone and t("row-undone"),
+    ]
+    return " · ".join(part for part in parts if isinstance(part, str) and part)
+
+
+def _undo_buttons(t: Voice, entries: list[Entry]) -> list[Sequence[Button]]:
+    buttons = [
+        button(
+            t.plain("button-undo-row", ref=entry.ref, credits=t.number(entry.row.credits, signed=True)),
+            "undo",
+            entry.ref,
+        )
+        for entry in entries
+        if entry.ref and entry.row.credits and not entry.undone and (not entry.op or references.can_undo(entry.op))
+    ]
+    return in_rows(buttons, 2)
+
+
+@staff.command("quote")
+async def quote(visit: StaffVisit) -> Screen:
+    t, core = visit.t, visit.core
+    who, amount, unit = arguments.priced(visit.arguments, await measures(core))
+    contact_uuid = (await customers.resolve(core, who)).contact_uuid if who else None
+    credits = await core.leat.calculate(visit.desk.shop_uuid, amount, unit, contact_uuid)
+    return Screen(t("quote", amount=t.amount(amount, unit), credits=t.credits(credits)))

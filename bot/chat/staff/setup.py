@@ -1,0 +1,71 @@
+"""Help, units, and binding further groups and topics to a chain's shops."""
+
+import contextlib
+import re
+from dataclasses import replace
+
+from telegram.error import TelegramError
+
+from bot.chat import menus
+from bot.chat.screens import Screen, button, lines
+from bot.chat.visits import StaffVisit, branches, staff
+from bot.leat import LeatError, Unknown
+from bot.loyalty import desks
+from bot.loyalty.core import fingerprint
+from bot.loyalty.problems import Problem
+
+MOST_SHOPS = 50
+
+
+@staff.command("help")
+async def help_(visit: StaffVisit) -> Screen:
+    t, names = visit.t, staff.menu(visit.kit.texts.keys, "staff-")
+    rows = [t("help-row", usage=t(f"usage-{name}"), does=t(f"staff-{name}")) for name in names]
+    return Screen(lines(t("help-staff"), "", *rows, "", t("help-staff-end")))
+
+
+@staff.command("id")
+async def id_(visit: StaffVisit) -> Screen:
+    return Screen(visit.t("id", id=str(visit.chat_id)))
+
+
+@staff.command("units")
+async def units(visit: StaffVisit) -> Screen:
+    t, known = visit.t, await visit.core.catalogue.units.fresh()
+    return Screen(
+        lines(t("units-title"), *(t("units-row", name=name, label=unit.label) for name, unit in known.items()))
+    )
+
+
+@staff.command("newunit", managers=True)
+async def newunit(visit: StaffVisit) -> Screen:
+    name, _, label = visit.arguments.partition(" ")
+    if not re.fullmatch(r"[a-z][a-z0-9_]{0,39}", name := name.lower()) or not 0 < len(label) <= 60:
+        raise Problem("argument-unit-name")
+    try:
+        unit = await visit.core.leat.create_unit(name, label)
+    except Unknown:
+        raise Problem("newunit-unsure") from None
+    with contextlib.suppress(LeatError):
+        await visit.core.catalogue.units.fresh()
+    return Screen(visit.t("newunit-done", name=unit.name, label=unit.label))
+
+
+@branches.command("bind")
+@branches.tap("bind")
+async def bind(visit: StaffVisit) -> Screen:
+    t, shops, wanted = visit.t, await visit.core.catalogue.shops.fresh(), visit.arguments.casefold()
+    matches = [uuid for uuid, name in shops.items() if wanted in (uuid.casefold(), name.casefold(), fingerprint(uuid))]
+    if not wanted or len(matches) != 1:
+        choices = [[button(name or uuid, "bind", fingerprint(uuid))] for uuid, name in shops.items()]
+        return Screen(t("bind-choose"), choices[:MOST_SHOPS])
+    await desks.bind(visit.core, replace(visit.desk, shop_uuid=matches[0]))
+    with contextlib.suppress(TelegramError):  # the menus are set again every day
+        await menus.set_staff_menu(visit.kit, visit.chat_id)
+    return Screen(t("bind-done", shop=shops[matches[0]]))
+
+
+@branches.command("unbind")
+async def unbind(visit: StaffVisit) -> Screen:
+    await desks.unbind(visit.core, visit.chat_id, visit.thread_id)
+    return Screen(visit.t("unbind-done"))

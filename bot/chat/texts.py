@@ -1,0 +1,109 @@
+"""Loads the Fluent catalogues: the shipped ones, and an owner's wording on top."""
+
+import html
+import logging
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from babel import Locale, UnknownLocaleError
+from fluent.runtime import FluentBundle
+from fluent.syntax import FluentParser, ast
+
+from bot import envfile
+from bot.settings import SettingsError
+
+log = logging.getLogger(__name__)
+
+FALLBACK = "en"
+_PACKAGE = Path(__file__).parent.parent
+SHIPPED = _PACKAGE / "locales" if (_PACKAGE / "locales").is_dir() else _PACKAGE.parent / "locales"
+
+
+def read_messages(folder: Path) -> dict[str, ast.Message]:
+    messages = {}
+    for path in sorted(folder.glob("*.ftl")):
+        source = envfile.decode(path.read_bytes(), path).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        for entry in FluentParser(with_spans=False).parse(source).body:
+            if isinstance(entry, ast.Junk):
+                line = source[: source.find(entry.content or "")].count("\n") + 1
+                raise SettingsError(f"{path}, line {line}: this is not a valid message. Write it as name = text.")
+            if isinstance(entry, ast.Message):
+                messages[entry.id.name] = entry
+    return messages
+
+
+def variables(message: ast.Message) -> set[str]:
+    def walk(node: Any) -> Iterator[str]:
+        if isinstance(node, ast.VariableReference):
+            yield node.id.name
+        elif isinstance(node, ast.BaseNode | list):
+            for child in node if isinstance(node, list) else vars(node).values():
+                yield from walk(child)
+
+    return set(walk(message))
+
+
+class Texts:
+    """A language is a folder of `.ftl` files, read when it is first needed."""
+
+    def __init__(self, default: str, overrides: Path | None = None) -> None:
+        self._overrides = overrides
+        self._bundles: dict[str, FluentBundle] = {}
+        self._english = read_messages(SHIPPED / FALLBACK)
+        roots = [SHIPPED, overrides] if overrides else [SHIPPED]
+        self.languages = sorted({file.parent.name for root in roots for file in root.glob("*/*.ftl")})
+        if overrides:
+            self._check(overrides)
+        if not (known := self.match(default)):
+            raise SettingsError(f"DEFAULT_LANGUAGE must be one of {', '.join(self.languages)}.")
+        self.default = known
+
+    @property
+    def keys(self) -> list[str]:
+        return list(self._english)
+
+    def match(self, tag: str | None) -> str | None:
+        """The language for an IETF tag: `de-AT` is German, unless it has a folder of its own."""
+        tag = (tag or "").lower().replace("_", "-")
+        return next((each for each in (tag, tag.partition("-")[0]) if each in self.languages), None)
+
+    def format(self, language: str, key: str, values: Mapping[str, Any]) -> str:
+        bundle = self._bundles.get(language) or self._load(language)
+        pattern = bundle.get_message(key).value
+        assert pattern
+        text, errors = bundle.format_pattern(pattern, dict(values))
+        if errors:
+            log.error("message %s in %s: %s", key, language, errors[0])
+        return str(text)
+
+    def _load(self, language: str) -> FluentBundle:
+        messages = dict(self._english)
+        if language != FALLBACK:
+            messages |= read_messages(SHIPPED / language)
+        if self._overrides:
+            messages |= read_messages(self._overrides / language)
+        # Isolation marks would end up inside links and copyable codes.
+        bundle = self._bundles[language] = FluentBundle([language], use_isolating=False)
+        bundle.add_resource(ast.Resource(list(messages.values())))
+        return bundle
+
+    def _check(self, overrides: Path) -> None:
+        folders = sorted({file.parent for file in overrides.glob("*/*.ftl")})
+        if not folders:
+            raise SettingsError("LOCALES_DIR holds no wording. Files go in a folder per language: en/shop.ftl.")
+        for folder in folders:
+            try:
+                Locale.parse(folder.name, sep="-")
+            except (ValueError, UnknownLocaleError):
+                raise SettingsError(f"{folder}: name the folder after its language, such as en or pt-br.") from None
+            for key, message in read_messages(folder).items():
+                if key not in self._english or not message.value:
+                    raise SettingsError(f"{folder}: the bot has no message called {key}.")
+                if unknown := variables(message) - variables(self._english[key]):
+                    raise SettingsError(f"{folder}: the message {key} has no ${min(unknown)}.")
+
+
+def strip_markup(text: str) -> str:
+    return html.unescape(re.sub(r"</?[a-z][^<>]*>", "", text))

@@ -1,0 +1,74 @@
+"""News for customers. Each view checks that its reader still holds the account."""
+
+import contextlib
+
+from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.views.reader import Reader
+from bot.chat.views.receipts import fill_in_balance
+from bot.chat.voice import Voice
+from bot.leat import LeatError
+from bot.loyalty import tokens
+from bot.store.outbox import Letter
+from bot.store.records import Operation
+
+
+async def notice(reader: Reader, letter: Letter) -> Screen | None:
+    """What staff did to the reader's account."""
+    t, op = reader.t, await reader.operation(letter.data["ref"])
+    if not reader.person or not tokens.is_for(op, reader.person):
+        return None
+    await fill_in_balance(reader, op)
+    head = t(
+        f"notice-{op.kind}",
+        credits=t.credits(op.credits, signed=True),
+        amount=t.amount(op.amount, op.unit),
+        title=op.title or "",
+    )
+    reason = t("receipt-reason", reason=op.reason) if op.reason else None
+    return await _with_balance(reader, lines(head, reason), op.credits or 0, op.balance)
+
+
+async def activity(reader: Reader, letter: Letter) -> Screen | None:
+    """What happened at the till or on the portal."""
+    t, data = reader.t, letter.data
+    if not reader.person or reader.person.contact_uuid != data["contact_uuid"]:
+        return None
+    balance = data["balance"]
+    if balance is None:
+        with contextlib.suppress(LeatError):
+            balance = await reader.kit.core.leat.balance(data["contact_uuid"])
+    about = " · ".join(filter(None, (data["reward"], data["shop"])))
+    credits = t.credits(data["credits"], signed=True)
+    head = t("activity-at", credits=credits, about=about) if about else t("activity", credits=credits)
+    return await _with_balance(reader, head, data["credits"], balance)
+
+
+async def _with_balance(reader: Reader, head: str, change: int, balance: int | None) -> Screen:
+    t = reader.t
+    if balance is None:
+        return Screen(head)
+    text = lines(head, t("new-balance", balance=t.credits(balance)))
+    rewards = await reader.kit.core.catalogue.rewards.get_or([])
+    reached = [reward for reward in rewards if balance - change < reward.price <= balance and not reward.sold_out]
+    if not reached:
+        return Screen(text)
+    return Screen(
+        lines(text, "", t("within-reach", title=reached[-1].title)),
+        [[button(t.plain("button-rewards"), "rewards")]],
+    )
+
+
+async def token(reader: Reader, letter: Letter) -> Screen | None:
+    op = await reader.operation(letter.data["ref"])
+    return token_screen(reader.t, op) if reader.person and tokens.is_for(op, reader.person) else None
+
+
+def token_screen(t: Voice, op: Operation) -> Screen:
+    text = t("token-for-you", amount=t.amount(op.amount, op.unit), link=op.detail.link)
+    return Screen(text, [[button(t.plain("button-claim"), "claim", op.ref)]])
+
+
+async def token_qr(reader: Reader, letter: Letter) -> Screen:
+    t, op = reader.t, await reader.operation(letter.data["ref"])
+    caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=op.detail.link, ref=op.ref)
+    return Screen(caption, photo=qr(op.detail.link or ""))

@@ -1,0 +1,109 @@
+"""One update as its handler sees it, and the registers of handlers."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from telegram import Message, User
+
+from bot.chat.kit import Kit
+from bot.chat.parsing import text
+from bot.chat.screens import Screen
+from bot.chat.voice import Voice, shorten
+from bot.loyalty.core import Core
+from bot.loyalty.decisions import Actor
+from bot.loyalty.staff import Request
+from bot.store.desks import Desk
+from bot.store.people import Person
+
+
+@dataclass(slots=True, kw_only=True)
+class Visit:
+    kit: Kit
+    t: Voice
+    user: User
+    chat_id: int
+    thread_id: int | None
+    key: str
+    """The same for every copy of this message or tap."""
+    at: float
+    arguments: str
+    """What follows the command, or the name in a button's data."""
+    message: Message | None
+    """The message that was typed; None for a tap."""
+    tapped: int | None
+    """The id of the message whose button was tapped."""
+
+    @property
+    def core(self) -> Core:
+        return self.kit.core
+
+    @property
+    def name(self) -> str:
+        return shorten(text.clean(self.user.full_name), 40) or str(self.user.id)
+
+    def argument(self, index: int) -> str:
+        """One part of a button's data, which anyone can forge."""
+        return [*self.arguments.split(":"), "", "", ""][index]
+
+    def number(self, index: int) -> int:
+        part = self.argument(index)
+        return int(part) if part.isdecimal() and len(part) < 6 else 0
+
+
+@dataclass(slots=True, kw_only=True)
+class CustomerVisit(Visit):
+    person: Person
+
+
+@dataclass(slots=True, kw_only=True)
+class StaffVisit(Visit):
+    desk: Desk
+    in_main_group: bool
+    actor: Actor
+
+    @property
+    def request(self) -> Request:
+        return Request(self.key, self.at, self.actor, self.desk, privately=self.chat_id > 0)
+
+
+V = TypeVar("V", bound=Visit)
+Handler = Callable[[V], Awaitable[Screen | None]]
+F = TypeVar("F", bound=Handler[Any])
+
+
+@dataclass
+class Router(Generic[V]):
+    """A command needs the message `command-NAME` (customers) or `staff-NAME` and `usage-NAME` (staff)."""
+
+    commands: dict[str, Handler[V]] = field(default_factory=dict)
+    taps: dict[str, Handler[V]] = field(default_factory=dict)
+    for_managers: set[str] = field(default_factory=set)
+
+    def command(self, name: str, *, managers: bool = False) -> Callable[[F], F]:
+        if managers:
+            self.for_managers.add(name)
+        return self._adder(self.commands, name)
+
+    def tap(self, name: str) -> Callable[[F], F]:
+        return self._adder(self.taps, name)
+
+    @staticmethod
+    def _adder(register: dict[str, Handler[V]], name: str) -> Callable[[F], F]:
+        def add(handler: F) -> F:
+            assert name not in register, f"two handlers are called {name}"
+            register[name] = handler
+            return handler
+
+        return add
+
+    def menu(self, keys: list[str], prefix: str, *, managers: bool = True) -> list[str]:
+        """The commands in the order in which the English catalogue describes them."""
+        names = [key.removeprefix(prefix) for key in keys if key.startswith(prefix)]
+        return [name for name in names if name in self.commands and (managers or name not in self.for_managers)]
+
+
+customers: Router[CustomerVisit] = Router()
+staff: Router[StaffVisit] = Router()
+branches: Router[StaffVisit] = Router()
+"""What a manager of the main group can do in any group."""

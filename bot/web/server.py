@@ -1,0 +1,95 @@
+"""Routes: Telegram's and Leat's webhooks, `/healthz` and `/metrics`."""
+
+import asyncio
+import hmac
+import json
+from collections import Counter
+from collections.abc import Callable, Mapping
+
+from aiohttp import web
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+
+from bot import metrics
+from bot.chat import connection
+from bot.chat.inbox import Inbox
+from bot.loyalty import feed
+from bot.loyalty.core import Core
+from bot.store import inbox, operations, outbox, schema
+from bot.store.records import OPEN
+from bot.tasks import Transient
+
+LARGEST_BODY = 256 * 1024
+STORE_SECONDS = 20
+"""Heroku's router gives up after 30."""
+
+
+def _matches(given: str, expected: str) -> bool:
+    return hmac.compare_digest(given.encode(errors="replace"), expected.encode())
+
+
+async def _body(request: web.Request) -> bytes:
+    if (request.content_length or 0) > LARGEST_BODY:
+        raise web.HTTPRequestEntityTooLarge(LARGEST_BODY, request.content_length or 0)
+    return await request.read()
+
+
+class Routes:
+    def __init__(self, core: Core, updates: Inbox, workers: Callable[[], Mapping[str, bool]]) -> None:
+        self._core, self._updates, self._workers = core, updates, workers
+
+    def application(self) -> web.Application:
+        app = web.Application(client_max_size=LARGEST_BODY)
+        app.router.add_get("/healthz", self.health)
+        if self._core.settings.metrics_token:
+            app.router.add_get("/metrics", self.metrics)
+        if self._core.settings.public_url:
+            app.router.add_post(connection.WEBHOOK_PATH, self.telegram)
+            app.router.add_post(feed.WEBHOOK_PATH, self.leat)
+        return app
+
+    async def telegram(self, request: web.Request) -> web.Response:
+        if not _matches(request.headers.get("X-Telegram-Bot-Api-Secret-Token", ""), self._core.settings.webhook_secret):
+            raise web.HTTPForbidden
+        try:
+            update = json.loads(await _body(request))
+        except (ValueError, RecursionError):
+            raise web.HTTPBadRequest from None
+        try:
+            async with asyncio.timeout(STORE_SECONDS):
+                await self._updates.accept([update])
+        except (Transient, TimeoutError):
+            raise web.HTTPServiceUnavailable from None  # Telegram will send it again
+        return web.Response()
+
+    async def leat(self, request: web.Request) -> web.Response:
+        try:
+            if not await feed.wake(self._core, await _body(request), request.headers.get("Signature", "")):
+                raise web.HTTPForbidden
+        except Transient:
+            raise web.HTTPServiceUnavailable from None
+        return web.Response()
+
+    async def health(self, request: web.Request) -> web.Response:
+        try:
+            async with asyncio.timeout(3), self._core.db.read() as db:
+                database = await schema.revision_of(db) == schema.HEAD
+        except (Transient, TimeoutError, schema.StoreError):
+            database = False
+        parts = {"database": database, **self._workers()}
+        body = {"ok": all(parts.values()), **{name: "ok" if well else "down" for name, well in parts.items()}}
+        return web.json_response(body, status=200 if body["ok"] else 503)
+
+    async def metrics(self, request: web.Request) -> web.Response:
+        token = self._core.settings.metrics_token
+        if not token or not _matches(request.headers.get("Authorization", ""), f"Bearer {token.get_secret_value()}"):
+            raise web.HTTPUnauthorized(headers={"WWW-Authenticate": "Bearer"})
+        try:
+            async with self._core.db.read() as db:
+                states = Counter(op.state for op in await operations.still_open(db))
+                metrics.BACKLOG.labels("inbox").set(await inbox.backlog(db))
+                metrics.BACKLOG.labels("outbox").set(await outbox.backlog(db))
+        except Transient:
+            raise web.HTTPServiceUnavailable from None
+        for state in OPEN:
+            metrics.OPEN_OPERATIONS.labels(state).set(states[state])
+        return web.Response(body=generate_latest(), headers={"Content-Type": CONTENT_TYPE_LATEST})

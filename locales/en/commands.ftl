@@ -1,0 +1,52 @@
+## Customers' command menu, in this order. No markup.
+
+command-start = Start here
+command-balance = Your balance and next reward
+command-rewards = See and redeem rewards
+command-card = Your card, to show at the counter
+command-wallet = Rewards to collect, vouchers and gifts
+command-history = What you earned and spent
+command-settings = Notices and your data
+command-language = Change the language
+command-link = Link your email address
+command-unlink = Unlink your account
+command-mydata = Get the data held on you
+command-cancel = Stop what you were doing
+command-help = What this bot can do
+
+## Staff commands, in this order: what each does (no markup), and an example that works.
+
+staff-sale = Credit a purchase by the shop's rules
+usage-sale = /sale anna@example.com 12.50
+staff-give = Give credits, with a reason if you like
+usage-give = /give anna@example.com 50 birthday
+staff-take = Take credits, with a reason
+usage-take = /take anna@example.com 20 given by mistake
+staff-refund = Take back the credits for part of a sale
+usage-refund = /refund K7M2QX 4.50
+staff-reverse = Undo a transaction or a redemption
+usage-reverse = /reverse K7M2QX
+staff-collect = Hand over a reward or use a voucher
+usage-collect = /collect K7M2QX
+staff-token = Make a link worth a purchase; leave out the customer for a QR code
+usage-token = /token 12.50 anna@example.com
+staff-quote = See what a purchase would earn
+usage-quote = /quote 12.50
+staff-lookup = A customer's balance and transactions
+usage-lookup = /lookup anna@example.com
+staff-recent = The shop's latest transactions
+usage-recent = /recent
+staff-pending = Operations that have not ended
+usage-pending = /pending
+staff-report = Figures for today, a week or a month (managers)
+usage-report = /report week
+staff-export = The audit trail as a spreadsheet (managers)
+usage-export = /export month
+staff-units = What a sale can be counted in
+usage-units = /units
+staff-newunit = Add a unit (managers)
+usage-newunit = /newunit visits Visits
+staff-id = This group's id
+usage-id = /id
+staff-help = All staff commands
+usage-help = /help

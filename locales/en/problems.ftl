@@ -1,0 +1,108 @@
+## Problems also appear as pop-ups, which hold at most 190 characters and show no markup.
+
+went-wrong = Something went wrong on my side. If you get no receipt, nothing was booked. Please try again.
+button-stale = This button no longer works.
+telegram-unreachable = Telegram did not answer me just now. Please try again.
+
+## Typing
+
+address-invalid = That does not look like an email address. It should look like anna@example.com.
+address-several = I see more than one email address. Please send one.
+who-missing = Say which customer: an email address, card number, card code or @username.
+who-several = I see more than one customer. Name one.
+username-not-linked = No customer has linked as @{ $name }. Use their email address or card.
+card-without-customer = That card belongs to no customer yet.
+amount-missing = The amount is missing.
+amount-unreadable = I cannot read “{ $text }” as an amount.
+amount-ambiguous = “{ $text }” is ambiguous. Write { $whole } or { $part }, whichever you mean.
+amount-or-card = “{ $text }” is ambiguous: one amount, or an amount and a card? Write the amount without spaces, or name the customer by address.
+amount-not-positive = The amount must be more than zero.
+amount-decimals = That amount has too many decimals; the most is { $most }.
+amount-too-large = That amount is too large; the most is { $most }.
+amount-foreign = That is another currency. This shop counts in { $currency }.
+credits-not-whole = Credits are whole numbers.
+credits-or-reason = “{ $text }” is ambiguous: one number, or a number and a reason? Write the number without spaces, and start the reason with a word.
+unit-unknown = “{ $unit }” is not one of this shop's units. See /units.
+reason-missing = Give a reason; the customer will see it.
+reason-too-long = That reason is too long; the most characters it can have is { $most }.
+ref-missing = Give the reference from the receipt, or reply to the receipt.
+ref-unknown = I don't know the reference { $ref }. /lookup shows a customer's references.
+period-unknown = I don't know that period. Choose from: { $choices }.
+argument-code-missing = Give the code of the reward or voucher.
+argument-unit-name = Give a name (letters a–z, digits and _) and then a label.
+unknown-staff-command = I have no command /{ $name } in this group. See /help.
+one-command = Send one command per message. Nothing was booked.
+
+## Who may do what
+
+anonymous = I need to know who sends a command. Turn off “Remain anonymous”, or stop posting as a channel, and send it again.
+forwarded = I don't act on forwarded messages. Type it yourself.
+not-staff = Only current members of the staff group can do that.
+managers-only = Only a manager (an administrator of this group) can do that.
+main-managers-only = Only a manager of the main staff group can do that.
+own-account = That is your own account. Ask a colleague.
+approve-own-request = You cannot approve your own request. Ask another manager.
+not-your-question = Only the person who sent this, or a manager, can answer.
+already-decided = This has been settled already.
+
+## Undoing and handing over
+
+already-under-way = This is already being dealt with, as { $ref }. Please wait for its result.
+already-reversed = { $name } already reversed this ({ $when }, { $ref }).
+already-handed-over = { $name } already handed this over ({ $when }).
+undo-still-open = { $ref } has not ended yet, so it cannot be undone. See /pending.
+undo-never-booked = { $ref } was never booked, so there is nothing to undo.
+undo-token = A token link cannot be withdrawn. Once it is claimed, reverse the claim from /lookup.
+undo-reversal = A reversal cannot be reversed. Book the original again instead.
+undo-no-row = { $ref } has no transaction at Leat that I can undo. Find the transaction with /lookup.
+reverse-takes-all = /reverse undoes the whole transaction and takes no amount. For a part, use /refund.
+refund-not-a-sale = { $ref } is not a sale with an amount, so it cannot be refunded in part. Use /reverse.
+refund-too-much = That is more than remains of this sale. Left to refund: { $amount }.
+collect-not-a-reward = { $ref } is not the code of a reward.
+collect-not-waiting = Leat does not list this reward as waiting. It was collected elsewhere, has expired, or needs no collecting.
+voucher-without-owner = This voucher belongs to no customer, so it has to be used at the till.
+
+## Leat's refusals, by error code. Both customers and staff read these.
+
+leat-unreachable = The loyalty system cannot be reached right now. Please try again in a moment.
+leat-refused = The loyalty system refused this (code { $code }). If it happens again, the owner can ask Leat's support about that code.
+leat-1003 = The loyalty system did not accept the details. Check them, and whether this was already done.
+leat-1008 = Leat does not know this shop. The owner should check LEAT_SHOP_UUID.
+leat-1015 = That would pass the programme's maximum. Try less, or ask the owner to raise the maximum.
+leat-1017 = The balance is too low for this.
+leat-1018 = This reward is out of stock. Please choose another.
+leat-1019 = This reward has been claimed as often as one customer may. Please choose another.
+leat-1027 = Leat does not know that till transaction. Check it at the till.
+leat-1028 = Leat does not know that transaction. Find it again with /lookup.
+leat-1034 = This token has been claimed already.
+leat-1041 = Leat does not know this token. Ask the shop for a new one.
+leat-1052 = This reward is not available at the moment. Please choose another.
+leat-1053 = Leat rejects the account secret. The owner should check LEAT_ACCOUNT_SECRET.
+leat-1102 = This shop is not part of the loyalty programme. The owner can add it in Leat's dashboard.
+leat-1103 = There is no loyalty programme. The owner can set one up in Leat's dashboard.
+leat-6001 = That till transaction has been credited already.
+leat-6003 = Leat no longer has that reward. Please choose another.
+leat-7002 = The shop's Leat account is not active. The owner should contact Leat.
+leat-13010 = That code is not right. Check the mail and try again.
+leat-55018 = The loyalty programme is switched off. The owner can turn it on in Leat's dashboard.
+leat-55024 = That transaction belongs to another shop. Undo it there.
+leat-55031 = No customer was found. Check the address, or ask them to join through this bot.
+leat-55032 = The shop cannot mail codes yet. Please tell the staff.
+leat-55045 = That unit exists already. See /units.
+leat-55046 = Leat has no default unit. The owner can choose one in Leat's dashboard.
+leat-60000 = The shop's Leat plan has reached its limit. The owner should contact Leat.
+leat-60001 = Leat is still busy with an earlier transaction. Check /pending before you try again.
+leat-60003 = No such card was found. Check the number, or use the customer's email address.
+leat-60004 = That card has been deactivated. Use the customer's email address.
+leat-60005 = That address is a member already. Use /link.
+leat-60007 = Leat does not know that unit. See /units.
+leat-60009 = That attribute exists at Leat already; nothing needs doing.
+leat-60013 = Leat no longer has that record. Look it up again.
+leat-60018 = Leat wants this token in credits. Use /give instead.
+leat-60019 = Leat wants a unit for this token. See /units.
+leat-80004 = No reward or voucher has that code. Check it in the customer's wallet.
+leat-80005 = This voucher has been used already.
+leat-80006 = This voucher has expired.
+leat-80012 = This voucher has been deactivated.
+leat-80014 = This voucher is not active yet.
+leat-80300 = Leat cannot find this, or it has expired. Check the customer's wallet.

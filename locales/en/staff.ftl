@@ -1,0 +1,175 @@
+## What an operation is. $original is the reference of the transaction that is undone.
+
+what-sale = Sale of { $amount }
+what-give = Gift of { $credits }
+what-take = Deduction of { $credits }
+what-refund = Refund of { $amount } on { $original }
+what-reverse = Reversal of { $original }
+what-redeem = Reward: { $title }
+what-unredeem = Reversal of { $original } ({ $title })
+what-token = Token for { $amount }
+what-claim = Claim of a token for { $amount }
+what-collect = Handover: { $title }
+what-voucher = Voucher: { $title }
+
+## Receipts
+
+receipt-head = { $icon } <b>{ $what }</b> · { $customer }
+receipt-change = <b>{ $credits }</b>
+receipt-change-balance = <b>{ $credits }</b> · new balance { $balance }
+receipt-reason = Reason: { $reason }
+receipt-by = by { $name }
+receipt-approved = approved by { $name }
+receipt-late = ⚠️ <b>Landed late.</b> Leat booked what looks like { $ref } after a manager had settled it. If the customer now has it twice, or should not have it, undo this one.
+the-customer = the customer
+no-customer = no customer named
+card-ending = card …{ $digits }
+status-queued = Queued. Nothing has moved yet; this message will show the result.
+status-delayed = Queued: Leat cannot be reached. It goes through by itself when Leat is back, so don't send it again.
+status-confirming = Still confirming with Leat. Don't send it again; this message will show the result.
+status-unknown =
+    Leat did not answer, and I cannot tell whether this was booked. { $similar ->
+        [0] I see nothing like it at Leat.
+        [one] One transaction at Leat looks like it.
+       *[other] { $similar } transactions at Leat look like it.
+    } I keep looking. A manager can check in Leat's dashboard and decide.
+status-held = Waiting for a manager's approval ({ $credits }): { $reason }. The request expires { $until }.
+status-failed = Nothing moved. { $cause }
+status-undone = Reversed by { $ref }.
+status-vouched = Leat has not confirmed this; { $name } says that it went through.
+status-token-sent = Worth about { $credits }. The link goes to the customer's private chat, and waits if they have not linked yet.
+status-token-open = Worth about { $credits }. The link and its QR code follow.
+token-to-show =
+    🎟 Worth a purchase of { $amount } ({ $ref }). It pays whoever opens it first, once.
+    { $link }
+question-again = The same customer and amount came by less than a minute ago. Book it again?
+question-mirror = Leat's history has a later transaction that looks like a reversal of this one, made outside the bot. Go ahead anyway?
+question-collected = This reward has been handed over already. Give its price back anyway?
+held-large = it is above the limit for one operation
+held-daily = it would pass this employee's daily total
+held-foreign = it undoes somebody else's transaction
+held-old = it undoes an older transaction
+held-restored = it comes from a backup and may have been booked since, so check with /lookup first
+ended-waiting = It expired while it was queued, because Leat could not be reached. Please try again.
+ended-unanswered = The request expired without an answer.
+ended-withdrawn = The request was withdrawn.
+ended-declined = { $name } declined it.
+ended-dropped = Leat never confirmed it, and { $name } dropped it. If it is booked after all, I will say so.
+ended-but-landed = It was booked after all, as { $ref }.
+
+## Open operations
+
+pending-title = ⏳ <b>Open operations: { $count }</b>
+pending-none = No operations are open.
+pending-row =
+    <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
+    { $state } · age: { $age }
+state-queued = Queued
+state-asking = Waiting for a yes or no
+state-held = Waiting for a manager
+state-sent = Being sent
+state-unknown = Outcome unknown
+
+## The counter, after scanning a card
+
+counter-title = 🧑 <b>{ $customer }</b>
+counter-balance = Balance: { $balance }
+counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale will be queued.
+counter-shop = Booking on { $shop }
+counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
+counter-closed = That scan is too old, and nothing was booked. Scan the customer's card again.
+card-expired = That card code has expired or was replaced. Ask the customer to tap Refresh.
+
+## Looking things up
+
+lookup-title = 🧑 <b>{ $customer }</b> has <b>{ $balance }</b>
+recent-title = 🧾 <b>Latest transactions</b>
+row-customer = { $customer }
+row-undone = <i>reversed</i>
+quote = { $amount } would earn <b>{ $credits }</b>. Nothing was booked.
+units-title = <b>Units</b>: put one after an amount. Without one, an amount is money.
+units-row = <code>{ $name }</code> · { $label }
+newunit-done = Added the unit <code>{ $name }</code> ({ $label }). Give it an earning rule in Leat's dashboard.
+newunit-unsure = Leat did not answer. Check /units to see whether the unit was added.
+help-staff = <b>Staff commands.</b> Name a customer by email address, card number, @username or the code on their /card. Quicker still: scan their card with your phone's camera.
+help-row = <code>{ $usage }</code> – { $does }
+help-staff-end = Reply to a receipt instead of typing its reference. A chain's manager can send /bind in another group or topic to tie it to another shop.
+example = Example: <code>{ $usage }</code>
+
+## Setting up
+
+id = This group's id is <code>{ $id }</code>.
+id-to-set = This group's id is <code>{ $id }</code>. To make it the staff group, set STAFF_CHAT_ID to that number and restart the bot.
+bind-choose = Which shop should commands here book on?
+bind-done = Commands here now book on <b>{ $shop }</b>. Everyone in this group counts as staff. /unbind ends that.
+bind-main-group = The main group always books on the shop in LEAT_SHOP_UUID. Send /bind in another group or in a topic.
+unbind-done = This place is no longer bound to a shop of its own.
+unbind-nothing = This place is not bound to a shop of its own.
+alert-key = 🚨 <b>Leat rejects the bot's API key.</b> It may have expired. Sales are queued for up to a day and customers cannot see their balance. The owner should make a new key in Leat's dashboard and set LEAT_API_KEY.
+alert-inactive = 🚨 <b>Leat says that the account or its loyalty programme is not active.</b> Nothing can be booked until the owner turns it on in Leat's dashboard.
+alert-no-portal = 🚨 <b>Leat cannot mail codes</b>, so customers cannot link. The owner should turn on the Contacts Portal in Leat's dashboard.
+
+## Report, digest and export. The coloured squares are the chart's legend.
+
+report-title = 📊 <b>Report · { $period }</b>
+report-totals =
+    🟩 Issued: <b>{ $issued }</b>
+    🟦 Spent: <b>{ $spent }</b>
+    🟥 Reversed, refunded or taken: <b>{ $reversed }</b>
+report-by-employee = <b>By employee</b>
+report-by-shop = <b>By shop</b>
+report-row = { $name }: 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-customers = Customers, in the chat
+report-outside = Till and portal
+report-tokens = <b>Token links made</b> (counted above once claimed)
+report-token-row = { $name }: { $count } · about { $credits }
+report-flags = <b>Worth a look</b>
+report-flag =
+    { $count ->
+        [one] 🚩 { $name } credited { $customer } once ({ $credits })
+       *[other] 🚩 { $name } credited { $customer } { $count } times ({ $credits })
+    }
+report-open = ⏳ Open operations: { $count } ({ $refs }). See /pending.
+digest-title = 🌅 <b>Daily digest · { $day }</b>
+digest-agrees = ✅ The journal and Leat's history agree. Operations compared: { $count }.
+digest-differences =
+    { $count ->
+        [one] ⚠️ One difference between the journal and Leat's history:
+       *[other] ⚠️ { $count } differences between the journal and Leat's history:
+    }
+digest-missing = <code>{ $ref }</code>: the journal has { $ours }, but Leat's history does not have it.
+digest-differs = <code>{ $ref }</code>: the journal has { $ours }, but Leat has { $theirs }.
+digest-extra = <code>{ $ref }</code>: Leat has a further transaction of { $theirs } with this reference, which the journal does not have.
+digest-unsettled = <code>{ $ref }</code>: the outcome is still unknown. See /pending.
+export-caption = The audit trail from { $first } to { $last }. It holds customers' addresses: keep it private.
+export-sent = I sent the export to { $name } in a private chat. Operations: { $count }.
+export-start-first = I cannot write to you yet. Open @{ $bot }, tap Start, and then send /export here again.
+
+## Periods that can be typed after /report and /export. The English words always work too.
+
+span-today = today
+span-week = week
+span-month = month
+span-year = year
+span-all = all
+
+## Column headings of the export. No markup.
+
+column-time = Time
+column-reference = Reference
+column-kind = Kind
+column-state = State
+column-credits = Credits moved
+column-amount = Amount
+column-unit = Unit
+column-customer = Customer
+column-contact = Leat contact
+column-employee = Employee
+column-employee-id = Telegram id
+column-approver = Approver
+column-reason = Reason
+column-reward = Reward
+column-original = Original
+column-shop = Shop
+column-transaction = Leat transaction
+column-problem = Problem
