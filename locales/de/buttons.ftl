@@ -1,0 +1,44 @@
+# Model-written translation of ../en/buttons.ftl.
+
+button-link = 🔗 Konto verknüpfen
+button-join = ✨ Mitglied werden
+button-new-code = Neuen Code senden
+button-cancel = Abbrechen
+button-home = 🏠 Menü
+button-back = ‹ Zurück
+button-previous = ‹ Vorherige
+button-next = Nächste ›
+button-balance = 💰 Punktestand
+button-rewards = 🎁 Prämien
+button-card = 💳 Meine Karte
+button-wallet = 👛 Wallet
+button-history = 🧾 Verlauf
+button-settings = ⚙️ Einstellungen
+button-refresh = 🔄 Aktualisieren
+button-redeem = ✅ Einlösen: { $price }
+button-claim = 🎉 Annehmen
+button-claim-amount = 🎉 { $amount } annehmen
+button-mute = 🔕 Mitteilungen ausschalten
+button-unmute = 🔔 Mitteilungen einschalten
+button-language = 🌐 Sprache
+button-language-auto = Wie in Telegram
+button-mydata = 📄 Meine Daten
+button-unlink = Konto trennen
+button-unlink-erase = Trennen und Daten löschen
+button-erase = Meine Daten löschen
+filter-all = Alle
+filter-earned = Gesammelt
+filter-spent = Eingelöst
+
+button-undo = ↩️ Stornieren
+button-undo-row = ↩️ { $ref } { $credits }
+button-go-ahead = Ja, fortfahren
+button-no = Nein
+button-approve = ✅ Freigeben
+button-decline = Ablehnen
+button-went-through = ✅ Wurde gebucht
+button-send-again = 🔁 Erneut senden
+button-drop = 🗑 Verwerfen
+button-hand-over = 🎁 Übergeben: { $title }
+button-use-voucher = 🎟 Gutschein nutzen: { $title }
+button-other-shop = 🏪 Zu { $shop } wechseln

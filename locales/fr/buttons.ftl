@@ -1,0 +1,44 @@
+# Model-written translation of ../en/buttons.ftl.
+
+button-link = 🔗 Lier mon compte
+button-join = ✨ M’inscrire
+button-new-code = Nouveau code
+button-cancel = Annuler
+button-home = 🏠 Menu
+button-back = ‹ Retour
+button-previous = ‹ Précédent
+button-next = Suivant ›
+button-balance = 💰 Solde
+button-rewards = 🎁 Récompenses
+button-card = 💳 Ma carte
+button-wallet = 👛 Portefeuille
+button-history = 🧾 Historique
+button-settings = ⚙️ Réglages
+button-refresh = 🔄 Actualiser
+button-redeem = ✅ Obtenir pour { $price }
+button-claim = 🎉 Récupérer
+button-claim-amount = 🎉 Récupérer { $amount }
+button-mute = 🔕 Couper les notifications
+button-unmute = 🔔 Activer les notifications
+button-language = 🌐 Langue
+button-language-auto = Comme Telegram
+button-mydata = 📄 Mes données
+button-unlink = Dissocier
+button-unlink-erase = Dissocier et effacer mes données
+button-erase = Effacer mes données
+filter-all = Tout
+filter-earned = Gagnés
+filter-spent = Dépensés
+
+button-undo = ↩️ Annuler
+button-undo-row = ↩️ { $ref } { $credits }
+button-go-ahead = Oui, continuer
+button-no = Non
+button-approve = ✅ Approuver
+button-decline = Refuser
+button-went-through = ✅ C’est enregistré
+button-send-again = 🔁 Renvoyer
+button-drop = 🗑 Abandonner
+button-hand-over = 🎁 Remettre : { $title }
+button-use-voucher = 🎟 Utiliser le bon : { $title }
+button-other-shop = 🏪 Passer à { $shop }

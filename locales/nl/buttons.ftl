@@ -1,0 +1,44 @@
+# Model-written translation of ../en/buttons.ftl.
+
+button-link = 🔗 Account koppelen
+button-join = ✨ Lid worden
+button-new-code = Nieuwe code sturen
+button-cancel = Annuleren
+button-home = 🏠 Menu
+button-back = ‹ Terug
+button-previous = ‹ Vorige
+button-next = Volgende ›
+button-balance = 💰 Saldo
+button-rewards = 🎁 Beloningen
+button-card = 💳 Mijn kaart
+button-wallet = 👛 Wallet
+button-history = 🧾 Geschiedenis
+button-settings = ⚙️ Instellingen
+button-refresh = 🔄 Vernieuwen
+button-redeem = ✅ Inwisselen: { $price }
+button-claim = 🎉 Claimen
+button-claim-amount = 🎉 { $amount } claimen
+button-mute = 🔕 Meldingen uitzetten
+button-unmute = 🔔 Meldingen aanzetten
+button-language = 🌐 Taal
+button-language-auto = Zoals in Telegram
+button-mydata = 📄 Mijn gegevens
+button-unlink = Ontkoppelen
+button-unlink-erase = Ontkoppelen en gegevens wissen
+button-erase = Mijn gegevens wissen
+filter-all = Alles
+filter-earned = Gespaard
+filter-spent = Besteed
+
+button-undo = ↩️ Terugboeken
+button-undo-row = ↩️ { $ref } { $credits }
+button-go-ahead = Ja, ga door
+button-no = Nee
+button-approve = ✅ Goedkeuren
+button-decline = Afwijzen
+button-went-through = ✅ Het is geboekt
+button-send-again = 🔁 Opnieuw sturen
+button-drop = 🗑 Laten vallen
+button-hand-over = 🎁 Meegeven: { $title }
+button-use-voucher = 🎟 Voucher gebruiken: { $title }
+button-other-shop = 🏪 Naar { $shop }

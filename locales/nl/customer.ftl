@@ -1,0 +1,144 @@
+# Model-written translation of ../en/customer.ftl.
+
+credits =
+    { $count ->
+        [one] { $shown } punt
+       *[other] { $shown } punten
+    }
+credits-named = { $shown } { $name }
+
+welcome =
+    👋 <b>Welkom, { $name }!</b>
+    Hier kun je je saldo bekijken, beloningen inwisselen en je kaart bij de kassa laten zien.
+ask-address = Stuur me je <b>e-mailadres</b>, dan mail ik je een code om je account te koppelen.
+address-expected = Dat is geen e-mailadres.
+not-linked = Koppel eerst je account.
+already-linked = Je bent gekoppeld aan { $email }. Een nieuwe koppeling vervangt deze.
+code-sent = 📬 Als { $email } lid is, is er een code onderweg. <b>Typ die hier</b> binnen 10 minuten.
+code-or-join = Nog geen lid? Tik op “Lid worden”, dan krijg je ook een code.
+code-sent-again = 📬 Ik heb een nieuwe code aangevraagd voor { $email } ({ $when }). <b>Typ die hier</b> binnen 10 minuten. Geen mail? Kijk in je spammap.
+code-expected = Ik wacht op de code die naar { $email } is gemaild. Typ die hier of stuur een ander adres.
+code-wrong =
+    { $left ->
+        [one] Die code klopt niet. Je hebt nog één poging.
+       *[other] Die code klopt niet. Je hebt nog { $left } pogingen.
+    }
+code-several = Ik zie meer dan één getal. Stuur alleen de code.
+code-expired = Die code is verlopen. Tik op “Nieuwe code sturen”.
+code-locked = Te veel verkeerde codes. Probeer het over een uur opnieuw.
+code-too-many-sends = Er zijn te veel codes aangevraagd. Gebruik de nieuwste of probeer het over een uur opnieuw.
+join-closed = Lid worden via deze chat staat uit. Vraag ernaar bij de kassa.
+join-refused = Ik kon je niet aanmelden. Vraag ernaar bij de kassa.
+linked = ✅ <b>Gekoppeld</b> aan { $email }.
+link-replaced = ⚠️ Je spaaraccount is zojuist aan een ander Telegram-account gekoppeld en is hier dus niet meer gekoppeld. Was jij dat niet? Wijzig dan het wachtwoord van je e-mail en haal je account terug met /link.
+account-gone = De winkel heeft dit account niet meer; misschien is het met een ander samengevoegd. Koppel opnieuw met /link.
+help-customer = Met mij heb je je spaaraccount altijd bij de hand. Gebruik de knoppen of deze commando’s:
+cancelled = Geannuleerd.
+unknown-command = Dat commando ken ik niet. Gebruik de knoppen hieronder of /help.
+staff-only = Dat commando werkt alleen in de personeelsgroep. Gebruik de knoppen hieronder of /help.
+only-text = Ik kan alleen tekst lezen. Gebruik de knoppen hieronder of /help.
+not-understood = Dat begreep ik niet. Gebruik de knoppen hieronder of /help.
+slow-down = Dat ging me te snel, dus ik heb een paar berichten overgeslagen. Wacht even en probeer het opnieuw.
+sandbox-banner = 🧪 <i>Testomgeving: alleen oefenpunten. Er wordt geen mail verstuurd; de code is { $code }.</i>
+
+balance = 💰 Je hebt <b>{ $balance }</b>
+balance-tier = ⭐ Niveau: { $tier }
+balance-prepaid = 💶 Prepaidtegoed: { $amount }
+balance-progress =
+    { $bar }
+    Nog { $missing } te gaan voor <b>{ $title }</b>
+balance-affordable =
+    { $count ->
+        [one] 🎁 Je kunt nu één beloning inwisselen.
+       *[other] 🎁 Je kunt nu kiezen uit { $count } beloningen.
+    }
+new-balance = Nieuw saldo: <b>{ $balance }</b>
+history-title = 🧾 <b>Je geschiedenis</b> · pagina { $page }
+history-row = <b>{ $credits }</b> · { $about }
+history-empty = Hier staat nog niets.
+history-cut-short = Oudere transacties kan ik hier niet tonen.
+card =
+    💳 <b>Laat dit bij de kassa zien</b>
+    Of lees je code voor: <code>{ $code }</code>
+    { $minutes ->
+        [one] De code is één minuut geldig.
+       *[other] De code is { $minutes } minuten geldig.
+    }
+
+rewards-title = 🎁 <b>Beloningen</b> · je hebt { $balance }
+rewards-none = Er zijn op dit moment geen beloningen.
+reward-row = ✅ <b>{ $title }</b> · { $price }
+reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · nog { $missing } te gaan
+reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · uitverkocht
+reward-head = 🎁 <b>{ $title }</b> · { $price }
+reward-description = <i>{ $text }</i>
+reward-confirm = Nu inwisselen? Je houdt dan { $left } over.
+reward-missing =
+    { $bar }
+    Nog { $missing } te gaan.
+reward-sold-out = Deze beloning is voorlopig uitverkocht.
+reward-gone = Die beloning is niet meer beschikbaar. Zie /rewards.
+reward-price-changed = De prijs van deze beloning is gewijzigd. Kies de beloning opnieuw via /rewards.
+offer-expired = Deze bevestiging is verlopen en er is niets afgeschreven. Kies de beloning opnieuw via /rewards.
+
+my-redeemed = ✅ <b>{ $title }</b> is van jou, voor { $credits }.
+my-collection-code = Laat deze code bij de kassa zien: <code>{ $code }</code>
+my-digital-code = Je code: <code>{ $code }</code>
+my-expiry = Haal je beloning af vóór { $when }.
+my-claimed = 🎉 Geclaimd: <b>{ $credits }</b>
+my-delayed =
+    ⏳ <b>{ $what }</b>
+    Dit staat in de wachtrij en er is nog niets geboekt. Ik blijf het proberen en werk dit bericht bij ({ $ref }).
+my-confirming =
+    ⏳ <b>{ $what }</b>
+    Ik wacht nog op bevestiging. Je hoeft het niet opnieuw te proberen: ik werk dit bericht bij ({ $ref }).
+my-with-staff =
+    ⏳ <b>{ $what }</b>
+    Ik kon dit niet bevestigen en heb het personeel gevraagd het na te kijken. Probeer het niet opnieuw: ik werk dit bericht bij ({ $ref }).
+my-failed = ❌ <b>{ $what }</b>
+my-undone = ↩️ <b>{ $what }</b> is door de winkel teruggeboekt.
+
+wallet-title = 👛 <b>Je wallet</b>
+wallet-empty = Er is nu niets af te halen of te claimen.
+wallet-rewards = <b>Af te halen</b>
+wallet-vouchers = <b>Vouchers</b>
+wallet-digital = <b>Digitale codes</b>
+wallet-tokens = <b>Cadeaulinks</b> (elk één keer te claimen)
+wallet-item = { $title } · <code>{ $code }</code>
+wallet-until = tot { $when }
+wallet-token = <a href="{ $link }">Punten voor een aankoop van { $amount }</a> · { $when }
+token-for-you =
+    🎉 <b>Een cadeau voor jou</b>: de punten voor een aankoop van { $amount }.
+    Tik op “Claimen” of <a href="{ $link }">claim het op de website</a>. Houd de link voor jezelf: wie hem als eerste opent, krijgt de punten.
+claim-on-portal = Heb je dit nog niet eerder geclaimd? <a href="{ $link }">Claim het dan op de website</a>.
+token-not-yours = Dit cadeau hoort bij een account dat hier niet is gekoppeld.
+token-own = Je hebt deze cadeaulink zelf gemaakt, dus je kunt hem niet claimen.
+already-claimed = Je hebt dit al geclaimd ({ $when }).
+
+notice-sale = 🛍 <b>{ $credits }</b> voor je aankoop van { $amount }.
+notice-give = 🎉 <b>{ $credits }</b> van de winkel.
+notice-take = ✏️ <b>{ $credits }</b>: de winkel heeft je saldo gecorrigeerd.
+notice-refund = ↩️ <b>{ $credits }</b>, omdat { $amount } van een aankoop is terugbetaald.
+notice-reverse = ↩️ <b>{ $credits }</b>: de winkel heeft een eerdere transactie teruggeboekt.
+notice-unredeem = ↩️ <b>{ $credits }</b>: je beloning { $title } is geannuleerd.
+notice-collect = 🎁 <b>{ $title }</b> is meegegeven. Geniet ervan!
+notice-voucher = 🎟 Je voucher <b>{ $title }</b> is gebruikt.
+activity = 🔔 <b>{ $credits }</b>
+activity-at = 🔔 <b>{ $credits }</b> · { $about }
+within-reach = 🎁 Je hebt nu genoeg gespaard voor <b>{ $title }</b>!
+
+settings-title = ⚙️ <b>Instellingen</b>
+settings-email = Gekoppeld aan { $email }
+settings-notices = Meldingen staan aan: ik laat het je weten als je saldo verandert.
+settings-muted = Meldingen staan uit. Je eigen bonnen en cadeaus krijg je nog wel.
+language-choose = Welke taal zal ik gebruiken?
+language-set = Ik schrijf voortaan in het Nederlands.
+mydata = Dit is wat de bot over je bewaart. Je saldo en volledige geschiedenis bewaart de winkel bij Leat.
+unlink-confirm =
+    { $email } ontkoppelen? Je saldo blijft bij de winkel staan en je kunt altijd opnieuw koppelen.
+
+    Kies je voor wissen, dan verdwijnen ook je Telegram-identiteit en e-mailadres uit de gegevens van deze bot; alleen de cijfers blijven bewaard.
+unlink-not-linked = Hier is geen account gekoppeld.
+unlinked = Je account is ontkoppeld.
+erased = Je gegevens zijn gewist en hier is geen account gekoppeld. Stuur /start om opnieuw te beginnen.
+erase-later = Iets op je account wacht nog op bevestiging. Probeer het opnieuw zodra dat is afgerond.
