@@ -84,7 +84,7 @@ async def _demo(arguments: argparse.Namespace) -> int:
     from bot.sandbox import demo, tour
 
     logs.configure("ERROR")
-    return await (tour.play() if arguments.tour else _serve(demo.serving(arguments.port)))
+    return await (tour.play_story() if arguments.tour else _serve(demo.serving(arguments.port)))
 
 
 async def _doctor(arguments: argparse.Namespace) -> int:

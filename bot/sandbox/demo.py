@@ -1,0 +1,161 @@
+"""The demo page's server: it shows the stand-ins' state and acts in them for the visitor."""
+
+import asyncio
+import contextlib
+import hashlib
+import re
+from collections.abc import AsyncIterator
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from aiohttp import web
+
+from bot.chat.customer.counter import LINK_PREFIX
+from bot.sandbox import loopback, play
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
+from bot.sandbox.faults import LeatFault, TelegramFault
+from bot.sandbox.leat.programme import Refusal
+from bot.sandbox.telegram.world import BOT, Chat, Message
+from bot.settings import SettingsError
+
+PAGE = Path(__file__).parent / "page"
+USERS = {user.name: user for user in (ANNA, BEN, SAM, KIM, MARIA)}
+SHOWN_MESSAGES = 80
+
+
+def _where_a_scan_leads(message: Message) -> str | None:
+    """What a camera would read from the picture. The caption says the same, which spares the demo a decoder."""
+    if not message.photo:
+        return None
+    if card := re.search(r"<code>(\w{4})-(\w{4})</code>", message.html or ""):
+        return f"/start {LINK_PREFIX}{card[1]}{card[2]}"
+    return link[0] if (link := re.search(r"http://\S+", message.text)) else None
+
+
+def _shown(message: Message) -> dict[str, Any]:
+    address = f"/file/{message.chat_id}/{message.id}"
+    return {
+        "id": message.id,
+        "from": message.sender.name,
+        "fromBot": message.sender is BOT,
+        "html": message.html or escape(message.text),  # the stand-in has checked the bot's markup
+        "buttons": message.buttons,
+        "picture": f"{address}?{hashlib.sha1(message.photo).hexdigest()}"
+        if message.photo
+        else message.preview.get("url"),
+        "file": message.document and {"name": message.document[0], "url": address},
+        "scan": _where_a_scan_leads(message),
+    }
+
+
+def _chat(chat: Chat) -> dict[str, Any]:
+    return {
+        "messages": [_shown(message) for message in list(chat.messages.values())[-SHOWN_MESSAGES:]],
+        "popups": [message.text for message in chat.seen if not message.id],
+    }
+
+
+class Demo:
+    def __init__(self, cafe: Cafe) -> None:
+        self._cafe = cafe
+        for user in USERS.values():  # as if each had tapped Start, so that the bot may write to them
+            cafe.world.chat(user.id)
+
+    def application(self) -> web.Application:
+        app = web.Application()
+        app.router.add_get("/", self._index)
+        app.router.add_get("/state", self._state)
+        app.router.add_post("/act", self._act)
+        app.router.add_get(r"/file/{chat:-?\d+}/{message:\d+}", self._file)
+        app.router.add_static("/", PAGE)
+        return app
+
+    async def _index(self, request: web.Request) -> web.FileResponse:
+        return web.FileResponse(PAGE / "index.html")
+
+    async def _state(self, request: web.Request) -> web.Response:
+        cafe, world, programme = self._cafe, self._cafe.world, self._cafe.programme
+        if request.query.get("after") == str(world.version):
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(world.next_change(), 1)
+        chats = {name: world.chat(user.id) for name, user in USERS.items()} | {"group": cafe.group}
+        latest = sorted(programme.ledger, key=lambda entry: -entry.at)[:4]
+        return web.json_response(
+            {
+                "version": world.version,
+                "chats": {name: _chat(chat) for name, chat in chats.items()},
+                "mail": [{"to": mail.to, "code": mail.code} for mail in programme.mailbox[::-1][:3]],
+                "ledger": [
+                    {"who": each.contact.email, "credits": each.credits, "via": each.channel} for each in latest
+                ],
+                "switches": {
+                    "lose-reply": LeatFault.REPLY_LOST in cafe.leat.faults.armed,
+                    "drop-request": LeatFault.REQUEST_DROPPED in cafe.leat.faults.armed,
+                    "repeat-update": TelegramFault.REPEATED in world.faults.armed,
+                    "leat-down": cafe.leat.down,
+                    "hide-tags": programme.readings.tags_hidden,
+                },
+            }
+        )
+
+    async def _act(self, request: web.Request) -> web.Response:
+        if request.content_type != "application/json":  # which another site's form cannot send
+            raise web.HTTPUnsupportedMediaType
+        try:
+            self._do(await request.json())
+        except (KeyError, ValueError, TypeError, ArithmeticError, Refusal):
+            raise web.HTTPBadRequest(text="That did not work. For the till, type an amount such as 12.50.") from None
+        self._cafe.world.changed()
+        return web.Response()
+
+    def _do(self, action: dict[str, Any]) -> None:
+        cafe, world = self._cafe, self._cafe.world
+        if action["do"] == "till":
+            if not re.fullmatch(r"\d{1,4}([.,]\d{1,2})?", amount := action["amount"].strip()):
+                raise ValueError(amount)
+            cafe.programme.ring_up(ANNA_EMAIL, SHOP, amount.replace(",", "."))
+        elif action["do"] == "switch":
+            self._switch(action["name"], bool(action["on"]))
+        else:
+            user = USERS[action["user"]]
+            chat = world.chat(STAFF_CHAT if action["chat"] == "group" else user.id)
+            if action["do"] == "tap":
+                world.tap(user, chat.messages[action["message"]], action["data"])
+            else:
+                replied = chat.messages.get(action.get("replyTo") or 0)
+                extra: dict[str, Any] = {"reply_to_message": world.message_json(replied)} if replied else {}
+                world.say(user, chat.id, str(action["text"])[:4096], **extra)
+
+    def _switch(self, name: str, on: bool) -> None:
+        cafe = self._cafe
+        if name == "leat-down":
+            cafe.leat.down = on
+        elif name == "hide-tags":
+            cafe.programme.readings.tags_hidden = on
+        elif name == "repeat-update":
+            cafe.world.faults.armed = [TelegramFault.REPEATED] * on
+        else:
+            cafe.leat.faults.armed = [
+                {"lose-reply": LeatFault.REPLY_LOST, "drop-request": LeatFault.REQUEST_DROPPED}[name]
+            ] * on
+
+    async def _file(self, request: web.Request) -> web.Response:
+        chat = self._cafe.world.chats.get(int(request.match_info["chat"]))
+        message = chat.messages.get(int(request.match_info["message"])) if chat else None
+        if message and message.document:
+            return web.Response(body=message.document[1], content_type="application/octet-stream")
+        if message and message.photo:
+            return web.Response(body=message.photo, content_type="image/png")
+        raise web.HTTPNotFound
+
+
+@contextlib.asynccontextmanager
+async def serving(port: int) -> AsyncIterator[str]:
+    async with play.in_the_cafe() as cafe, contextlib.AsyncExitStack() as stack:
+        try:
+            origin = await stack.enter_async_context(loopback.serve(Demo(cafe).application(), port))
+        except (OSError, OverflowError):
+            raise SettingsError(f"Port {port} is not free. Leave out --port to use any free one.") from None
+        print(f"The demo is at {origin}\nIt uses play credits and no account. Ctrl+C stops it.", flush=True)
+        yield origin

@@ -1,0 +1,334 @@
+"""Leat's calls and reply shapes, over a programme."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Any
+from urllib.parse import unquote, urlencode
+
+from bot.leat import Code
+from bot.sandbox.leat.programme import Contact, Entry, Programme, Refusal, Reward, Voucher, need
+
+Json = dict[str, Any]
+Fields = Mapping[str, Any]
+COLLECT_DAYS = 30
+_ROUTES: list[tuple[str, re.Pattern[str], Callable[..., Any]]] = []
+
+
+def _route(method: str, path: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    def add(call: Callable[..., Any]) -> Callable[..., Any]:
+        _ROUTES.append((method, re.compile(path.replace("*", "([^/]+)")), call))
+        return call
+
+    return add
+
+
+class Paged(dict[str, Any]):
+    """A whole reply, where other calls return only its `data`."""
+
+    def __init__(self, rows: Sequence[Any], page: int, limit: int, shape: Callable[[Any], Json]) -> None:
+        meta = {"page": page, "limit": str(limit), "last_page": max(1, -(-len(rows) // limit)), "total": len(rows)}
+        super().__init__(data=[shape(row) for row in rows[(page - 1) * limit : page * limit]], meta=meta)
+
+
+class Api:
+    def __init__(self, programme: Programme) -> None:
+        self.p = programme
+        self.origin = "http://127.0.0.1"
+
+    def answer(self, method: str, path: str, fields: Fields) -> tuple[int, Json]:
+        try:
+            for route_method, pattern, call in _ROUTES:
+                if method == route_method and (match := pattern.fullmatch(path)):
+                    if not self.p.active:
+                        raise Refusal(Code.PROGRAMME_INACTIVE)
+                    data = call(self, fields, *map(unquote, match.groups()))
+                    return 200, data if isinstance(data, Paged) else {
+                        "data": data,
+                        "meta": [] if method == "GET" else {},
+                    }
+            raise Refusal(0, 404)
+        except (KeyError, ValueError, ArithmeticError):
+            return refusal(Code.INVALID_INPUT)
+        except Refusal as refused:
+            return refusal(refused.code, refused.status)
+
+    # Shapes
+
+    def _time(self, at: float) -> str:
+        return datetime.fromtimestamp(int(at + self.p.readings.clock_ahead), UTC).isoformat()
+
+    def _contact(self, contact: Contact) -> Json:
+        return {"uuid": contact.uuid, "email": contact.email, "credit_balance": {"id": 1, "balance": contact.balance}}
+
+    def _full_contact(self, contact: Contact) -> Json:
+        return self._contact(contact) | {
+            "tier": {"uuid": "tier", "name": contact.tier} if contact.tier else None,
+            "prepaid_balance": {"balance_in_cents": contact.prepaid_cents},
+            "current_values": {"custom_app_login_url": f"{self.origin}/sign-in?code=secret-{contact.uuid}"},
+        }
+
+    def _unit(self, name: str) -> Json:
+        return {"name": name, "label": self.p.units[name][0], "prefix": "", "is_default": name != "purchase_amount"}
+
+    def _reward(self, reward: Reward) -> Json:
+        picture = {"type": "image", "value": f"{self.origin}/pictures/{reward.uuid}.svg"} if reward.emoji else None
+        return {
+            "uuid": reward.uuid,
+            "title": reward.title,
+            "description": reward.description or None,
+            "required_credits": str(reward.price) if self.p.readings.old_shapes else reward.price,
+            "reward_type": "DIGITAL" if reward.digital else "PHYSICAL",
+            "pre_redeemable": not reward.digital,
+            "media": picture,
+            "stock": reward.stock,
+            "is_active": reward.active,
+        }
+
+    def _entry(self, entry: Entry, *, listed: bool = False) -> Json:
+        readings = self.p.readings
+        row: Json = {
+            "type": "credit_reception",
+            "uuid": entry.uuid,
+            "credits": entry.credits,
+            "created_at": self._time(entry.at),
+            "contact": self._contact(entry.contact),
+            "shop": {"uuid": entry.shop_uuid, "name": self.p.shops[entry.shop_uuid]},
+            "contact_identifier": entry.card and {"value": entry.card},
+        }
+        if not readings.channel_hidden:
+            row["channel"] = entry.channel
+        if reward := entry.reward:
+            row["title"] = reward.title
+            if reward.digital:
+                code = {"code": f"GIFT-{entry.uuid[:6].upper()}"}
+                row |= {
+                    "type": "digital_reward_reception",
+                    "digital_reward": self._reward(reward),
+                    "digital_reward_code": code,
+                }
+            else:
+                row |= {
+                    "type": "reward_reception",
+                    "reward": self._reward(reward),
+                    "has_been_collected": bool(entry.collected),
+                }
+                row["expires_at"] = self._time(entry.at + COLLECT_DAYS * 86400)
+        else:
+            row["unit"] = self._unit(entry.unit_name) if entry.unit_name else None
+            row["unit_value"] = entry.unit_value and float(entry.unit_value)
+            if not (listed and readings.tags_hidden):
+                row |= {name: entry.attributes.get(name) for name in self.p.attributes}
+        if listed and readings.old_shapes:
+            row |= {"contact": {"email": entry.contact.email}, "unit_value": entry.unit_value and str(entry.unit_value)}
+            row.pop("title", None)
+        return row
+
+    def _voucher(self, voucher: Voucher) -> Json:
+        left = voucher.allowed - voucher.used
+        return {
+            "code": voucher.code,
+            "name": voucher.name,
+            "status": "ACTIVE" if left else "REDEEMED",
+            "is_redeemed": not left,
+            "times_redeemed": voucher.used,
+            "redemptions_remaining": left,
+            "contact": voucher.contact and self._contact(voucher.contact),
+        }
+
+    # The account
+
+    @_route("GET", "")
+    def account(self, fields: Fields) -> Json:
+        return {"id": 1, "uuid": "account", "name": self.p.name}
+
+    @_route("GET", "/loyalty-program")
+    def loyalty_programme(self, fields: Fields) -> Json:
+        return {"name": self.p.name, "custom_credit_name": self.p.credit_name or None}
+
+    @_route("GET", "/shops")
+    def shops(self, fields: Fields) -> list[Json]:
+        return [{"uuid": uuid, "name": name} for uuid, name in self.p.shops.items()]
+
+    @_route("GET", "/units")
+    def units(self, fields: Fields) -> list[Json]:
+        return [self._unit(name) for name in self.p.units]
+
+    @_route("POST", "/units")
+    def create_unit(self, fields: Fields) -> Json:
+        if fields["name"] in self.p.units:
+            raise Refusal(Code.UNIT_EXISTS)
+        self.p.units[fields["name"]] = (fields["label"], Decimal(1))
+        return self._unit(fields["name"])
+
+    @_route("GET", "/loyalty-transaction-attributes")
+    def attributes(self, fields: Fields) -> list[Json]:
+        return [{"name": name, "options": []} for name in self.p.attributes]
+
+    @_route("POST", "/loyalty-transaction-attributes")
+    def create_attribute(self, fields: Fields) -> Json:
+        if not self.p.readings.takes_attributes:
+            raise Refusal(0, 403)
+        if fields["name"] in self.p.attributes:
+            raise Refusal(Code.ATTRIBUTE_EXISTS)
+        self.p.attributes.append(fields["name"])
+        return {"name": fields["name"], "type": fields["data_type"]}
+
+    @_route("GET", "/webhook-subscriptions")
+    def subscriptions(self, fields: Fields) -> list[Json]:
+        return [each | {"secret": None} for each in self.p.subscriptions.values()]
+
+    @_route("POST", "/webhook-subscriptions")
+    def subscribe(self, fields: Fields) -> Json:
+        if any(each["event_type"] == fields["event_type"] for each in self.p.subscriptions.values()):
+            raise Refusal(Code.INVALID_INPUT)
+        uuid = self.p.new_id()
+        self.p.subscriptions[uuid] = {**fields, "uuid": uuid, "status": "ACTIVE"}
+        return {"uuid": uuid}
+
+    @_route("DELETE", "/webhook-subscriptions/*")
+    def unsubscribe(self, fields: Fields, uuid: str) -> None:
+        need(self.p.subscriptions.pop(uuid, None), Code.GONE_OR_EXPIRED)
+
+    # Contacts
+
+    @_route("GET", "/contacts/find-one-by")
+    def find_contact(self, fields: Fields) -> Json:
+        return self._full_contact(self.p.contact_at(fields["email"]))
+
+    @_route("GET", "/contacts/*")
+    def contact(self, fields: Fields, uuid: str) -> Json:
+        return self._full_contact(self.p.contact(uuid))
+
+    @_route("GET", "/contacts/*/credit-balance")
+    def balance(self, fields: Fields, uuid: str) -> Json:
+        return {"balance": self.p.contact(uuid).balance}
+
+    @_route("POST", "/contacts")
+    def create_contact(self, fields: Fields) -> Json:
+        return {"uuid": self.p.add_contact(fields["email"]).uuid}
+
+    @_route("GET", "/contact-identifiers/find")
+    def find_card(self, fields: Fields) -> Json:
+        contact = need(self.p.cards.get(value := fields["contact_identifier_value"]), Code.NO_IDENTIFIER)
+        return {"value": value, "active": True, "contact": {"uuid": contact.uuid, "email": contact.email}}
+
+    @_route("POST", "/contact-verification/send")
+    def send_code(self, fields: Fields) -> Json:
+        self.p.mail_code(fields["email"])
+        return {"type": "success", "message": "Sent."}
+
+    @_route("POST", "/contact-verification/verify")
+    def verify(self, fields: Fields) -> Json:
+        return {"uuid": self.p.verify(fields["email"], fields["code"]).uuid}
+
+    # Credits
+
+    @_route("GET", "/credit-receptions/calculate")
+    def calculate(self, fields: Fields) -> Json:
+        self.p.check_shop(fields["shop_uuid"])
+        contact = self.p.contact(fields["contact_uuid"]) if "contact_uuid" in fields else None
+        return {"credits": self.p.price(fields["unit_name"], Decimal(fields["unit_value"]), contact)}
+
+    @_route("POST", "/credit-receptions")
+    def create_credits(self, fields: Fields) -> Json:
+        own = ("shop_uuid", "contact_uuid", "credits", "unit_value", "unit_name", "contact_identifier_value")
+        attributes = {name: value for name, value in fields.items() if name not in own}
+        if "pos_transaction_uuid" in fields:
+            raise Refusal(Code.NO_POS_TRANSACTION)
+        if set(attributes) - set(self.p.attributes):
+            raise Refusal(Code.INVALID_INPUT)
+        contact, shop = self.p.contact(fields["contact_uuid"]), fields["shop_uuid"]
+        details = {"attributes": attributes, "card": fields.get("contact_identifier_value")}
+        if "credits" in fields:
+            return self._entry(self.p.book(contact, shop, int(fields["credits"]), **details))
+        return self._entry(
+            self.p.sell(contact, shop, Decimal(str(fields["unit_value"])), fields["unit_name"], **details)
+        )
+
+    @_route("POST", "/(credit|reward)-receptions/*/reverse")
+    def reverse(self, fields: Fields, kind: str, uuid: str) -> Json:
+        return self._entry(self.p.reverse(uuid, of_reward=kind == "reward"))
+
+    @_route("POST", "/loyalty-tokens")
+    def create_token(self, fields: Fields) -> str:
+        token = {name: fields[name] for name in ("version", "shop_uuid", "unique_id")}
+        token |= {
+            "timestamp": int(self.p.clock()),
+            "unit_name": fields["unit_name"],
+            "unit_value": fields["unit_value"],
+        }
+        return f"{self.origin}/l?{urlencode(token | {'hash': self.p.digest(token)})}"
+
+    @_route("POST", "/loyalty-tokens/claim")
+    def claim_token(self, fields: Fields) -> Json:
+        if not self.p.readings.claims_by_api:
+            raise Refusal(0, 404)
+        return self._entry(self.p.claim(fields, self.p.contact(fields["contact_uuid"])))
+
+    @_route("GET", "/loyalty-transactions")
+    def transactions(self, fields: Fields) -> Json:
+        p, limit, rows = self.p, int(fields.get("limit", 10)), self.p.ledger
+        if not 0 < limit <= 100 or fields.get("type") not in (None, "credit_receptions", "reward_receptions"):
+            raise Refusal(Code.INVALID_INPUT)
+        if "contact_uuid" in fields and not p.readings.contact_filter_ignored:
+            rows = p.by_contact.get(p.contact(fields["contact_uuid"]).uuid, [])
+        visible_until = p.clock() - p.readings.lag_seconds
+        rows = [row for row in rows if row.at <= visible_until]
+        if "shop_uuid" in fields:
+            rows = [row for row in rows if row.shop_uuid == p.check_shop(fields["shop_uuid"])]
+        if "type" in fields:
+            rows = [row for row in rows if bool(row.reward) == (fields["type"] == "reward_receptions")]
+        for bound, holds in (("gt", str.__gt__), ("gte", str.__ge__), ("lt", str.__lt__), ("lte", str.__le__)):
+            if edge := fields.get(f"created_at[{bound}]"):
+                edge = datetime.fromisoformat(edge).astimezone(UTC).isoformat()
+                rows = [row for row in rows if holds(self._time(row.at), edge)]
+        rows = sorted(rows, key=lambda row: row.at)[:: 1 if fields.get("sort") == "created_at" else -1]
+        return Paged(rows, int(fields.get("page", 1)), limit, lambda row: self._entry(row, listed=True))
+
+    # Rewards and vouchers
+
+    @_route("GET", "/rewards")
+    def rewards(self, fields: Fields) -> Any:
+        rewards, size = list(self.p.rewards.values()), self.p.readings.rewards_per_page
+        return (
+            Paged(rewards, int(fields.get("page", 1)), size, self._reward) if size else list(map(self._reward, rewards))
+        )
+
+    @_route("POST", "/reward-receptions")
+    def redeem(self, fields: Fields) -> Json:
+        contact = self.p.contact(fields["contact_uuid"])
+        return self._entry(self.p.redeem(contact, fields["shop_uuid"], fields["reward_uuid"]))
+
+    @_route("GET", "/collectable-rewards")
+    def collectables(self, fields: Fields) -> list[Json]:
+        entries = self.p.by_contact.get(self.p.contact(fields["contact_uuid"]).uuid, [])
+        return [self._entry(each) for each in entries if each.reward and not each.reward.digital and not each.collected]
+
+    @_route("PUT", "/collectable-rewards/collect/*")
+    def collect(self, fields: Fields, uuid: str) -> Json:
+        need(self.p.entries.get(uuid), Code.GONE_OR_EXPIRED).collected += 1
+        return {"uuid": uuid, "status": "COLLECTED"}
+
+    @_route("GET", "/vouchers")
+    def vouchers(self, fields: Fields) -> list[Json]:
+        contact = self.p.contact(fields["contact_uuid"])
+        return [self._voucher(each) for each in self.p.vouchers.values() if each.contact is contact]
+
+    @_route("GET", "/vouchers/find")
+    def find_voucher(self, fields: Fields) -> Json:
+        return self._voucher(need(self.p.vouchers.get(fields["code"].upper()), Code.NO_VOUCHER))
+
+    @_route("POST", "/vouchers/redeem")
+    def redeem_voucher(self, fields: Fields) -> Json:
+        voucher = need(self.p.vouchers.get(fields["code"]), Code.NO_VOUCHER)
+        self.p.check_shop(fields["shop_uuid"])
+        if voucher.used >= voucher.allowed:
+            raise Refusal(Code.VOUCHER_REDEEMED)
+        voucher.used += 1
+        return self._voucher(voucher)
+
+
+def refusal(code: int, status: int = 400) -> tuple[int, Json]:
+    return status, {"message": "Refused.", "code": code, "status_code": status}

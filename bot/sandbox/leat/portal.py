@@ -1,0 +1,49 @@
+"""The stand-in's web pages: the portal that pays a token, and the rewards' pictures."""
+
+from html import escape
+
+from aiohttp import web
+
+from bot.leat import Code
+from bot.sandbox.leat.programme import Programme, Refusal
+
+_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<title>{name}</title><body style="font:18px system-ui;background:#f6efe6;display:grid;place-items:center;height:90vh">
+<main style="background:#fff;padding:2rem 3rem;border-radius:1rem;text-align:center"><h1>{name}</h1>{body}</main>"""
+_FORM = """<p>This link is worth a purchase of {value}.</p><form method="post"><label>Your address
+<input name="email" type="email" required value="anna@example.com" style="font:inherit"></label>
+<button style="font:inherit">Claim</button></form>"""
+_PICTURE = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 150"><rect width="300" height="150"
+fill="hsl({hue} 60% 86%)"/><circle cx="150" cy="75" r="58" fill="#fff8"/>
+<text x="150" y="100" font-size="70" text-anchor="middle">{emoji}</text></svg>"""
+_CAUSES: dict[int, str] = {
+    Code.NO_TOKEN: "This link is not valid.",
+    Code.TOKEN_REDEEMED: "This link has been claimed already.",
+    Code.NO_CONTACT: "That address is not a member.",
+}
+
+
+def add_routes(app: web.Application, programme: Programme) -> None:
+    async def token(request: web.Request) -> web.Response:
+        status = 200
+        try:
+            programme.check_token(request.query)
+            body = _FORM.format(value=escape(request.query["unit_value"]))
+            if request.method == "POST":  # opening the link spends nothing
+                contact = programme.contact_at(str((await request.post()).get("email", "")))
+                entry = programme.claim(request.query, contact, channel="WIDGET")
+                body = f"<p>You received {entry.credits} {escape(programme.credit_name or 'credits')}.</p>"
+        except Refusal as refusal:
+            status, body = 400, f"<p>{_CAUSES.get(refusal.code, 'This link cannot be claimed.')}</p>"
+        page = _PAGE.format(name=escape(programme.name), body=body)
+        return web.Response(status=status, text=page, content_type="text/html")
+
+    async def picture(request: web.Request) -> web.Response:
+        if not (reward := programme.rewards.get(request.match_info["uuid"])):
+            raise web.HTTPNotFound
+        return web.Response(
+            text=_PICTURE.format(hue=reward.price % 360, emoji=reward.emoji), content_type="image/svg+xml"
+        )
+
+    app.router.add_route("*", "/l", token)
+    app.router.add_get("/pictures/{uuid}.svg", picture)

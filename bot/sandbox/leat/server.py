@@ -1,0 +1,114 @@
+"""The Leat stand-in as a server: authentication, faults, webhooks and the portal."""
+
+import asyncio
+import contextlib
+import hashlib
+import hmac
+import json
+from collections import deque
+from collections.abc import AsyncIterator
+from random import Random
+
+import aiohttp
+from aiohttp import web
+
+from bot.leat import Code
+from bot.leat.transport import BASE_PATH, Reply
+from bot.sandbox import loopback
+from bot.sandbox.faults import Faults, LeatFault
+from bot.sandbox.leat import portal
+from bot.sandbox.leat.api import Api, Fields, Json, refusal
+from bot.sandbox.leat.programme import Entry, Programme
+from bot.tasks import Tasks
+
+API_KEY = "sandbox-api-key"
+_ON_READS = (LeatFault.REQUEST_DROPPED, LeatFault.GARBAGE, LeatFault.TOO_MANY, LeatFault.UNAVAILABLE)
+_MOVING = ("/credit-receptions", "/reward-receptions", "/loyalty-tokens/claim", "/collectable-", "/vouchers/redeem")
+
+
+def _reply(status: int, body: Json, retry_after: str | None = None) -> Reply:
+    return Reply(status, json.dumps(body).encode(), retry_after)
+
+
+class LeatStandIn:
+    def __init__(self, programme: Programme, random: Random) -> None:
+        self.programme = programme
+        self.api = Api(programme)
+        self.faults: Faults[LeatFault] = Faults(random)
+        """Armed faults wait for a write that moves something; rates apply to reads too."""
+        self.api_key = API_KEY
+        self.down = False
+        self.delay = 0.0
+        self.late_by = 3.0
+        self.calls: deque[tuple[str, str]] = deque(maxlen=1000)
+        self._tasks = Tasks()
+
+    async def exchange(self, method: str, path: str, fields: Fields, api_key: str = API_KEY) -> Reply | None:
+        """None means that the connection is cut."""
+        self.calls.append((method, path))
+        if self.delay:
+            await asyncio.sleep(self.delay)
+        if self.down:
+            return Reply(503, b"Down for maintenance")
+        if api_key != self.api_key:
+            return _reply(401, {"message": "Unauthenticated."})
+        moves = method != "GET" and path.startswith(_MOVING)
+        fault = self.faults.draw(list(LeatFault) if moves else _ON_READS, armed=moves)
+        if fault == LeatFault.APPLIED_LATE:
+            asyncio.get_running_loop().call_later(self.late_by, self.api.answer, method, path, fields)
+        if fault in (LeatFault.REQUEST_DROPPED, LeatFault.APPLIED_LATE):
+            return None
+        untouched = fault in (LeatFault.TOO_MANY, LeatFault.UNAVAILABLE, LeatFault.IN_PROGRESS)
+        answer = None if untouched else _reply(*self.api.answer(method, path, fields))
+        match fault:
+            case LeatFault.TOO_MANY:
+                return _reply(429, {"message": "Too Many Attempts."}, retry_after="1")
+            case LeatFault.UNAVAILABLE | LeatFault.UNAVAILABLE_AFTER:
+                return Reply(503, b"Service Unavailable")
+            case LeatFault.IN_PROGRESS | LeatFault.IN_PROGRESS_AFTER:
+                return _reply(*refusal(Code.IN_PROGRESS))
+            case LeatFault.GARBAGE:
+                return Reply(200, b"<html>\xff")
+            case LeatFault.HANGS:
+                await asyncio.sleep(60)
+        return None if fault else answer
+
+    @contextlib.asynccontextmanager
+    async def serving(self) -> AsyncIterator[str]:
+        app = web.Application()
+        app.router.add_route("*", BASE_PATH + "{path:.*}", self._over_http)
+        portal.add_routes(app, self.programme)
+        self.programme.on_entry.append(self._call_subscribers)
+        try:
+            async with loopback.serve(app) as self.api.origin:
+                yield self.api.origin
+        finally:
+            await self._tasks.cancel()
+
+    async def _over_http(self, request: web.Request) -> web.Response:
+        fields = dict(request.query) | (await request.json() if request.can_read_body else {})
+        key = request.headers.get("Authorization", "").removeprefix("Bearer ")
+        # Like a real server, it finishes what it has begun even if the caller has gone.
+        path = request.rel_url.raw_path.removeprefix(BASE_PATH)
+        reply = await asyncio.shield(self._tasks.spawn("leat", self.exchange(request.method, path, fields, key)))
+        if reply is None:
+            if request.transport:
+                request.transport.abort()
+            return web.Response()
+        headers = {"Retry-After": reply.retry_after} if reply.retry_after else None
+        return web.Response(status=reply.status, body=reply.body, headers=headers, content_type="application/json")
+
+    def _call_subscribers(self, entry: Entry) -> None:
+        for subscription in self.programme.subscriptions.values():
+            if loopback.is_loopback(subscription["url"]) and not entry.reward:
+                self._tasks.spawn("leat webhook", self._call(subscription, entry))
+
+    async def _call(self, subscription: Json, entry: Entry) -> None:
+        body = json.dumps(
+            {"uuid": entry.uuid, "version": "V1", "type": subscription["event_type"], "data": {}}
+        ).encode()
+        secret = subscription.get("secret") or self.programme.secret
+        headers = {"Signature": hmac.new(secret.encode(), body, hashlib.sha256).hexdigest()}
+        with contextlib.suppress(aiohttp.ClientError):
+            async with aiohttp.request("POST", subscription["url"], data=body, headers=headers):
+                pass

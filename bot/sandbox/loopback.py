@@ -1,0 +1,26 @@
+"""Serves an aiohttp application on this machine only."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from urllib.parse import urlsplit
+
+from aiohttp import web
+
+HOST = "127.0.0.1"
+
+
+@asynccontextmanager
+async def serve(app: web.Application, port: int = 0) -> AsyncIterator[str]:
+    """Yields the origin."""
+    runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.05, handler_cancellation=True)
+    await runner.setup()
+    try:
+        await web.TCPSite(runner, HOST, port, backlog=1024).start()
+        yield f"http://{HOST}:{runner.addresses[0][1]}"
+    finally:
+        await runner.cleanup()
+
+
+def is_loopback(url: str) -> bool:
+    """The stand-ins deliver webhooks nowhere else."""
+    return urlsplit(url).hostname in (HOST, "localhost")

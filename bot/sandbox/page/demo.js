@@ -1,0 +1,159 @@
+// Draws the stand-ins' state and sends the visitor's actions back. The bot itself knows nothing of this page.
+
+let state = null;
+
+function make(tag, properties = {}, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children.filter(Boolean));
+  return node;
+}
+
+async function act(action) {
+  const headers = { "Content-Type": "application/json" };
+  const reply = await fetch("act", { method: "POST", headers, body: JSON.stringify(action) });
+  if (!reply.ok) staff.popUp(await reply.text());
+}
+
+// Redraws only when the content differs, so that a click never lands on a node that was just replaced.
+function redraw(node, content, children) {
+  const signature = JSON.stringify(content);
+  if (node.signature === signature) return false;
+  node.signature = signature;
+  node.replaceChildren(...children());
+  return true;
+}
+
+class Pane {
+  constructor(id, picked) {
+    this.root = document.getElementById(id);
+    this.list = this.root.querySelector(".messages");
+    this.input = this.root.querySelector("input");
+    this.replying = this.root.querySelector(".replying");
+    this.bubbles = new Map();
+    this.popupsSeen = {};
+    this.root.querySelector("form").onsubmit = (event) => {
+      event.preventDefault();
+      if (this.input.value.trim()) this.say(this.input.value);
+      this.input.value = "";
+    };
+    for (const button of this.root.querySelectorAll("[data-pick] button")) {
+      button.onclick = () => this.pick({ [button.parentNode.dataset.pick]: button.value });
+    }
+    if (this.replying) this.replying.onclick = () => this.replyTo(null);
+    this.pick(picked);
+  }
+
+  pick(change) {
+    this.picked = { ...this.picked, ...change };
+    for (const button of this.root.querySelectorAll("[data-pick] button")) {
+      button.setAttribute("aria-pressed", this.picked[button.parentNode.dataset.pick] === button.value);
+    }
+    if (change.chat) this.replyTo(null);
+    if (state) this.draw();
+  }
+
+  replyTo(id) {
+    this.replied = id;
+    if (this.replying) this.replying.hidden = !id;
+    if (id) this.input.focus();
+  }
+
+  say(text) {
+    act({ do: "say", ...this.picked, text, replyTo: this.replied });
+    this.replyTo(null);
+  }
+
+  popUp(text) {
+    const popup = this.root.querySelector(".popup");
+    Object.assign(popup, { textContent: text, hidden: false, onclick: () => (popup.hidden = true) });
+    clearTimeout(this.popupTimer);
+    this.popupTimer = setTimeout(popup.onclick, 6000);
+  }
+
+  draw() {
+    const name = this.picked.chat === "group" ? "group" : this.picked.user;
+    const { messages, popups } = state.chats[name];
+    if (popups.length > (this.popupsSeen[name] ?? popups.length)) this.popUp(popups.at(-1));
+    this.popupsSeen[name] = popups.length;
+    const bubbles = messages.map((message) => {
+      if (!this.bubbles.has(message.id)) this.bubbles.set(message.id, make("article", { className: message.fromBot ? "bot" : "own" }));
+      const bubble = this.bubbles.get(message.id);
+      if (redraw(bubble, message, () => this.parts(message)) && message === messages.at(-1)) this.scrollDown();
+      return bubble;
+    });
+    if (redraw(this.list, messages.map((message) => message.id), () => bubbles)) this.scrollDown();
+  }
+
+  scrollDown() {
+    this.list.scrollTop = this.list.scrollHeight;
+  }
+
+  parts(message) {
+    const inGroup = this.picked.chat === "group";
+    const text = make("div", { className: "text", innerHTML: message.html });
+    for (const link of text.querySelectorAll("a")) link.target = "_blank";
+    let picture = message.picture && make("img", { src: message.picture, alt: "Picture", onload: () => this.scrollDown() });
+    if (message.scan) picture = make("button", { className: "scan", onclick: () => scan(message.scan) }, picture, "Click to scan");
+    const bubble = make(
+      "div",
+      { className: "bubble" },
+      inGroup && !message.fromBot && make("b", { className: "author", textContent: message.from }),
+      picture,
+      message.file && make("a", { href: message.file.url, download: message.file.name, textContent: `📄 ${message.file.name}` }),
+      text,
+      inGroup && message.fromBot && make("button", { className: "reply", textContent: "Reply", onclick: () => this.replyTo(message.id) }),
+    );
+    const key = ({ text, callback_data: data }) =>
+      make("button", { textContent: text, onclick: () => act({ do: "tap", ...this.picked, message: message.id, data }) });
+    return [bubble, ...message.buttons.map((row) => make("div", { className: "keys" }, ...row.map(key)))];
+  }
+}
+
+const customer = new Pane("customer", { user: "Anna", chat: "private" });
+const staff = new Pane("staff", { user: "Sam", chat: "group" });
+
+function scan(target) {
+  if (target.startsWith("http")) return window.open(target);
+  staff.pick({ chat: "private" });
+  staff.say(target);
+}
+
+function draw() {
+  customer.draw();
+  staff.draw();
+  redraw(document.getElementById("mail"), state.mail, () =>
+    state.mail.map(({ to, code }) =>
+      make("p", {}, `To ${to}: your code is `, make("button", { textContent: code, title: "Type it in the chat", onclick: () => customer.say(code) })),
+    ),
+  );
+  redraw(document.getElementById("ledger"), state.ledger, () =>
+    state.ledger.map(({ who, credits, via }) => {
+      const cells = [who, { OAUTH_API: "bot", POS: "till", WIDGET: "portal" }[via], `${credits > 0 ? "+" : ""}${credits}`];
+      return make("tr", {}, ...cells.map((textContent) => make("td", { textContent })));
+    }),
+  );
+  for (const box of document.querySelectorAll("#switches input")) box.checked = state.switches[box.name];
+}
+
+for (const hint of document.querySelectorAll("#hints button")) {
+  hint.onclick = () => {
+    const pane = hint.dataset.as === "Anna" ? customer : staff;
+    pane.pick({ user: hint.dataset.as, chat: pane === staff ? "group" : "private" });
+    pane.say(hint.textContent);
+  };
+}
+document.getElementById("switches").onchange = ({ target }) => act({ do: "switch", name: target.name, on: target.checked });
+document.getElementById("till").onsubmit = (event) => {
+  event.preventDefault();
+  act({ do: "till", amount: event.target.querySelector("input").value });
+};
+
+for (;;) {
+  try {
+    state = await (await fetch(`state?after=${state?.version ?? ""}`)).json();
+  } catch {
+    document.getElementById("offline").hidden = false;
+    break;
+  }
+  draw();
+}

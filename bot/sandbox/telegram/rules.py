@@ -1,0 +1,80 @@
+"""What Telegram refuses: bad markup, sizes, button data and too many messages."""
+
+import re
+from collections import defaultdict, deque
+from html import unescape
+from typing import Any
+
+_TAGS = {"b", "strong", "i", "em", "u", "ins", "s", "strike", "del", "code", "pre", "a", "blockquote", "tg-spoiler"}
+_TAG = re.compile(r'<(/?)([a-z-]+)( href="(?:https?|tg)://[^"<>]*")?>')
+
+
+class ApiError(Exception):
+    def __init__(self, status: int, description: str, **parameters: int) -> None:
+        super().__init__(description)
+        self.status, self.description, self.parameters = status, description, parameters
+
+
+def bad(reason: str) -> ApiError:
+    return ApiError(400, f"Bad Request: {reason}")
+
+
+def parse_html(markup: str) -> str:
+    """The text that a reader would see."""
+    open_tags: list[str] = []
+    for closing, name, link in _TAG.findall(markup):
+        if name not in _TAGS or bool(link) != (name == "a" and not closing):
+            raise bad(f'can\'t parse entities: Unsupported start tag "{name}"')
+        if not closing:
+            open_tags.append(name)
+        elif not open_tags or open_tags.pop() != name:
+            raise bad("can't parse entities: Unmatched end tag")
+    text = _TAG.sub("", markup)
+    if open_tags or re.search(r"[<>]|&(?!(lt|gt|amp|quot|#\d+|#x[\da-f]+);)", text):
+        raise bad("can't parse entities: an unclosed tag, or an unescaped <, > or &")
+    return unescape(text)
+
+
+def check_text(text: str, *, caption: bool) -> None:
+    if len(text.encode("utf-16-le")) // 2 > (1024 if caption else 4096):
+        raise bad("message caption is too long" if caption else "message is too long")
+    if not caption and not text.strip():
+        raise bad("message text is empty")
+
+
+def check_keyboard(rows: list[list[dict[str, Any]]]) -> None:
+    if sum(map(len, rows)) > 100 or any(len(row) > 8 for row in rows):
+        raise bad("reply markup is too long")
+    for button in (button for row in rows for button in row):
+        if not button.get("text"):
+            raise bad("can't parse inline keyboard button: no text")
+        if "url" not in button and not 0 < len(button.get("callback_data", "").encode()) <= 64:
+            raise bad("BUTTON_DATA_INVALID")
+
+
+def check_commands(commands: list[dict[str, str]]) -> None:
+    for each in commands:
+        if not re.fullmatch(r"[a-z0-9_]{1,32}", each["command"]) or not 0 < len(each["description"]) <= 256:
+            raise bad("BOT_COMMAND_INVALID")
+
+
+class FloodControl:
+    """30 messages a second in all, 20 a minute in a group, and one a second in a private chat after a burst."""
+
+    def __init__(self) -> None:
+        self._sent: defaultdict[int, deque[float]] = defaultdict(deque)
+
+    def admit(self, chat_id: int, now: float) -> None:
+        limits = ((0, 30, 1), (chat_id, 20, 60 if chat_id < 0 else 20))
+        for key, most, seconds in limits:
+            sent = self._sent[key]
+            while sent and sent[0] <= now - seconds:
+                sent.popleft()
+            if len(sent) >= most:
+                raise too_many(int(sent[0] + seconds - now) + 1)
+        for key, _, _ in limits:
+            self._sent[key].append(now)
+
+
+def too_many(seconds: int) -> ApiError:
+    return ApiError(429, f"Too Many Requests: retry after {seconds}", retry_after=seconds)

@@ -1,0 +1,74 @@
+"""The Bot API stand-in as a server: calls come in, and webhook deliveries go out."""
+
+import asyncio
+import contextlib
+from collections.abc import AsyncIterator
+from typing import Any
+
+import aiohttp
+from aiohttp import web
+
+from bot.sandbox import loopback
+from bot.sandbox.faults import TelegramFault
+from bot.sandbox.telegram.api import BotApi
+from bot.sandbox.telegram.world import Json
+from bot.tasks import Tasks
+
+CONNECTIONS = 40
+MOST_TRIES = 200
+
+
+class TelegramServer:
+    def __init__(self, api: BotApi) -> None:
+        self._api = api
+        self._tasks = Tasks()
+        self._queues: dict[int, asyncio.Lock] = {}
+        self._connections = asyncio.Semaphore(CONNECTIONS)
+        self.mirrors: list[str] = []
+        """Webhook addresses to take turns over, as a host's router does with several processes."""
+
+    @contextlib.asynccontextmanager
+    async def serving(self) -> AsyncIterator[str]:
+        app = web.Application(client_max_size=60 * 2**20)
+        app.router.add_post("/bot{token}/{method}", self._call)
+        async with loopback.serve(app) as origin, aiohttp.ClientSession() as session:
+            self._tasks.spawn("webhook deliveries", self._deliver_all(session))
+            try:
+                yield origin
+            finally:
+                await self._tasks.cancel()
+
+    async def _call(self, request: web.Request) -> web.Response:
+        fields: dict[str, Any] = {}
+        for name, value in (await request.post()).items():
+            fields[name] = (value.filename, value.file.read()) if isinstance(value, web.FileField) else value
+        status, body = await self._api.answer(request.match_info["token"], request.match_info["method"], fields)
+        return web.json_response(body, status=status)
+
+    async def _deliver_all(self, session: aiohttp.ClientSession) -> None:
+        world = self._api.world
+        while True:
+            while world.waiting and loopback.is_loopback(self._api.webhook.get("url", "")):
+                update = world.waiting.popleft()
+                fault = world.faults.draw((TelegramFault.REPEATED, TelegramFault.REORDERED))
+                for _ in range(2 if fault == TelegramFault.REPEATED else 1):
+                    delay = 0.2 if fault == TelegramFault.REORDERED else 0
+                    self._tasks.spawn("webhook delivery", self._deliver(session, update, delay))
+            await world.next_change()
+
+    async def _deliver(self, session: aiohttp.ClientSession, update: Json, delay: float) -> None:
+        """One at a time per chat (for taps, per user), again and again until the bot says yes."""
+        if delay:
+            await asyncio.sleep(delay)
+        sender = update.get("message", {}).get("chat") or update.get("callback_query", {}).get("from") or {}
+        async with self._queues.setdefault(sender.get("id", 0), asyncio.Lock()):
+            for attempt in range(MOST_TRIES):
+                webhook = self._api.webhook
+                urls = self.mirrors or [webhook.get("url", "")]
+                headers = {"X-Telegram-Bot-Api-Secret-Token": webhook.get("secret_token", "")}
+                url = urls[(update["update_id"] + attempt) % len(urls)]
+                with contextlib.suppress(aiohttp.ClientError):
+                    async with self._connections, session.post(url, json=update, headers=headers) as reply:
+                        if reply.ok:
+                            return
+                await asyncio.sleep(min(attempt * 0.05, 0.5))

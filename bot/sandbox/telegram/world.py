@@ -1,0 +1,149 @@
+"""Users, chats and messages, and the updates that people's actions cause."""
+
+import asyncio
+from collections import deque
+from dataclasses import dataclass, field, replace
+from itertools import count
+from random import Random
+from typing import Any
+
+from bot.sandbox.faults import Faults, TelegramFault
+from bot.tasks import Clock
+
+Json = dict[str, Any]
+
+
+@dataclass
+class User:
+    id: int
+    name: str
+    username: str | None = None
+    language: str | None = "en"
+    is_bot: bool = False
+
+    def to_json(self) -> Json:
+        optional = {"username": self.username, "language_code": self.language}
+        return {"id": self.id, "is_bot": self.is_bot, "first_name": self.name} | {
+            k: v for k, v in optional.items() if v
+        }
+
+
+BOT = User(7_000_000_001, "Loyalty bot", "cafe_loyalty_bot", None, is_bot=True)
+
+
+@dataclass
+class Message:
+    id: int
+    chat_id: int
+    sender: User
+    at: float
+    text: str = ""
+    html: str | None = None
+    buttons: list[list[Json]] = field(default_factory=list)
+    photo: bytes | None = None
+    document: tuple[str, bytes] | None = None
+    preview: Json = field(default_factory=dict)
+    thread_id: int | None = None
+
+    @property
+    def labels(self) -> list[str]:
+        return [button["text"] for row in self.buttons for button in row]
+
+
+@dataclass
+class Chat:
+    id: int
+    title: str = ""
+    members: dict[int, str] = field(default_factory=dict)
+    """User id to status."""
+    messages: dict[int, Message] = field(default_factory=dict)
+    blocked: bool = False
+    moved_to: int | None = None
+    seen: list[Message] = field(default_factory=list)
+    """Every version of every message from the bot, and its pop-ups (with id 0), in order."""
+
+    def to_json(self) -> Json:
+        kind = "private" if self.id > 0 else "supergroup" if self.id < -(10**12) else "group"
+        return {"id": self.id, "type": kind} | ({"title": self.title} if self.title else {})
+
+
+class World:
+    def __init__(self, clock: Clock, random: Random) -> None:
+        self.clock = clock
+        self.faults: Faults[TelegramFault] = Faults(random)
+        self.chats: dict[int, Chat] = {}
+        self.waiting: deque[Json] = deque()
+        """Updates that the bot has not confirmed."""
+        self.next_update_id = 1000
+        self.open_taps: dict[str, tuple[int, float]] = {}
+        self.version = 0
+        self._ids = count(1)
+        self._change = asyncio.Event()
+
+    def changed(self) -> None:
+        self.version += 1
+        self._change.set()
+        self._change = asyncio.Event()
+
+    async def next_change(self) -> None:
+        await self._change.wait()
+
+    def add_group(self, chat_id: int, title: str, members: dict[int, str]) -> Chat:
+        self.chats[chat_id] = Chat(chat_id, title, {BOT.id: "administrator", **members})
+        return self.chats[chat_id]
+
+    def chat(self, chat_id: int) -> Chat:
+        """A private chat exists from the moment its user opens it."""
+        return self.chats.get(chat_id) or self.chats.setdefault(chat_id, Chat(chat_id))
+
+    def add_message(self, chat: Chat, sender: User, **content: Any) -> Message:
+        message = Message(next(self._ids), chat.id, sender, self.clock(), **content)
+        chat.messages[message.id] = message
+        return message
+
+    def show(self, message: Message) -> None:
+        self.chats[message.chat_id].seen.append(replace(message))
+        self.changed()
+
+    def message_json(self, message: Message) -> Json:
+        body: Json = {"message_id": message.id, "date": int(message.at), "chat": self.chats[message.chat_id].to_json()}
+        body |= {
+            "from": message.sender.to_json(),
+            "caption" if message.photo or message.document else "text": message.text,
+        }
+        if message.thread_id:
+            body |= {"message_thread_id": message.thread_id, "is_topic_message": True}
+        if message.buttons:
+            body["reply_markup"] = {"inline_keyboard": message.buttons}
+        return body
+
+    def say(self, user: User, chat_id: int, text: str, *, thread_id: int | None = None, **extra: Any) -> Json:
+        """`extra` goes into the message as it is: `forward_origin`, `sticker` and so on."""
+        message = self.add_message(self.chat(chat_id), user, text=text, thread_id=thread_id)
+        body = self.message_json(message) | extra
+        if text.startswith("/"):
+            body["entities"] = [{"type": "bot_command", "offset": 0, "length": len(text.split()[0])}]
+        elif not text:
+            del body["text"]
+        return self.push(message=body)
+
+    def tap(self, user: User, message: Message, data: str) -> Json:
+        tap_id = str(next(self._ids))
+        self.open_taps[tap_id] = (message.chat_id, self.clock())
+        tap = {"id": tap_id, "from": user.to_json(), "chat_instance": "1", "data": data}
+        return self.push(callback_query=tap | {"message": self.message_json(message)})
+
+    def upgrade(self, chat_id: int, new_id: int, by: User, *, announce: bool = True) -> None:
+        """Make the group a supergroup, which gives it a new id."""
+        old = self.chats[chat_id]
+        old.moved_to = self.add_group(new_id, old.title, old.members).id
+        if announce:
+            self.say(by, chat_id, "", migrate_to_chat_id=new_id)
+            self.say(by, new_id, "", migrate_from_chat_id=chat_id)
+
+    def push(self, **content: Any) -> Json:
+        update = {"update_id": self.next_update_id, **content}
+        self.next_update_id += 1
+        self.waiting.append(update)
+        self.changed()
+        return update

@@ -1,0 +1,97 @@
+"""The main story, played in the terminal against the real bot."""
+
+import re
+import sys
+from textwrap import indent
+
+from bot.sandbox import play
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, MARIA, SAM, SHOP, Cafe
+from bot.sandbox.faults import LeatFault
+from bot.sandbox.phone import NotSeen, Phone
+from bot.sandbox.telegram.world import Message
+
+
+class Narrated:
+    """A phone whose every step is printed."""
+
+    def __init__(self, phone: Phone) -> None:
+        self._phone = phone
+        self._name = phone.user.name + (" (staff group)" if phone.chat_id < 0 else "")
+
+    async def say(self, text: str, expect: str, reply_to: Message | None = None) -> Message:
+        print(f"\n{self._name}{' replies' if reply_to else ''}: {text}")
+        return self._print(await self._phone.say(text, expect, reply_to))
+
+    async def tap(self, message: Message, label: str, expect: str) -> Message:
+        print(f"\n{self._name} taps [{label}]")
+        return self._print(await self._phone.tap(message, label, expect))
+
+    async def sees(self, expect: str) -> Message:
+        print(f"\n{self._name} gets:")
+        return self._print(await self._phone.sees(expect))
+
+    def _print(self, message: Message) -> Message:
+        buttons = " ".join(f"[{label}]" for label in message.labels)
+        print(
+            indent(
+                "\n".join(filter(None, ("(picture)" if message.photo else "", message.text, buttons))), "    │ ", bool
+            )
+        )
+        return message
+
+
+def _chapter(title: str) -> None:
+    print(f"\n━━ {title} ".ljust(72, "━"))
+
+
+async def _story(cafe: Cafe) -> None:
+    anna, counter = Narrated(cafe.phone(ANNA)), Narrated(cafe.phone(SAM))
+    sam, maria = Narrated(cafe.at_work(SAM)), Narrated(cafe.at_work(MARIA))
+
+    _chapter("Anna links her account")
+    await anna.say("/start", "Welcome")
+    await anna.say(ANNA_EMAIL, "code is on its way")
+    await anna.say(cafe.programme.mailbox[-1].code, "Linked")
+
+    _chapter("A sale, and a partial refund")
+    sale = await sam.say(f"/sale {ANNA_EMAIL} 50,00", "✅ Sale")
+    await anna.sees("for your purchase")
+    await sam.say("/refund 20", "✅ Refund", reply_to=sale)
+    await anna.sees("was refunded")
+
+    _chapter("A reward, handed over after a scan")
+    choice = await anna.tap(await anna.say("/rewards", "Rewards"), "Croissant", "Redeem it now")
+    await anna.tap(choice, "Redeem", "is yours")
+    code = re.findall(r"code: (\w{4})-(\w{4})", (await anna.say("/card", "Show this")).text)[0]
+    await counter.tap(await counter.say(f"/start card_{''.join(code)}", "Type the amount"), "Hand over", "✅ Handover")
+    await counter.say("4.40", "✅ Sale")
+
+    _chapter("A token link, and a mistake undone")
+    await sam.say("/token 10 @anna", "✅ Token")
+    await anna.tap(await anna.sees("A gift for you"), "Claim", "Claimed")
+    await sam.tap(await sam.say("/give @anna 100 birthday", "✅ Gift"), "Undo", "✅ Reversal")
+
+    _chapter("Leat books a sale, and its reply is lost")
+    before = len(cafe.programme.ledger)
+    cafe.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    await sam.say("/sale @anna 7.50", "✅ Sale")
+    print(f"\nNew rows in Leat's ledger: {len(cafe.programme.ledger) - before}")
+
+    _chapter("The till, the history and the owner's report")
+    cafe.programme.ring_up(ANNA_EMAIL, SHOP, "25.00")
+    await anna.sees("Canal Street")
+    await anna.say("/history", "Your history")
+    await maria.say("/report", "Report")
+    await anna.say("/balance", f"You have {cafe.programme.contact_at(ANNA_EMAIL).balance} beans")
+
+
+async def play_story() -> int:
+    sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
+    async with play.in_the_cafe() as cafe:
+        try:
+            await _story(cafe)
+        except NotSeen as failure:
+            print(f"\nThe tour stopped: {failure}", file=sys.stderr)
+            return 1
+    print("\nThat is the tour. `loyalty-bot demo` lets you play it yourself.")
+    return 0
