@@ -33,7 +33,11 @@ async def poll(kit: Kit, inbox: Inbox) -> None:
     offset, failures = None, 0
     while True:
         try:
-            request = {"offset": offset, "timeout": POLL_SECONDS, "allowed_updates": UPDATE_TYPES}
+            request = {
+                "offset": offset,
+                "timeout": POLL_SECONDS if offset is None else 1,
+                "allowed_updates": UPDATE_TYPES,
+            }
             updates: Any = await kit.bot.do_api_request("getUpdates", request, read_timeout=POLL_SECONDS + 10)
             await inbox.accept(updates)
         except (TelegramError, Transient) as error:
@@ -42,5 +46,5 @@ async def poll(kit: Kit, inbox: Inbox) -> None:
             failures += 1
             await asyncio.sleep(seconds_of(error) if isinstance(error, RetryAfter) else min(failures / 2, 5))
             continue
-        # An offset is sent only to confirm a batch. Kept longer, it would swallow ids that restart lower.
+        # An offset is sent only to confirm a batch, and briefly. Kept longer, it would swallow ids that restart lower.
         offset, failures = updates[-1]["update_id"] + 1 if updates else None, 0

@@ -17,11 +17,11 @@ from bot.chat.texts import strip_markup
 from bot.chat.voice import shorten
 
 log = logging.getLogger(__name__)
+warnings.filterwarnings("ignore", ".*attribute `retry_after` will be of type")  # `seconds_of` takes both
 
 
 def seconds_of(error: RetryAfter) -> float:
-    with warnings.catch_warnings(action="ignore"):  # the library is moving from int to timedelta
-        wait = error.retry_after
+    wait = error.retry_after
     return wait.total_seconds() if isinstance(wait, timedelta) else wait
 
 

@@ -37,7 +37,8 @@ async def approve(core: Core, ref: str, actor: Actor, *, go_ahead: bool) -> None
         op = await _awaiting(core, tx, ref, State.HELD)
         if not go_ahead and actor.id == op.actor_id:
             return await journal.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
-        if actor.id == op.actor_id:
+        # What came from a backup is a doubt about the backup, not about its author.
+        if actor.id == op.actor_id and not (op.detail.held_for == "restored" and op.by_manager):
             raise Problem("approve-own-request")
         if not actor.is_manager:
             raise Problem("managers-only")

@@ -17,7 +17,7 @@ async def check(core: Core, tx: Session, op: Operation) -> None:
     adds = op.kind in ISSUING or (op.kind in UNDOING and (op.credits or 0) > 0)
     if adds and await is_own_account(tx, op.actor_id, op):
         raise Problem("own-account")
-    if op.kind in (Kind.COLLECT, Kind.CLAIM):
+    if op.kind in (Kind.CLAIM, *HANDOVERS):
         await _check_still_there(tx, op)
     if op.sends:
         return
@@ -38,9 +38,9 @@ async def is_own_account(db: Session, user_id: int | None, op: Operation) -> boo
 
 
 async def _check_still_there(tx: Session, op: Operation) -> None:
-    """Leat may leave a reversed reward collectable, and a write that landed late holds no `once` key."""
+    """What no `once` key covers: a reversed reward, a write that landed late, this use of a voucher."""
     for other in await operations.aimed_at(tx, [op.target or ""]):
-        if other.id != op.id and other.sends:
+        if other.id != op.id and other.sends and other.detail.uses >= op.detail.uses:
             raise journal.already(other)
 
 

@@ -30,7 +30,7 @@ def awaited_address(person: Person) -> str | None:
 async def send_code(core: Core, person: Person, email: str, key: str, *, join: bool = False) -> None:
     if join and not core.settings.allow_join:
         raise Problem("join-closed")
-    user, address = _subjects(person, email)
+    (user, address), key = _subjects(person, email), fingerprint(key)
     async with core.db.write() as tx:
         if await _used(core, tx, "try", user, key) >= TRIES:
             raise Problem("code-locked")
@@ -60,7 +60,7 @@ async def send_code(core: Core, person: Person, email: str, key: str, *, join: b
 async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> None:
     if core.clock() > (person.dialogue_until or 0):
         raise Problem("code-expired")
-    subjects = _subjects(person, email)
+    subjects, key = _subjects(person, email), fingerprint(key)
     # The try is counted before Leat is asked, so that neither a race nor a crash earns an extra one.
     async with core.db.write() as tx:
         used = max([await _used(core, tx, "try", subject, key) for subject in subjects])

@@ -19,6 +19,7 @@ amount-decimals = Der Betrag hat zu viele Nachkommastellen; das Maximum ist { $m
 amount-too-large = Der Betrag ist zu hoch; das Maximum ist { $most }.
 amount-foreign = Das ist eine andere Währung. Dieses Geschäft rechnet in { $currency }.
 credits-not-whole = Punkte sind ganze Zahlen.
+credits-not-money = Das ist Geld, keine Punkte. Nutze /sale für einen Einkauf.
 credits-or-reason = „{ $text }“ ist nicht eindeutig: eine Zahl oder Zahl und Grund? Schreib die Zahl ohne Leerzeichen und beginne den Grund mit einem Wort.
 unit-unknown = „{ $unit }“ ist keine Einheit dieses Geschäfts. Siehe /units.
 reason-missing = Gib einen Grund an; der Kunde wird ihn sehen.

@@ -1,5 +1,5 @@
 ## Amounts of credits. $shown is the formatted number, perhaps with a sign; $name is the programme's own word.
-## Elsewhere $credits, $balance, $price, $missing and $left hold one of these phrases, such as "+12 beans".
+## Elsewhere $credits, $balance, $price, $missing and (in reward-confirm) $left hold such a phrase: "+12 beans".
 
 credits =
     { $count ->
@@ -114,13 +114,13 @@ wallet-empty = Nothing to collect or claim right now.
 wallet-rewards = <b>To collect</b>
 wallet-vouchers = <b>Vouchers</b>
 wallet-digital = <b>Digital codes</b>
-wallet-tokens = <b>Gift links</b> (each pays once)
+wallet-tokens = <b>Gift links</b> (each works once)
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-until = until { $when }
-wallet-token = <a href="{ $link }">Worth a purchase of { $amount }</a> · { $when }
+wallet-token = <a href="{ $link }">Earn as for a purchase of { $amount }</a> · { $when }
 token-for-you =
-    🎉 <b>A gift for you</b>, worth a purchase of { $amount }.
-    Tap Claim, or <a href="{ $link }">claim it on the website</a>. Keep the link to yourself: it pays whoever opens it first.
+    🎉 <b>A gift for you:</b> earn as much as for a purchase of { $amount }.
+    Tap Claim, or <a href="{ $link }">claim it on the website</a>. Keep the link to yourself: it works for whoever claims it first.
 claim-on-portal = If you have not claimed it before, <a href="{ $link }">claim it on the website</a>.
 token-not-yours = This gift belongs to an account that is not linked here.
 token-own = You made this token, so you cannot claim it.

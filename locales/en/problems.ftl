@@ -1,6 +1,6 @@
 ## Problems also appear as pop-ups, which hold at most 190 characters and show no markup.
 
-went-wrong = Something went wrong on my side. If you get no receipt, nothing was booked. Please try again.
+went-wrong = Something went wrong on my side. Wait a moment: if no receipt follows, nothing was booked and you can try again.
 button-stale = This button no longer works.
 telegram-unreachable = Telegram did not answer me just now. Please try again.
 
@@ -21,10 +21,11 @@ amount-decimals = That amount has too many decimals; the most is { $most }.
 amount-too-large = That amount is too large; the most is { $most }.
 amount-foreign = That is another currency. This shop counts in { $currency }.
 credits-not-whole = Credits are whole numbers.
+credits-not-money = That is money, not credits. For a purchase, use /sale.
 credits-or-reason = “{ $text }” is ambiguous: one number, or a number and a reason? Write the number without spaces, and start the reason with a word.
 unit-unknown = “{ $unit }” is not one of this shop's units. See /units.
 reason-missing = Give a reason; the customer will see it.
-reason-too-long = That reason is too long; the most characters it can have is { $most }.
+reason-too-long = That reason is too long. Keep it within { $most } characters.
 ref-missing = Give the reference from the receipt, or reply to the receipt.
 ref-unknown = I don't know the reference { $ref }. /lookup shows a customer's references.
 period-unknown = I don't know that period. Choose from: { $choices }.
@@ -71,7 +72,7 @@ leat-1008 = Leat does not know this shop. The owner should check LEAT_SHOP_UUID.
 leat-1015 = That would pass the programme's maximum. Try less, or ask the owner to raise the maximum.
 leat-1017 = The balance is too low for this.
 leat-1018 = This reward is out of stock. Please choose another.
-leat-1019 = This reward has been claimed as often as one customer may. Please choose another.
+leat-1019 = This reward has been redeemed as often as one customer may. Please choose another.
 leat-1027 = Leat does not know that till transaction. Check it at the till.
 leat-1028 = Leat does not know that transaction. Find it again with /lookup.
 leat-1034 = This token has been claimed already.
@@ -98,7 +99,7 @@ leat-60005 = That address is a member already. Use /link.
 leat-60007 = Leat does not know that unit. See /units.
 leat-60009 = That attribute exists at Leat already; nothing needs doing.
 leat-60013 = Leat no longer has that record. Look it up again.
-leat-60018 = Leat wants this token in credits. Use /give instead.
+leat-60018 = Leat cannot make this kind of token. Use /sale or /give instead.
 leat-60019 = Leat wants a unit for this token. See /units.
 leat-80004 = No reward or voucher has that code. Check it in the customer's wallet.
 leat-80005 = This voucher has been used already.

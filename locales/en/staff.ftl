@@ -40,11 +40,11 @@ status-vouched = Leat has not confirmed this; { $name } says that it went throug
 status-token-sent = Worth about { $credits }. The link goes to the customer's private chat, and waits if they have not linked yet.
 status-token-open = Worth about { $credits }. The link and its QR code follow.
 token-to-show =
-    🎟 Worth a purchase of { $amount } ({ $ref }). It pays whoever opens it first, once.
+    🎟 Earns as much as a purchase of { $amount } ({ $ref }). It pays whoever claims it first, once.
     { $link }
 question-again = The same customer and amount came by less than a minute ago. Book it again?
 question-mirror = Leat's history has a later transaction that looks like a reversal of this one, made outside the bot. Go ahead anyway?
-question-collected = This reward has been handed over already. Give its price back anyway?
+question-collected = This reward has been handed over already. Give the credits back anyway?
 held-large = it is above the limit for one operation
 held-daily = it would pass this employee's daily total
 held-foreign = it undoes somebody else's transaction
@@ -103,8 +103,8 @@ id-to-set = This group's id is <code>{ $id }</code>. To make it the staff group,
 bind-choose = Which shop should commands here book on?
 bind-done = Commands here now book on <b>{ $shop }</b>. Everyone in this group counts as staff. /unbind ends that.
 bind-main-group = The main group always books on the shop in LEAT_SHOP_UUID. Send /bind in another group or in a topic.
-unbind-done = This place is no longer bound to a shop of its own.
-unbind-nothing = This place is not bound to a shop of its own.
+unbind-done = This chat is no longer bound to a shop of its own.
+unbind-nothing = This chat is not bound to a shop of its own.
 alert-key = 🚨 <b>Leat rejects the bot's API key.</b> It may have expired. Sales are queued for up to a day and customers cannot see their balance. The owner should make a new key in Leat's dashboard and set LEAT_API_KEY.
 alert-inactive = 🚨 <b>Leat says that the account or its loyalty programme is not active.</b> Nothing can be booked until the owner turns it on in Leat's dashboard.
 alert-no-portal = 🚨 <b>Leat cannot mail codes</b>, so customers cannot link. The owner should turn on the Contacts Portal in Leat's dashboard.

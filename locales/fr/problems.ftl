@@ -19,6 +19,7 @@ amount-decimals = Ce montant a trop de décimales ; le maximum est de { $most }
 amount-too-large = Ce montant est trop élevé ; le maximum est de { $most }.
 amount-foreign = C’est une autre devise. Cette boutique compte en { $currency }.
 credits-not-whole = Les points sont des nombres entiers.
+credits-not-money = Ceci est une somme d’argent, pas des points. Pour un achat, utilisez /sale.
 credits-or-reason = « { $text } » est ambigu : un seul nombre, ou un nombre et un motif ? Écrivez le nombre sans espaces et commencez le motif par un mot.
 unit-unknown = « { $unit } » n’est pas une unité de cette boutique. Voir /units.
 reason-missing = Indiquez un motif ; le client le verra.

@@ -19,6 +19,7 @@ amount-decimals = Dat bedrag heeft te veel decimalen; het maximum is { $most }.
 amount-too-large = Dat bedrag is te hoog; het maximum is { $most }.
 amount-foreign = Dat is een andere valuta. Deze winkel rekent in { $currency }.
 credits-not-whole = Punten zijn hele getallen.
+credits-not-money = Dat is geld, geen punten. Gebruik /sale voor een aankoop.
 credits-or-reason = “{ $text }” is niet eenduidig: één getal, of een getal en een reden? Schrijf het getal zonder spaties en begin de reden met een woord.
 unit-unknown = “{ $unit }” is geen eenheid van deze winkel. Zie /units.
 reason-missing = Geef een reden; de klant krijgt die te zien.

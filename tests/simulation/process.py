@@ -20,6 +20,7 @@ class Process:
     def __init__(self, cafe, settings, random, should_die):
         self.cafe, self.random, self.should_die = cafe, random, should_die
         self.dead = False
+        self.stop = asyncio.Event()
         self.db = DyingDatabase(self, settings.database_url.get_secret_value())
         edges = {"leat_transport": LeatEdge(self), "telegram_request": TelegramEdge(self), "database": self.db}
         self.app = App(settings, clock=clock, random=random, **edges)
@@ -28,7 +29,7 @@ class Process:
     async def _live(self):
         try:
             async with self.app.running():
-                await asyncio.Event().wait()
+                await self.stop.wait()
         finally:
             await self.db.aclose()
 

@@ -12,8 +12,8 @@ from bot.loyalty.problems import Problem
 
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
-    """Nothing is stored yet: any address that is typed starts linking."""
-    if visit.person.dialogue:
+    """Nothing is stored yet: any address that is typed starts linking. A code on its way stays good."""
+    if visit.person.dialogue and not linking.awaited_address(visit.person):
         await change(visit.core, visit.person, dialogue=None, dialogue_until=None)
     return Screen(lines(lead, "", visit.t("ask-address")))
 

@@ -96,6 +96,8 @@ def _as_fraction(number: str) -> str:
 
 
 def credits(text: str) -> int:
+    if any(unicodedata.category(character) == "Sc" for character in text):
+        raise Problem("credits-not-money")
     value = amount(text, None, MOST_CREDITS)
     if value != int(value):
         raise Problem("credits-not-whole")

@@ -89,8 +89,13 @@ def adjustment(arguments: str) -> tuple[Who, int, str]:
         raise Problem("who-missing")
     swapped = len(words) > 1 and _is_numeric(words[0]) and text.is_unmistakably_who(words[1])
     who = text.who(words.pop(swapped))
-    if not swapped and len(words) > 1 and re.fullmatch(r"\d{1,3} \d{3}\b.*", " ".join(words[:2])):
-        raise Problem("credits-or-reason", text=" ".join(words[:2])[:40])
+    if len(words) > 1 and not swapped:
+        before_address = text.is_unmistakably_who(words[1]) and who.kind == "card" and _is_numeric(who.text)
+        pair = " ".join([who.text, words[0]] if before_address else words[:2])
+        if re.fullmatch(r"\d{1,3} \d{3}\b.*", pair):
+            raise Problem("credits-or-reason", text=pair[:40])
+    if len(words) > 1 and len(words[1]) == 1 and amounts.is_currency_sign(words[1]) and not words[1].isalpha():
+        raise Problem("credits-not-money")
     credits = amounts.credits(words[0].rstrip(",:;") if words else "")
     return who, credits, reason(" ".join(words[1:]))
 

@@ -93,8 +93,9 @@ def code(text: str) -> str | None:
     if re.fullmatch(r"[\d .-]+", text):
         digits = re.sub(r"\D", "", text)
         return digits if 4 <= len(digits) <= 32 else None
-    runs = [re.sub(r"\D", "", run) for run in re.findall(r"(?<![\w-])\d+(?:[ -]\d+)*(?![\w-])", text)]
-    mixed = re.findall(r"\b(?=\w*\d)(?=\w*[A-Za-z])[A-Za-z0-9]{5,32}\b", text)
+    runs = [re.sub(r"\D", "", run) for run in re.findall(r"(?<![\w-])\d+(?:[ -]{1,3}\d+)*(?![\w-])", text)]
+    tokens = re.findall(r"[A-Za-z0-9][A-Za-z0-9-]{3,}[A-Za-z0-9]", text)
+    mixed = [each for each in tokens if re.search(r"\d", each) and re.search("[A-Za-z]", each) and "-digit" not in each]
     candidates = {each for each in runs + mixed if 4 <= len(each) <= 32}
     if len(candidates) > 1:  # "© 2026" in a pasted mail is no code
         candidates = {each for each in candidates if not re.fullmatch(r"20\d\d", each)} or candidates

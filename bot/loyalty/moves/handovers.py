@@ -7,7 +7,7 @@ from bot.loyalty.journal import Outcome
 from bot.loyalty.moves.base import Finding
 from bot.loyalty.problems import Problem
 from bot.store import operations
-from bot.store.records import Kind, Operation, State
+from bot.store.records import Operation, State
 
 
 class CollectMove:
@@ -54,5 +54,5 @@ class VoucherMove:
 async def _unless_done_by_another(core: Core, op: Operation) -> Finding:
     async with core.db.read() as db:
         others = await operations.aimed_at(db, [op.target or ""])
-    explained = any(other.id > op.id and other.sends and other.kind in (op.kind, Kind.UNREDEEM) for other in others)
+    explained = any(other.id != op.id and other.sends and other.detail.uses >= op.detail.uses for other in others)
     return Finding() if explained or op.state == State.DONE else Finding(Outcome(proof="fit"))

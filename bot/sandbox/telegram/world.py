@@ -77,7 +77,7 @@ class World:
         self.next_update_id = 1000
         self.open_taps: dict[str, tuple[int, float]] = {}
         self.version = 0
-        self._ids = count(1)
+        self.ids = count(1)
         self._change = asyncio.Event()
 
     def changed(self) -> None:
@@ -97,7 +97,7 @@ class World:
         return self.chats.get(chat_id) or self.chats.setdefault(chat_id, Chat(chat_id))
 
     def add_message(self, chat: Chat, sender: User, **content: Any) -> Message:
-        message = Message(next(self._ids), chat.id, sender, self.clock(), **content)
+        message = Message(next(self.ids), chat.id, sender, self.clock(), **content)
         chat.messages[message.id] = message
         return message
 
@@ -128,7 +128,7 @@ class World:
         return self.push(message=body)
 
     def tap(self, user: User, message: Message, data: str) -> Json:
-        tap_id = str(next(self._ids))
+        tap_id = str(next(self.ids))
         self.open_taps[tap_id] = (message.chat_id, self.clock())
         tap = {"id": tap_id, "from": user.to_json(), "chat_instance": "1", "data": data}
         return self.push(callback_query=tap | {"message": self.message_json(message)})

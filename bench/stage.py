@@ -1,0 +1,146 @@
+"""Stand-ins, bot processes and the loads that are put on them."""
+
+import asyncio
+import contextlib
+import os
+import re
+import sys
+import time
+from collections import Counter
+from collections.abc import AsyncIterator, Callable, Sequence
+from itertools import cycle, islice
+from pathlib import Path
+
+from bot.sandbox.cafe import MARIA, STAFF_CHAT, Cafe
+from bot.sandbox.telegram.world import Message, User
+from tests.postgres import free_port
+
+ROOT = Path(__file__).parent.parent
+CUSTOMERS = 2000
+EMPLOYEES = [User(9_000_000 + number, f"Employee {number}") for number in range(10)]
+PATIENCE = 600
+
+
+class Stage(Cafe):
+    def __init__(self, *, paced: bool) -> None:
+        super().__init__(seed=0, paced=paced)
+        self.customers = [User(number, "Customer") for number in range(1, CUSTOMERS + 1)]
+        for user in self.customers:
+            self.programme.add_contact(f"c{user.id}@example.com", f"contact-{user.id}").balance = 120
+            self.world.chat(user.id)
+        self.world.chat(MARIA.id)
+        self.group.members |= {user.id: "member" for user in EMPLOYEES}
+        self.processes: list[asyncio.subprocess.Process] = []
+        self.started_in = 0.0
+        self._next_customer = cycle(self.customers)
+        self._listener: Callable[[Message], None] = lambda message: None
+        self.world.show = lambda message: self._listener(message)  # type: ignore[method-assign]
+
+    @contextlib.asynccontextmanager
+    async def running(self, url: str | None, *, webhook: bool = False, count: int = 1) -> AsyncIterator["Stage"]:
+        """Without a database it is the baseline that runs."""
+        async with self.serving():
+            ports = [free_port() for _ in range(count)]
+            began = time.perf_counter()
+            for port in ports:
+                own = {"DATABASE_URL": url or "", "STAFF_DAILY_LIMIT": "100000000", "LOG_LEVEL": "INFO"}
+                if webhook:
+                    own |= {"PORT": str(port), "PUBLIC_URL": f"http://127.0.0.1:{ports[0]}"}
+                    self.server.mirrors.append(f"http://127.0.0.1:{port}/telegram")
+                command = ("-m", "bot", "run") if url else ("-m", "bench.baseline")
+                environment = {"PATH": os.environ["PATH"], "PYTHONPATH": str(ROOT)} | self.settings | own
+                # Run from here, where there is no .env to pick up.
+                process = await asyncio.create_subprocess_exec(
+                    sys.executable, *command, cwd=ROOT / "bench", env=environment, stderr=asyncio.subprocess.DEVNULL
+                )
+                self.processes.append(process)
+            try:
+                await self.burst(1)
+                self.started_in = time.perf_counter() - began
+                yield self
+            finally:
+                for process in self.processes:
+                    process.kill()
+                    await process.wait()
+
+    def memory(self, field: str = "VmRSS") -> float:
+        """MiB of the largest process: `VmRSS` is now, `VmHWM` the most so far."""
+        statuses = [Path(f"/proc/{process.pid}/status").read_text() for process in self.processes]
+        return max(int(re.findall(rf"{field}:\s+(\d+)", status)[0]) for status in statuses) / 1024
+
+    async def _until(self, count: int, counts: Callable[[Message], bool]) -> None:
+        done, seen = asyncio.Event(), 0
+
+        def listen(message: Message) -> None:
+            nonlocal seen
+            if (seen := seen + counts(message)) >= count:
+                done.set()
+
+        self._listener = listen
+        await asyncio.wait_for(done.wait(), PATIENCE)
+
+    async def burst(self, count: int) -> tuple[float, Counter[int]]:
+        """`count` times /balance at once. Returns the seconds until the last answer, and answers per chat."""
+        answers: Counter[int] = Counter()
+
+        def counts(message: Message) -> bool:
+            answers[message.chat_id] += "You have" in message.text
+            self.world.chats[message.chat_id].messages.clear()
+            return "You have" in message.text
+
+        for user in islice(self._next_customer, count):
+            self.world.say(user, user.id, "/balance")
+        began = time.perf_counter()
+        await self._until(count, counts)
+        return time.perf_counter() - began, answers
+
+    async def _timed(
+        self, count: int, rate: float, ask: Callable[[int], object], answered: Callable[[Message], object]
+    ) -> Sequence[float]:
+        """Asks at a fixed rate, whether or not answers have come. Returns each wait in milliseconds."""
+        asked: dict[object, float] = {}
+        waits: list[float] = []
+
+        def counts(message: Message) -> bool:
+            if (began := asked.pop(answered(message), None)) is not None:
+                waits.append((time.perf_counter() - began) * 1000)
+            return began is not None
+
+        waiting, start = asyncio.create_task(self._until(count, counts)), time.perf_counter()
+        for number in range(count):
+            await asyncio.sleep(start + number / rate - time.perf_counter())
+            now = time.perf_counter()
+            asked[ask(number)] = now
+        await waiting
+        return waits
+
+    async def balances(self, count: int, rate: float) -> Sequence[float]:
+        def ask(number: int) -> int:
+            user = next(self._next_customer)
+            self.world.say(user, user.id, "/balance")
+            return user.id
+
+        return await self._timed(count, rate, ask, lambda message: "You have" in message.text and message.chat_id)
+
+    async def sales(self, count: int, rate: float) -> Sequence[float]:
+        """By employees who are not managers, so that pricing and every limit are in the path."""
+
+        def ask(number: int) -> str:
+            command = f"/sale c{next(self._next_customer).id}@example.com {number + 1}"
+            self.world.say(EMPLOYEES[number % len(EMPLOYEES)], STAFF_CHAT, command)
+            return f"✅ Sale of €{number + 1}.00"
+
+        return await self._timed(count, rate, ask, lambda message: message.text.partition(" · ")[0])
+
+    async def command(self, text: str, expect: str) -> tuple[float, str]:
+        """A manager's command. Returns the seconds that it took, and the answer."""
+        texts: list[str] = []
+
+        def counts(message: Message) -> bool:
+            texts.append(message.text)
+            return expect in message.text
+
+        began = time.perf_counter()
+        self.world.say(MARIA, STAFF_CHAT, text)
+        await self._until(1, counts)
+        return time.perf_counter() - began, texts[-1]

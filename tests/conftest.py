@@ -1,0 +1,75 @@
+import logging
+import os
+import re
+import shutil
+
+import pytest
+from hypothesis import settings
+
+from bot.sandbox.leat.server import API_KEY
+from bot.sandbox.telegram.api import TOKEN
+from tests.postgres import Postgres, find_binaries
+from tests.rig import Rig
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
+settings.load_profile("seeded")
+
+MISTAKES = re.compile("parse|too long|empty|INVALID")
+
+
+def lacking(what):
+    if os.environ.get("CI") == "true":
+        pytest.fail(f"{what} is not installed")
+    pytest.skip(f"{what} is not installed")
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if not find_binaries():
+        lacking("PostgreSQL")
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture
+def chromium():
+    return shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
+
+
+@pytest.fixture
+def database_url(request, tmp_path):
+    """SQLite, unless the test is marked with `both_databases`."""
+    if getattr(request, "param", None) == "postgresql":
+        return request.getfixturevalue("postgres").new_database()
+    return f"sqlite:///{tmp_path}/bot.db"
+
+
+both_databases = pytest.mark.parametrize("database_url", ["sqlite", "postgresql"], indirect=True)
+
+
+@pytest.fixture
+async def idle(database_url, caplog):
+    """The stand-ins, with the bot not yet started. Every test that uses them also checks markup and logs."""
+    caplog.set_level(logging.DEBUG, "bot")
+    async with Rig(database_url).serving() as rig:
+        yield rig
+        await rig.stop()
+    records = caplog.get_records("setup") + caplog.get_records("call") + caplog.records
+    errors = [caplog.handler.format(record) for record in records if record.levelno >= logging.ERROR]
+    assert [each for each in errors if not any(known in each for known in rig.expected_errors)] == []
+    assert [each for each in +rig.telegram.refusals if MISTAKES.search(each) and each not in rig.expected_errors] == []
+    logged = "\n".join(record.getMessage() for record in records)
+    for secret in (TOKEN, API_KEY, rig.programme.secret, "hash=", *(mail.code for mail in rig.programme.mailbox)):
+        assert secret not in logged
+
+
+@pytest.fixture
+async def rig(idle):
+    return await idle.start()
+
+
+@pytest.fixture
+async def linked(rig):
+    """The bot, with Anna linked. She has 123 beans."""
+    await rig.link()
+    return rig

@@ -1,0 +1,60 @@
+"""A throwaway PostgreSQL server on loopback."""
+
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+from itertools import count
+from pathlib import Path
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def find_binaries():
+    found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
+    return found[-1] and Path(found[-1]).resolve().parent
+
+
+class Postgres:
+    def __init__(self, most_connections=20):
+        self.binaries, self.port, self.most_connections = find_binaries(), free_port(), most_connections
+        self.folder = Path(tempfile.mkdtemp(prefix="loyalty-postgres-"))
+        self.user = "postgres" if os.geteuid() == 0 else None  # the server will not run as root
+        self._names = count()
+
+    def _run(self, program, *arguments):
+        command = [self.binaries / program, *map(str, arguments)]
+        return subprocess.run(
+            command, user=self.user, cwd=self.folder, check=True, capture_output=True, text=True
+        ).stdout
+
+    def __enter__(self):
+        if self.user:
+            shutil.chown(self.folder, self.user)
+        self._run("initdb", "-D", "data", "-U", "bot", "-A", "trust", "-E", "UTF8", "--no-sync", "--no-locale")
+        self.start()
+        return self
+
+    def __exit__(self, *error):
+        self.stop()
+        shutil.rmtree(self.folder)
+
+    def start(self):
+        options = f"-p {self.port} -k {self.folder} -h 127.0.0.1 -N {self.most_connections}"
+        self._run("pg_ctl", "-D", "data", "-l", "log", "-o", options, "-w", "start")
+
+    def stop(self):
+        self._run("pg_ctl", "-D", "data", "-m", "fast", "-w", "stop")
+
+    def query(self, sql, database="postgres"):
+        return self._run("psql", "-h", "127.0.0.1", "-p", self.port, "-U", "bot", "-d", database, "-Atc", sql).strip()
+
+    def new_database(self):
+        name = f"bot{next(self._names)}"
+        self.query(f"CREATE DATABASE {name}")
+        return f"postgres://bot:unused-password@127.0.0.1:{self.port}/{name}"

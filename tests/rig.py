@@ -1,0 +1,96 @@
+"""The real bot over HTTP against both stand-ins, with a clock that a test can push forward."""
+
+import asyncio
+import contextlib
+import re
+import time
+
+from sqlalchemy import select
+
+from bot import settings
+from bot.app import App
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, Cafe
+from bot.store import inbox, operations, outbox, tables
+
+
+def ref_of(receipt):
+    return re.search(r"\n(\w{6}) · ", receipt.text)[1]
+
+
+async def until(condition, seconds=20):
+    async with asyncio.timeout(seconds):
+        while True:
+            result = condition()
+            if result := await result if asyncio.iscoroutine(result) else result:
+                return result
+            await asyncio.sleep(0.02)
+
+
+class Rig(Cafe):
+    def __init__(self, database_url):
+        self.ahead = 0.0
+        super().__init__(lambda: time.time() + self.ahead, seed=1)
+        self.settings["DATABASE_URL"] = database_url
+        self.anna, self.ben = self.phone(ANNA), self.phone(BEN)
+        self.sam, self.kim, self.maria = map(self.at_work, (SAM, KIM, MARIA))
+        self.account = self.programme.contact_at(ANNA_EMAIL)
+        self.readings = self.programme.readings
+        self.expected_errors = []
+        self.app = None
+        self._running = contextlib.AsyncExitStack()
+        self._seeded = len(self.programme.ledger)
+
+    @property
+    def booked(self):
+        """The credits of every row that Leat has booked during this test."""
+        return [entry.credits for entry in self.programme.ledger[self._seeded :]]
+
+    async def start(self, **own):
+        await self.stop()
+        self.settings |= {name: value if value is None else str(value) for name, value in own.items()}
+        app = App(settings.load(self.settings), clock=self.world.clock)
+        self.app = await self._running.enter_async_context(app.running())
+        return self
+
+    async def stop(self):
+        await self._running.aclose()
+
+    def skip(self, seconds):
+        self.ahead += seconds
+        for signal in self.app.core.db.signals.values():
+            signal.set()
+
+    async def link(self, phone=None, email=ANNA_EMAIL):
+        phone = phone or self.anna
+        await phone.say(f"/link {email}", "📬")
+        return await phone.say(self.programme.mailbox[-1].code, "✅")
+
+    async def redeem(self, title="Espresso", expect="is yours"):
+        offer = await self.anna.tap(await self.anna.say("/rewards", "Rewards"), title, "Redeem it now")
+        return await self.anna.tap(offer, "Redeem", expect)
+
+    async def rows(self, table):
+        async with self.app.core.db.read() as db:
+            return await db.all(select(tables.metadata.tables[table]))
+
+    async def journal(self):
+        return sorted(map(operations.from_row, await self.rows("operations")), key=lambda op: op.id)
+
+    async def in_state(self, state):
+        async def reached():
+            journal = await self.journal()
+            return journal and journal[-1].state == state and journal[-1]
+
+        return await until(reached)
+
+    async def quiet(self):
+        """Returns once every update so far has been handled and every message delivered."""
+
+        async def nothing_left():
+            if self.world.waiting:
+                return False
+            async with self.app.core.db.snapshot() as db:
+                moving = [op for op in await operations.still_open(db) if op.state in ("queued", "sent")]
+                return not (await inbox.backlog(db) or moving or await outbox.backlog(db))
+
+        await until(nothing_left)

@@ -1,0 +1,116 @@
+"""The whole story on the demo page, in Chromium."""
+
+import os
+import re
+
+from playwright.async_api import async_playwright, expect
+
+from tests.processes import started
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+class Pane:
+    def __init__(self, page, name):
+        self.root = page.locator(name)
+
+    async def say(self, text):
+        await self.root.locator("input").fill(text)
+        await self.root.locator("input").press("Enter")
+
+    async def sees(self, text):
+        message = self.root.locator("article.bot", has_text=re.compile(text, re.S)).last
+        await expect(message).to_be_visible()
+        return message
+
+    async def tap(self, text, label):
+        await (await self.sees(text)).get_by_role("button", name=label).click()
+
+    async def pick(self, choice):
+        await self.root.locator(".choice").get_by_role("button", name=choice).click()
+
+
+async def test_the_whole_story(chromium, tmp_path):
+    expect.set_options(timeout=30_000)
+    async with started(tmp_path, {}, "demo") as demo, async_playwright() as playwright:
+        origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
+        browser = await playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        page = await browser.new_page(viewport={"width": 1440, "height": 860})
+        requested, errors = [], []
+        page.on("request", lambda request: requested.append(request.url))
+        page.on("pageerror", errors.append)
+        await page.goto(origin)
+        anna, staff = Pane(page, "#customer"), Pane(page, "#staff")
+
+        async def hint(text):
+            await page.locator("#hints").get_by_role("button", name=text, exact=True).click()
+
+        await anna.say("<b>hello</b>")
+        await expect(anna.root.locator("article.own")).to_have_text("<b>hello</b>")
+        await hint("/start")
+        await anna.sees("Welcome, Anna")
+        await hint("anna@example.com")
+        await anna.sees("a code is on its way")
+        await page.locator("#mail button").click()
+        await anna.sees("Linked.*123 beans")
+
+        await hint("/sale anna@example.com 50,00")
+        await staff.tap("✅ Sale", "Reply")
+        await staff.say("/refund 20")
+        await staff.sees("Refund.*−32 beans")
+        await page.get_by_label("Lose Leat's next reply").click()
+        await expect(page.get_by_label("Lose Leat's next reply")).to_be_checked()
+        await staff.say("/sale @anna 7.50")
+        await staff.sees("✅ Sale of €7.50.*183 beans")
+        await expect(page.get_by_label("Lose Leat's next reply")).not_to_be_checked()
+        await staff.pick("Kim")
+        await staff.say("/give @anna 600 birthday")
+        await staff.sees("Reason: birthday.*Waiting for a manager")
+        await anna.sees("purchase of €7.50")
+        await hint("/rewards")
+        await anna.tap("Rewards ·", "Croissant")
+        picture = (await anna.sees("Redeem it now")).locator("img")
+        await expect(picture).not_to_have_js_property("naturalWidth", 0)
+        if path := os.environ.get("SCREENSHOT"):
+            await page.screenshot(path=path)
+        await anna.tap("Redeem it now", "Redeem")
+        await anna.sees("Croissant is yours")
+
+        await staff.tap("Waiting for a manager", "Approve")
+        await expect(staff.root.locator(".popup")).to_contain_text("your own request")
+        await staff.root.locator(".popup").click()
+        await staff.pick("Maria")
+        await staff.tap("Waiting for a manager", "Approve")
+        await staff.tap("approved by Maria", "Undo")
+        await staff.sees("✅ Reversal.*−600")
+
+        await staff.pick("Sam")
+        await hint("/card")
+        await anna.tap("Show this at the counter", "Click to scan")
+        await staff.tap("Type the amount", "Hand over: Croissant")
+        await staff.sees("✅ Handover")
+        await staff.say("4,40")
+        await staff.sees("✅ Sale of €4.40")
+
+        await hint("/token 10 anna@example.com")
+        await anna.tap("A gift for you", "Claim")
+        await anna.sees(r"Claimed: \+16")
+        await hint("/token 5")
+        async with page.expect_popup() as opened:
+            await staff.tap("pays whoever", "Click to scan")
+        portal = await opened.value
+        await portal.get_by_role("button", name="Claim").click()
+        await expect(portal.locator("main")).to_contain_text("You received 8 beans")
+        await anna.sees(r"🔔 \+8 beans")
+        await page.get_by_role("button", name="Ring up").click()
+        await anna.sees(r"🔔 \+13 beans.*147 beans")
+        await hint("/report")
+        await expect((await staff.sees("Report")).locator("img")).to_have_js_property("naturalWidth", 1200)
+        await hint("/export")
+        await staff.sees("I sent the export")
+        await staff.pick("Private chat")
+        await expect((await staff.sees("audit trail")).get_by_role("link")).to_contain_text(".csv")
+        await browser.close()
+        demo.terminate()
+        assert await demo.wait() == 0
+    assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requested)

@@ -1,0 +1,136 @@
+import ast
+import re
+from pathlib import Path
+
+import pytest
+
+from bot.chat import dispatch, export, visits
+from bot.chat.parsing import arguments, text
+from bot.chat.texts import SHIPPED, Texts, read_messages, variables
+from bot.leat import Code
+from bot.loyalty import periods
+from bot.sandbox.telegram import rules
+from bot.settings import SettingsError
+from bot.store.records import BY_CUSTOMER, OPEN, Kind
+from tests.test_parsing import MEASURES
+
+assert dispatch  # importing it registers every handler
+LANGUAGES = ["de", "en", "es", "fr", "nl", "ru"]
+ENGLISH = read_messages(SHIPPED / "en")
+SOURCE = [
+    node
+    for path in Path("bot").rglob("*.py")
+    if "sandbox" not in path.parts
+    for node in ast.walk(ast.parse(path.read_text()))
+]
+NUMBERS = ("count", "left", "minutes", "similar", "page", "most")
+BUILT_KEYS = {
+    "leat": [str(code) for code in Code],
+    "what": Kind,
+    "notice": set(Kind) - {Kind.TOKEN, *BY_CUSTOMER},
+    "state": OPEN,
+    "command": visits.customers.commands,
+    "staff": visits.staff.commands,
+    "usage": visits.staff.commands,
+    "column": export.COLUMNS,
+    "span": [*periods.DAYS, "all"],
+    "filter": ["all", "earned", "spent"],
+    "question": ["again", "mirror", "collected"],
+    "held": ["large", "daily", "foreign", "old", "restored"],
+}
+
+
+def rendered(texts, language, key, number):
+    values = {name: number if name in NUMBERS else "https://x" for name in variables(ENGLISH[key])}
+    return texts.format(language, key, values)
+
+
+def test_the_languages_are_the_folders():
+    assert Texts("en").languages == LANGUAGES
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_message_renders_and_matches_the_english(language, caplog):
+    texts, messages = Texts(language), read_messages(SHIPPED / language)
+    assert set(messages) == set(ENGLISH)
+    for key, message in messages.items():
+        assert variables(message) == variables(ENGLISH[key]), key
+        for number in (0, 1, 2, 5, 21, 1000):
+            markup, english = rendered(texts, language, key, number), rendered(texts, "en", key, number)
+            assert rules.parse_html(markup).strip(), key
+            for kept in (r"</?\w+", r"(?<![\w<:/])/[a-z]+", r"[A-Z]+_[A-Z_]+"):  # markup, commands and settings
+                assert sorted(re.findall(kept, markup)) == sorted(re.findall(kept, english)), key
+            assert all(rules.parse_html(line) is not None for line in markup.split("\n")), key
+    assert not caplog.records
+
+
+def test_no_key_is_missing_or_unused():
+    built = {f"{family}-{name}" for family, names in BUILT_KEYS.items() for name in names}
+    literal = {node.value for node in SOURCE if isinstance(node, ast.Constant) and isinstance(node.value, str)}
+    assert built - set(ENGLISH) == set()
+    assert set(ENGLISH) - built - literal == set()
+
+
+def test_each_use_passes_what_its_message_needs():
+    calls = [node for node in SOURCE if isinstance(node, ast.Call) and node.args]
+    checked = 0
+    for call in calls:
+        if re.fullmatch(r"(\w+\.)?t(\.plain)?|Problem|self\.plain", ast.unparse(call.func)):
+            first, passed = call.args[0], {keyword.arg for keyword in call.keywords}
+            for key in [first.body, first.orelse] if isinstance(first, ast.IfExp) else [first]:
+                if isinstance(key, ast.Constant):
+                    assert None in passed or variables(ENGLISH[key.value]) <= passed, key.value
+                    assert key.value in ENGLISH
+                    checked += 1
+    assert checked > 200
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_examples_are_commands_that_work(language):
+    texts = Texts(language)
+    typed = {name: text.command(texts.format(language, f"usage-{name}", {})) for name in visits.staff.commands}
+    assert all(command.name == name for name, command in typed.items())
+    assert (
+        arguments.sale(typed["sale"].arguments, MEASURES)[1]
+        == arguments.priced(typed["token"].arguments, MEASURES)[1]
+        == 12.5
+    )
+    assert arguments.adjustment(typed["take"].arguments)[2]
+
+
+def test_russian_has_three_plurals():
+    words = [Texts("ru").format("ru", "credits", {"count": count, "shown": ""}) for count in (1, 2, 5, 21, 12)]
+    assert len(set(words[:3])) == 3 and (words[3], words[4]) == (words[0], words[2])
+
+
+async def test_an_owner_overrides_wording_and_adds_a_language(idle, tmp_path):
+    idle.expected_errors += [
+        "broken markup",
+        "Bad Request: can't parse entities: an unclosed tag, or an unescaped <, > or &",
+    ]
+    for language, wording in (
+        ("en", "welcome = Ahoy, { $name }!\r\ncancelled = Tea & <b>cake"),
+        ("it", "welcome = Ciao!"),
+    ):
+        (tmp_path / language).mkdir()
+        (tmp_path / language / "shop.ftl").write_text(wording, "utf-16")
+    rig = await idle.start(LOCALES_DIR=tmp_path)
+    await rig.anna.say("/start", "Ahoy, Anna!.*email address")
+    await rig.anna.say("/cancel", "Tea & cake")
+    await rig.anna.tap(await rig.anna.say("/language"), "Italiano")
+    await rig.anna.say("/start", "Ciao!.*email address")
+
+
+@pytest.mark.parametrize(
+    ("wording", "complaint"),
+    [
+        ("wellcome = Hi", "no message called wellcome"),
+        ("welcome = { $naam }", r"has no \$naam"),
+        ("\nwelcome Hi", "line 2"),
+    ],
+)
+def test_a_mistake_in_an_override_is_named(tmp_path, wording, complaint):
+    (tmp_path / "en").mkdir()
+    (tmp_path / "en" / "shop.ftl").write_text(wording)
+    with pytest.raises(SettingsError, match=complaint):
+        Texts("en", tmp_path)

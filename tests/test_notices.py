@@ -1,0 +1,93 @@
+import hashlib
+import hmac
+
+import aiohttp
+import pytest
+
+from bot.sandbox.cafe import ANNA_EMAIL, SHOP
+from bot.sandbox.faults import LeatFault
+from tests.conftest import both_databases
+from tests.postgres import free_port
+from tests.rig import until
+
+
+async def following(idle, **own):
+    rig = await idle.start(**{"FEED_SECONDS": 0.1} | own)
+    await rig.link()
+
+    async def has_cursor():
+        return any(row["name"] == "feed" for row in await rig.rows("facts"))
+
+    await until(has_cursor)
+    return rig
+
+
+async def notices(rig):
+    """Everything that Anna has been told, once the feed has passed a final purchase."""
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "0.70")
+    await until(lambda: any("+1 beans" in message.text for message in rig.anna.chat.seen))
+    await rig.quiet()
+    return [each.text.split()[1] for each in rig.anna.chat.seen if "New balance" in each.text][:-1]
+
+
+@both_databases
+async def test_the_till_is_announced_once_and_a_restart_misses_nothing(idle):
+    idle.programme.ring_up(ANNA_EMAIL, SHOP, "5")  # before the first start
+    rig = await following(idle)
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "20")
+    await rig.anna.sees(r"\+32 beans · Canal Street\nNew balance: 163 beans\n\n🎁 Slice of cake is now within reach")
+    await rig.sam.say("/give @anna 9", "✅")
+    await rig.stop()
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+    for _ in range(230):
+        rig.programme.ring_up("cleo@example.com", SHOP, "1")
+    rig.programme.redeem(rig.account, SHOP, "espresso", channel="POS")
+    await rig.start()
+    await rig.anna.sees(r"\+16 beans.*188 beans")
+    await rig.anna.sees("−50 beans · Espresso.*138 beans")
+    assert await notices(rig) == ["+32", "+9", "+16", "−50"]
+
+
+@pytest.mark.parametrize("reading", ["tags_hidden", "old_shapes"])
+async def test_our_own_write_is_not_announced_twice_when_its_reply_is_lost(idle, reading):
+    setattr(idle.readings, reading, True)
+    rig = await following(idle)
+    rig.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    await rig.sam.say("/sale @anna 10", "✅")
+    await rig.anna.sees("for your purchase")
+    assert await notices(rig) == ["+16"]
+
+
+async def test_a_row_that_shows_up_behind_newer_ones_is_not_missed(idle):
+    rig = await following(idle)
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+    await rig.anna.sees(r"\+16")
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "20", at=rig.world.clock() - 120)
+    await rig.anna.sees(r"\+32")
+
+
+async def test_notices_can_be_muted(idle):
+    rig = await following(idle)
+    muted = await rig.anna.tap(await rig.anna.say("/settings", "Notices are on"), "Mute", "Notices are muted")
+    await rig.sam.say("/give @anna 9", "✅")
+    uuid = rig.programme.ring_up(ANNA_EMAIL, SHOP, "10").uuid
+
+    async def fed():
+        return any(row["uuid"] == uuid for row in await rig.rows("feed_rows"))
+
+    await until(fed)
+    await rig.anna.tap(muted, "Turn notices on", "Notices are on")
+    assert await notices(rig) == []
+
+
+async def test_a_signed_webhook_wakes_the_feed(idle):
+    port = free_port()
+    rig = await following(idle, FEED_SECONDS=3600, PORT=port, PUBLIC_URL=f"http://127.0.0.1:{port}/")
+    await until(lambda: rig.programme.subscriptions)
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+    await rig.anna.sees(r"\+16 beans")
+    by_hand = hmac.new(rig.programme.secret.encode(), b"{}", hashlib.sha256).hexdigest()
+    async with aiohttp.ClientSession() as session:
+        for signature, status in (("", 403), ("0" * 64, 403), (by_hand, 200)):
+            reply = await session.post(f"http://127.0.0.1:{port}/leat", data=b"{}", headers={"Signature": signature})
+            assert reply.status == status

@@ -1,0 +1,221 @@
+import contextlib
+from decimal import Decimal
+
+import pytest
+from babel.numbers import format_currency
+from hypothesis import given
+from hypothesis import strategies as st
+
+from bot.chat.parsing import amounts, arguments, text
+from bot.chat.parsing.arguments import Measures
+from bot.leat.models import Unit
+from bot.loyalty import refunds
+from bot.loyalty.core import ALPHABET
+from bot.loyalty.customers import Who
+from bot.loyalty.problems import Problem
+
+MOST = 100_000
+MEASURES = Measures(
+    "EUR", MOST, {name: Unit(name=name, label=label) for name, label in (("km", "Distance"), ("cup", "Cups"))}
+)
+ANNA, CARD, MONEY = Who("email", "anna@example.com"), Who("card", "40012345"), "purchase_amount"
+cents = st.integers(1, MOST * 100).map(lambda count: Decimal(count) / 100)
+
+
+def problem_of(parse, *given):
+    with pytest.raises(Problem) as raised:
+        parse(*given)
+    return raised.value.key
+
+
+@pytest.mark.parametrize(
+    ("value", "spellings"),
+    [
+        (
+            "12.5",
+            ["12,50", "12.50", "12.5", "€ 12,50", "€12.50", "12.50 EUR", "eur 12,5", "12,50€", "12.50 euros", "+12.50"],
+        ),
+        ("12.5", ["١٢٫٥٠", "۱۲.۵۰", "१२.५०", "１２．５０", "\u200f12,50\u200e", "12,50\u00a0€", "012.50", "12.50."]),
+        ("12", ["12,-", "12.-", "€ 12,–", "12,--", "12", "12,00"]),
+        ("1234.56", ["1.234,56", "1,234.56", "1 234,56", "1\u202f234,56", "1'234.56", "1’234.56", "1234,56"]),
+        ("1250", ["1.250,-", "1 250", "1,250.00", "1250"]),
+        ("0.5", ["0,50", ".5", ",50", "0.500"]),
+    ],
+)
+def test_amounts_as_people_type_them(value, spellings):
+    assert {each: amounts.amount(each, "EUR", MOST) for each in spellings} == dict.fromkeys(spellings, Decimal(value))
+
+
+@pytest.mark.parametrize(
+    ("problem", "spellings"),
+    [
+        ("ambiguous", ["1.250", "1,250", "€ 12.500"]),
+        ("not-positive", ["0", "0,00", "-5", "−5", "€ -5", "-€5", "5-"]),
+        (
+            "unreadable",
+            [
+                "NaN",
+                "inf",
+                "1e3",
+                "1E3",
+                "0x10",
+                "1_000",
+                "12 50",
+                "1,2,3",
+                "1.23,45",
+                "12,50,-",
+                "5k",
+                "½",
+                "2²",
+                "(5)",
+                "1" * 99,
+            ],
+        ),
+        ("foreign", ["$5", "5 USD", "£ 5", "5 zł", "€5 GBP", "5 dollars"]),
+        ("too-large", ["100000.01", "1.234.567", "9" * 30]),
+        ("decimals", ["0.001", "1234.567", "12.3456"]),
+        ("missing", ["", " \u200e"]),
+    ],
+)
+def test_amounts_that_are_refused(problem, spellings):
+    found = {each: problem_of(amounts.amount, each, "EUR", MOST) for each in spellings}
+    assert found == dict.fromkeys(spellings, f"amount-{problem}")
+
+
+def test_the_shops_own_currency_is_understood():
+    assert (
+        amounts.amount("$5", "CAD", MOST)
+        == amounts.amount("5 zł", "PLN", MOST)
+        == amounts.amount("¥5", "JPY", MOST)
+        == 5
+    )
+    assert problem_of(amounts.amount, "€5", "USD", MOST) == "amount-foreign"
+    assert problem_of(amounts.amount, "5.50", "JPY", MOST) == "amount-decimals"
+
+
+@given(cents, st.sampled_from(["en", "nl", "de", "de_CH", "fr", "es", "ru"]))
+def test_a_formatted_amount_reads_back_the_same(value, locale):
+    written = format_currency(value, "EUR", locale=locale)
+    assert arguments.sale(f"anna@example.com {written}", MEASURES) == (ANNA, value, MONEY)
+    assert arguments.priced(f"{written} anna@example.com", MEASURES) == (ANNA, value, MONEY)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "/sale anna@example.com 12,50",
+        "/SALE@Cafe_Bot  Anna@Example.com\u00a012,50",
+        "\u200f/sale\n<anna@example.com>\r\n\u202a12.50\u202c ",
+        "/sale 12,50 mailto:anna@example.com.",
+        "/sale € 12,50 < anna@example.com >",
+        "/sale anna@example.com, 12.50 EUR",
+    ],
+)
+def test_commands_as_people_type_them(typed):
+    command = text.command(typed)
+    assert (command.name, *arguments.sale(command.arguments, MEASURES)) == ("sale", ANNA, Decimal("12.5"), MONEY)
+
+
+def test_order_matters_only_where_it_has_to():
+    assert arguments.sale("40012345 12", MEASURES) == arguments.sale("12.00 40012345", MEASURES) == (CARD, 12, MONEY)
+    assert problem_of(arguments.sale, "12 40012345", MEASURES) == "amount-too-large"
+    assert arguments.sale("3 Distance @Anna", MEASURES) == (Who("username", "anna"), 3, "km")
+    assert arguments.sale("anna@example.com 2 cup", MEASURES) == (ANNA, 2, "cup")  # not Cuban pesos
+    assert arguments.priced("10 km 40012345", MEASURES) == (CARD, 10, "km")
+    assert arguments.priced("€ 10", MEASURES) == (None, 10, MONEY)
+    assert arguments.priced("1 234,56", MEASURES) == (None, Decimal("1234.56"), MONEY)
+    assert (
+        problem_of(arguments.priced, "10 123", MEASURES)
+        == problem_of(arguments.priced, "12 50", MEASURES)
+        == "amount-or-card"
+    )
+    assert arguments.adjustment("50 anna@example.com for bob@example.com") == (ANNA, 50, "for bob@example.com")
+    assert arguments.adjustment("40012345 50 for bob@example.com") == (CARD, 50, "for bob@example.com")
+    for unclear in ("anna@example.com 1 000", "anna@example.com 5 100 days", "1 000 anna@example.com"):
+        assert problem_of(arguments.adjustment, unclear) == "credits-or-reason"
+    assert problem_of(arguments.adjustment, "anna@example.com 50 €") == "credits-not-money"
+    assert problem_of(arguments.sale, "a@example.com b@example.com 5", MEASURES) == "who-several"
+
+
+def test_addresses():
+    for typed in (
+        " ANNA@Example.COM ",
+        "<anna@example.com>",
+        "MAILTO:anna@example.com",
+        "It is anna@example.com.",
+        "Anna <anna@example.com>",
+    ):
+        assert text.address(typed) == "anna@example.com"
+    for typed in ("anna", "anna@", "anna@example", "anna@example..com", "anna@example,com"):
+        assert problem_of(text.address, typed) == "address-invalid"
+
+
+@given(
+    st.from_regex(r"[a-z][a-z0-9]{0,8}([+._][a-z0-9]{1,8})?@[a-z]{1,10}\.(com|nl)", fullmatch=True),
+    st.sampled_from(["{}", " <{}> ", "mailto:{}", "{}."]),
+)
+def test_a_wrapped_address_reads_back_the_same(address, wrapping):
+    assert text.address(wrapping.format(address.upper())) == address
+
+
+@given(
+    st.from_regex("[0-9]{6}", fullmatch=True),
+    st.sampled_from(["", " ", "-", "\u00a0", " - "]),
+    st.sampled_from(["{}", "Your code is {}.", "Hi anna77@example.com, use {} within 10 minutes. © 2026"]),
+)
+def test_a_pasted_code_reads_back_the_same(code, gap, sentence):
+    assert text.code(sentence.format(code[:3] + gap + code[3:])) == code
+
+
+def test_codes_of_other_shapes():
+    assert [
+        text.code(each) for each in ("٠١٢٣٤٥", "code: A7K2-QX", "AB12CD", "ABCDEF", "https://x.example/in?code=a1b2c3")
+    ] == ["012345", "A7K2-QX", "AB12CD", "ABCDEF", "a1b2c3"]
+    assert text.code("hello") is text.code("I got 2 mails") is None
+    assert problem_of(text.code, "123456 or 654321") == "code-several"
+
+
+@given(st.sampled_from(ALPHABET[8:]), st.sampled_from(ALPHABET[:8]), st.text(ALPHABET, min_size=4, max_size=4))
+def test_a_reference_reads_back_the_same(letter, digit, rest):
+    ref = letter + digit + rest
+    assert text.reference(f"#{ref.lower()}.") == text.reference_in(f"Refund on K7M2QX\n{ref} · by Sam") == ref
+
+
+near_misses = st.lists(
+    st.sampled_from([*"0159.,-' €@<>/+e\n", "anna@example.com", "km", "٣", "EUR", "\ud800", "mailto:"])
+).map("".join)
+
+
+@pytest.mark.parametrize(
+    "parse",
+    [
+        text.command,
+        text.address,
+        text.code,
+        text.reference,
+        amounts.credits,
+        arguments.adjustment,
+        arguments.only_who,
+        lambda typed: amounts.amount(typed, "EUR", MOST),
+        lambda typed: arguments.sale(typed, MEASURES),
+        lambda typed: arguments.priced(typed, MEASURES),
+    ],
+)
+@given(typed=st.text() | near_misses)
+def test_no_input_crashes_a_parser(parse, typed):
+    with contextlib.suppress(Problem):
+        assert "\\x00" not in repr(parse(typed))
+
+
+def test_the_documented_refund():
+    assert refunds.share(80, Decimal("50.00"), Decimal("20.00"), 0) == 32
+
+
+@given(st.integers(0, 10**6), st.lists(cents, min_size=1, max_size=30))
+def test_refunds_that_add_up_to_the_sale_take_exactly_what_it_earned(earned, parts):
+    sale, refunded, taken = sum(parts), 0, 0
+    for part in parts:
+        refunded += part
+        taken += refunds.share(earned, sale, refunded, taken)
+        assert abs(taken - earned * refunded / sale) <= Decimal("0.5")
+    assert taken == earned
