@@ -1,0 +1,44 @@
+# Model-written translation of ../en/buttons.ftl.
+
+button-link = 🔗 Vincular cuenta
+button-join = ✨ Unirme
+button-new-code = Enviar otro código
+button-cancel = Cancelar
+button-home = 🏠 Menú
+button-back = ‹ Volver
+button-previous = ‹ Anterior
+button-next = Siguiente ›
+button-balance = 💰 Saldo
+button-rewards = 🎁 Premios
+button-card = 💳 Mi tarjeta
+button-wallet = 👛 Cartera
+button-history = 🧾 Historial
+button-settings = ⚙️ Ajustes
+button-refresh = 🔄 Actualizar
+button-redeem = ✅ Canjear por { $price }
+button-claim = 🎉 Reclamar
+button-claim-amount = 🎉 Reclamar puntos por { $amount }
+button-mute = 🔕 Silenciar avisos
+button-unmute = 🔔 Activar avisos
+button-language = 🌐 Idioma
+button-language-auto = El de Telegram
+button-mydata = 📄 Mis datos
+button-unlink = Desvincular
+button-unlink-erase = Desvincular y borrar mis datos
+button-erase = Borrar mis datos
+filter-all = Todo
+filter-earned = Ganados
+filter-spent = Gastados
+
+button-undo = ↩️ Anular
+button-undo-row = ↩️ { $ref } { $credits }
+button-go-ahead = Sí, adelante
+button-no = No
+button-approve = ✅ Aprobar
+button-decline = Rechazar
+button-went-through = ✅ Sí se registró
+button-send-again = 🔁 Reenviar
+button-drop = 🗑 Descartar
+button-hand-over = 🎁 Entregar: { $title }
+button-use-voucher = 🎟 Usar vale: { $title }
+button-other-shop = 🏪 Cambiar a { $shop }

@@ -1,0 +1,144 @@
+# Model-written translation of ../en/customer.ftl.
+
+credits =
+    { $count ->
+        [one] { $shown } punto
+       *[other] { $shown } puntos
+    }
+credits-named = { $shown } { $name }
+
+welcome =
+    👋 <b>¡Hola, { $name }!</b>
+    Aquí puedes ver tu saldo, canjear premios y mostrar tu tarjeta en caja.
+ask-address = Escríbeme tu <b>correo electrónico</b> y te enviaré allí un código para vincular tu cuenta.
+address-expected = Eso no es una dirección de correo.
+not-linked = Primero vincula tu cuenta.
+already-linked = Tu cuenta vinculada es { $email }. Si vinculas otra, sustituirá a esta.
+code-sent = 📬 Si { $email } ya está en el programa, el código va de camino. <b>Escríbelo aquí</b> antes de que pasen 10 minutos.
+code-or-join = ¿Aún no estás en el programa? Toca «Unirme» y también recibirás un código.
+code-sent-again = 📬 He pedido otro código para { $email } ({ $when }). <b>Escríbelo aquí</b> antes de que pasen 10 minutos. ¿No llega? Mira en la carpeta de spam.
+code-expected = Estoy esperando el código enviado a { $email }. Escríbelo aquí o envíame otra dirección.
+code-wrong =
+    { $left ->
+        [one] Ese código no es correcto. Te queda un intento.
+       *[other] Ese código no es correcto. Te quedan { $left } intentos.
+    }
+code-several = Veo más de un número. Envía solo el código, por favor.
+code-expired = Ese código ha caducado. Toca «Enviar otro código».
+code-locked = Demasiados códigos incorrectos. Vuelve a intentarlo dentro de una hora.
+code-too-many-sends = Se han pedido demasiados códigos. Usa el último o vuelve a intentarlo dentro de una hora.
+join-closed = El alta por este chat está desactivada. Pregunta en caja, por favor.
+join-refused = No he podido darte de alta. Pregunta en caja, por favor.
+linked = ✅ <b>Cuenta vinculada</b>: { $email }.
+link-replaced = ⚠️ Tu cuenta de puntos se acaba de vincular a otra cuenta de Telegram, así que ya no está vinculada aquí. Si no has sido tú, cambia la contraseña de tu correo y usa /link para recuperarla.
+account-gone = La tienda ya no tiene esta cuenta; puede que se haya fusionado con otra. Usa /link para volver a vincularla.
+help-customer = Conmigo tienes tu cuenta de puntos siempre a mano. Usa los botones o estos comandos:
+cancelled = Cancelado.
+unknown-command = No conozco ese comando. Usa los botones de abajo o /help.
+staff-only = Ese comando solo funciona en el grupo del personal. Usa los botones de abajo o /help.
+only-text = Solo puedo leer texto. Usa los botones de abajo o /help.
+not-understood = No te he entendido. Usa los botones de abajo o /help.
+slow-down = No doy abasto con tantos mensajes y me he saltado algunos. Espera un momento y vuelve a intentarlo.
+sandbox-banner = 🧪 <i>Modo de prueba: los puntos no son reales. No se envían correos; el código es { $code }.</i>
+
+balance = 💰 Tienes <b>{ $balance }</b>
+balance-tier = ⭐ Nivel: { $tier }
+balance-prepaid = 💶 Prepago: { $amount }
+balance-progress =
+    { $bar }
+    Estás a { $missing } de conseguir <b>{ $title }</b>
+balance-affordable =
+    { $count ->
+        [one] 🎁 Ya puedes canjear un premio.
+       *[other] 🎁 Ya puedes elegir entre { $count } premios.
+    }
+new-balance = Nuevo saldo: <b>{ $balance }</b>
+history-title = 🧾 <b>Tu historial</b> · página { $page }
+history-row = <b>{ $credits }</b> · { $about }
+history-empty = Aquí todavía no hay nada.
+history-cut-short = Aquí no se pueden mostrar transacciones más antiguas.
+card =
+    💳 <b>Muestra esto en caja</b>
+    O di tu código: <code>{ $code }</code>
+    { $minutes ->
+        [one] Es válido durante un minuto.
+       *[other] Es válido durante { $minutes } minutos.
+    }
+
+rewards-title = 🎁 <b>Premios</b> · tienes { $balance }
+rewards-none = Ahora mismo no hay premios.
+reward-row = ✅ <b>{ $title }</b> · { $price }
+reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · necesitas { $missing } más
+reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · agotado
+reward-head = 🎁 <b>{ $title }</b> · { $price }
+reward-description = <i>{ $text }</i>
+reward-confirm = ¿Lo canjeas ahora? Te quedarás con { $left }.
+reward-missing =
+    { $bar }
+    Necesitas { $missing } más.
+reward-sold-out = Este premio está agotado por ahora.
+reward-gone = Ese premio ya no se ofrece. Mira /rewards.
+reward-price-changed = El precio de este premio ha cambiado. Vuelve a elegirlo en /rewards.
+offer-expired = Esta confirmación ha caducado y no se te ha descontado nada. Vuelve a elegir el premio en /rewards.
+
+my-redeemed = ✅ Has conseguido <b>{ $title }</b> por { $credits }.
+my-collection-code = Muestra este código en caja: <code>{ $code }</code>
+my-digital-code = Tu código: <code>{ $code }</code>
+my-expiry = Recoge tu premio antes del { $when }.
+my-claimed = 🎉 Regalo reclamado: <b>{ $credits }</b>
+my-delayed =
+    ⏳ <b>{ $what }</b>
+    Está en cola y aún no se ha registrado nada. Sigo intentándolo y actualizaré este mensaje ({ $ref }).
+my-confirming =
+    ⏳ <b>{ $what }</b>
+    Aún lo estoy confirmando. No hace falta que lo repitas: actualizaré este mensaje ({ $ref }).
+my-with-staff =
+    ⏳ <b>{ $what }</b>
+    No he podido confirmarlo, así que he pedido al personal que lo revise. Por favor, no lo repitas: actualizaré este mensaje ({ $ref }).
+my-failed = ❌ <b>{ $what }</b>
+my-undone = ↩️ <b>{ $what }</b>: la tienda ha anulado esta operación.
+
+wallet-title = 👛 <b>Tu cartera</b>
+wallet-empty = Ahora mismo no hay nada que recoger ni reclamar.
+wallet-rewards = <b>Por recoger</b>
+wallet-vouchers = <b>Vales</b>
+wallet-digital = <b>Códigos digitales</b>
+wallet-tokens = <b>Enlaces de regalo</b> (de un solo uso)
+wallet-item = { $title } · <code>{ $code }</code>
+wallet-until = hasta el { $when }
+wallet-token = <a href="{ $link }">Gana los puntos de una compra de { $amount }</a> · { $when }
+token-for-you =
+    🎉 <b>Un regalo para ti:</b> gana los mismos puntos que con una compra de { $amount }.
+    Toca «Reclamar» o <a href="{ $link }">reclámalo en la web</a>. No compartas el enlace: se lo lleva quien lo reclame primero.
+claim-on-portal = Si aún no lo has reclamado, <a href="{ $link }">reclámalo en la web</a>.
+token-not-yours = Este regalo es de una cuenta que no está vinculada aquí.
+token-own = Este enlace de regalo lo creaste tú, así que no puedes reclamarlo.
+already-claimed = Ya lo reclamaste ({ $when }).
+
+notice-sale = 🛍 <b>{ $credits }</b> por tu compra de { $amount }.
+notice-give = 🎉 <b>{ $credits }</b> de parte de la tienda.
+notice-take = ✏️ <b>{ $credits }</b>: la tienda ha corregido tu saldo.
+notice-refund = ↩️ <b>{ $credits }</b> por el reembolso de { $amount } de una compra.
+notice-reverse = ↩️ <b>{ $credits }</b>: la tienda ha anulado una transacción anterior.
+notice-unredeem = ↩️ <b>{ $credits }</b>: se ha anulado tu premio { $title }.
+notice-collect = 🎁 Premio entregado: <b>{ $title }</b>. ¡Que lo disfrutes!
+notice-voucher = 🎟 Se ha usado tu vale <b>{ $title }</b>.
+activity = 🔔 <b>{ $credits }</b>
+activity-at = 🔔 <b>{ $credits }</b> · { $about }
+within-reach = 🎁 ¡Ya puedes conseguir <b>{ $title }</b>!
+
+settings-title = ⚙️ <b>Ajustes</b>
+settings-email = Cuenta vinculada: { $email }
+settings-notices = Los avisos están activados: te escribo cuando cambia tu saldo.
+settings-muted = Los avisos están silenciados. Seguirás recibiendo tus comprobantes y regalos.
+language-choose = ¿En qué idioma te escribo?
+language-set = Te escribiré en español.
+mydata = Esto es lo que el bot guarda sobre ti. Tu saldo y tu historial completo los guarda la tienda, en Leat.
+unlink-confirm =
+    ¿Desvincular { $email }? Tu saldo se conserva en la tienda y puedes volver a vincular la cuenta cuando quieras.
+
+    Si además borras tus datos, tu identidad de Telegram y tu correo se eliminan de los registros de este bot; solo quedan las cifras.
+unlink-not-linked = Aquí no hay ninguna cuenta vinculada.
+unlinked = Tu cuenta se ha desvinculado.
+erased = Tus datos se han borrado y aquí no hay ninguna cuenta vinculada. Envía /start para empezar de nuevo.
+erase-later = Aún se está confirmando una operación de tu cuenta. Vuelve a intentarlo cuando termine.

@@ -1,0 +1,44 @@
+# Model-written translation of ../en/buttons.ftl.
+
+button-link = 🔗 Привязать аккаунт
+button-join = ✨ Вступить
+button-new-code = Прислать новый код
+button-cancel = Отмена
+button-home = 🏠 Меню
+button-back = ‹ Назад
+button-previous = ‹ Предыдущая
+button-next = Следующая ›
+button-balance = 💰 Баланс
+button-rewards = 🎁 Награды
+button-card = 💳 Моя карта
+button-wallet = 👛 Кошелёк
+button-history = 🧾 История
+button-settings = ⚙️ Настройки
+button-refresh = 🔄 Обновить
+button-redeem = ✅ Обменять: { $price }
+button-claim = 🎉 Получить
+button-claim-amount = 🎉 Получить баллы за { $amount }
+button-mute = 🔕 Выкл. уведомления
+button-unmute = 🔔 Вкл. уведомления
+button-language = 🌐 Язык
+button-language-auto = Как в Telegram
+button-mydata = 📄 Мои данные
+button-unlink = Отвязать
+button-unlink-erase = Отвязать и удалить данные
+button-erase = Удалить мои данные
+filter-all = Все
+filter-earned = Начислено
+filter-spent = Потрачено
+
+button-undo = ↩️ Отменить
+button-undo-row = ↩️ { $ref } { $credits }
+button-go-ahead = Да, провести
+button-no = Нет
+button-approve = ✅ Одобрить
+button-decline = Отклонить
+button-went-through = ✅ Уже проведена
+button-send-again = 🔁 Отправить снова
+button-drop = 🗑 Сбросить
+button-hand-over = 🎁 Выдать: { $title }
+button-use-voucher = 🎟 Применить купон: { $title }
+button-other-shop = 🏪 Перейти: { $shop }
