@@ -18,7 +18,7 @@ from tests.postgres import free_port
 ROOT = Path(__file__).parent.parent
 CUSTOMERS = 2000
 EMPLOYEES = [User(9_000_000 + number, f"Employee {number}") for number in range(10)]
-PATIENCE = 600
+PATIENCE = 240
 
 
 class Stage(Cafe):
@@ -29,6 +29,7 @@ class Stage(Cafe):
             self.programme.add_contact(f"c{user.id}@example.com", f"contact-{user.id}").balance = 120
             self.world.chat(user.id)
         self.world.chat(MARIA.id)
+        self.world.next_update_id = time.time_ns() // 1000  # a database may have seen an earlier stage
         self.group.members |= {user.id: "member" for user in EMPLOYEES}
         self.processes: list[asyncio.subprocess.Process] = []
         self.started_in = 0.0
@@ -60,7 +61,7 @@ class Stage(Cafe):
                 yield self
             finally:
                 for process in self.processes:
-                    process.kill()
+                    process.terminate()  # a killed one would keep its place for a few seconds
                     await process.wait()
 
     def memory(self, field: str = "VmRSS") -> float:

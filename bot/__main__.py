@@ -1,3 +1,15 @@
-from bot.cli import main
+"""`python -m bot`, and the `loyalty-bot` script."""
 
-raise SystemExit(main())
+import gc
+
+
+def main() -> int:
+    # At its default the collector walks the libraries again and again while they load: a fifth of a start.
+    gc.set_threshold(20_000)
+    from bot import cli
+
+    return cli.main()
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())

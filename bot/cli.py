@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+import gc
 import signal
 import sys
 import time
@@ -62,6 +63,7 @@ async def _serve(service: AbstractAsyncContextManager[object]) -> int:
     for number in (signal.SIGTERM, signal.SIGINT):  # a repeated signal changes nothing
         signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
     async with service:
+        gc.freeze()  # what is loaded by now stays, so the collector need not walk it while someone waits
         await stop.wait()
     return 0
 

@@ -2,11 +2,9 @@
 
 import asyncio
 import logging
-import warnings
 from typing import Any
 
 from telegram.error import Conflict, RetryAfter, TelegramError
-from telegram.warnings import PTBUserWarning
 
 from bot.chat.inbox import UPDATE_TYPES, Inbox
 from bot.chat.kit import Kit
@@ -28,7 +26,6 @@ async def set_webhook(kit: Kit) -> None:
 async def poll(kit: Kit, inbox: Inbox) -> None:
     """The offset moves on only once the updates are stored, so a crash loses none."""
     # The library's own get_updates parses every update, and one that it cannot parse would fail the batch.
-    warnings.filterwarnings("ignore", "Please use 'Bot.getUpdates'", PTBUserWarning)
     await kit.bot.delete_webhook()
     offset, failures = None, 0
     while True:

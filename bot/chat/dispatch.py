@@ -4,7 +4,7 @@ import asyncio
 import logging
 from typing import Any
 
-from telegram import Chat, Message, Update
+from telegram import Chat, Message, Update, User
 from telegram.error import Forbidden, RetryAfter, TelegramError
 
 from bot.chat import customer, staff
@@ -16,8 +16,9 @@ from bot.chat.visits import CustomerVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty import customers, desks
 from bot.loyalty.problems import Problem, explain
-from bot.store import operations, outbox, people
+from bot.store import operations, outbox
 from bot.store.inbox import StoredUpdate
+from bot.store.people import Person
 
 log = logging.getLogger(__name__)
 
@@ -58,7 +59,7 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
             if await operations.find(db, "key", common["key"]):
                 return None  # accepted before a crash; its receipt is in the outbox
     if source.chat.type == Chat.PRIVATE:
-        person = await _recognise(kit, user.id, user.username, user.language_code)
+        await _keep_up_to_date(kit, person := stored.sender, user)
         visit: Visit = CustomerVisit(t=await kit.voice(person), person=person, **common)
     else:
         visit = Visit(t=await kit.voice(), **common)
@@ -67,14 +68,12 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
     return await _reply(visit, await _run(visit, name))
 
 
-async def _recognise(kit: Kit, user_id: int, username: str | None, language: str | None) -> people.Person:
-    async with kit.core.db.read() as db:
-        person = await people.get(db, user_id)
+async def _keep_up_to_date(kit: Kit, person: Person, user: User) -> None:
     known = (person.username, person.telegram_language)
-    person.username, person.telegram_language = username and username.lower(), language or known[1]
+    person.username = user.username and user.username.lower()
+    person.telegram_language = user.language_code or person.telegram_language
     if person.stored and known != (person.username, person.telegram_language):
         await customers.change(kit.core, person, username=person.username, telegram_language=person.telegram_language)
-    return person
 
 
 async def _run(visit: Visit, name: str) -> Screen | Problem | None:

@@ -1,5 +1,6 @@
 """python-telegram-bot's HTTP edge on aiohttp, which needs a fraction of the default's CPU."""
 
+import warnings
 from typing import Any
 
 import aiohttp
@@ -11,6 +12,9 @@ from bot.settings import Settings
 
 SECONDS = 10.0
 UPLOAD_SECONDS = 120.0
+
+# Polling and sending use raw calls on purpose, and `retry_after` is read in both of its types.
+warnings.filterwarnings("ignore", "Please use 'Bot.|.*attribute `retry_after` will be of type")
 
 
 class AiohttpRequest(BaseRequest):

@@ -2,7 +2,6 @@
 
 import contextlib
 import logging
-import warnings
 from dataclasses import replace
 from datetime import timedelta
 from html import escape
@@ -17,7 +16,6 @@ from bot.chat.texts import strip_markup
 from bot.chat.voice import shorten
 
 log = logging.getLogger(__name__)
-warnings.filterwarnings("ignore", ".*attribute `retry_after` will be of type")  # `seconds_of` takes both
 
 
 def seconds_of(error: RetryAfter) -> float:
@@ -54,7 +52,7 @@ class Sender:
             raise
 
     async def _call(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None) -> int:
-        # Plain dicts in place of the library's objects: they are only built to be serialised.
+        # Text goes as plain dicts: building and parsing the library's objects would cost more than the send.
         rows = [[{"text": label, "callback_data": data} for label, data in row] for row in screen.buttons if row]
         extra: dict[str, Any] = {"reply_markup": {"inline_keyboard": rows}} if rows else {}
         if screen.photo and edit:
@@ -75,10 +73,10 @@ class Sender:
         # Without a picture previews are off, or Telegram would fetch token links.
         picture = {"url": screen.preview, "prefer_large_media": True, "show_above_text": True}
         extra["link_preview_options"] = picture if screen.preview else {"is_disabled": True}
-        if edit:
-            await self._bot.edit_message_text(screen.text, chat_id, edit, **extra)
-            return edit
-        return (await self._bot.send_message(chat_id, screen.text, message_thread_id=thread_id, **extra)).message_id
+        place = {"chat_id": chat_id, "message_id": edit, "message_thread_id": None if edit else thread_id}
+        method = "editMessageText" if edit else "sendMessage"
+        result = await self._bot.do_api_request(method, place | extra | {"text": screen.text})
+        return edit or int(result["message_id"])
 
     async def send_file(self, chat_id: int, content: IO[bytes] | bytes, filename: str, caption: str) -> None:
         document = InputFile(content, filename, read_file_handle=False)

@@ -16,8 +16,8 @@ from bot.store.records import BY_CUSTOMER, HANDOVERS, REVERSALS, Kind, Operation
 
 log = logging.getLogger(__name__)
 
-SLOW_SECONDS = 2.0
-"""An operation that has not ended by then shows its progress."""
+SLOW_SECONDS = 1.5
+"""An operation that has not ended by then shows its progress, at the outbox's next round."""
 CUSTOMER_PATIENCE = 3 * 60
 STAFF_PATIENCE = 24 * 3600
 WATCH_SECONDS = 24 * 3600
@@ -65,7 +65,11 @@ async def submit(
             log.info("%s queued", op.kind, extra={"ref": op.ref})
         if screen and op.private_chat_id:
             await outbox.note_shown(tx, op.ref, op.private_chat_id, screen, now)
-        await show(tx, op, now if repeated else now + SLOW_SECONDS)
+        for chat_id, thread_id in _places(op):
+            if repeated:
+                await outbox.post_receipt(tx, now, chat_id, thread_id, op.ref)
+            else:
+                await outbox.plan_receipt(tx, now + SLOW_SECONDS, chat_id, thread_id, op.ref)
     return op
 
 
@@ -87,11 +91,14 @@ def enqueue(op: Operation, since: float) -> None:
     op.detail.deadline = since + (CUSTOMER_PATIENCE if at_the_counter else STAFF_PATIENCE)
 
 
-async def show(tx: Session, op: Operation, at: float) -> None:
-    if op.chat_id:
-        await outbox.post_receipt(tx, at, op.chat_id, op.thread_id, op.ref)
-    if op.private_chat_id:
-        await outbox.post_receipt(tx, at, op.private_chat_id, None, op.ref)
+def _places(op: Operation) -> list[tuple[int, int | None]]:
+    """The chats, and topics, that hold the operation's receipt."""
+    return [(chat, thread) for chat, thread in ((op.chat_id, op.thread_id), (op.private_chat_id, None)) if chat]
+
+
+async def show(tx: Session, op: Operation, now: float) -> None:
+    for chat_id, thread_id in _places(op):
+        await outbox.post_receipt(tx, now, chat_id, thread_id, op.ref)
 
 
 async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = False) -> None:

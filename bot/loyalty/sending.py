@@ -20,9 +20,12 @@ async def send(core: Core, op: Operation) -> None:
         if core.clock() > op.detail.deadline:
             async with core.db.write() as tx:
                 return await journal.fail(core, tx, op, State.CANCELLED, Problem("ended-waiting"))
+        known = op.contact_uuid
         await _identify(core, op)
         await MOVES[op.kind].look(core, op)
         async with core.db.write() as tx:
+            if op.contact_uuid != known:  # the checks that follow look for it in the database
+                await operations.save(tx, op)
             if not await _commit_to_sending(core, tx, op):
                 return None
     except (Problem, LeatError) as error:
@@ -60,7 +63,6 @@ async def card_holder(core: Core, number: str) -> tuple[str, str | None]:
 async def _commit_to_sending(core: Core, tx: Session, op: Operation) -> bool:
     """Every check that needs the journal, in the transaction that says `sent`."""
     now = core.clock()
-    await operations.save(tx, op)  # the checks below must see the contact that was just identified
     if await operations.must_wait(tx, op, now):
         await journal.record(core, tx, op, quietly=True)
         return False

@@ -8,11 +8,12 @@ import asyncio
 import zlib
 from collections import defaultdict
 from collections.abc import AsyncIterator, Mapping, Sequence
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, CursorResult, Executable, Table, event, exc, make_url
+from sqlalchemy import URL, CursorResult, Executable, Insert, Table, event, exc, make_url
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
@@ -28,6 +29,15 @@ class DatabaseUnavailable(Transient):
     def __init__(self, cause: BaseException) -> None:
         reason = getattr(cause, "orig", None) or cause
         super().__init__(f"the database is unavailable ({str(reason).strip() or type(reason).__name__})")
+
+
+@cache
+def _upsert(is_sqlite: bool, table: Table, to_update: tuple[str, ...]) -> Insert:
+    statement = sqlite.insert(table) if is_sqlite else postgresql.insert(table)
+    if not to_update:
+        return statement.on_conflict_do_nothing()
+    changes = {name: statement.excluded[name] for name in to_update}
+    return statement.on_conflict_do_update(index_elements=list(table.primary_key), set_=changes)
 
 
 class Session:
@@ -58,14 +68,13 @@ class Session:
     async def column(self, statement: Executable, values: Row | None = None) -> Sequence[Any]:
         return (await self.run(statement, values)).scalars().all()
 
-    def insert(self, table: Table) -> sqlite.Insert | postgresql.Insert:
-        """An insert that can be told what to do on a conflict."""
-        return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
+    def insert_new(self, table: Table) -> Insert:
+        """An insert that skips rows which a unique key says are there already."""
+        return _upsert(self.is_sqlite, table, ())
 
     async def put(self, table: Table, **row: Any) -> None:
         """Insert the row, or update the given columns of the one with its primary key."""
-        key = [column.name for column in table.primary_key]
-        await self.run(self.insert(table).values(row).on_conflict_do_update(index_elements=key, set_=row))
+        await self.run(_upsert(self.is_sqlite, table, tuple(row)), row)
 
     def wake(self, worker: str) -> None:
         """Have a worker of this process look for work once the transaction has committed."""
@@ -113,41 +122,49 @@ class Database:
     @asynccontextmanager
     async def write(self, lock: str = "journal") -> AsyncIterator[Session]:
         if self.is_sqlite:
-            lock, begin = "", ["BEGIN IMMEDIATE"]
+            lock, begin = "", "BEGIN IMMEDIATE"
         else:
-            begin = ["BEGIN", f"SELECT pg_advisory_xact_lock({zlib.crc32(b'loyalty-bot:' + lock.encode())})"]
+            begin = f"BEGIN; SELECT pg_advisory_xact_lock({zlib.crc32(b'loyalty-bot:' + lock.encode())})"
         # Waiting here first keeps a queue of writers from using up the pool.
         async with self._locks[lock], self._transaction(begin) as tx:
             yield tx
-        for worker in sorted(tx.to_wake):
+        for worker in sorted(tx.to_wake, key=lambda name: name != "outbox"):  # someone is waiting for that one
             self.signals[worker].set()
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[Session]:
         """Reads that all see one moment, while others go on writing."""
         begin = "BEGIN" if self.is_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
-        async with self._transaction([begin]) as tx:
+        async with self._transaction(begin) as tx:
             yield tx
 
     @asynccontextmanager
-    async def _transaction(self, begin: Sequence[str]) -> AsyncIterator[Session]:
+    async def _transaction(self, begin: str) -> AsyncIterator[Session]:
         async with self.read() as tx:
-            connection = tx.connection
+            await _control(tx.connection, begin)
             try:
-                for statement in begin:
-                    await connection.exec_driver_sql(statement)
                 yield tx
-                await connection.exec_driver_sql("COMMIT")
             except BaseException:
-                if not connection.invalidated:
-                    try:
-                        await connection.exec_driver_sql("ROLLBACK")
-                    except Exception:
-                        await connection.invalidate()
+                if not tx.connection.invalidated:
+                    with suppress(DatabaseUnavailable):
+                        await _control(tx.connection, "ROLLBACK")
                 raise
+            await _control(tx.connection, "COMMIT")
 
     async def aclose(self) -> None:
         await self.engine.dispose()
+
+
+async def _control(connection: AsyncConnection, statement: str) -> None:
+    """Begins or ends a transaction straight on the driver, in one round trip."""
+    driver: Any = (await connection.get_raw_connection()).driver_connection
+    try:
+        await driver.execute(statement)
+    except BaseException as error:
+        await connection.invalidate()  # nobody knows whether a transaction is open on it
+        if isinstance(error, Exception):
+            raise DatabaseUnavailable(error) from error
+        raise
 
 
 def _engine(url: URL, **connect_args: Any) -> AsyncEngine:

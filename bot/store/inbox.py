@@ -2,11 +2,14 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import TypedDict
 
 from sqlalchemy import Integer, bindparam, exists, func, select, update
 
+from bot.store import people
 from bot.store.database import Session
+from bot.store.people import Person
 from bot.store.processes import claimant, is_free
 from bot.store.tables import inbox
 
@@ -26,6 +29,8 @@ class StoredUpdate:
     body: str
     attempts: int
     received_at: float
+    sender: Person
+    """Read once for a whole batch, just before its handlers start."""
 
 
 _waiting, _earlier = inbox.alias("waiting"), inbox.alias("earlier")
@@ -45,7 +50,7 @@ _CLAIM = (
         )
     )
     .values(owner=bindparam("me"), attempts=inbox.c.attempts + 1)
-    .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at)
+    .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at, inbox.c.sender)
 )
 _these = update(inbox).where(inbox.c.id.in_(bindparam("ids")))
 _FINISH = _these.values(sender=None, body=None, owner=None)
@@ -54,13 +59,14 @@ _RELEASE = _these.values(owner=None, attempts=inbox.c.attempts - 1)
 
 async def add(tx: Session, arrivals: Sequence[Arrival]) -> None:
     """A repeated update is known by its id; ids can fall, so there is no high-water mark."""
-    await tx.run(tx.insert(inbox).on_conflict_do_nothing(), arrivals)
+    await tx.run(tx.insert_new(inbox), arrivals)
 
 
 async def claim(tx: Session, me: str, now: float, room: int, running: Collection[int]) -> list[StoredUpdate]:
     """The oldest open update of each sender, so that one person's updates run in order."""
     rows = await tx.all(_CLAIM, claimant(me, now) | {"room": room, "running": list(running)})
-    return sorted((StoredUpdate(**row) for row in rows), key=lambda stored: stored.id)
+    senders = await people.get_many(tx, [row["sender"] for row in rows])
+    return [StoredUpdate(**{**row, "sender": senders[row["sender"]]}) for row in sorted(rows, key=itemgetter("id"))]
 
 
 async def finish(tx: Session, ids: Sequence[int]) -> None:

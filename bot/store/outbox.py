@@ -64,6 +64,7 @@ _HASTEN = (
     )
     .values(due_at=bindparam("at"), posted_at=bindparam("at"))
 )
+_INSERT = insert(outbox)
 _CHANGE = update(outbox).where(outbox.c.id == bindparam("letter"))
 _MESSAGE_OF = select(shown.c.message_id).where(
     shown.c.subject == bindparam("subject"), shown.c.chat_id == bindparam("chat_id")
@@ -84,22 +85,20 @@ async def post(
     """Queue a message, unless one with this key has been queued before."""
     row = {"key": key, "chat_id": chat_id, "thread_id": thread_id, "view": view, "subject": subject}
     timing = {"attempts": 0, "posted_at": at, "due_at": at}
-    await tx.run(tx.insert(outbox).on_conflict_do_nothing(), row | timing | {"data": data})
+    await tx.run(tx.insert_new(outbox), row | timing | {"data": data})
     tx.wake("outbox")
 
 
 async def post_receipt(tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str) -> None:
-    """Have the chat show an operation as it is at delivery. One waiting message covers any number of changes."""
+    """Have the chat show an operation as it is at delivery. One waiting message covers all changes."""
     if not (await tx.run(_HASTEN, {"chat": chat_id, "about": ref, "at": at})).rowcount:
-        row: dict[str, Any] = {
-            "chat_id": chat_id,
-            "thread_id": thread_id,
-            "view": "receipt",
-            "subject": ref,
-            "data": {},
-        }
-        await tx.run(insert(outbox), row | {"attempts": 0, "posted_at": at, "due_at": at})
+        await plan_receipt(tx, at, chat_id, thread_id, ref)
     tx.wake("outbox")
+
+
+async def plan_receipt(tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str) -> None:
+    row = {"chat_id": chat_id, "thread_id": thread_id, "view": "receipt", "subject": ref}
+    await tx.run(_INSERT, {**row, "data": {}, "attempts": 0, "posted_at": at, "due_at": at})
 
 
 async def claim(

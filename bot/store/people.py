@@ -1,5 +1,6 @@
 """Telegram users: their link to a contact, their preferences and the dialogue they are in."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,12 +31,18 @@ _BY = {
     name: select(people).where(people.c[name] == bindparam("value"))
     for name in ("user_id", "contact_uuid", "email", "username")
 }
+_MANY = select(people).where(people.c.user_id.in_(bindparam("ids")))
 
 
 async def find(db: Session, column: str, value: str | int | None) -> Person | None:
     """The person with this `user_id`, `contact_uuid`, `email` or `username`."""
     row = None if value is None else await db.one(_BY[column], {"value": value})
     return Person(**row, stored=True) if row else None
+
+
+async def get_many(db: Session, user_ids: Collection[int]) -> dict[int, Person]:
+    stored = {row["user_id"]: row for row in await db.all(_MANY, {"ids": list(user_ids)})} if user_ids else {}
+    return {each: Person(**stored[each], stored=True) if each in stored else Person(each) for each in user_ids}
 
 
 async def get(db: Session, user_id: int) -> Person:

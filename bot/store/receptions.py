@@ -69,5 +69,5 @@ async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:
     """Returns the uuids that were new."""
     if not rows:
         return set()
-    statement = tx.insert(feed_rows).on_conflict_do_nothing().returning(feed_rows.c.uuid)
+    statement = tx.insert_new(feed_rows).returning(feed_rows.c.uuid)
     return set((await tx.run(statement, rows)).scalars())

@@ -1,6 +1,6 @@
 # Model-written translation of ../en/problems.ftl.
 
-went-wrong = Bei mir ist etwas schiefgelaufen. Wenn du keinen Beleg bekommst, wurde nichts gebucht. Bitte versuch es noch einmal.
+went-wrong = Bei mir ist etwas schiefgelaufen. Warte kurz: Folgt kein Beleg, wurde nichts gebucht und du kannst es erneut versuchen.
 button-stale = Dieser Button funktioniert nicht mehr.
 telegram-unreachable = Telegram hat mir gerade nicht geantwortet. Bitte versuch es noch einmal.
 
@@ -91,7 +91,7 @@ leat-60005 = Diese Adresse ist schon Mitglied. Nutze /link.
 leat-60007 = Leat kennt diese Einheit nicht. Siehe /units.
 leat-60009 = Dieses Attribut gibt es bei Leat schon; es ist nichts zu tun.
 leat-60013 = Diesen Eintrag gibt es bei Leat nicht mehr. Such noch einmal danach.
-leat-60018 = Leat verlangt diesen Geschenklink in Punkten. Nutze stattdessen /give.
+leat-60018 = Leat kann diese Art Geschenklink nicht erstellen. Nutze stattdessen /sale oder /give.
 leat-60019 = Leat verlangt eine Einheit für diesen Geschenklink. Siehe /units.
 leat-80004 = Zu diesem Code gibt es keine Prämie und keinen Gutschein. Prüfe ihn im Wallet des Kunden.
 leat-80005 = Dieser Gutschein wurde schon genutzt.

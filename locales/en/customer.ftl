@@ -123,7 +123,7 @@ token-for-you =
     Tap Claim, or <a href="{ $link }">claim it on the website</a>. Keep the link to yourself: it works for whoever claims it first.
 claim-on-portal = If you have not claimed it before, <a href="{ $link }">claim it on the website</a>.
 token-not-yours = This gift belongs to an account that is not linked here.
-token-own = You made this token, so you cannot claim it.
+token-own = You made this gift link, so you cannot claim it.
 already-claimed = You claimed this already ({ $when }).
 
 ## Notices

@@ -1,6 +1,6 @@
 # Model-written translation of ../en/problems.ftl.
 
-went-wrong = Un problème est survenu de mon côté. Si aucun reçu ne vous parvient, rien n’a été enregistré. Veuillez réessayer.
+went-wrong = Un problème est survenu de mon côté. Patientez un instant : si aucun reçu ne suit, rien n’a été enregistré et vous pouvez réessayer.
 button-stale = Ce bouton ne fonctionne plus.
 telegram-unreachable = Telegram ne m’a pas répondu à l’instant. Veuillez réessayer.
 
@@ -91,7 +91,7 @@ leat-60005 = Cette adresse est déjà inscrite. Utilisez /link.
 leat-60007 = Leat ne connaît pas cette unité. Voir /units.
 leat-60009 = Cet attribut existe déjà chez Leat ; il n’y a rien à faire.
 leat-60013 = Cet élément n’existe plus chez Leat. Relancez la recherche.
-leat-60018 = Leat demande ce lien cadeau en points. Utilisez plutôt /give.
+leat-60018 = Leat ne peut pas créer ce type de lien cadeau. Utilisez plutôt /sale ou /give.
 leat-60019 = Leat demande une unité pour ce lien cadeau. Voir /units.
 leat-80004 = Aucune récompense ni aucun bon ne porte ce code. Vérifiez-le dans le portefeuille du client.
 leat-80005 = Ce bon a déjà été utilisé.

@@ -1,6 +1,6 @@
 # Model-written translation of ../en/problems.ftl.
 
-went-wrong = Er ging bij mij iets mis. Krijg je geen bon, dan is er niets geboekt. Probeer het opnieuw.
+went-wrong = Er ging bij mij iets mis. Wacht even: volgt er geen bon, dan is er niets geboekt en kun je het opnieuw proberen.
 button-stale = Deze knop werkt niet meer.
 telegram-unreachable = Telegram gaf me net geen antwoord. Probeer het opnieuw.
 
@@ -91,7 +91,7 @@ leat-60005 = Dat adres is al lid. Gebruik /link.
 leat-60007 = Leat kent die eenheid niet. Zie /units.
 leat-60009 = Dat kenmerk bestaat al bij Leat; je hoeft niets te doen.
 leat-60013 = Leat heeft die gegevens niet meer. Zoek ze opnieuw op.
-leat-60018 = Leat wil deze cadeaulink in punten. Gebruik in plaats daarvan /give.
+leat-60018 = Leat kan dit soort cadeaulink niet maken. Gebruik /sale of /give.
 leat-60019 = Leat wil een eenheid voor deze cadeaulink. Zie /units.
 leat-80004 = Er is geen beloning of voucher met die code. Controleer de code in de wallet van de klant.
 leat-80005 = Deze voucher is al gebruikt.

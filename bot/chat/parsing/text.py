@@ -4,8 +4,6 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from email_validator import EmailNotValidError, validate_email
-
 from bot.loyalty.core import ALPHABET
 from bot.loyalty.customers import CARD_LENGTH, Who
 from bot.loyalty.journal import REF_LENGTH
@@ -60,6 +58,8 @@ def is_address(word: str) -> bool:
 
 def address(text: str) -> str:
     """The one email address in the text."""
+    from email_validator import EmailNotValidError, validate_email  # late: it takes a tenth of a start to load
+
     found = [word for word in words(text) if is_address(word)]
     if len(found) > 1:
         raise Problem("address-several")

@@ -1,0 +1,185 @@
+"""`make bench`: every figure in docs/performance.md, beside its target."""
+
+import argparse
+import asyncio
+import contextlib
+import gc
+import statistics
+import tempfile
+import time
+from collections.abc import Sequence
+from itertools import count
+
+from bench.seed import seed
+from bench.stage import CUSTOMERS, Stage
+from tests.postgres import Postgres, find_binaries
+
+TRIP = 100
+"""Milliseconds that the Leat stand-in takes to answer."""
+SETUPS = {
+    "baseline, polling": (None, False, 1),
+    "baseline, webhook": (None, True, 1),
+    "SQLite, polling": ("SQLite", False, 1),
+    "SQLite, webhook": ("SQLite", True, 1),
+    "PostgreSQL, webhook": ("PostgreSQL", True, 1),
+    "PostgreSQL, webhook, 2 processes": ("PostgreSQL", True, 2),
+}
+
+
+def p95(waits: Sequence[float]) -> float:
+    return statistics.quantiles(waits, n=20, method="inclusive")[-1]
+
+
+class Bench:
+    def __init__(self, folder: str, postgres: Postgres | None, *, full: bool) -> None:
+        self.folder, self.postgres, self.full = folder, postgres, full
+        self.results: dict[str, list[str]] = {}
+        self.began, self.names = time.monotonic(), count()
+
+    def progress(self, what: str) -> None:
+        print(f"[{time.monotonic() - self.began:4.0f} s] {what}", flush=True)
+
+    def note(self, measure: str, setup: str, figures: str, met: bool | None = None) -> None:
+        verdict = {None: "", True: "met", False: "MISSED"}[met]
+        self.results.setdefault(measure, []).append(f"  {setup:<34}{figures:<72}{verdict}".rstrip())
+
+    async def database(self, kind: str | None, links: int = CUSTOMERS, sales: int = 0) -> str | None:
+        if not kind:
+            return None
+        url = self.postgres.new_database() if self.postgres and kind != "SQLite" else None
+        await seed(url := url or f"sqlite:///{self.folder}/{next(self.names)}.db", links, sales)
+        return url
+
+    async def latencies(self, stage: Stage, *, sales: bool) -> tuple[Sequence[float], Sequence[float]]:
+        await stage.burst(40)
+        if sales:
+            await stage.sales(10, 10)
+        await asyncio.sleep(3 if sales else 0)  # the bot sets its menus in its first seconds
+        gc.collect()
+        gc.freeze()  # or this process's own pauses would count against the bot
+        stage.leat.delay = TRIP / 1000
+        scale = 4 if self.full else 1
+        waits = await stage.balances(125 * scale, 25), await stage.sales(30 * scale, 6) if sales else []
+        stage.leat.delay = 0
+        return waits
+
+    async def speed(self) -> None:
+        baseline: dict[bool, tuple[float, float]] = {}
+        for setup, (kind, webhook, processes) in SETUPS.items():
+            if kind == "PostgreSQL" and not self.postgres:
+                self.progress(f"{setup}: left out, because PostgreSQL is not installed")
+                continue
+            self.progress(setup)
+            async with Stage(paced=False).running(await self.database(kind), webhook=webhook, count=processes) as stage:
+                balances, sales = await self.latencies(stage, sales=bool(kind))
+                size = 600 if kind else 250
+                rate = statistics.median([size / (await stage.burst(size))[0] for _ in range(3)])
+                memory = stage.memory("VmHWM")
+            plain_p95, plain_rate = baseline.setdefault(webhook, (p95(balances), rate))
+            ours = True if kind else None
+            self.note(
+                "/balance at 25 a second: p95 at most 1.25 round trips",
+                setup,
+                f"{self._waits(balances, TRIP)}, {p95(balances) / plain_p95:.3f} × baseline",
+                ours and p95(balances) <= 1.25 * TRIP,
+            )
+            if sales:
+                measure = "/sale at 6 a second: p95 at most 1.25 times two round trips"
+                self.note(measure, setup, self._waits(sales, 2 * TRIP), p95(sales) <= 2.5 * TRIP)
+            figures = f"{rate:.0f} a second, {rate / plain_rate:.1f} × baseline"
+            self.note("Updates a second: at least 1.5 × baseline", setup, figures, ours and rate >= 1.5 * plain_rate)
+            self.note("Memory of a process: at most 130 MiB", setup, f"peak {memory:.0f} MiB", ours and memory <= 130)
+
+    @staticmethod
+    def _waits(waits: Sequence[float], floor: int) -> str:
+        return f"median {statistics.median(waits):.1f} ms, p95 {p95(waits):.1f} ms = {p95(waits) / floor:.2f} ×"
+
+    async def starts(self) -> None:
+        self.progress("starts")
+        urls = {"baseline": None, "SQLite": await self.database("SQLite")}
+        if self.postgres:
+            urls["PostgreSQL"] = await self.database("PostgreSQL")
+        times: dict[str, list[float]] = {name: [] for name in urls}
+        for _ in range(5):
+            for name, url in urls.items():
+                async with Stage(paced=False).running(url) as stage:
+                    times[name].append(stage.started_in)
+        for name, url in urls.items():
+            seconds = statistics.median(times[name])
+            ratio = seconds / statistics.median(times["baseline"])
+            figures = f"median {seconds:.2f} s, {ratio:.2f} × baseline"
+            self.note("Start to first reply: at most 2.5 × baseline", name, figures, ratio <= 2.5 if url else None)
+
+    async def scale(self, kind: str, small: str | None, large: str | None) -> None:
+        found = []
+        for url, size in ((small, "100,000 rows"), (large, "1,000,000 rows")):
+            self.progress(f"{kind} with {size}")
+            async with Stage(paced=False).running(url) as stage:
+                balances, sales = await self.latencies(stage, sales=True)
+                found.append(now := (p95(balances), p95(sales), stage.memory()))
+                ratio = max(each / base for each, base in zip(now, found[0], strict=True))
+                figures = (
+                    "p95 /balance {:.1f} ms, /sale {:.1f} ms; {:.0f} MiB".format(*now) + f"; at worst {ratio:.2f} ×"
+                )
+                measure = "A tenth of, and all of, 100,000 links and 1,000,000 journal rows: within 1.2 ×"
+                self.note(measure, f"{kind}, {size}", figures, ratio <= 1.2 if url is large else None)
+                if url is large:
+                    await self._owner(stage, kind)
+
+    async def _owner(self, stage: Stage, kind: str) -> None:
+        commands = [("/report month", "Report"), ("/export all" if self.full else "/export month", "I sent the export")]
+        for command, expect in commands:
+            seconds, answer = await stage.command(command, expect)
+            rows = f", {answer.rpartition(' ')[2].rstrip('.')} rows" if "export" in command else ""
+            figures = f"{command}: {seconds:.1f} s{rows}, peak {(peak := stage.memory('VmHWM')):.0f} MiB"
+            self.note("Report and export on 1,000,000 rows: at most 200 MiB", kind, figures, peak <= 200)
+
+    async def burst(self) -> None:
+        async with Stage(paced=True).running(await self.database("SQLite"), webhook=True) as stage:
+            seconds, answers = await stage.burst(2000)
+            await asyncio.sleep(2)  # a repeat would come after the last answer
+            refused, once = sum(stage.telegram.refusals.values()), sum(each == 1 for each in answers.values())
+        figures = f"{once} answered exactly once in {seconds:.0f} s, {refused} refused by the strict stand-in"
+        self.note("A burst of 2,000 updates with pacing on", "SQLite, webhook", figures, (once, refused) == (2000, 0))
+
+    async def endurance(self) -> None:
+        rounds = 50 if self.full else 8
+        async with Stage(paced=False).running(await self.database("SQLite")) as stage:
+            memory = []
+            for number in range(1, rounds + 1):
+                await stage.burst(2000)
+                memory.append(stage.memory())
+                if number % 4 == 0:
+                    self.progress(f"{number * 2000:,} updates, {memory[-1]:.1f} MiB")
+        early = memory[rounds // 4 - 1]
+        figures = f"{early:.1f} MiB after {rounds // 4 * 2000:,} updates, {memory[-1]:.1f} MiB after {rounds * 2000:,}"
+        self.note("Memory stays flat: within 5%", "SQLite, polling", figures, memory[-1] <= 1.05 * early)
+
+    async def run(self) -> None:
+        await self.speed()
+        await self.starts()
+        self.progress("side by side, as none is timed: the paced burst, endurance, and filling the large databases")
+        kinds = ["SQLite", "PostgreSQL"] if self.full and self.postgres else ["SQLite"]
+
+        async def fill() -> dict[str, list[str | None]]:
+            return {kind: [await self.database(kind, n, 10 * n) for n in (10_000, 100_000)] for kind in kinds}
+
+        filled, _, _ = await asyncio.gather(fill(), self.burst(), self.endurance())
+        for kind, urls in filled.items():
+            await self.scale(kind, *urls)
+        self.progress("done")
+        for measure, rows in self.results.items():
+            print("", measure, *rows, sep="\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="make bench ARGS=")
+    longer = "four times the samples, 100,000 updates, the whole export, and PostgreSQL at scale"
+    parser.add_argument("--full", action="store_true", help=longer)
+    full = parser.parse_args().full
+    with tempfile.TemporaryDirectory() as folder, Postgres() if find_binaries() else contextlib.nullcontext() as server:
+        asyncio.run(Bench(folder, server, full=full).run())
+
+
+if __name__ == "__main__":
+    main()
