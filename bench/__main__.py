@@ -34,7 +34,7 @@ class Bench:
     def __init__(self, folder: str, postgres: Postgres | None, *, full: bool) -> None:
         self.folder, self.postgres, self.full = folder, postgres, full
         self.results: dict[str, list[str]] = {}
-        self.began, self.names = time.monotonic(), count()
+        self.began, self.names, self.seeding = time.monotonic(), count(), asyncio.Lock()
 
     def progress(self, what: str) -> None:
         print(f"[{time.monotonic() - self.began:4.0f} s] {what}", flush=True)
@@ -47,7 +47,8 @@ class Bench:
         if not kind:
             return None
         url = self.postgres.new_database() if self.postgres and kind != "SQLite" else None
-        await seed(url := url or f"sqlite:///{self.folder}/{next(self.names)}.db", links, sales)
+        async with self.seeding:  # Alembic runs one migration at a time in a process
+            await seed(url := url or f"sqlite:///{self.folder}/{next(self.names)}.db", links, sales)
         return url
 
     async def latencies(self, stage: Stage, *, sales: bool) -> tuple[Sequence[float], Sequence[float]]:
@@ -164,7 +165,7 @@ class Bench:
         async def fill() -> dict[str, list[str | None]]:
             return {kind: [await self.database(kind, n, 10 * n) for n in (10_000, 100_000)] for kind in kinds}
 
-        filled, _, _ = await asyncio.gather(fill(), self.burst(), self.endurance())
+        _, _, filled = await asyncio.gather(self.burst(), self.endurance(), fill())
         for kind, urls in filled.items():
             await self.scale(kind, *urls)
         self.progress("done")

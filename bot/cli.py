@@ -7,7 +7,7 @@ import signal
 import sys
 import time
 from collections.abc import Awaitable, Callable, Sequence
-from contextlib import AbstractAsyncContextManager, aclosing
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, aclosing, suppress
 from pathlib import Path
 
 from bot import logs, settings
@@ -58,13 +58,19 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 async def _serve(service: AbstractAsyncContextManager[object]) -> int:
-    stop = asyncio.Event()
-    loop = asyncio.get_running_loop()
-    for number in (signal.SIGTERM, signal.SIGINT):  # a repeated signal changes nothing
-        signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
-    async with service:
+    """Until a signal. One that comes during the start cuts it short; a repeated one changes nothing."""
+    stop, loop = asyncio.Event(), asyncio.get_running_loop()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        signal.signal(number, lambda *_: loop.is_closed() or loop.call_soon_threadsafe(stop.set))
+    async with AsyncExitStack() as stack:
+        starting = asyncio.create_task(stack.enter_async_context(service))
+        stopping = asyncio.create_task(stop.wait())
+        await asyncio.wait([starting, stopping], return_when=asyncio.FIRST_COMPLETED)
+        starting.cancel()
+        with suppress(asyncio.CancelledError):
+            await starting
         gc.freeze()  # what is loaded by now stays, so the collector need not walk it while someone waits
-        await stop.wait()
+        await stopping
     return 0
 
 

@@ -87,13 +87,17 @@ async def test_an_outage_queues_in_order(rig):
 async def test_a_queued_redemption_expires(linked):
     offer = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso")
     linked.leat.down = True
+    assert "💳 My card" in (await linked.anna.say("/start", "cannot be reached")).labels
+    await linked.sam.say("/give @anna 5", "Queued")  # waiting behind another must not keep it from expiring
     await linked.anna.tap(offer, "Redeem", "queued, and nothing has moved")
+    await linked.sam.say("/pending", "Reward: Espresso, −50 beans")
     linked.skip(200)
     await linked.anna.sees("Nothing moved. It expired")
     linked.leat.down = False
     linked.anna.press(offer, "Redeem")
+    linked.skip(5)
     await linked.quiet()
-    assert linked.booked == []
+    assert linked.booked == [5]
 
 
 @pytest.mark.parametrize("fault", [LeatFault.REQUEST_DROPPED, LeatFault.UNAVAILABLE, LeatFault.IN_PROGRESS])

@@ -58,7 +58,6 @@ def test_signing_reproduces_the_documented_digest():
 
 async def test_credit_and_reward_calls(idle, leat):
     uuid = idle.account.uuid
-    assert (await leat.account()).name == "Heron Café"
     assert await leat.calculate(SHOP, Decimal("10.10"), "purchase_amount") == 16
     sale = await leat.create_credit_reception(
         SHOP, uuid, unit_value=Decimal("10.10"), unit_name="purchase_amount", contact_identifier_value="1"

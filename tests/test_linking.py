@@ -94,7 +94,12 @@ async def test_a_username_follows_its_owner(linked):
 
 async def test_a_merged_contact_is_told_to_link_again(linked):
     del linked.programme.contacts[linked.account.uuid]
+    del linked.programme.by_email[ANNA_EMAIL]
+    survivor = linked.programme.add_contact(ANNA_EMAIL)
     await linked.anna.say("/balance", "no longer has this account")
+    await linked.sam.say("/sale @anna 10", "✅")
+    await linked.sam.say(f"/lookup {ANNA_EMAIL}", "has 16 beans")
+    assert survivor.balance == 16
 
 
 async def test_each_audience_has_its_menu(rig):

@@ -122,6 +122,20 @@ async def test_of_two_polling_processes_one_polls_and_the_other_takes_over(idle,
     assert idle.booked == [1, 2]
 
 
+async def test_sigterm_cuts_a_hanging_start_short(idle, launch):
+    asked = asyncio.Event()
+
+    async def hang(fields):
+        asked.set()
+        await asyncio.Event().wait()
+
+    idle.telegram.on_get_me = hang
+    process = await launch()
+    await asked.wait()
+    process.terminate()
+    assert await process.wait() == 0
+
+
 async def test_sigterm_finishes_the_write_and_leaves_the_webhook(idle, launch):
     port = free_port()
     process = await launch(PORT=str(port), PUBLIC_URL=f"http://127.0.0.1:{port}")

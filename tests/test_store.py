@@ -167,6 +167,15 @@ async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_
     assert linked.booked == [*range(1, 21), 99]
 
 
+async def test_restore_replaces_an_unused_start_but_not_a_running_bot(rig):
+    db, later = rig.app.core.db, time.time() + 60
+    with pytest.raises(StoreError, match="Stop it first"):
+        await backup.restore(db, RELEASED_DUMPS[0], time.time())
+    await rig.stop()
+    async with aclosing(db):
+        assert await backup.restore(db, RELEASED_DUMPS[0], later) > 50
+
+
 async def test_a_restored_queue_waits_for_a_manager(rig, tmp_path):
     rig.leat.down = True
     await rig.maria.say(f"/give {ANNA_EMAIL} 5", "Queued")

@@ -44,4 +44,4 @@ async def poll(kit: Kit, inbox: Inbox) -> None:
             await asyncio.sleep(seconds_of(error) if isinstance(error, RetryAfter) else min(failures / 2, 5))
             continue
         # An offset is sent only to confirm a batch, and briefly. Kept longer, it would swallow ids that restart lower.
-        offset, failures = updates[-1]["update_id"] + 1 if updates else None, 0
+        offset, failures = max((update["update_id"] + 1 for update in updates), default=None), 0

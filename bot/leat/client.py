@@ -95,9 +95,6 @@ class Leat:
 
     # The account
 
-    async def account(self) -> Named:
-        return await self._get("", _one(Named))
-
     async def programme(self) -> Programme:
         return await self._get("/loyalty-program", lambda body: Programme.model_validate(body["data"] or {}))
 

@@ -59,7 +59,7 @@ class Prepaid(Model):
 
 
 class Named(Model):
-    """A shop, tier, account or attribute."""
+    """A shop, tier, promotion or attribute."""
 
     uuid: Text = ""
     name: Text = ""

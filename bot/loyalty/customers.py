@@ -59,12 +59,12 @@ async def recognise(core: Core, who: Who, at: float) -> Customer:
 
 
 async def resolve(core: Core, who: Who) -> Account:
+    if who.kind == "email":
+        return Account((await core.leat.find_contact(who.text)).uuid, who.text)
     customer = await recognise(core, who, core.clock())
     if customer.contact_uuid:
         return Account(customer.contact_uuid, customer.email)
-    if customer.card:
-        return Account(*await card_holder(core, customer.card))
-    return Account((await core.leat.find_contact(who.text)).uuid, who.text)
+    return Account(*await card_holder(core, who.text))
 
 
 async def new_card(core: Core, person: Person) -> Offer:

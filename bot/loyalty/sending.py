@@ -10,7 +10,7 @@ from bot.loyalty.moves import MOVES
 from bot.loyalty.problems import Problem, explain
 from bot.store import operations
 from bot.store.database import DatabaseUnavailable, Session
-from bot.store.records import IN_DOUBT, UNDOING, Kind, Operation, State
+from bot.store.records import IN_DOUBT, ISSUING, UNDOING, Kind, Operation, State
 
 FIRST_LOOK_SECONDS = 1.0
 
@@ -21,8 +21,7 @@ async def send(core: Core, op: Operation) -> None:
             async with core.db.write() as tx:
                 return await journal.fail(core, tx, op, State.CANCELLED, Problem("ended-waiting"))
         known = op.contact_uuid
-        await _identify(core, op)
-        await MOVES[op.kind].look(core, op)
+        await _look(core, op)
         async with core.db.write() as tx:
             if op.contact_uuid != known:  # the checks that follow look for it in the database
                 await operations.save(tx, op)
@@ -36,6 +35,18 @@ async def send(core: Core, op: Operation) -> None:
     except LeatError as error:
         result = error
     return await _record(core, op, result)
+
+
+async def _look(core: Core, op: Operation) -> None:
+    from_a_link = op.contact_uuid and op.email and op.kind in (*ISSUING, Kind.TAKE)
+    try:
+        await _identify(core, op)
+        await MOVES[op.kind].look(core, op)
+    except Refused as refusal:
+        if refusal.code != Code.NO_CONTACT or not from_a_link:
+            raise
+        op.contact_uuid = None  # merged into another contact, which the address now leads to
+        await _look(core, op)
 
 
 async def _identify(core: Core, op: Operation) -> None:
@@ -64,6 +75,7 @@ async def _commit_to_sending(core: Core, tx: Session, op: Operation) -> bool:
     """Every check that needs the journal, in the transaction that says `sent`."""
     now = core.clock()
     if await operations.must_wait(tx, op, now):
+        op.due_at = now
         await journal.record(core, tx, op, quietly=True)
         return False
     try:

@@ -12,13 +12,15 @@ from typing import Any
 
 from sqlalchemy import JSON, MetaData, Table, exc, func, insert, select, text, tuple_
 
-from bot.store import facts, inbox, operations, schema
+from bot.store import facts, inbox, operations, processes, schema
 from bot.store.database import Database, Session
 from bot.store.schema import StoreError
 
 FORMAT = "loyalty-bot dump"
 FORMAT_VERSION = 1
 BATCH = 500
+BOOKKEEPING = ("processes", "timers", "facts", "feed_rows")
+"""Tables that fill by themselves as soon as a bot starts."""
 
 
 async def _tables(db: Session) -> dict[str, Table]:
@@ -120,7 +122,7 @@ async def restore(db: Database, path: Path, now: float) -> int:
     revision = check(path)
     count = 0
     async with db.write("schema") as tx:
-        await _clear(tx)
+        await _clear(tx, now)
         await schema.upgrade(tx, revision)
         tables = await _tables(tx)
         try:
@@ -142,16 +144,18 @@ async def restore(db: Database, path: Path, now: float) -> int:
     return count
 
 
-async def _clear(tx: Session) -> None:
-    """Drop the empty tables that `migrate` left, since the dump may need an older schema."""
+async def _clear(tx: Session, now: float) -> None:
+    """Drop what `migrate` or an unused first start left, since the dump may need an older schema."""
     migrated = await schema.revision_of(tx)
     tables = await _tables(tx)
     for name, table in tables.items():
-        if not migrated or await tx.one(select(table).limit(1)):
+        if not migrated or (name not in BOOKKEEPING and await tx.one(select(table).limit(1))):
             raise StoreError(
                 f"The database at DATABASE_URL already holds data (table {name}), and restore overwrites "
                 "nothing. Point DATABASE_URL at a new, empty database."
             )
+    if migrated and await processes.count_alive(tx, now):
+        raise StoreError("A bot is running on the database at DATABASE_URL. Stop it first.")
     for table in tables.values():
         await tx.connection.run_sync(table.drop)
     await tx.run(text("DROP TABLE IF EXISTS alembic_version"))

@@ -75,7 +75,8 @@ _CLAIM = (
                 _due.due_at <= bindparam("now"),
                 _due.id.not_in(bindparam("running")),
                 is_free(_due.owner),
-                or_(_due.state != State.QUEUED, ~_in_the_way_of(_due)),
+                # One that has to wait still gets a turn now and then, to expire or to say why it waits.
+                or_(_due.state != State.QUEUED, _due.due_at < bindparam("quiet_since"), ~_in_the_way_of(_due)),
             )
             .order_by(_due.due_at)
             .limit(bindparam("room", type_=Integer))

@@ -13,6 +13,8 @@ from bot.store.tables import processes, timers
 
 DEAD_AFTER = 5.0
 
+_ALIVE = select(func.count()).where(processes.c.seen_at > bindparam("alive_after"))
+
 
 def is_free(owner: ColumnElement[Any]) -> ColumnElement[bool]:
     """No other living process owns the row. Needs the values of `claimant`."""
@@ -27,7 +29,11 @@ def claimant(me: str, now: float) -> dict[str, Any]:
 async def beat(tx: Session, me: str, now: float) -> int:
     """Say that we are alive. Returns how many processes are."""
     await tx.put(processes, id=me, seen_at=now)
-    return int(await tx.value(select(func.count()).where(processes.c.seen_at > now - DEAD_AFTER)))
+    return await count_alive(tx, now)
+
+
+async def count_alive(db: Session, now: float) -> int:
+    return int(await db.value(_ALIVE, {"alive_after": now - DEAD_AFTER}))
 
 
 async def leave(tx: Session, me: str) -> None:

@@ -11,6 +11,7 @@ what-token = Geschenklink für { $amount }
 what-claim = Annahme eines Geschenklinks für { $amount }
 what-collect = Übergabe: { $title }
 what-voucher = Gutschein: { $title }
+what-with-credits = { $what }, { $credits }
 
 receipt-head = { $icon } <b>{ $what }</b> · { $customer }
 receipt-change = <b>{ $credits }</b>

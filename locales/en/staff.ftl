@@ -11,6 +11,7 @@ what-token = Token for { $amount }
 what-claim = Claim of a token for { $amount }
 what-collect = Handover: { $title }
 what-voucher = Voucher: { $title }
+what-with-credits = { $what }, { $credits }
 
 ## Receipts
 

@@ -11,6 +11,7 @@ what-token = Enlace de regalo por { $amount }
 what-claim = Uso de un enlace de regalo por { $amount }
 what-collect = Entrega: { $title }
 what-voucher = Vale: { $title }
+what-with-credits = { $what }, { $credits }
 
 receipt-head = { $icon } <b>{ $what }</b> · { $customer }
 receipt-change = <b>{ $credits }</b>

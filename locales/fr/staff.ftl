@@ -11,6 +11,7 @@ what-token = Lien cadeau pour { $amount }
 what-claim = Récupération d’un lien cadeau pour { $amount }
 what-collect = Remise au client : { $title }
 what-voucher = Bon : { $title }
+what-with-credits = { $what }, { $credits }
 
 receipt-head = { $icon } <b>{ $what }</b> · { $customer }
 receipt-change = <b>{ $credits }</b>

@@ -11,6 +11,7 @@ what-token = Cadeaulink voor { $amount }
 what-claim = Claim van een cadeaulink voor { $amount }
 what-collect = Meegeven: { $title }
 what-voucher = Voucher: { $title }
+what-with-credits = { $what }, { $credits }
 
 receipt-head = { $icon } <b>{ $what }</b> · { $customer }
 receipt-change = <b>{ $credits }</b>

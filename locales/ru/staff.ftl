@@ -11,6 +11,7 @@ what-token = Подарочная ссылка на { $amount }
 what-claim = Получение баллов по подарочной ссылке на { $amount }
 what-collect = Выдача: { $title }
 what-voucher = Купон: { $title }
+what-with-credits = { $what }, { $credits }
 
 receipt-head = { $icon } <b>{ $what }</b> · { $customer }
 receipt-change = <b>{ $credits }</b>

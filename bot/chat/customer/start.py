@@ -4,6 +4,7 @@ from bot.chat.customer import account, counter, linking
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen, lines
 from bot.chat.visits import CustomerVisit, customers
+from bot.leat import Unavailable
 from bot.loyalty.customers import change
 
 
@@ -13,7 +14,10 @@ async def start(visit: CustomerVisit) -> Screen:
     if visit.arguments.startswith(counter.LINK_PREFIX) and (screen := await counter.scanned(visit)):
         return screen
     if visit.person.contact_uuid:
-        return await account.balance(visit)
+        try:
+            return await account.balance(visit)
+        except Unavailable:  # the card and the settings work without Leat
+            return Screen(visit.t("leat-unreachable"), menu(visit))
     return await linking.ask_address(visit, visit.t("welcome", name=visit.user.first_name))
 
 

@@ -10,7 +10,7 @@ from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import decisions
 from bot.loyalty.problems import Problem
 from bot.store import operations, outbox
-from bot.store.records import Decision
+from bot.store.records import REVERSALS, Decision, Kind
 
 PAGE_OPERATIONS = 6
 
@@ -28,7 +28,10 @@ async def pending(visit: StaffVisit) -> Screen:
     rows: list[str] = []
     buttons: list[Sequence[Button]] = []
     for op in found[page * PAGE_OPERATIONS :][:PAGE_OPERATIONS]:
-        about = {"what": receipts.describe(t, op), "customer": receipts.customer_of(t, op)}
+        what = receipts.describe(t, op)
+        if op.kind in (Kind.REDEEM, *REVERSALS):  # the others name their amount themselves
+            what = t("what-with-credits", what=what, credits=t.credits(op.credits, signed=True))
+        about = {"what": what, "customer": receipts.customer_of(t, op)}
         rows.append(t("pending-row", ref=op.ref, **about, state=t(f"state-{op.state}"), age=t.age(op.created_at)))
         buttons += receipts.buttons_for(t, op, labelled=True)
     text = "\n\n".join([t("pending-title", count=len(found)), *rows])

@@ -139,10 +139,6 @@ class Api:
 
     # The account
 
-    @_route("GET", "")
-    def account(self, fields: Fields) -> Json:
-        return {"id": 1, "uuid": "account", "name": self.p.name}
-
     @_route("GET", "/loyalty-program")
     def loyalty_programme(self, fields: Fields) -> Json:
         return {"name": self.p.name, "custom_credit_name": self.p.credit_name or None}

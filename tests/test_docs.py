@@ -1,0 +1,77 @@
+"""The manual, `.env.example` and `app.json` against the code."""
+
+import json
+import re
+import tomllib
+from importlib.metadata import version
+from pathlib import Path
+
+import pytest
+from packaging.requirements import Requirement
+
+from bot import cli, envfile, settings
+from bot.chat import dispatch, visits
+from bot.settings import Settings
+from bot.store import tables
+
+assert dispatch  # importing it registers every handler
+PAGES = [Path("README.md"), *sorted(Path("docs").glob("*.md"))]
+NAMES = {name.upper() for name in Settings.model_fields}
+REQUIRED = {"TELEGRAM_BOT_TOKEN": "1:a", "LEAT_API_KEY": "key", "LEAT_SHOP_UUID": "shop"}
+
+
+def section(page, heading):
+    return Path("docs", page).read_text().split(f"## {heading}")[1].split("\n## ")[0]
+
+
+def test_every_setting_is_listed_with_its_default():
+    listed = dict(re.findall(r"^\| `(\w+)` \| ?`?([^`|]*?)`? ?\|", Path("docs/settings.md").read_text(), re.M))
+    assert set(listed) == NAMES
+    with_default = {name: value for name, value in listed.items() if value}
+    assert settings.load(REQUIRED | with_default) == settings.load(REQUIRED)
+    assert all(
+        Settings.model_fields[name.lower()].default is None for name in NAMES - set(with_default) - set(REQUIRED)
+    )
+
+
+def test_every_command_is_listed():
+    def listed(heading):
+        return set(re.findall(r"^\| `/(\w+)", section("commands.md", heading), re.M))
+
+    assert listed("Customers") == set(visits.customers.commands)
+    assert listed("Staff") == set(visits.staff.commands) | set(visits.branches.commands)
+    terminal = dict(re.findall(r"^\| `loyalty-bot (\w+)(.*?)`", section("commands.md", "In a terminal"), re.M))
+    subcommands = cli.parser()._subparsers._group_actions[0].choices
+    assert set(terminal) == set(subcommands)
+    for name, parser in subcommands.items():
+        assert set(re.findall(r"--\w+", terminal[name])) == set(re.findall(r"--\w+", parser.format_usage()))
+
+
+def test_every_table_is_listed():
+    first_cells = "".join(re.findall(r"^\|([^|]+)\|", Path("docs/data.md").read_text(), re.M))
+    assert set(re.findall(r"`(\w+)`", first_cells)) == set(tables.metadata.tables)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=str)
+def test_links_and_settings_exist(page):
+    text = page.read_text()
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        path = page.parent / target if target else page
+        assert path.is_file()
+        assert not anchor or re.search(f"(?im)^#+ {anchor.replace('-', '.')}$", path.read_text())
+    assert set(re.findall(r"\b[A-Z]+_[A-Z_]+\b", text)) - {"OAUTH_API"} <= NAMES
+
+
+def test_the_example_files_hold_real_settings():
+    example = Path(".env.example")
+    assert set(re.findall(r"^#?(\w+)=", example.read_text(), re.M)) <= NAMES
+    assert settings.load(envfile.read(example) | REQUIRED) == settings.load(REQUIRED)
+    assert set(REQUIRED) <= set(json.loads(Path("app.json").read_text())["env"]) <= NAMES
+
+
+def test_every_dependency_is_pinned_to_the_version_under_test():
+    pins = Path("requirements.txt").read_text().lower()
+    assert "://" not in pins
+    for dependency in tomllib.loads(Path("pyproject.toml").read_text())["project"]["dependencies"]:
+        name = Requirement(dependency).name
+        assert f"\n{name}=={version(name)}\n" in pins.replace("_", "-")

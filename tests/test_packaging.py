@@ -1,0 +1,15 @@
+import subprocess
+import sys
+import zipfile
+
+from tests.processes import ROOT
+
+
+def test_the_wheel_runs_the_tour_by_itself(tmp_path):
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path)
+        assert {"bot/locales/ru/staff.ftl", "bot/sandbox/page/index.html"} <= set(wheel.namelist())
+    code = "import bot.cli; print(bot.__file__); raise SystemExit(bot.cli.main(['demo', '--tour']))"
+    tour = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True, timeout=120)
+    assert tour.returncode == 0 and tour.stdout.startswith(str(tmp_path)) and "That is the tour" in tour.stdout
