@@ -72,6 +72,8 @@ class Pump(ABC, Generic[J, R]):
 
     name: str
     slots: int
+    linger = 0.0
+    """Seconds between a job's end and the next turn, in which more urgent transactions can go first."""
     IDLE_SECONDS = 1.0
 
     def __init__(self, tasks: Tasks, wake: asyncio.Event) -> None:
@@ -134,4 +136,4 @@ class Pump(ABC, Generic[J, R]):
             self.running.discard(job.id)
         else:
             self._results.append((job, result))
-        self.wake.set()
+        self.wake_in(self.linger) if self.linger else self.wake.set()

@@ -79,17 +79,14 @@ class Outbox(Pump[Letter, Delivery]):
         return delivery
 
     async def _deliver(self, letter: Letter) -> int | None:
-        kit = self._kit
-        async with kit.core.db.read() as db:
-            person = await people.get(db, letter.chat_id) if letter.chat_id > 0 else None
-            edit = (
-                await outbox.message_showing(db, letter.subject, letter.chat_id)
-                if letter.view == "receipt" and letter.subject
-                else None
-            )
-        if person and not person.stored:
-            person.telegram_language = letter.data.get("language")
+        kit, person = self._kit, None
+        if letter.chat_id > 0:
+            async with kit.core.db.read() as db:
+                person = await people.get(db, letter.chat_id)
+            person.telegram_language = person.telegram_language or letter.data.get("language")
         screen = await views.VIEWS[letter.view](views.Reader(kit, await kit.voice(person), person), letter)
         if not screen:
             return None
-        return await kit.sender.show(letter.chat_id, letter.thread_id, screen, edit or letter.data.get("edit"))
+        return await kit.sender.show(
+            letter.chat_id, letter.thread_id, screen, letter.showing or letter.data.get("edit")
+        )

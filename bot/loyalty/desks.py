@@ -7,16 +7,19 @@ from bot.store.database import Session
 from bot.store.desks import Desk
 
 
+async def _every(core: Core, db: Session) -> list[Desk]:
+    chat_id, shop_uuid = core.settings.staff_chat_id, core.settings.leat_shop_uuid
+    return [] if chat_id is None else await desks.every(db, Desk(chat_id, None, shop_uuid))
+
+
 async def main_chat(core: Core, db: Session) -> int | None:
-    configured = core.settings.staff_chat_id
-    return None if configured is None else await desks.current_id(db, configured)
+    return next((desk.chat_id for desk in await _every(core, db)), None)
 
 
 async def every(core: Core) -> list[Desk]:
     """The main group comes first. Without one there are none."""
     async with core.db.read() as db:
-        main = await main_chat(core, db)
-        return [] if main is None else [Desk(main, None, core.settings.leat_shop_uuid), *await desks.bound(db)]
+        return await _every(core, db)
 
 
 def serving(known: list[Desk], chat_id: int, thread_id: int | None) -> Desk | None:

@@ -1,5 +1,6 @@
 """Follows Leat's history, to tell customers of what happened outside the bot."""
 
+import asyncio
 import hashlib
 import hmac
 import logging
@@ -128,6 +129,12 @@ async def wake(core: Core, body: bytes, signature: str) -> bool:
     expected = [hmac.new(secret.encode(), body, hashlib.sha256).hexdigest() for secret in secrets if secret]
     if not signature.isascii() or not any(hmac.compare_digest(each, signature.lower()) for each in expected):
         return False
+    core.tasks.spawn("feed wake", _hasten(core))
+    return True
+
+
+async def _hasten(core: Core) -> None:
+    """Timers fire once a second, so however many webhooks come, Leat is read no more often than that."""
+    await asyncio.sleep(0.2)  # the write may be our own, whose receipt should go first
     async with core.db.write("timers") as tx:
         await processes.hasten_timer(tx, TIMER, core.clock())
-    return True

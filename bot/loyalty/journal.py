@@ -105,7 +105,8 @@ async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = Fals
     """Store the operation for any process to take further, and bring its receipts up to date."""
     op.owner = None
     await operations.save(tx, op)
-    tx.wake("journal")
+    if op.due_at:
+        tx.wake("journal")
     if not quietly:
         log.info("%s %s%s", op.kind, op.state, f" ({op.error})" if op.error else "", extra={"ref": op.ref})
         await show(tx, op, core.clock())

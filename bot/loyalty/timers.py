@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from bot.loyalty.core import Core
 from bot.store import processes
-from bot.tasks import log_failure, wait_for_event
+from bot.tasks import log_failure
 
 BEAT_SECONDS = 1.0
 RETRY_SECONDS = 30.0
@@ -35,14 +35,12 @@ class Timers:
         self.joined = True
 
     async def run(self) -> None:
-        wake = self._core.db.signals["timers"]
         while True:
-            wake.clear()
             try:
                 await self._beat()
             except Exception as error:
                 log_failure("heartbeat", error)
-            await wait_for_event(wake, BEAT_SECONDS)
+            await asyncio.sleep(BEAT_SECONDS)
 
     def stop(self) -> None:
         self.claiming = False

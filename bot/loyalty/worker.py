@@ -15,6 +15,7 @@ from bot.tasks import Pump
 class JournalWorker(Pump[Operation, None]):
     name = "journal"
     slots = 64
+    linger = 0.02
 
     def __init__(self, core: Core) -> None:
         super().__init__(core.tasks, core.db.signals[self.name])

@@ -1,14 +1,16 @@
 """The groups and forum topics in which staff work, and the shop that each one books on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import bindparam, delete, literal, select, true, update
 
-from bot.store import facts
+from bot.store import facts, tables
 from bot.store.database import Session
 from bot.store.tables import desks, operations, outbox
 
-_ALL = select(desks).order_by(desks.c.chat_id, desks.c.thread_id)
+_one_row = select(literal(1)).subquery()
+_moved = select(tables.facts.c.value).where(tables.facts.c.name == bindparam("moved")).scalar_subquery()
+_ALL = select(_moved.label("main"), desks).select_from(_one_row.outerjoin(desks, true())).order_by(*desks.primary_key)
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,8 +20,11 @@ class Desk:
     shop_uuid: str
 
 
-async def bound(db: Session) -> list[Desk]:
-    return [Desk(row["chat_id"], row["thread_id"] or None, row["shop_uuid"]) for row in await db.all(_ALL)]
+async def every(db: Session, configured: Desk) -> list[Desk]:
+    """The main group under its current id, and then the bound ones. One read, as every command needs it."""
+    rows = await db.all(_ALL, {"moved": f"moved:{configured.chat_id}"})
+    bound = [Desk(row["chat_id"], row["thread_id"] or None, row["shop_uuid"]) for row in rows if row["chat_id"]]
+    return [replace(configured, chat_id=int(rows[0]["main"] or configured.chat_id)), *bound]
 
 
 async def bind(tx: Session, desk: Desk) -> None:
@@ -29,10 +34,6 @@ async def bind(tx: Session, desk: Desk) -> None:
 async def unbind(tx: Session, chat_id: int, thread_id: int | None) -> bool:
     gone = await tx.run(delete(desks).where(desks.c.chat_id == chat_id, desks.c.thread_id == (thread_id or 0)))
     return bool(gone.rowcount)
-
-
-async def current_id(db: Session, chat_id: int) -> int:
-    return int(await facts.get(db, f"moved:{chat_id}") or chat_id)
 
 
 async def move(tx: Session, old: int, new: int) -> None:

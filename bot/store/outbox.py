@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, fields
 from typing import Any
 
-from sqlalchemy import Integer, bindparam, exists, func, insert, or_, select, tuple_, update
+from sqlalchemy import BigInteger, Integer, bindparam, exists, func, insert, literal_column, or_, select, tuple_, update
 
 from bot.store.database import Session
 from bot.store.processes import claimant, is_free
@@ -23,6 +23,8 @@ class Letter:
     data: dict[str, Any]
     attempts: int
     posted_at: float
+    showing: int | None
+    """The message that shows this subject already."""
 
 
 _waiting, _earlier, _sent = outbox.alias("waiting"), outbox.alias("earlier"), outbox.alias("sent")
@@ -31,6 +33,10 @@ _sent_lately = (
     .where(_sent.c.chat_id == _waiting.c.chat_id, _sent.c.sent_at > bindparam("window_start"))
     .scalar_subquery()
 )
+# Spelt out because SQLAlchemy drops table names inside SQLite's RETURNING.
+_SHOWING = literal_column(
+    "(SELECT message_id FROM shown WHERE shown.subject = outbox.subject AND shown.chat_id = outbox.chat_id)", BigInteger
+).label("showing")
 _CLAIM = (
     update(outbox)
     .where(
@@ -52,7 +58,7 @@ _CLAIM = (
         )
     )
     .values(owner=bindparam("me"), attempts=outbox.c.attempts + 1)
-    .returning(*(outbox.c[each.name] for each in fields(Letter)))
+    .returning(*(outbox.c[each.name] for each in fields(Letter)[:-1]), _SHOWING)
 )
 _HASTEN = (
     update(outbox)
@@ -66,9 +72,6 @@ _HASTEN = (
 )
 _INSERT = insert(outbox)
 _CHANGE = update(outbox).where(outbox.c.id == bindparam("letter"))
-_MESSAGE_OF = select(shown.c.message_id).where(
-    shown.c.subject == bindparam("subject"), shown.c.chat_id == bindparam("chat_id")
-)
 
 
 async def post(
@@ -124,11 +127,6 @@ async def backlog(db: Session) -> int:
 
 async def note_shown(tx: Session, subject: str, chat_id: int, message_id: int, now: float) -> None:
     await tx.put(shown, subject=subject, chat_id=chat_id, message_id=message_id, at=now)
-
-
-async def message_showing(db: Session, subject: str, chat_id: int) -> int | None:
-    message_id: int | None = await db.value(_MESSAGE_OF, {"subject": subject, "chat_id": chat_id})
-    return message_id
 
 
 async def subject_of(db: Session, chat_id: int, message_id: int) -> str | None:

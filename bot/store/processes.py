@@ -66,4 +66,3 @@ async def release_timer(tx: Session, name: str, started_at: float, due_at: float
 
 async def hasten_timer(tx: Session, name: str, now: float) -> None:
     await tx.run(update(timers).where(timers.c.name == name).values(due_at=now))
-    tx.wake("timers")
