@@ -22,7 +22,7 @@ async def test_the_issuer_cannot_claim_a_token(rig):
     await rig.sam.say("/token 10 sam@example.com", "✅")
     own = rig.phone(SAM)
     await rig.link(own, "sam@example.com")
-    await own.tap(await own.say("/wallet", "Gift links"), "Claim", "You made this token")
+    await own.tap(await own.say("/wallet", "Gift links"), "Claim", "You made this gift link")
     assert rig.booked == []
 
 
