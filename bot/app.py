@@ -89,7 +89,11 @@ class App:
             "menus": Timer(DAY, partial(menus.set_menus, kit)),
         }
         if core.settings.public_url:
-            return timers | {"leat-webhook": Timer(DAY, partial(feed.subscribe, core))}
+            return timers | {
+                "leat-webhook": Timer(DAY, partial(feed.subscribe, core)),
+                # Any copy that polls with this token removes the webhook, which would silence us for good.
+                "telegram-webhook": Timer(600, partial(connection.set_webhook, kit)),
+            }
         # Polling never returns, so the process that holds this timer is the only poller.
         return timers | {"polling": Timer(1, partial(connection.poll, kit, self.inbox))}
 
@@ -110,8 +114,8 @@ class App:
         core, settings = self.core, self.core.settings
         await schema.migrate(core.db)
         await _patiently(self.kit.bot.initialize)
-        core.catalogue.warm()
         await self.timers.join()
+        core.catalogue.warm()
         for pump in self.pumps:
             core.tasks.spawn(pump.name, pump.run())
         core.tasks.spawn("timers", self.timers.run())

@@ -3,8 +3,11 @@
 import argparse
 import asyncio
 import gc
+import io
+import logging
 import signal
 import sys
+import threading
 import time
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, aclosing, suppress
@@ -45,6 +48,10 @@ def parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # not every terminal has every character
+    # After a failed connection SQLite's thread can outlive the loop, and would add a traceback to the one line.
+    threading.excepthook = lambda failure: logging.getLogger(__name__).debug("a thread failed: %s", failure.exc_value)
     try:
         return int(asyncio.run(arguments.action(arguments)))
     except (SettingsError, schema.StoreError) as error:

@@ -183,7 +183,7 @@ class Doctor:
             self.say(
                 "note",
                 "Tag",
-                "not known yet whether the history returns it",
+                "it is not known yet whether Leat shows which transactions are the bot's",
                 "Send one /give, then run this again.",
             )
 

@@ -102,7 +102,8 @@ class Pump(ABC, Generic[J, R]):
         return asyncio.get_running_loop().time() - self._turned_at < 15
 
     def wake_in(self, seconds: float) -> None:
-        asyncio.get_running_loop().call_later(seconds + 0.001, self.wake.set)
+        # A little late, or what was to be due by then may not quite be.
+        asyncio.get_running_loop().call_later(seconds and seconds + 0.001, self.wake.set)
 
     async def run(self) -> None:
         while True:
@@ -136,4 +137,4 @@ class Pump(ABC, Generic[J, R]):
             self.running.discard(job.id)
         else:
             self._results.append((job, result))
-        self.wake_in(self.linger) if self.linger else self.wake.set()
+        self.wake_in(self.linger)

@@ -54,10 +54,16 @@ def test_serving_imports_neither_sandbox_nor_picture_code():
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True).stdout == "[]\n"
 
 
+async def test_a_wrong_shop_is_reported_at_the_start(idle):
+    idle.expected_errors.append("1008")
+    await idle.start(LEAT_SHOP_UUID="nowhere")
+    await idle.maria.sees("check LEAT_SHOP_UUID")
+
+
 async def test_the_sandbox_uses_neither_leat_nor_the_real_database(idle, tmp_path):
     own = {name: value for name, value in idle.settings.items() if name not in ("LEAT_API_KEY", "LEAT_SHOP_UUID")}
     async with started(tmp_path, own, "run", "--sandbox") as process:
-        await idle.ben.tap(await idle.ben.say("ben@example.com", "play credits.*123456"), "Join", "new code")
+        await idle.ben.tap(await idle.ben.say("ben@example.com", "play credits.*123456"), "Join", "One step left")
         await idle.ben.say("123456", "play credits.*Linked")
         await idle.sam.say("/sale @ben 10", r"play credits.*✅.*\+16")
         process.terminate()
@@ -66,8 +72,10 @@ async def test_the_sandbox_uses_neither_leat_nor_the_real_database(idle, tmp_pat
 
 
 async def test_the_tour(tmp_path):
-    status, output = await finished(tmp_path, {"LEAT_API_KEY": "not used"}, "demo", "--tour")
-    assert status == 0 and "−32 beans" in output and "New rows in Leat's ledger: 1" in output
+    status, output = await finished(
+        tmp_path, {"LEAT_API_KEY": "not used", "PYTHONIOENCODING": "ascii"}, "demo", "--tour"
+    )
+    assert status == 0 and "32 beans" in output and "New rows in Leat's ledger: 1" in output
 
 
 async def test_migrate_backup_and_restore_need_no_credentials(tmp_path):

@@ -18,7 +18,7 @@ async def test_scan_and_sell(linked):
     await sam.say("1.250", "ambiguous")
     copy = await sam.say("€ 12,50", "✅ Sale of €12.50")
     await linked.sam.sees("✅ Sale of €12.50.*by Sam")
-    await sam.say("12,50", "email address")  # the scan is spent
+    await sam.say("12,50", "No scan is open")  # the scan is spent
     await sam.tap(copy, "Undo", "✅ Reversal")
     assert linked.booked == [20, -20]
 
@@ -47,7 +47,7 @@ async def test_a_card_is_short_lived_and_refresh_replaces_it(linked):
     new = await linked.anna.tap(old, "Refresh")
     assert new.id == old.id and scan_of(new) != scan_of(old)
     await sam.say(scan_of(old), "expired or was replaced")
-    await sam.say("10", "email address")  # a failed scan must not leave the previous customer open
+    await sam.say("10", "No scan is open")  # a failed scan must not leave the previous customer open
     linked.skip(301)
     await sam.say(scan_of(new), "expired")
     assert linked.booked == []
@@ -67,6 +67,24 @@ async def test_a_handover_happens_once(linked):
     await linked.kim.say("/collect NOSUCH", "No reward or voucher has that code")
     await linked.anna.say("/wallet", "Nothing to collect")
     await linked.maria.say(f"/reverse {code}", "handed over already")
+
+
+async def test_a_reward_that_leat_does_not_list_is_still_handed_over_once(linked):
+    linked.programme.rewards["espresso"].pre_redeemable = False
+    code = re.search(r"counter: (\w+)", (await linked.redeem()).text)[1]
+    await linked.anna.say("/wallet", f"Espresso · {code}")
+    await linked.sam.say(f"/collect {code}", "✅ Handover")
+    await linked.kim.say(f"/collect {code}", "Sam already handed this over")
+    assert "Espresso" not in (await linked.anna.say("/wallet", "wallet")).text
+    await linked.maria.say(f"/reverse {code}", "handed over already")
+    assert not linked.programme.ledger[-1].collected
+
+
+async def test_cancel_on_an_earlier_scan_leaves_the_current_one_open(linked):
+    sam, scan = linked.phone(SAM), scan_of(await linked.anna.say("/card"))
+    earlier, _ = await sam.say(scan), await sam.say(scan)
+    await sam.tap(earlier, "Cancel", "Cancelled")
+    await sam.say("10", "✅ Sale")
 
 
 async def test_one_scan_uses_a_multi_use_voucher_once(linked):

@@ -64,7 +64,7 @@ async def test_the_whole_story(chromium, tmp_path):
         await staff.sees("✅ Sale of €7.50.*183 beans")
         await expect(page.get_by_label("Lose Leat's next reply")).not_to_be_checked()
         await staff.pick("Kim")
-        await staff.say("/give @anna 600 birthday")
+        await staff.say("/give @anna 1200 birthday")
         await staff.sees("Reason: birthday.*Waiting for a manager")
         await anna.sees("purchase of €7.50")
         await hint("/rewards")
@@ -77,12 +77,12 @@ async def test_the_whole_story(chromium, tmp_path):
         await anna.sees("Croissant is yours")
 
         await staff.tap("Waiting for a manager", "Approve")
-        await expect(staff.root.locator(".popup")).to_contain_text("your own request")
+        await expect(staff.root.locator(".popup")).to_contain_text("Only a manager")
         await staff.root.locator(".popup").click()
         await staff.pick("Maria")
         await staff.tap("Waiting for a manager", "Approve")
         await staff.tap("approved by Maria", "Undo")
-        await staff.sees("✅ Reversal.*−600")
+        await staff.sees("✅ Reversal.*−1,200")
 
         await staff.pick("Sam")
         await hint("/card")

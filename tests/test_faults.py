@@ -66,6 +66,13 @@ async def test_the_search_goes_through_every_page(linked):
     await linked.sam.sees(r"✅.*\+16")
 
 
+async def test_a_row_dated_in_the_future_does_not_hide_our_tag(linked):
+    linked.programme.ring_up(ANNA_EMAIL, SHOP, "1", at=linked.world.clock() + 7200)
+    linked.readings.lag_seconds = -7200
+    linked.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    await linked.sam.say("/sale @anna 10", r"✅.*\+16")
+
+
 async def test_a_429_is_sent_again(linked):
     linked.leat.faults.armed.append(LeatFault.TOO_MANY)
     await linked.sam.say("/sale @anna 10", "✅")
@@ -114,7 +121,7 @@ async def test_an_unknown_is_listed_at_once_and_sent_again_only_by_a_manager(lin
         linked.maria.press(listed, "Send again")
     await linked.maria.sees("✅ Sale")
     await linked.quiet()
-    assert linked.booked == [16]
+    assert linked.booked == [16] and "shows the result" in linked.group.messages[listed.id].text
 
 
 async def test_send_again_looks_once_more(linked):
@@ -222,7 +229,7 @@ async def test_an_account_without_attributes_works_untagged(idle):
 async def test_a_rejected_key_alerts_once_and_nothing_is_lost(linked):
     linked.expected_errors.append("rejected the API key")
     key, linked.leat.api_key = linked.leat.api_key, "renewed"
-    await linked.sam.say("/sale @anna 10", "Queued")
+    await linked.sam.say("/sale @anna 10", "Queued: Leat rejects the bot's key")
     await linked.start()
     for _ in range(3):
         await linked.anna.say("/balance", "cannot be reached")

@@ -31,13 +31,13 @@ async def test_a_large_operation_waits_for_a_manager(linked):
     await linked.sam.say("/give @anna 1000", "✅")
     held = await linked.sam.say("/sale @anna 700", r"Waiting for a manager's approval \(\+1,120 beans\)")
     assert held.labels == ["✅ Approve", "Decline"]
-    await linked.sam.tap(held, "Approve", "your own request")
+    await linked.sam.tap(held, "Approve", "Only a manager")
     await linked.kim.tap(held, "Approve", "Only a manager")
     await linked.start()
     assert (await linked.maria.tap(held, "Approve", "✅ Sale.*by Sam · approved by Maria")).id == held.id
     await linked.maria.tap(held, "Approve", "settled already")
     await linked.maria.tap(await linked.sam.say("/token 700", "Waiting for a manager"), "Decline", "Maria declined")
-    await linked.sam.say("/take @anna 1001 why not", "Waiting for a manager")
+    await linked.sam.say("/take @anna 1001 why not", "Waiting for a manager.*Balance: 2,243 beans")
     await linked.maria.say("/give @anna 5000", "✅")
     assert linked.booked == [1000, 1120, 5000]
 

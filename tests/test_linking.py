@@ -31,7 +31,7 @@ async def test_members_and_strangers_get_the_same_replies(rig):
 
 
 async def test_join_creates_the_contact_and_keeps_a_plus(rig):
-    await rig.ben.tap(await rig.ben.say("mailto:ben+cafe@example.com", "📬"), "Join", "new code")
+    await rig.ben.tap(await rig.ben.say("mailto:ben+cafe@example.com", "📬"), "Join", "One step left")
     assert rig.programme.mailbox[-1].to == "ben+cafe@example.com"
     await rig.ben.say(rig.programme.mailbox[-1].code, "Linked.*0 beans")
     await rig.ben.tap(await rig.ben.say("/unlink", "Unlink"), "Unlink", "is unlinked")

@@ -148,13 +148,15 @@ async def test_refunds_take_their_share(linked):
     refund = await sam.say(f"/refund {ref_of(sale)} 20.00", "✅ Refund.*−32 beans")
     await linked.anna.sees("−32 beans, because €20.00 of a purchase was refunded")
     assert linked.programme.ledger[-1].unit_value is None
-    await sam.say("/refund 30,01", "more than remains.*30", reply_to=sale)
+    await sam.say("/refund 30,01", "more than remains.*€30.00", reply_to=sale)
     await sam.say("/refund 0.10", "✅ Refund.*\\+0 beans", reply_to=sale)
     await sam.say("/reverse 5", "takes no amount", reply_to=sale)
     await sam.tap(refund, "Undo", r"✅ Reversal.*\+32 beans")
-    await sam.say("/refund €10", "✅ Refund.*−16 beans", reply_to=sale)
+    refund = await sam.say("/refund €10", "✅ Refund.*−16 beans", reply_to=sale)
     await sam.say("/reverse", "✅ Reversal.*−64 beans", reply_to=sale)
     await sam.say("/refund 1", "already reversed", reply_to=sale)
+    await sam.tap(refund, "Undo", "whole sale has since been reversed")
+    await linked.anna.say("/history", r"−64 beans · Reversal of.*−16 beans · Refund of €10.00")
     assert linked.booked == [80, -32, 32, -16, -64]
     await sam.say("/refund 1", "not a sale", reply_to=await sam.say("/give @anna 9", "✅ Gift"))
 
@@ -177,7 +179,7 @@ async def test_a_token_waits_for_its_customer_and_pays_once(idle, offline):
 
 async def test_a_token_waits_for_an_address_that_has_yet_to_join(rig):
     await rig.sam.say("/token 2 visits ben@example.com", "✅ Token")
-    await rig.ben.tap(await rig.ben.say("ben@example.com"), "Join", "new code")
+    await rig.ben.tap(await rig.ben.say("ben@example.com"), "Join", "One step left")
     await rig.ben.tap(await rig.ben.say(rig.programme.mailbox[-1].code, "A gift for you"), "Claim", r"\+10 beans")
 
 

@@ -1,4 +1,8 @@
-"""One test for each way in which real bots have broken."""
+"""Ways in which real bots have broken.
+
+Anonymous and forwarded commands and link previews are in test_staff, a restart mid-dialogue in test_linking,
+and SQLite on a dyno in test_cli.
+"""
 
 import asyncio
 import json
@@ -205,6 +209,32 @@ async def test_the_webhook_checks_its_secret_and_size_and_stays_set(hooked):
     assert await hooked.rows("inbox") == []
     await hooked.stop()
     assert hooked.telegram.webhook["url"] == hooked.origin + "/telegram"
+
+
+async def test_a_webhook_that_a_poller_removed_is_set_again(hooked):
+    async def scheduled():
+        timers = {row["name"]: row["due_at"] for row in await hooked.rows("timers")}
+        return timers["telegram-webhook"] > hooked.world.clock()
+
+    await until(scheduled)
+    hooked.telegram.webhook = {}
+    hooked.skip(601)
+    await hooked.sam.say("/id", "id is")
+
+
+async def test_a_send_that_arrived_but_timed_out_repeats_the_message_and_not_the_credit(rig, monkeypatch):
+    monkeypatch.setattr("bot.chat.request.SECONDS", 1.0)
+    send = rig.telegram.on_send_message
+
+    async def arrive_and_hang(fields):
+        rig.telegram.on_send_message = send
+        send(fields)
+        await asyncio.Event().wait()
+
+    rig.telegram.on_send_message = arrive_and_hang
+    await rig.sam.say(f"/give {ANNA_EMAIL} 5", "✅")
+    await rig.quiet()
+    assert len({ref_of(each) for each in rig.group.seen}) == 1 and len(rig.group.seen) == 2 and rig.booked == [5]
 
 
 async def test_health_and_metrics(hooked):

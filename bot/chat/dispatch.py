@@ -1,71 +1,71 @@
-"""Takes an update to its handler, and the handler's screen or problem back to the chat."""
+"""Takes an update to its handler."""
 
 import asyncio
-import logging
 from typing import Any
 
-from telegram import Chat, Message, Update, User
-from telegram.error import Forbidden, RetryAfter, TelegramError
+from telegram import Chat, MaybeInaccessibleMessage, Message, Update, User
 
 from bot.chat import customer, staff
 from bot.chat.kit import Kit
 from bot.chat.parsing import text
+from bot.chat.replies import reply
 from bot.chat.screens import Screen
-from bot.chat.sender import seconds_of
 from bot.chat.visits import CustomerVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty import customers, desks
 from bot.loyalty.problems import Problem, explain
-from bot.store import operations, outbox
+from bot.store import operations
 from bot.store.inbox import StoredUpdate
 from bot.store.people import Person
-
-log = logging.getLogger(__name__)
 
 TAP_SECONDS = 1.0
 """A tap is answered by then even if its handler is not done, or the app would send it again."""
 
 
 async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
-    message, tap = update.message, update.callback_query
-    if message and (message.migrate_to_chat_id or message.migrate_from_chat_id):
-        old, new = (
-            message.migrate_from_chat_id or message.chat_id,
-            message.migrate_to_chat_id or message.chat_id,
-        )
-        return await desks.move(kit.core, old, new)
-    source, user = (tap.message, tap.from_user) if tap else (message, message and message.from_user)
-    if not source or not user:
-        return None
-    in_topic = isinstance(source, Message) and source.is_topic_message
-    command = text.command(message.text or "") if message else None
-    if command and command.bot not in (None, kit.bot.username.lower()):
-        return None
-    name, _, arguments = text.clean(tap.data or "").partition(":") if tap else ("", "", "")
+    if (tap := update.callback_query) and tap.message:
+        name, _, arguments = text.clean(tap.data or "").partition(":")
+        visit = await _visit(kit, stored, tap.from_user, tap.message, arguments, tap.id)
+        if not await _was_accepted(visit, stored):
+            await _handle_tap(visit, name, tap.id)
+    elif message := update.message:
+        command = text.command(message.text or "") or text.Command("", None, "")
+        if message.migrate_to_chat_id:
+            await desks.move(kit.core, message.chat_id, message.migrate_to_chat_id)
+        elif message.migrate_from_chat_id:
+            await desks.move(kit.core, message.migrate_from_chat_id, message.chat_id)
+        elif message.from_user and command.bot in (None, kit.bot.username.lower()):
+            visit = await _visit(kit, stored, message.from_user, message, command.arguments)
+            if not await _was_accepted(visit, stored):
+                await reply(visit, await _run(visit, command.name))
+
+
+async def _visit(
+    kit: Kit, stored: StoredUpdate, user: User, source: MaybeInaccessibleMessage, arguments: str, tap_id: str = ""
+) -> Visit:
     common: dict[str, Any] = {
         "kit": kit,
         "user": user,
         "chat_id": source.chat.id,
-        "thread_id": source.message_thread_id if isinstance(source, Message) and in_topic else None,
-        "key": f"tap:{tap.id}" if tap else f"message:{source.chat.id}:{source.message_id}",
+        "thread_id": source.message_thread_id if isinstance(source, Message) and source.is_topic_message else None,
+        "key": f"tap:{tap_id}" if tap_id else f"message:{source.chat.id}:{source.message_id}",
         "at": stored.received_at,
-        "arguments": command.arguments if command else arguments,
-        "message": message,
-        "tapped": source.message_id if tap else None,
+        "arguments": arguments,
+        "message": None if tap_id else source,
+        "tapped": source.message_id if tap_id else None,
     }
-    name = command.name if command else name
-    if stored.attempts > 1:
-        async with kit.core.db.read() as db:
-            if await operations.find(db, "key", common["key"]):
-                return None  # accepted before a crash; its receipt is in the outbox
-    if source.chat.type == Chat.PRIVATE:
-        await _keep_up_to_date(kit, person := stored.sender, user)
-        visit: Visit = CustomerVisit(t=await kit.voice(person), person=person, **common)
-    else:
-        visit = Visit(t=await kit.voice(), **common)
-    if tap:
-        return await _handle_tap(visit, name, tap.id)
-    return await _reply(visit, await _run(visit, name))
+    if source.chat.type != Chat.PRIVATE:
+        return Visit(t=await kit.voice(), **common)
+    await _keep_up_to_date(kit, stored.sender, user)
+    return CustomerVisit(t=await kit.voice(stored.sender), person=stored.sender, **common)
+
+
+async def _was_accepted(visit: Visit, stored: StoredUpdate) -> bool:
+    """Whether an attempt that was cut short got as far as the journal, which sends the receipt."""
+    if stored.attempts == 1:
+        return False
+    async with visit.core.db.read() as db:
+        return await operations.find(db, "key", visit.key) is not None
 
 
 async def _keep_up_to_date(kit: Kit, person: Person, user: User) -> None:
@@ -96,42 +96,8 @@ async def _handle_tap(visit: Visit, name: str, tap_id: str) -> None:
     finally:
         timer.cancel()
     if early:
-        await _reply(visit, result)
+        await reply(visit, result)
     elif not isinstance(result, Problem):
-        await asyncio.gather(sender.answer_tap(tap_id), _reply(visit, result))
+        await asyncio.gather(sender.answer_tap(tap_id), reply(visit, result))
     elif not await sender.answer_tap(tap_id, visit.t.problem(result)):
-        await _reply(visit, result)
-
-
-async def _reply(visit: Visit, result: Screen | Problem | None) -> None:
-    if result is None:
-        return
-    edit = visit.tapped
-    if isinstance(result, Problem):
-        result, edit = Screen(visit.t.problem(result)), None
-    if edit:
-        async with visit.core.db.read() as db:
-            if await outbox.subject_of(db, visit.chat_id, edit):
-                edit = None  # a receipt or a notice stays as it is
-    for index, part in enumerate(result.parts()):
-        await _send(visit, part, None if index else edit, f"reply:{visit.key}:{index}")
-
-
-async def _send(visit: Visit, screen: Screen, edit: int | None, key: str) -> None:
-    """A private chat is answered directly. A group's reply queues, so that its backlog holds up no handler."""
-    if visit.chat_id > 0:
-        try:
-            await visit.kit.sender.show(visit.chat_id, None, screen, edit)
-        except Forbidden:
-            return
-        except TelegramError as error:
-            log.warning("a reply moves to the outbox: %s", error)
-            not_before = seconds_of(error) if isinstance(error, RetryAfter) else 0.5
-        else:
-            return
-    else:
-        not_before = 0
-    async with visit.core.db.write() as tx:
-        data = screen.to_json() | {"edit": edit}
-        at = visit.core.clock() + not_before
-        await outbox.post(tx, at, visit.chat_id, "screen", data, key=key, thread_id=visit.thread_id)
+        await reply(visit, result)

@@ -13,10 +13,12 @@ from itertools import count
 from babel.numbers import get_decimal_symbol
 
 from bot.chat.kit import Kit
+from bot.chat.texts import strip_markup
 from bot.chat.voice import Voice
 from bot.leat.tokens import plain
 from bot.loyalty import reports
 from bot.loyalty.periods import Period
+from bot.loyalty.problems import Problem
 from bot.store.records import Operation, State
 
 PART_BYTES = 45 * 2**20
@@ -52,10 +54,11 @@ class Sheet:
 
     def _cells(self, op: Operation) -> list[object]:
         original = op.detail.original.ref if op.detail.original else op.detail.late_of
+        problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.detail.error_args)))
         words = (
             op.unit, op.email or op.who, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
             op.approver_name or op.detail.decided_by, op.reason, op.title, original,
-            self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, op.error,
+            self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, problem,
         )  # fmt: skip
         return [
             datetime.fromtimestamp(op.created_at, self._t.settings.zone).strftime("%Y-%m-%d %H:%M:%S"),

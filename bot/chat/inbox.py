@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 
 UPDATE_TYPES = ["message", "callback_query"]
 MOST_ATTEMPTS = 5
-"""An update whose process keeps dying is given up, in case it is the cause."""
+"""An update during which the process or the database keeps failing is given up, in case it is the cause."""
 HANDLER_SECONDS = 90
 
 
@@ -52,9 +52,7 @@ def _envelope(update: Any) -> Envelope | None:
         return None
 
 
-class Inbox(Pump[StoredUpdate, bool]):
-    """The result of a job says whether the update is finished."""
-
+class Inbox(Pump[StoredUpdate, None]):
     name = "inbox"
     slots = 128
 
@@ -63,7 +61,7 @@ class Inbox(Pump[StoredUpdate, bool]):
         self._kit = kit
         self._gate = FloodGate(kit.core.settings.flood_limit)
         self._warned: dict[int, int] = {}
-        self._arriving: list[tuple[list[Arrival], asyncio.Future[None]]] = []
+        self._arriving: list[tuple[list[Arrival], asyncio.Future[bool]]] = []
 
     async def accept(self, updates: Sequence[Any]) -> None:
         """Returns once the updates are safely stored."""
@@ -87,7 +85,8 @@ class Inbox(Pump[StoredUpdate, bool]):
             stored = asyncio.get_running_loop().create_future()
             self._arriving.append((arrivals, stored))
             self.wake.set()
-            await stored
+            if not await stored:
+                raise Transient("the updates could not be stored")
 
     def _admits(self, envelope: Envelope, now: float) -> bool:
         if envelope.chat_id < 0 or self._gate.admits(envelope.sender, now):
@@ -99,34 +98,32 @@ class Inbox(Pump[StoredUpdate, bool]):
             self._tasks.spawn("flood notice", self._tell(envelope, "slow-down", f"{envelope.sender}:{minute}"))
         return False
 
-    async def turn(self, results: Sequence[tuple[StoredUpdate, bool]], room: int) -> list[StoredUpdate]:
+    async def turn(self, results: Sequence[tuple[StoredUpdate, None]], room: int) -> list[StoredUpdate]:
         core = self._kit.core
         arriving, self._arriving = self._arriving, []
-        failure: Exception | None = Transient("the updates could not be stored")
+        committed = False
         try:
             async with core.db.write("inbox") as tx:
-                await inbox.finish(tx, [job.id for job, finished in results if finished])
-                await inbox.release(tx, [job.id for job, finished in results if not finished])
+                await inbox.finish(tx, [job.id for job, _ in results])
                 if arriving:
                     await inbox.add(tx, [arrival for arrivals, _ in arriving for arrival in arrivals])
                 jobs = await inbox.claim(tx, core.process_id, core.clock(), room, self.running) if room else []
-            failure = None
+            committed = True
             return jobs
         finally:
             for _, stored in arriving:
                 if not stored.done():
-                    stored.set_exception(failure) if failure else stored.set_result(None)
+                    stored.set_result(committed)
 
-    async def work(self, job: StoredUpdate) -> bool:
+    async def work(self, job: StoredUpdate) -> None:
         update = json.loads(job.body)
         try:
             if job.attempts > MOST_ATTEMPTS:
-                raise RuntimeError("its process died each time it was handled")
+                raise RuntimeError("it was cut short each time")
             async with asyncio.timeout(HANDLER_SECONDS):
                 await dispatch.handle(self._kit, Update.de_json(update, self._kit.bot), job)
         except DatabaseUnavailable:
-            await asyncio.sleep(1)
-            return False
+            raise  # it is claimed again once the database is back
         except Exception:
             log.exception("update %s is given up", update["update_id"])
             metrics.UPDATES.labels("failed").inc()
@@ -134,7 +131,6 @@ class Inbox(Pump[StoredUpdate, bool]):
                 await self._tell(envelope, "went-wrong", str(update["update_id"]))
         else:
             metrics.UPDATES.labels("handled").inc()
-        return True
 
     async def _tell(self, envelope: Envelope, message: str, occasion: str) -> None:
         core = self._kit.core

@@ -71,7 +71,7 @@ class Voice:
         if "when" in values:
             values["when"] = self.when(values["when"])
         if "amount" in values:
-            values["amount"] = self.number(Decimal(values["amount"]))
+            values["amount"] = self.amount(Decimal(values["amount"]), values.get("unit"))
         return self(problem.key, **values)
 
     @property

@@ -182,6 +182,11 @@ class Transaction(Model):
         return "tag" in self.model_fields_set
 
     @property
+    def change(self) -> int | None:
+        """What the row did to the balance. A reward lowers it, whatever sign Leat gives."""
+        return -abs(self.credits) if self.is_reward and self.credits else self.credits
+
+    @property
     def at(self) -> float | None:
         return self.created_at.timestamp() if self.created_at else None
 

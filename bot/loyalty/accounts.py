@@ -11,12 +11,13 @@ from bot.loyalty.core import Core
 from bot.loyalty.customers import Account
 from bot.loyalty.problems import unless_refused
 from bot.store import operations
-from bot.store.records import Kind, Operation, State
+from bot.store.records import REVERSALS, Kind, Operation, State
 
 PAGE_ROWS = 8
 DEEPEST_SEARCH = 3000
 """Rows. Only reached where Leat ignores the contact filter, or by a very long history."""
-DIGITAL_CODE_DAYS = 30
+RECENT_DAYS = 30
+"""How long the wallet shows what only the journal lists: digital codes and unlisted rewards."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +40,8 @@ class Standing:
 @dataclass(frozen=True, slots=True)
 class HistoryPage:
     rows: list[Transaction]
+    owners: dict[str, Operation]
+    """By a row's uuid, the operation that made it."""
     has_more: bool
     cut_short: bool
 
@@ -82,8 +85,7 @@ async def history(core: Core, account: Account, page: int, sign: int = 0) -> His
     """`sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned."""
 
     def wanted(row: Transaction) -> bool:
-        change = -1 if row.is_reward else row.credits or 0
-        return row.belongs_to(account.contact_uuid, account.email) and (not sign or change * sign > 0)
+        return row.belongs_to(account.contact_uuid, account.email) and (not sign or (row.change or 0) * sign > 0)
 
     return await _page(core, page, wanted, contact_uuid=account.contact_uuid)
 
@@ -100,15 +102,19 @@ async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **
                 kept.append(row)
             if len(kept) > start + PAGE_ROWS or (depth := depth + 1) >= DEEPEST_SEARCH:
                 break
-    return HistoryPage(kept[start : start + PAGE_ROWS], len(kept) > start + PAGE_ROWS, depth >= DEEPEST_SEARCH)
+    shown = kept[start : start + PAGE_ROWS]
+    async with core.db.read() as db:
+        owners = await operations.owning(db, [row.uuid for row in shown])
+    return HistoryPage(shown, owners, len(kept) > start + PAGE_ROWS, depth >= DEEPEST_SEARCH)
 
 
-async def for_staff(core: Core, rows: list[Transaction], contact_uuid: str | None = None) -> list[Entry]:
+async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
+    rows, owners = page.rows, page.owners
     known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
     refs = await references.assign(core, known)
     async with core.db.read() as db:
-        owners = await operations.owning(db, list(refs))
-        undone = {op.target for op in await operations.aimed_at(db, refs) if _undoes(op)}
+        aimed = await operations.aimed_at(db, refs)
+    undone = {op.target for op in aimed if op.kind in REVERSALS and op.state == State.DONE}
     return [Entry(row, refs.get(row.uuid), owners.get(row.uuid), row.uuid in undone) for row in rows]
 
 
@@ -119,14 +125,18 @@ async def wallet(core: Core, account: Account) -> Wallet:
     )
     async with core.db.read() as db:
         links = await tokens.unclaimed(db, uuid, account.email)
-        redeemed = await operations.done_for(db, uuid, account.email, [Kind.REDEEM], now - DIGITAL_CODE_DAYS * 86400)
-        undone = {
-            op.target for op in await operations.aimed_at(db, [each.uuid for each in collectables]) if _undoes(op)
-        }
+        redeemed = await operations.done_for(db, uuid, account.email, [Kind.REDEEM], now - RECENT_DAYS * 86400)
+        rewards = {
+            op.reception_uuid: Collectable(uuid=op.reception_uuid, title=op.title or "")
+            for op in redeemed
+            if op.detail.unlisted and op.reception_uuid
+        } | {each.uuid: each for each in collectables}
+        # Reversed, or handed over.
+        gone = {op.target for op in await operations.aimed_at(db, rewards) if op.state == State.DONE}
     waiting = [
         each
-        for each in collectables
-        if each.uuid not in undone and (not each.expires_at or each.expires_at.timestamp() > now)
+        for each in rewards.values()
+        if each.uuid not in gone and (not each.expires_at or each.expires_at.timestamp() > now)
     ]
     codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
     return Wallet(
@@ -135,7 +145,3 @@ async def wallet(core: Core, account: Account) -> Wallet:
         tokens=links,
         digital=[op for op in redeemed if op.detail.code and not op.detail.undone_by],
     )
-
-
-def _undoes(op: Operation) -> bool:
-    return op.kind in (Kind.REVERSE, Kind.UNREDEEM) and op.state == State.DONE

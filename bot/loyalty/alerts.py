@@ -17,6 +17,7 @@ _ALERTS: dict[int, str] = {
     Code.SHOP_WITHOUT_PROGRAMME: "alert-inactive",
     Code.NO_PROGRAMME: "alert-inactive",
     Code.NO_PORTAL: "alert-no-portal",
+    Code.NO_SHOP: "leat-1008",
 }
 
 

@@ -37,11 +37,11 @@ async def approve(core: Core, ref: str, actor: Actor, *, go_ahead: bool) -> None
         op = await _awaiting(core, tx, ref, State.HELD)
         if not go_ahead and actor.id == op.actor_id:
             return await journal.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
+        if not actor.is_manager:
+            raise Problem("managers-only")
         # What came from a backup is a doubt about the backup, not about its author.
         if actor.id == op.actor_id and not (op.detail.held_for == "restored" and op.by_manager):
             raise Problem("approve-own-request")
-        if not actor.is_manager:
-            raise Problem("managers-only")
         if not go_ahead:
             return await journal.fail(core, tx, op, State.CANCELLED, Problem("ended-declined", name=actor.name))
         if await limits.is_own_account(tx, actor.id, op):
@@ -78,7 +78,7 @@ async def resolve(core: Core, ref: str, actor: Actor, sends: int, decision: Deci
         row = next((row for row in similar if row.uuid not in owned), None)
         if row and op.sends == 1:
             op.detail.decision = None  # nothing more can land
-        return await journal.succeed(core, tx, op, Outcome(row, link=op.detail.link, proof="manager"))
+        return await journal.succeed(core, tx, op, Outcome(row, proof="manager"))
 
 
 async def _awaiting(core: Core, db: Session, ref: str, state: State) -> Operation:

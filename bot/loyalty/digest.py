@@ -49,7 +49,7 @@ async def compare(core: Core, period: Period) -> tuple[int, list[dict[str, Any]]
     booked: dict[str, int | None] = {}
     tagged: list[Transaction] = []
     async for row in core.leat.history(since=period.start - MARGIN_SECONDS):
-        booked[row.uuid] = -abs(row.credits) if row.is_reward and row.credits else row.credits
+        booked[row.uuid] = row.change
         if row.tag and period.start <= (row.at or 0) < period.end:
             tagged.append(row)
     checked, differences = 0, []

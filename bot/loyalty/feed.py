@@ -39,7 +39,8 @@ async def follow(core: Core) -> None:
         in_doubt = [op for op in await operations.unfinished(tx) if op.state in IN_DOUBT] if new else []
         owned = await operations.owning(tx, [row.uuid for row in new])
         deferred = {row.uuid for row in new if row.uuid not in owned and _may_be_ours(in_doubt, row, now)}
-        added = await receptions.add_fed(tx, [_feed_row(row, now) for row in new if row.uuid not in deferred])
+        fed = [_feed_row(row, now, is_past=cursor is None) for row in new if row.uuid not in deferred]
+        added = await receptions.add_fed(tx, fed)
         if cursor is not None:
             await _announce(tx, now, rows, added - set(owned))
         newest = max([row.at or 0 for row in rows] + [cursor["at"] if cursor else 0])
@@ -63,13 +64,10 @@ def _may_be_ours(in_doubt: list[Operation], row: Transaction, now: float) -> boo
     return any(matching.carries_tag(op, row) or matching.could_be(op, row) for op in recent)
 
 
-def _change(row: Transaction) -> int:
-    return -abs(row.credits or 0) if row.is_reward else row.credits or 0
-
-
-def _feed_row(row: Transaction, now: float) -> FeedRow:
-    shop_uuid = row.shop.uuid if row.shop else ""
-    return FeedRow(uuid=row.uuid, at=row.at or now, shop_uuid=shop_uuid, credits=_change(row), is_reward=row.is_reward)
+def _feed_row(row: Transaction, now: float, *, is_past: bool) -> FeedRow:
+    """A row from before the first start is only remembered, and counts for nothing in a report."""
+    shop_uuid, credits = row.shop.uuid if row.shop else "", 0 if is_past else row.change or 0
+    return FeedRow(uuid=row.uuid, at=row.at or now, shop_uuid=shop_uuid, credits=credits, is_reward=row.is_reward)
 
 
 async def _announce(tx: Session, now: float, rows: list[Transaction], news: set[str]) -> None:
@@ -80,16 +78,16 @@ async def _announce(tx: Session, now: float, rows: list[Transaction], news: set[
         if not row.contact:
             continue
         contact = row.contact.uuid or row.contact.email
-        if row.uuid in news and (row.is_reward or _change(row)):
+        if row.uuid in news and (row.is_reward or row.change):
             notices.append((row, row.contact, None if row.balance is None else row.balance - since.get(contact, 0)))
-        since[contact] = since.get(contact, 0) + _change(row)
+        since[contact] = since.get(contact, 0) + (row.change or 0)
     for row, holder, balance in reversed(notices):
         column, value = ("contact_uuid", holder.uuid) if holder.uuid else ("email", holder.email.lower())
         person = await people.find(tx, column, value)
         if person and not person.muted:
             data = {
                 "contact_uuid": person.contact_uuid,
-                "credits": _change(row),
+                "credits": row.change,
                 "balance": balance,
                 "shop": row.shop.name if row.shop else "",
                 "reward": row.reward_title if row.is_reward else "",

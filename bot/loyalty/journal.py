@@ -131,9 +131,11 @@ def take_over(op: Operation, row: Transaction) -> None:
     """Copy what Leat booked, which outranks what we expected."""
     op.reception_uuid, op.balance = row.uuid, row.balance
     if row.credits is not None:
-        op.credits = -abs(row.credits) if op.kind == Kind.REDEEM else row.credits
+        op.credits = row.change
     if row.digital_reward_code:
         op.detail.code = row.digital_reward_code.code
+    elif op.kind == Kind.REDEEM and row.reward:
+        op.detail.unlisted = row.reward.pre_redeemable is False
     if row.expires_at:
         op.detail.expires_at = row.expires_at.timestamp()
 
@@ -164,7 +166,7 @@ async def _tell_customer(core: Core, tx: Session, op: Operation) -> None:
         person = await people.find(tx, "email", op.email)
     if person and op.kind == Kind.TOKEN:
         await tokens.deliver(tx, core.clock(), op, person)
-    elif person and not person.muted:
+    elif person and not person.muted and op.credits != 0:
         # The feed uses the same key, so that a row is announced once whoever finds it first.
         key = f"notice:{op.reception_uuid or op.ref}"
         await outbox.post(tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key)

@@ -39,7 +39,7 @@ def has_shape(op: Operation, row: Transaction) -> bool:
     if op.kind == Kind.REDEEM:
         if row.any_reward and row.any_reward.uuid:
             return row.is_reward and row.any_reward.uuid == op.target
-        return row.is_reward and -abs(row.credits or 0) == op.credits and row.reward_title in ("", op.title)
+        return row.is_reward and row.change == op.credits and row.reward_title in ("", op.title)
     if not row.is_credit:
         return False
     if op.kind in (Kind.SALE, Kind.CLAIM):

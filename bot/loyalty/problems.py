@@ -9,7 +9,7 @@ T = TypeVar("T")
 
 
 class Problem(Exception):
-    """Arguments named `when` and `amount` are shown as a local time and a local number."""
+    """Arguments named `when` and `amount` are shown as a local time and an amount of `unit`."""
 
     def __init__(self, key: str, /, **values: Any) -> None:
         super().__init__(key)

@@ -2,7 +2,7 @@
 
 import asyncio
 
-from bot.leat import Code, LeatError, Refused, Unavailable, Unknown
+from bot.leat import Code, KeyRejected, LeatError, Refused, Unavailable, Unknown
 from bot.loyalty import journal, limits, refunds
 from bot.loyalty.core import Core
 from bot.loyalty.journal import Outcome
@@ -102,8 +102,8 @@ async def _nothing_moved(core: Core, tx: Session, op: Operation, error: Problem 
     pause = min(max(0.5, (now - op.created_at) / 4), 2 if now - op.created_at < 600 else 15)
     op.state = State.QUEUED
     op.due_at = min(now + max(error.retry_after, pause * core.random.uniform(0.75, 1)), op.detail.deadline + 1)
-    told, op.detail.delayed = op.detail.delayed, True
-    return await journal.record(core, tx, op, quietly=told)
+    told, op.detail.delayed = op.detail.delayed, "key" if isinstance(error, KeyRejected) else "outage"
+    return await journal.record(core, tx, op, quietly=told == op.detail.delayed)
 
 
 async def _record(core: Core, op: Operation, result: Outcome | LeatError) -> None:

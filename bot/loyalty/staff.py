@@ -95,7 +95,8 @@ async def collect(core: Core, request: Request, ref: str) -> Operation | None:
         raise Problem("collect-not-a-reward", ref=ref)
     customer = Customer(reception.contact_uuid, reception.email)
     terms = {"target": original.uuid, "title": original.title, "once": f"collect:{original.uuid}"}
-    return await journal.submit(core, _operation(request, Kind.COLLECT, customer, **terms))
+    detail = Detail(unlisted=bool(found.op and found.op.detail.unlisted))
+    return await journal.submit(core, _operation(request, Kind.COLLECT, customer, detail=detail, **terms))
 
 
 async def use_voucher(

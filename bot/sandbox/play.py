@@ -24,7 +24,7 @@ async def in_the_cafe() -> AsyncIterator[Cafe]:
     """Both stand-ins and the bot. Neither the environment nor `.env` is read."""
     with tempfile.TemporaryDirectory() as folder:
         async with Cafe().serving() as place:
-            own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1", "APPROVAL_ABOVE": "500"}
+            own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1"}
             async with App(settings.load(place.settings | own)).running():
                 yield place
 

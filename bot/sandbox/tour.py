@@ -86,7 +86,6 @@ async def _story(cafe: Cafe) -> None:
 
 
 async def play_story() -> int:
-    sys.stdout.reconfigure(errors="replace")  # type: ignore[union-attr]
     async with play.in_the_cafe() as cafe:
         try:
             await _story(cafe)

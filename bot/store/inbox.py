@@ -52,9 +52,7 @@ _CLAIM = (
     .values(owner=bindparam("me"), attempts=inbox.c.attempts + 1)
     .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at, inbox.c.sender)
 )
-_these = update(inbox).where(inbox.c.id.in_(bindparam("ids")))
-_FINISH = _these.values(sender=None, body=None, owner=None)
-_RELEASE = _these.values(owner=None, attempts=inbox.c.attempts - 1)
+_FINISH = update(inbox).where(inbox.c.id.in_(bindparam("ids"))).values(sender=None, body=None, owner=None)
 
 
 async def add(tx: Session, arrivals: Sequence[Arrival]) -> None:
@@ -72,12 +70,6 @@ async def claim(tx: Session, me: str, now: float, room: int, running: Collection
 async def finish(tx: Session, ids: Sequence[int]) -> None:
     if ids:
         await tx.run(_FINISH, {"ids": ids})
-
-
-async def release(tx: Session, ids: Sequence[int]) -> None:
-    """Put updates back without counting the attempt, which failed through no fault of theirs."""
-    if ids:
-        await tx.run(_RELEASE, {"ids": ids})
 
 
 async def backlog(db: Session) -> int:

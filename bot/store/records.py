@@ -77,7 +77,8 @@ class Detail(BaseModel):
     """What only some operations need. Stored as JSON: add fields, never rename them."""
 
     deadline: float = 0
-    delayed: bool = False
+    delayed: Literal["outage", "key"] | None = None
+    balance_seen: int | None = None
     mark: Mark | None = None
     tagged: bool = False
     original: Original | None = None
@@ -98,6 +99,9 @@ class Detail(BaseModel):
     code: str | None = None
     expires_at: float | None = None
     uses: int = 0
+    """How often the voucher had been used before."""
+    unlisted: bool = False
+    """Leat does not list this reward as collectable, so only the journal knows of its handover."""
     error_args: dict[str, Any] = {}
 
 

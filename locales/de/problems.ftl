@@ -49,6 +49,7 @@ undo-still-open = { $ref } ist noch nicht abgeschlossen und lässt sich deshalb 
 undo-never-booked = { $ref } wurde nie gebucht, es gibt also nichts zu stornieren.
 undo-token = Ein Geschenklink lässt sich nicht zurückziehen. Sobald er angenommen wurde, kannst du die Annahme über /lookup stornieren.
 undo-reversal = Eine Stornierung lässt sich nicht stornieren. Buche stattdessen das Original noch einmal.
+undo-sale-reversed = Der ganze Verkauf wurde inzwischen storniert ({ $ref }), daher lässt sich seine Erstattung nicht mehr rückgängig machen.
 undo-no-row = Zu { $ref } gibt es bei Leat keine Buchung, die ich stornieren kann. Such die Buchung mit /lookup.
 reverse-takes-all = /reverse storniert die ganze Buchung und nimmt keinen Betrag an. Für einen Teil nutze /refund.
 refund-not-a-sale = { $ref } ist kein Verkauf mit Betrag und lässt sich deshalb nicht teilweise erstatten. Nutze /reverse.

@@ -25,6 +25,7 @@ no-customer = kein Kunde angegeben
 card-ending = Karte …{ $digits }
 status-queued = In der Warteschlange. Es wurde noch nichts gebucht; das Ergebnis erscheint in dieser Nachricht.
 status-delayed = In der Warteschlange: Leat ist nicht erreichbar. Es wird von selbst gebucht, sobald Leat wieder da ist. Sende es also nicht noch einmal.
+status-key = In der Warteschlange: Leat lehnt den Schlüssel des Bots ab, sag bitte der Geschäftsleitung Bescheid. Es wird gebucht, sobald der Schlüssel erneuert ist; sende es nicht noch einmal.
 status-confirming = Die Bestätigung von Leat steht noch aus. Sende es nicht noch einmal; das Ergebnis erscheint in dieser Nachricht.
 status-unknown =
     Leat hat nicht geantwortet, und ich weiß nicht, ob das gebucht wurde. { $similar ->
@@ -58,6 +59,7 @@ ended-but-landed = Der Vorgang wurde doch gebucht, als { $ref }.
 
 pending-title = ⏳ <b>Offene Vorgänge: { $count }</b>
 pending-none = Es sind keine Vorgänge offen.
+pending-decided = Notiert. Der Beleg zu { $ref } zeigt das Ergebnis.
 pending-row =
     <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
     { $state } · Alter: { $age }
@@ -72,7 +74,7 @@ counter-balance = Punktestand: { $balance }
 counter-no-balance = Leat ist nicht erreichbar, der Punktestand ist daher unbekannt. Ein Verkauf kommt in die Warteschlange.
 counter-shop = Du buchst für { $shop }
 counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.
-counter-closed = Der Scan ist zu alt, und es wurde nichts gebucht. Scanne die Karte des Kunden noch einmal.
+counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuerst die Kundenkarte.
 card-expired = Dieser Kartencode ist abgelaufen oder wurde ersetzt. Bitte den Kunden, auf „Aktualisieren“ zu tippen.
 
 lookup-title = 🧑 <b>{ $customer }</b> hat <b>{ $balance }</b>

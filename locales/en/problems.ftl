@@ -55,6 +55,7 @@ undo-still-open = { $ref } has not ended yet, so it cannot be undone. See /pendi
 undo-never-booked = { $ref } was never booked, so there is nothing to undo.
 undo-token = A token link cannot be withdrawn. Once it is claimed, reverse the claim from /lookup.
 undo-reversal = A reversal cannot be reversed. Book the original again instead.
+undo-sale-reversed = The whole sale has since been reversed ({ $ref }), so its refund cannot be undone.
 undo-no-row = { $ref } has no transaction at Leat that I can undo. Find the transaction with /lookup.
 reverse-takes-all = /reverse undoes the whole transaction and takes no amount. For a part, use /refund.
 refund-not-a-sale = { $ref } is not a sale with an amount, so it cannot be refunded in part. Use /reverse.

@@ -27,6 +27,7 @@ no-customer = no customer named
 card-ending = card …{ $digits }
 status-queued = Queued. Nothing has moved yet; this message will show the result.
 status-delayed = Queued: Leat cannot be reached. It goes through by itself when Leat is back, so don't send it again.
+status-key = Queued: Leat rejects the bot's key, so please tell the owner. It goes through once the key is renewed; don't send it again.
 status-confirming = Still confirming with Leat. Don't send it again; this message will show the result.
 status-unknown =
     Leat did not answer, and I cannot tell whether this was booked. { $similar ->
@@ -62,6 +63,7 @@ ended-but-landed = It was booked after all, as { $ref }.
 
 pending-title = ⏳ <b>Open operations: { $count }</b>
 pending-none = No operations are open.
+pending-decided = Noted. The receipt of { $ref } shows the result.
 pending-row =
     <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
     { $state } · age: { $age }
@@ -78,7 +80,7 @@ counter-balance = Balance: { $balance }
 counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale will be queued.
 counter-shop = Booking on { $shop }
 counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
-counter-closed = That scan is too old, and nothing was booked. Scan the customer's card again.
+counter-closed = No scan is open, so nothing was booked. Scan the customer's card first.
 card-expired = That card code has expired or was replaced. Ask the customer to tap Refresh.
 
 ## Looking things up

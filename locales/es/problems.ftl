@@ -49,6 +49,7 @@ undo-still-open = { $ref } aún no ha terminado, así que no se puede anular. Mi
 undo-never-booked = { $ref } nunca se registró, así que no hay nada que anular.
 undo-token = Un enlace de regalo no se puede retirar. Cuando lo reclamen, anula esa transacción desde /lookup.
 undo-reversal = Una anulación no se puede anular. Vuelve a registrar la operación original.
+undo-sale-reversed = Toda la venta se anuló después ({ $ref }), así que su reembolso ya no se puede deshacer.
 undo-no-row = { $ref } no tiene en Leat ninguna transacción que yo pueda anular. Busca la transacción con /lookup.
 reverse-takes-all = /reverse anula toda la transacción y no lleva cantidad. Para una parte, usa /refund.
 refund-not-a-sale = { $ref } no es una venta con una cantidad, así que no admite un reembolso parcial. Usa /reverse.

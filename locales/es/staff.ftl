@@ -25,6 +25,7 @@ no-customer = sin cliente indicado
 card-ending = tarjeta …{ $digits }
 status-queued = En cola. Aún no se ha registrado nada; este mensaje mostrará el resultado.
 status-delayed = En cola: no hay conexión con Leat. Se registrará automáticamente cuando Leat vuelva, así que no lo envíes otra vez.
+status-key = En cola: Leat rechaza la clave del bot, así que avisa al propietario. Se registrará cuando se renueve la clave; no lo envíes de nuevo.
 status-confirming = Aún lo estoy confirmando con Leat. No lo envíes otra vez; este mensaje mostrará el resultado.
 status-unknown =
     Leat no ha respondido y no sé si esto se ha registrado. { $similar ->
@@ -58,6 +59,7 @@ ended-but-landed = Al final sí se registró, como { $ref }.
 
 pending-title = ⏳ <b>Operaciones pendientes: { $count }</b>
 pending-none = No hay operaciones pendientes.
+pending-decided = Anotado. El comprobante de { $ref } muestra el resultado.
 pending-row =
     <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
     { $state } · creada hace { $age }
@@ -72,7 +74,7 @@ counter-balance = Saldo: { $balance }
 counter-no-balance = No hay conexión con Leat, así que no sé el saldo. La venta quedará en cola.
 counter-shop = Se registra en { $shop }
 counter-prompt = <b>Escribe el importe</b> de la venta, por ejemplo 12,50.
-counter-closed = Ese escaneo ha caducado y no se ha registrado nada. Vuelve a escanear la tarjeta del cliente.
+counter-closed = No hay ningún escaneo abierto, así que no se ha registrado nada. Escanea primero la tarjeta del cliente.
 card-expired = Ese código de tarjeta ha caducado o se ha sustituido. Pide al cliente que toque «Actualizar».
 
 lookup-title = 🧑 <b>{ $customer }</b> tiene <b>{ $balance }</b>

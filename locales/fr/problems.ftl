@@ -49,6 +49,7 @@ undo-still-open = L’opération { $ref } n’est pas encore terminée et ne peu
 undo-never-booked = L’opération { $ref } n’a jamais été enregistrée : il n’y a rien à annuler.
 undo-token = Un lien cadeau ne peut pas être révoqué. Une fois qu’il est récupéré, annulez la récupération depuis /lookup.
 undo-reversal = Une annulation ne peut pas être annulée. Enregistrez plutôt à nouveau l’opération d’origine.
+undo-sale-reversed = Toute la vente a été annulée depuis ({ $ref }) : son remboursement ne peut plus être annulé.
 undo-no-row = { $ref } n’a chez Leat aucune transaction que je puisse annuler. Cherchez la transaction avec /lookup.
 reverse-takes-all = /reverse annule toute la transaction et ne prend pas de montant. Pour une partie, utilisez /refund.
 refund-not-a-sale = { $ref } n’est pas une vente avec un montant : un remboursement partiel est donc impossible. Utilisez /reverse.

@@ -25,6 +25,7 @@ no-customer = aucun client indiqué
 card-ending = carte …{ $digits }
 status-queued = En file d’attente. Rien n’a encore été enregistré ; le résultat s’affichera dans ce message.
 status-delayed = En file d’attente : Leat est injoignable. L’opération sera enregistrée automatiquement au retour de Leat, ne la renvoyez donc pas.
+status-key = En file d’attente : Leat refuse la clé du bot, prévenez le propriétaire. L’opération passera une fois la clé renouvelée ; ne la renvoyez pas.
 status-confirming = Confirmation en cours auprès de Leat. Ne renvoyez pas l’opération ; le résultat s’affichera dans ce message.
 status-unknown =
     Leat n’a pas répondu et je ne sais pas si l’opération a été enregistrée. { $similar ->
@@ -58,6 +59,7 @@ ended-but-landed = L’opération a finalement été enregistrée, sous la réf�
 
 pending-title = ⏳ <b>Opérations en cours : { $count }</b>
 pending-none = Aucune opération en cours.
+pending-decided = C’est noté. Le reçu de { $ref } affiche le résultat.
 pending-row =
     <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
     { $state } · créée il y a { $age }
@@ -72,7 +74,7 @@ counter-balance = Solde : { $balance }
 counter-no-balance = Leat est injoignable, le solde est donc inconnu. Une vente sera mise en file d’attente.
 counter-shop = Enregistrement pour { $shop }
 counter-prompt = <b>Saisissez le montant</b> de la vente, par exemple 12,50.
-counter-closed = Ce scan est trop ancien et rien n’a été enregistré. Scannez à nouveau la carte du client.
+counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Scannez d’abord la carte du client.
 card-expired = Ce code de carte a expiré ou a été remplacé. Demandez au client d’appuyer sur « Actualiser ».
 
 lookup-title = 🧑 <b>{ $customer }</b> a <b>{ $balance }</b>

@@ -49,6 +49,7 @@ undo-still-open = { $ref } is nog niet afgerond en kan dus niet worden teruggebo
 undo-never-booked = { $ref } is nooit geboekt, dus er valt niets terug te boeken.
 undo-token = Een cadeaulink kun je niet intrekken. Zodra hij is geclaimd, kun je de claim terugboeken via /lookup.
 undo-reversal = Een terugboeking kun je niet terugboeken. Boek in plaats daarvan het origineel opnieuw.
+undo-sale-reversed = De hele verkoop is inmiddels teruggeboekt ({ $ref }), dus de terugbetaling kan niet meer ongedaan worden gemaakt.
 undo-no-row = { $ref } heeft bij Leat geen transactie die ik kan terugboeken. Zoek de transactie met /lookup.
 reverse-takes-all = /reverse boekt de hele transactie terug en werkt zonder bedrag. Gebruik /refund voor een deel.
 refund-not-a-sale = { $ref } is geen verkoop met een bedrag en kan dus niet deels worden terugbetaald. Gebruik /reverse.

@@ -25,6 +25,7 @@ no-customer = geen klant genoemd
 card-ending = kaart …{ $digits }
 status-queued = In de wachtrij. Er is nog niets geboekt; het resultaat komt in dit bericht.
 status-delayed = In de wachtrij: Leat is niet bereikbaar. Het wordt vanzelf geboekt zodra Leat terug is, dus stuur het niet opnieuw.
+status-key = In de wachtrij: Leat weigert de sleutel van de bot, dus waarschuw de eigenaar. Het wordt geboekt zodra de sleutel is vernieuwd; stuur het niet opnieuw.
 status-confirming = Ik wacht nog op bevestiging van Leat. Stuur het niet opnieuw; het resultaat komt in dit bericht.
 status-unknown =
     Leat gaf geen antwoord en ik weet niet of dit is geboekt. { $similar ->
@@ -58,6 +59,7 @@ ended-but-landed = Het is toch geboekt, als { $ref }.
 
 pending-title = ⏳ <b>Open bewerkingen: { $count }</b>
 pending-none = Er staan geen bewerkingen open.
+pending-decided = Genoteerd. De bon van { $ref } toont het resultaat.
 pending-row =
     <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
     { $state } · { $age } oud
@@ -72,7 +74,7 @@ counter-balance = Saldo: { $balance }
 counter-no-balance = Leat is niet bereikbaar, dus het saldo is onbekend. Een verkoop komt in de wachtrij.
 counter-shop = Je boekt op { $shop }
 counter-prompt = <b>Typ het bedrag</b> van de verkoop, bijvoorbeeld 12,50.
-counter-closed = Die scan is te oud en er is niets geboekt. Scan de kaart van de klant opnieuw.
+counter-closed = Er staat geen scan open, dus er is niets geboekt. Scan eerst de kaart van de klant.
 card-expired = Die kaartcode is verlopen of vervangen. Vraag de klant op “Vernieuwen” te tikken.
 
 lookup-title = 🧑 <b>{ $customer }</b> heeft <b>{ $balance }</b>

@@ -43,6 +43,7 @@ async def judge(shop, people):
         elif by_person:
             verdict.unknown_not_applied += 1
     verdict.duplicates += _duplicates(shop, people)
+    verdict.false_receipts += _leftovers(journal)
     verdict.lost += await _lost(shop, people, journal)
     verdict.false_receipts += _false_receipts(shop, journal)
     verdict.leaks += _leaks(shop, journal)
@@ -120,6 +121,18 @@ def _false_receipts(shop, journal):
     for op in journal:
         if op.state == State.DONE and op.kind != Kind.TOKEN and op.sends and not shop.effects.get(op.ref):
             yield f"{op.ref} ({op.kind}) is done by {op.detail.proof}, but Leat never applied it"
+
+
+def _leftovers(journal):
+    """With its refunds and their reversals, a reversed sale comes to nothing."""
+    done = [op for op in journal if op.state == State.DONE]
+
+    def net(op):
+        return (op.credits or 0) + sum(
+            net(each) for each in done if op.reception_uuid and each.target == op.reception_uuid
+        )
+
+    yield from (f"{op.ref} is reversed, but leaves {net(op)}" for op in done if op.detail.undone_by and net(op))
 
 
 def _leaks(shop, journal):

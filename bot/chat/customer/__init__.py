@@ -31,7 +31,9 @@ async def _route(visit: CustomerVisit, name: str) -> Screen | None:
     if not message.text:
         return Screen(t("only-text"), menu(visit))
     typed = text.clean(message.text)
-    if counter.is_open(visit):
+    if handler := visits.customers.commands.get(typed.lower()):  # a command without its slash
+        return await handler(visit)
+    if await counter.expects_amount(visit, typed):
         await counter.on_amount(visit, typed)
         return None
     return await linking.on_text(visit, typed) or Screen(t("not-understood"), menu(visit))

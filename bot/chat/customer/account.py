@@ -54,7 +54,7 @@ async def history(visit: CustomerVisit) -> Screen:
     chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
     chosen = chosen if chosen in _FILTERS else "all"
     page = await accounts.history(visit.core, account_of(visit.person), number, _FILTERS[chosen])
-    rows = [history_row(t, row) for row in page.rows] or [t("history-empty")]
+    rows = [history_row(t, row, page.owners.get(row.uuid)) for row in page.rows] or [t("history-empty")]
     text = lines(t("history-title", page=number + 1), "", *rows, t("history-cut-short") if page.cut_short else None)
     filters = [button("• " * (name == chosen) + t.plain(f"filter-{name}"), "history", 0, name) for name in _FILTERS]
     return Screen(text, [pager(t, number, page.has_more, "history", chosen), filters, [home(visit)]])

@@ -22,8 +22,11 @@ LINK_PREFIX = "card_"
 MOST_ITEMS = 20
 
 
-def is_open(visit: CustomerVisit) -> bool:
-    return "counter" in (visit.person.dialogue or {})
+async def expects_amount(visit: CustomerVisit, typed: str) -> bool:
+    """During a scan, or when staff type a figure after it has ended."""
+    if visit.person.dialogue:
+        return "counter" in visit.person.dialogue
+    return "@" not in typed and any(map(str.isdigit, typed[:5])) and bool(await _workplaces(visit))
 
 
 def _desk_id(desk: Desk) -> str:
@@ -87,7 +90,7 @@ async def _screen(visit: CustomerVisit, counter: Offer, places: list[Desk]) -> S
     ]
     shop = t("counter-shop", shop=names[0]) if elsewhere else None
     text = lines(t("counter-title", customer=mask(counter.email)), balance, shop, "", t("counter-prompt"))
-    done = button(t.plain("button-cancel"), "cancel")
+    done = button(t.plain("button-cancel"), "cancel", counter.id)
     return Screen(text, [[each] for each in (*items[:MOST_ITEMS], *elsewhere, done)])
 
 
@@ -96,7 +99,7 @@ async def on_amount(visit: CustomerVisit, typed: str) -> None:
     if visit.message and visit.message.forward_origin:
         raise Problem("forwarded")
     try:
-        counter = await counter_of(core, visit.person, (visit.person.dialogue or {})["counter"])
+        counter = await counter_of(core, visit.person, (visit.person.dialogue or {}).get("counter", ""))
     except Problem:
         await change(core, visit.person, dialogue=None, dialogue_until=None)
         raise

@@ -49,15 +49,17 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
 async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False) -> Screen:
     t = visit.t
     await linking.send_code(visit.core, visit.person, email, visit.key, join=join)
+    if join:
+        return _code_screen(visit, t("joined", email=email), offer_join=False)
     if visit.tapped:
         return _code_screen(visit, t("code-sent-again", email=email, when=t.when(t.now)))
     hint = t("code-or-join") if visit.core.settings.allow_join else None
     return _code_screen(visit, lines(t("code-sent", email=email), "", hint))
 
 
-def _code_screen(visit: CustomerVisit, message: str) -> Screen:
+def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True) -> Screen:
     t = visit.t
-    join = [button(t.plain("button-join"), "resend", "join")] if visit.core.settings.allow_join else []
+    join = [button(t.plain("button-join"), "resend", "join")] if offer_join and visit.core.settings.allow_join else []
     others = [button(t.plain("button-new-code"), "resend"), button(t.plain("button-cancel"), "cancel")]
     return Screen(message, [join, others])
 

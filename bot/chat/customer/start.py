@@ -31,6 +31,8 @@ async def help_(visit: CustomerVisit) -> Screen:
 @customers.command("cancel")
 @customers.tap("cancel")
 async def cancel(visit: CustomerVisit) -> Screen:
-    if visit.person.dialogue:
+    dialogue = visit.person.dialogue
+    # The button on a counter screen ends that scan only, not a later one.
+    if dialogue and (not visit.tapped or visit.arguments == dialogue.get("counter", "")):
         await change(visit.core, visit.person, dialogue=None, dialogue_until=None)
     return Screen(visit.t("cancelled"), menu(visit))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import cast, get_args
 
-from bot.chat.screens import Button, Screen
+from bot.chat.screens import Button, Screen, lines
 from bot.chat.views import receipts
 from bot.chat.views.rows import pager
 from bot.chat.visits import StaffVisit, staff
@@ -17,12 +17,14 @@ PAGE_OPERATIONS = 6
 
 @staff.command("pending")
 @staff.tap("pending")
-async def pending(visit: StaffVisit) -> Screen:
+async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
+    """`decided` is left out: it is about to move on, and a list cannot follow it as its receipt does."""
     t = visit.t
+    note = t("pending-decided", ref=decided) if decided else None
     async with visit.core.db.read() as db:
         found = [op for op in await operations.still_open(db) if visit.in_main_group or op.chat_id == visit.chat_id]
-    if not found:
-        return Screen(t("pending-none"))
+    if not (found := [op for op in found if op.ref != decided]):
+        return Screen(note or t("pending-none"))
     last_page = (len(found) - 1) // PAGE_OPERATIONS
     page = min(visit.number(0) if visit.tapped else 0, last_page)
     rows: list[str] = []
@@ -35,7 +37,7 @@ async def pending(visit: StaffVisit) -> Screen:
         rows.append(t("pending-row", ref=op.ref, **about, state=t(f"state-{op.state}"), age=t.age(op.created_at)))
         buttons += receipts.buttons_for(t, op, labelled=True)
     text = "\n\n".join([t("pending-title", count=len(found)), *rows])
-    return Screen(text, [*buttons, pager(t, page, page < last_page, "pending")])
+    return Screen(lines(note, "", text), [*buttons, pager(t, page, page < last_page, "pending")])
 
 
 async def _ref(visit: StaffVisit) -> str:
@@ -51,7 +53,7 @@ async def _afterwards(visit: StaffVisit) -> Screen | None:
     """A receipt is edited by the outbox; a list has to be drawn again."""
     async with visit.core.db.read() as db:
         on_receipt = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
-    return None if on_receipt or visit.chat_id > 0 else await pending(visit)
+    return None if on_receipt or visit.chat_id > 0 else await pending(visit, visit.argument(0))
 
 
 @staff.tap("yes")

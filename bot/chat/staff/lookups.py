@@ -32,7 +32,7 @@ async def lookup_page(visit: StaffVisit) -> Screen:
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     t, core = visit.t, visit.core
     standing, page = await asyncio.gather(accounts.standing(core, account), accounts.history(core, account, number))
-    entries = await accounts.for_staff(core, page.rows, account.contact_uuid)
+    entries = await accounts.for_staff(core, page, account.contact_uuid)
     head = t("lookup-title", customer=mask(standing.email or account.email), balance=t.credits(standing.balance))
     tier = t("balance-tier", tier=standing.tier) if standing.tier else None
     any_ref = next((entry.ref for entry in entries if entry.ref), "")
@@ -45,7 +45,7 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
 async def recent(visit: StaffVisit) -> Screen:
     t, number = visit.t, visit.number(0) if visit.tapped else 0
     page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
-    entries = await accounts.for_staff(visit.core, page.rows)
+    entries = await accounts.for_staff(visit.core, page)
     rows = [_row(t, entry, with_customer=True) for entry in entries] or [t("history-empty")]
     return Screen(lines(t("recent-title"), "", *rows), [pager(t, number, page.has_more, "recent")])
 
@@ -54,7 +54,7 @@ def _row(t: Voice, entry: Entry, *, with_customer: bool = False) -> str:
     row, op = entry.row, entry.op
     parts = [
         entry.ref and f"<code>{entry.ref}</code>",
-        history_row(t, row),
+        history_row(t, row, op),
         with_customer and t("row-customer", customer=mask(row.contact.email if row.contact else None)),
         op and op.actor_name and t("receipt-by", name=op.actor_name),
         entry.undone and t("row-undone"),

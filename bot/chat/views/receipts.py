@@ -78,12 +78,15 @@ def _status(t: Voice, op: Operation) -> str | None:
     if op.state in FAILED:
         return _failure(t, op)
     if op.state == State.QUEUED:
-        return t("status-delayed" if detail.delayed else "status-queued")
+        return t({"outage": "status-delayed", "key": "status-key", None: "status-queued"}[detail.delayed])
     if op.state == State.ASKING:
         return t(f"question-{detail.question}")
     if op.state == State.HELD:
         reason = t(f"held-{detail.held_for}")
-        return t("status-held", reason=reason, credits=t.credits(op.credits, signed=True), until=t.when(op.due_at))
+        return lines(
+            t("status-held", reason=reason, credits=t.credits(op.credits, signed=True), until=t.when(op.due_at)),
+            None if detail.balance_seen is None else t("counter-balance", balance=t.credits(detail.balance_seen)),
+        )
     if op.state in IN_DOUBT:
         if detail.needs_person and not detail.resend_wanted:
             return t("status-unknown", similar=detail.similar)

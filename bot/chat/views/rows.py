@@ -1,20 +1,25 @@
 """A row of Leat's history, and the buttons that page through a list."""
 
 from bot.chat.screens import Button, button
+from bot.chat.texts import strip_markup
+from bot.chat.views.receipts import describe
 from bot.chat.voice import Html, Voice, shorten
 from bot.leat.models import Transaction
+from bot.store.records import UNDOING, Kind, Operation
 
 
-def history_row(t: Voice, row: Transaction) -> Html:
-    change = -abs(row.credits) if row.is_reward and row.credits else row.credits
+def history_row(t: Voice, row: Transaction, op: Operation | None) -> Html:
+    """`op` is the operation that made the row, which can say what Leat's history cannot."""
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
+    if op and op.kind in (Kind.GIVE, Kind.TAKE, *UNDOING):
+        amount = strip_markup(describe(t, op))
     about = (
         shorten(row.reward_title, 60),
         amount,
         shorten(row.shop.name, 40) if row.shop else "",
         t.when(row.at),
     )
-    return t("history-row", credits=t.credits(change, signed=True), about=" · ".join(filter(None, about)))
+    return t("history-row", credits=t.credits(row.change, signed=True), about=" · ".join(filter(None, about)))
 
 
 def pager(t: Voice, page: int, has_more: bool, name: str, *arguments: object) -> list[Button]:

@@ -43,10 +43,12 @@ class CreditMove:
             row = await leat.claim_token(op.detail.link or "", contact)
         else:
             row = await leat.create_credit_reception(op.shop_uuid, contact, credits=op.credits, tag=tag)
-        return Outcome(row, link=op.detail.link)
+        return Outcome(row)
 
     async def search(self, core: Core, op: Operation) -> Finding:
-        since = op.detail.mark.at if op.detail.mark else None
+        mark = op.detail.mark
+        # A tag counts even behind the mark, which a till with a wrong clock may have put in the future.
+        since = min(mark.at, mark.noted_at - matching.UNKNOWN_SKEW) if mark and mark.at else None
         rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=since)][::-1]
         async with core.db.read() as db:
             # In this order, a write that ends between the two reads shows up in at least one of them.
@@ -54,7 +56,7 @@ class CreditMove:
             owned = await operations.owning(db, [row.uuid for row in rows])
         free = [row for row in rows if row.uuid not in owned]
         if proven := next((row for row in free if matching.carries_tag(op, row)), None):
-            return Finding(Outcome(proven, link=op.detail.link, proof="tag"))
+            return Finding(Outcome(proven, proof="tag"))
         similar = [row for row in free if matching.could_be(op, row)]
         if not similar:
             return Finding()
@@ -66,7 +68,7 @@ class CreditMove:
         if op.state not in OPEN:
             timely = timely[:1]
         if len(timely) == 1 and not any(_also_claims(rival, timely[0], habits) for rival in rivals):
-            return Finding(Outcome(timely[0], link=op.detail.link, proof="fit"))
+            return Finding(Outcome(timely[0], proof="fit"))
         return Finding(similar=similar)
 
 
@@ -89,6 +91,7 @@ async def _note_end(core: Core, op: Operation) -> None:
     if not op.detail.decision:  # a resend keeps the first mark, behind which the first write may yet land
         at_the_end = [row.uuid for row in rows if row.at is None or row.at == newest]
         op.detail.mark = Mark(at=newest, uuids=at_the_end, noted_at=core.clock())
+    op.detail.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
     if original and op.kind in UNDOING:
         await _note_doubts(core, op, original, rows)
 

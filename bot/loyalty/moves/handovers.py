@@ -12,6 +12,8 @@ from bot.store.records import Operation, State
 
 class CollectMove:
     async def look(self, core: Core, op: Operation) -> None:
+        if op.detail.unlisted:
+            return
         waiting = {each.uuid: each for each in await core.leat.collectables(op.contact_uuid or "")}
         if not (reward := waiting.get(op.target or "")):
             raise Problem("collect-not-waiting")
@@ -19,7 +21,8 @@ class CollectMove:
         op.detail.expires_at = reward.expires_at.timestamp() if reward.expires_at else None
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        await core.leat.collect(op.target or "")
+        if not op.detail.unlisted:
+            await core.leat.collect(op.target or "")
         return Outcome()
 
     async def search(self, core: Core, op: Operation) -> Finding:
@@ -32,13 +35,13 @@ class CollectMove:
 class VoucherMove:
     async def look(self, core: Core, op: Operation) -> None:
         voucher = await core.leat.find_voucher(op.target or "")
+        op.target, op.title, op.detail.uses = voucher.code, voucher.title, voucher.uses
+        if voucher.contact and not op.contact_uuid:
+            op.contact_uuid, op.email = voucher.contact.uuid or None, voucher.contact.email.lower() or None
         if voucher.used_up:
             async with core.db.read() as db:
                 earlier = [each for each in await operations.aimed_at(db, [voucher.code]) if each.state == State.DONE]
             raise journal.already(earlier[-1]) if earlier else Problem(f"leat-{Code.VOUCHER_REDEEMED}")
-        op.target, op.title, op.detail.uses = voucher.code, voucher.title, voucher.uses
-        if voucher.contact and not op.contact_uuid:
-            op.contact_uuid, op.email = voucher.contact.uuid or None, voucher.contact.email.lower() or None
         if not op.contact_uuid:
             raise Problem("voucher-without-owner")
 

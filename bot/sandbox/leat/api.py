@@ -1,4 +1,4 @@
-"""Leat's calls and reply shapes, over a programme."""
+"""Leat's calls, over a programme."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -8,11 +8,10 @@ from typing import Any
 from urllib.parse import unquote, urlencode
 
 from bot.leat import Code
-from bot.sandbox.leat.programme import Contact, Entry, Programme, Refusal, Reward, Voucher, need
+from bot.sandbox.leat.programme import Programme, Refusal, need
+from bot.sandbox.leat.shapes import Json, Shapes
 
-Json = dict[str, Any]
 Fields = Mapping[str, Any]
-COLLECT_DAYS = 30
 _ROUTES: list[tuple[str, re.Pattern[str], Callable[..., Any]]] = []
 
 
@@ -35,7 +34,7 @@ class Paged(dict[str, Any]):
 class Api:
     def __init__(self, programme: Programme) -> None:
         self.p = programme
-        self.origin = "http://127.0.0.1"
+        self.shapes = Shapes(programme)
 
     def answer(self, method: str, path: str, fields: Fields) -> tuple[int, Json]:
         try:
@@ -54,89 +53,6 @@ class Api:
         except Refusal as refused:
             return refusal(refused.code, refused.status)
 
-    # Shapes
-
-    def _time(self, at: float) -> str:
-        return datetime.fromtimestamp(int(at + self.p.readings.clock_ahead), UTC).isoformat()
-
-    def _contact(self, contact: Contact) -> Json:
-        return {"uuid": contact.uuid, "email": contact.email, "credit_balance": {"id": 1, "balance": contact.balance}}
-
-    def _full_contact(self, contact: Contact) -> Json:
-        return self._contact(contact) | {
-            "tier": {"uuid": "tier", "name": contact.tier} if contact.tier else None,
-            "prepaid_balance": {"balance_in_cents": contact.prepaid_cents},
-            "current_values": {"custom_app_login_url": f"{self.origin}/sign-in?code=secret-{contact.uuid}"},
-        }
-
-    def _unit(self, name: str) -> Json:
-        return {"name": name, "label": self.p.units[name][0], "prefix": "", "is_default": name != "purchase_amount"}
-
-    def _reward(self, reward: Reward) -> Json:
-        picture = {"type": "image", "value": f"{self.origin}/pictures/{reward.uuid}.svg"} if reward.emoji else None
-        return {
-            "uuid": reward.uuid,
-            "title": reward.title,
-            "description": reward.description or None,
-            "required_credits": str(reward.price) if self.p.readings.old_shapes else reward.price,
-            "reward_type": "DIGITAL" if reward.digital else "PHYSICAL",
-            "pre_redeemable": not reward.digital,
-            "media": picture,
-            "stock": reward.stock,
-            "is_active": reward.active,
-        }
-
-    def _entry(self, entry: Entry, *, listed: bool = False) -> Json:
-        readings = self.p.readings
-        row: Json = {
-            "type": "credit_reception",
-            "uuid": entry.uuid,
-            "credits": entry.credits,
-            "created_at": self._time(entry.at),
-            "contact": self._contact(entry.contact),
-            "shop": {"uuid": entry.shop_uuid, "name": self.p.shops[entry.shop_uuid]},
-            "contact_identifier": entry.card and {"value": entry.card},
-        }
-        if not readings.channel_hidden:
-            row["channel"] = entry.channel
-        if reward := entry.reward:
-            row["title"] = reward.title
-            if reward.digital:
-                code = {"code": f"GIFT-{entry.uuid[:6].upper()}"}
-                row |= {
-                    "type": "digital_reward_reception",
-                    "digital_reward": self._reward(reward),
-                    "digital_reward_code": code,
-                }
-            else:
-                row |= {
-                    "type": "reward_reception",
-                    "reward": self._reward(reward),
-                    "has_been_collected": bool(entry.collected),
-                }
-                row["expires_at"] = self._time(entry.at + COLLECT_DAYS * 86400)
-        else:
-            row["unit"] = self._unit(entry.unit_name) if entry.unit_name else None
-            row["unit_value"] = entry.unit_value and float(entry.unit_value)
-            if not (listed and readings.tags_hidden):
-                row |= {name: entry.attributes.get(name) for name in self.p.attributes}
-        if listed and readings.old_shapes:
-            row |= {"contact": {"email": entry.contact.email}, "unit_value": entry.unit_value and str(entry.unit_value)}
-            row.pop("title", None)
-        return row
-
-    def _voucher(self, voucher: Voucher) -> Json:
-        left = voucher.allowed - voucher.used
-        return {
-            "code": voucher.code,
-            "name": voucher.name,
-            "status": "ACTIVE" if left else "REDEEMED",
-            "is_redeemed": not left,
-            "times_redeemed": voucher.used,
-            "redemptions_remaining": left,
-            "contact": voucher.contact and self._contact(voucher.contact),
-        }
-
     # The account
 
     @_route("GET", "/loyalty-program")
@@ -149,14 +65,14 @@ class Api:
 
     @_route("GET", "/units")
     def units(self, fields: Fields) -> list[Json]:
-        return [self._unit(name) for name in self.p.units]
+        return [self.shapes.unit(name) for name in self.p.units]
 
     @_route("POST", "/units")
     def create_unit(self, fields: Fields) -> Json:
         if fields["name"] in self.p.units:
             raise Refusal(Code.UNIT_EXISTS)
         self.p.units[fields["name"]] = (fields["label"], Decimal(1))
-        return self._unit(fields["name"])
+        return self.shapes.unit(fields["name"])
 
     @_route("GET", "/loyalty-transaction-attributes")
     def attributes(self, fields: Fields) -> list[Json]:
@@ -191,11 +107,11 @@ class Api:
 
     @_route("GET", "/contacts/find-one-by")
     def find_contact(self, fields: Fields) -> Json:
-        return self._full_contact(self.p.contact_at(fields["email"]))
+        return self.shapes.full_contact(self.p.contact_at(fields["email"]))
 
     @_route("GET", "/contacts/*")
     def contact(self, fields: Fields, uuid: str) -> Json:
-        return self._full_contact(self.p.contact(uuid))
+        return self.shapes.full_contact(self.p.contact(uuid))
 
     @_route("GET", "/contacts/*/credit-balance")
     def balance(self, fields: Fields, uuid: str) -> Json:
@@ -238,14 +154,14 @@ class Api:
         contact, shop = self.p.contact(fields["contact_uuid"]), fields["shop_uuid"]
         details = {"attributes": attributes, "card": fields.get("contact_identifier_value")}
         if "credits" in fields:
-            return self._entry(self.p.book(contact, shop, int(fields["credits"]), **details))
-        return self._entry(
+            return self.shapes.entry(self.p.book(contact, shop, int(fields["credits"]), **details))
+        return self.shapes.entry(
             self.p.sell(contact, shop, Decimal(str(fields["unit_value"])), fields["unit_name"], **details)
         )
 
     @_route("POST", "/(credit|reward)-receptions/*/reverse")
     def reverse(self, fields: Fields, kind: str, uuid: str) -> Json:
-        return self._entry(self.p.reverse(uuid, of_reward=kind == "reward"))
+        return self.shapes.entry(self.p.reverse(uuid, of_reward=kind == "reward"))
 
     @_route("POST", "/loyalty-tokens")
     def create_token(self, fields: Fields) -> str:
@@ -255,13 +171,13 @@ class Api:
             "unit_name": fields["unit_name"],
             "unit_value": fields["unit_value"],
         }
-        return f"{self.origin}/l?{urlencode(token | {'hash': self.p.digest(token)})}"
+        return f"{self.shapes.origin}/l?{urlencode(token | {'hash': self.p.digest(token)})}"
 
     @_route("POST", "/loyalty-tokens/claim")
     def claim_token(self, fields: Fields) -> Json:
         if not self.p.readings.claims_by_api:
             raise Refusal(0, 404)
-        return self._entry(self.p.claim(fields, self.p.contact(fields["contact_uuid"])))
+        return self.shapes.entry(self.p.claim(fields, self.p.contact(fields["contact_uuid"])))
 
     @_route("GET", "/loyalty-transactions")
     def transactions(self, fields: Fields) -> Json:
@@ -279,28 +195,32 @@ class Api:
         for bound, holds in (("gt", str.__gt__), ("gte", str.__ge__), ("lt", str.__lt__), ("lte", str.__le__)):
             if edge := fields.get(f"created_at[{bound}]"):
                 edge = datetime.fromisoformat(edge).astimezone(UTC).isoformat()
-                rows = [row for row in rows if holds(self._time(row.at), edge)]
+                rows = [row for row in rows if holds(self.shapes.time(row.at), edge)]
         rows = sorted(rows, key=lambda row: row.at)[:: 1 if fields.get("sort") == "created_at" else -1]
-        return Paged(rows, int(fields.get("page", 1)), limit, lambda row: self._entry(row, listed=True))
+        return Paged(rows, int(fields.get("page", 1)), limit, lambda row: self.shapes.entry(row, listed=True))
 
     # Rewards and vouchers
 
     @_route("GET", "/rewards")
     def rewards(self, fields: Fields) -> Any:
+        self.p.check_shop(fields["shop_uuid"])
         rewards, size = list(self.p.rewards.values()), self.p.readings.rewards_per_page
         return (
-            Paged(rewards, int(fields.get("page", 1)), size, self._reward) if size else list(map(self._reward, rewards))
+            Paged(rewards, int(fields.get("page", 1)), size, self.shapes.reward)
+            if size
+            else list(map(self.shapes.reward, rewards))
         )
 
     @_route("POST", "/reward-receptions")
     def redeem(self, fields: Fields) -> Json:
         contact = self.p.contact(fields["contact_uuid"])
-        return self._entry(self.p.redeem(contact, fields["shop_uuid"], fields["reward_uuid"]))
+        return self.shapes.entry(self.p.redeem(contact, fields["shop_uuid"], fields["reward_uuid"]))
 
     @_route("GET", "/collectable-rewards")
     def collectables(self, fields: Fields) -> list[Json]:
         entries = self.p.by_contact.get(self.p.contact(fields["contact_uuid"]).uuid, [])
-        return [self._entry(each) for each in entries if each.reward and not each.reward.digital and not each.collected]
+        listed = [each for each in entries if each.reward and each.reward.pre_redeemable and not each.reward.digital]
+        return [self.shapes.entry(each) for each in listed if not each.collected]
 
     @_route("PUT", "/collectable-rewards/collect/*")
     def collect(self, fields: Fields, uuid: str) -> Json:
@@ -310,11 +230,11 @@ class Api:
     @_route("GET", "/vouchers")
     def vouchers(self, fields: Fields) -> list[Json]:
         contact = self.p.contact(fields["contact_uuid"])
-        return [self._voucher(each) for each in self.p.vouchers.values() if each.contact is contact]
+        return [self.shapes.voucher(each) for each in self.p.vouchers.values() if each.contact is contact]
 
     @_route("GET", "/vouchers/find")
     def find_voucher(self, fields: Fields) -> Json:
-        return self._voucher(need(self.p.vouchers.get(fields["code"].upper()), Code.NO_VOUCHER))
+        return self.shapes.voucher(need(self.p.vouchers.get(fields["code"].upper()), Code.NO_VOUCHER))
 
     @_route("POST", "/vouchers/redeem")
     def redeem_voucher(self, fields: Fields) -> Json:
@@ -323,7 +243,7 @@ class Api:
         if voucher.used >= voucher.allowed:
             raise Refusal(Code.VOUCHER_REDEEMED)
         voucher.used += 1
-        return self._voucher(voucher)
+        return self.shapes.voucher(voucher)
 
 
 def refusal(code: int, status: int = 400) -> tuple[int, Json]:

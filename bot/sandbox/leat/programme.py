@@ -56,6 +56,7 @@ class Reward:
     stock: int | None = None
     limit: int | None = None
     digital: bool = False
+    pre_redeemable: bool = True
     active: bool = True
 
 

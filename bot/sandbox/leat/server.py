@@ -17,8 +17,9 @@ from bot.leat.transport import BASE_PATH, Reply
 from bot.sandbox import loopback
 from bot.sandbox.faults import Faults, LeatFault
 from bot.sandbox.leat import portal
-from bot.sandbox.leat.api import Api, Fields, Json, refusal
+from bot.sandbox.leat.api import Api, Fields, refusal
 from bot.sandbox.leat.programme import Entry, Programme
+from bot.sandbox.leat.shapes import Json
 from bot.tasks import Tasks
 
 API_KEY = "sandbox-api-key"
@@ -80,8 +81,8 @@ class LeatStandIn:
         portal.add_routes(app, self.programme)
         self.programme.on_entry.append(self._call_subscribers)
         try:
-            async with loopback.serve(app) as self.api.origin:
-                yield self.api.origin
+            async with loopback.serve(app) as self.api.shapes.origin:
+                yield self.api.shapes.origin
         finally:
             await self._tasks.cancel()
 
