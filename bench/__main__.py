@@ -81,9 +81,12 @@ class Bench:
             self.note(
                 "/balance at 25 a second: p95 at most 1.25 round trips",
                 setup,
-                f"{self._waits(balances, TRIP)}, {p95(balances) / plain_p95:.3f} × baseline",
+                self._waits(balances, TRIP),
                 ours and p95(balances) <= 1.25 * TRIP,
             )
+            if kind:
+                ratio = p95(balances) / plain_p95
+                self.note("/balance: p95 no worse than the baseline's", setup, f"{ratio:.3f} × baseline", ratio <= 1)
             if sales:
                 measure = "/sale at 6 a second: p95 at most 1.25 times two round trips"
                 self.note(measure, setup, self._waits(sales, 2 * TRIP), p95(sales) <= 2.5 * TRIP)

@@ -24,7 +24,8 @@ log = logging.getLogger(__name__)
 UPDATE_TYPES = ["message", "callback_query"]
 MOST_ATTEMPTS = 5
 """An update during which the process or the database keeps failing is given up, in case it is the cause."""
-HANDLER_SECONDS = 90
+HANDLER_SECONDS = 300
+"""Long enough to export a million operations."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,7 +20,6 @@ async def offer_reward(core: Core, person: Person, reward: Reward) -> Offer:
     until = core.clock() + OFFER_SECONDS
     offer = Offer(core.code(16), "reward", person.user_id, account.contact_uuid, account.email, until, terms)
     async with core.db.write() as tx:
-        await offers.withdraw(tx, person.user_id, "reward")
         await offers.add(tx, offer)
     return offer
 

@@ -184,7 +184,7 @@ async def latest_by(db: Session, actor_id: int) -> Operation | None:
     return next(iter(await _many(db, query.order_by(c.created_at.desc()).limit(1))), None)
 
 
-async def page(db: Session, after: tuple[float, int], end: float, size: int = 500) -> list[Operation]:
+async def page(db: Session, after: tuple[float, int], end: float, size: int = 200) -> list[Operation]:
     """The next operations in order of time, for reading a period without holding all of it."""
     query = select(operations).where(tuple_(c.created_at, c.id) > after, c.created_at < end)
     return await _many(db, query.order_by(c.created_at, c.id).limit(size))

@@ -83,9 +83,8 @@ class People:
         phone = self.shop.phone(customer)
         phone.send("/rewards")
         phone.press(await phone.sees("Rewards ·", 40), self.random.choice(("Espresso", "Croissant", "playlist")))
-        await phone.sees("Redeem it now", 40)
-        await asyncio.sleep(15)  # a screen that a crash has doubled gives way to the newest
-        offer = [each for each in phone.chat.seen if "Redeem it now" in each.text][-1]
+        offer = await phone.sees("Redeem it now", 40)
+        await asyncio.sleep(2)
         self.keys.append(key := "offer:" + offer.buttons[0][0]["callback_data"].partition(":")[2])
         self.allowed[self.shop.contact(customer).uuid, "reward"] += 1
         await self._tap_impatiently(phone, offer, "Redeem")
