@@ -1,4 +1,6 @@
-PYTHON ?= python3
+# .python-version is there for Heroku. If pyenv lacks that version, its python3 only works outside this folder.
+WHICH := python3 -c 'import sys; print(sys.executable)'
+PYTHON ?= "$(shell $(WHICH) 2>/dev/null || (cd / && $(WHICH)))"
 BIN := .venv/bin
 
 .PHONY: install demo test lint soak bench

@@ -3,7 +3,6 @@
 import asyncio
 import contextlib
 import re
-import time
 
 from sqlalchemy import select
 
@@ -28,8 +27,7 @@ async def until(condition, seconds=20):
 
 class Rig(Cafe):
     def __init__(self, database_url):
-        self.ahead = 0.0
-        super().__init__(lambda: time.time() + self.ahead, seed=1)
+        super().__init__(seed=1)
         self.settings["DATABASE_URL"] = database_url
         self.anna, self.ben = self.phone(ANNA), self.phone(BEN)
         self.sam, self.kim, self.maria = map(self.at_work, (SAM, KIM, MARIA))
@@ -75,6 +73,9 @@ class Rig(Cafe):
 
     async def journal(self):
         return sorted(map(operations.from_row, await self.rows("operations")), key=lambda op: op.id)
+
+    async def feed_has_started(self):
+        return any(row["name"] == "feed" for row in await self.rows("facts"))
 
     async def in_state(self, state):
         async def reached():

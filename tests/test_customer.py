@@ -11,6 +11,7 @@ from tests.rig import ref_of, until
 
 async def test_balance_takes_one_round_trip_and_is_never_cached(linked):
     await until(lambda: linked.app.core.catalogue.can_tag.last)
+    await until(linked.feed_has_started)
     linked.leat.calls.clear()
     linked.account.balance = 130
     screen = await linked.anna.say("/balance")

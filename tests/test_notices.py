@@ -14,11 +14,7 @@ from tests.rig import until
 async def following(idle, **own):
     rig = await idle.start(**{"FEED_SECONDS": 0.1} | own)
     await rig.link()
-
-    async def has_cursor():
-        return any(row["name"] == "feed" for row in await rig.rows("facts"))
-
-    await until(has_cursor)
+    await until(rig.feed_has_started)
     return rig
 
 

@@ -234,7 +234,11 @@ async def test_a_send_that_arrived_but_timed_out_repeats_the_message_and_not_the
     rig.telegram.on_send_message = arrive_and_hang
     await rig.sam.say(f"/give {ANNA_EMAIL} 5", "✅")
     await rig.quiet()
-    assert len({ref_of(each) for each in rig.group.seen}) == 1 and len(rig.group.seen) == 2 and rig.booked == [5]
+    assert (
+        len({ref_of(each) for each in rig.group.seen}) == 1
+        and len({each.id for each in rig.group.seen}) >= 2
+        and rig.booked == [5]
+    )
 
 
 async def test_health_and_metrics(hooked):

@@ -54,10 +54,13 @@ class Cafe:
 
     def __init__(self, clock: Clock = time.time, seed: int | None = None, *, paced: bool = False) -> None:
         random = Random(seed)
-        self.programme = Programme(clock, random)
+        self.ahead = 0.0
+        """Seconds that the café's clock has been put forward."""
+        self.clock: Clock = lambda: clock() + self.ahead
+        self.programme = Programme(self.clock, random)
         stock(self.programme)
         self.leat = LeatStandIn(self.programme, random)
-        self.world = World(clock, random)
+        self.world = World(self.clock, random)
         self.telegram = BotApi(self.world, paced=paced)
         self.server = TelegramServer(self.telegram)
         self.group = self.world.add_group(

@@ -21,7 +21,9 @@ from bot.settings import SettingsError
 
 PAGE = Path(__file__).parent / "page"
 USERS = {user.name: user for user in (ANNA, BEN, SAM, KIM, MARIA)}
+GROUPS = {"group": STAFF_CHAT, "branch": STAFF_CHAT - 1}
 SHOWN_MESSAGES = 80
+DAY = 86400
 
 
 def _where_a_scan_leads(message: Message) -> str | None:
@@ -61,6 +63,7 @@ class Demo:
         self._cafe = cafe
         for user in USERS.values():  # as if each had tapped Start, so that the bot may write to them
             cafe.world.chat(user.id)
+        cafe.world.add_group(GROUPS["branch"], "Station staff", cafe.group.members)
 
     def application(self) -> web.Application:
         app = web.Application()
@@ -79,12 +82,12 @@ class Demo:
         if request.query.get("after") == str(world.version):
             with contextlib.suppress(TimeoutError):
                 await asyncio.wait_for(world.next_change(), 1)
-        chats = {name: world.chat(user.id) for name, user in USERS.items()} | {"group": cafe.group}
+        ids = {name: user.id for name, user in USERS.items()} | GROUPS
         latest = sorted(programme.ledger, key=lambda entry: -entry.at)[:4]
         return web.json_response(
             {
                 "version": world.version,
-                "chats": {name: _chat(chat) for name, chat in chats.items()},
+                "chats": {name: _chat(world.chat(chat_id)) for name, chat_id in ids.items()},
                 "mail": [{"to": mail.to, "code": mail.code} for mail in programme.mailbox[::-1][:3]],
                 "ledger": [
                     {"who": each.contact.email, "credits": each.credits, "via": each.channel} for each in latest
@@ -115,11 +118,13 @@ class Demo:
             if not re.fullmatch(r"\d{1,4}([.,]\d{1,2})?", amount := action["amount"].strip()):
                 raise ValueError(amount)
             cafe.programme.ring_up(ANNA_EMAIL, SHOP, amount.replace(",", "."))
+        elif action["do"] == "morning":
+            cafe.ahead += DAY - cafe.clock() % DAY + 8 * 3600
         elif action["do"] == "switch":
             self._switch(action["name"], bool(action["on"]))
         else:
             user = USERS[action["user"]]
-            chat = world.chat(STAFF_CHAT if action["chat"] == "group" else user.id)
+            chat = world.chat(GROUPS.get(action["chat"], user.id))
             if action["do"] == "tap":
                 world.tap(user, chat.messages[action["message"]], action["data"])
             else:

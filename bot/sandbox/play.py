@@ -25,7 +25,7 @@ async def in_the_cafe() -> AsyncIterator[Cafe]:
     with tempfile.TemporaryDirectory() as folder:
         async with Cafe().serving() as place:
             own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1"}
-            async with App(settings.load(place.settings | own)).running():
+            async with App(settings.load(place.settings | own), clock=place.clock).running():
                 yield place
 
 

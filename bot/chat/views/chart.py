@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw, ImageFont
 from bot.loyalty.reports import Report
 
 WIDTH, HEIGHT = 1200, 640
-LEFT, RIGHT, TOP, BOTTOM = 130, 30, 40, 70
+LEFT, RIGHT, TOP, BOTTOM = 170, 30, 40, 70
 COLOURS = ("#43a047", "#1e88e5", "#e53935")  # as the squares in the caption
 INK, GRID = "#455a64", "#e3e8eb"
 
@@ -30,7 +30,7 @@ def draw(report: Report, number: Callable[[int], str]) -> bytes:
         return HEIGHT - BOTTOM - (value - low) / (high - low) * (HEIGHT - TOP - BOTTOM)
 
     image = Image.new("RGB", (WIDTH, HEIGHT), "white")
-    pen, font = ImageDraw.Draw(image), ImageFont.load_default(24)
+    pen, font = ImageDraw.Draw(image), ImageFont.load_default(30)
     for value in range(low, high + 1, step):
         pen.line([(LEFT, y(value)), (WIDTH - RIGHT, y(value))], INK if value == 0 else GRID, 2)
         label = " ".join(number(value).replace("−", "-").split())
@@ -45,7 +45,8 @@ def draw(report: Report, number: Callable[[int], str]) -> bytes:
         if report.period.days == 1:
             label = f"{index}:00" if index % 3 == 0 else ""
         else:
-            label = str((report.period.first + timedelta(days=index)).day)
+            crowded = len(columns) > 10 and (len(columns) - 1 - index) % 3
+            label = "" if crowded else str((report.period.first + timedelta(days=index)).day)
         pen.text((LEFT + slot * (index + 0.5), HEIGHT - BOTTOM + 16), label, INK, font, anchor="mt")
     picture = io.BytesIO()
     image.save(picture, "PNG")

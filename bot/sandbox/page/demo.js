@@ -71,7 +71,7 @@ class Pane {
   }
 
   draw() {
-    const name = this.picked.chat === "group" ? "group" : this.picked.user;
+    const name = this.picked.chat === "private" ? this.picked.user : this.picked.chat;
     const { messages, popups } = state.chats[name];
     if (popups.length > (this.popupsSeen[name] ?? popups.length)) this.popUp(popups.at(-1));
     this.popupsSeen[name] = popups.length;
@@ -89,7 +89,7 @@ class Pane {
   }
 
   parts(message) {
-    const inGroup = this.picked.chat === "group";
+    const inGroup = this.picked.chat !== "private";
     const text = make("div", { className: "text", innerHTML: message.html });
     for (const link of text.querySelectorAll("a")) link.target = "_blank";
     let picture = message.picture && make("img", { src: message.picture, alt: "Picture", onload: () => this.scrollDown() });
@@ -135,13 +135,17 @@ function draw() {
   for (const box of document.querySelectorAll("#switches input")) box.checked = state.switches[box.name];
 }
 
-for (const hint of document.querySelectorAll("#hints button")) {
+for (const hint of document.querySelectorAll("#hints [data-as]")) {
   hint.onclick = () => {
     const pane = hint.dataset.as === "Anna" ? customer : staff;
     pane.pick({ user: hint.dataset.as, chat: pane === staff ? "group" : "private" });
     pane.say(hint.textContent);
   };
 }
+document.getElementById("morning").onclick = () => {
+  staff.pick({ chat: "group" });
+  act({ do: "morning" });
+};
 document.getElementById("switches").onchange = ({ target }) => act({ do: "switch", name: target.name, on: target.checked });
 document.getElementById("till").onsubmit = (event) => {
   event.preventDefault();
