@@ -191,6 +191,15 @@ async def test_failed_sends_are_retried_and_effects_are_not(linked):
     assert linked.booked == [5]
 
 
+async def test_a_delayed_edit_never_replaces_a_receipt(linked):
+    offer = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso")
+    linked.world.faults.armed.append(TelegramFault.TOO_MANY)
+    linked.anna.press(offer, "Back")
+    await linked.anna.tap(offer, "Redeem", "is yours")
+    await linked.quiet()
+    assert "is yours" in linked.anna.chat.messages[offer.id].text
+
+
 async def test_the_webhook_checks_its_secret_and_size_and_stays_set(hooked):
     update = json.dumps(
         {

@@ -5,6 +5,7 @@ from collections.abc import Awaitable, Callable
 from bot.chat.screens import Screen
 from bot.chat.views import notices, receipts, reports
 from bot.chat.views.reader import Reader
+from bot.store import outbox
 from bot.store.outbox import Letter
 
 __all__ = ["VIEWS", "Reader"]
@@ -14,7 +15,11 @@ async def _message(reader: Reader, letter: Letter) -> Screen:
     return Screen(reader.t(letter.data["key"]))
 
 
-async def _screen(reader: Reader, letter: Letter) -> Screen:
+async def _screen(reader: Reader, letter: Letter) -> Screen | None:
+    if edit := letter.data["edit"]:
+        async with reader.kit.core.db.read() as db:
+            if await outbox.subject_of(db, letter.chat_id, edit):
+                return None  # the message has become a receipt while this edit waited
     return Screen.from_json(letter.data)
 
 
