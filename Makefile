@@ -2,8 +2,9 @@
 WHICH := python3 -c 'import sys; print(sys.executable)'
 PYTHON ?= "$(shell $(WHICH) 2>/dev/null || (cd / && $(WHICH)))"
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: install demo test lint soak bench
+.PHONY: install demo quick test lint soak bench
 
 install: .venv/.installed
 
@@ -20,8 +21,11 @@ install: .venv/.installed
 demo: .venv/.installed
 	@$(BIN)/loyalty-bot demo
 
+quick: .venv/.developing
+	$(PYTEST) -m "not postgresql" tests/unit tests/scenarios
+
 test: .venv/.developing
-	$(BIN)/pytest -q -n auto --maxprocesses 4
+	$(PYTEST)
 
 lint: .venv/.developing
 	$(BIN)/ruff check .

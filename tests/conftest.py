@@ -1,3 +1,5 @@
+import asyncio
+import functools
 import logging
 import os
 import re
@@ -6,8 +8,11 @@ import shutil
 import pytest
 from hypothesis import settings
 
+from bot.chat import texts
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.telegram.api import TOKEN
+from bot.store.database import Database
+from tests import skipping
 from tests.postgres import Postgres, find_binaries
 from tests.rig import Rig
 
@@ -15,6 +20,22 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 MISTAKES = re.compile("parse|too long|empty|INVALID")
+POSTGRESQL = pytest.param("postgresql", marks=pytest.mark.postgresql)
+
+
+def pytest_asyncio_loop_factories(item):
+    """Other processes cannot follow a clock that skips."""
+    if item.path.parent.name == "system":
+        return {"real-time": asyncio.new_event_loop}
+    return {"skipping": skipping.SkippingLoop}
+
+
+@pytest.fixture(autouse=True, scope="session")
+def without_waiting():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Database, "read", skipping.read_in_real_time)
+        patch.setattr(texts, "read_messages", functools.cache(texts.read_messages))  # parsed once, not per start
+        yield
 
 
 def lacking(what):
@@ -44,7 +65,7 @@ def database_url(request, tmp_path):
     return f"sqlite:///{tmp_path}/bot.db"
 
 
-both_databases = pytest.mark.parametrize("database_url", ["sqlite", "postgresql"], indirect=True)
+both_databases = pytest.mark.parametrize("database_url", ["sqlite", POSTGRESQL], indirect=True)
 
 
 @pytest.fixture

@@ -10,6 +10,7 @@ from bot import settings
 from bot.app import App
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, Cafe
 from bot.store import inbox, operations, outbox, tables
+from tests import skipping
 
 
 def ref_of(receipt):
@@ -27,7 +28,7 @@ async def until(condition, seconds=20):
 
 class Rig(Cafe):
     def __init__(self, database_url):
-        super().__init__(seed=1)
+        super().__init__(skipping.clock, seed=1)
         self.settings["DATABASE_URL"] = database_url
         self.anna, self.ben = self.phone(ANNA), self.phone(BEN)
         self.sam, self.kim, self.maria = map(self.at_work, (SAM, KIM, MARIA))

@@ -3,7 +3,7 @@ import re
 from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import Phone
 from tests.conftest import both_databases
-from tests.test_staff import read_qr
+from tests.scenarios.test_staff import read_qr
 
 
 def scan_of(card):

@@ -12,7 +12,7 @@ from bot.loyalty import periods
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
 from bot.store.records import BY_CUSTOMER, OPEN, Kind
-from tests.test_parsing import MEASURES
+from tests.unit.test_parsing import MEASURES
 
 assert dispatch  # importing it registers every handler
 LANGUAGES = Texts("en").languages

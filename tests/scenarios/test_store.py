@@ -1,7 +1,6 @@
 import asyncio
 import gzip
 import json
-import time
 from contextlib import aclosing
 from decimal import Decimal
 from itertools import count
@@ -17,9 +16,10 @@ from bot.store import backup, facts, inbox, operations, processes, schema, table
 from bot.store.database import Database
 from bot.store.records import Kind, Operation, State
 from bot.store.schema import StoreError
-from tests.conftest import both_databases
+from tests.conftest import POSTGRESQL, both_databases
+from tests.skipping import clock
 
-RELEASED_DUMPS = sorted((Path(__file__).parent / "dumps").glob("*.jsonl"))
+RELEASED_DUMPS = sorted((Path(__file__).parent.parent / "dumps").glob("*.jsonl"))
 
 
 @pytest.fixture
@@ -118,7 +118,7 @@ async def test_updates_are_claimed_in_order_and_taken_over_only_from_the_dead(db
 async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
     header, *rows, _ = lines_of(dump)
     async with aclosing(Database(database_url)) as db:
-        assert await backup.restore(db, dump, time.time()) == len(rows)
+        assert await backup.restore(db, dump, clock()) == len(rows)
         async with db.read() as session:
             for name, table in tables.metadata.tables.items():
                 expected = [row for table_name, row in rows if table_name == name]
@@ -129,7 +129,7 @@ async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
                 assert all(any(row.items() <= each.items() for each in found) for row in expected), name
     # Carry on from where the dump's Telegram and clock left off.
     idle.world.next_update_id, idle.world.ids = 10**6, count(10**6)
-    idle.ahead = max(0, *(row.get("seen_at", 0) + 60 - time.time() for _, row in rows))
+    idle.ahead = max(0, *(row.get("seen_at", 0) + 60 - clock() for _, row in rows))
     rig = await idle.start()
     assert {op.kind for op in await rig.journal()} == set(Kind)
     await rig.anna.say("/balance", "123 beans")
@@ -141,7 +141,7 @@ def test_this_schema_has_a_dump():
 
 
 @both_databases
-@pytest.mark.parametrize("target", ["sqlite", "postgresql"])
+@pytest.mark.parametrize("target", ["sqlite", POSTGRESQL])
 async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_path, target, request):
     for credits in range(1, 21):
         linked.sam.send(f"/give @anna {credits}")
@@ -155,7 +155,7 @@ async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_
     url = f"sqlite:///{tmp_path}/new.db" if target == "sqlite" else request.getfixturevalue("postgres").new_database()
     async with aclosing(Database(url)) as db:
         await schema.migrate(db)
-        await backup.restore(db, tmp_path / "one.gz", time.time())
+        await backup.restore(db, tmp_path / "one.gz", clock())
         await backup.dump(db, tmp_path / "two.gz")
         with pytest.raises(StoreError, match="already holds data"):
             await backup.restore(db, tmp_path / "one.gz", 0)
@@ -168,9 +168,9 @@ async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_
 
 
 async def test_restore_replaces_an_unused_start_but_not_a_running_bot(rig):
-    db, later = rig.app.core.db, time.time() + 60
+    db, later = rig.app.core.db, clock() + 60
     with pytest.raises(StoreError, match="Stop it first"):
-        await backup.restore(db, RELEASED_DUMPS[0], time.time())
+        await backup.restore(db, RELEASED_DUMPS[0], clock())
     await rig.stop()
     async with aclosing(db):
         assert await backup.restore(db, RELEASED_DUMPS[0], later) > 50
@@ -182,7 +182,7 @@ async def test_a_restored_queue_waits_for_a_manager(rig, tmp_path):
     await backup.dump(rig.app.core.db, tmp_path / "dump")
     await rig.stop()
     async with aclosing(Database(url := f"sqlite:///{tmp_path}/new.db")) as db:
-        await backup.restore(db, tmp_path / "dump", time.time())
+        await backup.restore(db, tmp_path / "dump", clock())
     rig.leat.down = False
     await rig.start(DATABASE_URL=url)
     await rig.maria.tap(await rig.maria.sees("comes from a backup"), "Approve", "✅")

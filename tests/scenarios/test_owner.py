@@ -15,7 +15,7 @@ from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SECOND_SHOP, SHOP
 from bot.sandbox.telegram.world import User
 from tests.conftest import both_databases
 from tests.rig import ref_of, until
-from tests.test_notices import following
+from tests.scenarios.test_notices import following
 
 TOKYO = ZoneInfo("Asia/Tokyo")
 

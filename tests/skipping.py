@@ -1,0 +1,64 @@
+"""An event loop with real sockets and threads that moves its clock instead of waiting for a timer."""
+
+import asyncio
+import contextlib
+import selectors
+import time
+
+from bot.store.database import Database
+
+GRACE_SECONDS = 0.001
+"""Real time in which bytes that are on their way over loopback can arrive."""
+
+
+class SkippingSelector(selectors.DefaultSelector):
+    skipped = 0.0
+    working = 0
+    """Threads and database sessions that are under way. Their time is never skipped."""
+
+    def select(self, timeout=None):
+        if self.working or timeout is None or timeout <= GRACE_SECONDS:
+            return super().select(timeout)
+        if not (ready := super().select(GRACE_SECONDS)):
+            self.skipped += timeout - GRACE_SECONDS
+        return ready
+
+
+class SkippingLoop(asyncio.SelectorEventLoop):
+    def __init__(self):
+        self.skipper = SkippingSelector()
+        super().__init__(self.skipper)
+
+    def time(self):
+        return super().time() + self.skipper.skipped
+
+    @contextlib.contextmanager
+    def working(self):
+        self.skipper.working += 1
+        try:
+            yield
+        finally:
+            self.skipper.working -= 1
+
+    def run_in_executor(self, executor, function, *arguments):
+        future, under_way = super().run_in_executor(executor, function, *arguments), contextlib.ExitStack()
+        under_way.enter_context(self.working())
+        future.add_done_callback(lambda _: under_way.close())
+        return future
+
+
+def clock():
+    """The time of day, on this loop or an ordinary one."""
+    loop = asyncio.get_running_loop()
+    return time.time() + (loop.skipper.skipped if isinstance(loop, SkippingLoop) else 0)
+
+
+_read = Database.read
+
+
+@contextlib.asynccontextmanager
+async def read_in_real_time(database):
+    """Stands in for `Database.read`, which every transaction goes through too."""
+    with getattr(asyncio.get_running_loop(), "working", contextlib.nullcontext)():
+        async with _read(database) as session:
+            yield session
