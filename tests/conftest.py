@@ -11,7 +11,6 @@ from hypothesis import settings
 from bot.chat import texts
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.telegram.api import TOKEN
-from bot.store.database import Database
 from tests import skipping
 from tests.postgres import Postgres, find_binaries
 from tests.rig import Rig
@@ -32,8 +31,7 @@ def pytest_asyncio_loop_factories(item):
 
 @pytest.fixture(autouse=True, scope="session")
 def without_waiting():
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Database, "read", skipping.read_in_real_time)
+    with pytest.MonkeyPatch.context() as patch, skipping.databases_in_real_time():
         patch.setattr(texts, "read_messages", functools.cache(texts.read_messages))  # parsed once, not per start
         yield
 

@@ -1,47 +1,56 @@
-"""Writes tests/dumps/SCHEMA.jsonl for a new schema: `python -m tests.make_dump`. Released dumps never change."""
+"""Records this checkout in tests/dumps/NAME: `python -m tests.make_dump NAME`. Released records never change."""
 
 import asyncio
 import gzip
-import re
+import json
+import sqlite3
+import sys
 import tempfile
+from contextlib import aclosing, closing
 from pathlib import Path
 
-from bot.sandbox.cafe import MARIA
-from bot.sandbox.faults import LeatFault
-from bot.sandbox.phone import Phone
-from bot.store import backup, schema
+from bot.store import backup
+from bot.store.database import Database
+from tests import skipping
+from tests.released import DUMPS, interface, story, surroundings
 from tests.rig import Rig
 
 
-async def fill(rig):
-    await rig.link()
-    sale = await rig.sam.say("/sale @anna 50", "✅")
-    await rig.sam.say("/refund 20", "✅ Refund", reply_to=sale)
-    await rig.sam.tap(await rig.sam.say("/take @anna 3 crème brûlée", "✅ Deduction"), "Undo", "✅ Reversal")
-    first, second = [re.search(r"counter: (\w+)", (await rig.redeem()).text)[1] for _ in range(2)]
-    await rig.maria.say(f"/reverse {first}", "✅ Reversal")
-    await rig.sam.say(f"/collect {second}", "✅ Handover")
-    await rig.sam.say("/collect WELCOME1", "✅ Voucher")
-    await rig.sam.say("/token 2.5 visits @anna", "✅ Token")
-    await rig.anna.tap(await rig.anna.say("/wallet", "Gift links"), "Claim", "Claimed")
-    await rig.kim.say("/give @anna 5000", "Waiting")
-    await rig.maria.say("/lookup @anna", "has")
-    await rig.maria.tap(rig.group.seen[-1], "Next", "€")
-    await Phone(rig.world, MARIA, rig.group.id, thread_id=7).say("/bind Station", "now book")
-    rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
-    await rig.sam.say("/sale cleo@example.com 9.99", "Still confirming")
-    await rig.ben.say("ben@example.com", "📬")
-
-
-async def main(target):
-    with tempfile.TemporaryDirectory() as folder:
-        async with Rig(f"sqlite:///{folder}/bot.db").serving() as rig:
-            await fill(await rig.start())
-            await backup.dump(rig.app.core.db, Path(folder, "dump"))
-            await rig.stop()
-        with gzip.open(Path(folder, "dump")) as dump, target.open("xb") as file:
-            file.write(dump.read())
+async def record(folder):
+    """The files, by name."""
+    live, copy = folder / "live.db", folder / "copy.db"
+    async with Rig(f"sqlite:///{live}").serving() as rig:
+        await story.fill(await rig.start(**story.SETTINGS))
+        with closing(sqlite3.connect(live)) as db:
+            db.execute("VACUUM INTO ?", [str(copy)])
+        around = json.loads(json.dumps(surroundings.save(rig)))
+        await rig.app.close()
+    database = copy.read_bytes()
+    async with aclosing(Database(f"sqlite:///{copy}")) as db:
+        await backup.dump(db, folder / "backup")
+    async with Rig(f"sqlite:///{copy}").serving() as rig:
+        surroundings.load(rig, around)
+        sequel = await story.carry_on(await rig.start(**story.SETTINGS))
+        await rig.stop()
+    offered = {"imports": interface.imports(), "names": interface.names()}
+    return {
+        "database.sqlite.gz": gzip.compress(database, mtime=0),
+        "backup.jsonl.gz": (folder / "backup").read_bytes(),
+        "surroundings.json.gz": gzip.compress(json.dumps(around).encode(), mtime=0),
+        "sequel.json": json.dumps(sequel, indent=1).encode() + b"\n",
+        "interface.json": json.dumps(offered, indent=1).encode() + b"\n",
+    }
 
 
 if __name__ == "__main__":
-    asyncio.run(main(Path(__file__).parent / "dumps" / f"{schema.HEAD}.jsonl"))
+    if len(sys.argv) != 2 or (target := DUMPS / sys.argv[1]).exists():
+        sys.exit("Name a new folder for tests/dumps, such as the commit that is recorded.")
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        skipping.databases_in_real_time(),
+        asyncio.Runner(loop_factory=skipping.SkippingLoop) as runner,
+    ):
+        files = runner.run(record(Path(scratch)))
+    target.mkdir()
+    for name, content in files.items():
+        (target / name).write_bytes(content)

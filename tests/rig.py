@@ -37,12 +37,12 @@ class Rig(Cafe):
         self.expected_errors = []
         self.app = None
         self._running = contextlib.AsyncExitStack()
-        self._seeded = len(self.programme.ledger)
+        self.seeded = len(self.programme.ledger)
 
     @property
     def booked(self):
         """The credits of every row that Leat has booked during this test."""
-        return [entry.credits for entry in self.programme.ledger[self._seeded :]]
+        return [entry.credits for entry in self.programme.ledger[self.seeded :]]
 
     async def start(self, **own):
         await self.stop()

@@ -4,6 +4,7 @@ import asyncio
 import contextlib
 import selectors
 import time
+from unittest import mock
 
 from bot.store.database import Database
 
@@ -53,12 +54,22 @@ def clock():
     return time.time() + (loop.skipper.skipped if isinstance(loop, SkippingLoop) else 0)
 
 
-_read = Database.read
+def _working():
+    return getattr(asyncio.get_running_loop(), "working", contextlib.nullcontext)()
 
 
-@contextlib.asynccontextmanager
-async def read_in_real_time(database):
-    """Stands in for `Database.read`, which every transaction goes through too."""
-    with getattr(asyncio.get_running_loop(), "working", contextlib.nullcontext)():
-        async with _read(database) as session:
-            yield session
+def databases_in_real_time():
+    """A patch under which no time is skipped while a database works. Every transaction goes through `read`."""
+    real_read, real_close = Database.read, Database.aclose
+
+    @contextlib.asynccontextmanager
+    async def read(database):
+        with _working():
+            async with real_read(database) as session:
+                yield session
+
+    async def aclose(database):
+        with _working():
+            await real_close(database)
+
+    return mock.patch.multiple(Database, read=read, aclose=aclose)

@@ -4,7 +4,6 @@ import json
 from contextlib import aclosing
 from decimal import Decimal
 from itertools import count
-from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -17,9 +16,10 @@ from bot.store.database import Database
 from bot.store.records import Kind, Operation, State
 from bot.store.schema import StoreError
 from tests.conftest import POSTGRESQL, both_databases
+from tests.released import DUMPS, RELEASES
 from tests.skipping import clock
 
-RELEASED_DUMPS = sorted((Path(__file__).parent.parent / "dumps").glob("*.jsonl"))
+RELEASED_DUMPS = [DUMPS / "0001.jsonl", *(release / "backup.jsonl.gz" for release in RELEASES)]
 
 
 @pytest.fixture
@@ -114,11 +114,14 @@ async def test_updates_are_claimed_in_order_and_taken_over_only_from_the_dead(db
 
 
 @both_databases
-@pytest.mark.parametrize("dump", RELEASED_DUMPS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("dump", RELEASED_DUMPS, ids=lambda path: path.parent.name)
 async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
     header, *rows, _ = lines_of(dump)
+    # Carry on from where the dump's Telegram and clock left off.
+    idle.world.next_update_id, idle.world.ids = 10**6, count(10**6)
+    idle.ahead = max(0, *(row.get("seen_at", 0) + 60 - clock() for _, row in rows))
     async with aclosing(Database(database_url)) as db:
-        assert await backup.restore(db, dump, clock()) == len(rows)
+        assert await backup.restore(db, dump, idle.clock()) == len(rows)
         async with db.read() as session:
             for name, table in tables.metadata.tables.items():
                 expected = [row for table_name, row in rows if table_name == name]
@@ -127,9 +130,6 @@ async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
                 ]
                 assert expected or header["schema"] != schema.HEAD, f"the dump has nothing in {name}"
                 assert all(any(row.items() <= each.items() for each in found) for row in expected), name
-    # Carry on from where the dump's Telegram and clock left off.
-    idle.world.next_update_id, idle.world.ids = 10**6, count(10**6)
-    idle.ahead = max(0, *(row.get("seen_at", 0) + 60 - clock() for _, row in rows))
     rig = await idle.start()
     assert {op.kind for op in await rig.journal()} == set(Kind)
     await rig.anna.say("/balance", "123 beans")

@@ -1,0 +1,155 @@
+"""A day that leaves every kind done, in doubt and queued, and something in each other state; and its sequel."""
+
+import asyncio
+import re
+from dataclasses import replace
+
+from bot.sandbox.cafe import ANNA_CARD, KIM, MARIA
+from bot.sandbox.faults import LeatFault, TelegramFault
+from bot.sandbox.leat.programme import Voucher
+from bot.sandbox.phone import Phone
+from tests.rig import ref_of, until
+
+SETTINGS = {"LEAT_TIMEOUT_SECONDS": 20, "STAFF_DAILY_LIMIT": 900, "UNDO_MINUTES": 2, "FLOOD_LIMIT": 500}
+GOING_AHEAD = re.compile("Yes|Approve|Send again")
+
+
+async def fill(rig):
+    rig.account.balance = 5000
+    await rig.link()
+    await Phone(rig.world, MARIA, rig.group.id, thread_id=7).say("/bind Station", "now book")
+    old = await rig.kim.say("/sale @anna 3.33", "✅")
+    for act in await _each_kind(rig, 1):
+        act()
+        await rig.quiet()
+    await _decided(rig)
+    to_lose, to_queue = await _each_kind(rig, 2), await _each_kind(rig, 3)
+    for act in to_lose:
+        rig.leat.faults.armed[:] = [LeatFault.REQUEST_DROPPED]
+        act()
+        await rig.quiet()
+    rig.leat.faults.armed.clear()
+    await asyncio.sleep(20)
+    await _waiting(rig, old)
+    await _screens(rig)
+    rig.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}  # from here on, messages wait in the outbox
+    for text in ("/give @anna 9", "/token 6 @anna", "/token 7", "/id"):
+        rig.maria.send(text)
+    await asyncio.sleep(3)
+    rig.leat.faults.armed.append(LeatFault.HANGS)
+    rig.sam.send("/sale cleo@example.com 9.99")
+    await until(lambda: not rig.leat.faults.armed)
+    rig.leat.down = True
+    for act in to_queue:
+        act()
+        await asyncio.sleep(0.3)
+    rig.sam.send(f"/sale {ANNA_CARD} 2 visits")
+    await asyncio.sleep(3)
+    rig.kim.send("/lookup @anna")  # its handler is still waiting for Leat when the dump is made
+    await asyncio.sleep(0.1)
+
+
+async def _each_kind(rig, number):
+    """Makes what the eleven kinds need, and returns one act for each."""
+    maria, anna = rig.maria, rig.anna
+    sale, gift = (
+        await maria.say(f"/sale @anna {number}0", "✅ Sale"),
+        await maria.say(f"/give @anna 6{number}", "✅ Gift"),
+    )
+    first, second = [re.search(r"counter: (\w+)", (await rig.redeem()).text)[1] for _ in range(2)]
+    await maria.say(f"/token {number}.50 @anna", "✅ Token")
+    token = await anna.sees("A gift for you")
+    offer = await anna.tap(await anna.say("/rewards", "Rewards"), "Croissant", "Redeem it now")
+    rig.programme.vouchers[f"COOKIE{number}"] = Voucher(f"COOKIE{number}", "Cookie", rig.account)
+    typed = (
+        f"/sale @anna {number}2.50",
+        f"/give @anna 1{number} crème brûlée",
+        f"/take @anna {number} twice",
+        f"/refund {ref_of(sale)} 2.50",
+        f"/reverse {ref_of(gift)}",
+        f"/reverse {first}",
+        f"/collect {second}",
+        f"/collect COOKIE{number}",
+        f"/token {number}",
+    )
+    tapped = ((offer, "Redeem"), (token, "Claim"))
+    return [
+        *(lambda text=text: maria.send(text) for text in typed),
+        *(lambda button=button: anna.press(*button) for button in tapped),
+    ]
+
+
+async def _decided(rig):
+    """Ended in each way, some of it still watched for a late write."""
+    await rig.sam.say("/give nobody@example.com 3", "Nothing moved")
+    await rig.maria.tap(await rig.sam.say("/give @anna 4000", "Waiting"), "Decline", "declined")
+    rig.leat.late_by = 30
+    for credits, fault, decision, result in (
+        (21, LeatFault.REQUEST_DROPPED, "Drop", "dropped it"),
+        (22, LeatFault.REQUEST_DROPPED, "went through", "has not confirmed"),
+        (23, LeatFault.APPLIED_LATE, "Send again", "Landed late"),
+    ):
+        rig.leat.faults.armed.append(fault)
+        rig.maria.press(await rig.sam.say(f"/give @anna {credits}", "cannot tell"), decision)
+        await rig.maria.sees(result, 60)
+
+
+async def _waiting(rig, old):
+    """Each question, and each reason to wait for a manager."""
+    sale = await rig.sam.say("/sale @anna 4.40", "✅")
+    rig.programme.reverse(rig.programme.ledger[-1].uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
+    await rig.sam.say("/sale @anna 4.40", "Book it again")
+    await rig.sam.tap(sale, "Undo", "looks like a reversal")
+    code = re.search(r"counter: (\w+)", (await rig.redeem("cake")).text)[1]
+    await rig.sam.say(f"/collect {code}", "✅ Handover")
+    await rig.maria.say(f"/reverse {code}", "handed over already")
+    await rig.sam.say("/give @anna 5000", "above the limit")
+    await rig.sam.say("/give @anna 950", "daily total")
+    await rig.kim.tap(await rig.sam.say("/give @anna 8", "✅"), "Undo", "somebody else's")
+    await rig.kim.tap(old, "Undo", "older transaction")
+
+
+async def _screens(rig):
+    """Screens that stay in their chats, with each other kind of button, and both dialogues."""
+    anna = rig.anna
+    await rig.maria.tap(await rig.maria.say("/lookup @anna", "has"), "Next", "has")
+    for command, answer in (("/recent", "Latest"), ("/pending", "Open operations"), ("/bind", "Which shop")):
+        await rig.maria.say(command, answer)
+    await rig.maria.say("/token 5 @anna", "✅ Token")
+    await anna.tap(await anna.say("/rewards", "Rewards"), "playlist", "Redeem it now")
+    for command, answer in (
+        ("/rewards", "Rewards"),
+        ("/balance", "You have"),
+        ("/history", "history"),
+        ("/settings", "Settings"),
+        ("/language", "Which"),
+        ("/unlink", "Unlink"),
+    ):
+        await anna.say(command, answer)
+    code = re.search(r"code: (\S+)", (await anna.say("/card", "Show this")).text)[1].replace("-", "")
+    await rig.phone(KIM).say(f"/start card_{code}", "Type the amount")
+    till = rig.phone(MARIA)
+    await till.tap(await till.say(f"/start card_{code}", "Type the amount"), "Switch to Station", "Booking on Station")
+    await rig.ben.say("/help", "commands")
+    await rig.ben.say("ben@example.com", "📬")
+
+
+async def carry_on(rig):
+    """Goes ahead with all that waits, by the buttons on the stored messages. Returns what came of it."""
+    stored = {op.ref for op in await rig.journal()}
+    receipts = [each for each in rig.group.messages.values() if re.match("[❓✋⏳]", each.text) and "· by" in each.text]
+    await asyncio.sleep(15)
+    for message in receipts:
+        for label in filter(GOING_AHEAD.search, message.labels):
+            rig.maria.press(replace(message), label)
+            await asyncio.sleep(1)
+    await rig.phone(MARIA).say("7.77", "✅ Sale")
+    await rig.ben.say("000000", "not right")
+    await rig.quiet()
+    names = {contact.uuid: contact.email for contact in rig.programme.contacts.values()}
+    return {
+        "journal": {op.ref: [op.kind, op.state, op.credits] for op in await rig.journal() if op.ref in stored},
+        "booked": sorted(
+            [names[each.contact.uuid], each.shop_uuid, each.credits] for each in rig.programme.ledger[rig.seeded :]
+        ),
+    }
