@@ -1,1 +1,1 @@
-"""The real services on a controlled clock, with seeded faults and crashes, judged by the stand-in's ledger."""
+"""The real services on a controlled clock, with seeded faults and crashes, held against what people asked for."""

@@ -7,31 +7,46 @@ from collections import Counter
 from functools import partial
 from multiprocessing import Pool
 
+from tests.simulation import doubts
+from tests.simulation.held_back import HELD_BACK
+from tests.simulation.judge import CHECKS
 from tests.simulation.runs import storm
 
 parser = argparse.ArgumentParser(prog="make soak ARGS=")
 parser.add_argument("--operations", type=int, default=10_000)
 parser.add_argument("--requests", type=int, default=120, help="per seed")
 parser.add_argument("--seed", type=int, help="replay this seed alone")
+parser.add_argument("--with", dest="known", action="append", default=[], choices=sorted(HELD_BACK), metavar="FAULT")
+
+
+def share(totals, part, whole):
+    return f"{totals[part] / totals[whole]:.1%}" if totals[whole] else "-"
+
 
 if __name__ == "__main__":
-    options, totals, started, failed = parser.parse_args(), Counter(), time.monotonic(), []
+    options, started, failed = parser.parse_args(), time.monotonic(), []
+    totals, faults = Counter(), Counter(dict.fromkeys((*CHECKS, "logged errors"), 0))
     seeds = range(2 * options.operations // options.requests + 10) if options.seed is None else [options.seed]
+    held_back = HELD_BACK - set(options.known)
+    again = f"--requests {options.requests}" + "".join(f" --with '{name}'" for name in options.known)
     with Pool() as pool:
-        for seed, verdict in zip(seeds, pool.imap(partial(storm, requests=options.requests), seeds), strict=False):
-            totals.update(
-                {name: len(value) if isinstance(value, list) else value for name, value in vars(verdict).items()}
-            )
-            totals["seeds"] += 1
+        verdicts = pool.imap(partial(storm, requests=options.requests, held_back=held_back), seeds)
+        for seed, verdict in zip(seeds, verdicts, strict=False):
+            totals.update({"seeds": 1} | verdict.counts)
+            faults.update({name: len(found) for name, found in verdict.faults.items()})
             print(f"seed {seed}: {totals['operations']} operations so far", flush=True)
             if verdict.faults:
                 failed.append(seed)
-                print(f'FAILED: make soak ARGS="--seed {seed} --requests {options.requests}"\n{verdict.faults}')
+                print(f'FAILED: make soak ARGS="--seed {seed} {again}"')
+                print(*(f"  {name}: {each}" for name, found in verdict.faults.items() for each in found), sep="\n")
             if totals["operations"] >= options.operations:
                 break
-    print()
-    for name, value in totals.items():
-        print(f"{name.replace('_', ' '):<22}{value:>8}")
-    print(f"{'share settled alone':<22}{totals['settled_alone'] / max(1, totals['unknown_but_applied']):>8.2%}")
-    print(f"{'seconds':<22}{time.monotonic() - started:>8.0f}")
+    shares = {
+        "share of the carried out that settled alone": share(totals, doubts.SETTLED_ALONE, doubts.APPLIED),
+        "share of all unknown that needed a manager": share(totals, doubts.NEEDED_A_MANAGER, doubts.UNKNOWN),
+        "seconds": round(time.monotonic() - started),
+    }
+    for figures in (totals, faults, shares):
+        print("", *(f"{name:<46}{value:>8}" for name, value in figures.items()), sep="\n")
+    print(f"\nHeld back: {'; '.join(sorted(held_back)) or 'nothing'}")
     sys.exit(f"Failed seeds: {failed}" if failed else 0)

@@ -1,83 +1,105 @@
-"""Staff and customers who act only through the chat, and a manager who checks Leat's dashboard before deciding."""
+"""Staff and customers, who act only through the chat."""
 
 import asyncio
 import contextlib
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 
-from bot.sandbox.cafe import KIM, MARIA, SAM, SHOP
+from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import NotSeen
-from bot.store.records import Kind, State
-from tests.simulation.virtual import clock
+from tests.simulation.held_back import BRANCH_UNDOES_ELSEWHERE
+from tests.simulation.shop import BRANCH_CHAT, NOOR, OTTO, WORKPLACES
 
 KINDS = ("sale", "give", "take", "refund", "reverse", "redeem", "unredeem", "token", "claim", "collect", "voucher")
-AMOUNTS = ("4.40", "4.40", "7.50", "12.50", "30.00", "700.00")
+TARGETS = {
+    "refund": ("sale",),
+    "reverse": ("sale", "give", "take", "claim", "refund"),
+    "unredeem": ("redeem",),
+    "collect": ("redeem",),
+}
+AMOUNTS = ("4.40", "4.40", "7.50", "12.50", "30.00", "70.00")
+STAFF = (SAM, SAM, KIM, MARIA, NOOR, OTTO)
 PATIENCE = 180
-MANAGER_WAITS = 60
-
-
-def key_of(update):
-    message = update["message"]
-    return f"message:{message['chat']['id']}:{message['message_id']}"
 
 
 class People:
     def __init__(self, shop):
         self.shop, self.random = shop, shop.random
-        self.keys = []
-        """Each request that was made, by the key that its journal row or its refusal must have."""
-        self.claims = []
-        self.allowed = Counter()
-        """The most that Leat may book: by contact and sort."""
         self.on_request = lambda: None
+        self.scanning = 0
         self._busy = defaultdict(asyncio.Lock)
 
-    def command(self, text, user=None):
+    def command(self, user, text):
         self.on_request()
-        self.keys.append(key_of(self.shop.at_work(user or self.random.choice((SAM, KIM, MARIA))).send(text)))
+        self.shop.at_work(user).send(text)
 
-    async def ended(self, key):
-        for _ in range(PATIENCE):
-            if (op := await self.shop.operation(key)) and op.finished_at:
-                return op
-            await asyncio.sleep(1)
-        return None
-
-    async def do(self, kind, customer, target=None):
-        """`target` is an earlier operation, for the kinds that need one."""
+    async def do(self, kind, customer, target=None, by=None):
+        """`target` is an earlier operation, for the kinds that need one. "scan" is a sale at the counter."""
         contact, pick = self.shop.contact(customer), self.random.choice
+        by = by or self._employee_for(kind, target)
         who = pick((contact.email, f"@{customer.username}"))
         if kind == "sale":
             amount = pick(AMOUNTS)
-            self.allowed[contact.uuid, "sale"] += 1
-            self.command(f"/sale {who} {amount}")
-            if self.random.random() < 0.3:  # the same purchase at the till, at the same moment
-                await asyncio.sleep(self.random.uniform(0, 1))
-                self.ring_up(contact, amount)
+            self.command(by, f"/sale {who} {amount}")
+            await asyncio.sleep(self.random.uniform(0, 1))
+            if (chance := self.random.random()) < 0.3:  # the same purchase at the till, at the same moment
+                self.ring_up(contact, amount, by)
+            elif chance < 0.4:  # or typed again by someone who is not sure that it went
+                self.command(by, f"/sale {who} {amount}")
         elif kind in ("give", "take"):
-            self.allowed[contact.uuid, "credits"] += 1
-            self.command(f"/{kind} {who} {pick((5, 7, 7, 20))} because")
+            self.command(by, f"/{kind} {who} {pick((5, 7, 7, 20, 150))} because")
         elif kind == "token":
-            self.command(f"/token {pick(AMOUNTS)} {who}")
-        elif kind == "voucher":
-            code = self.shop.new_voucher(customer)
-            for _ in range(pick((1, 1, 2))):
-                self.command(f"/collect {code}")
+            self.command(by, f"/token {who} {pick(AMOUNTS)}")
         elif kind == "refund":
-            self.allowed[target.contact_uuid, "credits"] += 1
-            self.command(f"/refund {target.ref} {pick(('1.10', '2.20', '4.40'))}")
-        elif kind in ("reverse", "unredeem", "collect"):
-            self.allowed[target.contact_uuid, "credits"] += kind == "reverse"  # a remainder
-            for _ in range(pick((1, 1, 2))):
-                self.command(f"/{'collect' if kind == 'collect' else 'reverse'} {target.ref}")
+            self.command(by, f"/refund {target.ref} {pick(('1.10', '2.20', '4.40'))}")
+        elif kind in ("reverse", "unredeem", "collect", "voucher"):
+            code = self.shop.new_voucher(customer) if kind == "voucher" else target.ref
+            for user in (by, self._employee_for(kind, target))[: pick((1, 1, 2))]:
+                self._once_only(user, kind, code)
         else:
             async with self._busy[customer.id]:
-                with contextlib.suppress(NotSeen):  # Leat was down, so they never got to the button
-                    await (self._redeem(customer) if kind == "redeem" else self._claim(customer))
+                with contextlib.suppress(NotSeen):  # Leat or the bot was down, so they never got to the button
+                    await {"redeem": self._redeem, "claim": self._claim, "scan": self._scan}[kind](customer)
 
-    def ring_up(self, contact, amount):
+    def _employee_for(self, kind, target):
+        if kind not in ("refund", "reverse", "unredeem"):
+            return self.random.choice(STAFF)
+        staff = STAFF
+        if BRANCH_UNDOES_ELSEWHERE in self.shop.held_back and target.chat_id != BRANCH_CHAT:
+            staff = [user for user in STAFF if WORKPLACES[user.id] != BRANCH_CHAT]
+        author = [user for user in staff if user.id == target.actor_id]
+        return self.random.choice(author if author and self.random.random() < 0.5 else staff)
+
+    def _once_only(self, user, kind, code):
+        phone = self.shop.at_work(user)
+        receipts = [each for each in phone.chat.messages.values() if f"\n{code} · by" in each.text]
+        if kind == "reverse" and receipts and "↩️ Undo" in receipts[0].labels and self.random.random() < 0.5:
+            self.on_request()
+            phone.press(receipts[0], "Undo")
+        else:
+            self.command(user, f"/{'collect' if kind in ('collect', 'voucher') else 'reverse'} {code}")
+
+    def ring_up(self, contact, amount, by=SAM):
         hidden = self.shop.programme.readings.channel_hidden
-        self.shop.programme.ring_up(contact.email, SHOP, amount, card="1234" if hidden else None)
+        shop_uuid = SECOND_SHOP if WORKPLACES[by.id] == BRANCH_CHAT else SHOP
+        self.shop.programme.ring_up(contact.email, shop_uuid, amount, card="1234" if hidden else None)
+
+    async def _scan(self, customer):
+        own = self.shop.phone(customer)
+        own.send("/card")
+        code = re.search(r"code: (\S+)", (await own.sees("Show this", 40)).text)[1].replace("-", "")
+        till = self.shop.phone(self.random.choice((KIM, NOOR, OTTO)))
+        async with self._busy[till.user.id]:
+            self.scanning += 1
+            try:
+                till.send(f"/start card_{code}")
+                await till.sees(f"{self.shop.contact(customer).email.partition('@')[2]}.*Type the amount", PATIENCE)
+                await asyncio.sleep(2)
+                self.on_request()
+                till.send(self.random.choice(AMOUNTS))
+                await asyncio.sleep(15)
+            finally:
+                self.scanning -= 1
 
     async def _redeem(self, customer):
         phone = self.shop.phone(customer)
@@ -85,46 +107,27 @@ class People:
         phone.press(await phone.sees("Rewards ·", 40), self.random.choice(("Espresso", "Croissant", "playlist")))
         offer = await phone.sees("Redeem it now", 40)
         await asyncio.sleep(2)
-        self.keys.append(key := "offer:" + offer.buttons[0][0]["callback_data"].partition(":")[2])
-        self.allowed[self.shop.contact(customer).uuid, "reward"] += 1
-        await self._tap_impatiently(phone, offer, "Redeem")
-        await self.ended(key)
+        self._tap_impatiently(phone, offer, "Redeem")
+        await phone.sees("is yours|❌|expired", PATIENCE)
 
     async def _claim(self, customer):
         phone = self.shop.phone(customer)
-        gifts = [each for each in phone.chat.messages.values() if "A gift for you" in each.text]
-        if gifts:
-            self.claims.append(gifts[0].buttons[0][0]["callback_data"].partition(":")[2])
-            await self._tap_impatiently(phone, gifts[0], "Claim")
+        if gifts := self.gifts(customer):
+            self._tap_impatiently(phone, gifts[0], "Claim")
 
-    async def _tap_impatiently(self, phone, message, label):
+    def gifts(self, customer):
+        return [each for each in self.shop.world.chat(customer.id).messages.values() if "A gift for you" in each.text]
+
+    def _tap_impatiently(self, phone, message, label):
         self.on_request()
         for _ in range(self.random.choice((1, 2, 3))):
             phone.press(message, label)
 
-    def target_for(self, kind, journal):
-        wanted = {"refund": (Kind.SALE,), "reverse": (Kind.SALE, Kind.GIVE, Kind.TAKE, Kind.CLAIM, Kind.REFUND)}
-        fitting = [op for op in journal if op.state == State.DONE and op.kind in wanted.get(kind, (Kind.REDEEM,))]
+    async def target_for(self, kind):
+        """A recent operation of a fitting kind; to reverse, also whatever landed late."""
+        fitting = [
+            op
+            for op in await self.shop.journal(last=40)
+            if op.state == "done" and (op.kind in TARGETS[kind] or (kind == "reverse" and op.detail.late_of))
+        ]
         return self.random.choice(fitting[-6:]) if fitting else None
-
-    async def answer_questions(self):
-        """Maria answers whatever waits for a person, and sometimes taps twice."""
-        shop, maria = self.shop, self.shop.at_work(MARIA)
-        while True:
-            await asyncio.sleep(4)
-            waiting = {op.ref: op for op in await shop.still_open()}
-            for message in [each for each in shop.group.messages.values() if len(each.labels) > 1] if waiting else ():
-                op = waiting.get(re.sub(r"(?s).*\n(\w+) · by.*", r"\1", message.text))
-                label = op and self._choice(op)
-                if label and any(label in each for each in message.labels):
-                    for _ in range(self.random.choice((1, 1, 2))):
-                        maria.press(message, label)
-
-    def _choice(self, op):
-        if op.state == State.ASKING:
-            return self.random.choice(("Yes", "Yes", "Yes", "No"))
-        if op.state == State.HELD:
-            return self.random.choice(("Approve", "Approve", "Approve", "Decline"))
-        if op.state == State.UNKNOWN and clock() - op.sent_at > MANAGER_WAITS:
-            return "went through" if self.shop.effects.get(op.ref) else self.random.choice(("Send again", "Drop"))
-        return None

@@ -9,7 +9,6 @@ from telegram.request import BaseRequest
 from bot.app import App
 from bot.leat import Unavailable, Unknown
 from bot.store.database import Database
-from tests.simulation.virtual import clock
 
 
 class Killed(asyncio.CancelledError):
@@ -23,7 +22,7 @@ class Process:
         self.stop = asyncio.Event()
         self.db = DyingDatabase(self, settings.database_url.get_secret_value())
         edges = {"leat_transport": LeatEdge(self), "telegram_request": TelegramEdge(self), "database": self.db}
-        self.app = App(settings, clock=clock, random=random, **edges)
+        self.app = App(settings, clock=cafe.clock, random=random, **edges)
         self.task = asyncio.create_task(self._live())
 
     async def _live(self):

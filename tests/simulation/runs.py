@@ -1,20 +1,27 @@
-"""The two kinds of run: a storm of random faults, and a crash at each step of one kind of operation."""
+"""The kinds of run: a storm of random faults, a crash at each step of one operation, and a scripted story."""
 
 import asyncio
 import contextlib
 import logging
 from itertools import count
 
+from bot.sandbox.cafe import MARIA, SAM
 from bot.sandbox.faults import LeatFault, TelegramFault
-from bot.store import inbox, outbox
-from tests.simulation import virtual
+from bot.sandbox.phone import Phone
+from tests.simulation import doubts, virtual
+from tests.simulation.held_back import HELD_BACK
 from tests.simulation.judge import judge
-from tests.simulation.people import AMOUNTS, KINDS, People
-from tests.simulation.shop import Shop
+from tests.simulation.managers import CAREFUL, Managers
+from tests.simulation.people import AMOUNTS, TARGETS, People
+from tests.simulation.shop import BRANCH_CHAT, Shop
+from tests.simulation.upheavals import Upheavals
 
-WEIGHTS = (30, 10, 6, 8, 8, 12, 4, 7, 7, 5, 3)
+WEIGHTS = {
+    "sale": 22, "scan": 8, "give": 10, "take": 6, "refund": 8, "reverse": 8, "redeem": 12, "unredeem": 4, "token": 7,
+    "claim": 7, "collect": 5, "voucher": 3,
+}  # fmt: skip
 NEEDS = {"refund": "sale", "reverse": "sale", "unredeem": "redeem", "collect": "redeem", "claim": "token"}
-OPEN_HOUSE = {"STAFF_DAILY_LIMIT": "100000000"}
+SECONDS_APART = 6
 
 
 @contextlib.contextmanager
@@ -31,104 +38,149 @@ def logged_errors():
         logger.propagate = True
 
 
+def judged(scenario):
+    with logged_errors() as errors:
+        verdict = virtual.run(scenario)
+    if errors:
+        verdict.faults["logged errors"] = errors
+    return verdict
+
+
 async def calm(shop, seconds=900):
     """Wait until nothing is left to do, or for so long."""
     for _ in range(seconds // 2):
         await asyncio.sleep(2)
-        async with shop.db.read() as db:
-            queued = await inbox.backlog(db) + await outbox.backlog(db)
-        if not (queued or shop.world.waiting or await shop.still_open()):
+        if not (await shop.updates_wait() or await shop.messages_wait() or await shop.still_open()):
             return
 
 
-def _judged(scenario):
-    with logged_errors() as errors:
-        verdict = virtual.run(scenario)
-    verdict.errors += errors
+async def open_the_branch(shop):
+    await Phone(shop.world, MARIA, BRANCH_CHAT).say("/bind Station", "now book")
+
+
+async def verdict_on(shop):
+    """Lets late writes land and the feed read them, and then hands everything to the judge."""
+    await calm(shop)
+    await asyncio.sleep(max(0, shop.witness.last_landing - shop.clock()))
+    await asyncio.sleep(shop.chosen.feed_seconds + 15)
+    await calm(shop)
+    verdict = judge(await shop.witness.testify())
+    verdict.counts = {"operations": len(shop.witness.operations), "crashes": shop.crashes} | verdict.counts
+    verdict.counts |= doubts.counts(shop.witness)
     return verdict
 
 
-def storm(seed, requests):
-    return _judged(_storm(seed, requests))
+def storm(seed, requests, held_back=HELD_BACK, *, faults=True):
+    return judged(_storm(seed, requests, held_back, faults))
 
 
-async def _storm(seed, requests):
-    shop = Shop(seed, customers=12, processes=1 + seed % 2, **OPEN_HOUSE)
+async def _storm(seed, requests, held_back, faults):
+    shop = Shop(seed, customers=12, processes=1 + seed % 2, held_back=held_back)
+    random = shop.random
+    _choose_readings(shop, seed)
+    shop.ahead = virtual.SECONDS_TO_MIDNIGHT - requests * SECONDS_APART * random.uniform(0.2, 0.7)
+    people, managers = People(shop), Managers(shop)
+    upheavals = Upheavals(shop, people)
+    chances = {
+        upheavals.outage: 0.02,
+        upheavals.lose_the_database: 0.006,
+        upheavals.address_changes_hands: 0.015,
+        upheavals.username_changes_hands: 0.015,
+    }
+    async with shop.open():
+        await open_the_branch(shop)
+        _set_faults(shop, on=faults)
+        answering = asyncio.create_task(managers.answer())
+        async with asyncio.TaskGroup() as acting:
+            for _ in range(requests):
+                await asyncio.sleep(random.expovariate(1 / SECONDS_APART))
+                shop.leat.late_by = random.uniform(0.5, random.choice((15, 100)))
+                acting.create_task(_somebody_asks(shop, people))
+                if random.random() < 0.2:
+                    people.ring_up(shop.contact(random.choice(shop.customers)), random.choice(AMOUNTS))
+                for upheaval, chance in chances.items():
+                    if random.random() < chance * faults:
+                        acting.create_task(upheaval())
+        _set_faults(shop, on=False)
+        answering.cancel()
+        unlisted = await _open_but_not_pending(shop, managers)
+        answering = asyncio.create_task(managers.answer())
+        await calm(shop, 120)
+        await managers.clear_pending()
+        verdict = await verdict_on(shop)
+        answering.cancel()
+    verdict.counts |= upheavals.counts
+    if unlisted:
+        verdict.faults.setdefault("lost", []).extend(f"{ref} is open but not in /pending" for ref in unlisted)
+    return verdict
+
+
+def _choose_readings(shop, seed):
     random, readings = shop.random, shop.programme.readings
     readings.tags_hidden = seed % 4 >= 2
     for name in ("channel_hidden", "contact_filter_ignored", "old_shapes", "tokens_pay_twice"):
         setattr(readings, name, random.random() < 0.3)
-    readings.lag_seconds, readings.clock_ahead = random.choice((0, 0, 2, 5)), random.choice((0, 0, -90, 90))
-    people = People(shop)
-    async with shop.open():
-        shop.leat.faults.rates = dict.fromkeys(LeatFault, 0.025)
-        shop.world.faults.rates = dict.fromkeys(TelegramFault, 0.04)
-        shop.should_die = lambda step: random.random() < 0.003
-        manager = asyncio.create_task(people.answer_questions())
-        async with asyncio.TaskGroup() as acting:
-            for _ in range(requests):
-                await asyncio.sleep(random.expovariate(1 / 6))
-                shop.leat.late_by = random.uniform(0.5, 15)
-                kind, customer = random.choices(KINDS, WEIGHTS)[0], random.choice(shop.customers)
-                target = people.target_for(kind, await shop.journal(last=40)) if kind in NEEDS else None
-                if target or kind not in NEEDS or kind == "claim":
-                    acting.create_task(people.do(kind, customer, target))
-                if random.random() < 0.2:
-                    people.ring_up(shop.contact(random.choice(shop.customers)), random.choice(AMOUNTS))
-                if random.random() < 0.02:
-                    acting.create_task(_outage(shop, random.choice(("down", "unreachable")), random.uniform(1, 20)))
-        shop.leat.faults.rates, shop.world.faults.rates, shop.should_die = {}, {}, lambda step: False
-        if random.random() < 0.25:  # nobody settles what is left, so it has to be in /pending
-            manager.cancel()
-        await calm(shop, 240 if manager.cancelling() else 900)
-        manager.cancel()
-        await _delivered(shop)
-        return await judge(shop, people)
+    readings.lag_seconds = random.choice((0, 0, 2, 5))
+    readings.clock_ahead = random.choice((0, 0, -90, 90))
 
 
-async def _delivered(shop):
-    for _ in range(1000):
-        await asyncio.sleep(2)
-        async with shop.db.read() as db:
-            if not await outbox.backlog(db):
-                return
+def _set_faults(shop, *, on):
+    shop.leat.faults.rates = dict.fromkeys(LeatFault, 0.025) if on else {}
+    shop.world.faults.rates = dict.fromkeys(TelegramFault, 0.04) if on else {}
+    shop.should_die = lambda step: on and shop.random.random() < 0.003
 
 
-async def _outage(shop, how, seconds):
-    where = shop.leat if how == "down" else shop
-    setattr(where, how, True)
-    await asyncio.sleep(seconds)
-    setattr(where, how, False)
+async def _somebody_asks(shop, people):
+    random = shop.random
+    kind = random.choices(list(WEIGHTS), list(WEIGHTS.values()))[0]
+    customers = shop.customers
+    if kind == "claim":
+        customers = [each for each in customers if people.gifts(each)]
+    elif kind in ("sale", "give", "take", "token"):
+        customers = [*customers, SAM]
+    target = await people.target_for(kind) if kind in TARGETS else None
+    if customers and (target or kind not in TARGETS):
+        await people.do(kind, random.choice(customers), target)
+
+
+async def _open_but_not_pending(shop, managers):
+    await asyncio.sleep(20)
+    before = {op.ref for op in await shop.still_open()}
+    listed = "".join(page.text for page in await managers.read_pending())
+    after = {op.ref for op in await shop.still_open()}
+    # If the list changed while it was read, an operation may have slipped from one page to another.
+    return [ref for ref in after if ref not in listed] if before == after else []
 
 
 def every_step(kind, tags_hidden, seed=0):
-    return _judged(_every_step(kind, tags_hidden, seed))
+    return judged(_every_step(kind, tags_hidden, seed))
 
 
 async def _every_step(kind, tags_hidden, seed):
     """Repeats the operation, dying one step later each time, until a round ends with no step left."""
-    shop = Shop(seed, customers=80, FEED_SECONDS="86400", APPROVAL_ABOVE="100000", **OPEN_HOUSE)
+    shop = Shop(seed, customers=80)
     shop.programme.readings.tags_hidden = tags_hidden
     people = People(shop)
     async with shop.open():
-        manager = asyncio.create_task(people.answer_questions())
+        answering = asyncio.create_task(Managers(shop, [CAREFUL], patience=0).answer())
         for fatal, customer in enumerate(shop.customers):
             target, crashes = None, shop.crashes
             if kind in NEEDS:
-                await people.do(NEEDS[kind], customer)
+                await people.do(NEEDS[kind], customer, by=MARIA)
                 await calm(shop)
-                target = (await shop.journal(last=1))[0]
+                target = [op for op in await shop.journal(last=2) if op.state == "done"][-1]
 
             def arm(fatal=fatal, steps=count()):  # noqa: B008 - one counter for each round
                 shop.should_die = lambda step: next(steps) == fatal
 
             people.on_request = arm
-            await people.do(kind, customer, target)
+            await people.do(kind, customer, target, by=MARIA)
             await calm(shop)
             people.on_request, shop.should_die = lambda: None, lambda step: False
             if shop.crashes == crashes:
                 break
         else:
             raise AssertionError("the operation has more steps than there are customers")
-        manager.cancel()
-        return await judge(shop, people)
+        verdict = await verdict_on(shop)
+        answering.cancel()
+        return verdict

@@ -1,67 +1,77 @@
-"""A café with linked customers, and a host that restarts whichever process dies."""
+"""A café with a branch and linked customers, and a host that restarts whichever process dies."""
 
 import asyncio
 import contextlib
 import tempfile
-from collections import defaultdict
+from itertools import count
 from pathlib import Path
 from random import Random
 
 from sqlalchemy import select
 
 from bot import settings
-from bot.logs import operation_ref
-from bot.sandbox.cafe import Cafe
+from bot.sandbox.cafe import KIM, MARIA, SAM, STAFF_CHAT, Cafe
 from bot.sandbox.leat.programme import Voucher
+from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
-from bot.store import operations, people, schema, tables
+from bot.store import backup, inbox, operations, outbox, people, schema, tables
 from bot.store.database import Database
+from tests.simulation.held_back import HELD_BACK
 from tests.simulation.process import Process
 from tests.simulation.virtual import clock
+from tests.simulation.witness import Witness
 
-BALANCE_BAND = 1_000_000
-"""Customer n's balance stays within band n, so any balance on a screen shows whose it is."""
+BRANCH_CHAT = -4_000_000_002
+NOOR, OTTO = User(5_000_000_021, "Noor", "noor"), User(5_000_000_022, "Otto", "otto")
+WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
+LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 250, "UNDO_MINUTES": 2}
+"""Low enough for a quarter of an hour to reach each of them."""
 
 
 class Shop(Cafe):
-    def __init__(self, seed, customers=3, processes=1, **own):
+    """Noor manages Otto at the branch. Sam is a customer too."""
+
+    def __init__(self, seed, customers=3, processes=1, held_back=HELD_BACK, **own):
         super().__init__(clock, seed, paced=True)
-        self.random, self.own, self.wanted = Random(seed), own, processes
+        self.random, self.own, self.wanted = Random(seed), LIMITS | own, processes
+        self.held_back = held_back
+        self.programme.credit_name = ""  # a process that starts in an outage does not know the word
         self.unreachable = False
         self.should_die = lambda step: False
         self.processes, self.crashes = [], 0
         self.customers = [User(6_000_000_000 + n, f"Customer {n}", f"customer{n}") for n in range(1, customers + 1)]
-        self.effects = defaultdict(list)
-        """What Leat really did, by the reference of the operation that asked. The bot cannot see this."""
-        answer = self.leat.api.answer
+        self.branch = self.world.add_group(
+            BRANCH_CHAT, "Station staff", {NOOR.id: "creator", OTTO.id: "member", MARIA.id: "member"}
+        )
+        self.contacts = {}
+        self.witness = Witness(self, WORKPLACES)
+        self._serial = count(1)
+        self._may_run = asyncio.Event()
 
-        def noting(method, path, fields):
-            status, body = answer(method, path, fields)
-            if method != "GET" and status == 200 and path != "/loyalty-tokens" and operation_ref.get():
-                self.effects[operation_ref.get()].append(
-                    self.programme.entries.get(body["data"].get("uuid")) if "credits" in body["data"] else path
-                )
-            return status, body
-
-        self.leat.api.answer = noting
+    def at_work(self, user):
+        return Phone(self.world, user, WORKPLACES[user.id])
 
     def contact(self, user):
-        return self.programme.contact_at(f"{user.username}@example.com")
+        return self.contacts[user.id]
+
+    def new_address(self):
+        """Receipts hide all of an address but its domain."""
+        return f"me@home{next(self._serial)}.example.com"
 
     def new_voucher(self, user):
-        code = f"VOUCHER{len(self.programme.vouchers)}"
+        code = f"VOUCHER{next(self._serial)}"
         self.programme.vouchers[code] = Voucher(code, "Cookie", self.contact(user))
         return code
 
     @contextlib.asynccontextmanager
     async def open(self):
         # A commit's wait for the disk would only slow the run: a simulated crash never loses the page cache.
-        with tempfile.TemporaryDirectory(dir="/dev/shm" if Path("/dev/shm").is_dir() else None) as folder:  # noqa: ASYNC240
-            url = f"sqlite:///{folder}/simulation.db"
-            self.chosen = settings.load(self.settings | {"DATABASE_URL": url} | self.own)
-            self.db = Database(url)
+        with tempfile.TemporaryDirectory(dir="/dev/shm" if Path("/dev/shm").is_dir() else None) as self._folder:  # noqa: ASYNC240
+            self._use_a_new_database()
             await schema.migrate(self.db)
             await self._link_customers()
+            self.witness.begin()
+            self._may_run.set()
             hosts = [asyncio.create_task(self._host()) for _ in range(self.wanted)]
             await asyncio.sleep(5)
             try:
@@ -69,30 +79,63 @@ class Shop(Cafe):
             finally:
                 for host in hosts:
                     host.cancel()
-                for process in self.processes:
-                    process.kill()
-                await asyncio.gather(*hosts, *(each.task for each in self.processes), return_exceptions=True)
+                await self._kill_all()
+                await asyncio.gather(*hosts, return_exceptions=True)
                 await self.db.aclose()
+
+    def _use_a_new_database(self):
+        url = f"sqlite:///{self._folder}/{next(self._serial)}.db"
+        self.chosen = settings.load(self.settings | {"DATABASE_URL": url} | self.own)
+        self.db = Database(url)
 
     async def _link_customers(self):
         async with self.db.write() as tx:
-            for number, user in enumerate(self.customers, 1):
-                contact = self.programme.add_contact(f"{user.username}@example.com")
-                contact.balance = number * BALANCE_BAND + BALANCE_BAND // 2
+            for number, user in enumerate([*self.customers, SAM], 1):
+                contact = self.contacts[user.id] = self.programme.add_contact(self.new_address())
+                contact.balance = number * 1_000_000
                 self.world.chat(user.id)
                 person = people.Person(user.id, user.username, "en")
                 await people.change(tx, person, contact_uuid=contact.uuid, email=contact.email)
+                self.witness.now_leads_to(contact.email, contact.uuid)
+                self.witness.now_leads_to(f"@{user.username}", contact.uuid)
 
     async def _host(self):
-        while True:
+        while await self._may_run.wait():
             process = Process(self, self.chosen, Random(self.random.random()), lambda step: self.should_die(step))
             self.processes.append(process)
             await asyncio.wait([process.task])
             if not process.dead:
                 raise AssertionError("a process ended by itself") from process.task.exception()
             self.processes.remove(process)
-            self.crashes += 1
+            self.crashes += self._may_run.is_set()
             await asyncio.sleep(1)
+
+    async def _kill_all(self):
+        self._may_run.clear()
+        for process in self.processes:
+            process.kill()
+        await asyncio.gather(*(process.task for process in self.processes), return_exceptions=True)
+
+    async def back_up(self):
+        path = Path(self._folder, f"{next(self._serial)}.jsonl.gz")
+        await backup.dump(self.db, path)
+        return path, self.clock()
+
+    async def restore(self, path, made_at):
+        """The database is lost, and a little later the owner starts again from the backup."""
+        await self._kill_all()
+        await self.witness.before_a_restore(made_at)
+        await asyncio.sleep(20)
+        self.telegram._confirmed.clear()  # Telegram does not repeat what was confirmed this long ago
+        lost = self.db
+        self._use_a_new_database()
+        await backup.restore(self.db, path, self.clock())
+        await lost.aclose()
+        self._may_run.set()
+
+    async def rows(self, table):
+        async with self.db.read() as db:
+            return await db.all(select(tables.metadata.tables[table]))
 
     async def journal(self, last=None):
         newest = select(tables.operations).order_by(tables.operations.c.id.desc()).limit(last)
@@ -103,6 +146,10 @@ class Shop(Cafe):
         async with self.db.read() as db:
             return await operations.still_open(db)
 
-    async def operation(self, key, column="key"):
+    async def updates_wait(self):
         async with self.db.read() as db:
-            return await operations.find(db, column, key)
+            return bool(self.world.waiting or await inbox.backlog(db))
+
+    async def messages_wait(self):
+        async with self.db.read() as db:
+            return bool(await outbox.backlog(db))

@@ -11,6 +11,7 @@ import aiosqlite.core
 from bot.chat import texts
 
 EPOCH = 1_800_003_600.0  # 15 January 2027, 09:00 UTC
+SECONDS_TO_MIDNIGHT = 15 * 3600
 
 
 class JumpingSelector(selectors.SelectSelector):

@@ -1,0 +1,35 @@
+"""Knows what was asked, and holds Leat's ledger and everything that people were shown against it.
+
+Nothing here imports the bot. The rules are written again from the manual, so that a fault has to be made twice.
+"""
+
+from dataclasses import dataclass, field
+
+from tests.simulation.judge import bookings, figures, messages, waiting
+from tests.simulation.judge.model import Model
+
+
+@dataclass
+class Verdict:
+    counts: dict = field(default_factory=dict)
+    faults: dict = field(default_factory=dict)
+    """By the name of the check, what it found. Checks that found nothing are left out."""
+
+
+CHECKS = {
+    "bookings that differ from what was asked": bookings.differing,
+    "bookings that did not wait": waiting.skipped,
+    "duplicates": bookings.duplicates,
+    "lost": bookings.lost,
+    "false receipts": messages.false_receipts,
+    "false or missing notices": messages.false_notices,
+    "leaks": messages.leaks,
+    "wrong report lines": figures.wrong_in_report,
+    "wrong export rows": figures.wrong_in_export,
+}
+
+
+def judge(evidence):
+    model = Model(evidence)
+    found = {name: list(check(model)) for name, check in CHECKS.items()}
+    return Verdict(bookings.counts(model), {name: faults for name, faults in found.items() if faults})

@@ -1,0 +1,111 @@
+"""Leat's ledger against the requests: nothing else, nothing twice and nothing without a word."""
+
+from collections import defaultdict
+
+from tests.simulation.judge import terms
+from tests.simulation.judge.model import ISSUING, WITHOUT_A_ROW
+
+
+def differing(model):
+    for write in model.evidence.writes:
+        if not write.landed_at:
+            continue
+        if not (request := model.by_ref.get(write.ref)):
+            yield f"nobody asked for {write.path} {write.fields} ({write.ref})"
+            continue
+        found = list(terms.call_differences(model, request, write))
+        found += terms.differences(model, request, write.entry) if write.entry else []
+        yield from (f"{request} {difference}" for difference in found)
+
+
+def _repeats(model):
+    """For each thing that may happen once and happened more often: its requests, and how many times too many."""
+    things = defaultdict(list)
+    for request in model.requests:
+        if request.kind in ("reverse", "unredeem", "collect") and (entry := model.entry_of(request.target)):
+            things[request.kind, entry.uuid].append(request)
+        elif request.kind in ("claim", "voucher"):
+            things[request.kind, request.target].append(request)
+        elif request.kind != "token":  # Leat keeps nothing of a token until it is claimed
+            things[request].append(request)
+    for requests in things.values():
+        if (extra := sum(len(request.landed) for request in requests) - 1) > 0:
+            yield requests, extra
+
+
+def _risks_taken(model, requests):
+    """How often a manager let the thing be sent anew while the fate of an attempt was unknown."""
+    decisions = ("Send again",) if len(requests) == 1 else ("Send again", "Drop")
+    return len({act.button for request in requests for act in model.answers(request, *decisions)})
+
+
+def _asked_anew_after_a_restore(model, requests):
+    return min(len(requests) - 1, sum(model.met_a_restore(request) for request in requests if request.landed))
+
+
+def duplicates(model):
+    """What a manager's decision caused is no fault here, but `lost` demands a receipt for it."""
+    for requests, extra in _repeats(model):
+        if extra > _risks_taken(model, requests) + _asked_anew_after_a_restore(model, requests):
+            yield f"{' and '.join(map(str, requests))} landed {extra + 1} times"
+
+
+def lost(model):
+    with_a_receipt = {pointer.uuid for pointer in model.evidence.pointers.values()}
+    for request in model.requests:
+        if model.met_a_restore(request):
+            continue
+        for write in request.landed:
+            if write.entry and write.entry.uuid not in with_a_receipt:
+                yield f"{request} moved {write.entry.credits}, and no receipt says so"
+        if request.kind in WITHOUT_A_ROW and request.landed and not _is_reported(model, request):
+            yield f"{request} was carried out, and no receipt says so"
+        if not request.refs and not _was_refused(model, request):
+            yield f"{request} got no answer"
+        if _is_owed(model, request) and not _is_reported(model, request):
+            yield f"{request} was never booked, though nothing stood in its way"
+
+
+def _is_reported(model, request):
+    """A second request to hand the same thing over reports the handover just as well."""
+    alike = [each for each in model.requests if each.kind == request.kind and each.target == request.target]
+    refs = [ref for each in (alike if request.target else [request]) for ref in each.refs + each.late_refs]
+    return any(receipt.says_done for ref in refs for receipt in model.receipts[ref])
+
+
+def _was_refused(model, request):
+    act = request.act
+    if act.chat_id < 0:
+        return act.key in model.evidence.refusals
+    return any(at > act.at and message.chat_id == act.chat_id for at, message in model.evidence.shown)
+
+
+def _is_owed(model, request):
+    evidence = model.evidence
+    changed_hands = any(each.name == request.who and each.since > 0 for each in evidence.tenures)
+    contacts = model.contacts(request)
+    return (
+        request.kind in (*ISSUING, "take")
+        and contacts
+        and evidence.links.get(request.act.user_id) not in contacts
+        and not changed_hands
+        and not model.answers(request, "No", "Decline", "Drop")
+    )
+
+
+def counts(model):
+    by_decision = after_restore = 0
+    for requests, extra in _repeats(model):
+        risked = min(extra, _risks_taken(model, requests))
+        by_decision += risked
+        after_restore += min(extra - risked, _asked_anew_after_a_restore(model, requests))
+    pointers = model.evidence.pointers
+    return {
+        "requests": len(model.requests),
+        "writes that Leat carried out": sum(bool(write.landed_at) for write in model.evidence.writes),
+        "approvals": sum(bool(model.answers(request, "Approve")) for request in model.requests),
+        "repeats that a manager's decision caused": by_decision,
+        "repeats of what a restore had erased": after_restore,
+        "late writes reported": sum(len(request.late_refs) for request in model.requests),
+        "operations that a restore erased": sum(pointer.forgotten for pointer in pointers.values()),
+    }

@@ -1,0 +1,208 @@
+"""What was asked, from what people typed and tapped."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from decimal import Decimal
+from math import inf
+
+from tests.simulation.judge import reading
+from tests.simulation.judge.evidence import Act
+
+BY_CUSTOMER = ("redeem", "claim")
+ISSUING = ("sale", "give", "token")
+UNDOING = ("refund", "reverse", "unredeem")
+WITHOUT_A_ROW = ("token", "collect", "voucher")
+SETTLING = ("went through", "Send again", "Drop")
+ANSWERS = ("Yes", "No", "Approve", "Decline", *SETTLING)
+
+
+@dataclass(eq=False)
+class Request:
+    act: Act
+    kind: str
+    chat_id: int
+    """The group whose managers decide about it."""
+    shop: str | None = None
+    who: str | None = None
+    """The address or @username that was typed."""
+    contact: str | None = None
+    amount: Decimal | None = None
+    credits: int | None = None
+    title: str | None = None
+    reason: str | None = None
+    target: str | None = None
+    """The reference or voucher code that was named."""
+    began_at: float | None = None
+    """When the card was scanned."""
+    refs: list = field(default_factory=list)
+    late_refs: list = field(default_factory=list)
+    answers: list = field(default_factory=list)
+    writes: list = field(default_factory=list)
+
+    def __str__(self):
+        return f"{self.act.name}'s {self.act.label or self.act.text!r} ({' '.join(self.refs) or self.act.key})"
+
+    @property
+    def landed(self):
+        return [write for write in self.writes if write.landed_at]
+
+
+class Model:
+    def __init__(self, evidence):
+        self.evidence = evidence
+        self.entries = {entry.uuid: entry for entry in evidence.ledger}
+        self.receipts = defaultdict(list)
+        for at, message in evidence.shown:
+            if receipt := reading.receipt(at, message):
+                self.receipts[receipt.ref].append(receipt)
+        self._shops = {evidence.main_chat: evidence.main_shop}
+        self._scans = {}
+        self._by_key = {}
+        answers = []
+        for act in evidence.acts:
+            if act.label and (answer := next((each for each in ANSWERS if each in act.label), None)):
+                answers.append((answer, act))
+            elif request := (self._tapped if act.label else self._typed)(act):
+                # However often it is tapped, one confirmation asks for one reward.
+                key = "offer:" + act.button.partition(":")[2] if request.kind == "redeem" else act.key
+                self._by_key.setdefault(key, request)
+        self.requests = list(self._by_key.values())
+        self.by_ref = {}
+        self._follow_pointers()
+        for answer, act in answers:
+            if request := self.by_ref.get(reading.find(r"· (\w{6})$", act.label) or _ref_under(act)):
+                request.answers.append((answer, act))
+        for request in self.requests:
+            self._complete(request)
+
+    def _typed(self, act):
+        chat_id, shop = act.chat_id, self._shops.get(act.chat_id)
+        match act.text.split():
+            case ["/sale" | "/token" as command, who, amount]:
+                return Request(act, command[1:], chat_id, shop, who, amount=Decimal(amount))
+            case ["/give", who, credits, reason]:
+                return Request(act, "give", chat_id, shop, who, credits=int(credits), reason=reason)
+            case ["/take", who, credits, reason]:
+                return Request(act, "take", chat_id, shop, who, credits=-int(credits), reason=reason)
+            case ["/refund", ref, amount]:
+                return Request(act, "refund", chat_id, target=ref, amount=Decimal(amount))
+            case ["/reverse", ref]:
+                return Request(act, "reverse", chat_id, target=ref)
+            case ["/collect", code] if code in self.evidence.vouchers:
+                return Request(act, "voucher", chat_id, shop, contact=self.evidence.vouchers[code], target=code)
+            case ["/collect", ref]:
+                return Request(act, "collect", chat_id, shop, target=ref)
+            case ["/bind", name]:
+                self._shops[chat_id] = next(uuid for uuid, each in self.evidence.shops.items() if each == name)
+            case ["/start", link]:
+                self._scans[act.user_id] = (act.at, self._card_holder(link.removeprefix("card_")))
+            case [amount] if re.fullmatch(r"[\d.]+", amount):
+                scanned_at, contact = self._scans.pop(act.user_id)
+                chat_id = self.evidence.workplaces[act.user_id]
+                terms = {"contact": contact, "amount": Decimal(amount), "began_at": scanned_at}
+                return Request(act, "sale", chat_id, self._shops[chat_id], **terms)
+        return None
+
+    def _tapped(self, act):
+        evidence = self.evidence
+        contact = evidence.links.get(act.user_id)
+        if "Undo" in act.label:
+            return Request(act, "reverse", act.chat_id, target=_ref_under(act))
+        if "Redeem" in act.label:
+            title, price = re.match(r"🎁 (.+) · (\d+) credits?", act.text).groups()
+            terms = {"contact": contact, "title": title, "credits": -int(price)}
+            return Request(act, "redeem", evidence.main_chat, evidence.main_shop, **terms)
+        if "Claim" in act.label:
+            amount = reading.find(r"€([\d.]+\d)", act.text, Decimal)
+            token = act.button.partition(":")[2]
+            return Request(act, "claim", evidence.main_chat, contact=contact, amount=amount, target=token)
+        return None
+
+    def _card_holder(self, code):
+        shown = (message for _, message in self.evidence.shown if f"code: {code[:4]}-{code[4:]}" in message.text)
+        return self.evidence.links[next(shown).chat_id]
+
+    def _follow_pointers(self):
+        pointers = self.evidence.pointers
+        for ref, pointer in pointers.items():
+            late_of = reading.find(r"^late:(\w+)", pointer.key)
+            if request := self._by_key.get(pointers[late_of].key if late_of else pointer.key):
+                (request.late_refs if late_of else request.refs).append(ref)
+                self.by_ref[ref] = request
+        for write in self.evidence.writes:
+            if request := self.by_ref.get(write.ref):
+                request.writes.append(write)
+
+    def _complete(self, request):
+        """What names an earlier transaction takes its customer, and all but a handover its shop, from there."""
+        earlier, entry = self.by_ref.get(request.target), self.entry_of(request.target)
+        if earlier and request.kind == "claim":
+            request.shop = earlier.shop
+        elif earlier and entry:
+            request.contact, request.title = entry.contact.uuid, entry.reward and entry.reward.title
+            request.shop = request.shop or entry.shop_uuid
+            if request.kind == "reverse" and entry.reward:
+                request.kind = "unredeem"
+
+    def entry_of(self, ref):
+        pointer = self.evidence.pointers.get(ref)
+        return pointer and self.entries.get(pointer.uuid)
+
+    def contacts(self, request):
+        """Whom it may be booked for. Should a name change hands while the request waits, either holder will do."""
+        if not request.who:
+            return {request.contact}
+        asked_at = request.act.at
+        sent_at = request.writes[0].at if request.writes else inf
+        tenures = [each for each in self.evidence.tenures if each.name == request.who]
+        return {each.contact for each in tenures if each.since <= sent_at and asked_at <= each.until}
+
+    def is_manager(self, user_id, chat_id):
+        return user_id in self.evidence.managers[chat_id]
+
+    def answers(self, request, *wanted):
+        """The taps that count: a manager's, of this group or the main one, or the asker's own yes or no."""
+        return [
+            act
+            for answer, act in request.answers
+            if answer in wanted
+            and (
+                (answer in ("Yes", "No", "Decline") and act.user_id == request.act.user_id)
+                or self.is_manager(act.user_id, request.chat_id)
+                or self.is_manager(act.user_id, self.evidence.main_chat)
+            )
+        ]
+
+    def met_a_restore(self, request):
+        """Whether some of its story fell between a backup and the loss of the database, and so was forgotten."""
+        moments = [request.began_at or request.act.at, request.act.at]
+        moments += [act.at for _, act in request.answers] + [write.at for write in request.writes]
+        return any(start <= moment <= end for start, end in self.evidence.restores for moment in moments)
+
+    def is_plain(self, request):
+        """Whether the bot knows its outcome from Leat, with no manager's guess and no restore in between."""
+        return not self.answers(request, *SETTLING) and not self.met_a_restore(request)
+
+    def is_booked(self, request):
+        if request.kind in WITHOUT_A_ROW:
+            return bool(request.landed)
+        return any(self.entry_of(ref) for ref in request.refs)
+
+    def aimed_at(self, ref, *kinds):
+        entry = self.entry_of(ref)
+        return [each for each in self.requests if each.kind in kinds and entry and self.entry_of(each.target) is entry]
+
+    def balances(self, contact, since, until):
+        """Each balance that the contact had in this time."""
+        balance = self.evidence.opening_balances[contact]
+        found = {balance}
+        for entry in self.evidence.ledger:
+            if entry.contact.uuid == contact and entry.at <= until:
+                balance += entry.credits
+                found = {balance} if entry.at < since else found | {balance}
+        return found
+
+
+def _ref_under(act):
+    return reading.find(r"\n(\w{6}) · by [^\n]*$", act.text)

@@ -1,0 +1,58 @@
+"""Reads the bot's English as a person would."""
+
+import re
+from dataclasses import dataclass
+
+NUMBER = r"[+−]?[\d,]+"
+_RECEIPT = re.compile(
+    r"(?:⚠️ Landed late\. Leat booked what looks like (?P<late_of>\w+) [^\n]*\n)?"
+    r"(?P<icon>\S+) (?P<what>[^\n]+) · (?P<customer>[^\n]+)\n(?P<body>(?:[^\n]*\n)*)"
+    r"(?P<ref>\w{6}) · by (?P<by>[^·\n]+?)(?: · approved by (?P<approver>.+))?"
+)
+
+
+def number(text):
+    return int(text.replace("−", "-").replace(",", ""))
+
+
+def find(pattern, text, convert=str):
+    found = re.search(pattern, text)
+    return convert(found[1]) if found else None
+
+
+def balance_in(text):
+    return find(f"(?:[Nn]ew balance:?|Balance:|[Yy]ou have) ({NUMBER}) credits?", text, number)
+
+
+@dataclass(frozen=True)
+class Receipt:
+    """One version of a receipt for staff."""
+
+    at: float
+    chat_id: int
+    text: str
+    late_of: str | None
+    icon: str
+    what: str
+    customer: str
+    body: str
+    ref: str
+    by: str
+    approver: str | None
+
+    @property
+    def says_done(self):
+        return self.icon in ("✅", "↩️")
+
+    @property
+    def credits(self):
+        return find(f"^({NUMBER}) credits?", self.body, number)
+
+
+def receipt(at, message):
+    found = _RECEIPT.fullmatch(message.text)
+    return found and Receipt(at, message.chat_id, message.text, **found.groupdict())
+
+
+def money(amount):
+    return f"€{amount:,.2f}"

@@ -1,0 +1,103 @@
+"""What had to wait for whom, by the table of limits in the owner's guide."""
+
+from tests.simulation.judge.model import BY_CUSTOMER, ISSUING, UNDOING
+
+DAY = 86400
+SURELY_A_REPEAT = 30
+"""Seconds. The bot's minute starts when it receives a message, which a crash can delay."""
+
+
+def skipped(model):
+    for request in model.requests:
+        if request.landed and request.kind not in BY_CUSTOMER:
+            yield from (f"{request} {fault}" for fault in _skipped(model, request))
+        elif request.landed and request.kind == "claim" and _made_by_the_claimer(model, request):
+            yield f"{request} claimed their own token"
+
+
+def _skipped(model, request):
+    evidence, asker, sent_at = model.evidence, request.act.user_id, request.landed[0].at
+    own = evidence.links.get(asker)
+    if (request.kind in ISSUING or worth(request) > 0) and model.contacts(request) == {own}:
+        yield "credited their own account"
+    approvals = [act for act in model.answers(request, "Approve") if act.at < sent_at and act.user_id != asker]
+    if (reason := next(reasons_to_hold(model, request), None)) and not approvals:
+        yield f"was not approved, though it is {reason}"
+    if _undoes_another_shops(model, request):
+        if not any(model.is_manager(act.user_id, evidence.main_chat) for act in approvals):
+            yield "undid another shop's transaction without a main manager"
+    for refusal, consent in (("No", "Yes"), ("Decline", "Approve")):
+        if model.answers(request, refusal) and not model.answers(request, consent):
+            yield f"was booked after {refusal}"
+    for twin in _twins(model, request):
+        if not model.answers(request, "Yes") and not model.answers(twin, "Yes"):
+            yield f"repeats {twin}, and nobody said yes"
+
+
+def _made_by_the_claimer(model, claim):
+    token = model.by_ref.get(claim.target)
+    return token and token.act.user_id == claim.act.user_id
+
+
+def worth(request):
+    """In credits. The café gives 1.6 for a euro."""
+    if request.kind == "token":
+        return int(request.amount * 16 / 10)
+    return next((write.entry.credits for write in request.landed if write.entry), 0)
+
+
+def reasons_to_hold(model, request):
+    limits, asker = model.evidence.limits, request.act.user_id
+    if model.is_manager(asker, request.chat_id):
+        return
+    if abs(worth(request)) > limits["APPROVAL_ABOVE"]:
+        yield "large"
+    if request.kind in UNDOING and (original := model.by_ref.get(request.target)):
+        if original.act.user_id != asker:
+            yield "somebody else's"
+        confirmed = [receipt.at for receipt in model.receipts[request.target] if receipt.says_done]
+        if confirmed and request.act.at - max(confirmed) > limits["UNDO_MINUTES"] * 60:
+            yield "old"
+    if request.kind in ISSUING and _total_that_day(model, request) > limits["STAFF_DAILY_LIMIT"]:
+        yield "over the daily total"
+
+
+def _total_that_day(model, request):
+    """With this request, what its asker has issued for certain since midnight."""
+
+    def counts(other):
+        asked_the_day_before = other.act.at // DAY != other.writes[0].at // DAY
+        return not (asked_the_day_before and "asked before midnight, sent after" in model.evidence.held_back)
+
+    sent_at = request.writes[0].at
+    earlier = [
+        other
+        for other in model.requests
+        if other.kind in ISSUING and other.act.user_id == request.act.user_id and other.landed
+        if other.landed[0].at < sent_at and other.writes[0].at // DAY == request.landed[0].at // DAY
+        if model.is_plain(other) and counts(other)
+    ]
+    return worth(request) + sum(map(worth, earlier))
+
+
+def _undoes_another_shops(model, request):
+    original = model.by_ref.get(request.target)
+    at_a_branch = request.chat_id != model.evidence.main_chat
+    return request.kind in UNDOING and at_a_branch and original and original.chat_id != request.chat_id
+
+
+def _twins(model, request):
+    """Earlier requests for the same thing, which stood when this one was made."""
+
+    def terms(each):
+        return each.kind, model.contacts(each), each.amount, each.credits, each.target
+
+    if request.kind not in (*ISSUING, "take", "refund"):
+        return []
+    return [
+        other
+        for other in model.requests[: model.requests.index(request)]
+        if request.act.at - other.act.at < SURELY_A_REPEAT and terms(other) == terms(request)
+        if other.landed and model.is_plain(other) and model.is_plain(request)
+        if not any(model.aimed_at(ref, "reverse") for each in (other, request) for ref in each.refs)
+    ]

@@ -1,0 +1,72 @@
+"""Managers who answer whatever waits for them: mostly with care, but sometimes too early or wrongly."""
+
+import asyncio
+import re
+from collections import defaultdict
+
+from bot.sandbox.cafe import KIM, MARIA
+from tests.simulation.shop import NOOR, OTTO
+
+CAREFUL_SECONDS = 50
+CAREFUL, EARLY, WRONG = "careful", "early", "wrong"
+EVERY_MOOD = (CAREFUL, CAREFUL, EARLY, EARLY, WRONG)
+
+
+class Managers:
+    def __init__(self, shop, moods=EVERY_MOOD, patience=CAREFUL_SECONDS):
+        self.shop, self.random, self.moods = shop, shop.random, moods
+        self.patience = patience
+        self._first_seen = {}
+        self._tapped_at = defaultdict(float)
+
+    async def answer(self):
+        while True:
+            await asyncio.sleep(4)
+            for manager, employee in ((MARIA, KIM), (NOOR, OTTO)):
+                for message in list(self.shop.at_work(manager).chat.messages.values()):
+                    if len(message.labels) > 1 and (ref := re.search(r"\n(\w{6}) · by", message.text)):
+                        self._consider(manager, employee, message, ref[1])
+
+    def _consider(self, manager, employee, message, ref):
+        now, question = self.shop.clock(), message.buttons[0][0]["callback_data"]
+        since, mood, roll = self._first_seen.setdefault(
+            question, (now, self.random.choice(self.moods), self.random.random())
+        )
+        if now - self._tapped_at[question] < 30:
+            return
+        if "Yes" in message.labels[0]:
+            label = "Yes" if roll < 0.75 else "No"
+        elif "Approve" in message.labels[0]:
+            label = "Approve" if roll < 0.75 else "Decline"
+        elif mood == CAREFUL and now - since < self.patience:
+            return
+        else:
+            label = self._verdict(ref, mood, roll)
+        self._tapped_at[question] = now
+        if self.random.random() < 0.15 and "Yes" not in message.labels[0]:  # an employee tries their luck first
+            self.shop.at_work(employee).press(message, "Approve" if "Approve" in message.labels[0] else "Send again")
+        for _ in range(self.random.choice((1, 1, 2))):
+            self.shop.at_work(manager).press(message, label)
+
+    def _verdict(self, ref, mood, roll):
+        """By what Leat's dashboard shows at this moment, or the opposite."""
+        if self.shop.witness.has_landed(ref) != (mood == WRONG):
+            return "went through"
+        return "Send again" if roll < 0.6 else "Drop"
+
+    async def read_pending(self):
+        """The pages of /pending in the main group."""
+        phone = self.shop.at_work(MARIA)
+        phone.send("/pending")
+        pages = [await phone.sees("pen operations|are open", 120)]
+        while any("Next" in label for label in pages[-1].labels):
+            phone.press(pages[-1], "Next")
+            pages.append(await phone.sees("pen operations|are open", 120))
+        return pages
+
+    async def clear_pending(self):
+        """After a restore, a receipt may no longer show that its operation is in doubt."""
+        for page in await self.read_pending():
+            for ref in re.findall(r"went through · (\w+)", " ".join(page.labels)):
+                verdict = "went through" if self.shop.witness.has_landed(ref) else "Drop it"
+                self.shop.at_work(MARIA).press(page, f"{verdict} · {ref}")

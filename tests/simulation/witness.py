@@ -1,0 +1,137 @@
+"""Stands at the edges of a shop and writes down, for the judge, what goes in and what comes out."""
+
+import csv
+import io
+from collections import defaultdict
+from dataclasses import replace
+from math import inf
+
+from bot.logs import operation_ref
+from bot.sandbox.cafe import MARIA, SHOP
+from tests.simulation.judge.evidence import Act, Evidence, Pointer, Tenure, Write
+
+DAY = 86400
+CHANGING = ("/credit-", "/reward-", "/loyalty-tokens", "/collectable-", "/vouchers")
+
+
+class Witness:
+    def __init__(self, shop, workplaces):
+        self.shop = shop
+        groups = (shop.group, shop.branch)
+        self.evidence = Evidence(
+            limits=shop.own,
+            main_chat=shop.group.id,
+            main_shop=SHOP,
+            shops=shop.programme.shops,
+            managers={chat.id: {user for user, role in chat.members.items() if role == "creator"} for chat in groups},
+            workplaces=workplaces,
+            held_back=shop.held_back,
+        )
+        self.operations = {}
+        """Each journal row as it last stood, for counting."""
+        self.last_landing = 0
+        """No write that has been sent can land after this."""
+        self._begun = False
+        self._writes = {}
+        _listen(shop.world, "push", self._pushed)
+        _listen(shop.world, "show", self._shown)
+        _listen(shop.telegram, "on_answer_callback_query", self._tap_answered)
+        _listen(shop.leat, "exchange", self._reached_leat)
+        _listen(shop.leat.api, "answer", self._leat_answered)
+
+    def begin(self):
+        shop, evidence = self.shop, self.evidence
+        evidence.links = {user_id: contact.uuid for user_id, contact in shop.contacts.items()}
+        evidence.opening_balances = {contact.uuid: contact.balance for contact in shop.contacts.values()}
+        shop.programme.on_entry.append(evidence.ledger.append)
+        self._begun = True
+
+    def now_leads_to(self, name, contact):
+        """An address or @username gets a new holder, or with None loses the one it had."""
+        now = self.shop.clock() if self._begun else -inf
+        for tenure in self.evidence.tenures:
+            if tenure.name == name:
+                tenure.until = min(tenure.until, now)
+        if contact:
+            self.evidence.tenures.append(Tenure(name, contact, now))
+
+    def _pushed(self, update, **_):
+        tap = update.get("callback_query")
+        message = tap["message"] if tap else update["message"]
+        user, chat_id = (tap or message)["from"], message["chat"]["id"]
+        key = f"tap:{tap['id']}" if tap else f"message:{chat_id}:{message['message_id']}"
+        act = Act(self.shop.clock(), key, user["id"], user["first_name"], chat_id, message.get("text", ""))
+        if tap:
+            buttons = [each for row in message["reply_markup"]["inline_keyboard"] for each in row]
+            label = next(each["text"] for each in buttons if each["callback_data"] == tap["data"])
+            act = replace(act, label=label, button=tap["data"], message_id=message["message_id"])
+        self.evidence.acts.append(act)
+
+    def _shown(self, _, message):
+        self.evidence.shown.append((self.shop.clock(), replace(message)))
+
+    def _tap_answered(self, _, fields):
+        if fields.get("text"):
+            self.evidence.refusals.add(f"tap:{fields['callback_query_id']}")
+
+    def _reached_leat(self, _, method, path, fields):
+        if method != "GET" and path.startswith(CHANGING):
+            write = self._writes[id(fields)] = Write(operation_ref.get(), self.shop.clock(), path, fields)
+            self.evidence.writes.append(write)
+            self.last_landing = max(self.last_landing, write.at + self.shop.leat.late_by)
+
+    def _leat_answered(self, answer, method, path, fields):
+        status, body = answer
+        if status == 200 and (write := self._writes.get(id(fields))):
+            write.landed_at = self.shop.clock()
+            if isinstance(body["data"], dict) and "credits" in body["data"]:
+                write.entry = self.shop.programme.entries[body["data"]["uuid"]]
+
+    def has_landed(self, ref):
+        return any(write.ref == ref and write.landed_at for write in self.evidence.writes)
+
+    async def before_a_restore(self, backed_up_at):
+        self.evidence.restores.append((backed_up_at, self.shop.clock()))
+        await self._read_pointers(forgotten=True)
+
+    async def _read_pointers(self, *, forgotten):
+        shop, evidence = self.shop, self.evidence
+        messages = defaultdict(dict)
+        for row in await shop.rows("shown"):
+            messages[row["subject"]][row["chat_id"]] = row["message_id"]
+        for op in await shop.journal():
+            self.operations[op.ref] = op
+            evidence.pointers[op.ref] = Pointer(op.key, op.reception_uuid, messages[op.ref], forgotten)
+        replies = [row["key"] for row in await shop.rows("outbox") if row["sent_at"] and row["view"] == "screen"]
+        evidence.refusals |= {key.removeprefix("reply:").removesuffix(":0") for key in replies}
+
+    async def testify(self):
+        """Asks for the report and the export as the owner would, and returns all the evidence."""
+        shop, evidence = self.shop, self.evidence
+        maria, private = shop.at_work(MARIA), shop.world.chat(MARIA.id)
+        today = shop.clock() // DAY * DAY
+        for period, start in (("today", today), ("week", today - 6 * DAY)):
+            before = len(shop.group.seen)
+            maria.send(f"/report {period}")
+            await maria.sees("operations are open|Open operations", 120)
+            evidence.reports[start] = "\n".join(message.text for message in shop.group.seen[before:])
+        maria.send("/export all")
+        await maria.sees("I sent the export", 120)
+        evidence.export = list(csv.DictReader(io.StringIO(private.seen[-1].document[1].decode("utf-8-sig"))))
+        evidence.clock_ahead = shop.programme.readings.clock_ahead
+        evidence.lag_seconds = shop.programme.readings.lag_seconds
+        evidence.vouchers = {code: each.contact.uuid for code, each in shop.programme.vouchers.items()}
+        await self._read_pointers(forgotten=False)
+        return evidence
+
+
+def _listen(owner, name, listener):
+    """Has `listener` hear the result and the arguments of each call."""
+    real = getattr(owner, name)
+
+    def heard(*arguments, **keywords):
+        result = real(*arguments, **keywords)
+        listener(result, *arguments, **keywords)
+        return result
+
+    setattr(owner, name, heard)
