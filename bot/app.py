@@ -22,12 +22,13 @@ from bot.chat.sender import Sender
 from bot.chat.texts import Texts
 from bot.leat import Leat, LeatError
 from bot.leat.transport import HttpTransport, Transport
-from bot.loyalty import digest, feed
-from bot.loyalty.alerts import Alerts
 from bot.loyalty.catalogue import Catalogue
 from bot.loyalty.core import Core
+from bot.loyalty.insight import digest, feed
+from bot.loyalty.insight.alerts import Alerts
+from bot.loyalty.journal.worker import JournalWorker
+from bot.loyalty.kinds import KINDS
 from bot.loyalty.timers import Timer, Timers
-from bot.loyalty.worker import JournalWorker
 from bot.settings import Settings, SettingsError
 from bot.store import processes, retention, schema
 from bot.store.database import Database
@@ -63,7 +64,7 @@ class App:
         )
         leat = Leat(transport, clock, random, self._observe)
         catalogue = Catalogue(leat, settings.leat_shop_uuid, tasks, clock)
-        self.core = Core(settings, db, leat, catalogue, clock, random, tasks, f"{random.getrandbits(64):x}")
+        self.core = Core(settings, db, leat, catalogue, clock, random, tasks, f"{random.getrandbits(64):x}", KINDS)
         self._alerts = Alerts(self.core)
 
         self._request = telegram_request or AiohttpRequest()

@@ -12,8 +12,9 @@ from bot.app import App
 from bot.chat import connection
 from bot.leat import KeyRejected, LeatError, Refused
 from bot.leat.models import TAG
-from bot.loyalty import desks, matching
+from bot.loyalty import access
 from bot.loyalty.catalogue import DEFAULT_UNIT
+from bot.loyalty.journal import matching
 from bot.loyalty.problems import explain
 from bot.settings import SettingsError
 from bot.store import schema
@@ -78,7 +79,9 @@ class Doctor:
         if (configured := self._settings.staff_chat_id) is None:
             remedy = "Start the bot, add it to your staff group, send /id there and set STAFF_CHAT_ID to the answer."
             return self.say("FAULT", "Staff group", "STAFF_CHAT_ID is not set", remedy)
-        known = [desk.chat_id for desk in await desks.every(self._core)] if self._schema_is_current else [configured]
+        known = (
+            [desk.chat_id for desk in await access.every_desk(self._core)] if self._schema_is_current else [configured]
+        )
         for chat_id in dict.fromkeys(known):
             await self._rights_in(chat_id)
         return None
@@ -135,7 +138,7 @@ class Doctor:
             remedy = "Make a Personal Access Token in Leat's dashboard (not a register key) and set LEAT_API_KEY."
             self.say("FAULT", "Leat key", "Leat rejects it; it may have expired", remedy)
         except Refused as refusal:
-            self.say("FAULT", "Leat", str(refusal), (await self._kit.voice()).problem(explain(refusal)))
+            self.say("FAULT", "Leat", str(refusal), (await self._kit.translator()).problem(explain(refusal)))
         except LeatError as error:
             self.say("FAULT", "Leat", str(error), "Check the network and LEAT_API_URL, or try again later.")
         if bool(self._settings.leat_portal_url) != bool(self._settings.leat_account_secret):
@@ -170,7 +173,7 @@ class Doctor:
         return self.say("ok", "Unit", f"{DEFAULT_UNIT}: a sale of 10 {self._settings.currency} earns {credits}")
 
     async def _tag(self) -> None:
-        found = await matching.specimen(self._core) if self._schema_is_current else None
+        found = await matching.confirmed_write(self._core) if self._schema_is_current else None
         if found and found[0].detail.tagged and found[1].tag != found[0].tag:
             self.say(
                 "note",

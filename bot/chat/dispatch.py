@@ -12,7 +12,7 @@ from bot.chat.replies import reply
 from bot.chat.screens import Screen
 from bot.chat.visits import CustomerVisit, Visit
 from bot.leat import LeatError
-from bot.loyalty import customers, desks
+from bot.loyalty import customers, setup
 from bot.loyalty.problems import Problem, explain
 from bot.store import operations
 from bot.store.inbox import StoredUpdate
@@ -31,9 +31,9 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
     elif message := update.message:
         command = text.command(message.text or "") or text.Command("", None, "")
         if message.migrate_to_chat_id:
-            await desks.move(kit.core, message.chat_id, message.migrate_to_chat_id)
+            await setup.follow_group(kit.core, message.chat_id, message.migrate_to_chat_id)
         elif message.migrate_from_chat_id:
-            await desks.move(kit.core, message.migrate_from_chat_id, message.chat_id)
+            await setup.follow_group(kit.core, message.migrate_from_chat_id, message.chat_id)
         elif message.from_user and command.bot in (None, kit.bot.username.lower()):
             visit = await _visit(kit, stored, message.from_user, message, command.arguments)
             if not await _was_accepted(visit, stored):
@@ -55,9 +55,9 @@ async def _visit(
         "tapped": source.message_id if tap_id else None,
     }
     if source.chat.type != Chat.PRIVATE:
-        return Visit(t=await kit.voice(), **common)
+        return Visit(t=await kit.translator(), **common)
     await _keep_up_to_date(kit, stored.sender, user)
-    return CustomerVisit(t=await kit.voice(stored.sender), person=stored.sender, **common)
+    return CustomerVisit(t=await kit.translator(stored.sender), person=stored.sender, **common)
 
 
 async def _was_accepted(visit: Visit, stored: StoredUpdate) -> bool:

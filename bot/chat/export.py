@@ -14,9 +14,10 @@ from babel.numbers import get_decimal_symbol
 
 from bot.chat.kit import Kit
 from bot.chat.texts import strip_markup
-from bot.chat.voice import Voice
+from bot.chat.translator import Translator
 from bot.leat.tokens import plain
-from bot.loyalty import reports
+from bot.loyalty.access import Staff
+from bot.loyalty.insight import reports
 from bot.loyalty.periods import Period
 from bot.loyalty.problems import Problem
 from bot.store.records import Operation, State
@@ -37,7 +38,7 @@ def as_text(value: str | None) -> str:
 class Sheet:
     """Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8."""
 
-    def __init__(self, t: Voice, shops: Mapping[str, str]) -> None:
+    def __init__(self, t: Translator, shops: Mapping[str, str]) -> None:
         self._t, self._shops = t, shops
         self._decimal = get_decimal_symbol(t.locale)
 
@@ -56,7 +57,7 @@ class Sheet:
         original = op.detail.original.ref if op.detail.original else op.detail.late_of
         problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.detail.error_args)))
         words = (
-            op.unit, op.email or op.who, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
+            op.unit, op.email or op.card_number, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
             op.approver_name or op.detail.decided_by, op.reason, op.title, original,
             self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, problem,
         )  # fmt: skip
@@ -71,10 +72,10 @@ class Sheet:
         ]
 
 
-async def send(kit: Kit, t: Voice, user_id: int, period: Period) -> int:
+async def send(kit: Kit, t: Translator, staff: Staff, period: Period) -> int:
     """Returns the number of operations."""
     sheet, total = Sheet(t, await kit.core.catalogue.shops.get_or({})), 0
-    async with aclosing(reports.audit_trail(kit.core, period.start, period.end)) as pages:
+    async with aclosing(reports.audit_trail(kit.core, staff, period)) as pages:
         page = await anext(pages, None)
         for part in count(1):
             with tempfile.TemporaryFile() as file:
@@ -86,7 +87,7 @@ async def send(kit: Kit, t: Voice, user_id: int, period: Period) -> int:
                 file.seek(0)
                 name = f"loyalty-{period.first}-{period.last}{f'-{part}' * (part > 1)}.csv"
                 caption = t("export-caption", first=t.day(period.first), last=t.day(period.last))
-                await kit.sender.send_file(user_id, file, name, caption)
+                await kit.sender.send_file(staff.id, file, name, caption)
             if not page:
                 break
     return total

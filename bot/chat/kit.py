@@ -1,29 +1,17 @@
 """What handlers and views need beyond the core: Telegram, and the words."""
 
 from dataclasses import dataclass
-from enum import Enum
 
 from telegram import Bot, ChatMember
 from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
 
 from bot.chat.sender import Sender
 from bot.chat.texts import Texts
-from bot.chat.voice import Voice
-from bot.loyalty import desks
+from bot.chat.translator import Translator
+from bot.loyalty import setup
+from bot.loyalty.access import Role
 from bot.loyalty.core import Core
 from bot.store.people import Person
-
-
-class Role(Enum):
-    MANAGER = "manager"
-    STAFF = "staff"
-    OUTSIDER = "outsider"
-    UNKNOWN = "unknown"
-    """Telegram would not say."""
-
-    @property
-    def is_staff(self) -> bool:
-        return self in (Role.MANAGER, Role.STAFF)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,12 +21,12 @@ class Kit:
     sender: Sender
     texts: Texts
 
-    async def voice(self, person: Person | None = None) -> Voice:
+    async def translator(self, person: Person | None = None) -> Translator:
         """For a person in their private chat or, without one, for a staff group."""
         core, texts = self.core, self.texts
         language = person and (texts.match(person.language) or texts.match(person.telegram_language))
         credit_name = await core.catalogue.credit_name.get_or("")
-        return Voice(
+        return Translator(
             texts,
             language or texts.default,
             core.settings,
@@ -52,7 +40,7 @@ class Kit:
         try:
             member = await self.bot.get_chat_member(chat_id, user_id)
         except ChatMigrated as moved:
-            await desks.move(self.core, chat_id, moved.new_chat_id)
+            await setup.follow_group(self.core, chat_id, moved.new_chat_id)
             return await self.role(moved.new_chat_id, user_id)
         except Forbidden:
             return Role.OUTSIDER

@@ -84,7 +84,7 @@ class Outbox(Pump[Letter, Delivery]):
             async with kit.core.db.read() as db:
                 person = await people.get(db, letter.chat_id)
             person.telegram_language = person.telegram_language or letter.data.get("language")
-        screen = await views.VIEWS[letter.view](views.Reader(kit, await kit.voice(person), person), letter)
+        screen = await views.VIEWS[letter.view](views.Reader(kit, await kit.translator(person), person), letter)
         if not screen:
             return None
         return await kit.sender.show(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from bot.chat.texts import strip_markup
-from bot.chat.voice import shorten
+from bot.chat.translator import shorten
 
 LONGEST_TEXT = 3900
 LONGEST_CAPTION = 900

@@ -13,7 +13,7 @@ from telegram.error import BadRequest, RetryAfter, TelegramError
 from bot.chat.pacing import Pacer
 from bot.chat.screens import Screen
 from bot.chat.texts import strip_markup
-from bot.chat.voice import shorten
+from bot.chat.translator import shorten
 
 log = logging.getLogger(__name__)
 

@@ -9,10 +9,10 @@ from telegram import Message, User
 from bot.chat.kit import Kit
 from bot.chat.parsing import text
 from bot.chat.screens import Screen
-from bot.chat.voice import Voice, shorten
+from bot.chat.translator import Translator, shorten
+from bot.loyalty.access import Caller, Staff
 from bot.loyalty.core import Core
-from bot.loyalty.decisions import Actor
-from bot.loyalty.staff import Request
+from bot.loyalty.kinds.base import Request
 from bot.store.desks import Desk
 from bot.store.people import Person
 
@@ -20,7 +20,7 @@ from bot.store.people import Person
 @dataclass(slots=True, kw_only=True)
 class Visit:
     kit: Kit
-    t: Voice
+    t: Translator
     user: User
     chat_id: int
     thread_id: int | None
@@ -42,6 +42,10 @@ class Visit:
     def name(self) -> str:
         return shorten(text.clean(self.user.full_name), 40) or str(self.user.id)
 
+    @property
+    def caller(self) -> Caller:
+        return Caller(self.user.id, self.name, lambda chat_id: self.kit.role(chat_id, self.user.id))
+
     def argument(self, index: int) -> str:
         """One part of a button's data, which anyone can forge."""
         return [*self.arguments.split(":"), "", "", ""][index]
@@ -60,11 +64,11 @@ class CustomerVisit(Visit):
 class StaffVisit(Visit):
     desk: Desk
     in_main_group: bool
-    actor: Actor
+    actor: Staff
 
     @property
     def request(self) -> Request:
-        return Request(self.key, self.at, self.actor, self.desk, privately=self.chat_id > 0)
+        return Request(self.key, self.at, self.actor, privately=self.chat_id > 0)
 
 
 V = TypeVar("V", bound=Visit)

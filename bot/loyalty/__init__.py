@@ -1,1 +1,1 @@
-"""The rules: linking, the journal, settling, refunds, limits and reports. No Telegram types."""
+"""The rules of the programme, for any front end. No Telegram types."""

@@ -14,7 +14,7 @@ DEFAULT_UNIT = "purchase_amount"
 RETRY_SECONDS = 5.0
 
 
-class Kept(Generic[T]):
+class Cached(Generic[T]):
     """Answers with the last value and renews an old one in the background."""
 
     def __init__(self, tasks: Tasks, clock: Clock, load: Callable[[], Awaitable[T]], seconds: float) -> None:
@@ -62,15 +62,15 @@ class Kept(Generic[T]):
 class Catalogue:
     def __init__(self, leat: Leat, shop_uuid: str, tasks: Tasks, clock: Clock) -> None:
         self._leat = leat
-        self.rewards = Kept(tasks, clock, partial(self._rewards, shop_uuid), 60)
-        self.credit_name = Kept(tasks, clock, self._credit_name, 600)
-        self.shops = Kept(tasks, clock, self._shops, 600)
-        self.units = Kept(tasks, clock, self._units, 600)
-        self.can_tag = Kept(tasks, clock, self._define_tag, 3600)
+        self.rewards = Cached(tasks, clock, partial(self._rewards, shop_uuid), 60)
+        self.credit_name = Cached(tasks, clock, self._credit_name, 600)
+        self.shops = Cached(tasks, clock, self._shops, 600)
+        self.units = Cached(tasks, clock, self._units, 600)
+        self.can_tag = Cached(tasks, clock, self._define_tag, 3600)
 
     def warm(self) -> None:
-        for kept in (self.credit_name, self.rewards, self.can_tag, self.shops, self.units):
-            kept.warm()
+        for cached in (self.credit_name, self.rewards, self.can_tag, self.shops, self.units):
+            cached.warm()
 
     async def _rewards(self, shop_uuid: str) -> list[Reward]:
         offered = [reward for reward in await self._leat.rewards(shop_uuid) if reward.on_offer]

@@ -3,12 +3,16 @@
 import hashlib
 from dataclasses import dataclass
 from random import Random
+from typing import TYPE_CHECKING
 
 from bot.leat import Leat
 from bot.loyalty.catalogue import Catalogue
 from bot.settings import Settings
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks
+
+if TYPE_CHECKING:
+    from bot.loyalty.kinds import Kinds
 
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 """Easy to read aloud and to retype: no 0, O, 1, I, L or U."""
@@ -24,6 +28,7 @@ class Core:
     random: Random
     tasks: Tasks
     process_id: str
+    kinds: "Kinds"
 
     def code(self, length: int) -> str:
         """A letter, a digit and then anything, so that it is never taken for an amount or a word."""

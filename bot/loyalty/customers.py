@@ -1,18 +1,15 @@
-"""From what staff type for WHO to a contact, and the card that saves them the typing."""
+"""From what staff type for WHO to a contact, and from a contact to the person who is linked to it."""
 
 from dataclasses import dataclass
 from typing import Literal
 
+from bot.leat import Code, Refused
 from bot.loyalty.core import Core
-from bot.loyalty.problems import Problem
-from bot.loyalty.sending import card_holder
-from bot.store import offers, people
-from bot.store.offers import Offer
+from bot.loyalty.problems import NotLinked, Problem
+from bot.store import people, tickets
+from bot.store.database import Session
 from bot.store.people import Person
-
-CARD_SECONDS = 5 * 60
-CARD_LENGTH = 8
-COUNTER_SECONDS = 10 * 60
+from bot.store.records import Operation
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +24,7 @@ class Customer:
 
     contact_uuid: str | None = None
     email: str | None = None
-    card: str | None = None
+    card_number: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +35,7 @@ class Account:
 
 def account_of(person: Person) -> Account:
     if not person.contact_uuid:
-        raise Problem("not-linked")
+        raise NotLinked("not-linked")
     return Account(person.contact_uuid, person.email)
 
 
@@ -46,10 +43,10 @@ async def recognise(core: Core, who: Who, at: float) -> Customer:
     """As far as the database can tell, which keeps the counter working while Leat is down."""
     async with core.db.read() as db:
         if who.kind == "card":
-            card = await offers.find(db, "card", who.text.upper().replace("-", ""))
+            card = await tickets.find(db, "card", who.text.upper().replace("-", ""))
             if card and card.expires_at < at:
                 raise Problem("card-expired")
-            return Customer(card.contact_uuid, card.email) if card else Customer(card=who.text)
+            return Customer(card.contact_uuid, card.email) if card else Customer(card_number=who.text)
         person = await people.find(db, who.kind, who.text)
     if person and person.contact_uuid:
         return Customer(person.contact_uuid, person.email)
@@ -64,43 +61,47 @@ async def resolve(core: Core, who: Who) -> Account:
     customer = await recognise(core, who, core.clock())
     if customer.contact_uuid:
         return Account(customer.contact_uuid, customer.email)
-    return Account(*await card_holder(core, who.text))
+    return Account(*await _card_holder(core, who.text))
 
 
-async def new_card(core: Core, person: Person) -> Offer:
-    account = account_of(person)
-    until = core.clock() + CARD_SECONDS
-    card = Offer(core.code(CARD_LENGTH), "card", person.user_id, account.contact_uuid, account.email, until)
-    async with core.db.write() as tx:
-        await offers.withdraw(tx, person.user_id, "card")
-        await offers.add(tx, card)
-    return card
+async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
+    """Done by the worker instead of the handler, so that a sale can be queued while Leat is down."""
+    if op.card_number and not op.contact_uuid:
+        op.contact_uuid, op.email = await _card_holder(core, op.card_number)
+    elif op.email and not op.contact_uuid:
+        try:
+            op.contact_uuid = (await core.leat.find_contact(op.email)).uuid
+        except Refused as refusal:
+            if refusal.code != Code.NO_CONTACT or must_be_member:
+                raise
 
 
-async def open_counter(core: Core, employee: Person, code: str) -> Offer:
-    """Start serving the customer whose card was scanned. The caller has checked that this is staff."""
-    async with core.db.write() as tx:
-        card = await offers.find(tx, "card", code.upper())
-        if not card or card.expires_at < core.clock():
-            # Or the next amount would go to the customer before.
-            await people.change(tx, employee, dialogue=None, dialogue_until=None)
-        else:
-            until = core.clock() + COUNTER_SECONDS
-            counter = Offer(core.code(12), "counter", employee.user_id, card.contact_uuid, card.email, until)
-            await offers.add(tx, counter)
-            await people.change(tx, employee, dialogue={"counter": counter.id}, dialogue_until=until)
-            return counter
-    raise Problem("card-expired")
+async def _card_holder(core: Core, number: str) -> tuple[str, str | None]:
+    card = await core.leat.find_identifier(number)
+    if card.active is False:
+        raise Problem(f"leat-{Code.IDENTIFIER_INACTIVE}")
+    if not card.contact or not card.contact.uuid:
+        raise Problem("card-without-customer")
+    return card.contact.uuid, card.contact.email.lower() or None
 
 
-async def counter_of(core: Core, employee: Person, counter_id: str) -> Offer:
-    async with core.db.read() as db:
-        counter = await offers.find(db, "counter", counter_id)
-    if not counter or counter.user_id != employee.user_id or counter.expires_at < core.clock():
-        raise Problem("counter-closed")
-    return counter
+async def holder_of(db: Session, op: Operation) -> Person | None:
+    if op.contact_uuid:
+        return await people.find(db, "contact_uuid", op.contact_uuid)
+    return await people.find(db, "email", op.email)
+
+
+def is_for(op: Operation, person: Person) -> bool:
+    """Whether this person is, right now, linked to the account that the operation is about."""
+    if op.contact_uuid:
+        return op.contact_uuid == person.contact_uuid
+    return op.email is not None and op.email == person.email
 
 
 async def change(core: Core, person: Person, **values: object) -> None:
     async with core.db.write() as tx:
         await people.change(tx, person, **values)
+
+
+async def end_dialogue(core: Core, person: Person) -> None:
+    await change(core, person, dialogue=None, dialogue_until=None)

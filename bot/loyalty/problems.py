@@ -17,6 +17,14 @@ class Problem(Exception):
         self.values = values
 
 
+class Mistyped(Problem):
+    """A mistake in what was typed, which an example can help with."""
+
+
+class NotLinked(Problem):
+    """The person has to link an account first."""
+
+
 def explain(error: Problem | LeatError) -> Problem:
     if isinstance(error, Problem):
         return error

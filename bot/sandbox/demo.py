@@ -11,7 +11,7 @@ from typing import Any
 
 from aiohttp import web
 
-from bot.chat.customer.counter import LINK_PREFIX
+from bot.chat.staff.counter import LINK_PREFIX
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
 from bot.sandbox.faults import LeatFault, TelegramFault

@@ -4,28 +4,15 @@ from collections.abc import Collection, Sequence
 from dataclasses import fields
 from typing import Any
 
-from sqlalchemy import (
-    ColumnElement,
-    Integer,
-    Select,
-    and_,
-    bindparam,
-    exists,
-    func,
-    insert,
-    or_,
-    select,
-    tuple_,
-    update,
-)
+from sqlalchemy import ColumnElement, Integer, Select, and_, bindparam, exists, func, or_, select, tuple_, update
 
 from bot.store.database import Row, Session
 from bot.store.processes import claimant, is_free
-from bot.store.records import FAILED, ISSUING, OPEN, Detail, Kind, Operation, State
+from bot.store.records import FAILED, OPEN, Detail, Kind, Operation, State
 from bot.store.tables import operations
 
 c = operations.c
-_COLUMNS = [each.name for each in fields(Operation) if each.name != "id"]
+_COLUMNS = [each.name for each in fields(Operation) if each.name not in ("id", "card_number")]
 
 QUIET_SECONDS = 8.0
 """How long a write in doubt keeps the contact's next one waiting, so that its row stands out."""
@@ -36,17 +23,14 @@ class Stale(Exception):
 
 
 def from_row(row: Row) -> Operation:
-    typed = {
-        "kind": Kind(row["kind"]),
-        "state": State(row["state"]),
-        "detail": Detail.model_validate(row["detail"]),
-    }
-    return Operation(**{**row, **typed})
+    typed = {"kind": Kind(row["kind"]), "state": State(row["state"]), "detail": Detail.model_validate(row["detail"])}
+    values = {**row, **typed}
+    return Operation(card_number=values.pop("who"), **values)
 
 
 def _to_row(op: Operation) -> dict[str, Any]:
     row = {name: getattr(op, name) for name in _COLUMNS}
-    return row | {"detail": op.detail.model_dump(mode="json", exclude_defaults=True)}
+    return row | {"who": op.card_number, "detail": op.detail.model_dump(mode="json", exclude_defaults=True)}
 
 
 def _in_the_way_of(op: Any) -> ColumnElement[bool]:
@@ -86,7 +70,7 @@ _CLAIM = (
     .returning(operations)
 )
 _MUST_WAIT = select(c.id).where(c.id == bindparam("op"), _in_the_way_of(c))
-_INSERT = insert(operations).returning(c.id)
+_INSERT = operations.insert().returning(c.id)
 _SAVE = update(operations).where(c.id == bindparam("op"), c.version == bindparam("read_version"))
 _BY = {name: select(operations).where(c[name] == bindparam("value")) for name in ("id", "ref", "key", "once")}
 _REPEATS = select(operations).where(
@@ -95,7 +79,7 @@ _REPEATS = select(operations).where(
 _ISSUED = select(func.sum(c.credits)).where(
     c.actor_id == bindparam("actor"),
     c.created_at >= bindparam("since"),
-    c.kind.in_(ISSUING),
+    c.kind.in_(bindparam("kinds")),
     c.state.in_((State.SENT, State.UNKNOWN, State.DONE)),
 )
 
@@ -158,8 +142,8 @@ async def just_before(db: Session, op: Operation, seconds: float) -> list[Operat
     return await _many(db, _REPEATS, {"contact": op.contact_uuid, "since": op.created_at - seconds, "op": op.id})
 
 
-async def issued_by(db: Session, actor_id: int | None, since: float) -> int:
-    return int(await db.value(_ISSUED, {"actor": actor_id, "since": since}) or 0)
+async def issued_by(db: Session, actor_id: int | None, kinds: Sequence[Kind], since: float) -> int:
+    return int(await db.value(_ISSUED, {"actor": actor_id, "kinds": kinds, "since": since}) or 0)
 
 
 def about(contact_uuid: str | None, email: str | None) -> ColumnElement[bool]:
@@ -174,8 +158,8 @@ async def done_for(
     return sorted(await _many(db, query.where(c.created_at >= since)), key=lambda op: -op.id)
 
 
-async def latest_credits(db: Session) -> list[Operation]:
-    query = select(operations).where(c.kind.in_((Kind.SALE, Kind.GIVE, Kind.TAKE)), c.state == State.DONE)
+async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:
+    query = select(operations).where(c.kind.in_(kinds), c.state == State.DONE)
     return await _many(db, query.order_by(c.id.desc()).limit(20))
 
 

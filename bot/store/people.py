@@ -1,13 +1,24 @@
 """Telegram users: their link to a contact, their preferences and the dialogue they are in."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from sqlalchemy import bindparam, delete, func, select, update
 
-from bot.store.database import Session
+from bot.store.database import Row, Session
 from bot.store.tables import link_events, people
+
+
+@dataclass(frozen=True, slots=True)
+class AwaitingCode:
+    email: str
+
+
+@dataclass(frozen=True, slots=True)
+class AtCounter:
+    counter: str  # the scan's ticket
+    desk: str | None = None
 
 
 @dataclass(slots=True)
@@ -22,7 +33,7 @@ class Person:
     linked_at: float | None = None
     former_contact_uuid: str | None = None
     former_email: str | None = None
-    dialogue: dict[str, Any] | None = None
+    dialogue: AwaitingCode | AtCounter | None = None
     dialogue_until: float | None = None
     stored: bool = False
 
@@ -34,15 +45,22 @@ _BY = {
 _MANY = select(people).where(people.c.user_id.in_(bindparam("ids")))
 
 
+def _person(row: Row) -> Person:
+    person = Person(**row, stored=True)
+    if stored := row["dialogue"]:
+        person.dialogue = AtCounter(**stored) if "counter" in stored else AwaitingCode(**stored)
+    return person
+
+
 async def find(db: Session, column: str, value: str | int | None) -> Person | None:
     """The person with this `user_id`, `contact_uuid`, `email` or `username`."""
     row = None if value is None else await db.one(_BY[column], {"value": value})
-    return Person(**row, stored=True) if row else None
+    return _person(row) if row else None
 
 
 async def get_many(db: Session, user_ids: Collection[int]) -> dict[int, Person]:
     stored = {row["user_id"]: row for row in await db.all(_MANY, {"ids": list(user_ids)})} if user_ids else {}
-    return {each: Person(**stored[each], stored=True) if each in stored else Person(each) for each in user_ids}
+    return {each: _person(stored[each]) if each in stored else Person(each) for each in user_ids}
 
 
 async def get(db: Session, user_id: int) -> Person:
@@ -55,7 +73,10 @@ async def change(tx: Session, person: Person, **values: Any) -> None:
         values = {"username": person.username, "telegram_language": person.telegram_language} | values
     if values.get("username"):  # Telegram lets a name pass from one account to another
         await tx.run(update(people).where(people.c.username == values["username"]).values(username=None))
-    await tx.put(people, user_id=person.user_id, **values)
+    row = dict(values)
+    if dialogue := values.get("dialogue"):
+        row["dialogue"] = {name: value for name, value in asdict(dialogue).items() if value is not None}
+    await tx.put(people, user_id=person.user_id, **row)
     for name, value in (values | {"stored": True}).items():
         setattr(person, name, value)
 

@@ -22,13 +22,6 @@ class Kind(StrEnum):
     VOUCHER = "voucher"
 
 
-BY_CUSTOMER = (Kind.REDEEM, Kind.CLAIM)
-REVERSALS = (Kind.REVERSE, Kind.UNREDEEM)
-UNDOING = (Kind.REFUND, *REVERSALS)
-ISSUING = (Kind.SALE, Kind.GIVE, Kind.TOKEN)
-HANDOVERS = (Kind.COLLECT, Kind.VOUCHER)
-
-
 class State(StrEnum):
     QUEUED = "queued"
     ASKING = "asking"  # for its author's "yes, really"
@@ -45,6 +38,7 @@ OPEN = (State.QUEUED, State.ASKING, State.HELD, *IN_DOUBT)
 FAILED = (State.REFUSED, State.CANCELLED)
 
 Decision = Literal["vouch", "resend", "drop"]
+Proof = Literal["reply", "tag", "fit", "manager"]
 
 
 class Mark(BaseModel):
@@ -92,7 +86,7 @@ class Detail(BaseModel):
     decision: Decision | None = None
     decided_by: str | None = None
     resend_wanted: bool = False
-    proof: Literal["reply", "tag", "fit", "manager"] | None = None
+    proof: Proof | None = None
     late_of: str | None = None
     undone_by: str | None = None
     link: str | None = None
@@ -125,8 +119,7 @@ class Operation:
     by_manager: bool = False
     approver_id: int | None = None
     approver_name: str | None = None
-    who: str | None = None
-    """A card number that Leat has yet to resolve."""
+    card_number: str | None = None
     contact_uuid: str | None = None
     email: str | None = None
     amount: Decimal | None = None
@@ -151,3 +144,39 @@ class Operation:
     def tag(self) -> str:
         """Unique even among several bots on one Leat account."""
         return f"{self.ref}-{int(self.created_at)}"
+
+    @property
+    def was_decided(self) -> bool:
+        """A manager has gone on without knowing whether an attempt was booked."""
+        return self.detail.decision is not None
+
+    @property
+    def awaits_manager(self) -> bool:
+        return self.state == State.UNKNOWN and self.detail.needs_person and not self.detail.resend_wanted
+
+    @property
+    def is_watched(self) -> bool:
+        """It has ended, but an attempt may still land."""
+        return self.state not in OPEN and self.due_at is not None
+
+    # For the kinds that always have these by the time they are sent.
+
+    @property
+    def contact(self) -> str:
+        assert self.contact_uuid
+        return self.contact_uuid
+
+    @property
+    def aim(self) -> str:
+        assert self.target is not None
+        return self.target
+
+    @property
+    def quantity(self) -> tuple[Decimal, str]:
+        assert self.amount and self.unit
+        return self.amount, self.unit
+
+    @property
+    def original(self) -> Original:
+        assert self.detail.original
+        return self.detail.original

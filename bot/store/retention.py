@@ -1,24 +1,18 @@
 """Forgetting: what is pruned with age, and what a customer can have erased."""
 
+from collections.abc import Sequence
+
 from sqlalchemy import ColumnElement, delete, func, null, or_, select, update
 
 from bot.store import operations as journal
+from bot.store import tables
 from bot.store.database import Session
 from bot.store.people import Person
-from bot.store.records import BY_CUSTOMER, Operation
-from bot.store.tables import (
-    feed_rows,
-    inbox,
-    link_events,
-    offers,
-    operations,
-    outbox,
-    people,
-    processes,
-    receptions,
-    shown,
-)
+from bot.store.records import Kind, Operation
+from bot.store.tables import feed_rows, inbox, link_events, offers, operations, outbox, people, receptions, shown
 
+Account = tuple[str | None, str | None]
+"""A contact and its address."""
 HOUR = 3600
 DAY = 24 * HOUR
 
@@ -29,7 +23,7 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(outbox).where(outbox.c.due_at.is_(None), outbox.c.posted_at < now - 3 * DAY))
     await tx.run(delete(link_events).where(link_events.c.at < now - HOUR))
     await tx.run(delete(offers).where(offers.c.expires_at < now - DAY))
-    await tx.run(delete(processes).where(processes.c.seen_at < now - HOUR))
+    await tx.run(delete(tables.processes).where(tables.processes.c.seen_at < now - HOUR))
     await tx.run(delete(shown).where(shown.c.at < now - 90 * DAY))
     await tx.run(delete(receptions).where(receptions.c.shown_at < now - 90 * DAY))
     # The newest rows stay, however old: the feed reads them again and must know them.
@@ -39,24 +33,26 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 
 
-def _asked_by(person: Person) -> ColumnElement[bool]:
-    return (operations.c.actor_id == person.user_id) & operations.c.kind.in_(BY_CUSTOMER)
+def _asked_by(person: Person, as_customer: Sequence[Kind]) -> ColumnElement[bool]:
+    return (operations.c.actor_id == person.user_id) & operations.c.kind.in_(as_customer)
 
 
-async def operations_of(db: Session, person: Person, contact_uuid: str | None, email: str | None) -> list[Operation]:
-    query = select(operations).where(or_(journal.about(contact_uuid, email), _asked_by(person)))
+async def operations_of(db: Session, person: Person, account: Account, as_customer: Sequence[Kind]) -> list[Operation]:
+    """Those on the account, and those of the given kinds that the person asked for."""
+    query = select(operations).where(or_(journal.about(*account), _asked_by(person, as_customer)))
     return sorted(map(journal.from_row, await db.all(query)), key=lambda op: op.id)
 
 
-async def erase(tx: Session, person: Person, contact_uuid: str | None, email: str | None) -> None:
+async def erase(tx: Session, person: Person, account: Account, as_customer: Sequence[Kind]) -> None:
     """Remove a customer. What they did as staff stays: nobody erases their own audit trail."""
+    contact_uuid, email = account
     c = operations.c
     changed = {"version": c.version + 1}
     reason = func.replace(c.reason, email, "…") if email else c.reason
-    theirs = or_(journal.about(contact_uuid, email), _asked_by(person))
+    theirs = or_(journal.about(contact_uuid, email), _asked_by(person, as_customer))
     await tx.run(update(operations).where(theirs).values(email=None, who=None, reason=reason, **changed))
     anonymous = {"actor_id": None, "actor_name": None, "private_chat_id": None}
-    await tx.run(update(operations).where(_asked_by(person)).values(**anonymous, **changed))
+    await tx.run(update(operations).where(_asked_by(person, as_customer)).values(**anonymous, **changed))
     shown_theirs = or_(receptions.c.contact_uuid == (contact_uuid or ""), receptions.c.email == (email or ""))
     await tx.run(update(receptions).where(shown_theirs).values(email=None))
     await tx.run(delete(offers).where(or_(offers.c.user_id == person.user_id, offers.c.email == (email or ""))))

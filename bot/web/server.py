@@ -12,8 +12,8 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from bot import metrics
 from bot.chat import connection
 from bot.chat.inbox import Inbox
-from bot.loyalty import feed
 from bot.loyalty.core import Core
+from bot.loyalty.insight import feed
 from bot.store import inbox, operations, outbox, schema
 from bot.store.records import OPEN
 from bot.tasks import Transient

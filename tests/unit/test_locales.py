@@ -9,9 +9,10 @@ from bot.chat.parsing import arguments, text
 from bot.chat.texts import SHIPPED, Texts, read_messages, variables
 from bot.leat import Code
 from bot.loyalty import periods
+from bot.loyalty.kinds import KINDS
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
-from bot.store.records import BY_CUSTOMER, OPEN, Kind
+from bot.store.records import OPEN, Kind
 from tests.unit.test_parsing import MEASURES
 
 assert dispatch  # importing it registers every handler
@@ -27,7 +28,7 @@ NUMBERS = ("count", "left", "minutes", "similar", "page", "most")
 BUILT_KEYS = {
     "leat": [str(code) for code in Code],
     "what": Kind,
-    "notice": set(Kind) - {Kind.TOKEN, *BY_CUSTOMER},
+    "notice": KINDS.where(lambda rules: rules.has_notice),
     "state": OPEN,
     "command": visits.customers.commands,
     "staff": visits.staff.commands,
@@ -75,7 +76,7 @@ def test_each_use_passes_what_its_message_needs():
     calls = [node for node in SOURCE if isinstance(node, ast.Call) and node.args]
     checked = 0
     for call in calls:
-        if re.fullmatch(r"(\w+\.)?t(\.plain)?|Problem|self\.plain", ast.unparse(call.func)):
+        if re.fullmatch(r"(\w+\.)?t(\.plain)?|Problem|Mistyped|NotLinked|self\.plain", ast.unparse(call.func)):
             first, passed = call.args[0], {keyword.arg for keyword in call.keywords}
             for key in [first.body, first.orelse] if isinstance(first, ast.IfExp) else [first]:
                 if isinstance(key, ast.Constant):

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from bot.chat.parsing import amounts, arguments, text
 from bot.chat.parsing.arguments import Measures
 from bot.leat.models import Unit
-from bot.loyalty import refunds
 from bot.loyalty.core import ALPHABET
 from bot.loyalty.customers import Who
+from bot.loyalty.kinds import undo
 from bot.loyalty.problems import Problem
 
 MOST = 100_000
@@ -208,7 +208,7 @@ def test_no_input_crashes_a_parser(parse, typed):
 
 
 def test_the_documented_refund():
-    assert refunds.share(80, Decimal("50.00"), Decimal("20.00"), 0) == 32
+    assert undo.share(80, Decimal("50.00"), Decimal("20.00"), 0) == 32
 
 
 @given(st.integers(0, 10**6), st.lists(cents, min_size=1, max_size=30))
@@ -216,6 +216,6 @@ def test_refunds_that_add_up_to_the_sale_take_exactly_what_it_earned(earned, par
     sale, refunded, taken = sum(parts), 0, 0
     for part in parts:
         refunded += part
-        taken += refunds.share(earned, sale, refunded, taken)
+        taken += undo.share(earned, sale, refunded, taken)
         assert abs(taken - earned * refunded / sale) <= Decimal("0.5")
     assert taken == earned

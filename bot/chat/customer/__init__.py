@@ -1,12 +1,13 @@
 """The private chat. Importing a module here registers its handlers."""
 
 from bot.chat import staff, visits
-from bot.chat.customer import account, counter, linking, preferences, rewards, start, wallet
+from bot.chat.customer import account, linking, preferences, rewards, start, wallet
 from bot.chat.customer.common import menu
 from bot.chat.parsing import text
 from bot.chat.screens import Screen
+from bot.chat.staff import counter
 from bot.chat.visits import CustomerVisit
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import NotLinked
 
 __all__ = ["account", "preferences", "rewards", "route", "start", "wallet"]
 
@@ -14,10 +15,8 @@ __all__ = ["account", "preferences", "rewards", "route", "start", "wallet"]
 async def route(visit: CustomerVisit, name: str) -> Screen | None:
     try:
         return await _route(visit, name)
-    except Problem as problem:
-        if problem.key == "not-linked":
-            return await linking.ask_address(visit, visit.t.problem(problem))
-        raise
+    except NotLinked as problem:
+        return await linking.ask_address(visit, visit.t.problem(problem))
 
 
 async def _route(visit: CustomerVisit, name: str) -> Screen | None:

@@ -3,13 +3,13 @@
 from decimal import Decimal
 
 from bot.chat.customer.common import home, menu
-from bot.chat.customer.counter import LINK_PREFIX
 from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.staff.counter import LINK_PREFIX
 from bot.chat.views.rows import history_row, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Code, Refused
-from bot.loyalty import accounts
-from bot.loyalty.customers import CARD_SECONDS, account_of, change, new_card
+from bot.loyalty.customers import account_of, change
+from bot.loyalty.members import accounts, cards
 from bot.loyalty.problems import Problem
 
 BAR_CELLS = 10
@@ -26,23 +26,23 @@ def progress_bar(balance: int, price: int) -> str:
 async def balance(visit: CustomerVisit) -> Screen:
     t = visit.t
     try:
-        standing = await accounts.standing(visit.core, account_of(visit.person))
+        summary = await accounts.summary(visit.core, account_of(visit.person))
     except Refused as refusal:
         raise Problem("account-gone") if refusal.code == Code.NO_CONTACT else refusal from None
-    if standing.email and standing.email != visit.person.email:  # changed at Leat; staff find them by it
-        await change(visit.core, visit.person, email=standing.email)
-    prepaid = Decimal(standing.prepaid_cents) / 100
-    goal, progress = standing.next_reward, None
+    if summary.email and summary.email != visit.person.email:  # changed at Leat; staff find them by it
+        await change(visit.core, visit.person, email=summary.email)
+    prepaid = Decimal(summary.prepaid_cents) / 100
+    goal, progress = summary.next_reward, None
     if goal:
-        bar, missing = progress_bar(standing.balance, goal.price), t.credits(goal.price - standing.balance)
+        bar, missing = progress_bar(summary.balance, goal.price), t.credits(goal.price - summary.balance)
         progress = t("balance-progress", bar=bar, missing=missing, title=goal.title)
     text = lines(
-        t("balance", balance=t.credits(standing.balance)),
-        t("balance-tier", tier=standing.tier) if standing.tier else None,
+        t("balance", balance=t.credits(summary.balance)),
+        t("balance-tier", tier=summary.tier) if summary.tier else None,
         t("balance-prepaid", amount=t.amount(prepaid)) if prepaid else None,
         "",
         progress,
-        t("balance-affordable", count=len(standing.within_reach)) if standing.within_reach else None,
+        t("balance-affordable", count=len(summary.within_reach)) if summary.within_reach else None,
     )
     return Screen(text, menu(visit))
 
@@ -63,8 +63,8 @@ async def history(visit: CustomerVisit) -> Screen:
 @customers.command("card")
 @customers.tap("card")
 async def card(visit: CustomerVisit) -> Screen:
-    t, code = visit.t, (await new_card(visit.core, visit.person)).id
-    caption = t("card", code=f"{code[:4]}-{code[4:]}", minutes=CARD_SECONDS // 60)
+    t, code = visit.t, (await cards.new_card(visit.core, visit.person)).id
+    caption = t("card", code=f"{code[:4]}-{code[4:]}", minutes=cards.CARD_SECONDS // 60)
     if not visit.arguments:
         visit.tapped = None  # the menu stays; only Refresh replaces a picture
     link = f"https://t.me/{visit.kit.bot.username}?start={LINK_PREFIX}{code}"

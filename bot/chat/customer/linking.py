@@ -6,15 +6,16 @@ from bot.chat.parsing import text
 from bot.chat.screens import Screen, button, lines
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
-from bot.loyalty import linking
-from bot.loyalty.customers import change
+from bot.loyalty.customers import end_dialogue
+from bot.loyalty.members import linking
 from bot.loyalty.problems import Problem
+from bot.store.people import AtCounter
 
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
     """Nothing is stored yet: any address that is typed starts linking. A code on its way stays good."""
-    if visit.person.dialogue and not linking.awaited_address(visit.person):
-        await change(visit.core, visit.person, dialogue=None, dialogue_until=None)
+    if isinstance(visit.person.dialogue, AtCounter):
+        await end_dialogue(visit.core, visit.person)
     return Screen(lines(lead, "", visit.t("ask-address")))
 
 

@@ -6,10 +6,10 @@ from telegram.error import TelegramError
 
 from bot.chat.customer.common import home, menu
 from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.translator import locale_of
 from bot.chat.visits import CustomerVisit, customers
-from bot.chat.voice import locale_of
-from bot.loyalty import linking, privacy
 from bot.loyalty.customers import change
+from bot.loyalty.members import linking, privacy
 from bot.loyalty.problems import Problem
 
 
@@ -34,7 +34,7 @@ async def language(visit: CustomerVisit) -> Screen:
     texts = visit.kit.texts
     if (chosen := texts.match(visit.arguments)) or visit.arguments == "auto":
         await change(visit.core, visit.person, language=chosen)
-        visit.t = await visit.kit.voice(visit.person)
+        visit.t = await visit.kit.translator(visit.person)
         return Screen(visit.t("language-set"), menu(visit))
     names = [button((locale_of(each).display_name or each).title(), "language", each) for each in texts.languages]
     automatic = button(visit.t.plain("button-language-auto"), "language", "auto")

@@ -1,11 +1,13 @@
 """The front door: /start, /help and /cancel."""
 
-from bot.chat.customer import account, counter, linking
+from bot.chat.customer import account, linking
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen, lines
+from bot.chat.staff import counter
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
-from bot.loyalty.customers import change
+from bot.loyalty.customers import end_dialogue
+from bot.store.people import AtCounter
 
 
 @customers.command("start")
@@ -33,6 +35,7 @@ async def help_(visit: CustomerVisit) -> Screen:
 async def cancel(visit: CustomerVisit) -> Screen:
     dialogue = visit.person.dialogue
     # The button on a counter screen ends that scan only, not a later one.
-    if dialogue and (not visit.tapped or visit.arguments == dialogue.get("counter", "")):
-        await change(visit.core, visit.person, dialogue=None, dialogue_until=None)
+    scan_id = dialogue.counter if isinstance(dialogue, AtCounter) else ""
+    if dialogue and (not visit.tapped or visit.arguments == scan_id):
+        await end_dialogue(visit.core, visit.person)
     return Screen(visit.t("cancelled"), menu(visit))

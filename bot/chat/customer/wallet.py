@@ -2,17 +2,18 @@
 
 from bot.chat.customer.common import home
 from bot.chat.screens import Screen, button, lines
+from bot.chat.translator import Translator
 from bot.chat.visits import CustomerVisit, customers
-from bot.chat.voice import Voice
 from bot.leat.models import Time
-from bot.loyalty import accounts, spending
 from bot.loyalty.customers import account_of
+from bot.loyalty.kinds import token
+from bot.loyalty.members import accounts
 from bot.store import outbox
 
 MOST_BUTTONS = 20
 
 
-def _until(t: Voice, row: str, expiry: Time | None) -> str:
+def _until(t: Translator, row: str, expiry: Time | None) -> str:
     return f"{row} · {t('wallet-until', when=t.when(expiry.timestamp()))}" if expiry else row
 
 
@@ -53,4 +54,4 @@ async def claim(visit: CustomerVisit) -> None:
         subject = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
     # The token's own message becomes the receipt; the wallet stays, with its other buttons.
     screen = visit.tapped if subject == f"token:{visit.arguments}" else None
-    await spending.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen)
+    await token.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen)

@@ -8,9 +8,9 @@ from functools import cache
 from babel.numbers import get_currency_name, get_currency_precision, get_currency_symbol, is_currency
 
 from bot.chat.parsing.text import clean
-from bot.loyalty.problems import Problem
+from bot.loyalty.journal.limits import MOST_CREDITS, check_size
+from bot.loyalty.problems import Mistyped
 
-MOST_CREDITS = 1_000_000
 UNIT_DECIMALS = 3
 
 _LOCAL_SIGNS = {
@@ -54,25 +54,22 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
     """A positive amount of money or, without a currency, of some other unit."""
     text = clean(text)
     if not text:
-        raise Problem("amount-missing")
+        raise Mistyped("amount-missing")
     if re.match(r"\D*-", text) or re.search(r"\d ?-$", text):
-        raise Problem("amount-not-positive")
+        raise Mistyped("amount-not-positive")
     if len(text) > 40 or not (match := _SHAPE.fullmatch(text)):
-        raise Problem("amount-unreadable", text=text[:40])
+        raise Mistyped("amount-unreadable", text=text[:40])
     for sign in filter(None, (match[1].strip().rstrip("."), match[4].strip().rstrip("."))):
         if not is_currency_sign(sign) or not currency:
-            raise Problem("amount-unreadable", text=text)
+            raise Mistyped("amount-unreadable", text=text)
         if sign.lower() not in _signs(currency):
-            raise Problem("amount-foreign", currency=currency)
+            raise Mistyped("amount-foreign", currency=currency)
     whole, fraction = _digits(match[2].strip(), is_whole=bool(match[3]))
     decimals = get_currency_precision(currency) if currency else UNIT_DECIMALS
     if len(fraction.rstrip("0")) > decimals:
-        raise Problem("amount-decimals", most=decimals)
+        raise Mistyped("amount-decimals", most=decimals)
     value = Decimal(f"{whole or 0}.{fraction or 0}")
-    if not value:
-        raise Problem("amount-not-positive")
-    if value > most:
-        raise Problem("amount-too-large", most=most)
+    check_size(value, most)
     return value
 
 
@@ -82,12 +79,12 @@ def _digits(number: str, *, is_whole: bool) -> tuple[str, str]:
         plain = plain if plain and not plain[2] else None
         grouped = grouped if grouped and not grouped[3] else None
     if plain and grouped:
-        raise Problem("amount-ambiguous", text=number, whole=re.sub(r"\D", "", number), part=_as_fraction(number))
+        raise Mistyped("amount-ambiguous", text=number, whole=re.sub(r"\D", "", number), part=_as_fraction(number))
     if plain:
         return plain[1], plain[2] or ""
     if grouped:
         return re.sub(r"\D", "", grouped[1]), grouped[3] or ""
-    raise Problem("amount-unreadable", text=number)
+    raise Mistyped("amount-unreadable", text=number)
 
 
 def _as_fraction(number: str) -> str:
@@ -97,8 +94,8 @@ def _as_fraction(number: str) -> str:
 
 def credits(text: str) -> int:
     if any(unicodedata.category(character) == "Sc" for character in text):
-        raise Problem("credits-not-money")
+        raise Mistyped("credits-not-money")
     value = amount(text, None, MOST_CREDITS)
     if value != int(value):
-        raise Problem("credits-not-whole")
+        raise Mistyped("credits-not-whole")
     return int(value)

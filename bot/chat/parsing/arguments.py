@@ -9,7 +9,7 @@ from bot.chat.parsing import amounts, text
 from bot.leat.models import Unit
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.customers import Who
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped
 
 LONGEST_REASON = 200
 
@@ -30,7 +30,7 @@ def _is_numeric(word: str) -> bool:
 def _take_who(words: list[str]) -> Who | None:
     found = [word for word in words if text.is_unmistakably_who(word)]
     if len(found) > 1:
-        raise Problem("who-several")
+        raise Mistyped("who-several")
     if not found:
         return None
     words.remove(found[0])
@@ -51,7 +51,7 @@ def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
         unit, words = known, words[:-1]
     elif last[:1].isalpha() and not amounts.is_currency_sign(last):
         if measures.units or not re.fullmatch(r"\w{1,64}", last):
-            raise Problem("unit-unknown", unit=last[:40])
+            raise Mistyped("unit-unknown", unit=last[:40])
         unit, words = last.lower(), words[:-1]
     return amounts.amount(" ".join(words), measures.currency if unit == DEFAULT_UNIT else None, measures.most), unit
 
@@ -62,7 +62,7 @@ def sale(arguments: str, measures: Measures) -> tuple[Who, Decimal, str]:
     who = _take_who(words)
     if not who:
         if len(words) < 2 and (not words or _is_numeric(words[0])):
-            raise Problem("who-missing")
+            raise Mistyped("who-missing")
         # No card number has a decimal sign or a currency in it.
         amount_first = bool(re.fullmatch(r"[\d.,]*\d[.,][\d-]{1,2}", words[0])) or amounts.is_currency_sign(words[0])
         who = text.who(words.pop(-1 if amount_first else 0))
@@ -76,7 +76,7 @@ def priced(arguments: str, measures: Measures) -> tuple[Who | None, Decimal, str
     if not who and len(words) > 1 and not _unit_named(last := words[-1], measures):
         after_amount = any(re.search(r"\d", word) for word in words[:-1])
         if after_amount and re.fullmatch(r"\d{1,3}", last) and _is_numeric(words[-2]):
-            raise Problem("amount-or-card", text=" ".join(words[-2:])[:40])
+            raise Mistyped("amount-or-card", text=" ".join(words[-2:])[:40])
         if after_amount and re.fullmatch(r"[\w-]*\d[\w-]*", last):
             who = text.who(words.pop())
     return who, *quantity(words, measures)
@@ -86,23 +86,23 @@ def adjustment(arguments: str) -> tuple[Who, int, str]:
     """WHO CREDITS [reason], or the credits first where nothing else can be meant."""
     words = text.words(arguments)
     if not words or (len(words) == 1 and _is_numeric(words[0])):
-        raise Problem("who-missing")
+        raise Mistyped("who-missing")
     swapped = len(words) > 1 and _is_numeric(words[0]) and text.is_unmistakably_who(words[1])
     who = text.who(words.pop(swapped))
     if len(words) > 1 and not swapped:
         before_address = text.is_unmistakably_who(words[1]) and who.kind == "card" and _is_numeric(who.text)
         pair = " ".join([who.text, words[0]] if before_address else words[:2])
         if re.fullmatch(r"\d{1,3} \d{3}\b.*", pair):
-            raise Problem("credits-or-reason", text=pair[:40])
+            raise Mistyped("credits-or-reason", text=pair[:40])
     if len(words) > 1 and len(words[1]) == 1 and amounts.is_currency_sign(words[1]) and not words[1].isalpha():
-        raise Problem("credits-not-money")
+        raise Mistyped("credits-not-money")
     credits = amounts.credits(words[0].rstrip(",:;") if words else "")
     return who, credits, reason(" ".join(words[1:]))
 
 
 def reason(words: str) -> str:
     if len(words) > LONGEST_REASON:
-        raise Problem("reason-too-long", most=LONGEST_REASON)
+        raise Mistyped("reason-too-long", most=LONGEST_REASON)
     return words
 
 

@@ -5,9 +5,10 @@ import unicodedata
 from dataclasses import dataclass
 
 from bot.loyalty.core import ALPHABET
-from bot.loyalty.customers import CARD_LENGTH, Who
-from bot.loyalty.journal import REF_LENGTH
-from bot.loyalty.problems import Problem
+from bot.loyalty.customers import Who
+from bot.loyalty.journal.entries import REF_LENGTH
+from bot.loyalty.members.cards import CARD_LENGTH
+from bot.loyalty.problems import Mistyped, Problem
 
 _DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212\uff0d"
 _LOOK_ALIKES = str.maketrans(
@@ -62,12 +63,12 @@ def address(text: str) -> str:
 
     found = [word for word in words(text) if is_address(word)]
     if len(found) > 1:
-        raise Problem("address-several")
+        raise Mistyped("address-several")
     candidate = found[0].lstrip("<([\"'“„«").rstrip(".,;:!?>)]\"'”“»") if found else ""
     try:
         checked = validate_email(candidate, check_deliverability=False, test_environment=True)
     except EmailNotValidError:
-        raise Problem("address-invalid") from None
+        raise Mistyped("address-invalid") from None
     return checked.normalized.lower()
 
 
@@ -80,7 +81,7 @@ def who(word: str) -> Who:
         return Who("email", address(word))
     word = word.rstrip(".,;:")
     if not word or len(word) > 64:
-        raise Problem("who-missing")
+        raise Mistyped("who-missing")
     return Who("username", word[1:].lower()) if word.startswith("@") else Who("card", word)
 
 

@@ -4,7 +4,7 @@ from bot.chat.parsing import text
 from bot.chat.parsing.arguments import Measures
 from bot.chat.visits import StaffVisit
 from bot.loyalty.core import Core
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped
 from bot.store import outbox
 
 
@@ -26,5 +26,5 @@ async def reference(visit: StaffVisit) -> tuple[str, str]:
         if not ref and replied.from_user and replied.from_user.id == visit.kit.bot.id:
             ref = text.reference_in(replied.text or "")
     if not ref:
-        raise Problem("ref-missing")
+        raise Mistyped("ref-missing")
     return ref, visit.arguments

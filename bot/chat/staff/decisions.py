@@ -7,10 +7,11 @@ from bot.chat.screens import Button, Screen, lines
 from bot.chat.views import receipts
 from bot.chat.views.rows import pager
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty import decisions
+from bot.loyalty.journal import decisions
+from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
-from bot.store import operations, outbox
-from bot.store.records import REVERSALS, Decision, Kind
+from bot.store import outbox
+from bot.store.records import Decision
 
 PAGE_OPERATIONS = 6
 
@@ -21,9 +22,7 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     """`decided` is left out: it is about to move on, and a list cannot follow it as its receipt does."""
     t = visit.t
     note = t("pending-decided", ref=decided) if decided else None
-    async with visit.core.db.read() as db:
-        found = [op for op in await operations.still_open(db) if visit.in_main_group or op.chat_id == visit.chat_id]
-    if not (found := [op for op in found if op.ref != decided]):
+    if not (found := [op for op in await decisions.pending(visit.core, visit.actor) if op.ref != decided]):
         return Screen(note or t("pending-none"))
     last_page = (len(found) - 1) // PAGE_OPERATIONS
     page = min(visit.number(0) if visit.tapped else 0, last_page)
@@ -31,22 +30,13 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     buttons: list[Sequence[Button]] = []
     for op in found[page * PAGE_OPERATIONS :][:PAGE_OPERATIONS]:
         what = receipts.describe(t, op)
-        if op.kind in (Kind.REDEEM, *REVERSALS):  # the others name their amount themselves
+        if visit.core.kinds[op.kind].books in (Booking.REWARD, Booking.REVERSAL):  # the others name their amount
             what = t("what-with-credits", what=what, credits=t.credits(op.credits, signed=True))
         about = {"what": what, "customer": receipts.customer_of(t, op)}
         rows.append(t("pending-row", ref=op.ref, **about, state=t(f"state-{op.state}"), age=t.age(op.created_at)))
         buttons += receipts.buttons_for(t, op, labelled=True)
     text = "\n\n".join([t("pending-title", count=len(found)), *rows])
     return Screen(lines(note, "", text), [*buttons, pager(t, page, page < last_page, "pending")])
-
-
-async def _ref(visit: StaffVisit) -> str:
-    """A branch decides on its own operations only."""
-    async with visit.core.db.read() as db:
-        op = await operations.find(db, "ref", visit.argument(0))
-    if not op or not (visit.in_main_group or op.chat_id == visit.desk.chat_id):
-        raise Problem("button-stale")
-    return op.ref
 
 
 async def _afterwards(visit: StaffVisit) -> Screen | None:
@@ -58,25 +48,25 @@ async def _afterwards(visit: StaffVisit) -> Screen | None:
 
 @staff.tap("yes")
 async def yes(visit: StaffVisit) -> Screen | None:
-    await decisions.answer(visit.core, await _ref(visit), visit.actor, visit.argument(1), go_ahead=True)
+    await decisions.answer(visit.core, visit.actor, visit.argument(0), visit.argument(1), go_ahead=True)
     return await _afterwards(visit)
 
 
 @staff.tap("no")
 async def no(visit: StaffVisit) -> Screen | None:
-    await decisions.answer(visit.core, await _ref(visit), visit.actor, visit.argument(1), go_ahead=False)
+    await decisions.answer(visit.core, visit.actor, visit.argument(0), visit.argument(1), go_ahead=False)
     return await _afterwards(visit)
 
 
 @staff.tap("approve")
 async def approve(visit: StaffVisit) -> Screen | None:
-    await decisions.approve(visit.core, await _ref(visit), visit.actor, go_ahead=True)
+    await decisions.approve(visit.core, visit.actor, visit.argument(0), go_ahead=True)
     return await _afterwards(visit)
 
 
 @staff.tap("decline")
 async def decline(visit: StaffVisit) -> Screen | None:
-    await decisions.approve(visit.core, await _ref(visit), visit.actor, go_ahead=False)
+    await decisions.approve(visit.core, visit.actor, visit.argument(0), go_ahead=False)
     return await _afterwards(visit)
 
 
@@ -84,5 +74,5 @@ async def decline(visit: StaffVisit) -> Screen | None:
 async def settle(visit: StaffVisit) -> Screen | None:
     if (decision := visit.argument(2)) not in get_args(Decision):
         raise Problem("button-stale")
-    await decisions.resolve(visit.core, await _ref(visit), visit.actor, visit.number(1), cast(Decision, decision))
+    await decisions.resolve(visit.core, visit.actor, visit.argument(0), visit.number(1), cast(Decision, decision))
     return await _afterwards(visit)

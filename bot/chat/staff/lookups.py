@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from bot.chat.parsing import arguments
 from bot.chat.screens import Button, Screen, button, in_rows, lines
 from bot.chat.staff.common import measures
+from bot.chat.translator import Translator, mask
 from bot.chat.views.rows import history_row, pager
 from bot.chat.visits import StaffVisit, staff
-from bot.chat.voice import Voice, mask
-from bot.loyalty import accounts, customers, references
-from bot.loyalty.accounts import Entry
+from bot.loyalty import customers
 from bot.loyalty.customers import Account
+from bot.loyalty.journal import references
+from bot.loyalty.members import accounts
+from bot.loyalty.members.accounts import Entry
 from bot.loyalty.problems import Problem
 
 
@@ -31,10 +33,10 @@ async def lookup_page(visit: StaffVisit) -> Screen:
 
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     t, core = visit.t, visit.core
-    standing, page = await asyncio.gather(accounts.standing(core, account), accounts.history(core, account, number))
+    summary, page = await asyncio.gather(accounts.summary(core, account), accounts.history(core, account, number))
     entries = await accounts.for_staff(core, page, account.contact_uuid)
-    head = t("lookup-title", customer=mask(standing.email or account.email), balance=t.credits(standing.balance))
-    tier = t("balance-tier", tier=standing.tier) if standing.tier else None
+    head = t("lookup-title", customer=mask(summary.email or account.email), balance=t.credits(summary.balance))
+    tier = t("balance-tier", tier=summary.tier) if summary.tier else None
     any_ref = next((entry.ref for entry in entries if entry.ref), "")
     text = lines(head, tier, "", *([_row(t, entry) for entry in entries] or [t("history-empty")]))
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
@@ -50,7 +52,7 @@ async def recent(visit: StaffVisit) -> Screen:
     return Screen(lines(t("recent-title"), "", *rows), [pager(t, number, page.has_more, "recent")])
 
 
-def _row(t: Voice, entry: Entry, *, with_customer: bool = False) -> str:
+def _row(t: Translator, entry: Entry, *, with_customer: bool = False) -> str:
     row, op = entry.row, entry.op
     parts = [
         entry.ref and f"<code>{entry.ref}</code>",
@@ -62,7 +64,7 @@ def _row(t: Voice, entry: Entry, *, with_customer: bool = False) -> str:
     return " · ".join(part for part in parts if isinstance(part, str) and part)
 
 
-def _undo_buttons(t: Voice, entries: list[Entry]) -> list[Sequence[Button]]:
+def _undo_buttons(t: Translator, entries: list[Entry]) -> list[Sequence[Button]]:
     buttons = [
         button(
             t.plain("button-undo-row", ref=entry.ref, credits=t.number(entry.row.credits, signed=True)),
@@ -70,7 +72,7 @@ def _undo_buttons(t: Voice, entries: list[Entry]) -> list[Sequence[Button]]:
             entry.ref,
         )
         for entry in entries
-        if entry.ref and entry.row.credits and not entry.undone and (not entry.op or references.can_undo(entry.op))
+        if entry.ref and entry.row.credits and entry.can_undo
     ]
     return in_rows(buttons, 2)
 

@@ -9,10 +9,9 @@ from telegram.error import TelegramError
 from bot.chat import menus
 from bot.chat.screens import Screen, button, lines
 from bot.chat.visits import StaffVisit, branches, staff
-from bot.leat import LeatError, Unknown
-from bot.loyalty import desks
+from bot.loyalty import setup
 from bot.loyalty.core import fingerprint
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped
 
 MOST_SHOPS = 50
 
@@ -41,13 +40,8 @@ async def units(visit: StaffVisit) -> Screen:
 async def newunit(visit: StaffVisit) -> Screen:
     name, _, label = visit.arguments.partition(" ")
     if not re.fullmatch(r"[a-z][a-z0-9_]{0,39}", name := name.lower()) or not 0 < len(label) <= 60:
-        raise Problem("argument-unit-name")
-    try:
-        unit = await visit.core.leat.create_unit(name, label)
-    except Unknown:
-        raise Problem("newunit-unsure") from None
-    with contextlib.suppress(LeatError):
-        await visit.core.catalogue.units.fresh()
+        raise Mistyped("argument-unit-name")
+    unit = await setup.add_unit(visit.core, visit.actor, name, label)
     return Screen(visit.t("newunit-done", name=unit.name, label=unit.label))
 
 
@@ -59,7 +53,7 @@ async def bind(visit: StaffVisit) -> Screen:
     if not wanted or len(matches) != 1:
         choices = [[button(name or uuid, "bind", fingerprint(uuid))] for uuid, name in shops.items()]
         return Screen(t("bind-choose"), choices[:MOST_SHOPS])
-    await desks.bind(visit.core, replace(visit.desk, shop_uuid=matches[0]))
+    await setup.bind(visit.core, visit.actor, replace(visit.desk, shop_uuid=matches[0]))
     with contextlib.suppress(TelegramError):  # the menus are set again every day
         await menus.set_staff_menu(visit.kit, visit.chat_id)
     return Screen(t("bind-done", shop=shops[matches[0]]))
@@ -67,5 +61,5 @@ async def bind(visit: StaffVisit) -> Screen:
 
 @branches.command("unbind")
 async def unbind(visit: StaffVisit) -> Screen:
-    await desks.unbind(visit.core, visit.chat_id, visit.thread_id)
+    await setup.unbind(visit.core, visit.actor, visit.desk)
     return Screen(visit.t("unbind-done"))

@@ -7,7 +7,7 @@ from math import ceil, floor, log10
 
 from PIL import Image, ImageDraw, ImageFont
 
-from bot.loyalty.reports import Report
+from bot.loyalty.insight.reports import Report
 
 WIDTH, HEIGHT = 1200, 640
 LEFT, RIGHT, TOP, BOTTOM = 170, 30, 40, 70

@@ -3,11 +3,11 @@
 import contextlib
 
 from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.translator import Translator
 from bot.chat.views.reader import Reader
 from bot.chat.views.receipts import fill_in_balance
-from bot.chat.voice import Voice
 from bot.leat import LeatError
-from bot.loyalty import tokens
+from bot.loyalty import customers
 from bot.store.outbox import Letter
 from bot.store.records import Operation
 
@@ -15,7 +15,7 @@ from bot.store.records import Operation
 async def notice(reader: Reader, letter: Letter) -> Screen | None:
     """What staff did to the reader's account."""
     t, op = reader.t, await reader.operation(letter.data["ref"])
-    if not reader.person or not tokens.is_for(op, reader.person):
+    if not reader.person or not customers.is_for(op, reader.person):
         return None
     await fill_in_balance(reader, op)
     head = t(
@@ -60,10 +60,10 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
 
 async def token(reader: Reader, letter: Letter) -> Screen | None:
     op = await reader.operation(letter.data["ref"])
-    return token_screen(reader.t, op) if reader.person and tokens.is_for(op, reader.person) else None
+    return token_screen(reader.t, op) if reader.person and customers.is_for(op, reader.person) else None
 
 
-def token_screen(t: Voice, op: Operation) -> Screen:
+def token_screen(t: Translator, op: Operation) -> Screen:
     text = t("token-for-you", amount=t.amount(op.amount, op.unit), link=op.detail.link)
     return Screen(text, [[button(t.plain("button-claim"), "claim", op.ref)]])
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bot.chat.kit import Kit
-from bot.chat.voice import Voice
+from bot.chat.translator import Translator
 from bot.store import operations
 from bot.store.people import Person
 from bot.store.records import Operation
@@ -12,7 +12,7 @@ from bot.store.records import Operation
 @dataclass(frozen=True, slots=True)
 class Reader:
     kit: Kit
-    t: Voice
+    t: Translator
     person: Person | None
     """None in a staff group."""
 

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 
 from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.translator import Html, Translator, mask
 from bot.chat.views.reader import Reader
-from bot.chat.voice import Html, Voice, mask
 from bot.leat import LeatError
-from bot.loyalty import references, tokens
+from bot.loyalty import customers
+from bot.loyalty.journal.rules import Asker, Booking
+from bot.loyalty.kinds import KINDS
 from bot.loyalty.problems import Problem
 from bot.store.outbox import Letter
-from bot.store.records import BY_CUSTOMER, FAILED, HANDOVERS, IN_DOUBT, Kind, Operation, State
+from bot.store.records import FAILED, IN_DOUBT, Operation, State
 
 _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", State.ASKING: "❓", State.HELD: "✋"}
 
@@ -17,8 +19,8 @@ _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", Stat
 async def receipt(reader: Reader, letter: Letter) -> Screen:
     op = await reader.operation(letter.subject)
     await fill_in_balance(reader, op)
-    if reader.person and op.kind in BY_CUSTOMER:
-        return _for_customer(reader.t, op, still_theirs=tokens.is_for(op, reader.person))
+    if reader.person and KINDS[op.kind].asked_by == Asker.CUSTOMER:
+        return _for_customer(reader.t, op, still_theirs=customers.is_for(op, reader.person))
     return _for_staff(reader.t, op)
 
 
@@ -31,7 +33,7 @@ async def fill_in_balance(reader: Reader, op: Operation) -> None:
             return
 
 
-def describe(t: Voice, op: Operation) -> Html:
+def describe(t: Translator, op: Operation) -> Html:
     original = op.detail.original
     return t(
         f"what-{op.kind}",
@@ -42,16 +44,16 @@ def describe(t: Voice, op: Operation) -> Html:
     )
 
 
-def customer_of(t: Voice, op: Operation) -> str:
+def customer_of(t: Translator, op: Operation) -> str:
     if op.email or op.contact_uuid:
         return mask(op.email)
-    return t.plain("card-ending", digits=op.who[-4:]) if op.who else t.plain("no-customer")
+    return t.plain("card-ending", digits=op.card_number[-4:]) if op.card_number else t.plain("no-customer")
 
 
-def _for_staff(t: Voice, op: Operation) -> Screen:
+def _for_staff(t: Translator, op: Operation) -> Screen:
     detail, done = op.detail, op.state == State.DONE
     icon = "↩️" if detail.undone_by else _ICONS.get(op.state, "⏳")
-    moved = done and op.credits is not None and op.kind not in (Kind.TOKEN, *HANDOVERS)
+    moved = done and op.credits is not None and KINDS[op.kind].moves_credits
     change = t("receipt-change", credits=t.credits(op.credits, signed=True)) if moved else None
     if change and op.balance is not None:
         change = t(
@@ -73,7 +75,7 @@ def _for_staff(t: Voice, op: Operation) -> Screen:
     return Screen(text, buttons_for(t, op))
 
 
-def _status(t: Voice, op: Operation) -> str | None:
+def _status(t: Translator, op: Operation) -> str | None:
     detail = op.detail
     if op.state in FAILED:
         return _failure(t, op)
@@ -88,14 +90,12 @@ def _status(t: Voice, op: Operation) -> str | None:
             None if detail.balance_seen is None else t("counter-balance", balance=t.credits(detail.balance_seen)),
         )
     if op.state in IN_DOUBT:
-        if detail.needs_person and not detail.resend_wanted:
-            return t("status-unknown", similar=detail.similar)
-        return t("status-confirming")
+        return t("status-unknown", similar=detail.similar) if op.awaits_manager else t("status-confirming")
     if detail.undone_by:
         return t("status-undone", ref=detail.undone_by)
     if detail.proof == "manager":
         return t("status-vouched", name=detail.decided_by or "")
-    if op.kind == Kind.TOKEN:
+    if KINDS[op.kind].books == Booking.TOKEN:
         return t(
             "status-token-sent" if op.contact_uuid or op.email else "status-token-open",
             credits=t.credits(op.credits),
@@ -103,13 +103,13 @@ def _status(t: Voice, op: Operation) -> str | None:
     return None
 
 
-def _failure(t: Voice, op: Operation) -> Html:
+def _failure(t: Translator, op: Operation) -> Html:
     cause = t.problem(Problem(op.error or "went-wrong", **op.detail.error_args))
     # After a decision on a write in doubt, nobody can promise that nothing moved.
-    return cause if op.detail.decision else t("status-failed", cause=cause)
+    return cause if op.was_decided else t("status-failed", cause=cause)
 
 
-def buttons_for(t: Voice, op: Operation, *, labelled: bool = False) -> list[Sequence[Button]]:
+def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list[Sequence[Button]]:
     """`labelled` puts the reference on each button, for a list of operations."""
 
     def choice(key: str, name: str, *arguments: object) -> Button:
@@ -120,7 +120,7 @@ def buttons_for(t: Voice, op: Operation, *, labelled: bool = False) -> list[Sequ
         return [[choice("button-go-ahead", "yes", question), choice("button-no", "no", question)]]
     if op.state == State.HELD:
         return [[choice("button-approve", "approve"), choice("button-decline", "decline")]]
-    if op.state == State.UNKNOWN and (labelled or op.detail.needs_person) and not op.detail.resend_wanted:
+    if op.awaits_manager or (labelled and op.state == State.UNKNOWN and not op.detail.resend_wanted):
         return [
             [choice("button-went-through", "settle", op.sends, "vouch")],
             [
@@ -128,16 +128,16 @@ def buttons_for(t: Voice, op: Operation, *, labelled: bool = False) -> list[Sequ
                 choice("button-drop", "settle", op.sends, "drop"),
             ],
         ]
-    if references.can_undo(op) and not op.detail.undone_by:
+    if KINDS[op.kind].can_undo(op) and not op.detail.undone_by:
         return [[choice("button-undo", "undo")]]
     return []
 
 
-def _for_customer(t: Voice, op: Operation, *, still_theirs: bool) -> Screen:
+def _for_customer(t: Translator, op: Operation, *, still_theirs: bool) -> Screen:
     detail, what = op.detail, describe(t, op)
     onward = [[button(t.plain("button-wallet"), "wallet"), button(t.plain("button-home"), "balance")]]
     if op.state in FAILED:
-        fall_back = op.kind == Kind.CLAIM and op.state == State.REFUSED and still_theirs
+        fall_back = detail.link and op.state == State.REFUSED and still_theirs
         link = t("claim-on-portal", link=detail.link) if fall_back else None
         return Screen(lines(t("my-failed", what=what), _failure(t, op), link), onward)
     if op.state != State.DONE:
@@ -145,7 +145,7 @@ def _for_customer(t: Voice, op: Operation, *, still_theirs: bool) -> Screen:
         return Screen(t("my-delayed" if op.state == State.QUEUED else waiting, what=what, ref=op.ref))
     if detail.undone_by:
         return Screen(t("my-undone", what=what), onward)
-    if op.kind == Kind.CLAIM:
+    if KINDS[op.kind].books == Booking.PURCHASE:
         head, code = t("my-claimed", credits=t.credits(op.credits, signed=True)), None
     else:
         head = t("my-redeemed", title=op.title, credits=t.credits(op.credits and -op.credits))

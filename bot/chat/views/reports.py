@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from datetime import date
 
 from bot.chat.screens import Screen, lines
+from bot.chat.translator import Translator, mask
 from bot.chat.views.reader import Reader
-from bot.chat.voice import Voice, mask
-from bot.loyalty.reports import Report, Totals
+from bot.loyalty.insight.reports import Report, Totals
 from bot.store.outbox import Letter
 
 
-def _figures(t: Voice, totals: Totals) -> dict[str, str]:
+def _figures(t: Translator, totals: Totals) -> dict[str, str]:
     return {
         "issued": t.number(totals.issued),
         "spent": t.number(totals.spent),
@@ -22,7 +22,7 @@ def _section(heading: str, rows: list[str]) -> str | None:
     return "\n" + lines(heading, *rows) if rows else None
 
 
-def report_text(t: Voice, report: Report, shops: Mapping[str, str]) -> str:
+def report_text(t: Translator, report: Report, shops: Mapping[str, str]) -> str:
     period = report.period
     span = t.day(period.last) if period.days == 1 else f"{t.day(period.first)} – {t.day(period.last)}"
     sources = [

@@ -2,16 +2,18 @@
 
 from bot.chat.screens import Button, button
 from bot.chat.texts import strip_markup
+from bot.chat.translator import Html, Translator, shorten
 from bot.chat.views.receipts import describe
-from bot.chat.voice import Html, Voice, shorten
 from bot.leat.models import Transaction
-from bot.store.records import UNDOING, Kind, Operation
+from bot.loyalty.journal.rules import Booking
+from bot.loyalty.kinds import KINDS
+from bot.store.records import Operation
 
 
-def history_row(t: Voice, row: Transaction, op: Operation | None) -> Html:
+def history_row(t: Translator, row: Transaction, op: Operation | None) -> Html:
     """`op` is the operation that made the row, which can say what Leat's history cannot."""
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
-    if op and op.kind in (Kind.GIVE, Kind.TAKE, *UNDOING):
+    if op and KINDS[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
         amount = strip_markup(describe(t, op))
     about = (
         shorten(row.reward_title, 60),
@@ -22,7 +24,7 @@ def history_row(t: Voice, row: Transaction, op: Operation | None) -> Html:
     return t("history-row", credits=t.credits(row.change, signed=True), about=" · ".join(filter(None, about)))
 
 
-def pager(t: Voice, page: int, has_more: bool, name: str, *arguments: object) -> list[Button]:
+def pager(t: Translator, page: int, has_more: bool, name: str, *arguments: object) -> list[Button]:
     """The page number is the first argument of the handler `name`."""
     back = [button(t.plain("button-previous"), name, page - 1, *arguments)] if page else []
     return back + ([button(t.plain("button-next"), name, page + 1, *arguments)] if has_more else [])

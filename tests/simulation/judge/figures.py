@@ -42,7 +42,7 @@ def _wrong_cells(model, request, row):
         "Telegram id": {str(request.act.user_id)},
         "Approver": deciders | {""},
         "Reason": {request.reason or ""},
-        "Shop": {model.evidence.shops.get(request.shop)},
+        "Shop": {request.shop, model.evidence.shops.get(request.shop)},
     }
     yield from (f"{column} is not one of {values}" for column, values in right.items() if row[column] not in values)
     if (Decimal(row["Amount"]) if row["Amount"] else None) != request.amount:
@@ -63,9 +63,7 @@ def _unlike_its_receipts(model, request, row):
         yield "it never ended"
     elif not model.met_a_restore(request):
         for chat_id in {request.act.chat_id, *places}:
-            shown = [
-                each.text for _, each in evidence.shown if (each.chat_id, each.id) == (chat_id, places.get(chat_id))
-            ]
+            shown = [each.text for _, each in evidence.shown if each.id == places.get(chat_id)]
             if not shown or not re.match(signs, shown[-1]):
                 yield f"its receipt in {chat_id} says {shown[-1:]}"
 
@@ -74,7 +72,8 @@ def wrong_in_report(model):
     for start, text in model.evidence.reports.items():
         found = re.findall(f"(?m)^(.+): 🟩 ({NUMBER}) 🟦 ({NUMBER}) 🟥 ({NUMBER})$", text)
         found.append(("total", *re.search(f"Issued: ({NUMBER})\n.*: ({NUMBER})\n.*: ({NUMBER})", text).groups()))
-        shown = {name: [reading.number(each) for each in figures] for name, *figures in found}
+        names = model.evidence.shops  # a shop goes by its id until the bot has been able to ask for its name
+        shown = {names.get(name, name): [reading.number(each) for each in figures] for name, *figures in found}
         right = _report(model, start)
         for name in {*shown, *right}:
             if shown.get(name, [0, 0, 0]) != right[name]:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from math import inf
 
-from tests.simulation.judge import reading, terms
+from tests.simulation.judge import reading, terms, waiting
 from tests.simulation.judge.model import BY_CUSTOMER, UNDOING, WITHOUT_A_ROW
 from tests.simulation.judge.reading import NUMBER, money
 
@@ -78,14 +78,14 @@ def _false_in(model, request, receipt):
         yield "its approver did not approve"
     if (receipt.ref in request.late_refs) != bool(receipt.late_of):
         yield "it hides that it landed late, or makes that up"
-    if receipt.icon == "✋" and model.is_manager(request.act.user_id, request.chat_id):
-        if "from a backup" not in receipt.body and request.kind not in UNDOING:
-            yield "a manager is kept waiting"
+    may_wait = "from a backup" in receipt.body or waiting.undoes_another_groups(model, request)
+    if receipt.icon == "✋" and model.is_manager(request.act.user_id, request.chat_id) and not may_wait:
+        yield "a manager is kept waiting"
     if "Nothing moved." in receipt.body and request.landed:
         yield "something moved"
-    if undone_by := reading.find(r"Reversed by (\w+)", receipt.body):
-        if model.by_ref.get(undone_by) not in model.aimed_at(receipt.ref, "reverse", "unredeem"):
-            yield "that reversal is of something else"
+    undone_by = reading.find(r"Reversed by (\w+)", receipt.body)
+    if undone_by and model.by_ref.get(undone_by) not in model.aimed_at(receipt.ref, "reverse", "unredeem"):
+        yield "that reversal is of something else"
     if receipt.says_done:
         yield from _false_in_a_confirmation(model, request, receipt)
 

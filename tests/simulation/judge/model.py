@@ -137,13 +137,19 @@ class Model:
     def _complete(self, request):
         """What names an earlier transaction takes its customer, and all but a handover its shop, from there."""
         earlier, entry = self.by_ref.get(request.target), self.entry_of(request.target)
-        if earlier and request.kind == "claim":
+        if request.kind == "collect" and self._was_erased(request.target, request.act.at):
+            request.kind = "voucher"  # which is what any unknown code is taken for
+        elif earlier and request.kind == "claim":
             request.shop = earlier.shop
         elif earlier and entry:
             request.contact, request.title = entry.contact.uuid, entry.reward and entry.reward.title
             request.shop = request.shop or entry.shop_uuid
             if request.kind == "reverse" and entry.reward:
                 request.kind = "unredeem"
+
+    def _was_erased(self, ref, by):
+        losses = [end for _, end in self.evidence.restores if self.by_ref[ref].act.at < end < by]
+        return losses and self.evidence.pointers[ref].forgotten
 
     def entry_of(self, ref):
         pointer = self.evidence.pointers.get(ref)

@@ -23,9 +23,9 @@ def _skipped(model, request):
     approvals = [act for act in model.answers(request, "Approve") if act.at < sent_at and act.user_id != asker]
     if (reason := next(reasons_to_hold(model, request), None)) and not approvals:
         yield f"was not approved, though it is {reason}"
-    if _undoes_another_shops(model, request):
-        if not any(model.is_manager(act.user_id, evidence.main_chat) for act in approvals):
-            yield "undid another shop's transaction without a main manager"
+    main_manager_agreed = any(model.is_manager(act.user_id, evidence.main_chat) for act in approvals)
+    if undoes_another_groups(model, request) and not main_manager_agreed:
+        yield "undid another group's transaction without a main manager"
     for refusal, consent in (("No", "Yes"), ("Decline", "Approve")):
         if model.answers(request, refusal) and not model.answers(request, consent):
             yield f"was booked after {refusal}"
@@ -80,7 +80,7 @@ def _total_that_day(model, request):
     return worth(request) + sum(map(worth, earlier))
 
 
-def _undoes_another_shops(model, request):
+def undoes_another_groups(model, request):
     original = model.by_ref.get(request.target)
     at_a_branch = request.chat_id != model.evidence.main_chat
     return request.kind in UNDOING and at_a_branch and original and original.chat_id != request.chat_id

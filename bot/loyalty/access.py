@@ -1,0 +1,120 @@
+"""Who may do what, and where: roles, desks and a branch's scope."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.problems import Problem
+from bot.store import desks, operations, people
+from bot.store.database import Session
+from bot.store.desks import Desk
+from bot.store.records import Operation
+
+
+class Role(Enum):
+    MANAGER = auto()
+    STAFF = auto()
+    OUTSIDER = auto()
+    UNKNOWN = auto()  # Telegram would not say
+
+
+@dataclass(frozen=True, slots=True)
+class Caller:
+    """Someone whom a front end has authenticated, with a way to ask for their role in a group."""
+
+    id: int
+    name: str
+    role_in: Callable[[int], Awaitable[Role]]
+
+
+@dataclass(frozen=True, slots=True)
+class Staff:
+    """A caller who has been admitted to a desk. Every service for staff requires one."""
+
+    id: int
+    name: str
+    is_manager: bool
+    desk: Desk
+    in_main_group: bool
+
+    def oversees(self, op: Operation) -> bool:
+        """A branch sees and decides its own operations only."""
+        return self.in_main_group or op.chat_id == self.desk.chat_id
+
+    def require_manager(self, *, of_main_group: bool = False) -> None:
+        if of_main_group and not (self.is_manager and self.in_main_group):
+            raise Problem("main-managers-only")
+        if not self.is_manager:
+            raise Problem("managers-only")
+
+
+def _staff(caller: Caller, role: Role, desk: Desk, known: list[Desk]) -> Staff:
+    in_main_group = bool(known) and desk.chat_id == known[0].chat_id
+    return Staff(caller.id, caller.name, role == Role.MANAGER, desk, in_main_group)
+
+
+async def admit(caller: Caller, desk: Desk, known: list[Desk], *, wrote_there: bool) -> Staff:
+    role = await caller.role_in(desk.chat_id)
+    # Writing in the group is evidence enough when Telegram will not say; a tap is not.
+    if role == Role.UNKNOWN and not wrote_there:
+        raise Problem("telegram-unreachable")
+    if role == Role.OUTSIDER:
+        raise Problem("not-staff")
+    return _staff(caller, role, desk, known)
+
+
+async def admit_main_manager(caller: Caller, known: list[Desk]) -> Staff:
+    staff = _staff(caller, await caller.role_in(known[0].chat_id), known[0], known)
+    staff.require_manager(of_main_group=True)
+    return staff
+
+
+async def workplaces(core: Core, caller: Caller, chosen: str | None) -> list[Staff]:
+    """Admits the caller to each desk where they are staff. The one they chose, or else last used, comes first."""
+    known = await every_desk(core)
+    chats = list(dict.fromkeys(desk.chat_id for desk in known))
+    roles = dict(zip(chats, await asyncio.gather(*map(caller.role_in, chats)), strict=True))
+    theirs = [desk for desk in known if roles[desk.chat_id] in (Role.MANAGER, Role.STAFF)]
+    if not theirs and Role.UNKNOWN in roles.values():
+        raise Problem("telegram-unreachable")
+    if len(theirs) > 1:
+        async with core.db.read() as db:
+            last = await operations.latest_by(db, caller.id)
+        last_place = last and (last.chat_id, last.thread_id)
+        theirs.sort(key=lambda desk: (desk_id(desk) != chosen, (desk.chat_id, desk.thread_id) != last_place))
+    return [_staff(caller, roles[desk.chat_id], desk, known) for desk in theirs]
+
+
+async def refuse_own_account(db: Session, user_id: int | None, op: Operation) -> None:
+    if person := await people.find(db, "user_id", user_id):
+        own = {person.contact_uuid, person.former_contact_uuid, person.email, person.former_email} - {None}
+        if op.contact_uuid in own or op.email in own:
+            raise Problem("own-account")
+
+
+async def _desks(core: Core, db: Session) -> list[Desk]:
+    chat_id = core.settings.staff_chat_id
+    return [] if chat_id is None else await desks.every(db, Desk(chat_id, None, core.settings.leat_shop_uuid))
+
+
+async def every_desk(core: Core) -> list[Desk]:
+    """The main group comes first. Without one there are none."""
+    async with core.db.read() as db:
+        return await _desks(core, db)
+
+
+async def main_chat(core: Core, db: Session) -> int | None:
+    return next((desk.chat_id for desk in await _desks(core, db)), None)
+
+
+def desk_at(known: list[Desk], chat_id: int, thread_id: int | None) -> Desk | None:
+    """A topic books on its own shop if it has one, and otherwise on its group's."""
+    shops = {desk.thread_id: desk.shop_uuid for desk in known if desk.chat_id == chat_id}
+    shop_uuid = shops.get(thread_id) or shops.get(None)
+    return Desk(chat_id, thread_id, shop_uuid) if shop_uuid else None
+
+
+def desk_id(desk: Desk) -> str:
+    return fingerprint(f"{desk.chat_id}:{desk.thread_id}")[:6]

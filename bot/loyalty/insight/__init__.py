@@ -1,0 +1,1 @@
+"""What the bot learns by reading: the feed, reports, the digest and alerts."""

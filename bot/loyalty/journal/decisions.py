@@ -1,0 +1,95 @@
+"""What people decide by button: "yes, again", approve, decline, and the fate of a write in doubt."""
+
+from bot.loyalty.access import Staff, refuse_own_account
+from bot.loyalty.core import Core
+from bot.loyalty.journal import entries, settling
+from bot.loyalty.journal.rules import Outcome, Search
+from bot.loyalty.problems import Problem
+from bot.store import operations
+from bot.store.database import Session
+from bot.store.records import Decision, Operation, State
+
+
+async def pending(core: Core, staff: Staff) -> list[Operation]:
+    async with core.db.read() as db:
+        return [op for op in await operations.still_open(db) if staff.oversees(op)]
+
+
+async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead: bool) -> None:
+    async with core.db.write() as tx:
+        op = await _awaiting(core, tx, staff, ref, State.ASKING)
+        if op.detail.question != question:
+            raise Problem("already-decided")
+        if staff.id != op.actor_id and not staff.is_manager:
+            raise Problem("not-your-question")
+        if not go_ahead:
+            return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
+        op.detail.answered.append(question)
+        entries.enqueue(core, op, core.clock())
+        return await entries.record(core, tx, op, quietly=True)
+
+
+async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None:
+    async with core.db.write() as tx:
+        op = await _awaiting(core, tx, staff, ref, State.HELD)
+        if not go_ahead and staff.id == op.actor_id:
+            return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
+        staff.require_manager()
+        # What came from a backup is a doubt about the backup, not about its author.
+        if staff.id == op.actor_id and not (op.detail.held_for == "restored" and op.by_manager):
+            raise Problem("approve-own-request")
+        if not go_ahead:
+            return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-declined", name=staff.name))
+        await refuse_own_account(tx, staff.id, op)
+        op.approver_id = staff.id
+        op.approver_name = staff.name
+        entries.enqueue(core, op, core.clock())
+        return await entries.record(core, tx, op, quietly=True)
+
+
+async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: Decision) -> None:
+    """`attempt` ties the button to one send, so that an old tap cannot decide about a later one."""
+    staff.require_manager()
+    async with core.db.read() as db:
+        op = await _awaiting(core, db, staff, ref, State.UNKNOWN)
+    found = None if decision == "resend" else await settling.search(core, op)
+    async with core.db.write() as tx:
+        op = await _awaiting(core, tx, staff, ref, State.UNKNOWN)
+        if op.sends != attempt or (op.detail.resend_wanted and decision == "resend"):
+            raise Problem("already-decided")
+        if outcome := await settling.unclaimed_outcome(tx, found):  # Leat's word outranks the manager's
+            return await entries.succeed(core, tx, op, outcome)
+        op.detail.decided_by = staff.name
+        if decision == "resend":
+            return await _want_resent(core, tx, staff, op)
+        if decision == "vouch":
+            return await _vouch(core, tx, op, found or Search())
+        op.detail.decision = "drop"
+        return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-dropped", name=staff.name))
+
+
+async def _want_resent(core: Core, tx: Session, staff: Staff, op: Operation) -> None:
+    """The worker searches once more before it sends."""
+    await refuse_own_account(tx, staff.id, op)
+    op.detail.resend_wanted = True
+    op.due_at = core.clock()
+    await entries.record(core, tx, op)
+
+
+async def _vouch(core: Core, tx: Session, op: Operation, found: Search) -> None:
+    owned = await operations.owning(tx, [row.uuid for row in found.similar])
+    row = next((row for row in found.similar if row.uuid not in owned), None)
+    nothing_more_can_land = row and op.sends == 1
+    op.detail.decision = None if nothing_more_can_land else "vouch"
+    await entries.succeed(core, tx, op, Outcome(row, proof="manager"))
+
+
+async def _awaiting(core: Core, db: Session, staff: Staff, ref: str, state: State) -> Operation:
+    op = await operations.find(db, "ref", ref)
+    if not op or not staff.oversees(op):
+        raise Problem("button-stale")
+    if op.state != state:
+        raise Problem("already-decided")
+    if state != State.UNKNOWN and core.clock() > (op.due_at or 0):
+        raise Problem("ended-unanswered")
+    return op

@@ -1,0 +1,131 @@
+"""Enters requests in the journal and records what became of them, together with the messages that say so."""
+
+import logging
+
+from bot import metrics
+from bot.loyalty import customers
+from bot.loyalty.core import Core
+from bot.loyalty.journal import states
+from bot.loyalty.journal.rules import Asker, Booking, Outcome
+from bot.loyalty.problems import Problem
+from bot.store import operations, outbox, receptions
+from bot.store.database import Session
+from bot.store.records import Operation, State
+
+log = logging.getLogger(__name__)
+
+SLOW_SECONDS = 1.5
+"""An operation that has not ended by then shows its progress, at the outbox's next round."""
+REF_LENGTH = 6
+
+
+async def new_ref(core: Core, tx: Session) -> str:
+    while await receptions.ref_is_taken(tx, ref := core.code(REF_LENGTH)):
+        pass
+    return ref
+
+
+async def submit(core: Core, op: Operation, *, screen: int | None = None) -> Operation:
+    """Enter a request, or find the row that an earlier copy made. `screen` is a message that becomes the receipt."""
+    async with core.db.write() as tx:
+        now = core.clock()
+        if repeated := await operations.find(tx, "key", op.key):
+            op = repeated
+            await show(tx, op, now)
+        else:
+            await _add(core, tx, op)
+            for chat_id, thread_id in _places(op):
+                await outbox.plan_receipt(tx, now + SLOW_SECONDS, chat_id, thread_id, op.ref)
+        if screen and op.private_chat_id:
+            await outbox.note_shown(tx, op.ref, op.private_chat_id, screen, now)
+    return op
+
+
+async def _add(core: Core, tx: Session, op: Operation) -> None:
+    if op.once and (first := await operations.find(tx, "once", op.once)):
+        raise already(core, first)
+    await core.kinds[op.kind].plan(core, tx, op)
+    op.ref = await new_ref(core, tx)
+    enqueue(core, op, op.created_at)
+    await operations.add(tx, op)
+    log.info("%s queued", op.kind, extra={"ref": op.ref})
+
+
+def already(core: Core, first: Operation) -> Problem:
+    """Why a reversal, claim or handover cannot be made a second time."""
+    if first.state != State.DONE:
+        return Problem("already-under-way", ref=first.ref)
+    if core.kinds[first.kind].asked_by == Asker.CUSTOMER:
+        return Problem("already-claimed", when=first.finished_at)
+    if core.kinds[first.kind].books == Booking.HANDOVER:
+        return Problem("already-handed-over", name=first.actor_name or "", when=first.finished_at)
+    return Problem("already-reversed", name=first.actor_name or "", when=first.finished_at, ref=first.ref)
+
+
+def enqueue(core: Core, op: Operation, since: float) -> None:
+    states.move(op, State.QUEUED, since)
+    op.detail.deadline = since + core.kinds[op.kind].patience
+
+
+def _places(op: Operation) -> list[tuple[int, int | None]]:
+    """The chats, and topics, that hold the operation's receipt."""
+    return [(chat, thread) for chat, thread in ((op.chat_id, op.thread_id), (op.private_chat_id, None)) if chat]
+
+
+async def show(tx: Session, op: Operation, now: float) -> None:
+    for chat_id, thread_id in _places(op):
+        await outbox.post_receipt(tx, now, chat_id, thread_id, op.ref)
+
+
+async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = False) -> None:
+    """Store the operation for any process to take further, and bring its receipts up to date."""
+    op.owner = None
+    await operations.save(tx, op)
+    if op.due_at:
+        tx.wake("journal")
+    if not quietly:
+        log.info("%s %s%s", op.kind, op.state, f" ({op.error})" if op.error else "", extra={"ref": op.ref})
+        await show(tx, op, core.clock())
+
+
+async def fail(core: Core, tx: Session, op: Operation, state: State, why: Problem) -> None:
+    op.error = why.key
+    op.detail.error_args = why.values
+    op.once = None
+    await _end(core, tx, op, state)
+
+
+async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> None:
+    rules = core.kinds[op.kind]
+    note_outcome(op, outcome)
+    await _end(core, tx, op, State.DONE)
+    await rules.finish(core, tx, op)
+    person = await customers.holder_of(tx, op) if rules.has_notice else None
+    if person and not person.muted and op.credits != 0:
+        # The feed uses the same key, so that a row is announced once whoever finds it first.
+        key = f"notice:{op.reception_uuid or op.ref}"
+        await outbox.post(tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key)
+
+
+def note_outcome(op: Operation, outcome: Outcome) -> None:
+    """Copy what Leat booked, which outranks what we expected."""
+    op.detail.proof = outcome.proof
+    op.detail.link = outcome.link
+    if not (row := outcome.row):
+        return
+    op.reception_uuid = row.uuid
+    op.balance = row.balance
+    if row.credits is not None:
+        op.credits = row.change
+    if row.digital_reward_code:
+        op.detail.code = row.digital_reward_code.code
+    elif row.reward:
+        op.detail.unlisted = row.reward.pre_redeemable is False
+    if row.expires_at:
+        op.detail.expires_at = row.expires_at.timestamp()
+
+
+async def _end(core: Core, tx: Session, op: Operation, state: State) -> None:
+    states.move(op, state, core.clock())
+    await record(core, tx, op)
+    metrics.OPERATIONS.labels(op.kind, state).inc()

@@ -1,0 +1,82 @@
+"""The guards that several kinds share, and the order in which objections are heard."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from bot.loyalty import access, periods
+from bot.loyalty.core import Core
+from bot.loyalty.journal import entries
+from bot.loyalty.journal.rules import Ask, Guard, Hold
+from bot.loyalty.problems import Mistyped
+from bot.store import facts, operations
+from bot.store.database import Session
+from bot.store.records import FAILED, Operation
+
+REPEAT_SECONDS = 60
+MOST_CREDITS = 1_000_000
+
+
+def check_size(value: Decimal | int, most: int) -> None:
+    if value <= 0:
+        raise Mistyped("amount-not-positive")
+    if value > most:
+        raise Mistyped("amount-too-large", most=most)
+
+
+async def first_objection(core: Core, tx: Session, op: Operation, guards: Sequence[Guard]) -> Ask | Hold | None:
+    """A refusal always counts. Then come the author's open questions, and then the need for a manager."""
+    objections = [await guard(core, tx, op) for guard in (hold_if_restored, *guards)]
+    if op.sends:  # a manager has chosen to send it again
+        return None
+    questions = (each for each in objections if isinstance(each, Ask) and each.question not in op.detail.answered)
+    holds = (each for each in objections if isinstance(each, Hold) and not op.approver_id)
+    return next(questions, None) or next(holds, None)
+
+
+async def hold_if_restored(core: Core, tx: Session, op: Operation) -> Hold | None:
+    return Hold("restored") if op.created_at < (await facts.get(tx, facts.RESTORED_AT) or 0) else None
+
+
+async def not_own_account(core: Core, tx: Session, op: Operation) -> None:
+    takes_back = op.detail.original and (op.credits or 0) <= 0
+    if not takes_back:
+        await access.refuse_own_account(tx, op.actor_id, op)
+
+
+async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
+    """What no `once` key covers: a reversed reward, a write that landed late, this use of a voucher."""
+    if other := await other_use(tx, op):
+        raise entries.already(core, other)
+
+
+async def other_use(db: Session, op: Operation) -> Operation | None:
+    others = [each for each in await operations.aimed_at(db, [op.aim]) if each.id != op.id]
+    return next((each for each in others if each.sends and each.detail.uses >= op.detail.uses), None)
+
+
+async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
+    for earlier in await operations.just_before(tx, op, REPEAT_SECONDS):
+        if earlier.state not in FAILED and not earlier.detail.undone_by and _terms(earlier) == _terms(op):
+            return Ask("again")
+    return None
+
+
+def _terms(op: Operation) -> tuple[object, ...]:
+    return op.kind, op.target, op.unit, op.amount or op.credits
+
+
+async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:
+    return Hold("large") if not op.by_manager and abs(op.credits or 0) > core.settings.approval_above else None
+
+
+async def daily_limit(core: Core, tx: Session, op: Operation) -> Hold | None:
+    if op.by_manager:
+        return None
+    midnight = periods.named("today", core.settings.zone, core.clock()).start
+    counted = core.kinds.where(lambda rules: daily_limit in rules.guards)
+    today = await operations.issued_by(tx, op.actor_id, counted, midnight)
+    return Hold("daily") if today + (op.credits or 0) > core.settings.staff_daily_limit else None
+
+
+ON_STAFF = (not_own_account, ask_if_repeated, hold_if_large, daily_limit)
+"""A kind that staff ask for names each of these, in its `guards` or in its `exempt_from`."""

@@ -1,0 +1,142 @@
+"""Tells which row in Leat's history is the one that an operation wrote."""
+
+from contextlib import aclosing
+from dataclasses import dataclass
+
+from bot.leat import Refused
+from bot.leat.models import Transaction
+from bot.loyalty.core import Core
+from bot.loyalty.journal.rules import Booking, Outcome, Search, Whose
+from bot.store import operations
+from bot.store.records import IN_DOUBT, Mark, Operation
+
+API_CHANNEL = "OAUTH_API"
+LANDS_WITHIN = 120.0
+"""An untagged row that is dated later than this after the send is left for a person to judge."""
+LATE_WITHIN = 3600.0
+UNKNOWN_SKEW = 600.0
+DEEPEST_SEARCH = 500
+
+
+async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Transaction]:
+    """Notes on `op` where the contact's history ends, and returns its latest rows."""
+    rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
+    newest = max((row.at for row in rows if row.at is not None), default=None)
+    if len(rows) >= limit and all(row.at == newest for row in rows):  # that second may go on overleaf
+        rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=newest)]
+    if not op.was_decided:  # a resend keeps the first mark, behind which the first write may yet land
+        at_the_end = [row.uuid for row in rows if row.at is None or row.at == newest]
+        op.detail.mark = Mark(at=newest, uuids=at_the_end, noted_at=core.clock())
+    op.detail.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
+    return rows
+
+
+async def search_history(core: Core, op: Operation) -> Search:
+    mark = op.detail.mark
+    # A tag counts even behind the mark, which a till with a wrong clock may have put in the future.
+    since = min(mark.at, mark.noted_at - UNKNOWN_SKEW) if mark and mark.at else None
+    rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=since)][::-1]
+    async with core.db.read() as db:
+        # In this order, a write that ends between the two reads shows up in at least one of them.
+        rivals = [other for other in await operations.unfinished(db) if other.id != op.id and other.state in IN_DOUBT]
+        owned = await operations.owning(db, [row.uuid for row in rows])
+    free = [row for row in rows if row.uuid not in owned]
+    if proven := next((row for row in free if carries_tag(core, op, row)), None):
+        return Search(Outcome(proven, proof="tag"))
+    if not any(could_be(core, op, row) for row in free):
+        return Search()
+    profile = await _learn_profile(core, rows)
+    similar = [row for row in free if profile.allows(core, op, row)]
+    timely = [row for row in similar if profile.is_timely(op, row)]
+    # A write that is only being watched yields to one in doubt, and needs no lone row to be reported.
+    if len(timely) == 1 or (timely and op.is_watched):
+        row = timely[0]
+        if not any(profile.allows(core, rival, row) and profile.is_timely(rival, row) for rival in rivals):
+            return Search(Outcome(row, proof="fit"))
+    return Search(similar=similar)
+
+
+def _sent_a_tag(core: Core, op: Operation) -> bool:
+    return op.detail.tagged and not core.kinds[op.kind].copies(op)
+
+
+def carries_tag(core: Core, op: Operation, row: Transaction) -> bool:
+    """The sign counts too, because a reversal made elsewhere may copy the tag."""
+    adds = (op.credits or 0) >= 0
+    right_sign = row.credits is None or (row.credits >= 0 if adds else row.credits <= 0)
+    return _sent_a_tag(core, op) and row.tag == op.tag and bool(row.uuid) and right_sign
+
+
+def could_be(core: Core, op: Operation, row: Transaction) -> bool:
+    """New since the mark, booking what was asked, and with nothing on it that we would not have written."""
+    rules, mark = core.kinds[op.kind], op.detail.mark
+    if not mark or not row.uuid or row.uuid in mark.uuids:
+        return False
+    if mark.at is not None and row.at is not None and row.at < mark.at:
+        return False
+    copied = rules.copies(op)
+    return (
+        row.belongs_to(op.contact_uuid, op.email)
+        and rules.fits(op, row)
+        and (not row.shop or row.shop.uuid in ("", op.shop_uuid))
+        and row.tag in ("", op.tag, copied.tag if copied else "")
+        and (not row.contact_identifier or bool(copied and copied.by_card))
+        and (not row.pos_transaction or bool(copied and copied.actor_id is None))
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class HistoryProfile:
+    """How this Leat account shows our writes, which its documentation leaves open."""
+
+    shows_tags: bool
+    channel: str = API_CHANNEL
+    skew: tuple[float, float] = (-UNKNOWN_SKEW, UNKNOWN_SKEW)
+    """The least and the most that Leat's clock is ahead of ours."""
+
+    def allows(self, core: Core, op: Operation, row: Transaction) -> bool:
+        if not could_be(core, op, row) or (self.shows_tags and _sent_a_tag(core, op) and row.tag != op.tag):
+            return False
+        if op.detail.mark and row.at is not None and row.at < op.detail.mark.noted_at + self.skew[0] - 1:
+            return False  # it was only lagging when we looked
+        rules = core.kinds[op.kind]
+        copied = rules.copies(op)
+        return row.channel in ("", self.channel, copied.channel if copied else "") or rules.has_own_channel(row.channel)
+
+    def is_timely(self, op: Operation, row: Transaction) -> bool:
+        within = LATE_WITHIN if op.is_watched else LANDS_WITHIN
+        return row.at is None or row.at <= (op.sent_at or 0) + self.skew[1] + within
+
+
+async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
+    """A recent write that is surely ours, beside the row that the history shows for it."""
+    plain = (Booking.PURCHASE, Booking.ADJUSTMENT)
+    kinds = core.kinds.where(lambda rules: rules.customer == Whose.NAMED and rules.books in plain)
+    async with core.db.read() as db:
+        recent = await operations.latest_done(db, kinds)
+    sure = [op for op in recent if op.detail.proof in ("reply", "tag") and op.detail.mark]
+    for op in sorted(sure, key=lambda op: not op.detail.tagged)[:3]:
+        since = op.detail.mark.at if op.detail.mark else None
+        try:
+            async with aclosing(core.leat.history(contact_uuid=op.contact_uuid, since=since)) as rows:
+                depth = 0
+                async for row in rows:
+                    if row.uuid == op.reception_uuid:
+                        return op, row
+                    if (depth := depth + 1) >= DEEPEST_SEARCH:
+                        break
+        except Refused:
+            continue
+    return None
+
+
+async def _learn_profile(core: Core, rows: list[Transaction]) -> HistoryProfile:
+    """From a confirmed write if there is one, and otherwise from the rows at hand."""
+    keys_show = any(row.shows_tag for row in rows)
+    if not (found := await confirmed_write(core)):
+        return HistoryProfile(keys_show)
+    op, row = found
+    shows_tags = row.tag == op.tag if op.detail.tagged else keys_show
+    if row.at is None or op.sent_at is None or op.finished_at is None:
+        return HistoryProfile(shows_tags, row.channel or API_CHANNEL)
+    return HistoryProfile(shows_tags, row.channel or API_CHANNEL, (row.at - op.finished_at, row.at + 1 - op.sent_at))

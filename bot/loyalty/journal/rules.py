@@ -1,0 +1,131 @@
+"""What the journal, the reports and the screens may ask of a kind of operation."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+
+from bot.leat.models import Transaction
+from bot.loyalty.core import Core
+from bot.store.database import Session
+from bot.store.records import Kind, Operation, Original, Proof, State
+
+WHILE_THEY_WAIT = 3 * 60
+A_DAY = 24 * 3600
+
+
+class Asker(Enum):
+    STAFF = auto()
+    CUSTOMER = auto()
+
+
+class Whose(Enum):
+    NAMED = auto()  # whoever staff named; if that contact has been merged away, the address leads on
+    NAMED_OR_NOBODY = auto()  # the same, and it need not be a member yet
+    FIXED = auto()  # the contact of the asker, transaction or voucher, and never another
+
+
+class Booking(Enum):
+    PURCHASE = auto()  # credits for an amount, which can be refunded in part
+    ADJUSTMENT = auto()  # a number of credits
+    REWARD = auto()
+    REVERSAL = auto()
+    TOKEN = auto()  # no row in the history until it is claimed
+    HANDOVER = auto()  # no row in the history
+
+
+class Column(StrEnum):
+    ISSUED = auto()
+    SPENT = auto()
+    REVERSED = auto()
+    NONE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Ask:
+    question: str
+
+
+@dataclass(frozen=True, slots=True)
+class Hold:
+    reason: str
+
+
+Guard = Callable[[Core, Session, Operation], Awaitable[Ask | Hold | None]]
+"""Refuses by raising a Problem, asks the author, holds for a manager, or has no objection. It sets no state."""
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """What Leat did. A handover has no row, and a token has only its link."""
+
+    row: Transaction | None = None
+    link: str | None = None
+    proof: Proof = "reply"
+
+
+@dataclass(frozen=True, slots=True)
+class Search:
+    """An outcome if the write is known to have happened. Otherwise the rows that could be ours, oldest first."""
+
+    outcome: Outcome | None = None
+    similar: Sequence[Transaction] = ()
+
+
+class Rules(ABC):
+    """No trait has a default, and the table of kinds refuses a class that lacks one."""
+
+    kind: Kind
+    asked_by: Asker
+    customer: Whose
+    books: Booking
+    counts_as: Column  # in the report
+    patience: int  # seconds in the queue before it is given up
+    guards: tuple[Guard, ...]
+    exempt_from: tuple[Guard, ...]  # the limits on staff that are left out on purpose
+
+    @abstractmethod
+    async def look(self, core: Core, op: Operation) -> None:
+        """Read what must be known before writing, and note it on `op`."""
+
+    @abstractmethod
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        """Make the one call that has an effect."""
+
+    @abstractmethod
+    async def search(self, core: Core, op: Operation) -> Search:
+        """Find out whether a write without an answer happened."""
+
+    async def plan(self, core: Core, tx: Session, op: Operation) -> None:
+        """Work out the terms that depend on the journal: when it is entered, and again just before it is sent."""
+
+    def needs_no_write(self, op: Operation) -> bool:
+        return False
+
+    async def finish(self, core: Core, tx: Session, op: Operation) -> None:
+        """Whatever else belongs in the transaction that records its success."""
+
+    def fits(self, op: Operation, row: Transaction) -> bool:
+        """Whether this row of the contact's history books what was asked."""
+        return False
+
+    def copies(self, op: Operation) -> Original | None:
+        """The transaction whose details Leat repeats on the row."""
+        return None
+
+    def has_own_channel(self, channel: str) -> bool:
+        """Whether Leat may show the row under this channel instead of the API's."""
+        return False
+
+    @property
+    def moves_credits(self) -> bool:
+        return self.books not in (Booking.TOKEN, Booking.HANDOVER)
+
+    @property
+    def has_notice(self) -> bool:
+        """Customers get a receipt for what they asked themselves, and a token brings its own message."""
+        return self.asked_by == Asker.STAFF and self.books != Booking.TOKEN
+
+    def can_undo(self, op: Operation) -> bool:
+        is_final = self.books == Booking.REVERSAL and not op.detail.late_of
+        return op.state == State.DONE and bool(op.reception_uuid) and not is_final

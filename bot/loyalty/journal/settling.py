@@ -1,0 +1,110 @@
+"""Finds out what became of a write without an answer, and notices one that lands after a decision."""
+
+import logging
+from dataclasses import replace
+
+from bot.leat import LeatError
+from bot.loyalty import access
+from bot.loyalty.core import Core
+from bot.loyalty.journal import entries, states
+from bot.loyalty.journal.rules import A_DAY, Outcome, Search
+from bot.store import operations
+from bot.store.database import Session
+from bot.store.records import Operation, State
+
+log = logging.getLogger(__name__)
+
+ASK_AFTER_SECONDS = 8.0
+
+
+async def settle(core: Core, op: Operation) -> None:
+    found = await search(core, op)
+    async with core.db.write() as tx:
+        if outcome := await unclaimed_outcome(tx, found):
+            await entries.succeed(core, tx, op, outcome)
+        # The manager's wish lapses if a row has appeared that they did not know of.
+        elif found and op.detail.resend_wanted and len(found.similar) <= op.detail.similar:
+            await _send_again(core, tx, op)
+        else:
+            await _stay_in_doubt(core, tx, op, found)
+
+
+async def _send_again(core: Core, tx: Session, op: Operation) -> None:
+    op.detail.resend_wanted = op.detail.needs_person = False
+    op.detail.decision = "resend"
+    entries.enqueue(core, op, core.clock())
+    await entries.record(core, tx, op)
+
+
+async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search | None) -> None:
+    now = core.clock()
+    waited = now - (op.sent_at or now)
+    shown = op.detail.model_copy()
+    if found:
+        op.detail.similar = len(found.similar)
+        op.detail.resend_wanted = False
+    if waited >= ASK_AFTER_SECONDS:
+        op.detail.needs_person = True
+        op.chat_id = op.chat_id or await access.main_chat(core, tx)
+    states.move(op, State.UNKNOWN, now, due_at=now + _pause(waited, reachable=found is not None))
+    await entries.record(core, tx, op, quietly=op.detail == shown)
+
+
+async def watch(core: Core, op: Operation) -> None:
+    """For a day after a manager's decision, looks for an attempt that has landed after all."""
+    found = await search(core, op)
+    async with core.db.write() as tx:
+        outcome = await unclaimed_outcome(tx, found)
+        nothing_more_can_land = outcome and op.sends == 1
+        op.due_at = None if nothing_more_can_land else _next_watch(core.clock(), op, reachable=found is not None)
+        if outcome and outcome.row and op.state == State.DONE and not op.reception_uuid:  # a manager vouched for it
+            entries.note_outcome(op, outcome)
+            return await entries.record(core, tx, op)
+        if outcome:
+            await _book_late(core, tx, op, outcome)
+        return await entries.record(core, tx, op, quietly=True)
+
+
+def _next_watch(now: float, op: Operation, *, reachable: bool) -> float | None:
+    """The watch ends only on a search that worked, or after a second day without one."""
+    waited = now - (op.finished_at or now)
+    return None if waited > (A_DAY if reachable else 2 * A_DAY) else now + _pause(waited, reachable=True)
+
+
+def _pause(waited: float, *, reachable: bool) -> float:
+    if waited < 600 or not reachable:
+        return min(max(1.0, waited / 3), 5.0)
+    return min(waited / 20, 300.0)
+
+
+async def search(core: Core, op: Operation) -> Search | None:
+    """None if Leat could not be asked."""
+    try:
+        return await core.kinds[op.kind].search(core, op)
+    except LeatError as error:
+        log.warning("cannot search: %s", error)
+        return None
+
+
+async def unclaimed_outcome(tx: Session, found: Search | None) -> Outcome | None:
+    """Another operation may have taken the row since the search."""
+    outcome = found.outcome if found else None
+    return None if outcome and outcome.row and await operations.owning(tx, [outcome.row.uuid]) else outcome
+
+
+async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -> None:
+    """The late write gets a row and a receipt of its own, so that it can be undone like any other."""
+    late = replace(op, state=State.UNKNOWN, once=None, error=None, reception_uuid=None, created_at=core.clock())
+    late.detail = op.detail.model_copy(
+        update={"late_of": op.ref, "decision": None, "undone_by": None, "error_args": {}}
+    )
+    late.key = f"late:{op.ref}:{outcome.row.uuid if outcome.row else ''}"
+    late.ref = await entries.new_ref(core, tx)
+    late.chat_id = op.chat_id or await access.main_chat(core, tx)
+    log.warning("landed late, and is booked as %s", late.ref)
+    await operations.add(tx, late)
+    await entries.succeed(core, tx, late, outcome)
+    if op.state != State.DONE:
+        op.error = "ended-but-landed"
+        op.detail.error_args = {"ref": late.ref}
+        await entries.show(tx, op, core.clock())

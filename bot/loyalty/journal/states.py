@@ -1,0 +1,25 @@
+"""The steps that an operation may take, and the one function that takes them."""
+
+from bot.store.records import OPEN, Operation, State
+
+STEPS = {
+    State.QUEUED: {State.QUEUED, State.ASKING, State.HELD, State.SENT, State.DONE, State.REFUSED, State.CANCELLED},
+    State.ASKING: {State.QUEUED, State.CANCELLED},
+    State.HELD: {State.QUEUED, State.CANCELLED},
+    State.SENT: {State.QUEUED, State.UNKNOWN, State.DONE, State.REFUSED},
+    State.UNKNOWN: {State.QUEUED, State.UNKNOWN, State.DONE, State.REFUSED, State.CANCELLED},
+}
+
+
+def move(op: Operation, state: State, now: float, *, due_at: float | None = None) -> None:
+    """`due_at` is when the worker is to take an open operation further: by default, at once."""
+    if state not in STEPS.get(op.state, ()):
+        raise ValueError(f"{op.ref} cannot go from {op.state} to {state}")
+    op.state = state
+    op.due_at = due_at or now
+    if state == State.SENT:
+        op.sent_at = now
+        op.sends += 1
+    elif state not in OPEN:
+        op.finished_at = now
+        op.due_at = now + 1 if op.was_decided else None  # the first attempt may still land, so it stays watched

@@ -1,0 +1,42 @@
+"""One class for each kind of operation, beside the function that submits it."""
+
+from collections.abc import Callable
+from typing import get_type_hints
+
+from bot.loyalty.journal import limits
+from bot.loyalty.journal.rules import Asker, Rules
+from bot.loyalty.kinds import adjust, collect, redeem, sale, token, undo, voucher
+from bot.store.records import Kind
+
+
+class Kinds(dict[Kind, Rules]):
+    """Has no fallback, and refuses whatever is incomplete as the program starts."""
+
+    def __init__(self, *classes: type[Rules]) -> None:
+        for each in classes:
+            if missing := [trait for trait in get_type_hints(each) if not hasattr(each, trait)]:
+                raise TypeError(f"{each.__name__} lacks {', '.join(missing)}")
+            for guard in limits.ON_STAFF if each.asked_by == Asker.STAFF else ():
+                if (guard in each.guards) == (guard in each.exempt_from):
+                    raise TypeError(f"{each.__name__} needs {guard.__name__} in either guards or exempt_from")
+        if unclear := [kind for kind in Kind if [each.kind for each in classes].count(kind) != 1]:
+            raise TypeError(f"the table needs one class for {', '.join(unclear)}")
+        super().__init__({each.kind: each() for each in classes})
+
+    def where(self, holds: Callable[[Rules], bool]) -> list[Kind]:
+        return [kind for kind, rules in self.items() if holds(rules)]
+
+
+KINDS = Kinds(
+    sale.Sale,
+    adjust.Give,
+    adjust.Take,
+    undo.Refund,
+    undo.Reverse,
+    undo.Unredeem,
+    redeem.Redeem,
+    token.Token,
+    token.Claim,
+    collect.Collect,
+    voucher.UseVoucher,
+)

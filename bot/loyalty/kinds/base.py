@@ -1,0 +1,119 @@
+"""What the kinds share: how a request is entered, a write that moves credits, and a handover."""
+
+import asyncio
+from abc import abstractmethod
+from dataclasses import dataclass
+from typing import Any
+
+from bot.leat.models import Transaction
+from bot.loyalty import customers
+from bot.loyalty.access import Staff
+from bot.loyalty.core import Core
+from bot.loyalty.customers import Customer, Who
+from bot.loyalty.journal import entries, limits, matching
+from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.store.desks import Desk
+from bot.store.people import Person
+from bot.store.records import Kind, Operation, State
+from bot.store.tickets import Ticket
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    """Who asks, where and when. One made `privately`, on the counter screen, gets a copy of the receipt there."""
+
+    key: str
+    at: float
+    actor: Staff
+    privately: bool = False
+
+    @property
+    def desk(self) -> Desk:
+        return self.actor.desk
+
+
+async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer | None, **terms: Any) -> Operation:
+    customer = await customers.recognise(core, who, request.at) if isinstance(who, Who) else who or Customer()
+    op = Operation(
+        key=request.key,
+        kind=kind,
+        created_at=request.at,
+        shop_uuid=terms.pop("shop_uuid", None) or request.desk.shop_uuid,
+        chat_id=request.desk.chat_id,
+        thread_id=request.desk.thread_id,
+        private_chat_id=request.actor.id if request.privately else None,
+        actor_id=request.actor.id,
+        actor_name=request.actor.name,
+        by_manager=request.actor.is_manager,
+        card_number=customer.card_number,
+        contact_uuid=customer.contact_uuid,
+        email=customer.email,
+        **terms,
+    )
+    if op.amount is not None:
+        limits.check_size(op.amount, core.settings.max_amount)
+    return await entries.submit(core, op)
+
+
+def customers_operation(kind: Kind, asker: Person | Ticket, **terms: Any) -> Operation:
+    op = Operation(kind=kind, contact_uuid=asker.contact_uuid, email=asker.email, **terms)
+    op.actor_id = op.private_chat_id = asker.user_id
+    return op
+
+
+class CreditWrite(Rules):
+    """Changes a balance, so a write without an answer is searched for in the contact's history."""
+
+    takes_tag: bool  # only a new credit reception does
+
+    async def look(self, core: Core, op: Operation) -> None:
+        # Side by side, so that a sale costs two round trips in all.
+        results = await asyncio.gather(self.read_history(core, op), self.check_terms(core, op), return_exceptions=True)
+        for result in results:
+            if isinstance(result, BaseException):
+                raise result
+        if self.takes_tag and not op.sends:
+            op.detail.tagged = await core.catalogue.can_tag.get_or(False)
+
+    async def read_history(self, core: Core, op: Operation) -> None:
+        await matching.mark_end_of_history(core, op, limit=10)
+
+    async def check_terms(self, core: Core, op: Operation) -> None:
+        """Ask Leat for whatever else the guards or the write need."""
+
+    async def search(self, core: Core, op: Operation) -> Search:
+        return await matching.search_history(core, op)
+
+    @abstractmethod
+    def fits(self, op: Operation, row: Transaction) -> bool: ...
+
+
+class Handover(Rules):
+    """Changes no balance, so the proof is the item's own state."""
+
+    asked_by = Asker.STAFF
+    customer = Whose.FIXED
+    books = Booking.HANDOVER
+    counts_as = Column.NONE
+    patience = WHILE_THEY_WAIT
+
+    @abstractmethod
+    async def is_gone(self, core: Core, op: Operation) -> bool:
+        """Whether Leat shows that the item has been handed over since `look`."""
+
+    async def search(self, core: Core, op: Operation) -> Search:
+        if not await self.is_gone(core, op):
+            return Search()
+        async with core.db.read() as db:
+            by_another = await limits.other_use(db, op)
+        return Search() if by_another or op.state == State.DONE else Search(Outcome(proof="fit"))
+
+
+async def write_credits(core: Core, op: Operation, **terms: Any) -> Outcome:
+    tag = op.tag if op.detail.tagged else None
+    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, op.contact, tag=tag, **terms))
+
+
+def is_purchase(op: Operation, row: Transaction) -> bool:
+    same_unit = not row.unit or row.unit.name == op.unit
+    return row.is_credit and row.unit_value == op.amount and same_unit and (row.credits or 0) >= 0

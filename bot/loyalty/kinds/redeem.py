@@ -1,0 +1,68 @@
+"""A customer spends credits on a reward."""
+
+from bot.leat.models import Reward, Transaction
+from bot.loyalty.core import Core
+from bot.loyalty.customers import account_of
+from bot.loyalty.journal import entries
+from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.kinds.base import CreditWrite, customers_operation
+from bot.loyalty.problems import Problem
+from bot.store import operations, tickets
+from bot.store.people import Person
+from bot.store.records import Kind, Operation
+from bot.store.tickets import Ticket
+
+OFFER_SECONDS = 10 * 60
+
+
+async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket:
+    """The id goes on the confirm button and becomes the journal's key, so it works once."""
+    account = account_of(person)
+    terms = {"reward": reward.uuid, "title": reward.title, "price": reward.price}
+    until = core.clock() + OFFER_SECONDS
+    offer = Ticket(core.code(16), "reward", person.user_id, account.contact_uuid, account.email, until, terms)
+    async with core.db.write() as tx:
+        await tickets.add(tx, offer)
+    return offer
+
+
+async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: int | None) -> Operation:
+    account, key = account_of(person), f"offer:{offer_id}"
+    async with core.db.read() as db:
+        op = await operations.find(db, "key", key)
+        offer = await tickets.find(db, "reward", offer_id)
+    if not op and offer and offer.expires_at > at:
+        terms = {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
+        op = customers_operation(
+            Kind.REDEEM, offer, key=key, created_at=at, shop_uuid=core.settings.leat_shop_uuid, **terms
+        )
+    if not op or op.actor_id != person.user_id or op.contact_uuid != account.contact_uuid:
+        raise Problem("offer-expired")
+    return await entries.submit(core, op, screen=screen)
+
+
+class Redeem(CreditWrite):
+    kind = Kind.REDEEM
+    asked_by = Asker.CUSTOMER
+    customer = Whose.FIXED
+    books = Booking.REWARD
+    counts_as = Column.SPENT
+    patience = WHILE_THEY_WAIT
+    guards = ()
+    exempt_from = ()
+    takes_tag = False
+
+    async def check_terms(self, core: Core, op: Operation) -> None:
+        reward = next((each for each in await core.catalogue.rewards.fresh() if each.uuid == op.target), None)
+        if not reward:
+            raise Problem("reward-gone")
+        if -reward.price != op.credits:
+            raise Problem("reward-price-changed")
+
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        return Outcome(await core.leat.create_reward_reception(op.shop_uuid, op.contact, op.aim))
+
+    def fits(self, op: Operation, row: Transaction) -> bool:
+        if row.any_reward and row.any_reward.uuid:
+            return row.is_reward and row.any_reward.uuid == op.target
+        return row.is_reward and row.change == op.credits and row.reward_title in ("", op.title)

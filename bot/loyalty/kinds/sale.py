@@ -1,0 +1,37 @@
+"""A purchase. Leat's own rules decide what it earns."""
+
+from decimal import Decimal
+
+from bot.leat.models import Transaction
+from bot.loyalty.core import Core
+from bot.loyalty.customers import Customer, Who
+from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
+from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, write_credits
+from bot.store.records import Kind, Operation
+
+
+async def sell(core: Core, request: Request, who: Who | Customer, amount: Decimal, unit: str) -> Operation:
+    return await submit(core, request, Kind.SALE, who, amount=amount, unit=unit)
+
+
+class Sale(CreditWrite):
+    kind = Kind.SALE
+    asked_by = Asker.STAFF
+    customer = Whose.NAMED
+    books = Booking.PURCHASE
+    counts_as = Column.ISSUED
+    patience = A_DAY
+    guards = (not_own_account, ask_if_repeated, hold_if_large, daily_limit)
+    exempt_from = ()
+    takes_tag = True
+
+    async def check_terms(self, core: Core, op: Operation) -> None:
+        if not op.by_manager:  # only the limits need the price beforehand
+            op.credits = await core.leat.calculate(op.shop_uuid, *op.quantity, op.contact_uuid)
+
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        return await write_credits(core, op, unit_value=op.amount, unit_name=op.unit)
+
+    def fits(self, op: Operation, row: Transaction) -> bool:
+        return is_purchase(op, row)

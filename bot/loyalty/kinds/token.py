@@ -1,0 +1,120 @@
+"""A link that pays like a sale, and a customer's claim of it."""
+
+from decimal import Decimal
+
+from bot.leat import Unavailable, Unknown, tokens
+from bot.leat.models import Transaction
+from bot.loyalty import customers
+from bot.loyalty.core import Core
+from bot.loyalty.journal import entries, limits
+from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.kinds.base import CreditWrite, Request, customers_operation, is_purchase, submit
+from bot.loyalty.problems import Problem
+from bot.store import operations, outbox
+from bot.store.database import Session
+from bot.store.people import Person
+from bot.store.records import Kind, Operation, State
+
+
+async def issue(core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str) -> Operation:
+    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit)
+
+
+async def claim(core: Core, person: Person, token_ref: str, key: str, at: float, screen: int | None) -> Operation:
+    customers.account_of(person)
+    async with core.db.read() as db:
+        token = await operations.find(db, "ref", token_ref)
+    if not token or token.kind != Kind.TOKEN or token.state != State.DONE or not customers.is_for(token, person):
+        raise Problem("token-not-yours")
+    if token.actor_id == person.user_id:
+        raise Problem("token-own")
+    terms = {"shop_uuid": token.shop_uuid, "amount": token.amount, "unit": token.unit, "credits": token.credits}
+    op = customers_operation(Kind.CLAIM, person, key=key, created_at=at, target=token.ref, **terms)
+    op.once = f"claim:{token.ref}"
+    op.detail.link = token.detail.link
+    return await entries.submit(core, op, screen=screen)
+
+
+async def unclaimed(db: Session, contact_uuid: str, email: str | None) -> list[Operation]:
+    """As far as we know: Leat does not say which token a claim on its portal was for."""
+    issued = await operations.done_for(db, contact_uuid, email, [Kind.TOKEN])
+    claimed = {each.target for each in await operations.aimed_at(db, [token.ref for token in issued])}
+    return [token for token in issued if token.ref not in claimed]
+
+
+async def deliver(tx: Session, now: float, token: Operation, person: Person) -> None:
+    key = f"token:{token.ref}:{person.user_id}"
+    await outbox.post(tx, now, person.user_id, "token", {"ref": token.ref}, key=key, subject=f"token:{token.ref}")
+
+
+class Token(Rules):
+    """Leat stores nothing until the link is claimed, so making it twice does no harm."""
+
+    kind = Kind.TOKEN
+    asked_by = Asker.STAFF
+    customer = Whose.NAMED_OR_NOBODY
+    books = Booking.TOKEN
+    counts_as = Column.NONE
+    patience = A_DAY
+    guards = (limits.not_own_account, limits.ask_if_repeated, limits.hold_if_large, limits.daily_limit)
+    exempt_from = ()
+
+    async def look(self, core: Core, op: Operation) -> None:
+        try:
+            op.credits = await core.leat.calculate(op.shop_uuid, *op.quantity, op.contact_uuid)
+        except Unavailable:
+            if not op.by_manager:  # only the limits need the price
+                raise
+
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        amount, unit = op.quantity
+        portal, secret = core.settings.leat_portal_url, core.settings.leat_account_secret
+        if portal and secret:
+            link = tokens.sign(
+                portal,
+                secret.get_secret_value(),
+                shop_uuid=op.shop_uuid,
+                unique_id=op.tag,
+                timestamp=int(core.clock()),
+                unit_name=unit,
+                unit_value=amount,
+            )
+            return Outcome(link=link)
+        try:
+            return Outcome(link=await core.leat.create_token(op.shop_uuid, op.tag, unit, amount))
+        except Unknown as error:
+            raise Unavailable("no usable answer") from error
+
+    async def search(self, core: Core, op: Operation) -> Search:
+        return Search(await self.write(core, op))  # a link that was made before a crash reached nobody
+
+    async def finish(self, core: Core, tx: Session, op: Operation) -> None:
+        now = core.clock()
+        if person := await customers.holder_of(tx, op):
+            await deliver(tx, now, op, person)
+        elif op.chat_id and not (op.contact_uuid or op.email):
+            await outbox.post(
+                tx, now, op.chat_id, "token-qr", {"ref": op.ref}, key=f"qr:{op.ref}", thread_id=op.thread_id
+            )
+
+
+class Claim(CreditWrite):
+    kind = Kind.CLAIM
+    asked_by = Asker.CUSTOMER
+    customer = Whose.FIXED
+    books = Booking.PURCHASE
+    counts_as = Column.ISSUED
+    patience = A_DAY
+    guards = (limits.not_done_before,)
+    exempt_from = ()
+    takes_tag = False
+
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        assert op.detail.link
+        return Outcome(await core.leat.claim_token(op.detail.link, op.contact))
+
+    def fits(self, op: Operation, row: Transaction) -> bool:
+        return is_purchase(op, row)
+
+    def has_own_channel(self, channel: str) -> bool:
+        return "TOKEN" in channel.upper()

@@ -1,0 +1,45 @@
+"""Using one of Leat's vouchers."""
+
+from bot.leat import Code
+from bot.loyalty.core import Core
+from bot.loyalty.customers import Customer
+from bot.loyalty.journal import entries, limits
+from bot.loyalty.journal.rules import Outcome
+from bot.loyalty.kinds.base import Handover, Request, submit
+from bot.loyalty.problems import Problem
+from bot.store import operations
+from bot.store.records import Kind, Operation, State
+
+
+async def use(
+    core: Core, request: Request, code: str, who: Customer | None = None, once: str | None = None
+) -> Operation:
+    return await submit(core, request, Kind.VOUCHER, who, target=code, once=once)
+
+
+class UseVoucher(Handover):
+    kind = Kind.VOUCHER
+    guards = (limits.not_done_before, limits.ask_if_repeated)
+    exempt_from = (limits.not_own_account, limits.hold_if_large, limits.daily_limit)
+
+    async def look(self, core: Core, op: Operation) -> None:
+        voucher = await core.leat.find_voucher(op.aim)
+        op.target = voucher.code
+        op.title = voucher.title
+        op.detail.uses = voucher.uses
+        if voucher.contact and not op.contact_uuid:
+            op.contact_uuid = voucher.contact.uuid or None
+            op.email = voucher.contact.email.lower() or None
+        if voucher.used_up:
+            async with core.db.read() as db:
+                earlier = [each for each in await operations.aimed_at(db, [voucher.code]) if each.state == State.DONE]
+            raise entries.already(core, earlier[-1]) if earlier else Problem(f"leat-{Code.VOUCHER_REDEEMED}")
+        if not op.contact_uuid:
+            raise Problem("voucher-without-owner")
+
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        await core.leat.redeem_voucher(op.aim, op.shop_uuid, op.contact)
+        return Outcome()
+
+    async def is_gone(self, core: Core, op: Operation) -> bool:
+        return (await core.leat.find_voucher(op.aim)).uses > op.detail.uses

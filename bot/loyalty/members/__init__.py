@@ -1,0 +1,1 @@
+"""Customers: their link, account, card and data."""

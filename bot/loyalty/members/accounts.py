@@ -1,0 +1,154 @@
+"""Reads a customer's account from Leat: balance, history and wallet."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import aclosing
+from dataclasses import dataclass
+
+from bot.leat.models import Collectable, Reward, Transaction, Voucher
+from bot.loyalty.core import Core
+from bot.loyalty.customers import Account
+from bot.loyalty.journal import references
+from bot.loyalty.journal.rules import Booking
+from bot.loyalty.kinds import KINDS, token
+from bot.loyalty.problems import unless_refused
+from bot.store import operations
+from bot.store.records import Operation, State
+
+PAGE_ROWS = 8
+DEEPEST_SEARCH = 3000
+"""Rows. Only reached where Leat ignores the contact filter, or by a very long history."""
+RECENT_DAYS = 30
+"""How long the wallet shows what only the journal lists: digital codes and unlisted rewards."""
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    balance: int
+    email: str
+    tier: str
+    prepaid_cents: int
+    rewards: list[Reward]
+
+    @property
+    def within_reach(self) -> list[Reward]:
+        return [reward for reward in self.rewards if reward.price <= self.balance and not reward.sold_out]
+
+    @property
+    def next_reward(self) -> Reward | None:
+        return next((reward for reward in self.rewards if reward.price > self.balance and not reward.sold_out), None)
+
+
+@dataclass(frozen=True, slots=True)
+class HistoryPage:
+    rows: list[Transaction]
+    owners: dict[str, Operation]
+    """By a row's uuid, the operation that made it."""
+    has_more: bool
+    cut_short: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A transaction as staff see it."""
+
+    row: Transaction
+    ref: str | None
+    op: Operation | None
+    undone: bool
+
+    @property
+    def can_undo(self) -> bool:
+        return not self.undone and (not self.op or KINDS[self.op.kind].can_undo(self.op))
+
+
+@dataclass(frozen=True, slots=True)
+class Wallet:
+    rewards: list[tuple[str, Collectable]]
+    """Each with its collection code."""
+    vouchers: list[Voucher]
+    tokens: list[Operation]
+    digital: list[Operation]
+
+
+async def summary(core: Core, account: Account, *, fresh_rewards: bool = False) -> Summary:
+    """One round trip: the contact carries its balance, tier and prepaid balance."""
+    if fresh_rewards:
+        contact, rewards = await asyncio.gather(core.leat.contact(account.contact_uuid), core.catalogue.rewards.fresh())
+    else:
+        contact = await core.leat.contact(account.contact_uuid)
+        rewards = await core.catalogue.rewards.get_or([])
+    return Summary(
+        balance=await core.leat.balance(account.contact_uuid) if contact.balance is None else contact.balance,
+        email=contact.email.lower(),
+        tier=contact.tier.name if contact.tier else "",
+        prepaid_cents=contact.prepaid_balance.balance_in_cents if contact.prepaid_balance else 0,
+        rewards=rewards,
+    )
+
+
+async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
+    """`sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned."""
+
+    def wanted(row: Transaction) -> bool:
+        return row.belongs_to(account.contact_uuid, account.email) and (not sign or (row.change or 0) * sign > 0)
+
+    return await _page(core, page, wanted, contact_uuid=account.contact_uuid)
+
+
+async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
+    return await _page(core, page, lambda row: not row.shop or row.shop.uuid in ("", shop_uuid), shop_uuid=shop_uuid)
+
+
+async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **filters: str) -> HistoryPage:
+    start, kept, depth = page * PAGE_ROWS, [], 0
+    async with aclosing(core.leat.history(since=None, **filters)) as rows:
+        async for row in rows:
+            if wanted(row):
+                kept.append(row)
+            if len(kept) > start + PAGE_ROWS or (depth := depth + 1) >= DEEPEST_SEARCH:
+                break
+    shown = kept[start : start + PAGE_ROWS]
+    async with core.db.read() as db:
+        owners = await operations.owning(db, [row.uuid for row in shown])
+    return HistoryPage(shown, owners, len(kept) > start + PAGE_ROWS, depth >= DEEPEST_SEARCH)
+
+
+async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
+    rows, owners = page.rows, page.owners
+    known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
+    refs = await references.assign(core, known)
+    async with core.db.read() as db:
+        aimed = await operations.aimed_at(db, refs)
+    undone = {op.target for op in aimed if KINDS[op.kind].books == Booking.REVERSAL and op.state == State.DONE}
+    return [Entry(row, refs.get(row.uuid), owners.get(row.uuid), row.uuid in undone) for row in rows]
+
+
+async def wallet(core: Core, account: Account) -> Wallet:
+    uuid, now = account.contact_uuid, core.clock()
+    collectables, vouchers = await asyncio.gather(
+        core.leat.collectables(uuid), unless_refused(core.leat.vouchers(uuid), [])
+    )
+    redemptions = KINDS.where(lambda rules: rules.books == Booking.REWARD)
+    async with core.db.read() as db:
+        links = await token.unclaimed(db, uuid, account.email)
+        redeemed = await operations.done_for(db, uuid, account.email, redemptions, now - RECENT_DAYS * 86400)
+        rewards = {
+            op.reception_uuid: Collectable(uuid=op.reception_uuid, title=op.title or "")
+            for op in redeemed
+            if op.detail.unlisted and op.reception_uuid
+        } | {each.uuid: each for each in collectables}
+        # Reversed, or handed over.
+        gone = {op.target for op in await operations.aimed_at(db, rewards) if op.state == State.DONE}
+    waiting = [
+        each
+        for each in rewards.values()
+        if each.uuid not in gone and (not each.expires_at or each.expires_at.timestamp() > now)
+    ]
+    codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
+    return Wallet(
+        rewards=[(codes[each.uuid], each) for each in waiting],
+        vouchers=[voucher for voucher in vouchers if voucher.usable],
+        tokens=links,
+        digital=[op for op in redeemed if op.detail.code and not op.detail.undone_by],
+    )

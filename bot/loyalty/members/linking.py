@@ -1,0 +1,130 @@
+"""Ties a Telegram account to a Leat contact by a mailed code.
+
+Members and strangers take the same path, so the replies tell nobody who is a member.
+"""
+
+import contextlib
+
+from bot.leat import Code, Refused, Unavailable, Unknown
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.kinds import token
+from bot.loyalty.problems import Problem
+from bot.store import outbox, people, tickets
+from bot.store.database import Session
+from bot.store.people import AwaitingCode, Person
+
+CODE_SECONDS = 600
+WINDOW_SECONDS = 3600
+TRIES = 5
+SENDS_PER_USER = 5
+SENDS_PER_ADDRESS = 4
+
+_ACCOUNT_FAULTS = (Code.NO_PORTAL, Code.ACCOUNT_INACTIVE, Code.PROGRAMME_INACTIVE)
+
+
+def awaited_address(person: Person) -> str | None:
+    """The address whose code this person has been asked for."""
+    return person.dialogue.email if isinstance(person.dialogue, AwaitingCode) else None
+
+
+async def send_code(core: Core, person: Person, email: str, key: str, *, join: bool = False) -> None:
+    if join and not core.settings.allow_join:
+        raise Problem("join-closed")
+    (user, address), key = _subjects(person, email), fingerprint(key)
+    async with core.db.write() as tx:
+        if await _used(core, tx, "try", user, key) >= TRIES:
+            raise Problem("code-locked")
+        if (
+            await _used(core, tx, "send", user, key) >= SENDS_PER_USER
+            or await _used(core, tx, "send", address, key) >= SENDS_PER_ADDRESS
+        ):
+            raise Problem("code-too-many-sends")
+        for subject in (user, address):
+            await people.add_event(tx, subject, "send", key, core.clock())
+    try:
+        if join:
+            await _create_contact(core, email)
+        await core.leat.send_code(email)
+    except Unavailable:
+        await _give_back(core, key)
+        raise
+    except Refused as refusal:
+        if refusal.code not in (Code.NO_CONTACT, Code.INVALID_INPUT):
+            raise
+    except Unknown:
+        pass  # The mail may well be on its way, and the next screen can send another.
+    async with core.db.write() as tx:
+        await people.change(tx, person, dialogue=AwaitingCode(email), dialogue_until=core.clock() + CODE_SECONDS)
+
+
+async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> None:
+    if core.clock() > (person.dialogue_until or 0):
+        raise Problem("code-expired")
+    subjects, key = _subjects(person, email), fingerprint(key)
+    # The try is counted before Leat is asked, so that neither a race nor a crash earns an extra one.
+    async with core.db.write() as tx:
+        used = max([await _used(core, tx, "try", subject, key) for subject in subjects])
+        if used >= TRIES:
+            raise Problem("code-locked")
+        for subject in subjects:
+            await people.add_event(tx, subject, "try", key, core.clock())
+    try:
+        contact_uuid = await core.leat.verify_code(email, code)
+    except Unavailable:
+        await _give_back(core, key)
+        raise
+    except Refused as refusal:
+        if refusal.code in _ACCOUNT_FAULTS:
+            raise
+        left = TRIES - used - 1
+        raise (Problem("code-wrong", left=left) if left else Problem("code-locked")) from None
+    async with core.db.write() as tx:
+        await people.remove_events(tx, key)
+        await _link(core, tx, person, contact_uuid, email, key)
+
+
+async def unlink(core: Core, person: Person) -> None:
+    async with core.db.write() as tx:
+        await _unlink(tx, person)
+
+
+async def _link(core: Core, tx: Session, person: Person, contact_uuid: str, email: str, key: str) -> None:
+    now = core.clock()
+    previous = await people.find(tx, "contact_uuid", contact_uuid)
+    if previous and previous.user_id != person.user_id:
+        await _unlink(tx, previous)
+        await outbox.post(tx, now, previous.user_id, "message", {"key": "link-replaced"}, key=f"replaced:{now}:{key}")
+    await _unlink(tx, person)
+    await people.change(tx, person, contact_uuid=contact_uuid, email=email, linked_at=now)
+    for gift in await token.unclaimed(tx, contact_uuid, email):
+        await token.deliver(tx, now, gift, person)
+
+
+async def _unlink(tx: Session, person: Person) -> None:
+    # The former contact is remembered, or an employee could unlink, credit it and link again.
+    former = {"former_contact_uuid": person.contact_uuid, "former_email": person.email} if person.contact_uuid else {}
+    cleared = dict.fromkeys(("contact_uuid", "email", "linked_at", "dialogue", "dialogue_until"))
+    await people.change(tx, person, **former, **cleared)
+    await tickets.withdraw(tx, person.user_id, "card", "reward")
+
+
+async def _create_contact(core: Core, email: str) -> None:
+    try:
+        with contextlib.suppress(Unknown):
+            await core.leat.create_contact(email)
+    except Refused as refusal:
+        if refusal.code != Code.CONTACT_EXISTS:
+            raise Problem("join-refused") from None
+
+
+def _subjects(person: Person, email: str) -> tuple[str, str]:
+    return fingerprint(f"user:{person.user_id}"), fingerprint(f"address:{email}")
+
+
+async def _used(core: Core, tx: Session, kind: str, subject: str, key: str) -> int:
+    return await people.count_events(tx, subject, kind, core.clock() - WINDOW_SECONDS, but_for=key)
+
+
+async def _give_back(core: Core, key: str) -> None:
+    async with core.db.write() as tx:
+        await people.remove_events(tx, key)

@@ -1,0 +1,59 @@
+"""A customer's right to see, and to have erased, what the bot holds on them."""
+
+from dataclasses import asdict
+from datetime import UTC, datetime
+from typing import Any
+
+from bot.loyalty.core import Core
+from bot.loyalty.journal.rules import Asker
+from bot.loyalty.kinds import KINDS
+from bot.loyalty.problems import Problem
+from bot.store import people, retention
+from bot.store.people import Person
+from bot.store.records import OPEN
+
+_AS_CUSTOMER = KINDS.where(lambda rules: rules.asked_by == Asker.CUSTOMER)
+
+
+def _iso(time: float | None) -> str | None:
+    return None if time is None else datetime.fromtimestamp(time, UTC).isoformat(timespec="seconds")
+
+
+async def held_on(core: Core, person: Person) -> dict[str, Any]:
+    """Without a link there is no proof of owning the account, so only the person's own requests show."""
+    async with core.db.read() as db:
+        found = await retention.operations_of(db, person, (person.contact_uuid, person.email), _AS_CUSTOMER)
+    profile = asdict(person) | {"linked_at": _iso(person.linked_at), "dialogue_until": _iso(person.dialogue_until)}
+    return {
+        "profile": profile if profile.pop("stored") else None,
+        "operations": [
+            {
+                "reference": op.ref,
+                "time": _iso(op.created_at),
+                "kind": op.kind,
+                "state": op.state,
+                "email": op.email,
+                "card": op.card_number,
+                "amount": op.amount and str(op.amount),
+                "unit": op.unit,
+                "credits": op.credits,
+                "balance": op.balance,
+                "reward": op.title,
+                "reason": op.reason,
+            }
+            for op in found
+        ],
+    }
+
+
+async def erase(core: Core, user_id: int) -> None:
+    async with core.db.write() as tx:
+        person = await people.get(tx, user_id)
+        accounts = [(person.contact_uuid, person.email)]
+        # A former account may have passed to somebody else, whose records these now are.
+        if person.former_contact_uuid and not await people.find(tx, "contact_uuid", person.former_contact_uuid):
+            accounts.append((person.former_contact_uuid, person.former_email))
+        for account in accounts:
+            if any(op.state in OPEN for op in await retention.operations_of(tx, person, account, _AS_CUSTOMER)):
+                raise Problem("erase-later")
+            await retention.erase(tx, person, account, _AS_CUSTOMER)
