@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import partialmethod
 from time import time
 
 from telegram import ChatMember
@@ -35,131 +36,106 @@ class Doctor:
         text = f"{verdict:<6}{topic:<13}{finding}" + (f"\n{'':<19}→ {remedy}" if remedy else "")
         print(logs.redact(text, self._settings.secrets))
 
+    ok = partialmethod(say, "ok")
+    note = partialmethod(say, "note")
+    fault = partialmethod(say, "FAULT")
+
     async def database(self, values: Mapping[str, str]) -> None:
         db, first_start = self._core.db, "`loyalty-bot run` or `loyalty-bot migrate` will"
         try:
             settings.check_disk_lasts(self._settings, values)
             if db.file_is_missing:
                 if not db.folder_exists:
-                    return self.say(
-                        "FAULT",
-                        "Database",
-                        "the SQLite file's folder does not exist",
-                        "Create it, or correct DATABASE_URL.",
+                    return self.fault(
+                        "Database", "the SQLite file's folder does not exist", "Create it, or correct DATABASE_URL."
                     )
-                return self.say("note", "Database", f"there is no SQLite file yet; {first_start} create it")
+                return self.note("Database", f"there is no SQLite file yet; {first_start} create it")
             async with db.read() as session:
                 revision = await schema.revision_of(session)
         except DatabaseUnavailable as error:
-            return self.say("FAULT", "Database", str(error), "Check DATABASE_URL, and that the database is running.")
+            return self.fault("Database", str(error), "Check DATABASE_URL, and that the database is running.")
         except (SettingsError, schema.StoreError) as error:
-            return self.say("FAULT", "Database", *str(error).split(". ", 1))
+            return self.fault("Database", *str(error).split(". ", 1))
         self._schema_is_current = revision == schema.HEAD
         if not self._schema_is_current:
-            return self.say("note", "Database", f"reachable, schema {revision or 'empty'}; {first_start} migrate it")
-        return self.say("ok", "Database", f"{'SQLite' if db.is_sqlite else 'PostgreSQL'}, schema {revision}")
+            return self.note("Database", f"reachable, schema {revision or 'empty'}; {first_start} migrate it")
+        return self.ok("Database", f"{'SQLite' if db.is_sqlite else 'PostgreSQL'}, schema {revision}")
 
     async def telegram(self) -> None:
         try:
             await self._kit.bot.initialize()
-            self.say("ok", "Bot token", f"this is @{self._kit.bot.username}")
+            self.ok("Bot token", f"this is @{self._kit.bot.username}")
             await self._staff_groups()
             await self._webhook()
         except InvalidToken:
-            self.say("FAULT", "Bot token", "Telegram rejects it", "Copy TELEGRAM_BOT_TOKEN again from @BotFather.")
+            self.fault("Bot token", "Telegram rejects it", "Copy TELEGRAM_BOT_TOKEN again from @BotFather.")
         except TelegramError as error:
-            self.say(
-                "FAULT",
-                "Telegram",
-                f"cannot be reached ({error.message})",
-                "Check the network and TELEGRAM_API_URL.",
-            )
+            self.fault("Telegram", f"cannot be reached ({error.message})", "Check the network and TELEGRAM_API_URL.")
 
     async def _staff_groups(self) -> None:
         if (configured := self._settings.staff_chat_id) is None:
             remedy = "Start the bot, add it to your staff group, send /id there and set STAFF_CHAT_ID to the answer."
-            return self.say("FAULT", "Staff group", "STAFF_CHAT_ID is not set", remedy)
-        known = (
-            [desk.chat_id for desk in await access.every_desk(self._core)] if self._schema_is_current else [configured]
-        )
-        for chat_id in dict.fromkeys(known):
+            return self.fault("Staff group", "STAFF_CHAT_ID is not set", remedy)
+        desks = await access.every_desk(self._core) if self._schema_is_current else []
+        for chat_id in dict.fromkeys(desk.chat_id for desk in desks) or [configured]:
             await self._rights_in(chat_id)
-        return None
 
     async def _rights_in(self, chat_id: int) -> None:
-        bot, add = (
-            self._kit.bot,
-            "Add the bot to the group as an administrator, and check STAFF_CHAT_ID with /id.",
-        )
+        bot = self._kit.bot
+        add = "Add the bot to the group as an administrator, and check STAFF_CHAT_ID with /id."
         try:
             status = (await bot.get_chat_member(chat_id, bot.id)).status
         except ChatMigrated as moved:
-            return self.say(
-                "FAULT", "Staff group", f"{chat_id} has a new id", f"Set STAFF_CHAT_ID={moved.new_chat_id}."
-            )
+            return self.fault("Staff group", f"{chat_id} has a new id", f"Set STAFF_CHAT_ID={moved.new_chat_id}.")
         except (BadRequest, Forbidden) as error:
-            return self.say("FAULT", "Staff group", f"{chat_id} is out of reach ({error.message})", add)
+            return self.fault("Staff group", f"{chat_id} is out of reach ({error.message})", add)
         if status == ChatMember.ADMINISTRATOR:
-            return self.say("ok", "Staff group", f"the bot is an administrator of {chat_id}")
+            return self.ok("Staff group", f"the bot is an administrator of {chat_id}")
         remedy = "Make it an administrator of the group: only then does it see every command and know who is staff."
-        return self.say(
-            "FAULT", "Staff group", f"the bot is not an administrator of {chat_id} (it is: {status})", remedy
-        )
+        return self.fault("Staff group", f"the bot is not an administrator of {chat_id} (it is: {status})", remedy)
 
     async def _webhook(self) -> None:
         info, public = await self._kit.bot.get_webhook_info(), self._settings.public_url
         if not public and info.url:
             remedy = "Another copy may be live. Set PUBLIC_URL or use a second bot: polling removes that webhook."
-            self.say("FAULT", "Webhook", "one is set, but without PUBLIC_URL this copy would poll", remedy)
+            self.fault("Webhook", "one is set, but without PUBLIC_URL this copy would poll", remedy)
         elif not public:
-            self.say("ok", "Webhook", "none; the bot polls")
+            self.ok("Webhook", "none; the bot polls")
         elif info.url != public + connection.WEBHOOK_PATH:
             finding = "it points elsewhere" if info.url else "it is not set"
-            self.say("FAULT", "Webhook", finding, "Start the bot, which sets it to PUBLIC_URL.")
+            self.fault("Webhook", finding, "Start the bot, which sets it to PUBLIC_URL.")
         elif info.last_error_date and (info.pending_update_count or time() - info.last_error_date.timestamp() < 600):
             finding = f"Telegram cannot deliver ({info.last_error_message}); {info.pending_update_count} updates wait"
-            self.say(
-                "FAULT",
-                "Webhook",
-                finding,
-                "Check that the bot runs and that PUBLIC_URL reaches it over HTTPS.",
-            )
+            self.fault("Webhook", finding, "Check that the bot runs and that PUBLIC_URL reaches it over HTTPS.")
         else:
-            self.say("ok", "Webhook", f"set; {info.pending_update_count} updates wait")
+            self.ok("Webhook", f"set; {info.pending_update_count} updates wait")
 
     async def leat(self, *, shop_is_set: bool) -> None:
         try:
             shops = await self._core.catalogue.shops.fresh()
-            self.say("ok", "Leat key", "accepted")
+            self.ok("Leat key", "accepted")
             if await self._shop(shops, shop_is_set):
                 await self._unit()
             await self._tag()
         except KeyRejected:
             remedy = "Make a Personal Access Token in Leat's dashboard (not a register key) and set LEAT_API_KEY."
-            self.say("FAULT", "Leat key", "Leat rejects it; it may have expired", remedy)
+            self.fault("Leat key", "Leat rejects it; it may have expired", remedy)
         except Refused as refusal:
-            self.say("FAULT", "Leat", str(refusal), (await self._kit.translator()).problem(explain(refusal)))
+            self.fault("Leat", str(refusal), (await self._kit.translator()).problem(explain(refusal)))
         except LeatError as error:
-            self.say("FAULT", "Leat", str(error), "Check the network and LEAT_API_URL, or try again later.")
+            self.fault("Leat", str(error), "Check the network and LEAT_API_URL, or try again later.")
         if bool(self._settings.leat_portal_url) != bool(self._settings.leat_account_secret):
-            self.say(
-                "note",
-                "Token links",
-                "Leat's API makes them; signing offline needs LEAT_PORTAL_URL and LEAT_ACCOUNT_SECRET",
+            self.note(
+                "Token links", "Leat's API makes them; signing offline needs LEAT_PORTAL_URL and LEAT_ACCOUNT_SECRET"
             )
 
     async def _shop(self, shops: Mapping[str, str], is_set: bool) -> bool:
         if (uuid := self._settings.leat_shop_uuid) in shops:
-            self.say("ok", "Shop", shops[uuid])
+            self.ok("Shop", shops[uuid])
             return True
         choices = "".join(f"\n{'':<21}{each}  {name}" for each, name in shops.items())
         remedy = f"Set LEAT_SHOP_UUID to one of:{choices}" if shops else "Create a shop in Leat's dashboard."
-        self.say(
-            "FAULT",
-            "Shop",
-            "this account has no such shop" if is_set else "LEAT_SHOP_UUID is not set",
-            remedy,
-        )
+        self.fault("Shop", "this account has no such shop" if is_set else "LEAT_SHOP_UUID is not set", remedy)
         return False
 
     async def _unit(self) -> None:
@@ -168,23 +144,18 @@ class Doctor:
             remedy = (
                 f"Send /newunit {DEFAULT_UNIT} Purchase in the staff group, and give it a rule in Leat's dashboard."
             )
-            return self.say("FAULT", "Unit", f"there is no {DEFAULT_UNIT}, only: {', '.join(units)}", remedy)
+            return self.fault("Unit", f"there is no {DEFAULT_UNIT}, only: {', '.join(units)}", remedy)
         credits = await self._core.leat.calculate(self._settings.leat_shop_uuid, Decimal(10), DEFAULT_UNIT)
-        return self.say("ok", "Unit", f"{DEFAULT_UNIT}: a sale of 10 {self._settings.currency} earns {credits}")
+        return self.ok("Unit", f"{DEFAULT_UNIT}: a sale of 10 {self._settings.currency} earns {credits}")
 
     async def _tag(self) -> None:
         found = await matching.confirmed_write(self._core) if self._schema_is_current else None
         if found and found[0].detail.tagged and found[1].tag != found[0].tag:
-            self.say(
-                "note",
-                "Tag",
-                f"the history does not return {TAG}, so a lost reply is matched by amount and time",
-            )
+            self.note("Tag", f"the history does not return {TAG}, so a lost reply is matched by amount and time")
         elif (found and found[1].tag) or any(row.tag for row in (await self._core.leat.transactions()).rows):
-            self.say("ok", "Tag", f"the history returns {TAG}, which proves a match after a lost reply")
+            self.ok("Tag", f"the history returns {TAG}, which proves a match after a lost reply")
         else:
-            self.say(
-                "note",
+            self.note(
                 "Tag",
                 "it is not known yet whether Leat shows which transactions are the bot's",
                 "Send one /give, then run this again.",
@@ -196,22 +167,18 @@ async def examine(values: Mapping[str, str]) -> int:
     app = App(settings.load(_STAND_INS | dict(values)))
     doctor = Doctor(app)
     try:
-        doctor.say("ok", "Settings", "every value that is set is valid")
+        doctor.ok("Settings", "every value that is set is valid")
         await doctor.database(values)
         if "TELEGRAM_BOT_TOKEN" in values:
             await doctor.telegram()
         else:
-            doctor.say(
-                "FAULT",
-                "Bot token",
-                "TELEGRAM_BOT_TOKEN is not set",
-                "Send /newbot to @BotFather and put its token in .env.",
+            doctor.fault(
+                "Bot token", "TELEGRAM_BOT_TOKEN is not set", "Send /newbot to @BotFather and put its token in .env."
             )
         if "LEAT_API_KEY" in values:
             await doctor.leat(shop_is_set="LEAT_SHOP_UUID" in values)
         else:
-            doctor.say(
-                "FAULT",
+            doctor.fault(
                 "Leat key",
                 "LEAT_API_KEY is not set",
                 "Make a Personal Access Token in Leat's dashboard and put it in .env.",

@@ -27,12 +27,7 @@ class Kit:
         language = person and (texts.match(person.language) or texts.match(person.telegram_language))
         credit_name = await core.catalogue.credit_name.get_or("")
         return Translator(
-            texts,
-            language or texts.default,
-            core.settings,
-            core.clock(),
-            credit_name,
-            core.catalogue.units.last or {},
+            texts, language or texts.default, core.settings, core.clock(), credit_name, core.catalogue.units.last or {}
         )
 
     async def role(self, chat_id: int, user_id: int) -> Role:

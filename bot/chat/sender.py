@@ -62,12 +62,7 @@ class Sender:
         extra["parse_mode"] = "HTML"
         if screen.photo:
             sent = await self._bot.send_photo(
-                chat_id,
-                screen.photo,
-                screen.text,
-                message_thread_id=thread_id,
-                filename="picture.png",
-                **extra,
+                chat_id, screen.photo, screen.text, message_thread_id=thread_id, filename="picture.png", **extra
             )
             return sent.message_id
         # Without a picture previews are off, or Telegram would fetch token links.

@@ -198,12 +198,7 @@ class Leat:
         return await self._all("/rewards", Reward, shop_uuid=shop_uuid)
 
     async def create_reward_reception(
-        self,
-        shop_uuid: str,
-        contact_uuid: str,
-        reward_uuid: str,
-        *,
-        contact_identifier_value: str | None = None,
+        self, shop_uuid: str, contact_uuid: str, reward_uuid: str, *, contact_identifier_value: str | None = None
     ) -> Transaction:
         return await self._post(
             "/reward-receptions",

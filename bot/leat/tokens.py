@@ -11,14 +11,7 @@ def plain(amount: Decimal) -> str:
 
 
 def sign(
-    portal: str,
-    secret: str,
-    *,
-    shop_uuid: str,
-    unique_id: str,
-    timestamp: int,
-    unit_name: str,
-    unit_value: Decimal,
+    portal: str, secret: str, *, shop_uuid: str, unique_id: str, timestamp: int, unit_name: str, unit_value: Decimal
 ) -> str:
     fields = {
         "version": "v3",

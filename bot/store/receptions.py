@@ -27,10 +27,7 @@ class FeedRow(TypedDict):
 
 
 _REF_IS_TAKEN = select(
-    or_(
-        exists().where(operations.c.ref == bindparam("ref")),
-        exists().where(receptions.c.ref == bindparam("ref")),
-    )
+    or_(exists().where(operations.c.ref == bindparam("ref")), exists().where(receptions.c.ref == bindparam("ref")))
 )
 
 

@@ -3,9 +3,11 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel
+
+T = TypeVar("T")
 
 
 class Kind(StrEnum):
@@ -159,24 +161,8 @@ class Operation:
         """It has ended, but an attempt may still land."""
         return self.state not in OPEN and self.due_at is not None
 
-    # For the kinds that always have these by the time they are sent.
 
-    @property
-    def contact(self) -> str:
-        assert self.contact_uuid
-        return self.contact_uuid
-
-    @property
-    def aim(self) -> str:
-        assert self.target is not None
-        return self.target
-
-    @property
-    def quantity(self) -> tuple[Decimal, str]:
-        assert self.amount and self.unit
-        return self.amount, self.unit
-
-    @property
-    def original(self) -> Original:
-        assert self.detail.original
-        return self.detail.original
+def given(value: T | None) -> T:
+    """A field that this kind of operation always has by now."""
+    assert value is not None
+    return value

@@ -1,5 +1,6 @@
 """Each way in which a write can go wrong, over HTTP."""
 
+import asyncio
 import re
 
 import pytest
@@ -246,3 +247,53 @@ async def test_an_inactive_programme_alerts_once(linked):
         await linked.sam.say(f"/give @anna {credits}", "Nothing moved. The loyalty programme is switched off")
     await linked.quiet()
     assert sum("🚨" in each.text for each in linked.group.seen) == 1
+
+
+@pytest.mark.parametrize(
+    ("seconds", "amount", "verdict"),
+    [(100, "10", "✅"), (140, "10", "One transaction at Leat looks like it"), (0, "10.01", None)],
+    ids=["within two minutes", "later", "the same credits for another amount"],
+)
+async def test_an_untagged_row_is_ours_only_with_our_amount_and_in_time(linked, seconds, amount, verdict):
+    linked.readings.tags_hidden = True
+    await linked.sam.say("/give cleo@example.com 1", "✅")  # from which the bot learns Leat's clock
+    await in_doubt(linked)
+    sent_at = (await linked.journal())[-1].sent_at
+    linked.skip(200)
+    linked.programme.ring_up(ANNA_EMAIL, SHOP, amount, channel="OAUTH_API", at=sent_at + seconds)
+    if verdict:
+        await linked.sam.sees(verdict)
+    else:
+        await asyncio.sleep(12)
+        assert linked.booked == [1, 16] and "nothing like it" in linked.group.seen[-1].text
+
+
+async def test_one_row_that_fits_two_writes_in_doubt_is_left_to_a_manager(linked):
+    linked.readings.tags_hidden = True
+    await in_doubt(linked)
+    linked.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    linked.sam.press(await linked.sam.say("/sale @anna 10", "Book it again"), "Yes")
+    for _ in range(2):
+        await linked.sam.sees("One transaction at Leat looks like it")
+    assert [op.state for op in await linked.journal()] == ["unknown", "unknown"] and linked.booked == [16]
+
+
+@pytest.mark.parametrize("decision", ["Send again", "Drop", "went through"])
+async def test_a_button_for_the_first_attempt_does_not_settle_the_second(linked, decision):
+    first = await in_doubt(linked)
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await linked.maria.tap(first, "Send again", "Still confirming")
+    await linked.maria.sees("cannot tell whether")
+    await linked.maria.tap(first, decision, "settled already")
+    assert [(op.state, op.sends) for op in await linked.journal()] == [("unknown", 2)]
+
+
+async def test_a_claim_that_waits_keeps_a_second_out_of_the_journal(linked):
+    await linked.sam.say("/token 10 @anna", "✅")
+    gift = await linked.anna.sees("A gift")
+    linked.leat.down = True
+    await linked.anna.tap(gift, "Claim", "queued")
+    await linked.anna.tap(gift, "Claim", "already being dealt with")
+    linked.leat.down = False
+    await linked.anna.sees("Claimed")
+    assert [op.kind for op in await linked.journal()] == ["token", "claim"] and linked.booked == [16]

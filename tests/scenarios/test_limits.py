@@ -1,4 +1,7 @@
+import pytest
+
 from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SAM
+from bot.sandbox.faults import LeatFault
 from tests.conftest import both_databases
 from tests.rig import ref_of
 
@@ -88,3 +91,37 @@ async def test_the_same_amount_twice_asks_first(linked):
     linked.skip(61)
     await linked.sam.say("/sale @anna 4.40", "✅")
     assert linked.booked == [7, 7, 7]
+
+
+async def test_tokens_count_in_the_daily_total(idle):
+    rig = await idle.start(STAFF_DAILY_LIMIT=100)
+    await rig.kim.say("/token 50", "✅ Token.*80 beans")
+    await rig.kim.say(f"/give {ANNA_EMAIL} 21", "daily total")
+    await rig.kim.say("/token 14", "daily total")
+    await rig.kim.say(f"/give {ANNA_EMAIL} 20", "✅ Gift")
+
+
+@pytest.mark.parametrize(("fault", "state"), [(LeatFault.REQUEST_DROPPED, "unknown"), (LeatFault.HANGS, "sent")])
+async def test_operations_in_doubt_count_in_the_daily_total(idle, fault, state):
+    rig = await idle.start(STAFF_DAILY_LIMIT=100)
+    rig.leat.faults.armed.append(fault)
+    rig.kim.send(f"/give {ANNA_EMAIL} 80")
+    await rig.in_state(state)
+    await rig.kim.say("/give cleo@example.com 21", "daily total")
+    assert [op.state for op in await rig.journal()] == [state, "held"]
+
+
+async def test_a_manager_cannot_send_again_to_their_own_account(rig):
+    await rig.link(rig.phone(MARIA))
+    rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await rig.maria.tap(await rig.sam.say(f"/give {ANNA_EMAIL} 5", "cannot tell"), "Send again", "your own account")
+    await rig.quiet()
+    assert rig.booked == []
+
+
+async def test_nothing_is_sent_again_to_an_account_that_its_author_has_linked_since(rig):
+    rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    receipt = await rig.sam.say(f"/give {ANNA_EMAIL} 5", "cannot tell")
+    await rig.link(rig.phone(SAM))
+    await rig.maria.tap(receipt, "Send again", "❌.*your own account")
+    assert rig.booked == []

@@ -152,6 +152,18 @@ async def _open_but_not_pending(shop, managers):
     return [ref for ref in after if ref not in listed] if before == after else []
 
 
+def story(script, held_back=HELD_BACK):
+    """`script` is given the shop, and acts in it without faults unless it brings its own."""
+
+    async def told():
+        async with Shop(0, held_back=held_back).open() as shop:
+            await open_the_branch(shop)
+            await script(shop)
+            return await verdict_on(shop)
+
+    return judged(told())
+
+
 def every_step(kind, tags_hidden, seed=0):
     return judged(_every_step(kind, tags_hidden, seed))
 
@@ -162,6 +174,7 @@ async def _every_step(kind, tags_hidden, seed):
     shop.programme.readings.tags_hidden = tags_hidden
     people = People(shop)
     async with shop.open():
+        await open_the_branch(shop)
         answering = asyncio.create_task(Managers(shop, [CAREFUL], patience=0).answer())
         for fatal, customer in enumerate(shop.customers):
             target, crashes = None, shop.crashes

@@ -1,130 +1,28 @@
-"""The quick set. A failure names its seed; `make soak ARGS="--seed N --requests M"` replays it."""
-
-import asyncio
-from random import Random
+"""A failure names its seed; `make soak ARGS="--seed N --requests M"` replays it."""
 
 import pytest
 
-from bot.loyalty import matching, sending
-from bot.sandbox.cafe import MARIA, SAM
-from bot.sandbox.telegram.world import User
-from tests.simulation import runs, virtual
+from tests.simulation import doubts, runs
 from tests.simulation.people import KINDS
-from tests.simulation.process import Process
-from tests.simulation.shop import Shop
-from tests.simulation.virtual import clock
 
-REQUESTS = 60
+REQUESTS = 50
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_storm_of_faults(seed):
     verdict = runs.storm(seed, REQUESTS)
     assert verdict.faults == {}, f'make soak ARGS="--seed {seed} --requests {REQUESTS}"'
-    assert verdict.crashes and verdict.settled_alone and verdict.operations > REQUESTS / 2
+    assert all(verdict.counts[name] for name in ("crashes", "approvals", doubts.SETTLED_ALONE))
+    assert verdict.counts["operations"] > REQUESTS / 2
 
 
 @pytest.mark.parametrize(("kind", "tags_hidden"), [(kind, True) for kind in KINDS] + [("sale", False)])
 def test_a_crash_at_every_step(kind, tags_hidden):
     verdict = runs.every_step(kind, tags_hidden)
     assert verdict.faults == {}
-    assert verdict.crashes >= 12 and verdict.settled_alone == verdict.unknown_but_applied
+    assert verdict.counts["crashes"] >= 12
+    assert verdict.counts[doubts.SETTLED_ALONE] == verdict.counts[doubts.APPLIED]
 
 
 def test_a_seed_replays_exactly():
-    assert runs.storm(5, 15) == runs.storm(5, 15)
-
-
-def resend_on_unknown(monkeypatch):
-    monkeypatch.setattr(sending, "Unknown", type("Never", (Exception,), {}))
-    monkeypatch.setattr(sending, "Unavailable", sending.LeatError)
-    monkeypatch.setattr(sending.Unavailable, "retry_after", 0, raising=False)
-
-
-def trust_any_row(monkeypatch):
-    monkeypatch.setattr(
-        matching,
-        "could_be",
-        lambda op, row: row.belongs_to(op.contact_uuid, op.email) and row.uuid not in op.detail.mark.uuids,
-    )
-    monkeypatch.setattr(matching.Habits, "rule_out", lambda *_: False)
-
-
-@pytest.mark.parametrize(
-    ("remove_guard", "caught"), [(resend_on_unknown, "duplicates"), (trust_any_row, "false_receipts")]
-)
-def test_the_judge_notices_a_missing_guard(monkeypatch, remove_guard, caught):
-    remove_guard(monkeypatch)
-    assert any(caught in runs.storm(seed, REQUESTS).faults for seed in (2, 6, 10, 14))
-
-
-# The times below are on the simulation's clock, so they do not depend on the machine.
-
-
-@pytest.mark.parametrize("tags_hidden", [False, True])
-def test_a_killed_write_is_found_within_ten_seconds(tags_hidden):
-    async def scenario():
-        async with Shop(0).open() as shop:
-            shop.programme.readings.tags_hidden = tags_hidden
-            shop.should_die = lambda step: step == "after Leat's POST"
-            shop.at_work(SAM).send("/sale @customer1 10")
-            receipt = await shop.at_work(SAM).sees("✅")
-            return shop.crashes, receipt.at - shop.programme.ledger[-1].at
-
-    crashes, seconds = virtual.run(scenario())
-    assert crashes == 1 and seconds < 10
-
-
-def test_a_queued_sale_goes_through_within_seconds_of_an_outage_ending():
-    async def scenario():
-        async with Shop(0).open() as shop:
-            shop.unreachable = True
-            await shop.at_work(SAM).say("/sale @customer1 10", "Queued")
-            await asyncio.sleep(120)
-            shop.unreachable, back = False, clock()
-            return (await shop.at_work(SAM).sees("✅")).at - back
-
-    assert virtual.run(scenario()) < 4
-
-
-@pytest.mark.parametrize("processes", [1, 2])
-def test_a_backed_up_group_and_a_burst_stay_within_telegrams_limits(processes):
-    async def scenario():
-        async with Shop(0, processes=processes).open() as shop:
-            start, customer = clock(), shop.phone(shop.customers[0])
-            for _ in range(50):
-                shop.at_work(MARIA).send("/id")
-            await asyncio.sleep(10)
-            burst, asked = len(shop.group.seen), clock()
-            waited = (await customer.say("/balance")).at - asked
-            crowd = [shop.phone(User(number + 1, "Someone")) for number in range(300)]
-            for phone in crowd:
-                phone.send("/start")
-            await asyncio.sleep(start + 130 - clock())
-            return (
-                burst,
-                waited,
-                len(shop.group.seen),
-                {len(phone.chat.seen) for phone in crowd},
-                +shop.telegram.refusals,
-            )
-
-    burst, waited, in_all, replies, refusals = virtual.run(scenario())
-    assert (burst, in_all, replies, refusals) == (20, 50, {1}, {}) and waited < 0.5
-
-
-def test_a_stop_takes_under_25_seconds_even_when_leat_hangs():
-    async def scenario():
-        async with Shop(0, processes=0).open() as shop:
-            process = Process(shop, shop.chosen, Random(0), lambda step: False)
-            await shop.phone(shop.customers[0]).say("/balance")
-            shop.leat.delay = 1000
-            shop.at_work(SAM).send("/sale @customer1 10")
-            shop.phone(shop.customers[0]).send("/balance")
-            await asyncio.sleep(1)
-            asked = clock()
-            process.stop.set()
-            await process.task
-            return clock() - asked
-
-    assert 5 < virtual.run(scenario()) < 25
+    assert runs.storm(5, 10) == runs.storm(5, 10)

@@ -40,6 +40,8 @@ class Upheavals:
 
     async def address_changes_hands(self):
         """One customer moves to a new address at Leat, and another takes the one that they had."""
+        if STALE_ADDRESS in self.shop.held_back and self.shop.programme.readings.old_shapes:
+            return  # such a history names only the address, and a write is searched for under the one it had then
         async with self._one_at_a_time:
             leaver, taker = self.random.sample(self.shop.customers, 2)
             address = self.shop.contact(leaver).email

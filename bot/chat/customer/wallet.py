@@ -31,12 +31,7 @@ async def wallet(visit: CustomerVisit) -> Screen:
         ],
         "wallet-digital": [t("wallet-item", title=op.title, code=op.detail.code) for op in held.digital],
         "wallet-tokens": [
-            t(
-                "wallet-token",
-                amount=t.amount(op.amount, op.unit),
-                link=op.detail.link,
-                when=t.when(op.created_at),
-            )
+            t("wallet-token", amount=t.amount(op.amount, op.unit), link=op.detail.link, when=t.when(op.created_at))
             for op in held.tokens
         ],
     }

@@ -53,8 +53,7 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
     if not reached:
         return Screen(text)
     return Screen(
-        lines(text, "", t("within-reach", title=reached[-1].title)),
-        [[button(t.plain("button-rewards"), "rewards")]],
+        lines(text, "", t("within-reach", title=reached[-1].title)), [[button(t.plain("button-rewards"), "rewards")]]
     )
 
 

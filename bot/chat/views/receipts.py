@@ -56,11 +56,7 @@ def _for_staff(t: Translator, op: Operation) -> Screen:
     moved = done and op.credits is not None and KINDS[op.kind].moves_credits
     change = t("receipt-change", credits=t.credits(op.credits, signed=True)) if moved else None
     if change and op.balance is not None:
-        change = t(
-            "receipt-change-balance",
-            credits=t.credits(op.credits, signed=True),
-            balance=t.credits(op.balance),
-        )
+        change = t("receipt-change-balance", credits=t.credits(op.credits, signed=True), balance=t.credits(op.balance))
     signature = [f"<code>{op.ref}</code>", t("receipt-by", name=op.actor_name or t.plain("the-customer"))]
     if op.approver_name:
         signature.append(t("receipt-approved", name=op.approver_name))
@@ -97,8 +93,7 @@ def _status(t: Translator, op: Operation) -> str | None:
         return t("status-vouched", name=detail.decided_by or "")
     if KINDS[op.kind].books == Booking.TOKEN:
         return t(
-            "status-token-sent" if op.contact_uuid or op.email else "status-token-open",
-            credits=t.credits(op.credits),
+            "status-token-sent" if op.contact_uuid or op.email else "status-token-open", credits=t.credits(op.credits)
         )
     return None
 

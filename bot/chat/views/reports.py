@@ -11,11 +11,7 @@ from bot.store.outbox import Letter
 
 
 def _figures(t: Translator, totals: Totals) -> dict[str, str]:
-    return {
-        "issued": t.number(totals.issued),
-        "spent": t.number(totals.spent),
-        "reversed": t.number(totals.reversed),
-    }
+    return {"issued": t.number(totals.issued), "spent": t.number(totals.spent), "reversed": t.number(totals.reversed)}
 
 
 def _section(heading: str, rows: list[str]) -> str | None:

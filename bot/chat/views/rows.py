@@ -15,12 +15,7 @@ def history_row(t: Translator, row: Transaction, op: Operation | None) -> Html:
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
     if op and KINDS[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
         amount = strip_markup(describe(t, op))
-    about = (
-        shorten(row.reward_title, 60),
-        amount,
-        shorten(row.shop.name, 40) if row.shop else "",
-        t.when(row.at),
-    )
+    about = (shorten(row.reward_title, 60), amount, shorten(row.shop.name, 40) if row.shop else "", t.when(row.at))
     return t("history-row", credits=t.credits(row.change, signed=True), about=" · ".join(filter(None, about)))
 
 

@@ -10,7 +10,7 @@ from bot.loyalty.journal.rules import Ask, Guard, Hold
 from bot.loyalty.problems import Mistyped
 from bot.store import facts, operations
 from bot.store.database import Session
-from bot.store.records import FAILED, Operation
+from bot.store.records import FAILED, Operation, given
 
 REPEAT_SECONDS = 60
 MOST_CREDITS = 1_000_000
@@ -50,7 +50,7 @@ async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
 
 
 async def other_use(db: Session, op: Operation) -> Operation | None:
-    others = [each for each in await operations.aimed_at(db, [op.aim]) if each.id != op.id]
+    others = [each for each in await operations.aimed_at(db, [given(op.target)]) if each.id != op.id]
     return next((each for each in others if each.sends and each.detail.uses >= op.detail.uses), None)
 
 

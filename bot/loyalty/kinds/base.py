@@ -14,7 +14,7 @@ from bot.loyalty.journal import entries, limits, matching
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
 from bot.store.desks import Desk
 from bot.store.people import Person
-from bot.store.records import Kind, Operation, State
+from bot.store.records import Kind, Operation, State, given
 from bot.store.tickets import Ticket
 
 
@@ -111,7 +111,7 @@ class Handover(Rules):
 
 async def write_credits(core: Core, op: Operation, **terms: Any) -> Outcome:
     tag = op.tag if op.detail.tagged else None
-    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, op.contact, tag=tag, **terms))
+    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, given(op.contact_uuid), tag=tag, **terms))
 
 
 def is_purchase(op: Operation, row: Transaction) -> bool:

@@ -9,7 +9,7 @@ from bot.loyalty.kinds.base import CreditWrite, customers_operation
 from bot.loyalty.problems import Problem
 from bot.store import operations, tickets
 from bot.store.people import Person
-from bot.store.records import Kind, Operation
+from bot.store.records import Kind, Operation, given
 from bot.store.tickets import Ticket
 
 OFFER_SECONDS = 10 * 60
@@ -33,9 +33,8 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
         offer = await tickets.find(db, "reward", offer_id)
     if not op and offer and offer.expires_at > at:
         terms = {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
-        op = customers_operation(
-            Kind.REDEEM, offer, key=key, created_at=at, shop_uuid=core.settings.leat_shop_uuid, **terms
-        )
+        shop_uuid = core.settings.leat_shop_uuid
+        op = customers_operation(Kind.REDEEM, offer, key=key, created_at=at, shop_uuid=shop_uuid, **terms)
     if not op or op.actor_id != person.user_id or op.contact_uuid != account.contact_uuid:
         raise Problem("offer-expired")
     return await entries.submit(core, op, screen=screen)
@@ -60,7 +59,7 @@ class Redeem(CreditWrite):
             raise Problem("reward-price-changed")
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        return Outcome(await core.leat.create_reward_reception(op.shop_uuid, op.contact, op.aim))
+        return Outcome(await core.leat.create_reward_reception(op.shop_uuid, given(op.contact_uuid), given(op.target)))
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         if row.any_reward and row.any_reward.uuid:

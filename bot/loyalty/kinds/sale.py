@@ -8,7 +8,7 @@ from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
 from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Whose
 from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, write_credits
-from bot.store.records import Kind, Operation
+from bot.store.records import Kind, Operation, given
 
 
 async def sell(core: Core, request: Request, who: Who | Customer, amount: Decimal, unit: str) -> Operation:
@@ -28,7 +28,7 @@ class Sale(CreditWrite):
 
     async def check_terms(self, core: Core, op: Operation) -> None:
         if not op.by_manager:  # only the limits need the price beforehand
-            op.credits = await core.leat.calculate(op.shop_uuid, *op.quantity, op.contact_uuid)
+            op.credits = await core.leat.calculate(op.shop_uuid, given(op.amount), given(op.unit), op.contact_uuid)
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         return await write_credits(core, op, unit_value=op.amount, unit_name=op.unit)

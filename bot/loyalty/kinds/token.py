@@ -13,7 +13,7 @@ from bot.loyalty.problems import Problem
 from bot.store import operations, outbox
 from bot.store.database import Session
 from bot.store.people import Person
-from bot.store.records import Kind, Operation, State
+from bot.store.records import Kind, Operation, State, given
 
 
 async def issue(core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str) -> Operation:
@@ -61,13 +61,13 @@ class Token(Rules):
 
     async def look(self, core: Core, op: Operation) -> None:
         try:
-            op.credits = await core.leat.calculate(op.shop_uuid, *op.quantity, op.contact_uuid)
+            op.credits = await core.leat.calculate(op.shop_uuid, given(op.amount), given(op.unit), op.contact_uuid)
         except Unavailable:
             if not op.by_manager:  # only the limits need the price
                 raise
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        amount, unit = op.quantity
+        amount, unit = given(op.amount), given(op.unit)
         portal, secret = core.settings.leat_portal_url, core.settings.leat_account_secret
         if portal and secret:
             link = tokens.sign(
@@ -110,8 +110,7 @@ class Claim(CreditWrite):
     takes_tag = False
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        assert op.detail.link
-        return Outcome(await core.leat.claim_token(op.detail.link, op.contact))
+        return Outcome(await core.leat.claim_token(given(op.detail.link), given(op.contact_uuid)))
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         return is_purchase(op, row)

@@ -1,6 +1,7 @@
 """Leat's ledger against the requests: nothing else, nothing twice and nothing without a word."""
 
 from collections import defaultdict
+from math import inf
 
 from tests.simulation.judge import terms
 from tests.simulation.judge.model import ISSUING, WITHOUT_A_ROW
@@ -82,7 +83,9 @@ def _was_refused(model, request):
 
 def _is_owed(model, request):
     evidence = model.evidence
-    changed_hands = any(each.name == request.who and each.since > 0 for each in evidence.tenures)
+    changed_hands = any(
+        each.name == request.who and (each.since, each.until) != (-inf, inf) for each in evidence.tenures
+    )
     contacts = model.contacts(request)
     return (
         request.kind in (*ISSUING, "take")

@@ -1,0 +1,120 @@
+"""What a storm brings about only now and then, played on purpose and put before the same judge."""
+
+import asyncio
+
+import pytest
+
+from bot.loyalty.journal import settling
+from bot.sandbox.cafe import KIM, MARIA, SAM
+from bot.sandbox.faults import LeatFault
+from tests.rig import ref_of
+from tests.simulation import doubts, held_back, runs, virtual
+from tests.simulation.people import People
+from tests.simulation.shop import NOOR
+from tests.simulation.upheavals import Upheavals
+
+
+async def lands_late(shop):
+    shop.leat.late_by = 40
+    shop.leat.faults.armed.append(LeatFault.APPLIED_LATE)
+    return await shop.at_work(SAM).say("/sale @customer1 12.50", "cannot tell")
+
+
+async def sent_again_too_early(shop):
+    shop.at_work(MARIA).press(await lands_late(shop), "Send again")
+
+
+def test_a_duplicate_that_a_manager_caused_is_counted_and_has_to_be_reported(monkeypatch):
+    verdict = runs.story(sent_again_too_early)
+    assert verdict.faults == {}
+    assert verdict.counts["repeats that a manager's decision caused"] == verdict.counts["late writes reported"] == 1
+    monkeypatch.setattr(settling, "_book_late", lambda *_: asyncio.sleep(0))
+    assert "no receipt says so" in runs.story(sent_again_too_early).faults["lost"][0]
+
+
+def test_a_write_that_is_found_after_a_manager_was_asked_did_not_settle_alone():
+    async def script(shop):
+        shop.leat.faults.armed.append(LeatFault.REPLY_LOST)
+        await shop.at_work(SAM).say("/sale @customer2 4.40", "✅")
+        await lands_late(shop)
+        shop.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+        await shop.at_work(MARIA).tap(
+            await shop.at_work(KIM).say("/sale @customer3 7.50", "7.50.*cannot"), "Send again"
+        )
+
+    counts = runs.story(script).counts
+    names = (doubts.UNKNOWN, doubts.NEEDED_A_MANAGER, doubts.APPLIED, doubts.SETTLED_ALONE)
+    assert [counts[name] for name in names] == [3, 2, 2, 1]
+
+
+def test_the_figures_add_up_after_a_restore_and_names_that_changed_hands():
+    async def script(shop):
+        upheavals, sam = Upheavals(shop, People(shop)), shop.at_work(SAM)
+        await upheavals.address_changes_hands()
+        await upheavals.username_changes_hands()
+        losing = asyncio.create_task(upheavals.lose_the_database())
+        await asyncio.sleep(3)
+        await sam.say(f"/give @{shop.customers[0].username} 9 because", "✅")
+        await losing
+        await sell_to_everyone(shop)
+
+    verdict = runs.story(script)
+    assert verdict.faults == {} and verdict.counts["operations that a restore erased"] == 1
+
+
+async def sell_to_everyone(shop):
+    for user in shop.customers:
+        shop.at_work(MARIA).send(f"/sale {shop.contact(user).email} 4.40")
+        shop.at_work(MARIA).send(f"/sale @{user.username} 7.50")
+
+
+async def approved_in_a_backup(shop):
+    held = await shop.at_work(SAM).say("/give @customer1 150 because", "Waiting")
+    shop.unreachable = True
+    await shop.at_work(MARIA).tap(held, "Approve", "Queued")
+    backup = await shop.back_up()
+    shop.unreachable = False
+    await shop.at_work(SAM).sees("✅ Gift")
+    await shop.restore(*backup)
+
+
+async def an_address_changes_hands(shop):
+    await Upheavals(shop, People(shop)).address_changes_hands()
+    await asyncio.sleep(1)
+    await sell_to_everyone(shop)
+
+
+async def a_username_changes_hands(shop):
+    await Upheavals(shop, People(shop)).username_changes_hands()
+    await asyncio.sleep(1)
+    await sell_to_everyone(shop)
+
+
+async def queued_over_midnight(shop):
+    shop.ahead = virtual.SECONDS_TO_MIDNIGHT - 40
+    shop.unreachable = True
+    for user in shop.customers:
+        shop.at_work(KIM).send(f"/give @{user.username} 100 because")
+    await asyncio.sleep(45)
+    shop.unreachable = False
+
+
+async def a_branch_reverses_the_main_groups_sale(shop):
+    sale = await shop.at_work(SAM).say("/sale @customer1 12.50", "✅")
+    shop.at_work(NOOR).send(f"/reverse {ref_of(sale)}")
+
+
+STILL_THERE = {
+    held_back.OPEN_IN_A_BACKUP: (approved_in_a_backup, "duplicates"),
+    held_back.STALE_ADDRESS: (an_address_changes_hands, "bookings that differ from what was asked"),
+    held_back.STALE_USERNAME: (a_username_changes_hands, "bookings that differ from what was asked"),
+    held_back.ACROSS_MIDNIGHT: (queued_over_midnight, "bookings that did not wait"),
+    held_back.BRANCH_UNDOES_ELSEWHERE: (a_branch_reverses_the_main_groups_sale, "bookings that did not wait"),
+}
+
+
+@pytest.mark.parametrize("name", sorted(held_back.HELD_BACK))
+def test_the_judge_sees_each_fault_that_is_held_back(name):
+    """Fails once the fault is mended, so that it does not stay switched off."""
+    script, check = STILL_THERE[name]
+    assert check in runs.story(script, held_back.HELD_BACK - {name}).faults

@@ -1,0 +1,87 @@
+"""The table of kinds and the table of states refuse what is incomplete, and nothing goes around them."""
+
+import ast
+import re
+from pathlib import Path
+
+import pytest
+
+from bot.loyalty.journal import limits, states
+from bot.loyalty.kinds import KINDS, Kinds
+from bot.loyalty.kinds.base import CreditWrite
+from bot.loyalty.kinds.sale import Sale
+from bot.store.records import OPEN, Kind, Operation, State
+
+OTHERS = [type(rules) for kind, rules in KINDS.items() if kind != Kind.SALE]
+SALE = {name: value for name, value in vars(Sale).items() if not name.startswith("_")}
+SOURCE = {path: ast.parse(path.read_text()) for path in Path("bot").rglob("*.py") if "sandbox" not in path.parts}
+
+
+def table_with(members):
+    return Kinds(*OTHERS, type("NewKind", (CreditWrite,), members))
+
+
+def test_a_complete_kind_is_taken():
+    assert set(table_with(SALE)) == set(Kind)
+
+
+@pytest.mark.parametrize("name", sorted(set(SALE) - {"check_terms"}))
+def test_forgetting_a_trait_or_a_method_fails_at_once(name):
+    with pytest.raises(TypeError, match=f"NewKind.* {name}|NewKind.*'{name}'"):
+        table_with({key: value for key, value in SALE.items() if key != name})
+
+
+@pytest.mark.parametrize("guard", Sale.guards)
+def test_forgetting_a_guard_fails_at_once(guard):
+    members = SALE | {"guards": tuple(each for each in Sale.guards if each is not guard)}
+    with pytest.raises(TypeError, match=f"NewKind needs {guard.__name__}"):
+        table_with(members)
+    assert table_with(members | {"exempt_from": (guard,)})
+
+
+@pytest.mark.parametrize("classes", [OTHERS, [*OTHERS, Sale, Sale]], ids=["unregistered", "twice"])
+def test_each_kind_has_exactly_one_class(classes):
+    with pytest.raises(TypeError, match="one class for sale"):
+        Kinds(*classes)
+
+
+def test_what_counts_towards_the_daily_total():
+    assert KINDS.where(lambda rules: limits.daily_limit in rules.guards) == ["sale", "give", "token"]
+
+
+def test_only_the_kinds_name_a_kind():
+    naming = {
+        path.parent.name
+        for path, tree in SOURCE.items()
+        for node in ast.walk(tree)
+        if (isinstance(node, ast.Attribute) and ast.unparse(node.value) == "Kind")
+        or (isinstance(node, ast.Compare) and re.search(r"\bop\.kind (==|!=|in|not in) [('{\[]", ast.unparse(node)))
+    }
+    assert naming == {"kinds"}
+
+
+def test_only_one_function_sets_a_state():
+    setting = [
+        path.name
+        for path, tree in SOURCE.items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Attribute) and node.attr == "state" and isinstance(node.ctx, ast.Store)
+    ]
+    assert setting == ["states.py"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [(State.HELD, State.SENT), (State.UNKNOWN, State.SENT), (State.SENT, State.CANCELLED), (State.DONE, State.QUEUED)],
+)
+def test_a_step_that_is_not_in_the_table_is_refused(old, new):
+    op = Operation(key="k", kind=Kind.SALE, shop_uuid="s", created_at=1, state=old)
+    with pytest.raises(ValueError, match="cannot go"):
+        states.move(op, new, 2)
+    assert (op.state, op.sends) == (old, 0)
+
+
+def test_the_manuals_diagram_is_the_table():
+    drawn = re.findall(r"(?m)^    ([a-z]+) --> ([a-z]+)", Path("docs/architecture.md").read_text())
+    assert set(states.STEPS) == set(OPEN)
+    assert set(drawn) == {(old, new) for old, steps in states.STEPS.items() for new in steps if new != old}
