@@ -1,5 +1,6 @@
 import asyncio
 import functools
+import gc
 import logging
 import os
 import re
@@ -17,6 +18,7 @@ from tests.rig import Rig
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
+gc.set_threshold(50_000)  # by default the collector takes a good part of a run
 
 MISTAKES = re.compile("parse|too long|empty|INVALID")
 POSTGRESQL = pytest.param("postgresql", marks=pytest.mark.postgresql)

@@ -1,6 +1,7 @@
 """`make soak`: storms on every core until enough operations have been judged."""
 
 import argparse
+import gc
 import sys
 import time
 from collections import Counter
@@ -24,6 +25,7 @@ def share(totals, part, whole):
 
 
 if __name__ == "__main__":
+    gc.set_threshold(50_000)  # by default the collector takes a good part of a run
     options, started, failed = parser.parse_args(), time.monotonic(), []
     totals, faults = Counter(), Counter(dict.fromkeys((*CHECKS, "logged errors"), 0))
     seeds = range(2 * options.operations // options.requests + 10) if options.seed is None else [options.seed]

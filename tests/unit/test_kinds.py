@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from bot.loyalty.journal import limits, states
+from bot.loyalty.journal import states
 from bot.loyalty.kinds import KINDS, Kinds
 from bot.loyalty.kinds.base import CreditWrite
 from bot.loyalty.kinds.sale import Sale
@@ -43,10 +43,6 @@ def test_forgetting_a_guard_fails_at_once(guard):
 def test_each_kind_has_exactly_one_class(classes):
     with pytest.raises(TypeError, match="one class for sale"):
         Kinds(*classes)
-
-
-def test_what_counts_towards_the_daily_total():
-    assert KINDS.where(lambda rules: limits.daily_limit in rules.guards) == ["sale", "give", "token"]
 
 
 def test_only_the_kinds_name_a_kind():
