@@ -24,7 +24,7 @@ from tests.simulation.witness import Witness
 BRANCH_CHAT = -4_000_000_002
 NOOR, OTTO = User(5_000_000_021, "Noor", "noor"), User(5_000_000_022, "Otto", "otto")
 WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
-LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 250, "UNDO_MINUTES": 2}
+LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
 """Low enough for a quarter of an hour to reach each of them."""
 
 

@@ -7,6 +7,7 @@ import pytest
 
 from bot.chat import export
 from bot.chat.views import notices, receipts
+from bot.loyalty import customers
 from bot.loyalty.journal import limits, matching, sending
 from bot.loyalty.journal.rules import Column, Hold
 from bot.loyalty.kinds import KINDS, undo
@@ -75,6 +76,18 @@ def approval(patch):
     patch.setattr(limits, "first_objection", never_held)
 
 
+def daily_total(patch):
+    async def nothing_so_far(*_):
+        return 0
+
+    patch.setattr(operations, "issued_by", nothing_so_far)
+
+
+def recipient(patch):
+    patch.setattr(customers, "holder_of", lambda db, op: people.find(db, "username", "customer1"))
+    patch.setattr(customers, "is_for", lambda op, person: True)
+
+
 def receipt(patch):
     patch.setattr(receipts, "mask", lambda email: "m•••@home2.example.com")
 
@@ -99,6 +112,8 @@ def export_cell(patch):
     [
         *((each, DIFFERS) for each in (amount, sign, contact, shop, refund_share)),
         (approval, DID_NOT_WAIT),
+        (daily_total, DID_NOT_WAIT),
+        (recipient, "leaks"),
         (receipt, "false receipts"),
         (notice, "false or missing notices"),
         (report, "wrong report lines"),
@@ -107,7 +122,7 @@ def export_cell(patch):
 )
 def test_a_sabotage_is_caught_within_a_short_run(monkeypatch, sabotage, check):
     sabotage(monkeypatch)
-    assert any(check in runs.storm(seed, 20, faults=False).faults for seed in (0, 2, 4))
+    assert any(check in runs.storm(seed, 20, faults=False).faults for seed in range(0, 20, 2))
 
 
 def test_such_a_run_is_clean_without_one():

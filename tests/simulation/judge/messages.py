@@ -190,8 +190,10 @@ def _due(model, contact):
 
 
 def _may_go_untold(model, ref, request):
-    """A vouched sale is announced before its credits are known, and a restore can erase a waiting receipt."""
-    return model.entry_of(ref) and (model.answers(request, "went through") or model.met_a_restore(request))
+    announced_before_its_credits_were_known = model.answers(request, "went through")
+    receipt_shows_the_reversal = request.kind in BY_CUSTOMER and model.aimed_at(ref, "reverse", "unredeem")
+    unsure = announced_before_its_credits_were_known or receipt_shows_the_reversal or model.met_a_restore(request)
+    return unsure and model.entry_of(ref)
 
 
 def leaks(model):

@@ -69,7 +69,7 @@ def _total_that_day(model, request):
         asked_the_day_before = other.act.at // DAY != other.writes[0].at // DAY
         return not (asked_the_day_before and "asked before midnight, sent after" in model.evidence.held_back)
 
-    sent_at = request.writes[0].at
+    sent_at = request.writes[0].at - 1  # two writes that leave together may reach Leat in either order
     earlier = [
         other
         for other in model.requests
