@@ -162,7 +162,7 @@ class Operation:
         return self.state not in OPEN and self.due_at is not None
 
 
-def given(value: T | None) -> T:
+def required(value: T | None) -> T:
     """A field that this kind of operation always has by now."""
     assert value is not None
     return value

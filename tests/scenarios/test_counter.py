@@ -1,6 +1,6 @@
 import re
 
-from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
+from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP, STAFF_CHAT
 from bot.sandbox.phone import Phone
 from tests.conftest import both_databases
 from tests.scenarios.test_staff import read_qr
@@ -120,3 +120,14 @@ async def test_the_counter_works_while_leat_is_down(linked):
     await sam.say("10", "Queued")
     linked.leat.down = False
     await sam.sees("✅ Sale")
+
+
+async def test_the_screen_names_the_shop_that_it_books_on_when_a_branch_has_become_the_main_group(linked):
+    branch = linked.world.add_group(-1001234567890, "Station", {MARIA.id: "creator", SAM.id: "member"})
+    await Phone(linked.world, MARIA, branch.id).say("/bind Station", "now book")
+    await linked.start(STAFF_CHAT_ID=branch.id)
+    await Phone(linked.world, MARIA, STAFF_CHAT).say("/bind Station", "now book")
+    sam = linked.phone(SAM)
+    await sam.say(scan_of(await linked.anna.say("/card")), "Booking on Canal Street")
+    await sam.say("10", "✅")
+    assert linked.programme.ledger[-1].shop_uuid == SHOP

@@ -7,6 +7,7 @@ import pytest
 
 from bot.sandbox.cafe import ANNA_EMAIL, SECOND_SHOP, SHOP
 from bot.sandbox.faults import LeatFault
+from bot.store import operations
 from tests.conftest import both_databases
 from tests.rig import ref_of, until
 
@@ -297,3 +298,12 @@ async def test_a_claim_that_waits_keeps_a_second_out_of_the_journal(linked):
     linked.leat.down = False
     await linked.anna.sees("Claimed")
     assert [op.kind for op in await linked.journal()] == ["token", "claim"] and linked.booked == [16]
+
+
+async def test_the_claim_of_a_token_without_a_link_is_refused_and_not_left_in_doubt(linked):
+    await linked.sam.say("/token 10 @anna", "✅")
+    gift, token = await linked.anna.sees("A gift"), (await linked.journal())[0]
+    token.detail.link = None  # as when a manager vouches for one after a crash
+    async with linked.app.core.db.write() as tx:
+        await operations.save(tx, token)
+    await linked.anna.tap(gift, "Claim", "Nothing moved. Leat does not know this gift link")

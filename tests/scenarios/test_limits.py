@@ -1,5 +1,6 @@
 import pytest
 
+from bot.loyalty.kinds.sale import Sale
 from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SAM
 from bot.sandbox.faults import LeatFault
 from tests.conftest import both_databases
@@ -124,4 +125,10 @@ async def test_nothing_is_sent_again_to_an_account_that_its_author_has_linked_si
     receipt = await rig.sam.say(f"/give {ANNA_EMAIL} 5", "cannot tell")
     await rig.link(rig.phone(SAM))
     await rig.maria.tap(receipt, "Send again", "❌.*your own account")
+    assert rig.booked == []
+
+
+async def test_a_kind_that_forgets_its_price_waits_for_a_manager(rig, monkeypatch):
+    monkeypatch.delattr(Sale, "price")
+    await rig.sam.say(f"/sale {ANNA_EMAIL} 700", "Waiting for a manager")
     assert rig.booked == []

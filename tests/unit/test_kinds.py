@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from bot.loyalty.journal import states
+from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, Kinds
 from bot.loyalty.kinds.base import CreditWrite
 from bot.loyalty.kinds.sale import Sale
@@ -25,7 +26,7 @@ def test_a_complete_kind_is_taken():
     assert set(table_with(SALE)) == set(Kind)
 
 
-@pytest.mark.parametrize("name", sorted(set(SALE) - {"check_terms"}))
+@pytest.mark.parametrize("name", sorted(set(SALE) - {"price"}))
 def test_forgetting_a_trait_or_a_method_fails_at_once(name):
     with pytest.raises(TypeError, match=f"NewKind.* {name}|NewKind.*'{name}'"):
         table_with({key: value for key, value in SALE.items() if key != name})
@@ -37,6 +38,11 @@ def test_forgetting_a_guard_fails_at_once(guard):
     with pytest.raises(TypeError, match=f"NewKind needs {guard.__name__}"):
         table_with(members)
     assert table_with(members | {"exempt_from": (guard,)})
+
+
+def test_a_reward_cannot_claim_to_carry_our_tag():
+    with pytest.raises(TypeError, match="takes no tag"):
+        table_with(SALE | {"books": Booking.REWARD})
 
 
 @pytest.mark.parametrize("classes", [OTHERS, [*OTHERS, Sale, Sale]], ids=["unregistered", "twice"])

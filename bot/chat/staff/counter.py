@@ -64,8 +64,8 @@ async def _screen(visit: CustomerVisit, scan: Ticket, workplaces: list[access.St
             label = t.plain("button-use-voucher", title=each.title)
             items.append(button(label, "voucher", scan.id, fingerprint(each.code)))
     shops = await core.catalogue.shops.get_or({})
-    names = {access.desk_id(each.desk): shops.get(each.desk.shop_uuid, each.desk.shop_uuid) for each in workplaces}
-    (_, here), *others = list(names.items())[:MOST_ITEMS]
+    places = [(access.desk_id(each.desk), shops.get(each.desk.shop_uuid, each.desk.shop_uuid)) for each in workplaces]
+    (_, here), *others = places[:MOST_ITEMS]
     elsewhere = [button(t.plain("button-other-shop", shop=name), "desk", scan.id, desk) for desk, name in others]
     shop = t("counter-shop", shop=here) if elsewhere else None
     text = lines(t("counter-title", customer=mask(scan.email)), balance, shop, "", t("counter-prompt"))

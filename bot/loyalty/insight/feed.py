@@ -12,7 +12,7 @@ from bot.loyalty.journal.matching import carries_tag, could_be
 from bot.store import facts, operations, outbox, people, processes, receptions
 from bot.store.database import Session
 from bot.store.receptions import FeedRow
-from bot.store.records import IN_DOUBT, given
+from bot.store.records import IN_DOUBT, required
 
 log = logging.getLogger(__name__)
 
@@ -59,7 +59,9 @@ async def _new_rows(core: Core, tx: Session, rows: list[Transaction]) -> tuple[l
     known = await receptions.fed_since(tx, min((row.at or 0 for row in rows), default=now))
     if not (new := [row for row in rows if row.uuid not in known]):
         return [], []
-    in_doubt = [op for op in await operations.unfinished(tx) if op.state in IN_DOUBT and now - given(op.sent_at) < 3600]
+    in_doubt = [
+        op for op in await operations.unfinished(tx) if op.state in IN_DOUBT and now - required(op.sent_at) < 3600
+    ]
     may_be_ours = [row for row in new if any(carries_tag(core, op, row) or could_be(core, op, row) for op in in_doubt)]
     owned = await operations.owning(tx, [row.uuid for row in may_be_ours])
     put_off = {row.uuid: row for row in may_be_ours if row.uuid not in owned}

@@ -7,7 +7,7 @@ from bot.loyalty.journal.rules import Outcome, Search
 from bot.loyalty.problems import Problem
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import Decision, Operation, State, given
+from bot.store.records import Decision, Operation, State, required
 
 
 async def pending(core: Core, staff: Staff) -> list[Operation]:
@@ -90,6 +90,6 @@ async def _awaiting(core: Core, db: Session, staff: Staff, ref: str, state: Stat
         raise Problem("button-stale")
     if op.state != state:
         raise Problem("already-decided")
-    if state != State.UNKNOWN and core.clock() > given(op.due_at):
+    if state != State.UNKNOWN and core.clock() > required(op.due_at):
         raise Problem("ended-unanswered")
     return op

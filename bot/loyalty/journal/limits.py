@@ -10,7 +10,7 @@ from bot.loyalty.journal.rules import Ask, Guard, Hold
 from bot.loyalty.problems import Mistyped
 from bot.store import facts, operations
 from bot.store.database import Session
-from bot.store.records import FAILED, Operation, given
+from bot.store.records import FAILED, Operation, required
 
 REPEAT_SECONDS = 60
 MOST_CREDITS = 1_000_000
@@ -50,7 +50,7 @@ async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
 
 
 async def other_use(db: Session, op: Operation) -> Operation | None:
-    others = [each for each in await operations.aimed_at(db, [given(op.target)]) if each.id != op.id]
+    others = [each for each in await operations.aimed_at(db, [required(op.target)]) if each.id != op.id]
     return next((each for each in others if each.sends and each.detail.uses >= op.detail.uses), None)
 
 
@@ -66,7 +66,8 @@ def _terms(op: Operation) -> tuple[object, ...]:
 
 
 async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:
-    return Hold("large") if not op.by_manager and abs(op.credits or 0) > core.settings.approval_above else None
+    may_be_large = op.credits is None or abs(op.credits) > core.settings.approval_above
+    return Hold("large") if may_be_large and not op.by_manager else None
 
 
 async def daily_limit(core: Core, tx: Session, op: Operation) -> Hold | None:

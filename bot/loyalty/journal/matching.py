@@ -8,7 +8,7 @@ from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Booking, Outcome, Search, Whose
 from bot.store import operations
-from bot.store.records import IN_DOUBT, Mark, Operation, given
+from bot.store.records import IN_DOUBT, Mark, Operation, required
 
 API_CHANNEL = "OAUTH_API"
 LANDS_WITHIN = 120.0
@@ -105,7 +105,7 @@ class HistoryProfile:
 
     def is_timely(self, op: Operation, row: Transaction) -> bool:
         within = LATE_WITHIN if op.is_watched else LANDS_WITHIN
-        return row.at is None or row.at <= given(op.sent_at) + self.skew[1] + within
+        return row.at is None or row.at <= required(op.sent_at) + self.skew[1] + within
 
 
 async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:

@@ -103,7 +103,7 @@ async def _record_answer(core: Core, tx: Session, sent: Operation, answer: Outco
         if isinstance(answer, Unavailable):
             op.sends -= 1  # it counts requests that may have arrived
         await _nothing_moved(core, tx, op, answer)
-    sent.due_at = op.due_at
+    sent.due_at = op.due_at  # by which the worker plans its next turn
 
 
 async def _nothing_moved(core: Core, tx: Session, op: Operation, error: Problem | LeatError) -> None:
@@ -112,7 +112,8 @@ async def _nothing_moved(core: Core, tx: Session, op: Operation, error: Problem 
         return await entries.fail(core, tx, op, State.REFUSED, explain(error))
     now = core.clock()
     age = now - op.created_at
-    pause = min(max(0.5, age / 4), 2 if age < 600 else 15) * core.random.uniform(0.75, 1)
+    longest_pause = 2 if age < 10 * 60 else 15
+    pause = min(max(0.5, age / 4), longest_pause) * core.random.uniform(0.75, 1)
     states.move(op, State.QUEUED, now, due_at=min(now + max(error.retry_after, pause), op.detail.deadline + 1))
     cause_before = op.detail.delayed
     op.detail.delayed = "key" if isinstance(error, KeyRejected) else "outage"

@@ -10,7 +10,7 @@ from bot.loyalty.journal import entries, states
 from bot.loyalty.journal.rules import A_DAY, Outcome, Search
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import Operation, State, given
+from bot.store.records import Operation, State, required
 
 log = logging.getLogger(__name__)
 
@@ -38,7 +38,7 @@ async def _send_again(core: Core, tx: Session, op: Operation) -> None:
 
 async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search | None) -> None:
     now = core.clock()
-    waited = now - given(op.sent_at)
+    waited = now - required(op.sent_at)
     shown = op.detail.model_copy()
     if found:
         op.detail.similar = len(found.similar)
@@ -67,7 +67,7 @@ async def watch(core: Core, op: Operation) -> None:
 
 def _next_watch(now: float, op: Operation, *, reachable: bool) -> float | None:
     """The watch ends only on a search that worked, or after a second day without one."""
-    waited = now - given(op.finished_at)
+    waited = now - required(op.finished_at)
     return None if waited > (A_DAY if reachable else 2 * A_DAY) else now + _pause(waited, reachable=True)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import get_type_hints
 
 from bot.loyalty.journal import limits
-from bot.loyalty.journal.rules import Asker, Rules
+from bot.loyalty.journal.rules import Asker, Booking, Rules
 from bot.loyalty.kinds import adjust, collect, redeem, sale, token, undo, voucher
 from bot.store.records import Kind
 
@@ -19,6 +19,8 @@ class Kinds(dict[Kind, Rules]):
             for guard in limits.ON_STAFF if each.asked_by == Asker.STAFF else ():
                 if (guard in each.guards) == (guard in each.exempt_from):
                     raise TypeError(f"{each.__name__} needs {guard.__name__} in either guards or exempt_from")
+            if each.books == Booking.REWARD and getattr(each, "takes_tag", False):
+                raise TypeError(f"{each.__name__} books a reward, whose call to Leat takes no tag")
         if unclear := [kind for kind in Kind if [each.kind for each in classes].count(kind) != 1]:
             raise TypeError(f"the table needs one class for {', '.join(unclear)}")
         super().__init__({each.kind: each() for each in classes})

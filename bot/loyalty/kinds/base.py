@@ -14,7 +14,7 @@ from bot.loyalty.journal import entries, limits, matching
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
 from bot.store.desks import Desk
 from bot.store.people import Person
-from bot.store.records import Kind, Operation, State, given
+from bot.store.records import Kind, Operation, State, required
 from bot.store.tickets import Ticket
 
 
@@ -64,11 +64,11 @@ def customers_operation(kind: Kind, asker: Person | Ticket, **terms: Any) -> Ope
 class CreditWrite(Rules):
     """Changes a balance, so a write without an answer is searched for in the contact's history."""
 
-    takes_tag: bool  # only a new credit reception does
+    takes_tag: bool  # true only if `write` uses `write_credits`: no other call carries our tag
 
     async def look(self, core: Core, op: Operation) -> None:
         # Side by side, so that a sale costs two round trips in all.
-        results = await asyncio.gather(self.read_history(core, op), self.check_terms(core, op), return_exceptions=True)
+        results = await asyncio.gather(self.read_history(core, op), self.price(core, op), return_exceptions=True)
         for result in results:
             if isinstance(result, BaseException):
                 raise result
@@ -78,8 +78,8 @@ class CreditWrite(Rules):
     async def read_history(self, core: Core, op: Operation) -> None:
         await matching.mark_end_of_history(core, op, limit=10)
 
-    async def check_terms(self, core: Core, op: Operation) -> None:
-        """Ask Leat for whatever else the guards or the write need."""
+    async def price(self, core: Core, op: Operation) -> None:
+        """Set `op.credits`, if the request did not give them: the limits need them."""
 
     async def search(self, core: Core, op: Operation) -> Search:
         return await matching.search_history(core, op)
@@ -111,7 +111,7 @@ class Handover(Rules):
 
 async def write_credits(core: Core, op: Operation, **terms: Any) -> Outcome:
     tag = op.tag if op.detail.tagged else None
-    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, given(op.contact_uuid), tag=tag, **terms))
+    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, required(op.contact_uuid), tag=tag, **terms))
 
 
 def is_purchase(op: Operation, row: Transaction) -> bool:

@@ -6,7 +6,7 @@ from bot.loyalty.journal import limits, references
 from bot.loyalty.journal.rules import Outcome
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem
-from bot.store.records import Detail, Kind, Operation, given
+from bot.store.records import Detail, Kind, Operation, required
 
 
 async def collect(core: Core, request: Request, ref: str) -> Operation | None:
@@ -31,14 +31,14 @@ class Collect(Handover):
         if op.detail.unlisted:
             return
         waiting = {each.uuid: each for each in await core.leat.collectables(op.contact_uuid or "")}
-        if not (reward := waiting.get(given(op.target))):
+        if not (reward := waiting.get(required(op.target))):
             raise Problem("collect-not-waiting")
         op.title = reward.name or op.title
         op.detail.expires_at = reward.expires_at.timestamp() if reward.expires_at else None
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         if not op.detail.unlisted:
-            await core.leat.collect(given(op.target))
+            await core.leat.collect(required(op.target))
         return Outcome()
 
     async def is_gone(self, core: Core, op: Operation) -> bool:

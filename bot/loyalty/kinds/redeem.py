@@ -9,7 +9,7 @@ from bot.loyalty.kinds.base import CreditWrite, customers_operation
 from bot.loyalty.problems import Problem
 from bot.store import operations, tickets
 from bot.store.people import Person
-from bot.store.records import Kind, Operation, given
+from bot.store.records import Kind, Operation, required
 from bot.store.tickets import Ticket
 
 OFFER_SECONDS = 10 * 60
@@ -51,7 +51,7 @@ class Redeem(CreditWrite):
     exempt_from = ()
     takes_tag = False
 
-    async def check_terms(self, core: Core, op: Operation) -> None:
+    async def price(self, core: Core, op: Operation) -> None:
         reward = next((each for each in await core.catalogue.rewards.fresh() if each.uuid == op.target), None)
         if not reward:
             raise Problem("reward-gone")
@@ -59,7 +59,9 @@ class Redeem(CreditWrite):
             raise Problem("reward-price-changed")
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        return Outcome(await core.leat.create_reward_reception(op.shop_uuid, given(op.contact_uuid), given(op.target)))
+        return Outcome(
+            await core.leat.create_reward_reception(op.shop_uuid, required(op.contact_uuid), required(op.target))
+        )
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         if row.any_reward and row.any_reward.uuid:

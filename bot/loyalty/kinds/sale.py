@@ -8,7 +8,7 @@ from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
 from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Whose
 from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, write_credits
-from bot.store.records import Kind, Operation, given
+from bot.store.records import Kind, Operation, required
 
 
 async def sell(core: Core, request: Request, who: Who | Customer, amount: Decimal, unit: str) -> Operation:
@@ -16,6 +16,8 @@ async def sell(core: Core, request: Request, who: Who | Customer, amount: Decima
 
 
 class Sale(CreditWrite):
+    """Its look marks the end of the history and calls `price`. After a lost reply, `fits` helps to find its row."""
+
     kind = Kind.SALE
     asked_by = Asker.STAFF
     customer = Whose.NAMED
@@ -24,11 +26,12 @@ class Sale(CreditWrite):
     patience = A_DAY
     guards = (not_own_account, ask_if_repeated, hold_if_large, daily_limit)
     exempt_from = ()
-    takes_tag = True
+    takes_tag = True  # `write_credits` sends it
 
-    async def check_terms(self, core: Core, op: Operation) -> None:
+    async def price(self, core: Core, op: Operation) -> None:
         if not op.by_manager:  # only the limits need the price beforehand
-            op.credits = await core.leat.calculate(op.shop_uuid, given(op.amount), given(op.unit), op.contact_uuid)
+            amount, unit = required(op.amount), required(op.unit)
+            op.credits = await core.leat.calculate(op.shop_uuid, amount, unit, op.contact_uuid)
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         return await write_credits(core, op, unit_value=op.amount, unit_name=op.unit)

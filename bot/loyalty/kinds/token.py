@@ -13,7 +13,7 @@ from bot.loyalty.problems import Problem
 from bot.store import operations, outbox
 from bot.store.database import Session
 from bot.store.people import Person
-from bot.store.records import Kind, Operation, State, given
+from bot.store.records import Kind, Operation, State, required
 
 
 async def issue(core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str) -> Operation:
@@ -60,14 +60,15 @@ class Token(Rules):
     exempt_from = ()
 
     async def look(self, core: Core, op: Operation) -> None:
+        amount, unit = required(op.amount), required(op.unit)
         try:
-            op.credits = await core.leat.calculate(op.shop_uuid, given(op.amount), given(op.unit), op.contact_uuid)
+            op.credits = await core.leat.calculate(op.shop_uuid, amount, unit, op.contact_uuid)
         except Unavailable:
             if not op.by_manager:  # only the limits need the price
                 raise
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        amount, unit = given(op.amount), given(op.unit)
+        amount, unit = required(op.amount), required(op.unit)
         portal, secret = core.settings.leat_portal_url, core.settings.leat_account_secret
         if portal and secret:
             link = tokens.sign(
@@ -110,7 +111,8 @@ class Claim(CreditWrite):
     takes_tag = False
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        return Outcome(await core.leat.claim_token(given(op.detail.link), given(op.contact_uuid)))
+        link = op.detail.link or ""  # a token that a manager vouched for has none, and Leat refuses the claim
+        return Outcome(await core.leat.claim_token(link, required(op.contact_uuid)))
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         return is_purchase(op, row)

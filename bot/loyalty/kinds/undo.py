@@ -16,7 +16,7 @@ from bot.loyalty.problems import Problem
 from bot.store import operations
 from bot.store.database import Session
 from bot.store.receptions import Reception
-from bot.store.records import IN_DOUBT, Detail, Kind, Operation, Original, State, given
+from bot.store.records import IN_DOUBT, Detail, Kind, Operation, Original, State, required
 
 
 async def reverse(core: Core, request: Request, ref: str, reason: str = "") -> Operation:
@@ -50,7 +50,7 @@ async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None
 async def hold_if_foreign_or_old(core: Core, tx: Session, op: Operation) -> Hold | None:
     if op.by_manager:
         return None
-    original = given(op.detail.original)
+    original = required(op.detail.original)
     if original.actor_id != op.actor_id:
         return Hold("foreign")
     return Hold("old") if op.created_at - (original.at or 0) > core.settings.undo_minutes * 60 else None
@@ -84,7 +84,7 @@ class Refund(_Undoing):
     takes_tag = True
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
-        sale, earlier = given(op.detail.original), await _standing_refunds(core, tx, op)
+        sale, earlier = required(op.detail.original), await _standing_refunds(core, tx, op)
         assert op.amount and sale.amount
         refunded = sum((each.amount or 0 for each in earlier), Decimal())
         if refunded + op.amount > sale.amount:
@@ -105,7 +105,7 @@ class _Reversal(_Undoing):
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
         refunds = await _standing_refunds(core, tx, op)
-        op.credits = _taken_by(refunds) - (given(op.detail.original).credits or 0)
+        op.credits = _taken_by(refunds) - (required(op.detail.original).credits or 0)
         op.detail.remainder = bool(refunds)
 
     def copies(self, op: Operation) -> Original | None:
@@ -113,7 +113,7 @@ class _Reversal(_Undoing):
         return None if op.detail.remainder else op.detail.original
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
-        for original in (await operations.owning(tx, [given(op.target)])).values():
+        for original in (await operations.owning(tx, [required(op.target)])).values():
             original.detail.undone_by = op.ref
             await entries.record(core, tx, original)
 
@@ -131,7 +131,7 @@ class Reverse(_Reversal):
     async def write(self, core: Core, op: Operation) -> Outcome:
         if op.detail.remainder:
             return await write_credits(core, op, credits=op.credits)
-        return Outcome(await core.leat.reverse_credit_reception(given(op.target)))
+        return Outcome(await core.leat.reverse_credit_reception(required(op.target)))
 
 
 class Unredeem(_Reversal):
@@ -140,7 +140,7 @@ class Unredeem(_Reversal):
     takes_tag = False
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        return Outcome(await core.leat.reverse_reward_reception(given(op.target)))
+        return Outcome(await core.leat.reverse_reward_reception(required(op.target)))
 
 
 def share(earned: int, sale: Decimal, refunded: Decimal, taken: int) -> int:
@@ -157,9 +157,9 @@ def _taken_by(refunds: list[Operation]) -> int:
 
 async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Operation]:
     """The original's refunds that have not been undone. Raises the reason if nothing can be taken back."""
-    await _check_sale_stands(tx, given(op.target))
+    await _check_sale_stands(tx, required(op.target))
     refunds = []
-    for other in await operations.aimed_at(tx, [given(op.target)]):
+    for other in await operations.aimed_at(tx, [required(op.target)]):
         if other.id == op.id or other.state not in (State.DONE, *IN_DOUBT):
             continue
         if other.kind in (Kind.REVERSE, Kind.UNREDEEM) or other.state != State.DONE:
@@ -178,7 +178,7 @@ async def _check_sale_stands(tx: Session, target: str) -> None:
     """Undoing a refund of a sale that has since been reversed would pay out for no sale at all."""
     undone = (await operations.owning(tx, [target])).get(target)
     if undone and undone.kind == Kind.REFUND and not undone.detail.late_of:
-        for other in await operations.aimed_at(tx, [given(undone.target)]):
+        for other in await operations.aimed_at(tx, [required(undone.target)]):
             if other.kind == Kind.REVERSE and other.state in (State.DONE, *IN_DOUBT):
                 raise Problem("undo-sale-reversed", ref=other.ref)
 
@@ -189,7 +189,7 @@ def _moves(row: Transaction, credits: int | None, copied: Original | None) -> bo
 
 
 def _mirrors_original(op: Operation, row: Transaction) -> bool:
-    original = given(op.detail.original)
+    original = required(op.detail.original)
     if not original.credits or row.uuid in ("", original.uuid) or (row.at or 0) < (original.at or 0) - 60:
         return False
     return row.belongs_to(op.contact_uuid, op.email) and _moves(row, -original.credits, original)

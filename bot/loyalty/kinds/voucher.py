@@ -8,7 +8,7 @@ from bot.loyalty.journal.rules import Outcome
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem
 from bot.store import operations
-from bot.store.records import Kind, Operation, State, given
+from bot.store.records import Kind, Operation, State, required
 
 
 async def use(
@@ -23,7 +23,7 @@ class UseVoucher(Handover):
     exempt_from = (limits.not_own_account, limits.hold_if_large, limits.daily_limit)
 
     async def look(self, core: Core, op: Operation) -> None:
-        voucher = await core.leat.find_voucher(given(op.target))
+        voucher = await core.leat.find_voucher(required(op.target))
         op.target = voucher.code
         op.title = voucher.title
         op.detail.uses = voucher.uses
@@ -38,8 +38,8 @@ class UseVoucher(Handover):
             raise Problem("voucher-without-owner")
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        await core.leat.redeem_voucher(given(op.target), op.shop_uuid, given(op.contact_uuid))
+        await core.leat.redeem_voucher(required(op.target), op.shop_uuid, required(op.contact_uuid))
         return Outcome()
 
     async def is_gone(self, core: Core, op: Operation) -> bool:
-        return (await core.leat.find_voucher(given(op.target))).uses > op.detail.uses
+        return (await core.leat.find_voucher(required(op.target))).uses > op.detail.uses
