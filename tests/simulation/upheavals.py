@@ -62,7 +62,7 @@ class Upheavals:
         async with self._one_at_a_time:
             leaver, taker = self.random.sample(self.shop.customers, 2)
             username = leaver.username
-            await self._rename(leaver, f"{username}_new")
+            await self._rename(leaver, f"newname{self.counts['usernames that changed hands']}")
             await self._rename(taker, username)
             self.counts["usernames that changed hands"] += 1
 
