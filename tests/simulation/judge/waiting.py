@@ -70,6 +70,8 @@ def _total_that_day(model, request):
         return not (asked_the_day_before and "asked before midnight, sent after" in model.evidence.held_back)
 
     sent_at = request.writes[0].at - 1  # two writes that leave together may reach Leat in either order
+    if model.answers(request, "Send again"):  # the first attempt passed the limits, and may never have reached Leat
+        sent_at = request.act.at
     earlier = [
         other
         for other in model.requests
