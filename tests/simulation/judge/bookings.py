@@ -69,8 +69,7 @@ def lost(model):
 
 def _is_reported(model, request):
     """A second request to hand the same thing over reports the handover just as well."""
-    alike = [each for each in model.requests if each.kind == request.kind and each.target == request.target]
-    refs = [ref for each in (alike if request.target else [request]) for ref in each.refs + each.late_refs]
+    refs = [ref for each in model.for_the_same_thing(request) for ref in each.refs + each.late_refs]
     return any(receipt.says_done for ref in refs for receipt in model.receipts[ref])
 
 

@@ -108,8 +108,7 @@ def _false_in_a_confirmation(model, request, receipt):
 
 
 def _was_carried_out(model, request, by):
-    alike = [each for each in model.requests if each.kind == request.kind and each.target == request.target]
-    return any(write.landed_at <= by for each in (alike if request.target else [request]) for write in each.landed)
+    return any(write.landed_at <= by for each in model.for_the_same_thing(request) for write in each.landed)
 
 
 def _false_refusals_to_customers(model):

@@ -195,6 +195,12 @@ class Model:
             return bool(request.landed)
         return any(self.entry_of(ref) for ref in request.refs)
 
+    def for_the_same_thing(self, request):
+        """The request, and any other of its kind that names the same reference or code."""
+        if not request.target:
+            return [request]
+        return [each for each in self.requests if each.kind == request.kind and each.target == request.target]
+
     def aimed_at(self, ref, *kinds):
         entry = self.entry_of(ref)
         return [each for each in self.requests if each.kind in kinds and entry and self.entry_of(each.target) is entry]
