@@ -31,7 +31,7 @@ class Caller:
 
 @dataclass(frozen=True, slots=True)
 class Staff:
-    """A caller who has been admitted to a desk. Every service for staff requires one."""
+    """A caller who has been admitted to a desk. Staff services that write, decide or report require one."""
 
     id: int
     name: str
