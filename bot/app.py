@@ -17,15 +17,18 @@ from bot.chat.inbox import Inbox
 from bot.chat.kit import Kit
 from bot.chat.outbox import Outbox
 from bot.chat.pacing import Pacer
+from bot.chat.parsing import currencies
 from bot.chat.request import AiohttpRequest, make_bot
 from bot.chat.sender import Sender
 from bot.chat.texts import Texts
 from bot.leat import Leat, LeatError
 from bot.leat.transport import HttpTransport, Transport
+from bot.loyalty.access import Role
 from bot.loyalty.catalogue import Catalogue
 from bot.loyalty.core import Core
 from bot.loyalty.insight import digest, feed
 from bot.loyalty.insight.alerts import Alerts
+from bot.loyalty.journal import restoring
 from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.timers import Timer, Timers
@@ -64,7 +67,8 @@ class App:
         )
         leat = Leat(transport, clock, random, self._observe)
         catalogue = Catalogue(leat, settings.leat_shop_uuid, tasks, clock)
-        self.core = Core(settings, db, leat, catalogue, clock, random, tasks, f"{random.getrandbits(64):x}", KINDS)
+        process_id = f"{random.getrandbits(64):x}"
+        self.core = Core(settings, db, leat, catalogue, clock, random, tasks, process_id, KINDS, self._role_of)
         self._alerts = Alerts(self.core)
 
         self._request = telegram_request or AiohttpRequest()
@@ -76,6 +80,9 @@ class App:
         self.pumps = (self.inbox, JournalWorker(self.core), Outbox(self.kit, pacer))
         self.timers = Timers(self.core, self._schedule(), pacer.share_with)
         self._server: web.AppRunner | None = None
+
+    async def _role_of(self, chat_id: int, user_id: int) -> Role:
+        return await self.kit.role(chat_id, user_id)
 
     def _observe(self, seconds: float, error: LeatError | None) -> None:
         if self.timers.joined:  # the doctor uses these parts without starting them, and must write nothing
@@ -114,6 +121,8 @@ class App:
     async def _start(self) -> None:
         core, settings = self.core, self.core.settings
         await schema.migrate(core.db)
+        await restoring.take_over(core)
+        currencies.learn(settings.currency)
         await _patiently(self.kit.bot.initialize)
         await self.timers.join()
         core.catalogue.warm()

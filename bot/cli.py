@@ -92,6 +92,8 @@ async def _run(arguments: argparse.Namespace) -> int:
     chosen = settings.load(values)
     settings.check_disk_lasts(chosen, values)
     logs.configure(chosen.log_level, chosen.secrets)
+    for typed, meant in settings.misspelt(values, settings.gather({})).items():
+        logging.getLogger(__name__).warning("%s is no setting, so it has no effect. Did you mean %s?", typed, meant)
     return await _serve(App(chosen).running())
 
 
@@ -106,7 +108,7 @@ async def _doctor(arguments: argparse.Namespace) -> int:
     from bot import doctor
 
     logs.configure("CRITICAL")
-    return await doctor.examine(settings.gather())
+    return await doctor.examine(settings.gather(), settings.gather({}))
 
 
 def _database() -> aclosing[Database]:

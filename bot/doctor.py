@@ -1,6 +1,6 @@
 """Checks a set-up from the settings to Leat's history, and says how to mend each fault. Writes nothing."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from decimal import Decimal
 from functools import partialmethod
 from time import time
@@ -17,7 +17,7 @@ from bot.loyalty import access
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.journal import matching
 from bot.loyalty.problems import explain
-from bot.settings import SettingsError
+from bot.settings import Settings, SettingsError
 from bot.store import schema
 from bot.store.database import DatabaseUnavailable
 
@@ -39,6 +39,15 @@ class Doctor:
     ok = partialmethod(say, "ok")
     note = partialmethod(say, "note")
     fault = partialmethod(say, "FAULT")
+
+    def names(self, values: Mapping[str, str], in_file: Collection[str]) -> None:
+        slips = settings.misspelt(values, in_file)
+        for typed, meant in slips.items():
+            self.fault("Settings", f"{typed} is no setting, so it has no effect", f"Did you mean {meant}?")
+        for name in sorted(set(in_file) - set(slips) - {name.upper() for name in Settings.model_fields}):
+            self.note("Settings", f"{name} in .env is no setting of this bot")
+        if not slips:
+            self.ok("Settings", "every value that is set is valid")
 
     async def database(self, values: Mapping[str, str]) -> None:
         db, first_start = self._core.db, "`loyalty-bot run` or `loyalty-bot migrate` will"
@@ -162,12 +171,12 @@ class Doctor:
             )
 
 
-async def examine(values: Mapping[str, str]) -> int:
+async def examine(values: Mapping[str, str], in_file: Collection[str] = ()) -> int:
     # What is missing is stood in for, so that the rest can still be checked: the shop list needs only the key.
     app = App(settings.load(_STAND_INS | dict(values)))
     doctor = Doctor(app)
     try:
-        doctor.ok("Settings", "every value that is set is valid")
+        doctor.names(values, in_file)
         await doctor.database(values)
         if "TELEGRAM_BOT_TOKEN" in values:
             await doctor.telegram()

@@ -1,9 +1,10 @@
 """Every setting, read from the environment and then from `.env`."""
 
+import difflib
 import hashlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal
 from urllib.parse import urlsplit
@@ -165,6 +166,21 @@ def gather(environ: Mapping[str, str] = os.environ, env_file: Path = Path(".env"
     return envfile.read(env_file) | {name: value.strip() for name, value in environ.items() if value.strip()}
 
 
+def misspelt(values: Mapping[str, str], in_file: Collection[str] = ()) -> dict[str, str]:
+    """Names that are no setting, each with the one that was probably meant.
+
+    The environment is shared with other programs, so there a name has to come close to a setting that is unset.
+    """
+    known = {name.upper().replace("_", ""): name.upper() for name in Settings.model_fields}
+    found = {}
+    for name in sorted(set(values) - set(known.values())):
+        bare, is_ours = name.upper().replace("_", ""), name in in_file
+        close = difflib.get_close_matches(bare, known, 1, 0.65 if is_ours else 0.87)
+        if close and (is_ours or known[close[0]] not in values):
+            found[name] = known[close[0]]
+    return found
+
+
 def load(values: Mapping[str, Any]) -> Settings:
     try:
         return Settings(**{name: values[name.upper()] for name in Settings.model_fields if name.upper() in values})
@@ -173,7 +189,9 @@ def load(values: Mapping[str, Any]) -> Settings:
         for fault in error.errors():
             name = str(fault["loc"][0]).upper()
             if fault["type"] == "missing":
-                faults.append(f"{name} is not set ({_WHERE_TO_FIND[name]})")
+                slips = [typed for typed, meant in misspelt(values).items() if meant == name]
+                hint = f"did you mean it by {slips[0]}?" if slips else _WHERE_TO_FIND[name]
+                faults.append(f"{name} is not set ({hint})")
             else:
                 faults.append(f"{name} {re.sub('^(Value error,|Input) ', '', fault['msg'])}")
         raise SettingsError("; ".join(faults) + ". Settings go in the environment or in .env.") from None

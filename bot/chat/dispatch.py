@@ -1,11 +1,12 @@
 """Takes an update to its handler."""
 
 import asyncio
+from dataclasses import replace
 from typing import Any
 
 from telegram import Chat, MaybeInaccessibleMessage, Message, Update, User
 
-from bot.chat import customer, staff
+from bot.chat import customer, edits, staff
 from bot.chat.kit import Kit
 from bot.chat.parsing import text
 from bot.chat.replies import reply
@@ -14,12 +15,16 @@ from bot.chat.visits import CustomerVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty import customers, setup
 from bot.loyalty.problems import Problem, explain
-from bot.store import operations
+from bot.store import operations, people
 from bot.store.inbox import StoredUpdate
 from bot.store.people import Person
 
 TAP_SECONDS = 1.0
 """A tap is answered by then even if its handler is not done, or the app would send it again."""
+ON_TIME_SECONDS = 2.0
+"""Telegram's dates are whole seconds by another clock. Within this, the time of arrival is the more exact."""
+OLDEST_SECONDS = 2 * 24 * 3600
+"""Telegram keeps an update for a day, so an older date is not the time of asking."""
 
 
 async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
@@ -29,15 +34,33 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
         if not await _was_accepted(visit, stored):
             await _handle_tap(visit, name, tap.id)
     elif message := update.message:
-        command = text.command(message.text or "") or text.Command("", None, "")
         if message.migrate_to_chat_id:
             await setup.follow_group(kit.core, message.chat_id, message.migrate_to_chat_id)
         elif message.migrate_from_chat_id:
             await setup.follow_group(kit.core, message.migrate_from_chat_id, message.chat_id)
-        elif message.from_user and command.bot in (None, kit.bot.username.lower()):
+        elif message.from_user and (command := _command_in(kit, message)):
             visit = await _visit(kit, stored, message.from_user, message, command.arguments)
             if not await _was_accepted(visit, stored):
                 await reply(visit, await _run(visit, command.name))
+    elif (message := update.edited_message) and message.from_user and _command_in(kit, message):
+        visit = await _visit(kit, stored, message.from_user, message, "")
+        screen = await edits.answer(visit, stored)
+        visit.key = f"edit:{update.update_id}"  # the message itself may have had a reply under its own key
+        await reply(visit, screen)
+
+
+def _command_in(kit: Kit, message: Message) -> text.Command | None:
+    """One without a name for plain text, and None if it is meant for another bot."""
+    command = text.command(message.text or message.caption or "") or text.Command("", None, "")
+    if command.bot in (None, kit.bot.username.lower()):
+        return command
+    # Every bot's name ends so. In `/sale@anna 5` a space is missing.
+    return None if command.bot.endswith("bot") else replace(command, arguments=f"@{command.bot} {command.arguments}")
+
+
+def _asked_at(message: MaybeInaccessibleMessage, received_at: float) -> float:
+    written_at = message.date.timestamp()
+    return written_at if ON_TIME_SECONDS < received_at - written_at < OLDEST_SECONDS else received_at
 
 
 async def _visit(
@@ -49,7 +72,8 @@ async def _visit(
         "chat_id": source.chat.id,
         "thread_id": source.message_thread_id if isinstance(source, Message) and source.is_topic_message else None,
         "key": f"tap:{tap_id}" if tap_id else f"message:{source.chat.id}:{source.message_id}",
-        "at": stored.received_at,
+        "at": stored.received_at if tap_id else _asked_at(source, stored.received_at),
+        "received_at": stored.received_at,
         "arguments": arguments,
         "message": None if tap_id else source,
         "tapped": source.message_id if tap_id else None,
@@ -74,6 +98,11 @@ async def _keep_up_to_date(kit: Kit, person: Person, user: User) -> None:
     person.telegram_language = user.language_code or person.telegram_language
     if person.stored and known != (person.username, person.telegram_language):
         await customers.change(kit.core, person, username=person.username, telegram_language=person.telegram_language)
+    elif not person.stored and person.username:
+        async with kit.core.db.read() as db:
+            former_holder = await people.find(db, "username", person.username)
+        if former_holder and former_holder.user_id != person.user_id:
+            await customers.change(kit.core, former_holder, username=None)
 
 
 async def _run(visit: Visit, name: str) -> Screen | Problem | None:

@@ -17,6 +17,7 @@ from bot.chat.texts import strip_markup
 from bot.chat.translator import Translator
 from bot.leat.tokens import plain
 from bot.loyalty.access import Staff
+from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.insight import reports
 from bot.loyalty.periods import Period
 from bot.loyalty.problems import Problem
@@ -28,11 +29,12 @@ COLUMNS = (
     "time", "reference", "kind", "state", "credits", "amount", "unit", "customer", "contact", "employee",
     "employee-id", "approver", "reason", "reward", "original", "shop", "transaction", "problem",
 )  # fmt: skip
+_NOT_TAKEN_AS_TEXT = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]|[\d\s.,:/%-]+([eE][+-]?\d+)?$")
 
 
 def as_text(value: str | None) -> str:
-    """A leading apostrophe stops a spreadsheet from running the cell as a formula."""
-    return f"'{value}" if value and re.match(r"\s*[=+\-@＝＋－＠]|[\t\r\n]", value) else value or ""
+    """A leading apostrophe stops a spreadsheet from taking the cell for a formula, a number or a date."""
+    return f"'{value}" if value and _NOT_TAKEN_AS_TEXT.match(value) else value or ""
 
 
 class Sheet:
@@ -53,19 +55,25 @@ class Sheet:
         csv.writer(text, delimiter=";" if self._decimal == "," else ",").writerows(rows)
         return text.getvalue().encode()
 
+    def _unit(self, name: str | None) -> str | None:
+        if name == DEFAULT_UNIT:
+            return self._t.plain("cell-money")
+        known = self._t.units.get(name or "")
+        return known.label if known and known.label else name
+
     def _cells(self, op: Operation) -> list[object]:
         original = op.detail.original.ref if op.detail.original else op.detail.late_of
         problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.detail.error_args)))
         words = (
-            op.unit, op.email or op.card_number, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
+            self._unit(op.unit), op.email or op.card_number, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
             op.approver_name or op.detail.decided_by, op.reason, op.title, original,
             self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, problem,
         )  # fmt: skip
         return [
             datetime.fromtimestamp(op.created_at, self._t.settings.zone).strftime("%Y-%m-%d %H:%M:%S"),
             op.ref,
-            op.kind,
-            op.state,
+            self._t.plain(f"cell-{op.kind}"),
+            self._t.plain(f"cell-{op.state}"),
             op.credits if op.state == State.DONE and op.reception_uuid else None,
             plain(op.amount).replace(".", self._decimal) if op.amount else None,
             *map(as_text, words),

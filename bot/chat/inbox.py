@@ -1,6 +1,7 @@
 """Stores updates before Telegram hears that we have them, and then handles them."""
 
 import asyncio
+import hmac
 import json
 import logging
 from collections.abc import Sequence
@@ -21,7 +22,7 @@ from bot.tasks import Pump, Transient
 
 log = logging.getLogger(__name__)
 
-UPDATE_TYPES = ["message", "callback_query"]
+UPDATE_TYPES = ["message", "edited_message", "callback_query"]
 MOST_ATTEMPTS = 5
 """An update during which the process or the database keeps failing is given up, in case it is the cause."""
 HANDLER_SECONDS = 300
@@ -34,23 +35,36 @@ class Envelope:
     sender: int
     language: str | None
     is_tap: bool
+    said: str
+    """Which message it is, and its text."""
+    is_talk: bool
+    """What people in a group say to each other."""
 
 
 def _envelope(update: Any) -> Envelope | None:
-    """None for whatever needs no handling, which is then never stored: edits, talk in a group, junk."""
+    """None for whatever needs no handling, which is then never stored: talk in a group, and junk."""
     try:
-        tap = update.get("callback_query")
-        message = tap["message"] if tap else update["message"]
+        tap, edit = update.get("callback_query"), update.get("edited_message")
+        message = tap["message"] if tap else edit or update["message"]
         chat_id, user = message["chat"]["id"], (tap or message).get("from") or {}
         moved = "migrate_to_chat_id" in message or "migrate_from_chat_id" in message
         ids = (update["update_id"], chat_id, user.get("id", chat_id))
         if not all(type(each) is int and abs(each) < 2**63 for each in ids):
             return None
-        if chat_id < 0 and not (tap or moved or text.command(message.get("text", ""))):
+        typed = message.get("text") or message.get("caption") or ""
+        is_talk = chat_id < 0 and not (tap or moved or text.command(typed))
+        if is_talk and not edit:  # an edit may have turned a command into talk
             return None
-        return Envelope(chat_id, ids[2], str(user.get("language_code", ""))[:20], bool(tap))
+        said = f"{chat_id}:{message.get('message_id')}:{typed}"
+        return Envelope(chat_id, ids[2], str(user.get("language_code", ""))[:20], bool(tap), said, is_talk)
     except (KeyError, TypeError, AttributeError):
         return None
+
+
+def _without_its_words(update: Any) -> Any:
+    kept = ("message_id", "date", "edit_date", "chat", "from", "message_thread_id", "is_topic_message")
+    message = {name: value for name, value in update["edited_message"].items() if name in kept}
+    return {"update_id": update["update_id"], "edited_message": message}
 
 
 class Inbox(Pump[StoredUpdate, None]):
@@ -67,27 +81,31 @@ class Inbox(Pump[StoredUpdate, None]):
     async def accept(self, updates: Sequence[Any]) -> None:
         """Returns once the updates are safely stored."""
         now = self._kit.core.clock()
-        arrivals = []
-        for update in updates:
-            if (envelope := _envelope(update)) and self._admits(envelope, now):
-                # Staff, and taps that will soon be too old to answer, pass a backlog of other people's.
-                rank = 0 if envelope.is_tap or envelope.chat_id < 0 else 1
-                arrivals.append(
-                    Arrival(
-                        update_id=update["update_id"],
-                        sender=envelope.sender,
-                        rank=rank,
-                        body=json.dumps(update),
-                        attempts=0,
-                        received_at=now,
-                    )
-                )
+        arrivals = [
+            self._arrival(update, envelope, now)
+            for update in updates
+            if (envelope := _envelope(update)) and self._admits(envelope, now)
+        ]
         if arrivals:
             stored = asyncio.get_running_loop().create_future()
             self._arriving.append((arrivals, stored))
             self.wake.set()
             if not await stored:
                 raise Transient("the updates could not be stored")
+
+    def _arrival(self, update: Any, envelope: Envelope, now: float) -> Arrival:
+        # Keyed, because a mailed code could be worked out from a plain hash.
+        key, said = self._kit.core.settings.webhook_secret.encode(), envelope.said.encode(errors="replace")
+        return Arrival(
+            update_id=update["update_id"],
+            sender=envelope.sender,
+            # Staff, and taps that will soon be too old to answer, pass a backlog of other people's.
+            rank=0 if envelope.is_tap or envelope.chat_id < 0 else 1,
+            body=json.dumps(_without_its_words(update) if envelope.is_talk else update),
+            attempts=0,
+            received_at=now,
+            wording=None if envelope.is_tap else hmac.digest(key, said, "sha256")[:12].hex(),
+        )
 
     def _admits(self, envelope: Envelope, now: float) -> bool:
         if envelope.chat_id < 0 or self._gate.admits(envelope.sender, now):

@@ -1,16 +1,19 @@
 """What handlers and views need beyond the core: Telegram, and the words."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from telegram import Bot, ChatMember
-from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
+from telegram.error import BadRequest, ChatMigrated, EndPointNotFound, Forbidden, InvalidToken, TelegramError
 
 from bot.chat.sender import Sender
 from bot.chat.texts import Texts
 from bot.chat.translator import Translator
-from bot.loyalty import setup
+from bot.loyalty import customers, setup
 from bot.loyalty.access import Role
 from bot.loyalty.core import Core
+from bot.loyalty.problems import Problem
+from bot.store import people
 from bot.store.people import Person
 
 
@@ -29,6 +32,24 @@ class Kit:
         return Translator(
             texts, language or texts.default, core.settings, core.clock(), credit_name, core.catalogue.units.last or {}
         )
+
+    async def check_username(self, username: str | None) -> None:
+        """Has Telegram say whether the person who is remembered under it still has it."""
+        if not username:
+            return
+        async with self.core.db.read() as db:
+            person = await people.find(db, "username", username)
+        if not person:
+            return
+        try:
+            chat: Any = await self.bot.do_api_request("getChat", {"chat_id": person.user_id})
+        except (BadRequest, Forbidden, EndPointNotFound, InvalidToken):
+            return  # it will not say, so the name that they last wrote under has to do
+        except TelegramError:
+            raise Problem("telegram-unreachable") from None
+        actual = chat.get("username", "").lower() if isinstance(chat, dict) and "first_name" in chat else username
+        if actual != username:
+            await customers.change(self.core, person, username=actual or None)
 
     async def role(self, chat_id: int, user_id: int) -> Role:
         """Asked anew each time, so that someone who was removed or demoted loses access at once."""

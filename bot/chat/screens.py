@@ -2,6 +2,7 @@
 
 import base64
 import io
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -11,6 +12,8 @@ from bot.chat.translator import shorten
 
 LONGEST_TEXT = 3900
 LONGEST_CAPTION = 900
+MOST_ENTITIES = 90
+"""Telegram drops the formatting, links included, after the hundredth."""
 
 
 class Button(NamedTuple):
@@ -25,17 +28,21 @@ class Screen:
     photo: bytes | None = None
     preview: str | None = None
     """A picture's address. As a link preview it keeps the message editable and cannot fail it."""
+    subject: str | None = None
+    """Under this name the message can be found again."""
 
     def parts(self) -> list["Screen"]:
         """The screen in as many messages as it needs. Markup never spans lines."""
         limit = LONGEST_CAPTION if self.photo else LONGEST_TEXT
-        if _length(self.text) <= limit:
+        if _length(self.text) <= limit and _entities(self.text) <= MOST_ENTITIES:
             return [self]
-        lines, used, count = self.text.split("\n"), 0, 0
+        lines, used, entities, count = self.text.split("\n"), 0, 0, 0
         for line in lines:
-            if count and (used + _length(strip_markup(line))) > limit:
+            used += _length(strip_markup(line))
+            entities += _entities(line)
+            if count and (used > limit or entities > MOST_ENTITIES):
                 break
-            used, count = used + _length(strip_markup(line)) + 1, count + 1
+            used, count = used + 1, count + 1
         if not (rest := "\n".join(lines[count:]).strip()):
             return [self]
         return [replace(self, text="\n".join(lines[:count]), buttons=()), *Screen(rest, self.buttons).parts()]
@@ -52,6 +59,10 @@ class Screen:
 
 def _length(text: str) -> int:
     return len(text.encode("utf-16-le", "replace")) // 2
+
+
+def _entities(markup: str) -> int:
+    return len(re.findall(r"<[a-z]|(?<![\w</])/[a-z]", markup))
 
 
 def button(label: str, name: str, *arguments: object) -> Button:

@@ -17,6 +17,7 @@ from bot.settings import SettingsError
 log = logging.getLogger(__name__)
 
 FALLBACK = "en"
+LONG_VALUE = 200
 _PACKAGE = Path(__file__).parent.parent
 SHIPPED = _PACKAGE / "locales" if (_PACKAGE / "locales").is_dir() else _PACKAGE.parent / "locales"
 
@@ -51,6 +52,7 @@ class Texts:
     def __init__(self, default: str, overrides: Path | None = None) -> None:
         self._overrides = overrides
         self._bundles: dict[str, FluentBundle] = {}
+        self._declensions: dict[tuple[str, str], tuple[str, list[str]] | None] = {}
         self._english = read_messages(SHIPPED / FALLBACK)
         roots = [SHIPPED, overrides] if overrides else [SHIPPED]
         self.languages = sorted({file.parent.name for root in roots for file in root.glob("*/*.ftl")})
@@ -73,10 +75,29 @@ class Texts:
         bundle = self._bundles.get(language) or self._load(language)
         pattern = bundle.get_message(key).value
         assert pattern
-        text, errors = bundle.format_pattern(pattern, dict(values))
+        # Fluent turns a long value into {???}, so a short marker goes through in its place.
+        long = {name: value for name, value in values.items() if isinstance(value, str) and len(value) > LONG_VALUE}
+        text, errors = bundle.format_pattern(pattern, {**values, **{name: f"\0{name}\0" for name in long}})
         if errors:
             log.error("message %s in %s: %s", key, language, errors[0])
-        return str(text)
+        return re.sub("\0(\\w+)\0", lambda found: long.get(found[1], ""), str(text)) if long else str(text)
+
+    def nearest_first(self, language: str) -> list[str]:
+        return sorted(self.languages, key=lambda each: (each != language, each != self.default))
+
+    def declension(self, language: str, word: str) -> tuple[str, list[str]] | None:
+        """The language that knows this word for credits, and its forms there."""
+        if (language, word) not in self._declensions:
+            self._declensions[language, word] = next(self._declensions_of(language, word.casefold()), None)
+        return self._declensions[language, word]
+
+    def _declensions_of(self, language: str, word: str) -> Iterator[tuple[str, list[str]]]:
+        for each in self.nearest_first(language):
+            for line in self.format(each, "credit-words", {}).splitlines():
+                name, _, listed = line.partition(":")
+                forms = [form.strip() for form in listed.split(",")]
+                if word in (name.strip().casefold(), *map(str.casefold, forms)):
+                    yield each, forms
 
     def _load(self, language: str) -> FluentBundle:
         messages = dict(self._english)

@@ -1,7 +1,6 @@
 """Speaks to one reader: messages, numbers and dates in their language, with inserted text escaped."""
 
 import html
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
@@ -11,15 +10,19 @@ from typing import Any
 
 from babel import Locale, dates, numbers
 
+from bot.chat import markup
+from bot.chat.markup import shorten
+from bot.chat.parsing.text import clean
 from bot.chat.texts import Texts
 from bot.leat.models import Unit
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.problems import Problem
 from bot.settings import Settings
 
+__all__ = ["Html", "Translator", "locale_of", "mask", "shorten"]
+
 LONGEST_VALUE = 600
-_DIRECTION_CONTROLS = re.compile("[\u202a-\u202e\u2066-\u2069]")
-_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+LONGEST_CODE = 3000
 
 
 class Html(str):
@@ -33,21 +36,17 @@ def locale_of(language: str) -> Locale:
     return Locale.parse(language, sep="-")
 
 
-def shorten(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
-
-
 def mask(email: str | None) -> str:
     local, _, domain = (email or "").partition("@")
     return f"{local[: 1 + (len(local) > 3)]}•••@{domain}" if domain else "•••"
 
 
-def _escaped(value: Any) -> Any:
+def _escaped(name: str, value: Any) -> Any:
     if isinstance(value, Html) or not isinstance(value, str):
         return value
-    text = html.escape(shorten(" ".join(_DIRECTION_CONTROLS.sub("", value).split()), LONGEST_VALUE))
-    # A right-to-left name would otherwise reorder the figures next to it.
-    return f"\u2068{text}\u2069" if _RIGHT_TO_LEFT.search(text) else text
+    if name == "link":  # the one value that is meant to be followed
+        return html.escape(value)
+    return markup.as_text(value, LONGEST_CODE if name == "code" else LONGEST_VALUE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +59,9 @@ class Translator:
     units: Mapping[str, Unit]
 
     def __call__(self, key: str, /, **values: Any) -> Html:
-        return Html(self.texts.format(self.language, key, {name: _escaped(each) for name, each in values.items()}))
+        escaped = {name: _escaped(name, each) for name, each in values.items()}
+        text = self.texts.format(self.language, key, escaped)
+        return Html(markup.with_code_on_top(text) if any("<code>" in str(each) for each in escaped.values()) else text)
 
     def plain(self, key: str, /, **values: Any) -> str:
         """For buttons, menus and pop-ups, which take no markup."""
@@ -86,8 +87,23 @@ class Translator:
         """In the programme's own word for them, if it has one."""
         shown = "?" if count is None else self.number(count, signed=signed)
         if self.credit_name:
-            return self.plain("credits-named", shown=shown, name=self.credit_name)
+            return self.plain(
+                "credits-named", shown=shown, name=self._credit_word(abs(count or 0)), count=abs(count or 0)
+            )
         return self.plain("credits", shown=shown, count=abs(count or 0))
+
+    def _credit_word(self, count: int) -> str:
+        """The programme's word, in the form that goes with this number if a catalogue knows it."""
+        word = self.credit_name
+        if not (found := self.texts.declension(self.language, word)):
+            return word
+        language, forms = found
+        form = forms[min({"one": 0, "few": 1}.get(locale_of(language).plural_form(count), 2), len(forms) - 1)]
+        return form.upper() if word.isupper() else form.capitalize() if word[0].isupper() else form
+
+    def title(self, title: str | None) -> str:
+        """A reward's. Leat allows one that is blank."""
+        return title if title and clean(title) else self.plain("untitled")
 
     def amount(self, value: Decimal | None, unit: str | None = None) -> str:
         if value is None:

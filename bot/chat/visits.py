@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 from telegram import Message, User
 
 from bot.chat.kit import Kit
-from bot.chat.parsing import text
+from bot.chat.parsing.text import clean
 from bot.chat.screens import Screen
 from bot.chat.translator import Translator, shorten
 from bot.loyalty.access import Caller, Staff
@@ -15,6 +15,9 @@ from bot.loyalty.core import Core
 from bot.loyalty.kinds.base import Request
 from bot.store.desks import Desk
 from bot.store.people import Person
+
+TAP_KEPT_SECONDS = 150
+"""How long Telegram keeps offering a tap that we have not confirmed."""
 
 
 @dataclass(slots=True, kw_only=True)
@@ -27,6 +30,8 @@ class Visit:
     key: str
     """The same for every copy of this message or tap."""
     at: float
+    """When it was asked: a message's own date, however long it took to reach us."""
+    received_at: float | None = None
     arguments: str
     """What follows the command, or the name in a button's data."""
     message: Message | None
@@ -39,8 +44,17 @@ class Visit:
         return self.kit.core
 
     @property
+    def text(self) -> str:
+        """What was typed, also as a picture's caption."""
+        return (self.message.text or self.message.caption or "") if self.message else ""
+
+    def request_by(self, actor: Staff) -> Request:
+        open_since = self.at if self.message else self.at - TAP_KEPT_SECONDS
+        return Request(self.key, self.at, actor, self.chat_id > 0, self.received_at, open_since)
+
+    @property
     def name(self) -> str:
-        return shorten(text.clean(self.user.full_name), 40) or str(self.user.id)
+        return shorten(clean(self.user.full_name), 40) or str(self.user.id)
 
     @property
     def caller(self) -> Caller:
@@ -68,7 +82,7 @@ class StaffVisit(Visit):
 
     @property
     def request(self) -> Request:
-        return Request(self.key, self.at, self.actor, privately=self.chat_id > 0)
+        return self.request_by(self.actor)
 
 
 V = TypeVar("V", bound=Visit)

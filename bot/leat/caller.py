@@ -10,7 +10,7 @@ from email.utils import parsedate_to_datetime
 from random import Random
 from typing import Any, TypeVar
 
-from bot.leat.errors import Code, KeyRejected, LeatError, Refused, Unavailable, Unknown
+from bot.leat.errors import INTERNAL_ERROR, Code, KeyRejected, LeatError, Refused, Unavailable, Unknown
 from bot.leat.transport import Reply, Transport
 from bot.tasks import Clock
 
@@ -77,11 +77,11 @@ class Caller:
                 return parse(body)
             except (ValueError, KeyError):
                 raise Unknown("an unreadable success") from None
-        # A 400 whose code cannot be read might have been 60001.
-        if 400 <= status < 500 and status not in (408, 499) and (body is not None or status != 400):
-            code = str((body or {}).get("code"))
-            if code != str(Code.IN_PROGRESS):
-                raise Refused(status, int(code) if code.isdecimal() else 0)
+        code = _code_in(body)
+        # A 400 whose code cannot be read might have had one of the two that leave the outcome open.
+        is_open = code in (INTERNAL_ERROR, Code.IN_PROGRESS) or (status == 400 and code is None)
+        if 400 <= status < 500 and status not in (408, 499) and not is_open:
+            raise Refused(status, code or 0)
         raise Unknown(f"HTTP {status}")
 
     def _quiet_seconds(self) -> float:
@@ -95,6 +95,11 @@ class Caller:
             with contextlib.suppress(ValueError):
                 seconds = parsedate_to_datetime(retry_after).timestamp() - self._clock()
         return min(seconds, LONGEST_RETRY_AFTER) if math.isfinite(seconds) else 1.0
+
+
+def _code_in(body: dict[str, Any] | None) -> int | None:
+    code = str((body or {}).get("code"))
+    return int(code) if code.isdecimal() and len(code) < 10 else None
 
 
 def _json_object(body: bytes) -> dict[str, Any] | None:

@@ -194,8 +194,12 @@ class Leat:
 
     # Rewards and vouchers
 
-    async def rewards(self, shop_uuid: str) -> list[Reward]:
-        return await self._all("/rewards", Reward, shop_uuid=shop_uuid)
+    async def rewards(self, shop_uuid: str, contact_uuid: str | None = None) -> list[Reward]:
+        """With a contact, those that it can claim. No list says what is in stock."""
+        return await self._all("/rewards", Reward, shop_uuid=shop_uuid, contact_uuid=contact_uuid)
+
+    async def reward(self, uuid: str) -> Reward:
+        return await self._get(f"/rewards/{_segment(uuid)}", _one(Reward))
 
     async def create_reward_reception(
         self, shop_uuid: str, contact_uuid: str, reward_uuid: str, *, contact_identifier_value: str | None = None

@@ -47,7 +47,13 @@ class Code(IntEnum):
     VOUCHER_EXPIRED = 80006
     VOUCHER_DEACTIVATED = 80012
     VOUCHER_INACTIVE = 80014
+    VOUCHER_NOT_ALLOWED = 80017
+    VOUCHER_NOT_ACCEPTED = 80020
     GONE_OR_EXPIRED = 80300
+
+
+INTERNAL_ERROR = 1000
+"""Comes with HTTP 400 like a refusal, but says nothing about what was booked."""
 
 
 class LeatError(Exception):

@@ -111,6 +111,7 @@ class Reward(Model):
     required_credits: Maybe[int] = None
     media: Maybe[Media] = None
     stock: Maybe[int] = None
+    reward_type: Text = ""
     pre_redeemable: Maybe[bool] = None
     is_active: Maybe[bool] = Field(None, validation_alias=AliasChoices("is_active", "active"))
 
@@ -121,6 +122,11 @@ class Reward(Model):
     @property
     def on_offer(self) -> bool:
         return bool(self.uuid) and self.required_credits is not None and self.is_active is not False
+
+    @property
+    def is_never_listed(self) -> bool:
+        """Once redeemed, it is not among what Leat lists as waiting to be collected."""
+        return self.pre_redeemable is False or self.reward_type.upper() == "DIGITAL"
 
     @property
     def sold_out(self) -> bool:
@@ -177,6 +183,15 @@ class Transaction(Model):
         return self.type in ("reward_reception", "digital_reward_reception")
 
     @property
+    def is_digital(self) -> bool:
+        return self.type == "digital_reward_reception"
+
+    @property
+    def bare_address(self) -> str:
+        """The contact's address, on a row that does not give its uuid."""
+        return self.contact.email.lower() if self.contact and not self.contact.uuid else ""
+
+    @property
     def shows_tag(self) -> bool:
         """Whether the row has the tag's key at all, even with no value."""
         return "tag" in self.model_fields_set
@@ -196,7 +211,7 @@ class Transaction(Model):
 
     @property
     def reward_title(self) -> str:
-        return self.title or (self.any_reward.title if self.any_reward else "")
+        return self.title.strip() or (self.any_reward.title.strip() if self.any_reward else "")
 
     @property
     def balance(self) -> int | None:
@@ -221,7 +236,7 @@ class Collectable(Model):
 
     @property
     def name(self) -> str:
-        return self.title or (self.reward.title if self.reward else "")
+        return self.title.strip() or (self.reward.title if self.reward else "")
 
 
 class Voucher(Model):
@@ -231,13 +246,14 @@ class Voucher(Model):
     is_redeemed: Maybe[bool] = None
     times_redeemed: Maybe[int] = None
     redemptions_remaining: Maybe[int] = None
+    activation_date: Maybe[Time] = None
     expiration_date: Maybe[Time] = None
     contact: Maybe[Contact] = None
     promotion: Maybe[Named] = None
 
     @property
     def title(self) -> str:
-        return self.name or (self.promotion.name if self.promotion else "") or self.code
+        return self.name.strip() or (self.promotion.name.strip() if self.promotion else "") or self.code
 
     @property
     def used_up(self) -> bool:
@@ -248,6 +264,14 @@ class Voucher(Model):
     @property
     def usable(self) -> bool:
         return self.status.upper() == "ACTIVE" and not self.used_up
+
+    def has_expired(self, now: float) -> bool:
+        """Leat goes on calling such a voucher active."""
+        return self.expiration_date is not None and self.expiration_date.timestamp() < now
+
+    def is_usable_at(self, now: float) -> bool:
+        is_early = self.activation_date is not None and now < self.activation_date.timestamp()
+        return self.usable and not is_early and not self.has_expired(now)
 
     @property
     def uses(self) -> int:

@@ -1,4 +1,4 @@
-"""Version 3 loyalty tokens: links that pay whoever opens them."""
+"""Version 3 loyalty tokens: links that pay whoever claims them."""
 
 import hashlib
 from decimal import Decimal

@@ -71,6 +71,20 @@ async def admit_main_manager(caller: Caller, known: list[Desk]) -> Staff:
     return staff
 
 
+async def is_main_manager(core: Core, staff: Staff) -> bool:
+    """Also one who is at work in a branch."""
+    if staff.in_main_group:
+        return staff.is_manager
+    return await core.role_of((await every_desk(core))[0].chat_id, staff.id) == Role.MANAGER
+
+
+async def desk_of(core: Core, op: Operation) -> Desk | None:
+    """Where the operation was asked for, if that group or topic is still a desk."""
+    async with core.db.read() as db:
+        chat_id = op.chat_id and await desks.current_id(db, op.chat_id)
+        return desk_at(await _desks(core, db), chat_id, op.thread_id) if chat_id else None
+
+
 async def workplaces(core: Core, caller: Caller, chosen: str | None) -> list[Staff]:
     """Admits the caller to each desk where they are staff. The one they chose, or else last used, comes first."""
     known = await every_desk(core)

@@ -1,7 +1,7 @@
 """What changes rarely at Leat, kept warm so that nobody waits for it. Balances are never kept."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterable
 from functools import partial
 from typing import Generic, TypeVar
 
@@ -59,10 +59,16 @@ class Cached(Generic[T]):
         return self.last
 
 
+def on_offer(rewards: Iterable[Reward]) -> list[Reward]:
+    """The cheapest first."""
+    return sorted((each for each in rewards if each.on_offer), key=lambda reward: (reward.price, reward.title))
+
+
 class Catalogue:
     def __init__(self, leat: Leat, shop_uuid: str, tasks: Tasks, clock: Clock) -> None:
         self._leat = leat
         self.rewards = Cached(tasks, clock, partial(self._rewards, shop_uuid), 60)
+        self.stock: dict[str, int | None] = {}
         self.credit_name = Cached(tasks, clock, self._credit_name, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)
         self.units = Cached(tasks, clock, self._units, 600)
@@ -73,8 +79,7 @@ class Catalogue:
             cached.warm()
 
     async def _rewards(self, shop_uuid: str) -> list[Reward]:
-        offered = [reward for reward in await self._leat.rewards(shop_uuid) if reward.on_offer]
-        return sorted(offered, key=lambda reward: (reward.price, reward.title))
+        return on_offer(await self._leat.rewards(shop_uuid))
 
     async def _credit_name(self) -> str:
         return (await self._leat.programme()).custom_credit_name.strip()

@@ -1,6 +1,7 @@
 """What every service needs."""
 
 import hashlib
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from random import Random
 from typing import TYPE_CHECKING
@@ -12,6 +13,7 @@ from bot.store.database import Database
 from bot.tasks import Clock, Tasks
 
 if TYPE_CHECKING:
+    from bot.loyalty.access import Role
     from bot.loyalty.kinds import Kinds
 
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -29,6 +31,8 @@ class Core:
     tasks: Tasks
     process_id: str
     kinds: "Kinds"
+    role_of: Callable[[int, int], Awaitable["Role"]]
+    """Asks what a user is in a group right now. Takes the group and then the user."""
 
     def code(self, length: int) -> str:
         """A letter, a digit and then anything, so that it is never taken for an amount or a word."""

@@ -1,9 +1,11 @@
 """From what staff type for WHO to a contact, and from a contact to the person who is linked to it."""
 
+import contextlib
 from dataclasses import dataclass
 from typing import Literal
 
-from bot.leat import Code, Refused
+from bot.leat import Code, LeatError
+from bot.loyalty import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.problems import NotLinked, Problem
 from bot.store import people, tickets
@@ -25,6 +27,8 @@ class Customer:
     contact_uuid: str | None = None
     email: str | None = None
     card_number: str | None = None
+    by_address: bool = False
+    """The contact is only the one that last had the address."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,16 +53,16 @@ async def recognise(core: Core, who: Who, at: float) -> Customer:
             return Customer(card.contact_uuid, card.email) if card else Customer(card_number=who.text)
         person = await people.find(db, who.kind, who.text)
     if person and person.contact_uuid:
-        return Customer(person.contact_uuid, person.email)
+        return Customer(person.contact_uuid, person.email, by_address=who.kind == "email")
     if who.kind == "username":
         raise Problem("username-not-linked", name=who.text)
     return Customer(email=who.text)
 
 
-async def resolve(core: Core, who: Who) -> Account:
+async def resolve(core: Core, who: Who, at: float) -> Account:
     if who.kind == "email":
         return Account((await core.leat.find_contact(who.text)).uuid, who.text)
-    customer = await recognise(core, who, core.clock())
+    customer = await recognise(core, who, at)
     if customer.contact_uuid:
         return Account(customer.contact_uuid, customer.email)
     return Account(*await _card_holder(core, who.text))
@@ -66,14 +70,31 @@ async def resolve(core: Core, who: Who) -> Account:
 
 async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
     """Done by the worker instead of the handler, so that a sale can be queued while Leat is down."""
-    if op.card_number and not op.contact_uuid:
+    if op.card_number:
         op.contact_uuid, op.email = await _card_holder(core, op.card_number)
-    elif op.email and not op.contact_uuid:
-        try:
-            op.contact_uuid = (await core.leat.find_contact(op.email)).uuid
-        except Refused as refusal:
-            if refusal.code != Code.NO_CONTACT or must_be_member:
-                raise
+    elif op.email:
+        op.contact_uuid = await addresses.holder(core, op.email)
+    if op.email:
+        await addresses.learn(core, op.contact_uuid, op.email, op.actor_id)
+        if must_be_member and not op.contact_uuid:
+            raise Problem(f"leat-{Code.NO_CONTACT}")
+    op.detail.by_address = False
+
+
+async def as_it_is_now(core: Core, op: Operation) -> Customer:
+    """Has Leat check the contact and address that came from memory. What staff typed decides which one gives way."""
+    contact_uuid, email = op.contact_uuid, op.email
+    if not contact_uuid or not email:  # an erased address is not fetched again
+        return Customer(contact_uuid, email)
+    if op.detail.by_address:
+        contact_uuid = await addresses.holder(core, email)
+        await addresses.learn(core, contact_uuid, email, op.actor_id)
+        return Customer(contact_uuid, email)
+    with contextlib.suppress(LeatError):  # the contact is right either way
+        if address := await addresses.current(core, contact_uuid):
+            email = address
+            await addresses.learn(core, contact_uuid, email, op.actor_id)
+    return Customer(contact_uuid, email)
 
 
 async def _card_holder(core: Core, number: str) -> tuple[str, str | None]:

@@ -29,10 +29,10 @@ def stock(programme: Programme) -> None:
     programme.shops = {SHOP: "Canal Street", SECOND_SHOP: "Station"}
     programme.units = {"purchase_amount": ("Purchase", Decimal("1.6")), "visits": ("Visits", Decimal(5))}
     for reward in (
-        Reward("espresso", "Espresso", 50, "A double shot of the house blend.", "☕"),
-        Reward("croissant", "Croissant", 80, "Baked this morning.", "🥐"),
+        Reward("espresso", "Espresso", 50, "A double shot of the house blend.", "☕", pre_redeemable=True),
+        Reward("croissant", "Croissant", 80, "Baked this morning.", "🥐", pre_redeemable=True),
         Reward("playlist", "Café playlist", 100, "A download code for what we play.", "🎧", digital=True),
-        Reward("cake", "Slice of cake", 150, "Ask what is fresh today.", "🍰"),
+        Reward("cake", "Slice of cake", 150, "Ask what is fresh today.", "🍰", pre_redeemable=True),
         Reward("mug", "Heron mug", 250, "Stoneware, one per customer.", "🍵", stock=3, limit=1),
         Reward("beans", "Bag of coffee", 400, "250 grams, whole or ground.", "🛍️", stock=0),
         Reward("brunch", "Brunch for two", 900),

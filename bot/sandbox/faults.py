@@ -17,6 +17,8 @@ class LeatFault(StrEnum):
     UNAVAILABLE_AFTER = "booked, then 503"
     IN_PROGRESS = "60001"
     IN_PROGRESS_AFTER = "booked, then 60001"
+    INTERNAL_ERROR = "1000"
+    INTERNAL_ERROR_AFTER = "booked, then 1000"
 
 
 class TelegramFault(StrEnum):

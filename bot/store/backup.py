@@ -12,7 +12,7 @@ from typing import Any
 
 from sqlalchemy import JSON, MetaData, Table, exc, func, insert, select, text, tuple_
 
-from bot.store import facts, inbox, operations, processes, schema
+from bot.store import facts, processes, schema
 from bot.store.database import Database, Session
 from bot.store.schema import StoreError
 
@@ -138,9 +138,7 @@ async def restore(db: Database, path: Path, now: float) -> int:
                     sequence = func.pg_get_serial_sequence(name, "id")
                     await tx.run(select(func.setval(sequence, func.max(table.c.id))))
         await schema.upgrade(tx)
-        if await operations.still_open(tx) or await inbox.backlog(tx):
-            # What was waiting in the dump may have been carried out since.
-            await facts.put(tx, facts.RESTORED_AT, now)
+        await facts.put(tx, facts.RESTORED_AT, now)  # what was open in the dump may have been carried out since
     return count
 
 

@@ -36,6 +36,11 @@ async def unbind(tx: Session, chat_id: int, thread_id: int | None) -> bool:
     return bool(gone.rowcount)
 
 
+async def current_id(db: Session, chat_id: int) -> int:
+    """Operations that have ended keep the id that their group had then."""
+    return int(await facts.get(db, f"moved:{chat_id}") or chat_id)
+
+
 async def move(tx: Session, old: int, new: int) -> None:
     """A group that becomes a supergroup gets a new id."""
     await facts.put(tx, f"moved:{old}", new)

@@ -21,6 +21,8 @@ class Arrival(TypedDict):
     body: str
     attempts: int
     received_at: float
+    wording: str | None
+    """The same for a message and for an edit that left its text as it was."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +31,7 @@ class StoredUpdate:
     body: str
     attempts: int
     received_at: float
+    wording: str | None
     sender: Person
     """Read once for a whole batch, just before its handlers start."""
 
@@ -50,7 +53,7 @@ _CLAIM = (
         )
     )
     .values(owner=bindparam("me"), attempts=inbox.c.attempts + 1)
-    .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at, inbox.c.sender)
+    .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at, inbox.c.wording, inbox.c.sender)
 )
 _FINISH = update(inbox).where(inbox.c.id.in_(bindparam("ids"))).values(sender=None, body=None, owner=None)
 
@@ -65,6 +68,11 @@ async def claim(tx: Session, me: str, now: float, room: int, running: Collection
     rows = await tx.all(_CLAIM, claimant(me, now) | {"room": room, "running": list(running)})
     senders = await people.get_many(tx, [row["sender"] for row in rows])
     return [StoredUpdate(**{**row, "sender": senders[row["sender"]]}) for row in sorted(rows, key=itemgetter("id"))]
+
+
+async def said_before(db: Session, stored: StoredUpdate) -> bool:
+    """Whether an earlier update brought the same message with the same text."""
+    return bool(await db.value(select(exists().where(inbox.c.wording == stored.wording, inbox.c.id < stored.id))))
 
 
 async def finish(tx: Session, ids: Sequence[int]) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import fields
+from decimal import Decimal
 from typing import Any
 
 from sqlalchemy import ColumnElement, Integer, Select, and_, bindparam, exists, func, or_, select, tuple_, update
@@ -74,13 +75,22 @@ _INSERT = operations.insert().returning(c.id)
 _SAVE = update(operations).where(c.id == bindparam("op"), c.version == bindparam("read_version"))
 _BY = {name: select(operations).where(c[name] == bindparam("value")) for name in ("id", "ref", "key", "once")}
 _REPEATS = select(operations).where(
-    c.contact_uuid == bindparam("contact"), c.created_at >= bindparam("since"), c.id < bindparam("op")
+    c.contact_uuid == bindparam("contact"),
+    c.created_at.between(bindparam("since"), bindparam("until")),
+    c.id < bindparam("op"),
 )
 _ISSUED = select(func.sum(c.credits)).where(
     c.actor_id == bindparam("actor"),
-    c.created_at >= bindparam("since"),
+    c.sent_at >= bindparam("since"),
     c.kind.in_(bindparam("kinds")),
     c.state.in_((State.SENT, State.UNKNOWN, State.DONE)),
+)
+_AMOUNTS = (
+    select(c.amount)
+    .where(c.id > bindparam("after"), c.kind.in_(bindparam("kinds")), c.state == State.DONE)
+    .where(c.shop_uuid == bindparam("shop"), c.unit == bindparam("counted_in"))
+    .order_by(c.id.desc())
+    .limit(200)
 )
 
 
@@ -139,7 +149,16 @@ async def aimed_at(db: Session, targets: Collection[str]) -> list[Operation]:
 
 
 async def just_before(db: Session, op: Operation, seconds: float) -> list[Operation]:
-    return await _many(db, _REPEATS, {"contact": op.contact_uuid, "since": op.created_at - seconds, "op": op.id})
+    """Entered before it, and asked for within so many seconds of it."""
+    times = {"since": op.created_at - seconds, "until": op.created_at + seconds}
+    return await _many(db, _REPEATS, {"contact": op.contact_uuid, "op": op.id, **times})
+
+
+async def latest_amounts(db: Session, op: Operation, kinds: Sequence[Kind]) -> Sequence[Decimal]:
+    """Of its shop and in its unit. For a rare unit, the search stops well short of the whole journal."""
+    return await db.column(
+        _AMOUNTS, {"after": op.id - 10_000, "kinds": kinds, "shop": op.shop_uuid, "counted_in": op.unit}
+    )
 
 
 async def issued_by(db: Session, actor_id: int | None, kinds: Sequence[Kind], since: float) -> int:

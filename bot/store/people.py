@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from sqlalchemy import bindparam, delete, func, select, update
+from sqlalchemy import bindparam, delete, func, or_, select, update
 
 from bot.store.database import Row, Session
 from bot.store.tables import link_events, people
@@ -13,12 +13,14 @@ from bot.store.tables import link_events, people
 @dataclass(frozen=True, slots=True)
 class AwaitingCode:
     email: str
+    since: int | None = None  # the id of the message that gave the address
 
 
 @dataclass(frozen=True, slots=True)
 class AtCounter:
     counter: str  # the scan's ticket
     desk: str | None = None
+    since: int | None = None  # the id of the message that scanned the card
 
 
 @dataclass(slots=True)
@@ -43,6 +45,9 @@ _BY = {
     for name in ("user_id", "contact_uuid", "email", "username")
 }
 _MANY = select(people).where(people.c.user_id.in_(bindparam("ids")))
+_CONCERNED = select(people).where(
+    or_(*(people.c[name] == bindparam(name) for name in ("user_id", "contact_uuid", "email")))
+)
 
 
 def _person(row: Row) -> Person:
@@ -61,6 +66,19 @@ async def find(db: Session, column: str, value: str | int | None) -> Person | No
 async def get_many(db: Session, user_ids: Collection[int]) -> dict[int, Person]:
     stored = {row["user_id"]: row for row in await db.all(_MANY, {"ids": list(user_ids)})} if user_ids else {}
     return {each: _person(stored[each]) if each in stored else Person(each) for each in user_ids}
+
+
+async def concerned(db: Session, contact_uuid: str | None, email: str, user_id: int | None) -> list[Person]:
+    """Whoever is linked to the contact, whoever is remembered under the address, and the user."""
+    rows = await db.all(_CONCERNED, {"user_id": user_id, "contact_uuid": contact_uuid, "email": email})
+    return [_person(row) for row in rows]
+
+
+async def readdress(tx: Session, contact_uuid: str, email: str) -> None:
+    c = people.c
+    await tx.run(update(people).where(c.contact_uuid == contact_uuid).values(email=email))
+    remembered = (c.former_contact_uuid == contact_uuid, c.former_email.is_not(None))  # what was erased stays erased
+    await tx.run(update(people).where(*remembered).values(former_email=email))
 
 
 async def get(db: Session, user_id: int) -> Person:

@@ -41,6 +41,8 @@ FAILED = (State.REFUSED, State.CANCELLED)
 
 Decision = Literal["vouch", "resend", "drop"]
 Proof = Literal["reply", "tag", "fit", "manager"]
+Origin = Literal["journal", "inbox", "chat"]
+"""Where a request was when the backup was made. One that was still in the chat has probably not been seen before."""
 
 
 class Mark(BaseModel):
@@ -67,6 +69,7 @@ class Original(BaseModel):
     tag: str = ""
     channel: str = ""
     by_card: bool = False
+    is_digital: bool = False
 
 
 class Detail(BaseModel):
@@ -99,6 +102,23 @@ class Detail(BaseModel):
     unlisted: bool = False
     """Leat does not list this reward as collectable, so only the journal knows of its handover."""
     error_args: dict[str, Any] = {}
+    by_address: bool = False
+    """Staff typed an address, and Leat has yet to say whose it is."""
+    reward_uuid: str | None = None
+    looked_at: float | None = None
+    """When Leat was asked whether the item can be handed over."""
+    usual: Decimal | None = None
+    likely: Decimal | None = None
+    mentions: str | None = None
+    """Something in the request that its author is asked about: an amount in a reason, or a likelier address."""
+    author_left: bool = False
+    elsewhere: bool = False
+    """It undoes what is not this branch's."""
+    main_chat_id: int | None = None
+    """Set once it waits for a manager of the main group, which gets a copy of the receipt."""
+    approved_by_main: bool = False
+    restored_from: Origin | None = None
+    restored_at: float | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -151,6 +171,16 @@ class Operation:
     def was_decided(self) -> bool:
         """A manager has gone on without knowing whether an attempt was booked."""
         return self.detail.decision is not None
+
+    @property
+    def may_have_landed(self) -> bool:
+        """Whatever its state says: an earlier attempt went unanswered, or a restore has erased its story."""
+        return self.was_decided or self.detail.restored_from is not None
+
+    @property
+    def is_known_to_leat(self) -> bool:
+        """Done, and neither on a manager's word nor in the journal alone."""
+        return self.state == State.DONE and self.detail.proof != "manager" and not self.detail.unlisted
 
     @property
     def awaits_manager(self) -> bool:

@@ -1,6 +1,7 @@
 """Forgetting: what is pruned with age, and what a customer can have erased."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 
 from sqlalchemy import ColumnElement, delete, func, null, or_, select, update
 
@@ -43,19 +44,37 @@ async def operations_of(db: Session, person: Person, account: Account, as_custom
     return sorted(map(journal.from_row, await db.all(query)), key=lambda op: op.id)
 
 
-async def erase(tx: Session, person: Person, account: Account, as_customer: Sequence[Kind]) -> None:
+async def erase(tx: Session, person: Person, contacts: Collection[str], as_customer: Sequence[Kind]) -> None:
     """Remove a customer. What they did as staff stays: nobody erases their own audit trail."""
-    contact_uuid, email = account
-    c = operations.c
-    changed = {"version": c.version + 1}
-    reason = func.replace(c.reason, email, "…") if email else c.reason
-    theirs = or_(journal.about(contact_uuid, email), _asked_by(person, as_customer))
-    await tx.run(update(operations).where(theirs).values(email=None, who=None, reason=reason, **changed))
+    c, changed = operations.c, {"version": operations.c.version + 1}
+    theirs = or_(c.contact_uuid.in_(contacts), _asked_by(person, as_customer))
+    await tx.run(update(operations).where(theirs).values(email=None, who=None, **changed))
     anonymous = {"actor_id": None, "actor_name": None, "private_chat_id": None}
     await tx.run(update(operations).where(_asked_by(person, as_customer)).values(**anonymous, **changed))
-    shown_theirs = or_(receptions.c.contact_uuid == (contact_uuid or ""), receptions.c.email == (email or ""))
-    await tx.run(update(receptions).where(shown_theirs).values(email=None))
-    await tx.run(delete(offers).where(or_(offers.c.user_id == person.user_id, offers.c.email == (email or ""))))
+    await tx.run(update(receptions).where(receptions.c.contact_uuid.in_(contacts)).values(email=None))
+    await tx.run(delete(offers).where(or_(offers.c.user_id == person.user_id, offers.c.contact_uuid.in_(contacts))))
     await tx.run(delete(outbox).where(outbox.c.chat_id == person.user_id))
     await tx.run(delete(shown).where(shown.c.chat_id == person.user_id))
     await tx.run(delete(people).where(people.c.user_id == person.user_id))
+    if person.username:
+        await _blank_out(tx, f"@{person.username}")
+
+
+async def erase_address(tx: Session, email: str) -> None:
+    """Wherever it stands, also under a contact that it was merged into and in what is kept on other people."""
+    c = operations.c
+    await tx.run(update(operations).where(c.email == email).values(email=None, who=None, version=c.version + 1))
+    await tx.run(update(receptions).where(receptions.c.email == email).values(email=None))
+    await tx.run(delete(offers).where(offers.c.email == email))
+    await tx.run(update(people).where(people.c.former_email == email).values(former_email=None))
+    awaited = people.c.dialogue_until.is_not(None) & (people.c.dialogue["email"].as_string() == email)
+    await tx.run(update(people).where(awaited).values(dialogue=null(), dialogue_until=None))
+    await _blank_out(tx, email)
+
+
+async def _blank_out(tx: Session, name: str) -> None:
+    """In every reason, in any case. SQLite knows the capitals of ASCII alone, so the comparing is done here."""
+    c, pattern = operations.c, re.compile(rf"(?<![\w.+-]){re.escape(name)}(?!\w|\.\w)", re.IGNORECASE)
+    for row in await tx.all(select(c.id, c.reason).where(c.reason.contains("@"))):
+        if (reason := pattern.sub("…", row["reason"])) != row["reason"]:
+            await tx.run(update(operations).where(c.id == row["id"]).values(reason=reason, version=c.version + 1))

@@ -84,6 +84,7 @@ operations = Table(
     Index("operations_by_contact", "contact_uuid", "created_at"),
     Index("operations_by_email", "email"),
     Index("operations_by_actor", "actor_id", "created_at"),
+    Index("operations_by_sender", "actor_id", "sent_at"),
     Index("operations_by_time", "created_at", "id"),
 )
 
@@ -163,7 +164,7 @@ desks = Table(
     Column("shop_uuid", Text, nullable=False),
 )
 
-# A handled update keeps only its id and time: `sender` and `body` become null.
+# A handled update keeps only its id, its time and a keyed hash of its wording: `sender` and `body` become null.
 inbox = Table(
     "inbox",
     metadata,
@@ -175,6 +176,7 @@ inbox = Table(
     Column("attempts", Integer, nullable=False),
     Column("received_at", Double, nullable=False),
     Column("owner", Text),
+    Column("wording", Text),
     _partial("inbox_waiting", "rank", "id", where="sender IS NOT NULL"),
     _partial("inbox_by_sender", "sender", "id", where="sender IS NOT NULL"),
 )

@@ -31,5 +31,9 @@ async def find(db: Session, kind: Purpose, ticket_id: str) -> Ticket | None:
     return Ticket(**row) if row else None
 
 
+async def note(tx: Session, ticket_id: str, data: dict[str, Any]) -> None:
+    await tx.run(update(offers).where(offers.c.id == ticket_id).values(data=data))
+
+
 async def withdraw(tx: Session, user_id: int, *kinds: Purpose) -> None:
     await tx.run(update(offers).where(offers.c.user_id == user_id, offers.c.kind.in_(kinds)).values(expires_at=0))

@@ -2,6 +2,8 @@
 
 button-link = 🔗 Konto verknüpfen
 button-join = ✨ Mitglied werden
+button-join-as-typed = Mit der Adresse beitreten, wie ich sie eingab
+button-use-address = { $email } verwenden
 button-new-code = Neuen Code senden
 button-cancel = Abbrechen
 button-home = 🏠 Menü
@@ -34,6 +36,7 @@ button-undo = ↩️ Stornieren
 button-undo-row = ↩️ { $ref } { $credits }
 button-go-ahead = Ja, fortfahren
 button-no = Nein
+button-meant = Stattdessen { $amount } buchen
 button-approve = ✅ Freigeben
 button-decline = Ablehnen
 button-went-through = ✅ Wurde gebucht

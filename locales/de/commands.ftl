@@ -48,3 +48,14 @@ staff-id = Die ID dieser Gruppe
 usage-id = /id
 staff-help = Alle Befehle fürs Team
 usage-help = /help
+
+words-start = Menü, hallo, Anfang
+words-balance = Punktestand, mein Punktestand, Punkte, meine Punkte, Guthaben, Kontostand, Saldo
+words-rewards = Prämien, Prämie, Belohnungen, einlösen
+words-card = Karte, meine Karte, Kundenkarte
+words-wallet = Gutscheine, Gutschein, Geschenke, Geldbörse
+words-history = Verlauf, Buchungen, Historie
+words-settings = Einstellungen
+words-language = Sprache
+words-cancel = abbrechen, stopp
+words-help = Hilfe, Befehle

@@ -5,7 +5,20 @@ credits =
         [one] { $shown } Punkt
        *[other] { $shown } Punkte
     }
-credits-named = { $shown } { $name }
+credits-named =
+    { $count ->
+       *[other] { $shown } { $name }
+    }
+credit-words =
+    Punkte: Punkt, Punkte
+    Treuepunkte: Treuepunkt, Treuepunkte
+    Bonuspunkte: Bonuspunkt, Bonuspunkte
+    Bohnen: Bohne, Bohnen
+    Sterne: Stern, Sterne
+    Münzen: Münze, Münzen
+    Meilen: Meile, Meilen
+    Herzen: Herz, Herzen
+untitled = Prämie
 
 welcome =
     👋 <b>Willkommen, { $name }!</b>
@@ -25,6 +38,10 @@ code-wrong =
        *[other] Der Code stimmt nicht. Du hast noch { $left } Versuche.
     }
 code-several = Ich sehe da mehr als eine Zahl. Bitte schick nur den Code.
+code-not-a-link = Den Link kann ich nicht verwenden. Tippe den Code aus derselben E-Mail ein; er besteht aus ein paar Ziffern oder Buchstaben.
+address-slip = ⚠️ Du hast { $email } eingegeben. Meintest du { $meant }?
+address-letters = ⚠️ { $email } enthält Buchstaben eines anderen Alphabets, die nur lateinisch aussehen. Meintest du { $meant }, ganz in lateinischen Buchstaben?
+join-anyway = Noch ist niemand angemeldet. Welche Adresse ist deine?
 code-expired = Der Code ist abgelaufen. Tippe auf „Neuen Code senden“.
 code-locked = Zu viele falsche Codes. Bitte versuch es in einer Stunde noch einmal.
 code-too-many-sends = Es wurden zu viele Codes angefordert. Nimm den neuesten oder versuch es in einer Stunde noch einmal.
@@ -39,6 +56,8 @@ unknown-command = Diesen Befehl kenne ich nicht. Nutze die Buttons unten oder /h
 staff-only = Dieser Befehl funktioniert nur in der Teamgruppe. Nutze die Buttons unten oder /help.
 only-text = Ich kann nur Text lesen. Nutze die Buttons unten oder /help.
 not-understood = Das habe ich nicht verstanden. Nutze die Buttons unten oder /help.
+edit-ignored = ✏️ Auf Bearbeitungen reagiere ich nicht, es hat sich also nichts geändert. Sende es als neue Nachricht.
+edit-while-linking = ✏️ Auf Bearbeitungen reagiere ich nicht: Ich warte noch auf den Code für { $email }. Sende die richtige Adresse oder den Code als neue Nachricht.
 slow-down = Das ging mir zu schnell, deshalb habe ich einige Nachrichten übersprungen. Bitte warte kurz und versuch es noch einmal.
 sandbox-banner = 🧪 <i>Testumgebung: nur Spielpunkte. Es wird keine E-Mail verschickt; der Code lautet { $code }.</i>
 
@@ -56,21 +75,22 @@ balance-affordable =
 new-balance = Neuer Punktestand: <b>{ $balance }</b>
 history-title = 🧾 <b>Dein Verlauf</b> · Seite { $page }
 history-row = <b>{ $credits }</b> · { $about }
+history-purchase = Einkauf über { $amount }
+history-refund = Erstattung von { $amount } zu einem Einkauf über { $purchase }
+history-reversal = Storniert: { $what }
 history-empty = Hier gibt es noch nichts.
 history-cut-short = Ältere Buchungen kann ich hier nicht anzeigen.
 card =
     💳 <b>Zeig das an der Kasse vor</b>
     Oder lies deinen Code vor: <code>{ $code }</code>
-    { $minutes ->
-        [one] Er gilt eine Minute lang.
-       *[other] Er gilt { $minutes } Minuten lang.
-    }
+    Er gilt bis { $until }. Mit „Aktualisieren“ bekommst du wieder { $minutes } Min.
 
 rewards-title = 🎁 <b>Prämien</b> · du hast { $balance }
 rewards-none = Zurzeit gibt es keine Prämien.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · noch { $missing } nötig
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · vergriffen
+reward-row-barred = ➖ <b>{ $title }</b> · { $price } · für dich nicht verfügbar
 reward-head = 🎁 <b>{ $title }</b> · { $price }
 reward-description = <i>{ $text }</i>
 reward-confirm = Jetzt einlösen? Danach hast du noch { $left }.
@@ -78,9 +98,11 @@ reward-missing =
     { $bar }
     Noch { $missing } nötig.
 reward-sold-out = Diese Prämie ist zurzeit vergriffen.
+reward-barred = Diese Prämie ist für dich gerade nicht verfügbar. Vielleicht hast du sie schon so oft eingelöst, wie pro Person erlaubt ist.
 reward-gone = Diese Prämie gibt es nicht mehr. Siehe /rewards.
 reward-price-changed = Der Preis dieser Prämie hat sich geändert. Wähle sie unter /rewards neu aus.
 offer-expired = Diese Bestätigung ist abgelaufen, und es wurde nichts abgezogen. Wähle die Prämie unter /rewards neu aus.
+offer-forgotten = Diese Bestätigung ist abgelaufen. /history zeigt, ob du die Prämie eingelöst hast; falls nicht, wähle sie in /rewards erneut.
 
 my-redeemed = ✅ <b>{ $title }</b> gehört dir, für { $credits }.
 my-collection-code = Zeig diesen Code an der Kasse vor: <code>{ $code }</code>
@@ -110,7 +132,7 @@ wallet-until = bis { $when }
 wallet-token = <a href="{ $link }">Punkte für einen Einkauf über { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Ein Geschenk für dich</b>: die Punkte für einen Einkauf über { $amount }.
-    Tippe auf „Annehmen“ oder <a href="{ $link }">nimm es auf der Website an</a>. Behalte den Link für dich: Wer ihn zuerst öffnet, bekommt die Punkte.
+    Tippe auf „Annehmen“ oder <a href="{ $link }">nimm es auf der Website an</a>. Behalte den Link für dich: Wer ihn zuerst einlöst, bekommt die Punkte.
 claim-on-portal = Falls du das Geschenk noch nicht angenommen hast, <a href="{ $link }">nimm es auf der Website an</a>.
 token-not-yours = Dieses Geschenk gehört zu einem Konto, das hier nicht verknüpft ist.
 token-own = Du hast diesen Geschenklink selbst erstellt und kannst ihn deshalb nicht annehmen.

@@ -33,6 +33,8 @@ status-unknown =
         [one] Eine Buchung bei Leat sieht danach aus.
        *[other] { $similar } Buchungen bei Leat sehen danach aus.
     } Ich suche weiter. Ein Manager kann im Leat-Dashboard nachsehen und entscheiden.
+status-restored = Der Vorgang stammt aus einem Backup, und ich weiß nicht, ob er inzwischen gebucht wurde. Ähnliche Buchungen bei Leat: { $similar }. Ich suche weiter. Ein Manager kann im Leat-Dashboard nachsehen und entscheiden.
+status-from-a-backup = Der Vorgang war offen, als ein Backup erstellt wurde, und kann daher schon früher ausgeführt worden sein.
 status-held = Wartet auf Freigabe durch einen Manager ({ $credits }): { $reason }. Die Anfrage läuft am { $until } ab.
 status-failed = Es wurde nichts gebucht. { $cause }
 status-undone = Storniert durch { $ref }.
@@ -40,15 +42,22 @@ status-vouched = Leat hat das nicht bestätigt; laut { $name } wurde es gebucht.
 status-token-sent = Wert: etwa { $credits }. Der Link geht in den privaten Chat des Kunden und wartet, falls dessen Konto noch nicht verknüpft ist.
 status-token-open = Wert: etwa { $credits }. Der Link und sein QR-Code folgen.
 token-to-show =
-    🎟 Punkte für einen Einkauf über { $amount } ({ $ref }). Wer den Link zuerst öffnet, bekommt sie, einmalig.
+    🎟 Punkte für einen Einkauf über { $amount } ({ $ref }). Wer den Link zuerst einlöst, bekommt sie, einmalig.
     { $link }
 question-again = Denselben Kunden mit demselben Betrag gab es schon vor weniger als einer Minute. Noch einmal buchen?
 question-mirror = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Buchung aussieht und außerhalb des Bots erfolgt ist. Trotzdem fortfahren?
 question-collected = Diese Prämie wurde schon übergeben. Die Punkte trotzdem zurückgeben?
+question-digital = Der Kunde hat den Code dieser Prämie schon erhalten und vielleicht benutzt. Die Punkte trotzdem zurückgeben?
+question-paid-back = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Prämie aussieht; die Punkte wurden vielleicht erstattet. Trotzdem übergeben?
+question-unusual = Das liegt weit über dem hier üblichen Verkauf von etwa { $usual }. Stimmt der Betrag?
+question-part = Im Grund steht { $text }, aber das storniert den ganzen Verkauf. Für einen Teil nutze /refund. Alles stornieren?
+question-address = Kein Mitglied hat diese Adresse, und sie sieht nach einem Tippfehler für { $text } aus. Den Link trotzdem für sie erstellen?
 held-large = Der Vorgang liegt über dem Limit für Einzelvorgänge
 held-daily = Der Vorgang würde das Tageslimit dieses Teammitglieds überschreiten
 held-foreign = Der Vorgang storniert die Buchung einer anderen Person
 held-old = Der Vorgang storniert eine ältere Buchung
+held-elsewhere = Der Vorgang storniert eine Buchung, die nicht zu dieser Filiale gehört, daher entscheidet ein Manager der Hauptgruppe
+held-left = Der Vorgang stammt von jemandem, der dort nicht mehr zum Team gehört
 held-restored = Der Vorgang stammt aus einem Backup und wurde inzwischen vielleicht schon gebucht, prüfe das also zuerst mit /lookup
 ended-waiting = Der Vorgang ist in der Warteschlange abgelaufen, weil Leat nicht erreichbar war. Bitte versuch es noch einmal.
 ended-unanswered = Die Anfrage ist ohne Antwort abgelaufen.
@@ -56,6 +65,7 @@ ended-withdrawn = Die Anfrage wurde zurückgezogen.
 ended-declined = { $name } hat die Anfrage abgelehnt.
 ended-dropped = Leat hat den Vorgang nie bestätigt, und { $name } hat ihn verworfen. Wird er doch noch gebucht, sage ich Bescheid.
 ended-but-landed = Der Vorgang wurde doch gebucht, als { $ref }.
+edit-stands = ✏️ Bearbeiten ändert nichts. <b>{ $what }</b> für { $customer } ({ $ref }) bleibt, wie es zuerst gesendet wurde. Nutze zum Korrigieren die Buttons auf dem Beleg und sende dann eine neue Nachricht.
 
 pending-title = ⏳ <b>Offene Vorgänge: { $count }</b>
 pending-none = Es sind keine Vorgänge offen.
@@ -75,6 +85,10 @@ counter-no-balance = Leat ist nicht erreichbar, der Punktestand ist daher unbeka
 counter-shop = Du buchst für { $shop }
 counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.
 counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuerst die Kundenkarte.
+counter-ended = Dieser Scan ist beendet; es wurde kein Verkauf darauf gebucht.
+counter-other-scan = Dieser Betrag gehört zu einem früheren Scan, daher wurde nichts gebucht. Offen ist { $customer }: Tippe den Betrag, ohne zu antworten, oder scanne die frühere Karte erneut.
+counter-desk-changed = Auf den Laden dieses Scans buchst du nicht mehr, daher wurde nichts gebucht. Scanne die Karte erneut.
+counter-restored = Ich wurde nach diesem Scan aus einem Backup wiederhergestellt. Prüfe mit /lookup in der Teamgruppe, ob der Verkauf da ist; falls nicht, scanne die Karte erneut.
 card-expired = Dieser Kartencode ist abgelaufen oder wurde ersetzt. Bitte den Kunden, auf „Aktualisieren“ zu tippen.
 
 lookup-title = 🧑 <b>{ $customer }</b> hat <b>{ $balance }</b>
@@ -160,3 +174,24 @@ column-original = Original
 column-shop = Geschäft
 column-transaction = Leat-Buchung
 column-problem = Problem
+
+cell-sale = Verkauf
+cell-give = Geschenk
+cell-take = Abzug
+cell-refund = Erstattung
+cell-reverse = Stornierung
+cell-redeem = Prämie eingelöst
+cell-unredeem = Prämie storniert
+cell-token = Geschenklink
+cell-claim = Geschenklink angenommen
+cell-collect = Übergabe
+cell-voucher = Gutschein
+cell-queued = in der Warteschlange
+cell-asking = wartet auf Antwort
+cell-held = wartet auf einen Manager
+cell-sent = gesendet
+cell-unknown = unbekannt
+cell-done = gebucht
+cell-refused = abgelehnt
+cell-cancelled = abgebrochen
+cell-money = Einkaufsbetrag

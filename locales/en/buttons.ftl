@@ -2,6 +2,8 @@
 
 button-link = 🔗 Link my account
 button-join = ✨ Join
+button-join-as-typed = Join with the address as I typed it
+button-use-address = Use { $email }
 button-new-code = Send a new code
 button-cancel = Cancel
 button-home = 🏠 Menu
@@ -36,6 +38,7 @@ button-undo = ↩️ Undo
 button-undo-row = ↩️ { $ref } { $credits }
 button-go-ahead = Yes, go ahead
 button-no = No
+button-meant = Book { $amount } instead
 button-approve = ✅ Approve
 button-decline = Decline
 button-went-through = ✅ It went through

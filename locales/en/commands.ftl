@@ -50,3 +50,16 @@ staff-id = This group's id
 usage-id = /id
 staff-help = All staff commands
 usage-help = /help
+
+## What customers may type in place of a command, besides its name and its button's label. Commas part the words.
+
+words-start = menu, home, hi, hello, hey
+words-balance = my balance, points, my points, credits, my credits
+words-rewards = reward, my rewards, redeem, prizes
+words-card = my card, loyalty card, qr, qr code
+words-wallet = my wallet, vouchers, voucher, gifts, coupons
+words-history = my history, transactions
+words-settings = preferences, options
+words-language = languages
+words-cancel = stop, never mind
+words-help = commands

@@ -6,7 +6,25 @@ credits =
         [one] { $shown } credit
        *[other] { $shown } credits
     }
-credits-named = { $shown } { $name }
+credits-named =
+    { $count ->
+       *[other] { $shown } { $name }
+    }
+# The programme's word is declined if a line here has it: its forms for one, for a few (where they differ) and for many.
+credit-words =
+    credits: credit, credits
+    points: point, points
+    beans: bean, beans
+    stars: star, stars
+    stamps: stamp, stamps
+    coins: coin, coins
+    tokens: token, tokens
+    miles: mile, miles
+    hearts: heart, hearts
+    bonuses: bonus, bonuses
+    perks: perk, perks
+    gems: gem, gems
+untitled = Reward
 
 ## Getting started
 
@@ -28,6 +46,10 @@ code-wrong =
        *[other] That code is not right. You have { $left } tries left.
     }
 code-several = I see more than one number there. Please send only the code.
+code-not-a-link = I cannot use the link. Type the code from the same mail; it is a few digits or letters.
+address-slip = ⚠️ You typed { $email }. Did you mean { $meant }?
+address-letters = ⚠️ { $email } has letters from another alphabet that only look Latin. Did you mean { $meant }, all in Latin letters?
+join-anyway = Nobody has been signed up yet. Which address is yours?
 code-expired = That code has expired. Tap “Send a new code”.
 code-locked = Too many wrong codes. Please try again in an hour.
 code-too-many-sends = Too many codes were asked for. Use the latest one, or try again in an hour.
@@ -42,6 +64,8 @@ unknown-command = I don't know that command. Use the buttons below, or /help.
 staff-only = That command works only in the staff group. Use the buttons below, or /help.
 only-text = I can only read text. Use the buttons below, or /help.
 not-understood = I didn't understand that. Use the buttons below, or /help.
+edit-ignored = ✏️ I don't act on edits, so this one changed nothing. Send it as a new message.
+edit-while-linking = ✏️ I don't act on edits: I'm still waiting for the code for { $email }. Send the right address or code as a new message.
 slow-down = That was more than I can keep up with, so I skipped some messages. Please wait a moment and try again.
 sandbox-banner = 🧪 <i>Sandbox: play credits only. No mail is sent; the code is { $code }.</i>
 
@@ -61,15 +85,15 @@ balance-affordable =
 new-balance = New balance: <b>{ $balance }</b>
 history-title = 🧾 <b>Your history</b> · page { $page }
 history-row = <b>{ $credits }</b> · { $about }
+history-purchase = purchase of { $amount }
+history-refund = Refund of { $amount } on a purchase of { $purchase }
+history-reversal = Reversed: { $what }
 history-empty = Nothing here yet.
 history-cut-short = Older transactions cannot be shown here.
 card =
     💳 <b>Show this at the counter</b>
     Or read out your code: <code>{ $code }</code>
-    { $minutes ->
-        [one] It works for one minute.
-       *[other] It works for { $minutes } minutes.
-    }
+    It works until { $until }. Refresh gives you another { $minutes } min.
 
 ## Rewards
 
@@ -78,6 +102,7 @@ rewards-none = There are no rewards at the moment.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · { $missing } to go
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · sold out
+reward-row-barred = ➖ <b>{ $title }</b> · { $price } · not available to you
 reward-head = 🎁 <b>{ $title }</b> · { $price }
 reward-description = <i>{ $text }</i>
 reward-confirm = Redeem it now? You will have { $left } left.
@@ -85,9 +110,11 @@ reward-missing =
     { $bar }
     { $missing } to go.
 reward-sold-out = This reward is sold out for now.
+reward-barred = This reward is not available to you now. You may have redeemed it as often as one customer can.
 reward-gone = That reward is no longer on offer. See /rewards.
 reward-price-changed = The price of this reward has changed. Choose it again in /rewards.
 offer-expired = This confirmation has expired, and nothing was taken. Choose the reward again in /rewards.
+offer-forgotten = This confirmation has expired. /history shows whether you redeemed the reward; if not, choose it again in /rewards.
 
 ## A customer's own redemption or claim. $what is one of the "what-" messages.
 

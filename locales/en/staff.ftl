@@ -35,6 +35,8 @@ status-unknown =
         [one] One transaction at Leat looks like it.
        *[other] { $similar } transactions at Leat look like it.
     } I keep looking. A manager can check in Leat's dashboard and decide.
+status-restored = This comes from a backup, and I cannot tell whether it has been booked since. Transactions at Leat that look like it: { $similar }. I keep looking. A manager can check in Leat's dashboard and decide.
+status-from-a-backup = It was open when a backup was made, so it may have been carried out earlier.
 status-held = Waiting for a manager's approval ({ $credits }): { $reason }. The request expires { $until }.
 status-failed = Nothing moved. { $cause }
 status-undone = Reversed by { $ref }.
@@ -47,10 +49,17 @@ token-to-show =
 question-again = The same customer and amount came by less than a minute ago. Book it again?
 question-mirror = Leat's history has a later transaction that looks like a reversal of this one, made outside the bot. Go ahead anyway?
 question-collected = This reward has been handed over already. Give the credits back anyway?
+question-digital = The customer has been given this reward's code, and may have used it. Give the credits back anyway?
+question-paid-back = Leat's history has a later transaction that looks like a reversal of this reward, so the credits may have been given back. Hand it over anyway?
+question-unusual = That is far above this shop's usual sale of about { $usual }. Is the amount right?
+question-part = The reason mentions { $text }, but this takes back the whole sale. For a part, use /refund. Reverse all of it?
+question-address = No member has this address, and it looks like a slip for { $text }. Make the link for it as it was typed?
 held-large = it is above the limit for one operation
 held-daily = it would pass this employee's daily total
 held-foreign = it undoes somebody else's transaction
 held-old = it undoes an older transaction
+held-elsewhere = it undoes a transaction that is not this branch's, so a manager of the main group decides
+held-left = whoever asked for it is no longer staff there
 held-restored = it comes from a backup and may have been booked since, so check with /lookup first
 ended-waiting = It expired while it was queued, because Leat could not be reached. Please try again.
 ended-unanswered = The request expired without an answer.
@@ -58,6 +67,7 @@ ended-withdrawn = The request was withdrawn.
 ended-declined = { $name } declined it.
 ended-dropped = Leat never confirmed it, and { $name } dropped it. If it is booked after all, I will say so.
 ended-but-landed = It was booked after all, as { $ref }.
+edit-stands = ✏️ Editing changes nothing. <b>{ $what }</b> for { $customer } ({ $ref }) stands as it was first sent. To correct it, use the buttons on its receipt, and then send a new message.
 
 ## Open operations
 
@@ -81,6 +91,10 @@ counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale w
 counter-shop = Booking on { $shop }
 counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
 counter-closed = No scan is open, so nothing was booked. Scan the customer's card first.
+counter-ended = This scan has ended, and no sale was booked on it.
+counter-other-scan = That amount belongs to an earlier scan, so nothing was booked. The open scan is { $customer }: type their amount without replying, or scan the earlier card again.
+counter-desk-changed = The shop of this scan is no longer one that you book on, so nothing was booked. Scan the card again.
+counter-restored = I was restored from a backup after this scan. Check with /lookup in the staff group whether the sale is there; if not, scan the card again.
 card-expired = That card code has expired or was replaced. Ask the customer to tap Refresh.
 
 ## Looking things up
@@ -176,3 +190,26 @@ column-original = Original
 column-shop = Shop
 column-transaction = Leat transaction
 column-problem = Problem
+
+## The export's words for a kind, a state and money. No markup.
+
+cell-sale = sale
+cell-give = give
+cell-take = take
+cell-refund = refund
+cell-reverse = reverse
+cell-redeem = redeem
+cell-unredeem = unredeem
+cell-token = token
+cell-claim = claim
+cell-collect = collect
+cell-voucher = voucher
+cell-queued = queued
+cell-asking = asking
+cell-held = held
+cell-sent = sent
+cell-unknown = unknown
+cell-done = done
+cell-refused = refused
+cell-cancelled = cancelled
+cell-money = purchase_amount

@@ -2,6 +2,8 @@
 
 button-link = 🔗 Vincular cuenta
 button-join = ✨ Unirme
+button-join-as-typed = Unirme con la dirección tal como la escribí
+button-use-address = Usar { $email }
 button-new-code = Enviar otro código
 button-cancel = Cancelar
 button-home = 🏠 Menú
@@ -34,6 +36,7 @@ button-undo = ↩️ Anular
 button-undo-row = ↩️ { $ref } { $credits }
 button-go-ahead = Sí, adelante
 button-no = No
+button-meant = Registrar { $amount } en su lugar
 button-approve = ✅ Aprobar
 button-decline = Rechazar
 button-went-through = ✅ Sí se registró

@@ -48,3 +48,14 @@ staff-id = El ID de este grupo
 usage-id = /id
 staff-help = Todos los comandos del personal
 usage-help = /help
+
+words-start = menú, inicio, hola
+words-balance = saldo, mi saldo, puntos, mis puntos
+words-rewards = premios, premio, recompensas, canjear
+words-card = tarjeta, mi tarjeta
+words-wallet = cartera, vales, regalos, cupones
+words-history = historial, movimientos
+words-settings = ajustes, configuración
+words-language = idioma
+words-cancel = cancelar
+words-help = ayuda, comandos

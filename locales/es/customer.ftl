@@ -5,7 +5,20 @@ credits =
         [one] { $shown } punto
        *[other] { $shown } puntos
     }
-credits-named = { $shown } { $name }
+credits-named =
+    { $count ->
+       *[other] { $shown } { $name }
+    }
+credit-words =
+    puntos: punto, puntos
+    créditos: crédito, créditos
+    granos: grano, granos
+    estrellas: estrella, estrellas
+    sellos: sello, sellos
+    monedas: moneda, monedas
+    millas: milla, millas
+    corazones: corazón, corazones
+untitled = Premio
 
 welcome =
     👋 <b>¡Hola, { $name }!</b>
@@ -25,6 +38,10 @@ code-wrong =
        *[other] Ese código no es correcto. Te quedan { $left } intentos.
     }
 code-several = Veo más de un número. Envía solo el código, por favor.
+code-not-a-link = No puedo usar el enlace. Escribe el código de ese mismo correo; son unas pocas cifras o letras.
+address-slip = ⚠️ Has escrito { $email }. ¿Querías decir { $meant }?
+address-letters = ⚠️ { $email } tiene letras de otro alfabeto que solo parecen latinas. ¿Querías decir { $meant }, todo en letras latinas?
+join-anyway = Todavía no se ha dado de alta a nadie. ¿Cuál es tu dirección?
 code-expired = Ese código ha caducado. Toca «Enviar otro código».
 code-locked = Demasiados códigos incorrectos. Vuelve a intentarlo dentro de una hora.
 code-too-many-sends = Se han pedido demasiados códigos. Usa el último o vuelve a intentarlo dentro de una hora.
@@ -39,6 +56,8 @@ unknown-command = No conozco ese comando. Usa los botones de abajo o /help.
 staff-only = Ese comando solo funciona en el grupo del personal. Usa los botones de abajo o /help.
 only-text = Solo puedo leer texto. Usa los botones de abajo o /help.
 not-understood = No te he entendido. Usa los botones de abajo o /help.
+edit-ignored = ✏️ No tengo en cuenta las ediciones, así que nada ha cambiado. Envíalo como un mensaje nuevo.
+edit-while-linking = ✏️ No tengo en cuenta las ediciones: sigo esperando el código de { $email }. Envía la dirección o el código correctos en un mensaje nuevo.
 slow-down = No doy abasto con tantos mensajes y me he saltado algunos. Espera un momento y vuelve a intentarlo.
 sandbox-banner = 🧪 <i>Modo de prueba: los puntos no son reales. No se envían correos; el código es { $code }.</i>
 
@@ -56,21 +75,22 @@ balance-affordable =
 new-balance = Nuevo saldo: <b>{ $balance }</b>
 history-title = 🧾 <b>Tu historial</b> · página { $page }
 history-row = <b>{ $credits }</b> · { $about }
+history-purchase = compra de { $amount }
+history-refund = Reembolso de { $amount } de una compra de { $purchase }
+history-reversal = Anulación: { $what }
 history-empty = Aquí todavía no hay nada.
 history-cut-short = Aquí no se pueden mostrar transacciones más antiguas.
 card =
     💳 <b>Muestra esto en caja</b>
     O di tu código: <code>{ $code }</code>
-    { $minutes ->
-        [one] Es válido durante un minuto.
-       *[other] Es válido durante { $minutes } minutos.
-    }
+    Es válido hasta el { $until }. «Actualizar» te da otros { $minutes } min.
 
 rewards-title = 🎁 <b>Premios</b> · tienes { $balance }
 rewards-none = Ahora mismo no hay premios.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · necesitas { $missing } más
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · agotado
+reward-row-barred = ➖ <b>{ $title }</b> · { $price } · no disponible para ti
 reward-head = 🎁 <b>{ $title }</b> · { $price }
 reward-description = <i>{ $text }</i>
 reward-confirm = ¿Lo canjeas ahora? Te quedarás con { $left }.
@@ -78,9 +98,11 @@ reward-missing =
     { $bar }
     Necesitas { $missing } más.
 reward-sold-out = Este premio está agotado por ahora.
+reward-barred = Este premio no está disponible para ti ahora. Puede que ya lo hayas canjeado tantas veces como se permite por cliente.
 reward-gone = Ese premio ya no se ofrece. Mira /rewards.
 reward-price-changed = El precio de este premio ha cambiado. Vuelve a elegirlo en /rewards.
 offer-expired = Esta confirmación ha caducado y no se te ha descontado nada. Vuelve a elegir el premio en /rewards.
+offer-forgotten = Esta confirmación ha caducado. En /history verás si canjeaste el premio; si no, vuelve a elegirlo en /rewards.
 
 my-redeemed = ✅ Has conseguido <b>{ $title }</b> por { $credits }.
 my-collection-code = Muestra este código en caja: <code>{ $code }</code>

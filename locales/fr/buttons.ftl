@@ -2,6 +2,8 @@
 
 button-link = 🔗 Lier mon compte
 button-join = ✨ M’inscrire
+button-join-as-typed = M’inscrire avec l’adresse telle que saisie
+button-use-address = Utiliser { $email }
 button-new-code = Nouveau code
 button-cancel = Annuler
 button-home = 🏠 Menu
@@ -34,6 +36,7 @@ button-undo = ↩️ Annuler
 button-undo-row = ↩️ { $ref } { $credits }
 button-go-ahead = Oui, continuer
 button-no = Non
+button-meant = Enregistrer plutôt { $amount }
 button-approve = ✅ Approuver
 button-decline = Refuser
 button-went-through = ✅ C’est enregistré

@@ -48,3 +48,14 @@ staff-id = L’identifiant de ce groupe
 usage-id = /id
 staff-help = Toutes les commandes de l’équipe
 usage-help = /help
+
+words-start = menu, accueil, bonjour, salut
+words-balance = solde, mon solde, points, mes points
+words-rewards = récompenses, récompense
+words-card = carte, ma carte
+words-wallet = portefeuille, bons, cadeaux
+words-history = historique
+words-settings = paramètres, réglages
+words-language = langue
+words-cancel = annuler
+words-help = aide, commandes

@@ -5,7 +5,20 @@ credits =
         [one] { $shown } point
        *[other] { $shown } points
     }
-credits-named = { $shown } { $name }
+credits-named =
+    { $count ->
+       *[other] { $shown } { $name }
+    }
+credit-words =
+    points: point, points
+    crédits: crédit, crédits
+    grains: grain, grains
+    étoiles: étoile, étoiles
+    tampons: tampon, tampons
+    pièces: pièce, pièces
+    jetons: jeton, jetons
+    cœurs: cœur, cœurs
+untitled = Récompense
 
 welcome =
     👋 <b>Bienvenue, { $name } !</b>
@@ -25,6 +38,10 @@ code-wrong =
        *[other] Ce code est incorrect. Il vous reste { $left } essais.
     }
 code-several = Je vois plusieurs nombres. Envoyez uniquement le code.
+code-not-a-link = Je ne peux pas utiliser le lien. Saisissez le code du même e-mail : quelques chiffres ou lettres.
+address-slip = ⚠️ Vous avez saisi { $email }. Vouliez-vous dire { $meant } ?
+address-letters = ⚠️ { $email } contient des lettres d’un autre alphabet qui ont seulement l’air latines. Vouliez-vous dire { $meant }, tout en lettres latines ?
+join-anyway = Personne n’a encore été inscrit. Quelle adresse est la vôtre ?
 code-expired = Ce code a expiré. Appuyez sur « Nouveau code ».
 code-locked = Trop de codes incorrects. Réessayez dans une heure.
 code-too-many-sends = Trop de codes ont été demandés. Utilisez le plus récent ou réessayez dans une heure.
@@ -39,6 +56,8 @@ unknown-command = Je ne connais pas cette commande. Utilisez les boutons ci-dess
 staff-only = Cette commande ne fonctionne que dans le groupe de l’équipe. Utilisez les boutons ci-dessous ou /help.
 only-text = Je ne lis que le texte. Utilisez les boutons ci-dessous ou /help.
 not-understood = Je n’ai pas compris. Utilisez les boutons ci-dessous ou /help.
+edit-ignored = ✏️ Je ne tiens pas compte des modifications : rien n’a changé. Envoyez un nouveau message.
+edit-while-linking = ✏️ Je ne tiens pas compte des modifications : j’attends toujours le code pour { $email }. Envoyez la bonne adresse ou le code dans un nouveau message.
 slow-down = C’est allé trop vite pour moi, j’ai donc ignoré certains messages. Patientez un instant, puis réessayez.
 sandbox-banner = 🧪 <i>Mode test : points fictifs uniquement. Aucun e-mail n’est envoyé ; le code est { $code }.</i>
 
@@ -56,21 +75,22 @@ balance-affordable =
 new-balance = Nouveau solde : <b>{ $balance }</b>
 history-title = 🧾 <b>Votre historique</b> · page { $page }
 history-row = <b>{ $credits }</b> · { $about }
+history-purchase = achat de { $amount }
+history-refund = Remboursement de { $amount } sur un achat de { $purchase }
+history-reversal = Annulation : { $what }
 history-empty = Rien pour le moment.
 history-cut-short = Les transactions plus anciennes ne peuvent pas être affichées ici.
 card =
     💳 <b>Présentez ceci au comptoir</b>
-    Ou dictez votre code : <code>{ $code }</code>
-    { $minutes ->
-        [one] Il est valable { $minutes } minute.
-       *[other] Il est valable { $minutes } minutes.
-    }
+    Ou dictez votre code : <code>{ $code }</code>
+    Il est valable jusqu’au { $until }. « Actualiser » vous redonne { $minutes } min.
 
 rewards-title = 🎁 <b>Récompenses</b> · vous avez { $balance }
 rewards-none = Il n’y a pas de récompenses pour le moment.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · il manque { $missing }
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · stock épuisé
+reward-row-barred = ➖ <b>{ $title }</b> · { $price } · indisponible pour vous
 reward-head = 🎁 <b>{ $title }</b> · { $price }
 reward-description = <i>{ $text }</i>
 reward-confirm = L’obtenir maintenant ? Il vous restera { $left }.
@@ -78,9 +98,11 @@ reward-missing =
     { $bar }
     Il vous manque { $missing }.
 reward-sold-out = Cette récompense est épuisée pour le moment.
+reward-barred = Cette récompense n’est pas disponible pour vous actuellement. Vous avez peut-être atteint la limite par client.
 reward-gone = Cette récompense n’est plus proposée. Voir /rewards.
 reward-price-changed = Le prix de cette récompense a changé. Choisissez-la à nouveau dans /rewards.
 offer-expired = Cette confirmation a expiré et rien n’a été déduit. Choisissez à nouveau la récompense dans /rewards.
+offer-forgotten = Cette confirmation a expiré. /history indique si vous avez obtenu la récompense ; sinon, choisissez-la de nouveau dans /rewards.
 
 my-redeemed = ✅ <b>{ $title }</b> : c’est à vous, pour { $credits }.
 my-collection-code = Présentez ce code au comptoir : <code>{ $code }</code>
@@ -110,7 +132,7 @@ wallet-until = jusqu’au { $when }
 wallet-token = <a href="{ $link }">Les points d’un achat de { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Un cadeau pour vous</b> : les points d’un achat de { $amount }.
-    Appuyez sur « Récupérer » ou <a href="{ $link }">récupérez-le sur le site</a>. Gardez le lien pour vous : les points vont à la première personne qui l’ouvre.
+    Appuyez sur « Récupérer » ou <a href="{ $link }">récupérez-le sur le site</a>. Gardez le lien pour vous : les points vont à la première personne qui les récupère.
 claim-on-portal = Si vous ne l’avez pas déjà fait, <a href="{ $link }">récupérez ce cadeau sur le site</a>.
 token-not-yours = Ce cadeau appartient à un compte qui n’est pas lié ici.
 token-own = Vous avez créé ce lien cadeau, vous ne pouvez donc pas le récupérer.

@@ -33,6 +33,8 @@ status-unknown =
         [one] Une transaction chez Leat lui ressemble.
        *[other] { $similar } transactions chez Leat lui ressemblent.
     } Je continue de chercher. Un responsable peut vérifier dans le tableau de bord Leat et décider.
+status-restored = Cette opération provient d’une sauvegarde et je ne sais pas si elle a été enregistrée depuis. Transactions semblables chez Leat : { $similar }. Je continue de chercher. Un responsable peut vérifier dans le tableau de bord Leat et décider.
+status-from-a-backup = L’opération était en cours lors d’une sauvegarde ; elle a donc peut-être été effectuée plus tôt.
 status-held = En attente de l’approbation d’un responsable ({ $credits }) : { $reason }. La demande expire le { $until }.
 status-failed = Rien n’a été enregistré. { $cause }
 status-undone = Opération annulée par { $ref }.
@@ -40,15 +42,22 @@ status-vouched = Leat n’a pas confirmé l’opération ; selon { $name }, ell
 status-token-sent = Vaut environ { $credits }. Le lien est envoyé au client en privé, et l’attend s’il n’a pas encore lié son compte.
 status-token-open = Vaut environ { $credits }. Le lien et son QR code suivent.
 token-to-show =
-    🎟 Vaut les points d’un achat de { $amount } ({ $ref }). Ils vont à la première personne qui ouvre le lien, une seule fois.
+    🎟 Vaut les points d’un achat de { $amount } ({ $ref }). Ils vont à la première personne qui les récupère avec le lien, une seule fois.
     { $link }
 question-again = Même client et même montant qu’il y a moins d’une minute. Enregistrer une nouvelle fois ?
 question-mirror = L’historique de Leat contient une transaction plus récente qui ressemble à une annulation de celle-ci, faite en dehors du bot. Continuer quand même ?
 question-collected = Cette récompense a déjà été remise. Rendre quand même les points ?
+question-digital = Le client a déjà reçu le code de cette récompense et l’a peut-être utilisé. Rendre les points quand même ?
+question-paid-back = L’historique de Leat contient une transaction plus récente qui ressemble à une annulation de cette récompense : les points ont peut-être été rendus. La remettre quand même ?
+question-unusual = C’est bien plus que la vente habituelle de ce magasin, d’environ { $usual }. Le montant est-il juste ?
+question-part = Le motif mentionne { $text }, mais ceci annule toute la vente. Pour une partie, utilisez /refund. Tout annuler ?
+question-address = Aucun membre n’a cette adresse, qui ressemble à une faute de frappe pour { $text }. Créer le lien pour l’adresse saisie ?
 held-large = l’opération dépasse la limite par opération
 held-daily = l’opération dépasserait la limite quotidienne de cet employé
 held-foreign = l’opération annule la transaction de quelqu’un d’autre
 held-old = l’opération annule une transaction plus ancienne
+held-elsewhere = l’opération annule une transaction qui n’est pas de cette succursale ; un responsable du groupe principal décide donc
+held-left = la personne qui l’a demandée ne fait plus partie de l’équipe
 held-restored = l’opération provient d’une sauvegarde et a peut-être été enregistrée depuis, vérifiez donc d’abord avec /lookup
 ended-waiting = L’opération a expiré en file d’attente, car Leat était injoignable. Veuillez réessayer.
 ended-unanswered = La demande a expiré sans réponse.
@@ -56,6 +65,7 @@ ended-withdrawn = La demande a été retirée.
 ended-declined = { $name } a refusé la demande.
 ended-dropped = Leat n’a jamais confirmé l’opération et { $name } l’a abandonnée. Si elle est finalement enregistrée, je le signalerai.
 ended-but-landed = L’opération a finalement été enregistrée, sous la référence { $ref }.
+edit-stands = ✏️ Modifier ne change rien. <b>{ $what }</b> pour { $customer } ({ $ref }) reste comme envoyé d’abord. Pour corriger, utilisez les boutons du reçu, puis envoyez un nouveau message.
 
 pending-title = ⏳ <b>Opérations en cours : { $count }</b>
 pending-none = Aucune opération en cours.
@@ -75,6 +85,10 @@ counter-no-balance = Leat est injoignable, le solde est donc inconnu. Une vente 
 counter-shop = Enregistrement pour { $shop }
 counter-prompt = <b>Saisissez le montant</b> de la vente, par exemple 12,50.
 counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Scannez d’abord la carte du client.
+counter-ended = Ce scan est terminé ; aucune vente n’y a été enregistrée.
+counter-other-scan = Ce montant concerne un scan précédent : rien n’a été enregistré. Le scan en cours est { $customer } : saisissez son montant sans répondre, ou rescannez la carte précédente.
+counter-desk-changed = Vous n’enregistrez plus pour le magasin de ce scan : rien n’a été enregistré. Scannez de nouveau la carte.
+counter-restored = J’ai été restauré depuis une sauvegarde après ce scan. Vérifiez avec /lookup dans le groupe de l’équipe si la vente y figure ; sinon, rescannez la carte.
 card-expired = Ce code de carte a expiré ou a été remplacé. Demandez au client d’appuyer sur « Actualiser ».
 
 lookup-title = 🧑 <b>{ $customer }</b> a <b>{ $balance }</b>
@@ -160,3 +174,24 @@ column-original = Opération d’origine
 column-shop = Boutique
 column-transaction = Transaction Leat
 column-problem = Problème
+
+cell-sale = vente
+cell-give = don
+cell-take = retrait
+cell-refund = remboursement
+cell-reverse = annulation
+cell-redeem = récompense obtenue
+cell-unredeem = récompense annulée
+cell-token = lien cadeau
+cell-claim = lien cadeau utilisé
+cell-collect = remise
+cell-voucher = bon
+cell-queued = en file d’attente
+cell-asking = en attente de réponse
+cell-held = en attente d’un responsable
+cell-sent = envoyé
+cell-unknown = inconnu
+cell-done = enregistré
+cell-refused = refusé
+cell-cancelled = abandonné
+cell-money = montant d’achat

@@ -2,6 +2,8 @@
 
 button-link = 🔗 Account koppelen
 button-join = ✨ Lid worden
+button-join-as-typed = Lid worden met het adres zoals ik het typte
+button-use-address = Gebruik { $email }
 button-new-code = Nieuwe code sturen
 button-cancel = Annuleren
 button-home = 🏠 Menu
@@ -34,6 +36,7 @@ button-undo = ↩️ Terugboeken
 button-undo-row = ↩️ { $ref } { $credits }
 button-go-ahead = Ja, ga door
 button-no = Nee
+button-meant = Boek in plaats daarvan { $amount }
 button-approve = ✅ Goedkeuren
 button-decline = Afwijzen
 button-went-through = ✅ Het is geboekt

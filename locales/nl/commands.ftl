@@ -48,3 +48,14 @@ staff-id = Het ID van deze groep
 usage-id = /id
 staff-help = Alle commando’s voor het personeel
 usage-help = /help
+
+words-start = menu, hoi, hallo, begin
+words-balance = saldo, mijn saldo, punten, mijn punten, tegoed
+words-rewards = beloningen, beloning, inwisselen
+words-card = kaart, mijn kaart, pas, spaarkaart
+words-wallet = portemonnee, vouchers, cadeaus
+words-history = geschiedenis, transacties
+words-settings = instellingen
+words-language = taal
+words-cancel = annuleren, stop
+words-help = hulp, commando’s

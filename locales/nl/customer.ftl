@@ -5,7 +5,20 @@ credits =
         [one] { $shown } punt
        *[other] { $shown } punten
     }
-credits-named = { $shown } { $name }
+credits-named =
+    { $count ->
+       *[other] { $shown } { $name }
+    }
+credit-words =
+    punten: punt, punten
+    spaarpunten: spaarpunt, spaarpunten
+    bonen: boon, bonen
+    sterren: ster, sterren
+    stempels: stempel, stempels
+    zegels: zegel, zegels
+    munten: munt, munten
+    hartjes: hartje, hartjes
+untitled = Beloning
 
 welcome =
     👋 <b>Welkom, { $name }!</b>
@@ -25,6 +38,10 @@ code-wrong =
        *[other] Die code klopt niet. Je hebt nog { $left } pogingen.
     }
 code-several = Ik zie meer dan één getal. Stuur alleen de code.
+code-not-a-link = Met de link kan ik niets. Typ de code uit dezelfde e-mail; die bestaat uit een paar cijfers of letters.
+address-slip = ⚠️ Je typte { $email }. Bedoelde je { $meant }?
+address-letters = ⚠️ In { $email } staan letters uit een ander alfabet die alleen Latijns lijken. Bedoelde je { $meant }, helemaal in Latijnse letters?
+join-anyway = Er is nog niemand aangemeld. Welk adres is van jou?
 code-expired = Die code is verlopen. Tik op “Nieuwe code sturen”.
 code-locked = Te veel verkeerde codes. Probeer het over een uur opnieuw.
 code-too-many-sends = Er zijn te veel codes aangevraagd. Gebruik de nieuwste of probeer het over een uur opnieuw.
@@ -39,6 +56,8 @@ unknown-command = Dat commando ken ik niet. Gebruik de knoppen hieronder of /hel
 staff-only = Dat commando werkt alleen in de personeelsgroep. Gebruik de knoppen hieronder of /help.
 only-text = Ik kan alleen tekst lezen. Gebruik de knoppen hieronder of /help.
 not-understood = Dat begreep ik niet. Gebruik de knoppen hieronder of /help.
+edit-ignored = ✏️ Ik doe niets met bewerkte berichten, dus er is niets veranderd. Stuur het als nieuw bericht.
+edit-while-linking = ✏️ Ik doe niets met bewerkte berichten: ik wacht nog op de code voor { $email }. Stuur het juiste adres of de juiste code als nieuw bericht.
 slow-down = Dat ging me te snel, dus ik heb een paar berichten overgeslagen. Wacht even en probeer het opnieuw.
 sandbox-banner = 🧪 <i>Testomgeving: alleen oefenpunten. Er wordt geen mail verstuurd; de code is { $code }.</i>
 
@@ -56,21 +75,22 @@ balance-affordable =
 new-balance = Nieuw saldo: <b>{ $balance }</b>
 history-title = 🧾 <b>Je geschiedenis</b> · pagina { $page }
 history-row = <b>{ $credits }</b> · { $about }
+history-purchase = aankoop van { $amount }
+history-refund = Terugbetaling van { $amount } op een aankoop van { $purchase }
+history-reversal = Teruggeboekt: { $what }
 history-empty = Hier staat nog niets.
 history-cut-short = Oudere transacties kan ik hier niet tonen.
 card =
     💳 <b>Laat dit bij de kassa zien</b>
     Of lees je code voor: <code>{ $code }</code>
-    { $minutes ->
-        [one] De code is één minuut geldig.
-       *[other] De code is { $minutes } minuten geldig.
-    }
+    De code is geldig tot { $until }. Met “Vernieuwen” krijg je weer { $minutes } min.
 
 rewards-title = 🎁 <b>Beloningen</b> · je hebt { $balance }
 rewards-none = Er zijn op dit moment geen beloningen.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · nog { $missing } te gaan
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · uitverkocht
+reward-row-barred = ➖ <b>{ $title }</b> · { $price } · niet voor jou beschikbaar
 reward-head = 🎁 <b>{ $title }</b> · { $price }
 reward-description = <i>{ $text }</i>
 reward-confirm = Nu inwisselen? Je houdt dan { $left } over.
@@ -78,9 +98,11 @@ reward-missing =
     { $bar }
     Nog { $missing } te gaan.
 reward-sold-out = Deze beloning is voorlopig uitverkocht.
+reward-barred = Deze beloning is nu niet voor jou beschikbaar. Misschien heb je haar al zo vaak ingewisseld als per klant mag.
 reward-gone = Die beloning is niet meer beschikbaar. Zie /rewards.
 reward-price-changed = De prijs van deze beloning is gewijzigd. Kies de beloning opnieuw via /rewards.
 offer-expired = Deze bevestiging is verlopen en er is niets afgeschreven. Kies de beloning opnieuw via /rewards.
+offer-forgotten = Deze bevestiging is verlopen. In /history zie je of je de beloning hebt ingewisseld; zo niet, kies haar dan opnieuw in /rewards.
 
 my-redeemed = ✅ <b>{ $title }</b> is van jou, voor { $credits }.
 my-collection-code = Laat deze code bij de kassa zien: <code>{ $code }</code>
@@ -110,7 +132,7 @@ wallet-until = tot { $when }
 wallet-token = <a href="{ $link }">Punten voor een aankoop van { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Een cadeau voor jou</b>: de punten voor een aankoop van { $amount }.
-    Tik op “Claimen” of <a href="{ $link }">claim het op de website</a>. Houd de link voor jezelf: wie hem als eerste opent, krijgt de punten.
+    Tik op “Claimen” of <a href="{ $link }">claim het op de website</a>. Houd de link voor jezelf: wie hem als eerste claimt, krijgt de punten.
 claim-on-portal = Heb je dit nog niet eerder geclaimd? <a href="{ $link }">Claim het dan op de website</a>.
 token-not-yours = Dit cadeau hoort bij een account dat hier niet is gekoppeld.
 token-own = Je hebt deze cadeaulink zelf gemaakt, dus je kunt hem niet claimen.

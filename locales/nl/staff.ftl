@@ -33,6 +33,8 @@ status-unknown =
         [one] Eén transactie bij Leat lijkt erop.
        *[other] { $similar } transacties bij Leat lijken erop.
     } Ik blijf zoeken. Een manager kan het nakijken in het Leat-dashboard en beslissen.
+status-restored = Dit komt uit een back-up en ik weet niet of het sindsdien is geboekt. Transacties bij Leat die erop lijken: { $similar }. Ik blijf zoeken. Een manager kan het nakijken in het Leat-dashboard en beslissen.
+status-from-a-backup = Het stond open toen er een back-up werd gemaakt, dus het kan al eerder zijn uitgevoerd.
 status-held = Wacht op goedkeuring van een manager ({ $credits }): { $reason }. Het verzoek verloopt op { $until }.
 status-failed = Er is niets geboekt. { $cause }
 status-undone = Teruggeboekt met { $ref }.
@@ -40,15 +42,22 @@ status-vouched = Leat heeft dit niet bevestigd; volgens { $name } is het geboekt
 status-token-sent = Ongeveer { $credits } waard. De link gaat naar de privéchat van de klant, en blijft klaarstaan als die nog geen account heeft gekoppeld.
 status-token-open = Ongeveer { $credits } waard. De link en de QR-code volgen.
 token-to-show =
-    🎟 Goed voor de punten van een aankoop van { $amount } ({ $ref }). Wie de link als eerste opent, krijgt ze, eenmalig.
+    🎟 Goed voor de punten van een aankoop van { $amount } ({ $ref }). Wie de link als eerste claimt, krijgt ze, eenmalig.
     { $link }
 question-again = Dezelfde klant met hetzelfde bedrag kwam minder dan een minuut geleden al langs. Nog een keer boeken?
 question-mirror = In de geschiedenis van Leat staat een latere transactie die lijkt op een terugboeking van deze, gedaan buiten de bot. Toch doorgaan?
 question-collected = Deze beloning is al meegegeven. Toch de punten teruggeven?
+question-digital = De klant heeft de code van deze beloning al gekregen en kan die hebben gebruikt. De punten toch teruggeven?
+question-paid-back = In de geschiedenis van Leat staat een latere transactie die lijkt op een terugboeking van deze beloning, dus de punten zijn misschien teruggegeven. Toch meegeven?
+question-unusual = Dat is veel meer dan de gebruikelijke verkoop van ongeveer { $usual } in deze winkel. Klopt het bedrag?
+question-part = In de reden staat { $text }, maar dit boekt de hele verkoop terug. Gebruik /refund voor een deel. Alles terugboeken?
+question-address = Geen lid heeft dit adres, en het lijkt een tikfout voor { $text }. De link toch maken voor het getypte adres?
 held-large = het is meer dan de limiet voor één bewerking
 held-daily = het zou boven de daglimiet van deze medewerker uitkomen
 held-foreign = het boekt een transactie van iemand anders terug
 held-old = het boekt een oudere transactie terug
+held-elsewhere = het boekt een transactie terug die niet van dit filiaal is, dus een manager van de hoofdgroep beslist
+held-left = wie het vroeg, hoort daar niet meer bij het personeel
 held-restored = het komt uit een back-up en is sindsdien misschien al geboekt, dus kijk het eerst na met /lookup
 ended-waiting = Het is in de wachtrij verlopen, omdat Leat niet bereikbaar was. Probeer het opnieuw.
 ended-unanswered = Het verzoek is zonder antwoord verlopen.
@@ -56,6 +65,7 @@ ended-withdrawn = Het verzoek is ingetrokken.
 ended-declined = { $name } heeft het afgewezen.
 ended-dropped = Leat heeft het nooit bevestigd en { $name } heeft het laten vallen. Wordt het toch nog geboekt, dan laat ik het weten.
 ended-but-landed = Het is toch geboekt, als { $ref }.
+edit-stands = ✏️ Bewerken verandert niets. <b>{ $what }</b> voor { $customer } ({ $ref }) blijft zoals het eerst is verstuurd. Gebruik de knoppen op de bon om het te corrigeren en stuur daarna een nieuw bericht.
 
 pending-title = ⏳ <b>Open bewerkingen: { $count }</b>
 pending-none = Er staan geen bewerkingen open.
@@ -75,6 +85,10 @@ counter-no-balance = Leat is niet bereikbaar, dus het saldo is onbekend. Een ver
 counter-shop = Je boekt op { $shop }
 counter-prompt = <b>Typ het bedrag</b> van de verkoop, bijvoorbeeld 12,50.
 counter-closed = Er staat geen scan open, dus er is niets geboekt. Scan eerst de kaart van de klant.
+counter-ended = Deze scan is beëindigd; er is geen verkoop op geboekt.
+counter-other-scan = Dat bedrag hoort bij een eerdere scan, dus er is niets geboekt. De open scan is { $customer }: typ het bedrag zonder te antwoorden, of scan de eerdere kaart opnieuw.
+counter-desk-changed = Je boekt niet meer op de winkel van deze scan, dus er is niets geboekt. Scan de kaart opnieuw.
+counter-restored = Ik ben na deze scan hersteld uit een back-up. Kijk met /lookup in de personeelsgroep of de verkoop er staat; zo niet, scan de kaart dan opnieuw.
 card-expired = Die kaartcode is verlopen of vervangen. Vraag de klant op “Vernieuwen” te tikken.
 
 lookup-title = 🧑 <b>{ $customer }</b> heeft <b>{ $balance }</b>
@@ -160,3 +174,24 @@ column-original = Origineel
 column-shop = Winkel
 column-transaction = Leat-transactie
 column-problem = Probleem
+
+cell-sale = verkoop
+cell-give = cadeau
+cell-take = aftrek
+cell-refund = terugbetaling
+cell-reverse = terugboeking
+cell-redeem = beloning ingewisseld
+cell-unredeem = beloning teruggeboekt
+cell-token = cadeaulink
+cell-claim = cadeaulink geclaimd
+cell-collect = meegegeven
+cell-voucher = voucher gebruikt
+cell-queued = in de wachtrij
+cell-asking = wacht op antwoord
+cell-held = wacht op een manager
+cell-sent = verstuurd
+cell-unknown = onbekend
+cell-done = geboekt
+cell-refused = geweigerd
+cell-cancelled = geannuleerd
+cell-money = aankoopbedrag

@@ -2,6 +2,8 @@
 
 button-link = 🔗 Привязать аккаунт
 button-join = ✨ Вступить
+button-join-as-typed = Вступить с адресом, как он введён
+button-use-address = Использовать { $email }
 button-new-code = Прислать новый код
 button-cancel = Отмена
 button-home = 🏠 Меню
@@ -34,6 +36,7 @@ button-undo = ↩️ Отменить
 button-undo-row = ↩️ { $ref } { $credits }
 button-go-ahead = Да, провести
 button-no = Нет
+button-meant = Провести вместо этого { $amount }
 button-approve = ✅ Одобрить
 button-decline = Отклонить
 button-went-through = ✅ Уже проведена

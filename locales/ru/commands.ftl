@@ -48,3 +48,14 @@ staff-id = ID этой группы
 usage-id = /id
 staff-help = Все команды для сотрудников
 usage-help = /help
+
+words-start = меню, старт, начать, привет, здравствуйте
+words-balance = баланс, мой баланс, баллы, мои баллы, бонусы, счёт
+words-rewards = награды, награда, призы
+words-card = карта, моя карта
+words-wallet = кошелёк, купоны, подарки
+words-history = история, операции
+words-settings = настройки
+words-language = язык
+words-cancel = отмена, отменить, стоп
+words-help = помощь, справка, команды

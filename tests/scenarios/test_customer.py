@@ -103,7 +103,7 @@ async def test_whatever_is_sent_gets_a_helpful_reply(linked):
     for extra in ({"sticker": sticker | {"is_animated": False, "is_video": False}}, {"voice": voice}):
         assert (await linked.anna.say("", "only read text", **extra)).labels
     await linked.anna.say("/frobnicate", "don't know that command")
-    await linked.anna.say("hello", "didn't understand")
+    await linked.anna.say("is it raining", "didn't understand")
     await linked.anna.say("Balance", "123 beans")
     await linked.anna.say("/give @anna 500", "only in the staff group")
     await linked.anna.say("\u200e/BALANCE@Cafe_Loyalty_Bot\u00a0", "123 beans")

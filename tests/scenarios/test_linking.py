@@ -54,10 +54,38 @@ async def test_five_tries_whatever_is_resent(rig):
     await rig.anna.say("1111", "one try")
     await rig.anna.say("1111", "Too many wrong")
     await rig.anna.say(rig.programme.mailbox[-1].code, "Too many wrong")
-    await rig.ben.say(ANNA_EMAIL, "📬")  # a second account gets no fresh tries at the same address
-    await rig.ben.say(rig.programme.mailbox[-1].code, "Too many wrong")
     rig.skip(3601)
     await rig.link()
+
+
+async def guess(phone):
+    for _ in range(4):
+        await phone.say(ANNA_EMAIL, "📬")
+    await phone.say(ANNA_EMAIL, "Too many codes")
+    for _ in range(5):
+        await phone.say("1111", "not right|Too many wrong")
+
+
+async def test_one_stranger_cannot_lock_an_address(rig):
+    await guess(rig.ben)
+    await rig.link()
+
+
+async def test_many_accounts_together_meet_the_cap_of_an_address(rig):
+    last = rig.phone(User(99, "Someone"))
+    for number in range(4):
+        await guess(rig.phone(User(100 + number, "Someone")))
+    await last.say(ANNA_EMAIL, "Too many codes")
+    assert len(rig.programme.mailbox) == 16
+
+
+async def test_many_accounts_get_twenty_tries_in_all(rig):
+    phones = [rig.phone(User(100 + number, "Someone")) for number in range(5)]
+    for phone in phones:
+        await phone.say(ANNA_EMAIL, "📬")
+    for phone in phones[:4] * 5:
+        await phone.say("1111", "not right|Too many wrong")
+    await phones[4].say(rig.programme.mailbox[-1].code, "Too many wrong")
 
 
 async def test_a_code_lasts_ten_minutes(rig):
@@ -66,14 +94,10 @@ async def test_a_code_lasts_ten_minutes(rig):
     await rig.anna.say(rig.programme.mailbox[-1].code, "expired")
 
 
-async def test_sends_are_limited_per_user_and_per_address(rig):
+async def test_sends_are_limited_per_user(rig):
     for number in range(5):
         await rig.ben.say(f"someone{number}@example.com", "📬")
     await rig.ben.say("another@example.com", "Too many codes")
-    for number in range(4):
-        await rig.phone(User(100 + number, "Someone")).say(ANNA_EMAIL, "📬")
-    await rig.anna.say(ANNA_EMAIL, "Too many codes")
-    assert len(rig.programme.mailbox) == 4
 
 
 @both_databases

@@ -21,7 +21,7 @@ async def following(idle, **own):
 async def notices(rig):
     """Everything that Anna has been told, once the feed has passed a final purchase."""
     rig.programme.ring_up(ANNA_EMAIL, SHOP, "0.70")
-    await until(lambda: any("+1 beans" in message.text for message in rig.anna.chat.seen))
+    await until(lambda: any("+1 bean" in message.text for message in rig.anna.chat.seen))
     await rig.quiet()
     return [each.text.split()[1] for each in rig.anna.chat.seen if "New balance" in each.text][:-1]
 

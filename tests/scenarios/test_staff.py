@@ -35,7 +35,7 @@ async def test_a_sale_gets_one_receipt_and_a_notice(linked):
 async def test_every_way_to_name_a_customer(linked):
     code = re.search(r"code: (\S+)", (await linked.anna.say("/card")).text)[1]
     for credits, who in enumerate((ANNA_EMAIL.upper(), ANNA_CARD, "@Anna", code, code.lower().replace("-", "")), 1):
-        await linked.sam.say(f"/give {who} {credits}", f"✅ Gift of {credits} beans · an•••@")
+        await linked.sam.say(f"/give {who} {credits}", f"✅ Gift of {credits} beans? · an•••@")
     await linked.sam.say("/take cleo@example.com 3 spilled", "✅.*cl•••@.*−3 beans.*Reason: spilled")
     await linked.sam.say("/give nobody@example.com 3", "Nothing moved. No customer was found")
     await linked.sam.say("/give 999 3", "Nothing moved. No such card")
@@ -156,7 +156,7 @@ async def test_refunds_take_their_share(linked):
     await sam.say("/reverse", "✅ Reversal.*−64 beans", reply_to=sale)
     await sam.say("/refund 1", "already reversed", reply_to=sale)
     await sam.tap(refund, "Undo", "whole sale has since been reversed")
-    await linked.anna.say("/history", r"−64 beans · Reversal of.*−16 beans · Refund of €10.00")
+    await linked.anna.say("/history", r"−64 beans · Reversed: purchase of €50.00.*−16 beans · Refund of €10.00")
     assert linked.booked == [80, -32, 32, -16, -64]
     await sam.say("/refund 1", "not a sale", reply_to=await sam.say("/give @anna 9", "✅ Gift"))
 

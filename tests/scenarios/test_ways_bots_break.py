@@ -172,14 +172,16 @@ async def test_ids_above_32_bits(rig):
     rig.world.next_update_id = 2**40
     await rig.link(rig.phone(User(2**52, "Big")))
     await rig.sam.say(f"/give {ANNA_EMAIL} 1", "✅")
-    await rig.phone(User(2**52, "Big")).sees(r"\+1 beans")
+    await rig.phone(User(2**52, "Big")).sees(r"\+1 bean")
 
 
 async def test_a_blocked_customer_does_not_fail_the_operation(linked):
     linked.anna.chat.blocked = True
-    await linked.sam.say("/give @anna 5", "✅")
+    await linked.sam.say(f"/give {ANNA_EMAIL} 5", "✅")
     await linked.quiet()
-    assert linked.telegram.refusals["Forbidden: bot was blocked by the user"] == 1 and linked.booked == [5]
+    assert linked.telegram.refusals["Forbidden: bot was blocked by the user"] == 1
+    await linked.sam.say("/give @anna 6", "✅")
+    assert linked.booked == [5, 6]
 
 
 async def test_failed_sends_are_retried_and_effects_are_not(linked):

@@ -9,7 +9,6 @@ from functools import partial
 from multiprocessing import Pool
 
 from tests.simulation import doubts
-from tests.simulation.held_back import HELD_BACK
 from tests.simulation.judge import CHECKS
 from tests.simulation.runs import storm
 
@@ -17,7 +16,6 @@ parser = argparse.ArgumentParser(prog="make soak ARGS=")
 parser.add_argument("--operations", type=int, default=10_000)
 parser.add_argument("--requests", type=int, default=120, help="per seed")
 parser.add_argument("--seed", type=int, help="replay this seed alone")
-parser.add_argument("--with", dest="known", action="append", default=[], choices=sorted(HELD_BACK), metavar="FAULT")
 
 
 def share(totals, part, whole):
@@ -29,17 +27,15 @@ if __name__ == "__main__":
     options, started, failed = parser.parse_args(), time.monotonic(), []
     totals, faults = Counter(), Counter(dict.fromkeys((*CHECKS, "logged errors"), 0))
     seeds = range(2 * options.operations // options.requests + 10) if options.seed is None else [options.seed]
-    held_back = HELD_BACK - set(options.known)
-    again = f"--requests {options.requests}" + "".join(f" --with '{name}'" for name in options.known)
     with Pool() as pool:
-        verdicts = pool.imap(partial(storm, requests=options.requests, held_back=held_back), seeds)
+        verdicts = pool.imap(partial(storm, requests=options.requests), seeds)
         for seed, verdict in zip(seeds, verdicts, strict=False):
             totals.update({"seeds": 1} | verdict.counts)
             faults.update({name: len(found) for name, found in verdict.faults.items()})
             print(f"seed {seed}: {totals['operations']} operations so far", flush=True)
             if verdict.faults:
                 failed.append(seed)
-                print(f'FAILED: make soak ARGS="--seed {seed} {again}"')
+                print(f'FAILED: make soak ARGS="--seed {seed} --requests {options.requests}"')
                 print(*(f"  {name}: {each}" for name, found in verdict.faults.items() for each in found), sep="\n")
             if totals["operations"] >= options.operations:
                 break
@@ -50,5 +46,4 @@ if __name__ == "__main__":
     }
     for figures in (totals, faults, shares):
         print("", *(f"{name:<46}{value:>8}" for name, value in figures.items()), sep="\n")
-    print(f"\nHeld back: {'; '.join(sorted(held_back)) or 'nothing'}")
     sys.exit(f"Failed seeds: {failed}" if failed else 0)

@@ -37,7 +37,8 @@ class Managers:
         if "Yes" in message.labels[0]:
             label = "Yes" if roll < 0.75 else "No"
         elif "Approve" in message.labels[0]:
-            label = "Approve" if roll < 0.75 else "Decline"
+            is_there_already = "from a backup" in message.text and self.shop.witness.has_landed(ref)
+            label = "Approve" if roll < 0.75 and not is_there_already else "Decline"
         elif mood == CAREFUL and now - since < self.patience:
             return
         else:

@@ -7,7 +7,6 @@ from collections import defaultdict
 
 from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import NotSeen
-from tests.simulation.held_back import BRANCH_UNDOES_ELSEWHERE
 from tests.simulation.shop import BRANCH_CHAT, NOOR, OTTO, WORKPLACES
 
 KINDS = ("sale", "give", "take", "refund", "reverse", "redeem", "unredeem", "token", "claim", "collect", "voucher")
@@ -26,7 +25,6 @@ class People:
     def __init__(self, shop):
         self.shop, self.random = shop, shop.random
         self.on_request = lambda: None
-        self.scanning = 0
         self._busy = defaultdict(asyncio.Lock)
 
     def command(self, user, text):
@@ -64,11 +62,8 @@ class People:
     def _employee_for(self, kind, target):
         if kind not in ("refund", "reverse", "unredeem"):
             return self.random.choice(STAFF)
-        staff = STAFF
-        if BRANCH_UNDOES_ELSEWHERE in self.shop.held_back and target.chat_id != BRANCH_CHAT:
-            staff = [user for user in STAFF if WORKPLACES[user.id] != BRANCH_CHAT]
-        author = [user for user in staff if user.id == target.actor_id]
-        return self.random.choice(author if author and self.random.random() < 0.5 else staff)
+        author = [user for user in STAFF if user.id == target.actor_id]
+        return self.random.choice(author if author and self.random.random() < 0.5 else STAFF)
 
     def _once_only(self, user, kind, code):
         phone = self.shop.at_work(user)
@@ -90,16 +85,12 @@ class People:
         code = re.search(r"code: (\S+)", (await own.sees("Show this", 40)).text)[1].replace("-", "")
         till = self.shop.phone(self.random.choice((KIM, NOOR, OTTO)))
         async with self._busy[till.user.id]:
-            self.scanning += 1
-            try:
-                till.send(f"/start card_{code}")
-                await till.sees(f"{self.shop.contact(customer).email.partition('@')[2]}.*Type the amount", PATIENCE)
-                await asyncio.sleep(2)
-                self.on_request()
-                till.send(self.random.choice(AMOUNTS))
-                await asyncio.sleep(15)
-            finally:
-                self.scanning -= 1
+            till.send(f"/start card_{code}")
+            await till.sees(f"{self.shop.contact(customer).email.partition('@')[2]}.*Type the amount", PATIENCE)
+            await asyncio.sleep(2)
+            self.on_request()
+            till.send(self.random.choice(AMOUNTS))
+            await asyncio.sleep(15)
 
     async def _redeem(self, customer):
         phone = self.shop.phone(customer)

@@ -9,7 +9,6 @@ from bot.sandbox.cafe import MARIA, SAM
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
 from tests.simulation import doubts, virtual
-from tests.simulation.held_back import HELD_BACK
 from tests.simulation.judge import judge
 from tests.simulation.managers import CAREFUL, Managers
 from tests.simulation.people import AMOUNTS, TARGETS, People
@@ -70,17 +69,17 @@ async def verdict_on(shop):
     return verdict
 
 
-def storm(seed, requests, held_back=HELD_BACK, *, faults=True):
-    return judged(_storm(seed, requests, held_back, faults))
+def storm(seed, requests, *, faults=True):
+    return judged(_storm(seed, requests, faults))
 
 
-async def _storm(seed, requests, held_back, faults):
-    shop = Shop(seed, customers=12, processes=1 + seed % 2, held_back=held_back)
+async def _storm(seed, requests, faults):
+    shop = Shop(seed, customers=12, processes=1 + seed % 2)
     random = shop.random
     _choose_readings(shop, seed)
     shop.ahead = virtual.SECONDS_TO_MIDNIGHT - requests * SECONDS_APART * random.uniform(0.2, 0.7)
     people, managers = People(shop), Managers(shop)
-    upheavals = Upheavals(shop, people)
+    upheavals = Upheavals(shop)
     chances = {
         upheavals.outage: 0.02,
         upheavals.lose_the_database: 0.006,
@@ -152,11 +151,11 @@ async def _open_but_not_pending(shop, managers):
     return [ref for ref in after if ref not in listed] if before == after else []
 
 
-def story(script, held_back=HELD_BACK):
+def story(script):
     """`script` is given the shop, and acts in it without faults unless it brings its own."""
 
     async def told():
-        async with Shop(0, held_back=held_back).open() as shop:
+        async with Shop(0).open() as shop:
             await open_the_branch(shop)
             await script(shop)
             return await verdict_on(shop)

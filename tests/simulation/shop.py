@@ -16,7 +16,6 @@ from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
 from bot.store import backup, inbox, operations, outbox, people, schema, tables
 from bot.store.database import Database
-from tests.simulation.held_back import HELD_BACK
 from tests.simulation.process import Process
 from tests.simulation.virtual import clock
 from tests.simulation.witness import Witness
@@ -31,10 +30,9 @@ LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
 class Shop(Cafe):
     """Noor manages Otto at the branch. Sam is a customer too."""
 
-    def __init__(self, seed, customers=3, processes=1, held_back=HELD_BACK, **own):
+    def __init__(self, seed, customers=3, processes=1, **own):
         super().__init__(clock, seed, paced=True)
         self.random, self.own, self.wanted = Random(seed), LIMITS | own, processes
-        self.held_back = held_back
         self.programme.credit_name = ""  # a process that starts in an outage does not know the word
         self.unreachable = False
         self.should_die = lambda step: False
@@ -94,6 +92,7 @@ class Shop(Cafe):
                 contact = self.contacts[user.id] = self.programme.add_contact(self.new_address())
                 contact.balance = number * 1_000_000
                 self.world.chat(user.id)
+                self.world.users[user.id] = user
                 person = people.Person(user.id, user.username, "en")
                 await people.change(tx, person, contact_uuid=contact.uuid, email=contact.email)
                 self.witness.now_leads_to(contact.email, contact.uuid)

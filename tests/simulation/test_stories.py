@@ -8,8 +8,8 @@ from bot.loyalty.journal import settling
 from bot.sandbox.cafe import KIM, MARIA, SAM
 from bot.sandbox.faults import LeatFault
 from tests.rig import ref_of
-from tests.simulation import doubts, held_back, runs, virtual
-from tests.simulation.people import People
+from tests.simulation import doubts, runs, virtual
+from tests.simulation.managers import Managers
 from tests.simulation.shop import NOOR
 from tests.simulation.upheavals import Upheavals
 
@@ -49,7 +49,7 @@ def test_a_write_that_is_found_after_a_manager_was_asked_did_not_settle_alone():
 
 def test_the_figures_add_up_after_a_restore_and_names_that_changed_hands():
     async def script(shop):
-        upheavals, sam = Upheavals(shop, People(shop)), shop.at_work(SAM)
+        upheavals, sam = Upheavals(shop), shop.at_work(SAM)
         await upheavals.address_changes_hands()
         await upheavals.username_changes_hands()
         losing = asyncio.create_task(upheavals.lose_the_database())
@@ -79,13 +79,13 @@ async def approved_in_a_backup(shop):
 
 
 async def an_address_changes_hands(shop):
-    await Upheavals(shop, People(shop)).address_changes_hands()
+    await Upheavals(shop).address_changes_hands()
     await asyncio.sleep(1)
     await sell_to_everyone(shop)
 
 
 async def a_username_changes_hands(shop):
-    await Upheavals(shop, People(shop)).username_changes_hands()
+    await Upheavals(shop).username_changes_hands()
     await asyncio.sleep(1)
     await sell_to_everyone(shop)
 
@@ -97,24 +97,27 @@ async def queued_over_midnight(shop):
         shop.at_work(KIM).send(f"/give @{user.username} 100 because")
     await asyncio.sleep(45)
     shop.unreachable = False
+    await shop.at_work(KIM).sees("daily total")
+    answering = asyncio.create_task(Managers(shop).answer())
+    await runs.calm(shop)
+    answering.cancel()
 
 
 async def a_branch_reverses_the_main_groups_sale(shop):
     sale = await shop.at_work(SAM).say("/sale @customer1 12.50", "✅")
-    shop.at_work(NOOR).send(f"/reverse {ref_of(sale)}")
+    await shop.at_work(NOOR).say(f"/reverse {ref_of(sale)}", "main group decides")
+    await shop.at_work(MARIA).tap(await shop.at_work(MARIA).sees("main group decides"), "Approve")
 
 
-STILL_THERE = {
-    held_back.OPEN_IN_A_BACKUP: (approved_in_a_backup, "duplicates"),
-    held_back.STALE_ADDRESS: (an_address_changes_hands, "bookings that differ from what was asked"),
-    held_back.STALE_USERNAME: (a_username_changes_hands, "bookings that differ from what was asked"),
-    held_back.ACROSS_MIDNIGHT: (queued_over_midnight, "bookings that did not wait"),
-    held_back.BRANCH_UNDOES_ELSEWHERE: (a_branch_reverses_the_main_groups_sale, "bookings that did not wait"),
-}
-
-
-@pytest.mark.parametrize("name", sorted(held_back.HELD_BACK))
-def test_the_judge_sees_each_fault_that_is_held_back(name):
-    """Fails once the fault is mended, so that it does not stay switched off."""
-    script, check = STILL_THERE[name]
-    assert check in runs.story(script, held_back.HELD_BACK - {name}).faults
+@pytest.mark.parametrize(
+    "script",
+    [
+        approved_in_a_backup,
+        an_address_changes_hands,
+        a_username_changes_hands,
+        queued_over_midnight,
+        a_branch_reverses_the_main_groups_sale,
+    ],
+)
+def test_an_ordinary_upheaval_leads_to_no_wrong_booking(script):
+    assert runs.story(script).faults == {}

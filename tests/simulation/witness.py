@@ -25,7 +25,6 @@ class Witness:
             shops=shop.programme.shops,
             managers={chat.id: {user for user, role in chat.members.items() if role == "creator"} for chat in groups},
             workplaces=workplaces,
-            held_back=shop.held_back,
         )
         self.operations = {}
         """Each journal row as it last stood, for counting."""

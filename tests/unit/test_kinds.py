@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from bot.loyalty.journal import states
+from bot.loyalty.journal import limits, states
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, Kinds
 from bot.loyalty.kinds.base import CreditWrite
@@ -32,7 +32,7 @@ def test_forgetting_a_trait_or_a_method_fails_at_once(name):
         table_with({key: value for key, value in SALE.items() if key != name})
 
 
-@pytest.mark.parametrize("guard", Sale.guards)
+@pytest.mark.parametrize("guard", limits.ON_STAFF)
 def test_forgetting_a_guard_fails_at_once(guard):
     members = SALE | {"guards": tuple(each for each in Sale.guards if each is not guard)}
     with pytest.raises(TypeError, match=f"NewKind needs {guard.__name__}"):

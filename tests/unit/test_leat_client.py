@@ -8,7 +8,7 @@ import pytest
 
 from bot.leat import KeyRejected, Leat, Refused, Unavailable, Unknown, tokens
 from bot.leat.transport import HttpTransport, Reply
-from bot.sandbox.cafe import SECOND_SHOP, SHOP
+from bot.sandbox.cafe import ANNA_CARD, SECOND_SHOP, SHOP
 from bot.sandbox.faults import LeatFault
 from tests.postgres import free_port
 from tests.simulation import virtual
@@ -60,13 +60,13 @@ async def test_credit_and_reward_calls(idle, leat):
     uuid = idle.account.uuid
     assert await leat.calculate(SHOP, Decimal("10.10"), "purchase_amount") == 16
     sale = await leat.create_credit_reception(
-        SHOP, uuid, unit_value=Decimal("10.10"), unit_name="purchase_amount", contact_identifier_value="1"
+        SHOP, uuid, unit_value=Decimal("10.10"), unit_name="purchase_amount", contact_identifier_value=ANNA_CARD
     )
     assert (sale.credits, sale.unit_value, sale.balance, sale.contact_identifier) == (
         16,
         Decimal("10.1"),
         139,
-        {"value": "1"},
+        {"value": ANNA_CARD},
     )
     reward = await leat.create_reward_reception(SHOP, uuid, "espresso")
     undone = [await leat.reverse_credit_reception(sale.uuid), await leat.reverse_reward_reception(reward.uuid)]
@@ -152,6 +152,9 @@ def test_a_contacts_sign_in_secrets_are_not_kept():
         (reply({"message": "Unauthenticated."}, 401), KeyRejected),
         (Reply(429, b""), Unavailable),
         (reply({"code": 60001}, 400), Unknown),
+        (reply({"code": 1000}, 400), Unknown),
+        (reply({"code": "1000"}, 422), Unknown),
+        (reply({"message": "Something went wrong"}, 400), Unknown),
         (Reply(400, b"<html>"), Unknown),
         (Reply(302, b""), Unknown),
         (reply({"code": 1003}, 500), Unknown),

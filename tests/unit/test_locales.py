@@ -12,7 +12,7 @@ from bot.loyalty import periods
 from bot.loyalty.kinds import KINDS
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
-from bot.store.records import OPEN, Kind
+from bot.store.records import OPEN, Kind, State
 from tests.unit.test_parsing import MEASURES
 
 assert dispatch  # importing it registers every handler
@@ -36,8 +36,10 @@ BUILT_KEYS = {
     "column": export.COLUMNS,
     "span": [*periods.DAYS, "all"],
     "filter": ["all", "earned", "spent"],
-    "question": ["again", "mirror", "collected"],
-    "held": ["large", "daily", "foreign", "old", "restored"],
+    "question": ["again", "mirror", "collected", "digital", "paid-back", "unusual", "part", "address"],
+    "held": ["large", "daily", "foreign", "old", "restored", "elsewhere", "left"],
+    "cell": [*Kind, *State],
+    "words": set(visits.customers.commands) - {"link", "unlink", "mydata"},
 }
 
 
@@ -96,7 +98,7 @@ def test_the_examples_are_commands_that_work(language):
         == arguments.priced(typed["token"].arguments, MEASURES)[1]
         == 12.5
     )
-    assert arguments.adjustment(typed["take"].arguments)[2]
+    assert arguments.adjustment(typed["take"].arguments, MEASURES)[2]
 
 
 def test_russian_has_three_plurals():

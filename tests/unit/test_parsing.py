@@ -6,8 +6,8 @@ from babel.numbers import format_currency
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.chat.parsing import amounts, arguments, text
-from bot.chat.parsing.arguments import Measures
+from bot.chat.parsing import addresses, amounts, arguments, text
+from bot.chat.parsing.measures import Measures
 from bot.leat.models import Unit
 from bot.loyalty.core import ALPHABET
 from bot.loyalty.customers import Who
@@ -129,11 +129,15 @@ def test_order_matters_only_where_it_has_to():
         == problem_of(arguments.priced, "12 50", MEASURES)
         == "amount-or-card"
     )
-    assert arguments.adjustment("50 anna@example.com for bob@example.com") == (ANNA, 50, "for bob@example.com")
-    assert arguments.adjustment("40012345 50 for bob@example.com") == (CARD, 50, "for bob@example.com")
+    assert arguments.adjustment("50 anna@example.com for bob@example.com", MEASURES) == (
+        ANNA,
+        50,
+        "for bob@example.com",
+    )
+    assert arguments.adjustment("40012345 50 for bob@example.com", MEASURES) == (CARD, 50, "for bob@example.com")
     for unclear in ("anna@example.com 1 000", "anna@example.com 5 100 days", "1 000 anna@example.com"):
-        assert problem_of(arguments.adjustment, unclear) == "credits-or-reason"
-    assert problem_of(arguments.adjustment, "anna@example.com 50 €") == "credits-not-money"
+        assert problem_of(arguments.adjustment, unclear, MEASURES) == "credits-or-reason"
+    assert problem_of(arguments.adjustment, "anna@example.com 50 €", MEASURES) == "credits-not-money"
     assert problem_of(arguments.sale, "a@example.com b@example.com 5", MEASURES) == "who-several"
 
 
@@ -145,9 +149,9 @@ def test_addresses():
         "It is anna@example.com.",
         "Anna <anna@example.com>",
     ):
-        assert text.address(typed) == "anna@example.com"
+        assert addresses.address(typed) == "anna@example.com"
     for typed in ("anna", "anna@", "anna@example", "anna@example..com", "anna@example,com"):
-        assert problem_of(text.address, typed) == "address-invalid"
+        assert problem_of(addresses.address, typed) == "address-invalid"
 
 
 @given(
@@ -155,7 +159,7 @@ def test_addresses():
     st.sampled_from(["{}", " <{}> ", "mailto:{}", "{}."]),
 )
 def test_a_wrapped_address_reads_back_the_same(address, wrapping):
-    assert text.address(wrapping.format(address.upper())) == address
+    assert addresses.address(wrapping.format(address.upper())) == address
 
 
 @given(
@@ -190,11 +194,14 @@ near_misses = st.lists(
     "parse",
     [
         text.command,
-        text.address,
+        addresses.address,
         text.code,
         text.reference,
         amounts.credits,
-        arguments.adjustment,
+        arguments.handover,
+        arguments.username,
+        lambda typed: arguments.adjustment(typed, MEASURES),
+        lambda typed: arguments.refund(text.clean(typed), MEASURES, MONEY),
         arguments.only_who,
         lambda typed: amounts.amount(typed, "EUR", MOST),
         lambda typed: arguments.sale(typed, MEASURES),

@@ -1,15 +1,19 @@
 """The private chat. Importing a module here registers its handlers."""
 
+import re
+
 from bot.chat import staff, visits
-from bot.chat.customer import account, linking, preferences, rewards, start, wallet
+from bot.chat.customer import account, linking, preferences, rewards, start, wallet, words
 from bot.chat.customer.common import menu
 from bot.chat.parsing import text
 from bot.chat.screens import Screen
 from bot.chat.staff import counter
 from bot.chat.visits import CustomerVisit
-from bot.loyalty.problems import NotLinked
+from bot.loyalty.problems import NotLinked, Problem
 
 __all__ = ["account", "preferences", "rewards", "route", "start", "wallet"]
+
+_TAKE_ARGUMENTS = ("start", "link", "language")
 
 
 async def route(visit: CustomerVisit, name: str) -> Screen | None:
@@ -20,19 +24,30 @@ async def route(visit: CustomerVisit, name: str) -> Screen | None:
 
 
 async def _route(visit: CustomerVisit, name: str) -> Screen | None:
-    t, message = visit.t, visit.message
-    if handler := (visits.customers.commands if message else visits.customers.taps).get(name):
-        return await handler(visit)
+    t, message, commands = visit.t, visit.message, visits.customers.commands
     if not message:
-        return await staff.route_private_tap(visit, name)
-    if name:
-        return Screen(t("staff-only" if name in visits.staff.commands else "unknown-command"), menu(visit))
-    if not message.text:
-        return Screen(t("only-text"), menu(visit))
-    typed = text.clean(message.text)
-    if handler := visits.customers.commands.get(typed.lower()):  # a command without its slash
-        return await handler(visit)
+        handler = visits.customers.taps.get(name)
+        return await (handler(visit) if handler else staff.route_private_tap(visit, name))
+    if command := text.command(visit.text):
+        return await _command(visit, command)
+    if not (typed := text.clean(visit.text)):
+        is_from_a_person = message.effective_attachment or message.text  # unlike a pin, or a changed wallpaper
+        return Screen(t("only-text"), menu(visit)) if is_from_a_person else None
+    if meant := words.command_for(t, typed):
+        return await commands[meant](visit)
     if await counter.expects_amount(visit, typed):
         await counter.on_amount(visit, typed)
         return None
     return await linking.on_text(visit, typed) or Screen(t("not-understood"), menu(visit))
+
+
+async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None:
+    t, commands = visit.t, visits.customers.commands
+    if command.name in visits.staff.commands and command.name not in commands:
+        return Screen(t("staff-only"), menu(visit))
+    if not (name := command.name if command.name in commands else words.command_for(t, command.typed)):
+        return Screen(t("unknown-command"), menu(visit))
+    # `/balance ben@example.com` must not be answered as if it were Ben's.
+    if name not in _TAKE_ARGUMENTS and re.search(r"[\d@]", visit.arguments):
+        raise Problem("left-over", text=visit.arguments[:40])
+    return await commands[name](visit)

@@ -2,15 +2,13 @@
 
 from decimal import Decimal
 
-from bot.chat.customer.common import home, menu
+from bot.chat.customer.common import home, menu, own_account
 from bot.chat.screens import Screen, button, lines, qr
 from bot.chat.staff.counter import LINK_PREFIX
 from bot.chat.views.rows import history_row, pager
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import Code, Refused
-from bot.loyalty.customers import account_of, change
+from bot.loyalty.customers import Account
 from bot.loyalty.members import accounts, cards
-from bot.loyalty.problems import Problem
 
 BAR_CELLS = 10
 _FILTERS = {"all": 0, "earned": 1, "spent": -1}
@@ -25,17 +23,13 @@ def progress_bar(balance: int, price: int) -> str:
 @customers.tap("balance")
 async def balance(visit: CustomerVisit) -> Screen:
     t = visit.t
-    try:
-        summary = await accounts.summary(visit.core, account_of(visit.person))
-    except Refused as refusal:
-        raise Problem("account-gone") if refusal.code == Code.NO_CONTACT else refusal from None
-    if summary.email and summary.email != visit.person.email:  # changed at Leat; staff find them by it
-        await change(visit.core, visit.person, email=summary.email)
+    with own_account(visit) as account:
+        summary = await accounts.summary(visit.core, account)
     prepaid = Decimal(summary.prepaid_cents) / 100
     goal, progress = summary.next_reward, None
     if goal:
         bar, missing = progress_bar(summary.balance, goal.price), t.credits(goal.price - summary.balance)
-        progress = t("balance-progress", bar=bar, missing=missing, title=goal.title)
+        progress = t("balance-progress", bar=bar, missing=missing, title=t.title(goal.title))
     text = lines(
         t("balance", balance=t.credits(summary.balance)),
         t("balance-tier", tier=summary.tier) if summary.tier else None,
@@ -53,8 +47,12 @@ async def history(visit: CustomerVisit) -> Screen:
     t, number = visit.t, visit.number(0) if visit.tapped else 0
     chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
     chosen = chosen if chosen in _FILTERS else "all"
-    page = await accounts.history(visit.core, account_of(visit.person), number, _FILTERS[chosen])
-    rows = [history_row(t, row, page.owners.get(row.uuid)) for row in page.rows] or [t("history-empty")]
+    with own_account(visit) as account:
+        today = Account(account.contact_uuid, (await accounts.summary(visit.core, account)).email)
+        page = await accounts.history(visit.core, today, number, _FILTERS[chosen])
+    rows = [history_row(t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows] or [
+        t("history-empty")
+    ]
     text = lines(t("history-title", page=number + 1), "", *rows, t("history-cut-short") if page.cut_short else None)
     filters = [button("• " * (name == chosen) + t.plain(f"filter-{name}"), "history", 0, name) for name in _FILTERS]
     return Screen(text, [pager(t, number, page.has_more, "history", chosen), filters, [home(visit)]])
@@ -63,8 +61,11 @@ async def history(visit: CustomerVisit) -> Screen:
 @customers.command("card")
 @customers.tap("card")
 async def card(visit: CustomerVisit) -> Screen:
-    t, code = visit.t, (await cards.new_card(visit.core, visit.person)).id
-    caption = t("card", code=f"{code[:4]}-{code[4:]}", minutes=cards.CARD_SECONDS // 60)
+    ticket = await cards.new_card(visit.core, visit.person)
+    t, code = visit.t, ticket.id
+    caption = t(
+        "card", code=f"{code[:4]}-{code[4:]}", until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60
+    )
     if not visit.arguments:
         visit.tapped = None  # the menu stays; only Refresh replaces a picture
     link = f"https://t.me/{visit.kit.bot.username}?start={LINK_PREFIX}{code}"

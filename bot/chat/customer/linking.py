@@ -2,20 +2,18 @@
 
 from bot.chat.customer import account
 from bot.chat.customer.common import menu
-from bot.chat.parsing import text
-from bot.chat.screens import Screen, button, lines
+from bot.chat.parsing import addresses, text
+from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
-from bot.loyalty.customers import end_dialogue
-from bot.loyalty.members import linking
+from bot.loyalty.members import cards, linking
 from bot.loyalty.problems import Problem
-from bot.store.people import AtCounter
+from bot.store.people import AwaitingCode
 
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
     """Nothing is stored yet: any address that is typed starts linking. A code on its way stays good."""
-    if isinstance(visit.person.dialogue, AtCounter):
-        await end_dialogue(visit.core, visit.person)
+    await cards.end_scan(visit.core, visit.person)
     return Screen(lines(lead, "", visit.t("ask-address")))
 
 
@@ -23,16 +21,40 @@ async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
 @customers.tap("link")
 async def link(visit: CustomerVisit) -> Screen:
     if visit.arguments:
-        return await _send_code(visit, text.address(visit.arguments))
+        return await _send_code(visit, addresses.address(visit.arguments))
+    if (awaited := linking.awaited_address(visit.person)) and visit.message and not text.command(visit.text):
+        return _code_screen(visit, visit.t("code-expected", email=awaited))  # "join" was typed, not tapped
     email = visit.person.email
     return await ask_address(visit, visit.t("already-linked", email=email) if email else None)
 
 
 @customers.tap("resend")
 async def resend(visit: CustomerVisit) -> Screen:
-    if not (email := linking.awaited_address(visit.person)):
-        raise Problem("button-stale")
-    return await _send_code(visit, email, join=visit.arguments == "join")
+    awaiting, wish = visit.person.dialogue, visit.arguments
+    if not isinstance(awaiting, AwaitingCode) or (visit.tapped or 0) < (awaiting.since or 0):
+        raise Problem("button-stale")  # its screen is about an earlier address
+    email = awaiting.email
+    likelier = addresses.suggestion(email)
+    if likelier and wish == "meant":
+        return await _send_code(visit, likelier)
+    if likelier and wish == "join":
+        t = visit.t
+        anyway = button(t.plain("button-join-as-typed"), "resend", "join-as-typed")
+        choices = [[anyway], _likelier_button(visit, email), [button(t.plain("button-cancel"), "cancel")]]
+        return Screen(lines(_doubt(visit, email), "", t("join-anyway")), choices)
+    return await _send_code(visit, email, join=wish in ("join", "join-as-typed"), again=True)
+
+
+def _doubt(visit: CustomerVisit, email: str) -> str | None:
+    if not (likelier := addresses.suggestion(email)):
+        return None
+    return visit.t("address-slip" if text.latin(email) == email else "address-letters", email=email, meant=likelier)
+
+
+def _likelier_button(visit: CustomerVisit, email: str) -> list[Button]:
+    if not (likelier := addresses.suggestion(email)):
+        return []
+    return [button(visit.t.plain("button-use-address", email=likelier), "resend", "meant")]
 
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
@@ -40,29 +62,37 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
     email = linking.awaited_address(visit.person)
     if email and (code := text.code(typed)):
         return await _confirm(visit, email, code)
+    if email and "://" in typed:
+        return _code_screen(visit, visit.t("code-not-a-link"))
     if "@" in typed:
-        return await _send_code(visit, text.address(typed))
+        return await _send_code(visit, addresses.address(typed))
     if email:
         return _code_screen(visit, visit.t("code-expected", email=email))
     return None if visit.person.contact_uuid else await ask_address(visit, visit.t("address-expected"))
 
 
-async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False) -> Screen:
+async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False, again: bool = False) -> Screen:
     t = visit.t
-    await linking.send_code(visit.core, visit.person, email, visit.key, join=join)
+    await cards.end_scan(visit.core, visit.person)
+    message_id = visit.message.message_id if visit.message else visit.tapped
+    await linking.send_code(visit.core, visit.person, email, visit.key, join=join, message_id=message_id)
     if join:
         return _code_screen(visit, t("joined", email=email), offer_join=False)
-    if visit.tapped:
+    if again:
         return _code_screen(visit, t("code-sent-again", email=email, when=t.when(t.now)))
     hint = t("code-or-join") if visit.core.settings.allow_join else None
-    return _code_screen(visit, lines(t("code-sent", email=email), "", hint))
+    return _code_screen(visit, lines(t("code-sent", email=email), "", _doubt(visit, email) or hint))
 
 
 def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True) -> Screen:
-    t = visit.t
-    join = [button(t.plain("button-join"), "resend", "join")] if offer_join and visit.core.settings.allow_join else []
-    others = [button(t.plain("button-new-code"), "resend"), button(t.plain("button-cancel"), "cancel")]
-    return Screen(message, [join, others])
+    t, email = visit.t, linking.awaited_address(visit.person) or ""
+    can_join = offer_join and visit.core.settings.allow_join
+    join = [button(t.plain("button-join"), "resend", "join")] if can_join else []
+    others = [
+        button(t.plain("button-new-code"), "resend"),
+        button(t.plain("button-cancel"), "cancel"),
+    ]
+    return Screen(message, [join, _likelier_button(visit, email) if offer_join else [], others])
 
 
 async def _confirm(visit: CustomerVisit, email: str, code: str) -> Screen:

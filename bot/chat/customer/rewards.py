@@ -1,39 +1,52 @@
 """The reward list, a reward's confirmation, and the redemption."""
 
+import asyncio
+
+from bot.chat import markup
 from bot.chat.customer.account import progress_bar
-from bot.chat.customer.common import home
+from bot.chat.customer.common import home, own_account
 from bot.chat.screens import Screen, button, lines
-from bot.chat.translator import Translator, shorten
+from bot.chat.translator import Html, Translator, shorten
 from bot.chat.views.rows import pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import account_of
 from bot.loyalty.kinds.redeem import offer_reward, redeem
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
+from bot.loyalty.rewards import Shelf, shelf_of, with_stock
 
 PAGE_REWARDS = 6
+LONGEST_DESCRIPTION = 2500
+MOST_LINES = 30
+
+
+async def _shelf_and_balance(visit: CustomerVisit) -> tuple[Shelf, int]:
+    core = visit.core
+    with own_account(visit) as account:
+        shelf, summary = await asyncio.gather(shelf_of(core, account.contact_uuid), accounts.summary(core, account))
+    return shelf, summary.balance
 
 
 @customers.command("rewards")
 @customers.tap("rewards")
 async def rewards(visit: CustomerVisit) -> Screen:
-    t = visit.t
-    summary = await accounts.summary(visit.core, account_of(visit.person), fresh_rewards=True)
-    last_page = max(0, len(summary.rewards) - 1) // PAGE_REWARDS
+    t, (shelf, balance) = visit.t, await _shelf_and_balance(visit)
+    last_page = max(0, len(shelf.rewards) - 1) // PAGE_REWARDS
     page = min(visit.number(0) if visit.tapped else 0, last_page)
-    shown = summary.rewards[page * PAGE_REWARDS :][:PAGE_REWARDS]
-    rows = [_row(t, reward, summary.balance) for reward in shown] or [t("rewards-none")]
-    choices = [[button(reward.title or "?", "reward", page, fingerprint(reward.uuid))] for reward in shown]
-    text = lines(t("rewards-title", balance=t.credits(summary.balance)), "", *rows)
+    shown = await with_stock(visit.core, shelf.rewards[page * PAGE_REWARDS :][:PAGE_REWARDS])
+    rows = [_row(t, shelf, reward, balance) for reward in shown] or [t("rewards-none")]
+    choices = [[button(t.title(reward.title), "reward", page, fingerprint(reward.uuid))] for reward in shown]
+    text = lines(t("rewards-title", balance=t.credits(balance)), "", *rows)
     return Screen(text, [*choices, pager(t, page, page < last_page, "rewards"), [home(visit)]])
 
 
-def _row(t: Translator, reward: Reward, balance: int) -> str:
-    values = {"title": shorten(reward.title, 100), "price": t.credits(reward.price)}
+def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> str:
+    values = {"title": shorten(t.title(reward.title), 100), "price": t.credits(reward.price)}
     if reward.sold_out:
         return t("reward-row-sold-out", **values)
+    if shelf.is_barred(reward, balance):
+        return t("reward-row-barred", **values)
     if reward.price > balance:
         return t("reward-row-locked", **values, missing=t.credits(reward.price - balance))
     return t("reward-row", **values)
@@ -41,24 +54,32 @@ def _row(t: Translator, reward: Reward, balance: int) -> str:
 
 @customers.tap("reward")
 async def reward(visit: CustomerVisit) -> Screen:
-    t = visit.t
-    summary = await accounts.summary(visit.core, account_of(visit.person), fresh_rewards=True)
-    chosen = next((each for each in summary.rewards if fingerprint(each.uuid) == visit.argument(1)), None)
-    if not chosen:
+    t, (shelf, balance) = visit.t, await _shelf_and_balance(visit)
+    listed = next((each for each in shelf.rewards if fingerprint(each.uuid) == visit.argument(1)), None)
+    if not listed:
         raise Problem("reward-gone")
+    [chosen] = await with_stock(visit.core, [listed])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
-    left = summary.balance - chosen.price
+    left = balance - chosen.price
     if chosen.sold_out:
         verdict = t("reward-sold-out")
+    elif shelf.is_barred(chosen, balance):
+        verdict = t("reward-barred")
     elif left < 0:
-        verdict = t("reward-missing", bar=progress_bar(summary.balance, chosen.price), missing=t.credits(-left))
+        verdict = t("reward-missing", bar=progress_bar(balance, chosen.price), missing=t.credits(-left))
     else:
         verdict = t("reward-confirm", left=t.credits(left))
         offer = await offer_reward(visit.core, visit.person, chosen)
         buttons.insert(0, [button(t.plain("button-redeem", price=t.credits(chosen.price)), "redeem", offer.id)])
-    head = t("reward-head", title=chosen.title, price=t.credits(chosen.price))
-    description = t("reward-description", text=chosen.description) if chosen.description else None
-    return Screen(lines(head, description, "", verdict), buttons, preview=chosen.picture)
+    head = t("reward-head", title=t.title(chosen.title), price=t.credits(chosen.price))
+    return Screen(lines(head, *_description(t, chosen), "", verdict), buttons, preview=chosen.picture)
+
+
+def _description(t: Translator, reward: Reward) -> list[str]:
+    """A message for each line, because markup never spans lines."""
+    found = shorten("\n".join(markup.plain_lines(reward.description)), LONGEST_DESCRIPTION).splitlines()
+    kept = [*found[: MOST_LINES - 1], " ".join(found[MOST_LINES - 1 :])]
+    return [t("reward-description", text=Html(markup.as_text(each, LONGEST_DESCRIPTION))) for each in kept if each]
 
 
 @customers.tap("redeem")

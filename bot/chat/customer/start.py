@@ -7,6 +7,7 @@ from bot.chat.staff import counter
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
 from bot.loyalty.customers import end_dialogue
+from bot.loyalty.members import cards
 from bot.store.people import AtCounter
 
 
@@ -36,6 +37,8 @@ async def cancel(visit: CustomerVisit) -> Screen:
     dialogue = visit.person.dialogue
     # The button on a counter screen ends that scan only, not a later one.
     scan_id = dialogue.counter if isinstance(dialogue, AtCounter) else ""
-    if dialogue and (not visit.tapped or visit.arguments == scan_id):
+    if scan_id and not visit.tapped:
+        await cards.end_scan(visit.core, visit.person)
+    elif dialogue and (not visit.tapped or visit.arguments == scan_id):
         await end_dialogue(visit.core, visit.person)
     return Screen(visit.t("cancelled"), menu(visit))

@@ -1,46 +1,62 @@
 """What a customer has yet to collect, use or claim."""
 
-from bot.chat.customer.common import home
-from bot.chat.screens import Screen, button, lines
+from itertools import groupby
+from typing import NamedTuple
+
+from bot.chat.customer.common import home, own_account
+from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.translator import Translator
+from bot.chat.views.rows import pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
-from bot.loyalty.customers import account_of
 from bot.loyalty.kinds import token
 from bot.loyalty.members import accounts
 from bot.store import outbox
 
-MOST_BUTTONS = 20
+PAGE_ITEMS = 15
+
+
+class Item(NamedTuple):
+    heading: str
+    row: str
+    claim: Button | None = None
 
 
 def _until(t: Translator, row: str, expiry: Time | None) -> str:
     return f"{row} · {t('wallet-until', when=t.when(expiry.timestamp()))}" if expiry else row
 
 
+def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
+    items = []
+    for code, reward in held.rewards:
+        row = t("wallet-item", title=t.title(reward.name), code=code)
+        items.append(Item("wallet-rewards", _until(t, row, reward.expires_at)))
+    for voucher in held.vouchers:
+        row = t("wallet-item", title=voucher.title, code=voucher.code)
+        items.append(Item("wallet-vouchers", _until(t, row, voucher.expiration_date)))
+    for op in held.digital:
+        items.append(Item("wallet-digital", t("wallet-item", title=t.title(op.title), code=op.detail.code)))
+    for op in held.tokens:
+        amount = t.amount(op.amount, op.unit)
+        row = t("wallet-token", amount=amount, link=op.detail.link, when=t.when(op.created_at))
+        items.append(Item("wallet-tokens", row, button(t.plain("button-claim-amount", amount=amount), "claim", op.ref)))
+    return items
+
+
 @customers.command("wallet")
 @customers.tap("wallet")
 async def wallet(visit: CustomerVisit) -> Screen:
-    t, held = visit.t, await accounts.wallet(visit.core, account_of(visit.person))
-    sections: dict[str, list[str]] = {
-        "wallet-rewards": [
-            _until(t, t("wallet-item", title=each.name, code=code), each.expires_at) for code, each in held.rewards
-        ],
-        "wallet-vouchers": [
-            _until(t, t("wallet-item", title=each.title, code=each.code), each.expiration_date)
-            for each in held.vouchers
-        ],
-        "wallet-digital": [t("wallet-item", title=op.title, code=op.detail.code) for op in held.digital],
-        "wallet-tokens": [
-            t("wallet-token", amount=t.amount(op.amount, op.unit), link=op.detail.link, when=t.when(op.created_at))
-            for op in held.tokens
-        ],
-    }
-    body = ["\n" + lines(t(heading), *rows) for heading, rows in sections.items() if rows]
-    claims = [
-        [button(t.plain("button-claim-amount", amount=t.amount(op.amount, op.unit)), "claim", op.ref)]
-        for op in held.tokens[:MOST_BUTTONS]
-    ]
-    return Screen(lines(t("wallet-title"), *(body or ["", t("wallet-empty")])), [*claims, [home(visit)]])
+    t = visit.t
+    with own_account(visit) as account:
+        items = _items(t, await accounts.wallet(visit.core, account))
+    last_page = max(0, len(items) - 1) // PAGE_ITEMS
+    page = min(visit.number(0) if visit.tapped else 0, last_page)
+    shown = items[page * PAGE_ITEMS :][:PAGE_ITEMS]
+    sections = groupby(shown, key=lambda item: item.heading)
+    body = ["\n" + lines(t(heading), *(item.row for item in section)) for heading, section in sections]
+    claims = [[item.claim] for item in shown if item.claim]
+    text = lines(t("wallet-title"), *(body or ["", t("wallet-empty")]))
+    return Screen(text, [*claims, pager(t, page, page < last_page, "wallet"), [home(visit)]])
 
 
 @customers.tap("claim")

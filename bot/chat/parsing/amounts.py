@@ -1,71 +1,50 @@
 """Amounts and credits. Both `.` and `,` may be the decimal sign, whatever the language."""
 
 import re
-import unicodedata
 from decimal import Decimal
-from functools import cache
 
-from babel.numbers import get_currency_name, get_currency_precision, get_currency_symbol, is_currency
-
+from bot.chat.parsing import currencies
+from bot.chat.parsing.currencies import Currency
 from bot.chat.parsing.text import clean
 from bot.loyalty.journal.limits import MOST_CREDITS, check_size
 from bot.loyalty.problems import Mistyped
 
 UNIT_DECIMALS = 3
+LONGEST = 80
 
-_LOCAL_SIGNS = {
-    "EUR": "евро",
-    "USD": "us$ dollar dollars",
-    "GBP": "pound pounds",
-    "RUB": "₽ р руб",
-    "UAH": "₴ грн",
-    "PLN": "zł",
-    "CZK": "kč",
-    "HUF": "ft",
-    "CHF": "fr",
-    "TRY": "₺ tl",
-    "SEK": "kr",
-    "NOK": "kr",
-    "DKK": "kr",
-}
-_SHAPE = re.compile(r"([^\d.,+-]*)\+?([\d.,' ]*\d)([.,]-{1,2})? ?(\D*)")
+_SHAPE = re.compile(
+    r"(?P<before>\D*?)\+?(?P<number>[.,]?\d(?:[\d.,' ]*\d)?)(?P<no_cents>[.,:]-{1,2}|/[-=])?(?P<after>\D*)"
+)
 _PLAIN = re.compile(r"(\d*)(?:[.,](\d+))?")
-_GROUPED = re.compile(r"([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}(?P<sign>[.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](?P<fraction>\d+))?")
+_IN_LAKHS = re.compile(r"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?P<fraction>\d+))?")
 
 
-@cache
-def _signs(currency: str) -> frozenset[str]:
-    symbol = get_currency_symbol(currency, "en")
-    names = (get_currency_name(currency, count, "en") for count in (1, 2))
-    known = (currency, symbol, re.sub("[A-Z]", "", symbol), *names, *_LOCAL_SIGNS.get(currency, "").split())
-    return frozenset(sign.lower() for sign in known if sign)
+def is_sign(word: str, currency: str) -> bool:
+    """Whether the word names this currency or another."""
+    return currencies.fold(word) in currencies.of(currency).signs or currencies.names_money(word)
 
 
-def is_currency_sign(word: str) -> bool:
-    word = word.lower().rstrip(".")
-    return (
-        any(unicodedata.category(character) == "Sc" for character in word)
-        or word in " ".join(("euro euros", *_LOCAL_SIGNS.values())).split()
-        or (len(word) == 3 and is_currency(word.upper()))
-    )
+def is_money(word: str, currency: str) -> bool:
+    """A figure with a currency attached to it, such as `kr.50`."""
+    shape = _SHAPE.fullmatch(word)
+    return bool(shape and any(is_sign(shape[side], currency) for side in ("before", "after") if shape[side]))
 
 
 def amount(text: str, currency: str | None, most: int) -> Decimal:
     """A positive amount of money or, without a currency, of some other unit."""
-    text = clean(text)
+    text, money = clean(text), currencies.of(currency) if currency else None
     if not text:
         raise Mistyped("amount-missing")
-    if re.match(r"\D*-", text) or re.search(r"\d ?-$", text):
+    if re.match(r"\D*-\W*\d|-", text) or re.search(r"\d ?-$", text):
         raise Mistyped("amount-not-positive")
-    if len(text) > 40 or not (match := _SHAPE.fullmatch(text)):
+    if len(text) > LONGEST or not (shape := _SHAPE.fullmatch(text)):
         raise Mistyped("amount-unreadable", text=text[:40])
-    for sign in filter(None, (match[1].strip().rstrip("."), match[4].strip().rstrip("."))):
-        if not is_currency_sign(sign) or not currency:
-            raise Mistyped("amount-unreadable", text=text)
-        if sign.lower() not in _signs(currency):
-            raise Mistyped("amount-foreign", currency=currency)
-    whole, fraction = _digits(match[2].strip(), is_whole=bool(match[3]))
-    decimals = get_currency_precision(currency) if currency else UNIT_DECIMALS
+    for sign in filter(currencies.fold, (shape["before"], shape["after"])):
+        _check_sign(sign.strip(), money, text)
+    number = _without_the_signs_dot(shape["before"], shape["number"], money)
+    whole, fraction = _digits(number, money, is_whole=bool(shape["no_cents"]))
+    decimals = money.decimals if money else UNIT_DECIMALS
     if len(fraction.rstrip("0")) > decimals:
         raise Mistyped("amount-decimals", most=decimals)
     value = Decimal(f"{whole or 0}.{fraction or 0}")
@@ -73,27 +52,61 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
     return value
 
 
-def _digits(number: str, *, is_whole: bool) -> tuple[str, str]:
-    plain, grouped = _PLAIN.fullmatch(number), _GROUPED.fullmatch(number)
+def _check_sign(sign: str, money: Currency | None, text: str) -> None:
+    if money and currencies.fold(sign) in money.signs:
+        return
+    if money and currencies.names_money(sign) and " " not in sign:
+        raise Mistyped("amount-foreign", currency=money.code)
+    raise Mistyped("amount-unreadable", text=text[:40])
+
+
+def _without_the_signs_dot(before: str, number: str, money: Currency | None) -> str:
+    """`kr.50` is fifty crowns, and `$.50` fifty cents."""
+    if number[0].isdigit() or not before:
+        return number
+    if before[-1] in "$€£" or (before[-1] == " " and not before[-2:-1].isalpha()):
+        return number
+    is_code = money and currencies.fold(before) == money.code.casefold()
+    is_abbreviation = not is_code and before[-1] != " " and not currencies.has_symbol(before)
+    if number[0] == "." and (is_abbreviation or not number[1:].isdigit()):
+        return number[1:]
+    raise Mistyped("amount-ambiguous", text=before + number, whole=number[1:], part="0" + number)
+
+
+def _digits(number: str, money: Currency | None, *, is_whole: bool) -> tuple[str, str]:
+    plain, grouped = _PLAIN.fullmatch(number), _GROUPED.fullmatch(number) or _IN_LAKHS.fullmatch(number)
     if is_whole:  # "1.250,-"
         plain = plain if plain and not plain[2] else None
-        grouped = grouped if grouped and not grouped[3] else None
-    if plain and grouped:
-        raise Mistyped("amount-ambiguous", text=number, whole=re.sub(r"\D", "", number), part=_as_fraction(number))
+        grouped = grouped if grouped and not grouped["fraction"] else None
+    if plain and grouped and _is_a_fraction(number, money):
+        grouped = None
+    if grouped:
+        return re.sub(r"\D", "", grouped["whole"]), grouped["fraction"] or ""
     if plain:
         return plain[1], plain[2] or ""
-    if grouped:
-        return re.sub(r"\D", "", grouped[1]), grouped[3] or ""
-    raise Mistyped("amount-unreadable", text=number)
+    raise Mistyped("amount-unreadable", text=number[:40])
 
 
-def _as_fraction(number: str) -> str:
-    """A spelling of the smaller reading that cannot be taken for the larger."""
-    return number[:-1] if number.endswith("0") else number + "0"
+def _is_a_fraction(number: str, money: Currency | None) -> bool:
+    """For one sign before three digits. Raises unless the currency's own users could mean only one thing."""
+    sign = number[-4]
+    if money and money.decimals == 3:
+        if money.decimal_signs == {sign}:
+            return True
+    elif money and _separates_thousands(sign, number[-3:], money):
+        return False
+    smaller = number[:-1] if number.endswith("0") else number + "0"  # cannot be taken for the larger
+    raise Mistyped("amount-ambiguous", text=number, whole=re.sub(r"\D", "", number), part=smaller)
+
+
+def _separates_thousands(sign: str, digits: str, money: Currency) -> bool:
+    if not money.decimals or (money.is_whole_in_cash and digits == "000"):
+        return True
+    return sign not in money.decimal_signs and (sign in money.group_signs or money.is_whole_in_cash)
 
 
 def credits(text: str) -> int:
-    if any(unicodedata.category(character) == "Sc" for character in text):
+    if currencies.has_symbol(text):
         raise Mistyped("credits-not-money")
     value = amount(text, None, MOST_CREDITS)
     if value != int(value):

@@ -1,21 +1,24 @@
-"""Cleans typed text, and finds the command, address, code or reference in it."""
+"""Cleans typed text, and finds the command, code or reference in it."""
 
 import re
 import unicodedata
 from dataclasses import dataclass
 
 from bot.loyalty.core import ALPHABET
-from bot.loyalty.customers import Who
 from bot.loyalty.journal.entries import REF_LENGTH
 from bot.loyalty.members.cards import CARD_LENGTH
-from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.problems import Problem
 
 _DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212\uff0d"
 _LOOK_ALIKES = str.maketrans(
     {"\uff0e": ".", "\uff0c": ",", "\uff20": "@", "\uff0f": "/", "\u066b": ".", "\u066c": "'", "\u2019": "'"}
     | dict.fromkeys(_DASHES, "-")
 )
-_COMMAND = re.compile(r"/([a-z0-9_]{1,32})(?:@(\w+))?(?:[ ,:]\s*(.*)|$)", re.IGNORECASE | re.ASCII)
+_TWINS = str.maketrans(
+    "АВЕКМНОРСТУХЅІЈԚԜавекмнорстухѕіјԛԝһԁӏΑΒΕΖΗΙΚΜΝΟΡΤΥΧαικνορτυχıɑɡ",
+    "ABEKMHOPCTYXSIJQWabekmhopctyxsijqwhdlABEZHIKMNOPTYXaikvoptuxiag",
+)
+_COMMAND = re.compile(r"/ ?([^\W\d]\w*)(?:@(\w+)(?![.\w]))?[ ,:]*(.*)")
 _REF = f"[{ALPHABET[8:]}][{ALPHABET[:8]}][{ALPHABET}]{{{REF_LENGTH - 2}}}"
 _CARD_CODE = re.compile(f"[{ALPHABET[8:]}][{ALPHABET[:8]}][{ALPHABET}]{{{CARD_LENGTH - 2}}}")
 
@@ -25,6 +28,8 @@ class Command:
     name: str
     bot: str | None
     arguments: str
+    typed: str = ""
+    """The name in the letters that were typed."""
 
 
 def clean(text: str) -> str:
@@ -43,51 +48,28 @@ def _plain(character: str) -> str:
     return "" if category in ("Cf", "Cc", "Cs") else character
 
 
+def latin(word: str) -> str:
+    """The word in Latin letters if it only looks as if it had others; otherwise as it is."""
+    read = unicodedata.normalize("NFKC", word).translate(_TWINS)
+    return read if read.isascii() else word
+
+
 def command(text: str) -> Command | None:
+    """Whatever starts with a slash and a letter, so that even a wrong command gets an answer."""
     match = _COMMAND.fullmatch(clean(text))
-    return Command(match[1].lower(), match[2] and match[2].lower(), match[3] or "") if match else None
+    if not match:
+        return None
+    return Command(latin(match[1]).lower(), match[2] and latin(match[2]).lower(), match[3], typed=match[1])
 
 
-def words(text: str) -> list[str]:
-    """The words, with the wrapping that mail programs put around an address taken off."""
-    return re.sub(r"< ?([^<> ]+@[^<> ]+) ?>", r" \1 ", re.sub(r"(?i)mailto: ?", "", clean(text))).split()
-
-
-def is_address(word: str) -> bool:
-    return "@" in word[1:]
-
-
-def address(text: str) -> str:
-    """The one email address in the text."""
-    from email_validator import EmailNotValidError, validate_email  # late: it takes a tenth of a start to load
-
-    found = [word for word in words(text) if is_address(word)]
-    if len(found) > 1:
-        raise Mistyped("address-several")
-    candidate = found[0].lstrip("<([\"'“„«").rstrip(".,;:!?>)]\"'”“»") if found else ""
-    try:
-        checked = validate_email(candidate, check_deliverability=False, test_environment=True)
-    except EmailNotValidError:
-        raise Mistyped("address-invalid") from None
-    return checked.normalized.lower()
-
-
-def is_unmistakably_who(word: str) -> bool:
-    return "@" in word or bool(_CARD_CODE.fullmatch(word.upper().replace("-", "")))
-
-
-def who(word: str) -> Who:
-    if is_address(word):
-        return Who("email", address(word))
-    word = word.rstrip(".,;:")
-    if not word or len(word) > 64:
-        raise Mistyped("who-missing")
-    return Who("username", word[1:].lower()) if word.startswith("@") else Who("card", word)
+def card_code(word: str) -> str | None:
+    code = latin(word).upper().replace("-", "")
+    return code if _CARD_CODE.fullmatch(code) else None
 
 
 def code(text: str) -> str | None:
     """A mailed code, alone or inside a pasted sentence. Leat does not document its format."""
-    text = " ".join(word for word in words(text) if not is_address(word))
+    text = " ".join(_read_as_latin(word) for word in clean(text).split() if "@" not in word[1:])
     if in_link := re.search(r"://\S*[?&]code=([\w-]{4,64})", text):
         return in_link[1]
     text = re.sub(r"\S*://\S*", "", text)
@@ -107,8 +89,18 @@ def code(text: str) -> str | None:
     return text if re.fullmatch(r"[A-Z]{5,12}", text) else None
 
 
+def _read_as_latin(word: str) -> str:
+    """A word that is wholly in another alphabet stays as it is."""
+    return latin(word) if re.search("[A-Za-z0-9]", word) else word
+
+
+def voucher_code(typed: str) -> str:
+    """A shop may well have a voucher called ВЕСНА10."""
+    return latin(typed) if re.search("[A-Za-z]", unicodedata.normalize("NFKC", typed)) else typed
+
+
 def reference(word: str) -> str | None:
-    word = word.strip("#.,:;").replace("-", "").upper()
+    word = latin(word).strip("#.,:;()").replace("-", "").upper()
     return word if re.fullmatch(_REF, word) else None
 
 

@@ -1,7 +1,7 @@
 """Arguments that several staff commands share."""
 
-from bot.chat.parsing import text
-from bot.chat.parsing.arguments import Measures
+from bot.chat.parsing import amounts, text
+from bot.chat.parsing.measures import Measures
 from bot.chat.visits import StaffVisit
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Mistyped
@@ -12,6 +12,11 @@ async def measures(core: Core) -> Measures:
     return Measures(core.settings.currency, core.settings.max_amount, await core.catalogue.units.get_or({}))
 
 
+def no_arguments(visit: StaffVisit) -> None:
+    if visit.message and visit.arguments:
+        raise Mistyped("left-over", text=visit.arguments[:40])
+
+
 async def reference(visit: StaffVisit) -> tuple[str, str]:
     """REF and what follows it. Replying to a receipt stands for its REF."""
     first, _, rest = visit.arguments.partition(" ")
@@ -20,6 +25,7 @@ async def reference(visit: StaffVisit) -> tuple[str, str]:
     replied = visit.message.reply_to_message if visit.message else None
     # A mistyped reference must not fall back on the receipt that happens to be replied to.
     looks_mistyped = any(map(str.isdigit, first)) and first[:1].isalpha() and len(first) in (5, 6, 7)
+    looks_mistyped = looks_mistyped and not amounts.is_money(first, visit.core.settings.currency)
     if replied and not looks_mistyped:
         async with visit.core.db.read() as db:
             ref = await outbox.subject_of(db, visit.chat_id, replied.message_id)

@@ -2,19 +2,21 @@
 
 import asyncio
 
-from bot.chat.parsing import arguments
+from bot.chat.parsing import amounts, arguments, text
 from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.staff.common import measures
 from bot.chat.translator import mask
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import LeatError
+from bot.leat import LeatError, Refused
 from bot.loyalty import access
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import Account, Customer, change, end_dialogue
+from bot.loyalty.customers import Account, Customer, end_dialogue
+from bot.loyalty.journal.entries import Timing
 from bot.loyalty.kinds import collect, sale, voucher
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.problems import Problem
+from bot.store import outbox
 from bot.store.people import AtCounter
 from bot.store.tickets import Ticket
 
@@ -26,7 +28,8 @@ async def expects_amount(visit: CustomerVisit, typed: str) -> bool:
     """During a scan, or when staff type a figure after it has ended."""
     if visit.person.dialogue:
         return isinstance(visit.person.dialogue, AtCounter)
-    return "@" not in typed and any(map(str.isdigit, typed[:5])) and bool(await _workplaces(visit))
+    is_a_figure = any(map(str.isdigit, typed[:5])) or amounts.is_money(typed, visit.core.settings.currency)
+    return "@" not in typed and is_a_figure and bool(await _workplaces(visit))
 
 
 async def _workplaces(visit: CustomerVisit) -> list[access.Staff]:
@@ -34,32 +37,54 @@ async def _workplaces(visit: CustomerVisit) -> list[access.Staff]:
     return await access.workplaces(visit.core, visit.caller, dialogue.desk if isinstance(dialogue, AtCounter) else None)
 
 
-async def _request(visit: CustomerVisit) -> Request:
+async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
+    """A sale is booked on the desk and the shop that the scan's screen showed, or not at all."""
     if not (workplaces := await _workplaces(visit)):
-        await end_dialogue(visit.core, visit.person)
+        await cards.end_scan(visit.core, visit.person)
         raise Problem("not-staff")
-    return Request(visit.key, visit.at, workplaces[0], privately=True)
+    staff, dialogue = workplaces[0], visit.person.dialogue
+    if scan and isinstance(dialogue, AtCounter):
+        is_same_desk = dialogue.desk in (None, access.desk_id(staff.desk))
+        if not is_same_desk or scan.data.get("shop") not in (None, staff.desk.shop_uuid):
+            await cards.end_scan(visit.core, visit.person)
+            raise Problem("counter-desk-changed")
+    return visit.request_by(staff)
+
+
+async def _open_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
+    return await cards.open_scan(visit.core, visit.person, scan_id, Timing(visit.received_at or visit.at, visit.at))
 
 
 async def scanned(visit: CustomerVisit) -> Screen | None:
     """None for anyone but staff, before the code is even looked at."""
-    if not (workplaces := await _workplaces(visit)):
+    dialogue = visit.person.dialogue
+    chosen = dialogue.desk if isinstance(dialogue, AtCounter) else None
+    await cards.end_scan(
+        visit.core, visit.person
+    )  # first, so that no failure leaves the customer before at the counter
+    if not (workplaces := await access.workplaces(visit.core, visit.caller, chosen)):
         return None
-    scan = await cards.scan(visit.core, workplaces[0], visit.person, visit.arguments.removeprefix(LINK_PREFIX))
+    code = text.card_code(visit.arguments.removeprefix(LINK_PREFIX)) or ""
+    message_id = visit.message.message_id if visit.message else None
+    scan = await cards.scan(visit.core, workplaces[0], visit.person, code, visit.at, message_id)
     return await _screen(visit, scan, workplaces)
 
 
 async def _screen(visit: CustomerVisit, scan: Ticket, workplaces: list[access.Staff]) -> Screen:
     t, core, account = visit.t, visit.core, Account(scan.contact_uuid, scan.email)
     items: list[Button] = []
+    email, balance = scan.email, None
     try:
         summary, wallet = await asyncio.gather(accounts.summary(core, account), accounts.wallet(core, account))
+    except Refused:
+        pass  # merged into another contact, which a sale will find by the address
     except LeatError:
         balance = t("counter-no-balance")  # a sale can still be queued
     else:
+        email = summary.email or email
         balance = t("counter-balance", balance=t.credits(summary.balance))
         for code, reward in wallet.rewards:
-            items.append(button(t.plain("button-hand-over", title=reward.name), "hand", scan.id, code))
+            items.append(button(t.plain("button-hand-over", title=t.title(reward.name)), "hand", scan.id, code))
         for each in wallet.vouchers:
             label = t.plain("button-use-voucher", title=each.title)
             items.append(button(label, "voucher", scan.id, fingerprint(each.code)))
@@ -68,9 +93,11 @@ async def _screen(visit: CustomerVisit, scan: Ticket, workplaces: list[access.St
     (_, here), *others = places[:MOST_ITEMS]
     elsewhere = [button(t.plain("button-other-shop", shop=name), "desk", scan.id, desk) for desk, name in others]
     shop = t("counter-shop", shop=here) if elsewhere else None
-    text = lines(t("counter-title", customer=mask(scan.email)), balance, shop, "", t("counter-prompt"))
+    shown = lines(t("counter-title", customer=mask(email)), balance, shop, "", t("counter-prompt"))
     done = button(t.plain("button-cancel"), "cancel", scan.id)
-    return Screen(text, [[each] for each in (*items[:MOST_ITEMS], *elsewhere, done)])
+    return Screen(
+        shown, [[each] for each in (*items[:MOST_ITEMS], *elsewhere, done)], subject=cards.subject_of(scan.id)
+    )
 
 
 async def on_amount(visit: CustomerVisit, typed: str) -> None:
@@ -78,23 +105,40 @@ async def on_amount(visit: CustomerVisit, typed: str) -> None:
     if visit.message and visit.message.forward_origin:
         raise Problem("forwarded")
     try:
-        scan = await cards.open_scan(core, visit.person, dialogue.counter if isinstance(dialogue, AtCounter) else "")
+        scan = await _open_scan(visit, dialogue.counter if isinstance(dialogue, AtCounter) else "")
     except Problem:
-        await end_dialogue(core, visit.person)
+        await cards.end_scan(core, visit.person)
         raise
-    request = await _request(visit)
+    if await _is_for_an_earlier_scan(visit, scan):
+        raise Problem("counter-other-scan", customer=mask(scan.email))
+    request = await _request(visit, scan)
     amount, unit = arguments.quantity(typed.split(), await measures(core))
     await sale.sell(core, request, Customer(scan.contact_uuid, scan.email), amount, unit)
     await end_dialogue(core, visit.person)
 
 
+async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
+    """Written before the card was scanned, or as a reply to something that was."""
+    message, dialogue = visit.message, visit.person.dialogue
+    if not message or not isinstance(dialogue, AtCounter):
+        return False
+    replied = message.reply_to_message
+    if (replied or message).message_id < (dialogue.since or 0):
+        return True
+    if not replied:
+        return False
+    async with visit.core.db.read() as db:  # an earlier scan's screen or receipt can arrive late
+        return await outbox.subject_of(db, visit.chat_id, replied.message_id) not in (None, cards.subject_of(scan.id))
+
+
 @customers.tap("desk")
 async def switch_desk(visit: CustomerVisit) -> Screen:
-    scan = await cards.open_scan(visit.core, visit.person, visit.argument(0))
-    dialogue = AtCounter(scan.id, desk=visit.argument(1))
-    await change(visit.core, visit.person, dialogue=dialogue, dialogue_until=scan.expires_at)
-    if not (workplaces := await _workplaces(visit)):
+    scan, dialogue = await _open_scan(visit, visit.argument(0)), visit.person.dialogue
+    if not isinstance(dialogue, AtCounter) or dialogue.counter != scan.id:
+        raise Problem("counter-closed")
+    if not (workplaces := await access.workplaces(visit.core, visit.caller, visit.argument(1))):
         raise Problem("not-staff")
+    await cards.move_scan(visit.core, workplaces[0], visit.person, scan)
     return await _screen(visit, scan, workplaces)
 
 
@@ -107,7 +151,7 @@ async def hand_over(visit: CustomerVisit) -> None:
 @customers.tap("voucher")
 async def use_voucher(visit: CustomerVisit) -> None:
     core, request = visit.core, await _request(visit)
-    scan = await cards.open_scan(core, visit.person, visit.argument(0))
+    scan = await _open_scan(visit, visit.argument(0))
     vouchers = await core.leat.vouchers(scan.contact_uuid)
     code = next((each.code for each in vouchers if fingerprint(each.code) == visit.argument(1)), None)
     if not code:

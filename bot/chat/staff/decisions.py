@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import cast, get_args
 
 from bot.chat.screens import Button, Screen, lines
+from bot.chat.staff.common import no_arguments
 from bot.chat.views import receipts
 from bot.chat.views.rows import pager
 from bot.chat.visits import StaffVisit, staff
@@ -20,6 +21,7 @@ PAGE_OPERATIONS = 6
 @staff.tap("pending")
 async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     """`decided` is left out: it is about to move on, and a list cannot follow it as its receipt does."""
+    no_arguments(visit)
     t = visit.t
     note = t("pending-decided", ref=decided) if decided else None
     if not (found := [op for op in await decisions.pending(visit.core, visit.actor) if op.ref != decided]):
@@ -55,6 +57,12 @@ async def yes(visit: StaffVisit) -> Screen | None:
 @staff.tap("no")
 async def no(visit: StaffVisit) -> Screen | None:
     await decisions.answer(visit.core, visit.actor, visit.argument(0), visit.argument(1), go_ahead=False)
+    return await _afterwards(visit)
+
+
+@staff.tap("meant")
+async def meant(visit: StaffVisit) -> Screen | None:
+    await decisions.correct(visit.core, visit.actor, visit.argument(0), visit.argument(1))
     return await _afterwards(visit)
 
 

@@ -1,17 +1,19 @@
 """Finds the desk that an update is meant for, and has its sender admitted before any handler runs."""
 
-import re
+import asyncio
 from dataclasses import fields
 
 from bot.chat import visits
+from bot.chat.parsing import arguments, text
 from bot.chat.screens import Screen, lines
 from bot.chat.visits import StaffVisit, Visit
 from bot.loyalty import access
+from bot.loyalty.journal import restoring
 from bot.loyalty.problems import Mistyped, Problem
 from bot.store import operations
 from bot.store.desks import Desk
 
-_RECEIPT_TAPS = ("undo", "yes", "no", "approve", "decline", "settle")
+_DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")
 
 
 async def route(visit: Visit, name: str) -> Screen | None:
@@ -29,9 +31,14 @@ async def route(visit: Visit, name: str) -> Screen | None:
     if not (desk := access.desk_at(known, visit.chat_id, visit.thread_id)):
         return None
     if not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
-        raise Problem("unknown-staff-command" if typed else "button-stale", name=name)
+        command = text.command(visit.text)
+        raise Problem("unknown-staff-command", name=command.typed[:40]) if command else Problem("button-stale")
     _check_message(visit)
-    staff = await access.admit(visit.caller, desk, known, wrote_there=typed)
+    await _check_tap(visit, name)
+    staff, _ = await asyncio.gather(
+        access.admit(visit.caller, desk, known, wrote_there=typed),
+        visit.kit.check_username(arguments.username(visit.arguments)),
+    )
     if name in visits.staff.for_managers:
         staff.require_manager()
     try:
@@ -45,10 +52,12 @@ async def route(visit: Visit, name: str) -> Screen | None:
 async def route_private_tap(visit: Visit, name: str) -> Screen | None:
     """The counter's copy of a receipt has the same buttons as the one in the group."""
     async with visit.core.db.read() as db:
-        op = await operations.find(db, "ref", visit.argument(0)) if name in _RECEIPT_TAPS else None
+        op = await operations.find(db, "ref", visit.argument(0)) if name in ("undo", *_DECISIONS) else None
     if not op or not op.chat_id or op.private_chat_id != visit.chat_id:
         raise Problem("button-stale")
-    desk = Desk(op.chat_id, op.thread_id, op.shop_uuid)
+    if not (desk := await access.desk_of(visit.core, op)):
+        raise Problem("desk-unbound")
+    await _check_tap(visit, name)
     staff = await access.admit(visit.caller, desk, await access.every_desk(visit.core), wrote_there=False)
     return await visits.staff.taps[name](_as_staff(visit, desk, staff))
 
@@ -59,8 +68,16 @@ def _check_message(visit: Visit) -> None:
             raise Problem("forwarded")
         if message.sender_chat or visit.user.is_bot:
             raise Problem("anonymous")
-        if re.search(r"\n\s*/[a-zA-Z]", (message.text or "").strip()):
+        further_lines = map(text.command, visit.text.strip().splitlines()[1:])
+        further_words = map(text.command, visit.arguments.split())
+        if any(further_lines) or any(each and each.name in visits.staff.commands for each in further_words):
             raise Problem("one-command")
+
+
+async def _check_tap(visit: Visit, name: str) -> None:
+    """A decision that waited in a backup was made about things as they stood before the restore."""
+    if name in _DECISIONS and visit.at < await restoring.restored_at(visit.core):
+        raise Problem("button-stale")
 
 
 def _as_staff(visit: Visit, desk: Desk, staff: access.Staff) -> StaffVisit:

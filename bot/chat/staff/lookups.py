@@ -1,11 +1,10 @@
 """Commands that only read: /lookup, /recent and /quote."""
 
-import asyncio
 from collections.abc import Sequence
 
 from bot.chat.parsing import arguments
 from bot.chat.screens import Button, Screen, button, in_rows, lines
-from bot.chat.staff.common import measures
+from bot.chat.staff.common import measures, no_arguments
 from bot.chat.translator import Translator, mask
 from bot.chat.views.rows import history_row, pager
 from bot.chat.visits import StaffVisit, staff
@@ -19,7 +18,8 @@ from bot.loyalty.problems import Problem
 
 @staff.command("lookup")
 async def lookup(visit: StaffVisit) -> Screen:
-    return await _account(visit, await customers.resolve(visit.core, arguments.only_who(visit.arguments)), 0)
+    who = arguments.only_who(visit.arguments)
+    return await _account(visit, await customers.resolve(visit.core, who, visit.at), 0)
 
 
 @staff.tap("lookup")
@@ -33,7 +33,8 @@ async def lookup_page(visit: StaffVisit) -> Screen:
 
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     t, core = visit.t, visit.core
-    summary, page = await asyncio.gather(accounts.summary(core, account), accounts.history(core, account, number))
+    summary = await accounts.summary(core, account)
+    page = await accounts.history(core, Account(account.contact_uuid, summary.email), number)
     entries = await accounts.for_staff(core, page, account.contact_uuid)
     head = t("lookup-title", customer=mask(summary.email or account.email), balance=t.credits(summary.balance))
     tier = t("balance-tier", tier=summary.tier) if summary.tier else None
@@ -45,6 +46,7 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
 @staff.command("recent")
 @staff.tap("recent")
 async def recent(visit: StaffVisit) -> Screen:
+    no_arguments(visit)
     t, number = visit.t, visit.number(0) if visit.tapped else 0
     page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
     entries = await accounts.for_staff(visit.core, page)
@@ -81,6 +83,6 @@ def _undo_buttons(t: Translator, entries: list[Entry]) -> list[Sequence[Button]]
 async def quote(visit: StaffVisit) -> Screen:
     t, core = visit.t, visit.core
     who, amount, unit = arguments.priced(visit.arguments, await measures(core))
-    contact_uuid = (await customers.resolve(core, who)).contact_uuid if who else None
+    contact_uuid = (await customers.resolve(core, who, visit.at)).contact_uuid if who else None
     credits = await core.leat.calculate(visit.desk.shop_uuid, amount, unit, contact_uuid)
     return Screen(t("quote", amount=t.amount(amount, unit), credits=t.credits(credits)))

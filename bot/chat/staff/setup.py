@@ -8,6 +8,7 @@ from telegram.error import TelegramError
 
 from bot.chat import menus
 from bot.chat.screens import Screen, button, lines
+from bot.chat.staff.common import no_arguments
 from bot.chat.visits import StaffVisit, branches, staff
 from bot.loyalty import setup
 from bot.loyalty.core import fingerprint
@@ -30,6 +31,7 @@ async def id_(visit: StaffVisit) -> Screen:
 
 @staff.command("units")
 async def units(visit: StaffVisit) -> Screen:
+    no_arguments(visit)
     t, known = visit.t, await visit.core.catalogue.units.fresh()
     return Screen(
         lines(t("units-title"), *(t("units-row", name=name, label=unit.label) for name, unit in known.items()))
@@ -51,7 +53,7 @@ async def bind(visit: StaffVisit) -> Screen:
     t, shops, wanted = visit.t, await visit.core.catalogue.shops.fresh(), visit.arguments.casefold()
     matches = [uuid for uuid, name in shops.items() if wanted in (uuid.casefold(), name.casefold(), fingerprint(uuid))]
     if not wanted or len(matches) != 1:
-        choices = [[button(name or uuid, "bind", fingerprint(uuid))] for uuid, name in shops.items()]
+        choices = [[button(name.strip() or uuid, "bind", fingerprint(uuid))] for uuid, name in shops.items()]
         return Screen(t("bind-choose"), choices[:MOST_SHOPS])
     await setup.bind(visit.core, visit.actor, replace(visit.desk, shop_uuid=matches[0]))
     with contextlib.suppress(TelegramError):  # the menus are set again every day
@@ -61,5 +63,6 @@ async def bind(visit: StaffVisit) -> Screen:
 
 @branches.command("unbind")
 async def unbind(visit: StaffVisit) -> Screen:
+    no_arguments(visit)
     await setup.unbind(visit.core, visit.actor, visit.desk)
     return Screen(visit.t("unbind-done"))

@@ -1,5 +1,6 @@
 """News for customers. Each view checks that its reader still holds the account."""
 
+import asyncio
 import contextlib
 
 from bot.chat.screens import Screen, button, lines, qr
@@ -7,7 +8,8 @@ from bot.chat.translator import Translator
 from bot.chat.views.reader import Reader
 from bot.chat.views.receipts import fill_in_balance
 from bot.leat import LeatError
-from bot.loyalty import customers
+from bot.leat.models import Reward
+from bot.loyalty import customers, rewards
 from bot.store.outbox import Letter
 from bot.store.records import Operation
 
@@ -22,7 +24,7 @@ async def notice(reader: Reader, letter: Letter) -> Screen | None:
         f"notice-{op.kind}",
         credits=t.credits(op.credits, signed=True),
         amount=t.amount(op.amount, op.unit),
-        title=op.title or "",
+        title=t.title(op.title),
     )
     reason = t("receipt-reason", reason=op.reason) if op.reason else None
     return await _with_balance(reader, lines(head, reason), op.credits or 0, op.balance)
@@ -48,13 +50,25 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
     if balance is None:
         return Screen(head)
     text = lines(head, t("new-balance", balance=t.credits(balance)))
-    rewards = await reader.kit.core.catalogue.rewards.get_or([])
-    reached = [reward for reward in rewards if balance - change < reward.price <= balance and not reward.sold_out]
-    if not reached:
+    if not (reached := await _newly_within_reach(reader, change, balance)):
         return Screen(text)
-    return Screen(
-        lines(text, "", t("within-reach", title=reached[-1].title)), [[button(t.plain("button-rewards"), "rewards")]]
-    )
+    news = t("within-reach", title=t.title(reached.title))
+    return Screen(lines(text, "", news), [[button(t.plain("button-rewards"), "rewards")]])
+
+
+async def _newly_within_reach(reader: Reader, change: int, balance: int) -> Reward | None:
+    """The dearest that this change has paid for, if Leat says that the reader can have it."""
+    core, contact_uuid = reader.kit.core, reader.person and reader.person.contact_uuid
+    reached = [each for each in await core.catalogue.rewards.get_or([]) if balance - change < each.price <= balance]
+    if not reached or not contact_uuid:
+        return None
+    try:
+        shelf, stocked = await asyncio.gather(
+            rewards.shelf_of(core, contact_uuid), rewards.with_stock(core, reached[-3:])
+        )
+    except LeatError:
+        return None
+    return next((each for each in stocked[::-1] if not each.sold_out and not shelf.is_barred(each, balance)), None)
 
 
 async def token(reader: Reader, letter: Letter) -> Screen | None:

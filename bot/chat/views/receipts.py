@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.translator import Html, Translator, mask
 from bot.chat.views.reader import Reader
-from bot.leat import LeatError
+from bot.leat import Code, LeatError
 from bot.loyalty import customers
 from bot.loyalty.journal.rules import Asker, Booking
 from bot.loyalty.kinds import KINDS
@@ -39,7 +39,7 @@ def describe(t: Translator, op: Operation) -> Html:
         f"what-{op.kind}",
         amount=t.amount(op.amount, op.unit),
         credits=t.credits(op.credits and abs(op.credits)),
-        title=op.title or op.target or "",
+        title=t.title(op.title or (None if original else op.target)),
         original=original.ref if original else "",
     )
 
@@ -75,10 +75,12 @@ def _status(t: Translator, op: Operation) -> str | None:
     detail = op.detail
     if op.state in FAILED:
         return _failure(t, op)
+    if op.state == State.QUEUED and op.may_have_landed and not detail.delayed:
+        return t("status-confirming")
     if op.state == State.QUEUED:
         return t({"outage": "status-delayed", "key": "status-key", None: "status-queued"}[detail.delayed])
     if op.state == State.ASKING:
-        return t(f"question-{detail.question}")
+        return t(f"question-{detail.question}", usual=t.amount(detail.usual, op.unit), text=detail.mentions or "")
     if op.state == State.HELD:
         reason = t(f"held-{detail.held_for}")
         return lines(
@@ -86,7 +88,9 @@ def _status(t: Translator, op: Operation) -> str | None:
             None if detail.balance_seen is None else t("counter-balance", balance=t.credits(detail.balance_seen)),
         )
     if op.state in IN_DOUBT:
-        return t("status-unknown", similar=detail.similar) if op.awaits_manager else t("status-confirming")
+        if not op.awaits_manager:
+            return t("status-confirming")
+        return t("status-unknown" if op.sends else "status-restored", similar=detail.similar)
     if detail.undone_by:
         return t("status-undone", ref=detail.undone_by)
     if detail.proof == "manager":
@@ -98,21 +102,30 @@ def _status(t: Translator, op: Operation) -> str | None:
     return None
 
 
-def _failure(t: Translator, op: Operation) -> Html:
+def _failure(t: Translator, op: Operation, *, to_customer: bool = False) -> str:
     cause = t.problem(Problem(op.error or "went-wrong", **op.detail.error_args))
-    # After a decision on a write in doubt, nobody can promise that nothing moved.
-    return cause if op.was_decided else t("status-failed", cause=cause)
+    if to_customer and op.error == f"leat-{Code.NO_CONTACT}":
+        cause = t("account-gone")
+    if op.detail.restored_from and not op.was_decided:
+        return lines(cause, t("status-from-a-backup"))
+    return cause if op.may_have_landed else t("status-failed", cause=cause)
 
 
 def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list[Sequence[Button]]:
     """`labelled` puts the reference on each button, for a list of operations."""
 
-    def choice(key: str, name: str, *arguments: object) -> Button:
-        return button(f"{t.plain(key)} · {op.ref}" if labelled else t.plain(key), name, op.ref, *arguments)
+    def choice(key: str, name: str, *arguments: object, **values: str) -> Button:
+        label = t.plain(key, **values)
+        return button(f"{label} · {op.ref}" if labelled else label, name, op.ref, *arguments)
 
     if op.state == State.ASKING:
         question = op.detail.question
-        return [[choice("button-go-ahead", "yes", question), choice("button-no", "no", question)]]
+        rows: list[Sequence[Button]] = [
+            [choice("button-go-ahead", "yes", question), choice("button-no", "no", question)]
+        ]
+        if question == "unusual" and op.detail.likely:
+            rows.append([choice("button-meant", "meant", question, amount=t.amount(op.detail.likely, op.unit))])
+        return rows
     if op.state == State.HELD:
         return [[choice("button-approve", "approve"), choice("button-decline", "decline")]]
     if op.awaits_manager or (labelled and op.state == State.UNKNOWN and not op.detail.resend_wanted):
@@ -134,16 +147,17 @@ def _for_customer(t: Translator, op: Operation, *, still_theirs: bool) -> Screen
     if op.state in FAILED:
         fall_back = detail.link and op.state == State.REFUSED and still_theirs
         link = t("claim-on-portal", link=detail.link) if fall_back else None
-        return Screen(lines(t("my-failed", what=what), _failure(t, op), link), onward)
+        return Screen(lines(t("my-failed", what=what), _failure(t, op, to_customer=True), link), onward)
     if op.state != State.DONE:
         waiting = "my-with-staff" if detail.needs_person or op.state == State.HELD else "my-confirming"
-        return Screen(t("my-delayed" if op.state == State.QUEUED else waiting, what=what, ref=op.ref))
+        is_untouched = op.state == State.QUEUED and not op.may_have_landed
+        return Screen(t("my-delayed" if is_untouched else waiting, what=what, ref=op.ref))
     if detail.undone_by:
         return Screen(t("my-undone", what=what), onward)
     if KINDS[op.kind].books == Booking.PURCHASE:
         head, code = t("my-claimed", credits=t.credits(op.credits, signed=True)), None
     else:
-        head = t("my-redeemed", title=op.title, credits=t.credits(op.credits and -op.credits))
+        head = t("my-redeemed", title=t.title(op.title), credits=t.credits(op.credits and -op.credits))
         code = t("my-digital-code", code=detail.code) if detail.code else t("my-collection-code", code=op.ref)
     text = lines(
         head,

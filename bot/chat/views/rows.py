@@ -7,16 +7,33 @@ from bot.chat.views.receipts import describe
 from bot.leat.models import Transaction
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS
-from bot.store.records import Operation
+from bot.store.records import Operation, required
 
 
-def history_row(t: Translator, row: Transaction, op: Operation | None) -> Html:
+def history_row(t: Translator, row: Transaction, op: Operation | None, *, for_customer: bool = False) -> Html:
     """`op` is the operation that made the row, which can say what Leat's history cannot."""
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
     if op and KINDS[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
-        amount = strip_markup(describe(t, op))
-    about = (shorten(row.reward_title, 60), amount, shorten(row.shop.name, 40) if row.shop else "", t.when(row.at))
+        amount = _in_plain_words(t, op) if for_customer and op.detail.original else strip_markup(describe(t, op))
+    about = (
+        shorten(t.title(row.reward_title), 60) if row.is_reward else "",
+        amount,
+        shorten(row.shop.name, 40) if row.shop else "",
+        t.when(row.at),
+    )
     return t("history-row", credits=t.credits(row.change, signed=True), about=" · ".join(filter(None, about)))
+
+
+def _in_plain_words(t: Translator, op: Operation) -> str:
+    """A customer has never seen the reference of what was undone."""
+    original = required(op.detail.original)
+    purchase = t.amount(original.amount, original.unit)
+    if op.amount:
+        return t.plain("history-refund", amount=t.amount(op.amount, op.unit), purchase=purchase)
+    if original.is_reward:
+        return t.plain("history-reversal", what=shorten(t.title(original.title), 60))
+    what = t.plain("history-purchase", amount=purchase) if purchase else t.credits(original.credits, signed=True)
+    return t.plain("history-reversal", what=what)
 
 
 def pager(t: Translator, page: int, has_more: bool, name: str, *arguments: object) -> list[Button]:

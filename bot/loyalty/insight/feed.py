@@ -7,6 +7,7 @@ import logging
 
 from bot.leat import LeatError
 from bot.leat.models import Transaction
+from bot.loyalty import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.journal.matching import carries_tag, could_be
 from bot.store import facts, operations, outbox, people, processes, receptions
@@ -28,6 +29,8 @@ async def follow(core: Core) -> None:
     async with core.db.read() as db:
         cursor = await facts.get(db, "feed")
     rows = await _read(core, cursor)
+    if cursor and any(row.bare_address for row in rows):
+        rows = await _with_contacts(core, rows)
     async with core.db.write() as tx:
         if await facts.get(tx, "feed") != cursor:  # another process has read these
             return
@@ -51,6 +54,15 @@ async def _read(core: Core, cursor: dict[str, float] | None) -> list[Transaction
             return []
         cursor = {"at": newest[0].at or core.clock()}
     return [row async for row in core.leat.history(since=cursor["at"] - OVERLAP_SECONDS) if row.uuid]
+
+
+async def _with_contacts(core: Core, rows: list[Transaction]) -> list[Transaction]:
+    """Whoever is remembered under an address may no longer be the one who has it."""
+    async with core.db.read() as db:
+        known = await receptions.fed_since(db, min(row.at or 0 for row in rows))
+        new = [row for row in rows if row.uuid not in known]
+        ours = await operations.owning(db, [row.uuid for row in new])
+    return await addresses.with_contacts(core, rows, {row.bare_address for row in new if row.uuid not in ours})
 
 
 async def _new_rows(core: Core, tx: Session, rows: list[Transaction]) -> tuple[list[Transaction], list[Transaction]]:
@@ -86,8 +98,7 @@ async def _announce(tx: Session, now: float, rows: list[Transaction], news: set[
             notices.append((row, row.contact, None if row.balance is None else row.balance - since.get(contact, 0)))
         since[contact] = since.get(contact, 0) + (row.change or 0)
     for row, holder, balance in reversed(notices):
-        column, value = ("contact_uuid", holder.uuid) if holder.uuid else ("email", holder.email.lower())
-        person = await people.find(tx, column, value)
+        person = await people.find(tx, "contact_uuid", holder.uuid)
         if person and not person.muted:
             data = {
                 "contact_uuid": person.contact_uuid,

@@ -1,6 +1,6 @@
 """What people decide by button: "yes, again", approve, decline, and the fate of a write in doubt."""
 
-from bot.loyalty.access import Staff, refuse_own_account
+from bot.loyalty.access import Staff, is_main_manager, refuse_own_account
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, settling
 from bot.loyalty.journal.rules import Outcome, Search
@@ -17,11 +17,7 @@ async def pending(core: Core, staff: Staff) -> list[Operation]:
 
 async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead: bool) -> None:
     async with core.db.write() as tx:
-        op = await _awaiting(core, tx, staff, ref, State.ASKING)
-        if op.detail.question != question:
-            raise Problem("already-decided")
-        if staff.id != op.actor_id and not staff.is_manager:
-            raise Problem("not-your-question")
+        op = await _asking(core, tx, staff, ref, question)
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
         op.detail.answered.append(question)
@@ -29,20 +25,46 @@ async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead:
         return await entries.record(core, tx, op, quietly=True)
 
 
+async def correct(core: Core, staff: Staff, ref: str, question: str) -> None:
+    """Goes ahead with the likely amount instead of the one that was typed."""
+    async with core.db.write() as tx:
+        op = await _asking(core, tx, staff, ref, question)
+        if not op.detail.likely:
+            raise Problem("button-stale")
+        op.amount, op.credits, op.detail.likely = op.detail.likely, None, None
+        entries.enqueue(core, op, core.clock())
+        await entries.record(core, tx, op, quietly=True)
+
+
+async def _asking(core: Core, db: Session, staff: Staff, ref: str, question: str) -> Operation:
+    op = await _awaiting(core, db, staff, ref, State.ASKING)
+    if op.detail.question != question:
+        raise Problem("already-decided")
+    if staff.id != op.actor_id and not staff.is_manager:
+        raise Problem("not-your-question")
+    return op
+
+
 async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None:
+    is_main = await is_main_manager(core, staff)
     async with core.db.write() as tx:
         op = await _awaiting(core, tx, staff, ref, State.HELD)
         if not go_ahead and staff.id == op.actor_id:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
-        staff.require_manager()
+        if go_ahead and op.detail.main_chat_id and not is_main:
+            raise Problem("main-managers-only")
+        if not is_main:
+            staff.require_manager()
         # What came from a backup is a doubt about the backup, not about its author.
-        if staff.id == op.actor_id and not (op.detail.held_for == "restored" and op.by_manager):
+        if staff.id == op.actor_id and not (op.detail.held_for == entries.RESTORED and op.by_manager):
             raise Problem("approve-own-request")
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-declined", name=staff.name))
         await refuse_own_account(tx, staff.id, op)
         op.approver_id = staff.id
         op.approver_name = staff.name
+        op.detail.approved_by_main = is_main
+        op.detail.answered.append(required(op.detail.held_for))
         entries.enqueue(core, op, core.clock())
         return await entries.record(core, tx, op, quietly=True)
 

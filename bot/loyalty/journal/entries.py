@@ -1,22 +1,33 @@
 """Enters requests in the journal and records what became of them, together with the messages that say so."""
 
 import logging
+from dataclasses import dataclass
 
 from bot import metrics
 from bot.loyalty import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import states
+from bot.loyalty.journal.matching import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Asker, Booking, Outcome
 from bot.loyalty.problems import Problem
-from bot.store import operations, outbox, receptions
+from bot.store import facts, operations, outbox, receptions
 from bot.store.database import Session
-from bot.store.records import Operation, State
+from bot.store.records import Mark, Operation, Origin, State
 
 log = logging.getLogger(__name__)
 
 SLOW_SECONDS = 1.5
 """An operation that has not ended by then shows its progress, at the outbox's next round."""
 REF_LENGTH = 6
+RESTORED = "restored"
+"""The reason for which what was open in a backup is held."""
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    received_at: float
+    open_since: float
+    """From when the same request could have been made: a message's date, or the age of what a button offers."""
 
 
 async def new_ref(core: Core, tx: Session) -> str:
@@ -25,7 +36,7 @@ async def new_ref(core: Core, tx: Session) -> str:
     return ref
 
 
-async def submit(core: Core, op: Operation, *, screen: int | None = None) -> Operation:
+async def submit(core: Core, op: Operation, timing: Timing, *, screen: int | None = None) -> Operation:
     """Enter a request, or find the row that an earlier copy made. `screen` is a message that becomes the receipt."""
     async with core.db.write() as tx:
         now = core.clock()
@@ -33,7 +44,7 @@ async def submit(core: Core, op: Operation, *, screen: int | None = None) -> Ope
             op = repeated
             await show(tx, op, now)
         else:
-            await _add(core, tx, op)
+            await _add(core, tx, op, timing)
             for chat_id, thread_id in _places(op):
                 await outbox.plan_receipt(tx, now + SLOW_SECONDS, chat_id, thread_id, op.ref)
         if screen and op.private_chat_id:
@@ -41,14 +52,27 @@ async def submit(core: Core, op: Operation, *, screen: int | None = None) -> Ope
     return op
 
 
-async def _add(core: Core, tx: Session, op: Operation) -> None:
+async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
     if op.once and (first := await operations.find(tx, "once", op.once)):
         raise already(core, first)
     await core.kinds[op.kind].plan(core, tx, op)
     op.ref = await new_ref(core, tx)
-    enqueue(core, op, op.created_at)
+    enqueue(core, op, timing.received_at)
+    restored_at = await facts.get(tx, facts.RESTORED_AT) or 0
+    if timing.open_since < restored_at:
+        put_in_doubt(op, "inbox" if timing.received_at < restored_at else "chat", timing.open_since, restored_at)
+        enqueue(core, op, core.clock())
     await operations.add(tx, op)
     log.info("%s queued", op.kind, extra={"ref": op.ref})
+
+
+def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float) -> None:
+    """The database that was lost may have carried it out, at any time from `since`."""
+    detail = op.detail
+    detail.restored_from, detail.restored_at = origin, restored_at
+    detail.mark = detail.mark or Mark(at=since - UNKNOWN_SKEW, noted_at=since)
+    detail.decision, detail.resend_wanted = None, False
+    detail.answered = [each for each in detail.answered if each != RESTORED]
 
 
 def already(core: Core, first: Operation) -> Problem:
@@ -69,7 +93,8 @@ def enqueue(core: Core, op: Operation, since: float) -> None:
 
 def _places(op: Operation) -> list[tuple[int, int | None]]:
     """The chats, and topics, that hold the operation's receipt."""
-    return [(chat, thread) for chat, thread in ((op.chat_id, op.thread_id), (op.private_chat_id, None)) if chat]
+    places = ((op.chat_id, op.thread_id), (op.private_chat_id, None), (op.detail.main_chat_id, None))
+    return [(chat, thread) for chat, thread in places if chat]
 
 
 async def show(tx: Session, op: Operation, now: float) -> None:
@@ -98,6 +123,8 @@ async def fail(core: Core, tx: Session, op: Operation, state: State, why: Proble
 async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> None:
     rules = core.kinds[op.kind]
     note_outcome(op, outcome)
+    if outcome.row and not op.sent_at:  # found after a restore
+        op.sent_at = op.created_at
     await _end(core, tx, op, State.DONE)
     await rules.finish(core, tx, op)
     person = await customers.holder_of(tx, op) if rules.has_notice else None
@@ -119,8 +146,9 @@ def note_outcome(op: Operation, outcome: Outcome) -> None:
         op.credits = row.change
     if row.digital_reward_code:
         op.detail.code = row.digital_reward_code.code
-    elif row.reward:
-        op.detail.unlisted = row.reward.pre_redeemable is False
+        op.detail.unlisted = False
+    elif row.reward and row.reward.pre_redeemable is not None:  # a row of the history has only uuid and title
+        op.detail.unlisted = row.reward.is_never_listed
     if row.expires_at:
         op.detail.expires_at = row.expires_at.timestamp()
 

@@ -5,12 +5,12 @@ from decimal import Decimal
 
 from bot.loyalty import access, periods
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries
-from bot.loyalty.journal.rules import Ask, Guard, Hold
+from bot.loyalty.journal import entries, restoring
+from bot.loyalty.journal.rules import Ask, Booking, Guard, Hold
 from bot.loyalty.problems import Mistyped
-from bot.store import facts, operations
+from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import FAILED, Operation, required
+from bot.store.records import FAILED, Operation, State, required
 
 REPEAT_SECONDS = 60
 MOST_CREDITS = 1_000_000
@@ -25,16 +25,22 @@ def check_size(value: Decimal | int, most: int) -> None:
 
 async def first_objection(core: Core, tx: Session, op: Operation, guards: Sequence[Guard]) -> Ask | Hold | None:
     """A refusal always counts. Then come the author's open questions, and then the need for a manager."""
-    objections = [await guard(core, tx, op) for guard in (hold_if_restored, *guards)]
-    if op.sends:  # a manager has chosen to send it again
+    objections = [await guard(core, tx, op) for guard in (hold_if_author_left, *guards)]
+    if restoring.needs_a_search(op) and entries.RESTORED not in op.detail.answered:
+        return Hold(entries.RESTORED)
+    if op.sends:  # it has passed them before, and a manager has chosen to send it again
         return None
     questions = (each for each in objections if isinstance(each, Ask) and each.question not in op.detail.answered)
-    holds = (each for each in objections if isinstance(each, Hold) and not op.approver_id)
-    return next(questions, None) or next(holds, None)
+    holds = [each for each in objections if isinstance(each, Hold) and not _is_approved(op, each)]
+    return next(questions, None) or max(holds, key=lambda hold: hold.for_main, default=None)
 
 
-async def hold_if_restored(core: Core, tx: Session, op: Operation) -> Hold | None:
-    return Hold("restored") if op.created_at < (await facts.get(tx, facts.RESTORED_AT) or 0) else None
+def _is_approved(op: Operation, hold: Hold) -> bool:
+    return op.detail.approved_by_main if hold.for_main else op.approver_id is not None
+
+
+async def hold_if_author_left(core: Core, tx: Session, op: Operation) -> Hold | None:
+    return Hold("left", for_main=op.detail.elsewhere) if op.detail.author_left else None
 
 
 async def not_own_account(core: Core, tx: Session, op: Operation) -> None:
@@ -45,13 +51,22 @@ async def not_own_account(core: Core, tx: Session, op: Operation) -> None:
 
 async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
     """What no `once` key covers: a reversed reward, a write that landed late, this use of a voucher."""
-    if other := await other_use(tx, op):
+    if other := await other_use(core, tx, op):
         raise entries.already(core, other)
 
 
-async def other_use(db: Session, op: Operation) -> Operation | None:
+async def other_use(core: Core, db: Session, op: Operation) -> Operation | None:
     others = [each for each in await operations.aimed_at(db, [required(op.target)]) if each.id != op.id]
-    return next((each for each in others if each.sends and each.detail.uses >= op.detail.uses), None)
+    standing = (each for each in others if each.detail.uses >= op.detail.uses and not _is_taken_back(core, each, op))
+    return next((each for each in standing if each.sends or each.state == State.DONE), None)
+
+
+def _is_taken_back(core: Core, other: Operation, op: Operation) -> bool:
+    """A reversal that was undone, or a handover that Leat confirmed and afterwards offered anew."""
+    books = core.kinds[other.kind].books
+    if books == Booking.HANDOVER:
+        return other.is_known_to_leat and required(other.finished_at) < (op.detail.looked_at or 0)
+    return books == Booking.REVERSAL and other.detail.undone_by is not None
 
 
 async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
@@ -63,6 +78,10 @@ async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
 
 def _terms(op: Operation) -> tuple[object, ...]:
     return op.kind, op.target, op.unit, op.amount or op.credits
+
+
+async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None:
+    return next((Ask(doubt) for doubt in op.detail.doubts if doubt not in op.detail.answered), None)
 
 
 async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from bot.leat import Refused
 from bot.leat.models import Transaction
+from bot.loyalty import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Booking, Outcome, Search, Whose
 from bot.store import operations
-from bot.store.records import IN_DOUBT, Mark, Operation, required
+from bot.store.records import IN_DOUBT, Mark, Operation
 
 API_CHANNEL = "OAUTH_API"
 LANDS_WITHIN = 120.0
@@ -24,7 +25,7 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
     newest = max((row.at for row in rows if row.at is not None), default=None)
     if len(rows) >= limit and all(row.at == newest for row in rows):  # that second may go on overleaf
         rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=newest)]
-    if not op.was_decided:  # a resend keeps the first mark, behind which the first write may yet land
+    if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
         at_the_end = [row.uuid for row in rows if row.at is None or row.at == newest]
         op.detail.mark = Mark(at=newest, uuids=at_the_end, noted_at=core.clock())
     op.detail.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
@@ -35,11 +36,14 @@ async def search_history(core: Core, op: Operation) -> Search:
     mark = op.detail.mark
     # A tag counts even behind the mark, which a till with a wrong clock may have put in the future.
     since = min(mark.at, mark.noted_at - UNKNOWN_SKEW) if mark and mark.at else None
-    rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=since)][::-1]
+    rows = await _rows_since(core, op, since)
     async with core.db.read() as db:
         # In this order, a write that ends between the two reads shows up in at least one of them.
         rivals = [other for other in await operations.unfinished(db) if other.id != op.id and other.state in IN_DOUBT]
         owned = await operations.owning(db, [row.uuid for row in rows])
+    for rival in rivals:
+        if rival.contact_uuid == op.contact_uuid:
+            rival.email = op.email or rival.email
     free = [row for row in rows if row.uuid not in owned]
     if proven := next((row for row in free if carries_tag(core, op, row)), None):
         return Search(Outcome(proven, proof="tag"))
@@ -48,12 +52,35 @@ async def search_history(core: Core, op: Operation) -> Search:
     profile = await _learn_profile(core, rows)
     similar = [row for row in free if profile.allows(core, op, row)]
     timely = [row for row in similar if profile.is_timely(op, row)]
+    if op.detail.restored_from == "chat" or any(_may_be_the_tills(op, row) for row in timely):
+        return Search(similar=similar)
     # A write that is only being watched yields to one in doubt, and needs no lone row to be reported.
     if len(timely) == 1 or (timely and op.is_watched):
         row = timely[0]
         if not any(profile.allows(core, rival, row) and profile.is_timely(rival, row) for rival in rivals):
             return Search(Outcome(row, proof="fit"))
     return Search(similar=similar)
+
+
+async def _rows_since(core: Core, op: Operation, since: float | None) -> list[Transaction]:
+    """Oldest first. Rows that name only an address name the one of today, so `op` has to as well."""
+    while True:
+        rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=since)][::-1]
+        if not (op.contact_uuid and op.email and any(row.bare_address for row in rows)):
+            return rows
+        if (email := await addresses.current(core, op.contact_uuid)) in (None, op.email):
+            return rows
+        op.email = email
+
+
+def _may_be_the_tills(op: Operation, row: Transaction) -> bool:
+    """With the same card and no channel, the till's sale looks just like ours."""
+    return bool(op.card_number and row.contact_identifier and not row.channel)
+
+
+def _had_another_tag(op: Operation) -> bool:
+    """The database that was lost gave the same request a reference of its own."""
+    return op.detail.restored_from in ("inbox", "chat")
 
 
 def _sent_a_tag(core: Core, op: Operation) -> bool:
@@ -64,7 +91,7 @@ def carries_tag(core: Core, op: Operation, row: Transaction) -> bool:
     """The sign counts too, because a reversal made elsewhere may copy the tag."""
     adds = (op.credits or 0) >= 0
     right_sign = row.credits is None or (row.credits >= 0 if adds else row.credits <= 0)
-    return _sent_a_tag(core, op) and row.tag == op.tag and bool(row.uuid) and right_sign
+    return not core.kinds[op.kind].copies(op) and row.tag == op.tag and bool(row.uuid) and right_sign
 
 
 def could_be(core: Core, op: Operation, row: Transaction) -> bool:
@@ -79,8 +106,8 @@ def could_be(core: Core, op: Operation, row: Transaction) -> bool:
         row.belongs_to(op.contact_uuid, op.email)
         and rules.fits(op, row)
         and (not row.shop or row.shop.uuid in ("", op.shop_uuid))
-        and row.tag in ("", op.tag, copied.tag if copied else "")
-        and (not row.contact_identifier or bool(copied and copied.by_card))
+        and (row.tag in ("", op.tag, copied.tag if copied else "") or _had_another_tag(op))
+        and (not row.contact_identifier or bool(op.card_number or (copied and copied.by_card)))
         and (not row.pos_transaction or bool(copied and copied.actor_id is None))
     )
 
@@ -95,7 +122,8 @@ class HistoryProfile:
     """The least and the most that Leat's clock is ahead of ours."""
 
     def allows(self, core: Core, op: Operation, row: Transaction) -> bool:
-        if not could_be(core, op, row) or (self.shows_tags and _sent_a_tag(core, op) and row.tag != op.tag):
+        lacks_the_tag = not row.tag if _had_another_tag(op) else row.tag != op.tag
+        if not could_be(core, op, row) or (self.shows_tags and _sent_a_tag(core, op) and lacks_the_tag):
             return False
         if op.detail.mark and row.at is not None and row.at < op.detail.mark.noted_at + self.skew[0] - 1:
             return False  # it was only lagging when we looked
@@ -105,7 +133,8 @@ class HistoryProfile:
 
     def is_timely(self, op: Operation, row: Transaction) -> bool:
         within = LATE_WITHIN if op.is_watched else LANDS_WITHIN
-        return row.at is None or row.at <= required(op.sent_at) + self.skew[1] + within
+        last_sent = max(op.sent_at or 0, op.detail.restored_at or 0)
+        return row.at is None or row.at <= last_sent + self.skew[1] + within
 
 
 async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:

@@ -33,6 +33,7 @@ def of_row(row: Transaction, contact_uuid: str | None = None) -> Reception:
         tag=row.tag,
         channel=row.channel,
         by_card=bool(row.contact_identifier),
+        is_digital=row.is_digital,
     )
     contact = row.contact
     email = contact.email.lower() if contact else None
@@ -82,11 +83,13 @@ async def find(core: Core, ref: str) -> Found | None:
         actor_id=op.actor_id,
         at=op.sent_at,
         tag=op.tag,
+        by_card=bool(op.card_number),
+        is_digital=bool(op.detail.code),
     )
     return Found(Reception(original, op.contact_uuid, op.email), op)
 
 
-async def to_undo(core: Core, ref: str) -> Reception:
+async def to_undo(core: Core, ref: str) -> Found:
     found = await find(core, ref)
     if not found:
         raise Mistyped("ref-unknown", ref=ref)
@@ -102,4 +105,4 @@ async def to_undo(core: Core, ref: str) -> Reception:
             raise Problem("undo-reversal")
     if not found.reception.original.uuid or found.reception.original.credits is None:
         raise Problem("undo-no-row", ref=ref)
-    return found.reception
+    return found

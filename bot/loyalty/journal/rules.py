@@ -49,6 +49,8 @@ class Ask:
 @dataclass(frozen=True, slots=True)
 class Hold:
     reason: str
+    for_main: bool = False
+    """Only a manager of the main group can approve."""
 
 
 Guard = Callable[[Core, Session, Operation], Awaitable[Ask | Hold | None]]

@@ -2,11 +2,11 @@
 
 import asyncio
 
-from bot.leat import Code, KeyRejected, LeatError, Refused, Unavailable, Unknown
-from bot.loyalty import access, customers
+from bot.leat import KeyRejected, LeatError, Unavailable, Unknown
+from bot.loyalty import access
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries, limits, states
-from bot.loyalty.journal.rules import Ask, Hold, Outcome, Rules, Whose
+from bot.loyalty.journal import entries, limits, looking, restoring, settling, states
+from bot.loyalty.journal.rules import Ask, Hold, Outcome, Rules
 from bot.loyalty.problems import Problem, explain
 from bot.store import operations
 from bot.store.database import DatabaseUnavailable, Session
@@ -20,13 +20,15 @@ async def send(core: Core, op: Operation) -> None:
     rules = core.kinds[op.kind]
     if core.clock() > op.detail.deadline:
         async with core.db.write() as tx:
-            return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-waiting"))
+            return await _give_up(core, tx, op)
     contact_before = op.contact_uuid
     try:
-        await _look(core, rules, op)
+        if restoring.needs_a_search(op) and await _found_after_a_restore(core, op):
+            return None
+        await looking.look(core, rules, op)
     except (Problem, LeatError) as error:
         async with core.db.write() as tx:
-            return await _nothing_moved(core, tx, op, error)
+            return await _not_sent(core, tx, op, error)
     async with core.db.write() as tx:
         if op.contact_uuid != contact_before:  # the guards look for it in the database
             await operations.save(tx, op)
@@ -39,16 +41,28 @@ async def send(core: Core, op: Operation) -> None:
         await _keep_answer(core, op, answer)
 
 
-async def _look(core: Core, rules: Rules, op: Operation) -> None:
-    may_follow_address = op.contact_uuid and op.email and rules.customer != Whose.FIXED
-    try:
-        await customers.identify(core, op, must_be_member=rules.customer != Whose.NAMED_OR_NOBODY)
-        await rules.look(core, op)
-    except Refused as refusal:
-        if refusal.code != Code.NO_CONTACT or not may_follow_address:
-            raise
-        op.contact_uuid = None  # merged into another contact, which the address now leads to
-        await _look(core, rules, op)
+async def _give_up(core: Core, tx: Session, op: Operation) -> None:
+    """Nobody is told to try again while an earlier attempt may have been booked."""
+    if op.may_have_landed:
+        return await settling.ask_a_manager(core, tx, op, op.detail.similar)
+    return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-waiting"))
+
+
+async def _found_after_a_restore(core: Core, op: Operation) -> bool:
+    """Whether Leat has it, or has something like it."""
+    found = await restoring.search(core, op)
+    if not (found.outcome or found.similar):
+        if op.detail.restored_from == "chat":  # so it is new, like any other request
+            op.detail.restored_from = op.detail.restored_at = None
+        return False
+    async with core.db.write() as tx:
+        if outcome := await settling.unclaimed_outcome(tx, found):
+            await entries.succeed(core, tx, op, outcome)
+        elif found.similar:
+            await settling.ask_a_manager(core, tx, op, len(found.similar))
+        else:  # another operation has just taken the row, so it is searched for again
+            await entries.record(core, tx, op, quietly=True)
+    return True
 
 
 async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operation) -> None:
@@ -67,8 +81,9 @@ async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operatio
             op.detail.question = question
             states.move(op, State.ASKING, now, due_at=now + QUESTION_SECONDS)
             await entries.record(core, tx, op)
-        case Hold(reason):
+        case Hold(reason, for_main):
             op.detail.held_for = reason
+            op.detail.main_chat_id = await access.main_chat(core, tx) if for_main else op.detail.main_chat_id
             op.chat_id = op.chat_id or await access.main_chat(core, tx)
             states.move(op, State.HELD, now, due_at=now + core.settings.approval_minutes * 60)
             await entries.record(core, tx, op)
@@ -102,11 +117,11 @@ async def _record_answer(core: Core, tx: Session, sent: Operation, answer: Outco
     else:
         if isinstance(answer, Unavailable):
             op.sends -= 1  # it counts requests that may have arrived
-        await _nothing_moved(core, tx, op, answer)
+        await _not_sent(core, tx, op, answer)
     sent.due_at = op.due_at  # by which the worker plans its next turn
 
 
-async def _nothing_moved(core: Core, tx: Session, op: Operation, error: Problem | LeatError) -> None:
+async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | LeatError) -> None:
     """A refusal ends the operation. While Leat is out of reach, it is tried again less and less often."""
     if not isinstance(error, Unavailable):
         return await entries.fail(core, tx, op, State.REFUSED, explain(error))

@@ -29,6 +29,14 @@ async def settle(core: Core, op: Operation) -> None:
             await _stay_in_doubt(core, tx, op, found)
 
 
+async def ask_a_manager(core: Core, tx: Session, op: Operation, similar: int) -> None:
+    """For a queued operation of which an earlier attempt may have been booked."""
+    op.detail.similar, op.detail.needs_person = similar, True
+    op.chat_id = op.chat_id or await access.main_chat(core, tx)
+    states.move(op, State.UNKNOWN, core.clock(), due_at=core.clock() + ASK_AFTER_SECONDS)
+    await entries.record(core, tx, op)
+
+
 async def _send_again(core: Core, tx: Session, op: Operation) -> None:
     op.detail.resend_wanted = op.detail.needs_person = False
     op.detail.decision = "resend"
@@ -51,11 +59,11 @@ async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search |
 
 
 async def watch(core: Core, op: Operation) -> None:
-    """For a day after a manager's decision, looks for an attempt that has landed after all."""
+    """For a day after a manager's decision or a restore, looks for an attempt that has landed after all."""
     found = await search(core, op)
     async with core.db.write() as tx:
         outcome = await unclaimed_outcome(tx, found)
-        nothing_more_can_land = outcome and op.sends == 1
+        nothing_more_can_land = outcome and op.sends == 1 and not op.detail.restored_from
         op.due_at = None if nothing_more_can_land else _next_watch(core.clock(), op, reachable=found is not None)
         if outcome and outcome.row and op.state == State.DONE and not op.reception_uuid:  # a manager vouched for it
             entries.note_outcome(op, outcome)
@@ -96,8 +104,9 @@ async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -
     """The late write gets a row and a receipt of its own, so that it can be undone like any other."""
     late = replace(op, state=State.UNKNOWN, once=None, error=None, reception_uuid=None, created_at=core.clock())
     late.detail = op.detail.model_copy(
-        update={"late_of": op.ref, "decision": None, "undone_by": None, "error_args": {}}
+        update={"late_of": op.ref, "decision": None, "restored_from": None, "undone_by": None, "error_args": {}}
     )
+    late.sent_at = op.sent_at or op.created_at
     late.key = f"late:{op.ref}:{outcome.row.uuid if outcome.row else ''}"
     late.ref = await entries.new_ref(core, tx)
     late.chat_id = op.chat_id or await access.main_chat(core, tx)

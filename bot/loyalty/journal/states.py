@@ -3,7 +3,7 @@
 from bot.store.records import OPEN, Operation, State
 
 STEPS = {
-    State.QUEUED: {State.QUEUED, State.ASKING, State.HELD, State.SENT, State.DONE, State.REFUSED, State.CANCELLED},
+    State.QUEUED: set(State),
     State.ASKING: {State.QUEUED, State.CANCELLED},
     State.HELD: {State.QUEUED, State.CANCELLED},
     State.SENT: {State.QUEUED, State.UNKNOWN, State.DONE, State.REFUSED},
@@ -20,6 +20,8 @@ def move(op: Operation, state: State, now: float, *, due_at: float | None = None
     if state == State.SENT:
         op.sent_at = now
         op.sends += 1
+    elif state == State.UNKNOWN:
+        op.sent_at = op.sent_at or op.created_at  # after a restore, nobody knows when
     elif state not in OPEN:
         op.finished_at = now
-        op.due_at = now + 1 if op.was_decided else None  # the first attempt may still land, so it stays watched
+        op.due_at = now + 1 if op.may_have_landed else None  # the first attempt may still land, so it stays watched

@@ -11,6 +11,7 @@ from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal import entries, limits, matching
+from bot.loyalty.journal.entries import Timing
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
 from bot.store.desks import Desk
 from bot.store.people import Person
@@ -26,6 +27,14 @@ class Request:
     at: float
     actor: Staff
     privately: bool = False
+    received_at: float | None = None
+    """Later than `at` if the message had to wait for the bot."""
+    open_since: float | None = None
+    """Earlier than `at` for a tap, which carries no date."""
+
+    @property
+    def timing(self) -> Timing:
+        return Timing(self.received_at or self.at, self.open_since or self.at)
 
     @property
     def desk(self) -> Desk:
@@ -50,9 +59,10 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
         email=customer.email,
         **terms,
     )
+    op.detail.by_address = customer.by_address
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)
-    return await entries.submit(core, op)
+    return await entries.submit(core, op, request.timing)
 
 
 def customers_operation(kind: Kind, asker: Person | Ticket, **terms: Any) -> Operation:
@@ -102,16 +112,17 @@ class Handover(Rules):
         """Whether Leat shows that the item has been handed over since `look`."""
 
     async def search(self, core: Core, op: Operation) -> Search:
-        if not await self.is_gone(core, op):
+        if not op.sends or op.state == State.DONE or not await self.is_gone(core, op):
             return Search()
         async with core.db.read() as db:
-            by_another = await limits.other_use(db, op)
-        return Search() if by_another or op.state == State.DONE else Search(Outcome(proof="fit"))
+            by_another = await limits.other_use(core, db, op)
+        return Search() if by_another else Search(Outcome(proof="fit"))
 
 
 async def write_credits(core: Core, op: Operation, **terms: Any) -> Outcome:
     tag = op.tag if op.detail.tagged else None
-    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, required(op.contact_uuid), tag=tag, **terms))
+    terms |= {"tag": tag, "contact_identifier_value": op.card_number}
+    return Outcome(await core.leat.create_credit_reception(op.shop_uuid, required(op.contact_uuid), **terms))
 
 
 def is_purchase(op: Operation, row: Transaction) -> bool:

@@ -1,40 +1,70 @@
 """Handing over a reward that has been paid for."""
 
+import asyncio
+
+from bot.leat.models import Reward
+from bot.loyalty import customers
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer
-from bot.loyalty.journal import limits, references
+from bot.loyalty.customers import Customer, Who
+from bot.loyalty.journal import entries, limits, references
 from bot.loyalty.journal.rules import Outcome
+from bot.loyalty.kinds import mirrors
 from bot.loyalty.kinds.base import Handover, Request, submit
-from bot.loyalty.problems import Problem
-from bot.store.records import Detail, Kind, Operation, required
+from bot.loyalty.problems import Problem, unless_refused
+from bot.store import operations
+from bot.store.records import FAILED, Detail, Kind, Operation, State, required
 
 
-async def collect(core: Core, request: Request, ref: str) -> Operation | None:
+async def collect(core: Core, request: Request, ref: str, who: Who | None = None) -> Operation | None:
     """None if the code is no reference of ours, in which case it may be a voucher's."""
     if not (found := await references.find(core, ref)):
         return None
-    reward = found.reception.original
-    if not reward.is_reward or not reward.uuid:
+    reception, reward, paid = found.reception, found.reception.original, found.op
+    if not reward.is_reward or (paid and paid.state in FAILED):
         raise Problem("collect-not-a-reward", ref=ref)
-    customer = Customer(found.reception.contact_uuid, found.reception.email)
-    terms = {"target": reward.uuid, "title": reward.title, "once": f"collect:{reward.uuid}"}
-    detail = Detail(unlisted=bool(found.op and found.op.detail.unlisted))
+    if not reward.uuid:
+        raise Problem("collect-unconfirmed", ref=ref)
+    if who and (await customers.resolve(core, who, request.at)).contact_uuid != reception.contact_uuid:
+        raise Problem("handover-other-customer")
+    detail = Detail(original=reward)
+    if paid and not paid.detail.code:
+        detail.unlisted, detail.reward_uuid = paid.detail.unlisted, paid.target
+    # Leat can take a handover back, and the next one is then another.
+    again = sum(each.is_known_to_leat for each in await _done_to(core, reward.uuid) if each.kind == Kind.COLLECT)
+    terms = {"target": reward.uuid, "title": reward.title, "once": f"collect:{reward.uuid}" + "+" * again}
+    customer = Customer(reception.contact_uuid, reception.email)
     return await submit(core, request, Kind.COLLECT, customer, detail=detail, **terms)
+
+
+async def _done_to(core: Core, target: str) -> list[Operation]:
+    async with core.db.read() as db:
+        aimed = await operations.aimed_at(db, [target])
+    return [each for each in aimed if each.state == State.DONE and not each.detail.undone_by]
 
 
 class Collect(Handover):
     kind = Kind.COLLECT
-    guards = (limits.not_done_before,)
+    guards = (limits.not_done_before, limits.ask_about_doubts)
     exempt_from = limits.ON_STAFF
 
     async def look(self, core: Core, op: Operation) -> None:
-        if op.detail.unlisted:
-            return
-        waiting = {each.uuid: each for each in await core.leat.collectables(op.contact_uuid or "")}
-        if not (reward := waiting.get(required(op.target))):
+        detail, target, looked_at = op.detail, required(op.target), core.clock()
+        waiting, history = await asyncio.gather(
+            core.leat.collectables(op.contact_uuid or ""),
+            core.leat.transactions(contact_uuid=op.contact_uuid, limit=mirrors.DEPTH),
+        )
+        if listed := next((each for each in waiting if each.uuid == target), None):
+            op.title = listed.name or op.title
+            detail.expires_at = listed.expires_at.timestamp() if listed.expires_at else None
+            detail.unlisted, detail.looked_at = False, looked_at
+        elif earlier := await _done_to(core, target):
+            raise entries.already(core, earlier[-1])
+        elif not await _is_never_listed(core, op):
             raise Problem("collect-not-waiting")
-        op.title = reward.name or op.title
-        op.detail.expires_at = reward.expires_at.timestamp() if reward.expires_at else None
+        else:
+            detail.unlisted = True
+        is_paid_back = detail.original and await mirrors.reversed_elsewhere(core, op, detail.original, history.rows)
+        detail.doubts = ["paid-back"] if is_paid_back else []
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         if not op.detail.unlisted:
@@ -45,3 +75,10 @@ class Collect(Handover):
         waiting = any(each.uuid == op.target for each in await core.leat.collectables(op.contact_uuid or ""))
         expired = op.detail.expires_at is not None and op.detail.expires_at < core.clock()  # that leaves the list too
         return not waiting and not expired
+
+
+async def _is_never_listed(core: Core, op: Operation) -> bool:
+    """A redemption that was found in the history may not have said so."""
+    if op.detail.unlisted or not op.detail.reward_uuid:
+        return op.detail.unlisted
+    return (await unless_refused(core.leat.reward(op.detail.reward_uuid), Reward())).is_never_listed

@@ -1,13 +1,14 @@
 """A customer spends credits on a reward."""
 
 from bot.leat.models import Reward, Transaction
+from bot.loyalty import rewards
 from bot.loyalty.core import Core
 from bot.loyalty.customers import account_of
 from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Whose
 from bot.loyalty.kinds.base import CreditWrite, customers_operation
 from bot.loyalty.problems import Problem
-from bot.store import operations, tickets
+from bot.store import facts, operations, tickets
 from bot.store.people import Person
 from bot.store.records import Kind, Operation, required
 from bot.store.tickets import Ticket
@@ -31,13 +32,17 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
     async with core.db.read() as db:
         op = await operations.find(db, "key", key)
         offer = await tickets.find(db, "reward", offer_id)
+        restored_at = await facts.get(db, facts.RESTORED_AT) or 0
+    offered_at = offer.expires_at - OFFER_SECONDS if offer else 0
     if not op and offer and offer.expires_at > at:
         terms = {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
         shop_uuid = core.settings.leat_shop_uuid
         op = customers_operation(Kind.REDEEM, offer, key=key, created_at=at, shop_uuid=shop_uuid, **terms)
+    if not op and offered_at < restored_at:  # the database that was lost may have booked it
+        raise Problem("offer-forgotten")
     if not op or op.actor_id != person.user_id or op.contact_uuid != account.contact_uuid:
         raise Problem("offer-expired")
-    return await entries.submit(core, op, screen=screen)
+    return await entries.submit(core, op, entries.Timing(at, offered_at), screen=screen)
 
 
 class Redeem(CreditWrite):
@@ -52,11 +57,11 @@ class Redeem(CreditWrite):
     takes_tag = False
 
     async def price(self, core: Core, op: Operation) -> None:
-        reward = next((each for each in await core.catalogue.rewards.fresh() if each.uuid == op.target), None)
-        if not reward:
+        if not (reward := await rewards.find(core, required(op.contact_uuid), required(op.target))):
             raise Problem("reward-gone")
         if -reward.price != op.credits:
             raise Problem("reward-price-changed")
+        op.detail.unlisted = reward.is_never_listed
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         return Outcome(

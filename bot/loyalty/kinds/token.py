@@ -7,17 +7,25 @@ from bot.leat.models import Transaction
 from bot.loyalty import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, limits
-from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.journal.rules import A_DAY, Ask, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.journal.unusual import ask_if_unusual
 from bot.loyalty.kinds.base import CreditWrite, Request, customers_operation, is_purchase, submit
 from bot.loyalty.problems import Problem
 from bot.store import operations, outbox
 from bot.store.database import Session
 from bot.store.people import Person
-from bot.store.records import Kind, Operation, State, required
+from bot.store.records import FAILED, Detail, Kind, Operation, State, required
 
 
-async def issue(core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str) -> Operation:
-    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit)
+async def issue(
+    core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
+) -> Operation:
+    """`likelier` is the address that was probably meant, if the one that was typed looks like a slip."""
+    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, detail=Detail(mentions=likelier))
+
+
+async def ask_about_the_address(core: Core, tx: Session, op: Operation) -> Ask | None:
+    return Ask("address") if op.detail.mentions and not op.contact_uuid else None
 
 
 async def claim(core: Core, person: Person, token_ref: str, key: str, at: float, screen: int | None) -> Operation:
@@ -32,14 +40,14 @@ async def claim(core: Core, person: Person, token_ref: str, key: str, at: float,
     op = customers_operation(Kind.CLAIM, person, key=key, created_at=at, target=token.ref, **terms)
     op.once = f"claim:{token.ref}"
     op.detail.link = token.detail.link
-    return await entries.submit(core, op, screen=screen)
+    return await entries.submit(core, op, entries.Timing(at, token.created_at), screen=screen)
 
 
 async def unclaimed(db: Session, contact_uuid: str, email: str | None) -> list[Operation]:
     """As far as we know: Leat does not say which token a claim on its portal was for."""
     issued = await operations.done_for(db, contact_uuid, email, [Kind.TOKEN])
     claimed = {each.target for each in await operations.aimed_at(db, [token.ref for token in issued])}
-    return [token for token in issued if token.ref not in claimed]
+    return [token for token in issued if token.ref not in claimed and token.detail.link]
 
 
 async def deliver(tx: Session, now: float, token: Operation, person: Person) -> None:
@@ -56,7 +64,7 @@ class Token(Rules):
     books = Booking.TOKEN
     counts_as = Column.NONE
     patience = A_DAY
-    guards = (limits.not_own_account, limits.ask_if_repeated, limits.hold_if_large, limits.daily_limit)
+    guards = (ask_about_the_address, ask_if_unusual, *limits.ON_STAFF)
     exempt_from = ()
 
     async def look(self, core: Core, op: Operation) -> None:
@@ -87,10 +95,14 @@ class Token(Rules):
             raise Unavailable("no usable answer") from error
 
     async def search(self, core: Core, op: Operation) -> Search:
+        if not op.sends or op.detail.link or op.state in FAILED:
+            return Search()
         return Search(await self.write(core, op))  # a link that was made before a crash reached nobody
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
         now = core.clock()
+        if not op.detail.link:  # a manager vouched for it; the watch makes one
+            return
         if person := await customers.holder_of(tx, op):
             await deliver(tx, now, op, person)
         elif op.chat_id and not (op.contact_uuid or op.email):

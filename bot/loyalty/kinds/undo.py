@@ -6,48 +6,67 @@ from math import floor
 from typing import Any
 
 from bot.leat.models import Transaction
+from bot.loyalty import access
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Customer
 from bot.loyalty.journal import entries, matching, references
-from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
+from bot.loyalty.journal.limits import ask_about_doubts, ask_if_repeated, daily_limit, hold_if_large, not_own_account
+from bot.loyalty.journal.references import Found
 from bot.loyalty.journal.rules import A_DAY, Ask, Asker, Booking, Column, Hold, Outcome, Whose
+from bot.loyalty.kinds import mirrors
 from bot.loyalty.kinds.base import CreditWrite, Request, submit, write_credits
 from bot.loyalty.problems import Problem
-from bot.store import operations
+from bot.store import desks, operations
 from bot.store.database import Session
-from bot.store.receptions import Reception
+from bot.store.desks import Desk
 from bot.store.records import IN_DOUBT, Detail, Kind, Operation, Original, State, required
 
 
-async def reverse(core: Core, request: Request, ref: str, reason: str = "") -> Operation:
-    reception = await references.to_undo(core, ref)
-    kind = Kind.UNREDEEM if reception.original.is_reward else Kind.REVERSE
-    once = f"reverse:{reception.original.uuid}"
-    return await _submit(core, request, kind, reception, once=once, reason=reason or None)
+async def reverse(core: Core, request: Request, ref: str, reason: str = "", mentions: str | None = None) -> Operation:
+    """`mentions` is an amount in the reason, which suggests that only a part was meant."""
+    found = await references.to_undo(core, ref)
+    original = found.reception.original
+    kind = Kind.UNREDEEM if original.is_reward else Kind.REVERSE
+    once = f"reverse:{original.uuid}"
+    return await _submit(core, request, kind, found, Detail(mentions=mentions), once=once, reason=reason or None)
 
 
-async def refund(core: Core, request: Request, ref: str, amount: Decimal) -> Operation:
-    reception = await references.to_undo(core, ref)
-    original = reception.original
+async def refund(core: Core, request: Request, ref: str, amount: Decimal, reason: str = "") -> Operation:
+    found = await references.to_undo(core, ref)
+    original = found.reception.original
     if original.is_reward or (original.amount or 0) <= 0 or (original.credits or 0) < 0:
         raise Problem("refund-not-a-sale", ref=ref)
-    return await _submit(core, request, Kind.REFUND, reception, amount=amount, unit=original.unit)
+    terms = {"amount": amount, "unit": original.unit, "reason": reason or None}
+    return await _submit(core, request, Kind.REFUND, found, Detail(), **terms)
 
 
-async def _submit(core: Core, request: Request, kind: Kind, reception: Reception, **terms: Any) -> Operation:
-    original = reception.original
+async def _submit(core: Core, request: Request, kind: Kind, found: Found, detail: Detail, **terms: Any) -> Operation:
+    reception, original = found.reception, found.reception.original
     if not (reception.contact_uuid or reception.email):
         raise Problem("undo-no-row", ref=original.ref)
+    detail.original = original
+    if not request.actor.in_main_group and not await _is_the_branchs(core, request.desk, found):
+        detail.elsewhere = not await access.is_main_manager(core, request.actor)
     terms |= {"target": original.uuid, "title": original.title, "shop_uuid": original.shop_uuid}
-    customer = Customer(reception.contact_uuid, reception.email)
-    return await submit(core, request, kind, customer, detail=Detail(original=original), **terms)
+    return await submit(core, request, kind, Customer(reception.contact_uuid, reception.email), detail=detail, **terms)
 
 
-async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None:
-    return next((Ask(doubt) for doubt in op.detail.doubts if doubt not in op.detail.answered), None)
+async def _is_the_branchs(core: Core, desk: Desk, found: Found) -> bool:
+    """What its own staff asked for, and what the till and the customers booked on one of its shops."""
+    if found.op and core.kinds[found.op.kind].asked_by == Asker.STAFF:
+        async with core.db.read() as db:
+            return await desks.current_id(db, found.op.chat_id or 0) == desk.chat_id
+    shops = [each.shop_uuid for each in await access.every_desk(core) if each.chat_id == desk.chat_id]
+    return found.reception.original.shop_uuid in shops
+
+
+async def ask_if_a_part_was_meant(core: Core, tx: Session, op: Operation) -> Ask | None:
+    return Ask("part") if op.detail.mentions else None
 
 
 async def hold_if_foreign_or_old(core: Core, tx: Session, op: Operation) -> Hold | None:
+    if op.detail.elsewhere:
+        return Hold("elsewhere", for_main=True)
     if op.by_manager:
         return None
     original = required(op.detail.original)
@@ -62,17 +81,16 @@ class _Undoing(CreditWrite):
     patience = A_DAY
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        """Leat does not say what has been reversed in its dashboard, but the history can hint at it."""
-        rows = await matching.mark_end_of_history(core, op, limit=100)
-        mirrors = [row.uuid for row in rows if _mirrors_original(op, row)]
-        async with core.db.read() as db:
-            reversed_elsewhere = set(mirrors) - set(await operations.owning(db, mirrors))
-        op.detail.doubts = ["mirror"] if reversed_elsewhere else []
-        if any(row.uuid == op.target and row.has_been_collected for row in rows):
-            op.detail.doubts.append("collected")
+        original, rows = required(op.detail.original), await matching.mark_end_of_history(core, op, mirrors.DEPTH)
+        doubts = {
+            "mirror": await mirrors.reversed_elsewhere(core, op, original, rows),
+            "collected": any(row.uuid == op.target and row.has_been_collected for row in rows),
+            "digital": original.is_digital or any(row.uuid == op.target and row.is_digital for row in rows),
+        }
+        op.detail.doubts = [doubt for doubt, holds in doubts.items() if holds]
 
     def fits(self, op: Operation, row: Transaction) -> bool:
-        return _moves(row, op.credits, self.copies(op))
+        return mirrors.moves(row, op.credits, self.copies(op))
 
 
 class Refund(_Undoing):
@@ -100,7 +118,7 @@ class Refund(_Undoing):
 
 class _Reversal(_Undoing):
     books = Booking.REVERSAL
-    guards = (not_own_account, ask_about_doubts, hold_if_foreign_or_old, hold_if_large)
+    guards = (not_own_account, ask_if_a_part_was_meant, ask_about_doubts, hold_if_foreign_or_old, hold_if_large)
     exempt_from = (ask_if_repeated, daily_limit)  # a second one is refused outright
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
@@ -116,6 +134,8 @@ class _Reversal(_Undoing):
         for original in (await operations.owning(tx, [required(op.target)])).values():
             original.detail.undone_by = op.ref
             await entries.record(core, tx, original)
+            if core.kinds[original.kind].books == Booking.REVERSAL:
+                await _reinstate(core, tx, required(original.target))
 
 
 class Reverse(_Reversal):
@@ -151,6 +171,18 @@ def share(earned: int, sale: Decimal, refunded: Decimal, taken: int) -> int:
     return max(0, floor(earned * Fraction(refunded) / Fraction(sale) + Fraction(1, 2)) - taken)
 
 
+async def _reinstate(core: Core, tx: Session, target: str) -> None:
+    """A reversal that landed late has been undone. What it reversed stands again, unless it was reversed twice."""
+    others = [each for each in await operations.aimed_at(tx, [target]) if is_standing_reversal(each)]
+    for original in (await operations.owning(tx, [target])).values():
+        original.detail.undone_by = next((each.ref for each in others if each.state == State.DONE), None)
+        await entries.record(core, tx, original)
+
+
+def is_standing_reversal(op: Operation) -> bool:
+    return op.kind in (Kind.REVERSE, Kind.UNREDEEM) and op.state in (State.DONE, *IN_DOUBT) and not op.detail.undone_by
+
+
 def _taken_by(refunds: list[Operation]) -> int:
     return -sum(each.credits or 0 for each in refunds)
 
@@ -162,7 +194,7 @@ async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Oper
     for other in await operations.aimed_at(tx, [required(op.target)]):
         if other.id == op.id or other.state not in (State.DONE, *IN_DOUBT):
             continue
-        if other.kind in (Kind.REVERSE, Kind.UNREDEEM) or other.state != State.DONE:
+        if is_standing_reversal(other) or other.state != State.DONE:
             raise entries.already(core, other)
         if other.kind == Kind.COLLECT and "collected" not in op.detail.doubts:
             op.detail.doubts.append("collected")
@@ -179,17 +211,5 @@ async def _check_sale_stands(tx: Session, target: str) -> None:
     undone = (await operations.owning(tx, [target])).get(target)
     if undone and undone.kind == Kind.REFUND and not undone.detail.late_of:
         for other in await operations.aimed_at(tx, [required(undone.target)]):
-            if other.kind == Kind.REVERSE and other.state in (State.DONE, *IN_DOUBT):
+            if is_standing_reversal(other):
                 raise Problem("undo-sale-reversed", ref=other.ref)
-
-
-def _moves(row: Transaction, credits: int | None, copied: Original | None) -> bool:
-    amount = copied.amount if copied else None
-    return row.is_credit and row.credits == credits and (not row.unit_value or abs(row.unit_value) == amount)
-
-
-def _mirrors_original(op: Operation, row: Transaction) -> bool:
-    original = required(op.detail.original)
-    if not original.credits or row.uuid in ("", original.uuid) or (row.at or 0) < (original.at or 0) - 60:
-        return False
-    return row.belongs_to(op.contact_uuid, op.email) and _moves(row, -original.credits, original)

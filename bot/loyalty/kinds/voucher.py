@@ -2,7 +2,7 @@
 
 from bot.leat import Code
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer
+from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal import entries, limits
 from bot.loyalty.journal.rules import Outcome
 from bot.loyalty.kinds.base import Handover, Request, submit
@@ -12,7 +12,7 @@ from bot.store.records import Kind, Operation, State, required
 
 
 async def use(
-    core: Core, request: Request, code: str, who: Customer | None = None, once: str | None = None
+    core: Core, request: Request, code: str, who: Who | Customer | None = None, once: str | None = None
 ) -> Operation:
     return await submit(core, request, Kind.VOUCHER, who, target=code, once=once)
 
@@ -23,6 +23,7 @@ class UseVoucher(Handover):
     exempt_from = (limits.not_own_account, limits.hold_if_large, limits.daily_limit)
 
     async def look(self, core: Core, op: Operation) -> None:
+        op.detail.looked_at = core.clock()
         voucher = await core.leat.find_voucher(required(op.target))
         op.target = voucher.code
         op.title = voucher.title
@@ -30,10 +31,14 @@ class UseVoucher(Handover):
         if voucher.contact and not op.contact_uuid:
             op.contact_uuid = voucher.contact.uuid or None
             op.email = voucher.contact.email.lower() or None
+        if voucher.contact and voucher.contact.uuid not in ("", op.contact_uuid or ""):
+            raise Problem("handover-other-customer")
         if voucher.used_up:
             async with core.db.read() as db:
                 earlier = [each for each in await operations.aimed_at(db, [voucher.code]) if each.state == State.DONE]
             raise entries.already(core, earlier[-1]) if earlier else Problem(f"leat-{Code.VOUCHER_REDEEMED}")
+        if voucher.has_expired(core.clock()):
+            raise Problem(f"leat-{Code.VOUCHER_EXPIRED}")
         if not op.contact_uuid:
             raise Problem("voucher-without-owner")
 

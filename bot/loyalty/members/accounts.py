@@ -6,11 +6,12 @@ from contextlib import aclosing
 from dataclasses import dataclass
 
 from bot.leat.models import Collectable, Reward, Transaction, Voucher
+from bot.loyalty import addresses, rewards
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Account
 from bot.loyalty.journal import references
 from bot.loyalty.journal.rules import Booking
-from bot.loyalty.kinds import KINDS, token
+from bot.loyalty.kinds import KINDS, token, undo
 from bot.loyalty.problems import unless_refused
 from bot.store import operations
 from bot.store.records import Operation, State
@@ -71,24 +72,25 @@ class Wallet:
     digital: list[Operation]
 
 
-async def summary(core: Core, account: Account, *, fresh_rewards: bool = False) -> Summary:
+async def summary(core: Core, account: Account) -> Summary:
     """One round trip: the contact carries its balance, tier and prepaid balance."""
-    if fresh_rewards:
-        contact, rewards = await asyncio.gather(core.leat.contact(account.contact_uuid), core.catalogue.rewards.fresh())
-    else:
-        contact = await core.leat.contact(account.contact_uuid)
-        rewards = await core.catalogue.rewards.get_or([])
+    contact = await core.leat.contact(account.contact_uuid)
+    if contact.email and account.email != contact.email.lower():
+        await addresses.learn(core, account.contact_uuid, contact.email.lower())
     return Summary(
         balance=await core.leat.balance(account.contact_uuid) if contact.balance is None else contact.balance,
         email=contact.email.lower(),
         tier=contact.tier.name if contact.tier else "",
         prepaid_cents=contact.prepaid_balance.balance_in_cents if contact.prepaid_balance else 0,
-        rewards=rewards,
+        rewards=rewards.as_last_seen(core, await core.catalogue.rewards.get_or([])),
     )
 
 
 async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
-    """`sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned."""
+    """`sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned.
+
+    Some rows name only an address, so `account` needs the one of today.
+    """
 
     def wanted(row: Transaction) -> bool:
         return row.belongs_to(account.contact_uuid, account.email) and (not sign or (row.change or 0) * sign > 0)
@@ -115,12 +117,12 @@ async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **
 
 
 async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
-    rows, owners = page.rows, page.owners
+    rows, owners = page.rows if contact_uuid else await addresses.with_contacts(core, page.rows), page.owners
     known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
     refs = await references.assign(core, known)
     async with core.db.read() as db:
         aimed = await operations.aimed_at(db, refs)
-    undone = {op.target for op in aimed if KINDS[op.kind].books == Booking.REVERSAL and op.state == State.DONE}
+    undone = {op.target for op in aimed if undo.is_standing_reversal(op) and op.state == State.DONE}
     return [Entry(row, refs.get(row.uuid), owners.get(row.uuid), row.uuid in undone) for row in rows]
 
 
@@ -133,22 +135,28 @@ async def wallet(core: Core, account: Account) -> Wallet:
     async with core.db.read() as db:
         links = await token.unclaimed(db, uuid, account.email)
         redeemed = await operations.done_for(db, uuid, account.email, redemptions, now - RECENT_DAYS * 86400)
-        rewards = {
+        paid = {
             op.reception_uuid: Collectable(uuid=op.reception_uuid, title=op.title or "")
             for op in redeemed
             if op.detail.unlisted and op.reception_uuid
         } | {each.uuid: each for each in collectables}
-        # Reversed, or handed over.
-        gone = {op.target for op in await operations.aimed_at(db, rewards) if op.state == State.DONE}
+        gone = {op.target for op in await operations.aimed_at(db, paid) if _takes_it_away(op)}
     waiting = [
         each
-        for each in rewards.values()
+        for each in paid.values()
         if each.uuid not in gone and (not each.expires_at or each.expires_at.timestamp() > now)
     ]
     codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
     return Wallet(
         rewards=[(codes[each.uuid], each) for each in waiting],
-        vouchers=[voucher for voucher in vouchers if voucher.usable],
+        vouchers=[voucher for voucher in vouchers if voucher.is_usable_at(now)],
         tokens=links,
         digital=[op for op in redeemed if op.detail.code and not op.detail.undone_by],
     )
+
+
+def _takes_it_away(op: Operation) -> bool:
+    """A reversal, or a handover of which Leat's list knows nothing. One that Leat has taken back does not count."""
+    if KINDS[op.kind].books == Booking.HANDOVER:
+        return op.state == State.DONE and not op.is_known_to_leat
+    return op.state == State.DONE and undo.is_standing_reversal(op)

@@ -9,7 +9,7 @@ from bot.leat import Code, Refused, Unavailable, Unknown
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.kinds import token
 from bot.loyalty.problems import Problem
-from bot.store import outbox, people, tickets
+from bot.store import operations, outbox, people, tickets
 from bot.store.database import Session
 from bot.store.people import AwaitingCode, Person
 
@@ -17,7 +17,9 @@ CODE_SECONDS = 600
 WINDOW_SECONDS = 3600
 TRIES = 5
 SENDS_PER_USER = 5
-SENDS_PER_ADDRESS = 4
+SENDS_PER_USER_AND_ADDRESS = 4
+ACCOUNTS_PER_ADDRESS = 4
+"""An address allows this many users' shares, so that one stranger cannot lock its owner out."""
 
 _ACCOUNT_FAULTS = (Code.NO_PORTAL, Code.ACCOUNT_INACTIVE, Code.PROGRAMME_INACTIVE)
 
@@ -27,19 +29,23 @@ def awaited_address(person: Person) -> str | None:
     return person.dialogue.email if isinstance(person.dialogue, AwaitingCode) else None
 
 
-async def send_code(core: Core, person: Person, email: str, key: str, *, join: bool = False) -> None:
+async def send_code(
+    core: Core, person: Person, email: str, key: str, *, join: bool = False, message_id: int | None = None
+) -> None:
     if join and not core.settings.allow_join:
         raise Problem("join-closed")
     (user, address), key = _subjects(person, email), fingerprint(key)
+    most = {
+        user: SENDS_PER_USER,
+        fingerprint(user + address): SENDS_PER_USER_AND_ADDRESS,
+        address: SENDS_PER_USER_AND_ADDRESS * ACCOUNTS_PER_ADDRESS,
+    }
     async with core.db.write() as tx:
         if await _used(core, tx, "try", user, key) >= TRIES:
             raise Problem("code-locked")
-        if (
-            await _used(core, tx, "send", user, key) >= SENDS_PER_USER
-            or await _used(core, tx, "send", address, key) >= SENDS_PER_ADDRESS
-        ):
-            raise Problem("code-too-many-sends")
-        for subject in (user, address):
+        for subject, allowed in most.items():
+            if await _used(core, tx, "send", subject, key) >= allowed:
+                raise Problem("code-too-many-sends")
             await people.add_event(tx, subject, "send", key, core.clock())
     try:
         if join:
@@ -53,8 +59,9 @@ async def send_code(core: Core, person: Person, email: str, key: str, *, join: b
             raise
     except Unknown:
         pass  # The mail may well be on its way, and the next screen can send another.
+    dialogue = person.dialogue if awaited_address(person) == email else AwaitingCode(email, message_id)
     async with core.db.write() as tx:
-        await people.change(tx, person, dialogue=AwaitingCode(email), dialogue_until=core.clock() + CODE_SECONDS)
+        await people.change(tx, person, dialogue=dialogue, dialogue_until=core.clock() + CODE_SECONDS)
 
 
 async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> None:
@@ -63,8 +70,8 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
     subjects, key = _subjects(person, email), fingerprint(key)
     # The try is counted before Leat is asked, so that neither a race nor a crash earns an extra one.
     async with core.db.write() as tx:
-        used = max([await _used(core, tx, "try", subject, key) for subject in subjects])
-        if used >= TRIES:
+        by_user, on_address = [await _used(core, tx, "try", subject, key) for subject in subjects]
+        if (left := min(TRIES - by_user, TRIES * ACCOUNTS_PER_ADDRESS - on_address) - 1) < 0:
             raise Problem("code-locked")
         for subject in subjects:
             await people.add_event(tx, subject, "try", key, core.clock())
@@ -76,7 +83,6 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
     except Refused as refusal:
         if refusal.code in _ACCOUNT_FAULTS:
             raise
-        left = TRIES - used - 1
         raise (Problem("code-wrong", left=left) if left else Problem("code-locked")) from None
     async with core.db.write() as tx:
         await people.remove_events(tx, key)
@@ -97,6 +103,9 @@ async def _link(core: Core, tx: Session, person: Person, contact_uuid: str, emai
     await _unlink(tx, person)
     await people.change(tx, person, contact_uuid=contact_uuid, email=email, linked_at=now)
     for gift in await token.unclaimed(tx, contact_uuid, email):
+        if not gift.contact_uuid:  # it stays theirs when the address passes on
+            gift.contact_uuid = contact_uuid
+            await operations.save(tx, gift)
         await token.deliver(tx, now, gift, person)
 
 

@@ -8,9 +8,9 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.problems import Problem
-from bot.store import people, retention
+from bot.store import operations, people, retention
+from bot.store.database import Session
 from bot.store.people import Person
-from bot.store.records import OPEN
 
 _AS_CUSTOMER = KINDS.where(lambda rules: rules.asked_by == Asker.CUSTOMER)
 
@@ -53,7 +53,20 @@ async def erase(core: Core, user_id: int) -> None:
         # A former account may have passed to somebody else, whose records these now are.
         if person.former_contact_uuid and not await people.find(tx, "contact_uuid", person.former_contact_uuid):
             accounts.append((person.former_contact_uuid, person.former_email))
-        for account in accounts:
-            if any(op.state in OPEN for op in await retention.operations_of(tx, person, account, _AS_CUSTOMER)):
-                raise Problem("erase-later")
-            await retention.erase(tx, person, account, _AS_CUSTOMER)
+        theirs = [op for each in accounts for op in await retention.operations_of(tx, person, each, _AS_CUSTOMER)]
+        addresses = await _addresses(tx, person, [*(email for _, email in accounts), *(op.email for op in theirs)])
+        ids = {op.id for op in theirs}
+        if any(op.id in ids or op.email in addresses for op in await operations.still_open(tx)):
+            raise Problem("erase-later")
+        await retention.erase(tx, person, [contact for contact, _ in accounts if contact], _AS_CUSTOMER)
+        for email in addresses:
+            await retention.erase_address(tx, email)
+
+
+async def _addresses(db: Session, person: Person, known: list[str | None]) -> list[str]:
+    """Every address that they have had, but for one under which somebody else is linked now."""
+    addresses = []
+    for email in filter(None, dict.fromkeys(known)):
+        if all(each.user_id == person.user_id for each in await people.concerned(db, None, email, None)):
+            addresses.append(email)
+    return addresses

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC, datetime
 from decimal import Decimal
+from math import inf
 from typing import Any
 from urllib.parse import unquote, urlencode
 
@@ -153,6 +154,8 @@ class Api:
             raise Refusal(Code.INVALID_INPUT)
         contact, shop = self.p.contact(fields["contact_uuid"]), fields["shop_uuid"]
         details = {"attributes": attributes, "card": fields.get("contact_identifier_value")}
+        if "contact_identifier_value" in fields:
+            need(self.p.cards.get(fields["contact_identifier_value"]), Code.NO_IDENTIFIER)
         if "credits" in fields:
             return self.shapes.entry(self.p.book(contact, shop, int(fields["credits"]), **details))
         return self.shapes.entry(
@@ -205,11 +208,19 @@ class Api:
     def rewards(self, fields: Fields) -> Any:
         self.p.check_shop(fields["shop_uuid"])
         rewards, size = list(self.p.rewards.values()), self.p.readings.rewards_per_page
+        if "contact_uuid" in fields:
+            contact = self.p.contact(fields["contact_uuid"])
+            most = contact.balance if self.p.readings.hides_unaffordable else inf
+            rewards = [each for each in rewards if each.price <= most and not self.p.is_at_limit(contact, each)]
         return (
             Paged(rewards, int(fields.get("page", 1)), size, self.shapes.reward)
             if size
             else list(map(self.shapes.reward, rewards))
         )
+
+    @_route("GET", "/rewards/*")
+    def reward(self, fields: Fields, uuid: str) -> Json:
+        return self.shapes.full_reward(need(self.p.rewards.get(uuid), Code.NO_REWARD))
 
     @_route("POST", "/reward-receptions")
     def redeem(self, fields: Fields) -> Json:
@@ -224,7 +235,10 @@ class Api:
 
     @_route("PUT", "/collectable-rewards/collect/*")
     def collect(self, fields: Fields, uuid: str) -> Json:
-        need(self.p.entries.get(uuid), Code.GONE_OR_EXPIRED).collected += 1
+        entry = need(self.p.entries.get(uuid), Code.GONE_OR_EXPIRED)
+        if not entry.reward or not entry.reward.pre_redeemable:
+            raise Refusal(Code.GONE_OR_EXPIRED)
+        entry.collected += 1
         return {"uuid": uuid, "status": "COLLECTED"}
 
     @_route("GET", "/vouchers")
@@ -242,6 +256,11 @@ class Api:
         self.p.check_shop(fields["shop_uuid"])
         if voucher.used >= voucher.allowed:
             raise Refusal(Code.VOUCHER_REDEEMED)
+        if voucher.expires_at and voucher.expires_at < self.p.clock():
+            raise Refusal(Code.VOUCHER_EXPIRED)
+        user = self.p.contact(fields["contact_uuid"]) if "contact_uuid" in fields else voucher.contact
+        if not user or voucher.contact not in (None, user):
+            raise Refusal(Code.INVALID_INPUT)
         voucher.used += 1
         return self.shapes.voucher(voucher)
 

@@ -34,6 +34,8 @@ class Readings:
     tokens_pay_twice: bool = False
     takes_attributes: bool = True
     rewards_per_page: int = 0
+    hides_unaffordable: bool = True
+    """From the rewards that are listed for a contact."""
 
 
 @dataclass
@@ -56,7 +58,7 @@ class Reward:
     stock: int | None = None
     limit: int | None = None
     digital: bool = False
-    pre_redeemable: bool = True
+    pre_redeemable: bool = False
     active: bool = True
 
 
@@ -67,6 +69,7 @@ class Voucher:
     contact: Contact | None
     allowed: int = 1
     used: int = 0
+    expires_at: float | None = None
 
 
 @dataclass
@@ -134,6 +137,10 @@ class Programme:
     def contact_at(self, email: str) -> Contact:
         return need(self.by_email.get(email.lower()), Code.NO_CONTACT)
 
+    def readdress(self, contact: Contact, email: str) -> None:
+        self.by_email[email.lower()] = self.by_email.pop(contact.email.lower())
+        contact.email = email
+
     def check_shop(self, uuid: str) -> str:
         need(self.shops.get(uuid), Code.NO_SHOP)
         return uuid
@@ -178,13 +185,16 @@ class Programme:
         """A purchase at the till."""
         return self.sell(self.contact_at(email), shop_uuid, Decimal(amount), **({"channel": "POS"} | details))
 
+    def is_at_limit(self, contact: Contact, reward: Reward) -> bool:
+        claimed = sum(entry.reward is reward for entry in self.by_contact.get(contact.uuid, ()))
+        return reward.limit is not None and claimed >= reward.limit
+
     def redeem(self, contact: Contact, shop_uuid: str, reward_uuid: str, **details: Any) -> Entry:
         reward = need(self.rewards.get(reward_uuid), Code.NO_REWARD)
-        claimed = sum(entry.reward is reward for entry in self.by_contact.get(contact.uuid, ()))
         for refused, code in (
             (not reward.active, Code.REWARD_INACTIVE),
             (reward.stock == 0, Code.NO_STOCK),
-            (reward.limit is not None and claimed >= reward.limit, Code.CLAIM_LIMIT),
+            (self.is_at_limit(contact, reward), Code.CLAIM_LIMIT),
             (contact.balance < reward.price, Code.TOO_FEW_CREDITS),
         ):
             if refused:

@@ -13,6 +13,7 @@ import aiohttp
 from aiohttp import web
 
 from bot.leat import Code
+from bot.leat.errors import INTERNAL_ERROR
 from bot.leat.transport import BASE_PATH, Reply
 from bot.sandbox import loopback
 from bot.sandbox.faults import Faults, LeatFault
@@ -59,7 +60,12 @@ class LeatStandIn:
             asyncio.get_running_loop().call_later(self.late_by, self.api.answer, method, path, fields)
         if fault in (LeatFault.REQUEST_DROPPED, LeatFault.APPLIED_LATE):
             return None
-        untouched = fault in (LeatFault.TOO_MANY, LeatFault.UNAVAILABLE, LeatFault.IN_PROGRESS)
+        untouched = fault in (
+            LeatFault.TOO_MANY,
+            LeatFault.UNAVAILABLE,
+            LeatFault.IN_PROGRESS,
+            LeatFault.INTERNAL_ERROR,
+        )
         answer = None if untouched else _reply(*self.api.answer(method, path, fields))
         match fault:
             case LeatFault.TOO_MANY:
@@ -68,6 +74,8 @@ class LeatStandIn:
                 return Reply(503, b"Service Unavailable")
             case LeatFault.IN_PROGRESS | LeatFault.IN_PROGRESS_AFTER:
                 return _reply(*refusal(Code.IN_PROGRESS))
+            case LeatFault.INTERNAL_ERROR | LeatFault.INTERNAL_ERROR_AFTER:
+                return _reply(*refusal(INTERNAL_ERROR))
             case LeatFault.GARBAGE:
                 return Reply(200, b"<html>\xff")
             case LeatFault.HANGS:

@@ -24,7 +24,7 @@ class Shapes:
         return self.contact(contact) | {
             "tier": {"uuid": "tier", "name": contact.tier} if contact.tier else None,
             "prepaid_balance": {"balance_in_cents": contact.prepaid_cents},
-            "current_values": {"custom_app_login_url": f"{self.origin}/sign-in?code=secret-{contact.uuid}"},
+            "current_values": {"custom_app_login_url": f"{self.origin}/home?token=secret-{contact.uuid}"},
         }
 
     def unit(self, name: str) -> Json:
@@ -38,11 +38,12 @@ class Shapes:
             "description": reward.description or None,
             "required_credits": str(reward.price) if self.p.readings.old_shapes else reward.price,
             "reward_type": "DIGITAL" if reward.digital else "PHYSICAL",
-            "pre_redeemable": reward.pre_redeemable and not reward.digital,
             "media": picture,
-            "stock": reward.stock,
             "is_active": reward.active,
-        }
+        } | ({} if reward.digital else {"pre_redeemable": reward.pre_redeemable})
+
+    def full_reward(self, reward: Reward) -> Json:
+        return self.reward(reward) | {"stock": reward.stock, "active": reward.active}
 
     def entry(self, entry: Entry, *, listed: bool = False) -> Json:
         readings = self.p.readings
@@ -59,17 +60,18 @@ class Shapes:
             row["channel"] = entry.channel
         if reward := entry.reward:
             row["title"] = reward.title
+            about = {"uuid": reward.uuid, "title": reward.title} if listed else self.reward(reward)
             if reward.digital:
                 code = {"code": f"GIFT-{entry.uuid[:6].upper()}"}
                 row |= {
                     "type": "digital_reward_reception",
-                    "digital_reward": self.reward(reward),
+                    "digital_reward": about,
                     "digital_reward_code": code,
                 }
             else:
                 row |= {
                     "type": "reward_reception",
-                    "reward": self.reward(reward),
+                    "reward": about,
                     "has_been_collected": bool(entry.collected),
                 }
                 row["expires_at"] = self.time(entry.at + COLLECT_DAYS * 86400)
@@ -92,5 +94,6 @@ class Shapes:
             "is_redeemed": not left,
             "times_redeemed": voucher.used,
             "redemptions_remaining": left,
+            "expiration_date": voucher.expires_at and self.time(voucher.expires_at),
             "contact": voucher.contact and self.contact(voucher.contact),
         }

@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from html import escape
 from itertools import islice
 from typing import Any
 
@@ -66,6 +67,7 @@ class BotApi:
         world, waiting = self.world, self.world.waiting
         if self.webhook:
             raise ApiError(409, "Conflict: can't use getUpdates method while webhook is active")
+        self._note_allowed(fields)
         self._polls = mine = self._polls + 1
         while waiting and waiting[0]["update_id"] < int(fields.get("offset", 0)):
             self._confirmed = [*self._confirmed[-9:], waiting.popleft()]
@@ -84,9 +86,14 @@ class BotApi:
     def on_set_webhook(self, fields: Fields) -> bool:
         if not re.fullmatch(r"[\w-]{1,256}", fields.get("secret_token", "none"), re.ASCII):
             raise bad("secret token contains unallowed characters")
+        self._note_allowed(fields)
         self.webhook = dict(fields)
         self.world.changed()
         return True
+
+    def _note_allowed(self, fields: Fields) -> None:
+        if "allowed_updates" in fields:
+            self.world.allowed_updates = json.loads(fields["allowed_updates"])
 
     def on_delete_webhook(self, fields: Fields) -> bool:
         self.webhook = {}
@@ -110,6 +117,12 @@ class BotApi:
         if chat.id < 0 and BOT.id not in chat.members:
             raise ApiError(403, "Forbidden: bot was kicked from the group chat")
         return chat
+
+    def on_get_chat(self, fields: Fields) -> Json:
+        chat = self._chat(fields)
+        user = self.world.users.get(chat.id)
+        names = {"first_name": user.name, "username": user.username} if user else {}
+        return chat.to_json() | {name: value for name, value in names.items() if value}
 
     def on_get_chat_member(self, fields: Fields) -> Json:
         user_id = int(fields["user_id"])
@@ -142,6 +155,7 @@ class BotApi:
         is_html = written.get("parse_mode") == "HTML"
         rules.check_text(text := rules.parse_html(markup) if is_html else markup, caption=caption)
         rules.check_keyboard(buttons := json.loads(fields.get("reply_markup", "{}")).get("inline_keyboard", []))
+        rules.check_entities(markup if is_html else escape(markup))
         preview = json.loads(fields.get("link_preview_options", "{}"))
         return {"text": text, "html": markup if is_html else None, "buttons": buttons, "preview": preview}
 

@@ -7,6 +7,12 @@ from typing import Any
 
 _TAGS = {"b", "strong", "i", "em", "u", "ins", "s", "strike", "del", "code", "pre", "a", "blockquote", "tg-spoiler"}
 _TAG = re.compile(r'<(/?)([a-z-]+)( href="(?:https?|tg)://[^"<>]*")?>')
+_DETECTED = re.compile(
+    r"[a-z]+://\S+|[\w.+-]+@[\w-]+(?:\.[\w-]+)+|(?<!\w)@\w{3,32}|(?<![\w/])/[a-z]\w*|(?<!\w)#[^\W\d]\w*"
+    r"|\b[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|me|nl|de|fr|es|ru|рф)\b",
+    re.IGNORECASE,
+)
+MOST_ENTITIES = 100
 
 
 class ApiError(Exception):
@@ -25,6 +31,8 @@ def parse_html(markup: str) -> str:
     for closing, name, link in _TAG.findall(markup):
         if name not in _TAGS or bool(link) != (name == "a" and not closing):
             raise bad(f'can\'t parse entities: Unsupported start tag "{name}"')
+        if not closing and open_tags and "code" in (name, open_tags[-1]):
+            raise bad("can't parse entities: code can neither hold nor be part of another entity")
         if not closing:
             open_tags.append(name)
         elif not open_tags or open_tags.pop() != name:
@@ -33,6 +41,18 @@ def parse_html(markup: str) -> str:
     if open_tags or re.search(r"[<>]|&(?!(lt|gt|amp|quot|#\d+|#x[\da-f]+);)", text):
         raise bad("can't parse entities: an unclosed tag, or an unescaped <, > or &")
     return unescape(text)
+
+
+def tappable(markup: str) -> list[str]:
+    """The links, addresses, usernames, commands and hashtags that Telegram finds in the text by itself."""
+    outside_code = re.sub(r"<(code|pre|a)\b.*?</\1>", " ", markup, flags=re.DOTALL)
+    return _DETECTED.findall(unescape(_TAG.sub("", outside_code)))
+
+
+def check_entities(markup: str) -> None:
+    """Telegram would drop the later ones without a word, which no test would notice."""
+    if sum(not closing for closing, _, _ in _TAG.findall(markup)) + len(tappable(markup)) > MOST_ENTITIES:
+        raise bad("entities are too long")
 
 
 def check_text(text: str, *, caption: bool) -> None:
@@ -46,7 +66,7 @@ def check_keyboard(rows: list[list[dict[str, Any]]]) -> None:
     if sum(map(len, rows)) > 100 or any(len(row) > 8 for row in rows):
         raise bad("reply markup is too long")
     for button in (button for row in rows for button in row):
-        if not button.get("text"):
+        if not button.get("text", "").strip():
             raise bad("can't parse inline keyboard button: no text")
         if "url" not in button and not 0 < len(button.get("callback_data", "").encode()) <= 64:
             raise bad("BUTTON_DATA_INVALID")

@@ -60,7 +60,8 @@ class TelegramServer:
         """One at a time per chat (for taps, per user), again and again until the bot says yes."""
         if delay:
             await asyncio.sleep(delay)
-        sender = update.get("message", {}).get("chat") or update.get("callback_query", {}).get("from") or {}
+        message = update.get("message") or update.get("edited_message") or {}
+        sender = message.get("chat") or update.get("callback_query", {}).get("from") or {}
         async with self._queues.setdefault(sender.get("id", 0), asyncio.Lock()):
             for attempt in range(MOST_TRIES):
                 webhook = self._api.webhook

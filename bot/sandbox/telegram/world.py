@@ -72,6 +72,9 @@ class World:
         self.clock = clock
         self.faults: Faults[TelegramFault] = Faults(random)
         self.chats: dict[int, Chat] = {}
+        self.users: dict[int, User] = {}
+        self.allowed_updates: list[str] = []
+        """What the bot last asked for. Empty means everything."""
         self.waiting: deque[Json] = deque()
         """Updates that the bot has not confirmed."""
         self.next_update_id = 1000
@@ -119,13 +122,24 @@ class World:
 
     def say(self, user: User, chat_id: int, text: str, *, thread_id: int | None = None, **extra: Any) -> Json:
         """`extra` goes into the message as it is: `forward_origin`, `sticker` and so on."""
+        self.users[user.id] = user
         message = self.add_message(self.chat(chat_id), user, text=text, thread_id=thread_id)
         body = self.message_json(message) | extra
-        if text.startswith("/"):
+        if text and "photo" in extra:
+            body["caption"] = body.pop("text")
+        elif text.startswith("/"):
             body["entities"] = [{"type": "bot_command", "offset": 0, "length": len(text.split()[0])}]
         elif not text:
             del body["text"]
         return self.push(message=body)
+
+    def edit(self, update: Json, text: str | None = None) -> Json:
+        """Changes the message that `say` sent. Without a text it is a reaction, which the bot gets as an edit too."""
+        body: Json = dict(update.get("message") or update["edited_message"]) | {"edit_date": int(self.clock())}
+        if text is not None:
+            body["caption" if "caption" in body else "text"] = text
+            self.chats[body["chat"]["id"]].messages[body["message_id"]].text = text
+        return self.push(edited_message=body)
 
     def tap(self, user: User, message: Message, data: str) -> Json:
         tap_id = str(next(self.ids))
@@ -144,6 +158,7 @@ class World:
     def push(self, **content: Any) -> Json:
         update = {"update_id": self.next_update_id, **content}
         self.next_update_id += 1
-        self.waiting.append(update)
+        if not self.allowed_updates or set(content) <= set(self.allowed_updates):
+            self.waiting.append(update)
         self.changed()
         return update

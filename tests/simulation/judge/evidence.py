@@ -71,7 +71,6 @@ class Evidence:
     """User ids by chat."""
     workplaces: dict
     """The chat of each employee who scans cards."""
-    held_back: frozenset = frozenset()
     links: dict = field(default_factory=dict)
     """Contacts by Telegram user."""
     opening_balances: dict = field(default_factory=dict)

@@ -12,7 +12,7 @@ from tests.simulation.judge.reading import NUMBER
 ISSUED, SPENT, REVERSED = range(3)
 COLUMNS = dict.fromkeys(("sale", "give", "claim"), ISSUED) | dict.fromkeys(("redeem", "unredeem"), SPENT)
 LONGEST_DELAY = 300
-"""Seconds between a message and its time in the export, with the bot down for a restore in between."""
+"""Seconds between a tap and its time in the export, with the bot down in between. A message has its own date."""
 
 
 def _time(row):
@@ -39,7 +39,7 @@ def _wrong_cells(model, request, row):
         "Leat transaction": {entry.uuid if entry else ""},
         "Leat contact": model.contacts(request) | (set() if request.writes else {""}),
         "Employee": {"" if request.kind in BY_CUSTOMER else request.act.name},
-        "Telegram id": {str(request.act.user_id)},
+        "Telegram id": {f"'{request.act.user_id}"},
         "Approver": deciders | {""},
         "Reason": {request.reason or ""},
         "Shop": {request.shop, model.evidence.shops.get(request.shop)},
@@ -47,7 +47,7 @@ def _wrong_cells(model, request, row):
     yield from (f"{column} is not one of {values}" for column, values in right.items() if row[column] not in values)
     if (Decimal(row["Amount"]) if row["Amount"] else None) != request.amount:
         yield "the amount is wrong"
-    if ref in request.refs and not -1 < _time(row) - request.act.at < LONGEST_DELAY:
+    if ref in request.refs and not -1 < _time(row) - request.act.at < (LONGEST_DELAY if request.act.label else 2):
         yield "the time is wrong"
     if entry and row["State"] != "done":
         yield "it was booked"

@@ -70,7 +70,8 @@ def _false_in(model, request, receipt):
         yield "it names another customer"
     if receipt.by != ("the customer" if request.kind in BY_CUSTOMER else request.act.name):
         yield "it names another employee"
-    if receipt.chat_id not in (request.chat_id, request.act.chat_id):
+    main_decides = waiting.undoes_another_groups(model, request)
+    if receipt.chat_id not in (request.chat_id, request.act.chat_id, main_decides and model.evidence.main_chat):
         yield "it is in another chat"
     if reading.find(r"Reason: (.*)", receipt.body) != request.reason:
         yield "it gives another reason"
@@ -78,7 +79,7 @@ def _false_in(model, request, receipt):
         yield "its approver did not approve"
     if (receipt.ref in request.late_refs) != bool(receipt.late_of):
         yield "it hides that it landed late, or makes that up"
-    may_wait = "from a backup" in receipt.body or waiting.undoes_another_groups(model, request)
+    may_wait = "from a backup" in receipt.body or main_decides
     if receipt.icon == "✋" and model.is_manager(request.act.user_id, request.chat_id) and not may_wait:
         yield "a manager is kept waiting"
     if "Nothing moved." in receipt.body and request.landed:

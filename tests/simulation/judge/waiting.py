@@ -64,11 +64,6 @@ def reasons_to_hold(model, request):
 
 def _total_that_day(model, request):
     """With this request, what its asker has issued for certain since midnight."""
-
-    def counts(other):
-        asked_the_day_before = other.act.at // DAY != other.writes[0].at // DAY
-        return not (asked_the_day_before and "asked before midnight, sent after" in model.evidence.held_back)
-
     sent_at = request.writes[0].at - 1  # two writes that leave together may reach Leat in either order
     if model.answers(request, "Send again"):  # the first attempt passed the limits, and may never have reached Leat
         sent_at = request.act.at
@@ -77,7 +72,7 @@ def _total_that_day(model, request):
         for other in model.requests
         if other.kind in ISSUING and other.act.user_id == request.act.user_id and other.landed
         if other.landed[0].at < sent_at and other.writes[0].at // DAY == request.landed[0].at // DAY
-        if model.is_plain(other) and counts(other)
+        if model.is_plain(other)
     ]
     return worth(request) + sum(map(worth, earlier))
 
@@ -85,7 +80,11 @@ def _total_that_day(model, request):
 def undoes_another_groups(model, request):
     original = model.by_ref.get(request.target)
     at_a_branch = request.chat_id != model.evidence.main_chat
-    return request.kind in UNDOING and at_a_branch and original and original.chat_id != request.chat_id
+    if request.kind not in UNDOING or not at_a_branch or not original:
+        return False
+    if original.kind in BY_CUSTOMER:  # what no group asked for belongs to its shop
+        return original.shop == model.evidence.main_shop
+    return original.chat_id != request.chat_id
 
 
 def _twins(model, request):

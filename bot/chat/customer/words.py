@@ -1,0 +1,53 @@
+"""Plain words and the labels of buttons, in any of the languages, in place of a command."""
+
+import re
+import unicodedata
+
+from bot.chat.parsing.text import latin
+from bot.chat.translator import Translator
+from bot.chat.visits import customers
+
+_BUTTONS = {
+    "button-balance": "balance",
+    "button-rewards": "rewards",
+    "button-card": "card",
+    "button-refresh": "card",
+    "button-wallet": "wallet",
+    "button-claim": "wallet",
+    "button-history": "history",
+    "button-settings": "settings",
+    "button-mute": "settings",
+    "button-unmute": "settings",
+    "button-language": "language",
+    "button-link": "link",
+    "button-join": "link",
+    "button-new-code": "link",
+    "button-mydata": "mydata",
+    "button-unlink": "unlink",
+    "button-erase": "unlink",
+    "button-cancel": "cancel",
+    "button-home": "start",
+    "button-back": "start",
+}
+
+
+def _bare(words: str) -> str:
+    """Without capitals, accents, signs or emoji."""
+    letters = "".join(each for each in unicodedata.normalize("NFD", words) if not unicodedata.combining(each))
+    return " ".join(re.findall(r"[^\W_]+", letters.casefold()))
+
+
+def command_for(t: Translator, typed: str) -> str | None:
+    spellings = {_bare(typed), _bare(latin(typed))} - {""}
+    if not spellings or len(typed) > 60 or re.search(r"[\d@]", typed):
+        return None
+    if name := next((each for each in spellings if each in customers.commands), None):
+        return name
+    if _bare(t.credit_name) in spellings:
+        return "balance"
+    lists = {key: key.removeprefix("words-") for key in t.texts.keys if key.startswith("words-")}
+    for language in t.texts.nearest_first(t.language):
+        for key, name in (_BUTTONS | lists).items():
+            if spellings & set(map(_bare, t.texts.format(language, key, {}).split(","))):
+                return name
+    return None

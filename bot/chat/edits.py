@@ -1,0 +1,40 @@
+"""An edit never moves anything. Its author is told what stands, and how to correct it."""
+
+from bot.chat.parsing import text
+from bot.chat.screens import Screen
+from bot.chat.views import receipts
+from bot.chat.visits import CustomerVisit, Visit
+from bot.loyalty import access
+from bot.loyalty.members import linking
+from bot.store import inbox, operations
+from bot.store.inbox import StoredUpdate
+from bot.store.records import FAILED
+
+EDITABLE_SECONDS = 48 * 3600
+
+
+async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
+    t = visit.t
+    if not await _is_an_edit(visit, stored):
+        return None
+    async with visit.core.db.read() as db:
+        op = await operations.find(db, "key", visit.key)
+    if op and op.state not in FAILED:
+        what = t("edit-stands", what=receipts.describe(t, op), customer=receipts.customer_of(t, op), ref=op.ref)
+        return Screen(what)
+    if isinstance(visit, CustomerVisit):
+        email = linking.awaited_address(visit.person)
+        return Screen(t("edit-while-linking", email=email) if email else t("edit-ignored"))
+    at_a_desk = access.desk_at(await access.every_desk(visit.core), visit.chat_id, visit.thread_id)
+    return Screen(t("edit-ignored")) if at_a_desk and text.command(visit.text) else None
+
+
+async def _is_an_edit(visit: Visit, stored: StoredUpdate) -> bool:
+    """A reaction arrives as an edit too, and so does a live location as it moves."""
+    message = visit.message
+    if not message or stored.received_at - message.date.timestamp() > EDITABLE_SECONDS:
+        return False
+    if visit.chat_id > 0 and not visit.text:
+        return False
+    async with visit.core.db.read() as db:
+        return not await inbox.said_before(db, stored)

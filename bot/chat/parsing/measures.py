@@ -1,0 +1,21 @@
+"""What an amount may be counted in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from bot.leat.models import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Measures:
+    """`units` is empty while Leat cannot be asked."""
+
+    currency: str
+    most: int
+    units: Mapping[str, Unit]
+
+    def unit_named(self, words: str) -> str | None:
+        wanted = words.casefold()
+        by_name = (name for name in self.units if name.casefold() == wanted)
+        by_label = (name for name, unit in self.units.items() if wanted and unit.label.casefold() == wanted)
+        return next(by_name, None) or next(by_label, None)

@@ -1,0 +1,64 @@
+"""An address can pass from one contact to another at Leat, so what is remembered of one is only a guess."""
+
+import asyncio
+from collections.abc import Awaitable, Sequence
+
+from bot.leat import Code, Refused
+from bot.leat.models import Contact, Transaction
+from bot.loyalty.core import Core
+from bot.store import people
+
+
+async def _unless_gone(read: Awaitable[Contact]) -> Contact | None:
+    try:
+        return await read
+    except Refused as refusal:
+        if refusal.code != Code.NO_CONTACT:
+            raise
+        return None
+
+
+async def holder(core: Core, email: str) -> str | None:
+    """The contact that has the address now."""
+    contact = await _unless_gone(core.leat.find_contact(email))
+    return contact.uuid if contact else None
+
+
+async def current(core: Core, contact_uuid: str) -> str | None:
+    """The address that the contact has now. None if it has been merged away or deleted."""
+    contact = await _unless_gone(core.leat.contact(contact_uuid))
+    return (contact.email.lower() or None) if contact else None
+
+
+async def learn(core: Core, contact_uuid: str | None, email: str, actor_id: int | None = None) -> None:
+    """Leat says that the address is this contact's, or nobody's. Corrects whatever is remembered otherwise."""
+    async with core.db.read() as db:
+        known = await people.concerned(db, contact_uuid, email, actor_id)
+    remembered = [(each.contact_uuid, each.email) for each in known]
+    remembered += [(each.former_contact_uuid, each.former_email) for each in known if each.former_email]
+    for contact, address in dict.fromkeys(remembered):
+        if not contact or (contact == contact_uuid) == (address == email):
+            continue
+        # A contact that was merged away keeps its address, which leads to the contact that took it in.
+        if right := email if contact == contact_uuid else await current(core, contact):
+            async with core.db.write() as tx:
+                await people.readdress(tx, contact, right)
+
+
+async def with_contacts(core: Core, rows: Sequence[Transaction], emails: set[str] | None = None) -> list[Transaction]:
+    """Gives the contact's uuid to rows that name only an address: any, or one of these."""
+    wanted = sorted(({row.bare_address for row in rows} if emails is None else emails) - {""})
+    at_a_time = asyncio.Semaphore(4)
+
+    async def ask(email: str) -> str | None:
+        async with at_a_time:
+            return await holder(core, email)
+
+    holders = dict(zip(wanted, await asyncio.gather(*map(ask, wanted)), strict=True))
+    return [_with_uuid(row, holders.get(row.bare_address)) for row in rows]
+
+
+def _with_uuid(row: Transaction, uuid: str | None) -> Transaction:
+    if not uuid or not row.contact:
+        return row
+    return row.model_copy(update={"contact": row.contact.model_copy(update={"uuid": uuid})})

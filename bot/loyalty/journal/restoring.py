@@ -1,0 +1,56 @@
+"""Whatever was open in a backup may have been carried out since, so it is searched for before anyone is asked."""
+
+from bot.leat import Refused
+from bot.loyalty import customers
+from bot.loyalty.core import Core
+from bot.loyalty.journal import entries
+from bot.loyalty.journal.rules import Search
+from bot.store import facts, operations
+from bot.store.records import IN_DOUBT, Operation, Origin
+
+TAKEN_OVER = "restore_taken_over"
+
+
+async def take_over(core: Core) -> None:
+    """Runs at every start, and does its work at the first one after a restore."""
+    async with core.db.write() as tx:
+        restored_at = await facts.get(tx, facts.RESTORED_AT)
+        if restored_at == await facts.get(tx, TAKEN_OVER):
+            return
+        for op in await operations.still_open(tx):
+            if op.created_at < restored_at:
+                origin: Origin = "inbox" if op.detail.restored_from else "journal"  # one from an earlier restore
+                entries.put_in_doubt(op, origin, op.created_at, restored_at)
+                if op.state not in IN_DOUBT:
+                    entries.enqueue(core, op, core.clock())
+                await entries.record(core, tx, op, quietly=True)
+        await facts.put(tx, TAKEN_OVER, restored_at)
+
+
+async def restored_at(core: Core) -> float:
+    """Zero if this database never was."""
+    async with core.db.read() as db:
+        return float(await facts.get(db, facts.RESTORED_AT) or 0)
+
+
+def needs_a_search(op: Operation) -> bool:
+    """Not once a manager has seen what the search found, and has chosen to send it again."""
+    return op.detail.restored_from is not None and op.detail.decision != "resend"
+
+
+async def search(core: Core, op: Operation) -> Search:
+    """Under the contact that the backup names, and under the one that Leat names now."""
+    rules, found = core.kinds[op.kind], Search()
+    try:
+        if not op.contact_uuid:
+            await customers.identify(core, op, must_be_member=False)
+        if op.contact_uuid:
+            found = await rules.search(core, op)
+        if op.detail.by_address and not (found.outcome or found.similar):
+            remembered = op.contact_uuid
+            await customers.identify(core, op, must_be_member=False)
+            if op.contact_uuid not in (None, remembered):
+                found = await rules.search(core, op)
+    except Refused:
+        pass  # the look will meet the same refusal, and follow a merge
+    return found

@@ -1,0 +1,43 @@
+"""Notices an amount far above what a shop usually books, such as 450 typed for 4.50."""
+
+from decimal import Decimal
+
+from babel.numbers import get_currency_precision
+
+from bot.loyalty.catalogue import DEFAULT_UNIT
+from bot.loyalty.core import Core
+from bot.loyalty.journal.rules import Ask, Asker, Booking
+from bot.store import operations
+from bot.store.database import Session
+from bot.store.records import Operation, required
+
+ENOUGH_SALES = 30
+TIMES_THE_MEDIAN = 8
+TIMES_A_LARGE_SALE = 3
+"""A large sale is one that nine in ten stay under."""
+
+
+async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
+    sales = core.kinds.where(lambda rules: rules.books == Booking.PURCHASE and rules.asked_by == Asker.STAFF)
+    amounts = sorted(await operations.latest_amounts(tx, op, sales))
+    if len(amounts) < ENOUGH_SALES:
+        return None
+    amount, median, large = required(op.amount), amounts[len(amounts) // 2], amounts[len(amounts) * 9 // 10]
+    ceiling = max(median * TIMES_THE_MEDIAN, large * TIMES_A_LARGE_SALE)
+    if amount <= ceiling:
+        return None
+    decimals = get_currency_precision(core.settings.currency) if op.unit == DEFAULT_UNIT else 0
+    op.detail.usual = median
+    op.detail.likely = _likely(amount, decimals, median, ceiling)
+    return Ask("unusual")
+
+
+def _likely(amount: Decimal, decimals: int, median: Decimal, ceiling: Decimal) -> Decimal | None:
+    """The same digits with the decimal sign put in, or with zeros taken off."""
+    shifted = [amount.scaleb(-places) for places in (decimals, 1, 2, 3)]
+    possible = [
+        each for each in shifted if median / TIMES_THE_MEDIAN <= each <= ceiling and each == round(each, decimals)
+    ]
+    if shifted[0] in possible:
+        return shifted[0]
+    return min(possible, key=lambda each: max(each / median, median / each), default=None)

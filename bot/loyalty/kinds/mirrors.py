@@ -1,0 +1,35 @@
+"""Leat does not say what has been reversed in its dashboard, but the history can hint at it."""
+
+from collections.abc import Sequence
+
+from bot.leat.models import Transaction
+from bot.loyalty.core import Core
+from bot.store import operations
+from bot.store.records import Operation, Original
+
+DEPTH = 100
+"""The latest rows of a contact's history that are looked at."""
+
+
+async def reversed_elsewhere(core: Core, op: Operation, original: Original, rows: Sequence[Transaction]) -> bool:
+    """Whether a later row that the bot did not make takes back just what the original moved."""
+    if row := next((row for row in rows if row.uuid == original.uuid), None):  # its time is by Leat's clock
+        original = original.model_copy(update={"credits": row.change, "at": row.at})
+    elif original.at:
+        original = original.model_copy(update={"at": original.at - 60})
+    mirrors = [row.uuid for row in rows if row.belongs_to(op.contact_uuid, op.email) and _mirrors(original, row)]
+    if not mirrors:
+        return False
+    async with core.db.read() as db:
+        return bool(set(mirrors) - set(await operations.owning(db, mirrors)))
+
+
+def _mirrors(original: Original, row: Transaction) -> bool:
+    if not original.credits or row.uuid in ("", original.uuid) or (row.at or 0) < (original.at or 0):
+        return False
+    return moves(row, -original.credits, original)
+
+
+def moves(row: Transaction, credits: int | None, copied: Original | None) -> bool:
+    amount = copied.amount if copied else None
+    return row.is_credit and row.credits == credits and (not row.unit_value or abs(row.unit_value) == amount)

@@ -1,0 +1,47 @@
+"""Which rewards one customer can have. Leat's lists differ by contact, and only a reward by itself tells its stock."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bot.leat.models import Reward
+from bot.loyalty.catalogue import on_offer
+from bot.loyalty.core import Core
+from bot.loyalty.problems import unless_refused
+
+
+@dataclass(frozen=True, slots=True)
+class Shelf:
+    rewards: list[Reward]
+    claimable: frozenset[str]
+
+    def is_barred(self, reward: Reward, balance: int) -> bool:
+        """Leat may also leave out what the customer cannot afford, which says nothing about their claim limit."""
+        return reward.uuid not in self.claimable and reward.price <= balance
+
+
+async def shelf_of(core: Core, contact_uuid: str) -> Shelf:
+    everyones, theirs = await asyncio.gather(core.catalogue.rewards.fresh(), _claimable(core, contact_uuid))
+    merged = {reward.uuid: reward for reward in (*everyones, *theirs)}
+    return Shelf(on_offer(merged.values()), frozenset(reward.uuid for reward in theirs))
+
+
+async def find(core: Core, contact_uuid: str, reward_uuid: str) -> Reward | None:
+    return next((each for each in (await shelf_of(core, contact_uuid)).rewards if each.uuid == reward_uuid), None)
+
+
+async def _claimable(core: Core, contact_uuid: str) -> list[Reward]:
+    return on_offer(await core.leat.rewards(core.settings.leat_shop_uuid, contact_uuid))
+
+
+async def with_stock(core: Core, rewards: Sequence[Reward]) -> list[Reward]:
+    """One call for each, side by side."""
+    found = await asyncio.gather(*(unless_refused(core.leat.reward(reward.uuid), reward) for reward in rewards))
+    core.catalogue.stock |= {reward.uuid: whole.stock for reward, whole in zip(rewards, found, strict=True)}
+    return as_last_seen(core, rewards)
+
+
+def as_last_seen(core: Core, rewards: Sequence[Reward]) -> list[Reward]:
+    """With the stock that each had when anybody last looked at it."""
+    stock = core.catalogue.stock
+    return [each.model_copy(update={"stock": stock[each.uuid]}) if each.uuid in stock else each for each in rewards]
