@@ -8,7 +8,8 @@ from sqlalchemy import select
 
 from bot import settings
 from bot.app import App
-from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, Cafe
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, STAFF_CHAT, Cafe
+from bot.sandbox.phone import Phone
 from bot.store import inbox, operations, outbox, tables
 from tests import skipping
 
@@ -67,6 +68,16 @@ class Rig(Cafe):
     async def redeem(self, title="Espresso", expect="is yours"):
         offer = await self.anna.tap(await self.anna.say("/rewards", "Rewards"), title, "Redeem it now")
         return await self.anna.tap(offer, "Redeem", expect)
+
+    async def scan(self, till, customer=None, expect="Type the amount"):
+        card = await (customer or self.anna).say("/card", "Show this")
+        return await till.say("/start card_" + re.search(r"code: (\S+)", card.text)[1].replace("-", ""), expect)
+
+    async def branch(self, members):
+        """A second group, which books on the second shop."""
+        group = self.world.add_group(STAFF_CHAT - 1, "Station staff", {MARIA.id: "member"} | members)
+        await Phone(self.world, MARIA, group.id).say("/bind Station", "now book")
+        return group
 
     async def rows(self, table):
         async with self.app.core.db.read() as db:

@@ -141,6 +141,138 @@ def test_order_matters_only_where_it_has_to():
     assert problem_of(arguments.sale, "a@example.com b@example.com 5", MEASURES) == "who-several"
 
 
+@pytest.mark.parametrize(
+    ("problem", "tails"),
+    [
+        (
+            "credits-in-digits",
+            ["2 k", "2 K", "2 тыс", "2 тыс. баллов", "2 thousand", "3 mil", "5 hundred", "10 %", "2 and a half"],
+        ),
+        (
+            "credits-not-money",
+            ["12 EUR", "12 eur", "12 euros", "12 евро", "12€", "EUR 12", "12 $", "12 USD cake", "12EUR"],
+        ),
+        (
+            "credits-or-reason",
+            ["2 50", "12 .50", "2 x 50", "2 x50", "2 * 3", "5 + 5", "2 ½", "50 or 60", "1 000 thanks"],
+        ),
+        ("credits-not-units", ["3 km", "3 Cups"]),
+        ("who-several", ["50 bob@example.com", "50 and @bob", "50 thanks @bob 30"]),
+        ("amount-unreadable", ["2k", "fifty"]),
+    ],
+)
+def test_what_carries_on_a_figure_is_never_a_reason(problem, tails):
+    found = {each: problem_of(arguments.adjustment, f"anna@example.com {each}", MEASURES) for each in tails}
+    assert found == dict.fromkeys(tails, problem)
+
+
+@pytest.mark.parametrize(
+    "reason",
+    [
+        "for 2 kids",
+        "2nd visit",
+        "won the quiz",
+        "all good",
+        "top customer",
+        "- birthday",
+        "#123 late",
+        "cup broke",
+        "за 2 кофе",
+        "for the 12 EUR cake",
+    ],
+)
+def test_a_reason_stays_a_reason(reason):
+    assert arguments.adjustment(f"anna@example.com 50 {reason}", MEASURES) == (ANNA, 50, reason)
+
+
+@pytest.mark.parametrize(
+    ("parse", "typed", "problem"),
+    [
+        (arguments.adjustment, "6001 2345 6789 0123 50", "card-spaces"),
+        (arguments.sale, "6001 234 567", "card-spaces"),
+        (arguments.priced, "10 600 1234", "card-spaces"),
+        (arguments.sale, "1 anna@example.com 250", "amount-several"),
+        (arguments.sale, "anna@example.com 2 k", "amount-unreadable"),
+        (arguments.sale, "anna@example.com 12 50", "amount-unreadable"),
+        (arguments.sale, "anna@example.com 12.50 latte", "unit-unknown"),
+        (arguments.sale, "jo. smith@example.com 12", "address-split"),
+        (arguments.sale, "12 jo smith@example.com", "address-split"),
+        (arguments.sale, "anna @example.com 12", "address-split"),
+        (arguments.priced, "12 jo. smith@example.com", "address-split"),
+        (arguments.adjustment, "jo. smith@example.com 50", "address-split"),
+        (arguments.adjustment, "50 anna@example.co .uk", "address-split"),
+        (lambda typed, _: arguments.only_who(typed), "jo. smith@example.com", "address-split"),
+        (lambda typed, _: arguments.only_who(typed), "anna@example.com 50", "left-over"),
+        (lambda typed, _: arguments.handover(typed), "K7M2QX R4N8ZP", "ref-several"),
+        (lambda typed, measures: arguments.refund(typed, measures, MONEY), "4 50", "amount-unreadable"),
+        (lambda typed, measures: arguments.refund(typed, measures, MONEY), "50 %", "amount-unreadable"),
+        (lambda typed, measures: arguments.refund(typed, measures, MONEY), "2 km", "refund-other-unit"),
+        (lambda typed, measures: arguments.refund(typed, measures, "km"), "2 EUR", "refund-other-unit"),
+    ],
+)
+def test_every_word_is_accounted_for(parse, typed, problem):
+    assert problem_of(parse, typed, MEASURES) == problem
+
+
+def test_a_refund_may_have_a_unit_and_a_reason():
+    assert arguments.refund("4.50 EUR, cake returned", MEASURES, MONEY) == (Decimal("4.5"), "cake returned")
+    assert arguments.refund("2 km detour", MEASURES, "km") == (2, "detour")
+    assert arguments.refund("2", MEASURES, "km") == (2, "")
+
+
+def test_look_alike_letters_are_read_as_latin():
+    assert text.command("/sаlе anna@example.com 5").name == text.command("／ｓａｌｅ 5").name == "sale"
+    assert arguments.sale("К7М2 QХ9А 5", MEASURES)[0] == Who("card", "K7M2QX9A")
+    assert (text.reference("к7м2qх"), arguments.only_who("@аnnа").text, text.code("А7К2QX")) == (
+        "K7M2QX",
+        "anna",
+        "A7K2QX",
+    )
+    assert [arguments.handover(code)[0] for code in ("WЕLСОМЕ1", "ВЕСНА10")] == ["WELCOME1", "ВЕСНА10"]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "jo. smith@example.com",
+        "jo smith@example.com",
+        "jo . smith@example.com",
+        "jo_ s@example.com",
+        "jo@example.co m",
+        "jo@example.co uk",
+    ],
+)
+def test_an_address_is_never_taken_from_a_part_of_what_was_typed(typed):
+    assert problem_of(addresses.address, typed) == "address-split"
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "'t.hart@example.com",
+        "o'brien@example.com",
+        "a@xn--mnchen-3ya.de",
+        "a@straße.de",
+        "e\u0301@example.com",
+        "a.mailto@example.com",
+    ],
+)
+def test_an_address_keeps_its_spelling(address):
+    assert addresses.address(address) == address
+
+
+def test_a_slip_in_an_address_gets_a_suggestion():
+    slips = {
+        "nia@gmial.com": "nia@gmail.com",
+        "а@example.com": "a@example.com",
+        "a@hotmial.de": "a@hotmail.de",
+        "a@example.con": "a@example.com",
+    }
+    assert {typed: addresses.suggestion(typed) for typed in slips} == slips
+    for right in ("a@gmail.com", "a@mail.com", "a@ymail.com", "a@hotmail.co.uk", "иван@почта.рф", "jörg@gmx.de"):
+        assert addresses.suggestion(right) is None
+
+
 def test_addresses():
     for typed in (
         " ANNA@Example.COM ",

@@ -55,7 +55,7 @@ def _check_address(words: list[str], place: int, measures: Measures | None) -> N
 def _is_a_quantity(words: list[str], measures: Measures) -> bool:
     figure, rest = _split_off_unit(words)
     if not rest:
-        return bool(figure) and (_is_numeric(words[-1]) or amounts.is_money(words[-1], measures.currency))
+        return bool(figure) and (_is_numeric(words[-1]) or amounts.is_money(figure, measures.currency))
     is_a_unit = measures.unit_named(rest) if measures.units else rest.isalnum()
     return bool(is_a_unit) or amounts.is_sign(rest, measures.currency)
 

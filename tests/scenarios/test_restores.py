@@ -1,0 +1,197 @@
+"""Whatever was open in a backup is in doubt: it is searched for first, and then a manager is asked."""
+
+import asyncio
+import re
+from contextlib import aclosing, asynccontextmanager
+
+import pytest
+
+from bot.sandbox.cafe import ANNA_EMAIL, SAM, SHOP
+from bot.sandbox.faults import LeatFault
+from bot.store import backup
+from bot.store.database import Database
+
+either_way = pytest.mark.parametrize("tags_hidden", [False, True])
+
+
+@pytest.fixture
+def forgotten(linked, tmp_path):
+    """What happens inside this block happens between a backup and the loss of the database."""
+
+    @asynccontextmanager
+    async def block(later=60):
+        await backup.dump(linked.app.core.db, tmp_path / "backup")
+        yield
+        await asyncio.sleep(2)
+        await linked.stop()
+        linked.ahead += later
+        url = f"sqlite:///{tmp_path}/restored.db"
+        async with aclosing(Database(url)) as db:
+            await backup.restore(db, tmp_path / "backup", linked.clock())
+        linked.mark = {chat.id: len(chat.seen) for chat in linked.world.chats.values()}
+        await linked.start(DATABASE_URL=url)
+
+    return block
+
+
+def said_since_the_restore(rig):
+    return "\n".join(each.text for chat in rig.world.chats.values() for each in chat.seen[rig.mark.get(chat.id, 0) :])
+
+
+async def ends_as(rig, state):
+    await rig.in_state(state)
+    await rig.quiet()
+    assert not re.search("(?i)nothing (has )?moved|please try again", said_since_the_restore(rig))
+
+
+@either_way
+@pytest.mark.parametrize("later", [60, 3 * 86400])
+async def test_what_was_approved_and_booked_since_is_found(linked, forgotten, tags_hidden, later):
+    linked.readings.tags_hidden = tags_hidden
+    held = await linked.sam.say("/give @anna 2000", "Waiting")
+    linked.leat.down = True
+    await linked.maria.tap(held, "Approve", "Queued")
+    async with forgotten(later):
+        linked.leat.down = False
+        await linked.sam.sees("✅")
+    await ends_as(linked, "done")
+    assert linked.booked == [2000]
+
+
+@either_way
+async def test_so_is_what_was_approved_only_after_the_backup(linked, forgotten, tags_hidden):
+    linked.readings.tags_hidden = tags_hidden
+    held = await linked.sam.say("/give @anna 2000", "Waiting")
+    async with forgotten():
+        linked.skip(1800)
+        await linked.maria.tap(held, "Approve", "✅")
+    await ends_as(linked, "done")
+    assert linked.booked == [2000]
+
+
+@either_way
+@pytest.mark.parametrize("was_sent", [False, True])
+async def test_a_wish_to_send_again_does_not_outlive_a_restore(linked, forgotten, tags_hidden, was_sent):
+    linked.readings.tags_hidden = tags_hidden
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    doubt = await linked.sam.say("/give @anna 9", "cannot tell")
+    linked.leat.down = True
+    await linked.maria.tap(doubt, "Send again", "Still confirming")
+    async with forgotten():
+        if was_sent:
+            linked.leat.down = False
+            await linked.sam.sees("✅")
+    linked.leat.down = False
+    await asyncio.sleep(30)
+    await ends_as(linked, "done" if was_sent else "unknown")
+    assert linked.booked == [9] * was_sent
+
+
+async def test_a_redemption_past_its_deadline_keeps_its_code(linked, forgotten):
+    offer = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso", "Redeem it now")
+    linked.leat.down = True
+    await linked.anna.tap(offer, "Redeem", "queued")
+    async with forgotten(3600):
+        linked.leat.down = False
+        await linked.anna.sees("is yours")
+    await ends_as(linked, "done")
+    assert linked.booked == [-50] and "Show this code" in linked.anna.chat.messages[offer.id].text
+
+
+@pytest.mark.parametrize(("answer", "state", "booked"), [("Approve", "done", [9]), ("Decline", "cancelled", [])])
+async def test_what_is_not_found_waits_for_a_manager(linked, forgotten, answer, state, booked):
+    linked.leat.down = True
+    await linked.maria.say(f"/give {ANNA_EMAIL} 9", "Queued")
+    async with forgotten():
+        pass
+    linked.leat.down = False
+    held = await linked.maria.sees("from a backup")
+    assert linked.booked == []
+    linked.maria.press(held, answer)
+    await ends_as(linked, state)
+    assert linked.booked == booked
+
+
+async def test_look_alikes_are_left_to_a_manager(linked, forgotten):
+    linked.readings.tags_hidden = linked.leat.down = True
+    await linked.sam.say("/give @anna 9", "Queued")
+    async with forgotten():
+        for _ in range(2):
+            linked.programme.book(linked.account, SHOP, 9)
+    linked.leat.down = False
+    await linked.maria.tap(await linked.sam.sees("from a backup.*look like it: 2"), "Send again", "✅")
+    assert linked.booked == [9, 9, 9]
+
+
+async def test_it_does_not_expire_while_it_cannot_be_searched_for(linked, forgotten):
+    linked.leat.down = True
+    await linked.sam.say("/give @anna 9", "Queued")
+    async with forgotten():
+        pass
+    linked.skip(86400 + 60)
+    await ends_as(linked, "unknown")
+
+
+@either_way
+async def test_a_message_that_telegram_brings_again_is_not_booked_again(linked, forgotten, tags_hidden):
+    linked.readings.tags_hidden = tags_hidden
+    async with forgotten():
+        update = linked.sam.send("/give @anna 9")
+        await linked.sam.sees("✅")
+        unseen = linked.sam.send("/give @anna 8")
+        linked.world.waiting.remove(unseen)
+    for each in (update, unseen):
+        linked.world.push(message=each["message"])
+    await linked.sam.sees("Gift of 9.*from a backup")
+    await linked.quiet()
+    assert linked.booked == [9, 8]
+
+
+async def test_a_command_that_waited_in_the_inbox_is_in_doubt_too(linked, forgotten):
+    linked.app.inbox.claiming = False
+    linked.sam.send("/give @anna 9")
+    await asyncio.sleep(2)
+    async with forgotten():
+        linked.app.inbox.claiming = True
+        await linked.sam.sees("✅")
+    await ends_as(linked, "done")
+    assert linked.booked == [9]
+
+
+async def test_an_approval_that_waited_in_the_inbox_does_not_answer_the_new_question(linked, forgotten):
+    held = await linked.sam.say("/give @anna 2000", "Waiting")
+    linked.app.inbox.claiming = False
+    linked.maria.press(held, "Approve")
+    await asyncio.sleep(2)
+    async with forgotten():
+        pass
+    await linked.maria.sees("no longer works")
+
+
+async def test_a_confirmation_that_was_used_since_is_not_used_again(linked, forgotten):
+    offer = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso", "Redeem it now")
+    async with forgotten(200):
+        await linked.anna.tap(offer, "Redeem", "is yours")
+        later = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso", "Redeem it now")
+    await linked.anna.tap(offer, "Redeem", "asked the staff to check")
+    await linked.anna.tap(later, "Redeem", "/history shows whether")
+    assert linked.booked == [-50]
+
+
+async def test_a_scan_from_the_backup_takes_no_amount(linked, forgotten):
+    await linked.link(linked.ben, "cleo@example.com")
+    till = linked.phone(SAM)
+    await linked.scan(till)
+    async with forgotten():
+        await linked.scan(till, linked.ben)
+    await till.say("10", "restored from a backup")
+    assert linked.booked == []
+
+
+async def test_a_token_that_was_never_sent_waits_like_the_rest(linked, forgotten):
+    await linked.sam.say("/token 1000 @anna", "Waiting")
+    async with forgotten():
+        pass
+    await linked.maria.tap(await linked.sam.sees("from a backup"), "Approve", "✅ Token")
+    await asyncio.sleep(30)
+    assert len(await linked.journal()) == 1
