@@ -122,10 +122,10 @@ class App:
         core, settings = self.core, self.core.settings
         await schema.migrate(core.db)
         await restoring.take_over(core)
-        currencies.learn(settings.currency)
         await _patiently(self.kit.bot.initialize)
         await self.timers.join()
         core.catalogue.warm()
+        core.tasks.spawn("currency", currencies.learn(settings.currency))
         for pump in self.pumps:
             core.tasks.spawn(pump.name, pump.run())
         core.tasks.spawn("timers", self.timers.run())

@@ -1,5 +1,6 @@
 """How the people who use a currency write it, from Babel's data."""
 
+import asyncio
 import pickle
 import re
 import unicodedata
@@ -20,7 +21,7 @@ _NOUN_FIRST = "ar ca es fa fr ga gl he id it ms mt pl pt ro sq sw th vi"
 """Languages that say "franc suisse" where others say "Swiss franc"."""
 _EVERYDAY = {
     "AED": "dh dhs", "BDT": "tk", "BGN": "лв", "BRL": "reais", "BYN": "р руб", "CHF": "fr sfr frs",
-    "CNY": "元 块 rmb ¥", "CZK": "kč kc", "EGP": "le e£ £", "EUR": "e eu евро", "GBP": "quid", "HKD": "元 蚊",
+    "CNY": "元 块 rmb ¥", "CZK": "kč kc", "EGP": "le e£ £", "EUR": "e eu евро", "GBP": "quid фунт фунта фунтов", "HKD": "元 蚊",
     "HUF": "ft", "ILS": 'nis ש"ח ש״ח', "INR": "rs re रु", "JPY": "円", "KES": "kshs sh", "KRW": "원", "KZT": "тг тнг",
     "LKR": "rs", "MAD": "dh dhs", "NGN": "n", "NPR": "rs रु", "PHP": "p", "PLN": "zł zl", "RON": "lei",
     "RSD": "din дин", "RUB": "р руб", "SAR": "sr", "SGD": "s$ sg$", "THB": "บาท", "TRY": "tl", "TWD": "元 nt ntd",
@@ -60,10 +61,11 @@ def of(code: str) -> Currency:
     homes = [code[:2]] if code[:2] in territories else territories
     at_home = [_lineage(name) for home in homes for name in _locales(home)[:1]]
     elsewhere = [_lineage(name) for territory in territories for name in _locales(territory)]
+    native = {*SPOKEN, *(each for home in homes for name in _locales(home) for each in _lineage(name))}
     signs, multipliers, symbols = {code, *_EVERYDAY.get(code, "").split()}, set(_MULTIPLIERS.split()), {}
     for name in {"root", *SPOKEN, *(name for lineage in at_home + elsewhere for name in lineage)}:
         data = _read(name)
-        signs |= {*_symbols(data, code), *_names(name, data, code)}
+        signs |= {*_symbols(data, code), *_names(data, code), *(_nouns(name, data, code) if name in native else ())}
         symbols[name] = data.get("number_symbols", {}).get("latn", {})
         if name in SPOKEN or (len(homes) == 1 and name in at_home[0]):
             multipliers |= set(_multipliers(data))
@@ -84,10 +86,11 @@ def of(code: str) -> Currency:
     )
 
 
-def learn(code: str) -> None:
-    """Reading the data takes a moment, which no sale should have to wait."""
-    of(code)
-    _well_known_names()
+async def learn(code: str) -> None:
+    """Reading the data takes a moment, for which neither the start nor the first sale should wait."""
+    await asyncio.sleep(1)
+    await asyncio.to_thread(of, code)
+    await asyncio.to_thread(_well_known_names)
 
 
 def names_money(word: str) -> bool:
@@ -106,7 +109,7 @@ def _well_known_names() -> frozenset[str]:
     names = {"kr", "zł", "kč", "ft", "fr", "tl", "грн", "руб", "тг", "lei", "rs"}
     for language in SPOKEN:
         data = _read(language)
-        names |= {name for code in WELL_KNOWN for name in _names(language, data, code)}
+        names |= {name for code in WELL_KNOWN for name in (*_names(data, code), *_nouns(language, data, code))}
     return _folded(names)
 
 
@@ -154,12 +157,16 @@ def _symbols(data: dict[str, Any], code: str) -> Iterator[str]:
         yield from re.findall(r"[$£¥]", symbol)  # at home nobody writes CA$
 
 
-def _names(locale: str, data: dict[str, Any], code: str) -> Iterator[str]:
+def _names(data: dict[str, Any], code: str) -> Iterator[str]:
     plurals = data.get("currency_names_plural", {}).get(code, {}).values()
-    for name in filter(None, (data.get("currency_names", {}).get(code), *plurals)):
-        words = re.sub(r"\(.*\)", "", name).replace("-", " ").split()
-        yield name
-        if len(noun := words[0 if locale.partition("_")[0] in _NOUN_FIRST.split() else -1]) > 2:
+    return filter(None, (data.get("currency_names", {}).get(code), *plurals))
+
+
+def _nouns(locale: str, data: dict[str, Any], code: str) -> Iterator[str]:
+    """The "franc" of "Swiss franc"."""
+    for name in _names(data, code):
+        words = [word for word in re.sub(r"\(.*\)", "", name).replace("-", " ").split() if not word.isupper()]
+        if words and len(noun := words[0 if locale.partition("_")[0] in _NOUN_FIRST.split() else -1]) > 2:
             yield noun
 
 
