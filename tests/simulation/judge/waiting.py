@@ -71,7 +71,8 @@ def _total_that_day(model, request):
         other
         for other in model.requests
         if other.kind in ISSUING and other.act.user_id == request.act.user_id and other.landed
-        if other.landed[0].at < sent_at and other.writes[0].at // DAY == request.landed[0].at // DAY
+        if other.landed[0].at < sent_at
+        if (other.writes[0].at - 1) // DAY == request.landed[0].at // DAY  # it may have left just before midnight
         if model.is_plain(other)
     ]
     return worth(request) + sum(map(worth, earlier))
