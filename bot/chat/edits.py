@@ -32,9 +32,8 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
 async def _is_an_edit(visit: Visit, stored: StoredUpdate) -> bool:
     """A reaction arrives as an edit too, and so does a live location as it moves."""
     message = visit.message
+    # Only a reaction can come this late, and the message's own update may be forgotten by then.
     if not message or stored.received_at - message.date.timestamp() > EDITABLE_SECONDS:
-        return False
-    if visit.chat_id > 0 and not visit.text:
         return False
     async with visit.core.db.read() as db:
         return not await inbox.said_before(db, stored)

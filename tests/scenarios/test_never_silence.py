@@ -59,10 +59,13 @@ async def test_an_edited_address_gets_no_code(rig):
 async def test_a_reaction_a_pin_and_edited_talk_get_no_reply(linked):
     sent = [linked.sam.send("/sale @anna 10"), linked.anna.send("/balance")]
     talk = linked.sam.send("who has the key?")
+    sent.append(linked.anna.send("", location={"latitude": 52.3, "longitude": 4.9, "live_period": 60}))
     await linked.quiet()
     before = len(linked.group.seen), len(linked.anna.chat.seen)
     for update in sent:
         linked.world.edit(update)
+    pruned = {"message": sent[0]["message"] | {"message_id": 0, "date": int(linked.clock()) - 4 * 86400}}
+    linked.world.edit(pruned)
     linked.world.edit(talk, "who has the keys?")
     linked.anna.send("", pinned_message=sent[1]["message"])
     await linked.quiet()

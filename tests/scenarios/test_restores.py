@@ -2,7 +2,9 @@
 
 import asyncio
 import re
+import tempfile
 from contextlib import aclosing, asynccontextmanager
+from pathlib import Path
 
 import pytest
 
@@ -20,14 +22,15 @@ def forgotten(linked, tmp_path):
 
     @asynccontextmanager
     async def block(later=60):
-        await backup.dump(linked.app.core.db, tmp_path / "backup")
+        folder = Path(tempfile.mkdtemp(dir=tmp_path))
+        await backup.dump(linked.app.core.db, folder / "backup")
         yield
         await asyncio.sleep(2)
         await linked.stop()
         linked.ahead += later
-        url = f"sqlite:///{tmp_path}/restored.db"
+        url = f"sqlite:///{folder}/restored.db"
         async with aclosing(Database(url)) as db:
-            await backup.restore(db, tmp_path / "backup", linked.clock())
+            await backup.restore(db, folder / "backup", linked.clock())
         linked.mark = {chat.id: len(chat.seen) for chat in linked.world.chats.values()}
         await linked.start(DATABASE_URL=url)
 
@@ -195,3 +198,47 @@ async def test_a_token_that_was_never_sent_waits_like_the_rest(linked, forgotten
     await linked.maria.tap(await linked.sam.sees("from a backup"), "Approve", "✅ Token")
     await asyncio.sleep(30)
     assert len(await linked.journal()) == 1
+
+
+async def test_an_approval_after_one_restore_does_not_outlive_a_second(linked, forgotten):
+    await linked.sam.say("/give @anna 2000", "Waiting")
+    async with forgotten():
+        pass
+    held = await linked.sam.sees("from a backup")
+    linked.leat.down = True
+    await linked.maria.tap(held, "Approve", "Queued")
+    async with forgotten():
+        pass
+    linked.leat.down = False
+    await ends_as(linked, "held")
+
+
+async def test_it_is_found_under_whoever_had_taken_the_address(linked, forgotten):
+    linked.programme.readdress(linked.account, "anna@elsewhere.example.com")
+    linked.programme.add_contact(ANNA_EMAIL)
+    linked.leat.down = True
+    await linked.sam.say(f"/give {ANNA_EMAIL} 9", "Queued")
+    async with forgotten():
+        linked.leat.down = False
+        await linked.sam.sees("✅")
+    await ends_as(linked, "done")
+
+
+async def test_an_earlier_use_of_a_voucher_is_not_taken_for_this_one(linked, forgotten):
+    voucher = linked.programme.vouchers["WELCOME1"]
+    voucher.allowed, voucher.used, linked.leat.down = 3, 1, True
+    await linked.sam.say("/collect WELCOME1 @anna", "Queued")
+    async with forgotten():
+        pass
+    linked.leat.down = False
+    await ends_as(linked, "held")
+
+
+async def test_a_write_of_the_lost_database_that_lands_late_is_reported(linked, forgotten):
+    held = await linked.sam.say("/give @anna 2000", "Waiting")
+    linked.leat.late_by = 40
+    linked.leat.faults.armed.append(LeatFault.APPLIED_LATE)
+    async with forgotten():
+        linked.maria.press(held, "Approve")
+    await linked.maria.tap(await linked.sam.sees("from a backup"), "Decline", "may have been carried out")
+    await linked.maria.sees("Landed late", 120)

@@ -134,3 +134,23 @@ async def test_a_refused_voucher_gets_a_sentence(linked, code):
 
     linked.programme.check_shop = refusing
     assert str(code) not in (await linked.sam.say("/collect WELCOME1", "does not accept this voucher")).text
+
+
+async def test_a_redemption_that_leat_never_confirmed_is_not_handed_over(linked):
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await linked.redeem(expect="asked the staff")
+    vouched = await linked.maria.tap(await linked.maria.sees("cannot tell"), "went through", "✅")
+    await linked.sam.say(f"/collect {ref_of(vouched)}", "has not confirmed that")
+
+
+async def test_a_look_from_before_a_handover_does_not_offer_it_anew(linked):
+    exchange, slow = linked.leat.exchange, [False, True]
+
+    async def answering_late(method, path, *rest):
+        reply = await exchange(method, path, *rest)
+        await asyncio.sleep(3 if path == "/vouchers/find" and slow and slow.pop(0) else 0.5)
+        return reply
+
+    linked.leat.exchange, linked.programme.vouchers["WELCOME1"].allowed = answering_late, 2
+    linked.sam.send("/collect WELCOME1")
+    await linked.kim.say("/collect WELCOME1", "already handed")

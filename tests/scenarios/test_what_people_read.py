@@ -7,7 +7,7 @@ import re
 import pytest
 
 from bot.sandbox.cafe import ANNA_CARD, MARIA, SAM
-from bot.sandbox.leat.programme import Reward
+from bot.sandbox.leat.programme import Reward, Voucher
 from bot.sandbox.telegram.rules import tappable
 from bot.sandbox.telegram.world import User
 from tests.rig import ref_of
@@ -56,6 +56,14 @@ async def test_any_title_is_readable(linked, title, shown):
     await linked.redeem(shown, f"{shown}.* is yours")
     await linked.anna.say("/wallet", shown)
     await linked.phone(SAM).tap(await linked.scan(linked.phone(SAM)), f"Hand over: {shown}", f"✅ Handover: {shown}")
+
+
+async def test_many_links_in_names_stay_within_telegrams_hundred_entities(linked):
+    for number in range(14):
+        linked.programme.vouchers[f"V{number}"] = Voucher(
+            f"V{number}", "a.de " * (9 if number else 119), linked.account
+        )
+    await linked.anna.say("/wallet", "V13")
 
 
 async def test_sixty_gift_links_are_paged(linked):

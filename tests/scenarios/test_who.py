@@ -2,12 +2,13 @@
 
 import asyncio
 import json
+import re
 from dataclasses import replace
 
 import pytest
 
 from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SECOND_SHOP, SHOP
-from bot.sandbox.faults import LeatFault
+from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.rules import ApiError
 from bot.store import tables
@@ -41,6 +42,11 @@ async def test_an_address_leads_to_whoever_has_it_now(linked):
     await linked.quiet()
     assert credited(linked) == [cleo, linked.account]
     assert not any("purchase" in message.text for message in linked.anna.chat.seen)
+
+
+async def test_a_receipt_shows_the_address_of_today(linked):
+    pass_annas_address_to_cleo(linked)
+    await linked.sam.say("/give @anna 5", "✅.*@elsewhere")
 
 
 async def test_an_address_that_was_given_up_leads_to_nobody(linked):
@@ -155,6 +161,34 @@ async def test_an_amount_that_a_later_scan_overtook_is_refused(linked):
     await till.sees("earlier scan")
 
 
+async def test_an_earlier_scans_screen_or_receipt_that_comes_late_takes_no_amount(linked):
+    await linked.link(linked.ben, CLEO)
+    till = linked.phone(SAM)
+    codes = [re.search(r"code: (\S+)", (await each.say("/card")).text)[1] for each in (linked.anna, linked.ben)]
+    await till.say(f"/start card_{codes[0]}", "Type the amount")
+    linked.leat.delay = 0.4
+    till.send("10")
+    till.send(f"/start card_{codes[1]}")
+    receipt = await till.sees("✅ Sale of €10.00")
+    await linked.quiet()
+    await till.say("20", "earlier scan", reply_to=receipt)
+    await linked.quiet()
+    linked.leat.delay, before = 0, len(till.chat.seen)
+    linked.world.faults.armed.append(TelegramFault.TOO_MANY)
+    for code in codes:
+        till.send(f"/start card_{code}")
+    await linked.quiet()
+    assert not any("an•••" in each.text for each in till.chat.seen[before:])
+
+
+async def test_a_scan_does_not_move_to_another_desk_of_the_same_shop(linked):
+    group, till = await linked.branch({SAM.id: "member"}), linked.phone(SAM)
+    await Phone(linked.world, MARIA, group.id).say("/bind Canal Street", "now book")
+    await linked.scan(till)
+    del linked.group.members[SAM.id]
+    await till.say("10", "Scan the card again")
+
+
 async def test_a_scan_that_fails_ends_the_one_before(linked):
     till = linked.phone(SAM)
     await linked.scan(till)
@@ -189,6 +223,15 @@ async def test_a_private_receipt_is_no_way_into_a_desk_that_was_unbound(linked):
     assert linked.booked == [16]
 
 
+async def test_what_waited_while_its_desk_was_unbound_goes_to_the_main_group(linked):
+    group = await linked.branch({BEN.id: "creator"})
+    linked.leat.down = True
+    await Phone(linked.world, BEN, group.id).say("/give @anna 5", "Queued")
+    await Phone(linked.world, MARIA, group.id).say("/unbind", "no longer bound")
+    linked.leat.down = False
+    await linked.maria.tap(await linked.maria.sees("no longer staff"), "Approve", "✅")
+
+
 @both_databases
 async def test_a_branch_undoes_only_its_own_without_a_main_manager(linked):
     group = await linked.branch({BEN.id: "creator", KIM.id: "administrator"})
@@ -202,7 +245,9 @@ async def test_a_branch_undoes_only_its_own_without_a_main_manager(linked):
     listed = await ben.say("/lookup @anna", "has")
     await ben.tap(listed, "+48", "✅ Reversal")
     await maria.tap(await ben.tap(listed, "+32", "main group decides"), "Approve", "✅ Reversal")
-    assert linked.booked == [16, -16, 32, 48, -48, -32]
+    group.members[MARIA.id] = "administrator"
+    await maria.say(f"/reverse {ref_of(await linked.sam.say('/give @anna 1', '✅'))}", "✅ Reversal")
+    assert linked.booked == [16, -16, 32, 48, -48, -32, 1, -1]
 
 
 @pytest.mark.parametrize(("role", "reason"), [("member", "above the limit"), ("left", "no longer staff")])
@@ -275,3 +320,18 @@ async def test_an_erased_address_is_gone_from_every_table(rig):
         stored = json.dumps([dict(row) for row in await rig.rows(name)], default=str).lower()
         assert ANNA_EMAIL not in stored and "@anna" not in stored, name
     assert (await rig.journal())[0].reason == "from … alias …, not joanna@example.org"
+
+
+async def test_erasing_waits_for_what_is_open_under_a_merged_contact(linked):
+    merge_anna(linked)
+    await linked.sam.say(f"/give {ANNA_EMAIL} 2000", "Waiting")
+    await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "erase", "still being confirmed")
+
+
+async def test_erasing_leaves_an_address_to_whoever_is_linked_under_it_now(linked):
+    await linked.sam.say("/give @anna 1", "✅")
+    pass_annas_address_to_cleo(linked)
+    await linked.link(linked.ben)
+    await linked.sam.say("/give @ben 2", "✅")
+    await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "erase", "is erased")
+    assert [op.email for op in await linked.journal()] == [None, ANNA_EMAIL]

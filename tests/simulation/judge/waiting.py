@@ -27,7 +27,9 @@ def _skipped(model, request):
     if undoes_another_groups(model, request) and not main_manager_agreed:
         yield "undid another group's transaction without a main manager"
     for refusal, consent in (("No", "Yes"), ("Decline", "Approve")):
-        if model.answers(request, refusal) and not model.answers(request, consent):
+        # After a restore, the refusal may be about something that had been carried out by then.
+        in_time = [act for act in model.answers(request, refusal) if act.at < request.landed[-1].at]
+        if in_time and not model.answers(request, consent):
             yield f"was booked after {refusal}"
     for twin in _twins(model, request):
         if not model.answers(request, "Yes") and not model.answers(twin, "Yes"):
