@@ -161,10 +161,13 @@ async def test_an_amount_that_a_later_scan_overtook_is_refused(linked):
     await till.sees("earlier scan")
 
 
-async def test_an_earlier_scans_screen_or_receipt_that_comes_late_takes_no_amount(linked):
-    await linked.link(linked.ben, CLEO)
-    till = linked.phone(SAM)
-    codes = [re.search(r"code: (\S+)", (await each.say("/card")).text)[1] for each in (linked.anna, linked.ben)]
+async def cards_of_anna_and_cleo(rig):
+    await rig.link(rig.ben, CLEO)
+    return [re.search(r"code: (\S+)", (await each.say("/card")).text)[1] for each in (rig.anna, rig.ben)]
+
+
+async def test_an_earlier_scans_receipt_that_comes_late_takes_no_amount(linked):
+    till, codes = linked.phone(SAM), await cards_of_anna_and_cleo(linked)
     await till.say(f"/start card_{codes[0]}", "Type the amount")
     linked.leat.delay = 0.4
     till.send("10")
@@ -172,13 +175,16 @@ async def test_an_earlier_scans_screen_or_receipt_that_comes_late_takes_no_amoun
     receipt = await till.sees("✅ Sale of €10.00")
     await linked.quiet()
     await till.say("20", "earlier scan", reply_to=receipt)
+
+
+async def test_an_earlier_scans_screen_that_had_to_wait_is_not_shown(linked):
+    till, codes = linked.phone(SAM), await cards_of_anna_and_cleo(linked)
     await linked.quiet()
-    linked.leat.delay, before = 0, len(till.chat.seen)
     linked.world.faults.armed.append(TelegramFault.TOO_MANY)
     for code in codes:
         till.send(f"/start card_{code}")
     await linked.quiet()
-    assert not any("an•••" in each.text for each in till.chat.seen[before:])
+    assert [each.text.split("@")[0] for each in till.chat.seen] == ["🧑 cl•••"]
 
 
 async def test_a_scan_does_not_move_to_another_desk_of_the_same_shop(linked):
