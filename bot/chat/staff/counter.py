@@ -59,9 +59,8 @@ async def scanned(visit: CustomerVisit) -> Screen | None:
     """None for anyone but staff, before the code is even looked at."""
     dialogue = visit.person.dialogue
     chosen = dialogue.desk if isinstance(dialogue, AtCounter) else None
-    await cards.end_scan(
-        visit.core, visit.person
-    )  # first, so that no failure leaves the customer before at the counter
+    # First, so that no failure leaves the customer before at the counter.
+    await cards.end_scan(visit.core, visit.person)
     if not (workplaces := await access.workplaces(visit.core, visit.caller, chosen)):
         return None
     code = text.card_code(visit.arguments.removeprefix(LINK_PREFIX)) or ""
