@@ -11,10 +11,9 @@ from typing import Any
 from telegram import Update
 
 from bot import metrics
-from bot.chat import dispatch
+from bot.chat import dispatch, staff
 from bot.chat.kit import Kit
 from bot.chat.pacing import FloodGate
-from bot.chat.parsing import text
 from bot.store import inbox, outbox
 from bot.store.database import DatabaseUnavailable
 from bot.store.inbox import Arrival, StoredUpdate
@@ -52,7 +51,7 @@ def _envelope(update: Any) -> Envelope | None:
         if not all(type(each) is int and abs(each) < 2**63 for each in ids):
             return None
         typed = message.get("text") or message.get("caption") or ""
-        is_talk = chat_id < 0 and not (tap or moved or text.command(typed))
+        is_talk = chat_id < 0 and not (tap or moved or staff.is_for_the_bot(typed))
         if is_talk and not edit:  # an edit may have turned a command into talk
             return None
         said = f"{chat_id}:{message.get('message_id')}:{typed}"

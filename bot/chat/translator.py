@@ -92,6 +92,12 @@ class Translator:
             )
         return self.plain("credits", shown=shown, count=abs(count or 0))
 
+    @property
+    def credit_words(self) -> frozenset[str]:
+        """Every form of the programme's word."""
+        found = self.texts.declension(self.language, self.credit_name) if self.credit_name else None
+        return frozenset(map(str.casefold, (self.credit_name, *(found[1] if found else ())))) - {""}
+
     def _credit_word(self, count: int) -> str:
         """The programme's word, in the form that goes with this number if a catalogue knows it."""
         word = self.credit_name

@@ -154,6 +154,11 @@ async def just_before(db: Session, op: Operation, seconds: float) -> list[Operat
     return await _many(db, _REPEATS, {"contact": op.contact_uuid, "op": op.id, **times})
 
 
+async def entered_after(db: Session, op: Operation) -> list[Operation]:
+    """For the same contact."""
+    return await _many(db, select(operations).where(c.contact_uuid == (op.contact_uuid or ""), c.id > op.id))
+
+
 async def latest_amounts(db: Session, op: Operation, kinds: Sequence[Kind]) -> Sequence[Decimal]:
     """Of its shop and in its unit. For a rare unit, the search stops well short of the whole journal."""
     return await db.column(

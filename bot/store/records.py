@@ -111,12 +111,17 @@ class Detail(BaseModel):
     likely: Decimal | None = None
     mentions: str | None = None
     """Something in the request that its author is asked about: an amount in a reason, or a likelier address."""
+    points_elsewhere: bool = False
+    """It replied to one receipt, and names another transaction or customer."""
+    refunds_undone: list[str] = []
+    """The original's refunds that seem to have been reversed outside the bot."""
     author_left: bool = False
     elsewhere: bool = False
     """It undoes what is not this branch's."""
     main_chat_id: int | None = None
     """Set once it waits for a manager of the main group, which gets a copy of the receipt."""
     approved_by_main: bool = False
+    approved_credits: int | None = None
     restored_from: Origin | None = None
     restored_at: float | None = None
 

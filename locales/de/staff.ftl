@@ -45,12 +45,16 @@ token-to-show =
     🎟 Punkte für einen Einkauf über { $amount } ({ $ref }). Wer den Link zuerst einlöst, bekommt sie, einmalig.
     { $link }
 question-again = Denselben Kunden mit demselben Betrag gab es schon vor weniger als einer Minute. Noch einmal buchen?
+question-meanwhile = Während dies wartete, wurde derselbe Betrag für diesen Kunden erneut eingegeben. Dies auch buchen?
 question-mirror = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Buchung aussieht und außerhalb des Bots erfolgt ist. Trotzdem fortfahren?
+question-refund-mirror = Im Leat-Verlauf steht eine Buchung von außerhalb des Bots, die wie die Stornierung einer früheren Erstattung zu diesem Verkauf aussieht. Diese Erstattung als storniert zählen und fortfahren?
 question-collected = Diese Prämie wurde schon übergeben. Die Punkte trotzdem zurückgeben?
 question-digital = Der Kunde hat den Code dieser Prämie schon erhalten und vielleicht benutzt. Die Punkte trotzdem zurückgeben?
 question-paid-back = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Prämie aussieht; die Punkte wurden vielleicht erstattet. Trotzdem übergeben?
 question-unusual = Das liegt weit über dem hier üblichen Verkauf von etwa { $usual }. Stimmt der Betrag?
-question-part = Im Grund steht { $text }, aber das storniert den ganzen Verkauf. Für einen Teil nutze /refund. Alles stornieren?
+question-part = Im Grund steht „{ $text }“, aber das storniert den ganzen Verkauf. Für einen Teil nutze /refund. Alles stornieren?
+question-amount = Im Grund steht { $text }, und das ist nicht der Betrag oben. Stimmt der Betrag oben?
+question-which = Deine Nachricht nennt einen anderen Kunden oder eine andere Referenz als der Beleg, auf den du geantwortet hast. Mit der Buchung oben fortfahren?
 question-address = Kein Mitglied hat diese Adresse, und sie sieht nach einem Tippfehler für { $text } aus. Den Link trotzdem für sie erstellen?
 held-large = Der Vorgang liegt über dem Limit für Einzelvorgänge
 held-daily = Der Vorgang würde das Tageslimit dieses Teammitglieds überschreiten
@@ -87,6 +91,8 @@ counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.
 counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuerst die Kundenkarte.
 counter-ended = Dieser Scan ist beendet; es wurde kein Verkauf darauf gebucht.
 counter-other-scan = Dieser Betrag gehört zu einem früheren Scan, daher wurde nichts gebucht. Offen ist { $customer }: Tippe den Betrag, ohne zu antworten, oder scanne die frühere Karte erneut.
+counter-still-open = Es wurde nichts gebucht. Der nächste Betrag geht an { $customer }.
+counter-no-command = Ein Scan ist offen, daher braucht es hier keinen Befehl. Tippe nur den Betrag, etwa 12,50.
 counter-desk-changed = Auf den Laden dieses Scans buchst du nicht mehr, daher wurde nichts gebucht. Scanne die Karte erneut.
 counter-restored = Ich wurde nach diesem Scan aus einem Backup wiederhergestellt. Prüfe mit /lookup in der Teamgruppe, ob der Verkauf da ist; falls nicht, scanne die Karte erneut.
 card-expired = Dieser Kartencode ist abgelaufen oder wurde ersetzt. Bitte den Kunden, auf „Aktualisieren“ zu tippen.

@@ -19,13 +19,15 @@ amount-missing = The amount is missing.
 amount-several = I see a number on both sides of the customer. Write one amount.
 amount-unreadable = I cannot read “{ $text }” as an amount.
 amount-ambiguous = “{ $text }” is ambiguous. Write { $whole } or { $part }, whichever you mean.
+amount-two-lines = I see numbers on two lines, so nothing was booked. Write one amount, on one line.
 amount-or-card = “{ $text }” is ambiguous: one amount, or an amount and a card? Write the amount without spaces, or name the customer by address.
 amount-not-positive = The amount must be more than zero.
 amount-decimals = That amount has too many decimals; the most is { $most }.
 amount-too-large = That amount is too large; the most is { $most }.
 amount-foreign = That is another currency. This shop counts in { $currency }.
 credits-not-whole = Credits are whole numbers.
-credits-not-money = That is money, not credits. For a purchase, use /sale.
+credits-not-money = That reads as money, not credits. For a purchase, use /sale. If it is a reason, start it with another word.
+credits-ambiguous = “{ $text }” is ambiguous. Write credits without a point or comma, such as { $whole }.
 credits-in-digits = “{ $text }” is ambiguous. Write the whole number in digits, and start a reason with another word.
 credits-not-units = “{ $text }” counts in a unit, not in credits. For that, use /sale.
 credits-or-reason = “{ $text }” is ambiguous: one number, or a number and a reason? Write the number without spaces, and start the reason with a word.
@@ -40,6 +42,7 @@ argument-code-missing = Give the code of the reward or voucher.
 argument-unit-name = Give a name (letters a–z, digits and _) and then a label.
 unknown-staff-command = I have no command /{ $name } in this group. See /help.
 one-command = Send one command per message. Nothing was booked.
+command-not-first = Nothing was booked: a command has to start its message, with one slash.
 
 ## Who may do what
 

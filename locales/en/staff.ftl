@@ -47,12 +47,16 @@ token-to-show =
     🎟 Earns as much as a purchase of { $amount } ({ $ref }). It pays whoever claims it first, once.
     { $link }
 question-again = The same customer and amount came by less than a minute ago. Book it again?
+question-meanwhile = While this waited, the same amount was entered again for this customer. Book this one too?
 question-mirror = Leat's history has a later transaction that looks like a reversal of this one, made outside the bot. Go ahead anyway?
+question-refund-mirror = Leat's history has a transaction, made outside the bot, that looks like a reversal of an earlier refund on this sale. Count that refund as undone, and go ahead?
 question-collected = This reward has been handed over already. Give the credits back anyway?
 question-digital = The customer has been given this reward's code, and may have used it. Give the credits back anyway?
 question-paid-back = Leat's history has a later transaction that looks like a reversal of this reward, so the credits may have been given back. Hand it over anyway?
 question-unusual = That is far above this shop's usual sale of about { $usual }. Is the amount right?
-question-part = The reason mentions { $text }, but this takes back the whole sale. For a part, use /refund. Reverse all of it?
+question-part = The reason mentions “{ $text }”, but this takes back the whole sale. For a part, use /refund. Reverse all of it?
+question-amount = The reason mentions { $text }, which is not the amount above. Is the amount above right?
+question-which = Your message names another customer or reference than the receipt that you replied to. Go ahead with the one above?
 question-address = No member has this address, and it looks like a slip for { $text }. Make the link for it as it was typed?
 held-large = it is above the limit for one operation
 held-daily = it would pass this employee's daily total
@@ -93,6 +97,8 @@ counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
 counter-closed = No scan is open, so nothing was booked. Scan the customer's card first.
 counter-ended = This scan has ended, and no sale was booked on it.
 counter-other-scan = That amount belongs to an earlier scan, so nothing was booked. The open scan is { $customer }: type their amount without replying, or scan the earlier card again.
+counter-still-open = Nothing was booked. The next amount goes to { $customer }.
+counter-no-command = A scan is open, so no command is needed here. Type just the amount, such as 12.50.
 counter-desk-changed = The shop of this scan is no longer one that you book on, so nothing was booked. Scan the card again.
 counter-restored = I was restored from a backup after this scan. Check with /lookup in the staff group whether the sale is there; if not, scan the card again.
 card-expired = That card code has expired or was replaced. Ask the customer to tap Refresh.

@@ -45,12 +45,16 @@ token-to-show =
     🎟 Da los mismos puntos que una compra de { $amount } ({ $ref }). Se los lleva quien lo reclame primero, una sola vez.
     { $link }
 question-again = Hace menos de un minuto llegó una operación con el mismo cliente y la misma cantidad. ¿La registro otra vez?
+question-meanwhile = Mientras esto esperaba, se volvió a introducir la misma cantidad para este cliente. ¿Registro también esta?
 question-mirror = En el historial de Leat hay una transacción posterior que parece una anulación de esta, hecha fuera del bot. ¿Sigo adelante de todos modos?
+question-refund-mirror = En el historial de Leat hay una transacción hecha fuera del bot que parece anular un reembolso anterior de esta venta. ¿Doy ese reembolso por anulado y sigo adelante?
 question-collected = Este premio ya se ha entregado. ¿Devuelvo los puntos de todos modos?
 question-digital = El cliente ya ha recibido el código de este premio y puede haberlo usado. ¿Devuelvo los puntos de todos modos?
 question-paid-back = En el historial de Leat hay una transacción posterior que parece una anulación de este premio, así que quizá se hayan devuelto los puntos. ¿Lo entrego de todos modos?
 question-unusual = Es mucho más que la venta habitual de esta tienda, de unos { $usual }. ¿Es correcto el importe?
-question-part = El motivo menciona { $text }, pero esto anula toda la venta. Para una parte, usa /refund. ¿Lo anulo todo?
+question-part = El motivo menciona «{ $text }», pero esto anula toda la venta. Para una parte, usa /refund. ¿Lo anulo todo?
+question-amount = El motivo menciona { $text }, que no es el importe de arriba. ¿Es correcto el importe de arriba?
+question-which = Tu mensaje nombra otro cliente u otra referencia que el comprobante al que has respondido. ¿Sigo con la operación de arriba?
 question-address = Ningún miembro tiene esta dirección, y parece una errata de { $text }. ¿Creo el enlace para la dirección tal como se escribió?
 held-large = supera el límite por operación
 held-daily = superaría el límite diario de este empleado
@@ -87,6 +91,8 @@ counter-prompt = <b>Escribe el importe</b> de la venta, por ejemplo 12,50.
 counter-closed = No hay ningún escaneo abierto, así que no se ha registrado nada. Escanea primero la tarjeta del cliente.
 counter-ended = Este escaneo ha terminado y no se ha registrado ninguna venta en él.
 counter-other-scan = Ese importe es de un escaneo anterior, así que no se ha registrado nada. El escaneo abierto es { $customer }: escribe su importe sin responder, o vuelve a escanear la tarjeta anterior.
+counter-still-open = No se ha registrado nada. El siguiente importe irá a { $customer }.
+counter-no-command = Hay un escaneo abierto, así que aquí no hace falta ningún comando. Escribe solo el importe, por ejemplo 12,50.
 counter-desk-changed = Ya no registras en la tienda de este escaneo, así que no se ha registrado nada. Vuelve a escanear la tarjeta.
 counter-restored = Me han restaurado desde una copia de seguridad después de este escaneo. Mira con /lookup en el grupo del personal si la venta está; si no, vuelve a escanear la tarjeta.
 card-expired = Ese código de tarjeta ha caducado o se ha sustituido. Pide al cliente que toque «Actualizar».

@@ -29,7 +29,7 @@ not-linked = Liez d’abord votre compte.
 already-linked = Votre compte { $email } est lié. Si vous en liez un autre, il remplacera celui-ci.
 code-sent = 📬 Si { $email } est membre, un code est en route. <b>Saisissez-le ici</b> dans les 10 minutes.
 code-or-join = Pas encore membre ? Appuyez sur « M’inscrire » pour recevoir un code, vous aussi.
-joined = ✨ Plus qu’une étape : j’ai demandé un code pour { $email }. <b>Saisissez-le ici</b> dans les 10 minutes, et c’est fait.
+joined = ✨ Plus qu’une étape : j’ai demandé un code pour { $email }. <b>Saisissez-le ici</b> dans les 10 minutes, et c’est fait.
 code-sent-again = 📬 J’ai demandé un nouveau code pour { $email } ({ $when }). <b>Saisissez-le ici</b> dans les 10 minutes. Pas d’e-mail ? Regardez dans vos spams.
 code-expected = J’attends le code envoyé à { $email }. Saisissez-le ici ou envoyez une autre adresse.
 code-wrong =
@@ -38,10 +38,10 @@ code-wrong =
        *[other] Ce code est incorrect. Il vous reste { $left } essais.
     }
 code-several = Je vois plusieurs nombres. Envoyez uniquement le code.
-code-not-a-link = Je ne peux pas utiliser le lien. Saisissez le code du même e-mail : quelques chiffres ou lettres.
-address-slip = ⚠️ Vous avez saisi { $email }. Vouliez-vous dire { $meant } ?
-address-letters = ⚠️ { $email } contient des lettres d’un autre alphabet qui ont seulement l’air latines. Vouliez-vous dire { $meant }, tout en lettres latines ?
-join-anyway = Personne n’a encore été inscrit. Quelle adresse est la vôtre ?
+code-not-a-link = Je ne peux pas utiliser le lien. Saisissez le code du même e-mail : quelques chiffres ou lettres.
+address-slip = ⚠️ Vous avez saisi { $email }. Vouliez-vous dire { $meant } ?
+address-letters = ⚠️ { $email } contient des lettres d’un autre alphabet qui ont seulement l’air latines. Vouliez-vous dire { $meant }, tout en lettres latines ?
+join-anyway = Personne n’a encore été inscrit. Quelle adresse est la vôtre ?
 code-expired = Ce code a expiré. Appuyez sur « Nouveau code ».
 code-locked = Trop de codes incorrects. Réessayez dans une heure.
 code-too-many-sends = Trop de codes ont été demandés. Utilisez le plus récent ou réessayez dans une heure.
@@ -56,8 +56,8 @@ unknown-command = Je ne connais pas cette commande. Utilisez les boutons ci-dess
 staff-only = Cette commande ne fonctionne que dans le groupe de l’équipe. Utilisez les boutons ci-dessous ou /help.
 only-text = Je ne lis que le texte. Utilisez les boutons ci-dessous ou /help.
 not-understood = Je n’ai pas compris. Utilisez les boutons ci-dessous ou /help.
-edit-ignored = ✏️ Je ne tiens pas compte des modifications : rien n’a changé. Envoyez un nouveau message.
-edit-while-linking = ✏️ Je ne tiens pas compte des modifications : j’attends toujours le code pour { $email }. Envoyez la bonne adresse ou le code dans un nouveau message.
+edit-ignored = ✏️ Je ne tiens pas compte des modifications : rien n’a changé. Envoyez un nouveau message.
+edit-while-linking = ✏️ Je ne tiens pas compte des modifications : j’attends toujours le code pour { $email }. Envoyez la bonne adresse ou le code dans un nouveau message.
 slow-down = C’est allé trop vite pour moi, j’ai donc ignoré certains messages. Patientez un instant, puis réessayez.
 sandbox-banner = 🧪 <i>Mode test : points fictifs uniquement. Aucun e-mail n’est envoyé ; le code est { $code }.</i>
 
@@ -77,13 +77,13 @@ history-title = 🧾 <b>Votre historique</b> · page { $page }
 history-row = <b>{ $credits }</b> · { $about }
 history-purchase = achat de { $amount }
 history-refund = Remboursement de { $amount } sur un achat de { $purchase }
-history-reversal = Annulation : { $what }
+history-reversal = Annulation : { $what }
 history-empty = Rien pour le moment.
 history-cut-short = Les transactions plus anciennes ne peuvent pas être affichées ici.
 card =
     💳 <b>Présentez ceci au comptoir</b>
-    Ou dictez votre code : <code>{ $code }</code>
-    Il est valable jusqu’au { $until }. « Actualiser » vous redonne { $minutes } min.
+    Ou dictez votre code : <code>{ $code }</code>
+    Il est valable jusqu’au { $until }. « Actualiser » vous redonne { $minutes } min.
 
 rewards-title = 🎁 <b>Récompenses</b> · vous avez { $balance }
 rewards-none = Il n’y a pas de récompenses pour le moment.
@@ -102,7 +102,7 @@ reward-barred = Cette récompense n’est pas disponible pour vous actuellement.
 reward-gone = Cette récompense n’est plus proposée. Voir /rewards.
 reward-price-changed = Le prix de cette récompense a changé. Choisissez-la à nouveau dans /rewards.
 offer-expired = Cette confirmation a expiré et rien n’a été déduit. Choisissez à nouveau la récompense dans /rewards.
-offer-forgotten = Cette confirmation a expiré. /history indique si vous avez obtenu la récompense ; sinon, choisissez-la de nouveau dans /rewards.
+offer-forgotten = Cette confirmation a expiré. /history indique si vous avez obtenu la récompense ; sinon, choisissez-la de nouveau dans /rewards.
 
 my-redeemed = ✅ <b>{ $title }</b> : c’est à vous, pour { $credits }.
 my-collection-code = Présentez ce code au comptoir : <code>{ $code }</code>

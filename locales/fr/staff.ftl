@@ -25,7 +25,7 @@ no-customer = aucun client indiqué
 card-ending = carte …{ $digits }
 status-queued = En file d’attente. Rien n’a encore été enregistré ; le résultat s’affichera dans ce message.
 status-delayed = En file d’attente : Leat est injoignable. L’opération sera enregistrée automatiquement au retour de Leat, ne la renvoyez donc pas.
-status-key = En file d’attente : Leat refuse la clé du bot, prévenez le propriétaire. L’opération passera une fois la clé renouvelée ; ne la renvoyez pas.
+status-key = En file d’attente : Leat refuse la clé du bot, prévenez le propriétaire. L’opération passera une fois la clé renouvelée ; ne la renvoyez pas.
 status-confirming = Confirmation en cours auprès de Leat. Ne renvoyez pas l’opération ; le résultat s’affichera dans ce message.
 status-unknown =
     Leat n’a pas répondu et je ne sais pas si l’opération a été enregistrée. { $similar ->
@@ -33,8 +33,8 @@ status-unknown =
         [one] Une transaction chez Leat lui ressemble.
        *[other] { $similar } transactions chez Leat lui ressemblent.
     } Je continue de chercher. Un responsable peut vérifier dans le tableau de bord Leat et décider.
-status-restored = Cette opération provient d’une sauvegarde et je ne sais pas si elle a été enregistrée depuis. Transactions semblables chez Leat : { $similar }. Je continue de chercher. Un responsable peut vérifier dans le tableau de bord Leat et décider.
-status-from-a-backup = L’opération était en cours lors d’une sauvegarde ; elle a donc peut-être été effectuée plus tôt.
+status-restored = Cette opération provient d’une sauvegarde et je ne sais pas si elle a été enregistrée depuis. Transactions semblables chez Leat : { $similar }. Je continue de chercher. Un responsable peut vérifier dans le tableau de bord Leat et décider.
+status-from-a-backup = L’opération était en cours lors d’une sauvegarde ; elle a donc peut-être été effectuée plus tôt.
 status-held = En attente de l’approbation d’un responsable ({ $credits }) : { $reason }. La demande expire le { $until }.
 status-failed = Rien n’a été enregistré. { $cause }
 status-undone = Opération annulée par { $ref }.
@@ -45,18 +45,22 @@ token-to-show =
     🎟 Vaut les points d’un achat de { $amount } ({ $ref }). Ils vont à la première personne qui les récupère avec le lien, une seule fois.
     { $link }
 question-again = Même client et même montant qu’il y a moins d’une minute. Enregistrer une nouvelle fois ?
+question-meanwhile = Pendant l’attente, le même montant a été saisi de nouveau pour ce client. Enregistrer aussi celui-ci ?
 question-mirror = L’historique de Leat contient une transaction plus récente qui ressemble à une annulation de celle-ci, faite en dehors du bot. Continuer quand même ?
+question-refund-mirror = L’historique de Leat contient une transaction faite en dehors du bot, qui ressemble à l’annulation d’un remboursement de cette vente. Tenir ce remboursement pour annulé et continuer ?
 question-collected = Cette récompense a déjà été remise. Rendre quand même les points ?
-question-digital = Le client a déjà reçu le code de cette récompense et l’a peut-être utilisé. Rendre les points quand même ?
-question-paid-back = L’historique de Leat contient une transaction plus récente qui ressemble à une annulation de cette récompense : les points ont peut-être été rendus. La remettre quand même ?
-question-unusual = C’est bien plus que la vente habituelle de ce magasin, d’environ { $usual }. Le montant est-il juste ?
-question-part = Le motif mentionne { $text }, mais ceci annule toute la vente. Pour une partie, utilisez /refund. Tout annuler ?
-question-address = Aucun membre n’a cette adresse, qui ressemble à une faute de frappe pour { $text }. Créer le lien pour l’adresse saisie ?
+question-digital = Le client a déjà reçu le code de cette récompense et l’a peut-être utilisé. Rendre les points quand même ?
+question-paid-back = L’historique de Leat contient une transaction plus récente qui ressemble à une annulation de cette récompense : les points ont peut-être été rendus. La remettre quand même ?
+question-unusual = C’est bien plus que la vente habituelle de cette boutique, d’environ { $usual }. Le montant est-il juste ?
+question-part = Le motif mentionne « { $text } », mais ceci annule toute la vente. Pour une partie, utilisez /refund. Tout annuler ?
+question-amount = Le motif mentionne { $text }, qui n’est pas le montant ci-dessus. Le montant ci-dessus est-il juste ?
+question-which = Votre message cite un autre client ou une autre référence que le reçu auquel vous avez répondu. Continuer avec l’opération ci-dessus ?
+question-address = Aucun membre n’a cette adresse, qui ressemble à une faute de frappe pour { $text }. Créer le lien pour l’adresse saisie ?
 held-large = l’opération dépasse la limite par opération
 held-daily = l’opération dépasserait la limite quotidienne de cet employé
 held-foreign = l’opération annule la transaction de quelqu’un d’autre
 held-old = l’opération annule une transaction plus ancienne
-held-elsewhere = l’opération annule une transaction qui n’est pas de cette succursale ; un responsable du groupe principal décide donc
+held-elsewhere = l’opération annule une transaction qui n’est pas de cette succursale ; un responsable du groupe principal décide donc
 held-left = la personne qui l’a demandée ne fait plus partie de l’équipe
 held-restored = l’opération provient d’une sauvegarde et a peut-être été enregistrée depuis, vérifiez donc d’abord avec /lookup
 ended-waiting = L’opération a expiré en file d’attente, car Leat était injoignable. Veuillez réessayer.
@@ -84,11 +88,13 @@ counter-balance = Solde : { $balance }
 counter-no-balance = Leat est injoignable, le solde est donc inconnu. Une vente sera mise en file d’attente.
 counter-shop = Enregistrement pour { $shop }
 counter-prompt = <b>Saisissez le montant</b> de la vente, par exemple 12,50.
-counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Scannez d’abord la carte du client.
-counter-ended = Ce scan est terminé ; aucune vente n’y a été enregistrée.
-counter-other-scan = Ce montant concerne un scan précédent : rien n’a été enregistré. Le scan en cours est { $customer } : saisissez son montant sans répondre, ou rescannez la carte précédente.
-counter-desk-changed = Vous n’enregistrez plus pour le magasin de ce scan : rien n’a été enregistré. Scannez de nouveau la carte.
-counter-restored = J’ai été restauré depuis une sauvegarde après ce scan. Vérifiez avec /lookup dans le groupe de l’équipe si la vente y figure ; sinon, rescannez la carte.
+counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Scannez d’abord la carte du client.
+counter-ended = Ce scan est terminé ; aucune vente n’y a été enregistrée.
+counter-other-scan = Ce montant concerne un scan précédent : rien n’a été enregistré. Le scan en cours est { $customer } : saisissez son montant sans répondre, ou rescannez la carte précédente.
+counter-still-open = Rien n’a été enregistré. Le prochain montant ira à { $customer }.
+counter-no-command = Un scan est en cours : aucune commande n’est nécessaire ici. Saisissez seulement le montant, par exemple 12,50.
+counter-desk-changed = Vous n’enregistrez plus pour la boutique de ce scan : rien n’a été enregistré. Scannez de nouveau la carte.
+counter-restored = J’ai été restauré depuis une sauvegarde après ce scan. Vérifiez avec /lookup dans le groupe de l’équipe si la vente y figure ; sinon, rescannez la carte.
 card-expired = Ce code de carte a expiré ou a été remplacé. Demandez au client d’appuyer sur « Actualiser ».
 
 lookup-title = 🧑 <b>{ $customer }</b> a <b>{ $balance }</b>

@@ -45,12 +45,16 @@ token-to-show =
     🎟 Goed voor de punten van een aankoop van { $amount } ({ $ref }). Wie de link als eerste claimt, krijgt ze, eenmalig.
     { $link }
 question-again = Dezelfde klant met hetzelfde bedrag kwam minder dan een minuut geleden al langs. Nog een keer boeken?
+question-meanwhile = Terwijl dit wachtte, is hetzelfde bedrag opnieuw ingevoerd voor deze klant. Deze ook boeken?
 question-mirror = In de geschiedenis van Leat staat een latere transactie die lijkt op een terugboeking van deze, gedaan buiten de bot. Toch doorgaan?
+question-refund-mirror = In de geschiedenis van Leat staat een transactie van buiten de bot die lijkt op een terugboeking van een eerdere terugbetaling op deze verkoop. Die terugbetaling als ongedaan tellen en doorgaan?
 question-collected = Deze beloning is al meegegeven. Toch de punten teruggeven?
 question-digital = De klant heeft de code van deze beloning al gekregen en kan die hebben gebruikt. De punten toch teruggeven?
 question-paid-back = In de geschiedenis van Leat staat een latere transactie die lijkt op een terugboeking van deze beloning, dus de punten zijn misschien teruggegeven. Toch meegeven?
 question-unusual = Dat is veel meer dan de gebruikelijke verkoop van ongeveer { $usual } in deze winkel. Klopt het bedrag?
-question-part = In de reden staat { $text }, maar dit boekt de hele verkoop terug. Gebruik /refund voor een deel. Alles terugboeken?
+question-part = In de reden staat “{ $text }”, maar dit boekt de hele verkoop terug. Gebruik /refund voor een deel. Alles terugboeken?
+question-amount = In de reden staat { $text }, en dat is niet het bedrag hierboven. Klopt het bedrag hierboven?
+question-which = Je bericht noemt een andere klant of referentie dan de bon waarop je antwoordde. Doorgaan met wat hierboven staat?
 question-address = Geen lid heeft dit adres, en het lijkt een tikfout voor { $text }. De link toch maken voor het getypte adres?
 held-large = het is meer dan de limiet voor één bewerking
 held-daily = het zou boven de daglimiet van deze medewerker uitkomen
@@ -87,6 +91,8 @@ counter-prompt = <b>Typ het bedrag</b> van de verkoop, bijvoorbeeld 12,50.
 counter-closed = Er staat geen scan open, dus er is niets geboekt. Scan eerst de kaart van de klant.
 counter-ended = Deze scan is beëindigd; er is geen verkoop op geboekt.
 counter-other-scan = Dat bedrag hoort bij een eerdere scan, dus er is niets geboekt. De open scan is { $customer }: typ het bedrag zonder te antwoorden, of scan de eerdere kaart opnieuw.
+counter-still-open = Er is niets geboekt. Het volgende bedrag gaat naar { $customer }.
+counter-no-command = Er staat een scan open, dus hier is geen commando nodig. Typ alleen het bedrag, zoals 12,50.
 counter-desk-changed = Je boekt niet meer op de winkel van deze scan, dus er is niets geboekt. Scan de kaart opnieuw.
 counter-restored = Ik ben na deze scan hersteld uit een back-up. Kijk met /lookup in de personeelsgroep of de verkoop er staat; zo niet, scan de kaart dan opnieuw.
 card-expired = Die kaartcode is verlopen of vervangen. Vraag de klant op “Vernieuwen” te tikken.

@@ -1,10 +1,11 @@
 """The amount that was meant, counted on the day on which it is sent."""
 
 import asyncio
+from decimal import Decimal
 
 import pytest
 
-from bot.sandbox.cafe import SAM
+from bot.sandbox.cafe import ANNA_CARD, SAM
 from tests.conftest import both_databases
 from tests.rig import ref_of
 
@@ -22,10 +23,62 @@ async def test_a_reversal_takes_no_amount(linked):
     for tail in ("4.50 EUR", "4.50 cake returned", "€4.50", "EUR 4.50", "half", "50%"):
         await linked.sam.say(f"/reverse {tail}", "For a part, use /refund", reply_to=sale)
     await linked.sam.say(f"/reverse {ref_of(sale)} K7M2QX", "more than one reference")
-    for tail in ("cake returned 4.50", "only 5", "gave 5 euros back"):
+    for tail in (
+        "cake returned 4.50",
+        "only 5",
+        "gave 5 euros back",
+        "die Hälfte",
+        "only the cake",
+        "four euros",
+        "for 10",
+    ):
         await linked.sam.tap(await linked.sam.say(f"/reverse {tail}", "Reverse all of it", reply_to=sale), "No", "🚫")
     await linked.sam.say("/reverse table 12 never paid the 50.00", "✅ Reversal", reply_to=sale)
     assert linked.booked == [80, -80]
+
+
+async def test_a_refund_whose_figure_may_be_no_money_is_refused_or_queried(linked):
+    sale = await linked.sam.say("/sale @anna 50", "✅")
+    await linked.sam.say("/refund 20 beans", "counted in EUR", reply_to=sale)
+    await linked.sam.tap(await linked.sam.say("/refund 2 croissants 7.00", "mentions 7.00", reply_to=sale), "No", "🚫")
+    await linked.sam.say("/refund 5 of the 50.00", "✅ Refund", reply_to=sale)
+    await linked.sam.say("/refund 2.50 charged 7.00 instead", "✅ Refund", reply_to=sale)
+    assert linked.booked == [80, -8, -4]
+
+
+async def test_a_line_break_groups_no_thousands(linked):
+    till = linked.phone(SAM)
+    await linked.maria.say("/sale @anna 4\n150", "on two lines")
+    await linked.scan(till)
+    await till.say("1\n250", "on two lines.*next amount goes to an•••")
+    await till.say("/sale 12.50", "Type just the amount")
+    await linked.maria.say(f"/sale\n{ANNA_CARD}\n150", "✅ Sale of €150.00")
+
+
+async def test_a_unit_that_is_new_at_leat_is_known_at_once(linked):
+    await linked.sam.say("/sale @anna 2 cups", "not one of this shop's units")
+    linked.programme.units["cups"] = ("Cups", Decimal(3))
+    await linked.sam.say("/sale @anna 2 cups", r"✅.*\+6 beans")
+
+
+async def test_an_approval_covers_no_more_than_the_manager_saw(linked):
+    held = await linked.sam.say("/sale @anna 700", r"Waiting.*\+1,120")
+    linked.programme.units["purchase_amount"] = ("Purchase", Decimal(16))
+    held = await linked.maria.tap(held, "Approve", r"Waiting.*\+11,200")
+    assert linked.booked == [] and "approved by" not in held.text
+    await linked.maria.tap(held, "Approve", "✅")
+
+
+@both_databases
+async def test_a_request_that_was_typed_anew_while_it_waited_asks_first(linked):
+    held = await linked.sam.say("/give @anna 2000", "Waiting")
+    linked.skip(90)
+    await linked.maria.say("/give @anna 2000", "✅")
+    await linked.maria.tap(await linked.maria.tap(held, "Approve", "While this waited"), "No", "🚫")
+    held = await linked.sam.say("/give @anna 3000", "Waiting")
+    await linked.maria.tap(await linked.maria.say("/give @anna 3000", "Book it again"), "Yes", "✅")
+    await linked.maria.tap(held, "Approve", "✅")
+    assert linked.booked == [2000, 3000, 3000]
 
 
 async def test_words_that_a_command_has_no_use_for_are_refused(linked):
@@ -47,6 +100,9 @@ async def test_a_sale_far_above_the_usual_asks_first(linked):
     await linked.sam.tap(question, "instead", r"✅ Sale of €4.50 .*\+7 beans")
     await linked.sam.tap(await linked.sam.say("/token 0612 @anna", "far above"), "€6.12", "✅ Token for €6.12")
     await linked.sam.tap(await linked.sam.say("/sale @anna 120.55", "far above"), "Yes", "✅ Sale of €120.55")
+    question = await linked.sam.say("/sale @anna 620", "far above")
+    await linked.sam.say("/sale @anna 6.20", "✅")
+    await linked.sam.tap(question, "instead", "While this waited")
     await linked.sam.say("/sale @anna 28", "✅")
     await linked.sam.say("/sale @anna 100 visits", "✅")
 

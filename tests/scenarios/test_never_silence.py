@@ -106,3 +106,22 @@ async def test_the_doctor_names_a_misspelt_setting(rig, capsys):
     for meant in ("APPROVAL_ABOVE", "TIMEZONE", "DEFAULT_LANGUAGE", "CURRENCY"):
         assert f"Did you mean {meant}?" in said
     assert "4 to mend" in said and "EDITOR in .env is no setting" in said
+
+
+async def test_a_command_that_does_not_start_its_message_is_answered_and_talk_is_not(linked):
+    for typed in ("ok\n/sale @anna 23", "🧾 /sale @anna 2", "\\give 40012345 5", "//sale @anna 3", "`/sale @anna 4`"):
+        await linked.sam.say(typed, "has to start its message")
+    await linked.quiet()
+    before = len(linked.group.seen)
+    for talk in ("use /sale next time", "see example.com/sale 20 off", "milk /sugar 2"):
+        linked.sam.send(talk)
+    await linked.quiet()
+    assert linked.group.seen[before:] == [] and linked.booked == []
+    await linked.sam.say("⁄sale @anna 10", "✅")
+
+
+async def test_an_edit_does_not_say_that_an_undone_sale_stands(linked):
+    update = linked.sam.send("/sale @anna 9")
+    await linked.sam.tap(await linked.sam.sees("✅"), "Undo", "✅ Reversal")
+    linked.world.edit(update, "/sale @anna 8")
+    assert "stands" not in (await linked.sam.sees("✏️")).text

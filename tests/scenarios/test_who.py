@@ -187,6 +187,37 @@ async def test_an_earlier_scans_screen_that_had_to_wait_is_not_shown(linked):
     assert [each.text.split("@")[0] for each in till.chat.seen] == ["🧑 cl•••"]
 
 
+async def test_a_cards_code_typed_during_a_scan_is_the_next_scan(linked):
+    till, codes = linked.phone(SAM), await cards_of_anna_and_cleo(linked)
+    await till.say(f"/start card_{codes[0]}", "Type the amount")
+    await till.say(codes[1], "cl•••.*Type the amount")
+    await till.say("10", "✅ Sale of €10.00 · cl")
+
+
+async def test_a_reply_to_a_list_stands_for_none_of_its_rows(linked):
+    for typed in ("/lookup @anna", "/recent"):
+        listed = await linked.maria.say(typed, "beans")
+        await linked.maria.say("/reverse", "Give the reference", reply_to=listed)
+    assert linked.booked == []
+
+
+async def test_a_reply_that_names_someone_else_than_its_receipt_asks_first(linked):
+    other = await linked.sam.say(f"/sale {CLEO} 10", "✅")
+    sale = await linked.sam.say("/sale @anna 50", "✅ Sale of €50")
+    for typed in (
+        "/reverse @nobody",
+        f"/reverse {CLEO}",
+        f"/refund 5 on {ref_of(other)}",
+        f"/reverse sale {ref_of(other)}",
+    ):
+        await linked.sam.tap(await linked.sam.say(typed, "names another customer", reply_to=sale), "No", "🚫")
+    await linked.sam.say(
+        f"/refund 5 for @anna on {ref_of(sale)}, says @maria, order A23456", "✅ Refund", reply_to=sale
+    )
+    await linked.sam.say(f"/reverse {ref_of(sale)} meant for {CLEO}", "✅ Reversal")
+    assert linked.booked == [24, 80, -8, -72]
+
+
 async def test_a_scan_does_not_move_to_another_desk_of_the_same_shop(linked):
     group, till = await linked.branch({SAM.id: "member"}), linked.phone(SAM)
     await Phone(linked.world, MARIA, group.id).say("/bind Canal Street", "now book")
@@ -252,11 +283,13 @@ async def test_a_branch_undoes_only_its_own_without_a_main_manager(linked):
     await ben.tap(listed, "+48", "✅ Reversal")
     await maria.tap(await ben.tap(listed, "+32", "main group decides"), "Approve", "✅ Reversal")
     group.members[MARIA.id] = "administrator"
-    await maria.say(f"/reverse {ref_of(await linked.sam.say('/give @anna 1', '✅'))}", "✅ Reversal")
+    await maria.say(f"/reverse {ref_of(await linked.sam.say('/give @anna 1', '✅ Gift'))}", "✅ Reversal")
     assert linked.booked == [16, -16, 32, 48, -48, -32, 1, -1]
 
 
-@pytest.mark.parametrize(("role", "reason"), [("member", "above the limit"), ("left", "no longer staff")])
+@pytest.mark.parametrize(
+    ("role", "reason"), [("member", "above the limit"), ("left", "no longer staff"), ("kicked", "no longer staff")]
+)
 async def test_a_role_counts_as_it_is_when_the_request_is_sent(linked, role, reason):
     linked.group.members[KIM.id], linked.leat.down = "administrator", True
     await linked.kim.say("/sale @anna 1000", "Queued")

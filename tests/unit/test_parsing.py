@@ -36,7 +36,8 @@ def problem_of(parse, *given):
             ["12,50", "12.50", "12.5", "€ 12,50", "€12.50", "12.50 EUR", "eur 12,5", "12,50€", "12.50 euros", "+12.50"],
         ),
         ("12.5", ["١٢٫٥٠", "۱۲.۵۰", "१२.५०", "１２．５０", "\u200f12,50\u200e", "12,50\u00a0€", "012.50", "12.50."]),
-        ("12", ["12,-", "12.-", "€ 12,–", "12,--", "12", "12,00"]),
+        ("12.5", ["12€50", "12 euro 50", "12,50 euro's"]),
+        ("12", ["12.00/-", "12,-", "12.-", "€ 12,–", "12,--", "12", "12,00"]),
         ("1234.56", ["1.234,56", "1,234.56", "1 234,56", "1\u202f234,56", "1'234.56", "1’234.56", "1234,56"]),
         ("1250", ["1.250,-", "1 250", "1,250.00", "1250"]),
         ("0.5", ["0,50", ".5", ",50", "0.500"]),
@@ -61,6 +62,9 @@ def test_amounts_as_people_type_them(value, spellings):
                 "0x10",
                 "1_000",
                 "12 50",
+                "2 €50",
+                "12$50",
+                "50¢",
                 "1,2,3",
                 "1.23,45",
                 "12,50,-",
@@ -89,6 +93,8 @@ def test_the_shops_own_currency_is_understood():
         == amounts.amount("¥5", "JPY", MOST)
         == 5
     )
+    for typed, currency, value in (("KD 1.250", "KWD", "1.25"), ("1 500 FCFA", "XOF", 1500), ("US $12", "USD", 12)):
+        assert amounts.amount(typed, currency, MOST) == Decimal(value)
     assert problem_of(amounts.amount, "€5", "USD", MOST) == "amount-foreign"
     assert problem_of(amounts.amount, "5.50", "JPY", MOST) == "amount-decimals"
 
@@ -148,6 +154,9 @@ def test_order_matters_only_where_it_has_to():
             "credits-in-digits",
             ["2 k", "2 K", "2 тыс", "2 тыс. баллов", "2 thousand", "3 mil", "5 hundred", "10 %", "2 and a half"],
         ),
+        ("credits-in-digits", ["2 Dutzend", "2 к", "2 к за отзыв", "10 per cent", "2 points k"]),
+        ("credits-or-reason", ["10 (x2)", "50 points x2", "50 points + 20 birthday", "100 fifty"]),
+        ("credits-ambiguous", ["1,000", "2.500"]),
         (
             "credits-not-money",
             ["12 EUR", "12 eur", "12 euros", "12 евро", "12€", "EUR 12", "12 $", "12 USD cake", "12EUR"],
@@ -178,6 +187,9 @@ def test_what_carries_on_a_figure_is_never_a_reason(problem, tails):
         "#123 late",
         "cup broke",
         "за 2 кофе",
+        "к дню рождения",
+        "points for a review",
+        "grâce à @ben",
         "for the 12 EUR cake",
     ],
 )
@@ -197,6 +209,7 @@ def test_a_reason_stays_a_reason(reason):
         (arguments.sale, "anna@example.com 12.50 latte", "unit-unknown"),
         (arguments.sale, "jo. smith@example.com 12", "address-split"),
         (arguments.sale, "12 jo smith@example.com", "address-split"),
+        (arguments.sale, "12 e. anna@example.com", "address-split"),
         (arguments.sale, "anna @example.com 12", "address-split"),
         (arguments.priced, "12 jo. smith@example.com", "address-split"),
         (arguments.adjustment, "jo. smith@example.com 50", "address-split"),
@@ -212,6 +225,24 @@ def test_a_reason_stays_a_reason(reason):
 )
 def test_every_word_is_accounted_for(parse, typed, problem):
     assert problem_of(parse, typed, MEASURES) == problem
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("50 c", "50 cts", "50 eurocent", "50 центов", "50 p", "50 Rp.", "50 øre", "10 per cent", "50 процентов"),
+        *("20 points", "10 yen", "2 à 3,50", "4 euro fifty", "4 komma 50", "4 con 50", "4 et demi", "4 с половиной"),
+    ],
+)
+def test_a_refund_takes_no_part_of_its_amount_for_the_reason(typed):
+    with pytest.raises(Problem):
+        arguments.refund(typed, MEASURES, MONEY)
+
+
+def test_a_price_is_not_taken_for_a_count_of_units():
+    assert problem_of(arguments.refund, "4.50", MEASURES, "cup", Decimal(5)) == "refund-other-unit"
+    assert arguments.refund("4.50 km", MEASURES, "km", Decimal(5)) == (Decimal("4.5"), "")
+    assert arguments.refund("4.50", MEASURES, "km", Decimal("5.25")) == (Decimal("4.5"), "")
 
 
 def test_a_refund_may_have_a_unit_and_a_reason():
@@ -240,6 +271,9 @@ def test_look_alike_letters_are_read_as_latin():
         "jo_ s@example.com",
         "jo@example.co m",
         "jo@example.co uk",
+        "jo@student.uva. nl",
+        "jo@web.d e",
+        "jan - jo@example.com",
     ],
 )
 def test_an_address_is_never_taken_from_a_part_of_what_was_typed(typed):
@@ -280,6 +314,7 @@ def test_addresses():
         "MAILTO:anna@example.com",
         "It is anna@example.com.",
         "Anna <anna@example.com>",
+        "email - anna@example.com ok",
     ):
         assert addresses.address(typed) == "anna@example.com"
     for typed in ("anna", "anna@", "anna@example", "anna@example..com", "anna@example,com"):

@@ -10,6 +10,7 @@ from bot.chat.screens import Screen
 from bot.chat.staff import counter
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.problems import NotLinked, Problem
+from bot.store.people import AtCounter
 
 __all__ = ["account", "preferences", "rewards", "route", "start", "wallet"]
 
@@ -36,15 +37,15 @@ async def _route(visit: CustomerVisit, name: str) -> Screen | None:
     if meant := words.command_for(t, typed):
         return await commands[meant](visit)
     if await counter.expects_amount(visit, typed):
-        await counter.on_amount(visit, typed)
-        return None
+        return await counter.on_amount(visit, typed)
     return await linking.on_text(visit, typed) or Screen(t("not-understood"), menu(visit))
 
 
 async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None:
     t, commands = visit.t, visits.customers.commands
     if command.name in visits.staff.commands and command.name not in commands:
-        return Screen(t("staff-only"), menu(visit))
+        is_scanning = isinstance(visit.person.dialogue, AtCounter)
+        return Screen(t("counter-no-command")) if is_scanning else Screen(t("staff-only"), menu(visit))
     if not (name := command.name if command.name in commands else words.command_for(t, command.typed)):
         return Screen(t("unknown-command"), menu(visit))
     # `/balance ben@example.com` must not be answered as if it were Ben's.

@@ -39,7 +39,18 @@ def address(text: str) -> str:
     found = _checked(_unwrapped(typed[place]))
     before = typed[place - 1].casefold() if place else ""
     check_whole(typed, place, follows_a_word=before in _LEAD_INS.split() or bool(re.fullmatch(r".*[:!?]|\W*", before)))
+    if typed[place][0] not in _PAIRS:
+        _check_loose_ends(typed, place)
     return found
+
+
+def _check_loose_ends(typed: list[str], place: int) -> None:
+    """Where no amount or reason can stand beside an address, a hyphen or a short word may be a piece of it."""
+    before, after = [each.casefold() for each in typed[:place]], " ".join(typed[place + 1 :])
+    has_a_head = before[1:] and before[-1] == "-" and before[-2] not in _LEAD_INS.split()
+    has_a_tail = re.fullmatch(r"(?i)(?!ok)[a-z]{1,2}\.?", after)
+    if has_a_head or has_a_tail:
+        raise Mistyped("address-split", text=" ".join(typed[max(0, place - 2) :])[:80])
 
 
 def check_whole(typed: list[str], place: int, *, follows_a_word: bool) -> None:
@@ -48,7 +59,7 @@ def check_whole(typed: list[str], place: int, *, follows_a_word: bool) -> None:
     if word[0] in _PAIRS:
         return
     before = typed[place - 1] if place else ""
-    if before and (not follows_a_word or before in "._+"):
+    if before and (not follows_a_word or re.fullmatch(r"[._+]|[A-Za-z]\.", before)):
         raise Mistyped("address-split", text=f"{before} {word}"[:80])
     after = typed[place + 1].casefold() if typed[place + 1 :] else ""
     ending = word.rpartition(".")[2].casefold()

@@ -15,6 +15,7 @@ LONGEST = 80
 _SHAPE = re.compile(
     r"(?P<before>\D*?)\+?(?P<number>[.,]?\d(?:[\d.,' ]*\d)?)(?P<no_cents>[.,:]-{1,2}|/[-=])?(?P<after>\D*)"
 )
+_SIGN_FOR_A_POINT = re.compile(r"(\d+)(?:([€$£])| ([^\W\d]{4,}) )(\d\d)")
 _PLAIN = re.compile(r"(\d*)(?:[.,](\d+))?")
 _GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}(?P<sign>[.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](?P<fraction>\d+))?")
 _IN_LAKHS = re.compile(r"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?P<fraction>\d+))?")
@@ -38,12 +39,14 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
         raise Mistyped("amount-missing")
     if re.match(r"\D*-\W*\d|-", text) or re.search(r"\d ?-$", text):
         raise Mistyped("amount-not-positive")
-    if len(text) > LONGEST or not (shape := _SHAPE.fullmatch(text)):
+    if len(text) > LONGEST or not (shape := _SHAPE.fullmatch(_with_a_point(text, money))):
         raise Mistyped("amount-unreadable", text=text[:40])
     for sign in filter(currencies.fold, (shape["before"], shape["after"])):
         _check_sign(sign.strip(), money, text)
     number = _without_the_signs_dot(shape["before"], shape["number"], money)
-    whole, fraction = _digits(number, money, is_whole=bool(shape["no_cents"]))
+    if not (digits := _digits(number, money, is_whole=bool(shape["no_cents"]))):
+        raise Mistyped("amount-unreadable", text=text[:40])
+    whole, fraction = digits
     decimals = money.decimals if money else UNIT_DECIMALS
     if len(fraction.rstrip("0")) > decimals:
         raise Mistyped("amount-decimals", most=decimals)
@@ -52,10 +55,18 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
     return value
 
 
+def _with_a_point(text: str, money: Currency | None) -> str:
+    """`12€50` and `12 euro 50` are 12.50."""
+    parts = _SIGN_FOR_A_POINT.fullmatch(text)
+    if parts and money and money.decimals == 2 and currencies.fold(parts[2] or parts[3]) in money.signs:
+        return f"{parts[1]}.{parts[4]}"
+    return text
+
+
 def _check_sign(sign: str, money: Currency | None, text: str) -> None:
-    if money and currencies.fold(sign) in money.signs:
+    if money and {currencies.fold(sign), currencies.fold(sign.replace(" $", "$"))} & money.signs:
         return
-    if money and currencies.names_money(sign) and " " not in sign:
+    if money and currencies.names_money(sign) and " " not in sign and currencies.fold(sign) not in money.multipliers:
         raise Mistyped("amount-foreign", currency=money.code)
     raise Mistyped("amount-unreadable", text=text[:40])
 
@@ -73,18 +84,16 @@ def _without_the_signs_dot(before: str, number: str, money: Currency | None) -> 
     raise Mistyped("amount-ambiguous", text=before + number, whole=number[1:], part="0" + number)
 
 
-def _digits(number: str, money: Currency | None, *, is_whole: bool) -> tuple[str, str]:
+def _digits(number: str, money: Currency | None, *, is_whole: bool) -> tuple[str, str] | None:
     plain, grouped = _PLAIN.fullmatch(number), _GROUPED.fullmatch(number) or _IN_LAKHS.fullmatch(number)
     if is_whole:  # "1.250,-"
-        plain = plain if plain and not plain[2] else None
-        grouped = grouped if grouped and not grouped["fraction"] else None
+        plain = plain if plain and plain[2] in (None, "00") else None
+        grouped = grouped if grouped and grouped["fraction"] in (None, "00") else None
     if plain and grouped and _is_a_fraction(number, money):
         grouped = None
     if grouped:
         return re.sub(r"\D", "", grouped["whole"]), grouped["fraction"] or ""
-    if plain:
-        return plain[1], plain[2] or ""
-    raise Mistyped("amount-unreadable", text=number[:40])
+    return (plain[1], plain[2] or "") if plain else None
 
 
 def _is_a_fraction(number: str, money: Currency | None) -> bool:
@@ -108,6 +117,8 @@ def _separates_thousands(sign: str, digits: str, money: Currency) -> bool:
 def credits(text: str) -> int:
     if currencies.has_symbol(text):
         raise Mistyped("credits-not-money")
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
+        raise Mistyped("credits-ambiguous", text=text, whole=re.sub(r"\D", "", text))
     value = amount(text, None, MOST_CREDITS)
     if value != int(value):
         raise Mistyped("credits-not-whole")

@@ -1,6 +1,8 @@
 """Splits a staff command's arguments into WHO, AMOUNT, unit and reason. No word is left over."""
 
+import contextlib
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.chat.parsing import addresses, amounts, currencies, reasons, text
@@ -175,18 +177,25 @@ def _names_another(reason: list[str]) -> bool:
     return any("@" in word and (reasons.joins(before) or _is_numeric(after)) for before, word, after in around)
 
 
-def refund(arguments: str, measures: Measures, unit: str) -> tuple[Decimal, str]:
+def refund(arguments: str, measures: Measures, unit: str, sold: Decimal | None = None) -> tuple[Decimal, str]:
     """AMOUNT [reason], in the unit of the sale."""
+    in_another_unit = Mistyped("refund-other-unit", unit=measures.currency if unit == DEFAULT_UNIT else unit)
     words = arguments.split()
     end = next((place + 1 for place, word in enumerate(words) if _has_digits([word])), len(words))
     while end < len(words) and _goes_on(words[end:], measures):
         end += 1
     typed = [*words[: end - 1], words[end - 1].rstrip(",:;")] if words else []
+    if reasons.scales(words[end:], measures.currency):
+        raise Mistyped("amount-unreadable", text=arguments[:40])
+    if reasons.starts_with_credits(words[end:], measures):
+        raise in_another_unit
     if unit != DEFAULT_UNIT and typed and _is_numeric(typed[-1]):
+        if sold and sold == int(sold) and re.fullmatch(r"\d+[.,]\d\d", typed[-1]):  # a price, on a sale of 5 visits
+            raise in_another_unit
         return amounts.amount(" ".join(typed), None, measures.most), reasons.reason(words[end:])
     amount, typed_unit = quantity(typed, measures)
     if typed_unit != unit:
-        raise Mistyped("refund-other-unit", unit=measures.currency if unit == DEFAULT_UNIT else unit)
+        raise in_another_unit
     return amount, reasons.reason(words[end:])
 
 
@@ -197,9 +206,16 @@ def _goes_on(words: list[str], measures: Measures) -> bool:
         reasons.starts_with_a_figure(words)
         or reasons.starts_with_money(words, measures.currency)
         or measures.unit_named(first)
-        or first in ("%", *currencies.of(measures.currency).multipliers)
         or _is_unmistakably_who(words[0])
     )
+
+
+def everyone_in(words: list[str]) -> Iterator[tuple[int, Who]]:
+    """The customers that a reason may name, with their places."""
+    for place, word in enumerate(words):
+        if _is_unmistakably_who(word):
+            with contextlib.suppress(Mistyped):
+                yield place, _who(word)
 
 
 def only_who(arguments: str) -> Who:

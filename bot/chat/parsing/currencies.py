@@ -13,6 +13,8 @@ from babel import localedata
 from babel.core import get_global
 from babel.languages import get_official_languages
 
+from bot.chat.parsing import vocabulary
+
 SPOKEN = ("en", "nl", "de", "fr", "es", "ru")
 """Staff may name any currency in these."""
 WELL_KNOWN = ("EUR", "USD", "GBP", "CHF", "RUB")
@@ -23,30 +25,36 @@ _EVERYDAY = {
     "AED": "dh dhs",
     "BDT": "tk",
     "BGN": "лв",
+    "BHD": "bd",
     "BRL": "reais",
     "BYN": "р руб",
     "CHF": "fr sfr frs",
     "CNY": "元 块 rmb ¥",
+    "CRC": "¢",
     "CZK": "kč kc",
     "DKK": "kr dkr",
     "EGP": "le e£ £",
-    "EUR": "e eu евро",
+    "EUR": "e eu euro's евро",
     "GBP": "quid фунт фунта фунтов",
     "HKD": "元 蚊",
     "HUF": "ft",
     "ILS": 'nis ש"ח ש״ח',
     "INR": "rs re रु",
+    "JOD": "jd",
     "JPY": "円",
     "KES": "kshs sh",
     "KRW": "원",
+    "KWD": "kd",
     "KZT": "тг тнг",
     "LKR": "rs",
     "MAD": "dh dhs",
     "NGN": "n",
     "NOK": "kr nkr",
     "NPR": "rs रु",
+    "OMR": "ro",
     "PHP": "p",
-    "PLN": "zł zl",
+    "PLN": "zł zl zloty zlote zlotych",
+    "QAR": "qr",
     "RON": "lei",
     "RSD": "din дин",
     "RUB": "р руб",
@@ -54,19 +62,18 @@ _EVERYDAY = {
     "SEK": "kr skr",
     "SGD": "s$ sg$",
     "THB": "บาท",
+    "TND": "dt",
     "TRY": "tl",
     "TWD": "元 nt ntd",
     "UAH": "грн",
-    "USD": "us$ bucks",
+    "USD": "us$ usd$ bucks",
     "UZS": "сум sum so'm",
     "VND": "đ vnđ",
+    "XAF": "f cfa fcfa",
+    "XOF": "f cfa fcfa",
 }
 """What price tags say and Babel does not."""
 _ALSO_WORDS = "all bam bob cad cop cup gel lak mad mop nad pen ron rub sar sos top try"
-_MULTIPLIERS = (
-    "k к т тыщ тысяча тысячи сот сотен сотни hundred hundreds thousands grand dozen lakh crore honderd duizend "
-    "hundert tausend cent cents ct centime centimes cien cientos céntimos коп копеек percent procent prozent"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +86,7 @@ class Currency:
     decimal_signs: frozenset[str]
     group_signs: frozenset[str]
     multipliers: frozenset[str]
-    """Words such as "thousand"."""
+    """Words such as "thousand" and "cents"."""
 
 
 def fold(sign: str) -> str:
@@ -95,7 +102,8 @@ def of(code: str) -> Currency:
     at_home = [_lineage(name) for home in homes for name in _locales(home)[:1]]
     elsewhere = [_lineage(name) for territory in territories for name in _locales(territory)]
     native = {*SPOKEN, *(each for home in homes for name in _locales(home) for each in _lineage(name))}
-    signs, multipliers, symbols = {code, *_EVERYDAY.get(code, "").split()}, set(_MULTIPLIERS.split()), {}
+    signs, symbols = {code, *_EVERYDAY.get(code, "").split()}, {}
+    multipliers = {*vocabulary.MULTIPLIERS, *vocabulary.SMALL_CHANGE}
     for name in {"root", *SPOKEN, *(name for lineage in at_home + elsewhere for name in lineage)}:
         data = _read(name)
         signs |= {*_symbols(data, code), *_names(data, code), *(_nouns(name, data, code) if name in native else ())}
@@ -140,6 +148,7 @@ def has_symbol(text: str) -> bool:
 @cache
 def _well_known_names() -> frozenset[str]:
     names = {"kr", "zł", "kč", "ft", "fr", "tl", "грн", "руб", "тг", "lei", "rs"}
+    names |= {"yen", "yuan", "kronor", "kroner", "kronen", "pesos", "rupees", "zloty", "forint", "гривен", "тенге"}
     for language in SPOKEN:
         data = _read(language)
         names |= {name for code in WELL_KNOWN for name in (*_names(data, code), *_nouns(language, data, code))}

@@ -13,6 +13,8 @@ class Measures:
     currency: str
     most: int
     units: Mapping[str, Unit]
+    credit_words: frozenset[str] = frozenset()
+    """The forms of the programme's own word for credits."""
 
     def unit_named(self, words: str) -> str | None:
         wanted = words.casefold()

@@ -4,17 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from bot.chat.parsing import amounts, currencies, text
+from bot.chat.parsing import amounts, currencies, text, vocabulary
 from bot.chat.parsing.measures import Measures
 from bot.loyalty.problems import Mistyped, Problem
 
 LONGEST_REASON = 200
-
-_ORDINAL = re.compile(r"\d+(st|nd|rd|th|e|de|ste|te|ter|er|re|ère|ème|º|ª|\.[ºª]|-[а-я]{1,2})\W*", re.IGNORECASE)
-_OPERATORS = "x х × * + - / : , . & = plus minus times or and to point en of keer und oder mal et ou fois y o и или"
-_PARTS = "half helft hälfte halb moitié mitad половина половину"
-_ONLY = "only just alleen slechts nur seulement solo sólo только"
-_HALVES = re.compile(r"(and a half|en een half|einhalb|et demie?|y medi[oa]|с половиной)\b", re.IGNORECASE)
 
 
 def reason(words: list[str]) -> str:
@@ -23,23 +17,28 @@ def reason(words: list[str]) -> str:
     return typed
 
 
+def _bare(word: str) -> str:
+    return word.strip(",:;!?()").rstrip(".")
+
+
 def joins(word: str) -> bool:
-    return word.casefold() in _OPERATORS.split()
+    return word.casefold() in vocabulary.OPERATORS
 
 
 def starts_with_a_figure(words: list[str]) -> bool:
     """Also behind a sign, as in `x2` and `+ 50`. "2nd visit" is no figure."""
-    if not words or _ORDINAL.fullmatch(words[0]):
+    if not words or vocabulary.ORDINAL.fullmatch(words[0]):
         return False
-    first = words[0].casefold()
-    if joins(first):
+    first = words[0].casefold().lstrip("(")
+    if first in vocabulary.BETWEEN_FIGURES:
         return len(words) > 1 and _is_a_figure(words[1])
-    return _is_a_figure(words[0]) or bool(re.match(r"[xх]\d", first))
+    return _is_a_figure(first) or bool(re.match(r"[xх]\d", first))
 
 
 def _is_a_figure(word: str) -> bool:
     first = word.lstrip("+-.,'/*×")[:1] or " "
-    return unicodedata.category(first).startswith("N") and not _ORDINAL.fullmatch(word)
+    is_in_digits = unicodedata.category(first).startswith("N") and not vocabulary.ORDINAL.fullmatch(word)
+    return is_in_digits or _bare(word).lower() in vocabulary.TENS
 
 
 def starts_with_money(words: list[str], currency: str) -> bool:
@@ -54,18 +53,33 @@ def _names_it(words: list[str], currency: str) -> bool:
     return currencies.fold(" ".join(words)) in currencies.of(currency).signs
 
 
+def scales(words: list[str], currency: str) -> bool:
+    """Whether they start with something like "thousand", "cents" or "and a half"."""
+    typed = " ".join(words)
+    if not words or vocabulary.FOR_AN_OCCASION.match(typed):
+        return False
+    first = currencies.fold(_bare(words[0]))
+    return first == "%" or first in currencies.of(currency).multipliers or bool(vocabulary.FRACTION.match(typed))
+
+
+def starts_with_credits(words: list[str], measures: Measures) -> bool:
+    return bool(words) and _bare(words[0]).casefold() in vocabulary.CREDITS | measures.credit_words
+
+
 def check_after_credits(figure: str, words: list[str], measures: Measures) -> None:
     """What follows a number of credits must be plainly a reason."""
+    if starts_with_credits(words, measures):
+        figure, words = f"{figure} {words[0]}", words[1:]
     if not words:
         return
-    first, pair = currencies.fold(words[0]).strip(",:;!()"), f"{figure} {words[0]}"[:40]
+    pair = f"{figure} {words[0]}"[:40]
     if starts_with_money(words, measures.currency):
         raise Mistyped("credits-not-money")
     if starts_with_a_figure(words):
         raise Mistyped("credits-or-reason", text=pair)
-    if first in currencies.of(measures.currency).multipliers or first == "%" or _HALVES.match(" ".join(words)):
+    if scales(words, measures.currency):
         raise Mistyped("credits-in-digits", text=pair)
-    if len(words) == 1 and measures.unit_named(first):
+    if len(words) == 1 and measures.unit_named(_bare(words[0])):
         raise Mistyped("credits-not-units", text=pair)
 
 
@@ -74,17 +88,28 @@ def check_for_reversal(words: list[str], measures: Measures) -> None:
     if any(map(text.reference, words[:2])) and (text.reference(words[0]) or joins(words[0])):
         raise Mistyped("ref-several")
     is_money = starts_with_money(words, measures.currency) and any(map(str.isdigit, " ".join(words[:2])))
-    is_a_part = bool(words) and words[0].casefold().strip(",:;.") in _PARTS.split()
+    is_a_part = bool(words) and _bare(words[0]).casefold() in vocabulary.PARTS
     if starts_with_a_figure(words) or is_money or is_a_part:
         raise Problem("reverse-takes-all")
 
 
 def amounts_in(words: list[str], currency: str) -> Iterator[str]:
-    """What is written like money, or follows "only", anywhere in a reason."""
-    bare = [word.strip(",:;!?()").rstrip(".") for word in words]
+    """What is written like money, anywhere in a reason."""
+    bare = [_bare(word) for word in words if not text.reference(word)]
     for before, word, after in zip(["", *bare], bare, [*bare[1:], ""], strict=False):
-        is_marked = (
-            amounts.is_sign(before, currency) or amounts.is_sign(after, currency) or before.casefold() in _ONLY.split()
-        )
+        is_beside_a_sign = amounts.is_sign(before, currency) or amounts.is_sign(after, currency)
+        is_marked = is_beside_a_sign or (before.casefold() in vocabulary.BEFORE_AN_AMOUNT and not after)
         if amounts.is_money(word, currency) or re.fullmatch(r"\d+[.,]\d\d?" + r"|\d[\d.,]*" * is_marked, word):
             yield word
+
+
+def parts_in(words: list[str], currency: str) -> Iterator[str]:
+    """Words by which a reason speaks of less than the whole, such as "only the cake" or "four euros"."""
+    bare = [_bare(word).casefold() for word in words]
+    for place, (before, word, after) in enumerate(zip(["", *bare], bare, [*bare[1:], ""], strict=False)):
+        if word in vocabulary.PARTS:
+            yield _bare(words[place])
+        elif word in vocabulary.ONLY or (word == "just" and (after == "the" or after[:1].isdigit())):
+            yield " ".join(words[place : place + 3])
+        elif before.isalpha() and not after[:1].isdigit() and len(word) > 2 and word in currencies.of(currency).signs:
+            yield " ".join(words[place - 1 : place + 1])

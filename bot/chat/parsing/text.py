@@ -7,18 +7,20 @@ from dataclasses import dataclass
 from bot.loyalty.core import ALPHABET
 from bot.loyalty.journal.entries import REF_LENGTH
 from bot.loyalty.members.cards import CARD_LENGTH
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped, Problem
 
 _DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212\uff0d"
 _LOOK_ALIKES = str.maketrans(
     {"\uff0e": ".", "\uff0c": ",", "\uff20": "@", "\uff0f": "/", "\u066b": ".", "\u066c": "'", "\u2019": "'"}
     | dict.fromkeys(_DASHES, "-")
+    | dict.fromkeys("\u2044\u2215", "/")
 )
 _TWINS = str.maketrans(
     "АВЕКМНОРСТУХЅІЈԚԜавекмнорстухѕіјԛԝһԁӏΑΒΕΖΗΙΚΜΝΟΡΤΥΧαικνορτυχıɑɡ",
     "ABEKMHOPCTYXSIJQWabekmhopctyxsijqwhdlABEZHIKMNOPTYXaikvoptuxiag",
 )
 _COMMAND = re.compile(r"/ ?([^\W\d]\w*)(?:@(\w+)(?![.\w]))?[ ,:]*(.*)")
+_INSIDE = re.compile(r"(?<!\w)[/\\]([^\W\d]\w*) (?=\S*[\d@])")
 _REF = f"[{ALPHABET[8:]}][{ALPHABET[:8]}][{ALPHABET}]{{{REF_LENGTH - 2}}}"
 _CARD_CODE = re.compile(f"[{ALPHABET[8:]}][{ALPHABET[:8]}][{ALPHABET}]{{{CARD_LENGTH - 2}}}")
 
@@ -60,6 +62,17 @@ def command(text: str) -> Command | None:
     if not match:
         return None
     return Command(latin(match[1]).lower(), match[2] and latin(match[2]).lower(), match[3], typed=match[1])
+
+
+def commands_inside(text: str) -> list[str]:
+    """The names of what looks like a command with a customer or figure, but does not start the text."""
+    return [latin(name).lower() for name in _INSIDE.findall(clean(text))]
+
+
+def check_lines(text: str) -> None:
+    """A space may group thousands, and a line break may not."""
+    if re.search(r"(?<!\S)[^\s@\d]{0,4}\d{1,3}[^\S\n]*\n\s*\d{3}(?!\d)", text):
+        raise Mistyped("amount-two-lines")
 
 
 def card_code(word: str) -> str | None:
@@ -105,6 +118,6 @@ def reference(word: str) -> str | None:
 
 
 def reference_in(receipt: str) -> str | None:
-    """A receipt's own reference starts its last line."""
-    match = re.match(rf"\W*({_REF})\b", receipt.rpartition("\n")[2])
-    return match[1] if match else None
+    """A receipt's own reference starts its last line. A list has several, and stands for none."""
+    found = [re.match(rf"\W*({_REF})\b", line) for line in receipt.split("\n")]
+    return found[-1][1] if found[-1] and not any(found[:-1]) else None

@@ -1,36 +1,36 @@
 """Arguments that several staff commands share."""
 
-from bot.chat.parsing import amounts, text
+import asyncio
+import contextlib
+from collections.abc import Callable
+from typing import TypeVar
+
 from bot.chat.parsing.measures import Measures
-from bot.chat.visits import StaffVisit
-from bot.loyalty.core import Core
+from bot.chat.visits import StaffVisit, Visit
+from bot.leat import LeatError
 from bot.loyalty.problems import Mistyped
-from bot.store import outbox
+
+T = TypeVar("T")
+UNITS_SECONDS = 2
 
 
-async def measures(core: Core) -> Measures:
-    return Measures(core.settings.currency, core.settings.max_amount, await core.catalogue.units.get_or({}))
+async def measures(visit: Visit) -> Measures:
+    settings, units = visit.core.settings, await visit.core.catalogue.units.get_or({})
+    return Measures(settings.currency, settings.max_amount, units, visit.t.credit_words)
+
+
+async def with_units(visit: Visit, parse: Callable[[str, Measures], T], typed: str) -> T:
+    """A unit that the bot does not know may be new in Leat's dashboard."""
+    try:
+        return parse(typed, await measures(visit))
+    except Mistyped as problem:
+        if problem.key != "unit-unknown":
+            raise
+    with contextlib.suppress(LeatError, TimeoutError):
+        await asyncio.wait_for(visit.core.catalogue.units.fresh(), UNITS_SECONDS)
+    return parse(typed, await measures(visit))
 
 
 def no_arguments(visit: StaffVisit) -> None:
     if visit.message and visit.arguments:
         raise Mistyped("left-over", text=visit.arguments[:40])
-
-
-async def reference(visit: StaffVisit) -> tuple[str, str]:
-    """REF and what follows it. Replying to a receipt stands for its REF."""
-    first, _, rest = visit.arguments.partition(" ")
-    if ref := text.reference(first):
-        return ref, rest
-    replied = visit.message.reply_to_message if visit.message else None
-    # A mistyped reference must not fall back on the receipt that happens to be replied to.
-    looks_mistyped = any(map(str.isdigit, first)) and first[:1].isalpha() and len(first) in (5, 6, 7)
-    looks_mistyped = looks_mistyped and not amounts.is_money(first, visit.core.settings.currency)
-    if replied and not looks_mistyped:
-        async with visit.core.db.read() as db:
-            ref = await outbox.subject_of(db, visit.chat_id, replied.message_id)
-        if not ref and replied.from_user and replied.from_user.id == visit.kit.bot.id:
-            ref = text.reference_in(replied.text or "")
-    if not ref:
-        raise Mistyped("ref-missing")
-    return ref, visit.arguments

@@ -4,7 +4,7 @@ import asyncio
 
 from bot.chat.parsing import amounts, arguments, text
 from bot.chat.screens import Button, Screen, button, lines
-from bot.chat.staff.common import measures
+from bot.chat.staff.common import with_units
 from bot.chat.translator import mask
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError, Refused
@@ -15,7 +15,7 @@ from bot.loyalty.journal.entries import Timing
 from bot.loyalty.kinds import collect, sale, voucher
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import accounts, cards
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped, Problem
 from bot.store import outbox
 from bot.store.people import AtCounter
 from bot.store.tickets import Ticket
@@ -99,10 +99,13 @@ async def _screen(visit: CustomerVisit, scan: Ticket, workplaces: list[access.St
     )
 
 
-async def on_amount(visit: CustomerVisit, typed: str) -> None:
+async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     core, dialogue = visit.core, visit.person.dialogue
     if visit.message and visit.message.forward_origin:
         raise Problem("forwarded")
+    if code := text.card_code(typed.replace(" ", "")):  # the next customer's, so their amount must not go to this one
+        visit.arguments = code
+        return await scanned(visit)
     try:
         scan = await _open_scan(visit, dialogue.counter if isinstance(dialogue, AtCounter) else "")
     except Problem:
@@ -111,9 +114,14 @@ async def on_amount(visit: CustomerVisit, typed: str) -> None:
     if await _is_for_an_earlier_scan(visit, scan):
         raise Problem("counter-other-scan", customer=mask(scan.email))
     request = await _request(visit, scan)
-    amount, unit = arguments.quantity(typed.split(), await measures(core))
+    try:
+        text.check_lines(visit.text)
+        amount, unit = await with_units(visit, lambda typed, known: arguments.quantity(typed.split(), known), typed)
+    except Mistyped as problem:
+        return Screen(lines(visit.t.problem(problem), visit.t("counter-still-open", customer=mask(scan.email))))
     await sale.sell(core, request, Customer(scan.contact_uuid, scan.email), amount, unit)
     await end_dialogue(core, visit.person)
+    return None
 
 
 async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:

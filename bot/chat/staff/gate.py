@@ -16,6 +16,11 @@ from bot.store.desks import Desk
 _DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")
 
 
+def is_for_the_bot(typed: str) -> bool:
+    """Also a command in the wrong place, whose author would otherwise take it for booked."""
+    return bool(text.command(typed)) or any(name in visits.staff.commands for name in text.commands_inside(typed))
+
+
 async def route(visit: Visit, name: str) -> Screen | None:
     typed, known = visit.message is not None, await access.every_desk(visit.core)
     if not known:
@@ -31,8 +36,9 @@ async def route(visit: Visit, name: str) -> Screen | None:
     if not (desk := access.desk_at(known, visit.chat_id, visit.thread_id)):
         return None
     if not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
-        command = text.command(visit.text)
-        raise Problem("unknown-staff-command", name=command.typed[:40]) if command else Problem("button-stale")
+        if command := text.command(visit.text):
+            raise Problem("unknown-staff-command", name=command.typed[:40])
+        raise Problem("command-not-first" if typed else "button-stale")
     _check_message(visit)
     await _check_tap(visit, name)
     staff, _ = await asyncio.gather(
@@ -72,6 +78,7 @@ def _check_message(visit: Visit) -> None:
         further_words = map(text.command, visit.arguments.split())
         if any(further_lines) or any(each and each.name in visits.staff.commands for each in further_words):
             raise Problem("one-command")
+        text.check_lines(visit.text)
 
 
 async def _check_tap(visit: Visit, name: str) -> None:

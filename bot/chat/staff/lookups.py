@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bot.chat.parsing import arguments
 from bot.chat.screens import Button, Screen, button, in_rows, lines
-from bot.chat.staff.common import measures, no_arguments
+from bot.chat.staff.common import no_arguments, with_units
 from bot.chat.translator import Translator, mask
 from bot.chat.views.rows import history_row, pager
 from bot.chat.visits import StaffVisit, staff
@@ -82,7 +82,7 @@ def _undo_buttons(t: Translator, entries: list[Entry]) -> list[Sequence[Button]]
 @staff.command("quote")
 async def quote(visit: StaffVisit) -> Screen:
     t, core = visit.t, visit.core
-    who, amount, unit = arguments.priced(visit.arguments, await measures(core))
+    who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)
     contact_uuid = (await customers.resolve(core, who, visit.at)).contact_uuid if who else None
     credits = await core.leat.calculate(visit.desk.shop_uuid, amount, unit, contact_uuid)
     return Screen(t("quote", amount=t.amount(amount, unit), credits=t.credits(credits)))

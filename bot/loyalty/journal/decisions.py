@@ -64,6 +64,7 @@ async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None
         op.approver_id = staff.id
         op.approver_name = staff.name
         op.detail.approved_by_main = is_main
+        op.detail.approved_credits = op.credits
         op.detail.answered.append(required(op.detail.held_for))
         entries.enqueue(core, op, core.clock())
         return await entries.record(core, tx, op, quietly=True)

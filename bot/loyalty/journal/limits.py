@@ -30,9 +30,18 @@ async def first_objection(core: Core, tx: Session, op: Operation, guards: Sequen
         return Hold(entries.RESTORED)
     if op.sends:  # it has passed them before, and a manager has chosen to send it again
         return None
+    _end_outgrown_approval(op)
     questions = (each for each in objections if isinstance(each, Ask) and each.question not in op.detail.answered)
     holds = [each for each in objections if isinstance(each, Hold) and not _is_approved(op, each)]
     return next(questions, None) or max(holds, key=lambda hold: hold.for_main, default=None)
+
+
+def _end_outgrown_approval(op: Operation) -> None:
+    """A manager approved what the receipt showed, and Leat's earning rule may have changed since."""
+    approved = op.detail.approved_credits
+    if approved is not None and abs(op.credits or 0) > abs(approved):
+        op.approver_id = op.approver_name = op.detail.approved_credits = None
+        op.detail.approved_by_main = False
 
 
 def _is_approved(op: Operation, hold: Hold) -> bool:
@@ -71,9 +80,21 @@ def _is_taken_back(core: Core, other: Operation, op: Operation) -> bool:
 
 async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
     for earlier in await operations.just_before(tx, op, REPEAT_SECONDS):
-        if earlier.state not in FAILED and not earlier.detail.undone_by and _terms(earlier) == _terms(op):
+        if _stands_for(earlier, op):
             return Ask("again")
-    return None
+    return Ask("meanwhile") if await _was_typed_anew(tx, op) else None
+
+
+async def _was_typed_anew(tx: Session, op: Operation) -> bool:
+    """While it waited for a person, an equal request was sent without anyone being asked."""
+    if not (op.detail.question or op.detail.held_for):
+        return False
+    sent = (each for each in await operations.entered_after(tx, op) if each.sends and _stands_for(each, op))
+    return any("again" not in each.detail.answered for each in sent)
+
+
+def _stands_for(other: Operation, op: Operation) -> bool:
+    return other.state not in FAILED and not other.detail.undone_by and _terms(other) == _terms(op)
 
 
 def _terms(op: Operation) -> tuple[object, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.store import operations
-from bot.store.records import Operation, Original
+from bot.store.records import Kind, Operation, Original, required
 
 DEPTH = 100
 """The latest rows of a contact's history that are looked at."""
@@ -13,15 +13,32 @@ DEPTH = 100
 
 async def reversed_elsewhere(core: Core, op: Operation, original: Original, rows: Sequence[Transaction]) -> bool:
     """Whether a later row that the bot did not make takes back just what the original moved."""
+    return bool(await _foreign_mirrors(core, op, original, rows))
+
+
+async def refunds_reversed_elsewhere(core: Core, op: Operation, rows: Sequence[Transaction]) -> list[str]:
+    """The references of such refunds on the sale that `op` aims at. One row accounts for one refund."""
+    async with core.db.read() as db:
+        earlier = await operations.aimed_at(db, [required(op.target)])
+    found: dict[str, str] = {}
+    for refund in earlier:
+        if refund.kind == Kind.REFUND and refund.reception_uuid and not refund.detail.undone_by:
+            booked = Original(ref=refund.ref, uuid=refund.reception_uuid, credits=refund.credits, at=refund.sent_at)
+            if unused := await _foreign_mirrors(core, op, booked, rows) - set(found):
+                found[min(unused)] = refund.ref
+    return list(found.values())
+
+
+async def _foreign_mirrors(core: Core, op: Operation, original: Original, rows: Sequence[Transaction]) -> set[str]:
     if row := next((row for row in rows if row.uuid == original.uuid), None):  # its time is by Leat's clock
         original = original.model_copy(update={"credits": row.change, "at": row.at})
     elif original.at:
         original = original.model_copy(update={"at": original.at - 60})
     mirrors = [row.uuid for row in rows if row.belongs_to(op.contact_uuid, op.email) and _mirrors(original, row)]
     if not mirrors:
-        return False
+        return set()
     async with core.db.read() as db:
-        return bool(set(mirrors) - set(await operations.owning(db, mirrors)))
+        return set(mirrors) - set(await operations.owning(db, mirrors))
 
 
 def _mirrors(original: Original, row: Transaction) -> bool:

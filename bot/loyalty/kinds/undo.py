@@ -1,5 +1,6 @@
 """Refunding part of a sale, and reversing a transaction or a redemption."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from math import floor
@@ -22,22 +23,37 @@ from bot.store.desks import Desk
 from bot.store.records import IN_DOUBT, Detail, Kind, Operation, Original, State, required
 
 
-async def reverse(core: Core, request: Request, ref: str, reason: str = "", mentions: str | None = None) -> Operation:
-    """`mentions` is an amount in the reason, which suggests that only a part was meant."""
+@dataclass(frozen=True, slots=True)
+class Hints:
+    """What in a reason suggests that something else was meant."""
+
+    amount: str | None = None
+    points_elsewhere: bool = False
+
+    def as_detail(self) -> Detail:
+        return Detail(mentions=self.amount, points_elsewhere=self.points_elsewhere)
+
+
+NO_HINTS = Hints()
+
+
+async def reverse(core: Core, request: Request, ref: str, reason: str = "", hints: Hints = NO_HINTS) -> Operation:
     found = await references.to_undo(core, ref)
     original = found.reception.original
     kind = Kind.UNREDEEM if original.is_reward else Kind.REVERSE
     once = f"reverse:{original.uuid}"
-    return await _submit(core, request, kind, found, Detail(mentions=mentions), once=once, reason=reason or None)
+    return await _submit(core, request, kind, found, hints.as_detail(), once=once, reason=reason or None)
 
 
-async def refund(core: Core, request: Request, ref: str, amount: Decimal, reason: str = "") -> Operation:
+async def refund(
+    core: Core, request: Request, ref: str, amount: Decimal, reason: str = "", hints: Hints = NO_HINTS
+) -> Operation:
     found = await references.to_undo(core, ref)
     original = found.reception.original
     if original.is_reward or (original.amount or 0) <= 0 or (original.credits or 0) < 0:
         raise Problem("refund-not-a-sale", ref=ref)
     terms = {"amount": amount, "unit": original.unit, "reason": reason or None}
-    return await _submit(core, request, Kind.REFUND, found, Detail(), **terms)
+    return await _submit(core, request, Kind.REFUND, found, hints.as_detail(), **terms)
 
 
 async def _submit(core: Core, request: Request, kind: Kind, found: Found, detail: Detail, **terms: Any) -> Operation:
@@ -60,8 +76,15 @@ async def _is_the_branchs(core: Core, desk: Desk, found: Found) -> bool:
     return found.reception.original.shop_uuid in shops
 
 
-async def ask_if_a_part_was_meant(core: Core, tx: Session, op: Operation) -> Ask | None:
-    return Ask("part") if op.detail.mentions else None
+async def ask_which_was_meant(core: Core, tx: Session, op: Operation) -> Ask | None:
+    return Ask("which") if op.detail.points_elsewhere else None
+
+
+async def ask_how_much_was_meant(core: Core, tx: Session, op: Operation) -> Ask | None:
+    return Ask("amount" if op.kind == Kind.REFUND else "part") if op.detail.mentions else None
+
+
+_FIRST_GUARDS = (not_own_account, ask_which_was_meant, ask_how_much_was_meant, ask_about_doubts)
 
 
 async def hold_if_foreign_or_old(core: Core, tx: Session, op: Operation) -> Hold | None:
@@ -82,8 +105,10 @@ class _Undoing(CreditWrite):
 
     async def read_history(self, core: Core, op: Operation) -> None:
         original, rows = required(op.detail.original), await matching.mark_end_of_history(core, op, mirrors.DEPTH)
+        op.detail.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)
         doubts = {
             "mirror": await mirrors.reversed_elsewhere(core, op, original, rows),
+            "refund-mirror": bool(op.detail.refunds_undone),
             "collected": any(row.uuid == op.target and row.has_been_collected for row in rows),
             "digital": original.is_digital or any(row.uuid == op.target and row.is_digital for row in rows),
         }
@@ -97,7 +122,7 @@ class Refund(_Undoing):
     kind = Kind.REFUND
     books = Booking.ADJUSTMENT
     counts_as = Column.REVERSED
-    guards = (not_own_account, ask_about_doubts, ask_if_repeated, hold_if_foreign_or_old, hold_if_large)
+    guards = (*_FIRST_GUARDS, ask_if_repeated, hold_if_foreign_or_old, hold_if_large)
     exempt_from = (daily_limit,)
     takes_tag = True
 
@@ -118,7 +143,7 @@ class Refund(_Undoing):
 
 class _Reversal(_Undoing):
     books = Booking.REVERSAL
-    guards = (not_own_account, ask_if_a_part_was_meant, ask_about_doubts, hold_if_foreign_or_old, hold_if_large)
+    guards = (*_FIRST_GUARDS, hold_if_foreign_or_old, hold_if_large)
     exempt_from = (ask_if_repeated, daily_limit)  # a second one is refused outright
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
@@ -203,7 +228,7 @@ async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Oper
     for undoing in await operations.aimed_at(tx, [each.reception_uuid for each in refunds if each.reception_uuid]):
         if undoing.state in IN_DOUBT:  # until it ends, nobody knows what remains
             raise entries.already(core, undoing)
-    return refunds
+    return [each for each in refunds if each.ref not in op.detail.refunds_undone]
 
 
 async def _check_sale_stands(tx: Session, target: str) -> None:

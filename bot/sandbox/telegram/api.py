@@ -127,7 +127,8 @@ class BotApi:
     def on_get_chat_member(self, fields: Fields) -> Json:
         user_id = int(fields["user_id"])
         status = self._chat(fields).members.get(user_id, "left")
-        rights = dict.fromkeys(_ADMIN_RIGHTS.split(), False) if status in ("creator", "administrator") else {}
+        rights: Json = dict.fromkeys(_ADMIN_RIGHTS.split(), False) if status in ("creator", "administrator") else {}
+        rights |= {"until_date": 0} if status == "kicked" else {}
         return {"status": status, "user": {"id": user_id, "is_bot": False, "first_name": "?"}, **rights}
 
     def on_set_my_commands(self, fields: Fields) -> bool:
