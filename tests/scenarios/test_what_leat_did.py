@@ -158,9 +158,10 @@ async def test_a_look_from_before_a_handover_does_not_offer_it_anew(linked):
 
 async def test_a_refund_that_was_reversed_in_the_dashboard_no_longer_counts(linked):
     sale = await linked.sam.say("/sale @anna 30", "✅")
-    for _ in range(2):
+    for _ in range(3):
         await linked.sam.say("/refund 10", "✅ Refund", reply_to=sale)
         linked.skip(90)
-    linked.programme.reverse(linked.programme.ledger[-1].uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
+    for refund in linked.programme.ledger[-2:]:
+        linked.programme.reverse(refund.uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
     await linked.sam.tap(await linked.sam.tap(sale, "Undo", "Count that refund as undone"), "Yes", "✅ Reversal")
-    assert linked.booked == [48, -16, -16, 16, -32]
+    assert linked.booked == [48, -16, -16, -16, 16, 16, -32]
