@@ -29,10 +29,10 @@ def starts_with_a_figure(words: list[str]) -> bool:
     """Also behind a sign, as in `x2` and `+ 50`. "2nd visit" is no figure."""
     if not words or vocabulary.ORDINAL.fullmatch(words[0]):
         return False
-    first = words[0].casefold().lstrip("(")
+    first = words[0].casefold()
     if first in vocabulary.BETWEEN_FIGURES:
         return len(words) > 1 and _is_a_figure(words[1])
-    return _is_a_figure(first) or bool(re.match(r"[xх]\d", first))
+    return _is_a_figure(first) or bool(re.match(r"\(?[xх×]\d", first))
 
 
 def _is_a_figure(word: str) -> bool:
@@ -59,6 +59,8 @@ def scales(words: list[str], currency: str) -> bool:
     if not words or vocabulary.FOR_AN_OCCASION.match(typed):
         return False
     first = currencies.fold(_bare(words[0]))
+    if len(words) == 1 and first in vocabulary.REPEATS:
+        return True
     return first == "%" or first in currencies.of(currency).multipliers or bool(vocabulary.FRACTION.match(typed))
 
 
