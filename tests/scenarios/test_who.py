@@ -361,6 +361,14 @@ async def test_an_erased_address_is_gone_from_every_table(rig):
     assert (await rig.journal())[0].reason == "from … alias …, not joanna@example.org"
 
 
+async def test_an_address_that_a_question_quoted_is_erased_too(linked):
+    sale = await linked.sam.say(f"/sale {CLEO} 10", "✅")
+    question = await linked.sam.say(f"/reverse {ref_of(sale)} only {ANNA_EMAIL} bought", "Reverse all of it")
+    await linked.sam.tap(question, "Yes", "✅ Reversal")
+    await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "erase", "is erased")
+    assert ANNA_EMAIL not in str(await linked.rows("operations"))
+
+
 async def test_erasing_waits_for_what_is_open_under_a_merged_contact(linked):
     merge_anna(linked)
     await linked.sam.say(f"/give {ANNA_EMAIL} 2000", "Waiting")

@@ -24,4 +24,5 @@ def move(op: Operation, state: State, now: float, *, due_at: float | None = None
         op.sent_at = op.sent_at or op.created_at  # after a restore, nobody knows when
     elif state not in OPEN:
         op.finished_at = now
+        op.detail.mentions = None  # only its question needed it, and it may hold somebody's address
         op.due_at = now + 1 if op.may_have_landed else None  # the first attempt may still land, so it stays watched
