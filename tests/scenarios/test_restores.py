@@ -242,3 +242,15 @@ async def test_a_write_of_the_lost_database_that_lands_late_is_reported(linked, 
         linked.maria.press(held, "Approve")
     await linked.maria.tap(await linked.sam.sees("from a backup"), "Decline", "may have been carried out")
     await linked.maria.sees("Landed late", 120)
+
+
+async def test_a_manager_who_sent_it_again_vouches_for_the_newer_of_two_rows(linked, forgotten):
+    linked.readings.tags_hidden = True
+    async with forgotten():
+        await linked.sam.tap(await linked.sam.say("/give @anna 7", "✅"), "Undo", "✅ Reversal")
+    gift = await linked.sam.say("/give @anna 7", "✅ Gift")
+    doubt = await linked.sam.tap(gift, "Undo", "comes from a backup")
+    linked.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    question = await linked.maria.tap(doubt, "Send again", "2 transactions at Leat")
+    await linked.maria.tap(question, "went through", "✅ Reversal")
+    assert (await linked.journal())[-1].reception_uuid == linked.programme.ledger[-1].uuid

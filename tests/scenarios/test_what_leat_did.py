@@ -81,6 +81,16 @@ async def test_a_sale_stands_again_once_its_late_reversal_is_undone(linked):
     assert linked.booked == [80, -80, 80, -16, -64]
 
 
+async def test_the_undo_of_a_late_write_is_recognised_by_the_tag_that_it_copies(linked):
+    linked.leat.late_by = 30
+    linked.leat.faults.armed.append(LeatFault.APPLIED_LATE)
+    await linked.maria.tap(await linked.sam.say("/sale @anna 50", "cannot tell"), "Drop", "dropped it")
+    late = await linked.maria.sees("Landed late", 60)
+    linked.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    await linked.maria.tap(late, "Undo", "✅ Reversal")
+    assert (await linked.journal())[-1].reception_uuid == linked.programme.ledger[-1].uuid
+
+
 async def test_a_handover_that_leat_has_taken_back_can_be_made_again(linked):
     code, voucher = code_in(await linked.redeem()), linked.programme.vouchers["WELCOME1"]
     for _ in range(2):

@@ -118,6 +118,7 @@ class Shop(Cafe):
     async def back_up(self):
         path = Path(self._folder, f"{next(self._serial)}.jsonl.gz")
         await backup.dump(self.db, path)
+        self.witness.after_a_backup()
         return path, self.clock()
 
     async def restore(self, path, made_at):

@@ -32,6 +32,8 @@ class Witness:
         """No write that has been sent can land after this."""
         self._begun = False
         self._writes = {}
+        self._keys = {}
+        self._missed_the_backup = set()
         _listen(shop.world, "push", self._pushed)
         _listen(shop.world, "show", self._shown)
         _listen(shop.telegram, "on_answer_callback_query", self._tap_answered)
@@ -65,6 +67,7 @@ class Witness:
             label = next(each["text"] for each in buttons if each["callback_data"] == tap["data"])
             act = replace(act, label=label, button=tap["data"], message_id=message["message_id"])
         self.evidence.acts.append(act)
+        self._keys[update["update_id"]] = key
 
     def _shown(self, _, message):
         self.evidence.shown.append((self.shop.clock(), replace(message)))
@@ -89,7 +92,14 @@ class Witness:
     def has_landed(self, ref):
         return any(write.ref == ref and write.landed_at for write in self.evidence.writes)
 
+    def _undelivered(self):
+        return {self._keys.get(update["update_id"]) for update in self.shop.world.waiting}
+
+    def after_a_backup(self):
+        self._missed_the_backup = self._undelivered()
+
     async def before_a_restore(self, backed_up_at):
+        self.evidence.delivered_in_vain |= self._missed_the_backup - self._undelivered()
         self.evidence.restores.append((backed_up_at, self.shop.clock()))
         await self._read_pointers(forgotten=True)
 

@@ -101,7 +101,9 @@ async def _want_resent(core: Core, tx: Session, staff: Staff, op: Operation) -> 
 
 async def _vouch(core: Core, tx: Session, op: Operation, found: Search) -> None:
     owned = await operations.owning(tx, [row.uuid for row in found.similar])
-    row = next((row for row in found.similar if row.uuid not in owned), None)
+    # A manager who had it sent again has said that the older rows are not its own.
+    likeliest_first = found.similar[::-1] if op.detail.decision == "resend" else found.similar
+    row = next((row for row in likeliest_first if row.uuid not in owned), None)
     nothing_more_can_land = row and op.sends == 1
     op.detail.decision = None if nothing_more_can_land else "vouch"
     await entries.succeed(core, tx, op, Outcome(row, proof="manager"))

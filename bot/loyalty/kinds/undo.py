@@ -105,6 +105,8 @@ class _Undoing(CreditWrite):
 
     async def read_history(self, core: Core, op: Operation) -> None:
         original, rows = required(op.detail.original), await matching.mark_end_of_history(core, op, mirrors.DEPTH)
+        # A reversal copies the tag of the row, which after a late write or a restore is another operation's.
+        original.tag = next((row.tag for row in rows if row.uuid == op.target and row.tag), original.tag)
         op.detail.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)
         doubts = {
             "mirror": await mirrors.reversed_elsewhere(core, op, original, rows),

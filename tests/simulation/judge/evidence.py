@@ -79,6 +79,8 @@ class Evidence:
     """Contacts by code."""
     restores: list = field(default_factory=list)
     """When the backup was made, and when the database was lost."""
+    delivered_in_vain: set = field(default_factory=set)
+    """The keys of acts from before a backup that reached the bot between it and the loss."""
     acts: list = field(default_factory=list)
     writes: list = field(default_factory=list)
     ledger: list = field(default_factory=list)

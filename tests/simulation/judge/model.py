@@ -182,6 +182,8 @@ class Model:
 
     def met_a_restore(self, request):
         """Whether some of its story fell between a backup and the loss of the database, and so was forgotten."""
+        if {request.act.key, *(act.key for _, act in request.answers)} & self.evidence.delivered_in_vain:
+            return True
         moments = [request.began_at or request.act.at, request.act.at]
         moments += [act.at for _, act in request.answers] + [write.at for write in request.writes]
         return any(start <= moment <= end for start, end in self.evidence.restores for moment in moments)
