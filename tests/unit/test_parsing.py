@@ -154,7 +154,7 @@ def test_order_matters_only_where_it_has_to():
             "credits-in-digits",
             ["2 k", "2 K", "2 тыс", "2 тыс. баллов", "2 thousand", "3 mil", "5 hundred", "10 %", "2 and a half"],
         ),
-        ("credits-in-digits", ["2 Dutzend", "2 к", "2 к за отзыв", "10 per cent", "2 points k", "5 twice", "5 each"]),
+        ("credits-in-digits", ["2 Dutzend", "2 к", "2 к за отзыв", "10 per cent", "2 points k", "5 each"]),
         ("credits-or-reason", ["10 (x2)", "50 points x2", "50 points + 20 birthday", "100 fifty"]),
         ("credits-ambiguous", ["1,000", "2.500"]),
         (
@@ -189,7 +189,7 @@ def test_what_carries_on_a_figure_is_never_a_reason(problem, tails):
         "за 2 кофе",
         "к дню рождения",
         "(2 cookies)",
-        "twice charged",
+        "twice",
         "points for a review",
         "grâce à @ben",
         "for the 12 EUR cake",

@@ -59,8 +59,6 @@ def scales(words: list[str], currency: str) -> bool:
     if not words or vocabulary.FOR_AN_OCCASION.match(typed):
         return False
     first = currencies.fold(_bare(words[0]))
-    if len(words) == 1 and first in vocabulary.REPEATS:
-        return True
     return first == "%" or first in currencies.of(currency).multipliers or bool(vocabulary.FRACTION.match(typed))
 
 

@@ -12,8 +12,6 @@ MULTIPLIERS = _set(
     "hundert tausend cien cientos dozen dozens dozijn dutzend douzaine douzaines docena docenas дюжина дюжины дюжин",
     "percent pct procent prozent pourcent porciento процент процента процентов each apiece jeweils chacun chacune",
 )
-REPEATS = _set("twice thrice tweemaal zweimal dreimal дважды трижды")
-"""They multiply when they stand alone. "Twice charged" is a reason."""
 SMALL_CHANGE = _set(
     "c ¢ ct cts cent cents centen eurocent eurocents centime centimes céntimo céntimos centimo centimos centavo",
     "centavos цент цента центов коп копейка копейки копеек p pence penny pennies rp rappen gr grosz grosze groszy",
