@@ -18,3 +18,8 @@ async def get(db: Session, name: str) -> Any:
 
 async def put(tx: Session, name: str, value: Any) -> None:
     await tx.put(facts, name=name, value=value)
+
+
+async def restored_at(db: Session) -> float:
+    """Zero if this database never was."""
+    return float(await get(db, RESTORED_AT) or 0)

@@ -173,7 +173,7 @@ def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
 
 def _names_another(reason: list[str]) -> bool:
     """As in "and @ben", or a second customer with credits of their own. "For @ben" is a reason."""
-    around = zip(["", *reason], reason, [*reason[1:], ""], strict=False)
+    around = text.with_neighbours(reason)
     return any("@" in word and (reasons.joins(before) or _is_numeric(after)) for before, word, after in around)
 
 

@@ -96,7 +96,7 @@ def check_for_reversal(words: list[str], measures: Measures) -> None:
 def amounts_in(words: list[str], currency: str) -> Iterator[str]:
     """What is written like money, anywhere in a reason."""
     bare = [_bare(word) for word in words if not text.reference(word)]
-    for before, word, after in zip(["", *bare], bare, [*bare[1:], ""], strict=False):
+    for before, word, after in text.with_neighbours(bare):
         is_beside_a_sign = amounts.is_sign(before, currency) or amounts.is_sign(after, currency)
         is_marked = is_beside_a_sign or (before.casefold() in vocabulary.BEFORE_AN_AMOUNT and not after)
         if amounts.is_money(word, currency) or re.fullmatch(r"\d+[.,]\d\d?" + r"|\d[\d.,]*" * is_marked, word):
@@ -106,7 +106,7 @@ def amounts_in(words: list[str], currency: str) -> Iterator[str]:
 def parts_in(words: list[str], currency: str) -> Iterator[str]:
     """Words by which a reason speaks of less than the whole, such as "only the cake" or "four euros"."""
     bare = [_bare(word).casefold() for word in words]
-    for place, (before, word, after) in enumerate(zip(["", *bare], bare, [*bare[1:], ""], strict=False)):
+    for place, (before, word, after) in enumerate(text.with_neighbours(bare)):
         if word in vocabulary.PARTS:
             yield _bare(words[place])
         elif word in vocabulary.ONLY or (word == "just" and (after == "the" or after[:1].isdigit())):

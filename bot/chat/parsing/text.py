@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bot.loyalty.core import ALPHABET
@@ -48,6 +49,11 @@ def _plain(character: str) -> str:
     if category == "Nd":
         return str(unicodedata.decimal(character))
     return "" if category in ("Cf", "Cc", "Cs") else character
+
+
+def with_neighbours(words: list[str]) -> Iterator[tuple[str, str, str]]:
+    """Each word between the one before and the one after it, which at the ends are empty."""
+    return zip(["", *words], words, [*words[1:], ""], strict=False)
 
 
 def latin(word: str) -> str:

@@ -58,7 +58,7 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
     await core.kinds[op.kind].plan(core, tx, op)
     op.ref = await new_ref(core, tx)
     enqueue(core, op, timing.received_at)
-    restored_at = await facts.get(tx, facts.RESTORED_AT) or 0
+    restored_at = await facts.restored_at(tx)
     if timing.open_since < restored_at:
         put_in_doubt(op, "inbox" if timing.received_at < restored_at else "chat", timing.open_since, restored_at)
         enqueue(core, op, core.clock())

@@ -28,9 +28,8 @@ async def take_over(core: Core) -> None:
 
 
 async def restored_at(core: Core) -> float:
-    """Zero if this database never was."""
     async with core.db.read() as db:
-        return float(await facts.get(db, facts.RESTORED_AT) or 0)
+        return await facts.restored_at(db)
 
 
 def needs_a_search(op: Operation) -> bool:

@@ -32,7 +32,7 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
     async with core.db.read() as db:
         op = await operations.find(db, "key", key)
         offer = await tickets.find(db, "reward", offer_id)
-        restored_at = await facts.get(db, facts.RESTORED_AT) or 0
+        restored_at = await facts.restored_at(db)
     offered_at = offer.expires_at - OFFER_SECONDS if offer else 0
     if not op and offer and offer.expires_at > at:
         terms = {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}

@@ -66,7 +66,7 @@ async def end_scan(core: Core, employee: Person) -> None:
 async def open_scan(core: Core, employee: Person, scan_id: str, timing: Timing) -> Ticket:
     async with core.db.read() as db:
         ticket = await tickets.find(db, "counter", scan_id)
-        restored_at = await facts.get(db, facts.RESTORED_AT) or 0
+        restored_at = await facts.restored_at(db)
     scanned_at = ticket.expires_at - SCAN_SECONDS if ticket else timing.open_since
     # The database that was lost may have seen later scans, and may have booked this very message.
     if scanned_at < restored_at and (not ticket or restored_at < timing.received_at):
