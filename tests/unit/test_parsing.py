@@ -6,7 +6,7 @@ from babel.numbers import format_currency
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.chat.parsing import addresses, amounts, arguments, text
+from bot.chat.parsing import addresses, amounts, arguments, reasons, text
 from bot.chat.parsing.measures import Measures
 from bot.leat.models import Unit
 from bot.loyalty.core import ALPHABET
@@ -239,6 +239,14 @@ def test_every_word_is_accounted_for(parse, typed, problem):
 def test_a_refund_takes_no_part_of_its_amount_for_the_reason(typed):
     with pytest.raises(Problem):
         arguments.refund(typed, MEASURES, MONEY)
+
+
+def test_a_reference_that_starts_like_a_currency_is_no_amount():
+    assert list(reasons.amounts_in(["twin", "of", "E9GTSE", "for", "E9"], "EUR")) == ["E9"]
+
+
+def test_a_name_stands_for_the_decimal_point_only_before_hundredths():
+    assert problem_of(amounts.amount, "12 dinars 50", "KWD", MOST) == "amount-unreadable"
 
 
 def test_a_price_is_not_taken_for_a_count_of_units():
