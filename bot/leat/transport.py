@@ -10,6 +10,8 @@ from yarl import URL
 from bot.leat.errors import Unavailable, Unknown
 
 BASE_PATH = "/api/v3/oauth/clients"
+LIMIT_HEADER = "X-RateLimit-Limit"
+REMAINING_HEADER = "X-RateLimit-Remaining"
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +19,9 @@ class Reply:
     status: int
     body: bytes
     retry_after: str | None = None
+    limit: int | None = None
+    remaining: int | None = None
+    """Calls that Leat still allows, of `limit`, in a window whose length it does not tell."""
 
 
 class Transport(Protocol):

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from datetime import UTC, datetime
 from decimal import Decimal
 from math import inf
 from typing import Any
 from urllib.parse import unquote, urlencode
 
 from bot.leat import Code
+from bot.sandbox.leat.history import History
 from bot.sandbox.leat.programme import Programme, Refusal, need
 from bot.sandbox.leat.shapes import Json, Shapes
 
@@ -36,6 +36,8 @@ class Api:
     def __init__(self, programme: Programme) -> None:
         self.p = programme
         self.shapes = Shapes(programme)
+        self.history = History(programme)
+        self.rows_listed = 0
 
     def answer(self, method: str, path: str, fields: Fields) -> tuple[int, Json]:
         try:
@@ -184,23 +186,14 @@ class Api:
 
     @_route("GET", "/loyalty-transactions")
     def transactions(self, fields: Fields) -> Json:
-        p, limit, rows = self.p, int(fields.get("limit", 10)), self.p.ledger
-        if not 0 < limit <= 100 or fields.get("type") not in (None, "credit_receptions", "reward_receptions"):
+        if not 0 < (limit := int(fields.get("limit", 10))) <= 100:
             raise Refusal(Code.INVALID_INPUT)
-        if "contact_uuid" in fields and not p.readings.contact_filter_ignored:
-            rows = p.by_contact.get(p.contact(fields["contact_uuid"]).uuid, [])
-        visible_until = p.clock() - p.readings.lag_seconds
-        rows = [row for row in rows if row.at <= visible_until]
-        if "shop_uuid" in fields:
-            rows = [row for row in rows if row.shop_uuid == p.check_shop(fields["shop_uuid"])]
-        if "type" in fields:
-            rows = [row for row in rows if bool(row.reward) == (fields["type"] == "reward_receptions")]
-        for bound, holds in (("gt", str.__gt__), ("gte", str.__ge__), ("lt", str.__lt__), ("lte", str.__le__)):
-            if edge := fields.get(f"created_at[{bound}]"):
-                edge = datetime.fromisoformat(edge).astimezone(UTC).isoformat()
-                rows = [row for row in rows if holds(self.shapes.time(row.at), edge)]
-        rows = sorted(rows, key=lambda row: row.at)[:: 1 if fields.get("sort") == "created_at" else -1]
-        return Paged(rows, int(fields.get("page", 1)), limit, lambda row: self.shapes.entry(row, listed=True))
+        rows = self.history.listed(fields)
+        page = Paged(rows, int(fields.get("page", 1)), limit, lambda row: self.shapes.entry(row, listed=True))
+        self.rows_listed += len(page["data"])
+        if self.p.readings.total_hidden:
+            page["meta"] = []
+        return page
 
     # Rewards and vouchers
 

@@ -25,6 +25,10 @@ class Readings:
     tags_hidden: bool = False
     channel_hidden: bool = False
     contact_filter_ignored: bool = False
+    sort_ignored: bool = False
+    dates_ignored: bool = False
+    total_hidden: bool = False
+    """The history's `meta` is empty."""
     old_shapes: bool = False
     """Numbers as strings, contacts by address alone, and no titles."""
     lag_seconds: float = 0
@@ -88,6 +92,8 @@ class Entry:
     collected: int = 0
     reverses: str | None = None
     token_id: str | None = None
+    booked_at: float | None = None
+    """The true time, where a till has dated it ahead."""
 
 
 @dataclass(frozen=True)
@@ -165,7 +171,8 @@ class Programme:
     def book(self, contact: Contact, shop_uuid: str, credits: int, **details: Any) -> Entry:
         if credits > self.most_credits:
             raise Refusal(Code.CREDIT_MAXIMUM)
-        details.setdefault("at", self.clock())
+        if details.setdefault("at", self.clock()) > self.clock():
+            details["booked_at"] = self.clock()
         entry = Entry(self.new_id(), contact, self.check_shop(shop_uuid), credits, **details)
         contact.balance += credits
         self.ledger.append(entry)

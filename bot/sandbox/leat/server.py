@@ -7,6 +7,7 @@ import hmac
 import json
 from collections import deque
 from collections.abc import AsyncIterator
+from dataclasses import replace
 from random import Random
 
 import aiohttp
@@ -14,10 +15,11 @@ from aiohttp import web
 
 from bot.leat import Code
 from bot.leat.errors import INTERNAL_ERROR
-from bot.leat.transport import BASE_PATH, Reply
+from bot.leat.transport import BASE_PATH, LIMIT_HEADER, REMAINING_HEADER, Reply
 from bot.sandbox import loopback
 from bot.sandbox.faults import Faults, LeatFault
 from bot.sandbox.leat import portal
+from bot.sandbox.leat.allowance import Allowance
 from bot.sandbox.leat.api import Api, Fields, refusal
 from bot.sandbox.leat.programme import Entry, Programme
 from bot.sandbox.leat.shapes import Json
@@ -43,17 +45,29 @@ class LeatStandIn:
         self.delay = 0.0
         self.late_by = 3.0
         self.calls: deque[tuple[str, str]] = deque(maxlen=1000)
+        self.called = 0
+        self.allowance = Allowance(programme.clock)
         self._tasks = Tasks()
 
     async def exchange(self, method: str, path: str, fields: Fields, api_key: str = API_KEY) -> Reply | None:
         """None means that the connection is cut."""
         self.calls.append((method, path))
+        self.called += 1
         if self.delay:
             await asyncio.sleep(self.delay)
         if self.down:
             return Reply(503, b"Down for maintenance")
         if api_key != self.api_key:
             return _reply(401, {"message": "Unauthenticated."})
+        allowance = self.allowance
+        allowed, remaining = allowance.spend(), allowance.remaining
+        if allowed:
+            reply = await self._answer(method, path, fields)
+        else:
+            reply = _reply(429, {"message": "Too Many Attempts."}, allowance.retry_after)
+        return reply and replace(reply, limit=allowance.limit, remaining=remaining)
+
+    async def _answer(self, method: str, path: str, fields: Fields) -> Reply | None:
         moves = method != "GET" and path.startswith(_MOVING)
         fault = self.faults.draw(list(LeatFault) if moves else _ON_READS, armed=moves)
         if fault == LeatFault.APPLIED_LATE:
@@ -104,12 +118,14 @@ class LeatStandIn:
             if request.transport:
                 request.transport.abort()
             return web.Response()
-        headers = {"Retry-After": reply.retry_after} if reply.retry_after else None
+        told = {"Retry-After": reply.retry_after, LIMIT_HEADER: reply.limit, REMAINING_HEADER: reply.remaining}
+        headers = {name: str(value) for name, value in told.items() if value is not None}
         return web.Response(status=reply.status, body=reply.body, headers=headers, content_type="application/json")
 
     def _call_subscribers(self, entry: Entry) -> None:
+        event = "reward_redeemed" if entry.reward else "credit_reception_created"
         for subscription in self.programme.subscriptions.values():
-            if loopback.is_loopback(subscription["url"]) and not entry.reward:
+            if loopback.is_loopback(subscription["url"]) and subscription["event_type"] == event:
                 self._tasks.spawn("leat webhook", self._call(subscription, entry))
 
     async def _call(self, subscription: Json, entry: Entry) -> None:
