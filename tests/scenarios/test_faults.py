@@ -306,4 +306,4 @@ async def test_the_claim_of_a_token_without_a_link_is_refused_and_not_left_in_do
     token.detail.link = None  # as when a manager vouches for one after a crash
     async with linked.app.core.db.write() as tx:
         await operations.save(tx, token)
-    await linked.anna.tap(gift, "Claim", "Nothing moved. Leat does not know this gift link")
+    await linked.anna.tap(gift, "Claim", "Nothing moved. The loyalty system did not accept the details")

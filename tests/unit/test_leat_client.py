@@ -66,7 +66,7 @@ async def test_credit_and_reward_calls(idle, leat):
         16,
         Decimal("10.1"),
         139,
-        {"value": ANNA_CARD},
+        {"value": ANNA_CARD, "name": None, "active": True},
     )
     reward = await leat.create_reward_reception(SHOP, uuid, "espresso")
     undone = [await leat.reverse_credit_reception(sale.uuid), await leat.reverse_reward_reception(reward.uuid)]

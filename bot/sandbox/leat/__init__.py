@@ -1,1 +1,1 @@
-"""The Leat stand-in: `programme` keeps the books, `api` and `shapes` speak JSON, `server` adds HTTP and faults."""
+"""The Leat stand-in: `programme` keeps the books, `calls` and `shapes` speak JSON, `server` adds HTTP and faults."""

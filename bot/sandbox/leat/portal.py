@@ -1,16 +1,18 @@
-"""The stand-in's web pages: the portal that pays a token, and the rewards' pictures."""
+"""The stand-in's web pages: the portal that pays a token or signs a contact in, and the rewards' pictures."""
 
+from collections.abc import Mapping
 from html import escape
 
 from aiohttp import web
 
 from bot.leat import Code
+from bot.sandbox.leat.links import signed_names
 from bot.sandbox.leat.programme import Programme, Refusal
 
 _PAGE = """<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>{name}</title><body style="font:18px system-ui;background:#f6efe6;display:grid;place-items:center;height:90vh">
 <main style="background:#fff;padding:2rem 3rem;border-radius:1rem;text-align:center"><h1>{name}</h1>{body}</main>"""
-_FORM = """<p>This link is worth a purchase of {value}.</p><form method="post"><label>Your address
+_FORM = """<p>This link is worth {worth}.</p><form method="post"><label>Your address
 <input name="email" type="email" required value="anna@example.com" style="font:inherit"></label>
 <button style="font:inherit">Claim</button></form>"""
 _PICTURE = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 150"><rect width="300" height="150"
@@ -24,19 +26,35 @@ _CAUSES: dict[int, str] = {
 
 
 def add_routes(app: web.Application, programme: Programme) -> None:
+    def page(status: int, body: str) -> web.Response:
+        text = _PAGE.format(name=escape(programme.name), body=body)
+        return web.Response(status=status, text=text, content_type="text/html")
+
+    def in_words(credits: object) -> str:
+        return f"{credits} {programme.credit_name or 'credits'}"
+
+    def worth(link: Mapping[str, str]) -> str:
+        return in_words(link["credits"]) if "credits" in signed_names(link) else f"a purchase of {link['unit_value']}"
+
+    async def home(request: web.Request) -> web.Response:
+        programme.carry_out_deletions()
+        for contact in programme.contacts.values():
+            if programme.sign_in_token(contact) == request.query.get("token"):
+                return page(200, f"<p>{escape(contact.email)} has {escape(in_words(contact.balance))}.</p>")
+        return page(400, f"<p>{_CAUSES[Code.NO_TOKEN]}</p>")
+
     async def token(request: web.Request) -> web.Response:
         status = 200
         try:
             programme.check_token(request.query)
-            body = _FORM.format(value=escape(request.query["unit_value"]))
+            body = _FORM.format(worth=escape(worth(request.query)))
             if request.method == "POST":  # opening the link spends nothing
                 contact = programme.contact_at(str((await request.post()).get("email", "")))
                 entry = programme.claim(request.query, contact, channel="WIDGET")
-                body = f"<p>You received {entry.credits} {escape(programme.credit_name or 'credits')}.</p>"
+                body = f"<p>You received {escape(in_words(entry.credits))}.</p>"
         except Refusal as refusal:
             status, body = 400, f"<p>{_CAUSES.get(refusal.code, 'This link cannot be claimed.')}</p>"
-        page = _PAGE.format(name=escape(programme.name), body=body)
-        return web.Response(status=status, text=page, content_type="text/html")
+        return page(status, body)
 
     async def picture(request: web.Request) -> web.Response:
         if not (reward := programme.rewards.get(request.match_info["uuid"])):
@@ -46,4 +64,5 @@ def add_routes(app: web.Application, programme: Programme) -> None:
         )
 
     app.router.add_route("*", "/l", token)
+    app.router.add_get("/home", home)
     app.router.add_get("/pictures/{uuid}.svg", picture)

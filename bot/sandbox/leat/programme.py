@@ -1,6 +1,7 @@
 """A loyalty programme with rules, stock and a ledger that tests can take as the truth."""
 
 import hashlib
+import hmac
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -8,9 +9,12 @@ from random import Random
 from typing import Any, TypeVar
 
 from bot.leat import Code
+from bot.sandbox.leat.ids import number_of, uuid_of
+from bot.sandbox.leat.links import signed_names
 from bot.tasks import Clock
 
 T = TypeVar("T")
+COLLECT_SECONDS = 30 * 86400
 
 
 class Refusal(Exception):
@@ -50,6 +54,27 @@ class Contact:
     tier: str = ""
     prepaid_cents: int = 0
     code: str | None = None
+    values: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass
+class Card:
+    name: str | None = None
+    active: bool = True
+
+
+@dataclass
+class Referral:
+    referring: Contact
+    referred: Contact
+
+
+@dataclass
+class Attribute:
+    label: str
+    type: str = "text"
+    description: str | None = None
+    options: Any = field(default_factory=list)
 
 
 @dataclass
@@ -74,6 +99,24 @@ class Voucher:
     allowed: int = 1
     used: int = 0
     expires_at: float | None = None
+    starts_at: float | None = None
+    redeemed_at: float | None = None
+    description: str = ""
+    marked: str = "ACTIVE"
+    """Or EXPIRED, DEACTIVATED or INACTIVE. A date that passes does not change it."""
+    release_key: str | None = None
+    """It is locked while it has one."""
+
+    @property
+    def status(self) -> str:
+        if self.used >= self.allowed:
+            return "REDEEMED"
+        return "LOCKED" if self.release_key and self.marked == "ACTIVE" else self.marked
+
+    @property
+    def promotion_uuid(self) -> str:
+        """Vouchers of one name make up a promotion."""
+        return uuid_of("promotion", self.name)
 
 
 @dataclass
@@ -95,6 +138,14 @@ class Entry:
     booked_at: float | None = None
     """The true time, where a till has dated it ahead."""
 
+    @property
+    def is_collectable(self) -> bool:
+        return bool(self.reward and self.reward.pre_redeemable and not self.reward.digital)
+
+    @property
+    def expires_at(self) -> float:
+        return self.at + COLLECT_SECONDS
+
 
 @dataclass(frozen=True)
 class Mail:
@@ -110,16 +161,31 @@ class Programme:
         self.name, self.credit_name, self.secret = "Loyalty", "", "sandbox-account-secret"
         self.active = True
         self.most_credits = 100_000
+        self.most_contacts: int | None = None
+        self.has_portal = True
         self.fixed_code: str | None = None
+        self.brand: dict[str, str] = {}
+        self.tiers = ["Silver", "Gold"]
         self.shops: dict[str, str] = {}
+        self.shops_outside: set[str] = set()
+        """Those of the account's shops that take no part in the programme."""
         self.units: dict[str, tuple[str, Decimal]] = {}
         """Name to label and credits per unit."""
+        self.unit_prefixes: dict[str, str] = {}
+        self.chosen_unit: str | None = None
         self.contacts: dict[str, Contact] = {}
         self.by_email: dict[str, Contact] = {}
+        self.contact_attributes = ["firstname", "lastname", "birthdate", "phonenumber", "address", "locale", "avatar"]
+        self.deletions: dict[str, float] = {}
+        """When each contact that is to go will be gone."""
+        self.referrals: list[Referral] = []
         self.cards: dict[str, Contact] = {}
+        self.card_details: dict[str, Card] = {}
+        """Also of the cards that nobody holds."""
         self.rewards: dict[str, Reward] = {}
         self.vouchers: dict[str, Voucher] = {}
         self.attributes: list[str] = []
+        self.attribute_details: dict[str, Attribute] = {}
         self.subscriptions: dict[str, dict[str, Any]] = {}
         self.mailbox: list[Mail] = []
         self.ledger: list[Entry] = []
@@ -147,9 +213,45 @@ class Programme:
         self.by_email[email.lower()] = self.by_email.pop(contact.email.lower())
         contact.email = email
 
+    def carry_out_deletions(self) -> None:
+        for uuid in [uuid for uuid, due in self.deletions.items() if due <= self.clock()]:
+            del self.deletions[uuid]
+            if contact := self.contacts.pop(uuid, None):
+                self.by_email.pop(contact.email.lower(), None)
+                for value in self.cards_of(contact):
+                    self.unlink(value)
+
+    def card(self, value: str) -> Card:
+        return self.card_details.get(value) or Card()
+
+    def cards_of(self, contact: Contact) -> list[str]:
+        return [value for value, holder in self.cards.items() if holder is contact]
+
+    def unlink(self, value: str) -> None:
+        self.card_details[value] = self.card(value)
+        self.cards.pop(value, None)
+
+    def sign_in_token(self, contact: Contact) -> str:
+        return "secret-" + hmac.digest(self.secret.encode(), contact.uuid.encode(), "sha256")[:16].hex()
+
     def check_shop(self, uuid: str) -> str:
         need(self.shops.get(uuid), Code.NO_SHOP)
+        if uuid in self.shops_outside:
+            raise Refusal(Code.SHOP_WITHOUT_PROGRAMME)
         return uuid
+
+    def shop_numbered(self, number: int) -> str:
+        return need(next((uuid for uuid in self.shops if number_of(uuid) == number), None), Code.NO_SHOP)
+
+    @property
+    def default_unit(self) -> str | None:
+        """Unless one was chosen, the purchase amount is the last resort: that catches a caller who names no unit."""
+        if self.chosen_unit in self.units:
+            return self.chosen_unit
+        for name in self.units:
+            if name != "purchase_amount":
+                return name
+        return next(iter(self.units), None)
 
     def mail_code(self, email: str) -> None:
         contact = self.contact_at(email)
@@ -221,8 +323,7 @@ class Programme:
         return self.book(original.contact, original.shop_uuid, -original.credits, reverses=uuid, **same, **details)
 
     def digest(self, token: Mapping[str, Any]) -> str:
-        order = ("version", "shop_uuid", "unique_id", "timestamp", "unit_name", "unit_value")
-        pairs = [f"{name}={token.get(name)}" for name in order]
+        pairs = [f"{name}={token.get(name)}" for name in signed_names(token)]
         return hashlib.sha1("&".join([*pairs, f"secret={self.secret}"]).encode()).hexdigest()
 
     def check_token(self, token: Mapping[str, Any]) -> None:
@@ -233,8 +334,12 @@ class Programme:
 
     def claim(self, token: Mapping[str, Any], contact: Contact, **details: Any) -> Entry:
         self.check_token(token)
-        value, unit = Decimal(token["unit_value"]), token["unit_name"]
-        return self.sell(contact, token["shop_uuid"], value, unit, token_id=token["unique_id"], **details)
+        signed = {name: token[name] for name in signed_names(token)}
+        shop = signed.get("shop_uuid") or self.shop_numbered(int(signed["shop_id"]))
+        details["token_id"] = signed["unique_id"]
+        if "credits" in signed:
+            return self.book(contact, shop, int(signed["credits"]), **details)
+        return self.sell(contact, shop, Decimal(signed["unit_value"]), signed["unit_name"], **details)
 
 
 def need(found: T | None, code: int) -> T:

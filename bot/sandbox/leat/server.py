@@ -18,9 +18,11 @@ from bot.leat.errors import INTERNAL_ERROR
 from bot.leat.transport import BASE_PATH, LIMIT_HEADER, REMAINING_HEADER, Reply
 from bot.sandbox import loopback
 from bot.sandbox.faults import Faults, LeatFault
-from bot.sandbox.leat import portal
+from bot.sandbox.leat import bodies, portal
 from bot.sandbox.leat.allowance import Allowance
-from bot.sandbox.leat.api import Api, Fields, refusal
+from bot.sandbox.leat.api import Api, refusal
+from bot.sandbox.leat.given import Fields
+from bot.sandbox.leat.oauth import AccessTokens
 from bot.sandbox.leat.programme import Entry, Programme
 from bot.sandbox.leat.shapes import Json
 from bot.tasks import Tasks
@@ -32,6 +34,15 @@ _MOVING = ("/credit-receptions", "/reward-receptions", "/loyalty-tokens/claim", 
 
 def _reply(status: int, body: Json, retry_after: str | None = None) -> Reply:
     return Reply(status, json.dumps(body).encode(), retry_after)
+
+
+def _announcement(subscription: Json, entry: Entry) -> Json:
+    """Its `data` is empty, since no source shows what a reception's holds."""
+    event = subscription["event_type"]
+    if subscription.get("version") != "V2":
+        return {"uuid": entry.uuid, "version": "V1", "type": event, "data": {}}
+    events = [{"event_uuid": entry.uuid, "event_type": event, "data": {}}]
+    return {"batch_uuid": f"batch-{entry.uuid}", "version": "V2", "event_type": event, "count": 1, "events": events}
 
 
 class LeatStandIn:
@@ -47,6 +58,7 @@ class LeatStandIn:
         self.calls: deque[tuple[str, str]] = deque(maxlen=1000)
         self.called = 0
         self.allowance = Allowance(programme.clock)
+        self._access_tokens = AccessTokens(programme.clock)
         self._tasks = Tasks()
 
     async def exchange(self, method: str, path: str, fields: Fields, api_key: str = API_KEY) -> Reply | None:
@@ -57,7 +69,7 @@ class LeatStandIn:
             await asyncio.sleep(self.delay)
         if self.down:
             return Reply(503, b"Down for maintenance")
-        if api_key != self.api_key:
+        if api_key != self.api_key and not self._access_tokens.accepts(api_key):
             return _reply(401, {"message": "Unauthenticated."})
         allowance = self.allowance
         allowed, remaining = allowance.spend(), allowance.remaining
@@ -100,6 +112,7 @@ class LeatStandIn:
     async def serving(self) -> AsyncIterator[str]:
         app = web.Application()
         app.router.add_route("*", BASE_PATH + "{path:.*}", self._over_http)
+        app.router.add_post("/oauth/token", self._issue_token)
         portal.add_routes(app, self.programme)
         self.programme.on_entry.append(self._call_subscribers)
         try:
@@ -108,9 +121,16 @@ class LeatStandIn:
         finally:
             await self._tasks.cancel()
 
+    async def _issue_token(self, request: web.Request) -> web.Response:
+        if self.down:
+            raise web.HTTPServiceUnavailable
+        status, body = self._access_tokens.issue(await bodies.fields_of(request))
+        return web.json_response(body, status=status)
+
     async def _over_http(self, request: web.Request) -> web.Response:
-        fields = dict(request.query) | (await request.json() if request.can_read_body else {})
-        key = request.headers.get("Authorization", "").removeprefix("Bearer ")
+        fields = await bodies.fields_of(request)
+        scheme, _, credential = request.headers.get("Authorization", "").partition(" ")
+        key = credential if scheme == "Bearer" else ""
         # Like a real server, it finishes what it has begun even if the caller has gone.
         path = request.rel_url.raw_path.removeprefix(BASE_PATH)
         reply = await asyncio.shield(self._tasks.spawn("leat", self.exchange(request.method, path, fields, key)))
@@ -125,13 +145,12 @@ class LeatStandIn:
     def _call_subscribers(self, entry: Entry) -> None:
         event = "reward_redeemed" if entry.reward else "credit_reception_created"
         for subscription in self.programme.subscriptions.values():
-            if loopback.is_loopback(subscription["url"]) and subscription["event_type"] == event:
+            is_wanted = subscription["event_type"] == event and subscription["status"] == "ACTIVE"
+            if is_wanted and loopback.is_loopback(subscription["url"]):
                 self._tasks.spawn("leat webhook", self._call(subscription, entry))
 
     async def _call(self, subscription: Json, entry: Entry) -> None:
-        body = json.dumps(
-            {"uuid": entry.uuid, "version": "V1", "type": subscription["event_type"], "data": {}}
-        ).encode()
+        body = json.dumps(_announcement(subscription, entry)).encode()
         secret = subscription.get("secret") or self.programme.secret
         headers = {"Signature": hmac.new(secret.encode(), body, hashlib.sha256).hexdigest()}
         with contextlib.suppress(aiohttp.ClientError):

@@ -1,0 +1,1 @@
+"""Leat's calls, one topic a file."""

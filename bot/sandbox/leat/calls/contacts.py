@@ -1,0 +1,106 @@
+"""Contacts, their balances and who referred whom."""
+
+import re
+
+from bot.leat import Code
+from bot.sandbox.leat.given import Given, check, is_scalar
+from bot.sandbox.leat.ids import referral_code_of, uuid_of
+from bot.sandbox.leat.paging import Page
+from bot.sandbox.leat.programme import Contact, Programme, Referral, Refusal
+from bot.sandbox.leat.routes import Backend, Routes, Whole
+from bot.sandbox.leat.shapes import Json
+
+route = Routes()
+DELETION_SECONDS = 300
+_ADDRESS = re.compile(r"[^@\s]+@[^@\s]+")
+
+
+@route("GET", "/contacts/find-one-by")
+def find(api: Backend, given: Given) -> Json:
+    return api.shapes.full_contact(api.p.contact_at(given.text("email")))
+
+
+@route("GET", "/contacts/find-or-create")
+def find_or_create(api: Backend, given: Given) -> Json:
+    email = given.text("email")
+    return api.shapes.full_contact(api.p.by_email.get(email.lower()) or _enrol(api.p, email))
+
+
+@route("POST", "/contacts")
+def create(api: Backend, given: Given) -> Json:
+    code = given.optional("referral_code")
+    contact = _enrol(api.p, given.text("email"))
+    if code:  # no error is documented for an unknown one
+        referrers = (each for each in api.p.contacts.values() if referral_code_of(each.uuid) == code)
+        api.p.referrals += [Referral(each, contact) for each in referrers]
+    return {"uuid": contact.uuid}
+
+
+def _enrol(programme: Programme, email: str) -> Contact:
+    check(_ADDRESS.fullmatch(email))
+    if programme.most_contacts is not None and len(programme.contacts) >= programme.most_contacts:
+        raise Refusal(Code.USAGE_LIMIT)
+    return programme.add_contact(email)
+
+
+@route("GET", "/contacts/*")
+def get(api: Backend, given: Given, uuid: str) -> Json:
+    return api.shapes.full_contact(api.p.contact(uuid))
+
+
+@route("PUT", "/contacts/*")
+def update(api: Backend, given: Given, uuid: str) -> Json:
+    values = given.members("attributes")
+    check(all(name in api.p.contact_attributes and is_scalar(value) for name, value in values.items()))
+    contact = api.p.contact(uuid)
+    contact.values |= values
+    return api.shapes.full_contact(contact)
+
+
+@route("POST", "/contacts/*/delete")
+def delete(api: Backend, given: Given, uuid: str) -> None:
+    given.choice("type", ("DEFAULT", "GDPR"))
+    api.p.deletions.setdefault(api.p.contact(uuid).uuid, api.p.clock() + DELETION_SECONDS)
+
+
+@route("GET", "/contacts/*/credit-balance")
+def balance(api: Backend, given: Given, uuid: str) -> Json:
+    return {"balance": api.p.contact(uuid).balance}
+
+
+@route("GET", "/contacts/*/prepaid-balance")
+def prepaid_balance(api: Backend, given: Given, uuid: str) -> Json:
+    cents = api.p.contact(uuid).prepaid_cents
+    return {"balance_in_cents": cents, "balance": f"€{cents / 100:.2f}"}
+
+
+@route("GET", "/contacts/*/tier")
+def tier(api: Backend, given: Given, uuid: str) -> Json:
+    return api.shapes.tier(api.p.contact(uuid).tier)
+
+
+@route("GET", "/referrals")
+def referrals(api: Backend, given: Given) -> Whole:
+    def shape(referral: Referral) -> Json:
+        return {
+            "uuid": uuid_of("referral", referral.referred.uuid),
+            "status": _status(api.p, referral),
+            "referring_contact": api.shapes.named_contact(referral.referring),
+            "referred_contact": api.shapes.named_contact(referral.referred),
+        }
+
+    rows = api.p.referrals
+    if referring := given.optional("referring_contact_uuid"):
+        rows = [each for each in rows if each.referring.uuid == referring]
+    if status := given.choice("status", ("pending", "completed", "failed"), ""):
+        rows = [each for each in rows if _status(api.p, each) == status]
+    page = Page(rows, given, given.whole("limit", 30, least=1, most=100), shape)
+    return page.reply(old_shapes=api.p.readings.old_shapes)
+
+
+def _status(programme: Programme, referral: Referral) -> str:
+    """An owner chooses what completes a referral. Here it is the friend's first transaction."""
+    friend = referral.referred.uuid
+    if programme.by_contact.get(friend):
+        return "completed"
+    return "pending" if friend in programme.contacts else "failed"

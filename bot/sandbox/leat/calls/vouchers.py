@@ -1,0 +1,63 @@
+"""Vouchers: listing, finding and redeeming."""
+
+from bot.leat import Code
+from bot.leat.transport import BASE_PATH
+from bot.sandbox.leat import codes
+from bot.sandbox.leat.given import Given, check
+from bot.sandbox.leat.paging import Page
+from bot.sandbox.leat.programme import Refusal, Voucher, need
+from bot.sandbox.leat.routes import Backend, Routes, Whole
+from bot.sandbox.leat.shapes import Json
+
+route = Routes()
+_STATUSES = ("ACTIVE", "REDEEMED", "EXPIRED", "DEACTIVATED", "INACTIVE", "LOCKED")
+
+
+@route("GET", "/vouchers")
+def listed(api: Backend, given: Given) -> Whole:
+    limit = given.whole("limit", 30, least=1, most=500)
+    rows = list(api.p.vouchers.values())
+    if promotion := given.optional("promotion_uuid"):
+        rows = [each for each in rows if each.promotion_uuid == promotion]
+        if not rows:
+            raise Refusal(codes.NO_PROMOTION)
+    if contact_uuid := given.optional("contact_uuid"):
+        contact = api.p.contact(contact_uuid)
+        rows = [each for each in rows if each.contact is contact]
+    if status := given.choice("status", _STATUSES, ""):
+        rows = [each for each in rows if each.status == status]
+    page = Page(rows, given, limit, api.shapes.voucher)
+    return page.reply_with_links(f"{api.shapes.origin}{BASE_PATH}/vouchers")
+
+
+@route("GET", "/vouchers/find")
+def find(api: Backend, given: Given) -> Json:
+    return api.shapes.voucher(need(api.p.vouchers.get(given.text("code").upper()), Code.NO_VOUCHER))
+
+
+@route("POST", "/vouchers/redeem")
+def redeem(api: Backend, given: Given) -> Json:
+    code, shop = given.text("code"), given.text("shop_uuid")
+    voucher = need(api.p.vouchers.get(code), Code.NO_VOUCHER)
+    api.p.check_shop(shop)
+    _check_usable(voucher, api.p.clock())
+    check(voucher.release_key is None or voucher.release_key == given.text("release_key"))
+    user = api.p.contact(given.text("contact_uuid")) if "contact_uuid" in given else voucher.contact
+    check(user and voucher.contact in (None, user))
+    voucher.used += 1
+    voucher.redeemed_at = api.p.clock()
+    voucher.release_key = None
+    return api.shapes.voucher(voucher)
+
+
+def _check_usable(voucher: Voucher, now: float) -> None:
+    is_late = voucher.expires_at is not None and voucher.expires_at < now
+    is_early = voucher.starts_at is not None and now < voucher.starts_at
+    for refused, code in (
+        (voucher.status == "REDEEMED", Code.VOUCHER_REDEEMED),
+        (voucher.status == "EXPIRED" or is_late, Code.VOUCHER_EXPIRED),
+        (voucher.status == "DEACTIVATED", Code.VOUCHER_DEACTIVATED),
+        (voucher.status == "INACTIVE" or is_early, Code.VOUCHER_INACTIVE),
+    ):
+        if refused:
+            raise Refusal(code)

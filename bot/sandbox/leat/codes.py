@@ -1,0 +1,5 @@
+"""Leat's error codes for calls that the bot never makes, and that `bot.leat.Code` therefore lacks."""
+
+IDENTIFIER_EXISTS = 60006
+IDENTIFIER_LINKED = 60014
+NO_PROMOTION = 80002
