@@ -6,16 +6,15 @@ import contextlib
 import gc
 import statistics
 import tempfile
-import time
-from collections.abc import Sequence
-from itertools import count
+from collections.abc import Callable, Coroutine, Sequence
+from typing import Any
 
-from bench.seed import seed
-from bench.stage import CUSTOMERS, Stage
+from bench import chain
+from bench.results import Results, p95
+from bench.stage import TRIP, Stage
+from tests import skipping
 from tests.postgres import Postgres, find_binaries
 
-TRIP = 100
-"""Milliseconds that the Leat stand-in takes to answer."""
 SETUPS = {
     "baseline, polling": (None, False, 1),
     "baseline, webhook": (None, True, 1),
@@ -26,31 +25,7 @@ SETUPS = {
 }
 
 
-def p95(waits: Sequence[float]) -> float:
-    return statistics.quantiles(waits, n=20, method="inclusive")[-1]
-
-
-class Bench:
-    def __init__(self, folder: str, postgres: Postgres | None, *, full: bool) -> None:
-        self.folder, self.postgres, self.full = folder, postgres, full
-        self.results: dict[str, list[str]] = {}
-        self.began, self.names, self.seeding = time.monotonic(), count(), asyncio.Lock()
-
-    def progress(self, what: str) -> None:
-        print(f"[{time.monotonic() - self.began:4.0f} s] {what}", flush=True)
-
-    def note(self, measure: str, setup: str, figures: str, met: bool | None = None) -> None:
-        verdict = {None: "", True: "met", False: "MISSED"}[met]
-        self.results.setdefault(measure, []).append(f"  {setup:<34}{figures:<72}{verdict}".rstrip())
-
-    async def database(self, kind: str | None, links: int = CUSTOMERS, sales: int = 0) -> str | None:
-        if not kind:
-            return None
-        url = self.postgres.new_database() if self.postgres and kind != "SQLite" else None
-        async with self.seeding:  # Alembic runs one migration at a time in a process
-            await seed(url := url or f"sqlite:///{self.folder}/{next(self.names)}.db", links, sales)
-        return url
-
+class Bench(Results):
     async def latencies(self, stage: Stage, *, sales: bool) -> tuple[Sequence[float], Sequence[float]]:
         await stage.burst(40)
         if sales:
@@ -86,10 +61,11 @@ class Bench:
             )
             if kind:
                 ratio = p95(balances) / plain_p95
-                self.note("/balance: p95 no worse than the baseline's", setup, f"{ratio:.3f} × baseline", ratio <= 1)
+                self.note("/balance: p95 within 1.05 × baseline", setup, f"{ratio:.3f} × baseline", ratio <= 1.05)
             if sales:
-                measure = "/sale at 6 a second: p95 at most 1.25 times two round trips"
-                self.note(measure, setup, self._waits(sales, 2 * TRIP), p95(sales) <= 2.5 * TRIP)
+                measure = "/sale at 6 a second: p95 at most 1.2 times two round trips on SQLite, 1.25 on PostgreSQL"
+                most = 1.2 if kind == "SQLite" else 1.25
+                self.note(measure, setup, self._waits(sales, 2 * TRIP), p95(sales) <= most * 2 * TRIP)
             figures = f"{rate:.0f} a second, {rate / plain_rate:.1f} × baseline"
             self.note("Updates a second: at least 1.5 × baseline", setup, figures, ours and rate >= 1.5 * plain_rate)
             self.note("Memory of a process: at most 130 MiB", setup, f"peak {memory:.0f} MiB", ours and memory <= 130)
@@ -159,9 +135,7 @@ class Bench:
         figures = f"{early:.1f} MiB after {rounds // 4 * 2000:,} updates, {memory[-1]:.1f} MiB after {rounds * 2000:,}"
         self.note("Memory stays flat: within 5%", "SQLite, polling", figures, memory[-1] <= 1.05 * early)
 
-    async def run(self) -> None:
-        await self.speed()
-        await self.starts()
+    async def size(self) -> None:
         self.progress("side by side, as none is timed: the paced burst, endurance, and filling the large databases")
         kinds = ["SQLite", "PostgreSQL"] if self.full and self.postgres else ["SQLite"]
 
@@ -171,18 +145,34 @@ class Bench:
         _, _, filled = await asyncio.gather(self.burst(), self.endurance(), fill())
         for kind, urls in filled.items():
             await self.scale(kind, *urls)
-        self.progress("done")
-        for measure, rows in self.results.items():
-            print("", measure, *rows, sep="\n")
+
+
+TIMED: dict[str, Callable[[Bench], Coroutine[Any, Any, None]]] = {
+    "speed": Bench.speed,
+    "starts": Bench.starts,
+    "size": Bench.size,
+    "notices": chain.receipt_behind_notices,
+    "bulk": chain.bulk_run,
+}
+COUNTED = {"feed": chain.rows_read, "idle": chain.idle_database}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="make bench ARGS=")
     longer = "four times the samples, 100,000 updates, the whole export, and PostgreSQL at scale"
     parser.add_argument("--full", action="store_true", help=longer)
-    full = parser.parse_args().full
+    parser.add_argument("--only", action="append", choices=[*TIMED, *COUNTED], help="run this part; can be repeated")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, Postgres() if find_binaries() else contextlib.nullcontext() as server:
-        asyncio.run(Bench(folder, server, full=full).run())
+        bench = Bench(folder, server, full=arguments.full)
+        for name in arguments.only or [*TIMED, *COUNTED]:
+            bench.seeding = asyncio.Lock()  # each part has a loop of its own
+            if name in TIMED:
+                asyncio.run(TIMED[name](bench))
+            else:
+                with skipping.databases_in_real_time(), asyncio.Runner(loop_factory=skipping.SkippingLoop) as runner:
+                    runner.run(COUNTED[name](bench))
+        bench.show()
 
 
 if __name__ == "__main__":

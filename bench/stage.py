@@ -18,12 +18,15 @@ from tests.postgres import free_port
 ROOT = Path(__file__).parent.parent
 CUSTOMERS = 2000
 EMPLOYEES = [User(9_000_000 + number, f"Employee {number}") for number in range(10)]
-PATIENCE = 240
+PATIENCE = 900
+TRIP = 100
+"""Milliseconds that the Leat stand-in takes to answer."""
 
 
 class Stage(Cafe):
     def __init__(self, *, paced: bool) -> None:
         super().__init__(seed=0, paced=paced)
+        self.leat.allowance.limit = 10**9
         self.customers = [User(number, "Customer") for number in range(1, CUSTOMERS + 1)]
         for user in self.customers:
             self.programme.add_contact(f"c{user.id}@example.com", f"contact-{user.id}").balance = 120

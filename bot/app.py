@@ -26,14 +26,15 @@ from bot.leat.transport import HttpTransport, Transport
 from bot.loyalty.access import Role
 from bot.loyalty.catalogue import Catalogue
 from bot.loyalty.core import Core
-from bot.loyalty.insight import digest, feed
+from bot.loyalty.insight import digest, feed, webhook
 from bot.loyalty.insight.alerts import Alerts
 from bot.loyalty.journal import restoring
 from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.timers import Timer, Timers
+from bot.loyalty.trails import Trails
 from bot.settings import Settings, SettingsError
-from bot.store import processes, retention, schema
+from bot.store import desks, processes, retention, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
 from bot.web.server import Routes
@@ -63,26 +64,37 @@ class App:
         random, tasks = random or SystemRandom(), Tasks()
         db = database or Database(settings.database_url.get_secret_value())
         transport = leat_transport or HttpTransport(
-            settings.leat_api_url, settings.leat_api_key.get_secret_value(), settings.leat_timeout_seconds
+            settings.leat_api_url,
+            settings.leat_api_key.get_secret_value(),
+            settings.leat_timeout_seconds,
+            settings.proxy_for(settings.leat_api_url),
         )
-        leat = Leat(transport, clock, random, self._observe)
+        leat = Leat(transport, clock, random, self._observe, calls_per_second=settings.leat_calls_per_second)
         catalogue = Catalogue(leat, settings.leat_shop_uuid, tasks, clock)
         process_id = f"{random.getrandbits(64):x}"
-        self.core = Core(settings, db, leat, catalogue, clock, random, tasks, process_id, KINDS, self._role_of)
+        trails = Trails(leat, tasks, clock)
+        self.core = Core(settings, db, leat, catalogue, trails, clock, random, tasks, process_id, KINDS, self._role_of)
         self._alerts = Alerts(self.core)
 
-        self._request = telegram_request or AiohttpRequest()
+        self._request = telegram_request or AiohttpRequest(settings.proxy_for(settings.telegram_api_url))
         bot, pacer = make_bot(settings, self._request), Pacer(settings.telegram_pacing)
+        self._pacer = pacer
         banner = texts.format(texts.default, "sandbox-banner", {"code": sandbox_code}) if sandbox_code else ""
         self.kit = Kit(self.core, bot, Sender(bot, pacer, banner), texts)
 
         self.inbox = Inbox(self.kit)
+        self._webhook = connection.Webhook(self.kit)
+        self._poller = connection.Poller(self.kit, self.inbox)
         self.pumps = (self.inbox, JournalWorker(self.core), Outbox(self.kit, pacer))
-        self.timers = Timers(self.core, self._schedule(), pacer.share_with)
+        self.timers = Timers(self.core, self._schedule(), self._share_with)
         self._server: web.AppRunner | None = None
 
     async def _role_of(self, chat_id: int, user_id: int) -> Role:
         return await self.kit.role(chat_id, user_id)
+
+    def _share_with(self, processes: int) -> None:
+        self._pacer.share_with(processes)
+        self.core.leat.share_with(processes)
 
     def _observe(self, seconds: float, error: LeatError | None) -> None:
         if self.timers.joined:  # the doctor uses these parts without starting them, and must write nothing
@@ -94,16 +106,15 @@ class App:
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),
             "prune": Timer(3600, self._prune),
-            "menus": Timer(DAY, partial(menus.set_menus, kit)),
+            desks.MENUS_TIMER: Timer(DAY, partial(menus.set_menus, kit)),
         }
         if core.settings.public_url:
             return timers | {
-                "leat-webhook": Timer(DAY, partial(feed.subscribe, core)),
-                # Any copy that polls with this token removes the webhook, which would silence us for good.
-                "telegram-webhook": Timer(600, partial(connection.set_webhook, kit)),
+                "leat-webhook": Timer(DAY, partial(webhook.subscribe, core)),
+                "telegram-webhook": Timer(600, self._webhook.keep),
             }
         # Polling never returns, so the process that holds this timer is the only poller.
-        return timers | {"polling": Timer(1, partial(connection.poll, kit, self.inbox))}
+        return timers | {"polling": Timer(1, self._poller.run)}
 
     async def _prune(self) -> None:
         async with self.core.db.write() as tx:
@@ -132,13 +143,20 @@ class App:
         if port := settings.port or (settings.public_url and DEFAULT_PORT):
             await self._listen(port)
         if settings.public_url:
-            await _patiently(partial(connection.set_webhook, self.kit))
+            try:
+                await self._webhook.open()
+            except BadRequest as error:
+                raise SettingsError(f"Telegram rejects PUBLIC_URL ({error.message}).") from None
         log.info("@%s is up, %s", self.kit.bot.username, "on a webhook" if settings.public_url else "polling")
         if settings.staff_chat_id is None:
             log.warning("STAFF_CHAT_ID is not set: add the bot to your staff group and send /id there")
 
+    def _health(self) -> dict[str, bool]:
+        parts = {pump.name: pump.healthy for pump in self.pumps}
+        return parts if self._poller.is_well else parts | {"polling": False}
+
     async def _listen(self, port: int) -> None:
-        routes = Routes(self.core, self.inbox, lambda: {pump.name: pump.healthy for pump in self.pumps})
+        routes = Routes(self.core, self.inbox, self._health)
         self._server = web.AppRunner(routes.application(), access_log=None, shutdown_timeout=2)
         await self._server.setup()
         try:
@@ -188,8 +206,6 @@ async def _patiently(call: Callable[[], Awaitable[object]]) -> None:
             await call()
         except InvalidToken:
             raise SettingsError("Telegram rejects TELEGRAM_BOT_TOKEN. Copy it again from @BotFather.") from None
-        except BadRequest as error:
-            raise SettingsError(f"Telegram rejects PUBLIC_URL ({error.message}).") from None
         except TelegramError as error:
             if pause is None:
                 raise SettingsError(f"Telegram cannot be reached at TELEGRAM_API_URL ({error.message}).") from None

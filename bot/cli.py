@@ -13,7 +13,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, aclosing, suppress
 from pathlib import Path
 
-from bot import logs, settings
+from bot import __version__, logs, settings
 from bot.settings import SettingsError
 from bot.store import schema
 from bot.store.database import Database, DatabaseUnavailable
@@ -26,6 +26,7 @@ def parser() -> argparse.ArgumentParser:
         prog="loyalty-bot",
         description="A Telegram loyalty bot for shops on Leat. Settings come from the environment or .env.",
     )
+    top.add_argument("--version", action="version", version=f"loyalty-bot {__version__} (schema {schema.HEAD})")
     commands = top.add_subparsers(required=True, metavar="COMMAND")
 
     def add(name: str, does: str, action: Callable[[argparse.Namespace], Awaitable[int]]) -> argparse.ArgumentParser:

@@ -88,6 +88,15 @@ class Doctor:
         desks = await access.every_desk(self._core) if self._schema_is_current else []
         for chat_id in dict.fromkeys(desk.chat_id for desk in desks) or [configured]:
             await self._rights_in(chat_id)
+        if self._schema_is_current:
+            await self._kept_messages()
+
+    async def _kept_messages(self) -> None:
+        async with self._core.db.read() as db:
+            refusing = await access.refusing_groups(self._core, db)
+        remedy = "Let the bot write there, and reopen the General topic if it is closed. Messages are kept for a week."
+        for chat_id, reason in refusing.items():
+            self.fault("Staff group", f"{chat_id} refuses the bot's messages ({reason})", remedy)
 
     async def _rights_in(self, chat_id: int) -> None:
         bot = self._kit.bot

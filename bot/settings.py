@@ -4,6 +4,7 @@ import difflib
 import hashlib
 import os
 import re
+import urllib.request
 from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -24,6 +25,7 @@ _WHERE_TO_FIND = {
     "LEAT_API_KEY": "a Personal Access Token from Leat's dashboard",
     "LEAT_SHOP_UUID": "`loyalty-bot doctor` lists your shops",
 }
+_ALSO_IN_LOWER_CASE = ("https_proxy", "http_proxy", "no_proxy")
 
 
 def _origin(url: str) -> str:
@@ -35,6 +37,25 @@ def _origin(url: str) -> str:
     if not valid or parts.path or parts.query or parts.fragment or re.search(r"[\s@]", parts.netloc):
         raise ValueError("must be an address such as https://example.com, with no path")
     return f"{parts.scheme}://{parts.netloc}"
+
+
+def _base(url: str) -> str:
+    """A relay may serve an API under a path."""
+    found = re.fullmatch(r"(\w+://[^/]+)((?:/[\w.~%-]+)*)/*", url, re.ASCII)
+    try:
+        return _origin(found[1]) + found[2] if found else _origin(url)
+    except ValueError:
+        raise ValueError("must be an address such as https://example.com or https://example.com/relay") from None
+
+
+def _proxy(secret: SecretStr) -> SecretStr:
+    url = secret.get_secret_value()
+    scheme, _, rest = (url if "://" in url else f"http://{url}").partition("://")
+    try:
+        _origin(f"{scheme}://{rest.rpartition('@')[2]}")
+    except ValueError:
+        raise ValueError("must be an HTTP proxy such as http://user:password@proxy.example.com:3128") from None
+    return SecretStr(f"{scheme}://{rest}")
 
 
 def _shaped(pattern: str, complaint: str) -> AfterValidator:
@@ -54,6 +75,7 @@ def _whole(value: Any) -> Any:
 
 
 Origin = Annotated[str, AfterValidator(_origin)]
+Proxy = Annotated[SecretStr, AfterValidator(_proxy)]
 Whole = Annotated[int, BeforeValidator(_whole)]
 Key = Annotated[SecretStr, _shaped(r"[!-~]+", "has a space or an unusual character in it; copy it again")]
 
@@ -78,9 +100,13 @@ class Settings(BaseSettings):
         Annotated[SecretStr, _shaped(r"[\w-]{1,256}", "may hold only letters, digits, _ and -")] | None
     ) = None
     metrics_token: Key | None = None
-    telegram_api_url: Origin = "https://api.telegram.org"
+    telegram_api_url: Annotated[str, AfterValidator(_base)] = "https://api.telegram.org"
     leat_api_url: Origin = "https://api.leat.com"
     leat_timeout_seconds: float = Field(6, gt=0, le=20)
+    leat_calls_per_second: float = Field(5, ge=0.1, le=1000)
+    https_proxy: Proxy | None = None
+    http_proxy: Proxy | None = None
+    no_proxy: str | None = None
     telegram_pacing: bool = True
     flood_limit: Whole = Field(40, ge=5)
     allow_join: bool = True
@@ -114,7 +140,7 @@ class Settings(BaseSettings):
     @field_validator("database_url")
     @classmethod
     def _is_a_database(cls, url: SecretStr) -> SecretStr:
-        if not re.match(r"sqlite:///(?!:memory:).|postgres(ql)?://", url.get_secret_value()):
+        if not re.match(r"sqlite:///(?!:memory:).|postgres(ql)?(\+\w+)?://", url.get_secret_value()):
             raise ValueError("must be sqlite:///path/to/file.db or start with postgres://")
         return url
 
@@ -147,6 +173,13 @@ class Settings(BaseSettings):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.timezone)
 
+    def proxy_for(self, url: str) -> str | None:
+        parts = urlsplit(url)
+        proxy = self.https_proxy if parts.scheme == "https" else self.http_proxy
+        if not proxy or urllib.request.proxy_bypass_environment(parts.netloc, {"no": self.no_proxy or ""}):  # type: ignore[attr-defined]
+            return None
+        return proxy.get_secret_value()
+
     @property
     def webhook_secret(self) -> str:
         """Derived from the bot token unless set, so that every process agrees on it."""
@@ -163,7 +196,9 @@ class Settings(BaseSettings):
 
 def gather(environ: Mapping[str, str] = os.environ, env_file: Path = Path(".env")) -> dict[str, str]:
     """The raw values. The environment wins over the file, and an empty value counts as unset."""
-    return envfile.read(env_file) | {name: value.strip() for name, value in environ.items() if value.strip()}
+    given = {name: value.strip() for name, value in environ.items() if value.strip()}
+    proxies = {name.upper(): given.pop(name) for name in _ALSO_IN_LOWER_CASE if name in given}
+    return envfile.read(env_file) | given | proxies
 
 
 def misspelt(values: Mapping[str, str], in_file: Collection[str] = ()) -> dict[str, str]:

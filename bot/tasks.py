@@ -9,6 +9,8 @@ from typing import Any, Generic, Protocol, TypeVar
 
 log = logging.getLogger(__name__)
 
+REST_SECONDS = 300.0
+
 Clock = Callable[[], float]
 """The time, in seconds since 1970."""
 
@@ -75,6 +77,8 @@ class Pump(ABC, Generic[J, R]):
     linger = 0.0
     """Seconds between a job's end and the next turn, in which more urgent transactions can go first."""
     IDLE_SECONDS = 1.0
+    rest: float | None = None
+    """Seconds between turns while no job runs, for a pump that is woken whenever one is due."""
 
     def __init__(self, tasks: Tasks, wake: asyncio.Event) -> None:
         self.wake = wake
@@ -82,7 +86,7 @@ class Pump(ABC, Generic[J, R]):
         self.claiming = True
         self._tasks = tasks
         self._results: list[tuple[J, R]] = []
-        self._turning = False
+        self._turning = self._resting = False
         self._turned_at = asyncio.get_running_loop().time()
 
     @abstractmethod
@@ -99,7 +103,7 @@ class Pump(ABC, Generic[J, R]):
 
     @property
     def healthy(self) -> bool:
-        return asyncio.get_running_loop().time() - self._turned_at < 15
+        return self._resting or asyncio.get_running_loop().time() - self._turned_at < 15
 
     def wake_in(self, seconds: float) -> None:
         # A little late, or what was to be due by then may not quite be.
@@ -116,7 +120,15 @@ class Pump(ABC, Generic[J, R]):
                 await asyncio.sleep(self.IDLE_SECONDS / 2)
                 continue
             self._turning = False
-            await wait_for_event(self.wake, self.IDLE_SECONDS)
+            await self._rest()
+
+    async def _rest(self) -> None:
+        self._resting = True
+        try:
+            await wait_for_event(self.wake, self.IDLE_SECONDS if self.running else self.rest or self.IDLE_SECONDS)
+        finally:
+            self._resting = False
+        self._turned_at = asyncio.get_running_loop().time()
 
     async def _take_turn(self) -> None:
         results = list(self._results)

@@ -17,7 +17,7 @@ from bot.chat.pacing import FloodGate
 from bot.store import inbox, outbox
 from bot.store.database import DatabaseUnavailable
 from bot.store.inbox import Arrival, StoredUpdate
-from bot.tasks import Pump, Transient
+from bot.tasks import REST_SECONDS, Pump, Transient
 
 log = logging.getLogger(__name__)
 
@@ -31,6 +31,7 @@ HANDLER_SECONDS = 300
 @dataclass(frozen=True, slots=True)
 class Envelope:
     chat_id: int
+    thread_id: int | None
     sender: int
     language: str | None
     is_tap: bool
@@ -38,6 +39,10 @@ class Envelope:
     """Which message it is, and its text."""
     is_talk: bool
     """What people in a group say to each other."""
+
+
+def _is_id(value: Any) -> bool:
+    return type(value) is int and abs(value) < 2**63
 
 
 def _envelope(update: Any) -> Envelope | None:
@@ -48,14 +53,16 @@ def _envelope(update: Any) -> Envelope | None:
         chat_id, user = message["chat"]["id"], (tap or message).get("from") or {}
         moved = "migrate_to_chat_id" in message or "migrate_from_chat_id" in message
         ids = (update["update_id"], chat_id, user.get("id", chat_id))
-        if not all(type(each) is int and abs(each) < 2**63 for each in ids):
+        if not all(map(_is_id, ids)):
             return None
         typed = message.get("text") or message.get("caption") or ""
         is_talk = chat_id < 0 and not (tap or moved or staff.is_for_the_bot(typed))
         if is_talk and not edit:  # an edit may have turned a command into talk
             return None
         said = f"{chat_id}:{message.get('message_id')}:{typed}"
-        return Envelope(chat_id, ids[2], str(user.get("language_code", ""))[:20], bool(tap), said, is_talk)
+        topic = message.get("is_topic_message") and message.get("message_thread_id")
+        thread_id, language = topic if _is_id(topic) else None, str(user.get("language_code", ""))[:20]
+        return Envelope(chat_id, thread_id, ids[2], language, bool(tap), said, is_talk)
     except (KeyError, TypeError, AttributeError):
         return None
 
@@ -69,6 +76,7 @@ def _without_its_words(update: Any) -> Any:
 class Inbox(Pump[StoredUpdate, None]):
     name = "inbox"
     slots = 128
+    rest = REST_SECONDS
 
     def __init__(self, kit: Kit) -> None:
         super().__init__(kit.core.tasks, kit.core.db.signals[self.name])
@@ -154,4 +162,7 @@ class Inbox(Pump[StoredUpdate, None]):
         core = self._kit.core
         async with core.db.write() as tx:
             data = {"key": message, "language": envelope.language}
-            await outbox.post(tx, core.clock(), envelope.chat_id, "message", data, key=f"{message}:{occasion}")
+            key = f"{message}:{occasion}"
+            await outbox.post(
+                tx, core.clock(), envelope.chat_id, "message", data, key=key, thread_id=envelope.thread_id
+            )

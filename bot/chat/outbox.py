@@ -1,6 +1,7 @@
 """Delivers stored messages, one at a time per chat. A failed message never touches its operation."""
 
 import logging
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -11,15 +12,19 @@ from bot.chat import views
 from bot.chat.kit import Kit
 from bot.chat.pacing import Pacer
 from bot.chat.sender import seconds_of
+from bot.leat.budget import Priority, priority
 from bot.logs import operation_ref
 from bot.store import desks, outbox, people
-from bot.store.database import DatabaseUnavailable
-from bot.store.outbox import Letter
-from bot.tasks import Pump
+from bot.store.database import DatabaseUnavailable, Session
+from bot.store.outbox import Letter, Rank
+from bot.tasks import REST_SECONDS, Pump
 
 log = logging.getLogger(__name__)
 
 PATIENCE_SECONDS = 24 * 3600
+KEPT_SECONDS = 7 * 24 * 3600
+NOTICES_AT_ONCE = 16
+_CAN_BE_MENDED = re.compile("rights|topic_closed|forbidden|restricted|chat not found", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,32 +34,47 @@ class Delivery:
     message_id: int | None = None
     retry_in: float | None = None
     moved_to: int | None = None
+    refusal: str | None = None
 
 
 class Outbox(Pump[Letter, Delivery]):
     name = "outbox"
-    slots = 32
+    slots = 32 + NOTICES_AT_ONCE
+    rest = REST_SECONDS
 
     def __init__(self, kit: Kit, pacer: Pacer) -> None:
         super().__init__(kit.core.tasks, kit.core.db.signals[self.name])
         self._kit = kit
         self._pacer = pacer
+        self._notices: set[int] = set()
 
     async def turn(self, results: Sequence[tuple[Letter, Delivery]], room: int) -> list[Letter]:
         core = self._kit.core
         async with core.db.write() as tx:
             now = core.clock()
             for letter, delivery in results:
-                if delivery.moved_to:
-                    await desks.move(tx, letter.chat_id, delivery.moved_to)
-                if delivery.retry_in is not None and now - letter.posted_at < PATIENCE_SECONDS:
-                    await outbox.postpone(tx, letter, now + delivery.retry_in)
-                    self.wake_in(delivery.retry_in)
-                    continue
-                await outbox.close(tx, letter, now if delivery.message_id else None)
-                if delivery.message_id and letter.subject:
-                    await outbox.note_shown(tx, letter.subject, letter.chat_id, delivery.message_id, now)
-            return await outbox.claim(tx, core.process_id, now, room, self.running, self._pacer.group_limit)
+                await self._store(tx, letter, delivery, now)
+            self._notices &= self.running
+            for_notices = min(room, NOTICES_AT_ONCE - len(self._notices))
+            rooms = room - for_notices, for_notices
+            letters = await outbox.claim(tx, core.process_id, now, rooms, self.running, self._pacer.group_limit)
+        self._notices |= {letter.id for letter in letters if letter.rank != Rank.ANSWER}
+        return letters
+
+    async def _store(self, tx: Session, letter: Letter, delivery: Delivery, now: float) -> None:
+        if delivery.moved_to:
+            await desks.move(tx, letter.chat_id, delivery.moved_to, now)
+        patience = KEPT_SECONDS if delivery.refusal or letter.rank == Rank.KEPT else PATIENCE_SECONDS
+        if delivery.retry_in is None or now - letter.posted_at >= patience:
+            await outbox.close(tx, letter, now if delivery.message_id else None)
+            if delivery.message_id and letter.subject:
+                await outbox.note_shown(tx, letter.subject, letter.chat_id, delivery.message_id, now)
+            return
+        if delivery.refusal:
+            await outbox.keep(tx, letter, now + delivery.retry_in, delivery.refusal)
+        else:
+            await outbox.postpone(tx, letter, now + delivery.retry_in)
+        self.wake_in(delivery.retry_in)
 
     async def work(self, job: Letter) -> Delivery:
         operation_ref.set(job.subject if job.view == "receipt" else job.data.get("ref"))
@@ -65,12 +85,10 @@ class Outbox(Pump[Letter, Delivery]):
         except RetryAfter as error:
             delivery = Delivery(retry_in=seconds_of(error))
         except (Forbidden, BadRequest) as error:
-            # A customer may block the bot; a staff group that cannot be reached is the owner's problem.
-            log.log(logging.ERROR if job.chat_id < 0 else logging.INFO, "a message is given up: %s", error)
-            delivery = Delivery()
+            delivery = _refused(job, error)
         except (TelegramError, DatabaseUnavailable) as error:
             log.warning("a message has to wait: %s", error)
-            delivery = Delivery(retry_in=min(0.25 * 2 ** min(job.attempts, 8), 30))
+            delivery = Delivery(retry_in=_pause(job))
         except Exception:
             log.exception("a message cannot be made")
             delivery = Delivery(retry_in=1 if job.attempts < 3 else None)
@@ -84,9 +102,27 @@ class Outbox(Pump[Letter, Delivery]):
             async with kit.core.db.read() as db:
                 person = await people.get(db, letter.chat_id)
             person.telegram_language = person.telegram_language or letter.data.get("language")
-        screen = await views.VIEWS[letter.view](views.Reader(kit, await kit.translator(person), person), letter)
+        can_wait = letter.rank != Rank.ANSWER
+        with priority(Priority.EXTRA if can_wait else Priority.PERSON):
+            screen = await views.VIEWS[letter.view](views.Reader(kit, await kit.translator(person), person), letter)
         if not screen:
             return None
-        return await kit.sender.show(
-            letter.chat_id, letter.thread_id, screen, letter.showing or letter.data.get("edit")
-        )
+        edit = letter.showing or letter.data.get("edit")
+        return await kit.sender.show(letter.chat_id, letter.thread_id, screen, edit, can_wait=can_wait)
+
+
+def _pause(letter: Letter) -> float:
+    return float(min(0.25 * 2 ** min(letter.attempts, 8), 30))
+
+
+def _refused(letter: Letter, error: Forbidden | BadRequest) -> Delivery:
+    """A customer may block the bot. A staff group that cannot be written to is for the owner to mend."""
+    if letter.chat_id > 0:
+        log.info("a message is given up: %s", error)
+    elif isinstance(error, Forbidden) or _CAN_BE_MENDED.search(error.message):
+        if letter.rank != Rank.KEPT:
+            log.error("the group %s refuses a message, which is kept: %s", letter.chat_id, error)
+        return Delivery(retry_in=_pause(letter), refusal=error.message)
+    else:
+        log.error("a message is given up: %s", error)
+    return Delivery()

@@ -3,11 +3,13 @@
 import asyncio
 from collections import deque
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
 
 PER_SECOND = 30
 PER_GROUP_MINUTE = 20
 PRIVATE_BURST = 20
+NOTICES_PER_SECOND = 20
+"""The rest is left to people who are waiting."""
 
 
 class Window:
@@ -49,20 +51,22 @@ class Pacer:
     def __init__(self, enabled: bool) -> None:
         self._enabled = enabled
         self._overall = Window(PER_SECOND, 1.0)
+        self._notices = Window(NOTICES_PER_SECOND, 1.0)
         self._chats: dict[int, Window] = {}
         self.group_limit = PER_GROUP_MINUTE if enabled else 10**9
 
     def share_with(self, processes: int) -> None:
         self._overall.limit = max(1, PER_SECOND // max(1, processes))
+        self._notices.limit = max(1, NOTICES_PER_SECOND // max(1, processes))
         self._chats = {chat: window for chat, window in self._chats.items() if window.in_use()}
 
     @asynccontextmanager
-    async def slot(self, chat_id: int) -> AsyncIterator[None]:
+    async def slot(self, chat_id: int, *, can_wait: bool = False) -> AsyncIterator[None]:
         if not self._enabled:
             yield
             return
         chat = self._chats.setdefault(chat_id, Window(PRIVATE_BURST, PRIVATE_BURST))
-        async with chat.slot(), self._overall.slot():
+        async with chat.slot(), self._notices.slot() if can_wait else nullcontext(), self._overall.slot():
             yield
 
 

@@ -35,7 +35,7 @@ async def _send(visit: Visit, screen: Screen, edit: int | None, key: str) -> Non
     if visit.chat_id > 0:
         try:
             with contextlib.suppress(Forbidden):
-                await _note(visit, screen, await visit.kit.sender.show(visit.chat_id, None, screen, edit))
+                await _note(visit, screen, await visit.kit.sender.show(visit.chat_id, visit.thread_id, screen, edit))
             return
         except TelegramError as error:
             log.warning("a reply moves to the outbox: %s", error)

@@ -8,6 +8,8 @@ from telegram import Bot
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
+from bot import network
+from bot.bounds import OutOfBounds
 from bot.settings import Settings
 
 SECONDS = 10.0
@@ -18,7 +20,8 @@ warnings.filterwarnings("ignore", "Please use 'Bot.|.*attribute `retry_after` wi
 
 
 class AiohttpRequest(BaseRequest):
-    def __init__(self) -> None:
+    def __init__(self, proxy: str | None = None) -> None:
+        self._proxy = proxy
         self._session: aiohttp.ClientSession | None = None
 
     @property
@@ -26,9 +29,7 @@ class AiohttpRequest(BaseRequest):
         return SECONDS
 
     async def initialize(self) -> None:
-        self._session = self._session or aiohttp.ClientSession(
-            connector=aiohttp.TCPConnector(limit=0), cookie_jar=aiohttp.DummyCookieJar()
-        )
+        self._session = self._session or network.session(self._proxy)
 
     async def shutdown(self) -> None:
         if self._session:
@@ -54,9 +55,11 @@ class AiohttpRequest(BaseRequest):
                 form.add_field(field, content, filename=filename, content_type=media_type)
         try:
             async with self._session.request(method, url, data=form, timeout=aiohttp.ClientTimeout(seconds)) as got:
-                return got.status, await got.read()
+                return got.status, await network.read(got)
         except TimeoutError:
             raise TimedOut from None
+        except OutOfBounds as limit:
+            raise NetworkError(f"a reply of {limit}") from None
         except aiohttp.ClientError as error:
             # The error's own text may hold the URL, and with it the token.
             raise NetworkError(type(error).__name__) from None

@@ -4,6 +4,7 @@ import contextlib
 import logging
 from dataclasses import replace
 from datetime import timedelta
+from functools import partial
 from html import escape
 from typing import IO, Any
 
@@ -29,26 +30,30 @@ class Sender:
         self._pacer = pacer
         self._banner = banner
 
-    async def show(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None = None) -> int:
+    async def show(
+        self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None = None, *, can_wait: bool = False
+    ) -> int:
         """Returns the id of the message that shows it."""
         shown = replace(screen, text=f"{self._banner}\n\n{screen.text}") if self._banner else screen
         try:
-            async with self._pacer.slot(chat_id):
+            async with self._pacer.slot(chat_id, can_wait=can_wait):
                 return await self._call(chat_id, thread_id, shown, edit)
         except BadRequest as error:
             reason = error.message.lower()
             if edit and "not modified" in reason:
                 return edit
-            plain = escape(strip_markup(screen.text))
+            plain, show = escape(strip_markup(screen.text)), partial(self.show, chat_id, can_wait=can_wait)
             if "parse entities" in reason and plain != screen.text:
                 log.error("a message has broken markup and goes out plain: %s", error.message)
-                return await self.show(chat_id, thread_id, replace(screen, text=plain), edit)
+                return await show(thread_id, replace(screen, text=plain), edit)
             if screen.preview:
-                return await self.show(chat_id, thread_id, replace(screen, preview=None), edit)
+                return await show(thread_id, replace(screen, preview=None), edit)
             if edit:  # deleted, or a picture that cannot become text
-                return await self.show(chat_id, thread_id, screen)
+                return await show(thread_id, screen)
+            if screen.photo and "photos" in reason:  # the group allows only text
+                return await show(thread_id, replace(screen, photo=None))
             if thread_id:  # the topic is closed or gone
-                return await self.show(chat_id, None, screen)
+                return await show(None, screen)
             raise
 
     async def _call(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None) -> int:
@@ -73,10 +78,12 @@ class Sender:
         result = await self._bot.do_api_request(method, place | extra | {"text": screen.text})
         return edit or int(result["message_id"])
 
-    async def send_file(self, chat_id: int, content: IO[bytes] | bytes, filename: str, caption: str) -> None:
+    async def send_file(
+        self, chat_id: int, content: IO[bytes] | bytes, filename: str, caption: str, thread_id: int | None = None
+    ) -> None:
         document = InputFile(content, filename, read_file_handle=False)
         async with self._pacer.slot(chat_id):
-            await self._bot.send_document(chat_id, document, caption, parse_mode="HTML")
+            await self._bot.send_document(chat_id, document, caption, parse_mode="HTML", message_thread_id=thread_id)
 
     async def answer_tap(self, tap_id: str, alert: str | None = None) -> bool:
         """False if the tap is too old to answer, which is harmless."""

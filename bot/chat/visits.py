@@ -50,7 +50,10 @@ class Visit:
 
     def request_by(self, actor: Staff) -> Request:
         open_since = self.at if self.message else self.at - TAP_KEPT_SECONDS
-        return Request(self.key, self.at, actor, self.chat_id > 0, self.received_at, open_since)
+        privately = self.chat_id > 0
+        return Request(
+            self.key, self.at, actor, privately, self.received_at, open_since, self.thread_id if privately else None
+        )
 
     @property
     def name(self) -> str:
@@ -67,6 +70,11 @@ class Visit:
     def number(self, index: int) -> int:
         part = self.argument(index)
         return int(part) if part.isdecimal() and len(part) < 6 else 0
+
+    @property
+    def page(self) -> int:
+        """The one that a pager's button asks for."""
+        return self.number(0) if self.tapped else 0
 
 
 @dataclass(slots=True, kw_only=True)

@@ -1,6 +1,8 @@
 """The calls that we make to Leat."""
 
+from collections import deque
 from collections.abc import AsyncGenerator
+from contextlib import aclosing
 from datetime import UTC, datetime
 from decimal import Decimal
 from itertools import count
@@ -9,7 +11,9 @@ from typing import Any, Literal, TypeVar
 from urllib.parse import quote
 
 from bot.leat import tokens
+from bot.leat.budget import Budget
 from bot.leat.caller import Caller, Observer, Parser
+from bot.leat.errors import TooLarge
 from bot.leat.models import (
     TAG,
     Balance,
@@ -33,7 +37,11 @@ from bot.tasks import Clock
 
 M = TypeVar("M", bound=Model)
 PAGE_SIZE = 100
-LONGEST_LIST = 50  # pages; a guard against a server that never says "last"
+LONGEST_LIST = 200  # pages
+MOST_LISTED = 20_000
+LONGEST_HISTORY = 2000  # pages in one reading
+MOST_STALE_PAGES = 5
+"""New rows push pages that were read further back, but not this far at every call."""
 
 
 def _one(model: type[M]) -> Parser[M]:
@@ -71,10 +79,20 @@ def _iso(time: float | None) -> str | None:
 
 class Leat:
     def __init__(
-        self, transport: Transport, clock: Clock, random: Random, observer: Observer = lambda *_: None
+        self,
+        transport: Transport,
+        clock: Clock,
+        random: Random,
+        observer: Observer = lambda *_: None,
+        *,
+        calls_per_second: float = 5,
     ) -> None:
-        self._caller = Caller(transport, clock, random, observer)
+        self.budget = Budget(calls_per_second)
+        self._caller = Caller(transport, clock, random, observer, self.budget)
         self.close = transport.close
+
+    def share_with(self, processes: int) -> None:
+        self.budget.processes = self._caller.outage.processes = max(1, processes)
 
     async def _get(self, path: str, parse: Parser[M], **fields: Any) -> M:
         return await self._caller.read(path, parse, fields)
@@ -86,11 +104,15 @@ class Leat:
         """A whole list. Which ones are paged is not documented, so any `last_page` is followed."""
         rows: list[M] = []
         parse: Parser[Page[M]] = Page[model].model_validate  # type: ignore[valid-type]
-        for number in range(1, LONGEST_LIST + 1):
+        for number in count(1):
             page = await self._get(path, parse, **fields, page=number if number > 1 else None)
             rows += page.rows
-            if not page.data or number >= (page.last_page or 1):
+            if len(rows) > MOST_LISTED:
+                raise TooLarge(f"a list of more than {MOST_LISTED:,} items")
+            if not page.data or number >= (last_page := page.last_page or 1):
                 break
+            if last_page > LONGEST_LIST:
+                raise TooLarge(f"a list of more than {LONGEST_LIST} pages")
         return rows
 
     # The account
@@ -268,21 +290,32 @@ class Leat:
     async def history(
         self, *, contact_uuid: str | None = None, shop_uuid: str | None = None, since: float | None = None
     ) -> AsyncGenerator[Transaction]:
-        """Rows from the newest back to `since`, each once although new rows shift the pages."""
-        seen: set[str] = set()
-        for number in count(1):
+        """Rows from the newest back to `since`."""
+        async with aclosing(self.pages(contact_uuid=contact_uuid, shop_uuid=shop_uuid)) as pages:
+            async for rows in pages:
+                for row in rows:
+                    if since is None or not row.is_before(since):
+                        yield row
+                if since is not None and rows and rows[-1].is_before(since):
+                    return
+
+    async def pages(
+        self, *, contact_uuid: str | None = None, shop_uuid: str | None = None
+    ) -> AsyncGenerator[list[Transaction]]:
+        """The history from its newest row, each row once although new ones shift the pages."""
+        seen: deque[set[str]] = deque(maxlen=50)
+        stale = 0
+        for number in range(1, LONGEST_HISTORY + 1):
             page = await self.transactions(contact_uuid=contact_uuid, shop_uuid=shop_uuid, page=number)
-            fresh = [row for row in page.rows if not row.uuid or row.uuid not in seen]
-            seen.update(row.uuid for row in fresh)
-            for row in fresh:
-                if since is not None and row.at is not None and row.at < since:
-                    return
-                yield row
-            if page.last_page is None:
-                if len(page.data) < PAGE_SIZE or not any(row.uuid for row in fresh):
-                    return
-            elif number >= page.last_page or not page.data:
+            fresh = [row for row in page.rows if not row.uuid or not any(row.uuid in each for each in seen)]
+            seen.append({row.uuid for row in fresh})
+            yield fresh
+            stale = 0 if any(row.uuid for row in fresh) else stale + 1
+            if page.is_last(number, PAGE_SIZE) or (stale and page.last_page is None):
                 return
+            if stale > MOST_STALE_PAGES:
+                raise TooLarge("a history that repeats itself")
+        raise TooLarge(f"a history of more than {LONGEST_HISTORY:,} pages")
 
     # Webhooks
 

@@ -87,3 +87,10 @@ class Unknown(LeatError, Transient):
 
     def __init__(self, cause: str) -> None:
         super().__init__(f"Leat's answer is unknown ({cause})")
+
+
+class TooLarge(LeatError, Transient):
+    """A reply to a read is past one of our limits. Asking again at once would not help."""
+
+    def __init__(self, limit: str) -> None:
+        super().__init__(f"Leat's reply is too large ({limit})")

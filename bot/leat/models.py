@@ -21,6 +21,8 @@ T = TypeVar("T")
 
 TAG = "telegram_bot_op"
 """The transaction attribute that carries the id of our operation."""
+LARGEST_FIGURE = 10**15
+"""So that even sums of them fit the databases' 64 bits."""
 
 
 def _or_none(value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
@@ -35,10 +37,24 @@ def _text(value: Any) -> str:
     return str(value).replace("\0", "").encode(errors="replace").decode() if readable else ""
 
 
+def _time(time: datetime) -> datetime:
+    if not 1970 <= time.year < 9999:  # beyond these, a change of time zone can overflow
+        raise ValueError("not a real date")
+    return time if time.tzinfo else time.replace(tzinfo=UTC)
+
+
+def _quantity(value: Decimal) -> Decimal:
+    if value.adjusted() < -100:  # written out, it could fill the memory
+        raise ValueError("not a real amount")
+    return value
+
+
 Maybe = Annotated[T | None, WrapValidator(_or_none)]
 Text = Annotated[str, BeforeValidator(_text)]
 Id = Annotated[str, Field(min_length=1), BeforeValidator(_text)]
-Time = Annotated[datetime, AfterValidator(lambda time: time if time.tzinfo else time.replace(tzinfo=UTC))]
+Time = Annotated[datetime, AfterValidator(_time)]
+Figure = Annotated[int, Field(gt=-LARGEST_FIGURE, lt=LARGEST_FIGURE)]
+Quantity = Annotated[Decimal, Field(gt=-LARGEST_FIGURE, lt=LARGEST_FIGURE), AfterValidator(_quantity)]
 
 
 class Model(BaseModel):
@@ -47,15 +63,15 @@ class Model(BaseModel):
 
 
 class Balance(Model):
-    balance: int
+    balance: Figure
 
 
 class Quote(Model):
-    credits: int
+    credits: Figure
 
 
 class Prepaid(Model):
-    balance_in_cents: int
+    balance_in_cents: Figure
 
 
 class Named(Model):
@@ -108,9 +124,9 @@ class Reward(Model):
     uuid: Text = ""
     title: Text = ""
     description: Text = ""
-    required_credits: Maybe[int] = None
+    required_credits: Maybe[Figure] = None
     media: Maybe[Media] = None
-    stock: Maybe[int] = None
+    stock: Maybe[Figure] = None
     reward_type: Text = ""
     pre_redeemable: Maybe[bool] = None
     is_active: Maybe[bool] = Field(None, validation_alias=AliasChoices("is_active", "active"))
@@ -147,7 +163,7 @@ class Transaction(Model):
 
     type: Text = ""
     uuid: Text = ""
-    credits: Maybe[int] = None
+    credits: Maybe[Figure] = None
     created_at: Maybe[Time] = None
     contact: Maybe[Contact] = None
     shop: Maybe[Named] = None
@@ -156,7 +172,7 @@ class Transaction(Model):
     pos_transaction: Any = Field(
         None, validation_alias=AliasChoices("pos_transaction", "pos_transaction_uuid", "pos_transaction_id")
     )
-    unit_value: Maybe[Decimal] = None
+    unit_value: Maybe[Quantity] = None
     unit: Maybe[Unit] = None
     title: Text = ""
     reward: Maybe[Reward] = None
@@ -205,6 +221,9 @@ class Transaction(Model):
     def at(self) -> float | None:
         return self.created_at.timestamp() if self.created_at else None
 
+    def is_before(self, time: float) -> bool:
+        return self.at is not None and self.at < time
+
     @property
     def any_reward(self) -> Reward | None:
         return self.reward or self.digital_reward
@@ -244,8 +263,8 @@ class Voucher(Model):
     name: Text = ""
     status: Text = "ACTIVE"
     is_redeemed: Maybe[bool] = None
-    times_redeemed: Maybe[int] = None
-    redemptions_remaining: Maybe[int] = None
+    times_redeemed: Maybe[Figure] = None
+    redemptions_remaining: Maybe[Figure] = None
     activation_date: Maybe[Time] = None
     expiration_date: Maybe[Time] = None
     contact: Maybe[Contact] = None
@@ -287,8 +306,8 @@ class Subscription(Model):
 
 
 class Meta(Model):
-    last_page: Maybe[int] = None
-    total: Maybe[int] = None
+    last_page: Maybe[Figure] = None
+    total: Maybe[Figure] = None
 
 
 class Page(Model, Generic[T]):
@@ -302,3 +321,12 @@ class Page(Model, Generic[T]):
     @property
     def last_page(self) -> int | None:
         return self.meta.last_page if self.meta else None
+
+    @property
+    def total(self) -> int | None:
+        return self.meta.total if self.meta else None
+
+    def is_last(self, number: int, limit: int) -> bool:
+        if self.last_page is None:
+            return len(self.data) < limit
+        return number >= self.last_page or not self.data

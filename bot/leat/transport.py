@@ -7,6 +7,7 @@ from typing import Any, Protocol
 import aiohttp
 from yarl import URL
 
+from bot import network
 from bot.leat.errors import Unavailable, Unknown
 
 BASE_PATH = "/api/v3/oauth/clients"
@@ -26,7 +27,10 @@ class Reply:
 
 class Transport(Protocol):
     async def exchange(self, method: str, path: str, fields: Mapping[str, Any]) -> Reply:
-        """Raises `Unavailable` if the request surely never left, and `Unknown` if it may have."""
+        """Raises `Unavailable` if the request surely never left, and `Unknown` if it may have.
+
+        Raises `OutOfBounds` for a reply that is too large.
+        """
 
     async def close(self) -> None: ...
 
@@ -35,20 +39,23 @@ async def _never_resend(request: aiohttp.ClientRequest, send: aiohttp.ClientHand
     # Left alone, aiohttp repeats a PUT whose connection dropped.
     try:
         return await send(request)
-    except (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError) as error:
-        raise Unavailable("no connection") from error
+    except (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError, aiohttp.ClientHttpProxyError):
+        raise Unavailable("no connection") from None  # the error's own text may hold the proxy's password
     except aiohttp.ClientError as error:
         raise Unknown("the connection dropped") from error
 
 
+def _count(header: str | None) -> int | None:
+    return int(header) if header and header.isdecimal() and len(header) < 10 else None
+
+
 class HttpTransport:
-    def __init__(self, origin: str, api_key: str, timeout: float) -> None:
+    def __init__(self, origin: str, api_key: str, timeout: float, proxy: str | None = None) -> None:
         self._origin = URL(origin)
-        self._session = aiohttp.ClientSession(
+        self._session = network.session(
+            proxy,
             headers={"Authorization": f"Bearer {api_key}", "Accept": "application/json"},
             timeout=aiohttp.ClientTimeout(total=timeout, connect=timeout / 2, ceil_threshold=60),
-            connector=aiohttp.TCPConnector(limit=0),
-            cookie_jar=aiohttp.DummyCookieJar(),
             middlewares=(_never_resend,),
         )
 
@@ -57,7 +64,8 @@ class HttpTransport:
         query, body = (fields, None) if method == "GET" else (None, fields)
         try:
             async with self._session.request(method, url, params=query, json=body, allow_redirects=False) as got:
-                return Reply(got.status, await got.read(), got.headers.get("Retry-After"))
+                limit, remaining = (_count(got.headers.get(name)) for name in (LIMIT_HEADER, REMAINING_HEADER))
+                return Reply(got.status, await network.read(got), got.headers.get("Retry-After"), limit, remaining)
         except (aiohttp.ClientError, TimeoutError) as error:
             raise Unknown(type(error).__name__) from None
 

@@ -1,13 +1,12 @@
 """Who may do what, and where: roles, desks and a branch's scope."""
 
-import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem
-from bot.store import desks, operations, people
+from bot.store import desks, outbox, people
 from bot.store.database import Session
 from bot.store.desks import Desk
 from bot.store.records import Operation
@@ -50,7 +49,7 @@ class Staff:
             raise Problem("managers-only")
 
 
-def _staff(caller: Caller, role: Role, desk: Desk, known: list[Desk]) -> Staff:
+def as_staff(caller: Caller, role: Role, desk: Desk, known: list[Desk]) -> Staff:
     in_main_group = bool(known) and desk.chat_id == known[0].chat_id
     return Staff(caller.id, caller.name, role == Role.MANAGER, desk, in_main_group)
 
@@ -62,11 +61,11 @@ async def admit(caller: Caller, desk: Desk, known: list[Desk], *, wrote_there: b
         raise Problem("telegram-unreachable")
     if role == Role.OUTSIDER:
         raise Problem("not-staff")
-    return _staff(caller, role, desk, known)
+    return as_staff(caller, role, desk, known)
 
 
 async def admit_main_manager(caller: Caller, known: list[Desk]) -> Staff:
-    staff = _staff(caller, await caller.role_in(known[0].chat_id), known[0], known)
+    staff = as_staff(caller, await caller.role_in(known[0].chat_id), known[0], known)
     staff.require_manager(of_main_group=True)
     return staff
 
@@ -83,22 +82,6 @@ async def desk_of(core: Core, op: Operation) -> Desk | None:
     async with core.db.read() as db:
         chat_id = op.chat_id and await desks.current_id(db, op.chat_id)
         return desk_at(await _desks(core, db), chat_id, op.thread_id) if chat_id else None
-
-
-async def workplaces(core: Core, caller: Caller, chosen: str | None) -> list[Staff]:
-    """Admits the caller to each desk where they are staff. The one they chose, or else last used, comes first."""
-    known = await every_desk(core)
-    chats = list(dict.fromkeys(desk.chat_id for desk in known))
-    roles = dict(zip(chats, await asyncio.gather(*map(caller.role_in, chats)), strict=True))
-    theirs = [desk for desk in known if roles[desk.chat_id] in (Role.MANAGER, Role.STAFF)]
-    if not theirs and Role.UNKNOWN in roles.values():
-        raise Problem("telegram-unreachable")
-    if len(theirs) > 1:
-        async with core.db.read() as db:
-            last = await operations.latest_by(db, caller.id)
-        last_place = last and (last.chat_id, last.thread_id)
-        theirs.sort(key=lambda desk: (desk_id(desk) != chosen, (desk.chat_id, desk.thread_id) != last_place))
-    return [_staff(caller, roles[desk.chat_id], desk, known) for desk in theirs]
 
 
 async def refuse_own_account(db: Session, user_id: int | None, op: Operation) -> None:
@@ -121,6 +104,13 @@ async def every_desk(core: Core) -> list[Desk]:
 
 async def main_chat(core: Core, db: Session) -> int | None:
     return next((desk.chat_id for desk in await _desks(core, db)), None)
+
+
+async def refusing_groups(core: Core, db: Session) -> dict[int, str]:
+    """The staff groups that messages wait for, each with Telegram's reason."""
+    if not (refusals := await outbox.refusals(db)):
+        return {}
+    return {desk.chat_id: refusals[desk.chat_id] for desk in await _desks(core, db) if desk.chat_id in refusals}
 
 
 def desk_at(known: list[Desk], chat_id: int, thread_id: int | None) -> Desk | None:

@@ -5,7 +5,8 @@ from collections.abc import Awaitable, Callable, Iterable
 from functools import partial
 from typing import Generic, TypeVar
 
-from bot.leat import Code, Leat, LeatError, Refused
+from bot.leat import Code, Leat, LeatError, Refused, TooLarge
+from bot.leat.budget import Priority, priority
 from bot.leat.models import Reward, Unit
 from bot.tasks import Clock, Tasks
 
@@ -48,10 +49,11 @@ class Cached(Generic[T]):
 
     async def _attempt(self) -> T | LeatError:
         try:
-            self.last = await self._load()
+            with priority(Priority.PERSON):  # whoever started it, a person may come to wait for it
+                self.last = await self._load()
         except LeatError as error:
             self._has_failed = True
-            self._renew_at = self._clock() + (self._seconds if isinstance(error, Refused) else RETRY_SECONDS)
+            self._renew_at = self._clock() + (self._seconds if isinstance(error, Refused | TooLarge) else RETRY_SECONDS)
             return error
         finally:
             self._loading = None

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from bot.leat import Leat
 from bot.loyalty.catalogue import Catalogue
+from bot.loyalty.trails import Trails
 from bot.settings import Settings
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks
@@ -26,6 +27,7 @@ class Core:
     db: Database
     leat: Leat
     catalogue: Catalogue
+    trails: Trails
     clock: Clock
     random: Random
     tasks: Tasks

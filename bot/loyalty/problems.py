@@ -3,7 +3,7 @@
 from collections.abc import Awaitable
 from typing import Any, TypeVar
 
-from bot.leat import Code, LeatError, Refused
+from bot.leat import Code, LeatError, Refused, TooLarge
 
 T = TypeVar("T")
 
@@ -28,6 +28,8 @@ class NotLinked(Problem):
 def explain(error: Problem | LeatError) -> Problem:
     if isinstance(error, Problem):
         return error
+    if isinstance(error, TooLarge):
+        return Problem("leat-too-large")
     if not isinstance(error, Refused):
         return Problem("leat-unreachable")
     if error.code in list(Code):

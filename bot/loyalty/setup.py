@@ -28,7 +28,7 @@ async def unbind(core: Core, staff: Staff, desk: Desk) -> None:
 
 async def follow_group(core: Core, old: int, new: int) -> None:
     async with core.db.write() as tx:
-        await desks.move(tx, old, new)
+        await desks.move(tx, old, new, core.clock())
 
 
 async def add_unit(core: Core, staff: Staff, name: str, label: str) -> Unit:

@@ -3,10 +3,11 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
+from math import inf
 
 from bot.loyalty.core import Core
 from bot.store import processes
-from bot.tasks import log_failure
+from bot.tasks import log_failure, wait_for_event
 
 BEAT_SECONDS = 1.0
 RETRY_SECONDS = 30.0
@@ -31,31 +32,43 @@ class Timers:
         core = self._core
         async with core.db.write("timers") as tx:
             await processes.add_timers(tx, self._timers, core.clock())
-            self._on_count(await processes.beat(tx, core.process_id, core.clock()))
+            self._on_count((await processes.beat(tx, core.process_id, core.clock())).alive)
         self.joined = True
 
     async def run(self) -> None:
+        wake = self._core.db.signals["timers"]
         while True:
+            wake.clear()
+            is_calm = False
             try:
-                await self._beat()
+                is_calm = await self._beat()
             except Exception as error:
                 log_failure("heartbeat", error)
             await asyncio.sleep(BEAT_SECONDS)
+            if is_calm:
+                await wait_for_event(wake, BEAT_SECONDS)
 
     def stop(self) -> None:
         self.claiming = False
         for task in self.running.values():
             task.cancel()
 
-    async def _beat(self) -> None:
+    async def _beat(self) -> bool:
+        """Starts the timers and wakes the pumps that are due. Returns whether the next beat can be left out."""
         core = self._core
         idle = [name for name in self._timers if name not in self.running]
         async with core.db.write("timers") as tx:
             now = core.clock()
-            self._on_count(await processes.beat(tx, core.process_id, now))
-            due = await processes.claim_timers(tx, idle, core.process_id, now)
+            outlook = await processes.beat(tx, core.process_id, now, idle)
+            timer_due_at = inf if outlook.timer_due_at is None else outlook.timer_due_at
+            due = await processes.claim_timers(tx, idle, core.process_id, now) if timer_due_at <= now else []
+            for pump, due_at in outlook.due_at.items():
+                if due_at <= now:
+                    tx.wake(pump)
+        self._on_count(outlook.alive)
         for name in due if self.claiming else ():
             self.running[name] = core.tasks.spawn(name, self._fire(name, now))
+        return min([timer_due_at, *outlook.due_at.values()]) > now + 2 * BEAT_SECONDS
 
     async def _fire(self, name: str, started_at: float) -> None:
         core, timer = self._core, self._timers[name]

@@ -44,6 +44,7 @@ async def on_real_telegram(values: Mapping[str, str]) -> AsyncIterator[App]:
                 "LEAT_PORTAL_URL": origin,
                 "LEAT_ACCOUNT_SECRET": programme.secret,
                 "DATABASE_URL": f"sqlite:///{folder}/sandbox.db",
+                "NO_PROXY": f"{values.get('NO_PROXY', '')},{origin.removeprefix('http://')}",
             }
             chosen = settings.load({**values, **own})
             logs.configure(chosen.log_level, chosen.secrets)

@@ -6,12 +6,14 @@ import json
 import os
 import zlib
 from collections.abc import Iterator
-from itertools import groupby, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import JSON, MetaData, Table, exc, func, insert, select, text, tuple_
 
+from bot import bounds
+from bot.bounds import OutOfBounds
 from bot.store import facts, processes, schema
 from bot.store.database import Database, Session
 from bot.store.schema import StoreError
@@ -19,6 +21,7 @@ from bot.store.schema import StoreError
 FORMAT = "loyalty-bot dump"
 FORMAT_VERSION = 1
 BATCH = 500
+BATCH_BYTES = 2**20
 BOOKKEEPING = ("processes", "timers", "facts", "feed_rows")
 """Tables that fill by themselves as soon as a bot starts."""
 
@@ -80,34 +83,53 @@ async def _write(db: Database, file: gzip.GzipFile) -> int:
     return count
 
 
-def _read(path: Path) -> Iterator[Any]:
-    """The header and then the rows. Raises at the end at the latest if anything is amiss."""
+def _read(path: Path) -> Iterator[tuple[Any, int]]:
+    """The header and then the rows, each with its size. Raises at the end at the latest if anything is amiss."""
     digest = hashlib.sha256()
-    damaged = StoreError(f"{path} is damaged or is not a backup of this bot. Nothing was loaded.")
     try:
         with path.open("rb") as raw:
             zipped = raw.read(2) == b"\x1f\x8b"
             raw.seek(0)
-            lines = iter(gzip.GzipFile(fileobj=raw) if zipped else raw)
-            for encoded in lines:
-                value = json.loads(encoded)
+            file = gzip.GzipFile(fileobj=raw) if zipped else raw
+            while encoded := file.readline(bounds.MOST_BYTES + 1):
+                value = bounds.parse_json(encoded)
                 if isinstance(value, dict) and "sha256" in value:
-                    if value["sha256"] != digest.hexdigest() or next(lines, None):
+                    if value["sha256"] != digest.hexdigest() or file.read(1):
                         break
                     return
                 digest.update(encoded)
-                yield value
+                yield value, len(encoded)
+    except OutOfBounds as limit:
+        raise StoreError(f"{path} has a line of {limit}, which no backup has. Nothing was loaded.") from None
     except (gzip.BadGzipFile, EOFError, zlib.error, ValueError):
         pass
     except OSError as error:
         raise StoreError(f"{path} cannot be read: {error.strerror}.") from None
-    raise damaged
+    raise StoreError(f"{path} is damaged or is not a backup of this bot. Nothing was loaded.")
+
+
+def _batches(path: Path) -> Iterator[tuple[str, list[dict[str, Any]]]]:
+    """Rows of one table at a time. Raises `ValueError` at a line that is no row."""
+    table, size = "", 0
+    batch: list[dict[str, Any]] = []
+    for line, line_size in islice(_read(path), 1, None):
+        match line:
+            case [str(name), dict(row)]:
+                if batch and (name != table or len(batch) >= BATCH or size > BATCH_BYTES):
+                    yield table, batch
+                    batch, size = [], 0
+                table, size = name, size + line_size
+                batch.append(row)
+            case _:
+                raise ValueError
+    if batch:
+        yield table, batch
 
 
 def check(path: Path) -> str:
     """Read the whole file and return the schema that it holds."""
     lines = _read(path)
-    header = next(lines, None)
+    header, _ = next(lines, (None, 0))
     if not isinstance(header, dict) or header.get("format") != FORMAT:
         raise StoreError(f"{path} is not a backup of this bot. Nothing was loaded.")
     if header.get("version") != FORMAT_VERSION or header.get("schema") not in schema.REVISIONS:
@@ -126,11 +148,12 @@ async def restore(db: Database, path: Path, now: float) -> int:
         await schema.upgrade(tx, revision)
         tables = await _tables(tx)
         try:
-            for name, lines in groupby(islice(_read(path), 1, None), key=lambda line: line[0]):
-                while batch := [row for _, row in islice(lines, BATCH)]:
-                    await tx.run(insert(tables[name]), batch)
-                    count += len(batch)
-        except (KeyError, exc.IntegrityError):
+            for name, batch in _batches(path):
+                await tx.run(insert(tables[name]), batch)
+                count += len(batch)
+        except (KeyError, ValueError, OverflowError, exc.StatementError) as error:
+            if isinstance(error, exc.OperationalError) or getattr(error, "connection_invalidated", False):
+                raise  # the database is at fault
             raise StoreError(f"{path} does not fit its own schema. Nothing was loaded.") from None
         if not tx.is_sqlite:
             for name, table in tables.items():

@@ -13,14 +13,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, CursorResult, Executable, Insert, Table, event, exc, make_url
+from sqlalchemy import CursorResult, Executable, Insert, Table, exc, make_url
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
+from sqlalchemy.ext.asyncio import AsyncConnection
 
+from bot.store import engines
 from bot.tasks import Transient
 
-CONNECTIONS = 4
-"""Per process, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
+_FROZEN_PROCESS_LETS_GO = "set_config('idle_in_transaction_session_timeout', '15s', true)"
+"""For each transaction, because a pooler shares its sessions."""
 
 Row = Mapping[Any, Any]
 
@@ -88,7 +89,7 @@ class Database:
         except (exc.ArgumentError, ValueError):
             raise DatabaseUnavailable(ValueError("DATABASE_URL is not a valid address")) from None
         self.is_sqlite = self._url.drivername == "sqlite"
-        self.engine = _sqlite(self._url) if self.is_sqlite else _postgresql(self._url)
+        self.engine = engines.sqlite(self._url) if self.is_sqlite else engines.postgresql(self._url)
         self.signals: defaultdict[str, asyncio.Event] = defaultdict(asyncio.Event)
         self._locks: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
@@ -124,7 +125,8 @@ class Database:
         if self.is_sqlite:
             lock, begin = "", "BEGIN IMMEDIATE"
         else:
-            begin = f"BEGIN; SELECT pg_advisory_xact_lock({zlib.crc32(b'loyalty-bot:' + lock.encode())})"
+            number = zlib.crc32(f"loyalty-bot:{lock}".encode())
+            begin = f"BEGIN; SELECT {_FROZEN_PROCESS_LETS_GO}, pg_advisory_xact_lock({number})"
         # Waiting here first keeps a queue of writers from using up the pool.
         async with self._locks[lock], self._transaction(begin) as tx:
             yield tx
@@ -165,42 +167,3 @@ async def _control(connection: AsyncConnection, statement: str) -> None:
         if isinstance(error, Exception):
             raise DatabaseUnavailable(error) from error
         raise
-
-
-def _engine(url: URL, **connect_args: Any) -> AsyncEngine:
-    # Transactions are begun by hand, so that a lone read costs a single round trip.
-    return create_async_engine(
-        url,
-        isolation_level="AUTOCOMMIT",
-        skip_autocommit_rollback=True,
-        pool_size=CONNECTIONS,
-        max_overflow=0,
-        hide_parameters=True,
-        connect_args=connect_args,
-    )
-
-
-def _sqlite(url: URL) -> AsyncEngine:
-    engine = _engine(url.set(drivername="sqlite+aiosqlite"), timeout=10)
-
-    @event.listens_for(engine.sync_engine, "connect")
-    def prepare(connection: Any, _: Any) -> None:
-        cursor = connection.cursor()
-        for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON"):
-            cursor.execute(f"PRAGMA {pragma}")
-        cursor.close()
-
-    return engine
-
-
-def _postgresql(url: URL) -> AsyncEngine:
-    # asyncpg reads the URL itself, so that sslmode and its kin keep their usual meaning. Its default
-    # uses TLS wherever the server offers it, without verifying Heroku's self-signed certificate.
-    return _engine(
-        URL.create("postgresql+asyncpg"),
-        dsn=url.set(drivername="postgresql").render_as_string(hide_password=False),
-        timeout=5,
-        command_timeout=60,
-        # A frozen process must not hold the write lock for ever.
-        server_settings={"application_name": "loyalty-bot", "idle_in_transaction_session_timeout": "15s"},
-    )

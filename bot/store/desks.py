@@ -4,9 +4,11 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import bindparam, delete, literal, select, true, update
 
-from bot.store import facts, tables
+from bot.store import facts, processes, tables
 from bot.store.database import Session
 from bot.store.tables import desks, operations, outbox
+
+MENUS_TIMER = "menus"
 
 _one_row = select(literal(1)).subquery()
 _moved = select(tables.facts.c.value).where(tables.facts.c.name == bindparam("moved")).scalar_subquery()
@@ -41,11 +43,12 @@ async def current_id(db: Session, chat_id: int) -> int:
     return int(await facts.get(db, f"moved:{chat_id}") or chat_id)
 
 
-async def move(tx: Session, old: int, new: int) -> None:
+async def move(tx: Session, old: int, new: int, now: float) -> None:
     """A group that becomes a supergroup gets a new id."""
     await facts.put(tx, f"moved:{old}", new)
     await tx.run(update(desks).where(desks.c.chat_id == old).values(chat_id=new))
     await tx.run(update(outbox).where(outbox.c.chat_id == old, outbox.c.due_at.is_not(None)).values(chat_id=new))
     open_there = (operations.c.due_at.is_not(None), operations.c.chat_id == old)
     await tx.run(update(operations).where(*open_there).values(chat_id=new, version=operations.c.version + 1))
+    await processes.hasten_timer(tx, MENUS_TIMER, now)  # Telegram keeps a menu under the old id
     tx.wake("outbox")

@@ -79,6 +79,5 @@ async def frequent_pairs(db: Session, start: float, end: float, kinds: Sequence[
         .group_by(c.actor_id, customer)
         .having(func.count() >= at_least)
         .order_by(func.count().desc())
-        .limit(20)
     )
     return [Pair(name, email, times, int(total or 0)) for name, email, times, total in await db.run(query)]

@@ -1,15 +1,30 @@
 """The journal: one row for everything that the bot was asked to move."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import fields
 from decimal import Decimal
+from enum import StrEnum, auto
 from typing import Any
 
-from sqlalchemy import ColumnElement, Integer, Select, and_, bindparam, exists, func, or_, select, tuple_, update
+from sqlalchemy import (
+    ColumnElement,
+    Integer,
+    Select,
+    and_,
+    bindparam,
+    exists,
+    func,
+    literal_column,
+    or_,
+    select,
+    tuple_,
+    union_all,
+    update,
+)
 
 from bot.store.database import Row, Session
 from bot.store.processes import claimant, is_free
-from bot.store.records import FAILED, OPEN, Detail, Kind, Operation, State
+from bot.store.records import FAILED, IN_DOUBT, OPEN, Detail, Kind, Operation, State
 from bot.store.tables import operations
 
 c = operations.c
@@ -17,6 +32,24 @@ _COLUMNS = [each.name for each in fields(Operation) if each.name not in ("id", "
 
 QUIET_SECONDS = 8.0
 """How long a write in doubt keeps the contact's next one waiting, so that its row stands out."""
+
+
+UNSENT = (State.QUEUED, State.ASKING, State.HELD)
+
+
+class Lane(StrEnum):
+    """Each has room of its own, so that what waits for Leat never keeps a new sale waiting."""
+
+    COUNTER = auto()
+    BACKLOG = auto()  # an outage has delayed it, and nobody stands waiting for it
+    SEARCH = auto()  # in doubt, or watched
+
+
+def lane_of(op: Operation, patient_kinds: Collection[Kind]) -> Lane:
+    if op.state not in UNSENT:
+        return Lane.SEARCH
+    was_delayed = op.state == State.QUEUED and op.detail.delayed and op.kind in patient_kinds
+    return Lane.BACKLOG if was_delayed else Lane.COUNTER
 
 
 class Stale(Exception):
@@ -50,27 +83,39 @@ def _in_the_way_of(op: Any) -> ColumnElement[bool]:
     )
 
 
-_due = operations.alias("due").c
+def _due_in(lane: Lane) -> Select[*tuple[Any, ...]]:
+    due = operations.alias(f"due_{lane}").c
+    is_searched = due.state.not_in([literal_column(f"'{state}'") for state in UNSENT])
+    was_delayed = and_(due.detail["delayed"].as_string().is_not(None), due.kind.in_(bindparam("patient_kinds")))
+    in_lane = {
+        Lane.SEARCH: is_searched,
+        Lane.BACKLOG: and_(due.state == State.QUEUED, was_delayed),
+        Lane.COUNTER: and_(~is_searched, or_(due.state != State.QUEUED, ~was_delayed)),
+    }
+    first = (
+        select(due.id)
+        .where(
+            due.due_at <= bindparam("now"),
+            due.id.not_in(bindparam("running")),
+            in_lane[lane],
+            is_free(due.owner),
+            # One that has to wait still gets a turn now and then, to expire or to say why it waits.
+            or_(due.state != State.QUEUED, due.due_at < bindparam("quiet_since"), ~_in_the_way_of(due)),
+        )
+        .order_by(due.due_at)
+        .limit(bindparam(f"room_{lane}", type_=Integer))
+    )
+    return select(first.subquery().c.id)
+
+
 _CLAIM = (
     update(operations)
-    .where(
-        c.id.in_(
-            select(_due.id)
-            .where(
-                _due.due_at <= bindparam("now"),
-                _due.id.not_in(bindparam("running")),
-                is_free(_due.owner),
-                # One that has to wait still gets a turn now and then, to expire or to say why it waits.
-                or_(_due.state != State.QUEUED, _due.due_at < bindparam("quiet_since"), ~_in_the_way_of(_due)),
-            )
-            .order_by(_due.due_at)
-            .limit(bindparam("room", type_=Integer))
-        )
-    )
+    .where(c.id.in_(union_all(*map(_due_in, Lane))))
     .values(owner=bindparam("me"))
     .returning(operations)
 )
 _MUST_WAIT = select(c.id).where(c.id == bindparam("op"), _in_the_way_of(c))
+_IN_DOUBT = select(operations).where(c.due_at.is_not(None), c.state.in_(IN_DOUBT))
 _INSERT = operations.insert().returning(c.id)
 _SAVE = update(operations).where(c.id == bindparam("op"), c.version == bindparam("read_version"))
 _BY = {name: select(operations).where(c[name] == bindparam("value")) for name in ("id", "ref", "key", "once")}
@@ -116,8 +161,11 @@ async def save(tx: Session, op: Operation) -> None:
     op.version += 1
 
 
-async def claim(tx: Session, me: str, now: float, room: int, running: Collection[int]) -> list[Operation]:
-    values = {"now": now, "quiet_since": now - QUIET_SECONDS, "room": room, "running": list(running)}
+async def claim(
+    tx: Session, me: str, now: float, room: Mapping[Lane, int], running: Collection[int], patient_kinds: Sequence[Kind]
+) -> list[Operation]:
+    values = {"now": now, "quiet_since": now - QUIET_SECONDS, "running": list(running), "patient_kinds": patient_kinds}
+    values |= {f"room_{lane}": room[lane] for lane in Lane}
     return sorted(map(from_row, await tx.all(_CLAIM, claimant(me, now) | values)), key=lambda op: op.id)
 
 
@@ -128,6 +176,16 @@ async def must_wait(tx: Session, op: Operation, now: float) -> bool:
 async def unfinished(db: Session) -> list[Operation]:
     """What is open, and what has ended but is still watched for a late write."""
     return sorted(await _many(db, select(operations).where(c.due_at.is_not(None))), key=lambda op: op.id)
+
+
+async def in_doubt(db: Session) -> list[Operation]:
+    return await _many(db, _IN_DOUBT)
+
+
+async def in_doubt_beside(db: Session, op: Operation) -> list[Operation]:
+    """The others for the same contact or address."""
+    same_customer = or_(c.contact_uuid + "" == (op.contact_uuid or ""), c.email + "" == (op.email or ""))
+    return await _many(db, _IN_DOUBT.where(c.id != op.id, same_customer))
 
 
 async def still_open(db: Session) -> list[Operation]:
@@ -187,9 +245,10 @@ async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:
     return await _many(db, query.order_by(c.id.desc()).limit(20))
 
 
-async def latest_by(db: Session, actor_id: int) -> Operation | None:
-    query = select(operations).where(c.actor_id == actor_id, c.chat_id.is_not(None))
-    return next(iter(await _many(db, query.order_by(c.created_at.desc()).limit(1))), None)
+async def latest_places(db: Session, actor_id: int) -> list[tuple[int, int | None]]:
+    """The group and topic of each of the employee's latest operations, newest first."""
+    query = select(c.chat_id, c.thread_id).where(c.actor_id == actor_id, c.chat_id.is_not(None))
+    return [(chat, thread) for chat, thread in await db.run(query.order_by(c.created_at.desc()).limit(50))]
 
 
 async def page(db: Session, after: tuple[float, int], end: float, size: int = 200) -> list[Operation]:

@@ -2,15 +2,39 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, fields
+from enum import IntEnum
 from typing import Any
 
-from sqlalchemy import BigInteger, Integer, bindparam, exists, func, insert, literal_column, or_, select, tuple_, update
+from sqlalchemy import (
+    BigInteger,
+    Integer,
+    Select,
+    and_,
+    bindparam,
+    exists,
+    func,
+    insert,
+    literal_column,
+    or_,
+    select,
+    tuple_,
+    union_all,
+    update,
+)
 
 from bot.store.database import Session
 from bot.store.processes import claimant, is_free
 from bot.store.tables import outbox, shown
 
 GROUP_WINDOW = 61.0
+
+
+class Rank(IntEnum):
+    """The lowest goes first. Stored."""
+
+    ANSWER = 0  # somebody is waiting for it
+    NOTICE = 1
+    KEPT = 2  # a group has refused it for now
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,40 +47,44 @@ class Letter:
     data: dict[str, Any]
     attempts: int
     posted_at: float
+    rank: int
     showing: int | None
     """The message that shows this subject already."""
 
 
-_waiting, _earlier, _sent = outbox.alias("waiting"), outbox.alias("earlier"), outbox.alias("sent")
-_sent_lately = (
-    select(func.count())
-    .where(_sent.c.chat_id == _waiting.c.chat_id, _sent.c.sent_at > bindparam("window_start"))
-    .scalar_subquery()
-)
+def _next_letters(lane: str) -> Select[*tuple[Any, ...]]:
+    waiting, other, sent = (outbox.alias(f"{name}_{lane}").c for name in ("waiting", "other", "sent"))
+    sent_lately = select(func.count()).where(sent.chat_id == waiting.chat_id, sent.sent_at > bindparam("window_start"))
+    goes_first = tuple_(other.rank, other.posted_at, other.id) < tuple_(waiting.rank, waiting.posted_at, waiting.id)
+    # Two at once would each send a message of their own for the subject.
+    is_under_way = or_(other.id.in_(bindparam("under_way")), ~is_free(other.owner))
+    first = (
+        select(waiting.id)
+        .where(
+            waiting.rank == Rank.ANSWER if lane == "answers" else waiting.rank > Rank.ANSWER,
+            waiting.due_at <= bindparam("now"),
+            waiting.id.not_in(bindparam("running")),
+            is_free(waiting.owner),
+            ~exists().where(
+                other.due_at.is_not(None),
+                other.chat_id == waiting.chat_id,
+                or_(goes_first, and_(other.subject == waiting.subject, is_under_way)),
+            ),
+            or_(waiting.chat_id > 0, sent_lately.scalar_subquery() < bindparam("group_limit", type_=Integer)),
+        )
+        .order_by(waiting.rank, waiting.posted_at, waiting.id)
+        .limit(bindparam(f"room_for_{lane}", type_=Integer))
+    )
+    return select(first.subquery().c.id)
+
+
 # Spelt out because SQLAlchemy drops table names inside SQLite's RETURNING.
 _SHOWING = literal_column(
     "(SELECT message_id FROM shown WHERE shown.subject = outbox.subject AND shown.chat_id = outbox.chat_id)", BigInteger
 ).label("showing")
 _CLAIM = (
     update(outbox)
-    .where(
-        outbox.c.id.in_(
-            select(_waiting.c.id)
-            .where(
-                _waiting.c.due_at <= bindparam("now"),
-                _waiting.c.id.not_in(bindparam("running")),
-                is_free(_waiting.c.owner),
-                ~exists().where(
-                    _earlier.c.due_at.is_not(None),
-                    _earlier.c.chat_id == _waiting.c.chat_id,
-                    tuple_(_earlier.c.posted_at, _earlier.c.id) < tuple_(_waiting.c.posted_at, _waiting.c.id),
-                ),
-                or_(_waiting.c.chat_id > 0, _sent_lately < bindparam("group_limit", type_=Integer)),
-            )
-            .order_by(_waiting.c.posted_at, _waiting.c.id)
-            .limit(bindparam("room", type_=Integer))
-        )
-    )
+    .where(outbox.c.id.in_(union_all(_next_letters("answers"), _next_letters("others"))))
     .values(owner=bindparam("me"), attempts=outbox.c.attempts + 1)
     .returning(*(outbox.c[each.name] for each in fields(Letter)[:-1]), _SHOWING)
 )
@@ -84,10 +112,11 @@ async def post(
     key: str,
     thread_id: int | None = None,
     subject: str | None = None,
+    rank: Rank = Rank.ANSWER,
 ) -> None:
     """Queue a message, unless one with this key has been queued before."""
     row = {"key": key, "chat_id": chat_id, "thread_id": thread_id, "view": view, "subject": subject}
-    timing = {"attempts": 0, "posted_at": at, "due_at": at}
+    timing = {"attempts": 0, "posted_at": at, "due_at": at, "rank": rank}
     await tx.run(tx.insert_new(outbox), row | timing | {"data": data})
     tx.wake("outbox")
 
@@ -105,11 +134,17 @@ async def plan_receipt(tx: Session, at: float, chat_id: int, thread_id: int | No
 
 
 async def claim(
-    tx: Session, me: str, now: float, room: int, running: Collection[int], group_limit: int
+    tx: Session, me: str, now: float, room: tuple[int, int], running: Collection[int], group_limit: int
 ) -> list[Letter]:
-    """The first due message of each chat. Counting a group's messages here holds for every process."""
-    limits = {"room": room, "group_limit": group_limit, "window_start": now - GROUP_WINDOW}
-    rows = await tx.all(_CLAIM, claimant(me, now) | limits | {"now": now, "running": list(running)})
+    """The first due message of each chat. `room` is for answers, and for the rest.
+
+    Counting a group's messages here holds for every process.
+    """
+    limits = {"room_for_answers": room[0], "room_for_others": room[1]}
+    pace = {"group_limit": group_limit, "window_start": now - GROUP_WINDOW}
+    # Under two names, because SQLAlchemy would write an empty list the same way after IN and NOT IN.
+    busy = {"running": list(running), "under_way": list(running)}
+    rows = await tx.all(_CLAIM, claimant(me, now) | limits | pace | busy | {"now": now})
     return sorted((Letter(**row) for row in rows), key=lambda letter: letter.id)
 
 
@@ -119,6 +154,19 @@ async def close(tx: Session, letter: Letter, sent_at: float | None) -> None:
 
 async def postpone(tx: Session, letter: Letter, due_at: float) -> None:
     await tx.run(_CHANGE, {"letter": letter.id, "due_at": due_at, "owner": None})
+
+
+async def keep(tx: Session, letter: Letter, due_at: float, refusal: str) -> None:
+    """It steps behind the group's other messages, which may be for a topic that is open."""
+    kept = {"rank": Rank.KEPT, "data": letter.data | {"refusal": refusal}}
+    await tx.run(_CHANGE, {"letter": letter.id, "due_at": due_at, "owner": None} | kept)
+
+
+async def refusals(db: Session) -> dict[int, str]:
+    """Each group for which messages are kept, and what Telegram said."""
+    c = outbox.c
+    query = select(c.chat_id, func.max(c.data["refusal"].as_string())).where(c.due_at.is_not(None), c.rank == Rank.KEPT)
+    return {row[0]: row[1] for row in await db.run(query.group_by(c.chat_id))}
 
 
 async def backlog(db: Session) -> int:

@@ -74,6 +74,12 @@ async def concerned(db: Session, contact_uuid: str | None, email: str, user_id: 
     return [_person(row) for row in rows]
 
 
+async def linked_among(db: Session, column: str, values: Collection[str]) -> set[str]:
+    """Those of these contacts, or addresses, that somebody is linked to."""
+    wanted = people.c[column]
+    return set(await db.column(select(wanted).where(wanted.in_(values), people.c.contact_uuid.is_not(None))))
+
+
 async def readdress(tx: Session, contact_uuid: str, email: str) -> None:
     c = people.c
     await tx.run(update(people).where(c.contact_uuid == contact_uuid).values(email=email))

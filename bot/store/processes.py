@@ -4,12 +4,13 @@ A claimed row names its owner. Once the owner's heartbeat stops, anyone may take
 """
 
 from collections.abc import Collection
+from dataclasses import dataclass
 from typing import Any
 
 from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select, update
 
 from bot.store.database import Session
-from bot.store.tables import processes, timers
+from bot.store.tables import inbox, operations, outbox, processes, timers
 
 DEAD_AFTER = 5.0
 
@@ -26,10 +27,33 @@ def claimant(me: str, now: float) -> dict[str, Any]:
     return {"me": me, "alive_after": now - DEAD_AFTER}
 
 
-async def beat(tx: Session, me: str, now: float) -> int:
-    """Say that we are alive. Returns how many processes are."""
+@dataclass(frozen=True, slots=True)
+class Outlook:
+    alive: int
+    timer_due_at: float | None
+    due_at: dict[str, float]
+    """For each pump that has jobs, when the first is due."""
+
+
+def _first(time: ColumnElement[Any], *conditions: ColumnElement[bool]) -> ColumnElement[Any]:
+    return select(func.min(time)).where(*conditions).scalar_subquery()
+
+
+_OUTLOOK = select(
+    _ALIVE.scalar_subquery(),
+    _first(timers.c.due_at, timers.c.name.in_(bindparam("names")), is_free(timers.c.owner)),
+    _first(inbox.c.received_at, inbox.c.sender.is_not(None)),
+    _first(operations.c.due_at, operations.c.due_at.is_not(None)),
+    _first(outbox.c.due_at, outbox.c.due_at.is_not(None)),
+)
+
+
+async def beat(tx: Session, me: str, now: float, timer_names: Collection[str] = ()) -> Outlook:
+    """Say that we are alive, and learn in one statement whether anything needs doing."""
     await tx.put(processes, id=me, seen_at=now)
-    return await count_alive(tx, now)
+    alive, timer_due_at, *times = (await tx.run(_OUTLOOK, claimant(me, now) | {"names": list(timer_names)})).one()
+    named = zip(("inbox", "journal", "outbox"), times, strict=True)
+    return Outlook(alive, timer_due_at, {name: time for name, time in named if time is not None})
 
 
 async def count_alive(db: Session, now: float) -> int:
@@ -66,3 +90,4 @@ async def release_timer(tx: Session, name: str, started_at: float, due_at: float
 
 async def hasten_timer(tx: Session, name: str, now: float) -> None:
     await tx.run(update(timers).where(timers.c.name == name).values(due_at=now))
+    tx.wake("timers")

@@ -29,6 +29,7 @@ class FeedRow(TypedDict):
 _REF_IS_TAKEN = select(
     or_(exists().where(operations.c.ref == bindparam("ref")), exists().where(receptions.c.ref == bindparam("ref")))
 )
+_FED = select(feed_rows.c.uuid).where(feed_rows.c.uuid.in_(bindparam("uuids")))
 
 
 async def ref_is_taken(db: Session, ref: str) -> bool:
@@ -58,8 +59,8 @@ async def put(tx: Session, reception: Reception, now: float) -> None:
     )
 
 
-async def fed_since(db: Session, since: float) -> set[str]:
-    return set(await db.column(select(feed_rows.c.uuid).where(feed_rows.c.at >= since)))
+async def fed_among(db: Session, uuids: Collection[str]) -> set[str]:
+    return set(await db.column(_FED, {"uuids": list(uuids)}))
 
 
 async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:

@@ -50,7 +50,10 @@ class Mark(BaseModel):
 
     at: float | None = None
     uuids: list[str] = []
+    """The rows from `at` on."""
     noted_at: float
+    blind_until: float | None = None
+    """There were too many to name: a row that is dated no later than this may be an old one."""
 
 
 class Original(BaseModel):
@@ -120,6 +123,7 @@ class Detail(BaseModel):
     """It undoes what is not this branch's."""
     main_chat_id: int | None = None
     """Set once it waits for a manager of the main group, which gets a copy of the receipt."""
+    private_thread_id: int | None = None
     approved_by_main: bool = False
     approved_credits: int | None = None
     restored_from: Origin | None = None

@@ -16,6 +16,7 @@ Account = tuple[str | None, str | None]
 """A contact and its address."""
 HOUR = 3600
 DAY = 24 * HOUR
+FEED_DAYS = 40
 
 
 async def prune(tx: Session, now: float) -> None:
@@ -29,7 +30,7 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(receptions).where(receptions.c.shown_at < now - 90 * DAY))
     # The newest rows stay, however old: the feed reads them again and must know them.
     newest = await tx.value(select(func.max(feed_rows.c.at))) or now
-    await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - 40 * DAY))
+    await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - FEED_DAYS * DAY))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 
@@ -53,6 +54,7 @@ async def erase(tx: Session, person: Person, contacts: Collection[str], as_custo
     await tx.run(update(operations).where(_asked_by(person, as_customer)).values(**anonymous, **changed))
     await tx.run(update(receptions).where(receptions.c.contact_uuid.in_(contacts)).values(email=None))
     await tx.run(delete(offers).where(or_(offers.c.user_id == person.user_id, offers.c.contact_uuid.in_(contacts))))
+    await tx.run(delete(tables.news).where(tables.news.c.contact_uuid.in_(contacts)))
     await tx.run(delete(outbox).where(outbox.c.chat_id == person.user_id))
     await tx.run(delete(shown).where(shown.c.chat_id == person.user_id))
     await tx.run(delete(people).where(people.c.user_id == person.user_id))

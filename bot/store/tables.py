@@ -156,6 +156,22 @@ feed_rows = Table(
     Index("feed_rows_by_time", "at"),
 )
 
+# What the feed has found for linked customers, until it is made into notices.
+news = Table(
+    "news",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("uuid", Text, nullable=False),
+    Column("contact_uuid", Text, nullable=False),
+    Column("at", Double, nullable=False),
+    Column("credits", BigInteger, nullable=False),
+    Column("balance", BigInteger),
+    Column("shop", Text, nullable=False),
+    Column("reward", Text, nullable=False),
+    Column("doubted_at", Double),
+    Index("news_by_contact", "contact_uuid"),
+)
+
 desks = Table(
     "desks",
     metadata,
@@ -197,6 +213,8 @@ outbox = Table(
     Column("due_at", Double),
     Column("sent_at", Double),
     Column("owner", Text),
+    Column("rank", Integer, nullable=False, server_default="0"),
+    _partial("outbox_by_rank", "rank", "posted_at", "id", where="due_at IS NOT NULL"),
     _partial("outbox_waiting", "chat_id", "posted_at", "id", where="due_at IS NOT NULL"),
     Index("outbox_sent", "chat_id", "sent_at"),
 )

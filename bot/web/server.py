@@ -12,13 +12,15 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from bot import metrics
 from bot.chat import connection
 from bot.chat.inbox import Inbox
+from bot.loyalty import access
 from bot.loyalty.core import Core
-from bot.loyalty.insight import feed
+from bot.loyalty.insight import webhook
 from bot.store import inbox, operations, outbox, schema
 from bot.store.records import OPEN
 from bot.tasks import Transient
 
-LARGEST_BODY = 256 * 1024
+LARGEST_BODY = 2**20
+"""Twice the largest update that Telegram sends."""
 STORE_SECONDS = 20
 """Heroku's router gives up after 30."""
 
@@ -36,6 +38,7 @@ async def _body(request: web.Request) -> bytes:
 class Routes:
     def __init__(self, core: Core, updates: Inbox, workers: Callable[[], Mapping[str, bool]]) -> None:
         self._core, self._updates, self._workers = core, updates, workers
+        self._from_leat = webhook.Receiver(core)
 
     def application(self) -> web.Application:
         app = web.Application(client_max_size=LARGEST_BODY)
@@ -44,7 +47,7 @@ class Routes:
             app.router.add_get("/metrics", self.metrics)
         if self._core.settings.public_url:
             app.router.add_post(connection.WEBHOOK_PATH, self.telegram)
-            app.router.add_post(feed.WEBHOOK_PATH, self.leat)
+            app.router.add_post(webhook.PATH, self.leat)
         return app
 
     async def telegram(self, request: web.Request) -> web.Response:
@@ -63,7 +66,7 @@ class Routes:
 
     async def leat(self, request: web.Request) -> web.Response:
         try:
-            if not await feed.wake(self._core, await _body(request), request.headers.get("Signature", "")):
+            if not await self._from_leat.hear(await _body(request), request.headers.get("Signature", "")):
                 raise web.HTTPForbidden
         except Transient:
             raise web.HTTPServiceUnavailable from None
@@ -73,11 +76,16 @@ class Routes:
         try:
             async with asyncio.timeout(3), self._core.db.read() as db:
                 database = await schema.revision_of(db) == schema.HEAD
+                refusing = await access.refusing_groups(self._core, db) if database else {}
         except (Transient, TimeoutError, schema.StoreError):
-            database = False
+            database, refusing = False, {}
         parts = {"database": database, **self._workers()}
+        # A host restarts what answers 503, which would not mend a group.
+        status = 200 if all(parts.values()) else 503
+        if refusing:
+            parts["groups"] = False
         body = {"ok": all(parts.values()), **{name: "ok" if well else "down" for name, well in parts.items()}}
-        return web.json_response(body, status=200 if body["ok"] else 503)
+        return web.json_response(body, status=status)
 
     async def metrics(self, request: web.Request) -> web.Response:
         token = self._core.settings.metrics_token

@@ -45,3 +45,4 @@ button-drop = 🗑 Verwerfen
 button-hand-over = 🎁 Übergeben: { $title }
 button-use-voucher = 🎟 Gutschein nutzen: { $title }
 button-other-shop = 🏪 Zu { $shop } wechseln
+button-all-shops = 🏪 Anderes Geschäft…

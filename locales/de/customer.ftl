@@ -148,6 +148,7 @@ notice-collect = 🎁 <b>{ $title }</b> wurde übergeben. Viel Freude damit!
 notice-voucher = 🎟 Dein Gutschein <b>{ $title }</b> wurde genutzt.
 activity = 🔔 <b>{ $credits }</b>
 activity-at = 🔔 <b>{ $credits }</b> · { $about }
+activity-many = 🔔 Insgesamt <b>{ $credits }</b> aus { $count } Buchungen. Siehe /history.
 within-reach = 🎁 Dein Punktestand reicht jetzt für <b>{ $title }</b>!
 
 settings-title = ⚙️ <b>Einstellungen</b>

@@ -73,6 +73,7 @@ collect-not-waiting = Leat führt diese Prämie nicht als abholbereit. Sie wurde
 voucher-without-owner = Dieser Gutschein gehört noch keinem Kunden. Sende /collect noch einmal, mit Adresse oder Karte des Kunden nach dem Code.
 
 leat-unreachable = Das Treuesystem ist gerade nicht erreichbar. Bitte versuch es gleich noch einmal.
+leat-too-large = Die Antwort des Treuesystems ist zu groß, um sie zu lesen. Passiert das erneut, kann der Inhaber beim Leat-Support nachfragen.
 leat-refused = Das Treuesystem hat das abgelehnt (Code { $code }). Passiert es wieder, kann der Inhaber beim Leat-Support nach diesem Code fragen.
 leat-1003 = Das Treuesystem hat die Angaben nicht akzeptiert. Prüfe sie und sieh nach, ob das schon erledigt wurde.
 leat-1008 = Leat kennt dieses Geschäft nicht. Der Inhaber sollte LEAT_SHOP_UUID prüfen.

@@ -114,6 +114,7 @@ example = Beispiel: <code>{ $usage }</code>
 id = Die ID dieser Gruppe ist <code>{ $id }</code>.
 id-to-set = Die ID dieser Gruppe ist <code>{ $id }</code>. Um sie zur Teamgruppe zu machen, setze STAFF_CHAT_ID auf diese Zahl und starte den Bot neu.
 bind-choose = Für welches Geschäft sollen Befehle hier buchen?
+bind-search = Es sind { $count }. Sende /bind mit einem Teil des Namens, um zu suchen.
 bind-done = Befehle hier buchen jetzt für <b>{ $shop }</b>. Alle in dieser Gruppe zählen zum Team. /unbind beendet das.
 bind-main-group = Die Hauptgruppe bucht immer für das Geschäft in LEAT_SHOP_UUID. Sende /bind in einer anderen Gruppe oder in einem Thema.
 unbind-done = Dieser Chat ist keinem eigenen Geschäft mehr zugeordnet.
@@ -141,7 +142,9 @@ report-flag =
        *[other] 🚩 { $name } hat { $customer } { $count }-mal Punkte gutgeschrieben ({ $credits })
     }
 report-open = ⏳ Offene Vorgänge: { $count } ({ $refs }). Siehe /pending.
+report-more-flags = … und { $count } weitere. /export enthält alle.
 digest-title = 🌅 <b>Tagesübersicht · { $day }</b>
+digest-unchecked = ⚠️ Der Verlauf bei Leat ist zu lang, um ihn zu lesen. Dieser Tag wurde deshalb nicht abgeglichen.
 digest-agrees = ✅ Das Journal und der Leat-Verlauf stimmen überein. Verglichene Vorgänge: { $count }.
 digest-differences =
     { $count ->

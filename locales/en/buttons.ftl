@@ -47,3 +47,4 @@ button-drop = 🗑 Drop it
 button-hand-over = 🎁 Hand over: { $title }
 button-use-voucher = 🎟 Use voucher: { $title }
 button-other-shop = 🏪 Switch to { $shop }
+button-all-shops = 🏪 Another shop…

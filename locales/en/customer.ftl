@@ -166,6 +166,7 @@ notice-collect = 🎁 <b>{ $title }</b> was handed over. Enjoy!
 notice-voucher = 🎟 Your voucher <b>{ $title }</b> was used.
 activity = 🔔 <b>{ $credits }</b>
 activity-at = 🔔 <b>{ $credits }</b> · { $about }
+activity-many = 🔔 <b>{ $credits }</b> in all, from { $count } transactions. See /history.
 within-reach = 🎁 <b>{ $title }</b> is now within reach!
 
 ## Settings and privacy

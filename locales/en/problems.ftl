@@ -81,6 +81,7 @@ voucher-without-owner = This voucher belongs to no customer yet. Send /collect a
 ## Leat's refusals, by error code. Both customers and staff read these.
 
 leat-unreachable = The loyalty system cannot be reached right now. Please try again in a moment.
+leat-too-large = The loyalty system's answer is too large for me to read. If it happens again, the owner can ask Leat's support.
 leat-refused = The loyalty system refused this (code { $code }). If it happens again, the owner can ask Leat's support about that code.
 leat-1003 = The loyalty system did not accept the details. Check them, and whether this was already done.
 leat-1008 = Leat does not know this shop. The owner should check LEAT_SHOP_UUID.

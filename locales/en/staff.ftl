@@ -124,6 +124,7 @@ example = Example: <code>{ $usage }</code>
 id = This group's id is <code>{ $id }</code>.
 id-to-set = This group's id is <code>{ $id }</code>. To make it the staff group, set STAFF_CHAT_ID to that number and restart the bot.
 bind-choose = Which shop should commands here book on?
+bind-search = There are { $count }. To search, send /bind with a part of the name.
 bind-done = Commands here now book on <b>{ $shop }</b>. Everyone in this group counts as staff. /unbind ends that.
 bind-main-group = The main group always books on the shop in LEAT_SHOP_UUID. Send /bind in another group or in a topic.
 unbind-done = This chat is no longer bound to a shop of its own.
@@ -153,7 +154,9 @@ report-flag =
        *[other] 🚩 { $name } credited { $customer } { $count } times ({ $credits })
     }
 report-open = ⏳ Open operations: { $count } ({ $refs }). See /pending.
+report-more-flags = … and { $count } more. /export has them all.
 digest-title = 🌅 <b>Daily digest · { $day }</b>
+digest-unchecked = ⚠️ Leat's history is too long for me to read, so this day was not checked against it.
 digest-agrees = ✅ The journal and Leat's history agree. Operations compared: { $count }.
 digest-differences =
     { $count ->

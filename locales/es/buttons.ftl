@@ -45,3 +45,4 @@ button-drop = 🗑 Descartar
 button-hand-over = 🎁 Entregar: { $title }
 button-use-voucher = 🎟 Usar vale: { $title }
 button-other-shop = 🏪 Cambiar a { $shop }
+button-all-shops = 🏪 Otra tienda…

@@ -148,6 +148,7 @@ notice-collect = 🎁 Premio entregado: <b>{ $title }</b>. ¡Que lo disfrutes!
 notice-voucher = 🎟 Se ha usado tu vale <b>{ $title }</b>.
 activity = 🔔 <b>{ $credits }</b>
 activity-at = 🔔 <b>{ $credits }</b> · { $about }
+activity-many = 🔔 <b>{ $credits }</b> en total, de { $count } movimientos. Mira /history.
 within-reach = 🎁 ¡Ya puedes conseguir <b>{ $title }</b>!
 
 settings-title = ⚙️ <b>Ajustes</b>

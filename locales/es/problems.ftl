@@ -73,6 +73,7 @@ collect-not-waiting = En Leat este premio no figura como pendiente. Se recogió 
 voucher-without-owner = Este vale todavía no es de ningún cliente. Envía /collect otra vez, con el correo o la tarjeta del cliente tras el código.
 
 leat-unreachable = Ahora mismo no hay conexión con el sistema de puntos. Vuelve a intentarlo en un momento.
+leat-too-large = La respuesta del sistema de puntos es demasiado grande para leerla. Si se repite, el propietario puede consultar al soporte de Leat.
 leat-refused = El sistema de puntos lo ha rechazado (código { $code }). Si se repite, el propietario puede consultar ese código al soporte de Leat.
 leat-1003 = El sistema de puntos no ha aceptado los datos. Revísalos y comprueba si esto ya se hizo.
 leat-1008 = Leat no conoce esta tienda. El propietario debe revisar LEAT_SHOP_UUID.

@@ -114,6 +114,7 @@ example = Ejemplo: <code>{ $usage }</code>
 id = El ID de este grupo es <code>{ $id }</code>.
 id-to-set = El ID de este grupo es <code>{ $id }</code>. Para que sea el grupo del personal, pon ese número en STAFF_CHAT_ID y reinicia el bot.
 bind-choose = ¿En qué tienda se deben registrar las operaciones de este chat?
+bind-search = Hay { $count }. Para buscar, envía /bind con una parte del nombre.
 bind-done = Las operaciones de este chat se registran ahora en <b>{ $shop }</b>. Todos los miembros de este grupo cuentan como personal. Para deshacerlo, usa /unbind.
 bind-main-group = El grupo principal siempre registra en la tienda de LEAT_SHOP_UUID. Envía /bind en otro grupo o en un tema.
 unbind-done = Este chat ya no está asociado a una tienda propia.
@@ -141,7 +142,9 @@ report-flag =
        *[other] 🚩 { $name } dio puntos a { $customer } { $count } veces ({ $credits })
     }
 report-open = ⏳ Operaciones pendientes: { $count } ({ $refs }). Mira /pending.
+report-more-flags = … y { $count } más. /export los incluye todos.
 digest-title = 🌅 <b>Resumen diario · { $day }</b>
+digest-unchecked = ⚠️ El historial de Leat es demasiado largo para leerlo, así que este día no se ha comprobado.
 digest-agrees = ✅ El registro del bot y el historial de Leat coinciden. Operaciones comparadas: { $count }.
 digest-differences =
     { $count ->

@@ -45,3 +45,4 @@ button-drop = 🗑 Abandonner
 button-hand-over = 🎁 Remettre : { $title }
 button-use-voucher = 🎟 Utiliser le bon : { $title }
 button-other-shop = 🏪 Passer à { $shop }
+button-all-shops = 🏪 Autre boutique…

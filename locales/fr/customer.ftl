@@ -148,6 +148,7 @@ notice-collect = 🎁 Votre récompense <b>{ $title }</b> a été remise. Profit
 notice-voucher = 🎟 Votre bon <b>{ $title }</b> a été utilisé.
 activity = 🔔 <b>{ $credits }</b>
 activity-at = 🔔 <b>{ $credits }</b> · { $about }
+activity-many = 🔔 <b>{ $credits }</b> au total, en { $count } opérations. Voir /history.
 within-reach = 🎁 Vous pouvez maintenant obtenir <b>{ $title }</b> !
 
 settings-title = ⚙️ <b>Réglages</b>

@@ -73,6 +73,7 @@ collect-not-waiting = Selon Leat, cette récompense n’est pas à retirer. Elle
 voucher-without-owner = Ce bon n’appartient encore à aucun client. Renvoyez /collect avec l’adresse ou la carte du client après le code.
 
 leat-unreachable = Le système de fidélité est injoignable pour le moment. Réessayez dans un instant.
+leat-too-large = La réponse du système de fidélité est trop volumineuse pour être lue. Si cela se reproduit, le propriétaire peut contacter l’assistance de Leat.
 leat-refused = Le système de fidélité a refusé (code { $code }). Si cela se reproduit, le propriétaire peut interroger l’assistance de Leat sur ce code.
 leat-1003 = Le système de fidélité n’a pas accepté ces informations. Vérifiez-les, et regardez si cela a déjà été fait.
 leat-1008 = Leat ne connaît pas cette boutique. Le propriétaire doit vérifier LEAT_SHOP_UUID.

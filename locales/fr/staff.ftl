@@ -114,6 +114,7 @@ example = Exemple : <code>{ $usage }</code>
 id = L’identifiant de ce groupe est <code>{ $id }</code>.
 id-to-set = L’identifiant de ce groupe est <code>{ $id }</code>. Pour en faire le groupe de l’équipe, indiquez ce nombre dans STAFF_CHAT_ID et redémarrez le bot.
 bind-choose = Pour quelle boutique enregistrer les commandes envoyées ici ?
+bind-search = Il y en a { $count }. Pour chercher, envoyez /bind avec une partie du nom.
 bind-done = Les commandes envoyées ici sont désormais enregistrées pour <b>{ $shop }</b>. Tous les membres de ce groupe comptent comme membres de l’équipe. /unbind y met fin.
 bind-main-group = Le groupe principal enregistre toujours pour la boutique indiquée dans LEAT_SHOP_UUID. Envoyez /bind dans un autre groupe ou dans un sujet.
 unbind-done = Ce chat n’est plus rattaché à sa propre boutique.
@@ -141,7 +142,9 @@ report-flag =
        *[other] 🚩 { $name } a crédité { $customer } { $count } fois ({ $credits })
     }
 report-open = ⏳ Opérations en cours : { $count } ({ $refs }). Voir /pending.
+report-more-flags = … et { $count } de plus. /export les contient tous.
 digest-title = 🌅 <b>Résumé quotidien · { $day }</b>
+digest-unchecked = ⚠️ L’historique de Leat est trop long pour être lu : cette journée n’a donc pas été vérifiée.
 digest-agrees = ✅ Le journal et l’historique de Leat concordent. Opérations comparées : { $count }.
 digest-differences =
     { $count ->

@@ -45,3 +45,4 @@ button-drop = 🗑 Laten vallen
 button-hand-over = 🎁 Meegeven: { $title }
 button-use-voucher = 🎟 Voucher gebruiken: { $title }
 button-other-shop = 🏪 Naar { $shop }
+button-all-shops = 🏪 Andere winkel…

@@ -148,6 +148,7 @@ notice-collect = 🎁 <b>{ $title }</b> is meegegeven. Geniet ervan!
 notice-voucher = 🎟 Je voucher <b>{ $title }</b> is gebruikt.
 activity = 🔔 <b>{ $credits }</b>
 activity-at = 🔔 <b>{ $credits }</b> · { $about }
+activity-many = 🔔 In totaal <b>{ $credits }</b>, uit { $count } transacties. Zie /history.
 within-reach = 🎁 Je hebt nu genoeg gespaard voor <b>{ $title }</b>!
 
 settings-title = ⚙️ <b>Instellingen</b>

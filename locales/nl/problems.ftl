@@ -73,6 +73,7 @@ collect-not-waiting = Volgens Leat staat deze beloning niet klaar. Ze is ergens 
 voucher-without-owner = Deze voucher hoort nog niet bij een klant. Stuur /collect opnieuw, met het adres of de kaart van de klant achter de code.
 
 leat-unreachable = Het spaarsysteem is nu niet bereikbaar. Probeer het zo opnieuw.
+leat-too-large = Het antwoord van het spaarsysteem is te groot om te lezen. Gebeurt dit vaker, dan kan de eigenaar het aan de support van Leat vragen.
 leat-refused = Het spaarsysteem heeft dit geweigerd (code { $code }). Gebeurt het weer, dan kan de eigenaar bij de support van Leat naar die code vragen.
 leat-1003 = Het spaarsysteem heeft de gegevens niet geaccepteerd. Controleer ze en kijk of dit al is gedaan.
 leat-1008 = Leat kent deze winkel niet. De eigenaar moet LEAT_SHOP_UUID controleren.

@@ -114,6 +114,7 @@ example = Voorbeeld: <code>{ $usage }</code>
 id = Het ID van deze groep is <code>{ $id }</code>.
 id-to-set = Het ID van deze groep is <code>{ $id }</code>. Wil je er de personeelsgroep van maken, zet STAFF_CHAT_ID dan op dat getal en herstart de bot.
 bind-choose = Op welke winkel moeten commando’s hier boeken?
+bind-search = Het zijn er { $count }. Stuur /bind met een deel van de naam om te zoeken.
 bind-done = Commando’s hier boeken nu op <b>{ $shop }</b>. Iedereen in deze groep telt als personeel. Met /unbind stop je dat.
 bind-main-group = De hoofdgroep boekt altijd op de winkel in LEAT_SHOP_UUID. Stuur /bind in een andere groep of in een onderwerp.
 unbind-done = Deze chat is niet meer aan een eigen winkel verbonden.
@@ -141,7 +142,9 @@ report-flag =
        *[other] 🚩 { $name } gaf { $customer } { $count } keer punten ({ $credits })
     }
 report-open = ⏳ Open bewerkingen: { $count } ({ $refs }). Zie /pending.
+report-more-flags = … en nog { $count }. /export bevat ze allemaal.
 digest-title = 🌅 <b>Dagoverzicht · { $day }</b>
+digest-unchecked = ⚠️ De geschiedenis bij Leat is te lang om te lezen, dus deze dag is er niet mee vergeleken.
 digest-agrees = ✅ Het logboek en de geschiedenis van Leat komen overeen. Vergeleken bewerkingen: { $count }.
 digest-differences =
     { $count ->

@@ -45,3 +45,4 @@ button-drop = 🗑 Сбросить
 button-hand-over = 🎁 Выдать: { $title }
 button-use-voucher = 🎟 Применить купон: { $title }
 button-other-shop = 🏪 Перейти: { $shop }
+button-all-shops = 🏪 Другой магазин…

@@ -156,6 +156,7 @@ notice-collect = 🎁 Награда «<b>{ $title }</b>» выдана. Пус�
 notice-voucher = 🎟 Ваш купон «<b>{ $title }</b>» использован.
 activity = 🔔 <b>{ $credits }</b>
 activity-at = 🔔 <b>{ $credits }</b> · { $about }
+activity-many = 🔔 Всего <b>{ $credits }</b>, операций: { $count }. Подробнее: /history.
 within-reach = 🎁 Теперь вам хватает на награду «<b>{ $title }</b>»!
 
 settings-title = ⚙️ <b>Настройки</b>

@@ -4,7 +4,7 @@ import asyncio
 import re
 from dataclasses import replace
 
-from bot.sandbox.cafe import ANNA_CARD, KIM, MARIA
+from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SHOP
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.phone import Phone
@@ -29,6 +29,8 @@ async def fill(rig):
         act()
         await rig.quiet()
     rig.leat.faults.armed.clear()
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "22.50")  # so like a sale in doubt that its notice has to wait
+    await until(lambda: rig.rows("news"), 90)
     await asyncio.sleep(20)
     await _waiting(rig, old)
     await _screens(rig)

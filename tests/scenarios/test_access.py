@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from bot.loyalty import access, periods, setup
+from bot.loyalty import access, periods, setup, workplaces
 from bot.loyalty.customers import Who
 from bot.loyalty.insight import reports
 from bot.loyalty.journal import decisions
@@ -29,7 +29,7 @@ async def open_branch(rig):
 
 async def admitted(rig, user):
     caller = access.Caller(user.id, user.name, lambda chat_id: rig.app.kit.role(chat_id, user.id))
-    return (await access.workplaces(rig.app.core, caller, None))[0]
+    return (await workplaces.find(rig.app.core, caller, None)).admitted[0]
 
 
 async def test_the_services_refuse_without_the_chats_help(rig):

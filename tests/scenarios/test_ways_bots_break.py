@@ -210,7 +210,7 @@ async def test_the_webhook_checks_its_secret_and_size_and_stays_set(hooked):
         }
     )
     assert [await post(hooked, update, secret) for secret in ("", "wrong")] == [403, 403]
-    assert [await post(hooked, body) for body in ("x" * 300_000, "{", "[" * 100_000, "[]", '{"update_id": "x"}')] == [
+    assert [await post(hooked, body) for body in ("x" * 1_100_000, "{", "[" * 100_000, "[]", '{"update_id": "x"}')] == [
         413,
         400,
         400,

@@ -5,7 +5,8 @@ from decimal import Decimal
 from bot.chat.customer.common import home, menu, own_account
 from bot.chat.screens import Screen, button, lines, qr
 from bot.chat.staff.counter import LINK_PREFIX
-from bot.chat.views.rows import history_row, pager
+from bot.chat.views.paging import pager
+from bot.chat.views.rows import history_row
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.customers import Account
 from bot.loyalty.members import accounts, cards

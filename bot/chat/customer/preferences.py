@@ -46,7 +46,9 @@ async def language(visit: CustomerVisit) -> Screen:
 async def mydata(visit: CustomerVisit) -> None:
     held = json.dumps(await privacy.held_on(visit.core, visit.person), indent=2, ensure_ascii=False)
     try:
-        await visit.kit.sender.send_file(visit.chat_id, held.encode(), "my-data.json", visit.t("mydata"))
+        await visit.kit.sender.send_file(
+            visit.chat_id, held.encode(), "my-data.json", visit.t("mydata"), visit.thread_id
+        )
     except TelegramError:
         raise Problem("telegram-unreachable") from None
 

@@ -7,7 +7,7 @@ from bot.chat.customer.account import progress_bar
 from bot.chat.customer.common import home, own_account
 from bot.chat.screens import Screen, button, lines
 from bot.chat.translator import Html, Translator, shorten
-from bot.chat.views.rows import pager
+from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
@@ -32,13 +32,12 @@ async def _shelf_and_balance(visit: CustomerVisit) -> tuple[Shelf, int]:
 @customers.tap("rewards")
 async def rewards(visit: CustomerVisit) -> Screen:
     t, (shelf, balance) = visit.t, await _shelf_and_balance(visit)
-    last_page = max(0, len(shelf.rewards) - 1) // PAGE_REWARDS
-    page = min(visit.number(0) if visit.tapped else 0, last_page)
-    shown = await with_stock(visit.core, shelf.rewards[page * PAGE_REWARDS :][:PAGE_REWARDS])
+    listed, page, has_more = page_of(shelf.rewards, PAGE_REWARDS, visit.page)
+    shown = await with_stock(visit.core, listed)
     rows = [_row(t, shelf, reward, balance) for reward in shown] or [t("rewards-none")]
     choices = [[button(t.title(reward.title), "reward", page, fingerprint(reward.uuid))] for reward in shown]
     text = lines(t("rewards-title", balance=t.credits(balance)), "", *rows)
-    return Screen(text, [*choices, pager(t, page, page < last_page, "rewards"), [home(visit)]])
+    return Screen(text, [*choices, pager(t, page, has_more, "rewards"), [home(visit)]])
 
 
 def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from bot.chat.customer.common import home, own_account
 from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.translator import Translator
-from bot.chat.views.rows import pager
+from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
 from bot.loyalty.kinds import token
@@ -49,14 +49,12 @@ async def wallet(visit: CustomerVisit) -> Screen:
     t = visit.t
     with own_account(visit) as account:
         items = _items(t, await accounts.wallet(visit.core, account))
-    last_page = max(0, len(items) - 1) // PAGE_ITEMS
-    page = min(visit.number(0) if visit.tapped else 0, last_page)
-    shown = items[page * PAGE_ITEMS :][:PAGE_ITEMS]
+    shown, page, has_more = page_of(items, PAGE_ITEMS, visit.page)
     sections = groupby(shown, key=lambda item: item.heading)
     body = ["\n" + lines(t(heading), *(item.row for item in section)) for heading, section in sections]
     claims = [[item.claim] for item in shown if item.claim]
     text = lines(t("wallet-title"), *(body or ["", t("wallet-empty")]))
-    return Screen(text, [*claims, pager(t, page, page < last_page, "wallet"), [home(visit)]])
+    return Screen(text, [*claims, pager(t, page, has_more, "wallet"), [home(visit)]])
 
 
 @customers.tap("claim")
@@ -65,4 +63,4 @@ async def claim(visit: CustomerVisit) -> None:
         subject = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
     # The token's own message becomes the receipt; the wallet stays, with its other buttons.
     screen = visit.tapped if subject == f"token:{visit.arguments}" else None
-    await token.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen)
+    await token.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen, visit.thread_id)

@@ -1,14 +1,16 @@
 """The counter screen: an employee's private chat after scanning a customer's card."""
 
 import asyncio
+from collections.abc import Mapping
 
 from bot.chat.parsing import amounts, arguments, text
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button, in_rows, lines
 from bot.chat.staff.common import with_units
 from bot.chat.translator import mask
+from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError, Refused
-from bot.loyalty import access
+from bot.loyalty import access, workplaces
 from bot.loyalty.core import fingerprint
 from bot.loyalty.customers import Account, Customer, end_dialogue
 from bot.loyalty.journal.entries import Timing
@@ -16,12 +18,16 @@ from bot.loyalty.kinds import collect, sale, voucher
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.workplaces import Workplaces
 from bot.store import outbox
+from bot.store.desks import Desk
 from bot.store.people import AtCounter
 from bot.store.tickets import Ticket
 
 LINK_PREFIX = "card_"
-MOST_ITEMS = 20
+PAGE_ITEMS = 20
+PAGE_DESKS = 20
+DESKS_AT_HAND = 8
 
 
 async def expects_amount(visit: CustomerVisit, typed: str) -> bool:
@@ -29,20 +35,20 @@ async def expects_amount(visit: CustomerVisit, typed: str) -> bool:
     if visit.person.dialogue:
         return isinstance(visit.person.dialogue, AtCounter)
     is_a_figure = any(map(str.isdigit, typed[:5])) or amounts.is_money(typed, visit.core.settings.currency)
-    return "@" not in typed and is_a_figure and bool(await _workplaces(visit))
+    return "@" not in typed and is_a_figure and bool((await _workplaces(visit)).admitted)
 
 
-async def _workplaces(visit: CustomerVisit) -> list[access.Staff]:
+async def _workplaces(visit: CustomerVisit) -> Workplaces:
     dialogue = visit.person.dialogue
-    return await access.workplaces(visit.core, visit.caller, dialogue.desk if isinstance(dialogue, AtCounter) else None)
+    return await workplaces.find(visit.core, visit.caller, dialogue.desk if isinstance(dialogue, AtCounter) else None)
 
 
 async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
     """A sale is booked on the desk and the shop that the scan's screen showed, or not at all."""
-    if not (workplaces := await _workplaces(visit)):
+    if not (admitted := (await _workplaces(visit)).admitted):
         await cards.end_scan(visit.core, visit.person)
         raise Problem("not-staff")
-    staff, dialogue = workplaces[0], visit.person.dialogue
+    staff, dialogue = admitted[0], visit.person.dialogue
     if scan and isinstance(dialogue, AtCounter):
         is_same_desk = dialogue.desk in (None, access.desk_id(staff.desk))
         if not is_same_desk or scan.data.get("shop") not in (None, staff.desk.shop_uuid):
@@ -56,20 +62,23 @@ async def _open_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
 
 
 async def scanned(visit: CustomerVisit) -> Screen | None:
-    """None for anyone but staff, before the code is even looked at."""
+    """None for anyone but staff, whatever the code is."""
     dialogue = visit.person.dialogue
     chosen = dialogue.desk if isinstance(dialogue, AtCounter) else None
     # First, so that no failure leaves the customer before at the counter.
     await cards.end_scan(visit.core, visit.person)
-    if not (workplaces := await access.workplaces(visit.core, visit.caller, chosen)):
-        return None
     code = text.card_code(visit.arguments.removeprefix(LINK_PREFIX)) or ""
+    places = await workplaces.find(visit.core, visit.caller, chosen)
+    if not places.admitted and places.unasked and await cards.is_anothers(visit.core, visit.user.id, code):
+        places = await workplaces.search(visit.core, visit.caller, places.unasked, visit.key)
+    if not places.admitted:
+        return None
     message_id = visit.message.message_id if visit.message else None
-    scan = await cards.scan(visit.core, workplaces[0], visit.person, code, visit.at, message_id)
-    return await _screen(visit, scan, workplaces)
+    scan = await cards.scan(visit.core, places.admitted[0], visit.person, code, visit.at, message_id)
+    return await _screen(visit, scan, places)
 
 
-async def _screen(visit: CustomerVisit, scan: Ticket, workplaces: list[access.Staff]) -> Screen:
+async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted_page: int = 0) -> Screen:
     t, core, account = visit.t, visit.core, Account(scan.contact_uuid, scan.email)
     items: list[Button] = []
     email, balance = scan.email, None
@@ -88,15 +97,21 @@ async def _screen(visit: CustomerVisit, scan: Ticket, workplaces: list[access.St
             label = t.plain("button-use-voucher", title=each.title)
             items.append(button(label, "voucher", scan.id, fingerprint(each.code)))
     shops = await core.catalogue.shops.get_or({})
-    places = [(access.desk_id(each.desk), shops.get(each.desk.shop_uuid, each.desk.shop_uuid)) for each in workplaces]
-    (_, here), *others = places[:MOST_ITEMS]
-    elsewhere = [button(t.plain("button-other-shop", shop=name), "desk", scan.id, desk) for desk, name in others]
-    shop = t("counter-shop", shop=here) if elsewhere else None
+    here, *others = (staff.desk for staff in places.admitted)
+    elsewhere = [_switch(visit, scan, desk, shops) for desk in others[:DESKS_AT_HAND]]
+    if places.unasked or len(others) > DESKS_AT_HAND:
+        elsewhere.append(button(t.plain("button-all-shops"), "desks", 0, scan.id))
+    shop = t("counter-shop", shop=shops.get(here.shop_uuid, here.shop_uuid)) if elsewhere else None
     shown = lines(t("counter-title", customer=mask(email)), balance, shop, "", t("counter-prompt"))
+    listed, page, has_more = page_of(items, PAGE_ITEMS, wanted_page)
     done = button(t.plain("button-cancel"), "cancel", scan.id)
-    return Screen(
-        shown, [[each] for each in (*items[:MOST_ITEMS], *elsewhere, done)], subject=cards.subject_of(scan.id)
-    )
+    buttons = [*in_rows(listed, 1), pager(t, page, has_more, "counter", scan.id), *in_rows([*elsewhere, done], 1)]
+    return Screen(shown, buttons, subject=cards.subject_of(scan.id))
+
+
+def _switch(visit: CustomerVisit, scan: Ticket, desk: Desk, shops: Mapping[str, str]) -> Button:
+    label = visit.t.plain("button-other-shop", shop=shops.get(desk.shop_uuid, desk.shop_uuid))
+    return button(label, "desk", scan.id, access.desk_id(desk))
 
 
 async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
@@ -138,15 +153,41 @@ async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
         return await outbox.subject_of(db, visit.chat_id, replied.message_id) not in (None, cards.subject_of(scan.id))
 
 
-@customers.tap("desk")
-async def switch_desk(visit: CustomerVisit) -> Screen:
-    scan, dialogue = await _open_scan(visit, visit.argument(0)), visit.person.dialogue
+async def _current_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
+    scan, dialogue = await _open_scan(visit, scan_id), visit.person.dialogue
     if not isinstance(dialogue, AtCounter) or dialogue.counter != scan.id:
         raise Problem("counter-closed")
-    if not (workplaces := await access.workplaces(visit.core, visit.caller, visit.argument(1))):
+    return scan
+
+
+@customers.tap("counter")
+async def turn_page(visit: CustomerVisit) -> Screen:
+    scan = await _current_scan(visit, visit.argument(1))
+    await _request(visit, scan)
+    return await _screen(visit, scan, await _workplaces(visit), visit.page)
+
+
+@customers.tap("desks")
+async def all_desks(visit: CustomerVisit) -> Screen:
+    """Whether they are staff at one is asked when they choose it."""
+    t, scan = visit.t, await _current_scan(visit, visit.argument(1))
+    await _request(visit, scan)
+    shops = await visit.core.catalogue.shops.get_or({})
+    choices = sorted(_switch(visit, scan, desk, shops) for desk in await access.every_desk(visit.core))
+    listed, page, has_more = page_of(choices, PAGE_DESKS, visit.page)
+    back = button(t.plain("button-back"), "counter", 0, scan.id)
+    buttons = [*in_rows(listed, 1), pager(t, page, has_more, "desks", scan.id), [back]]
+    return Screen(t("counter-title", customer=mask(scan.email)), buttons, subject=cards.subject_of(scan.id))
+
+
+@customers.tap("desk")
+async def switch_desk(visit: CustomerVisit) -> Screen:
+    scan, chosen = await _current_scan(visit, visit.argument(0)), visit.argument(1)
+    places = await workplaces.find(visit.core, visit.caller, chosen)
+    if not places.admitted or access.desk_id(places.admitted[0].desk) != chosen:
         raise Problem("not-staff")
-    await cards.move_scan(visit.core, workplaces[0], visit.person, scan)
-    return await _screen(visit, scan, workplaces)
+    await cards.move_scan(visit.core, places.admitted[0], visit.person, scan)
+    return await _screen(visit, scan, places)
 
 
 @customers.tap("hand")

@@ -6,7 +6,7 @@ from typing import cast, get_args
 from bot.chat.screens import Button, Screen, lines
 from bot.chat.staff.common import no_arguments
 from bot.chat.views import receipts
-from bot.chat.views.rows import pager
+from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.journal import decisions
 from bot.loyalty.journal.rules import Booking
@@ -26,11 +26,10 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     note = t("pending-decided", ref=decided) if decided else None
     if not (found := [op for op in await decisions.pending(visit.core, visit.actor) if op.ref != decided]):
         return Screen(note or t("pending-none"))
-    last_page = (len(found) - 1) // PAGE_OPERATIONS
-    page = min(visit.number(0) if visit.tapped else 0, last_page)
+    listed, page, has_more = page_of(found, PAGE_OPERATIONS, visit.page)
     rows: list[str] = []
     buttons: list[Sequence[Button]] = []
-    for op in found[page * PAGE_OPERATIONS :][:PAGE_OPERATIONS]:
+    for op in listed:
         what = receipts.describe(t, op)
         if visit.core.kinds[op.kind].books in (Booking.REWARD, Booking.REVERSAL):  # the others name their amount
             what = t("what-with-credits", what=what, credits=t.credits(op.credits, signed=True))
@@ -38,7 +37,7 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
         rows.append(t("pending-row", ref=op.ref, **about, state=t(f"state-{op.state}"), age=t.age(op.created_at)))
         buttons += receipts.buttons_for(t, op, labelled=True)
     text = "\n\n".join([t("pending-title", count=len(found)), *rows])
-    return Screen(lines(note, "", text), [*buttons, pager(t, page, page < last_page, "pending")])
+    return Screen(lines(note, "", text), [*buttons, pager(t, page, has_more, "pending")])
 
 
 async def _afterwards(visit: StaffVisit) -> Screen | None:

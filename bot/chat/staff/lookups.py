@@ -6,7 +6,8 @@ from bot.chat.parsing import arguments
 from bot.chat.screens import Button, Screen, button, in_rows, lines
 from bot.chat.staff.common import no_arguments, with_units
 from bot.chat.translator import Translator, mask
-from bot.chat.views.rows import history_row, pager
+from bot.chat.views.paging import pager
+from bot.chat.views.rows import history_row
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import customers
 from bot.loyalty.customers import Account
@@ -39,7 +40,8 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     head = t("lookup-title", customer=mask(summary.email or account.email), balance=t.credits(summary.balance))
     tier = t("balance-tier", tier=summary.tier) if summary.tier else None
     any_ref = next((entry.ref for entry in entries if entry.ref), "")
-    text = lines(head, tier, "", *([_row(t, entry) for entry in entries] or [t("history-empty")]))
+    rows = [_row(t, entry) for entry in entries] or [t("history-empty")]
+    text = lines(head, tier, "", *rows, t("history-cut-short") if page.cut_short else None)
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
 
 
@@ -47,11 +49,12 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
 @staff.tap("recent")
 async def recent(visit: StaffVisit) -> Screen:
     no_arguments(visit)
-    t, number = visit.t, visit.number(0) if visit.tapped else 0
+    t, number = visit.t, visit.page
     page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
     entries = await accounts.for_staff(visit.core, page)
     rows = [_row(t, entry, with_customer=True) for entry in entries] or [t("history-empty")]
-    return Screen(lines(t("recent-title"), "", *rows), [pager(t, number, page.has_more, "recent")])
+    text = lines(t("recent-title"), "", *rows, t("history-cut-short") if page.cut_short else None)
+    return Screen(text, [pager(t, number, page.has_more, "recent")])
 
 
 def _row(t: Translator, entry: Entry, *, with_customer: bool = False) -> str:

@@ -2,6 +2,7 @@
 
 import contextlib
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from telegram.error import TelegramError
@@ -9,12 +10,16 @@ from telegram.error import TelegramError
 from bot.chat import menus
 from bot.chat.screens import Screen, button, lines
 from bot.chat.staff.common import no_arguments
+from bot.chat.translator import Translator
+from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, branches, staff
 from bot.loyalty import setup
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Mistyped
 
-MOST_SHOPS = 50
+PAGE_SHOPS = 20
+LONGEST_SEARCH = 48
+"""In bytes, so that it fits in a button's data."""
 
 
 @staff.command("help")
@@ -53,12 +58,27 @@ async def bind(visit: StaffVisit) -> Screen:
     t, shops, wanted = visit.t, await visit.core.catalogue.shops.fresh(), visit.arguments.casefold()
     matches = [uuid for uuid, name in shops.items() if wanted in (uuid.casefold(), name.casefold(), fingerprint(uuid))]
     if not wanted or len(matches) != 1:
-        choices = [[button(name.strip() or uuid, "bind", fingerprint(uuid))] for uuid, name in shops.items()]
-        return Screen(t("bind-choose"), choices[:MOST_SHOPS])
+        return _choose_shop(t, shops, wanted, 0)
     await setup.bind(visit.core, visit.actor, replace(visit.desk, shop_uuid=matches[0]))
     with contextlib.suppress(TelegramError):  # the menus are set again every day
         await menus.set_staff_menu(visit.kit, visit.chat_id)
     return Screen(t("bind-done", shop=shops[matches[0]]))
+
+
+@branches.tap("bind-page")
+async def more_shops(visit: StaffVisit) -> Screen:
+    _, _, wanted = visit.arguments.partition(":")
+    return _choose_shop(visit.t, await visit.core.catalogue.shops.fresh(), wanted, visit.page)
+
+
+def _choose_shop(t: Translator, shops: Mapping[str, str], wanted: str, wanted_page: int) -> Screen:
+    """Among those whose name holds `wanted`, or else among all."""
+    wanted = wanted.encode()[:LONGEST_SEARCH].decode(errors="ignore")
+    found = {uuid: name for uuid, name in shops.items() if wanted in name.casefold()} or shops
+    choices = [[button(name.strip() or uuid, "bind", fingerprint(uuid))] for uuid, name in found.items()]
+    listed, page, has_more = page_of(choices, PAGE_SHOPS, wanted_page)
+    hint = t("bind-search", count=len(found)) if len(found) > PAGE_SHOPS else None
+    return Screen(lines(t("bind-choose"), hint), [*listed, pager(t, page, has_more, "bind-page", wanted)])
 
 
 @branches.command("unbind")

@@ -42,6 +42,8 @@ async def activity(reader: Reader, letter: Letter) -> Screen | None:
     about = " · ".join(filter(None, (data["reward"], data["shop"])))
     credits = t.credits(data["credits"], signed=True)
     head = t("activity-at", credits=credits, about=about) if about else t("activity", credits=credits)
+    if "count" in data:
+        head = t("activity-many", credits=credits, count=data["count"])
     return await _with_balance(reader, head, data["credits"], balance)
 
 

@@ -9,6 +9,8 @@ from bot.chat.views.reader import Reader
 from bot.loyalty.insight.reports import Report, Totals
 from bot.store.outbox import Letter
 
+MOST_LISTED = 20
+
 
 def _figures(t: Translator, totals: Totals) -> dict[str, str]:
     return {"issued": t.number(totals.issued), "spent": t.number(totals.spent), "reversed": t.number(totals.reversed)}
@@ -43,9 +45,11 @@ def report_text(t: Translator, report: Report, shops: Mapping[str, str]) -> str:
             count=flag.times,
             credits=t.credits(flag.credits),
         )
-        for flag in report.flags
+        for flag in report.flags[:MOST_LISTED]
     ]
-    still_open = ", ".join(op.ref for op in report.open[:20])
+    if (further := len(report.flags) - MOST_LISTED) > 0:
+        flags.append(t("report-more-flags", count=further))
+    still_open = ", ".join(op.ref for op in report.open[:MOST_LISTED]) + "…" * (len(report.open) > MOST_LISTED)
     return lines(
         t("report-title", period=span),
         t("report-totals", **_figures(t, report.total)),
@@ -58,15 +62,23 @@ def report_text(t: Translator, report: Report, shops: Mapping[str, str]) -> str:
     )
 
 
+def _verdict(t: Translator, checked: int | None, differences: int) -> str:
+    if checked is None:
+        return t("digest-unchecked")
+    return t("digest-differences", count=differences) if differences else t("digest-agrees", count=checked)
+
+
 async def digest(reader: Reader, letter: Letter) -> Screen:
     t, data = reader.t, letter.data
     head: list[str] = []
     if "day" in data:
-        verdict = (
-            t("digest-differences", count=data["count"]) if data["count"] else t("digest-agrees", count=data["checked"])
-        )
         totals = t("report-totals", **_figures(t, Totals(**data["totals"])))
-        head = [t("digest-title", day=t.day(date.fromisoformat(data["day"]))), totals, "", verdict]
+        head = [
+            t("digest-title", day=t.day(date.fromisoformat(data["day"]))),
+            totals,
+            "",
+            _verdict(t, data["checked"], data["count"]),
+        ]
     differences = [
         t(
             each["key"],

@@ -1,6 +1,5 @@
-"""A row of Leat's history, and the buttons that page through a list."""
+"""A row of Leat's history."""
 
-from bot.chat.screens import Button, button
 from bot.chat.texts import strip_markup
 from bot.chat.translator import Html, Translator, shorten
 from bot.chat.views.receipts import describe
@@ -34,9 +33,3 @@ def _in_plain_words(t: Translator, op: Operation) -> str:
         return t.plain("history-reversal", what=shorten(t.title(original.title), 60))
     what = t.plain("history-purchase", amount=purchase) if purchase else t.credits(original.credits, signed=True)
     return t.plain("history-reversal", what=what)
-
-
-def pager(t: Translator, page: int, has_more: bool, name: str, *arguments: object) -> list[Button]:
-    """The page number is the first argument of the handler `name`."""
-    back = [button(t.plain("button-previous"), name, page - 1, *arguments)] if page else []
-    return back + ([button(t.plain("button-next"), name, page + 1, *arguments)] if has_more else [])

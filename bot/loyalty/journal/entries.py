@@ -7,11 +7,12 @@ from bot import metrics
 from bot.loyalty import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import states
-from bot.loyalty.journal.matching import UNKNOWN_SKEW
+from bot.loyalty.journal.marking import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Asker, Booking, Outcome
 from bot.loyalty.problems import Problem
 from bot.store import facts, operations, outbox, receptions
 from bot.store.database import Session
+from bot.store.outbox import Rank
 from bot.store.records import Mark, Operation, Origin, State
 
 log = logging.getLogger(__name__)
@@ -93,7 +94,11 @@ def enqueue(core: Core, op: Operation, since: float) -> None:
 
 def _places(op: Operation) -> list[tuple[int, int | None]]:
     """The chats, and topics, that hold the operation's receipt."""
-    places = ((op.chat_id, op.thread_id), (op.private_chat_id, None), (op.detail.main_chat_id, None))
+    places = (
+        (op.chat_id, op.thread_id),
+        (op.private_chat_id, op.detail.private_thread_id),
+        (op.detail.main_chat_id, None),
+    )
     return [(chat, thread) for chat, thread in places if chat]
 
 
@@ -131,7 +136,9 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
     if person and not person.muted and op.credits != 0:
         # The feed uses the same key, so that a row is announced once whoever finds it first.
         key = f"notice:{op.reception_uuid or op.ref}"
-        await outbox.post(tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key)
+        await outbox.post(
+            tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key, rank=Rank.NOTICE
+        )
 
 
 def note_outcome(op: Operation, outcome: Outcome) -> None:

@@ -2,44 +2,31 @@
 
 from contextlib import aclosing
 from dataclasses import dataclass
+from functools import partial
 
-from bot.leat import Refused
+from bot.leat import Refused, budget
+from bot.leat.budget import Priority
 from bot.leat.models import Transaction
 from bot.loyalty import addresses
 from bot.loyalty.core import Core
+from bot.loyalty.journal.marking import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Booking, Outcome, Search, Whose
+from bot.loyalty.trails import Trail
 from bot.store import operations
-from bot.store.records import IN_DOUBT, Mark, Operation
+from bot.store.records import Operation
 
 API_CHANNEL = "OAUTH_API"
 LANDS_WITHIN = 120.0
 """An untagged row that is dated later than this after the send is left for a person to judge."""
 LATE_WITHIN = 3600.0
-UNKNOWN_SKEW = 600.0
 DEEPEST_SEARCH = 500
 
 
-async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Transaction]:
-    """Notes on `op` where the contact's history ends, and returns its latest rows."""
-    rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
-    newest = max((row.at for row in rows if row.at is not None), default=None)
-    if len(rows) >= limit and all(row.at == newest for row in rows):  # that second may go on overleaf
-        rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=newest)]
-    if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
-        at_the_end = [row.uuid for row in rows if row.at is None or row.at == newest]
-        op.detail.mark = Mark(at=newest, uuids=at_the_end, noted_at=core.clock())
-    op.detail.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
-    return rows
-
-
 async def search_history(core: Core, op: Operation) -> Search:
-    mark = op.detail.mark
-    # A tag counts even behind the mark, which a till with a wrong clock may have put in the future.
-    since = min(mark.at, mark.noted_at - UNKNOWN_SKEW) if mark and mark.at else None
-    rows = await _rows_since(core, op, since)
+    rows = await _rows_since_mark(core, op)
     async with core.db.read() as db:
         # In this order, a write that ends between the two reads shows up in at least one of them.
-        rivals = [other for other in await operations.unfinished(db) if other.id != op.id and other.state in IN_DOUBT]
+        rivals = await operations.in_doubt_beside(db, op)
         owned = await operations.owning(db, [row.uuid for row in rows])
     for rival in rivals:
         if rival.contact_uuid == op.contact_uuid:
@@ -52,7 +39,7 @@ async def search_history(core: Core, op: Operation) -> Search:
     profile = await _learn_profile(core, rows)
     similar = [row for row in free if profile.allows(core, op, row)]
     timely = [row for row in similar if profile.is_timely(op, row)]
-    if op.detail.restored_from == "chat" or any(_may_be_the_tills(op, row) for row in timely):
+    if op.detail.restored_from == "chat" or any(_may_be_another(op, row) for row in timely):
         return Search(similar=similar)
     # A write that is only being watched yields to one in doubt, and needs no lone row to be reported.
     if len(timely) == 1 or (timely and op.is_watched):
@@ -62,20 +49,36 @@ async def search_history(core: Core, op: Operation) -> Search:
     return Search(similar=similar)
 
 
-async def _rows_since(core: Core, op: Operation, since: float | None) -> list[Transaction]:
+async def _rows_since_mark(core: Core, op: Operation) -> list[Transaction]:
     """Oldest first. Rows that name only an address name the one of today, so `op` has to as well."""
     while True:
-        rows = [row async for row in core.leat.history(contact_uuid=op.contact_uuid, since=since)][::-1]
-        if not (op.contact_uuid and op.email and any(row.bare_address for row in rows)):
+        rows = await _read(core, op)
+        if not (op.contact_uuid and op.email and core.trails.shows_bare_addresses):
             return rows
         if (email := await addresses.current(core, op.contact_uuid)) in (None, op.email):
             return rows
         op.email = email
 
 
-def _may_be_the_tills(op: Operation, row: Transaction) -> bool:
-    """With the same card and no channel, the till's sale looks just like ours."""
-    return bool(op.card_number and row.contact_identifier and not row.channel)
+async def _read(core: Core, op: Operation) -> list[Transaction]:
+    mark, contact_uuid, email, tag = op.detail.mark, op.contact_uuid, op.email, op.tag
+    # A tag counts even behind the mark, which a till with a wrong clock may have put in the future.
+    since = min(mark.at, mark.noted_at - UNKNOWN_SKEW) if mark and mark.at else 0
+
+    def concerns(row: Transaction) -> bool:
+        return row.tag == tag or row.belongs_to(contact_uuid, email)
+
+    trail = Trail(contact_uuid, since, concerns, read_at=mark.noted_at if mark else 0)
+    if budget.current.get() != Priority.SEARCH:  # a write or a decision rests on it
+        return await core.trails.read_afresh(trail)
+    return await core.trails.read((op.id, contact_uuid, email, trail.read_at), trail)
+
+
+def _may_be_another(op: Operation, row: Transaction) -> bool:
+    """An old row that the mark could not name, or the till's: with the same card and no channel, it looks like ours."""
+    blind_until = op.detail.mark and op.detail.mark.blind_until
+    may_be_old = bool(blind_until and (row.at or 0) <= blind_until)
+    return may_be_old or bool(op.card_number and row.contact_identifier and not row.channel)
 
 
 def _had_another_tag(op: Operation) -> bool:
@@ -162,7 +165,7 @@ async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
 async def _learn_profile(core: Core, rows: list[Transaction]) -> HistoryProfile:
     """From a confirmed write if there is one, and otherwise from the rows at hand."""
     keys_show = any(row.shows_tag for row in rows)
-    if not (found := await confirmed_write(core)):
+    if not (found := await core.trails.sample(partial(confirmed_write, core))):
         return HistoryProfile(keys_show)
     op, row = found
     shows_tags = row.tag == op.tag if op.detail.tagged else keys_show

@@ -21,6 +21,10 @@ async def send(core: Core, op: Operation) -> None:
     if core.clock() > op.detail.deadline:
         async with core.db.write() as tx:
             return await _give_up(core, tx, op)
+    if op.detail.delayed and op.contact_uuid and not op.detail.by_address:
+        async with core.db.write() as tx:
+            if await _steps_back(core, tx, op):  # before the look, which would be wasted
+                return None
     contact_before = op.contact_uuid
     try:
         if restoring.needs_a_search(op) and await _found_after_a_restore(core, op):
@@ -65,12 +69,19 @@ async def _found_after_a_restore(core: Core, op: Operation) -> bool:
     return True
 
 
+async def _steps_back(core: Core, tx: Session, op: Operation) -> bool:
+    """Leaves it queued if an earlier write for the same customer has to go first."""
+    if must_wait := await operations.must_wait(tx, op, core.clock()):
+        states.move(op, State.QUEUED, core.clock())
+        await entries.record(core, tx, op, quietly=True)
+    return must_wait
+
+
 async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operation) -> None:
     """The guards run in the transaction that says `sent`, so no race passes them."""
+    if await _steps_back(core, tx, op):
+        return None
     now = core.clock()
-    if await operations.must_wait(tx, op, now):
-        states.move(op, State.QUEUED, now)
-        return await entries.record(core, tx, op, quietly=True)
     try:
         await rules.plan(core, tx, op)
         objection = await limits.first_objection(core, tx, op, rules.guards)
@@ -127,7 +138,7 @@ async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | Lea
         return await entries.fail(core, tx, op, State.REFUSED, explain(error))
     now = core.clock()
     age = now - op.created_at
-    longest_pause = 2 if age < 10 * 60 else 15
+    longest_pause = 2 if age < 10 * 60 else 5
     pause = min(max(0.5, age / 4), longest_pause) * core.random.uniform(0.75, 1)
     states.move(op, State.QUEUED, now, due_at=min(now + max(error.retry_after, pause), op.detail.deadline + 1))
     cause_before = op.detail.delayed

@@ -1,5 +1,7 @@
 """Finds out what became of a write without an answer, and notices one that lands after a decision."""
 
+import asyncio
+import contextlib
 import logging
 from dataclasses import replace
 
@@ -15,10 +17,14 @@ from bot.store.records import Operation, State, required
 log = logging.getLogger(__name__)
 
 ASK_AFTER_SECONDS = 8.0
+FIRST_SEARCHES_PATIENCE = 20.0
 
 
 async def settle(core: Core, op: Operation) -> None:
-    found = await search(core, op)
+    found = None
+    with contextlib.suppress(TimeoutError):  # a manager is asked in time, even while searches have to wait
+        async with asyncio.timeout(None if op.detail.needs_person else FIRST_SEARCHES_PATIENCE):
+            found = await search(core, op)
     async with core.db.write() as tx:
         if outcome := await unclaimed_outcome(tx, found):
             await entries.succeed(core, tx, op, outcome)

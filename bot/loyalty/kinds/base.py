@@ -10,7 +10,7 @@ from bot.loyalty import customers
 from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Customer, Who
-from bot.loyalty.journal import entries, limits, matching
+from bot.loyalty.journal import entries, limits, marking, matching
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
 from bot.store.desks import Desk
@@ -31,6 +31,7 @@ class Request:
     """Later than `at` if the message had to wait for the bot."""
     open_since: float | None = None
     """Earlier than `at` for a tap, which carries no date."""
+    private_thread_id: int | None = None
 
     @property
     def timing(self) -> Timing:
@@ -60,6 +61,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
         **terms,
     )
     op.detail.by_address = customer.by_address
+    op.detail.private_thread_id = request.private_thread_id
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)
     return await entries.submit(core, op, request.timing)
@@ -86,7 +88,7 @@ class CreditWrite(Rules):
             op.detail.tagged = await core.catalogue.can_tag.get_or(False)
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        await matching.mark_end_of_history(core, op, limit=10)
+        await marking.mark_end_of_history(core, op, limit=10)
 
     async def price(self, core: Core, op: Operation) -> None:
         """Set `op.credits`, if the request did not give them: the limits need them."""

@@ -28,7 +28,9 @@ async def ask_about_the_address(core: Core, tx: Session, op: Operation) -> Ask |
     return Ask("address") if op.detail.mentions and not op.contact_uuid else None
 
 
-async def claim(core: Core, person: Person, token_ref: str, key: str, at: float, screen: int | None) -> Operation:
+async def claim(
+    core: Core, person: Person, token_ref: str, key: str, at: float, screen: int | None, thread_id: int | None = None
+) -> Operation:
     customers.account_of(person)
     async with core.db.read() as db:
         token = await operations.find(db, "ref", token_ref)
@@ -40,6 +42,7 @@ async def claim(core: Core, person: Person, token_ref: str, key: str, at: float,
     op = customers_operation(Kind.CLAIM, person, key=key, created_at=at, target=token.ref, **terms)
     op.once = f"claim:{token.ref}"
     op.detail.link = token.detail.link
+    op.detail.private_thread_id = thread_id
     return await entries.submit(core, op, entries.Timing(at, token.created_at), screen=screen)
 
 

@@ -10,7 +10,7 @@ from bot.leat.models import Transaction
 from bot.loyalty import access
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Customer
-from bot.loyalty.journal import entries, matching, references
+from bot.loyalty.journal import entries, marking, references
 from bot.loyalty.journal.limits import ask_about_doubts, ask_if_repeated, daily_limit, hold_if_large, not_own_account
 from bot.loyalty.journal.references import Found
 from bot.loyalty.journal.rules import A_DAY, Ask, Asker, Booking, Column, Hold, Outcome, Whose
@@ -104,7 +104,7 @@ class _Undoing(CreditWrite):
     patience = A_DAY
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        original, rows = required(op.detail.original), await matching.mark_end_of_history(core, op, mirrors.DEPTH)
+        original, rows = required(op.detail.original), await marking.mark_end_of_history(core, op, mirrors.DEPTH)
         # A reversal copies the tag of the row, which after a late write or a restore is another operation's.
         original.tag = next((row.tag for row in rows if row.uuid == op.target and row.tag), original.tag)
         op.detail.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)

@@ -26,6 +26,13 @@ async def new_card(core: Core, person: Person) -> Ticket:
     return card
 
 
+async def is_anothers(core: Core, user_id: int, code: str) -> bool:
+    """Whether the code is, or lately was, on somebody else's card."""
+    async with core.db.read() as db:
+        card = await tickets.find(db, "card", code)
+    return card is not None and card.user_id != user_id
+
+
 def subject_of(scan_id: str) -> str:
     """Names the message that shows a scan."""
     return f"scan:{scan_id}"

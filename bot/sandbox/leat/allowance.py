@@ -14,6 +14,9 @@ class Allowance:
         self._used = 0
         self._ends_at = 0.0
 
+    def renew(self, limit: int) -> None:
+        self.limit, self._ends_at = limit, 0.0
+
     def spend(self) -> bool:
         if self._clock() >= self._ends_at:
             self._used, self._ends_at = 0, self._clock() + self.seconds

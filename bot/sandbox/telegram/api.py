@@ -36,12 +36,17 @@ class BotApi:
         self.menus: dict[tuple[str, str], list[Json]] = {}
         self.refusals: Counter[str] = Counter()
         """What the bot got wrong, by description. Injected faults are not counted."""
+        self.failed_lookups = 0
+        """So many times, the webhook's host will not be found."""
+        self.called: Counter[str] = Counter()
+        self._webhook_set_at = -1.0
         self._polls = 0
         self._confirmed: list[Json] = []
 
     async def answer(self, token: str, method: str, fields: Fields) -> tuple[int, Json]:
         call = getattr(self, "on_" + re.sub("[A-Z]", lambda upper: "_" + upper[0].lower(), method), None)
         fault = None
+        self.called[method] += 1
         try:
             if token != TOKEN:
                 raise ApiError(401, "Unauthorized")
@@ -73,8 +78,10 @@ class BotApi:
             self._confirmed = [*self._confirmed[-9:], waiting.popleft()]
         with contextlib.suppress(TimeoutError):
             async with asyncio.timeout(float(fields.get("timeout", 0))):
-                while not waiting and self._polls == mine:
+                while not waiting and self._polls == mine and not self.webhook:
                     await world.next_change()
+        if self.webhook:
+            raise ApiError(409, "Conflict: terminated by setWebhook request")
         if self._polls != mine:
             raise ApiError(409, "Conflict: terminated by other getUpdates request")
         batch = list(islice(waiting, 100))
@@ -86,6 +93,12 @@ class BotApi:
     def on_set_webhook(self, fields: Fields) -> bool:
         if not re.fullmatch(r"[\w-]{1,256}", fields.get("secret_token", "none"), re.ASCII):
             raise bad("secret token contains unallowed characters")
+        if self.world.clock() < self._webhook_set_at + 1:
+            raise rules.too_many(1)
+        self._webhook_set_at = self.world.clock()
+        if self.failed_lookups:
+            self.failed_lookups -= 1
+            raise bad("bad webhook: Failed to resolve host: Temporary failure in name resolution")
         self._note_allowed(fields)
         self.webhook = dict(fields)
         self.world.changed()
@@ -166,8 +179,12 @@ class BotApi:
 
     def _send(self, fields: Fields, **attached: Any) -> Json:
         chat, content = self._chat(fields), self._content(fields, fields, caption=bool(attached))
-        self._admit(chat)
         thread_id = int(fields.get("message_thread_id", 0)) or None
+        if not chat.bot_may_write:
+            raise bad(f"not enough rights to send {'photos' if 'photo' in attached else 'text messages'} to the chat")
+        if thread_id in chat.closed_topics:
+            raise bad("TOPIC_CLOSED")
+        self._admit(chat)
         message = self.world.add_message(chat, BOT, thread_id=thread_id, **content, **attached)
         self.world.show(message)
         return self.world.message_json(message)

@@ -59,6 +59,9 @@ class Chat:
     messages: dict[int, Message] = field(default_factory=dict)
     blocked: bool = False
     moved_to: int | None = None
+    bot_may_write: bool = True
+    closed_topics: set[int | None] = field(default_factory=set)
+    """None is the General topic."""
     seen: list[Message] = field(default_factory=list)
     """Every version of every message from the bot, and its pop-ups (with id 0), in order."""
 

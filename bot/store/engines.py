@@ -1,0 +1,99 @@
+"""Connects to SQLite, and to PostgreSQL directly or behind a pooler, from the URLs that hosts hand out."""
+
+import ssl
+from typing import Any
+
+from sqlalchemy import URL, event
+from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+from sqlalchemy.util import await_only
+
+CONNECTIONS = 4
+"""Per process, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
+CONNECT_SECONDS = 5
+
+_FOR_OTHER_CLIENTS = (
+    "channel_binding", "connect_timeout", "connection_limit", "fallback_application_name", "gssencmode", "keepalives",
+    "keepalives_count", "keepalives_idle", "keepalives_interval", "pgbouncer", "pool_timeout", "schema",
+    "socket_timeout", "ssl", "sslaccept", "sslcompression", "sslsni", "statement_cache_size", "supa",
+    "tcp_user_timeout",
+)  # fmt: skip
+"""asyncpg would pass these options to the server, which refuses them."""
+_WITHOUT_NAMED_STATEMENTS = {"prepared_statement_cache_size": 0, "prepared_statement_name_func": lambda: ""}
+
+
+def _engine(url: URL, **connect_args: Any) -> AsyncEngine:
+    # Transactions are begun by hand, so that a lone read costs a single round trip.
+    return create_async_engine(
+        url,
+        isolation_level="AUTOCOMMIT",
+        skip_autocommit_rollback=True,
+        pool_size=CONNECTIONS,
+        max_overflow=0,
+        hide_parameters=True,
+        connect_args=connect_args,
+    )
+
+
+def sqlite(url: URL) -> AsyncEngine:
+    engine = _engine(url.set(drivername="sqlite+aiosqlite"), timeout=10)
+
+    @event.listens_for(engine.sync_engine, "connect")
+    def prepare(connection: Any, _: Any) -> None:
+        cursor = connection.cursor()
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON"):
+            cursor.execute(f"PRAGMA {pragma}")
+        cursor.close()
+
+    return engine
+
+
+def postgresql(url: URL) -> AsyncEngine:
+    engine, arguments = _engine(URL.create("postgresql+asyncpg")), connect_arguments(url)
+
+    @event.listens_for(engine.sync_engine, "do_connect")
+    def connect(dialect: Any, *_: Any) -> Any:
+        driver = await_only(dialect.dbapi.asyncpg.connect(**arguments))
+        is_pooled = url.query.get("pgbouncer") == "true" or await_only(_is_pooled(driver))
+
+        async def connected() -> Any:
+            return driver
+
+        # A pooler gives each transaction to any of its connections, where a named statement would be unknown.
+        return dialect.dbapi.connect(async_creator_fn=connected, **(_WITHOUT_NAMED_STATEMENTS if is_pooled else {}))
+
+    return engine
+
+
+async def _is_pooled(driver: Any) -> bool:
+    """A pooler greets with a process id of its own making."""
+    try:
+        return bool(await driver.fetchval("SELECT pg_backend_pid()") != driver.get_server_pid())
+    except BaseException:
+        driver.terminate()
+        raise
+
+
+def connect_arguments(url: URL) -> dict[str, Any]:
+    """asyncpg reads the URL itself, so that sslmode and its kin keep their usual meaning.
+
+    Its default uses TLS wherever the server offers it, without verifying Heroku's self-signed certificate.
+    """
+    given = {name: values[-1] for name, values in url.normalized_query.items()}
+    options = {name: value for name, value in given.items() if name not in _FOR_OTHER_CLIENTS}
+    if given.get("ssl") in ("true", "1", "require") or given.get("channel_binding") == "require":
+        options.setdefault("sslmode", "require")
+    if given.get("schema", "public") != "public":
+        options.setdefault("search_path", given["schema"])
+    arguments: dict[str, Any] = {}
+    if given.get("sslrootcert") == "system" or given.get("sslaccept") == "strict":
+        options.pop("sslrootcert", None)
+        options.pop("sslmode", None)
+        arguments["ssl"] = ssl.create_default_context()
+    patience = given.get("connect_timeout", "")
+    return arguments | {
+        "dsn": url.set(drivername="postgresql", query=options).render_as_string(hide_password=False),
+        "timeout": max(CONNECT_SECONDS, int(patience) if patience.isdecimal() else 0),
+        "command_timeout": 60,
+        "statement_cache_size": 0,  # SQLAlchemy keeps its own
+        "server_settings": {"application_name": "loyalty-bot"},
+    }
