@@ -137,6 +137,11 @@ class Pump(ABC, Generic[J, R]):
         del self._results[: len(results)]
         self._turned_at = asyncio.get_running_loop().time()
         for job in jobs:
+            self.start(job)
+
+    def start(self, job: J) -> None:
+        """For a job that this process has claimed."""
+        if job.id not in self.running:
             self.running.add(job.id)
             self._tasks.spawn(self.name, self._run_job(job))
 

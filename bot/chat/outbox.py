@@ -1,5 +1,6 @@
 """Delivers stored messages, one at a time per chat. A failed message never touches its operation."""
 
+import asyncio
 import logging
 import re
 from collections.abc import Sequence
@@ -24,6 +25,8 @@ log = logging.getLogger(__name__)
 PATIENCE_SECONDS = 24 * 3600
 KEPT_SECONDS = 7 * 24 * 3600
 NOTICES_AT_ONCE = 16
+HEAD_START_SECONDS = 0.02
+"""For the receipt that was claimed together with its notice."""
 _CAN_BE_MENDED = re.compile("rights|topic_closed|forbidden|restricted|chat not found", re.IGNORECASE)
 
 
@@ -39,7 +42,7 @@ class Delivery:
 
 class Outbox(Pump[Letter, Delivery]):
     name = "outbox"
-    slots = 32 + NOTICES_AT_ONCE
+    slots = 3 * NOTICES_AT_ONCE
     rest = REST_SECONDS
 
     def __init__(self, kit: Kit, pacer: Pacer) -> None:
@@ -55,9 +58,11 @@ class Outbox(Pump[Letter, Delivery]):
             for letter, delivery in results:
                 await self._store(tx, letter, delivery, now)
             self._notices &= self.running
-            for_notices = min(room, NOTICES_AT_ONCE - len(self._notices))
-            rooms = room - for_notices, for_notices
-            letters = await outbox.claim(tx, core.process_id, now, rooms, self.running, self._pacer.group_limit)
+            last_rank = Rank.ANSWER
+            if len(self._notices) < NOTICES_AT_ONCE:  # so they never fill more than two thirds of the slots
+                last_rank, room = Rank.KEPT, min(room, NOTICES_AT_ONCE)
+            limit = self._pacer.group_limit
+            letters = await outbox.claim(tx, core.process_id, now, room, self.running, limit, last_rank)
         self._notices |= {letter.id for letter in letters if letter.rank != Rank.ANSWER}
         return letters
 
@@ -98,11 +103,12 @@ class Outbox(Pump[Letter, Delivery]):
 
     async def _deliver(self, letter: Letter) -> int | None:
         kit, person = self._kit, None
+        if can_wait := letter.rank != Rank.ANSWER:
+            await asyncio.sleep(HEAD_START_SECONDS)
         if letter.chat_id > 0:
             async with kit.core.db.read() as db:
                 person = await people.get(db, letter.chat_id)
             person.telegram_language = person.telegram_language or letter.data.get("language")
-        can_wait = letter.rank != Rank.ANSWER
         with priority(Priority.EXTRA if can_wait else Priority.PERSON):
             screen = await views.VIEWS[letter.view](views.Reader(kit, await kit.translator(person), person), letter)
         if not screen:

@@ -30,15 +30,19 @@ async def current(core: Core, contact_uuid: str) -> str | None:
     return (contact.email.lower() or None) if contact else None
 
 
-async def learn(core: Core, contact_uuid: str | None, email: str, actor_id: int | None = None) -> None:
-    """Leat says that the address is this contact's, or nobody's. Corrects whatever is remembered otherwise."""
+async def at_odds_with(core: Core, contact_uuid: str | None, email: str, actor_id: int | None) -> list[str]:
+    """The contacts of which something is remembered that cannot hold if the address is this contact's."""
     async with core.db.read() as db:
         known = await people.concerned(db, contact_uuid, email, actor_id)
     remembered = [(each.contact_uuid, each.email) for each in known]
     remembered += [(each.former_contact_uuid, each.former_email) for each in known if each.former_email]
-    for contact, address in dict.fromkeys(remembered):
-        if not contact or (contact == contact_uuid) == (address == email):
-            continue
+    pairs = dict.fromkeys(remembered)
+    return [contact for contact, address in pairs if contact and (contact == contact_uuid) != (address == email)]
+
+
+async def learn(core: Core, contact_uuid: str | None, email: str, actor_id: int | None = None) -> None:
+    """Leat says that the address is this contact's, or nobody's. Corrects whatever is remembered otherwise."""
+    for contact in await at_odds_with(core, contact_uuid, email, actor_id):
         # A contact that was merged away keeps its address, which leads to the contact that took it in.
         if right := email if contact == contact_uuid else await current(core, contact):
             async with core.db.write() as tx:

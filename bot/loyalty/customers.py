@@ -1,5 +1,6 @@
 """From what staff type for WHO to a contact, and from a contact to the person who is linked to it."""
 
+import asyncio
 import contextlib
 from dataclasses import dataclass
 from typing import Literal
@@ -86,15 +87,24 @@ async def as_it_is_now(core: Core, op: Operation) -> Customer:
     contact_uuid, email = op.contact_uuid, op.email
     if not contact_uuid or not email:  # an erased address is not fetched again
         return Customer(contact_uuid, email)
-    if op.detail.by_address:
-        contact_uuid = await addresses.holder(core, email)
-        await addresses.learn(core, contact_uuid, email, op.actor_id)
-        return Customer(contact_uuid, email)
+    # Read meanwhile, so that the usual answer, that nothing has changed, costs no more time.
+    actual, at_odds = await asyncio.gather(
+        _ask_leat(core, contact_uuid, email, by_address=op.detail.by_address),
+        addresses.at_odds_with(core, contact_uuid, email, op.actor_id),
+    )
+    if actual and actual.email and (at_odds or actual != Customer(contact_uuid, email)):
+        with contextlib.nullcontext() if op.detail.by_address else contextlib.suppress(LeatError):
+            await addresses.learn(core, actual.contact_uuid, actual.email, op.actor_id)
+    return actual or Customer(contact_uuid, email)
+
+
+async def _ask_leat(core: Core, contact_uuid: str, email: str, *, by_address: bool) -> Customer | None:
+    if by_address:
+        return Customer(await addresses.holder(core, email), email)
     with contextlib.suppress(LeatError):  # the contact is right either way
         if address := await addresses.current(core, contact_uuid):
-            email = address
-            await addresses.learn(core, contact_uuid, email, op.actor_id)
-    return Customer(contact_uuid, email)
+            return Customer(contact_uuid, address)
+    return None
 
 
 async def _card_holder(core: Core, number: str) -> tuple[str, str | None]:

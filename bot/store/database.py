@@ -7,7 +7,7 @@ a write therefore needs no further care, provided that nothing slow is awaited i
 import asyncio
 import zlib
 from collections import defaultdict
-from collections.abc import AsyncIterator, Mapping, Sequence
+from collections.abc import AsyncIterator, Callable, Mapping, Sequence
 from contextlib import asynccontextmanager, suppress
 from functools import cache
 from pathlib import Path
@@ -47,6 +47,7 @@ class Session:
     def __init__(self, connection: AsyncConnection) -> None:
         self.connection = connection
         self.to_wake: set[str] = set()
+        self.to_hand_over: list[tuple[str, Any]] = []
 
     @property
     def is_sqlite(self) -> bool:
@@ -81,6 +82,10 @@ class Session:
         """Have a worker of this process look for work once the transaction has committed."""
         self.to_wake.add(worker)
 
+    def hand_over(self, worker: str, job: Any) -> None:
+        """Have it start this job then, which saves the transaction that would claim it."""
+        self.to_hand_over.append((worker, job))
+
 
 class Database:
     def __init__(self, url: str) -> None:
@@ -91,6 +96,7 @@ class Database:
         self.is_sqlite = self._url.drivername == "sqlite"
         self.engine = engines.sqlite(self._url) if self.is_sqlite else engines.postgresql(self._url)
         self.signals: defaultdict[str, asyncio.Event] = defaultdict(asyncio.Event)
+        self.takers: dict[str, Callable[[Any], None]] = {}
         self._locks: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     @property
@@ -132,6 +138,8 @@ class Database:
             yield tx
         for worker in sorted(tx.to_wake, key=lambda name: name != "outbox"):  # someone is waiting for that one
             self.signals[worker].set()
+        for worker, job in tx.to_hand_over:
+            self.takers[worker](job)
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[Session]:

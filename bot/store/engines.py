@@ -7,6 +7,8 @@ from sqlalchemy import URL, event
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 from sqlalchemy.util import await_only
 
+from bot.store.sqlite import Connection
+
 CONNECTIONS = 4
 """Per process, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
 CONNECT_SECONDS = 5
@@ -29,22 +31,14 @@ def _engine(url: URL, **connect_args: Any) -> AsyncEngine:
         skip_autocommit_rollback=True,
         pool_size=CONNECTIONS,
         max_overflow=0,
+        pool_use_lifo=True,  # the connection that was used last has the warmest caches
         hide_parameters=True,
         connect_args=connect_args,
     )
 
 
 def sqlite(url: URL) -> AsyncEngine:
-    engine = _engine(url.set(drivername="sqlite+aiosqlite"), timeout=10)
-
-    @event.listens_for(engine.sync_engine, "connect")
-    def prepare(connection: Any, _: Any) -> None:
-        cursor = connection.cursor()
-        for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON"):
-            cursor.execute(f"PRAGMA {pragma}")
-        cursor.close()
-
-    return engine
+    return _engine(url.set(drivername="sqlite+aiosqlite"), async_creator_fn=Connection, timeout=10)
 
 
 def postgresql(url: URL) -> AsyncEngine:

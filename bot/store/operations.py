@@ -67,18 +67,18 @@ def _to_row(op: Operation) -> dict[str, Any]:
     return row | {"who": op.card_number, "detail": op.detail.model_dump(mode="json", exclude_defaults=True)}
 
 
-def _in_the_way_of(op: Any) -> ColumnElement[bool]:
+def _in_the_way_of(op_id: Any, contact_uuid: Any, email: Any) -> ColumnElement[bool]:
     """An earlier write for the same customer has to go first."""
     other = operations.alias("other").c
     return exists().where(
         other.due_at.is_not(None),
-        other.id != op.id,
+        other.id != op_id,
         # Concatenating keeps the planner on the few open rows, off a regular's long history.
-        or_(other.contact_uuid + "" == op.contact_uuid, other.email + "" == op.email),
+        or_(other.contact_uuid + "" == contact_uuid, other.email + "" == email),
         or_(
             other.state == State.SENT,
             and_(other.state == State.UNKNOWN, other.sent_at > bindparam("quiet_since")),
-            and_(other.state == State.QUEUED, other.id < op.id),
+            and_(other.state == State.QUEUED, other.id < op_id),
         ),
     )
 
@@ -92,6 +92,7 @@ def _due_in(lane: Lane) -> Select[*tuple[Any, ...]]:
         Lane.BACKLOG: and_(due.state == State.QUEUED, was_delayed),
         Lane.COUNTER: and_(~is_searched, or_(due.state != State.QUEUED, ~was_delayed)),
     }
+    must_wait = _in_the_way_of(due.id, due.contact_uuid, due.email)
     first = (
         select(due.id)
         .where(
@@ -100,7 +101,7 @@ def _due_in(lane: Lane) -> Select[*tuple[Any, ...]]:
             in_lane[lane],
             is_free(due.owner),
             # One that has to wait still gets a turn now and then, to expire or to say why it waits.
-            or_(due.state != State.QUEUED, due.due_at < bindparam("quiet_since"), ~_in_the_way_of(due)),
+            or_(due.state != State.QUEUED, due.due_at < bindparam("quiet_since"), ~must_wait),
         )
         .order_by(due.due_at)
         .limit(bindparam(f"room_{lane}", type_=Integer))
@@ -114,7 +115,7 @@ _CLAIM = (
     .values(owner=bindparam("me"))
     .returning(operations)
 )
-_MUST_WAIT = select(c.id).where(c.id == bindparam("op"), _in_the_way_of(c))
+_MUST_WAIT = select(_in_the_way_of(bindparam("op"), bindparam("contact"), bindparam("address")))
 _IN_DOUBT = select(operations).where(c.due_at.is_not(None), c.state.in_(IN_DOUBT))
 _INSERT = operations.insert().returning(c.id)
 _SAVE = update(operations).where(c.id == bindparam("op"), c.version == bindparam("read_version"))
@@ -151,7 +152,6 @@ async def find(db: Session, column: str, value: str | int) -> Operation | None:
 
 async def add(tx: Session, op: Operation) -> None:
     op.id = await tx.value(_INSERT, _to_row(op))
-    tx.wake("journal")
 
 
 async def save(tx: Session, op: Operation) -> None:
@@ -170,7 +170,8 @@ async def claim(
 
 
 async def must_wait(tx: Session, op: Operation, now: float) -> bool:
-    return await tx.value(_MUST_WAIT, {"op": op.id, "quiet_since": now - QUIET_SECONDS}) is not None
+    values = {"op": op.id, "contact": op.contact_uuid, "address": op.email, "quiet_since": now - QUIET_SECONDS}
+    return bool(await tx.value(_MUST_WAIT, values))
 
 
 async def unfinished(db: Session) -> list[Operation]:

@@ -8,7 +8,6 @@ from typing import Any
 from sqlalchemy import (
     BigInteger,
     Integer,
-    Select,
     and_,
     bindparam,
     exists,
@@ -18,7 +17,6 @@ from sqlalchemy import (
     or_,
     select,
     tuple_,
-    union_all,
     update,
 )
 
@@ -52,39 +50,35 @@ class Letter:
     """The message that shows this subject already."""
 
 
-def _next_letters(lane: str) -> Select[*tuple[Any, ...]]:
-    waiting, other, sent = (outbox.alias(f"{name}_{lane}").c for name in ("waiting", "other", "sent"))
-    sent_lately = select(func.count()).where(sent.chat_id == waiting.chat_id, sent.sent_at > bindparam("window_start"))
-    goes_first = tuple_(other.rank, other.posted_at, other.id) < tuple_(waiting.rank, waiting.posted_at, waiting.id)
-    # Two at once would each send a message of their own for the subject.
-    is_under_way = or_(other.id.in_(bindparam("under_way")), ~is_free(other.owner))
-    first = (
-        select(waiting.id)
-        .where(
-            waiting.rank == Rank.ANSWER if lane == "answers" else waiting.rank > Rank.ANSWER,
-            waiting.due_at <= bindparam("now"),
-            waiting.id.not_in(bindparam("running")),
-            is_free(waiting.owner),
-            ~exists().where(
-                other.due_at.is_not(None),
-                other.chat_id == waiting.chat_id,
-                or_(goes_first, and_(other.subject == waiting.subject, is_under_way)),
-            ),
-            or_(waiting.chat_id > 0, sent_lately.scalar_subquery() < bindparam("group_limit", type_=Integer)),
-        )
-        .order_by(waiting.rank, waiting.posted_at, waiting.id)
-        .limit(bindparam(f"room_for_{lane}", type_=Integer))
+_waiting, _other, _sent = (outbox.alias(name).c for name in ("waiting", "other", "sent"))
+_sent_lately = select(func.count()).where(_sent.chat_id == _waiting.chat_id, _sent.sent_at > bindparam("window_start"))
+_goes_first = tuple_(_other.rank, _other.posted_at, _other.id) < tuple_(_waiting.rank, _waiting.posted_at, _waiting.id)
+# Two at once would each send a message of their own for the subject.
+_is_under_way = or_(_other.id.in_(bindparam("under_way")), ~is_free(_other.owner))
+_NEXT = (
+    select(_waiting.id)
+    .where(
+        _waiting.rank <= bindparam("last_rank"),
+        _waiting.due_at <= bindparam("now"),
+        _waiting.id.not_in(bindparam("running")),
+        is_free(_waiting.owner),
+        ~exists().where(
+            _other.due_at.is_not(None),
+            _other.chat_id == _waiting.chat_id,
+            or_(_goes_first, and_(_other.subject == _waiting.subject, _is_under_way)),
+        ),
+        or_(_waiting.chat_id > 0, _sent_lately.scalar_subquery() < bindparam("group_limit", type_=Integer)),
     )
-    return select(first.subquery().c.id)
-
-
+    .order_by(_waiting.rank, _waiting.posted_at, _waiting.id)
+    .limit(bindparam("room", type_=Integer))
+)
 # Spelt out because SQLAlchemy drops table names inside SQLite's RETURNING.
 _SHOWING = literal_column(
     "(SELECT message_id FROM shown WHERE shown.subject = outbox.subject AND shown.chat_id = outbox.chat_id)", BigInteger
 ).label("showing")
 _CLAIM = (
     update(outbox)
-    .where(outbox.c.id.in_(union_all(_next_letters("answers"), _next_letters("others"))))
+    .where(outbox.c.id.in_(_NEXT))
     .values(owner=bindparam("me"), attempts=outbox.c.attempts + 1)
     .returning(*(outbox.c[each.name] for each in fields(Letter)[:-1]), _SHOWING)
 )
@@ -134,17 +128,13 @@ async def plan_receipt(tx: Session, at: float, chat_id: int, thread_id: int | No
 
 
 async def claim(
-    tx: Session, me: str, now: float, room: tuple[int, int], running: Collection[int], group_limit: int
+    tx: Session, me: str, now: float, room: int, running: Collection[int], group_limit: int, last_rank: Rank
 ) -> list[Letter]:
-    """The first due message of each chat. `room` is for answers, and for the rest.
-
-    Counting a group's messages here holds for every process.
-    """
-    limits = {"room_for_answers": room[0], "room_for_others": room[1]}
-    pace = {"group_limit": group_limit, "window_start": now - GROUP_WINDOW}
+    """The first due message of each chat. Counting a group's messages here holds for every process."""
+    limits = {"room": room, "last_rank": last_rank, "group_limit": group_limit, "window_start": now - GROUP_WINDOW}
     # Under two names, because SQLAlchemy would write an empty list the same way after IN and NOT IN.
     busy = {"running": list(running), "under_way": list(running)}
-    rows = await tx.all(_CLAIM, claimant(me, now) | limits | pace | busy | {"now": now})
+    rows = await tx.all(_CLAIM, claimant(me, now) | limits | busy | {"now": now})
     return sorted((Letter(**row) for row in rows), key=lambda letter: letter.id)
 
 

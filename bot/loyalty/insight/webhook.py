@@ -52,22 +52,26 @@ async def _replace(core: Core, existing: list[Subscription], event: str, url: st
 class Receiver:
     def __init__(self, core: Core) -> None:
         self._core = core
+        self._secret: str | None = None
         self._is_waking = False
 
     async def hear(self, body: bytes, signature: str) -> bool:
         """Have the feed run soon, if Leat signed this."""
-        core = self._core
-        async with core.db.read() as db:
-            secrets = [(await facts.get(db, "leat_webhook") or {}).get("secret")]
-        if core.settings.leat_account_secret:  # signs a subscription that the owner made by hand
-            secrets.append(core.settings.leat_account_secret.get_secret_value())
-        expected = [hmac.new(secret.encode(), body, hashlib.sha256).hexdigest() for secret in secrets if secret]
-        if not signature.isascii() or not any(hmac.compare_digest(each, signature.lower()) for each in expected):
-            return False
+        if not self._is_signed(body, signature):
+            async with self._core.db.read() as db:
+                self._secret = (await facts.get(db, "leat_webhook") or {}).get("secret")
+            if not self._is_signed(body, signature):
+                return False
         if not self._is_waking:  # one write serves a whole burst
             self._is_waking = True
-            core.tasks.spawn("feed wake", self._wake())
+            self._core.tasks.spawn("feed wake", self._wake())
         return True
+
+    def _is_signed(self, body: bytes, signature: str) -> bool:
+        by_hand = self._core.settings.leat_account_secret  # signs a subscription that the owner made
+        secrets = [self._secret, by_hand.get_secret_value() if by_hand else None]
+        expected = [hmac.new(secret.encode(), body, hashlib.sha256).hexdigest() for secret in secrets if secret]
+        return signature.isascii() and any(hmac.compare_digest(each, signature.lower()) for each in expected)
 
     async def _wake(self) -> None:
         """Timers fire once a second at most, so however many webhooks come, Leat is read no more often."""

@@ -1,6 +1,7 @@
 """Enters requests in the journal and records what became of them, together with the messages that say so."""
 
 import logging
+from copy import deepcopy
 from dataclasses import dataclass
 
 from bot import metrics
@@ -63,7 +64,12 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
     if timing.open_since < restored_at:
         put_in_doubt(op, "inbox" if timing.received_at < restored_at else "chat", timing.open_since, restored_at)
         enqueue(core, op, core.clock())
+    op.owner = core.process_id
     await operations.add(tx, op)
+    if await operations.must_wait(tx, op, core.clock()):
+        tx.wake("journal")
+    else:
+        tx.hand_over("journal", deepcopy(op))
     log.info("%s queued", op.kind, extra={"ref": op.ref})
 
 

@@ -30,6 +30,14 @@ class JournalWorker(Pump[Operation, None]):
         self._core = core
         self._patient_kinds = core.kinds.where(lambda rules: rules.patience > WHILE_THEY_WAIT)
         self._lanes: dict[int, Lane] = {}
+        core.db.takers[self.name] = self._take
+
+    def _take(self, op: Operation) -> None:
+        if self.claiming and Counter(self._lanes.values())[Lane.COUNTER] < ROOM[Lane.COUNTER]:
+            self._lanes[op.id] = Lane.COUNTER
+            self.start(op)
+        else:
+            self.wake.set()
 
     async def turn(self, results: Sequence[tuple[Operation, None]], room: int) -> list[Operation]:
         core = self._core
