@@ -13,7 +13,7 @@ from bot.chat import texts
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.telegram.api import TOKEN
 from tests import skipping
-from tests.postgres import Postgres, find_binaries
+from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
 from tests.rig import Rig
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
@@ -53,6 +53,14 @@ def postgres():
 
 
 @pytest.fixture
+def pooled_url(postgres):
+    if not find_pgbouncer():
+        lacking("PgBouncer")
+    with behind_pgbouncer(postgres, postgres.new_database()) as url:
+        yield url
+
+
+@pytest.fixture
 def chromium():
     return shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
 
@@ -62,6 +70,8 @@ def database_url(request, tmp_path):
     """SQLite, unless the test is marked with `both_databases`."""
     if getattr(request, "param", None) == "postgresql":
         return request.getfixturevalue("postgres").new_database()
+    if getattr(request, "param", None) == "pgbouncer":
+        return request.getfixturevalue("pooled_url")
     return f"sqlite:///{tmp_path}/bot.db"
 
 

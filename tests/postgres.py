@@ -1,10 +1,12 @@
-"""A throwaway PostgreSQL server on loopback."""
+"""A throwaway PostgreSQL server on loopback, and a pooler in front of it."""
 
+import contextlib
 import os
 import shutil
 import socket
 import subprocess
 import tempfile
+import time
 from itertools import count
 from pathlib import Path
 
@@ -58,3 +60,32 @@ class Postgres:
         name = f"bot{next(self._names)}"
         self.query(f"CREATE DATABASE {name}")
         return f"postgres://bot:unused-password@127.0.0.1:{self.port}/{name}"
+
+
+def find_pgbouncer():
+    return shutil.which("pgbouncer") or shutil.which("pgbouncer", path="/usr/sbin")
+
+
+@contextlib.contextmanager
+def behind_pgbouncer(server, url):
+    """The same database through PgBouncer in transaction mode. All else is as PgBouncer has it by default."""
+    port, folder = free_port(), server.folder
+    (folder / "users.txt").write_text('"bot" "unused-password"\n')
+    (folder / "pgbouncer.ini").write_text(
+        f"[databases]\n* = host=127.0.0.1 port={server.port}\n"
+        f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
+        "auth_type = scram-sha-256\nauth_file = users.txt\npool_mode = transaction\n"
+    )
+    command = [find_pgbouncer(), "pgbouncer.ini"]
+    with subprocess.Popen(command, user=server.user, cwd=folder, stderr=subprocess.DEVNULL) as pooler:
+        try:
+            while pooler.poll() is None and not _is_listening(port):
+                time.sleep(0.02)
+            yield url.replace(f":{server.port}/", f":{port}/")
+        finally:
+            pooler.terminate()
+
+
+def _is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0

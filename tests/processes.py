@@ -13,10 +13,18 @@ NOWHERE = {"TELEGRAM_API_URL": "http://127.0.0.1:9", "LEAT_API_URL": "http://127
 
 
 @contextlib.asynccontextmanager
-async def started(folder, settings, *arguments, output=PIPE):
+async def started(folder, settings, *arguments, output=PIPE, before=None):
     environment = {"PATH": os.environ["PATH"], "PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"} | NOWHERE | settings
     process = await asyncio.create_subprocess_exec(
-        sys.executable, "-m", "bot", *map(str, arguments), cwd=folder, env=environment, stdout=output, stderr=STDOUT
+        sys.executable,
+        "-m",
+        "bot",
+        *map(str, arguments),
+        cwd=folder,
+        env=environment,
+        stdout=output,
+        stderr=STDOUT,
+        preexec_fn=before,
     )
     try:
         yield process
@@ -26,7 +34,7 @@ async def started(folder, settings, *arguments, output=PIPE):
         await process.wait()
 
 
-async def finished(folder, settings, *arguments):
-    async with started(folder, settings, *arguments) as process, asyncio.timeout(120):
+async def finished(folder, settings, *arguments, before=None):
+    async with started(folder, settings, *arguments, before=before) as process, asyncio.timeout(120):
         output, _ = await process.communicate()
     return process.returncode, output.decode()

@@ -21,7 +21,7 @@ class Shelf:
 
 
 async def shelf_of(core: Core, contact_uuid: str) -> Shelf:
-    everyones, theirs = await asyncio.gather(core.catalogue.rewards.fresh(), _claimable(core, contact_uuid))
+    everyones, theirs = await asyncio.gather(core.catalogue.rewards.fresh(), claimable(core, contact_uuid))
     merged = {reward.uuid: reward for reward in (*everyones, *theirs)}
     return Shelf(on_offer(merged.values()), frozenset(reward.uuid for reward in theirs))
 
@@ -30,7 +30,7 @@ async def find(core: Core, contact_uuid: str, reward_uuid: str) -> Reward | None
     return next((each for each in (await shelf_of(core, contact_uuid)).rewards if each.uuid == reward_uuid), None)
 
 
-async def _claimable(core: Core, contact_uuid: str) -> list[Reward]:
+async def claimable(core: Core, contact_uuid: str) -> list[Reward]:
     return on_offer(await core.leat.rewards(core.settings.leat_shop_uuid, contact_uuid))
 
 

@@ -2,11 +2,12 @@ import json
 import re
 import subprocess
 import sys
+from importlib import metadata
 
 import pytest
 
 from bot.sandbox.cafe import ANNA_EMAIL
-from bot.store import backup
+from bot.store import backup, schema
 from tests.processes import ROOT, finished, started
 
 
@@ -82,3 +83,8 @@ async def test_the_doctor_writes_nothing(idle, tmp_path):
     assert status == 0 and "All is well" in output and "earns 16" in output
     assert list(tmp_path.iterdir()) == [] and {method for method, _ in idle.leat.calls} == {"GET"}
     assert not (idle.telegram.menus or idle.telegram.webhook or idle.group.seen)
+
+
+async def test_the_version_is_the_packages(tmp_path):
+    expected = f"loyalty-bot {metadata.version('leat-loyalty-bot')} (schema {schema.HEAD})\n"
+    assert await finished(tmp_path, {}, "--version") == (0, expected)

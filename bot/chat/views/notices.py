@@ -65,12 +65,13 @@ async def _newly_within_reach(reader: Reader, change: int, balance: int) -> Rewa
     if not reached or not contact_uuid:
         return None
     try:
-        shelf, stocked = await asyncio.gather(
-            rewards.shelf_of(core, contact_uuid), rewards.with_stock(core, reached[-3:])
+        claimable, stocked = await asyncio.gather(
+            rewards.claimable(core, contact_uuid), rewards.with_stock(core, reached[-3:])
         )
     except LeatError:
         return None
-    return next((each for each in stocked[::-1] if not each.sold_out and not shelf.is_barred(each, balance)), None)
+    theirs = {each.uuid for each in claimable}
+    return next((each for each in stocked[::-1] if not each.sold_out and each.uuid in theirs), None)
 
 
 async def token(reader: Reader, letter: Letter) -> Screen | None:

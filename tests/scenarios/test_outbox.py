@@ -1,0 +1,131 @@
+"""Who goes first in the outbox, and what becomes of messages that a staff group refuses."""
+
+import asyncio
+
+import aiohttp
+import pytest
+
+from bot import doctor
+from bot.sandbox.cafe import ANNA_EMAIL, MARIA, STAFF_CHAT
+from bot.sandbox.phone import Phone
+from bot.sandbox.telegram.rules import FloodControl, bad
+from bot.sandbox.telegram.world import BOT
+from bot.store import outbox
+from bot.store.outbox import Rank
+from tests.conftest import both_databases
+from tests.postgres import free_port
+from tests.rig import until
+
+REFUSALS = {
+    "TOPIC_CLOSED": (lambda group: group.closed_topics.add(None), lambda group: group.closed_topics.clear()),
+    "not enough rights": (
+        lambda group: setattr(group, "bot_may_write", False),
+        lambda group: setattr(group, "bot_may_write", True),
+    ),
+}
+
+
+async def health(rig):
+    async with aiohttp.request("GET", f"http://127.0.0.1:{rig.settings['PORT']}/healthz") as reply:
+        return reply.status, await reply.json()
+
+
+@both_databases
+async def test_a_receipt_passes_a_heap_of_notices(idle):
+    idle.telegram.flood = FloodControl()
+    rig = await idle.start(TELEGRAM_PACING=True)
+    async with rig.app.core.db.write() as tx:
+        for user_id in range(1, 601):
+            rig.world.chat(user_id)
+            await outbox.post(
+                tx, rig.clock(), user_id, "message", {"key": "cancelled"}, key=str(user_id), rank=Rank.NOTICE
+            )
+    await asyncio.sleep(2)
+
+    def delivered():
+        return sum(bool(rig.world.chat(user_id).seen) for user_id in range(1, 601))
+
+    before = delivered()
+    await rig.sam.say(f"/give {ANNA_EMAIL} 5", "✅")
+    assert before > 0 and delivered() - before <= 40
+    before, began = delivered(), rig.clock()
+    await asyncio.sleep(5)
+    assert delivered() - before <= 20 * (rig.clock() - began + 1)
+    assert not +rig.telegram.refusals
+
+
+async def test_a_customers_receipt_passes_their_own_notices(linked):
+    async with linked.app.core.db.write() as tx:
+        for rank, key in ((Rank.NOTICE, "cancelled"), (Rank.ANSWER, "slow-down")):
+            await outbox.post(tx, linked.clock(), linked.anna.chat_id, "message", {"key": key}, key=key, rank=rank)
+    await linked.quiet()
+    assert "Cancelled" in linked.anna.chat.seen[-1].text
+
+
+@both_databases
+@pytest.mark.parametrize("reason", REFUSALS)
+async def test_what_the_group_refuses_is_kept_and_shown(idle, capsys, reason):
+    rig, (spoil, mend) = await idle.start(PORT=free_port()), REFUSALS[reason]
+    rig.expected_errors.append("which is kept")
+    spoil(rig.group)
+    rig.sam.send(f"/give {ANNA_EMAIL} 5")
+    rig.sam.send(f"/give {ANNA_EMAIL} 6")
+    await asyncio.sleep(10)
+    rig.skip(3 * 24 * 3600)
+    await asyncio.sleep(40)
+    status, body = await health(rig)
+    assert (status, body["ok"], body["groups"]) == (200, False, "down")
+    assert await doctor.examine(rig.settings) == 1
+    assert (
+        f"{STAFF_CHAT} refuses the bot's messages" in (findings := capsys.readouterr().out)
+        and reason.lower() in findings.lower()
+    )
+    mend(rig.group)
+    await rig.sam.sees("✅ Gift of 5", 40)
+    await rig.sam.sees("✅ Gift of 6")
+    await rig.sam.sees("Digest|digest")
+    await rig.quiet()
+    assert (await health(rig))[1]["ok"] and await doctor.examine(rig.settings) == 0
+
+
+async def test_a_closed_general_topic_holds_up_no_other(rig):
+    rig.expected_errors.append("which is kept")
+    rig.group.closed_topics.add(None)
+    rig.sam.send("/id")
+    await asyncio.sleep(60)
+    await Phone(rig.world, MARIA, STAFF_CHAT, thread_id=7).say(f"/give {ANNA_EMAIL} 5", "✅")
+
+
+async def test_a_group_that_never_takes_the_bot_back_is_given_up_after_a_week(rig):
+    rig.expected_errors += ["which is kept", "out of reach"]
+    async with rig.app.core.db.write() as tx:
+        await outbox.post(tx, rig.clock(), STAFF_CHAT, "message", {"key": "cancelled"}, key="kept")
+        del rig.group.members[BOT.id]
+
+    async def is_waiting():
+        return any(row["key"] == "kept" and row["due_at"] for row in await rig.rows("outbox"))
+
+    await asyncio.sleep(40)
+    assert await is_waiting()
+    rig.skip(7 * 24 * 3600)
+    await asyncio.sleep(40)
+    assert not await is_waiting()
+
+
+async def test_a_message_that_can_never_be_sent_is_not_kept(rig, monkeypatch):
+    def refuse(fields):
+        raise bad("BUTTON_URL_WRONG")
+
+    rig.expected_errors.append("given up")
+    monkeypatch.setattr(rig.telegram, "on_send_message", refuse)
+    rig.sam.send("/id")
+    await until(lambda: rig.telegram.refusals)
+    await rig.quiet()
+
+
+async def test_a_group_that_allows_no_pictures_gets_the_report_as_text(rig, monkeypatch):
+    def refuse(fields):
+        raise bad("not enough rights to send photos to the chat")
+
+    monkeypatch.setattr(rig.telegram, "on_send_photo", refuse)
+    assert not (await rig.maria.say("/report", "Report")).photo
