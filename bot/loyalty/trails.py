@@ -14,6 +14,8 @@ from bot.tasks import Clock, Tasks
 
 OVERLAP_SECONDS = 600.0
 """Read again, because a row can show up after newer ones."""
+GATHERING_SECONDS = 1.0
+"""Between two reads, so that the second serves many."""
 KEPT_SECONDS = 1800.0
 SAMPLE_SECONDS = 30.0
 
@@ -81,6 +83,7 @@ class Trails:
                 await self._grant(wishes)
             except Exception as error:
                 _refuse(wishes, error)
+            await asyncio.sleep(GATHERING_SECONDS)
         self._reader = None
         kept_from = self._clock() - KEPT_SECONDS
         self._trails = {key: trail for key, trail in self._trails.items() if trail.read_at > kept_from}

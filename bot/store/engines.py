@@ -1,6 +1,8 @@
 """Connects to SQLite, and to PostgreSQL directly or behind a pooler, from the URLs that hosts hand out."""
 
 import ssl
+from functools import partial
+from itertools import count, repeat
 from typing import Any
 
 from sqlalchemy import URL, event
@@ -12,6 +14,7 @@ from bot.store.sqlite import Connection
 CONNECTIONS = 4
 """Per process, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
 CONNECT_SECONDS = 5
+STATEMENTS_KEPT = 200
 
 _FOR_OTHER_CLIENTS = (
     "channel_binding", "connect_timeout", "connection_limit", "fallback_application_name", "gssencmode", "keepalives",
@@ -20,7 +23,6 @@ _FOR_OTHER_CLIENTS = (
     "tcp_user_timeout",
 )  # fmt: skip
 """asyncpg would pass these options to the server, which refuses them."""
-_WITHOUT_NAMED_STATEMENTS = {"prepared_statement_cache_size": 0, "prepared_statement_name_func": lambda: ""}
 
 
 def _engine(url: URL, **connect_args: Any) -> AsyncEngine:
@@ -53,7 +55,12 @@ def postgresql(url: URL) -> AsyncEngine:
             return driver
 
         # A pooler gives each transaction to any of its connections, where a named statement would be unknown.
-        return dialect.dbapi.connect(async_creator_fn=connected, **(_WITHOUT_NAMED_STATEMENTS if is_pooled else {}))
+        names = repeat("") if is_pooled else (f"statement_{number}" for number in count())
+        return dialect.dbapi.connect(
+            async_creator_fn=connected,
+            prepared_statement_cache_size=0 if is_pooled else STATEMENTS_KEPT,
+            prepared_statement_name_func=partial(next, names),
+        )
 
     return engine
 

@@ -76,7 +76,7 @@ async def test_searches_share_their_reads_and_make_room_for_a_sale(linked, filte
     rig.leat.faults.armed += [LeatFault.APPLIED_LATE] * CROWD
     give_to_a_crowd(rig)
     await all_are(rig, "unknown")
-    assert await calls_a_second(rig, 15) <= 5
+    assert await calls_a_second(rig, 15) <= 3
     rig.sam.send("/sale @anna 10")
     await until(lambda: 16 in rig.booked, 3)
     await until(lambda: len(rig.booked) > CROWD, 60)
@@ -122,7 +122,9 @@ def twin(rig, entry):
 
 
 async def test_a_manager_is_asked_in_time_while_searches_have_to_wait(linked):
-    linked.leat.allowance.renew(limit=4)
+    linked.leat.allowance.renew(limit=100)
+    for _ in range(95):  # by other users of the account
+        linked.leat.allowance.spend()
     linked.leat.faults.armed.append(LeatFault.REPLY_LOST)
     linked.maria.send("/give @anna 7")
     await linked.maria.sees("cannot tell", 30)

@@ -36,7 +36,8 @@ async def relay(target):
 
     async def forward(request):
         seen.append(request)
-        assert loopback.is_loopback(url := target(request))
+        url = target(request)
+        assert loopback.is_loopback(url)
         headers = {name: request.headers[name] for name in ("Authorization", "Content-Type") if name in request.headers}
         async with aiohttp.request(request.method, url, data=await request.read() or None, headers=headers) as reply:
             return web.Response(status=reply.status, body=await reply.read(), content_type="application/json")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from bot.loyalty.members import accounts
 from bot.sandbox.cafe import ANNA_EMAIL, KIM, MARIA, SAM, SHOP, STAFF_CHAT
 from bot.sandbox.leat.programme import Reward, Voucher
 from bot.sandbox.phone import Phone
@@ -73,7 +74,7 @@ async def test_a_customer_cannot_have_every_group_asked_at_will(chain):
 async def test_every_shop_can_be_reached_from_the_counter(chain):
     till = chain.phone(KIM)
     screen = await through(till, await till.tap(await chain.scan(till), "Another shop"), "Branch 040")
-    await till.tap(screen, "Branch 041", "only for staff|not .* staff|staff")
+    await till.tap(screen, "Branch 041", "staff")
     await till.tap(screen, "Branch 040", "Booking on Branch 040")
     await till.say("10", "✅")
     assert chain.programme.ledger[-1].shop_uuid == "shop-40" and asked(chain) < 20
@@ -112,6 +113,6 @@ async def test_ten_thousand_rewards_are_all_there_and_more_are_refused(linked):
 
 async def test_a_look_up_says_when_it_cannot_read_far_enough(linked):
     linked.readings.contact_filter_ignored = True
-    for _ in range(600):
+    for _ in range(accounts.DEEPEST_SEARCH):
         linked.programme.ring_up("cleo@example.com", SHOP, "1")
     await linked.sam.say(f"/lookup {ANNA_EMAIL}", "Older transactions cannot be shown")

@@ -1,6 +1,7 @@
 """Who goes first in the outbox, and what becomes of messages that a staff group refuses."""
 
 import asyncio
+import re
 
 import aiohttp
 import pytest
@@ -76,10 +77,7 @@ async def test_what_the_group_refuses_is_kept_and_shown(idle, capsys, reason):
     status, body = await health(rig)
     assert (status, body["ok"], body["groups"]) == (200, False, "down")
     assert await doctor.examine(rig.settings) == 1
-    assert (
-        f"{STAFF_CHAT} refuses the bot's messages" in (findings := capsys.readouterr().out)
-        and reason.lower() in findings.lower()
-    )
+    assert re.search(f"(?i){STAFF_CHAT} refuses the bot's messages .*{reason}", capsys.readouterr().out)
     mend(rig.group)
     await rig.sam.sees("✅ Gift of 5", 40)
     await rig.sam.sees("✅ Gift of 6")

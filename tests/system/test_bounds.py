@@ -55,8 +55,12 @@ REPLIES = {
 
 async def test_a_reply_past_the_limits_is_refused_and_the_bot_goes_on(idle, tmp_path):
     current = [REPLIES["400 MiB"]]
+
+    async def answer(request):
+        return await current[0](request)
+
     app = web.Application()
-    app.router.add_route("*", "/{path:.*}", lambda request: current[0](request))
+    app.router.add_route("*", "/{path:.*}", answer)
     async with loopback.serve(app) as origin:
         own = idle.settings | {"LEAT_API_URL": origin}
         async with started(tmp_path, own, "run", output=asyncio.subprocess.DEVNULL, before=cap_memory):
