@@ -1,6 +1,7 @@
 """What a busy chain does to the bot: tills, a bulk run and a heap of notices. And what an idle bot costs."""
 
 import asyncio
+import gc
 import time
 from contextlib import aclosing
 
@@ -78,6 +79,7 @@ async def bulk_run(bench: Results) -> None:
         stage.leat.allowance.renew(limit=300)
         for number in range(BULK_ROWS):
             stage.programme.book(stage.programme.contacts[f"contact-{number % CUSTOMERS + 1}"], SHOP, BULK_CREDITS)
+        gc.freeze()  # or this process's own pauses would count against the bot
         meanwhile: list[float] = []
         while await _fed(db) < BULK_ROWS and time.monotonic() - began < 1800:
             await asyncio.sleep(1 / SALES_A_SECOND)

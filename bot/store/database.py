@@ -7,11 +7,11 @@ a write therefore needs no further care, provided that nothing slow is awaited i
 import asyncio
 import zlib
 from collections import defaultdict
-from collections.abc import AsyncIterator, Callable, Mapping, Sequence
+from collections.abc import AsyncIterator, Callable, Collection, Mapping, Sequence
 from contextlib import asynccontextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from sqlalchemy import CursorResult, Executable, Insert, Table, exc, make_url
 from sqlalchemy.dialects import postgresql, sqlite
@@ -23,6 +23,7 @@ from bot.tasks import Transient
 _FROZEN_PROCESS_LETS_GO = "set_config('idle_in_transaction_session_timeout', '15s', true)"
 """For each transaction, because a pooler shares its sessions."""
 
+T = TypeVar("T")
 Row = Mapping[Any, Any]
 
 
@@ -39,6 +40,12 @@ def _upsert(is_sqlite: bool, table: Table, to_update: tuple[str, ...]) -> Insert
         return statement.on_conflict_do_nothing()
     changes = {name: statement.excluded[name] for name in to_update}
     return statement.on_conflict_do_update(index_elements=list(table.primary_key), set_=changes)
+
+
+def padded(values: Collection[T]) -> list[T]:
+    """For `IN`. Each length is a statement of its own, which the driver keeps, so lists come in a few lengths."""
+    listed = list(values)
+    return listed + listed[-1:] * (2 ** (len(listed) - 1).bit_length() - len(listed))
 
 
 class Session:

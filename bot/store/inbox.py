@@ -8,7 +8,7 @@ from typing import TypedDict
 from sqlalchemy import Integer, bindparam, exists, func, select, update
 
 from bot.store import people
-from bot.store.database import Session
+from bot.store.database import Session, padded
 from bot.store.people import Person
 from bot.store.processes import claimant, is_free
 from bot.store.tables import inbox
@@ -65,7 +65,7 @@ async def add(tx: Session, arrivals: Sequence[Arrival]) -> None:
 
 async def claim(tx: Session, me: str, now: float, room: int, running: Collection[int]) -> list[StoredUpdate]:
     """The oldest open update of each sender, so that one person's updates run in order."""
-    rows = await tx.all(_CLAIM, claimant(me, now) | {"room": room, "running": list(running)})
+    rows = await tx.all(_CLAIM, claimant(me, now) | {"room": room, "running": padded(running)})
     senders = await people.get_many(tx, [row["sender"] for row in rows])
     return [StoredUpdate(**{**row, "sender": senders[row["sender"]]}) for row in sorted(rows, key=itemgetter("id"))]
 
@@ -77,7 +77,7 @@ async def said_before(db: Session, stored: StoredUpdate) -> bool:
 
 async def finish(tx: Session, ids: Sequence[int]) -> None:
     if ids:
-        await tx.run(_FINISH, {"ids": ids})
+        await tx.run(_FINISH, {"ids": padded(ids)})
 
 
 async def backlog(db: Session) -> int:

@@ -54,7 +54,7 @@ _PILES = (
     .where(_can_be_told, c.contact_uuid > bindparam("after"))
     .group_by(c.contact_uuid)
     .order_by(c.contact_uuid)
-    .limit(20)
+    .limit(4)
 )
 _OF_CONTACT = c.contact_uuid == bindparam("contact")
 _ITEMS = select(_can_be_told, *(c[each.name] for each in fields(Item))).where(_OF_CONTACT).order_by(c.at, c.id)

@@ -22,7 +22,7 @@ from sqlalchemy import (
     update,
 )
 
-from bot.store.database import Row, Session
+from bot.store.database import Row, Session, padded
 from bot.store.processes import claimant, is_free
 from bot.store.records import FAILED, IN_DOUBT, OPEN, Detail, Kind, Operation, State
 from bot.store.tables import operations
@@ -164,7 +164,12 @@ async def save(tx: Session, op: Operation) -> None:
 async def claim(
     tx: Session, me: str, now: float, room: Mapping[Lane, int], running: Collection[int], patient_kinds: Sequence[Kind]
 ) -> list[Operation]:
-    values = {"now": now, "quiet_since": now - QUIET_SECONDS, "running": list(running), "patient_kinds": patient_kinds}
+    values = {
+        "now": now,
+        "quiet_since": now - QUIET_SECONDS,
+        "running": padded(running),
+        "patient_kinds": patient_kinds,
+    }
     values |= {f"room_{lane}": room[lane] for lane in Lane}
     return sorted(map(from_row, await tx.all(_CLAIM, claimant(me, now) | values)), key=lambda op: op.id)
 
@@ -195,8 +200,8 @@ async def still_open(db: Session) -> list[Operation]:
 
 async def owning(db: Session, reception_uuids: Sequence[str]) -> dict[str, Operation]:
     owners: dict[str, Operation] = {}
-    for start in range(0, len(reception_uuids), 500):
-        query = select(operations).where(c.reception_uuid.in_(reception_uuids[start : start + 500]))
+    for start in range(0, len(reception_uuids), 512):
+        query = select(operations).where(c.reception_uuid.in_(padded(reception_uuids[start : start + 512])))
         owners |= {op.reception_uuid or "": op for op in await _many(db, query)}
     return owners
 

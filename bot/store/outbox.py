@@ -20,7 +20,7 @@ from sqlalchemy import (
     update,
 )
 
-from bot.store.database import Session
+from bot.store.database import Session, padded
 from bot.store.processes import claimant, is_free
 from bot.store.tables import outbox, shown
 
@@ -133,7 +133,7 @@ async def claim(
     """The first due message of each chat. Counting a group's messages here holds for every process."""
     limits = {"room": room, "last_rank": last_rank, "group_limit": group_limit, "window_start": now - GROUP_WINDOW}
     # Under two names, because SQLAlchemy would write an empty list the same way after IN and NOT IN.
-    busy = {"running": list(running), "under_way": list(running)}
+    busy = {"running": padded(running), "under_way": padded(running)}
     rows = await tx.all(_CLAIM, claimant(me, now) | limits | busy | {"now": now})
     return sorted((Letter(**row) for row in rows), key=lambda letter: letter.id)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import bindparam, delete, func, or_, select, update
 
-from bot.store.database import Row, Session
+from bot.store.database import Row, Session, padded
 from bot.store.tables import link_events, people
 
 
@@ -64,7 +64,7 @@ async def find(db: Session, column: str, value: str | int | None) -> Person | No
 
 
 async def get_many(db: Session, user_ids: Collection[int]) -> dict[int, Person]:
-    stored = {row["user_id"]: row for row in await db.all(_MANY, {"ids": list(user_ids)})} if user_ids else {}
+    stored = {row["user_id"]: row for row in await db.all(_MANY, {"ids": padded(user_ids)})} if user_ids else {}
     return {each: _person(stored[each]) if each in stored else Person(each) for each in user_ids}
 
 
@@ -77,7 +77,7 @@ async def concerned(db: Session, contact_uuid: str | None, email: str, user_id: 
 async def linked_among(db: Session, column: str, values: Collection[str]) -> set[str]:
     """Those of these contacts, or addresses, that somebody is linked to."""
     wanted = people.c[column]
-    return set(await db.column(select(wanted).where(wanted.in_(values), people.c.contact_uuid.is_not(None))))
+    return set(await db.column(select(wanted).where(wanted.in_(padded(values)), people.c.contact_uuid.is_not(None))))
 
 
 async def readdress(tx: Session, contact_uuid: str, email: str) -> None:

@@ -6,7 +6,7 @@ from typing import TypedDict
 
 from sqlalchemy import bindparam, exists, or_, select
 
-from bot.store.database import Session
+from bot.store.database import Session, padded
 from bot.store.records import Original
 from bot.store.tables import feed_rows, operations, receptions
 
@@ -60,12 +60,12 @@ async def put(tx: Session, reception: Reception, now: float) -> None:
 
 
 async def fed_among(db: Session, uuids: Collection[str]) -> set[str]:
-    return set(await db.column(_FED, {"uuids": list(uuids)}))
+    return set(await db.column(_FED, {"uuids": padded(uuids)}))
 
 
 async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:
     """Returns the uuids that were new."""
-    if not rows:
-        return set()
-    statement = tx.insert_new(feed_rows).returning(feed_rows.c.uuid)
-    return set((await tx.run(statement, rows)).scalars())
+    known = await fed_among(tx, [row["uuid"] for row in rows])
+    if new := [row for row in rows if row["uuid"] not in known]:
+        await tx.run(tx.insert_new(feed_rows), new)
+    return {row["uuid"] for row in new}

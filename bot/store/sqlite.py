@@ -7,7 +7,8 @@ from typing import Any, Self
 
 import aiosqlite
 
-PRAGMAS = ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON")
+PRAGMAS = ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "cache_size=-500")
+"""Each connection has a cache of its own, here in KiB, and loses it whenever another one writes."""
 
 
 class Cursor:

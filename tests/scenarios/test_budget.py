@@ -140,3 +140,13 @@ async def test_a_row_that_the_mark_could_not_name_is_left_to_a_manager(linked):
         rig.programme.book(rig.account, SHOP, 1, at=ahead)
     rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
     await rig.maria.say("/give @anna 7", "cannot tell")
+
+
+async def test_a_second_request_for_a_customer_is_looked_at_after_the_first_is_booked(linked):
+    linked.leat.delay = 0.5
+    linked.maria.send("/give @anna 7")
+    await asyncio.sleep(0.2)
+    linked.leat.calls.clear()
+    await linked.kim.say("/give @anna 8", "✅ Gift of 8")
+    calls = [method for method, path in linked.leat.calls if path in ("/credit-receptions", "/loyalty-transactions")]
+    assert calls == ["POST", "GET", "POST"]

@@ -5,9 +5,11 @@ from itertools import count
 
 import pytest
 
+from bot.loyalty.insight import feed
+from bot.loyalty.insight.intake import Intake, Overtaken
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
-from bot.store import facts
+from bot.store import facts, news
 from tests import counting
 from tests.conftest import both_databases
 from tests.rig import until
@@ -143,6 +145,7 @@ async def test_a_long_past_is_neither_read_nor_announced(idle):
     await has_fed(rig, bulk(rig, 1, ANNA_EMAIL))
     await asyncio.sleep(20)
     assert len(told(rig)) == 1 and rig.leat.api.rows_listed < 350
+    assert sum((await fed(rig)).values()) == 2  # for the report
 
 
 async def test_rows_that_were_pruned_are_not_news_again(idle):
@@ -207,3 +210,41 @@ async def test_an_idle_bot_leaves_the_database_almost_alone(rig):
     statements, commits = await counting.while_idle(rig, 120)
     assert statements <= 3.5 and commits <= 1
     assert all(pump.healthy for pump in rig.app.pumps)
+
+
+async def test_two_feeds_at_once_do_not_put_each_other_back(idle):
+    rig = await following(idle, FEED_SECONDS=3600)
+    behind = await Intake.resume(rig.app.core)
+    bulk(rig, 2)
+    await feed.follow(rig.app.core)
+    behind.place.swept_at += 1
+    with pytest.raises(Overtaken):
+        await behind.save()
+
+
+async def test_a_bulk_run_without_contact_ids_asks_only_about_linked_addresses(idle):
+    idle.readings.old_shapes = True
+    rig = await following(idle, FEED_SECONDS=5)
+    await rig.stop()
+    entries = bulk(rig, 1, ANNA_EMAIL)
+    entries += [bulk(rig, 1, rig.programme.add_contact(f"c{number}@example.com").email)[0] for number in range(80)]
+    await has_fed(await rig.start(), entries)
+    await rig.anna.sees(r"\+2 beans")
+    assert list(rig.leat.calls).count(("GET", "/contacts/find-one-by")) < 5
+
+
+async def test_a_digest_says_so_when_the_history_is_too_long_to_check(idle, monkeypatch):
+    monkeypatch.setattr("bot.leat.client.LONGEST_HISTORY", 2)
+    rig = await following(idle, FEED_SECONDS=3600)
+    rig.expected_errors.append("cannot be checked")
+    await asyncio.sleep(5)
+    bulk(rig, 300)
+    rig.skip(DAY + 8 * HOUR)
+    await rig.maria.sees("was not checked", 90)
+
+
+async def test_erasing_removes_news_that_has_yet_to_be_told(linked):
+    async with linked.app.core.db.write() as tx:
+        await news.add(tx, [news.Item("row", linked.account.uuid, 1, 5, 128, "", "", None)])
+    await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "erase", "is erased")
+    assert await linked.rows("news") == []

@@ -116,3 +116,10 @@ async def test_a_look_up_says_when_it_cannot_read_far_enough(linked):
     for _ in range(accounts.DEEPEST_SEARCH):
         linked.programme.ring_up("cleo@example.com", SHOP, "1")
     await linked.sam.say(f"/lookup {ANNA_EMAIL}", "Older transactions cannot be shown")
+
+
+async def test_a_removed_employee_is_not_shown_the_shops(chain):
+    till = chain.phone(SAM)
+    screen = await chain.scan(till)
+    del chain.group.members[SAM.id]
+    assert not (await till.tap(screen, "Another shop", "staff")).buttons

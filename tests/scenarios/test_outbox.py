@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+from contextlib import aclosing
 
 import aiohttp
 import pytest
@@ -12,6 +13,7 @@ from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.rules import FloodControl, bad
 from bot.sandbox.telegram.world import BOT
 from bot.store import outbox
+from bot.store.database import Database
 from bot.store.outbox import Rank
 from tests.conftest import both_databases
 from tests.postgres import free_port
@@ -48,6 +50,7 @@ async def test_a_receipt_passes_a_heap_of_notices(idle):
 
     before = delivered()
     await rig.sam.say(f"/give {ANNA_EMAIL} 5", "✅")
+    assert len(rig.app.pumps[2].running) < rig.app.pumps[2].slots - 10
     assert before > 0 and delivered() - before <= 40
     before, began = delivered(), rig.clock()
     await asyncio.sleep(5)
@@ -127,3 +130,15 @@ async def test_a_group_that_allows_no_pictures_gets_the_report_as_text(rig, monk
 
     monkeypatch.setattr(rig.telegram, "on_send_photo", refuse)
     assert not (await rig.maria.say("/report", "Report")).photo
+
+
+@both_databases
+async def test_two_messages_about_one_subject_never_go_at_once(rig):
+    await rig.stop()
+    async with aclosing(Database(rig.settings["DATABASE_URL"])) as db, db.write() as tx:
+        await outbox.post(tx, 1, STAFF_CHAT, "receipt", {}, key="kept", subject="A", rank=Rank.KEPT)
+        [kept] = await outbox.claim(tx, "me", 2, 5, [], 20, Rank.KEPT)
+        await outbox.post_receipt(tx, 3, STAFF_CHAT, None, "A")
+        assert await outbox.claim(tx, "me", 4, 5, [kept.id], 20, Rank.KEPT) == []
+        await outbox.postpone(tx, kept, 60)
+        assert len(await outbox.claim(tx, "me", 4, 5, [], 20, Rank.KEPT)) == 1

@@ -95,8 +95,10 @@ async def _storm(seed, requests, faults):
                 await asyncio.sleep(random.expovariate(1 / SECONDS_APART))
                 shop.leat.late_by = random.uniform(0.5, random.choice((15, 100)))
                 acting.create_task(_somebody_asks(shop, people))
-                if random.random() < 0.2:
-                    people.ring_up(shop.contact(random.choice(shop.customers)), random.choice(AMOUNTS))
+                if (chance := random.random()) < 0.2:
+                    contact = shop.contact(random.choice(shop.customers))
+                    for _ in range(5 if chance < 0.01 else 1):  # enough for a summary
+                        people.ring_up(contact, random.choice(AMOUNTS))
                 for upheaval, chance in chances.items():
                     if random.random() < chance * faults:
                         acting.create_task(upheaval())
@@ -117,6 +119,7 @@ async def _storm(seed, requests, faults):
 def _choose_readings(shop, seed):
     random, readings = shop.random, shop.programme.readings
     readings.tags_hidden = seed % 4 >= 2
+    readings.total_hidden = seed % 3 == 0
     for name in ("channel_hidden", "contact_filter_ignored", "old_shapes", "tokens_pay_twice"):
         setattr(readings, name, random.random() < 0.3)
     readings.lag_seconds = random.choice((0, 0, 2, 5))

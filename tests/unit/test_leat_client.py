@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from bot.leat import KeyRejected, Leat, Refused, Unavailable, Unknown, tokens
+from bot.leat import KeyRejected, Leat, Refused, TooLarge, Unavailable, Unknown, tokens
 from bot.leat.transport import HttpTransport, Reply
 from bot.sandbox.cafe import ANNA_CARD, SECOND_SHOP, SHOP
 from bot.sandbox.faults import LeatFault
@@ -180,3 +180,19 @@ def test_reads_back_off_and_honour_retry_after():
     with pytest.raises(Unavailable) as raised:
         script.call("balance", "c")
     assert raised.value.retry_after == 120 and len(script.times) == 1
+
+
+def test_a_list_of_too_many_items_is_refused():
+    with pytest.raises(TooLarge, match="20,000 items"):
+        Scripted(reply({"data": [{}] * 20_001})).call("shops")
+
+
+def test_a_history_that_repeats_its_page_is_refused():
+    script = Scripted(*[reply({"data": [{"uuid": "same"}], "meta": {"last_page": 10**9}})] * 100)
+
+    async def read_all():
+        return [row async for row in Leat(script, virtual.clock, Random(0)).history()]
+
+    with pytest.raises(TooLarge, match="repeats itself"):
+        virtual.run(read_all())
+    assert len(script.times) < 10

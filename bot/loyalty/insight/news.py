@@ -1,5 +1,6 @@
 """Tells customers of what the feed has found. A backlog becomes one notice."""
 
+import asyncio
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,6 +16,7 @@ from bot.store.people import Person
 
 MOST_SINGLE_NOTICES = 3
 MOST_ADDRESSES_ASKED = 20
+BREATH_SECONDS = 0.02
 
 
 async def with_contacts(core: Core, rows: Sequence[Transaction]) -> Sequence[Transaction]:
@@ -70,6 +72,7 @@ async def announce(core: Core) -> None:
                 await _tell(tx, pile, now)
                 await news.remove(tx, pile, now)
         after = piles[-1].contact_uuid
+        await asyncio.sleep(BREATH_SECONDS)
 
 
 async def _tell(tx: Session, pile: Pile, now: float) -> None:

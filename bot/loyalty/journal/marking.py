@@ -15,7 +15,7 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
     """Returns the contact's latest rows. Somebody is waiting, so this never reads more than a page."""
     rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
     mark = _mark(rows, core.clock(), is_all=len(rows) < limit)
-    if mark.blind_until is not None and limit < PAGE_SIZE:
+    if limit < PAGE_SIZE and (mark.blind_until or 0) > core.clock() - 2:  # our own row could be dated that early
         rows = (await core.leat.transactions(contact_uuid=op.contact_uuid)).rows
         mark = _mark(rows, core.clock(), is_all=len(rows) < PAGE_SIZE)
     if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up

@@ -1,6 +1,6 @@
 """The ledger as `/loyalty-transactions` lists it."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from operator import attrgetter
@@ -41,8 +41,12 @@ class History:
     def _whole_ledger(self) -> list[Entry]:
         """Kept between calls, or sorting would take longer than the bot that is being timed."""
         ledger = self._programme.ledger
-        if ledger != self._sorted_from:
-            self._sorted_from, self._by_date = list(ledger), sorted(ledger, key=_DATE)
+        known = len(self._sorted_from)
+        if ledger[:known] != self._sorted_from:
+            known, self._sorted_from, self._by_date = 0, [], []
+        for entry in ledger[known:]:
+            insort(self._by_date, entry, key=_DATE)
+            self._sorted_from.append(entry)
         return self._by_date
 
     def _between(self, rows: list[Entry], fields: Mapping[str, Any]) -> list[Entry]:

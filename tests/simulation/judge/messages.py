@@ -8,6 +8,7 @@ from tests.simulation.judge import reading, terms, waiting
 from tests.simulation.judge.model import BY_CUSTOMER, UNDOING, WITHOUT_A_ROW
 from tests.simulation.judge.reading import NUMBER, money
 
+SUMMARY = r"🔔 (\S+) credits? in all, from (\d+) transactions"
 NOTICES = {
     "sale": rf"🛍 ({NUMBER}|\?) credits? for your purchase of (\S+)\.",
     "give": rf"🎉 ({NUMBER}) credits? from the shop\.()",
@@ -123,9 +124,11 @@ def _false_refusals_to_customers(model):
 
 def false_notices(model):
     for user_id, contact in model.evidence.links.items():
-        told = Counter()
+        told, summaries = Counter(), []
         for at, message in model.evidence.shown:
-            if message.chat_id == user_id and (notice := _read_notice(message.text)):
+            if message.chat_id == user_id and (summary := re.match(SUMMARY, message.text)):
+                summaries.append((at, message.text, int(summary[2]), reading.number(summary[1])))
+            elif message.chat_id == user_id and (notice := _read_notice(message.text)):
                 kind, credits, about = notice
                 told[credits] += 1
                 if kind == "activity":
@@ -137,8 +140,27 @@ def false_notices(model):
                     yield f"{user_id} was told {message.text!r}"
                 elif balance is not None and not {balance - each for each in slack} & model.balances(contact, -inf, at):
                     yield f"{user_id} never had the balance in {message.text!r}"
+        for at, text, count, credits in summaries:
+            parts = _rows_that_add_up(model, contact, at, (count, credits), _due(model, contact) - told)
+            told.update(parts)
+            balance, slack = reading.balance_in(text), _unlisted(model, contact)
+            if not parts:
+                yield f"{user_id} was told {text!r}"
+            elif balance is not None and not {balance - each for each in slack} & model.balances(contact, -inf, at):
+                yield f"{user_id} never had the balance in {text!r}"
         for credits, count in (_due(model, contact) - told).items():
             yield f"{user_id} was not told of {credits:+} credits, {count} times"
+
+
+def _rows_that_add_up(model, contact, by, count_and_sum, untold):
+    """The credits of rows that a summary can stand for, with as many untold ones as there can be."""
+    rows = Counter(each.credits for each in model.evidence.ledger if each.contact.uuid == contact and each.at <= by)
+    reachable = {(0, 0): ()}
+    for credits in [*(rows & untold).elements(), *(rows - untold).elements()]:
+        for (count, total), parts in list(reachable.items()):
+            if count < count_and_sum[0]:
+                reachable.setdefault((count + 1, total + credits), (*parts, credits))
+    return reachable.get(count_and_sum, ())
 
 
 def _read_notice(text):
