@@ -45,7 +45,8 @@ def _upsert(is_sqlite: bool, table: Table, to_update: tuple[str, ...]) -> Insert
 def padded(values: Collection[T]) -> list[T]:
     """For `IN`. Each length is a statement of its own, which the driver keeps, so lists come in a few lengths."""
     listed = list(values)
-    return listed + listed[-1:] * (2 ** (len(listed) - 1).bit_length() - len(listed))
+    power_of_two = 1 << (len(listed) - 1).bit_length()
+    return listed + listed[-1:] * (power_of_two - len(listed))
 
 
 class Session:
