@@ -142,3 +142,11 @@ async def test_two_messages_about_one_subject_never_go_at_once(rig):
         assert await outbox.claim(tx, "me", 4, 5, [kept.id], 20, Rank.KEPT) == []
         await outbox.postpone(tx, kept, 60)
         assert len(await outbox.claim(tx, "me", 4, 5, [], 20, Rank.KEPT)) == 1
+
+
+async def test_the_last_free_slot_goes_to_an_answer(rig):
+    await rig.stop()
+    async with aclosing(Database(rig.settings["DATABASE_URL"])) as db, db.write() as tx:
+        await outbox.post(tx, 1, 7, "message", {}, key="older", rank=Rank.NOTICE)
+        await outbox.post(tx, 2, 8, "message", {}, key="newer")
+        assert [letter.chat_id for letter in await outbox.claim(tx, "me", 3, 1, [], 20, Rank.KEPT)] == [8]
