@@ -21,6 +21,7 @@ WEIGHTS = {
 }  # fmt: skip
 NEEDS = {"refund": "sale", "reverse": "sale", "unredeem": "redeem", "collect": "redeem", "claim": "token"}
 SECONDS_APART = 6
+GIVEN_UP = "senders told that an update was given up"
 
 
 @contextlib.contextmanager
@@ -40,6 +41,9 @@ def logged_errors():
 def judged(scenario):
     with logged_errors() as errors:
         verdict = virtual.run(scenario)
+    # Chance can bring so many crashes in a row that an update is given up. That is right if its sender is told.
+    for given_up in [each for each in errors if "cut short each time" in each][: verdict.counts[GIVEN_UP]]:
+        errors.remove(given_up)
     if errors:
         verdict.faults["logged errors"] = errors
     return verdict
@@ -66,6 +70,7 @@ async def verdict_on(shop):
     verdict = judge(await shop.witness.testify())
     verdict.counts = {"operations": len(shop.witness.operations), "crashes": shop.crashes} | verdict.counts
     verdict.counts |= doubts.counts(shop.witness)
+    verdict.counts[GIVEN_UP] = sum("Something went wrong" in each.text for _, each in shop.witness.evidence.shown)
     return verdict
 
 
