@@ -1,12 +1,15 @@
 """An address can pass from one contact to another at Leat, so what is remembered of one is only a guess."""
 
 import asyncio
-from collections.abc import Awaitable, Sequence
+from collections.abc import Awaitable, Callable, Sequence
 
 from bot.leat import Code, Refused
 from bot.leat.models import Contact, Transaction
 from bot.loyalty.core import Core
 from bot.store import people
+
+Reread = Callable[[], Awaitable[Sequence[Transaction]]]
+"""Reads the page that some rows came from once more."""
 
 
 async def _unless_gone(read: Awaitable[Contact]) -> Contact | None:
@@ -49,17 +52,30 @@ async def learn(core: Core, contact_uuid: str | None, email: str, actor_id: int 
                 await people.readdress(tx, contact, right)
 
 
-async def with_contacts(core: Core, rows: Sequence[Transaction], emails: set[str] | None = None) -> list[Transaction]:
+async def with_contacts(
+    core: Core, rows: Sequence[Transaction], reread: Reread, emails: set[str] | None = None
+) -> list[Transaction]:
     """Gives the contact's uuid to rows that name only an address: any, or one of these."""
-    wanted = sorted(({row.bare_address for row in rows} if emails is None else emails) - {""})
+    wanted = ({row.bare_address for row in rows} if emails is None else emails) - {""}
+    if not wanted:
+        return list(rows)
+    holders = await _holders(core, sorted(wanted))
+    # An address can change hands between the read and the question. Its former holder's rows then show a new one.
+    today = {row.uuid: row for row in await reread() if row.uuid}
+    fresh = [today.get(row.uuid, row) for row in rows]
+    moved = {now.bare_address for now, then in zip(fresh, rows, strict=True) if now.bare_address != then.bare_address}
+    holders |= await _holders(core, sorted(moved - {""}))
+    return [_with_uuid(row, holders.get(row.bare_address)) for row in fresh]
+
+
+async def _holders(core: Core, emails: Sequence[str]) -> dict[str, str | None]:
     at_a_time = asyncio.Semaphore(4)
 
     async def ask(email: str) -> str | None:
         async with at_a_time:
             return await holder(core, email)
 
-    holders = dict(zip(wanted, await asyncio.gather(*map(ask, wanted)), strict=True))
-    return [_with_uuid(row, holders.get(row.bare_address)) for row in rows]
+    return dict(zip(emails, await asyncio.gather(*map(ask, emails)), strict=True))
 
 
 def _with_uuid(row: Transaction, uuid: str | None) -> Transaction:

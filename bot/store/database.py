@@ -144,7 +144,7 @@ class Database:
         # Waiting here first keeps a queue of writers from using up the pool.
         async with self._locks[lock], self._transaction(begin) as tx:
             yield tx
-        for worker in sorted(tx.to_wake, key=lambda name: name != "outbox"):  # someone is waiting for that one
+        for worker in sorted(tx.to_wake, key=lambda name: (name != "outbox", name)):  # someone is waiting for that one
             self.signals[worker].set()
         for worker, job in tx.to_hand_over:
             self.takers[worker](job)

@@ -110,6 +110,40 @@ async def test_a_history_that_names_only_addresses_follows_them(idle):
     assert not any("+24" in message.text for message in rig.anna.chat.seen)
 
 
+def pass_it_on_when_its_holder_is_asked_for(rig):
+    answer = rig.leat.api.answer
+
+    def answer_too_late(method, path, fields):
+        if fields.get("email") == ANNA_EMAIL and rig.account.email == ANNA_EMAIL:
+            pass_annas_address_to_cleo(rig)
+        return answer(method, path, fields)
+
+    rig.leat.api.answer = answer_too_late
+
+
+async def test_news_of_a_row_whose_address_passes_on_while_it_is_read_reaches_its_owner(idle):
+    idle.readings.old_shapes = True
+    rig = await idle.start(FEED_SECONDS=1)
+    await rig.link()
+    await rig.link(rig.ben, CLEO)
+    await until(rig.feed_has_started)
+    pass_it_on_when_its_holder_is_asked_for(rig)
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+    await rig.anna.sees(r"🔔 \+16 beans")
+    await rig.quiet()
+    assert not any("🔔" in message.text for message in rig.ben.chat.seen)
+
+
+async def test_a_row_in_recent_whose_address_passes_on_while_it_is_read_is_refunded_to_its_owner(rig):
+    rig.readings.old_shapes = True
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+    before = rig.account.balance
+    pass_it_on_when_its_holder_is_asked_for(rig)
+    ref = re.search(r"\b[A-Z\d]{6}\b", (await rig.maria.say("/recent", r"\+16")).text)[0]
+    await rig.maria.say(f"/refund {ref} 5", "✅")
+    assert rig.account.balance == before - 8
+
+
 async def test_a_gift_for_a_newcomer_stays_theirs_when_the_address_passes_on(rig):
     await rig.sam.say("/token 5 new@example.com", "✅")
     first = rig.programme.add_contact("new@example.com")

@@ -1,5 +1,9 @@
 """A failure names its seed; `make soak ARGS="--seed N --requests M"` replays it."""
 
+import os
+import subprocess
+import sys
+
 import pytest
 
 from tests.simulation import doubts, runs
@@ -25,4 +29,12 @@ def test_a_crash_at_every_step(kind, tags_hidden):
 
 
 def test_a_seed_replays_exactly():
-    assert runs.storm(5, 10) == runs.storm(5, 10)
+    """In another process too, where sets have another order."""
+    script = "from tests.simulation import runs; print(runs.storm(5, 25).transcript)"
+    told = [
+        subprocess.run(
+            [sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True, check=True
+        ).stdout
+        for seed in "12"
+    ]
+    assert b"Sale of" in told[0] and told[0] == told[1]

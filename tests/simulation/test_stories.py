@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from bot.loyalty.journal import settling
-from bot.sandbox.cafe import KIM, MARIA, SAM
+from bot.sandbox.cafe import KIM, MARIA, SAM, SHOP
 from bot.sandbox.faults import LeatFault
 from tests.rig import ref_of
 from tests.simulation import doubts, runs, virtual
@@ -90,6 +90,21 @@ async def a_username_changes_hands(shop):
     await sell_to_everyone(shop)
 
 
+async def a_sale_to_an_address_that_changed_hands_waits_for_a_restore(shop):
+    shop.programme.readings.old_shapes = True
+    address = shop.contact(shop.customers[0]).email
+    for user in shop.customers:
+        shop.programme.ring_up(shop.contact(user).email, SHOP, "10")
+    await runs.calm(shop)
+    restoring = asyncio.create_task(shop.restore(*await shop.back_up()))
+    await asyncio.sleep(5)
+    Upheavals(shop).pass_address(*shop.customers[:2])
+    await asyncio.sleep(5)
+    shop.at_work(SAM).send(f"/sale {address} 30.00")
+    await restoring
+    await shop.at_work(SAM).sees("✅ Sale", 60)
+
+
 async def queued_over_midnight(shop):
     shop.ahead = virtual.SECONDS_TO_MIDNIGHT - 40
     shop.unreachable = True
@@ -115,9 +130,26 @@ async def a_branch_reverses_the_main_groups_sale(shop):
         approved_in_a_backup,
         an_address_changes_hands,
         a_username_changes_hands,
+        a_sale_to_an_address_that_changed_hands_waits_for_a_restore,
         queued_over_midnight,
         a_branch_reverses_the_main_groups_sale,
     ],
 )
 def test_an_ordinary_upheaval_leads_to_no_wrong_booking(script):
     assert runs.story(script).faults == {}
+
+
+async def approved_from_a_backup_before_the_first_attempt_lands(shop):
+    held = await shop.at_work(SAM).say("/give @customer1 150 because", "Waiting")
+    backup = await shop.back_up()
+    shop.leat.late_by = 90
+    shop.leat.faults.armed.append(LeatFault.APPLIED_LATE)
+    await shop.at_work(MARIA).tap(held, "Approve", "cannot tell")
+    await shop.restore(*backup)
+    await shop.at_work(MARIA).tap(await shop.at_work(MARIA).sees("from a backup", 30), "Approve")
+
+
+def test_approving_what_came_from_a_backup_is_a_managers_risk_and_the_repeat_is_reported():
+    verdict = runs.story(approved_from_a_backup_before_the_first_attempt_lands)
+    assert verdict.faults == {}
+    assert verdict.counts["repeats that a manager's decision caused"] == verdict.counts["late writes reported"] == 1

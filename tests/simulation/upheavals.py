@@ -23,8 +23,10 @@ class Upheavals:
             self.counts["restores"] += 1
 
     async def address_changes_hands(self):
+        self.pass_address(*self.random.sample(self.shop.customers, 2))
+
+    def pass_address(self, leaver, taker):
         """One customer moves to a new address at Leat, and another takes the one that they had."""
-        leaver, taker = self.random.sample(self.shop.customers, 2)
         address = self.shop.contact(leaver).email
         self._readdress(leaver, self.shop.new_address())
         self._readdress(taker, address)

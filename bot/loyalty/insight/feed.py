@@ -84,7 +84,7 @@ async def _catch_up(core: Core, intake: Intake) -> int | None:
             depth = estimate if estimate > unread else unread + step
             step, misses = 2 * step, misses + 1
             continue
-        await intake.take(new)
+        await intake.take(new, number, size)
         if number == 1:
             return page.total
         if not new and unread and above - unread > PAGE_SIZE:  # far too deep
@@ -134,4 +134,4 @@ async def _sweep_a_page(core: Core, intake: Intake, sweep: Sweep) -> None:
         place.sweep = None
         place.rest_until = core.clock() + sweep.depth * SWEEP_REST_PER_ROW
         intake.account_for(max(0, sweep.wanted - sweep.found))  # the rest is too old to look for
-    await intake.take(new)
+    await intake.take(new, number, size)

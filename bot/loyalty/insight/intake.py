@@ -80,11 +80,15 @@ class Intake:
             known = await receptions.fed_among(db, set(map(_name, recent)))
         return [row for row in recent if _name(row) not in known]
 
-    async def take(self, new: Sequence[Transaction]) -> None:
-        """From a page, so newest first."""
+    async def take(self, new: Sequence[Transaction], number: int, size: int) -> None:
+        """From the page with this number and size, so newest first."""
+
+        async def reread() -> list[Transaction]:
+            return (await self._core.leat.transactions(page=number, limit=size)).rows
+
         if not new:
             return
-        rows = await news.with_contacts(self._core, new[::-1])
+        rows = await news.with_contacts(self._core, new[::-1], reread)
         self.account_for(len(rows))
         async with self._core.db.write() as tx:
             added = await self._store(tx, rows, is_past=False)

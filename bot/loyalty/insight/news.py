@@ -19,7 +19,7 @@ MOST_ADDRESSES_ASKED = 20
 BREATH_SECONDS = 0.02
 
 
-async def with_contacts(core: Core, rows: Sequence[Transaction]) -> Sequence[Transaction]:
+async def with_contacts(core: Core, rows: Sequence[Transaction], reread: addresses.Reread) -> Sequence[Transaction]:
     """For rows that name only an address: whoever is remembered under it may no longer be the one who has it."""
     if not any(row.bare_address for row in rows):
         return rows
@@ -28,7 +28,7 @@ async def with_contacts(core: Core, rows: Sequence[Transaction]) -> Sequence[Tra
         emails = {row.bare_address for row in rows if row.uuid not in ours}
         if len(emails) > MOST_ADDRESSES_ASKED:  # a call for each row of a bulk run would take hours
             emails = await people.linked_among(db, "email", emails)
-    return await addresses.with_contacts(core, rows, emails)
+    return await addresses.with_contacts(core, rows, reread, emails)
 
 
 async def gather(core: Core, tx: Session, rows: Sequence[Transaction]) -> None:

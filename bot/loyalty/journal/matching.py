@@ -1,7 +1,7 @@
 """Tells which row in Leat's history is the one that an operation wrote."""
 
 from contextlib import aclosing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from bot.leat import Refused, budget
@@ -23,6 +23,8 @@ DEEPEST_SEARCH = 500
 
 
 async def search_history(core: Core, op: Operation) -> Search:
+    if op.detail.by_address:  # the address that staff typed has yet to decide whom it is for, so it must stay
+        op = replace(op)
     rows = await _rows_since_mark(core, op)
     async with core.db.read() as db:
         # In this order, a write that ends between the two reads shows up in at least one of them.

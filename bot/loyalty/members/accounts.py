@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from contextlib import aclosing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.leat.models import Collectable, Reward, Transaction, Voucher
 from bot.loyalty import addresses, rewards
@@ -99,7 +99,14 @@ async def history(core: Core, account: Account, page: int, sign: int = 0) -> His
 
 
 async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
-    return await _page(core, page, lambda row: not row.shop or row.shop.uuid in ("", shop_uuid), shop_uuid=shop_uuid)
+    def wanted(row: Transaction) -> bool:
+        return not row.shop or row.shop.uuid in ("", shop_uuid)
+
+    async def reread() -> list[Transaction]:
+        return (await _page(core, page, wanted, shop_uuid=shop_uuid)).rows
+
+    found = await _page(core, page, wanted, shop_uuid=shop_uuid)
+    return replace(found, rows=await addresses.with_contacts(core, found.rows, reread))
 
 
 async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **filters: str) -> HistoryPage:
@@ -117,7 +124,7 @@ async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **
 
 
 async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
-    rows, owners = page.rows if contact_uuid else await addresses.with_contacts(core, page.rows), page.owners
+    rows, owners = page.rows, page.owners
     known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
     refs = await references.assign(core, known)
     async with core.db.read() as db:

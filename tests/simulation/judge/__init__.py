@@ -14,6 +14,8 @@ class Verdict:
     counts: dict = field(default_factory=dict)
     faults: dict = field(default_factory=dict)
     """By the name of the check, what it found. Checks that found nothing are left out."""
+    transcript: list = field(default_factory=list, repr=False)
+    """What the bot showed, and when."""
 
 
 CHECKS = {
@@ -32,4 +34,5 @@ CHECKS = {
 def judge(evidence):
     model = Model(evidence)
     found = {name: list(check(model)) for name, check in CHECKS.items()}
-    return Verdict(bookings.counts(model), {name: faults for name, faults in found.items() if faults})
+    faults = {name: each for name, each in found.items() if each}
+    return Verdict(bookings.counts(model), faults, [(at, message.text) for at, message in evidence.shown])

@@ -37,7 +37,9 @@ def _repeats(model):
 def _risks_taken(model, requests):
     """How often a manager let the thing be sent anew while the fate of an attempt was unknown."""
     decisions = ("Send again",) if len(requests) == 1 else ("Send again", "Drop")
-    return len({act.button for request in requests for act in model.answers(request, *decisions)})
+    acts = [act for request in requests for act in model.answers(request, *decisions)]
+    acts += [act for request in requests for act in model.answers(request, "Approve") if "from a backup" in act.text]
+    return len({act.button for act in acts})
 
 
 def _asked_anew_after_a_restore(model, requests):
