@@ -16,6 +16,7 @@ from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
 from bot.store import backup, inbox, operations, outbox, people, schema, tables
 from bot.store.database import Database
+from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.process import Process
 from tests.simulation.virtual import clock
 from tests.simulation.witness import Witness
@@ -125,7 +126,7 @@ class Shop(Cafe):
         """The database is lost, and a little later the owner starts again from the backup."""
         await self._kill_all()
         await self.witness.before_a_restore(made_at)
-        await asyncio.sleep(20)
+        await asyncio.sleep(RESTORE_SECONDS)
         self.telegram._confirmed.clear()  # Telegram does not repeat what was confirmed this long ago
         lost = self.db
         self._use_a_new_database()

@@ -4,6 +4,7 @@ from collections import defaultdict
 from math import inf
 
 from tests.simulation.judge import terms
+from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.judge.model import ISSUING, WITHOUT_A_ROW
 
 
@@ -94,7 +95,18 @@ def _is_owed(model, request):
         and evidence.links.get(request.act.user_id) not in contacts
         and not changed_hands
         and not model.answers(request, "No", "Decline", "Drop")
+        and not _was_told_to_scan_again(model, request)
     )
+
+
+def _was_told_to_scan_again(model, request):
+    """Rightly so if the card was scanned before the bot came back from a restore."""
+    evidence, act = model.evidence, request.act
+    in_between = request.began_at and any(
+        0 <= request.began_at - end <= RESTORE_SECONDS for _, end in evidence.restores
+    )
+    answers = [each.text for at, each in evidence.shown if at > act.at and each.chat_id == act.chat_id]
+    return in_between and any("restored from a backup after this scan" in text for text in answers)
 
 
 def counts(model):

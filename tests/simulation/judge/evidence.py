@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from math import inf
 
+RESTORE_SECONDS = 20
+"""From the loss of the database to the restore."""
+
 
 @dataclass(frozen=True)
 class Act:
