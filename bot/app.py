@@ -23,10 +23,12 @@ from bot.chat.sender import Sender
 from bot.chat.texts import Texts
 from bot.leat import Leat, LeatError
 from bot.leat.transport import HttpTransport, Transport
+from bot.loyalty import pairing
 from bot.loyalty.access import Role
 from bot.loyalty.catalogue import Catalogue
+from bot.loyalty.configuration import Configuration
 from bot.loyalty.core import Core
-from bot.loyalty.insight import digest, feed, webhook
+from bot.loyalty.insight import archive, digest, feed, webhook
 from bot.loyalty.insight.alerts import Alerts
 from bot.loyalty.journal import restoring
 from bot.loyalty.journal.worker import JournalWorker
@@ -70,10 +72,13 @@ class App:
             settings.proxy_for(settings.leat_api_url),
         )
         leat = Leat(transport, clock, random, self._observe, calls_per_second=settings.leat_calls_per_second)
-        catalogue = Catalogue(leat, settings.leat_shop_uuid, tasks, clock)
+        configuration = Configuration(settings)
+        catalogue = Catalogue(leat, configuration, tasks, clock)
         process_id = f"{random.getrandbits(64):x}"
         trails = Trails(leat, tasks, clock)
-        self.core = Core(settings, db, leat, catalogue, trails, clock, random, tasks, process_id, KINDS, self._role_of)
+        self.core = Core(
+            configuration, db, leat, catalogue, trails, clock, random, tasks, process_id, KINDS, self._role_of
+        )
         self._alerts = Alerts(self.core)
 
         self._request = telegram_request or AiohttpRequest(settings.proxy_for(settings.telegram_api_url))
@@ -104,10 +109,13 @@ class App:
         core, kit = self.core, self.kit
         timers = {
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
+            archive.TIMER: Timer(3600, partial(archive.carry_on, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),
             "prune": Timer(3600, self._prune),
             desks.MENUS_TIMER: Timer(DAY, partial(menus.set_menus, kit)),
         }
+        if core.settings.leat_shop_uuid is None:
+            timers["shop"] = Timer(3600, partial(pairing.take_the_only_shop, core))
         if core.settings.public_url:
             return timers | {
                 "leat-webhook": Timer(DAY, partial(webhook.subscribe, core)),
@@ -132,6 +140,8 @@ class App:
     async def _start(self) -> None:
         core, settings = self.core, self.core.settings
         await schema.migrate(core.db)
+        async with core.db.read() as db:
+            await core.configuration.refresh(db)
         await restoring.take_over(core)
         await _patiently(self.kit.bot.initialize)
         await self.timers.join()
@@ -148,8 +158,9 @@ class App:
             except BadRequest as error:
                 raise SettingsError(f"Telegram rejects PUBLIC_URL ({error.message}).") from None
         log.info("@%s is up, %s", self.kit.bot.username, "on a webhook" if settings.public_url else "polling")
-        if settings.staff_chat_id is None:
-            log.warning("STAFF_CHAT_ID is not set: add the bot to your staff group and send /id there")
+        if core.settings.staff_chat_id is None:  # printed, because the log hides every link's code
+            link = pairing.link(settings, self.kit.bot.username)
+            print(f"There is no staff group yet. Open this link and choose one:\n{link}", flush=True)
 
     def _health(self) -> dict[str, bool]:
         parts = {pump.name: pump.healthy for pump in self.pumps}

@@ -18,7 +18,7 @@ from bot.settings import SettingsError
 from bot.store import schema
 from bot.store.database import Database, DatabaseUnavailable
 
-_NOT_NEEDED = {"TELEGRAM_BOT_TOKEN": "0:unused", "LEAT_API_KEY": "unused", "LEAT_SHOP_UUID": "unused"}
+_NOT_NEEDED = {"TELEGRAM_BOT_TOKEN": "0:unused", "LEAT_API_KEY": "unused"}
 
 
 def parser() -> argparse.ArgumentParser:

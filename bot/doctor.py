@@ -1,6 +1,7 @@
 """Checks a set-up from the settings to Leat's history, and says how to mend each fault. Writes nothing."""
 
 from collections.abc import Collection, Mapping
+from datetime import datetime
 from decimal import Decimal
 from functools import partialmethod
 from time import time
@@ -13,23 +14,26 @@ from bot.app import App
 from bot.chat import connection
 from bot.leat import KeyRejected, LeatError, Refused
 from bot.leat.models import TAG
-from bot.loyalty import access
+from bot.loyalty import access, pairing
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.journal import matching
 from bot.loyalty.problems import explain
 from bot.settings import Settings, SettingsError
-from bot.store import schema
+from bot.store import schema, setup_changes
 from bot.store.database import DatabaseUnavailable
 
-_STAND_INS = {"TELEGRAM_BOT_TOKEN": "0:unset", "LEAT_API_KEY": "unset", "LEAT_SHOP_UUID": "unset"}
+_STAND_INS = {"TELEGRAM_BOT_TOKEN": "0:unset", "LEAT_API_KEY": "unset"}
 
 
 class Doctor:
     def __init__(self, app: App) -> None:
         self._core, self._kit = app.core, app.kit
-        self._settings = app.core.settings
         self._schema_is_current = False
         self.faults = 0
+
+    @property
+    def _settings(self) -> Settings:
+        return self._core.settings
 
     def say(self, verdict: str, topic: str, finding: str, remedy: str = "") -> None:
         self.faults += verdict == "FAULT"
@@ -68,23 +72,41 @@ class Doctor:
         self._schema_is_current = revision == schema.HEAD
         if not self._schema_is_current:
             return self.note("Database", f"reachable, schema {revision or 'empty'}; {first_start} migrate it")
-        return self.ok("Database", f"{'SQLite' if db.is_sqlite else 'PostgreSQL'}, schema {revision}")
+        self.ok("Database", f"{'SQLite' if db.is_sqlite else 'PostgreSQL'}, schema {revision}")
+        return await self._changes()
 
-    async def telegram(self) -> None:
+    async def _changes(self) -> None:
+        configuration = self._core.configuration
+        async with self._core.db.read() as db:
+            await configuration.refresh(db)
+            for name, value in configuration.stored.changed.items():
+                finding = f"{name.upper()} is {value} instead of {getattr(configuration.environment, name)}"
+                if change := await setup_changes.latest(db, name):
+                    when = datetime.fromtimestamp(change.at, self._settings.zone)
+                    finding += f", set by {change.actor_name} on {when:%Y-%m-%d %H:%M}"
+                self.note("/setup", finding)
+
+    async def telegram(self, *, has_key: bool) -> None:
         try:
             await self._kit.bot.initialize()
             self.ok("Bot token", f"this is @{self._kit.bot.username}")
-            await self._staff_groups()
+            if self._settings.staff_chat_id is None:
+                self._pairing(has_key)
+            else:
+                await self._staff_groups(self._settings.staff_chat_id)
             await self._webhook()
         except InvalidToken:
             self.fault("Bot token", "Telegram rejects it", "Copy TELEGRAM_BOT_TOKEN again from @BotFather.")
         except TelegramError as error:
             self.fault("Telegram", f"cannot be reached ({error.message})", "Check the network and TELEGRAM_API_URL.")
 
-    async def _staff_groups(self) -> None:
-        if (configured := self._settings.staff_chat_id) is None:
-            remedy = "Start the bot, add it to your staff group, send /id there and set STAFF_CHAT_ID to the answer."
-            return self.fault("Staff group", "STAFF_CHAT_ID is not set", remedy)
+    def _pairing(self, has_key: bool) -> None:
+        if not has_key:  # the link's code depends on it
+            return self.note("Staff group", "there is none yet", "Set LEAT_API_KEY, and this prints the link for it.")
+        self.note("Staff group", "there is none yet", "Start the bot, open this link and choose the group:")
+        return print(f"{'':<21}{pairing.link(self._settings, self._kit.bot.username)}")
+
+    async def _staff_groups(self, configured: int) -> None:
         desks = await access.every_desk(self._core) if self._schema_is_current else []
         for chat_id in dict.fromkeys(desk.chat_id for desk in desks) or [configured]:
             await self._rights_in(chat_id)
@@ -128,12 +150,12 @@ class Doctor:
         else:
             self.ok("Webhook", f"set; {info.pending_update_count} updates wait")
 
-    async def leat(self, *, shop_is_set: bool) -> None:
+    async def leat(self) -> None:
         try:
             shops = await self._core.catalogue.shops.fresh()
             self.ok("Leat key", "accepted")
-            if await self._shop(shops, shop_is_set):
-                await self._unit()
+            if shop_uuid := self._shop(shops):
+                await self._unit(shop_uuid)
             await self._tag()
         except KeyRejected:
             remedy = "Make a Personal Access Token in Leat's dashboard (not a register key) and set LEAT_API_KEY."
@@ -147,23 +169,29 @@ class Doctor:
                 "Token links", "Leat's API makes them; signing offline needs LEAT_PORTAL_URL and LEAT_ACCOUNT_SECRET"
             )
 
-    async def _shop(self, shops: Mapping[str, str], is_set: bool) -> bool:
-        if (uuid := self._settings.leat_shop_uuid) in shops:
+    def _shop(self, shops: Mapping[str, str]) -> str | None:
+        uuid = self._settings.leat_shop_uuid or (next(iter(shops)) if len(shops) == 1 else None)
+        if uuid and uuid in shops:
             self.ok("Shop", shops[uuid])
-            return True
+            return uuid
         choices = "".join(f"\n{'':<21}{each}  {name}" for each, name in shops.items())
-        remedy = f"Set LEAT_SHOP_UUID to one of:{choices}" if shops else "Create a shop in Leat's dashboard."
-        self.fault("Shop", "this account has no such shop" if is_set else "LEAT_SHOP_UUID is not set", remedy)
-        return False
+        if not shops:
+            self.fault("Shop", "this account has none", "Create a shop in Leat's dashboard.")
+        elif uuid:
+            self.fault("Shop", "this account has no such shop", f"Set LEAT_SHOP_UUID to one of:{choices}")
+        else:
+            remedy = f"The bot asks in the staff group. Or set LEAT_SHOP_UUID to one of:{choices}"
+            self.note("Shop", "there are several", remedy)
+        return None
 
-    async def _unit(self) -> None:
+    async def _unit(self, shop_uuid: str) -> None:
         units = await self._core.catalogue.units.fresh()
         if DEFAULT_UNIT not in units:
             remedy = (
                 f"Send /newunit {DEFAULT_UNIT} Purchase in the staff group, and give it a rule in Leat's dashboard."
             )
             return self.fault("Unit", f"there is no {DEFAULT_UNIT}, only: {', '.join(units)}", remedy)
-        credits = await self._core.leat.calculate(self._settings.leat_shop_uuid, Decimal(10), DEFAULT_UNIT)
+        credits = await self._core.leat.calculate(shop_uuid, Decimal(10), DEFAULT_UNIT)
         return self.ok("Unit", f"{DEFAULT_UNIT}: a sale of 10 {self._settings.currency} earns {credits}")
 
     async def _tag(self) -> None:
@@ -188,13 +216,13 @@ async def examine(values: Mapping[str, str], in_file: Collection[str] = ()) -> i
         doctor.names(values, in_file)
         await doctor.database(values)
         if "TELEGRAM_BOT_TOKEN" in values:
-            await doctor.telegram()
+            await doctor.telegram(has_key="LEAT_API_KEY" in values)
         else:
             doctor.fault(
                 "Bot token", "TELEGRAM_BOT_TOKEN is not set", "Send /newbot to @BotFather and put its token in .env."
             )
         if "LEAT_API_KEY" in values:
-            await doctor.leat(shop_is_set="LEAT_SHOP_UUID" in values)
+            await doctor.leat()
         else:
             doctor.fault(
                 "Leat key",

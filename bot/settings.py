@@ -23,7 +23,6 @@ __all__ = ["Settings", "SettingsError", "load"]
 _WHERE_TO_FIND = {
     "TELEGRAM_BOT_TOKEN": "from @BotFather",
     "LEAT_API_KEY": "a Personal Access Token from Leat's dashboard",
-    "LEAT_SHOP_UUID": "`loyalty-bot doctor` lists your shops",
 }
 _ALSO_IN_LOWER_CASE = ("https_proxy", "http_proxy", "no_proxy")
 
@@ -87,7 +86,7 @@ class Settings(BaseSettings):
         SecretStr, _shaped(r"\d+:[\w-]+", "must look like 123456:ABC-DEF, as @BotFather gave it")
     ]
     leat_api_key: Key
-    leat_shop_uuid: str
+    leat_shop_uuid: str | None = None
     staff_chat_id: Whole | None = None
     leat_portal_url: Origin | None = None
     leat_account_secret: Key | None = None
@@ -110,6 +109,9 @@ class Settings(BaseSettings):
     telegram_pacing: bool = True
     flood_limit: Whole = Field(40, ge=5)
     allow_join: bool = True
+    private_receipts_in_group: bool = True
+    credit_name: str | None = Field(None, max_length=24)
+    privacy_url: str | None = None
     approval_above: Whole = Field(1000, ge=0)
     approval_minutes: Whole = Field(60, ge=1)
     staff_daily_limit: Whole = Field(10_000, ge=0)
@@ -161,6 +163,13 @@ class Settings(BaseSettings):
         if not is_currency(code.upper()):
             raise ValueError("must be a currency code such as EUR")
         return code.upper()
+
+    @field_validator("privacy_url")
+    @classmethod
+    def _is_a_page(cls, url: str | None) -> str | None:
+        if url and not re.fullmatch(r"https?://[\w-]+\.[^\s<>\"]{2,500}", url):
+            raise ValueError("must be a page's address such as https://example.com/privacy")
+        return url
 
     @field_validator("locales_dir")
     @classmethod

@@ -69,9 +69,12 @@ class Rig(Cafe):
         offer = await self.anna.tap(await self.anna.say("/rewards", "Rewards"), title, "Redeem it now")
         return await self.anna.tap(offer, "Redeem", expect)
 
-    async def scan(self, till, customer=None, expect="Type the amount"):
+    async def card_code(self, customer=None):
         card = await (customer or self.anna).say("/card", "Show this")
-        return await till.say("/start card_" + re.search(r"code: (\S+)", card.text)[1].replace("-", ""), expect)
+        return re.search(r"code: (\S+)", card.text)[1].replace("-", "")
+
+    async def scan(self, till, customer=None, expect="Type the amount"):
+        return await till.say(f"/start card_{await self.card_code(customer)}", expect)
 
     async def branch(self, members):
         """A second group, which books on the second shop."""

@@ -45,7 +45,7 @@ def _is_id(value: Any) -> bool:
     return type(value) is int and abs(value) < 2**63
 
 
-def _envelope(update: Any) -> Envelope | None:
+def _envelope(update: Any, bot_id: int) -> Envelope | None:
     """None for whatever needs no handling, which is then never stored: talk in a group, and junk."""
     try:
         tap, edit = update.get("callback_query"), update.get("edited_message")
@@ -56,7 +56,8 @@ def _envelope(update: Any) -> Envelope | None:
         if not all(map(_is_id, ids)):
             return None
         typed = message.get("text") or message.get("caption") or ""
-        is_talk = chat_id < 0 and not (tap or moved or staff.is_for_the_bot(typed))
+        answers_the_bot = not edit and message.get("reply_to_message", {}).get("from", {}).get("id") == bot_id
+        is_talk = chat_id < 0 and not (tap or moved or answers_the_bot or staff.is_for_the_bot(typed))
         if is_talk and not edit:  # an edit may have turned a command into talk
             return None
         said = f"{chat_id}:{message.get('message_id')}:{typed}"
@@ -91,7 +92,7 @@ class Inbox(Pump[StoredUpdate, None]):
         arrivals = [
             self._arrival(update, envelope, now)
             for update in updates
-            if (envelope := _envelope(update)) and self._admits(envelope, now)
+            if (envelope := _envelope(update, self._kit.bot.id)) and self._admits(envelope, now)
         ]
         if arrivals:
             stored = asyncio.get_running_loop().create_future()
@@ -134,6 +135,8 @@ class Inbox(Pump[StoredUpdate, None]):
                 if arriving:
                     await inbox.add(tx, [arrival for arrivals, _ in arriving for arrival in arrivals])
                 jobs = await inbox.claim(tx, core.process_id, core.clock(), room, self.running) if room else []
+                if jobs:
+                    await core.configuration.refresh(tx)
             committed = True
             return jobs
         finally:
@@ -153,7 +156,7 @@ class Inbox(Pump[StoredUpdate, None]):
         except Exception:
             log.exception("update %s is given up", update["update_id"])
             metrics.UPDATES.labels("failed").inc()
-            if envelope := _envelope(update):
+            if envelope := _envelope(update, self._kit.bot.id):
                 await self._tell(envelope, "went-wrong", str(update["update_id"]))
         else:
             metrics.UPDATES.labels("handled").inc()

@@ -9,6 +9,7 @@ from telegram.error import BadRequest, ChatMigrated, EndPointNotFound, Forbidden
 from bot.chat.sender import Sender
 from bot.chat.texts import Texts
 from bot.chat.translator import Translator
+from bot.leat.models import Programme
 from bot.loyalty import customers, setup
 from bot.loyalty.access import Role
 from bot.loyalty.core import Core
@@ -24,14 +25,25 @@ class Kit:
     sender: Sender
     texts: Texts
 
+    @property
+    def language(self) -> str:
+        """The staff groups'. One that /setup chose may since have lost its folder."""
+        return self.texts.match(self.core.settings.default_language) or self.texts.default
+
     async def translator(self, person: Person | None = None) -> Translator:
         """For a person in their private chat or, without one, for a staff group."""
         core, texts = self.core, self.texts
         language = person and (texts.match(person.language) or texts.match(person.telegram_language))
-        credit_name = await core.catalogue.credit_name.get_or("")
-        return Translator(
-            texts, language or texts.default, core.settings, core.clock(), credit_name, core.catalogue.units.last or {}
-        )
+        programme = await core.catalogue.programme.get_or(Programme())
+        credit_name = core.settings.credit_name or programme.custom_credit_name.strip()
+        units = core.catalogue.units.last or {}
+        return Translator(texts, language or self.language, core.settings, core.clock(), credit_name, units)
+
+    async def programme_name(self) -> str:
+        """What customers know the shop by."""
+        catalogue = self.core.catalogue
+        name = (await catalogue.programme.get_or(Programme())).name.strip()
+        return name or (await catalogue.shops.get_or({})).get(self.core.settings.leat_shop_uuid or "", "").strip()
 
     async def check_username(self, username: str | None) -> None:
         """Has Telegram say whether the person who is remembered under it still has it."""

@@ -1,7 +1,9 @@
 """The command menus: one per language for customers, one for staff and one for managers."""
 
 import asyncio
+import contextlib
 import logging
+from typing import Any
 
 from telegram import (
     BotCommandScope,
@@ -9,11 +11,12 @@ from telegram import (
     BotCommandScopeChat,
     BotCommandScopeChatAdministrators,
 )
-from telegram.error import BadRequest, ChatMigrated, Forbidden
+from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
 
 from bot.chat import visits
 from bot.chat.kit import Kit
 from bot.loyalty import access, setup
+from bot.loyalty.access import Staff
 
 log = logging.getLogger(__name__)
 
@@ -22,7 +25,7 @@ async def set_menus(kit: Kit) -> None:
     texts = kit.texts
     for desk in await access.every_desk(kit.core):
         await set_staff_menu(kit, desk.chat_id)
-    await _set_menu(kit, BotCommandScopeAllPrivateChats(), texts.default, None)
+    await _set_menu(kit, BotCommandScopeAllPrivateChats(), kit.language, None)
     for language in texts.languages:
         if len(language) == 2:
             await asyncio.sleep(0.5)  # reading a catalogue takes a moment; customers go first
@@ -32,16 +35,31 @@ async def set_menus(kit: Kit) -> None:
 async def set_staff_menu(kit: Kit, chat_id: int) -> None:
     try:
         for scope in (BotCommandScopeChat(chat_id), BotCommandScopeChatAdministrators(chat_id)):
-            await _set_menu(kit, scope, kit.texts.default, None)
+            await _set_menu(kit, scope, kit.language, None)
     except ChatMigrated as moved:
         await setup.follow_group(kit.core, chat_id, moved.new_chat_id)
     except (BadRequest, Forbidden) as error:
         log.error("the staff group %s is out of reach (%s); run `loyalty-bot doctor`", chat_id, error)
 
 
+async def set_till_menu(kit: Kit, staff: Staff, language: str) -> None:
+    """In an employee's own chat: the staff commands, and then those for their own account."""
+    own = [each for each in _commands(kit, visits.customers, "command-", language) if each[0] != "help"]
+    at_work = _commands(kit, visits.staff, "staff-", language, managers=staff.is_manager)
+    with contextlib.suppress(TelegramError):  # their next /start tries again
+        await kit.bot.set_my_commands([*at_work, *own], BotCommandScopeChat(staff.id))
+
+
 async def _set_menu(kit: Kit, scope: BotCommandScope, language: str, language_code: str | None) -> None:
-    for_customers = isinstance(scope, BotCommandScopeAllPrivateChats)
-    router, prefix = (visits.customers, "command-") if for_customers else (visits.staff, "staff-")
-    names = router.menu(kit.texts.keys, prefix, managers=not isinstance(scope, BotCommandScopeChat))
-    commands = [(name, kit.texts.format(language, prefix + name, {})[:256]) for name in names]
+    if isinstance(scope, BotCommandScopeAllPrivateChats):
+        commands = _commands(kit, visits.customers, "command-", language)
+    else:
+        commands = _commands(kit, visits.staff, "staff-", language, managers=not isinstance(scope, BotCommandScopeChat))
     await kit.bot.set_my_commands(commands, scope, language_code)
+
+
+def _commands(
+    kit: Kit, router: visits.Router[Any], prefix: str, language: str, *, managers: bool = True
+) -> list[tuple[str, str]]:
+    names = router.menu(kit.texts.keys, prefix, managers=managers)
+    return [(name, kit.texts.format(language, prefix + name, {})[:256]) for name in names]

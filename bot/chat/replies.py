@@ -21,6 +21,8 @@ async def reply(visit: Visit, result: Screen | Problem | None) -> None:
     edit = visit.tapped
     if isinstance(result, Problem):
         result, edit = Screen(visit.t.problem(result)), None
+    if edit and (result.is_new or result.lead):
+        edit = None
     if edit:
         async with visit.core.db.read() as db:
             if not may_replace(await outbox.subject_of(db, visit.chat_id, edit)):

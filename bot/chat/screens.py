@@ -30,9 +30,19 @@ class Screen:
     """A picture's address. As a link preview it keeps the message editable and cannot fail it."""
     subject: str | None = None
     """Under this name the message can be found again."""
+    quiet: bool = False
+    """It arrives without a sound."""
+    keys: Sequence[str] = ()
+    """A keyboard that stays under the chat. Telegram takes it only on a new message without buttons."""
+    lead: "Screen | None" = None
+    """A message that goes just before it."""
+    is_new: bool = False
+    """It never takes the place of the message that was tapped."""
 
     def parts(self) -> list["Screen"]:
         """The screen in as many messages as it needs. Markup never spans lines."""
+        if self.lead:
+            return [*self.lead.parts(), *replace(self, lead=None).parts()]
         limit = LONGEST_CAPTION if self.photo else LONGEST_TEXT
         if _length(self.text) <= limit and _entities(self.text) <= MOST_ENTITIES:
             return [self]
@@ -49,12 +59,13 @@ class Screen:
 
     def to_json(self) -> dict[str, Any]:
         photo = self.photo and base64.b64encode(self.photo).decode()
-        return {"text": self.text, "buttons": self.buttons, "photo": photo, "preview": self.preview}
+        return {"text": self.text, "buttons": self.buttons, "photo": photo, "preview": self.preview, "keys": self.keys}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Screen":
         buttons = [[Button(*button) for button in row] for row in data["buttons"]]
-        return cls(data["text"], buttons, data["photo"] and base64.b64decode(data["photo"]), data["preview"])
+        photo = data["photo"] and base64.b64decode(data["photo"])
+        return cls(data["text"], buttons, photo, data["preview"], keys=data.get("keys", ()))
 
 
 def _length(text: str) -> int:

@@ -60,6 +60,11 @@ class Sender:
         # Text goes as plain dicts: building and parsing the library's objects would cost more than the send.
         rows = [[{"text": label, "callback_data": data} for label, data in row] for row in screen.buttons if row]
         extra: dict[str, Any] = {"reply_markup": {"inline_keyboard": rows}} if rows else {}
+        if screen.keys:
+            keys = [[{"text": label} for label in screen.keys]]
+            extra["reply_markup"] = {"keyboard": keys, "is_persistent": True, "resize_keyboard": True}
+        if screen.quiet and not edit:
+            extra["disable_notification"] = True
         if screen.photo and edit:
             media = InputMediaPhoto(screen.photo, screen.text, "HTML", filename="picture.png")
             await self._bot.edit_message_media(media, chat_id, edit, **extra)

@@ -19,7 +19,7 @@ from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.problems import Problem
 from bot.settings import Settings
 
-__all__ = ["Html", "Translator", "locale_of", "mask", "shorten"]
+__all__ = ["Html", "Translator", "language_name", "locale_of", "mask", "shorten"]
 
 LONGEST_VALUE = 600
 LONGEST_CODE = 3000
@@ -34,6 +34,10 @@ class Html(str):
 @cache
 def locale_of(language: str) -> Locale:
     return Locale.parse(language, sep="-")
+
+
+def language_name(language: str) -> str:
+    return (locale_of(language).display_name or language).title()
 
 
 def mask(email: str | None) -> str:

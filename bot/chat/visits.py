@@ -10,7 +10,7 @@ from bot.chat.kit import Kit
 from bot.chat.parsing.text import clean
 from bot.chat.screens import Screen
 from bot.chat.translator import Translator, shorten
-from bot.loyalty.access import Caller, Staff
+from bot.loyalty.access import Caller, Role, Staff
 from bot.loyalty.core import Core
 from bot.loyalty.kinds.base import Request
 from bot.store.desks import Desk
@@ -38,6 +38,8 @@ class Visit:
     """The message that was typed; None for a tap."""
     tapped: int | None
     """The id of the message whose button was tapped."""
+    roles: dict[int, Role] = field(default_factory=dict)
+    """What Telegram has said of the user in each group, during this update."""
 
     @property
     def core(self) -> Core:
@@ -61,7 +63,12 @@ class Visit:
 
     @property
     def caller(self) -> Caller:
-        return Caller(self.user.id, self.name, lambda chat_id: self.kit.role(chat_id, self.user.id))
+        return Caller(self.user.id, self.name, self._role_in)
+
+    async def _role_in(self, chat_id: int) -> Role:
+        if chat_id not in self.roles:
+            self.roles[chat_id] = await self.kit.role(chat_id, self.user.id)
+        return self.roles[chat_id]
 
     def argument(self, index: int) -> str:
         """One part of a button's data, which anyone can forge."""

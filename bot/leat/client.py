@@ -17,6 +17,7 @@ from bot.leat.errors import TooLarge
 from bot.leat.models import (
     TAG,
     Balance,
+    BrandKit,
     Collectable,
     Contact,
     Created,
@@ -119,6 +120,9 @@ class Leat:
 
     async def programme(self) -> Programme:
         return await self._get("/loyalty-program", lambda body: Programme.model_validate(body["data"] or {}))
+
+    async def brand_kit(self) -> BrandKit:
+        return await self._get("/brand-kit", lambda body: BrandKit.model_validate(body["data"] or {}))
 
     async def shops(self) -> list[Named]:
         return await self._all("/shops", Named)

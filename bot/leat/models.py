@@ -115,6 +115,11 @@ class Programme(Model):
     custom_credit_name: Text = ""
 
 
+class BrandKit(Model):
+    primary_color: Text = ""
+    secondary_color: Text = ""
+
+
 class Media(Model):
     type: Text = "image"
     value: Text = ""

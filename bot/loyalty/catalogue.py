@@ -2,12 +2,13 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
-from functools import partial
+from functools import cache, partial
 from typing import Generic, TypeVar
 
 from bot.leat import Code, Leat, LeatError, Refused, TooLarge
 from bot.leat.budget import Priority, priority
-from bot.leat.models import Reward, Unit
+from bot.leat.models import Programme, Reward, Unit
+from bot.loyalty.configuration import Configuration
 from bot.tasks import Clock, Tasks
 
 T = TypeVar("T")
@@ -67,24 +68,26 @@ def on_offer(rewards: Iterable[Reward]) -> list[Reward]:
 
 
 class Catalogue:
-    def __init__(self, leat: Leat, shop_uuid: str, tasks: Tasks, clock: Clock) -> None:
-        self._leat = leat
-        self.rewards = Cached(tasks, clock, partial(self._rewards, shop_uuid), 60)
+    def __init__(self, leat: Leat, configuration: Configuration, tasks: Tasks, clock: Clock) -> None:
+        self._leat, self._configuration = leat, configuration
+        self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
         self.stock: dict[str, int | None] = {}
-        self.credit_name = Cached(tasks, clock, self._credit_name, 600)
+        self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)
         self.units = Cached(tasks, clock, self._units, 600)
         self.can_tag = Cached(tasks, clock, self._define_tag, 3600)
 
+    @property
+    def rewards(self) -> Cached[list[Reward]]:
+        """The main shop's, which may be chosen while the bot runs."""
+        return self._rewards_at(self._configuration.settings.leat_shop_uuid)
+
     def warm(self) -> None:
-        for cached in (self.credit_name, self.rewards, self.can_tag, self.shops, self.units):
+        for cached in (self.programme, self.rewards, self.can_tag, self.shops, self.units):
             cached.warm()
 
-    async def _rewards(self, shop_uuid: str) -> list[Reward]:
-        return on_offer(await self._leat.rewards(shop_uuid))
-
-    async def _credit_name(self) -> str:
-        return (await self._leat.programme()).custom_credit_name.strip()
+    async def _rewards(self, shop_uuid: str | None) -> list[Reward]:
+        return on_offer(await self._leat.rewards(shop_uuid)) if shop_uuid else []
 
     async def _shops(self) -> dict[str, str]:
         return {shop.uuid: shop.name for shop in await self._leat.shops()}

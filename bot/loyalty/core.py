@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from bot.leat import Leat
 from bot.loyalty.catalogue import Catalogue
+from bot.loyalty.configuration import Configuration
 from bot.loyalty.trails import Trails
 from bot.settings import Settings
 from bot.store.database import Database
@@ -23,7 +24,7 @@ ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 
 @dataclass(frozen=True, slots=True)
 class Core:
-    settings: Settings
+    configuration: Configuration
     db: Database
     leat: Leat
     catalogue: Catalogue
@@ -35,6 +36,10 @@ class Core:
     kinds: "Kinds"
     role_of: Callable[[int, int], Awaitable["Role"]]
     """Asks what a user is in a group right now. Takes the group and then the user."""
+
+    @property
+    def settings(self) -> Settings:
+        return self.configuration.settings
 
     def code(self, length: int) -> str:
         """A letter, a digit and then anything, so that it is never taken for an amount or a word."""

@@ -20,18 +20,26 @@ class Shelf:
         return reward.uuid not in self.claimable and reward.price <= balance
 
 
-async def shelf_of(core: Core, contact_uuid: str) -> Shelf:
-    everyones, theirs = await asyncio.gather(core.catalogue.rewards.fresh(), claimable(core, contact_uuid))
+async def shelf_of(core: Core, contact_uuid: str, shop_uuid: str | None = None) -> Shelf:
+    everyones, theirs = await asyncio.gather(core.catalogue.rewards.fresh(), claimable(core, contact_uuid, shop_uuid))
     merged = {reward.uuid: reward for reward in (*everyones, *theirs)}
     return Shelf(on_offer(merged.values()), frozenset(reward.uuid for reward in theirs))
 
 
-async def find(core: Core, contact_uuid: str, reward_uuid: str) -> Reward | None:
-    return next((each for each in (await shelf_of(core, contact_uuid)).rewards if each.uuid == reward_uuid), None)
+async def claimable(core: Core, contact_uuid: str, shop_uuid: str | None = None) -> list[Reward]:
+    """By default, at the main shop."""
+    shop_uuid = shop_uuid or core.settings.leat_shop_uuid
+    return on_offer(await core.leat.rewards(shop_uuid, contact_uuid)) if shop_uuid else []
 
 
-async def claimable(core: Core, contact_uuid: str) -> list[Reward]:
-    return on_offer(await core.leat.rewards(core.settings.leat_shop_uuid, contact_uuid))
+def affordable(core: Core, theirs: Sequence[Reward], balance: int) -> list[Reward]:
+    return [each for each in as_last_seen(core, theirs) if each.price <= balance and not each.sold_out]
+
+
+async def worth_joining_for(core: Core) -> Reward | None:
+    """The first that a new member can reach."""
+    listed = as_last_seen(core, await core.catalogue.rewards.get_or([]))
+    return next((each for each in listed if each.price > 0 and not each.sold_out), None)
 
 
 async def with_stock(core: Core, rewards: Sequence[Reward]) -> list[Reward]:

@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import hashlib
+import heapq
 import re
 from collections.abc import AsyncIterator
 from html import escape
@@ -11,7 +12,7 @@ from typing import Any
 
 from aiohttp import web
 
-from bot.chat.staff.counter import LINK_PREFIX
+from bot.chat import links
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
 from bot.sandbox.faults import LeatFault, TelegramFault
@@ -26,13 +27,16 @@ SHOWN_MESSAGES = 80
 DAY = 86400
 
 
-def _where_a_scan_leads(message: Message) -> str | None:
-    """What a camera would read from the picture. The caption says the same, which spares the demo a decoder."""
+def _where_a_scan_leads(message: Message) -> dict[str, str] | None:
+    """Who would scan the picture, and what that sends. The caption says the same, which spares the demo a decoder."""
     if not message.photo:
         return None
     if card := re.search(r"<code>(\w{4})-(\w{4})</code>", message.html or ""):
-        return f"/start {LINK_PREFIX}{card[1]}{card[2]}"
-    return link[0] if (link := re.search(r"http://\S+", message.text)) else None
+        return {"by": "staff", "sends": f"/start {links.CARD}{card[1]}{card[2]}"}
+    if gift := re.search(rf"start=({links.GIFT}\w+)", message.text):
+        return {"by": "customer", "sends": f"/start {gift[1]}"}
+    reward = re.search(r"<code>(\w{6})</code>", message.html or "")
+    return {"by": "staff", "sends": f"/start {links.COLLECT}{reward[1]}"} if reward else None
 
 
 def _shown(message: Message) -> dict[str, Any]:
@@ -47,6 +51,7 @@ def _shown(message: Message) -> dict[str, Any]:
         if message.photo
         else message.preview.get("url"),
         "file": message.document and {"name": message.document[0], "url": address},
+        "quiet": message.quiet,
         "scan": _where_a_scan_leads(message),
     }
 
@@ -54,6 +59,7 @@ def _shown(message: Message) -> dict[str, Any]:
 def _chat(chat: Chat) -> dict[str, Any]:
     return {
         "messages": [_shown(message) for message in list(chat.messages.values())[-SHOWN_MESSAGES:]],
+        "keyboard": chat.keys,
         "popups": [message.text for message in chat.seen if not message.id],
     }
 
@@ -83,7 +89,7 @@ class Demo:
             with contextlib.suppress(TimeoutError):
                 await asyncio.wait_for(world.next_change(), 1)
         ids = {name: user.id for name, user in USERS.items()} | GROUPS
-        latest = sorted(programme.ledger, key=lambda entry: -entry.at)[:4]
+        latest = heapq.nlargest(4, programme.ledger, key=lambda entry: entry.at)
         return web.json_response(
             {
                 "version": world.version,
@@ -149,7 +155,9 @@ class Demo:
         chat = self._cafe.world.chats.get(int(request.match_info["chat"]))
         message = chat.messages.get(int(request.match_info["message"])) if chat else None
         if message and message.document:
-            return web.Response(body=message.document[1], content_type="application/octet-stream")
+            name, content = message.document
+            kind = "application/pdf" if name.endswith(".pdf") else "application/octet-stream"
+            return web.Response(body=content, content_type=kind)
         if message and message.photo:
             return web.Response(body=message.photo, content_type="image/png")
         raise web.HTTPNotFound

@@ -41,6 +41,12 @@ class Phone:
         self.send(text, reply_to, **extra)
         return await self.sees(expect)
 
+    async def follow(self, text: str, expect: str = "") -> Message:
+        """Opens the link into the bot that the text holds. For a group, Telegram adds the bot's name."""
+        if not (link := re.search(r"https://t\.me/(\w+)\?start(group)?=([\w-]{1,64})(?![\w-])", text, re.ASCII)):
+            raise NotSeen(f"no link into the bot in {text!r}")
+        return await self.say(f"/start@{link[1]} {link[3]}" if link[2] else f"/start {link[3]}", expect)
+
     async def tap(self, message: Message, label: str, expect: str = "") -> Message:
         self.press(message, label)
         return await self.sees(expect)

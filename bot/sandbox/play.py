@@ -1,32 +1,44 @@
 """Runs the real bot against stand-ins, on a database that lasts only as long as the run."""
 
+import io
 import logging
 import tempfile
 import time
 from collections.abc import AsyncIterator, Mapping
-from contextlib import asynccontextmanager
+from contextlib import AsyncExitStack, asynccontextmanager, redirect_stdout
 from random import Random
 
 from bot import logs, settings
 from bot.app import App
-from bot.sandbox import cafe
+from bot.sandbox import cafe, past
 from bot.sandbox.cafe import Cafe
 from bot.sandbox.leat.programme import Programme
 from bot.sandbox.leat.server import API_KEY, LeatStandIn
+from bot.store import joins
 
 log = logging.getLogger(__name__)
 
 PLAY_CODE = "123456"
+UNPAIRED = {"STAFF_CHAT_ID": None, "LEAT_SHOP_UUID": None}
 
 
 @asynccontextmanager
 async def in_the_cafe() -> AsyncIterator[Cafe]:
-    """Both stand-ins and the bot. Neither the environment nor `.env` is read."""
+    """Both stand-ins and the bot, taken live as an owner would. Neither the environment nor `.env` is read."""
     with tempfile.TemporaryDirectory() as folder:
-        async with Cafe().serving() as place:
-            own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1"}
-            async with App(settings.load(place.settings | own), clock=place.clock).running():
-                yield place
+        async with Cafe().serving() as place, AsyncExitStack() as running:
+            place.programme.brand = {"primary_color": "#1c6e73", "secondary_color": "#f6c667"}
+            members = past.trade(place.programme)
+            own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1", "LEAT_CALLS_PER_SECOND": "100"}
+            app = App(settings.load(place.settings | own | UNPAIRED), clock=place.clock)
+            with redirect_stdout(io.StringIO()) as printed:
+                await running.enter_async_context(app.running())
+            async with app.core.db.write() as tx:
+                for each in members:
+                    await joins.add(tx, each.contact.uuid, each.source, each.joined_at, confirmed=True)
+            maria = place.at_work(cafe.MARIA)
+            await maria.tap(await maria.follow(printed.getvalue(), "Which shop"), "Canal Street", "is live")
+            yield place
 
 
 @asynccontextmanager

@@ -5,7 +5,7 @@ import sys
 from textwrap import indent
 
 from bot.sandbox import play
-from bot.sandbox.cafe import ANNA, ANNA_EMAIL, MARIA, SAM, SHOP, Cafe
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, MARIA, SAM, SHOP, Cafe
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.phone import NotSeen, Phone
 from bot.sandbox.telegram.world import Message
@@ -25,6 +25,10 @@ class Narrated:
     async def tap(self, message: Message, label: str, expect: str) -> Message:
         print(f"\n{self._name} taps [{label}]")
         return self._print(await self._phone.tap(message, label, expect))
+
+    async def scan(self, picture: Message, expect: str) -> Message:
+        print(f"\n{self._name} scans the QR code")
+        return self._print(await self._phone.follow(picture.text, expect))
 
     async def sees(self, expect: str) -> Message:
         print(f"\n{self._name} gets:")
@@ -48,6 +52,9 @@ async def _story(cafe: Cafe) -> None:
     anna, counter = Narrated(cafe.phone(ANNA)), Narrated(cafe.phone(SAM))
     sam, maria = Narrated(cafe.at_work(SAM)), Narrated(cafe.at_work(MARIA))
 
+    _chapter("Maria has opened the link that the bot printed, and chosen her shop")
+    await maria.sees("is live")
+
     _chapter("Anna links her account")
     await anna.say("/start", "Welcome")
     await anna.say(ANNA_EMAIL, "code is on its way")
@@ -66,6 +73,19 @@ async def _story(cafe: Cafe) -> None:
     await counter.tap(await counter.say(f"/start card_{''.join(code)}", "Type the amount"), "Hand over", "✅ Handover")
     await counter.say("4.40", "✅ Sale")
 
+    _chapter("Sam spends her beans, and she agrees")
+    offer = await counter.tap(await counter.say("/redeem @anna", "Which reward"), "Espresso", "will have")
+    await counter.tap(offer, "Redeem", "Waiting for the customer")
+    await anna.tap(await anna.sees("wants to give you"), "Yes", "✅")
+    await counter.sees("Hand it over")
+
+    _chapter("Two newcomers: one at the counter, and one at his table")
+    await counter.tap(await counter.say("dora@example.com 6", "No customer"), "Add as a member", "✅ Sale")
+    ben = Narrated(cafe.phone(BEN))
+    await ben.scan(await counter.say("/token 12", "pays whoever"), "Welcome")
+    await ben.say("ben@example.com", "One step left")
+    await ben.say(cafe.programme.mailbox[-1].code, "Claimed")
+
     _chapter("A token link, and a mistake undone")
     await sam.say("/token 10 @anna", "✅ Token")
     await anna.tap(await anna.sees("A gift for you"), "Claim", "Claimed")
@@ -81,7 +101,7 @@ async def _story(cafe: Cafe) -> None:
     cafe.programme.ring_up(ANNA_EMAIL, SHOP, "25.00")
     await anna.sees("Canal Street")
     await anna.say("/history", "Your history")
-    await maria.say("/report", "Report")
+    await maria.say("/report month", "Report")
     await anna.say("/balance", f"You have {cafe.programme.contact_at(ANNA_EMAIL).balance} beans")
 
 

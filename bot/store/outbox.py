@@ -163,6 +163,20 @@ async def backlog(db: Session) -> int:
     return int(await db.value(select(func.count()).where(outbox.c.due_at.is_not(None))))
 
 
+async def has_gone_out(db: Session, chat_id: int, subject: str) -> bool:
+    """Whether the chat has, or may have, a message about the subject."""
+    c = outbox.c
+    tried = exists().where(c.due_at.is_not(None), c.chat_id == chat_id, c.subject == subject, c.attempts > 0)
+    return bool(
+        await db.value(select(or_(tried, exists().where(shown.c.subject == subject, shown.c.chat_id == chat_id))))
+    )
+
+
+def question_subject(user_id: int, question_id: str) -> str:
+    """Names the group's message that holds a customer's question."""
+    return f"question:{user_id}:{question_id}"
+
+
 async def note_shown(tx: Session, subject: str, chat_id: int, message_id: int, now: float) -> None:
     await tx.put(shown, subject=subject, chat_id=chat_id, message_id=message_id, at=now)
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import TypedDict
 
-from sqlalchemy import bindparam, exists, or_, select
+from sqlalchemy import bindparam, exists, or_, select, update
 
 from bot.store.database import Session, padded
 from bot.store.records import Original
@@ -24,6 +25,9 @@ class FeedRow(TypedDict):
     shop_uuid: str
     credits: int
     is_reward: bool
+    contact_uuid: str | None
+    amount: Decimal | None
+    title: str | None
 
 
 _REF_IS_TAKEN = select(
@@ -69,3 +73,12 @@ async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:
     if new := [row for row in rows if row["uuid"] not in known]:
         await tx.run(tx.insert_new(feed_rows), new)
     return {row["uuid"] for row in new}
+
+
+async def complete_fed(tx: Session, rows: Sequence[FeedRow]) -> None:
+    """Fills in the rows that are remembered by name alone, or that an earlier release kept less of."""
+    c = feed_rows.c
+    is_bare = (c.contact_uuid.is_(None), c.amount.is_(None), c.title.is_(None))
+    bare = set(await tx.column(select(c.uuid).where(c.uuid.in_(padded([row["uuid"] for row in rows])), *is_bare)))
+    if found := [{**row, "known": row["uuid"]} for row in rows if row["uuid"] in bare]:
+        await tx.run(update(feed_rows).where(c.uuid == bindparam("known")), found)

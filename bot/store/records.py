@@ -22,6 +22,7 @@ class Kind(StrEnum):
     CLAIM = "claim"
     COLLECT = "collect"
     VOUCHER = "voucher"
+    SPEND = "spend"
 
 
 class State(StrEnum):
@@ -128,6 +129,18 @@ class Detail(BaseModel):
     approved_credits: int | None = None
     restored_from: Origin | None = None
     restored_at: float | None = None
+    card_shown: bool = False
+    """The customer has shown their card's code, which is their consent."""
+    asked_of: int | None = None
+    """The customer who was asked for consent, and so has a copy of the receipt."""
+    private_only: bool = False
+    """The group gets no receipt, unless a manager is needed."""
+    follows: str | None = None
+    """The operation that it completes, whose receipt speaks for both while all goes well."""
+    gift: str | None = None
+    """The secret in the link by which a token without a customer is claimed in the chat."""
+    booked_as: str | None = None
+    """The sale that took this refused one's place."""
 
 
 @dataclass(slots=True, kw_only=True)
@@ -194,6 +207,10 @@ class Operation:
     @property
     def awaits_manager(self) -> bool:
         return self.state == State.UNKNOWN and self.detail.needs_person and not self.detail.resend_wanted
+
+    @property
+    def needs_manager(self) -> bool:
+        return self.state == State.HELD or self.awaits_manager
 
     @property
     def is_watched(self) -> bool:

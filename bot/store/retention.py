@@ -7,7 +7,8 @@ from sqlalchemy import ColumnElement, delete, func, null, or_, select, update
 
 from bot.store import operations as journal
 from bot.store import tables
-from bot.store.database import Session
+from bot.store.database import Row, Session
+from bot.store.outbox import question_subject
 from bot.store.people import Person
 from bot.store.records import Kind, Operation
 from bot.store.tables import feed_rows, inbox, link_events, offers, operations, outbox, people, receptions, shown
@@ -16,7 +17,8 @@ Account = tuple[str | None, str | None]
 """A contact and its address."""
 HOUR = 3600
 DAY = 24 * HOUR
-FEED_DAYS = 40
+FEED_DAYS = 400
+"""So that any month of the past year can be set beside the one before it."""
 
 
 async def prune(tx: Session, now: float) -> None:
@@ -31,6 +33,8 @@ async def prune(tx: Session, now: float) -> None:
     # The newest rows stay, however old: the feed reads them again and must know them.
     newest = await tx.value(select(func.max(feed_rows.c.at))) or now
     await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - FEED_DAYS * DAY))
+    joins = tables.joins
+    await tx.run(delete(joins).where(joins.c.at < now - FEED_DAYS * DAY))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 
@@ -45,6 +49,10 @@ async def operations_of(db: Session, person: Person, account: Account, as_custom
     return sorted(map(journal.from_row, await db.all(query)), key=lambda op: op.id)
 
 
+async def history_of(db: Session, contact_uuid: str) -> Sequence[Row]:
+    return await db.all(select(feed_rows).where(feed_rows.c.contact_uuid == contact_uuid).order_by(feed_rows.c.at))
+
+
 async def erase(tx: Session, person: Person, contacts: Collection[str], as_customer: Sequence[Kind]) -> None:
     """Remove a customer. What they did as staff stays: nobody erases their own audit trail."""
     c, changed = operations.c, {"version": operations.c.version + 1}
@@ -55,8 +63,11 @@ async def erase(tx: Session, person: Person, contacts: Collection[str], as_custo
     await tx.run(update(receptions).where(receptions.c.contact_uuid.in_(contacts)).values(email=None))
     await tx.run(delete(offers).where(or_(offers.c.user_id == person.user_id, offers.c.contact_uuid.in_(contacts))))
     await tx.run(delete(tables.news).where(tables.news.c.contact_uuid.in_(contacts)))
-    await tx.run(delete(outbox).where(outbox.c.chat_id == person.user_id))
-    await tx.run(delete(shown).where(shown.c.chat_id == person.user_id))
+    for counted in (feed_rows, tables.joins):
+        await tx.run(update(counted).where(counted.c.contact_uuid.in_(contacts)).values(contact_uuid=None))
+    for messages in (outbox, shown):
+        their_questions = messages.c.subject.startswith(question_subject(person.user_id, ""))
+        await tx.run(delete(messages).where(or_(messages.c.chat_id == person.user_id, their_questions)))
     await tx.run(delete(people).where(people.c.user_id == person.user_id))
     if person.username:
         await _blank_out(tx, f"@{person.username}")

@@ -144,7 +144,7 @@ receptions = Table(
     Index("receptions_by_contact", "contact_uuid"),
 )
 
-# Rows of Leat's history that the feed has dealt with. Nothing here says whose they are.
+# Rows of Leat's history that the feed has dealt with, and older ones that were read for the report.
 feed_rows = Table(
     "feed_rows",
     metadata,
@@ -153,7 +153,36 @@ feed_rows = Table(
     Column("shop_uuid", Text, nullable=False),
     Column("credits", BigInteger, nullable=False),
     Column("is_reward", Boolean, nullable=False),
+    Column("contact_uuid", Text),
+    Column("amount", Amount),  # of a purchase or its reversal; zero if it was not counted in money
+    Column("title", Text),
+    Column("undone", Boolean),  # one of a purchase and its reversal, made outside the bot
     Index("feed_rows_by_time", "at"),
+    Index("feed_rows_by_contact", "contact_uuid", "at"),
+)
+
+# Members whom the bot has added. One who joined by themselves counts once they have typed their code.
+joins = Table(
+    "joins",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("contact_uuid", Text, unique=True),
+    Column("source", Text, nullable=False),
+    Column("at", Double, nullable=False),
+    Column("confirmed", Boolean, nullable=False),
+    Index("joins_by_time", "at"),
+)
+
+setup_changes = Table(
+    "setup_changes",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("at", Double, nullable=False),
+    Column("setting", Text, nullable=False),
+    Column("old", Json),
+    Column("new", Json),
+    Column("actor_id", BigInteger, nullable=False),
+    Column("actor_name", Text, nullable=False),
 )
 
 # What the feed has found for linked customers, until it is made into notices.

@@ -1,4 +1,4 @@
-"""Short-lived ids that stand for a card, a scan or a reward's confirmation. Their table is `offers`."""
+"""Short-lived ids that stand for what a button, a card or a link refers to. Their table is `offers`."""
 
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
@@ -8,7 +8,7 @@ from sqlalchemy import insert, select, update
 from bot.store.database import Session
 from bot.store.tables import offers
 
-Purpose = Literal["reward", "card", "counter"]
+Purpose = Literal["reward", "card", "counter", "spend", "address", "arrival", "question"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,9 +31,21 @@ async def find(db: Session, kind: Purpose, ticket_id: str) -> Ticket | None:
     return Ticket(**row) if row else None
 
 
+async def latest(db: Session, kind: Purpose, user_id: int, now: float) -> Ticket | None:
+    """The user's newest that has not expired."""
+    c = offers.c
+    query = select(offers).where(c.user_id == user_id, c.kind == kind, c.expires_at > now)
+    row = await db.one(query.order_by(c.expires_at.desc()).limit(1))
+    return Ticket(**row) if row else None
+
+
 async def note(tx: Session, ticket_id: str, data: dict[str, Any]) -> None:
     await tx.run(update(offers).where(offers.c.id == ticket_id).values(data=data))
 
 
 async def withdraw(tx: Session, user_id: int, *kinds: Purpose) -> None:
     await tx.run(update(offers).where(offers.c.user_id == user_id, offers.c.kind.in_(kinds)).values(expires_at=0))
+
+
+async def withdraw_one(tx: Session, ticket_id: str) -> None:
+    await tx.run(update(offers).where(offers.c.id == ticket_id).values(expires_at=0))

@@ -20,9 +20,12 @@ credit-words =
     Herzen: Herz, Herzen
 untitled = Prämie
 
-welcome =
-    👋 <b>Willkommen, { $name }!</b>
-    Hier kannst du deinen Punktestand sehen, Prämien einlösen und deine Karte an der Kasse vorzeigen.
+welcome = 👋 <b>Willkommen, { $name }!</b>
+welcome-shop = Jeder Einkauf bei <b>{ $shop }</b> bringt dich einer Prämie näher.
+welcome-reward = 🎁 Zum Anfang: <b>{ $title }</b> für { $price }.
+welcome-signs-up = Noch kein Mitglied? Damit meldest du dich auch gleich kostenlos an.
+welcome-privacy = Was gespeichert wird: /privacy
+gift-waits = 🎉 <b>Dein Einkauf über { $amount } zählt</b>, sobald du dabei bist. Du kannst ihn auch <a href="{ $link }">auf der Website einlösen</a>.
 ask-address = Schick mir deine <b>E-Mail-Adresse</b>, dann maile ich dir einen Code zum Verknüpfen deines Kontos.
 address-expected = Das ist keine E-Mail-Adresse.
 not-linked = Verknüpfe zuerst dein Konto.
@@ -48,14 +51,20 @@ code-too-many-sends = Es wurden zu viele Codes angefordert. Nimm den neuesten od
 join-closed = Die Anmeldung über diesen Chat ist ausgeschaltet. Bitte frag an der Kasse nach.
 join-refused = Ich konnte dich nicht anmelden. Bitte frag an der Kasse nach.
 linked = ✅ Mit { $email } <b>verknüpft</b>.
+keyboard = 👇 Karte, Prämien und Punktestand sind immer nur einen Tipp entfernt.
 link-replaced = ⚠️ Dein Treuekonto wurde gerade mit einem anderen Telegram-Konto verknüpft und ist deshalb hier nicht mehr verknüpft. Wenn du das nicht warst, ändere dein E-Mail-Passwort und hol dir das Konto mit /link zurück.
 account-gone = Das Geschäft führt dieses Konto nicht mehr; vielleicht wurde es mit einem anderen zusammengelegt. Mit /link kannst du neu verknüpfen.
 help-customer = Mit mir hast du dein Treuekonto immer dabei. Nutze die Buttons oder diese Befehle:
 cancelled = Abgebrochen.
 unknown-command = Diesen Befehl kenne ich nicht. Nutze die Buttons unten oder /help.
-staff-only = Dieser Befehl funktioniert nur in der Teamgruppe. Nutze die Buttons unten oder /help.
+staff-only = Dieser Befehl ist für das Team des Geschäfts. Nutze die Buttons unten oder /help.
 only-text = Ich kann nur Text lesen. Nutze die Buttons unten oder /help.
 not-understood = Das habe ich nicht verstanden. Nutze die Buttons unten oder /help.
+asked-the-shop = ✉️ Ich habe es mit deinem Namen weitergegeben. Die Antwort des Geschäfts kommt hierher.
+asked-too-often = Du hast dem Geschäft schon mehrere Nachrichten geschickt. Warte auf eine Antwort oder versuch es in einer Stunde wieder.
+shop-answers =
+    💬 <b>Das Geschäft antwortet:</b>
+    { $text }
 edit-ignored = ✏️ Auf Bearbeitungen reagiere ich nicht, es hat sich also nichts geändert. Sende es als neue Nachricht.
 edit-while-linking = ✏️ Auf Bearbeitungen reagiere ich nicht: Ich warte noch auf den Code für { $email }. Sende die richtige Adresse oder den Code als neue Nachricht.
 slow-down = Das ging mir zu schnell, deshalb habe ich einige Nachrichten übersprungen. Bitte warte kurz und versuch es noch einmal.
@@ -84,8 +93,10 @@ card =
     💳 <b>Zeig das an der Kasse vor</b>
     Oder lies deinen Code vor: <code>{ $code }</code>
     Er gilt bis { $until }. Mit „Aktualisieren“ bekommst du wieder { $minutes } Min.
+card-balance = 💰 Du hast <b>{ $balance }</b>
 
 rewards-title = 🎁 <b>Prämien</b> · du hast { $balance }
+rewards-to-earn = 🎁 <b>Prämien, auf die du sparen kannst</b>
 rewards-none = Zurzeit gibt es keine Prämien.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · noch { $missing } nötig
@@ -120,6 +131,11 @@ my-with-staff =
     Ich konnte das nicht bestätigen und habe das Team gebeten, es zu prüfen. Bitte versuch es nicht noch einmal: Ich aktualisiere diese Nachricht ({ $ref }).
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> wurde vom Geschäft storniert.
+consent-question = ❓ { $name } an der Kasse möchte dir <b>{ $title }</b> für <b>{ $price }</b> von deinem Konto geben. Hast du darum gebeten?
+consent-waits =
+    ⏳ <b>{ $what }</b>
+    Das ist in Arbeit. Ich aktualisiere diese Nachricht.
+consent-given = ✅ <b>{ $what }</b>
 
 wallet-title = 👛 <b>Dein Wallet</b>
 wallet-empty = Gerade gibt es nichts abzuholen oder anzunehmen.
@@ -128,6 +144,7 @@ wallet-vouchers = <b>Gutscheine</b>
 wallet-digital = <b>Digitale Codes</b>
 wallet-tokens = <b>Geschenklinks</b> (jeder gilt einmal)
 wallet-item = { $title } · <code>{ $code }</code>
+wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = bis { $when }
 wallet-token = <a href="{ $link }">Punkte für einen Einkauf über { $amount }</a> · { $when }
 token-for-you =
@@ -144,6 +161,7 @@ notice-take = ✏️ <b>{ $credits }</b>: Das Geschäft hat deinen Punktestand k
 notice-refund = ↩️ <b>{ $credits }</b> wegen einer Erstattung von { $amount } für einen Einkauf.
 notice-reverse = ↩️ <b>{ $credits }</b>: Das Geschäft hat eine frühere Buchung storniert.
 notice-unredeem = ↩️ <b>{ $credits }</b>: Deine Prämie { $title } wurde storniert.
+notice-spend = 🎁 <b>{ $credits }</b> für <b>{ $title }</b> an der Kasse. Viel Freude damit!
 notice-collect = 🎁 <b>{ $title }</b> wurde übergeben. Viel Freude damit!
 notice-voucher = 🎟 Dein Gutschein <b>{ $title }</b> wurde genutzt.
 activity = 🔔 <b>{ $credits }</b>
@@ -157,6 +175,14 @@ settings-notices = Mitteilungen sind an: Ich sage dir Bescheid, wenn sich dein P
 settings-muted = Mitteilungen sind aus. Deine eigenen Belege und Geschenke bekommst du weiterhin.
 language-choose = Welche Sprache soll ich verwenden?
 language-set = Ich schreibe ab jetzt auf Deutsch.
+privacy =
+    🔒 <b>Was gespeichert wird</b>
+    Das Geschäft speichert deine E-Mail-Adresse, deinen Punktestand und deinen Verlauf bei Leat, seinem Treuesystem.
+    Dieser Bot speichert deine Telegram-ID, deinen Benutzernamen und deine Sprache, die verknüpfte Adresse und wie du Mitglied wurdest. Er hält fest, was über ihn gebucht wurde, sowie deine Einkäufe und Prämien der letzten 13 Monate.
+    Das Team sieht deinen Punktestand, deine Transaktionen und einen Teil deiner Adresse. Deinen Namen sieht es, wenn es deine Karte scannt oder du ihm schreibst.
+
+    /mydata schickt dir eine Kopie. /unlink löst die Verknüpfung und kann deine Daten hier löschen.
+privacy-policy = <a href="{ $link }">Die Datenschutzerklärung des Geschäfts</a>
 mydata = Das speichert der Bot über dich. Deinen Punktestand und den vollständigen Verlauf speichert das Geschäft bei Leat.
 unlink-confirm =
     Konto { $email } trennen? Dein Punktestand bleibt beim Geschäft erhalten, und du kannst das Konto jederzeit wieder verknüpfen.
@@ -166,3 +192,11 @@ unlink-not-linked = Hier ist kein Konto verknüpft.
 unlinked = Dein Konto ist getrennt.
 erased = Deine Daten sind gelöscht, und hier ist kein Konto verknüpft. Sende /start, um neu zu beginnen.
 erase-later = Für etwas auf deinem Konto steht die Bestätigung noch aus. Bitte versuch es noch einmal, sobald das abgeschlossen ist.
+
+## The printed poster. No markup.
+
+poster-headline = Jeder Besuch bringt dich einer Prämie näher
+poster-reward = { $title } für { $price }
+poster-no-reward = Sammle bei jedem Einkauf
+poster-scan = Scannen und mitmachen
+poster-how = Es ist kostenlos. Du brauchst nur Telegram und eine E-Mail-Adresse.

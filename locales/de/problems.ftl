@@ -52,6 +52,8 @@ own-account = Das ist dein eigenes Konto. Frag jemand anderen aus dem Team.
 approve-own-request = Du kannst deine eigene Anfrage nicht freigeben. Frag einen anderen Manager.
 not-your-question = Antworten kann nur, wer das gesendet hat, oder ein Manager.
 already-decided = Das ist schon entschieden.
+only-in-a-group = Sende das in der Gruppe oder dem Thema, um das es geht.
+customer-decides = Dem kann nur der Kunde zustimmen, im eigenen Chat.
 
 already-under-way = Das wird schon bearbeitet, als { $ref }. Bitte warte auf das Ergebnis.
 already-reversed = { $name } hat das schon storniert ({ $when }, { $ref }).

@@ -28,9 +28,12 @@ untitled = Reward
 
 ## Getting started
 
-welcome =
-    👋 <b>Welcome, { $name }!</b>
-    Here you can see your balance, redeem rewards and show your card at the counter.
+welcome = 👋 <b>Welcome, { $name }!</b>
+welcome-shop = Every purchase at <b>{ $shop }</b> brings a reward closer.
+welcome-reward = 🎁 First up: <b>{ $title }</b>, for { $price }.
+welcome-signs-up = Not a member yet? That signs you up too, for free.
+welcome-privacy = What is kept: /privacy
+gift-waits = 🎉 <b>Your purchase of { $amount } counts</b> as soon as you are in. You can also <a href="{ $link }">claim it on the website</a>.
 ask-address = Send me your <b>email address</b> and I'll mail you a code to link your account.
 address-expected = That is not an email address.
 not-linked = Link your account first.
@@ -56,14 +59,20 @@ code-too-many-sends = Too many codes were asked for. Use the latest one, or try 
 join-closed = Joining through this chat is turned off. Please ask at the counter.
 join-refused = I could not sign you up. Please ask at the counter.
 linked = ✅ <b>Linked</b> to { $email }.
+keyboard = 👇 Your card, rewards and balance are always one tap away.
 link-replaced = ⚠️ Your loyalty account was just linked to another Telegram account, so it is no longer linked here. If that was not you, change your email password and use /link to take it back.
 account-gone = The shop no longer has this account; it may have been merged with another. Use /link to link again.
 help-customer = I keep your loyalty account at hand. Use the buttons, or these commands:
 cancelled = Cancelled.
 unknown-command = I don't know that command. Use the buttons below, or /help.
-staff-only = That command works only in the staff group. Use the buttons below, or /help.
+staff-only = That command is for the shop's staff. Use the buttons below, or /help.
 only-text = I can only read text. Use the buttons below, or /help.
 not-understood = I didn't understand that. Use the buttons below, or /help.
+asked-the-shop = ✉️ I passed it on, with your name. The shop's answer will come here.
+asked-too-often = You have sent the shop several messages already. Please wait for an answer, or try again in an hour.
+shop-answers =
+    💬 <b>The shop answers:</b>
+    { $text }
 edit-ignored = ✏️ I don't act on edits, so this one changed nothing. Send it as a new message.
 edit-while-linking = ✏️ I don't act on edits: I'm still waiting for the code for { $email }. Send the right address or code as a new message.
 slow-down = That was more than I can keep up with, so I skipped some messages. Please wait a moment and try again.
@@ -94,10 +103,12 @@ card =
     💳 <b>Show this at the counter</b>
     Or read out your code: <code>{ $code }</code>
     It works until { $until }. Refresh gives you another { $minutes } min.
+card-balance = 💰 You have <b>{ $balance }</b>
 
 ## Rewards
 
 rewards-title = 🎁 <b>Rewards</b> · you have { $balance }
+rewards-to-earn = 🎁 <b>Rewards to save for</b>
 rewards-none = There are no rewards at the moment.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · { $missing } to go
@@ -134,6 +145,11 @@ my-with-staff =
     I could not confirm this, so I have asked the staff to check. Please don't try again: I will update this message ({ $ref }).
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> was reversed by the shop.
+consent-question = ❓ { $name } at the counter wants to give you <b>{ $title }</b> for <b>{ $price }</b> from your balance. Is that what you asked for?
+consent-waits =
+    ⏳ <b>{ $what }</b>
+    This is under way. I will update this message.
+consent-given = ✅ <b>{ $what }</b>
 
 ## Wallet and token links. A token is a link that is worth the credits of a purchase.
 
@@ -144,6 +160,7 @@ wallet-vouchers = <b>Vouchers</b>
 wallet-digital = <b>Digital codes</b>
 wallet-tokens = <b>Gift links</b> (each works once)
 wallet-item = { $title } · <code>{ $code }</code>
+wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = until { $when }
 wallet-token = <a href="{ $link }">Earn as for a purchase of { $amount }</a> · { $when }
 token-for-you =
@@ -162,6 +179,7 @@ notice-take = ✏️ <b>{ $credits }</b>: the shop corrected your balance.
 notice-refund = ↩️ <b>{ $credits }</b>, because { $amount } of a purchase was refunded.
 notice-reverse = ↩️ <b>{ $credits }</b>: the shop reversed an earlier transaction.
 notice-unredeem = ↩️ <b>{ $credits }</b>: your reward { $title } was cancelled.
+notice-spend = 🎁 <b>{ $credits }</b> for <b>{ $title }</b> at the counter. Enjoy!
 notice-collect = 🎁 <b>{ $title }</b> was handed over. Enjoy!
 notice-voucher = 🎟 Your voucher <b>{ $title }</b> was used.
 activity = 🔔 <b>{ $credits }</b>
@@ -177,6 +195,14 @@ settings-notices = Notices are on: I tell you when your balance changes.
 settings-muted = Notices are muted. You still get your own receipts and gifts.
 language-choose = Which language shall I use?
 language-set = I'll write in English.
+privacy =
+    🔒 <b>What is kept</b>
+    The shop keeps your email address, balance and history at Leat, its loyalty system.
+    This bot keeps your Telegram id, username and language, the address that you link, and how you joined. It has a record of what was booked through it, and of your purchases and rewards of the last 13 months.
+    Staff see your balance, your transactions and a part of your address. They see your name when they scan your card or you write to them.
+
+    /mydata sends you a copy. /unlink ends the link, and can erase your data here.
+privacy-policy = <a href="{ $link }">The shop's privacy policy</a>
 mydata = This is what the bot holds on you. Your balance and full history are kept by the shop, at Leat.
 unlink-confirm =
     Unlink { $email }? Your balance stays with the shop, and you can link again at any time.
@@ -186,3 +212,11 @@ unlink-not-linked = No account is linked here.
 unlinked = Your account is unlinked.
 erased = Your data is erased, and no account is linked here. Send /start to begin again.
 erase-later = Something on your account is still being confirmed. Please try again once that has ended.
+
+## The printed poster. No markup.
+
+poster-headline = Every visit brings a reward closer
+poster-reward = { $title } for { $price }
+poster-no-reward = Earn with every purchase
+poster-scan = Scan to join
+poster-how = It is free. All you need is Telegram and an email address.

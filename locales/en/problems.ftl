@@ -56,6 +56,8 @@ own-account = That is your own account. Ask a colleague.
 approve-own-request = You cannot approve your own request. Ask another manager.
 not-your-question = Only the person who sent this, or a manager, can answer.
 already-decided = This has been settled already.
+only-in-a-group = Send that in the group or topic that it is about.
+customer-decides = Only the customer can agree to this, in their own chat.
 
 ## Undoing and handing over
 

@@ -20,9 +20,12 @@ credit-words =
     corazones: corazón, corazones
 untitled = Premio
 
-welcome =
-    👋 <b>¡Hola, { $name }!</b>
-    Aquí puedes ver tu saldo, canjear premios y mostrar tu tarjeta en caja.
+welcome = 👋 <b>¡Hola, { $name }!</b>
+welcome-shop = Cada compra en <b>{ $shop }</b> te acerca a un premio.
+welcome-reward = 🎁 Para empezar: <b>{ $title }</b>, por { $price }.
+welcome-signs-up = ¿Aún no eres miembro? Así también te das de alta, gratis.
+welcome-privacy = Qué se guarda: /privacy
+gift-waits = 🎉 <b>Tu compra de { $amount } contará</b> en cuanto entres. También puedes <a href="{ $link }">reclamarla en la web</a>.
 ask-address = Escríbeme tu <b>correo electrónico</b> y te enviaré allí un código para vincular tu cuenta.
 address-expected = Eso no es una dirección de correo.
 not-linked = Primero vincula tu cuenta.
@@ -48,14 +51,20 @@ code-too-many-sends = Se han pedido demasiados códigos. Usa el último o vuelve
 join-closed = El alta por este chat está desactivada. Pregunta en caja, por favor.
 join-refused = No he podido darte de alta. Pregunta en caja, por favor.
 linked = ✅ <b>Cuenta vinculada</b>: { $email }.
+keyboard = 👇 Tu tarjeta, tus premios y tu saldo están siempre a un toque.
 link-replaced = ⚠️ Tu cuenta de puntos se acaba de vincular a otra cuenta de Telegram, así que ya no está vinculada aquí. Si no has sido tú, cambia la contraseña de tu correo y usa /link para recuperarla.
 account-gone = La tienda ya no tiene esta cuenta; puede que se haya fusionado con otra. Usa /link para volver a vincularla.
 help-customer = Conmigo tienes tu cuenta de puntos siempre a mano. Usa los botones o estos comandos:
 cancelled = Cancelado.
 unknown-command = No conozco ese comando. Usa los botones de abajo o /help.
-staff-only = Ese comando solo funciona en el grupo del personal. Usa los botones de abajo o /help.
+staff-only = Ese comando es para el personal de la tienda. Usa los botones de abajo o /help.
 only-text = Solo puedo leer texto. Usa los botones de abajo o /help.
 not-understood = No te he entendido. Usa los botones de abajo o /help.
+asked-the-shop = ✉️ Lo he enviado con tu nombre. La respuesta de la tienda llegará aquí.
+asked-too-often = Ya has enviado varios mensajes a la tienda. Espera la respuesta o vuelve a intentarlo en una hora.
+shop-answers =
+    💬 <b>La tienda responde:</b>
+    { $text }
 edit-ignored = ✏️ No tengo en cuenta las ediciones, así que nada ha cambiado. Envíalo como un mensaje nuevo.
 edit-while-linking = ✏️ No tengo en cuenta las ediciones: sigo esperando el código de { $email }. Envía la dirección o el código correctos en un mensaje nuevo.
 slow-down = No doy abasto con tantos mensajes y me he saltado algunos. Espera un momento y vuelve a intentarlo.
@@ -84,8 +93,10 @@ card =
     💳 <b>Muestra esto en caja</b>
     O di tu código: <code>{ $code }</code>
     Es válido hasta el { $until }. «Actualizar» te da otros { $minutes } min.
+card-balance = 💰 Tienes <b>{ $balance }</b>
 
 rewards-title = 🎁 <b>Premios</b> · tienes { $balance }
+rewards-to-earn = 🎁 <b>Premios que puedes conseguir</b>
 rewards-none = Ahora mismo no hay premios.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · necesitas { $missing } más
@@ -120,6 +131,11 @@ my-with-staff =
     No he podido confirmarlo, así que he pedido al personal que lo revise. Por favor, no lo repitas: actualizaré este mensaje ({ $ref }).
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b>: la tienda ha anulado esta operación.
+consent-question = ❓ { $name }, en caja, quiere darte <b>{ $title }</b> por <b>{ $price }</b> de tu saldo. ¿Es lo que has pedido?
+consent-waits =
+    ⏳ <b>{ $what }</b>
+    Está en curso. Actualizaré este mensaje.
+consent-given = ✅ <b>{ $what }</b>
 
 wallet-title = 👛 <b>Tu cartera</b>
 wallet-empty = Ahora mismo no hay nada que recoger ni reclamar.
@@ -128,6 +144,7 @@ wallet-vouchers = <b>Vales</b>
 wallet-digital = <b>Códigos digitales</b>
 wallet-tokens = <b>Enlaces de regalo</b> (de un solo uso)
 wallet-item = { $title } · <code>{ $code }</code>
+wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = hasta el { $when }
 wallet-token = <a href="{ $link }">Gana los puntos de una compra de { $amount }</a> · { $when }
 token-for-you =
@@ -144,6 +161,7 @@ notice-take = ✏️ <b>{ $credits }</b>: la tienda ha corregido tu saldo.
 notice-refund = ↩️ <b>{ $credits }</b> por el reembolso de { $amount } de una compra.
 notice-reverse = ↩️ <b>{ $credits }</b>: la tienda ha anulado una transacción anterior.
 notice-unredeem = ↩️ <b>{ $credits }</b>: se ha anulado tu premio { $title }.
+notice-spend = 🎁 <b>{ $credits }</b> por <b>{ $title }</b> en caja. ¡Que lo disfrutes!
 notice-collect = 🎁 Premio entregado: <b>{ $title }</b>. ¡Que lo disfrutes!
 notice-voucher = 🎟 Se ha usado tu vale <b>{ $title }</b>.
 activity = 🔔 <b>{ $credits }</b>
@@ -157,6 +175,14 @@ settings-notices = Los avisos están activados: te escribo cuando cambia tu sald
 settings-muted = Los avisos están silenciados. Seguirás recibiendo tus comprobantes y regalos.
 language-choose = ¿En qué idioma te escribo?
 language-set = Te escribiré en español.
+privacy =
+    🔒 <b>Qué se guarda</b>
+    La tienda guarda tu correo electrónico, tu saldo y tu historial en Leat, su sistema de fidelización.
+    Este bot guarda tu ID, nombre de usuario e idioma de Telegram, la dirección que vinculas y cómo te uniste. Lleva un registro de lo que se ha hecho a través de él, y de tus compras y premios de los últimos 13 meses.
+    El personal ve tu saldo, tus movimientos y una parte de tu dirección. Ve tu nombre cuando escanea tu tarjeta o le escribes.
+
+    /mydata te envía una copia. /unlink quita la vinculación y puede borrar tus datos de aquí.
+privacy-policy = <a href="{ $link }">La política de privacidad de la tienda</a>
 mydata = Esto es lo que el bot guarda sobre ti. Tu saldo y tu historial completo los guarda la tienda, en Leat.
 unlink-confirm =
     ¿Desvincular { $email }? Tu saldo se conserva en la tienda y puedes volver a vincular la cuenta cuando quieras.
@@ -166,3 +192,11 @@ unlink-not-linked = Aquí no hay ninguna cuenta vinculada.
 unlinked = Tu cuenta se ha desvinculado.
 erased = Tus datos se han borrado y aquí no hay ninguna cuenta vinculada. Envía /start para empezar de nuevo.
 erase-later = Aún se está confirmando una operación de tu cuenta. Vuelve a intentarlo cuando termine.
+
+## The printed poster. No markup.
+
+poster-headline = Cada visita te acerca a un premio
+poster-reward = { $title } por { $price }
+poster-no-reward = Suma con cada compra
+poster-scan = Escanea y únete
+poster-how = Es gratis. Solo necesitas Telegram y un correo electrónico.

@@ -52,6 +52,8 @@ own-account = Esa es tu propia cuenta. Pídeselo a otra persona del equipo.
 approve-own-request = No puedes aprobar tu propia solicitud. Pídeselo a otro encargado.
 not-your-question = Solo puede responder quien lo envió o un encargado.
 already-decided = Esto ya está resuelto.
+only-in-a-group = Envía eso en el grupo o tema al que se refiere.
+customer-decides = Solo el cliente puede aceptarlo, en su propio chat.
 
 already-under-way = Esto ya está en curso, como { $ref }. Espera el resultado.
 already-reversed = { $name } ya lo anuló ({ $when }, { $ref }).

@@ -20,9 +20,12 @@ credit-words =
     cœurs: cœur, cœurs
 untitled = Récompense
 
-welcome =
-    👋 <b>Bienvenue, { $name } !</b>
-    Ici, vous pouvez consulter votre solde, obtenir des récompenses et présenter votre carte au comptoir.
+welcome = 👋 <b>Bienvenue, { $name } !</b>
+welcome-shop = Chaque achat chez <b>{ $shop }</b> vous rapproche d’une récompense.
+welcome-reward = 🎁 Pour commencer : <b>{ $title }</b>, pour { $price }.
+welcome-signs-up = Pas encore membre ? Cela vous inscrit aussi, gratuitement.
+welcome-privacy = Ce qui est conservé : /privacy
+gift-waits = 🎉 <b>Votre achat de { $amount } comptera</b> dès votre connexion. Vous pouvez aussi <a href="{ $link }">le faire valoir sur le site</a>.
 ask-address = Envoyez-moi votre <b>adresse e-mail</b> : vous y recevrez un code pour lier votre compte.
 address-expected = Ce n’est pas une adresse e-mail.
 not-linked = Liez d’abord votre compte.
@@ -48,14 +51,20 @@ code-too-many-sends = Trop de codes ont été demandés. Utilisez le plus récen
 join-closed = L’inscription par ce chat est désactivée. Renseignez-vous au comptoir.
 join-refused = Je n’ai pas pu vous inscrire. Renseignez-vous au comptoir.
 linked = ✅ <b>Compte lié</b> : { $email }.
+keyboard = 👇 Votre carte, vos récompenses et votre solde sont toujours à portée de doigt.
 link-replaced = ⚠️ Votre compte fidélité vient d’être lié à un autre compte Telegram ; il n’est donc plus lié ici. Si ce n’était pas vous, changez le mot de passe de votre messagerie et utilisez /link pour le reprendre.
 account-gone = La boutique n’a plus ce compte ; il a peut-être été fusionné avec un autre. Utilisez /link pour lier à nouveau votre compte.
 help-customer = Avec moi, votre compte fidélité est toujours à portée de main. Utilisez les boutons ou ces commandes :
 cancelled = Annulé.
 unknown-command = Je ne connais pas cette commande. Utilisez les boutons ci-dessous ou /help.
-staff-only = Cette commande ne fonctionne que dans le groupe de l’équipe. Utilisez les boutons ci-dessous ou /help.
+staff-only = Cette commande est réservée à l’équipe de la boutique. Utilisez les boutons ci-dessous ou /help.
 only-text = Je ne lis que le texte. Utilisez les boutons ci-dessous ou /help.
 not-understood = Je n’ai pas compris. Utilisez les boutons ci-dessous ou /help.
+asked-the-shop = ✉️ Je l’ai transmis, avec votre nom. La réponse de la boutique arrivera ici.
+asked-too-often = Vous avez déjà envoyé plusieurs messages à la boutique. Attendez une réponse ou réessayez dans une heure.
+shop-answers =
+    💬 <b>La boutique vous répond :</b>
+    { $text }
 edit-ignored = ✏️ Je ne tiens pas compte des modifications : rien n’a changé. Envoyez un nouveau message.
 edit-while-linking = ✏️ Je ne tiens pas compte des modifications : j’attends toujours le code pour { $email }. Envoyez la bonne adresse ou le code dans un nouveau message.
 slow-down = C’est allé trop vite pour moi, j’ai donc ignoré certains messages. Patientez un instant, puis réessayez.
@@ -84,8 +93,10 @@ card =
     💳 <b>Présentez ceci au comptoir</b>
     Ou dictez votre code : <code>{ $code }</code>
     Il est valable jusqu’au { $until }. « Actualiser » vous redonne { $minutes } min.
+card-balance = 💰 Vous avez <b>{ $balance }</b>
 
 rewards-title = 🎁 <b>Récompenses</b> · vous avez { $balance }
+rewards-to-earn = 🎁 <b>Les récompenses à gagner</b>
 rewards-none = Il n’y a pas de récompenses pour le moment.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · il manque { $missing }
@@ -120,6 +131,11 @@ my-with-staff =
     Je n’ai pas pu confirmer cette opération, j’ai donc demandé à l’équipe de vérifier. Merci de ne pas réessayer : je mettrai ce message à jour ({ $ref }).
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> – opération annulée par la boutique.
+consent-question = ❓ Au comptoir, { $name } veut vous remettre <b>{ $title }</b> contre <b>{ $price }</b> de votre solde. Est-ce bien votre demande ?
+consent-waits =
+    ⏳ <b>{ $what }</b>
+    C’est en cours. Je mettrai ce message à jour.
+consent-given = ✅ <b>{ $what }</b>
 
 wallet-title = 👛 <b>Votre portefeuille</b>
 wallet-empty = Rien à retirer ni à récupérer pour le moment.
@@ -128,6 +144,7 @@ wallet-vouchers = <b>Bons</b>
 wallet-digital = <b>Codes numériques</b>
 wallet-tokens = <b>Liens cadeaux</b> (chacun valable une fois)
 wallet-item = { $title } · <code>{ $code }</code>
+wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = jusqu’au { $when }
 wallet-token = <a href="{ $link }">Les points d’un achat de { $amount }</a> · { $when }
 token-for-you =
@@ -144,6 +161,7 @@ notice-take = ✏️ <b>{ $credits }</b> : la boutique a corrigé votre solde.
 notice-refund = ↩️ <b>{ $credits }</b>, à la suite du remboursement de { $amount } sur un achat.
 notice-reverse = ↩️ <b>{ $credits }</b> : la boutique a annulé une transaction antérieure.
 notice-unredeem = ↩️ <b>{ $credits }</b> : votre récompense { $title } a été annulée.
+notice-spend = 🎁 <b>{ $credits }</b> pour <b>{ $title }</b> au comptoir. Profitez-en !
 notice-collect = 🎁 Votre récompense <b>{ $title }</b> a été remise. Profitez-en !
 notice-voucher = 🎟 Votre bon <b>{ $title }</b> a été utilisé.
 activity = 🔔 <b>{ $credits }</b>
@@ -157,6 +175,14 @@ settings-notices = Les notifications sont activées : je vous préviens quand v
 settings-muted = Les notifications sont coupées. Vous recevez toujours vos propres reçus et vos cadeaux.
 language-choose = Quelle langue dois-je utiliser ?
 language-set = Je vous écrirai en français.
+privacy =
+    🔒 <b>Ce qui est conservé</b>
+    La boutique conserve votre adresse e-mail, votre solde et votre historique chez Leat, son système de fidélité.
+    Ce bot conserve votre identifiant, votre nom d’utilisateur et votre langue Telegram, l’adresse que vous liez et la façon dont vous êtes devenu membre. Il garde la trace de ce qui a été enregistré par son intermédiaire, et de vos achats et récompenses des 13 derniers mois.
+    L’équipe voit votre solde, vos transactions et une partie de votre adresse. Elle voit votre nom quand elle scanne votre carte ou que vous lui écrivez.
+
+    /mydata vous en envoie une copie. /unlink délie le compte et peut effacer vos données ici.
+privacy-policy = <a href="{ $link }">La politique de confidentialité de la boutique</a>
 mydata = Voici ce que le bot conserve à votre sujet. Votre solde et votre historique complet sont conservés par la boutique, chez Leat.
 unlink-confirm =
     Dissocier { $email } ? La boutique conserve votre solde, et vous pourrez lier à nouveau votre compte à tout moment.
@@ -166,3 +192,11 @@ unlink-not-linked = Aucun compte n’est lié ici.
 unlinked = Votre compte est dissocié.
 erased = Vos données sont effacées et aucun compte n’est lié ici. Envoyez /start pour recommencer.
 erase-later = Une opération sur votre compte est encore en cours de confirmation. Réessayez quand elle sera terminée.
+
+## The printed poster. No markup.
+
+poster-headline = Chaque visite vous rapproche d’une récompense
+poster-reward = { $title } pour { $price }
+poster-no-reward = Cumulez à chaque achat
+poster-scan = Scannez pour nous rejoindre
+poster-how = C’est gratuit. Il vous suffit de Telegram et d’une adresse e-mail.

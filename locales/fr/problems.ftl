@@ -52,6 +52,8 @@ own-account = C’est votre propre compte. Demandez à un collègue.
 approve-own-request = Vous ne pouvez pas approuver votre propre demande. Demandez à un autre responsable.
 not-your-question = Seule la personne qui a envoyé ceci, ou un responsable, peut répondre.
 already-decided = C’est déjà réglé.
+only-in-a-group = Envoyez cela dans le groupe ou le sujet concerné.
+customer-decides = Seul le client peut accepter, dans sa propre conversation.
 
 already-under-way = C’est déjà en cours de traitement, sous la référence { $ref }. Veuillez attendre le résultat.
 already-reversed = { $name } a déjà annulé cette opération ({ $when }, { $ref }).

@@ -20,9 +20,12 @@ credit-words =
     hartjes: hartje, hartjes
 untitled = Beloning
 
-welcome =
-    👋 <b>Welkom, { $name }!</b>
-    Hier kun je je saldo bekijken, beloningen inwisselen en je kaart bij de kassa laten zien.
+welcome = 👋 <b>Welkom, { $name }!</b>
+welcome-shop = Elke aankoop bij <b>{ $shop }</b> brengt een beloning dichterbij.
+welcome-reward = 🎁 Om te beginnen: <b>{ $title }</b>, voor { $price }.
+welcome-signs-up = Nog geen lid? Dan meld je je daarmee meteen gratis aan.
+welcome-privacy = Wat er wordt bewaard: /privacy
+gift-waits = 🎉 <b>Je aankoop van { $amount } telt mee</b> zodra je binnen bent. Je kunt hem ook <a href="{ $link }">op de website claimen</a>.
 ask-address = Stuur me je <b>e-mailadres</b>, dan mail ik je een code om je account te koppelen.
 address-expected = Dat is geen e-mailadres.
 not-linked = Koppel eerst je account.
@@ -48,14 +51,20 @@ code-too-many-sends = Er zijn te veel codes aangevraagd. Gebruik de nieuwste of 
 join-closed = Lid worden via deze chat staat uit. Vraag ernaar bij de kassa.
 join-refused = Ik kon je niet aanmelden. Vraag ernaar bij de kassa.
 linked = ✅ <b>Gekoppeld</b> aan { $email }.
+keyboard = 👇 Je kaart, beloningen en saldo heb je altijd met één tik bij de hand.
 link-replaced = ⚠️ Je spaaraccount is zojuist aan een ander Telegram-account gekoppeld en is hier dus niet meer gekoppeld. Was jij dat niet? Wijzig dan het wachtwoord van je e-mail en haal je account terug met /link.
 account-gone = De winkel heeft dit account niet meer; misschien is het met een ander samengevoegd. Koppel opnieuw met /link.
 help-customer = Met mij heb je je spaaraccount altijd bij de hand. Gebruik de knoppen of deze commando’s:
 cancelled = Geannuleerd.
 unknown-command = Dat commando ken ik niet. Gebruik de knoppen hieronder of /help.
-staff-only = Dat commando werkt alleen in de personeelsgroep. Gebruik de knoppen hieronder of /help.
+staff-only = Dat commando is voor het personeel. Gebruik de knoppen hieronder of /help.
 only-text = Ik kan alleen tekst lezen. Gebruik de knoppen hieronder of /help.
 not-understood = Dat begreep ik niet. Gebruik de knoppen hieronder of /help.
+asked-the-shop = ✉️ Ik heb het doorgegeven, met je naam. Het antwoord van de winkel komt hier.
+asked-too-often = Je hebt de winkel al meerdere berichten gestuurd. Wacht op antwoord of probeer het over een uur opnieuw.
+shop-answers =
+    💬 <b>De winkel antwoordt:</b>
+    { $text }
 edit-ignored = ✏️ Ik doe niets met bewerkte berichten, dus er is niets veranderd. Stuur het als nieuw bericht.
 edit-while-linking = ✏️ Ik doe niets met bewerkte berichten: ik wacht nog op de code voor { $email }. Stuur het juiste adres of de juiste code als nieuw bericht.
 slow-down = Dat ging me te snel, dus ik heb een paar berichten overgeslagen. Wacht even en probeer het opnieuw.
@@ -84,8 +93,10 @@ card =
     💳 <b>Laat dit bij de kassa zien</b>
     Of lees je code voor: <code>{ $code }</code>
     De code is geldig tot { $until }. Met “Vernieuwen” krijg je weer { $minutes } min.
+card-balance = 💰 Je hebt <b>{ $balance }</b>
 
 rewards-title = 🎁 <b>Beloningen</b> · je hebt { $balance }
+rewards-to-earn = 🎁 <b>Beloningen om voor te sparen</b>
 rewards-none = Er zijn op dit moment geen beloningen.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · nog { $missing } te gaan
@@ -120,6 +131,11 @@ my-with-staff =
     Ik kon dit niet bevestigen en heb het personeel gevraagd het na te kijken. Probeer het niet opnieuw: ik werk dit bericht bij ({ $ref }).
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> is door de winkel teruggeboekt.
+consent-question = ❓ { $name } aan de kassa wil je <b>{ $title }</b> geven voor <b>{ $price }</b> van je saldo. Heb je daarom gevraagd?
+consent-waits =
+    ⏳ <b>{ $what }</b>
+    Dit is in behandeling. Ik werk dit bericht bij.
+consent-given = ✅ <b>{ $what }</b>
 
 wallet-title = 👛 <b>Je wallet</b>
 wallet-empty = Er is nu niets af te halen of te claimen.
@@ -128,6 +144,7 @@ wallet-vouchers = <b>Vouchers</b>
 wallet-digital = <b>Digitale codes</b>
 wallet-tokens = <b>Cadeaulinks</b> (elk één keer te claimen)
 wallet-item = { $title } · <code>{ $code }</code>
+wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = tot { $when }
 wallet-token = <a href="{ $link }">Punten voor een aankoop van { $amount }</a> · { $when }
 token-for-you =
@@ -144,6 +161,7 @@ notice-take = ✏️ <b>{ $credits }</b>: de winkel heeft je saldo gecorrigeerd.
 notice-refund = ↩️ <b>{ $credits }</b>, omdat { $amount } van een aankoop is terugbetaald.
 notice-reverse = ↩️ <b>{ $credits }</b>: de winkel heeft een eerdere transactie teruggeboekt.
 notice-unredeem = ↩️ <b>{ $credits }</b>: je beloning { $title } is geannuleerd.
+notice-spend = 🎁 <b>{ $credits }</b> voor <b>{ $title }</b> aan de kassa. Geniet ervan!
 notice-collect = 🎁 <b>{ $title }</b> is meegegeven. Geniet ervan!
 notice-voucher = 🎟 Je voucher <b>{ $title }</b> is gebruikt.
 activity = 🔔 <b>{ $credits }</b>
@@ -157,6 +175,14 @@ settings-notices = Meldingen staan aan: ik laat het je weten als je saldo verand
 settings-muted = Meldingen staan uit. Je eigen bonnen en cadeaus krijg je nog wel.
 language-choose = Welke taal zal ik gebruiken?
 language-set = Ik schrijf voortaan in het Nederlands.
+privacy =
+    🔒 <b>Wat er wordt bewaard</b>
+    De winkel bewaart je e-mailadres, saldo en geschiedenis bij Leat, het spaarsysteem.
+    Deze bot bewaart je Telegram-ID, gebruikersnaam en taal, het adres dat je koppelt en hoe je lid bent geworden. Hij houdt bij wat er via hem is geboekt, en je aankopen en beloningen van de laatste 13 maanden.
+    Het personeel ziet je saldo, je transacties en een deel van je adres. Je naam zien ze als ze je kaart scannen of als je ze schrijft.
+
+    /mydata stuurt je een kopie. /unlink verbreekt de koppeling en kan je gegevens hier wissen.
+privacy-policy = <a href="{ $link }">Het privacybeleid van de winkel</a>
 mydata = Dit is wat de bot over je bewaart. Je saldo en volledige geschiedenis bewaart de winkel bij Leat.
 unlink-confirm =
     { $email } ontkoppelen? Je saldo blijft bij de winkel staan en je kunt altijd opnieuw koppelen.
@@ -166,3 +192,11 @@ unlink-not-linked = Hier is geen account gekoppeld.
 unlinked = Je account is ontkoppeld.
 erased = Je gegevens zijn gewist en hier is geen account gekoppeld. Stuur /start om opnieuw te beginnen.
 erase-later = Iets op je account wacht nog op bevestiging. Probeer het opnieuw zodra dat is afgerond.
+
+## The printed poster. No markup.
+
+poster-headline = Elk bezoek brengt een beloning dichterbij
+poster-reward = { $title } voor { $price }
+poster-no-reward = Spaar bij elke aankoop
+poster-scan = Scan en doe mee
+poster-how = Het is gratis. Je hebt alleen Telegram en een e-mailadres nodig.

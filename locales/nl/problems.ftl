@@ -52,6 +52,8 @@ own-account = Dat is je eigen account. Vraag het een collega.
 approve-own-request = Je kunt je eigen verzoek niet goedkeuren. Vraag het een andere manager.
 not-your-question = Alleen degene die dit stuurde of een manager kan antwoorden.
 already-decided = Dit is al afgehandeld.
+only-in-a-group = Stuur dat in de groep of het onderwerp waar het over gaat.
+customer-decides = Alleen de klant kan hiermee instemmen, in de eigen chat.
 
 already-under-way = Dit is al in behandeling, als { $ref }. Wacht op het resultaat.
 already-reversed = { $name } heeft dit al teruggeboekt ({ $when }, { $ref }).

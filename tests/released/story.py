@@ -4,7 +4,7 @@ import asyncio
 import re
 from dataclasses import replace
 
-from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SHOP
+from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SAM, SHOP
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.phone import Phone
@@ -15,7 +15,7 @@ GOING_AHEAD = re.compile("Yes|Approve|Send again")
 
 
 async def fill(rig):
-    rig.account.balance = 5000
+    rig.account.balance = rig.programme.contact_at("cleo@example.com").balance = 5000
     await rig.link()
     await Phone(rig.world, MARIA, rig.group.id, thread_id=7).say("/bind Station", "now book")
     old = await rig.kim.say("/sale @anna 3.33", "✅")
@@ -52,7 +52,7 @@ async def fill(rig):
 
 
 async def _each_kind(rig, number):
-    """Makes what the eleven kinds need, and returns one act for each."""
+    """Makes what the twelve kinds need, and returns one act for each."""
     maria, anna = rig.maria, rig.anna
     sale, gift = (
         await maria.say(f"/sale @anna {number}0", "✅ Sale"),
@@ -62,6 +62,8 @@ async def _each_kind(rig, number):
     await maria.say(f"/token {number}.50 @anna", "✅ Token")
     token = await anna.sees("A gift for you")
     offer = await anna.tap(await anna.say("/rewards", "Rewards"), "Croissant", "Redeem it now")
+    choice = await maria.say(f"/redeem {await rig.card_code()}", "Which reward")
+    spending = await maria.tap(choice, ("Espresso", "Slice", "Croissant")[number - 1], "will have")
     rig.programme.vouchers[f"COOKIE{number}"] = Voucher(f"COOKIE{number}", "Cookie", rig.account)
     typed = (
         f"/sale @anna {number}2.50",
@@ -78,6 +80,7 @@ async def _each_kind(rig, number):
     return [
         *(lambda text=text: maria.send(text) for text in typed),
         *(lambda button=button: anna.press(*button) for button in tapped),
+        lambda: maria.press(spending, "Redeem"),
     ]
 
 
@@ -109,6 +112,9 @@ async def _waiting(rig, old):
     await rig.sam.say("/give @anna 950", "daily total")
     await rig.kim.tap(await rig.sam.say("/give @anna 8", "✅"), "Undo", "somebody else's")
     await rig.kim.tap(old, "Undo", "older transaction")
+    for who, waits in (("@anna", "Waiting for the customer"), ("cleo@example.com", "showed no card code")):
+        offer = await rig.sam.tap(await rig.sam.say(f"/redeem {who}", "Which reward"), "playlist", "will have")
+        await rig.sam.tap(offer, "Redeem", waits)
 
 
 async def _screens(rig):
@@ -128,12 +134,29 @@ async def _screens(rig):
         ("/unlink", "Unlink"),
     ):
         await anna.say(command, answer)
-    code = re.search(r"code: (\S+)", (await anna.say("/card", "Show this")).text)[1].replace("-", "")
+    await _owners_and_newcomers(rig)
+    code = await rig.card_code()
     await rig.phone(KIM).say(f"/start card_{code}", "Type the amount")
     till = rig.phone(MARIA)
     await till.tap(await till.say(f"/start card_{code}", "Type the amount"), "Switch to Station", "Booking on Station")
     await rig.ben.say("/help", "commands")
     await rig.ben.say("ben@example.com", "📬")
+
+
+async def _owners_and_newcomers(rig):
+    maria, sam = rig.maria, rig.sam
+    await maria.say("/setup approval 1001", "Shop settings")
+    await maria.tap(await maria.say("/setup", "Shop settings"), "Approval above", "waits for a manager")
+    await maria.say("/setup", "Shop settings")
+    await maria.say("/poster window", "another language")
+    await sam.say("/enrol dora@example.com", "is a member now")
+    await maria.say("/enrol eva@gmial.com", "gmail")
+    await sam.say("/sale finn@example.com 6", "No customer")
+    await maria.tap(await maria.say("/redeem cleo@example.com", "Which reward"), "Espresso", "will have")
+    await rig.phone(SAM).say("sam@example.com", "Nothing was booked")
+    await rig.anna.tap(await rig.anna.say("Is the terrace open?", "understand"), "Send it", "passed it on")
+    await rig.anna.say("And on Sunday?", "understand")
+    await rig.anna.say("/wallet", "Your wallet")
 
 
 async def carry_on(rig):

@@ -105,7 +105,7 @@ async def test_whatever_is_sent_gets_a_helpful_reply(linked):
     await linked.anna.say("/frobnicate", "don't know that command")
     await linked.anna.say("is it raining", "didn't understand")
     await linked.anna.say("Balance", "123 beans")
-    await linked.anna.say("/give @anna 500", "only in the staff group")
+    await linked.anna.say("/give @anna 500", "for the shop's staff")
     await linked.anna.say("\u200e/BALANCE@Cafe_Loyalty_Bot\u00a0", "123 beans")
     await linked.anna.say("/help", "/balance.*/mydata")
 
@@ -148,3 +148,40 @@ async def test_a_former_holder_neither_reads_nor_erases_the_new_holders_records(
     assert json.loads((await linked.anna.say("/mydata", "holds")).document[1])["operations"] == []
     await linked.anna.tap(await linked.anna.say("/unlink", "No account"), "Erase", "is erased")
     assert (await linked.journal())[0].email == ANNA_EMAIL
+
+
+async def test_the_welcome_names_the_shop_and_a_reward_and_rewards_need_no_link(idle):
+    idle.programme.rewards["espresso"].price = 0
+    ben = (await idle.start()).ben
+    welcome = await ben.say("/start", "Heron Café.*Croissant, for 80 beans.*email address.*/privacy")
+    reward = await ben.tap(await ben.tap(welcome, "Rewards", "to save for"), "Croissant", "Baked this morning")
+    assert reward.labels == ["‹ Back"] and "email address" in reward.text and ben.chat.keys == []
+
+
+async def test_the_keyboard_stays_under_the_chat_in_the_customers_language(linked):
+    for language, word in (("en", "You have"), ("de", "Du hast")):
+        await linked.anna.say(f"/language {language}")
+        await linked.quiet()
+        [[card, rewards, balance]] = linked.anna.chat.keys
+        assert (await linked.anna.say(card, f"{word} 123")).photo
+        await linked.anna.say(rewards, "Espresso")
+        assert not (await linked.anna.say(balance, f"{word} 123")).photo
+
+
+async def test_a_member_from_before_gets_the_keyboard_with_a_notice(linked):
+    linked.anna.chat.keys = []
+    await linked.sam.say("/give @anna 1", "✅")
+    await linked.anna.sees(r"\+1")
+    assert len(linked.anna.chat.keys[0]) == 3
+
+
+async def test_the_card_does_not_wait_for_leat(linked):
+    linked.leat.delay = 5
+    card = await linked.anna.say("/card", "Show this")
+    assert card.photo and "You have" not in card.text
+
+
+async def test_privacy_is_told_to_anyone(rig):
+    assert "href" not in (await rig.ben.say("/privacy", "What is kept.*/mydata")).html
+    await rig.start(PRIVACY_URL="https://example.com/privacy?a=1&b=2")
+    assert 'href="https://example.com/privacy?a=1&amp;b=2"' in (await rig.ben.say("/privacy", "policy")).html

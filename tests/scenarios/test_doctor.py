@@ -31,11 +31,11 @@ def broken_webhook(rig):
 @pytest.mark.parametrize(
     ("spoil", "remedy"),
     [
-        (lambda rig: rig.settings.pop("LEAT_SHOP_UUID"), "Set LEAT_SHOP_UUID to one of:.*shop-canal  Canal Street"),
+        (lambda rig: rig.settings.update(LEAT_SHOP_UUID="nowhere"), "to one of:.*shop-canal  Canal Street"),
         (lambda rig: rig.settings.update(LEAT_API_KEY="wrong-key"), "Personal Access Token"),
         (lambda rig: rig.settings.update(TELEGRAM_BOT_TOKEN="1:wrong"), "@BotFather"),
         (lambda rig: rig.settings.pop("TELEGRAM_BOT_TOKEN"), "/newbot"),
-        (lambda rig: rig.settings.pop("STAFF_CHAT_ID"), "send /id"),
+        (lambda rig: (rig.programme.shops.clear(), rig.programme.ledger.clear()), "Create a shop"),
         (lambda rig: rig.settings.update(DATABASE_URL=f"postgres://127.0.0.1:{free_port()}/x"), "Check DATABASE_URL"),
         (lambda rig: rig.settings.update(DYNO="web.1"), "ALLOW_SQLITE_ON_DYNO"),
         (lambda rig: rig.group.members.update({BOT.id: "member"}), "Make it an administrator"),

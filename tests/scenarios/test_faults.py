@@ -266,7 +266,7 @@ async def test_an_untagged_row_is_ours_only_with_our_amount_and_in_time(linked, 
         await linked.sam.sees(verdict)
     else:
         await asyncio.sleep(12)
-        assert linked.booked == [1, 16] and "nothing like it" in linked.group.seen[-1].text
+        assert linked.booked == [1, 16] and "nothing like it" in linked.group.seen[-2].text  # then comes the bell
 
 
 async def test_one_row_that_fits_two_writes_in_doubt_is_left_to_a_manager(linked):

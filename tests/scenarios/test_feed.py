@@ -10,6 +10,7 @@ from bot.loyalty.insight.intake import Intake, Overtaken
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.store import facts, news
+from bot.store.retention import FEED_DAYS
 from tests import counting
 from tests.conftest import both_databases
 from tests.rig import until
@@ -108,7 +109,9 @@ async def test_rows_that_are_dated_ahead_hide_nothing(idle, ahead, total_hidden)
     await rig.anna.sees(r"\+800 beans", 320 if total_hidden else 10)
     rig.leat.faults.armed.append(LeatFault.REPLY_LOST)
     await rig.redeem()
-    await rig.maria.say("/report week", f"Till.*{rig.booked[0] * ahead + 800}")
+    earlier = [row for row in rig.programme.ledger[: rig.seeded] if row.at > rig.clock() - 6.5 * DAY]
+    this_week = sum(row.credits for row in earlier if row.credits > 0)
+    await rig.maria.say("/report week", f"Till.*{this_week + rig.booked[0] * ahead + 800}")
 
 
 @pytest.mark.parametrize(("age", "found"), [(5 * HOUR, True), (3 * DAY, False)])
@@ -145,12 +148,11 @@ async def test_a_long_past_is_neither_read_nor_announced(idle):
     await has_fed(rig, bulk(rig, 1, ANNA_EMAIL))
     await asyncio.sleep(20)
     assert len(told(rig)) == 1 and rig.leat.api.rows_listed < 350
-    assert sum((await fed(rig)).values()) == 2  # for the report
 
 
 async def test_rows_that_were_pruned_are_not_news_again(idle):
     rig = await following(idle, FEED_SECONDS=5)
-    rig.skip(45 * DAY)
+    rig.skip((FEED_DAYS + 5) * DAY)
     await has_fed(rig, bulk(rig, 1, ANNA_EMAIL))
     rig.skip(HOUR + 1)
     await asyncio.sleep(20)

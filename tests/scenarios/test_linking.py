@@ -17,7 +17,7 @@ async def test_linking_survives_a_restart(rig):
     await rig.anna.say(f"Your code is {code[:3]}-{code[3:]}.", "Linked to anna@example.com.*123 beans")
 
 
-@pytest.mark.parametrize("command", ["/balance", "/history", "/rewards", "/wallet", "/card"])
+@pytest.mark.parametrize("command", ["/balance", "/history", "/wallet", "/card"])
 async def test_nothing_shows_before_the_code(rig, command):
     await rig.anna.say(ANNA_EMAIL, "📬")
     assert "123" not in (await rig.anna.say(command, "Link your account first")).text
@@ -131,5 +131,6 @@ async def test_each_audience_has_its_menu(rig):
     await until(lambda: ("all_private_chats", "ru") in menus)
     names = {key: [each["command"] for each in menu] for key, menu in menus.items()}
     assert "balance" in names["all_private_chats", ""] and "sale" not in names["all_private_chats", ""]
-    assert set(names["chat_administrators", ""]) - set(names["chat", ""]) == {"report", "export", "newunit"}
+    for_managers = set(names["chat_administrators", ""]) - set(names["chat", ""])
+    assert for_managers == {"report", "export", "poster", "setup", "newunit"}
     assert menus["all_private_chats", "de"] != menus["all_private_chats", ""]

@@ -39,6 +39,8 @@ async def test_the_report_adds_up(idle):
     await rig.anna.sees("Station")
     held = await rig.kim.say("/give @anna 5000", "Waiting")
     await rig.sam.say("/report", "Only a manager")
+    await rig.maria.say("/report", "for managers only, and I cannot write to you yet")
+    await (in_private := rig.phone(MARIA)).say("/start", "your till")
     today = await rig.maria.say("/report", "Report")
     for line in (
         "Issued: 168\n🟦 Spent: 50\n🟥 Reversed, refunded or taken: 16",
@@ -46,14 +48,15 @@ async def test_the_report_adds_up(idle):
         "Till and portal: 🟩 8 ",
         "Canal Street: 🟩 160 🟦 50 🟥 16",
         "Station: 🟩 8 ",
-        "🚩 Sam credited an•••@example.com 4 times (160 beans)",
         f"Open operations: 1 ({ref_of(held)})",
     ):
         assert line in today.text
     assert "Kim" not in today.text
+    await in_private.sees(r"🚩 Sam credited an•••@example.com 4 times \(160 beans\)")
+    assert not any("🚩" in each.text for each in rig.group.seen)
     colours = {colour for _, colour in Image.open(io.BytesIO(today.photo)).getcolors(10**6)}
     assert {(0x43, 0xA0, 0x47), (0x1E, 0x88, 0xE5), (0xE5, 0x39, 0x35)} <= colours
-    assert "🚩" not in (await rig.maria.say("/report Week", "Kim: 🟩 100 ")).text
+    assert "🚩" not in (await in_private.say("/report Week", "Kim: 🟩 100 ")).text
 
 
 async def test_a_long_report_continues_in_a_second_message(rig):

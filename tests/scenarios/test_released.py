@@ -25,7 +25,7 @@ ANSWERS = {
     "card": "Show this",
     "history": "Your history",
     "wallet": "Your wallet",
-    "rewards": "Rewards ·",
+    "rewards": "Rewards (·|to save for)",
     "reward": "Redeem it now|sold out",
     "settings": "Settings",
     "language": "Which language|English",
@@ -41,7 +41,22 @@ ANSWERS = {
     "lookup": "has ",
     "recent": "Latest",
     "pending": "Open operations",
-    "bind": "main group always books",
+    "bind": "main group books",
+    "pickup": "counter",
+    "tell": "passed it on",
+    "agree": "under way|✅",
+    "refuse": "settled already",
+    "offer": "will have|no longer have",
+    "spend": "Reward at the counter",
+    "unoffer": "settled already",
+    "enrol": "Sale of €6.00",
+    "add": "is a member now",
+    "mine": "📬",
+    "poster": "another language",
+    "setup": "Shop settings",
+    "option": "Time zone",
+    "set": "Shop settings",
+    "reset": "Shop settings",
     "cancel": "Cancelled",
     "unlink": "Unlink anna",
     "unlinked": "is unlinked",
@@ -77,10 +92,10 @@ async def test_the_buttons_on_its_messages_work(idle, release, tmp_path):
     }
     assert set(newest) - set(ANSWERS) == {"yes", "no", "approve", "decline", "settle"}
     await asyncio.sleep(30)
-    for name, answer in ANSWERS.items():
+    for name in (each for each in ANSWERS if each in newest):
         message, button = newest[name]
         phone = rig.maria if message.chat_id < 0 else rig.phone(User(message.chat_id, "Someone"))
-        await phone.tap(replace(message, buttons=[[button]]), button["text"], answer)
+        await phone.tap(replace(message, buttons=[[button]]), button["text"], ANSWERS[name])
     for label, answer in (("No", "was withdrawn"), ("Decline", "declined it"), ("🗑 Drop it", "dropped it")):
         await rig.maria.tap(next(each for each in rig.group.messages.values() if label in each.labels), label, answer)
 

@@ -1,3 +1,4 @@
+import html
 import io
 import re
 from decimal import Decimal
@@ -81,7 +82,7 @@ async def test_quote_units_id_and_help(rig):
 async def test_id_works_before_there_is_a_staff_group(idle):
     del idle.settings["STAFF_CHAT_ID"]
     await idle.start()
-    await idle.maria.say("/id", "-4000000001.*STAFF_CHAT_ID")
+    await idle.maria.say("/id", "STAFF_CHAT_ID.*-4000000001")
     await idle.maria.say(f"/give {ANNA_EMAIL} 5", "STAFF_CHAT_ID")
     assert idle.booked == []
 
@@ -190,12 +191,12 @@ async def test_a_refused_claim_falls_back_to_the_portal(linked):
     assert "hash=" in refusal.html and linked.booked == []
 
 
-async def test_a_token_without_a_customer_is_a_link_and_a_qr_code(rig):
+async def test_a_token_without_a_customer_can_be_claimed_on_the_portal(rig):
     links = []
     for _ in range(2):
         picture = await rig.sam.say("/token 12.50", "pays whoever")
-        links.append(read_qr(picture))
-        assert links[-1] in picture.text
+        assert read_qr(picture) in picture.text
+        links.append(html.unescape(re.search('href="([^"]+hash=[^"]+)"', picture.html)[1]))
     assert len({re.search("unique_id=[^&]+", link)[0] for link in links}) == len(await rig.journal()) == 2
     async with aiohttp.ClientSession() as browser:
         assert (await browser.get(links[0])).status == 200 and rig.booked == []
@@ -216,7 +217,7 @@ async def test_a_chain_binds_groups_and_topics(rig):
     await noor.say(f"/sale {ANNA_EMAIL} 10", "✅")
 
     topic = Phone(rig.world, MARIA, rig.group.id, thread_id=9)
-    await rig.maria.say("/bind Station", "main group always books")
+    await rig.maria.say("/bind Station", "main group books")
     await topic.say("/bind station", "now book on Station")
     await topic.say(f"/sale {ANNA_EMAIL} 11", "✅")
     await rig.maria.say(f"/sale {ANNA_EMAIL} 12", "✅")

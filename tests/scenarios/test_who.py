@@ -218,7 +218,7 @@ async def test_an_earlier_scans_screen_that_had_to_wait_is_not_shown(linked):
     for code in codes:
         till.send(f"/start card_{code}")
     await linked.quiet()
-    assert [each.text.split("@")[0] for each in till.chat.seen] == ["🧑 cl•••"]
+    assert [each.text.split("@")[0] for each in till.chat.seen] == ["🧑 Ben · cl•••"]
 
 
 async def test_a_cards_code_typed_during_a_scan_is_the_next_scan(linked):
@@ -381,7 +381,7 @@ async def test_so_is_one_who_confirms_a_reward(linked):
 async def test_an_erased_address_is_gone_from_every_table(rig):
     await rig.link(rig.ben)
     await rig.link()  # which leaves the address as Ben's former one
-    await rig.phone(KIM).say(ANNA_EMAIL, "📬")
+    await rig.phone(KIM).say(f"/link {ANNA_EMAIL}", "📬")
     await rig.sam.say(f"/give {CLEO} 1 from Anna@Example.COM alias @Anna, not joanna@example.org", "✅")
     await rig.sam.say("/lookup @anna", "has")
     merge_anna(rig)

@@ -17,7 +17,7 @@ from bot.store import tables
 assert dispatch  # importing it registers every handler
 PAGES = [Path("README.md"), *sorted(Path("docs").glob("*.md"))]
 NAMES = {name.upper() for name in Settings.model_fields}
-REQUIRED = {"TELEGRAM_BOT_TOKEN": "1:a", "LEAT_API_KEY": "key", "LEAT_SHOP_UUID": "shop"}
+REQUIRED = {"TELEGRAM_BOT_TOKEN": "1:a", "LEAT_API_KEY": "key"}
 
 
 def section(page, heading):

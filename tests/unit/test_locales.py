@@ -8,8 +8,9 @@ from bot.chat import dispatch, export, visits
 from bot.chat.parsing import arguments, text
 from bot.chat.texts import SHIPPED, Texts, read_messages, variables
 from bot.leat import Code
-from bot.loyalty import periods
+from bot.loyalty import options, periods
 from bot.loyalty.kinds import KINDS
+from bot.loyalty.members import joining
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
 from bot.store.records import OPEN, Kind, State
@@ -49,8 +50,12 @@ BUILT_KEYS = {
         "which",
         "meanwhile",
         "refund-mirror",
+        "customer",
     ],
-    "held": ["large", "daily", "foreign", "old", "restored", "elsewhere", "left"],
+    "held": ["large", "daily", "foreign", "old", "restored", "elsewhere", "left", "unlinked"],
+    "option": options.OPTIONS,
+    "about": options.OPTIONS,
+    "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.POSTER],
     "cell": [*Kind, *State],
     "words": set(visits.customers.commands) - {"link", "unlink", "mydata"},
 }

@@ -1,17 +1,23 @@
 """Balance, history and the card."""
 
+import asyncio
+import contextlib
 from decimal import Decimal
 
+from bot.chat import links
 from bot.chat.customer.common import home, menu, own_account
+from bot.chat.parsing.text import clean
 from bot.chat.screens import Screen, button, lines, qr
-from bot.chat.staff.counter import LINK_PREFIX
+from bot.chat.translator import shorten
 from bot.chat.views.paging import pager
 from bot.chat.views.rows import history_row
 from bot.chat.visits import CustomerVisit, customers
+from bot.leat import LeatError
 from bot.loyalty.customers import Account
 from bot.loyalty.members import accounts, cards
 
 BAR_CELLS = 10
+CARD_PATIENCE_SECONDS = 1
 _FILTERS = {"all": 0, "earned": 1, "spent": -1}
 
 
@@ -62,12 +68,22 @@ async def history(visit: CustomerVisit) -> Screen:
 @customers.command("card")
 @customers.tap("card")
 async def card(visit: CustomerVisit) -> Screen:
-    ticket = await cards.new_card(visit.core, visit.person)
+    first_name = shorten(clean(visit.user.first_name), 30)
+    ticket = await cards.new_card(visit.core, visit.person, first_name)
     t, code = visit.t, ticket.id
-    caption = t(
-        "card", code=f"{code[:4]}-{code[4:]}", until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60
+    caption = lines(
+        t("card", code=f"{code[:4]}-{code[4:]}", until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60),
+        "",
+        await _balance_if_quick(visit, ticket.contact_uuid),
     )
-    if not visit.arguments:
-        visit.tapped = None  # the menu stays; only Refresh replaces a picture
-    link = f"https://t.me/{visit.kit.bot.username}?start={LINK_PREFIX}{code}"
-    return Screen(caption, [[button(t.plain("button-refresh"), "card", "again"), home(visit)]], photo=qr(link))
+    buttons = [[button(t.plain("button-refresh"), "card", "again"), home(visit)]]
+    # The menu stays; only Refresh replaces a picture.
+    return Screen(caption, buttons, qr(links.into_the_chat(visit.kit, links.CARD, code)), is_new=not visit.arguments)
+
+
+async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | None:
+    """The card has to work in a queue, and without Leat."""
+    with contextlib.suppress(LeatError, TimeoutError):
+        async with asyncio.timeout(CARD_PATIENCE_SECONDS):
+            return visit.t("card-balance", balance=visit.t.credits(await visit.core.leat.balance(contact_uuid)))
+    return None

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from bot.chat.screens import Button, button, in_rows
+from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
 from bot.leat import Code, Refused
 from bot.loyalty.customers import Account, account_of
@@ -24,7 +25,7 @@ def own_account(visit: CustomerVisit) -> Iterator[Account]:
 def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
     t = visit.t
     if not visit.person.contact_uuid:
-        return [[button(t.plain("button-link"), "link")], [button(t.plain("button-language"), "language")]]
+        return [[button(t.plain("button-link"), "link")], browsing(visit)]
     screens = {
         "rewards": "button-rewards",
         "card": "button-card",
@@ -34,6 +35,16 @@ def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
         "settings": "button-settings",
     }
     return in_rows([button(t.plain(label), name) for name, label in screens.items()], 2)
+
+
+def browsing(visit: CustomerVisit) -> list[Button]:
+    """What needs no account."""
+    return [button(visit.t.plain("button-rewards"), "rewards"), button(visit.t.plain("button-language"), "language")]
+
+
+def keyboard(visit: CustomerVisit) -> Screen | None:
+    """A message of its own, because one with buttons cannot bring it."""
+    return Screen(visit.t("keyboard"), keys=keys(visit.t), quiet=True) if visit.person.contact_uuid else None
 
 
 def home(visit: CustomerVisit) -> Button:

@@ -1,14 +1,17 @@
 """The dialogue that links an account: an address, and then the mailed code."""
 
 from bot.chat.customer import account
-from bot.chat.customer.common import menu
+from bot.chat.customer.common import keyboard, menu
 from bot.chat.parsing import addresses, text
 from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
-from bot.loyalty.members import cards, linking
+from bot.loyalty.members import cards, joining, linking
 from bot.loyalty.problems import Problem
 from bot.store.people import AwaitingCode
+
+SENTENCE_WORDS = 6
 
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
@@ -21,7 +24,7 @@ async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
 @customers.tap("link")
 async def link(visit: CustomerVisit) -> Screen:
     if visit.arguments:
-        return await _send_code(visit, addresses.address(visit.arguments))
+        return await _use_address(visit, addresses.address(visit.arguments))
     if (awaited := linking.awaited_address(visit.person)) and visit.message and not text.command(visit.text):
         return _code_screen(visit, visit.t("code-expected", email=awaited))  # "join" was typed, not tapped
     email = visit.person.email
@@ -64,11 +67,32 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
         return await _confirm(visit, email, code)
     if email and "://" in typed:
         return _code_screen(visit, visit.t("code-not-a-link"))
-    if "@" in typed:
-        return await _send_code(visit, addresses.address(typed))
-    if email:
-        return _code_screen(visit, visit.t("code-expected", email=email))
-    return None if visit.person.contact_uuid else await ask_address(visit, visit.t("address-expected"))
+    is_for_the_shop = visit.person.contact_uuid and not email and len(typed.split()) >= SENTENCE_WORDS
+    if "@" in typed and not is_for_the_shop:
+        address = addresses.address(typed)
+        return await (
+            _ask_whose(visit, address) if not email and await till.employments(visit) else _use_address(visit, address)
+        )
+    return _code_screen(visit, visit.t("code-expected", email=email)) if email else None
+
+
+async def _ask_whose(visit: CustomerVisit, email: str) -> Screen:
+    """At the till an address is more often a customer's, who must not be mailed a code."""
+    own = button(
+        visit.t.plain("button-own-address"), "mine", await joining.keep_address(visit.core, visit.user.id, email)
+    )
+    return Screen(visit.t("till-address", email=email), [[own]])
+
+
+@customers.tap("mine")
+async def own_address(visit: CustomerVisit) -> Screen:
+    return await _use_address(visit, await joining.kept_address(visit.core, visit.user.id, visit.arguments))
+
+
+async def _use_address(visit: CustomerVisit, email: str) -> Screen:
+    """Whoever scanned a code to join needs no Join button, unless the address looks like a slip."""
+    came_to_join = visit.core.settings.allow_join and await joining.arrived_by(visit.core, visit.user.id)
+    return await _send_code(visit, email, join=bool(came_to_join) and not addresses.suggestion(email))
 
 
 async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False, again: bool = False) -> Screen:
@@ -98,11 +122,13 @@ def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True)
 async def _confirm(visit: CustomerVisit, email: str, code: str) -> Screen:
     t = visit.t
     try:
-        await linking.confirm(visit.core, visit.person, email, code, visit.key)
+        unpaid = await linking.confirm(visit.core, visit.person, email, code, visit.key)
     except Problem as problem:
         return _code_screen(visit, t.problem(problem))
     try:
         balance = (await account.balance(visit)).text
     except LeatError:
         balance = None
-    return Screen(lines(t("linked", email=email), "", balance), menu(visit))
+    return Screen(
+        lines(t("linked", email=email), *map(t.problem, unpaid), "", balance), menu(visit), lead=keyboard(visit)
+    )

@@ -4,9 +4,9 @@ import json
 
 from telegram.error import TelegramError
 
-from bot.chat.customer.common import home, menu
+from bot.chat.customer.common import home, keyboard, menu
 from bot.chat.screens import Screen, button, in_rows, lines
-from bot.chat.translator import locale_of
+from bot.chat.translator import language_name
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.customers import change
 from bot.loyalty.members import linking, privacy
@@ -35,10 +35,16 @@ async def language(visit: CustomerVisit) -> Screen:
     if (chosen := texts.match(visit.arguments)) or visit.arguments == "auto":
         await change(visit.core, visit.person, language=chosen)
         visit.t = await visit.kit.translator(visit.person)
-        return Screen(visit.t("language-set"), menu(visit))
-    names = [button((locale_of(each).display_name or each).title(), "language", each) for each in texts.languages]
+        return Screen(visit.t("language-set"), menu(visit), lead=keyboard(visit))
+    names = [button(language_name(each), "language", each) for each in texts.languages]
     automatic = button(visit.t.plain("button-language-auto"), "language", "auto")
     return Screen(visit.t("language-choose"), [*in_rows(names, 2), [automatic], [home(visit)]])
+
+
+@customers.command("privacy")
+async def what_is_kept(visit: CustomerVisit) -> Screen:
+    t, link = visit.t, visit.core.settings.privacy_url
+    return Screen(lines(t("privacy"), "", t("privacy-policy", link=link) if link else None), [[home(visit)]])
 
 
 @customers.command("mydata")

@@ -1,4 +1,4 @@
-"""The reward list, a reward's confirmation, and the redemption."""
+"""The reward list, a reward's confirmation, the redemption, and consent to one at the counter."""
 
 import asyncio
 
@@ -11,6 +11,7 @@ from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
+from bot.loyalty.journal import decisions
 from bot.loyalty.kinds.redeem import offer_reward, redeem
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
@@ -21,8 +22,11 @@ LONGEST_DESCRIPTION = 2500
 MOST_LINES = 30
 
 
-async def _shelf_and_balance(visit: CustomerVisit) -> tuple[Shelf, int]:
+async def _shelf_and_balance(visit: CustomerVisit) -> tuple[Shelf, int | None]:
+    """Before linking, everyone's rewards and no balance."""
     core = visit.core
+    if not visit.person.contact_uuid:
+        return Shelf(await core.catalogue.rewards.fresh(), frozenset()), None
     with own_account(visit) as account:
         shelf, summary = await asyncio.gather(shelf_of(core, account.contact_uuid), accounts.summary(core, account))
     return shelf, summary.balance
@@ -36,14 +40,22 @@ async def rewards(visit: CustomerVisit) -> Screen:
     shown = await with_stock(visit.core, listed)
     rows = [_row(t, shelf, reward, balance) for reward in shown] or [t("rewards-none")]
     choices = [[button(t.title(reward.title), "reward", page, fingerprint(reward.uuid))] for reward in shown]
-    text = lines(t("rewards-title", balance=t.credits(balance)), "", *rows)
-    return Screen(text, [*choices, pager(t, page, has_more, "rewards"), [home(visit)]])
+    if balance is None:
+        text, onward = (
+            lines(t("rewards-to-earn"), "", *rows, "", t("ask-address")),
+            button(t.plain("button-back"), "start"),
+        )
+    else:
+        text, onward = lines(t("rewards-title", balance=t.credits(balance)), "", *rows), home(visit)
+    return Screen(text, [*choices, pager(t, page, has_more, "rewards"), [onward]])
 
 
-def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> str:
+def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int | None) -> str:
     values = {"title": shorten(t.title(reward.title), 100), "price": t.credits(reward.price)}
     if reward.sold_out:
         return t("reward-row-sold-out", **values)
+    if balance is None:
+        return t("reward-head", **values)
     if shelf.is_barred(reward, balance):
         return t("reward-row-barred", **values)
     if reward.price > balance:
@@ -59,12 +71,13 @@ async def reward(visit: CustomerVisit) -> Screen:
         raise Problem("reward-gone")
     [chosen] = await with_stock(visit.core, [listed])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
-    left = balance - chosen.price
     if chosen.sold_out:
         verdict = t("reward-sold-out")
+    elif balance is None:
+        verdict = t("ask-address")
     elif shelf.is_barred(chosen, balance):
         verdict = t("reward-barred")
-    elif left < 0:
+    elif (left := balance - chosen.price) < 0:
         verdict = t("reward-missing", bar=progress_bar(balance, chosen.price), missing=t.credits(-left))
     else:
         verdict = t("reward-confirm", left=t.credits(left))
@@ -84,3 +97,13 @@ def _description(t: Translator, reward: Reward) -> list[str]:
 @customers.tap("redeem")
 async def confirm(visit: CustomerVisit) -> None:
     await redeem(visit.core, visit.person, visit.arguments, visit.at, visit.tapped)
+
+
+@customers.tap("agree")
+async def agree(visit: CustomerVisit) -> None:
+    await decisions.consent(visit.core, visit.person, visit.arguments, go_ahead=True)
+
+
+@customers.tap("refuse")
+async def refuse(visit: CustomerVisit) -> None:
+    await decisions.consent(visit.core, visit.person, visit.arguments, go_ahead=False)

@@ -1,27 +1,70 @@
 """The front door: /start, /help and /cancel."""
 
+from dataclasses import replace
+
+from bot.chat import links
 from bot.chat.customer import account, linking
-from bot.chat.customer.common import menu
+from bot.chat.customer.common import browsing, keyboard, menu
 from bot.chat.screens import Screen, lines
-from bot.chat.staff import counter
+from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
+from bot.loyalty import rewards
 from bot.loyalty.customers import end_dialogue
-from bot.loyalty.members import cards
+from bot.loyalty.kinds import token
+from bot.loyalty.members import cards, joining
 from bot.store.people import AtCounter
 
 
 @customers.command("start")
 @customers.tap("start")
-async def start(visit: CustomerVisit) -> Screen:
-    if visit.arguments.startswith(counter.LINK_PREFIX) and (screen := await counter.scanned(visit)):
+async def start(visit: CustomerVisit) -> Screen | None:
+    if visit.arguments.startswith(links.GIFT):
+        return await _gift(visit, visit.arguments.removeprefix(links.GIFT))
+    if screen := await till.opened(visit):
         return screen
+    if not visit.person.contact_uuid:
+        return await _welcome(visit, is_joining=await _came_by_a_poster(visit))
+    try:
+        screen = await account.balance(visit)
+    except Unavailable:  # the card and the settings work without Leat
+        screen = Screen(visit.t("leat-unreachable"), menu(visit))
+    return screen if visit.tapped else replace(screen, lead=keyboard(visit))
+
+
+async def _came_by_a_poster(visit: CustomerVisit) -> bool:
+    if not visit.arguments.startswith(links.POSTER):
+        return False
+    name = await joining.poster_name(visit.core, visit.arguments.removeprefix(links.POSTER))
+    await joining.arrive(visit.core, visit.user.id, f"{joining.POSTER}:{name}" if name else joining.POSTER)
+    return True
+
+
+async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
+    core, t = visit.core, visit.t
     if visit.person.contact_uuid:
-        try:
-            return await account.balance(visit)
-        except Unavailable:  # the card and the settings work without Leat
-            return Screen(visit.t("leat-unreachable"), menu(visit))
-    return await linking.ask_address(visit, visit.t("welcome", name=visit.user.first_name))
+        async with core.db.write() as tx:
+            await token.claim_gift(core, tx, visit.person, code, visit.key, visit.at)
+        return None
+    async with core.db.read() as db:
+        gift = await token.unclaimed_gift(core, db, code, visit.user.id)
+    await joining.arrive(core, visit.user.id, joining.TOKEN, code)
+    waits = t("gift-waits", amount=t.amount(gift.amount, gift.unit), link=gift.detail.link)
+    return await _welcome(visit, waits, is_joining=True)
+
+
+async def _welcome(visit: CustomerVisit, news: str | None = None, *, is_joining: bool) -> Screen:
+    t, core = visit.t, visit.core
+    shop, reward = await visit.kit.programme_name(), await rewards.worth_joining_for(core)
+    greeting = lines(
+        t("welcome", name=visit.user.first_name),
+        t("welcome-shop", shop=shop) if shop else None,
+        t("welcome-reward", title=t.title(reward.title), price=t.credits(reward.price)) if reward else None,
+        news and f"\n{news}",
+    )
+    asking = await linking.ask_address(visit, greeting)
+    signs_up = t("welcome-signs-up") if is_joining and core.settings.allow_join else None
+    return Screen(lines(asking.text, signs_up, t("welcome-privacy")), [browsing(visit)])
 
 
 @customers.command("help")

@@ -3,14 +3,18 @@
 from itertools import groupby
 from typing import NamedTuple
 
+from bot.chat import links
 from bot.chat.customer.common import home, own_account
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button, lines, qr
 from bot.chat.translator import Translator
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
+from bot.loyalty.customers import account_of
+from bot.loyalty.journal import references
 from bot.loyalty.kinds import token
 from bot.loyalty.members import accounts
+from bot.loyalty.problems import Problem
 from bot.store import outbox
 
 PAGE_ITEMS = 15
@@ -19,7 +23,7 @@ PAGE_ITEMS = 15
 class Item(NamedTuple):
     heading: str
     row: str
-    claim: Button | None = None
+    action: Button | None = None
 
 
 def _until(t: Translator, row: str, expiry: Time | None) -> str:
@@ -30,7 +34,8 @@ def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
     items = []
     for code, reward in held.rewards:
         row = t("wallet-item", title=t.title(reward.name), code=code)
-        items.append(Item("wallet-rewards", _until(t, row, reward.expires_at)))
+        picture = button(t.plain("button-show-code", title=t.title(reward.name)), "pickup", code)
+        items.append(Item("wallet-rewards", _until(t, row, reward.expires_at), picture))
     for voucher in held.vouchers:
         row = t("wallet-item", title=voucher.title, code=voucher.code)
         items.append(Item("wallet-vouchers", _until(t, row, voucher.expiration_date)))
@@ -52,9 +57,19 @@ async def wallet(visit: CustomerVisit) -> Screen:
     shown, page, has_more = page_of(items, PAGE_ITEMS, visit.page)
     sections = groupby(shown, key=lambda item: item.heading)
     body = ["\n" + lines(t(heading), *(item.row for item in section)) for heading, section in sections]
-    claims = [[item.claim] for item in shown if item.claim]
+    actions = [[item.action] for item in shown if item.action]
     text = lines(t("wallet-title"), *(body or ["", t("wallet-empty")]))
-    return Screen(text, [*claims, pager(t, page, has_more, "wallet"), [home(visit)]])
+    return Screen(text, [*actions, pager(t, page, has_more, "wallet"), [home(visit)]])
+
+
+@customers.tap("pickup")
+async def collection_code(visit: CustomerVisit) -> Screen:
+    t, found = visit.t, await references.find(visit.core, visit.arguments)
+    if not found or found.reception.contact_uuid != account_of(visit.person).contact_uuid:
+        raise Problem("button-stale")
+    reward = found.reception.original
+    text = lines(t("wallet-pickup", title=t.title(reward.title)), t("my-collection-code", code=reward.ref))
+    return Screen(text, photo=qr(links.into_the_chat(visit.kit, links.COLLECT, reward.ref)), is_new=True)
 
 
 @customers.tap("claim")

@@ -123,3 +123,8 @@ def credits(text: str) -> int:
     if value != int(value):
         raise Mistyped("credits-not-whole")
     return int(value)
+
+
+def starts_with_one(typed: str, currency: str) -> bool:
+    """Whether a message without a command was probably meant as an amount."""
+    return "@" not in typed and (any(map(str.isdigit, typed[:5])) or is_money(typed, currency))

@@ -250,3 +250,10 @@ def username(arguments: str) -> str | None:
     """The one that names the customer, if any does. A later one belongs to the reason."""
     words = addresses.words(arguments)
     return next((_who(word).text for word in words if re.fullmatch(r"@\w{1,32}[.,;:]*", word)), None)
+
+
+def names_a_customer(arguments: str) -> bool:
+    """Beside something else, and beyond doubt: without a command, `1 250` is an amount."""
+    words = _words(arguments)
+    is_a_card = bool(words) and bool(re.fullmatch(rf"(?=.*\d)[A-Za-z\d]{{{WHOLE_CARD},}}", words[0]))
+    return len(words) > 1 and (is_a_card or any(map(_is_unmistakably_who, words)))

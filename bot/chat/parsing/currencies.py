@@ -137,7 +137,7 @@ async def learn(code: str) -> None:
 def names_money(word: str) -> bool:
     """Whether the word stands for a currency anywhere, as far as it cannot be an ordinary word."""
     folded = fold(word)
-    is_code = folded.upper() in _in_use() and (word.isupper() or folded not in _ALSO_WORDS.split())
+    is_code = folded.upper() in in_use() and (word.isupper() or folded not in _ALSO_WORDS.split())
     return is_code or has_symbol(word) or folded in _well_known_names()
 
 
@@ -156,7 +156,7 @@ def _well_known_names() -> frozenset[str]:
 
 
 @cache
-def _in_use() -> dict[str, list[str]]:
+def in_use() -> dict[str, list[str]]:
     """The territories in which each currency is legal tender today."""
     found: dict[str, list[str]] = {}
     for territory, currencies in sorted(get_global("territory_currencies").items()):
@@ -168,7 +168,7 @@ def _in_use() -> dict[str, list[str]]:
 
 def _territories(code: str) -> list[str]:
     """A currency that has been replaced is still written as its country writes numbers."""
-    known = [each for each in _in_use().get(code, []) if each != "EU"]
+    known = [each for each in in_use().get(code, []) if each != "EU"]
     return known or [code[:2]]
 
 

@@ -1,17 +1,32 @@
-"""Staff groups. Importing a module here registers its handlers."""
+"""Staff, in their groups and in their own chats. Importing a module here registers its handlers."""
 
-from bot.chat.staff import counter, credits, decisions, lookups, owner, setup, undoing
-from bot.chat.staff.gate import is_for_the_bot, route, route_private_tap
+from bot.chat.staff import (
+    counter,
+    credits,
+    decisions,
+    enrolling,
+    lookups,
+    options,
+    owner,
+    setup,
+    spending,
+    till,
+    undoing,
+)
+from bot.chat.staff.gate import is_for_the_bot, route
 
 __all__ = [
     "counter",
     "credits",
     "decisions",
+    "enrolling",
     "is_for_the_bot",
     "lookups",
+    "options",
     "owner",
     "route",
-    "route_private_tap",
     "setup",
+    "spending",
+    "till",
     "undoing",
 ]

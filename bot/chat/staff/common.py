@@ -1,4 +1,4 @@
-"""Arguments that several staff commands share."""
+"""What several staff commands share."""
 
 import asyncio
 import contextlib
@@ -9,6 +9,7 @@ from bot.chat.parsing.measures import Measures
 from bot.chat.visits import StaffVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty.problems import Mistyped
+from bot.store import outbox
 
 T = TypeVar("T")
 UNITS_SECONDS = 2
@@ -34,3 +35,11 @@ async def with_units(visit: Visit, parse: Callable[[str, Measures], T], typed: s
 def no_arguments(visit: StaffVisit) -> None:
     if visit.message and visit.arguments:
         raise Mistyped("left-over", text=visit.arguments[:40])
+
+
+async def replied_subject(visit: Visit) -> str | None:
+    """What the bot's message that this one replies to is about."""
+    if not (replied := visit.message and visit.message.reply_to_message):
+        return None
+    async with visit.core.db.read() as db:
+        return await outbox.subject_of(db, visit.chat_id, replied.message_id)

@@ -2,50 +2,42 @@
 
 import asyncio
 from collections.abc import Mapping
+from dataclasses import replace
 
-from bot.chat.parsing import amounts, arguments, text
+from bot.chat.parsing import arguments, text
 from bot.chat.screens import Button, Screen, button, in_rows, lines
-from bot.chat.staff.common import with_units
+from bot.chat.staff import spending
+from bot.chat.staff.common import replied_subject, with_units
 from bot.chat.translator import mask
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError, Refused
-from bot.loyalty import access, workplaces
+from bot.loyalty import access, rewards, workplaces
 from bot.loyalty.core import fingerprint
 from bot.loyalty.customers import Account, Customer, end_dialogue
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.kinds import collect, sale, voucher
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import accounts, cards
-from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.problems import Mistyped, Problem, unless_refused
 from bot.loyalty.workplaces import Workplaces
-from bot.store import outbox
 from bot.store.desks import Desk
 from bot.store.people import AtCounter
 from bot.store.tickets import Ticket
 
-LINK_PREFIX = "card_"
 PAGE_ITEMS = 20
 PAGE_DESKS = 20
 DESKS_AT_HAND = 8
 
 
-async def expects_amount(visit: CustomerVisit, typed: str) -> bool:
-    """During a scan, or when staff type a figure after it has ended."""
-    if visit.person.dialogue:
-        return isinstance(visit.person.dialogue, AtCounter)
-    is_a_figure = any(map(str.isdigit, typed[:5])) or amounts.is_money(typed, visit.core.settings.currency)
-    return "@" not in typed and is_a_figure and bool((await _workplaces(visit)).admitted)
-
-
-async def _workplaces(visit: CustomerVisit) -> Workplaces:
+async def workplaces_of(visit: CustomerVisit) -> Workplaces:
     dialogue = visit.person.dialogue
     return await workplaces.find(visit.core, visit.caller, dialogue.desk if isinstance(dialogue, AtCounter) else None)
 
 
 async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
     """A sale is booked on the desk and the shop that the scan's screen showed, or not at all."""
-    if not (admitted := (await _workplaces(visit)).admitted):
+    if not (admitted := (await workplaces_of(visit)).admitted):
         await cards.end_scan(visit.core, visit.person)
         raise Problem("not-staff")
     staff, dialogue = admitted[0], visit.person.dialogue
@@ -58,16 +50,15 @@ async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
 
 
 async def _open_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
-    return await cards.open_scan(visit.core, visit.person, scan_id, Timing(visit.received_at or visit.at, visit.at))
+    return await cards.open_scan(visit.core, visit.user.id, scan_id, Timing(visit.received_at or visit.at, visit.at))
 
 
-async def scanned(visit: CustomerVisit) -> Screen | None:
+async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
     """None for anyone but staff, whatever the code is."""
     dialogue = visit.person.dialogue
     chosen = dialogue.desk if isinstance(dialogue, AtCounter) else None
     # First, so that no failure leaves the customer before at the counter.
     await cards.end_scan(visit.core, visit.person)
-    code = text.card_code(visit.arguments.removeprefix(LINK_PREFIX)) or ""
     places = await workplaces.find(visit.core, visit.caller, chosen)
     if not places.admitted and places.unasked and await cards.is_anothers(visit.core, visit.user.id, code):
         places = await workplaces.search(visit.core, visit.caller, places.unasked, visit.key)
@@ -83,7 +74,11 @@ async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted
     items: list[Button] = []
     email, balance = scan.email, None
     try:
-        summary, wallet = await asyncio.gather(accounts.summary(core, account), accounts.wallet(core, account))
+        summary, wallet, claimable = await asyncio.gather(
+            accounts.summary(core, account),
+            accounts.wallet(core, account),
+            unless_refused(rewards.claimable(core, scan.contact_uuid, scan.data.get("shop")), []),
+        )
     except Refused:
         pass  # merged into another contact, which a sale will find by the address
     except LeatError:
@@ -96,13 +91,20 @@ async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted
         for each in wallet.vouchers:
             label = t.plain("button-use-voucher", title=each.title)
             items.append(button(label, "voucher", scan.id, fingerprint(each.code)))
+        items += spending.choices(t, scan, rewards.affordable(core, claimable, summary.balance))
     shops = await core.catalogue.shops.get_or({})
     here, *others = (staff.desk for staff in places.admitted)
     elsewhere = [_switch(visit, scan, desk, shops) for desk in others[:DESKS_AT_HAND]]
     if places.unasked or len(others) > DESKS_AT_HAND:
         elsewhere.append(button(t.plain("button-all-shops"), "desks", 0, scan.id))
     shop = t("counter-shop", shop=shops.get(here.shop_uuid, here.shop_uuid)) if elsewhere else None
-    shown = lines(t("counter-title", customer=mask(email)), balance, shop, "", t("counter-prompt"))
+    shown = lines(
+        t("counter-title", customer=spending.customer_of(replace(scan, email=email))),
+        balance,
+        shop,
+        "",
+        t("counter-prompt"),
+    )
     listed, page, has_more = page_of(items, PAGE_ITEMS, wanted_page)
     done = button(t.plain("button-cancel"), "cancel", scan.id)
     buttons = [*in_rows(listed, 1), pager(t, page, has_more, "counter", scan.id), *in_rows([*elsewhere, done], 1)]
@@ -118,9 +120,6 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     core, dialogue = visit.core, visit.person.dialogue
     if visit.message and visit.message.forward_origin:
         raise Problem("forwarded")
-    if code := text.card_code(typed.replace(" ", "")):  # the next customer's, so their amount must not go to this one
-        visit.arguments = code
-        return await scanned(visit)
     try:
         scan = await _open_scan(visit, dialogue.counter if isinstance(dialogue, AtCounter) else "")
     except Problem:
@@ -149,8 +148,8 @@ async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
         return True
     if not replied:
         return False
-    async with visit.core.db.read() as db:  # an earlier scan's screen or receipt can arrive late
-        return await outbox.subject_of(db, visit.chat_id, replied.message_id) not in (None, cards.subject_of(scan.id))
+    # An earlier scan's screen or receipt can arrive late.
+    return await replied_subject(visit) not in (None, cards.subject_of(scan.id))
 
 
 async def _current_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
@@ -164,7 +163,7 @@ async def _current_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
 async def turn_page(visit: CustomerVisit) -> Screen:
     scan = await _current_scan(visit, visit.argument(1))
     await _request(visit, scan)
-    return await _screen(visit, scan, await _workplaces(visit), visit.page)
+    return await _screen(visit, scan, await workplaces_of(visit), visit.page)
 
 
 @customers.tap("desks")
@@ -186,7 +185,7 @@ async def switch_desk(visit: CustomerVisit) -> Screen:
     places = await workplaces.find(visit.core, visit.caller, chosen)
     if not places.admitted or access.desk_id(places.admitted[0].desk) != chosen:
         raise Problem("not-staff")
-    await cards.move_scan(visit.core, places.admitted[0], visit.person, scan)
+    scan = await cards.move_scan(visit.core, places.admitted[0], visit.person, scan)
     return await _screen(visit, scan, places)
 
 

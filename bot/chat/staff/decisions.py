@@ -44,7 +44,7 @@ async def _afterwards(visit: StaffVisit) -> Screen | None:
     """A receipt is edited by the outbox; a list has to be drawn again."""
     async with visit.core.db.read() as db:
         on_receipt = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
-    return None if on_receipt or visit.chat_id > 0 else await pending(visit, visit.argument(0))
+    return None if on_receipt else await pending(visit, visit.argument(0))
 
 
 @staff.tap("yes")

@@ -1,41 +1,67 @@
-"""/report and /export."""
+"""/report, /export and /poster."""
 
 import asyncio
 from collections.abc import Collection
+from dataclasses import replace
+from datetime import datetime
 
 from telegram.error import BadRequest, Forbidden, TelegramError
 
 from bot.chat import export as csv_export
-from bot.chat.screens import Screen
-from bot.chat.views.reports import report_text
+from bot.chat import links
+from bot.chat.parsing import months
+from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.translator import language_name
+from bot.chat.views.reports import flags_text, report_text
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty import periods
+from bot.leat.models import BrandKit
+from bot.loyalty import periods, rewards
 from bot.loyalty.insight import reports
+from bot.loyalty.members import joining
 from bot.loyalty.periods import Period
-from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.problems import Mistyped, Problem, unless_refused
+
+LONGEST_POSTER_NAME = 30
 
 
 def _period(visit: StaffVisit, names: Collection[str]) -> Period:
-    """The first name is the default. Each may also be typed in the group's language."""
-    typed = visit.arguments.casefold()
+    """The first name is the default. Each may also be typed in the reader's language, as may a month."""
+    t, typed, zone, now = visit.t, visit.arguments.casefold(), visit.core.settings.zone, visit.core.clock()
     for name in names:
-        if typed in ("", name, visit.t.plain(f"span-{name}").casefold()):
-            return periods.named(name, visit.core.settings.zone, visit.core.clock())
-    raise Mistyped("period-unknown", choices=", ".join(visit.t.plain(f"span-{name}") for name in names))
+        if typed.replace("'", "’") in ("", name, t.plain(f"span-{name}").casefold()):
+            return periods.named(name, zone, now)
+    if month := months.month(typed, (t.language, "en"), datetime.fromtimestamp(now, zone).date()):
+        return periods.month(*month, zone)
+    choices = [*(t.plain(f"span-{name}") for name in names), t.plain("span-a-month")]
+    raise Mistyped("period-unknown", choices=", ".join(choices))
 
 
 @staff.command("report", managers=True)
 async def report(visit: StaffVisit) -> Screen:
     from bot.chat.views import chart  # Pillow is loaded only when a chart is wanted
 
-    built = await reports.report(visit.core, visit.actor, _period(visit, ("today", "week", "month")))
-    picture = await asyncio.to_thread(chart.draw, built, visit.t.number)
-    return Screen(report_text(visit.t, built, await visit.core.catalogue.shops.get_or({})), photo=picture)
+    t, period = visit.t, _period(visit, ("today", "yesterday", "week", "month"))
+    comparison, built = await reports.report(visit.core, visit.actor, period)
+    picture = await asyncio.to_thread(chart.draw, t, comparison, built)
+    text = report_text(t, comparison, built, await visit.core.catalogue.shops.get_or({}))
+    if flags := flags_text(t, built):
+        text = lines(text, "", flags if visit.chat_id > 0 else await _send_privately(visit, flags))
+    return Screen(text, photo=picture)
+
+
+async def _send_privately(visit: StaffVisit, text: str) -> str | None:
+    """Returns what the group is told if that fails."""
+    try:
+        for part in Screen(text).parts():
+            await visit.kit.sender.show(visit.actor.id, None, part)
+    except TelegramError:
+        return visit.t("report-more-in-private", bot=visit.kit.bot.username)
+    return None
 
 
 @staff.command("export", managers=True)
 async def export(visit: StaffVisit) -> Screen:
-    t, period = visit.t, _period(visit, ("month", "today", "week", "year", "all"))
+    t, period = visit.t, _period(visit, ("month", "today", "yesterday", "week", "year", "all"))
     try:
         rows = await csv_export.send(visit.kit, t, visit.actor, period)
     except (Forbidden, BadRequest):
@@ -43,3 +69,36 @@ async def export(visit: StaffVisit) -> Screen:
     except TelegramError:
         raise Problem("telegram-unreachable") from None
     return Screen(t("export-sent", name=visit.name, count=rows))
+
+
+@staff.command("poster", managers=True)
+@staff.tap("poster")
+async def poster(visit: StaffVisit) -> Screen:
+    """A button names a poster and another language for it."""
+    name = (await joining.poster_name(visit.core, visit.argument(0)) or "") if visit.tapped else visit.arguments
+    if len(name) > LONGEST_POSTER_NAME:
+        raise Mistyped("poster-name-too-long", most=LONGEST_POSTER_NAME)
+    t, texts, poster_id = visit.t, visit.kit.texts, await joining.register_poster(visit.core, visit.actor, name)
+    chosen = texts.match(visit.argument(1)) if visit.tapped else None
+    await _send_poster(visit, poster_id, name, chosen or visit.kit.language)
+    text = lines(t("poster-languages"), None if visit.core.settings.allow_join else t("poster-closed"))
+    others = [button(language_name(each), "poster", poster_id, each) for each in texts.languages]
+    return Screen(text, in_rows(others, 3), is_new=not chosen)
+
+
+async def _send_poster(visit: StaffVisit, poster_id: str, name: str, language: str) -> None:
+    from bot.chat.views import poster  # as with the chart
+
+    kit, core = visit.kit, visit.core
+    brand, _ = await asyncio.gather(unless_refused(core.leat.brand_kit(), BrandKit()), core.catalogue.rewards.fresh())
+    link = links.into_the_chat(kit, links.POSTER, poster_id)
+    sheet = poster.Poster(
+        await kit.programme_name(), await rewards.worth_joining_for(core), link, kit.bot.username, name
+    )
+    pdf = await asyncio.to_thread(poster.draw, replace(visit.t, language=language), sheet, brand)
+    try:
+        await kit.sender.send_file(
+            visit.chat_id, pdf, f"poster-{language}.pdf", visit.t("poster-caption"), visit.thread_id
+        )
+    except TelegramError:
+        raise Problem("poster-not-sent") from None

@@ -8,7 +8,7 @@ from dataclasses import replace
 from telegram.error import TelegramError
 
 from bot.chat import menus
-from bot.chat.screens import Screen, button, lines
+from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.staff.common import no_arguments
 from bot.chat.translator import Translator
 from bot.chat.views.paging import page_of, pager
@@ -26,12 +26,13 @@ LONGEST_SEARCH = 48
 async def help_(visit: StaffVisit) -> Screen:
     t, names = visit.t, staff.menu(visit.kit.texts.keys, "staff-")
     rows = [t("help-row", usage=t(f"usage-{name}"), does=t(f"staff-{name}")) for name in names]
-    return Screen(lines(t("help-staff"), "", *rows, "", t("help-staff-end")))
+    own = [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
+    return Screen(lines(t("help-staff"), "", *rows, "", t("help-staff-end")), [own] if visit.chat_id > 0 else [])
 
 
 @staff.command("id")
 async def id_(visit: StaffVisit) -> Screen:
-    return Screen(visit.t("id", id=str(visit.chat_id)))
+    return Screen(visit.t("id", id=str(visit.desk.chat_id)))
 
 
 @staff.command("units")
@@ -58,7 +59,7 @@ async def bind(visit: StaffVisit) -> Screen:
     t, shops, wanted = visit.t, await visit.core.catalogue.shops.fresh(), visit.arguments.casefold()
     matches = [uuid for uuid, name in shops.items() if wanted in (uuid.casefold(), name.casefold(), fingerprint(uuid))]
     if not wanted or len(matches) != 1:
-        return _choose_shop(t, shops, wanted, 0)
+        return _search(t, shops, wanted, 0)
     await setup.bind(visit.core, visit.actor, replace(visit.desk, shop_uuid=matches[0]))
     with contextlib.suppress(TelegramError):  # the menus are set again every day
         await menus.set_staff_menu(visit.kit, visit.chat_id)
@@ -68,17 +69,22 @@ async def bind(visit: StaffVisit) -> Screen:
 @branches.tap("bind-page")
 async def more_shops(visit: StaffVisit) -> Screen:
     _, _, wanted = visit.arguments.partition(":")
-    return _choose_shop(visit.t, await visit.core.catalogue.shops.fresh(), wanted, visit.page)
+    return _search(visit.t, await visit.core.catalogue.shops.fresh(), wanted, visit.page)
 
 
-def _choose_shop(t: Translator, shops: Mapping[str, str], wanted: str, wanted_page: int) -> Screen:
+def _search(t: Translator, shops: Mapping[str, str], wanted: str, wanted_page: int) -> Screen:
     """Among those whose name holds `wanted`, or else among all."""
     wanted = wanted.encode()[:LONGEST_SEARCH].decode(errors="ignore")
     found = {uuid: name for uuid, name in shops.items() if wanted in name.casefold()} or shops
-    choices = [[button(name.strip() or uuid, "bind", fingerprint(uuid))] for uuid, name in found.items()]
-    listed, page, has_more = page_of(choices, PAGE_SHOPS, wanted_page)
     hint = t("bind-search", count=len(found)) if len(found) > PAGE_SHOPS else None
-    return Screen(lines(t("bind-choose"), hint), [*listed, pager(t, page, has_more, "bind-page", wanted)])
+    return Screen(lines(t("bind-choose"), hint), choose_shop(t, found, wanted_page, "bind", wanted))
+
+
+def choose_shop(t: Translator, shops: Mapping[str, str], page: int, name: str, search: str = "") -> list[list[Button]]:
+    """Buttons for the handlers `name` and `name-page`."""
+    choices = [[button(shop.strip() or uuid, name, fingerprint(uuid))] for uuid, shop in shops.items()]
+    listed, page, has_more = page_of(choices, PAGE_SHOPS, page)
+    return [*listed, pager(t, page, has_more, f"{name}-page", search)]
 
 
 @branches.command("unbind")

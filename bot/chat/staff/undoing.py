@@ -1,4 +1,4 @@
-"""/reverse and /refund. A reason that suggests another amount or customer becomes a question."""
+"""/reverse, /refund and the right amount afterwards. A reason that suggests something else becomes a question."""
 
 import contextlib
 from collections.abc import Iterator
@@ -6,19 +6,23 @@ from decimal import Decimal
 
 from bot.chat.parsing import amounts, arguments, reasons, text
 from bot.chat.parsing.measures import Measures
-from bot.chat.staff.common import measures
-from bot.chat.visits import StaffVisit, staff
+from bot.chat.screens import Screen, button
+from bot.chat.staff.common import measures, replied_subject, with_units
+from bot.chat.translator import mask
+from bot.chat.visits import StaffVisit, Visit, staff
 from bot.loyalty import customers
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.journal import references
-from bot.loyalty.kinds import undo
+from bot.loyalty.kinds import sale, undo
+from bot.loyalty.members import cards
 from bot.loyalty.problems import Mistyped, Problem
-from bot.store import outbox
+from bot.store import operations, people
 from bot.store.receptions import Reception
+from bot.store.records import FAILED, Operation, required
 
 
 @staff.command("reverse")
-async def reverse(visit: StaffVisit) -> None:
+async def reverse(visit: StaffVisit) -> Screen | None:
     (ref, rest), known = await _reference(visit), await measures(visit)
     words = rest.split()
     reasons.check_for_reversal(words, known)
@@ -26,22 +30,76 @@ async def reverse(visit: StaffVisit) -> None:
     whole = reception.original.amount
     parts = [*_other_amounts(words, known, whole), *reasons.parts_in(words, known.currency)] if whole else []
     hints = undo.Hints(next(iter(parts), None), await _points_elsewhere(visit, reception))
-    await undo.reverse(visit.core, visit.request, ref, reasons.reason(words), hints)
+    return await _ask_for_the_amount(
+        visit, await undo.reverse(visit.core, visit.request, ref, reasons.reason(words), hints)
+    )
 
 
 @staff.tap("undo")
-async def tap_undo(visit: StaffVisit) -> None:
-    await undo.reverse(visit.core, visit.request, visit.argument(0))
+async def tap_undo(visit: StaffVisit) -> Screen | None:
+    return await _ask_for_the_amount(visit, await undo.reverse(visit.core, visit.request, visit.argument(0)))
+
+
+async def _ask_for_the_amount(visit: StaffVisit, reversal: Operation) -> Screen | None:
+    """In private the next amount goes to the same customer, unless another is being served or it was another shop's."""
+    if visit.chat_id < 0 or not undo.takes_back_a_purchase(reversal) or not reversal.contact_uuid:
+        return None
+    async with visit.core.db.read() as db:
+        employee = await people.get(db, visit.actor.id)
+    if cards.is_scanning(employee, visit.at) or reversal.shop_uuid != visit.desk.shop_uuid:
+        return None
+    since = visit.message.message_id if visit.message else visit.tapped
+    account = customers.Account(reversal.contact_uuid, reversal.email)
+    scan = await cards.reopen(visit.core, visit.actor, employee, account, visit.at, since)
+    text = visit.t("counter-retype", customer=mask(reversal.email), minutes=cards.RETYPE_SECONDS // 60)
+    cancel = button(visit.t.plain("button-cancel"), "cancel", scan.id)
+    return Screen(text, [[cancel]], subject=cards.subject_of(scan.id), is_new=True)
+
+
+async def _replied_receipt(visit: Visit) -> str | None:
+    """Its reference. A crash right after sending leaves the bot no record of the message, but its text has one."""
+    if not (replied := visit.message and visit.message.reply_to_message):
+        return None
+    if subject := await replied_subject(visit):
+        return text.reference(subject)
+    is_ours = replied.from_user and replied.from_user.id == visit.kit.bot.id
+    return text.reference_in(replied.text or "") if is_ours else None
+
+
+async def _replied_reversal(visit: Visit) -> Operation | None:
+    if not (ref := await _replied_receipt(visit)):
+        return None
+    async with visit.core.db.read() as db:
+        op = await operations.find(db, "ref", ref)
+    return op if op and undo.takes_back_a_purchase(op) else None
+
+
+async def is_a_retyped_amount(visit: Visit) -> bool:
+    """A figure in reply to the receipt of a sale's reversal."""
+    is_an_amount = amounts.starts_with_one(text.clean(visit.text), visit.core.settings.currency)
+    return is_an_amount and await _replied_reversal(visit) is not None
+
+
+async def retype(visit: StaffVisit) -> None:
+    reversal = required(await _replied_reversal(visit))
+    if reversal.state in FAILED or reversal.shop_uuid != visit.desk.shop_uuid:
+        raise Problem("retype-no-longer")
+    if visit.at - (reversal.finished_at or visit.at) > undo.RETYPE_SECONDS:
+        raise Problem("retype-no-longer")
+    amount, unit = await with_units(
+        visit, lambda typed, known: arguments.quantity(typed.split(), known), text.clean(visit.text)
+    )
+    await sale.sell(visit.core, visit.request, customers.Customer(reversal.contact_uuid, reversal.email), amount, unit)
 
 
 @staff.command("refund")
 async def refund(visit: StaffVisit) -> None:
     (ref, rest), known = await _reference(visit), await measures(visit)
     reception = (await references.to_undo(visit.core, ref)).reception
-    sale = reception.original
-    amount, reason = arguments.refund(rest, known, sale.unit or DEFAULT_UNIT, sale.amount)
+    sold = reception.original
+    amount, reason = arguments.refund(rest, known, sold.unit or DEFAULT_UNIT, sold.amount)
     may_be_a_count = rest.split()[0].isdigit()  # as in "2 croissants 7.00"
-    others = _other_amounts(reason.split() if may_be_a_count else [], known, amount, sale.amount)
+    others = _other_amounts(reason.split() if may_be_a_count else [], known, amount, sold.amount)
     hints = undo.Hints(next(others, None), await _points_elsewhere(visit, reception))
     await undo.refund(visit.core, visit.request, ref, amount, reason, hints)
 
@@ -59,16 +117,10 @@ async def _reference(visit: StaffVisit) -> tuple[str, str]:
     first, _, rest = visit.arguments.partition(" ")
     if ref := text.reference(first):
         return ref, rest
-    replied = visit.message.reply_to_message if visit.message else None
     # A mistyped reference must not fall back on the receipt that happens to be replied to.
     looks_mistyped = any(map(str.isdigit, first)) and first[:1].isalpha() and len(first) in (5, 6, 7)
     looks_mistyped = looks_mistyped and not amounts.is_money(first, visit.core.settings.currency)
-    if replied and not looks_mistyped:
-        async with visit.core.db.read() as db:
-            ref = await outbox.subject_of(db, visit.chat_id, replied.message_id)
-        if not ref and replied.from_user and replied.from_user.id == visit.kit.bot.id:
-            ref = text.reference_in(replied.text or "")
-    if not ref:
+    if looks_mistyped or not (ref := await _replied_receipt(visit)):
         raise Mistyped("ref-missing")
     return ref, visit.arguments
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Awaitable, Callable
 
+from bot.chat import markup
 from bot.chat.screens import Screen
-from bot.chat.views import notices, receipts, reports
+from bot.chat.translator import Html, mask
+from bot.chat.views import notices, options, receipts, reports
 from bot.chat.views.reader import Reader
-from bot.loyalty.members import cards
+from bot.loyalty.members import cards, questions
 from bot.store import outbox
 from bot.store.outbox import Letter
 from bot.store.people import AtCounter
@@ -39,6 +41,13 @@ async def _scan_ended(reader: Reader, letter: Letter) -> Screen | None:
     return Screen(reader.t("counter-ended")) if letter.showing else None
 
 
+async def _question(reader: Reader, letter: Letter) -> Screen:
+    data = letter.data
+    customer = " · ".join(filter(None, (data["name"], data["email"] and mask(data["email"]))))
+    text = Html(markup.as_text(data["text"], questions.LONGEST))
+    return Screen(reader.t("customer-asks", customer=customer, text=text))
+
+
 VIEWS: dict[str, Callable[[Reader, Letter], Awaitable[Screen | None]]] = {
     "message": _message,
     "screen": _screen,
@@ -49,5 +58,8 @@ VIEWS: dict[str, Callable[[Reader, Letter], Awaitable[Screen | None]]] = {
     "token": notices.token,
     "token-qr": notices.token_qr,
     "digest": reports.digest,
+    "call": receipts.call,
+    "setup": options.announcement,
+    "question": _question,
 }
 """The names are stored in the outbox, so they stay. A view that returns None drops its message."""

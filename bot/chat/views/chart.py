@@ -1,53 +1,124 @@
-"""The report's bar chart. It holds only figures; the words are in the caption, in any script."""
+"""The report's picture: turnover beside the period before, and credits. Sized to be read on a phone."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import timedelta
+from functools import cache
 from math import ceil, floor, log10
 
+from babel.numbers import format_compact_decimal
+from font_roboto import font_files
 from PIL import Image, ImageDraw, ImageFont
 
+from bot.chat.translator import Translator
+from bot.chat.views.reports import dates_of
 from bot.loyalty.insight.reports import Report
+from bot.loyalty.insight.trade import Comparison
+from bot.loyalty.periods import Period
 
-WIDTH, HEIGHT = 1200, 640
-LEFT, RIGHT, TOP, BOTTOM = 170, 30, 40, 70
-COLOURS = ("#43a047", "#1e88e5", "#e53935")  # as the squares in the caption
-INK, GRID = "#455a64", "#e3e8eb"
-
-
-def _round_step(span: int) -> int:
-    size = 10 ** floor(log10(max(span / 5, 1)))
-    return int(next(size * factor for factor in (1, 2, 5, 10) if span / (size * factor) <= 5))
+WIDTH, HEIGHT = 1200, 1280
+MARGIN, AXIS = 48, 130
+CREDIT_COLOURS = ("#43a047", "#1e88e5", "#e53935")  # as the squares in the caption
+NOW, BEFORE, INK, FAINT, GRID = "#1c6e73", "#c3ced3", "#1f2a30", "#5f6f79", "#e6ebee"
+MOST_STEPS = 4
 
 
-def draw(report: Report, number: Callable[[int], str]) -> bytes:
-    columns = [(each.issued, each.spent, each.reversed) for each in report.columns]
-    values = [value for column in columns for value in column]
-    step = _round_step(max([*values, 5]) - min([*values, 0]))
-    low, high = floor(min([*values, 0]) / step) * step, ceil(max([*values, 5]) / step) * step
+@dataclass(frozen=True, slots=True)
+class Series:
+    label: str
+    colour: str
+    values: Sequence[float]
 
-    def y(value: int) -> float:
-        return HEIGHT - BOTTOM - (value - low) / (high - low) * (HEIGHT - TOP - BOTTOM)
 
-    image = Image.new("RGB", (WIDTH, HEIGHT), "white")
-    pen, font = ImageDraw.Draw(image), ImageFont.load_default(30)
-    for value in range(low, high + 1, step):
-        pen.line([(LEFT, y(value)), (WIDTH - RIGHT, y(value))], INK if value == 0 else GRID, 2)
-        label = " ".join(number(value).replace("−", "-").split())
-        pen.text((LEFT - 14, y(value)), label, INK, font, anchor="rm")
-    slot = (WIDTH - LEFT - RIGHT) / len(columns)
-    for index, column in enumerate(columns):
-        left, width = LEFT + slot * (index + 0.11), slot * 0.26
-        for place, (value, colour) in enumerate(zip(column, COLOURS, strict=True)):
-            if value:
-                top, bottom = sorted((y(value), y(0)))
-                pen.rectangle((left + place * width, top, left + (place + 1) * width - 1, bottom), colour)
-        if report.period.days == 1:
-            label = f"{index}:00" if index % 3 == 0 else ""
-        else:
-            crowded = len(columns) > 10 and (len(columns) - 1 - index) % 3
-            label = "" if crowded else str((report.period.first + timedelta(days=index)).day)
-        pen.text((LEFT + slot * (index + 0.5), HEIGHT - BOTTOM + 16), label, INK, font, anchor="mt")
+@cache
+def _font(size: int, *, bold: bool = False) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(font_files["RobotoBold" if bold else "Roboto"], size)
+
+
+def _round_step(span: float) -> int:
+    size = 10 ** floor(log10(max(span / MOST_STEPS, 1)))
+    return int(next(size * factor for factor in (1, 2, 5, 10) if span / (size * factor) <= MOST_STEPS))
+
+
+def _plain(text: str) -> str:
+    """The font has no narrow spaces."""
+    return " ".join(text.split())
+
+
+class Chart:
+    def __init__(self, t: Translator, period: Period) -> None:
+        self._t, self._period = t, period
+        self.image = Image.new("RGB", (WIDTH, HEIGHT), "white")
+        self._pen = ImageDraw.Draw(self.image)
+
+    def heading(self, top: int, text: str, size: int) -> None:
+        while size > 20 and _font(size, bold=True).getlength(text) > WIDTH - 2 * MARGIN:
+            size -= 2
+        self._pen.text((MARGIN, top), _plain(text), INK, _font(size, bold=True))
+
+    def panel(self, top: int, bottom: int, title: str, series: Sequence[Series]) -> None:
+        self.heading(top, title, 46)
+        self._legend(top + 84, series)
+        self._bars(top + 150, bottom, series)
+
+    def _legend(self, middle: int, series: Sequence[Series]) -> None:
+        size, left = 38, float(MARGIN)
+        while size > 20 and sum(_font(size).getlength(each.label) + 84 for each in series) > WIDTH - MARGIN:
+            size -= 2
+        for each in series:
+            self._pen.rounded_rectangle((left, middle - 16, left + 32, middle + 16), 6, each.colour)
+            self._pen.text((left + 44, middle), _plain(each.label), FAINT, _font(size), anchor="lm")
+            left += _font(size).getlength(each.label) + 84
+
+    def _bars(self, top: int, bottom: int, series: Sequence[Series]) -> None:
+        pen, left_edge, columns = self._pen, MARGIN + AXIS, self._period.columns
+        values = [0, MOST_STEPS, *(value for each in series for value in each.values)]
+        step = _round_step(max(values) - min(values))
+        low, high = floor(min(values) / step) * step, ceil(max(values) / step) * step
+
+        def y(value: float) -> float:
+            return bottom - (value - low) / (high - low) * (bottom - top)
+
+        for value in range(low, high + 1, step):
+            pen.line([(left_edge, y(value)), (WIDTH - MARGIN, y(value))], FAINT if value == 0 else GRID, 2)
+            pen.text((left_edge - 16, y(value)), self._figure(value), FAINT, _font(36), anchor="rm")
+        slot = (WIDTH - MARGIN - left_edge) / columns
+        width = slot * 0.8 / len(series)
+        for place, each in enumerate(series):
+            for index, height in enumerate(each.values[:columns]):
+                if height:
+                    left, (upper, lower) = left_edge + slot * (index + 0.1) + place * width, sorted((y(height), y(0)))
+                    pen.rectangle((left, upper, left + width - 1, lower), each.colour)
+        for index in range(columns):
+            pen.text((left_edge + slot * (index + 0.5), bottom + 16), self._label(index), FAINT, _font(36), anchor="mt")
+
+    def _figure(self, value: int) -> str:
+        is_long = abs(value) >= 100_000
+        return _plain(
+            format_compact_decimal(value, locale="en", fraction_digits=1) if is_long else self._t.number(value)
+        )
+
+    def _label(self, index: int) -> str:
+        period = self._period
+        if period.days == 1:
+            return "" if index % 4 else f"{index}:00"
+        is_crowded = period.days > 10 and index % 3
+        return "" if is_crowded else str((period.first + timedelta(days=index)).day)
+
+
+def draw(t: Translator, comparison: Comparison, report: Report) -> bytes:
+    now, before, chart = comparison.now, comparison.before, Chart(t, report.period)
+    chart.heading(36, t.plain("chart-title", period=dates_of(t, report.period)), 60)
+    takings = [
+        Series(dates_of(t, trade.period), colour, [float(each) for each in trade.takings])
+        for trade, colour in ((before, BEFORE), (now, NOW))
+    ]
+    chart.panel(140, 640, t.plain("chart-turnover", amount=t.amount(now.turnover)), takings)
+    labels = (t.plain("chart-issued"), t.plain("chart-spent"), t.plain("chart-reversed"))
+    figures = zip(*((each.issued, each.spent, each.reversed) for each in report.columns), strict=True)
+    credits = [Series(*each) for each in zip(labels, CREDIT_COLOURS, figures, strict=True)]
+    chart.panel(750, 1190, t.plain("chart-credits"), credits)
     picture = io.BytesIO()
-    image.save(picture, "PNG")
+    chart.image.save(picture, "PNG")
     return picture.getvalue()

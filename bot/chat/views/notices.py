@@ -3,13 +3,16 @@
 import asyncio
 import contextlib
 
+from bot.chat import links
 from bot.chat.screens import Screen, button, lines, qr
 from bot.chat.translator import Translator
+from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
 from bot.chat.views.receipts import fill_in_balance
 from bot.leat import LeatError
 from bot.leat.models import Reward
 from bot.loyalty import customers, rewards
+from bot.loyalty.kinds.token import gift_code
 from bot.store.outbox import Letter
 from bot.store.records import Operation
 
@@ -27,7 +30,8 @@ async def notice(reader: Reader, letter: Letter) -> Screen | None:
         title=t.title(op.title),
     )
     reason = t("receipt-reason", reason=op.reason) if op.reason else None
-    return await _with_balance(reader, lines(head, reason), op.credits or 0, op.balance)
+    code = t("my-digital-code", code=op.detail.code) if op.detail.code else None
+    return await _with_balance(reader, lines(head, reason, code), op.credits or 0, op.balance)
 
 
 async def activity(reader: Reader, letter: Letter) -> Screen | None:
@@ -50,10 +54,10 @@ async def activity(reader: Reader, letter: Letter) -> Screen | None:
 async def _with_balance(reader: Reader, head: str, change: int, balance: int | None) -> Screen:
     t = reader.t
     if balance is None:
-        return Screen(head)
+        return Screen(head, keys=keys(t))
     text = lines(head, t("new-balance", balance=t.credits(balance)))
     if not (reached := await _newly_within_reach(reader, change, balance)):
-        return Screen(text)
+        return Screen(text, keys=keys(t))
     news = t("within-reach", title=t.title(reached.title))
     return Screen(lines(text, "", news), [[button(t.plain("button-rewards"), "rewards")]])
 
@@ -86,5 +90,7 @@ def token_screen(t: Translator, op: Operation) -> Screen:
 
 async def token_qr(reader: Reader, letter: Letter) -> Screen:
     t, op = reader.t, await reader.operation(letter.data["ref"])
-    caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=op.detail.link, ref=op.ref)
-    return Screen(caption, photo=qr(op.detail.link or ""))
+    portal, code = op.detail.link or "", gift_code(op)
+    link = links.into_the_chat(reader.kit, links.GIFT, code) if code else portal
+    caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=link, ref=op.ref)
+    return Screen(lines(caption, t("token-without-telegram", link=portal) if code else None), photo=qr(link))

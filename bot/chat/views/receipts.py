@@ -1,14 +1,17 @@
-"""An operation's one message, in whatever state it is."""
+"""An operation's one message to staff, in whatever state it is."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from bot.chat.parsing import addresses
 from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.translator import Html, Translator, mask
+from bot.chat.views import my_receipts
 from bot.chat.views.reader import Reader
 from bot.leat import Code, LeatError
-from bot.loyalty import customers
-from bot.loyalty.journal.rules import Asker, Booking
-from bot.loyalty.kinds import KINDS
+from bot.loyalty.journal.rules import CONSENT, Asker, Booking
+from bot.loyalty.kinds import KINDS, undo
+from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
 from bot.store.outbox import Letter
 from bot.store.records import FAILED, IN_DOUBT, Operation, State
@@ -19,9 +22,21 @@ _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", Stat
 async def receipt(reader: Reader, letter: Letter) -> Screen:
     op = await reader.operation(letter.subject)
     await fill_in_balance(reader, op)
+    if reader.person and reader.person.user_id == op.detail.asked_of:
+        return my_receipts.asked(reader.t, op, describe(reader.t, op), _failure(reader.t, op, to_customer=True))
     if reader.person and KINDS[op.kind].asked_by == Asker.CUSTOMER:
-        return _for_customer(reader.t, op, still_theirs=customers.is_for(op, reader.person))
-    return _for_staff(reader.t, op)
+        failure = _failure(reader.t, op, to_customer=True)
+        return my_receipts.own(reader, op, describe(reader.t, op), failure)
+    is_routine = not (op.needs_manager or op.detail.late_of)
+    return replace(_for_staff(reader.t, op), quiet=is_routine and not reader.person)
+
+
+async def call(reader: Reader, letter: Letter) -> Screen | None:
+    """Rings for a receipt that has come to need a manager since it was sent."""
+    t, op = reader.t, await reader.operation(letter.data["ref"])
+    if not op.needs_manager:
+        return None
+    return Screen(t("call-a-manager", what=describe(t, op), customer=customer_of(t, op), ref=op.ref))
 
 
 async def fill_in_balance(reader: Reader, op: Operation) -> None:
@@ -74,7 +89,7 @@ def _for_staff(t: Translator, op: Operation) -> Screen:
 def _status(t: Translator, op: Operation) -> str | None:
     detail = op.detail
     if op.state in FAILED:
-        return _failure(t, op)
+        return lines(_failure(t, op), _way_out(t, op))
     if op.state == State.QUEUED and op.may_have_landed and not detail.delayed:
         return t("status-confirming")
     if op.state == State.QUEUED:
@@ -95,11 +110,25 @@ def _status(t: Translator, op: Operation) -> str | None:
         return t("status-undone", ref=detail.undone_by)
     if detail.proof == "manager":
         return t("status-vouched", name=detail.decided_by or "")
+    if KINDS[op.kind].hands_over and not detail.late_of:
+        return t("status-code-sent" if detail.code else "status-hand-over")
+    if undo.takes_back_a_purchase(op):
+        return t("status-retype", minutes=undo.RETYPE_SECONDS // 60)
     if KINDS[op.kind].books == Booking.TOKEN:
         return t(
             "status-token-sent" if op.contact_uuid or op.email else "status-token-open", credits=t.credits(op.credits)
         )
     return None
+
+
+def _way_out(t: Translator, op: Operation) -> str | None:
+    """For a sale to somebody who is no member."""
+    if op.detail.booked_as:
+        return t("status-booked-as", ref=op.detail.booked_as)
+    if not joining.is_for_a_stranger(op):
+        return None
+    likelier = addresses.suggestion(op.email or "")
+    return lines(t("status-slip", meant=mask(likelier)) if likelier else None, t("status-token-instead"))
 
 
 def _failure(t: Translator, op: Operation, *, to_customer: bool = False) -> str:
@@ -118,6 +147,10 @@ def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list
         label = t.plain(key, **values)
         return button(f"{label} · {op.ref}" if labelled else label, name, op.ref, *arguments)
 
+    if joining.is_for_a_stranger(op) and t.settings.allow_join:
+        return [[choice("button-enrol", "enrol")]]
+    if op.state == State.ASKING and op.detail.question == CONSENT:
+        return [[choice("button-cancel", "no", CONSENT)]]
     if op.state == State.ASKING:
         question = op.detail.question
         rows: list[Sequence[Button]] = [
@@ -139,30 +172,3 @@ def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list
     if KINDS[op.kind].can_undo(op) and not op.detail.undone_by:
         return [[choice("button-undo", "undo")]]
     return []
-
-
-def _for_customer(t: Translator, op: Operation, *, still_theirs: bool) -> Screen:
-    detail, what = op.detail, describe(t, op)
-    onward = [[button(t.plain("button-wallet"), "wallet"), button(t.plain("button-home"), "balance")]]
-    if op.state in FAILED:
-        fall_back = detail.link and op.state == State.REFUSED and still_theirs
-        link = t("claim-on-portal", link=detail.link) if fall_back else None
-        return Screen(lines(t("my-failed", what=what), _failure(t, op, to_customer=True), link), onward)
-    if op.state != State.DONE:
-        waiting = "my-with-staff" if detail.needs_person or op.state == State.HELD else "my-confirming"
-        is_untouched = op.state == State.QUEUED and not op.may_have_landed
-        return Screen(t("my-delayed" if is_untouched else waiting, what=what, ref=op.ref))
-    if detail.undone_by:
-        return Screen(t("my-undone", what=what), onward)
-    if KINDS[op.kind].books == Booking.PURCHASE:
-        head, code = t("my-claimed", credits=t.credits(op.credits, signed=True)), None
-    else:
-        head = t("my-redeemed", title=t.title(op.title), credits=t.credits(op.credits and -op.credits))
-        code = t("my-digital-code", code=detail.code) if detail.code else t("my-collection-code", code=op.ref)
-    text = lines(
-        head,
-        code if still_theirs else None,
-        t("my-expiry", when=t.when(detail.expires_at)) if detail.expires_at else None,
-        t("new-balance", balance=t.credits(op.balance)) if op.balance is not None and still_theirs else None,
-    )
-    return Screen(text, onward)

@@ -11,7 +11,7 @@ from bot.leat.budget import Priority, priority
 from bot.leat.models import Transaction
 from bot.loyalty import access
 from bot.loyalty.core import Core
-from bot.loyalty.insight import reports
+from bot.loyalty.insight import reports, trade
 from bot.loyalty.periods import Period
 from bot.store import facts, operations, outbox
 from bot.store.database import Session
@@ -43,6 +43,7 @@ async def send_if_due(core: Core) -> None:
     except TooLarge as error:
         log.error("%s cannot be checked: %s", day, error)
         checked, differences = None, []
+    await trade.pair_outside_reversals(core, period.start)
     totals = asdict((await reports.build(core, period)).total)
     async with core.db.write() as tx:
         await facts.put(tx, "digest_next", (day + timedelta(days=1)).isoformat())

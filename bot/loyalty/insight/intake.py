@@ -1,20 +1,24 @@
 """Takes in a page of Leat's history: its rows, the news in them and the feed's place, in one transaction."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any, Self
 
 from pydantic import BaseModel
 
 from bot.leat.models import Transaction
+from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.insight import news
 from bot.loyalty.trails import OVERLAP_SECONDS
 from bot.store import facts, receptions
 from bot.store.database import Session
 from bot.store.receptions import FeedRow
-from bot.store.retention import DAY, FEED_DAYS
+from bot.store.retention import DAY
 
 FACT = "feed"
+KNOWN_DAYS = 39
+"""Every release has kept at least this much of the history."""
 
 
 class Overtaken(Exception):
@@ -47,6 +51,22 @@ def _name(row: Transaction) -> str:
     return row.uuid or "?" + fingerprint(f"{row.type}:{row.at}:{row.credits}:{row.shop}")
 
 
+def feed_row(row: Transaction, now: float) -> FeedRow:
+    is_money = not row.unit or row.unit.name == DEFAULT_UNIT
+    amount = (abs(row.unit_value) if is_money else Decimal()) if row.unit_value else None
+    is_known = bool(row.uuid)
+    return FeedRow(
+        uuid=_name(row),
+        at=row.at or now,
+        shop_uuid=row.shop.uuid if row.shop else "",
+        credits=(row.change or 0) if is_known else 0,
+        is_reward=row.is_reward,
+        contact_uuid=(row.contact.uuid or None) if row.contact else None,
+        amount=amount if is_known and row.is_credit else None,
+        title=row.reward_title if is_known and row.is_reward else None,
+    )
+
+
 class Intake:
     def __init__(self, core: Core, stored: dict[str, Any] | None) -> None:
         self._core, self._stored = core, stored
@@ -63,7 +83,7 @@ class Intake:
     @property
     def floor(self) -> float:
         """Older rows may have been pruned, and would be taken for new."""
-        return max(self.place.floor, min(self._core.clock(), self.place.at) - (FEED_DAYS - 1) * DAY)
+        return max(self.place.floor, min(self._core.clock(), self.place.at) - KNOWN_DAYS * DAY)
 
     def missing(self, total: int | None) -> int:
         return 0 if total is None or self.place.accounted is None else max(0, total - self.place.accounted)
@@ -91,32 +111,23 @@ class Intake:
         rows = await news.with_contacts(self._core, new[::-1], reread)
         self.account_for(len(rows))
         async with self._core.db.write() as tx:
-            added = await self._store(tx, rows, is_past=False)
+            added = await self._store(tx, rows)
             await news.gather(self._core, tx, [row for row in rows if row.uuid in added])
 
     async def remember(self, past: Sequence[Transaction]) -> None:
-        """Rows from before the first start count for nothing in a report."""
+        """Rows from before the first start are no news."""
         async with self._core.db.write() as tx:
-            await self._store(tx, past, is_past=True)
+            await self._store(tx, past)
 
     async def save(self) -> None:
         if self.place.model_dump() != self._stored:
             async with self._core.db.write() as tx:
-                await self._store(tx, [], is_past=False)
+                await self._store(tx, [])
 
-    async def _store(self, tx: Session, rows: Sequence[Transaction], *, is_past: bool) -> set[str]:
+    async def _store(self, tx: Session, rows: Sequence[Transaction]) -> set[str]:
         if await facts.get(tx, FACT) != self._stored:
             raise Overtaken
         self.place.at = max([self.place.at, *(row.at or 0 for row in rows)])
         self._stored = self.place.model_dump()
         await facts.put(tx, FACT, self._stored)
-        return await receptions.add_fed(tx, [self._feed_row(row, is_past) for row in rows])
-
-    def _feed_row(self, row: Transaction, is_past: bool) -> FeedRow:
-        return FeedRow(
-            uuid=_name(row),
-            at=row.at or self._core.clock(),
-            shop_uuid=row.shop.uuid if row.shop else "",
-            credits=0 if is_past or not row.uuid else row.change or 0,
-            is_reward=row.is_reward,
-        )
+        return await receptions.add_fed(tx, [feed_row(row, self._core.clock()) for row in rows])

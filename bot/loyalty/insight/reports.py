@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import AsyncGenerator
 from dataclasses import dataclass, field
-from datetime import datetime
 
 from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
+from bot.loyalty.insight import trade
+from bot.loyalty.insight.trade import Comparison
 from bot.loyalty.journal.limits import daily_limit
 from bot.loyalty.journal.rules import Asker, Booking, Column
 from bot.loyalty.periods import Period
@@ -38,7 +39,6 @@ class Totals:
 class Report:
     period: Period
     columns: list[Totals]
-    """One for each hour of a single day, otherwise one for each day."""
     tokens: list[Pair]
     flags: list[Pair]
     open: list[Operation]
@@ -49,9 +49,9 @@ class Report:
     shops: defaultdict[str, Totals] = field(default_factory=lambda: defaultdict(Totals))
 
 
-async def report(core: Core, staff: Staff, period: Period) -> Report:
+async def report(core: Core, staff: Staff, period: Period) -> tuple[Comparison, Report]:
     staff.require_manager()
-    return await build(core, period)
+    return await trade.compare(core, period), await build(core, period)
 
 
 def audit_trail(core: Core, staff: Staff, period: Period) -> AsyncGenerator[list[Operation]]:
@@ -60,19 +60,19 @@ def audit_trail(core: Core, staff: Staff, period: Period) -> AsyncGenerator[list
 
 
 async def build(core: Core, period: Period) -> Report:
-    start, end, kinds = period.start, period.end, core.kinds.where
+    span, kinds = trade.span_of(core, period), core.kinds.where
     counted = kinds(lambda rules: rules.counts_as != Column.NONE)
     issuing = kinds(lambda rules: daily_limit in rules.guards)
     # A regular comes daily; more than that, from one employee, deserves a look.
     often = FREQUENT_IN_A_DAY + (period.days - 1) * 3 // 2
     async with core.db.read() as db:
-        ours = await figures.journal_sums(db, start, end, counted, kinds(lambda rules: rules.asked_by == Asker.STAFF))
-        outside = await figures.outside_sums(db, start, end)
+        ours = await figures.journal_sums(db, span, counted, kinds(lambda rules: rules.asked_by == Asker.STAFF))
+        outside = await figures.outside_sums(db, span)
         built = Report(
             period,
-            columns=[Totals() for _ in range(24 if period.days == 1 else period.days)],
-            tokens=await figures.totals_by_employee(db, start, end, kinds(lambda rules: rules.books == Booking.TOKEN)),
-            flags=await figures.frequent_pairs(db, start, end, issuing, often),
+            columns=[Totals() for _ in range(period.columns)],
+            tokens=await figures.totals_by_employee(db, span, kinds(lambda rules: rules.books == Booking.TOKEN)),
+            flags=await figures.frequent_pairs(db, span, issuing, often),
             open=await operations.still_open(db),
         )
     for part in ours:
@@ -86,9 +86,7 @@ async def build(core: Core, period: Period) -> Report:
 
 
 def _add(built: Report, source: Totals, column: str, part: Sum) -> None:
-    period = built.period
-    local = datetime.fromtimestamp(period.start + part.hour * 3600, period.zone)
-    bar = local.hour if period.days == 1 else (local.date() - period.first).days
+    bar = built.period.column_of(part.hour)
     for totals in (source, built.total, built.shops[part.shop_uuid], built.columns[bar]):
         totals.add(column, part.credits)
 

@@ -1,12 +1,14 @@
 """What people decide by button: "yes, again", approve, decline, and the fate of a write in doubt."""
 
+from bot.loyalty import customers
 from bot.loyalty.access import Staff, is_main_manager, refuse_own_account
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, settling
-from bot.loyalty.journal.rules import Outcome, Search
+from bot.loyalty.journal.rules import CONSENT, Outcome, Search
 from bot.loyalty.problems import Problem
 from bot.store import operations
 from bot.store.database import Session
+from bot.store.people import Person
 from bot.store.records import Decision, Operation, State, required
 
 
@@ -20,9 +22,29 @@ async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead:
         op = await _asking(core, tx, staff, ref, question)
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
-        op.detail.answered.append(question)
-        entries.enqueue(core, op, core.clock())
-        return await entries.record(core, tx, op, quietly=True)
+        if question == CONSENT:
+            raise Problem("customer-decides")
+        return await _go_ahead(core, tx, op, question)
+
+
+async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> None:
+    """The customer's answer when staff ask to spend their credits."""
+    async with core.db.write() as tx:
+        op = await operations.find(tx, "ref", ref)
+        if not op or not customers.is_for(op, person):
+            raise Problem("button-stale")
+        _check_it_waits(core, op, State.ASKING)
+        if op.detail.question != CONSENT:
+            raise Problem("already-decided")
+        if not go_ahead:
+            return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-by-customer"))
+        return await _go_ahead(core, tx, op, CONSENT)
+
+
+async def _go_ahead(core: Core, tx: Session, op: Operation, question: str) -> None:
+    op.detail.answered.append(question)
+    entries.enqueue(core, op, core.clock())
+    await entries.record(core, tx, op, quietly=True)
 
 
 async def correct(core: Core, staff: Staff, ref: str, question: str) -> None:
@@ -113,8 +135,12 @@ async def _awaiting(core: Core, db: Session, staff: Staff, ref: str, state: Stat
     op = await operations.find(db, "ref", ref)
     if not op or not staff.oversees(op):
         raise Problem("button-stale")
+    _check_it_waits(core, op, state)
+    return op
+
+
+def _check_it_waits(core: Core, op: Operation, state: State) -> None:
     if op.state != state:
         raise Problem("already-decided")
     if state != State.UNKNOWN and core.clock() > required(op.due_at):
         raise Problem("ended-unanswered")
-    return op

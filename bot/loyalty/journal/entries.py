@@ -14,7 +14,7 @@ from bot.loyalty.problems import Problem
 from bot.store import facts, operations, outbox, receptions
 from bot.store.database import Session
 from bot.store.outbox import Rank
-from bot.store.records import Mark, Operation, Origin, State
+from bot.store.records import FAILED, Mark, Operation, Origin, State
 
 log = logging.getLogger(__name__)
 
@@ -41,16 +41,21 @@ async def new_ref(core: Core, tx: Session) -> str:
 async def submit(core: Core, op: Operation, timing: Timing, *, screen: int | None = None) -> Operation:
     """Enter a request, or find the row that an earlier copy made. `screen` is a message that becomes the receipt."""
     async with core.db.write() as tx:
-        now = core.clock()
-        if repeated := await operations.find(tx, "key", op.key):
-            op = repeated
-            await show(tx, op, now)
-        else:
-            await _add(core, tx, op, timing)
-            for chat_id, thread_id in _places(op):
-                await outbox.plan_receipt(tx, now + SLOW_SECONDS, chat_id, thread_id, op.ref)
-        if screen and op.private_chat_id:
-            await outbox.note_shown(tx, op.ref, op.private_chat_id, screen, now)
+        op = await enter(core, tx, op, timing)
+        if screen and (chat_id := op.private_chat_id or op.chat_id):
+            await outbox.note_shown(tx, op.ref, chat_id, screen, core.clock())
+    return op
+
+
+async def enter(core: Core, tx: Session, op: Operation, timing: Timing) -> Operation:
+    """As part of the caller's transaction. A refusal is raised before anything is written."""
+    now = core.clock()
+    if repeated := await operations.find(tx, "key", op.key):
+        await show(tx, repeated, now)
+        return repeated
+    await _add(core, tx, op, timing)
+    for chat_id, thread_id in _places(op):
+        await outbox.plan_receipt(tx, now + SLOW_SECONDS, chat_id, thread_id, op.ref)
     return op
 
 
@@ -100,12 +105,24 @@ def enqueue(core: Core, op: Operation, since: float) -> None:
 
 def _places(op: Operation) -> list[tuple[int, int | None]]:
     """The chats, and topics, that hold the operation's receipt."""
+    detail = op.detail
+    if detail.follows:
+        return []
     places = (
-        (op.chat_id, op.thread_id),
-        (op.private_chat_id, op.detail.private_thread_id),
-        (op.detail.main_chat_id, None),
+        (None if detail.private_only else op.chat_id, op.thread_id),
+        (op.private_chat_id, detail.private_thread_id),
+        (detail.main_chat_id, None),
+        (detail.asked_of, None),
     )
     return [(chat, thread) for chat, thread in places if chat]
+
+
+async def _call_a_manager(tx: Session, op: Operation, now: float) -> None:
+    """An edit makes no sound, so a group that has the receipt already gets a message of its own."""
+    for chat_id, thread_id in _places(op):
+        if chat_id < 0 and await outbox.has_gone_out(tx, chat_id, op.ref):
+            key = f"call:{op.ref}:{op.state}:{op.sends}:{op.detail.held_for}:{chat_id}"
+            await outbox.post(tx, now, chat_id, "call", {"ref": op.ref}, key=key, thread_id=thread_id)
 
 
 async def show(tx: Session, op: Operation, now: float) -> None:
@@ -116,12 +133,18 @@ async def show(tx: Session, op: Operation, now: float) -> None:
 async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = False) -> None:
     """Store the operation for any process to take further, and bring its receipts up to date."""
     op.owner = None
+    if op.needs_manager:
+        op.detail.private_only = False
+    if op.needs_manager or op.state in FAILED:
+        op.detail.follows = None
     await operations.save(tx, op)
     if op.due_at:
         tx.wake("journal")
     if not quietly:
         log.info("%s %s%s", op.kind, op.state, f" ({op.error})" if op.error else "", extra={"ref": op.ref})
         await show(tx, op, core.clock())
+        if op.needs_manager:
+            await _call_a_manager(tx, op, core.clock())
 
 
 async def fail(core: Core, tx: Session, op: Operation, state: State, why: Problem) -> None:
@@ -138,7 +161,7 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
         op.sent_at = op.created_at
     await _end(core, tx, op, State.DONE)
     await rules.finish(core, tx, op)
-    person = await customers.holder_of(tx, op) if rules.has_notice else None
+    person = await customers.holder_of(tx, op) if rules.has_notice and not op.detail.follows else None
     if person and not person.muted and op.credits != 0:
         # The feed uses the same key, so that a row is announced once whoever finds it first.
         key = f"notice:{op.reception_uuid or op.ref}"

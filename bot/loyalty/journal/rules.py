@@ -12,6 +12,8 @@ from bot.store.records import Kind, Operation, Original, Proof, State
 
 WHILE_THEY_WAIT = 3 * 60
 A_DAY = 24 * 3600
+CONSENT = "customer"
+"""The question that only the customer can answer with yes."""
 
 
 class Asker(Enum):
@@ -44,6 +46,8 @@ class Column(StrEnum):
 @dataclass(frozen=True, slots=True)
 class Ask:
     question: str
+    of: int | None = None
+    """The customer who is asked, if it is not the author."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,6 +131,15 @@ class Rules(ABC):
     def has_notice(self) -> bool:
         """Customers get a receipt for what they asked themselves, and a token brings its own message."""
         return self.asked_by == Asker.STAFF and self.books != Booking.TOKEN
+
+    @property
+    def is_a_sale(self) -> bool:
+        return self.asked_by == Asker.STAFF and self.books == Booking.PURCHASE
+
+    @property
+    def hands_over(self) -> bool:
+        """A reward that staff book changes hands there and then."""
+        return self.asked_by == Asker.STAFF and self.books == Booking.REWARD
 
     def can_undo(self, op: Operation) -> bool:
         is_final = self.books == Booking.REVERSAL and not op.detail.late_of

@@ -88,8 +88,9 @@ async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operatio
     except Problem as problem:
         return await entries.fail(core, tx, op, State.REFUSED, problem)
     match objection:
-        case Ask(question):
+        case Ask(question, of):
             op.detail.question = question
+            op.detail.asked_of = of or op.detail.asked_of
             states.move(op, State.ASKING, now, due_at=now + QUESTION_SECONDS)
             await entries.record(core, tx, op)
         case Hold(reason, for_main):

@@ -112,6 +112,7 @@ async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -
     late.detail = op.detail.model_copy(
         update={"late_of": op.ref, "decision": None, "restored_from": None, "undone_by": None, "error_args": {}}
     )
+    late.detail.private_only, late.detail.follows, late.detail.asked_of = False, None, None
     late.sent_at = op.sent_at or op.created_at
     late.key = f"late:{op.ref}:{outcome.row.uuid if outcome.row else ''}"
     late.ref = await entries.new_ref(core, tx)

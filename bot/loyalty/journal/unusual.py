@@ -6,7 +6,7 @@ from babel.numbers import get_currency_precision
 
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.core import Core
-from bot.loyalty.journal.rules import Ask, Asker, Booking
+from bot.loyalty.journal.rules import Ask
 from bot.store import operations
 from bot.store.database import Session
 from bot.store.records import Operation, required
@@ -18,7 +18,7 @@ TIMES_A_LARGE_SALE = 3
 
 
 async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
-    sales = core.kinds.where(lambda rules: rules.books == Booking.PURCHASE and rules.asked_by == Asker.STAFF)
+    sales = core.kinds.where(lambda rules: rules.is_a_sale)
     amounts = sorted(await operations.latest_amounts(tx, op, sales))
     if len(amounts) < ENOUGH_SALES:
         return None

@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Rules
-from bot.loyalty.kinds import adjust, collect, redeem, sale, token, undo, voucher
+from bot.loyalty.kinds import adjust, collect, redeem, sale, spend, token, undo, voucher
 from bot.store.records import Kind
 
 
@@ -37,6 +37,7 @@ KINDS = Kinds(
     undo.Reverse,
     undo.Unredeem,
     redeem.Redeem,
+    spend.Spend,
     token.Token,
     token.Claim,
     collect.Collect,

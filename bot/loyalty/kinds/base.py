@@ -13,6 +13,7 @@ from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal import entries, limits, marking, matching
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.problems import Problem
 from bot.store.desks import Desk
 from bot.store.people import Person
 from bot.store.records import Kind, Operation, State, required
@@ -21,7 +22,7 @@ from bot.store.tickets import Ticket
 
 @dataclass(frozen=True, slots=True)
 class Request:
-    """Who asks, where and when. One made `privately`, on the counter screen, gets a copy of the receipt there."""
+    """Who asks, where and when. One made `privately` gets a copy of the receipt in the employee's own chat."""
 
     key: str
     at: float
@@ -32,6 +33,8 @@ class Request:
     open_since: float | None = None
     """Earlier than `at` for a tap, which carries no date."""
     private_thread_id: int | None = None
+    screen: int | None = None
+    """A message that is to become the receipt."""
 
     @property
     def timing(self) -> Timing:
@@ -43,6 +46,8 @@ class Request:
 
 
 async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer | None, **terms: Any) -> Operation:
+    if not request.desk.shop_uuid:
+        raise Problem("live-not-yet")
     customer = await customers.recognise(core, who, request.at) if isinstance(who, Who) else who or Customer()
     op = Operation(
         key=request.key,
@@ -62,9 +67,10 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     )
     op.detail.by_address = customer.by_address
     op.detail.private_thread_id = request.private_thread_id
+    op.detail.private_only = request.privately and not core.settings.private_receipts_in_group
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)
-    return await entries.submit(core, op, request.timing)
+    return await entries.submit(core, op, request.timing, screen=request.screen)
 
 
 def customers_operation(kind: Kind, asker: Person | Ticket, **terms: Any) -> Operation:

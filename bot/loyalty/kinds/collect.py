@@ -12,6 +12,7 @@ from bot.loyalty.kinds import mirrors
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem, unless_refused
 from bot.store import operations
+from bot.store.database import Session
 from bot.store.records import FAILED, Detail, Kind, Operation, State, required
 
 
@@ -24,6 +25,8 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
         raise Problem("collect-not-a-reward", ref=ref)
     if not reward.uuid:
         raise Problem("collect-unconfirmed", ref=ref)
+    if paid and core.kinds[paid.kind].hands_over:
+        raise Problem("already-handed-over", name=paid.actor_name or "", when=paid.finished_at)
     if who and (await customers.resolve(core, who, request.at)).contact_uuid != reception.contact_uuid:
         raise Problem("handover-other-customer")
     detail = Detail(original=reward)
@@ -34,6 +37,17 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
     terms = {"target": reward.uuid, "title": reward.title, "once": f"collect:{reward.uuid}" + "+" * again}
     customer = Customer(reception.contact_uuid, reception.email)
     return await submit(core, request, Kind.COLLECT, customer, detail=detail, **terms)
+
+
+async def follow(core: Core, tx: Session, paid: Operation) -> None:
+    """Tells Leat that a reward has changed hands as it was paid for, so that no till gives it out again."""
+    uuid, now = required(paid.reception_uuid), core.clock()
+    op = Operation(key=f"handover:{paid.ref}", kind=Kind.COLLECT, shop_uuid=paid.shop_uuid, created_at=now)
+    op.chat_id, op.thread_id = paid.chat_id, paid.thread_id
+    op.actor_id, op.actor_name, op.by_manager = paid.actor_id, paid.actor_name, paid.by_manager
+    op.contact_uuid, op.email, op.target, op.title = paid.contact_uuid, paid.email, uuid, paid.title
+    op.detail = Detail(follows=paid.ref)
+    await entries.enter(core, tx, op, entries.Timing(now, now))
 
 
 async def _done_to(core: Core, target: str) -> list[Operation]:
@@ -59,7 +73,7 @@ class Collect(Handover):
             detail.unlisted, detail.looked_at = False, looked_at
         elif earlier := await _done_to(core, target):
             raise entries.already(core, earlier[-1])
-        elif not await _is_never_listed(core, op):
+        elif not detail.follows and not await _is_never_listed(core, op):
             raise Problem("collect-not-waiting")
         else:
             detail.unlisted = True

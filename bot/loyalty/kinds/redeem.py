@@ -36,7 +36,7 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
     offered_at = offer.expires_at - OFFER_SECONDS if offer else 0
     if not op and offer and offer.expires_at > at:
         terms = {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
-        shop_uuid = core.settings.leat_shop_uuid
+        shop_uuid = required(core.settings.leat_shop_uuid)
         op = customers_operation(Kind.REDEEM, offer, key=key, created_at=at, shop_uuid=shop_uuid, **terms)
     if not op and offered_at < restored_at:  # the database that was lost may have booked it
         raise Problem("offer-forgotten")
@@ -45,19 +45,16 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
     return await entries.submit(core, op, entries.Timing(at, offered_at), screen=screen)
 
 
-class Redeem(CreditWrite):
-    kind = Kind.REDEEM
-    asked_by = Asker.CUSTOMER
+class RewardWrite(CreditWrite):
     customer = Whose.FIXED
     books = Booking.REWARD
     counts_as = Column.SPENT
     patience = WHILE_THEY_WAIT
-    guards = ()
-    exempt_from = ()
     takes_tag = False
 
     async def price(self, core: Core, op: Operation) -> None:
-        if not (reward := await rewards.find(core, required(op.contact_uuid), required(op.target))):
+        shelf = await rewards.shelf_of(core, required(op.contact_uuid), op.shop_uuid)
+        if not (reward := next((each for each in shelf.rewards if each.uuid == op.target), None)):
             raise Problem("reward-gone")
         if -reward.price != op.credits:
             raise Problem("reward-price-changed")
@@ -72,3 +69,10 @@ class Redeem(CreditWrite):
         if row.any_reward and row.any_reward.uuid:
             return row.is_reward and row.any_reward.uuid == op.target
         return row.is_reward and row.change == op.credits and row.reward_title in ("", op.title)
+
+
+class Redeem(RewardWrite):
+    kind = Kind.REDEEM
+    asked_by = Asker.CUSTOMER
+    guards = ()
+    exempt_from = ()

@@ -12,8 +12,10 @@ from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, wr
 from bot.store.records import Kind, Operation, required
 
 
-async def sell(core: Core, request: Request, who: Who | Customer, amount: Decimal, unit: str) -> Operation:
-    return await submit(core, request, Kind.SALE, who, amount=amount, unit=unit)
+async def sell(
+    core: Core, request: Request, who: Who | Customer, amount: Decimal, unit: str, shop_uuid: str | None = None
+) -> Operation:
+    return await submit(core, request, Kind.SALE, who, amount=amount, unit=unit, shop_uuid=shop_uuid)
 
 
 class Sale(CreditWrite):

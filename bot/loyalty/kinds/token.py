@@ -1,10 +1,11 @@
 """A link that pays like a sale, and a customer's claim of it."""
 
+import hmac
 from decimal import Decimal
 
-from bot.leat import Unavailable, Unknown, tokens
+from bot.leat import Code, Unavailable, Unknown, tokens
 from bot.leat.models import Transaction
-from bot.loyalty import customers
+from bot.loyalty import access, customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, limits
 from bot.loyalty.journal.rules import A_DAY, Ask, Asker, Booking, Column, Outcome, Rules, Search, Whose
@@ -16,12 +17,15 @@ from bot.store.database import Session
 from bot.store.people import Person
 from bot.store.records import FAILED, Detail, Kind, Operation, State, required
 
+SECRET_LENGTH = 20
+
 
 async def issue(
     core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
 ) -> Operation:
     """`likelier` is the address that was probably meant, if the one that was typed looks like a slip."""
-    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, detail=Detail(mentions=likelier))
+    detail = Detail(mentions=likelier, gift=None if who else core.code(SECRET_LENGTH))
+    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, detail=detail)
 
 
 async def ask_about_the_address(core: Core, tx: Session, op: Operation) -> Ask | None:
@@ -36,14 +40,46 @@ async def claim(
         token = await operations.find(db, "ref", token_ref)
     if not token or token.kind != Kind.TOKEN or token.state != State.DONE or not customers.is_for(token, person):
         raise Problem("token-not-yours")
+    op = _claim_of(token, person, key, at)
+    op.detail.private_thread_id = thread_id
+    return await entries.submit(core, op, entries.Timing(at, token.created_at), screen=screen)
+
+
+def _claim_of(token: Operation, person: Person, key: str, at: float) -> Operation:
     if token.actor_id == person.user_id:
         raise Problem("token-own")
     terms = {"shop_uuid": token.shop_uuid, "amount": token.amount, "unit": token.unit, "credits": token.credits}
     op = customers_operation(Kind.CLAIM, person, key=key, created_at=at, target=token.ref, **terms)
     op.once = f"claim:{token.ref}"
     op.detail.link = token.detail.link
-    op.detail.private_thread_id = thread_id
-    return await entries.submit(core, op, entries.Timing(at, token.created_at), screen=screen)
+    return op
+
+
+def gift_code(token: Operation) -> str | None:
+    """What the link into the chat carries, if the token is for whoever claims it first."""
+    return token.ref + token.detail.gift if token.detail.gift else None
+
+
+async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Operation:
+    token = await operations.find(db, "ref", code[: entries.REF_LENGTH])
+    is_right = token and hmac.compare_digest((gift_code(token) or "").encode(), code.encode(errors="replace"))
+    if not token or not is_right or not token.detail.link:
+        raise Problem(f"leat-{Code.NO_TOKEN}")
+    if first := await operations.find(db, "once", f"claim:{token.ref}"):
+        is_anothers = first.state == State.DONE and first.actor_id != user_id
+        raise Problem(f"leat-{Code.TOKEN_REDEEMED}") if is_anothers else entries.already(core, first)
+    return token
+
+
+async def claim_gift(core: Core, tx: Session, person: Person, code: str, key: str, at: float) -> None:
+    """In the caller's transaction, so that a newcomer is linked and paid in one step."""
+    token = await unclaimed_gift(core, tx, code, person.user_id)
+    op = _claim_of(token, person, key, at)
+    try:
+        await access.refuse_own_account(tx, token.actor_id, op)  # by way of a second Telegram account
+    except Problem:
+        raise Problem("token-own") from None
+    await entries.enter(core, tx, op, entries.Timing(at, token.created_at))
 
 
 async def unclaimed(db: Session, contact_uuid: str, email: str | None) -> list[Operation]:
@@ -108,10 +144,10 @@ class Token(Rules):
             return
         if person := await customers.holder_of(tx, op):
             await deliver(tx, now, op, person)
-        elif op.chat_id and not (op.contact_uuid or op.email):
-            await outbox.post(
-                tx, now, op.chat_id, "token-qr", {"ref": op.ref}, key=f"qr:{op.ref}", thread_id=op.thread_id
-            )
+        elif not (op.contact_uuid or op.email):
+            place = (op.private_chat_id, op.detail.private_thread_id) if op.private_chat_id else None
+            chat_id, thread_id = place or (required(op.chat_id), op.thread_id)
+            await outbox.post(tx, now, chat_id, "token-qr", {"ref": op.ref}, key=f"qr:{op.ref}", thread_id=thread_id)
 
 
 class Claim(CreditWrite):

@@ -35,6 +35,7 @@ class Hints:
 
 
 NO_HINTS = Hints()
+RETYPE_SECONDS = 10 * 60
 
 
 async def reverse(core: Core, request: Request, ref: str, reason: str = "", hints: Hints = NO_HINTS) -> Operation:
@@ -204,6 +205,15 @@ async def _reinstate(core: Core, tx: Session, target: str) -> None:
     for original in (await operations.owning(tx, [target])).values():
         original.detail.undone_by = next((each.ref for each in others if each.state == State.DONE), None)
         await entries.record(core, tx, original)
+
+
+def takes_back_a_purchase(op: Operation) -> bool:
+    original = op.detail.original
+    return (
+        op.kind == Kind.REVERSE
+        and not op.detail.late_of
+        and bool(original and original.amount and (original.credits or 0) >= 0)
+    )
 
 
 def is_standing_reversal(op: Operation) -> bool:

@@ -148,6 +148,7 @@ async def wallet(core: Core, account: Account) -> Wallet:
             if op.detail.unlisted and op.reception_uuid
         } | {each.uuid: each for each in collectables}
         gone = {op.target for op in await operations.aimed_at(db, paid) if _takes_it_away(op)}
+        gone |= {uuid for uuid, op in (await operations.owning(db, list(paid))).items() if KINDS[op.kind].hands_over}
     waiting = [
         each
         for each in paid.values()

@@ -1,25 +1,32 @@
 """A customer's card, and the scan that saves staff the typing."""
 
 from dataclasses import replace
+from typing import Any
 
+from bot.loyalty import customers
 from bot.loyalty.access import Staff, desk_id
 from bot.loyalty.core import Core
-from bot.loyalty.customers import account_of
+from bot.loyalty.customers import Account, Who, account_of
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.problems import Problem
 from bot.store import facts, outbox, people, tickets
+from bot.store.database import Session
 from bot.store.people import AtCounter, Person
 from bot.store.tickets import Ticket
 
 CARD_SECONDS = 5 * 60
 CARD_LENGTH = 8
 SCAN_SECONDS = 10 * 60
+RETYPE_SECONDS = 3 * 60
 
 
-async def new_card(core: Core, person: Person) -> Ticket:
+async def new_card(core: Core, person: Person, first_name: str) -> Ticket:
+    """Whoever scans it sees the name."""
     account = account_of(person)
     until = core.clock() + CARD_SECONDS
-    card = Ticket(core.code(CARD_LENGTH), "card", person.user_id, account.contact_uuid, account.email, until)
+    card = Ticket(
+        core.code(CARD_LENGTH), "card", person.user_id, account.contact_uuid, account.email, until, {"name": first_name}
+    )
     async with core.db.write() as tx:
         await tickets.withdraw(tx, person.user_id, "card")
         await tickets.add(tx, card)
@@ -43,22 +50,54 @@ async def scan(core: Core, staff: Staff, employee: Person, code: str, at: float,
     async with core.db.write() as tx:
         card = await tickets.find(tx, "card", code)
         if card and card.expires_at >= at:
-            until, shop = at + SCAN_SECONDS, {"shop": staff.desk.shop_uuid}
-            ticket = Ticket(core.code(12), "counter", staff.id, card.contact_uuid, card.email, until, shop)
-            await tickets.add(tx, ticket)
-            dialogue = AtCounter(ticket.id, desk_id(staff.desk), message_id)
-            await people.change(tx, employee, dialogue=dialogue, dialogue_until=until)
+            ticket = _serving(core, staff, card, at, card.data | {"card_shown": True})
+            await _open(tx, staff, employee, ticket, message_id)
             return ticket
     raise Problem("card-expired")
 
 
-async def move_scan(core: Core, staff: Staff, employee: Person, ticket: Ticket) -> None:
+async def name(core: Core, staff: Staff, who: Who, at: float) -> Ticket:
+    """Stands for a customer on buttons as a scan does, but asks for no amount."""
+    account = await customers.resolve(core, who, at)
+    async with core.db.write() as tx:
+        card = await tickets.find(tx, "card", who.text.upper().replace("-", "")) if who.kind == "card" else None
+        ticket = _serving(core, staff, account, at, card.data | {"card_shown": True} if card else {})
+        await tickets.add(tx, ticket)
+    return ticket
+
+
+async def reopen(core: Core, staff: Staff, employee: Person, account: Account, at: float, since: int | None) -> Ticket:
+    """Briefly, for the right amount after a sale was undone."""
+    ticket = replace(_serving(core, staff, account, at, {"seconds": RETYPE_SECONDS}), expires_at=at + RETYPE_SECONDS)
+    async with core.db.write() as tx:
+        await _open(tx, staff, employee, ticket, since)
+    return ticket
+
+
+def _serving(core: Core, staff: Staff, customer: Ticket | Account, at: float, data: dict[str, Any]) -> Ticket:
+    data = data | {"shop": staff.desk.shop_uuid}
+    return Ticket(core.code(12), "counter", staff.id, customer.contact_uuid, customer.email, at + SCAN_SECONDS, data)
+
+
+async def _open(tx: Session, staff: Staff, employee: Person, ticket: Ticket, message_id: int | None) -> None:
+    await tickets.add(tx, ticket)
+    dialogue = AtCounter(ticket.id, desk_id(staff.desk), message_id)
+    await people.change(tx, employee, dialogue=dialogue, dialogue_until=ticket.expires_at)
+
+
+def is_scanning(person: Person, at: float) -> bool:
+    return isinstance(person.dialogue, AtCounter) and at <= (person.dialogue_until or 0)
+
+
+async def move_scan(core: Core, staff: Staff, employee: Person, ticket: Ticket) -> Ticket:
     """To another of the employee's desks."""
     assert isinstance(employee.dialogue, AtCounter)
     dialogue = replace(employee.dialogue, desk=desk_id(staff.desk))
+    ticket = replace(ticket, data=ticket.data | {"shop": staff.desk.shop_uuid})
     async with core.db.write() as tx:
-        await tickets.note(tx, ticket.id, {"shop": staff.desk.shop_uuid})
+        await tickets.note(tx, ticket.id, ticket.data)
         await people.change(tx, employee, dialogue=dialogue)
+    return ticket
 
 
 async def end_scan(core: Core, employee: Person) -> None:
@@ -70,14 +109,14 @@ async def end_scan(core: Core, employee: Person) -> None:
             await outbox.post(tx, core.clock(), employee.user_id, "scan-ended", {}, key=subject, subject=subject)
 
 
-async def open_scan(core: Core, employee: Person, scan_id: str, timing: Timing) -> Ticket:
+async def open_scan(core: Core, employee_id: int, scan_id: str, timing: Timing) -> Ticket:
     async with core.db.read() as db:
         ticket = await tickets.find(db, "counter", scan_id)
         restored_at = await facts.restored_at(db)
-    scanned_at = ticket.expires_at - SCAN_SECONDS if ticket else timing.open_since
+    scanned_at = ticket.expires_at - ticket.data.get("seconds", SCAN_SECONDS) if ticket else timing.open_since
     # The database that was lost may have seen later scans, and may have booked this very message.
     if scanned_at < restored_at and (not ticket or restored_at < timing.received_at):
         raise Problem("counter-restored")
-    if not ticket or ticket.user_id != employee.user_id or ticket.expires_at < timing.open_since:
+    if not ticket or ticket.user_id != employee_id or ticket.expires_at < timing.open_since:
         raise Problem("counter-closed")
     return ticket

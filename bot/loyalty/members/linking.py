@@ -3,13 +3,12 @@
 Members and strangers take the same path, so the replies tell nobody who is a member.
 """
 
-import contextlib
-
 from bot.leat import Code, Refused, Unavailable, Unknown
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.kinds import token
+from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
-from bot.store import operations, outbox, people, tickets
+from bot.store import joins, operations, outbox, people, tickets
 from bot.store.database import Session
 from bot.store.people import AwaitingCode, Person
 
@@ -29,11 +28,15 @@ def awaited_address(person: Person) -> str | None:
     return person.dialogue.email if isinstance(person.dialogue, AwaitingCode) else None
 
 
+def awaits_a_code(person: Person, at: float) -> bool:
+    return bool(awaited_address(person)) and at <= (person.dialogue_until or 0)
+
+
 async def send_code(
     core: Core, person: Person, email: str, key: str, *, join: bool = False, message_id: int | None = None
 ) -> None:
-    if join and not core.settings.allow_join:
-        raise Problem("join-closed")
+    if join:
+        joining.require_open(core, by_staff=False)
     (user, address), key = _subjects(person, email), fingerprint(key)
     most = {
         user: SENDS_PER_USER,
@@ -49,7 +52,7 @@ async def send_code(
             await people.add_event(tx, subject, "send", key, core.clock())
     try:
         if join:
-            await _create_contact(core, email)
+            await _join(core, person, email)
         await core.leat.send_code(email)
     except Unavailable:
         await _give_back(core, key)
@@ -64,7 +67,8 @@ async def send_code(
         await people.change(tx, person, dialogue=dialogue, dialogue_until=core.clock() + CODE_SECONDS)
 
 
-async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> None:
+async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> list[Problem]:
+    """Returns why any gift that was waiting for this link could not be claimed."""
     if core.clock() > (person.dialogue_until or 0):
         raise Problem("code-expired")
     subjects, key = _subjects(person, email), fingerprint(key)
@@ -87,6 +91,8 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
     async with core.db.write() as tx:
         await people.remove_events(tx, key)
         await _link(core, tx, person, contact_uuid, email, key)
+        await joins.confirm(tx, contact_uuid)
+        return await _claim_gifts(core, tx, person, key)
 
 
 async def unlink(core: Core, person: Person) -> None:
@@ -117,13 +123,25 @@ async def _unlink(tx: Session, person: Person) -> None:
     await tickets.withdraw(tx, person.user_id, "card", "reward")
 
 
-async def _create_contact(core: Core, email: str) -> None:
+async def _claim_gifts(core: Core, tx: Session, person: Person, key: str) -> list[Problem]:
+    now, problems = core.clock(), []
+    if arrival := await tickets.latest(tx, "arrival", person.user_id, now):
+        await tickets.withdraw_one(tx, arrival.id)
+        for number, gift in enumerate(arrival.data["gifts"]):
+            try:
+                await token.claim_gift(core, tx, person, gift, f"gift:{key}:{number}", now)
+            except Problem as problem:
+                problems.append(problem)
+    return problems
+
+
+async def _join(core: Core, person: Person, email: str) -> None:
     try:
-        with contextlib.suppress(Unknown):
-            await core.leat.create_contact(email)
-    except Refused as refusal:
-        if refusal.code != Code.CONTACT_EXISTS:
-            raise Problem("join-refused") from None
+        await joining.add_member(core, email, await joining.arrived_by(core, person.user_id) or joining.CHAT)
+    except Unknown:
+        pass  # It may yet be carried out, and the next screen can ask again.
+    except Refused:
+        raise Problem("join-refused") from None
 
 
 def _subjects(person: Person, email: str) -> tuple[str, str]:

@@ -8,7 +8,7 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.problems import Problem
-from bot.store import operations, people, retention
+from bot.store import joins, operations, people, retention
 from bot.store.database import Session
 from bot.store.people import Person
 
@@ -23,9 +23,21 @@ async def held_on(core: Core, person: Person) -> dict[str, Any]:
     """Without a link there is no proof of owning the account, so only the person's own requests show."""
     async with core.db.read() as db:
         found = await retention.operations_of(db, person, (person.contact_uuid, person.email), _AS_CUSTOMER)
+        seen = await retention.history_of(db, person.contact_uuid or "")
+        joined_by = await joins.source_of(db, person.contact_uuid or "")
     profile = asdict(person) | {"linked_at": _iso(person.linked_at), "dialogue_until": _iso(person.dialogue_until)}
     return {
         "profile": profile if profile.pop("stored") else None,
+        "joined by": joined_by,
+        "transactions at Leat": [
+            {
+                "time": _iso(row["at"]),
+                "credits": row["credits"],
+                "amount": str(row["amount"]) if row["amount"] else None,
+                "reward": row["title"],
+            }
+            for row in seen
+        ],
         "operations": [
             {
                 "reference": op.ref,

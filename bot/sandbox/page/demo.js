@@ -23,6 +23,11 @@ function redraw(node, content, children) {
   return true;
 }
 
+function fileLink({ name, url }) {
+  const opening = name.endsWith(".pdf") ? { target: "_blank" } : { download: name };
+  return make("a", { href: url, textContent: `📄 ${name}`, ...opening });
+}
+
 class Pane {
   constructor(id, picked) {
     this.root = document.getElementById(id);
@@ -72,7 +77,10 @@ class Pane {
 
   draw() {
     const name = this.picked.chat === "private" ? this.picked.user : this.picked.chat;
-    const { messages, popups } = state.chats[name];
+    const { messages, popups, keyboard } = state.chats[name];
+    redraw(this.root.querySelector(".keyboard"), keyboard, () =>
+      keyboard.flat().map((label) => make("button", { textContent: label, onclick: () => this.say(label) })),
+    );
     if (popups.length > (this.popupsSeen[name] ?? popups.length)) this.popUp(popups.at(-1));
     this.popupsSeen[name] = popups.length;
     const bubbles = messages.map((message) => {
@@ -99,9 +107,9 @@ class Pane {
       { className: "bubble" },
       inGroup && !message.fromBot && make("b", { className: "author", textContent: message.from }),
       picture,
-      message.file && make("a", { href: message.file.url, download: message.file.name, textContent: `📄 ${message.file.name}` }),
+      message.file && fileLink(message.file),
       text,
-      inGroup && message.fromBot && make("button", { className: "reply", textContent: "Reply", onclick: () => this.replyTo(message.id) }),
+      inGroup && message.fromBot && make("button", { className: "reply", textContent: message.quiet ? "🔕 Reply" : "Reply", onclick: () => this.replyTo(message.id) }),
     );
     const key = ({ text, callback_data: data }) =>
       make("button", { textContent: text, onclick: () => act({ do: "tap", ...this.picked, message: message.id, data }) });
@@ -112,10 +120,10 @@ class Pane {
 const customer = new Pane("customer", { user: "Anna", chat: "private" });
 const staff = new Pane("staff", { user: "Sam", chat: "group" });
 
-function scan(target) {
-  if (target.startsWith("http")) return window.open(target);
-  staff.pick({ chat: "private" });
-  staff.say(target);
+function scan({ by, sends }) {
+  const pane = by === "staff" ? staff : customer;
+  pane.pick({ chat: "private" });
+  pane.say(sends);
 }
 
 function draw() {
@@ -137,8 +145,8 @@ function draw() {
 
 for (const hint of document.querySelectorAll("#hints [data-as]")) {
   hint.onclick = () => {
-    const pane = hint.dataset.as === "Anna" ? customer : staff;
-    pane.pick({ user: hint.dataset.as, chat: pane === staff ? "group" : "private" });
+    const pane = ["Anna", "Ben"].includes(hint.dataset.as) ? customer : staff;
+    pane.pick({ user: hint.dataset.as, chat: pane === staff ? (hint.dataset.chat ?? "group") : "private" });
     pane.say(hint.textContent);
   };
 }

@@ -149,7 +149,8 @@ class BotApi:
         scope = json.loads(fields.get("scope", '{"type": "default"}'))
         if "chat_id" in scope:
             self._chat(scope)
-        self.menus[scope["type"], fields.get("language_code", "")] = commands
+        is_private = int(scope.get("chat_id", 0)) > 0
+        self.menus[str(scope["chat_id"]) if is_private else scope["type"], fields.get("language_code", "")] = commands
         return True
 
     def on_answer_callback_query(self, fields: Fields) -> bool:
@@ -168,10 +169,12 @@ class BotApi:
         markup = written.get("caption" if caption else "text", "")
         is_html = written.get("parse_mode") == "HTML"
         rules.check_text(text := rules.parse_html(markup) if is_html else markup, caption=caption)
-        rules.check_keyboard(buttons := json.loads(fields.get("reply_markup", "{}")).get("inline_keyboard", []))
+        keyboard = json.loads(fields.get("reply_markup", "{}"))
+        rules.check_keyboard(buttons := keyboard.get("inline_keyboard", []))
+        keys = [[key["text"] for key in row] for row in keyboard.get("keyboard", [])]
         rules.check_entities(markup if is_html else escape(markup))
         preview = json.loads(fields.get("link_preview_options", "{}"))
-        return {"text": text, "html": markup if is_html else None, "buttons": buttons, "preview": preview}
+        return {"text": text, "html": markup if is_html else None, "buttons": buttons, "keys": keys, "preview": preview}
 
     def _admit(self, chat: Chat) -> None:
         if self.flood:
@@ -185,7 +188,9 @@ class BotApi:
         if thread_id in chat.closed_topics:
             raise bad("TOPIC_CLOSED")
         self._admit(chat)
-        message = self.world.add_message(chat, BOT, thread_id=thread_id, **content, **attached)
+        quiet = fields.get("disable_notification") == "true"
+        message = self.world.add_message(chat, BOT, thread_id=thread_id, quiet=quiet, **content, **attached)
+        chat.keys = message.keys or chat.keys
         self.world.show(message)
         return self.world.message_json(message)
 
@@ -205,6 +210,10 @@ class BotApi:
         old = chat.messages.get(int(fields["message_id"]))
         if not old or old.sender is not BOT:
             raise bad("message to edit not found")
+        if content["keys"]:
+            raise bad("inline keyboard expected")
+        if old.keys:
+            raise bad("message can't be edited")
         if (old.photo or old.document) and "photo" not in content:
             raise bad("there is no text in the message to edit")
         if (new := replace(old, **content)) == old:

@@ -44,6 +44,9 @@ class Message:
     document: tuple[str, bytes] | None = None
     preview: Json = field(default_factory=dict)
     thread_id: int | None = None
+    quiet: bool = False
+    keys: list[list[str]] = field(default_factory=list)
+    """The keyboard that it puts under the chat."""
 
     @property
     def labels(self) -> list[str]:
@@ -62,6 +65,7 @@ class Chat:
     bot_may_write: bool = True
     closed_topics: set[int | None] = field(default_factory=set)
     """None is the General topic."""
+    keys: list[list[str]] = field(default_factory=list)
     seen: list[Message] = field(default_factory=list)
     """Every version of every message from the bot, and its pop-ups (with id 0), in order."""
 

@@ -1,0 +1,33 @@
+"""A reply to a customer's question goes to that customer."""
+
+from telegram.error import BadRequest, Forbidden, TelegramError
+
+from bot.chat import markup
+from bot.chat.screens import Screen
+from bot.chat.staff.common import replied_subject
+from bot.chat.translator import Html
+from bot.chat.visits import StaffVisit
+from bot.loyalty.members import questions
+from bot.loyalty.problems import Problem
+from bot.store import people
+from bot.store.records import required
+
+
+async def to_the_customer(visit: StaffVisit) -> Screen:
+    """Sent at once and not queued, so that staff hear whether it arrived."""
+    user_id = required(questions.asker_of(await replied_subject(visit)))
+    if not visit.text.strip() or (visit.message and visit.message.effective_attachment):
+        raise Problem("answer-only-text")
+    if len(visit.text) > questions.LONGEST:
+        raise Problem("answer-too-long", most=questions.LONGEST)
+    async with visit.core.db.read() as db:
+        person = await people.get(db, user_id)
+    t = await visit.kit.translator(person)
+    answer = t("shop-answers", text=Html(markup.as_text(visit.text, questions.LONGEST)))
+    try:
+        await visit.kit.sender.show(user_id, None, Screen(answer))
+    except (Forbidden, BadRequest):
+        raise Problem("answer-blocked") from None
+    except TelegramError:
+        raise Problem("telegram-unreachable") from None
+    return Screen(visit.t("answer-sent"))

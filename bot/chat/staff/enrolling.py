@@ -1,0 +1,46 @@
+"""Adding a member at the counter."""
+
+from bot.chat.parsing import addresses
+from bot.chat.screens import Screen, button
+from bot.chat.translator import mask
+from bot.chat.visits import StaffVisit, staff
+from bot.leat import Unknown
+from bot.loyalty.members import joining
+from bot.loyalty.problems import Problem
+
+
+@staff.command("enrol")
+async def enrol(visit: StaffVisit) -> Screen:
+    t, email = visit.t, addresses.address(visit.arguments)
+    joining.require_open(visit.core, by_staff=True)
+    if not (likelier := addresses.suggestion(email)):
+        return await _add(visit, email)
+    choices = [
+        [
+            button(
+                t.plain("button-use-address", email=each),
+                "add",
+                await joining.keep_address(visit.core, visit.actor.id, each),
+            )
+        ]
+        for each in (likelier, email)
+    ]
+    return Screen(t("address-slip", email=email, meant=likelier), choices)
+
+
+@staff.tap("add")
+async def add_chosen(visit: StaffVisit) -> Screen:
+    return await _add(visit, await joining.kept_address(visit.core, visit.actor.id, visit.arguments))
+
+
+async def _add(visit: StaffVisit, email: str) -> Screen:
+    try:
+        is_new = await joining.enrol(visit.core, visit.actor, email)
+    except Unknown:
+        raise Problem("enrol-unsure") from None
+    return Screen(visit.t("enrol-done" if is_new else "enrol-known", customer=mask(email), bot=visit.kit.bot.username))
+
+
+@staff.tap("enrol")
+async def enrol_and_sell(visit: StaffVisit) -> None:
+    await joining.enrol_and_sell(visit.core, visit.request, visit.argument(0))

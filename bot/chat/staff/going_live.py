@@ -1,0 +1,54 @@
+"""From the pairing link to the first sale: the main group, its shop, and what to do first."""
+
+from bot.chat.screens import Screen, button, lines
+from bot.chat.staff.setup import choose_shop
+from bot.chat.visits import StaffVisit, Visit, branches
+from bot.loyalty import pairing
+from bot.loyalty.access import Role
+from bot.loyalty.core import fingerprint
+from bot.loyalty.problems import Problem
+
+
+async def pair(visit: Visit, name: str) -> Screen:
+    """While there is no staff group, in any group."""
+    if name == "start" and await pairing.pair(visit.core, visit.chat_id, visit.arguments):
+        return await next_step(visit)
+    return Screen(visit.t("id-to-set", id=str(visit.chat_id)))
+
+
+async def next_step(visit: Visit) -> Screen:
+    await pairing.take_the_only_shop(visit.core)
+    return await (_live(visit) if visit.core.settings.leat_shop_uuid else _which_shop(visit, 0))
+
+
+async def _which_shop(visit: Visit, page: int) -> Screen:
+    if not (shops := await visit.core.catalogue.shops.fresh()):
+        raise Problem("live-no-shops")
+    return Screen(visit.t("live-which-shop"), choose_shop(visit.t, shops, page, "shop"))
+
+
+async def _live(visit: Visit) -> Screen:
+    t, kit, settings = visit.t, visit.kit, visit.core.settings
+    shop_uuid = settings.leat_shop_uuid or ""
+    shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid) or shop_uuid
+    is_an_administrator = await kit.role(visit.chat_id, kit.bot.id) != Role.STAFF
+    text = lines(
+        t("live", shop=shop, timezone=settings.timezone, currency=settings.currency, bot=kit.bot.username),
+        "",
+        None if is_an_administrator else t("live-needs-rights"),
+    )
+    return Screen(text, [[button(t.plain("button-setup"), "setup", "new"), button(t.plain("button-poster"), "poster")]])
+
+
+@branches.tap("shop")
+async def take_shop(visit: StaffVisit) -> Screen:
+    shops = await visit.core.catalogue.shops.fresh()
+    chosen = next((uuid for uuid in shops if fingerprint(uuid) == visit.arguments), None)
+    if chosen and not await pairing.choose_shop(visit.core, visit.actor, chosen):
+        raise Problem("already-decided")
+    return await next_step(visit)
+
+
+@branches.tap("shop-page")
+async def more_shops(visit: StaffVisit) -> Screen:
+    return await _which_shop(visit, visit.page)

@@ -1,0 +1,141 @@
+"""An employee's private chat, where whatever works in the group works too, and a sale needs no command."""
+
+import contextlib
+from collections.abc import Awaitable, Callable
+from functools import partial
+
+from bot.chat import links, menus, visits
+from bot.chat.parsing import amounts, arguments, text
+from bot.chat.screens import Screen, button, lines
+from bot.chat.staff import counter, gate, undoing
+from bot.chat.translator import mask
+from bot.chat.visits import CustomerVisit, Handler, StaffVisit
+from bot.loyalty import access, workplaces
+from bot.loyalty.access import Staff
+from bot.loyalty.journal import references
+from bot.loyalty.members import cards, linking
+from bot.loyalty.problems import Problem
+from bot.store import operations
+from bot.store.people import AtCounter
+from bot.store.records import Operation
+
+Answer = Callable[[], Awaitable[Screen | None]]
+
+
+async def employments(visit: CustomerVisit) -> list[Staff]:
+    """For what customers send too: they are served even while Telegram will not say who is staff."""
+    with contextlib.suppress(Problem):
+        return (await counter.workplaces_of(visit)).admitted
+    return []
+
+
+async def _searched(visit: CustomerVisit) -> list[Staff]:
+    places = await counter.workplaces_of(visit)
+    if not places.admitted and places.unasked:
+        places = await workplaces.search(visit.core, visit.caller, places.unasked, visit.key)
+    return places.admitted
+
+
+def _best_for(name: str, admitted: list[Staff], op: Operation | None = None) -> Staff:
+    """Where they last worked, unless it takes a manager or concerns another desk's operation."""
+    if op:
+        admitted = [staff for staff in admitted if staff.oversees(op)] or admitted
+    if name in visits.staff.for_managers or name in ("pending", *gate.DECISIONS):
+        return max(admitted, key=lambda staff: (staff.is_manager, staff.is_manager and staff.in_main_group))
+    return admitted[0]
+
+
+async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], staff: Staff) -> Screen | None:
+    async def admitted() -> Staff:
+        return staff
+
+    if visit.message:  # it may be about another customer, so no later amount may go to the one who was scanned
+        await cards.end_scan(visit.core, visit.person)
+    await gate.check(visit, name)
+    return await gate.run(visit, name, handler, admitted())
+
+
+async def command(visit: CustomerVisit, name: str) -> Answer | None:
+    """None for anyone but staff."""
+    if not (admitted := await (employments(visit) if name == "help" else _searched(visit))):
+        return None
+    if name in visits.branches.commands:
+        raise Problem("only-in-a-group")
+    if name == "sale" and cards.is_scanning(visit.person, visit.at) and not arguments.names_a_customer(visit.arguments):
+        raise Problem("counter-no-command")
+    return partial(_run, visit, name, visits.staff.commands[name], _best_for(name, admitted))
+
+
+async def tap(visit: CustomerVisit, name: str) -> Screen | None:
+    if not (handler := visits.staff.taps.get(name)):
+        raise Problem("button-stale")
+    async with visit.core.db.read() as db:
+        op = await operations.find(db, "ref", visit.argument(0))
+    if op and op.chat_id and op.private_chat_id == visit.chat_id:  # on their copy of a receipt
+        if not (desk := await access.desk_of(visit.core, op)):
+            raise Problem("desk-unbound")
+        staff = await access.admit(visit.caller, desk, await access.every_desk(visit.core), wrote_there=False)
+    elif admitted := (await counter.workplaces_of(visit)).admitted:
+        staff = _best_for(name, admitted, op)
+    else:
+        raise Problem("not-staff")
+    return await _run(visit, name, handler, staff)
+
+
+async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
+    """What to do with text that an employee may have meant for the till. None leaves it to the customer's side."""
+    core, person = visit.core, visit.person
+    is_scanning = isinstance(person.dialogue, AtCounter)
+    code = text.card_code(typed.replace(" ", ""))
+    if code and (is_scanning or (await cards.is_anothers(core, person.user_id, code) and await _searched(visit))):
+        return partial(_scan, visit, code)
+    if linking.awaits_a_code(person, visit.at):
+        return None
+    is_a_sale = arguments.names_a_customer(typed) and any(map(str.isdigit, typed))
+    is_an_amount = amounts.starts_with_one(typed, core.settings.currency)
+    if is_a_sale and (admitted := await employments(visit)):
+        visit.arguments = typed
+        return partial(_run, visit, "sale", visits.staff.commands["sale"], admitted[0])
+    if await undoing.is_a_retyped_amount(visit) and (admitted := await employments(visit)):
+        return partial(_run, visit, "sale", undoing.retype, admitted[0])
+    if is_scanning:
+        return partial(counter.on_amount, visit, typed)
+    if (code or is_an_amount) and not linking.awaited_address(person) and await employments(visit):
+        return partial(_scan, visit, code) if code else partial(counter.on_amount, visit, typed)
+    return None
+
+
+async def _scan(visit: CustomerVisit, code: str) -> Screen:
+    if not (screen := await counter.scanned(visit, code)):
+        raise Problem("not-staff")
+    return screen
+
+
+async def opened(visit: CustomerVisit) -> Screen | None:
+    """/start, perhaps from a scanned code. None for anyone but staff."""
+    if visit.arguments.startswith(links.CARD):
+        return await counter.scanned(visit, text.card_code(visit.arguments.removeprefix(links.CARD)) or "")
+    if visit.tapped or not (admitted := await employments(visit)):
+        return None
+    if visit.arguments.startswith(links.COLLECT):
+        return await _to_collect(visit, visit.arguments.removeprefix(links.COLLECT))
+    await menus.set_till_menu(visit.kit, _best_for("pending", admitted), visit.t.language)
+    return await home(visit, admitted)
+
+
+async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = None) -> Screen:
+    t, shop_uuid = visit.t, admitted[0].desk.shop_uuid
+    shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
+    text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
+    return Screen(text, [[button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]])
+
+
+async def _to_collect(visit: CustomerVisit, code: str) -> Screen:
+    t = visit.t
+    await cards.end_scan(visit.core, visit.person)
+    found = await references.find(visit.core, text.reference(code) or "")
+    if not found or not found.reception.original.is_reward:
+        raise Problem("collect-not-a-reward", ref=code[:20])
+    reward = found.reception.original
+    hand_over = button(t.plain("button-hand-over", title=t.title(reward.title)), "hand", "", reward.ref)
+    return Screen(t("counter-title", customer=mask(found.reception.email)), [[hand_over]])

@@ -1,0 +1,7 @@
+"""The keyboard that stays under a customer's chat. Its labels come back as typed words."""
+
+from bot.chat.translator import Translator
+
+
+def keys(t: Translator) -> list[str]:
+    return [t.plain("button-card"), t.plain("button-rewards"), t.plain("button-balance")]

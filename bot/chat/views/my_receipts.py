@@ -1,0 +1,59 @@
+"""A customer's receipt: for what they asked themselves, and for what staff ask their consent to."""
+
+from bot.chat import links
+from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.translator import Html, Translator
+from bot.chat.views.reader import Reader
+from bot.loyalty import customers
+from bot.loyalty.journal.rules import CONSENT, Booking
+from bot.loyalty.kinds import KINDS
+from bot.store.records import FAILED, Operation, State, required
+
+
+def _unfinished(t: Translator, op: Operation, what: Html) -> Screen:
+    waiting = "my-with-staff" if op.detail.needs_person or op.state == State.HELD else "my-confirming"
+    is_untouched = op.state == State.QUEUED and not op.may_have_landed
+    return Screen(t("my-delayed" if is_untouched else waiting, what=what, ref=op.ref))
+
+
+def own(reader: Reader, op: Operation, what: Html, failure: str) -> Screen:
+    t, detail, still_theirs = reader.t, op.detail, customers.is_for(op, required(reader.person))
+    onward = [[button(t.plain("button-wallet"), "wallet"), button(t.plain("button-home"), "balance")]]
+    if op.state in FAILED:
+        fall_back = detail.link and op.state == State.REFUSED and still_theirs
+        link = t("claim-on-portal", link=detail.link) if fall_back else None
+        return Screen(lines(t("my-failed", what=what), failure, link), onward)
+    if op.state != State.DONE:
+        return _unfinished(t, op, what)
+    if detail.undone_by:
+        return Screen(t("my-undone", what=what), onward)
+    code = picture = None
+    if KINDS[op.kind].books == Booking.PURCHASE:
+        head = t("my-claimed", credits=t.credits(op.credits, signed=True))
+    else:
+        head = t("my-redeemed", title=t.title(op.title), credits=t.credits(op.credits and -op.credits))
+        code = t("my-digital-code", code=detail.code) if detail.code else t("my-collection-code", code=op.ref)
+        picture = (
+            qr(links.into_the_chat(reader.kit, links.COLLECT, op.ref)) if still_theirs and not detail.code else None
+        )
+    text = lines(
+        head,
+        code if still_theirs else None,
+        t("my-expiry", when=t.when(detail.expires_at)) if detail.expires_at else None,
+        t("new-balance", balance=t.credits(op.balance)) if op.balance is not None and still_theirs else None,
+    )
+    return Screen(text, onward, photo=picture)
+
+
+def asked(t: Translator, op: Operation, what: Html, failure: str) -> Screen:
+    """A notice follows with the balance, as for anything that staff do."""
+    if op.state == State.ASKING and op.detail.question == CONSENT:
+        price = t.credits(op.credits and -op.credits)
+        question = t("consent-question", name=op.actor_name or "", title=t.title(op.title), price=price)
+        answers = [button(t.plain("button-go-ahead"), "agree", op.ref), button(t.plain("button-no"), "refuse", op.ref)]
+        return Screen(question, [answers])
+    if op.state in FAILED:
+        return Screen(lines(t("my-failed", what=what), failure))
+    if op.state != State.DONE:
+        return Screen(t("consent-waits", what=what))
+    return Screen(t("my-undone" if op.detail.undone_by else "consent-given", what=what))

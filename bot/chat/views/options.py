@@ -1,0 +1,27 @@
+"""A setting's value in words, and the announcement of a change."""
+
+from typing import Any
+
+from bot.chat.screens import Screen
+from bot.chat.translator import Translator, language_name
+from bot.chat.views.reader import Reader
+from bot.store.outbox import Letter
+
+
+def shown(t: Translator, option: str, value: Any) -> str:
+    if value is None:
+        return t.plain("value-as-in-leat")
+    if isinstance(value, bool):
+        return t.plain("value-on" if value else "value-off")
+    if isinstance(value, int):
+        return t.number(value)
+    return language_name(t.texts.match(value) or t.texts.default) if option == "language" else str(value)
+
+
+async def announcement(reader: Reader, letter: Letter) -> Screen:
+    core, data = reader.kit.core, letter.data
+    async with core.db.read() as db:  # another process may have changed the very language
+        await core.configuration.refresh(db)
+    t, option = await reader.kit.translator(), data["option"]
+    old, new = shown(t, option, data["old"]), shown(t, option, data["new"])
+    return Screen(t("setup-changed", name=data["name"], option=t.plain(f"option-{option}"), old=old, new=new))

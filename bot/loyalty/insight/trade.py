@@ -1,0 +1,94 @@
+"""Whether the programme pays: a period's sales, members and rewards, beside those of the period before."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from decimal import Decimal
+
+from bot.loyalty.catalogue import DEFAULT_UNIT
+from bot.loyalty.core import Core
+from bot.loyalty.insight import archive
+from bot.loyalty.journal.rules import Booking
+from bot.loyalty.periods import Period
+from bot.store import joins, trade
+from bot.store.records import Kind
+from bot.store.standing import Span
+from bot.store.trade import Sorts
+
+
+@dataclass(frozen=True, slots=True)
+class Trade:
+    period: Period
+    sales: int
+    takings: list[Decimal]
+    """For each of the period's columns, less refunds."""
+    buyers: int
+    returning: int
+    joins: dict[str, int]
+    rewards: dict[str, int]
+
+    @property
+    def turnover(self) -> Decimal:
+        return sum(self.takings, Decimal())
+
+    @property
+    def new(self) -> int:
+        return self.buyers - self.returning
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    now: Trade
+    before: Trade
+    is_running: bool
+    """The period has not ended, so the one before is cut at the same point."""
+    known_since: float | None
+    """Set if the till's rows are missing for a part of the two."""
+
+
+def _booking(core: Core, books: Booking) -> list[Kind]:
+    return core.kinds.where(lambda rules: rules.books == books)
+
+
+def span_of(core: Core, period: Period) -> Span:
+    return Span(period.start, period.end, _booking(core, Booking.REVERSAL))
+
+
+async def pair_outside_reversals(core: Core, since: float) -> None:
+    span = Span(since, core.clock() + 24 * 3600, _booking(core, Booking.REVERSAL))  # Leat's clock may be ahead
+    async with core.db.read() as db:
+        reversals = await span.outside_reversals(db)
+    for uuid in reversals:
+        async with core.db.write() as tx:
+            await span.pair(tx, uuid)
+
+
+async def compare(core: Core, period: Period) -> Comparison:
+    before, known_since, now = period.before, await archive.known_since(core), core.clock()
+    await pair_outside_reversals(core, before.start)
+    earlier = span_of(core, before)
+    if is_running := now < period.end:
+        same_point = datetime.fromtimestamp(now, period.zone) - (period.first - before.first)
+        earlier = replace(earlier, end=min(earlier.end, same_point.timestamp()))
+    return Comparison(
+        await _trade(core, period, span_of(core, period)),
+        await _trade(core, before, earlier),
+        is_running,
+        known_since if known_since > before.start else None,
+    )
+
+
+async def _trade(core: Core, period: Period, span: Span) -> Trade:
+    sorts = Sorts(
+        purchases=_booking(core, Booking.PURCHASE),
+        adjustments=_booking(core, Booking.ADJUSTMENT),
+        rewards=_booking(core, Booking.REWARD),
+        money=DEFAULT_UNIT,
+    )
+    sales, takings = 0, [Decimal()] * period.columns
+    async with core.db.read() as db:
+        for hour, count, money in await trade.takings_by_hour(db, span, sorts):
+            sales += count
+            takings[period.column_of(hour)] += money
+        buyers, returning = await trade.buyers(db, span, sorts)
+        joined = await joins.by_source(db, span.start, span.end)
+        return Trade(period, sales, takings, buyers, returning, joined, await trade.rewards_by_title(db, span, sorts))

@@ -1,0 +1,135 @@
+"""Adding a member at Leat, and remembering what brought them: a poster, a token, the counter or the chat."""
+
+from dataclasses import replace
+
+from bot.leat import Code, Refused, Unknown
+from bot.loyalty import addresses
+from bot.loyalty.access import Staff
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.customers import Who
+from bot.loyalty.journal import entries
+from bot.loyalty.kinds import KINDS, sale
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.problems import Problem
+from bot.store import facts, joins, operations, tickets
+from bot.store.records import FAILED, Operation, State, required
+from bot.store.tickets import Ticket
+
+CHAT, COUNTER, TOKEN, POSTER = "chat", "counter", "token", "poster"
+"""A named poster's source is `poster:NAME`."""
+ARRIVAL_SECONDS = 24 * 3600
+OFFERED_SECONDS = 24 * 3600
+
+
+def require_open(core: Core, *, by_staff: bool) -> None:
+    if not core.settings.allow_join:
+        raise Problem("enrol-closed" if by_staff else "join-closed")
+
+
+async def add_member(core: Core, email: str, source: str) -> bool:
+    """False if there was one already. A repeat is harmless, because Leat refuses it."""
+    try:
+        contact_uuid = await core.leat.create_contact(email)
+    except Unknown:
+        if not (found := await addresses.holder(core, email)):
+            raise
+        contact_uuid = found
+    except Refused as refusal:
+        if refusal.code == Code.CONTACT_EXISTS:
+            return False
+        raise
+    async with core.db.write() as tx:
+        await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER)
+    return True
+
+
+async def enrol(core: Core, staff: Staff, email: str) -> bool:
+    require_open(core, by_staff=True)
+    return await add_member(core, email, COUNTER)
+
+
+async def keep_address(core: Core, user_id: int, email: str) -> str:
+    """An id for a button, whose data is too short for an address."""
+    ticket = Ticket(core.code(16), "address", user_id, "", email, core.clock() + OFFERED_SECONDS)
+    async with core.db.write() as tx:
+        await tickets.add(tx, ticket)
+    return ticket.id
+
+
+async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
+    async with core.db.read() as db:
+        ticket = await tickets.find(db, "address", ticket_id)
+    if not ticket or ticket.user_id != user_id:
+        raise Problem("button-stale")
+    return required(ticket.email)
+
+
+def is_for_a_stranger(op: Operation) -> bool:
+    """A sale that was refused because no member has the address."""
+    is_unknown = op.state == State.REFUSED and op.error == f"leat-{Code.NO_CONTACT}" and bool(op.email)
+    return is_unknown and KINDS[op.kind].is_a_sale and not (op.may_have_landed or op.detail.booked_as)
+
+
+async def enrol_and_sell(core: Core, request: Request, ref: str) -> None:
+    """Books the refused sale anew under a key of its own, so that any number of taps book it once."""
+    staff, key = request.actor, f"enrolled:{ref}"
+    async with core.db.read() as db:
+        refused = await operations.find(db, "ref", ref)
+        booked = await operations.find(db, "key", key)
+    if not refused or not staff.oversees(refused):
+        raise Problem("button-stale")
+    if not booked:
+        if not is_for_a_stranger(refused) or request.at > required(refused.finished_at) + OFFERED_SECONDS:
+            raise Problem("button-stale")
+        if staff.id != refused.actor_id and not staff.is_manager:
+            raise Problem("not-your-question")
+        email, amount, unit = required(refused.email), required(refused.amount), required(refused.unit)
+        await enrol(core, staff, email)
+        await _refuse_if_typed_anew(core, refused, await addresses.holder(core, email))
+        request = replace(request, key=key, open_since=refused.finished_at)
+        booked = await sale.sell(core, request, Who("email", email), amount, unit, shop_uuid=refused.shop_uuid)
+    async with core.db.write() as tx:
+        refused = required(await operations.find(tx, "ref", ref))
+        refused.detail.booked_as = booked.ref
+        await entries.record(core, tx, refused)
+
+
+async def _refuse_if_typed_anew(core: Core, refused: Operation, contact_uuid: str | None) -> None:
+    async with core.db.read() as db:
+        later = await operations.entered_after(db, replace(refused, contact_uuid=contact_uuid))
+    for op in later:
+        if (op.kind, op.amount, op.unit) == (refused.kind, refused.amount, refused.unit) and op.state not in FAILED:
+            raise Problem("status-booked-as", ref=op.ref)
+
+
+async def register_poster(core: Core, staff: Staff, name: str) -> str:
+    """The id that its link carries. The name itself stays here, so that nobody can write into the report."""
+    staff.require_manager()
+    poster_id = fingerprint(name.casefold())[:8]
+    async with core.db.write() as tx:
+        if await facts.get(tx, f"poster:{poster_id}") is None:
+            await facts.put(tx, f"poster:{poster_id}", {"name": name})
+    return poster_id
+
+
+async def poster_name(core: Core, poster_id: str) -> str | None:
+    async with core.db.read() as db:
+        poster = await facts.get(db, f"poster:{poster_id}")
+    return str(poster["name"]) if poster else None
+
+
+async def arrive(core: Core, user_id: int, source: str, gift: str | None = None) -> None:
+    """Remembered until they are linked. Each gift that they scan meanwhile waits for them."""
+    async with core.db.write() as tx:
+        now = core.clock()
+        earlier = await tickets.latest(tx, "arrival", user_id, now)
+        gifts = dict.fromkeys([*(earlier.data["gifts"] if earlier else ()), *([gift] if gift else ())])
+        await tickets.withdraw(tx, user_id, "arrival")
+        data = {"source": source, "gifts": list(gifts)}
+        await tickets.add(tx, Ticket(core.code(16), "arrival", user_id, "", None, now + ARRIVAL_SECONDS, data))
+
+
+async def arrived_by(core: Core, user_id: int) -> str | None:
+    async with core.db.read() as db:
+        arrival = await tickets.latest(db, "arrival", user_id, core.clock())
+    return str(arrival.data["source"]) if arrival else None

@@ -1,0 +1,42 @@
+"""What a customer wrote and the bot did not understand, passed on to the shop at their wish."""
+
+from bot.loyalty import access
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.problems import Problem
+from bot.store import outbox, people, tickets
+from bot.store.people import Person
+from bot.store.tickets import Ticket
+
+KEPT_SECONDS = 3600
+MOST_AN_HOUR = 3
+LONGEST = 1800
+"""Characters, so that a question or answer fits in one message in any script."""
+
+
+async def keep(core: Core, person: Person, text: str) -> Ticket:
+    ticket = Ticket(core.code(16), "question", person.user_id, "", None, core.clock() + KEPT_SECONDS, {"text": text})
+    async with core.db.write() as tx:
+        await tickets.add(tx, ticket)
+    return ticket
+
+
+async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None:
+    """Once, however often it is asked."""
+    asker = fingerprint(f"user:{person.user_id}")
+    async with core.db.write() as tx:
+        now, ticket = core.clock(), await tickets.find(tx, "question", ticket_id)
+        chat_id = await access.main_chat(core, tx)
+        if not ticket or ticket.user_id != person.user_id or ticket.expires_at < now or not chat_id:
+            raise Problem("button-stale")
+        if await people.count_events(tx, asker, "question", now - 3600, but_for=ticket.id) >= MOST_AN_HOUR:
+            raise Problem("asked-too-often")
+        await people.add_event(tx, asker, "question", ticket.id, now)
+        await people.change(tx, person)  # the answer needs their language
+        subject, data = outbox.question_subject(person.user_id, ticket.id), {"name": name, "email": person.email}
+        await outbox.post(tx, now, chat_id, "question", ticket.data | data, key=subject, subject=subject)
+
+
+def asker_of(subject: str | None) -> int | None:
+    """Who asked the question that a message with this subject holds."""
+    kind, _, rest = (subject or "").partition(":")
+    return int(rest.partition(":")[0]) if kind == "question" else None

@@ -1,0 +1,28 @@
+"""The members whom the bot has added, and what brought each of them."""
+
+from sqlalchemy import func, select, update
+
+from bot.store.database import Session
+from bot.store.tables import joins
+
+c = joins.c
+
+
+async def add(tx: Session, contact_uuid: str | None, source: str, now: float, *, confirmed: bool) -> None:
+    await tx.run(
+        tx.insert_new(joins), {"contact_uuid": contact_uuid, "source": source, "at": now, "confirmed": confirmed}
+    )
+
+
+async def confirm(tx: Session, contact_uuid: str) -> None:
+    await tx.run(update(joins).where(c.contact_uuid == contact_uuid).values(confirmed=True))
+
+
+async def source_of(db: Session, contact_uuid: str) -> str | None:
+    source: str | None = await db.value(select(c.source).where(c.contact_uuid == contact_uuid))
+    return source
+
+
+async def by_source(db: Session, start: float, end: float) -> dict[str, int]:
+    query = select(c.source, func.count()).where(c.at >= start, c.at < end, c.confirmed).group_by(c.source)
+    return {row[0]: row[1] for row in await db.run(query)}

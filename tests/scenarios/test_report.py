@@ -1,0 +1,131 @@
+"""Does it pay?"""
+
+import asyncio
+import io
+from datetime import UTC, datetime
+
+import pytest
+from PIL import Image
+
+from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SHOP
+from tests.conftest import both_databases
+from tests.scenarios.test_notices import following
+
+CLEO, DORA, HOUR, DAY = "cleo@example.com", "dora@example.com", 3600, 86400
+
+
+def moment(month, day, hour=12):
+    return datetime(2031, month, day, hour, tzinfo=UTC).timestamp()
+
+
+@pytest.fixture
+async def in_march(idle):
+    """Noon on 15 March 2031, with no history yet."""
+    idle.ahead = moment(3, 15) - idle.clock()
+    programme = idle.programme
+    programme.ledger, programme.entries, programme.by_contact, idle.seeded = [], {}, {}, 0
+    programme.add_contact(DORA)
+    return idle
+
+
+async def report(rig, period=""):
+    await asyncio.sleep(5)  # for the feed
+    await rig.maria.say(f"/report {period}", "📊")
+    await rig.quiet()
+    first = max(number for number, each in enumerate(rig.group.seen) if "📊" in each.text)
+    return "\n".join(each.text for each in rig.group.seen[first:])
+
+
+@both_databases
+async def test_each_figure_stands_beside_the_period_before(in_march):
+    ring_up = in_march.programme.ring_up
+    for email, amount, at in (
+        (ANNA_EMAIL, "99", moment(1, 31, 23)),
+        (ANNA_EMAIL, "40", moment(2, 1, 0)),
+        (CLEO, "7.25", moment(2, 14)),
+        (CLEO, "100", moment(2, 28)),
+        (CLEO, "10", moment(3, 14, 9)),
+        (CLEO, "30", moment(3, 14, 18)),
+    ):
+        ring_up(email, SHOP, amount, at=at)
+    in_march.programme.redeem(in_march.account, SHOP, "croissant", at=moment(2, 10), channel="POS")
+    rig = await following(in_march)
+    await rig.sam.say("/refund 2.50", "✅ Refund", reply_to=await rig.sam.say("/sale @anna 12.50", "✅"))
+    await rig.sam.say("/sale @anna 2 visits", "✅ Sale of 2")
+    await rig.sam.say("/give @anna 9", "✅ Gift")
+    ring_up(DORA, SHOP, "5")
+    await rig.redeem()
+    await rig.sam.say("/enrol eva@example.com", "member now")
+    assert (await report(rig, "march")).startswith(
+        "📊 Report · March 2031\nSo far. In brackets: February 2031, up to the same point.\n\n"
+        "Sales to members: 5 ▲ (2)\nTurnover: €55.00 ▲ (€47.25)\n"
+        "Members who bought: 3 ▲ (2)\n– new: 1 = (1)\n– returning: 2 ▲ (1)\n\n"
+        "Joined through\nThe counter: 1 ▲ (0)\n\nTop rewards\nEspresso: 1 ▲ (0)\nCroissant: 0 ▼ (1)\n"
+    )
+    for period, turnover in (
+        ("today", "€15.00 ▲ (€10.00)"),
+        ("yesterday", "€40.00 ▲ (€0.00)"),
+        ("Feb", "€147.25 ▲ (€99.00)"),
+        ("2031-01", "€99.00 ▲ (€0.00)"),
+        ("april", "€0.00 = (€0.00)"),
+    ):
+        assert f"Turnover: {turnover}" in await report(rig, period)
+
+
+@both_databases
+async def test_an_undone_mistake_counts_nowhere(in_march):
+    rig = await following(in_march)
+    await rig.sam.say("/sale @anna 10", "✅")
+    before = await report(rig)
+    for amount in range(121, 125):
+        await rig.sam.tap(await rig.sam.say(f"/sale {CLEO} {amount}", f"✅ Sale of €{amount}"), "Undo", "✅ Reversal")
+    refunded = await rig.sam.say(f"/sale {DORA} 50", "✅ Sale")
+    await rig.sam.say("/refund 5", "✅ Refund", reply_to=refunded)
+    await rig.sam.tap(refunded, "Undo", "✅ Reversal")
+    await rig.redeem()
+    await rig.maria.say(f"/reverse {(await rig.journal())[-1].ref}", "✅ Reversal")
+    await rig.sam.say(f"/sale {DORA} 60", "✅ Sale")
+    ours, tills = rig.programme.ledger[-1], rig.programme.ring_up(DORA, SHOP, "70")
+    for mistake in (ours, tills):
+        rig.programme.reverse(mistake.uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
+    rig.programme.ring_up(CLEO, SHOP, "80")
+    listed = await rig.maria.say(f"/lookup {CLEO}", "has")
+    await rig.maria.tap(listed, "↩️", "✅ Reversal")
+    assert await report(rig) == before and "Sales to members: 1 " in before
+
+
+async def test_a_history_that_could_not_be_read_yet_is_said_to_be_missing(in_march):
+    for minutes in range(4500, 0, -1):
+        in_march.programme.ring_up(CLEO, SHOP, "1", at=moment(3, 14, 23) - 60 * minutes)
+    rig = await following(in_march)
+    assert "earlier figures may be too low" in await report(rig, "week")
+    await asyncio.sleep(120)
+    complete = await report(rig, "week")
+    assert "too low" not in complete and "Sales to members: 4,500 " in complete
+
+
+async def test_what_is_kept_for_it_is_in_a_customers_data_and_erased(in_march):
+    in_march.programme.ring_up(ANNA_EMAIL, SHOP, "17.35", at=moment(3, 14))
+    rig = await following(in_march)
+    before = await report(rig, "yesterday")
+    assert b'"17.35"' in (await rig.anna.say("/mydata", "holds on you")).document[1]
+    await rig.anna.tap(await rig.anna.say("/unlink", "Unlink"), "erase", "is erased")
+    after = await report(rig, "yesterday")
+    assert "€17.35" in before and "€17.35" in after and rig.account.uuid not in repr(await rig.rows("feed_rows"))
+
+
+async def test_the_chart_has_its_words_in_the_readers_language(in_march):
+    rig = await following(in_march)
+    await rig.sam.say("/sale @anna 10", "✅")
+    maria = rig.phone(MARIA)
+    english = await maria.say("/report march", "Report")
+    await maria.say("/language ru")
+    russian = await maria.say("/report март", "📊")
+    heads = [Image.open(io.BytesIO(each.photo)).crop((0, 0, 1200, 250)).tobytes() for each in (english, russian)]
+    assert heads[0] != heads[1]
+
+
+async def test_a_period_that_has_not_begun_or_is_none_is_refused(in_march):
+    rig = await in_march.start()
+    for typed in ("2031-04", "april 2031", "2031-13", "0001-01", "marsh"):
+        await rig.maria.say(f"/report {typed}", "Choose from: today, yesterday, week, month, or a month's name")
