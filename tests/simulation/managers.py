@@ -1,4 +1,4 @@
-"""Managers who answer whatever waits for them: mostly with care, but sometimes too early or wrongly."""
+"""Those who answer what waits for them: managers, mostly with care but also too early or wrongly, and customers."""
 
 import asyncio
 import re
@@ -26,6 +26,16 @@ class Managers:
                 for message in list(self.shop.at_work(manager).chat.messages.values()):
                     if len(message.labels) > 1 and (ref := re.search(r"\n(\w{6}) · by", message.text)):
                         self._consider(manager, employee, message, ref[1])
+            for customer in self.shop.customers:
+                self._consent(self.shop.phone(customer))
+
+    def _consent(self, phone):
+        for message in [each for each in phone.chat.messages.values() if "wants to give you" in each.text]:
+            now, question = self.shop.clock(), message.buttons[0][0]["callback_data"]
+            label = self._first_seen.setdefault(question, self.random.choice(("Yes", "Yes", "Yes", "No")))
+            if now - self._tapped_at[question] >= 30:
+                self._tapped_at[question] = now
+                phone.press(message, label)
 
     def _consider(self, manager, employee, message, ref):
         now, question = self.shop.clock(), message.buttons[0][0]["callback_data"]

@@ -4,20 +4,25 @@ import asyncio
 import contextlib
 import re
 from collections import defaultdict
+from functools import partial
 
 from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import NotSeen
 from tests.simulation.shop import BRANCH_CHAT, NOOR, OTTO, WORKPLACES
 
-KINDS = ("sale", "give", "take", "refund", "reverse", "redeem", "unredeem", "token", "claim", "collect", "voucher")
+KINDS = (
+    "sale", "give", "take", "refund", "reverse", "redeem", "spend", "unredeem", "token", "claim", "collect", "voucher",
+)  # fmt: skip
 TARGETS = {
     "refund": ("sale",),
     "reverse": ("sale", "give", "take", "claim", "refund"),
-    "unredeem": ("redeem",),
+    "unredeem": ("redeem", "spend"),
     "collect": ("redeem",),
 }
 AMOUNTS = ("4.40", "4.40", "7.50", "12.50", "30.00", "70.00")
 STAFF = (SAM, SAM, KIM, MARIA, NOOR, OTTO)
+TILLS = (KIM, NOOR, OTTO)
+REWARDS = ("Espresso", "Croissant", "playlist")
 PATIENCE = 180
 
 
@@ -32,7 +37,7 @@ class People:
         self.shop.at_work(user).send(text)
 
     async def do(self, kind, customer, target=None, by=None):
-        """`target` is an earlier operation, for the kinds that need one. "scan" is a sale at the counter."""
+        """`target` is an earlier operation, for the kinds that need one. The names in `stories` say how it is asked."""
         contact, pick = self.shop.contact(customer), self.random.choice
         by = by or self._employee_for(kind, target)
         who = pick((contact.email, f"@{customer.username}"))
@@ -55,9 +60,18 @@ class People:
             for user in (by, self._employee_for(kind, target))[: pick((1, 1, 2))]:
                 self._once_only(user, kind, code)
         else:
+            stories = {
+                "redeem": self._redeem,
+                "claim": self._claim,
+                "spend": self._spend,
+                "scanned sale": self._sell_after_a_scan,
+                "named spend": partial(self._spend_by_name, by=by, who=who),
+                "till sale": partial(self._sell_at_the_till, who=who),
+                "open token": self._race_for_a_token,
+            }
             async with self._busy[customer.id]:
                 with contextlib.suppress(NotSeen):  # Leat or the bot was down, so they never got to the button
-                    await {"redeem": self._redeem, "claim": self._claim, "scan": self._scan}[kind](customer)
+                    await stories[kind](customer)
 
     def _employee_for(self, kind, target):
         if kind not in ("refund", "reverse", "unredeem"):
@@ -79,23 +93,67 @@ class People:
         shop_uuid = SECOND_SHOP if WORKPLACES[by.id] == BRANCH_CHAT else SHOP
         self.shop.programme.ring_up(contact.email, shop_uuid, amount, card="1234" if hidden else None)
 
-    async def _scan(self, customer):
-        own = self.shop.phone(customer)
-        own.send("/card")
-        code = re.search(r"code: (\S+)", (await own.sees("Show this", 40)).text)[1].replace("-", "")
-        till = self.shop.phone(self.random.choice((KIM, NOOR, OTTO)))
+    @contextlib.asynccontextmanager
+    async def _till(self):
+        till = self.shop.phone(self.random.choice(TILLS))
         async with self._busy[till.user.id]:
-            till.send(f"/start card_{code}")
-            await till.sees(f"{self.shop.contact(customer).email.partition('@')[2]}.*Type the amount", PATIENCE)
-            await asyncio.sleep(2)
+            yield till
+            await asyncio.sleep(15)
+
+    def _domain(self, customer):
+        return self.shop.contact(customer).email.partition("@")[2]
+
+    async def _scan(self, till, customer):
+        card = await self._say(self.shop.phone(customer), "/card", "Show this")
+        code = re.search(r"code: (\S+)", card.text)[1].replace("-", "")
+        screen = await self._say(till, f"/start card_{code}", f"{self._domain(customer)}.*Type the amount")
+        await asyncio.sleep(2)
+        return screen
+
+    async def _say(self, phone, text, expect):
+        phone.send(text)
+        return await phone.sees(expect, PATIENCE)
+
+    async def _sell_after_a_scan(self, customer):
+        async with self._till() as till:
+            await self._scan(till, customer)
             self.on_request()
             till.send(self.random.choice(AMOUNTS))
-            await asyncio.sleep(15)
+
+    async def _sell_at_the_till(self, customer, who):
+        async with self._till() as till:
+            self.on_request()
+            till.send(f"{who} {self.random.choice(AMOUNTS)}")
+
+    async def _spend(self, customer):
+        async with self._till() as till:
+            await self._choose_a_reward(till, await self._scan(till, customer), customer)
+
+    async def _spend_by_name(self, customer, by, who):
+        async with self._busy[by.id]:
+            phone = self.shop.at_work(by)
+            listed = await self._say(phone, f"/redeem {who}", f"{self._domain(customer)} has .*Which reward")
+            await self._choose_a_reward(phone, listed, customer)
+
+    async def _choose_a_reward(self, phone, listed, customer):
+        phone.press(listed, "🛒 " + self.random.choice(("Espresso", "Croissant", "Café playlist", "Slice of cake")))
+        offer = await phone.sees(f"{self._domain(customer)} will have", 40)
+        await asyncio.sleep(2)
+        self._tap_impatiently(phone, offer, "Redeem")
+
+    async def _race_for_a_token(self, customer):
+        """Its link is passed around."""
+        async with self._till() as till:
+            shown = await self._say(till, f"/token {self.random.choice(AMOUNTS)}", "pays whoever")
+        self.on_request()
+        for user in (customer, *self.random.choices(self.shop.customers, k=2)):
+            self.shop.phone(user).send("/start " + re.search(r"start=(\w+)", shown.text)[1])
+            await asyncio.sleep(self.random.choice((0, 0, 20)))
 
     async def _redeem(self, customer):
         phone = self.shop.phone(customer)
         phone.send("/rewards")
-        phone.press(await phone.sees("Rewards ·", 40), self.random.choice(("Espresso", "Croissant", "playlist")))
+        phone.press(await phone.sees("Rewards ·", 40), self.random.choice(REWARDS))
         offer = await phone.sees("Redeem it now", 40)
         await asyncio.sleep(2)
         self._tap_impatiently(phone, offer, "Redeem")

@@ -16,8 +16,8 @@ from tests.simulation.shop import BRANCH_CHAT, Shop
 from tests.simulation.upheavals import Upheavals
 
 WEIGHTS = {
-    "sale": 22, "scan": 8, "give": 10, "take": 6, "refund": 8, "reverse": 8, "redeem": 12, "unredeem": 4, "token": 7,
-    "claim": 7, "collect": 5, "voucher": 3,
+    "sale": 18, "scanned sale": 6, "till sale": 4, "give": 9, "take": 5, "refund": 8, "reverse": 8, "redeem": 9,
+    "spend": 5, "named spend": 5, "unredeem": 4, "token": 6, "open token": 3, "claim": 6, "collect": 4, "voucher": 3,
 }  # fmt: skip
 NEEDS = {"refund": "sale", "reverse": "sale", "unredeem": "redeem", "collect": "redeem", "claim": "token"}
 SECONDS_APART = 6

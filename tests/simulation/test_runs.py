@@ -20,7 +20,9 @@ def test_a_storm_of_faults(seed):
     assert verdict.counts["operations"] > REQUESTS / 2
 
 
-@pytest.mark.parametrize(("kind", "tags_hidden"), [(kind, True) for kind in KINDS] + [("sale", False)])
+@pytest.mark.parametrize(
+    ("kind", "tags_hidden"), [(kind, True) for kind in KINDS] + [("sale", False), ("named spend", False)]
+)
 def test_a_crash_at_every_step(kind, tags_hidden):
     verdict = runs.every_step(kind, tags_hidden)
     assert verdict.faults == {}

@@ -1,6 +1,7 @@
 """The judge can fail. The first sabotages leave journal, receipts and ledger in agreement: only the request differs."""
 
 import ast
+import asyncio
 from pathlib import Path
 
 import pytest
@@ -10,7 +11,7 @@ from bot.chat.views import notices, receipts
 from bot.loyalty import customers
 from bot.loyalty.journal import limits, matching, sending
 from bot.loyalty.journal.rules import Column, Hold
-from bot.loyalty.kinds import KINDS, undo
+from bot.loyalty.kinds import KINDS, collect, spend, undo
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from bot.store import operations, people
 from tests.simulation import runs
@@ -76,6 +77,14 @@ def approval(patch):
     patch.setattr(limits, "first_objection", never_held)
 
 
+def consent(patch):
+    patch.setattr(KINDS["spend"], "guards", [each for each in spend.Spend.guards if each is not spend.needs_consent])
+
+
+def handover(patch):
+    patch.setattr(collect, "follow", lambda *_: asyncio.sleep(0))
+
+
 def daily_total(patch):
     async def nothing_so_far(*_):
         return 0
@@ -113,6 +122,8 @@ def export_cell(patch):
         *((each, DIFFERS) for each in (amount, sign, contact, shop, refund_share)),
         (approval, DID_NOT_WAIT),
         (daily_total, DID_NOT_WAIT),
+        (consent, DID_NOT_WAIT),
+        (handover, "lost"),
         (recipient, "leaks"),
         (receipt, "false receipts"),
         (notice, "false or missing notices"),

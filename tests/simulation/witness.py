@@ -44,6 +44,7 @@ class Witness:
         shop, evidence = self.shop, self.evidence
         evidence.links = {user_id: contact.uuid for user_id, contact in shop.contacts.items()}
         evidence.opening_balances = {contact.uuid: contact.balance for contact in shop.contacts.values()}
+        evidence.earlier = list(shop.programme.ledger)
         shop.programme.on_entry.append(evidence.ledger.append)
         self._begun = True
 

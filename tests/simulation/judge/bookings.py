@@ -59,6 +59,9 @@ def lost(model):
     for request in model.requests:
         if model.met_a_restore(request):
             continue
+        if request.follows:
+            yield from _left_to_collect(model, request)
+            continue
         for write in request.landed:
             if write.entry and write.entry.uuid not in with_a_receipt:
                 yield f"{request} moved {write.entry.credits}, and no receipt says so"
@@ -68,6 +71,13 @@ def lost(model):
             yield f"{request} got no answer"
         if _is_owed(model, request) and not _is_reported(model, request):
             yield f"{request} was never booked, though nothing stood in its way"
+
+
+def _left_to_collect(model, handover):
+    entry = model.entry_of(handover.target)
+    staff_know = any(model.receipts[ref] for ref in handover.refs) or model.aimed_at(handover.target, "unredeem")
+    if entry.is_collectable and not entry.collected and not staff_know:
+        yield f"{handover} changed hands, and can still be collected"
 
 
 def _is_reported(model, request):

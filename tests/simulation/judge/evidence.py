@@ -86,6 +86,8 @@ class Evidence:
     """The keys of acts from before a backup that reached the bot between it and the loss."""
     acts: list = field(default_factory=list)
     writes: list = field(default_factory=list)
+    earlier: list = field(default_factory=list)
+    """The ledger's rows from before the bot's first start."""
     ledger: list = field(default_factory=list)
     clock_ahead: float = 0
     lag_seconds: float = 0

@@ -4,13 +4,15 @@ import re
 from collections import Counter, defaultdict
 from datetime import UTC, datetime
 from decimal import Decimal
+from math import inf
 
 from tests.simulation.judge import reading
-from tests.simulation.judge.model import BY_CUSTOMER, SETTLING
+from tests.simulation.judge.model import BY_CUSTOMER, REWARDS, SETTLING
 from tests.simulation.judge.reading import NUMBER
 
 ISSUED, SPENT, REVERSED = range(3)
-COLUMNS = dict.fromkeys(("sale", "give", "claim"), ISSUED) | dict.fromkeys(("redeem", "unredeem"), SPENT)
+COLUMNS = dict.fromkeys(("sale", "give", "claim"), ISSUED) | dict.fromkeys(REWARDS, SPENT)
+REVERSALS = ("reverse", "unredeem")
 LONGEST_DELAY = 300
 """Seconds between a tap and its time in the export, with the bot down in between. A message has its own date."""
 
@@ -37,7 +39,7 @@ def _wrong_cells(model, request, row):
         "Kind": {request.kind},
         "Credits moved": {str(entry.credits) if entry else ""},
         "Leat transaction": {entry.uuid if entry else ""},
-        "Leat contact": model.contacts(request) | (set() if request.writes else {""}),
+        "Leat contact": {each or "" for each in model.contacts(request)} | (set() if request.writes else {""}),
         "Employee": {"" if request.kind in BY_CUSTOMER else request.act.name},
         "Telegram id": {f"'{request.act.user_id}"},
         "Approver": deciders | {""},
@@ -47,7 +49,8 @@ def _wrong_cells(model, request, row):
     yield from (f"{column} is not one of {values}" for column, values in right.items() if row[column] not in values)
     if (Decimal(row["Amount"]) if row["Amount"] else None) != request.amount:
         yield "the amount is wrong"
-    if ref in request.refs and not -1 < _time(row) - request.act.at < (LONGEST_DELAY if request.act.label else 2):
+    latest = inf if request.follows else LONGEST_DELAY if request.act.label else 2
+    if ref in request.refs and not -1 < _time(row) - request.act.at < latest:
         yield "the time is wrong"
     if entry and row["State"] != "done":
         yield "it was booked"
@@ -62,7 +65,7 @@ def _unlike_its_receipts(model, request, row):
     if not signs:
         yield "it never ended"
     elif not model.met_a_restore(request):
-        for chat_id in {request.act.chat_id, *places}:
+        for chat_id in places if request.follows else {request.act.chat_id, *places}:
             shown = [each.text for _, each in evidence.shown if each.id == places.get(chat_id)]
             if not shown or not re.match(signs, shown[-1]):
                 yield f"its receipt in {chat_id} says {shown[-1:]}"
@@ -92,8 +95,29 @@ def _token_links(model, start):
     return Counter(request.act.name for _, request in _done_since(model, start) if request.kind == "token")
 
 
+def _undone(model):
+    """The rows that count nowhere: what a reversal stands on, and pairs that were reversed out of the bot's sight."""
+    done = [(ref, request) for ref, request in _done_since(model, 0) if request.kind in REVERSALS]
+    aimed_at = {model.entry_of(request.target).uuid for _, request in done}
+    standing = [request for ref, request in done if not (model.entry_of(ref) and model.entry_of(ref).uuid in aimed_at)]
+    undone = {model.entry_of(request.target).uuid for request in standing}
+    ours = {row["Leat transaction"] for row in model.evidence.export}
+    ahead = model.evidence.clock_ahead
+    purchases = [entry for entry in model.evidence.ledger if entry.unit_value]
+    for mirror in purchases:
+        equal = [
+            entry
+            for entry in purchases
+            if (entry.contact, entry.unit_value, entry.credits) == (mirror.contact, mirror.unit_value, -mirror.credits)
+            if int(entry.at + ahead) <= int(mirror.at + ahead) and entry.uuid not in undone
+        ]
+        if equal and mirror.credits < 0 and mirror.uuid not in ours | undone:
+            undone |= {mirror.uuid, min(equal, key=lambda entry: (-int(entry.at + ahead), entry.uuid)).uuid}
+    return undone
+
+
 def _report(model, start):
-    evidence, lines = model.evidence, defaultdict(lambda: [0, 0, 0])
+    evidence, lines, undone = model.evidence, defaultdict(lambda: [0, 0, 0]), _undone(model)
 
     def add(source, shop, column, credits):
         for name in ("total", source, evidence.shops.get(shop)):
@@ -101,13 +125,16 @@ def _report(model, start):
 
     for ref, request in _done_since(model, start):
         entry = model.entry_of(ref)
+        about = {each.uuid for each in (entry, model.entry_of(request.target)) if each}
+        if request.kind in REVERSALS or about & undone:
+            continue
         on_a_managers_word = [receipt.credits for receipt in model.receipts[ref] if receipt.says_done]
         credits = entry.credits if entry else [None, *on_a_managers_word][-1]
         source = "Customers, in the chat" if request.kind in BY_CUSTOMER else request.act.name
         add(source, request.shop, COLUMNS.get(request.kind, REVERSED), credits or 0)
     ours = {row["Leat transaction"] for row in evidence.export}
-    for entry in evidence.ledger:
-        if entry.uuid not in ours and int(entry.at + evidence.clock_ahead) >= start:
+    for entry in (*evidence.earlier, *evidence.ledger):
+        if entry.uuid not in ours | undone and int(entry.at + evidence.clock_ahead) >= start:
             column = SPENT if entry.reward else ISSUED if entry.credits > 0 else REVERSED
             add("Till and portal", entry.shop_uuid, column, entry.credits)
     return lines

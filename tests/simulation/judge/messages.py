@@ -16,6 +16,7 @@ NOTICES = {
     "refund": rf"↩️ ({NUMBER}) credits?, because (\S+) of a purchase was refunded",
     "reverse": rf"↩️ ({NUMBER}) credits?: the shop reversed()",
     "unredeem": rf"↩️ ({NUMBER}) credits?: your reward (.+) was cancelled",
+    "spend": rf"🎁 ({NUMBER}) credits? for (.+) at the counter",
     "collect": r"🎁 ()(.+) was handed over",
     "voucher": r"🎟 ()Your voucher .+ was used()",
     "token": r"🎉 ()A gift for you: earn as much as for a purchase of (\S+)\.",
@@ -54,6 +55,7 @@ def _describe(request):
         "reverse": f"Reversal of {request.target}",
         "unredeem": rf"Reversal of {request.target} \({title}\)",
         "redeem": f"Reward: {title}",
+        "spend": f"Reward at the counter: {title}",
         "token": f"Token for {amount}",
         "claim": f"Claim of a token for {amount}",
         "collect": f"Handover: {title}",
@@ -232,9 +234,10 @@ def leaks(model):
             continue
         own = {each.name for each in evidence.tenures if each.contact == contact}
         balance = reading.balance_in(message.text)
+        linked_to = [tokens[each] for each in re.findall(r"unique_id=([\w-]+)", html)]
         if (
             set(re.findall(r"\w+@[\w.]+\w", message.text)) - own
-            or any(contact not in model.contacts(tokens[each]) for each in re.findall(r"unique_id=([\w-]+)", html))
+            or any(token.who and contact not in model.contacts(token) for token in linked_to)
             or (balance is not None and abs(balance - evidence.opening_balances[contact]) > 100_000)
         ):
             yield f"{message.chat_id} saw {message.text!r}"

@@ -10,6 +10,7 @@ from tests.simulation.judge import reading
 from tests.simulation.judge.evidence import Act
 
 BY_CUSTOMER = ("redeem", "claim")
+REWARDS = ("redeem", "spend")
 ISSUING = ("sale", "give", "token")
 UNDOING = ("refund", "reverse", "unredeem")
 WITHOUT_A_ROW = ("token", "collect", "voucher")
@@ -34,7 +35,10 @@ class Request:
     target: str | None = None
     """The reference or voucher code that was named."""
     began_at: float | None = None
-    """When the card was scanned."""
+    """When the card was scanned, or the customer named."""
+    follows: bool = False
+    """A handover that is part of spending, and shows only if it goes wrong."""
+    consents: list = field(default_factory=list)
     refs: list = field(default_factory=list)
     late_refs: list = field(default_factory=list)
     answers: list = field(default_factory=list)
@@ -58,18 +62,24 @@ class Model:
                 self.receipts[receipt.ref].append(receipt)
         self._shops = {evidence.main_chat: evidence.main_shop}
         self._scans = {}
+        self._named = {}
         self._by_key = {}
-        answers = []
+        answers, consents = [], []
         for act in evidence.acts:
-            if act.label and (answer := next((each for each in ANSWERS if each in act.label), None)):
+            if act.label and "wants to give you" in act.text:
+                consents.append(act)
+            elif act.label and (answer := next((each for each in ANSWERS if each in act.label), None)):
                 answers.append((answer, act))
             elif request := (self._tapped if act.label else self._typed)(act):
                 # However often it is tapped, one confirmation asks for one reward.
-                key = "offer:" + act.button.partition(":")[2] if request.kind == "redeem" else act.key
+                key = "offer:" + act.button.partition(":")[2] if request.kind in REWARDS else act.key
                 self._by_key.setdefault(key, request)
+        self._add_handovers()
         self.requests = list(self._by_key.values())
         self.by_ref = {}
         self._follow_pointers()
+        for act in consents:
+            self.by_ref[act.button.partition(":")[2]].consents.append(act)
         for answer, act in answers:
             if request := self.by_ref.get(reading.find(r"· (\w{6})$", act.label) or _ref_under(act)):
                 request.answers.append((answer, act))
@@ -77,8 +87,15 @@ class Model:
             self._complete(request)
 
     def _typed(self, act):
-        chat_id, shop = act.chat_id, self._shops.get(act.chat_id)
+        chat_id = self._group_of(act)
+        shop = self._shops.get(chat_id)
         match act.text.split():
+            case ["/token", amount]:
+                return Request(act, "token", chat_id, shop, amount=Decimal(amount))
+            case [who, amount] if "@" in who:
+                return Request(act, "sale", chat_id, shop, who, amount=Decimal(amount))
+            case ["/redeem", who]:
+                self._named[act.user_id] = (act.at, who)
             case ["/sale" | "/token" as command, who, amount]:
                 return Request(act, command[1:], chat_id, shop, who, amount=Decimal(amount))
             case ["/give", who, credits, reason]:
@@ -95,20 +112,43 @@ class Model:
                 return Request(act, "collect", chat_id, shop, target=ref)
             case ["/bind", name]:
                 self._shops[chat_id] = next(uuid for uuid, each in self.evidence.shops.items() if each == name)
+            case ["/start", link] if link.startswith("gift_"):
+                contact, token = self.evidence.links[act.user_id], link.removeprefix("gift_")[:6]
+                return Request(act, "claim", self.evidence.main_chat, contact=contact, target=token)
             case ["/start", link]:
                 self._scans[act.user_id] = (act.at, self._card_holder(link.removeprefix("card_")))
             case [amount] if re.fullmatch(r"[\d.]+", amount):
                 scanned_at, contact = self._scans.pop(act.user_id)
-                chat_id = self.evidence.workplaces[act.user_id]
                 terms = {"contact": contact, "amount": Decimal(amount), "began_at": scanned_at}
-                return Request(act, "sale", chat_id, self._shops[chat_id], **terms)
+                return Request(act, "sale", chat_id, shop, **terms)
         return None
+
+    def _group_of(self, act):
+        return act.chat_id if act.chat_id < 0 else self.evidence.workplaces.get(act.user_id)
+
+    def _spending(self, act):
+        title, price = re.match(r"🎁 (.+) for (\d+) credits?", act.text).groups()
+        chat_id = self._group_of(act)
+        request = Request(act, "spend", chat_id, self._shops[chat_id], title=title, credits=-int(price))
+        if act.chat_id < 0:
+            request.began_at, request.who = self._named[act.user_id]
+        else:
+            request.began_at, request.contact = self._scans[act.user_id]
+        return request
+
+    def _add_handovers(self):
+        for ref, pointer in self.evidence.pointers.items():
+            if (paid := self._by_key.get(pointer.key)) and paid.kind == "spend" and self.entry_of(ref):
+                handover = Request(paid.act, "collect", paid.chat_id, paid.shop, target=ref, follows=True)
+                self._by_key[f"handover:{ref}"] = handover
 
     def _tapped(self, act):
         evidence = self.evidence
         contact = evidence.links.get(act.user_id)
         if "Undo" in act.label:
             return Request(act, "reverse", act.chat_id, target=_ref_under(act))
+        if "Redeem:" in act.label:
+            return self._spending(act)
         if "Redeem" in act.label:
             title, price = re.match(r"🎁 (.+) · (\d+) credits?", act.text).groups()
             terms = {"contact": contact, "title": title, "credits": -int(price)}
@@ -137,10 +177,10 @@ class Model:
     def _complete(self, request):
         """What names an earlier transaction takes its customer, and all but a handover its shop, from there."""
         earlier, entry = self.by_ref.get(request.target), self.entry_of(request.target)
-        if request.kind == "collect" and self._was_erased(request.target, request.act.at):
+        if request.kind == "collect" and not request.follows and self._was_erased(request.target, request.act.at):
             request.kind = "voucher"  # which is what any unknown code is taken for
         elif earlier and request.kind == "claim":
-            request.shop = earlier.shop
+            request.shop, request.amount = earlier.shop, request.amount or earlier.amount
         elif earlier and entry:
             request.contact, request.title = entry.contact.uuid, entry.reward and entry.reward.title
             request.shop = request.shop or entry.shop_uuid
@@ -159,7 +199,7 @@ class Model:
         """Whom it may be booked for. Should a name change hands while the request waits, either holder will do."""
         if not request.who:
             return {request.contact}
-        asked_at = request.act.at
+        asked_at = request.began_at or request.act.at
         sent_at = request.writes[0].at if request.writes else inf
         tenures = [each for each in self.evidence.tenures if each.name == request.who]
         return {each.contact for each in tenures if each.since <= sent_at and asked_at <= each.until}
@@ -182,10 +222,12 @@ class Model:
 
     def met_a_restore(self, request):
         """Whether some of its story fell between a backup and the loss of the database, and so was forgotten."""
-        if {request.act.key, *(act.key for _, act in request.answers)} & self.evidence.delivered_in_vain:
+        acts = [request.act, *request.consents, *(act for _, act in request.answers)]
+        if {act.key for act in acts} & self.evidence.delivered_in_vain:
             return True
-        moments = [request.began_at or request.act.at, request.act.at]
-        moments += [act.at for _, act in request.answers] + [write.at for write in request.writes]
+        if request.follows and self.met_a_restore(self.by_ref[request.target]):
+            return True
+        moments = [request.began_at or request.act.at, *(each.at for each in (*acts, *request.writes))]
         return any(start <= moment <= end for start, end in self.evidence.restores for moment in moments)
 
     def is_plain(self, request):

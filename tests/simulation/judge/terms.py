@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
-from tests.simulation.judge.model import UNDOING
+from tests.simulation.judge.model import REWARDS, UNDOING
 
 NOTHING = range(0)
 
@@ -13,7 +13,7 @@ def differences(model, request, entry):
         yield f"is for {entry.contact.email}"
     if entry.shop_uuid != request.shop:
         yield f"is on {entry.shop_uuid}"
-    if (entry.reward and entry.reward.title) != (request.title if request.kind == "redeem" else None):
+    if (entry.reward and entry.reward.title) != (request.title if request.kind in REWARDS else None):
         yield "is another kind of transaction"
     if request.kind in ("sale", "claim"):
         if entry.unit_value != request.amount or entry.unit_name != "purchase_amount" or entry.credits < 0:
@@ -94,7 +94,7 @@ def call_differences(model, request, write):
         case "claim":
             token = model.by_ref.get(request.target)
             made = [each.fields["unique_id"] for each in token.landed] if token and token.kind == "token" else []
-            as_asked = fields.get("unique_id") in made and contacts <= model.contacts(token)
+            as_asked = fields.get("unique_id") in made and (not token.who or contacts <= model.contacts(token))
         case "collect":
             gone = any(_came_before(model, each, request) for each in model.aimed_at(request.target, "unredeem"))
             as_asked = original and write.path == f"/collectable-rewards/collect/{original.uuid}" and not gone

@@ -18,8 +18,10 @@ def skipped(model):
 def _skipped(model, request):
     evidence, asker, sent_at = model.evidence, request.act.user_id, request.landed[0].at
     own = evidence.links.get(asker)
-    if (request.kind in ISSUING or worth(request) > 0) and model.contacts(request) == {own}:
-        yield "credited their own account"
+    if own and (request.kind in (*ISSUING, "spend") or worth(request) > 0) and model.contacts(request) == {own}:
+        yield "was on their own account"
+    if request.kind == "spend" and request.who and not _customer_agreed(model, request):
+        yield "spent credits without a card or the customer's yes"
     approvals = [act for act in model.answers(request, "Approve") if act.at < sent_at and act.user_id != asker]
     if (reason := next(reasons_to_hold(model, request), None)) and not approvals:
         yield f"was not approved, though it is {reason}"
@@ -34,6 +36,12 @@ def _skipped(model, request):
     for twin in _twins(model, request):
         if not model.answers(request, "Yes") and not model.answers(twin, "Yes"):
             yield f"repeats {twin}, and nobody said yes"
+
+
+def _customer_agreed(model, request):
+    write = request.landed[0]
+    agreed = [act.user_id for act in request.consents if "Yes" in act.label and act.at < write.at]
+    return write.entry.contact.uuid in map(model.evidence.links.get, agreed)
 
 
 def _made_by_the_claimer(model, claim):
@@ -94,14 +102,14 @@ def _twins(model, request):
     """Earlier requests for the same thing, which stood when this one was made."""
 
     def terms(each):
-        return each.kind, model.contacts(each), each.amount, each.credits, each.target
+        return each.kind, model.contacts(each), each.amount, each.credits, each.target, each.title
 
-    if request.kind not in (*ISSUING, "take", "refund"):
+    if request.kind not in (*ISSUING, "take", "refund", "spend") or model.contacts(request) == {None}:
         return []
     return [
         other
         for other in model.requests[: model.requests.index(request)]
         if request.act.at - other.act.at < SURELY_A_REPEAT and terms(other) == terms(request)
         if other.landed and model.is_plain(other) and model.is_plain(request)
-        if not any(model.aimed_at(ref, "reverse") for each in (other, request) for ref in each.refs)
+        if not any(model.aimed_at(ref, "reverse", "unredeem") for each in (other, request) for ref in each.refs)
     ]
