@@ -7,6 +7,8 @@ import pytest
 
 from bot import doctor, settings
 from bot.app import App
+from bot.loyalty import access, options, pairing
+from bot.loyalty.problems import Problem
 from bot.sandbox.cafe import ANNA_EMAIL, KIM, MARIA, SECOND_SHOP, SHOP, STAFF_CHAT
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import BOT
@@ -161,3 +163,12 @@ async def test_another_process_follows_before_its_next_update_and_while_idle(lin
             await linked.sam.say(f"/give @anna {credits}", "Waiting" if limit < 50 else "✅")
         await linked.maria.say("/setup timezone Asia/Tokyo", "changed Time zone")
         await until(lambda: {each.core.settings.timezone for each in (other, linked.app)} == {"Asia/Tokyo"})
+
+
+@pytest.mark.parametrize(("is_manager", "in_main_group"), [(False, True), (True, False)])
+async def test_the_services_themselves_ask_for_a_main_manager(rig, is_manager, in_main_group):
+    core = rig.app.core
+    staff = access.Staff(1, "Kim", is_manager, (await access.every_desk(core))[0], in_main_group)
+    for attempt in (pairing.choose_shop(core, staff, "shop"), options.change(core, staff, "undo", "5", "key")):
+        with pytest.raises(Problem, match="main-managers-only"):
+            await attempt

@@ -12,6 +12,7 @@ from bot.sandbox.faults import LeatFault
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
 from tests.conftest import both_databases
+from tests.rig import ref_of
 from tests.scenarios.test_staff import read_qr
 
 DORA, BEN_EMAIL = "dora@example.com", "ben@example.com"
@@ -54,6 +55,7 @@ async def test_one_tap_adds_a_stranger_and_books_the_sale_once(rig, fault):
     rig.sam.press(refused, "Add as a member")
     await rig.quiet()
     assert rig.booked == [20] == [rig.programme.contact_at(DORA).balance] and await sources(rig) == ["counter"]
+    assert [op.key for op in await rig.journal()][1:] == [f"enrolled:{ref_of(refused)}"]
     assert "since been entered as" in rig.group.messages[refused.id].text and not rig.group.messages[refused.id].labels
 
 
