@@ -187,3 +187,13 @@ async def test_a_collection_code_can_be_scanned(linked):
     await linked.link(linked.ben, "cleo@example.com")
     pickup = with_data(linked.ben.chat.seen[-1], f"pickup:{(await linked.journal())[0].ref}")
     await linked.ben.tap(pickup, "forged", "no longer works")
+
+
+async def test_a_reward_that_lands_after_a_manager_vouched_cannot_be_collected_again(linked):
+    till = linked.phone(SAM)
+    offer = await till.tap(await linked.scan(till), "Espresso", "will have")
+    linked.leat.late_by = 60
+    linked.leat.faults.armed.append(LeatFault.APPLIED_LATE)
+    till.press(offer, "Redeem")
+    await linked.maria.tap(await linked.maria.sees("cannot tell", 40), "went through", "Maria says")
+    await until(lambda: linked.booked == [-50] and linked.programme.ledger[-1].collected, 120)

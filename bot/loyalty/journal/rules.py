@@ -109,7 +109,7 @@ class Rules(ABC):
         return False
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
-        """Whatever else belongs in the transaction that records its success."""
+        """Whatever else belongs in the transaction that records its success. Run again if its row turns up later."""
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         """Whether this row of the contact's history books what was asked."""

@@ -73,7 +73,8 @@ async def watch(core: Core, op: Operation) -> None:
         op.due_at = None if nothing_more_can_land else _next_watch(core.clock(), op, reachable=found is not None)
         if outcome and outcome.row and op.state == State.DONE and not op.reception_uuid:  # a manager vouched for it
             entries.note_outcome(op, outcome)
-            return await entries.record(core, tx, op)
+            await entries.record(core, tx, op)
+            return await core.kinds[op.kind].finish(core, tx, op)
         if outcome:
             await _book_late(core, tx, op, outcome)
         return await entries.record(core, tx, op, quietly=True)
