@@ -35,11 +35,12 @@ def wrong_in_export(model):
 def _wrong_cells(model, request, row):
     ref, entry = row["Reference"], model.entry_of(row["Reference"])
     deciders = {act.name for act in model.answers(request, "Approve", *SETTLING)}
+    is_for_nobody = not request.writes or (request.kind == "token" and model.had_no_holder(request))
     right = {
         "Kind": {request.kind},
         "Credits moved": {str(entry.credits) if entry else ""},
         "Leat transaction": {entry.uuid if entry else ""},
-        "Leat contact": {each or "" for each in model.contacts(request)} | (set() if request.writes else {""}),
+        "Leat contact": {each or "" for each in model.contacts(request)} | ({""} if is_for_nobody else set()),
         "Employee": {"" if request.kind in BY_CUSTOMER else request.act.name},
         "Telegram id": {f"'{request.act.user_id}"},
         "Approver": deciders | {""},

@@ -204,6 +204,11 @@ class Model:
         tenures = [each for each in self.evidence.tenures if each.name == request.who]
         return {each.contact for each in tenures if each.since <= sent_at and asked_at <= each.until}
 
+    def had_no_holder(self, request):
+        """Whether the address that was typed was nobody's when the request was sent."""
+        tenures = [each for each in self.evidence.tenures if each.name == request.who]
+        return not any(each.since <= request.writes[0].at <= each.until for each in tenures)
+
     def is_manager(self, user_id, chat_id):
         return user_id in self.evidence.managers[chat_id]
 
