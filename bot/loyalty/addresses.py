@@ -65,7 +65,7 @@ async def with_contacts(
     fresh = [today.get(row.uuid, row) for row in rows]
     moved = {now.bare_address for now, then in zip(fresh, rows, strict=True) if now.bare_address != then.bare_address}
     holders |= await _holders(core, sorted(moved - {""}))
-    return [_with_uuid(row, holders.get(row.bare_address)) for row in fresh]
+    return [with_uuid(row, holders.get(row.bare_address)) for row in fresh]
 
 
 async def _holders(core: Core, emails: Sequence[str]) -> dict[str, str | None]:
@@ -78,7 +78,7 @@ async def _holders(core: Core, emails: Sequence[str]) -> dict[str, str | None]:
     return dict(zip(emails, await asyncio.gather(*map(ask, emails)), strict=True))
 
 
-def _with_uuid(row: Transaction, uuid: str | None) -> Transaction:
+def with_uuid(row: Transaction, uuid: str | None) -> Transaction:
     if not uuid or not row.contact:
         return row
     return row.model_copy(update={"contact": row.contact.model_copy(update={"uuid": uuid})})

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, fields
 
-from sqlalchemy import and_, bindparam, delete, exists, func, insert, or_, select
+from sqlalchemy import and_, bindparam, delete, exists, func, insert, or_, select, update
 
 from bot.store.database import Session
 from bot.store.records import IN_DOUBT
@@ -60,6 +60,7 @@ _OF_CONTACT = c.contact_uuid == bindparam("contact")
 _ITEMS = select(_can_be_told, *(c[each.name] for each in fields(Item))).where(_OF_CONTACT).order_by(c.at, c.id)
 _BALANCE = select(c.balance).where(_OF_CONTACT).order_by(c.id.desc()).limit(1)
 _REMOVE = delete(news).where(_OF_CONTACT, _is_free)
+_FORGET_BALANCES = update(news).values(balance=None)
 
 
 async def add(tx: Session, items: Sequence[Item]) -> None:
@@ -89,9 +90,12 @@ async def latest_balance(db: Session, pile: Pile) -> int | None:
 
 
 async def remove(tx: Session, pile: Pile, now: float) -> None:
+    """The balance after a row that is held back cannot be worked out without the rows that follow it."""
     await tx.run(_REMOVE, {"contact": pile.contact_uuid, "sent_after": now - DOUBT_SECONDS})
+    await tx.run(_FORGET_BALANCES.where(_OF_CONTACT), {"contact": pile.contact_uuid})
 
 
 async def remove_our_own(tx: Session) -> None:
     """The journal has told of these. They were kept to work out the balance after the others."""
+    await tx.run(_FORGET_BALANCES.where(c.contact_uuid.in_(select(c.contact_uuid).where(_is_ours))))
     await tx.run(delete(news).where(_is_ours))

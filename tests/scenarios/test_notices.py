@@ -1,11 +1,14 @@
 import hashlib
 import hmac
+from dataclasses import replace
 
 import aiohttp
 import pytest
 
+from bot.loyalty.insight.news import announce
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
+from bot.store import news
 from tests.conftest import both_databases
 from tests.postgres import free_port
 from tests.rig import until
@@ -87,3 +90,16 @@ async def test_a_signed_webhook_wakes_the_feed(idle):
         for signature, status in (("", 403), ("0" * 64, 403), (by_hand, 200)):
             reply = await session.post(f"http://127.0.0.1:{port}/leat", data=b"{}", headers={"Signature": signature})
             assert reply.status == status
+
+
+async def test_news_that_was_held_back_gives_no_balance_that_never_was(linked):
+    core, contact = linked.app.core, linked.account.uuid
+    held, later = (news.Item(uuid, contact, at, 7, 130, "Station", "", None) for at, uuid in enumerate("ab"))
+    await linked.sam.say("/give @anna 7", "✅")
+    later = replace(later, uuid=(await linked.journal())[-1].reception_uuid)
+    async with core.db.write() as tx:
+        await news.add(tx, [held, later])
+        await news.remove_our_own(tx)
+        await news.add(tx, [replace(later, uuid="c", at=2, credits=1, balance=500)])
+    await announce(core)
+    await linked.anna.sees(r"\+7 beans · Station.*balance: 130")

@@ -73,7 +73,9 @@ async def test_each_figure_stands_beside_the_period_before(in_march):
 
 
 @both_databases
-async def test_an_undone_mistake_counts_nowhere(in_march):
+@pytest.mark.parametrize("old_shapes", [False, True])
+async def test_an_undone_mistake_counts_nowhere(in_march, old_shapes):
+    in_march.readings.old_shapes = old_shapes
     rig = await following(in_march)
     await rig.sam.say("/sale @anna 10", "✅")
     before = await report(rig)
@@ -85,6 +87,7 @@ async def test_an_undone_mistake_counts_nowhere(in_march):
     await rig.redeem()
     await rig.maria.say(f"/reverse {(await rig.journal())[-1].ref}", "✅ Reversal")
     await rig.sam.say(f"/sale {DORA} 60", "✅ Sale")
+    await report(rig)  # the feed reads that sale by itself
     ours, tills = rig.programme.ledger[-1], rig.programme.ring_up(DORA, SHOP, "70")
     for mistake in (ours, tills):
         rig.programme.reverse(mistake.uuid, of_reward=False, channel="BUSINESS_DASHBOARD")

@@ -28,7 +28,8 @@ async def with_contacts(core: Core, rows: Sequence[Transaction], reread: address
         emails = {row.bare_address for row in rows if row.uuid not in ours}
         if len(emails) > MOST_ADDRESSES_ASKED:  # a call for each row of a bulk run would take hours
             emails = await people.linked_among(db, "email", emails)
-    return await addresses.with_contacts(core, rows, reread, emails)
+    named = await addresses.with_contacts(core, rows, reread, emails)
+    return [addresses.with_uuid(row, ours[row.uuid].contact_uuid) if row.uuid in ours else row for row in named]
 
 
 async def gather(core: Core, tx: Session, rows: Sequence[Transaction]) -> None:
@@ -90,8 +91,9 @@ async def _tell(tx: Session, pile: Pile, now: float) -> None:
     for item, is_in_pile in items:
         since -= item.credits
         if is_in_pile:
+            after = None if balance is None or item.balance is None else balance - since
             told = {"credits": item.credits, "shop": item.shop, "reward": item.reward}
-            await _post(tx, now, person, item.uuid, told | {"balance": None if balance is None else balance - since})
+            await _post(tx, now, person, item.uuid, told | {"balance": after})
 
 
 async def _post(tx: Session, now: float, person: Person, uuid: str, told: dict[str, Any]) -> None:
