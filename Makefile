@@ -27,11 +27,17 @@ quick: .venv/.developing
 test: .venv/.developing
 	$(PYTEST)
 
-lint: .venv/.developing
+lint/node_modules/.installed: lint/package-lock.json
+	npm ci --prefix lint --silent --no-audit --no-fund
+	@touch $@
+
+lint: .venv/.developing lint/node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	lint/node_modules/.bin/biome ci --error-on-warnings
+	lint/node_modules/.bin/tsc -p lint
 
 soak: .venv/.developing
 	$(BIN)/python -m tests.simulation $(ARGS)

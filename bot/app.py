@@ -39,6 +39,8 @@ from bot.settings import Settings, SettingsError
 from bot.store import desks, processes, retention, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
+from bot.web.miniapp.door import Door
+from bot.web.miniapp.page import Host, Page
 from bot.web.server import Routes
 
 log = logging.getLogger(__name__)
@@ -61,6 +63,7 @@ class App:
         telegram_request: BaseRequest | None = None,
         database: Database | None = None,
         sandbox_code: str | None = None,
+        app_host: Host | None = None,
     ) -> None:
         texts = Texts(settings.default_language, settings.locales_dir)
         random, tasks = random or SystemRandom(), Tasks()
@@ -88,6 +91,8 @@ class App:
         self.kit = Kit(self.core, bot, Sender(bot, pacer, banner), texts)
 
         self.inbox = Inbox(self.kit)
+        self.door = Door(self.kit)
+        self._page = Page(self.door, app_host or Host())
         self._webhook = connection.Webhook(self.kit)
         self._poller = connection.Poller(self.kit, self.inbox)
         self.pumps = (self.inbox, JournalWorker(self.core), Outbox(self.kit, pacer))
@@ -167,8 +172,9 @@ class App:
         return parts if self._poller.is_well else parts | {"polling": False}
 
     async def _listen(self, port: int) -> None:
-        routes = Routes(self.core, self.inbox, self._health)
-        self._server = web.AppRunner(routes.application(), access_log=None, shutdown_timeout=2)
+        application = Routes(self.core, self.inbox, self._health).application()
+        self._page.add_to(application)
+        self._server = web.AppRunner(application, access_log=None, shutdown_timeout=2)
         await self._server.setup()
         try:
             await web.TCPSite(self._server, self.core.settings.listen_host, port).start()

@@ -8,9 +8,11 @@ import shutil
 
 import pytest
 from hypothesis import settings
+from playwright.async_api import async_playwright, expect
 
 from bot.chat import texts
 from bot.sandbox.leat.server import API_KEY
+from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
 from tests import skipping
 from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
@@ -20,6 +22,7 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 gc.set_threshold(50_000)  # by default the collector takes a good part of a run
 
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 MISTAKES = re.compile("parse|too long|empty|INVALID")
 POSTGRESQL = pytest.param("postgresql", marks=pytest.mark.postgresql)
 
@@ -66,6 +69,14 @@ def chromium():
 
 
 @pytest.fixture
+async def browser(chromium):
+    expect.set_options(timeout=30_000)
+    async with async_playwright() as playwright:
+        yield (launched := await playwright.chromium.launch(executable_path=chromium, args=QUIET))
+        await launched.close()
+
+
+@pytest.fixture
 def database_url(request, tmp_path):
     """SQLite, unless the test is marked with `both_databases`."""
     if getattr(request, "param", None) == "postgresql":
@@ -97,6 +108,13 @@ async def idle(database_url, caplog):
 @pytest.fixture
 async def rig(idle):
     return await idle.start()
+
+
+@pytest.fixture
+async def served(idle):
+    """The bot with a port, and so with the Mini App. Anna is linked."""
+    await (await idle.start(PORT=free_port())).link()
+    return idle
 
 
 @pytest.fixture

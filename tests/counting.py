@@ -8,7 +8,7 @@ from sqlalchemy import event
 from sqlalchemy.util import await_only
 
 from bot.sandbox.cafe import SHOP
-from tests.postgres import free_port
+from bot.sandbox.loopback import free_port
 from tests.rig import until
 
 OPENING_HOURS = 12

@@ -10,11 +10,7 @@ import time
 from itertools import count
 from pathlib import Path
 
-
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+from bot.sandbox.loopback import free_port
 
 
 def find_binaries():

@@ -48,7 +48,7 @@ class Rig(Cafe):
     async def start(self, **own):
         await self.stop()
         self.settings |= {name: value if value is None else str(value) for name, value in own.items()}
-        app = App(settings.load(self.settings), clock=self.world.clock)
+        app = App(settings.load(self.settings), clock=self.world.clock, app_host=self.app_host)
         self.app = await self._running.enter_async_context(app.running())
         return self
 

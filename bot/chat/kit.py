@@ -13,7 +13,7 @@ from bot.leat.models import Programme
 from bot.loyalty import customers, setup
 from bot.loyalty.access import Role
 from bot.loyalty.core import Core
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Unreachable
 from bot.store import people
 from bot.store.people import Person
 
@@ -58,7 +58,7 @@ class Kit:
         except (BadRequest, Forbidden, EndPointNotFound, InvalidToken):
             return  # it will not say, so the name that they last wrote under has to do
         except TelegramError:
-            raise Problem("telegram-unreachable") from None
+            raise Unreachable("telegram-unreachable") from None
         actual = chat.get("username", "").lower() if isinstance(chat, dict) and "first_name" in chat else username
         if actual != username:
             await customers.change(self.core, person, username=actual or None)

@@ -10,15 +10,21 @@ from telegram import (
     BotCommandScopeAllPrivateChats,
     BotCommandScopeChat,
     BotCommandScopeChatAdministrators,
+    MenuButtonCommands,
+    MenuButtonWebApp,
+    WebAppInfo,
 )
 from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
 
-from bot.chat import visits
+from bot.chat import links, visits
 from bot.chat.kit import Kit
 from bot.loyalty import access, setup
 from bot.loyalty.access import Staff
+from bot.store import facts
 
 log = logging.getLogger(__name__)
+
+BUTTON_FACT = "menu_button"
 
 
 async def set_menus(kit: Kit) -> None:
@@ -26,10 +32,29 @@ async def set_menus(kit: Kit) -> None:
     for desk in await access.every_desk(kit.core):
         await set_staff_menu(kit, desk.chat_id)
     await _set_menu(kit, BotCommandScopeAllPrivateChats(), kit.language, None)
+    try:
+        await _set_menu_button(kit)
+    except BadRequest as error:
+        log.warning("Telegram refuses the button that opens the app: %s", error)
     for language in texts.languages:
         if len(language) == 2:
             await asyncio.sleep(0.5)  # reading a catalogue takes a moment; customers go first
             await _set_menu(kit, BotCommandScopeAllPrivateChats(), language, language)
+
+
+async def _set_menu_button(kit: Kit) -> None:
+    """It opens the app while there is a public address. One that the owner has set is otherwise left alone."""
+    core, origin = kit.core, kit.core.settings.public_url
+    async with core.db.read() as db:
+        is_ours = bool(await facts.get(db, BUTTON_FACT))
+    if origin:
+        label = kit.texts.format(kit.language, "button-app", {})
+        await kit.bot.set_chat_menu_button(menu_button=MenuButtonWebApp(label, WebAppInfo(origin + links.APP_PATH)))
+    elif is_ours:
+        await kit.bot.set_chat_menu_button(menu_button=MenuButtonCommands())
+    if is_ours != bool(origin):
+        async with core.db.write() as tx:
+            await facts.put(tx, BUTTON_FACT, bool(origin))
 
 
 async def set_staff_menu(kit: Kit, chat_id: int) -> None:

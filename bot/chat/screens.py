@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from bot.chat.texts import strip_markup
 from bot.chat.translator import shorten
@@ -19,6 +19,11 @@ MOST_ENTITIES = 90
 class Button(NamedTuple):
     label: str
     data: str
+    kind: Literal["callback_data", "web_app"] = "callback_data"
+    """Unless the bot is to hear of the tap, `data` is an address."""
+
+    def to_telegram(self) -> dict[str, Any]:
+        return {"text": self.label, self.kind: {"url": self.data} if self.kind == "web_app" else self.data}
 
 
 @dataclass(frozen=True, slots=True)

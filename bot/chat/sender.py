@@ -58,7 +58,7 @@ class Sender:
 
     async def _call(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None) -> int:
         # Text goes as plain dicts: building and parsing the library's objects would cost more than the send.
-        rows = [[{"text": label, "callback_data": data} for label, data in row] for row in screen.buttons if row]
+        rows = [[each.to_telegram() for each in row] for row in screen.buttons if row]
         extra: dict[str, Any] = {"reply_markup": {"inline_keyboard": rows}} if rows else {}
         if screen.keys:
             keys = [[{"text": label} for label in screen.keys]]

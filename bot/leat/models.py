@@ -118,6 +118,8 @@ class Programme(Model):
 class BrandKit(Model):
     primary_color: Text = ""
     secondary_color: Text = ""
+    small_logo_url: Text = ""
+    large_logo_url: Text = ""
 
 
 class Media(Model):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import NotAllowed, Problem, Unreachable
 from bot.store import desks, outbox, people
 from bot.store.database import Session
 from bot.store.desks import Desk
@@ -44,9 +44,9 @@ class Staff:
 
     def require_manager(self, *, of_main_group: bool = False) -> None:
         if of_main_group and not (self.is_manager and self.in_main_group):
-            raise Problem("main-managers-only")
+            raise NotAllowed("main-managers-only")
         if not self.is_manager:
-            raise Problem("managers-only")
+            raise NotAllowed("managers-only")
 
 
 def as_staff(caller: Caller, role: Role, desk: Desk, known: list[Desk]) -> Staff:
@@ -58,9 +58,9 @@ async def admit(caller: Caller, desk: Desk, known: list[Desk], *, wrote_there: b
     role = await caller.role_in(desk.chat_id)
     # Writing in the group is evidence enough when Telegram will not say; a tap is not.
     if role == Role.UNKNOWN and not wrote_there:
-        raise Problem("telegram-unreachable")
+        raise Unreachable("telegram-unreachable")
     if role == Role.OUTSIDER:
-        raise Problem("not-staff")
+        raise NotAllowed("not-staff")
     return as_staff(caller, role, desk, known)
 
 
@@ -82,6 +82,13 @@ async def desk_of(core: Core, op: Operation) -> Desk | None:
     async with core.db.read() as db:
         chat_id = op.chat_id and await desks.current_id(db, op.chat_id)
         return desk_at(await _desks(core, db), chat_id, op.thread_id) if chat_id else None
+
+
+async def admit_where_asked(core: Core, caller: Caller, op: Operation) -> Staff:
+    """For a button on an employee's own copy of a receipt."""
+    if not (desk := await desk_of(core, op)):
+        raise NotAllowed("desk-unbound")
+    return await admit(caller, desk, await every_desk(core), wrote_there=False)
 
 
 async def refuse_own_account(db: Session, user_id: int | None, op: Operation) -> None:

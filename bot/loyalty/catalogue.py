@@ -73,6 +73,7 @@ class Catalogue:
         self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
         self.stock: dict[str, int | None] = {}
         self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)
+        self.brand = Cached(tasks, clock, leat.brand_kit, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)
         self.units = Cached(tasks, clock, self._units, 600)
         self.can_tag = Cached(tasks, clock, self._define_tag, 3600)

@@ -21,7 +21,19 @@ class Mistyped(Problem):
     """A mistake in what was typed, which an example can help with."""
 
 
-class NotLinked(Problem):
+class NotAllowed(Problem):
+    """The person lacks the role."""
+
+
+class AlreadyDecided(Problem):
+    """A button came too late, or for the second time."""
+
+
+class Unreachable(Problem):
+    """Leat or Telegram did not answer, so the same request may work in a moment."""
+
+
+class NotLinked(NotAllowed):
     """The person has to link an account first."""
 
 
@@ -31,7 +43,7 @@ def explain(error: Problem | LeatError) -> Problem:
     if isinstance(error, TooLarge):
         return Problem("leat-too-large")
     if not isinstance(error, Refused):
-        return Problem("leat-unreachable")
+        return Unreachable("leat-unreachable")
     if error.code in list(Code):
         return Problem(f"leat-{error.code}")
     return Problem("leat-refused", code=str(error.code or f"HTTP {error.status}"))

@@ -3,11 +3,19 @@
 import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 
 from bot.leat.models import Reward
 from bot.loyalty.catalogue import on_offer
-from bot.loyalty.core import Core
-from bot.loyalty.problems import unless_refused
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.problems import Problem, unless_refused
+
+
+class Standing(Enum):
+    OPEN = auto()
+    LOCKED = auto()
+    BARRED = auto()
+    SOLD_OUT = auto()
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,9 +23,18 @@ class Shelf:
     rewards: list[Reward]
     claimable: frozenset[str]
 
-    def is_barred(self, reward: Reward, balance: int) -> bool:
+    def standing(self, reward: Reward, balance: int) -> Standing:
         """Leat may also leave out what the customer cannot afford, which says nothing about their claim limit."""
-        return reward.uuid not in self.claimable and reward.price <= balance
+        if reward.sold_out:
+            return Standing.SOLD_OUT
+        if reward.price > balance:
+            return Standing.LOCKED
+        return Standing.OPEN if reward.uuid in self.claimable else Standing.BARRED
+
+    def find(self, reward_print: str) -> Reward:
+        if not (reward := next((each for each in self.rewards if fingerprint(each.uuid) == reward_print), None)):
+            raise Problem("reward-gone")
+        return reward
 
 
 async def shelf_of(core: Core, contact_uuid: str, shop_uuid: str | None = None) -> Shelf:

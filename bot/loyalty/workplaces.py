@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from bot.loyalty import access
 from bot.loyalty.access import Caller, Role, Staff, desk_id
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Unreachable
 from bot.store import operations, people
 from bot.store.desks import Desk
 
@@ -60,9 +60,17 @@ async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str
     return Workplaces([], [])
 
 
+async def anywhere(core: Core, caller: Caller, chosen: str | None, occasion: str) -> list[Staff]:
+    """For what only staff would ask."""
+    places = await find(core, caller, chosen)
+    if not places.admitted and places.unasked:
+        places = await search(core, caller, places.unasked, occasion)
+    return places.admitted
+
+
 async def _admit(caller: Caller, known: list[Desk], chats: Sequence[int]) -> list[Staff]:
     roles = dict(zip(chats, await asyncio.gather(*map(caller.role_in, chats)), strict=True))
     theirs = [desk for desk in known if roles.get(desk.chat_id) in (Role.MANAGER, Role.STAFF)]
     if not theirs and Role.UNKNOWN in roles.values():
-        raise Problem("telegram-unreachable")
+        raise Unreachable("telegram-unreachable")
     return [access.as_staff(caller, roles[desk.chat_id], desk, known) for desk in theirs]

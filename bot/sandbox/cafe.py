@@ -6,13 +6,16 @@ from contextlib import asynccontextmanager
 from decimal import Decimal
 from random import Random
 
+from bot.sandbox import loopback
 from bot.sandbox.leat.programme import Programme, Reward, Voucher
 from bot.sandbox.leat.server import API_KEY, LeatStandIn
 from bot.sandbox.phone import Phone
+from bot.sandbox.telegram import launching
 from bot.sandbox.telegram.api import TOKEN, BotApi
 from bot.sandbox.telegram.server import TelegramServer
 from bot.sandbox.telegram.world import User, World
 from bot.tasks import Clock
+from bot.web.miniapp.page import Host
 
 SHOP, SECOND_SHOP = "shop-canal", "shop-station"
 STAFF_CHAT = -4_000_000_001
@@ -84,6 +87,10 @@ class Cafe:
             self.settings |= {"LEAT_API_URL": leat, "TELEGRAM_API_URL": telegram, "LEAT_PORTAL_URL": leat}
             self.settings["LEAT_ACCOUNT_SECRET"] = self.programme.secret
             yield self
+
+    @property
+    def app_host(self) -> Host:
+        return Host(self.settings["TELEGRAM_API_URL"] + launching.SCRIPT_PATH, f"http://{loopback.HOST}:*")
 
     def phone(self, user: User) -> Phone:
         return Phone(self.world, user)

@@ -11,14 +11,18 @@ from pathlib import Path
 from typing import Any
 
 from aiohttp import web
+from yarl import URL
 
 from bot.chat import links
+from bot.chat.kit import Kit
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.leat.programme import Refusal
+from bot.sandbox.telegram import launching
 from bot.sandbox.telegram.world import BOT, Chat, Message
 from bot.settings import SettingsError
+from bot.store import tickets
 
 PAGE = Path(__file__).parent / "page"
 USERS = {user.name: user for user in (ANNA, BEN, SAM, KIM, MARIA)}
@@ -65,8 +69,8 @@ def _chat(chat: Chat) -> dict[str, Any]:
 
 
 class Demo:
-    def __init__(self, cafe: Cafe) -> None:
-        self._cafe = cafe
+    def __init__(self, cafe: Cafe, kit: Kit) -> None:
+        self._cafe, self._kit = cafe, kit
         for user in USERS.values():  # as if each had tapped Start, so that the bot may write to them
             cafe.world.chat(user.id)
         cafe.world.add_group(GROUPS["branch"], "Station staff", cafe.group.members)
@@ -75,6 +79,8 @@ class Demo:
         app = web.Application()
         app.router.add_get("/", self._index)
         app.router.add_get("/state", self._state)
+        app.router.add_get("/card", self._card)
+        app.router.add_get("/launch", self._launch)
         app.router.add_post("/act", self._act)
         app.router.add_get(r"/file/{chat:-?\d+}/{message:\d+}", self._file)
         app.router.add_static("/", PAGE)
@@ -82,6 +88,22 @@ class Demo:
 
     async def _index(self, request: web.Request) -> web.FileResponse:
         return web.FileResponse(PAGE / "index.html")
+
+    async def _launch(self, request: web.Request) -> web.Response:
+        """Opens the Mini App for one of the café's people."""
+        user, app = USERS.get(request.query.get("user", "")), self._cafe.telegram.menu_button.get("web_app")
+        if not user or not app:
+            raise web.HTTPNotFound
+        url = URL(app["url"]).with_query(URL(request.query.get("url", "")).query)
+        theme = "dark" if request.query.get("dark") == "true" else "light"
+        raise web.HTTPFound(URL(launching.address(str(url), user, self._cafe.clock(), theme), encoded=True))
+
+    async def _card(self, request: web.Request) -> web.Response:
+        """What the till's camera would read off this customer's phone, in the chat or in the app."""
+        user, kit = USERS.get(request.query.get("user", "")), self._kit
+        async with kit.core.db.read() as db:
+            card = await tickets.latest(db, "card", user.id if user else 0, 0)
+        return web.json_response(card and links.into_the_chat(kit, links.CARD, card.id))
 
     async def _state(self, request: web.Request) -> web.Response:
         cafe, world, programme = self._cafe, self._cafe.world, self._cafe.programme
@@ -165,9 +187,9 @@ class Demo:
 
 @contextlib.asynccontextmanager
 async def serving(port: int) -> AsyncIterator[str]:
-    async with play.in_the_cafe() as cafe, contextlib.AsyncExitStack() as stack:
+    async with play.in_the_cafe() as (cafe, app), contextlib.AsyncExitStack() as stack:
         try:
-            origin = await stack.enter_async_context(loopback.serve(Demo(cafe).application(), port))
+            origin = await stack.enter_async_context(loopback.serve(Demo(cafe, app.kit).application(), port))
         except (OSError, OverflowError):
             raise SettingsError(f"Port {port} is not free. Leave out --port to use any free one.") from None
         print(f"The demo is at {origin}\nIt uses play credits and no account. Ctrl+C stops it.", flush=True)

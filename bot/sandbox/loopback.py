@@ -1,5 +1,6 @@
 """Serves an aiohttp application on this machine only."""
 
+import socket
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from urllib.parse import urlsplit
@@ -24,3 +25,9 @@ async def serve(app: web.Application, port: int = 0) -> AsyncIterator[str]:
 def is_loopback(url: str) -> bool:
     """The stand-ins deliver webhooks nowhere else."""
     return urlsplit(url).hostname in (HOST, "localhost")
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind((HOST, 0))
+        return int(probe.getsockname()[1])

@@ -10,8 +10,9 @@ from random import Random
 
 from bot import logs, settings
 from bot.app import App
-from bot.sandbox import cafe, past
+from bot.sandbox import cafe, loopback, past
 from bot.sandbox.cafe import Cafe
+from bot.sandbox.leat import portal
 from bot.sandbox.leat.programme import Programme
 from bot.sandbox.leat.server import API_KEY, LeatStandIn
 from bot.store import joins
@@ -23,14 +24,17 @@ UNPAIRED = {"STAFF_CHAT_ID": None, "LEAT_SHOP_UUID": None}
 
 
 @asynccontextmanager
-async def in_the_cafe() -> AsyncIterator[Cafe]:
+async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
     """Both stand-ins and the bot, taken live as an owner would. Neither the environment nor `.env` is read."""
     with tempfile.TemporaryDirectory() as folder:
         async with Cafe().serving() as place, AsyncExitStack() as running:
             place.programme.brand = {"primary_color": "#1c6e73", "secondary_color": "#f6c667"}
+            place.programme.brand["small_logo_url"] = place.settings["LEAT_API_URL"] + portal.LOGO_PATH
             members = past.trade(place.programme)
             own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1", "LEAT_CALLS_PER_SECOND": "100"}
-            app = App(settings.load(place.settings | own | UNPAIRED), clock=place.clock)
+            port = loopback.free_port()
+            own |= {"PORT": str(port), "PUBLIC_URL": f"http://{loopback.HOST}:{port}"}
+            app = App(settings.load(place.settings | own | UNPAIRED), clock=place.clock, app_host=place.app_host)
             with redirect_stdout(io.StringIO()) as printed:
                 await running.enter_async_context(app.running())
             async with app.core.db.write() as tx:
@@ -38,7 +42,7 @@ async def in_the_cafe() -> AsyncIterator[Cafe]:
                     await joins.add(tx, each.contact.uuid, each.source, each.joined_at, confirmed=True)
             maria = place.at_work(cafe.MARIA)
             await maria.tap(await maria.follow(printed.getvalue(), "Which shop"), "Canal Street", "is live")
-            yield place
+            yield place, app
 
 
 @asynccontextmanager

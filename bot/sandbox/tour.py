@@ -106,7 +106,7 @@ async def _story(cafe: Cafe) -> None:
 
 
 async def play_story() -> int:
-    async with play.in_the_cafe() as cafe:
+    async with play.in_the_cafe() as (cafe, _):
         try:
             await _story(cafe)
         except NotSeen as failure:

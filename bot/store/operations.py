@@ -251,6 +251,12 @@ async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:
     return await _many(db, query.order_by(c.id.desc()).limit(20))
 
 
+async def latest(db: Session, column: str, value: str | int, since: float) -> list[Operation]:
+    """Those with this `actor_id` or `contact_uuid`, newest first."""
+    query = select(operations).where(c[column] == value, c.created_at > since)
+    return await _many(db, query.order_by(c.created_at.desc()).limit(100))
+
+
 async def latest_places(db: Session, actor_id: int) -> list[tuple[int, int | None]]:
     """The group and topic of each of the employee's latest operations, newest first."""
     query = select(c.chat_id, c.thread_id).where(c.actor_id == actor_id, c.chat_id.is_not(None))

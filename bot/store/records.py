@@ -141,6 +141,8 @@ class Detail(BaseModel):
     """The secret in the link by which a token without a customer is claimed in the chat."""
     booked_as: str | None = None
     """The sale that took this refused one's place."""
+    app_terms: str | None = None
+    """Staff asked for it in the Mini App. A repeat under its key must have this same fingerprint."""
 
 
 @dataclass(slots=True, kw_only=True)

@@ -1,1 +1,1 @@
-"""The HTTP edge: webhooks, health and metrics."""
+"""The HTTP edge: webhooks, health, metrics and the Mini App."""

@@ -5,8 +5,8 @@ import pytest
 
 from bot import doctor
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, STAFF_CHAT
+from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.world import BOT
-from tests.postgres import free_port
 
 
 async def test_a_wrong_shop_is_reported_at_the_start(idle):

@@ -12,10 +12,10 @@ from sqlalchemy import make_url, text
 from bot import doctor, settings
 from bot.sandbox import loopback
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, KIM, MARIA, SAM, STAFF_CHAT
+from bot.sandbox.loopback import free_port
 from bot.sandbox.phone import Phone
 from bot.store import backup, engines
 from bot.store.database import Database
-from tests.postgres import free_port
 from tests.rig import until
 from tests.scenarios.test_outbox import health
 

@@ -8,9 +8,9 @@ import pytest
 from bot.loyalty.insight.news import announce
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
+from bot.sandbox.loopback import free_port
 from bot.store import news
 from tests.conftest import both_databases
-from tests.postgres import free_port
 from tests.rig import until
 
 

@@ -9,6 +9,7 @@ import pytest
 
 from bot import doctor
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, STAFF_CHAT
+from bot.sandbox.loopback import free_port
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.rules import FloodControl, bad
 from bot.sandbox.telegram.world import BOT
@@ -16,7 +17,6 @@ from bot.store import outbox
 from bot.store.database import Database
 from bot.store.outbox import Rank
 from tests.conftest import both_databases
-from tests.postgres import free_port
 from tests.rig import until
 
 REFUSALS = {

@@ -15,12 +15,12 @@ from bot import logs
 from bot.chat import dispatch
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, MARIA, SAM, STAFF_CHAT
 from bot.sandbox.faults import TelegramFault
+from bot.sandbox.loopback import free_port
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.api import TOKEN
 from bot.sandbox.telegram.world import User
 from bot.store import inbox
 from tests.conftest import both_databases
-from tests.postgres import free_port
 from tests.rig import ref_of, until
 
 SUPERGROUP = -1009999999999

@@ -3,11 +3,9 @@
 import os
 import re
 
-from playwright.async_api import async_playwright, expect
+from playwright.async_api import expect
 
 from tests.processes import started
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
 class Pane:
@@ -30,11 +28,9 @@ class Pane:
         await self.root.locator(".choice").get_by_role("button", name=choice).click()
 
 
-async def test_the_whole_story(chromium, tmp_path):
-    expect.set_options(timeout=30_000)
-    async with started(tmp_path, {}, "demo") as demo, async_playwright() as playwright:
+async def test_the_whole_story(browser, tmp_path):
+    async with started(tmp_path, {}, "demo") as demo:
         origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
-        browser = await playwright.chromium.launch(executable_path=chromium, args=QUIET)
         page = await browser.new_page(viewport={"width": 1440, "height": 860})
         requested, errors = [], []
         page.on("request", lambda request: requested.append(request.url))
@@ -87,8 +83,6 @@ async def test_the_whole_story(chromium, tmp_path):
         await anna.root.locator(".keyboard").get_by_role("button", name="My card").click()
         await anna.tap("Show this at the counter", "Click to scan")
         await staff.sees("Type the amount")
-        if path := os.environ.get("SCREENSHOT"):
-            await page.screenshot(path=path)
         await staff.tap("Type the amount", "Espresso")
         await staff.tap("will have", "Redeem")
         await staff.sees("Hand it over now")
@@ -118,6 +112,20 @@ async def test_the_whole_story(chromium, tmp_path):
         await anna.sees("The shop answers")
         await page.get_by_role("button", name="Ring up").click()
         await anna.sees(r"🔔 \+13 beans.*89 beans")
+
+        await hint("Open the card and the till")
+        card, till = (page.frame_locator(f"{name} iframe") for name in ("#customer", "#staff"))
+        await expect(card.locator(".figure")).to_contain_text("89 beans")
+        await till.get_by_role("button", name="Scan a card").click()
+        await page.get_by_role("button", name="Point at Anna").click()
+        for digit in "1250":
+            await till.get_by_role("button", name=digit, exact=True).click()
+        await expect(till.locator(".earns")).to_have_text("+20 beans")
+        if path := os.environ.get("SCREENSHOT"):
+            await page.screenshot(path=path)
+        await till.get_by_role("button", name="Book").click()
+        await expect(card.locator(".figure")).to_contain_text("109 beans")
+
         await hint("/report month")
         await expect((await staff.sees("Turnover")).locator("img")).to_have_js_property("naturalWidth", 1200)
         await hint("/poster window")
@@ -136,7 +144,7 @@ async def test_the_whole_story(chromium, tmp_path):
         await staff.sees("now book on Station")
         await hint("Skip to tomorrow's digest")
         await staff.sees("Daily digest.*agree")
-        await browser.close()
+        await page.close()
         demo.terminate()
         assert await demo.wait() == 0
     assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requested)

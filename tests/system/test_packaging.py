@@ -1,3 +1,4 @@
+import gzip
 import subprocess
 import sys
 import zipfile
@@ -10,6 +11,9 @@ def test_the_wheel_runs_the_tour_by_itself(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(tmp_path)
         assert {"bot/locales/ru/staff.ftl", "bot/sandbox/page/index.html"} <= set(wheel.namelist())
+        page = [each for each in wheel.namelist() if "/miniapp/static/" in each]
+        assert len(page) == len(list((ROOT / "bot/web/miniapp/static").iterdir()))
+        assert sum(len(gzip.compress(wheel.read(each))) for each in page) < 60_000
     code = "import bot.cli; print(bot.__file__); raise SystemExit(bot.cli.main(['demo', '--tour']))"
     tour = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True, timeout=120)
     assert tour.returncode == 0 and tour.stdout.startswith(str(tmp_path)) and "That is the tour" in tour.stdout

@@ -10,9 +10,9 @@ import pytest
 
 from bot.sandbox.cafe import ANNA_EMAIL
 from bot.sandbox.faults import LeatFault, TelegramFault
+from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.world import User
 from tests.conftest import both_databases
-from tests.postgres import free_port
 from tests.processes import started
 from tests.rig import until
 

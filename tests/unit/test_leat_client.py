@@ -10,7 +10,7 @@ from bot.leat import KeyRejected, Leat, Refused, TooLarge, Unavailable, Unknown,
 from bot.leat.transport import HttpTransport, Reply
 from bot.sandbox.cafe import ANNA_CARD, SECOND_SHOP, SHOP
 from bot.sandbox.faults import LeatFault
-from tests.postgres import free_port
+from bot.sandbox.loopback import free_port
 from tests.simulation import virtual
 
 

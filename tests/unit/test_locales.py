@@ -96,7 +96,9 @@ def test_each_use_passes_what_its_message_needs():
     calls = [node for node in SOURCE if isinstance(node, ast.Call) and node.args]
     checked = 0
     for call in calls:
-        if re.fullmatch(r"(\w+\.)?t(\.plain)?|Problem|Mistyped|NotLinked|self\.plain", ast.unparse(call.func)):
+        if re.fullmatch(
+            r"(\w+\.)?t(\.plain)?|Problem|Mistyped|NotLinked|NotAllowed|Unreachable|self\.plain", ast.unparse(call.func)
+        ):
             first, passed = call.args[0], {keyword.arg for keyword in call.keywords}
             for key in [first.body, first.orelse] if isinstance(first, ast.IfExp) else [first]:
                 if isinstance(key, ast.Constant):

@@ -5,7 +5,7 @@ import contextlib
 from decimal import Decimal
 
 from bot.chat import links
-from bot.chat.customer.common import home, menu, own_account
+from bot.chat.customer.common import home, live_card, menu, own_account
 from bot.chat.parsing.text import clean
 from bot.chat.screens import Screen, button, lines, qr
 from bot.chat.translator import shorten
@@ -30,7 +30,7 @@ def progress_bar(balance: int, price: int) -> str:
 @customers.tap("balance")
 async def balance(visit: CustomerVisit) -> Screen:
     t = visit.t
-    with own_account(visit) as account:
+    with own_account(visit.person) as account:
         summary = await accounts.summary(visit.core, account)
     prepaid = Decimal(summary.prepaid_cents) / 100
     goal, progress = summary.next_reward, None
@@ -54,7 +54,7 @@ async def history(visit: CustomerVisit) -> Screen:
     t, number = visit.t, visit.number(0) if visit.tapped else 0
     chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
     chosen = chosen if chosen in _FILTERS else "all"
-    with own_account(visit) as account:
+    with own_account(visit.person) as account:
         today = Account(account.contact_uuid, (await accounts.summary(visit.core, account)).email)
         page = await accounts.history(visit.core, today, number, _FILTERS[chosen])
     rows = [history_row(t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows] or [
@@ -76,7 +76,7 @@ async def card(visit: CustomerVisit) -> Screen:
         "",
         await _balance_if_quick(visit, ticket.contact_uuid),
     )
-    buttons = [[button(t.plain("button-refresh"), "card", "again"), home(visit)]]
+    buttons = [live_card(visit), [button(t.plain("button-refresh"), "card", "again"), home(visit)]]
     # The menu stays; only Refresh replaces a picture.
     return Screen(caption, buttons, qr(links.into_the_chat(visit.kit, links.CARD, code)), is_new=not visit.arguments)
 

@@ -3,19 +3,21 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from bot.chat import links
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
 from bot.leat import Code, Refused
 from bot.loyalty.customers import Account, account_of
 from bot.loyalty.problems import Problem
+from bot.store.people import Person
 
 
 @contextmanager
-def own_account(visit: CustomerVisit) -> Iterator[Account]:
+def own_account(person: Person) -> Iterator[Account]:
     """Leat's "no such customer" is worded for staff. To the customer it means that their account is gone."""
     try:
-        yield account_of(visit.person)
+        yield account_of(person)
     except Refused as refusal:
         if refusal.code == Code.NO_CONTACT:
             raise Problem("account-gone") from None
@@ -34,7 +36,11 @@ def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
         "balance": "button-balance",
         "settings": "button-settings",
     }
-    return in_rows([button(t.plain(label), name) for name, label in screens.items()], 2)
+    return [live_card(visit), *in_rows([button(t.plain(label), name) for name, label in screens.items()], 2)]
+
+
+def live_card(visit: CustomerVisit) -> list[Button]:
+    return links.to_the_app(visit.kit, visit.t.plain("button-open-card"), "card")
 
 
 def browsing(visit: CustomerVisit) -> list[Button]:

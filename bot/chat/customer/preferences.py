@@ -10,7 +10,7 @@ from bot.chat.translator import language_name
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.customers import change
 from bot.loyalty.members import linking, privacy
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Unreachable
 
 
 @customers.command("settings")
@@ -56,7 +56,7 @@ async def mydata(visit: CustomerVisit) -> None:
             visit.chat_id, held.encode(), "my-data.json", visit.t("mydata"), visit.thread_id
         )
     except TelegramError:
-        raise Problem("telegram-unreachable") from None
+        raise Unreachable("telegram-unreachable") from None
 
 
 @customers.command("unlink")

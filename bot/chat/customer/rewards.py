@@ -14,8 +14,7 @@ from bot.loyalty.core import fingerprint
 from bot.loyalty.journal import decisions
 from bot.loyalty.kinds.redeem import offer_reward, redeem
 from bot.loyalty.members import accounts
-from bot.loyalty.problems import Problem
-from bot.loyalty.rewards import Shelf, shelf_of, with_stock
+from bot.loyalty.rewards import Shelf, Standing, shelf_of, with_stock
 
 PAGE_REWARDS = 6
 LONGEST_DESCRIPTION = 2500
@@ -27,7 +26,7 @@ async def _shelf_and_balance(visit: CustomerVisit) -> tuple[Shelf, int | None]:
     core = visit.core
     if not visit.person.contact_uuid:
         return Shelf(await core.catalogue.rewards.fresh(), frozenset()), None
-    with own_account(visit) as account:
+    with own_account(visit.person) as account:
         shelf, summary = await asyncio.gather(shelf_of(core, account.contact_uuid), accounts.summary(core, account))
     return shelf, summary.balance
 
@@ -56,7 +55,7 @@ def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int | None) -> st
         return t("reward-row-sold-out", **values)
     if balance is None:
         return t("reward-head", **values)
-    if shelf.is_barred(reward, balance):
+    if shelf.standing(reward, balance) == Standing.BARRED:
         return t("reward-row-barred", **values)
     if reward.price > balance:
         return t("reward-row-locked", **values, missing=t.credits(reward.price - balance))
@@ -66,16 +65,13 @@ def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int | None) -> st
 @customers.tap("reward")
 async def reward(visit: CustomerVisit) -> Screen:
     t, (shelf, balance) = visit.t, await _shelf_and_balance(visit)
-    listed = next((each for each in shelf.rewards if fingerprint(each.uuid) == visit.argument(1)), None)
-    if not listed:
-        raise Problem("reward-gone")
-    [chosen] = await with_stock(visit.core, [listed])
+    [chosen] = await with_stock(visit.core, [shelf.find(visit.argument(1))])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
     if chosen.sold_out:
         verdict = t("reward-sold-out")
     elif balance is None:
         verdict = t("ask-address")
-    elif shelf.is_barred(chosen, balance):
+    elif shelf.standing(chosen, balance) == Standing.BARRED:
         verdict = t("reward-barred")
     elif (left := balance - chosen.price) < 0:
         verdict = t("reward-missing", bar=progress_bar(balance, chosen.price), missing=t.credits(-left))

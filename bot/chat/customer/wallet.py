@@ -52,7 +52,7 @@ def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
 @customers.tap("wallet")
 async def wallet(visit: CustomerVisit) -> Screen:
     t = visit.t
-    with own_account(visit) as account:
+    with own_account(visit.person) as account:
         items = _items(t, await accounts.wallet(visit.core, account))
     shown, page, has_more = page_of(items, PAGE_ITEMS, visit.page)
     sections = groupby(shown, key=lambda item: item.heading)

@@ -105,6 +105,11 @@ def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
     return amounts.amount(figure, measures.currency if unit == DEFAULT_UNIT else None, measures.most), unit
 
 
+def bare_quantity(typed: str, measures: Measures) -> tuple[Decimal, str]:
+    """For a customer who is known already."""
+    return quantity(text.clean(typed).split(), measures)
+
+
 def sale(arguments: str, measures: Measures) -> tuple[Who, Decimal, str]:
     """WHO AMOUNT [unit], or the amount first where nothing else can be meant."""
     words = _words(arguments)

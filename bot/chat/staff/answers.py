@@ -8,7 +8,7 @@ from bot.chat.staff.common import replied_subject
 from bot.chat.translator import Html
 from bot.chat.visits import StaffVisit
 from bot.loyalty.members import questions
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Problem, Unreachable
 from bot.store import people
 from bot.store.records import required
 
@@ -29,5 +29,5 @@ async def to_the_customer(visit: StaffVisit) -> Screen:
     except (Forbidden, BadRequest):
         raise Problem("answer-blocked") from None
     except TelegramError:
-        raise Problem("telegram-unreachable") from None
+        raise Unreachable("telegram-unreachable") from None
     return Screen(visit.t("answer-sent"))

@@ -3,11 +3,13 @@
 import asyncio
 import contextlib
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from bot.chat.parsing.measures import Measures
+from bot.chat.translator import Translator
 from bot.chat.visits import StaffVisit, Visit
 from bot.leat import LeatError
+from bot.loyalty.core import Core
 from bot.loyalty.problems import Mistyped
 from bot.store import outbox
 
@@ -15,12 +17,21 @@ T = TypeVar("T")
 UNITS_SECONDS = 2
 
 
-async def measures(visit: Visit) -> Measures:
+class Asking(Protocol):
+    """An update, or a call from the Mini App."""
+
+    t: Translator
+
+    @property
+    def core(self) -> Core: ...
+
+
+async def measures(visit: Asking) -> Measures:
     settings, units = visit.core.settings, await visit.core.catalogue.units.get_or({})
     return Measures(settings.currency, settings.max_amount, units, visit.t.credit_words)
 
 
-async def with_units(visit: Visit, parse: Callable[[str, Measures], T], typed: str) -> T:
+async def with_units(visit: Asking, parse: Callable[[str, Measures], T], typed: str) -> T:
     """A unit that the bot does not know may be new in Leat's dashboard."""
     try:
         return parse(typed, await measures(visit))

@@ -1,6 +1,5 @@
 """The counter screen: an employee's private chat after scanning a customer's card."""
 
-import asyncio
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -12,14 +11,14 @@ from bot.chat.translator import mask
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError, Refused
-from bot.loyalty import access, rewards, workplaces
+from bot.loyalty import access, workplaces
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import Account, Customer, end_dialogue
+from bot.loyalty.customers import Customer, end_dialogue
 from bot.loyalty.journal.entries import Timing
-from bot.loyalty.kinds import collect, sale, voucher
+from bot.loyalty.kinds import collect, sale
 from bot.loyalty.kinds.base import Request
-from bot.loyalty.members import accounts, cards
-from bot.loyalty.problems import Mistyped, Problem, unless_refused
+from bot.loyalty.members import cards, serving
+from bot.loyalty.problems import Mistyped, NotAllowed, Problem
 from bot.loyalty.workplaces import Workplaces
 from bot.store.desks import Desk
 from bot.store.people import AtCounter
@@ -30,16 +29,20 @@ PAGE_DESKS = 20
 DESKS_AT_HAND = 8
 
 
-async def workplaces_of(visit: CustomerVisit) -> Workplaces:
+def chosen_desk(visit: CustomerVisit) -> str | None:
     dialogue = visit.person.dialogue
-    return await workplaces.find(visit.core, visit.caller, dialogue.desk if isinstance(dialogue, AtCounter) else None)
+    return dialogue.desk if isinstance(dialogue, AtCounter) else None
+
+
+async def workplaces_of(visit: CustomerVisit) -> Workplaces:
+    return await workplaces.find(visit.core, visit.caller, chosen_desk(visit))
 
 
 async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
     """A sale is booked on the desk and the shop that the scan's screen showed, or not at all."""
     if not (admitted := (await workplaces_of(visit)).admitted):
         await cards.end_scan(visit.core, visit.person)
-        raise Problem("not-staff")
+        raise NotAllowed("not-staff")
     staff, dialogue = admitted[0], visit.person.dialogue
     if scan and isinstance(dialogue, AtCounter):
         is_same_desk = dialogue.desk in (None, access.desk_id(staff.desk))
@@ -55,8 +58,7 @@ async def _open_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
 
 async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
     """None for anyone but staff, whatever the code is."""
-    dialogue = visit.person.dialogue
-    chosen = dialogue.desk if isinstance(dialogue, AtCounter) else None
+    chosen = chosen_desk(visit)
     # First, so that no failure leaves the customer before at the counter.
     await cards.end_scan(visit.core, visit.person)
     places = await workplaces.find(visit.core, visit.caller, chosen)
@@ -70,15 +72,11 @@ async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
 
 
 async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted_page: int = 0) -> Screen:
-    t, core, account = visit.t, visit.core, Account(scan.contact_uuid, scan.email)
+    t, core = visit.t, visit.core
     items: list[Button] = []
     email, balance = scan.email, None
     try:
-        summary, wallet, claimable = await asyncio.gather(
-            accounts.summary(core, account),
-            accounts.wallet(core, account),
-            unless_refused(rewards.claimable(core, scan.contact_uuid, scan.data.get("shop")), []),
-        )
+        summary, wallet, affordable = await serving.look(core, scan)
     except Refused:
         pass  # merged into another contact, which a sale will find by the address
     except LeatError:
@@ -91,7 +89,7 @@ async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted
         for each in wallet.vouchers:
             label = t.plain("button-use-voucher", title=each.title)
             items.append(button(label, "voucher", scan.id, fingerprint(each.code)))
-        items += spending.choices(t, scan, rewards.affordable(core, claimable, summary.balance))
+        items += spending.choices(t, scan, affordable)
     shops = await core.catalogue.shops.get_or({})
     here, *others = (staff.desk for staff in places.admitted)
     elsewhere = [_switch(visit, scan, desk, shops) for desk in others[:DESKS_AT_HAND]]
@@ -130,7 +128,7 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     request = await _request(visit, scan)
     try:
         text.check_lines(visit.text)
-        amount, unit = await with_units(visit, lambda typed, known: arguments.quantity(typed.split(), known), typed)
+        amount, unit = await with_units(visit, arguments.bare_quantity, typed)
     except Mistyped as problem:
         return Screen(lines(visit.t.problem(problem), visit.t("counter-still-open", customer=mask(scan.email))))
     await sale.sell(core, request, Customer(scan.contact_uuid, scan.email), amount, unit)
@@ -184,7 +182,7 @@ async def switch_desk(visit: CustomerVisit) -> Screen:
     scan, chosen = await _current_scan(visit, visit.argument(0)), visit.argument(1)
     places = await workplaces.find(visit.core, visit.caller, chosen)
     if not places.admitted or access.desk_id(places.admitted[0].desk) != chosen:
-        raise Problem("not-staff")
+        raise NotAllowed("not-staff")
     scan = await cards.move_scan(visit.core, places.admitted[0], visit.person, scan)
     return await _screen(visit, scan, places)
 
@@ -197,11 +195,5 @@ async def hand_over(visit: CustomerVisit) -> None:
 
 @customers.tap("voucher")
 async def use_voucher(visit: CustomerVisit) -> None:
-    core, request = visit.core, await _request(visit)
-    scan = await _open_scan(visit, visit.argument(0))
-    vouchers = await core.leat.vouchers(scan.contact_uuid)
-    code = next((each.code for each in vouchers if fingerprint(each.code) == visit.argument(1)), None)
-    if not code:
-        raise Problem("button-stale")
-    # A voucher may allow several uses, but one scan allows one.
-    await voucher.use(core, request, code, Customer(scan.contact_uuid, scan.email), once=f"voucher:{visit.arguments}")
+    request = await _request(visit)
+    await serving.use_voucher(visit.core, request, await _open_scan(visit, visit.argument(0)), visit.argument(1))

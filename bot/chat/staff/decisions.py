@@ -1,6 +1,7 @@
 """/pending, and the buttons on an operation that waits for a person."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import cast, get_args
 
 from bot.chat.screens import Button, Screen, lines
@@ -8,6 +9,8 @@ from bot.chat.staff.common import no_arguments
 from bot.chat.views import receipts
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
+from bot.loyalty.access import Staff
+from bot.loyalty.core import Core
 from bot.loyalty.journal import decisions
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
@@ -15,6 +18,7 @@ from bot.store import outbox
 from bot.store.records import Decision
 
 PAGE_OPERATIONS = 6
+DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")
 
 
 @staff.command("pending")
@@ -47,39 +51,25 @@ async def _afterwards(visit: StaffVisit) -> Screen | None:
     return None if on_receipt else await pending(visit, visit.argument(0))
 
 
-@staff.tap("yes")
-async def yes(visit: StaffVisit) -> Screen | None:
-    await decisions.answer(visit.core, visit.actor, visit.argument(0), visit.argument(1), go_ahead=True)
-    return await _afterwards(visit)
-
-
-@staff.tap("no")
-async def no(visit: StaffVisit) -> Screen | None:
-    await decisions.answer(visit.core, visit.actor, visit.argument(0), visit.argument(1), go_ahead=False)
-    return await _afterwards(visit)
-
-
-@staff.tap("meant")
-async def meant(visit: StaffVisit) -> Screen | None:
-    await decisions.correct(visit.core, visit.actor, visit.argument(0), visit.argument(1))
-    return await _afterwards(visit)
-
-
-@staff.tap("approve")
-async def approve(visit: StaffVisit) -> Screen | None:
-    await decisions.approve(visit.core, visit.actor, visit.argument(0), go_ahead=True)
-    return await _afterwards(visit)
-
-
-@staff.tap("decline")
-async def decline(visit: StaffVisit) -> Screen | None:
-    await decisions.approve(visit.core, visit.actor, visit.argument(0), go_ahead=False)
-    return await _afterwards(visit)
-
-
-@staff.tap("settle")
-async def settle(visit: StaffVisit) -> Screen | None:
-    if (decision := visit.argument(2)) not in get_args(Decision):
+async def decide(core: Core, actor: Staff, name: str, arguments: str) -> None:
+    """Carries out a button on a receipt."""
+    ref, detail, choice, *_ = [*arguments.split(":"), "", ""]
+    if name in ("yes", "no"):
+        await decisions.answer(core, actor, ref, detail, go_ahead=name == "yes")
+    elif name == "meant":
+        await decisions.correct(core, actor, ref, detail)
+    elif name in ("approve", "decline"):
+        await decisions.approve(core, actor, ref, go_ahead=name == "approve")
+    elif name == "settle" and detail.isdecimal() and len(detail) < 6 and choice in get_args(Decision):
+        await decisions.resolve(core, actor, ref, int(detail), cast(Decision, choice))
+    else:
         raise Problem("button-stale")
-    await decisions.resolve(visit.core, visit.actor, visit.argument(0), visit.number(1), cast(Decision, decision))
+
+
+async def _tapped(name: str, visit: StaffVisit) -> Screen | None:
+    await decide(visit.core, visit.actor, name, visit.arguments)
     return await _afterwards(visit)
+
+
+for _name in DECISIONS:
+    staff.tap(_name)(partial(_tapped, _name))

@@ -9,6 +9,7 @@ from bot.chat.parsing import arguments, text
 from bot.chat.screens import Screen, lines
 from bot.chat.staff import answers, going_live, undoing
 from bot.chat.staff.common import replied_subject
+from bot.chat.staff.decisions import DECISIONS
 from bot.chat.visits import Handler, StaffVisit, Visit
 from bot.loyalty import access
 from bot.loyalty.access import Staff
@@ -16,8 +17,6 @@ from bot.loyalty.journal import restoring
 from bot.loyalty.members import questions
 from bot.loyalty.problems import Mistyped, Problem
 from bot.store.desks import Desk
-
-DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")
 
 
 def is_for_the_bot(typed: str) -> bool:

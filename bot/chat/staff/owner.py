@@ -19,7 +19,7 @@ from bot.loyalty import periods, rewards
 from bot.loyalty.insight import reports
 from bot.loyalty.members import joining
 from bot.loyalty.periods import Period
-from bot.loyalty.problems import Mistyped, Problem, unless_refused
+from bot.loyalty.problems import Mistyped, Problem, Unreachable, unless_refused
 
 LONGEST_POSTER_NAME = 30
 
@@ -67,7 +67,7 @@ async def export(visit: StaffVisit) -> Screen:
     except (Forbidden, BadRequest):
         raise Problem("export-start-first", bot=visit.kit.bot.username) from None
     except TelegramError:
-        raise Problem("telegram-unreachable") from None
+        raise Unreachable("telegram-unreachable") from None
     return Screen(t("export-sent", name=visit.name, count=rows))
 
 

@@ -1,6 +1,5 @@
 """Spending a customer's credits on a reward, from a scan or from /redeem."""
 
-import asyncio
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,11 +9,9 @@ from bot.chat.translator import Translator, mask, shorten
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.leat.models import Reward
-from bot.loyalty import rewards
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import Account
 from bot.loyalty.kinds import spend
-from bot.loyalty.members import accounts, cards
+from bot.loyalty.members import cards, serving
 from bot.loyalty.problems import Problem
 from bot.store import tickets
 from bot.store.tickets import Ticket
@@ -34,12 +31,12 @@ def choices(t: Translator, ticket: Ticket, affordable: Sequence[Reward]) -> list
     return [choice(reward) for reward in affordable]
 
 
-async def _within_reach(visit: StaffVisit, ticket: Ticket) -> tuple[int, list[Reward]]:
-    summary, claimable = await asyncio.gather(
-        accounts.summary(visit.core, Account(ticket.contact_uuid, ticket.email)),
-        rewards.claimable(visit.core, ticket.contact_uuid, ticket.data.get("shop")),
+def question(t: Translator, offered: Ticket, left: int) -> str:
+    terms = {"title": t.title(offered.data["title"]), "price": t.credits(offered.data["price"])}
+    return lines(
+        t("spend-confirm", **terms, customer=customer_of(offered), left=t.credits(left)),
+        None if offered.data.get("card_shown") else t("spend-needs-consent"),
     )
-    return summary.balance, rewards.affordable(visit.core, claimable, summary.balance)
 
 
 async def _ticket(visit: StaffVisit, ticket_id: str) -> Ticket:
@@ -63,9 +60,9 @@ async def turn_page(visit: StaffVisit) -> Screen:
 
 
 async def _list(visit: StaffVisit, ticket: Ticket) -> Screen:
-    t, (balance, affordable) = visit.t, await _within_reach(visit, ticket)
+    t, (summary, affordable) = visit.t, await serving.within_reach(visit.core, ticket)
     listed, page, has_more = page_of(choices(t, ticket, affordable), PAGE_REWARDS, visit.page)
-    head = t("lookup-title", customer=customer_of(ticket), balance=t.credits(balance))
+    head = t("lookup-title", customer=customer_of(ticket), balance=t.credits(summary.balance))
     text = lines(head, t("spend-choose" if affordable else "spend-nothing"))
     return Screen(text, [*in_rows(listed, 1), pager(t, page, has_more, "offers", ticket.id)])
 
@@ -73,26 +70,12 @@ async def _list(visit: StaffVisit, ticket: Ticket) -> Screen:
 @staff.tap("offer")
 async def offer(visit: StaffVisit) -> Screen:
     t, ticket = visit.t, await _ticket(visit, visit.argument(0))
-    balance, affordable = await _within_reach(visit, ticket)
-    if not (reward := next((each for each in affordable if fingerprint(each.uuid) == visit.argument(1)), None)):
-        raise Problem("spend-out-of-reach")
-    offered = await spend.offer(visit.core, visit.actor, ticket, reward)
-    title, price = t.title(reward.title), t.credits(reward.price)
-    text = lines(
-        t(
-            "spend-confirm",
-            title=title,
-            price=price,
-            customer=customer_of(ticket),
-            left=t.credits(balance - reward.price),
-        ),
-        None if ticket.data.get("card_shown") else t("spend-needs-consent"),
-    )
-    go_ahead = button(t.plain("button-spend-now", title=shorten(title, 36)), "spend", offered.id)
+    offered, left = await serving.offer(visit.core, visit.actor, ticket, visit.argument(1))
+    title = shorten(t.title(offered.data["title"]), 36)
+    go_ahead = button(t.plain("button-spend-now", title=title), "spend", offered.id)
+    cancel = button(t.plain("button-cancel"), "unoffer", offered.id)
     # A scan's screen stays, because its sale may be yet to come.
-    return Screen(
-        text, [[go_ahead], [button(t.plain("button-cancel"), "unoffer", offered.id)]], is_new=visit.chat_id > 0
-    )
+    return Screen(question(t, offered, left), [[go_ahead], [cancel]], is_new=visit.chat_id > 0)
 
 
 @staff.tap("spend")

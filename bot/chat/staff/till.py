@@ -8,13 +8,14 @@ from bot.chat import links, menus, visits
 from bot.chat.parsing import amounts, arguments, text
 from bot.chat.screens import Screen, button, lines
 from bot.chat.staff import counter, gate, undoing
+from bot.chat.staff.decisions import DECISIONS
 from bot.chat.translator import mask
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
 from bot.loyalty import access, workplaces
 from bot.loyalty.access import Staff
 from bot.loyalty.journal import references
 from bot.loyalty.members import cards, linking
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import NotAllowed, Problem
 from bot.store import operations
 from bot.store.people import AtCounter
 from bot.store.records import Operation
@@ -30,17 +31,14 @@ async def employments(visit: CustomerVisit) -> list[Staff]:
 
 
 async def _searched(visit: CustomerVisit) -> list[Staff]:
-    places = await counter.workplaces_of(visit)
-    if not places.admitted and places.unasked:
-        places = await workplaces.search(visit.core, visit.caller, places.unasked, visit.key)
-    return places.admitted
+    return await workplaces.anywhere(visit.core, visit.caller, counter.chosen_desk(visit), visit.key)
 
 
 def _best_for(name: str, admitted: list[Staff], op: Operation | None = None) -> Staff:
     """Where they last worked, unless it takes a manager or concerns another desk's operation."""
     if op:
         admitted = [staff for staff in admitted if staff.oversees(op)] or admitted
-    if name in visits.staff.for_managers or name in ("pending", *gate.DECISIONS):
+    if name in visits.staff.for_managers or name in ("pending", *DECISIONS):
         return max(admitted, key=lambda staff: (staff.is_manager, staff.is_manager and staff.in_main_group))
     return admitted[0]
 
@@ -72,13 +70,11 @@ async def tap(visit: CustomerVisit, name: str) -> Screen | None:
     async with visit.core.db.read() as db:
         op = await operations.find(db, "ref", visit.argument(0))
     if op and op.chat_id and op.private_chat_id == visit.chat_id:  # on their copy of a receipt
-        if not (desk := await access.desk_of(visit.core, op)):
-            raise Problem("desk-unbound")
-        staff = await access.admit(visit.caller, desk, await access.every_desk(visit.core), wrote_there=False)
+        staff = await access.admit_where_asked(visit.core, visit.caller, op)
     elif admitted := (await counter.workplaces_of(visit)).admitted:
         staff = _best_for(name, admitted, op)
     else:
-        raise Problem("not-staff")
+        raise NotAllowed("not-staff")
     return await _run(visit, name, handler, staff)
 
 
@@ -107,7 +103,7 @@ async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
 
 async def _scan(visit: CustomerVisit, code: str) -> Screen:
     if not (screen := await counter.scanned(visit, code)):
-        raise Problem("not-staff")
+        raise NotAllowed("not-staff")
     return screen
 
 
@@ -127,7 +123,8 @@ async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = N
     t, shop_uuid = visit.t, admitted[0].desk.shop_uuid
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
     text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
-    return Screen(text, [[button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]])
+    own = [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
+    return Screen(text, [links.to_the_app(visit.kit, t.plain("button-open-till"), "till"), own])
 
 
 async def _to_collect(visit: CustomerVisit, code: str) -> Screen:

@@ -86,9 +86,7 @@ async def retype(visit: StaffVisit) -> None:
         raise Problem("retype-no-longer")
     if visit.at - (reversal.finished_at or visit.at) > undo.RETYPE_SECONDS:
         raise Problem("retype-no-longer")
-    amount, unit = await with_units(
-        visit, lambda typed, known: arguments.quantity(typed.split(), known), text.clean(visit.text)
-    )
+    amount, unit = await with_units(visit, arguments.bare_quantity, visit.text)
     await sale.sell(visit.core, visit.request, customers.Customer(reversal.contact_uuid, reversal.email), amount, unit)
 
 

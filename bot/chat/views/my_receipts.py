@@ -16,7 +16,7 @@ def _unfinished(t: Translator, op: Operation, what: Html) -> Screen:
     return Screen(t("my-delayed" if is_untouched else waiting, what=what, ref=op.ref))
 
 
-def own(reader: Reader, op: Operation, what: Html, failure: str) -> Screen:
+def own(reader: Reader, op: Operation, what: Html, failure: str, with_picture: bool) -> Screen:
     t, detail, still_theirs = reader.t, op.detail, customers.is_for(op, required(reader.person))
     onward = [[button(t.plain("button-wallet"), "wallet"), button(t.plain("button-home"), "balance")]]
     if op.state in FAILED:
@@ -33,9 +33,8 @@ def own(reader: Reader, op: Operation, what: Html, failure: str) -> Screen:
     else:
         head = t("my-redeemed", title=t.title(op.title), credits=t.credits(op.credits and -op.credits))
         code = t("my-digital-code", code=detail.code) if detail.code else t("my-collection-code", code=op.ref)
-        picture = (
-            qr(links.into_the_chat(reader.kit, links.COLLECT, op.ref)) if still_theirs and not detail.code else None
-        )
+        if with_picture and still_theirs and not detail.code:
+            picture = qr(links.into_the_chat(reader.kit, links.COLLECT, op.ref))
     text = lines(
         head,
         code if still_theirs else None,

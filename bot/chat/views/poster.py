@@ -1,7 +1,6 @@
 """The join poster: an A5 page in the shop's colours."""
 
 import io
-import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -15,6 +14,8 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from bot.chat.translator import Translator, shorten
+from bot.chat.views import colours
+from bot.chat.views.colours import Palette
 from bot.leat.models import BrandKit, Reward
 
 WIDTH, HEIGHT = A5
@@ -22,7 +23,7 @@ MARGIN = 30
 BAND = 250
 CODE_SIZE = 176
 REGULAR, BOLD, HEAVY = "Roboto", "RobotoBold", "RobotoBlack"
-PRIMARY, SECONDARY, INK, FAINT = map(HexColor, ("#1c6e73", "#ffd166", "#1f2a30", "#66737b"))
+INK, FAINT = HexColor(colours.INK), HexColor("#66737b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,18 +47,6 @@ def _printable(text: str) -> str:
     """The font has Latin, Greek and Cyrillic. Anything else would print as boxes."""
     glyphs = _font(REGULAR).face.charToGlyph
     return " ".join("".join(each for each in " ".join(text.split()) if ord(each) in glyphs).split())
-
-
-def _colour(written: str, otherwise: Color) -> Color:
-    found = re.fullmatch(r"#?([\da-f]{3}|[\da-f]{6})(?:[\da-f]{2})?", written.strip(), re.IGNORECASE | re.ASCII)
-    if not found:
-        return otherwise
-    return HexColor("#" + (found[1] if len(found[1]) == 6 else "".join(2 * digit for digit in found[1])))
-
-
-def _ink_on(ground: Color) -> Color:
-    brightness = 0.2126 * ground.red**2.2 + 0.7152 * ground.green**2.2 + 0.0722 * ground.blue**2.2
-    return INK if brightness > 0.25 else white
 
 
 def _write(page: Canvas, text: str, font: str, size: float, colour: Color, middle: float, most_lines: int = 1) -> None:
@@ -92,27 +81,28 @@ def _code(page: Canvas, link: str, bottom: float, frame: Color) -> None:
     page.drawPath(squares, stroke=0, fill=1)
 
 
-def _head(page: Canvas, t: Translator, poster: Poster, primary: Color, secondary: Color) -> None:
+def _head(page: Canvas, t: Translator, poster: Poster, palette: Palette) -> None:
+    primary, on_primary, secondary, on_secondary = map(HexColor, palette)
     page.setFillColor(primary)
     page.rect(0, HEIGHT - BAND, WIDTH, BAND, stroke=0, fill=1)
-    _write(page, poster.shop, HEAVY, 42, _ink_on(primary), HEIGHT - 68, 1 if len(poster.shop) <= 24 else 2)
-    _write(page, t.plain("poster-headline"), REGULAR, 19, _ink_on(primary), HEIGHT - 128)
+    _write(page, poster.shop, HEAVY, 42, on_primary, HEIGHT - 68, 1 if len(poster.shop) <= 24 else 2)
+    _write(page, t.plain("poster-headline"), REGULAR, 19, on_primary, HEIGHT - 128)
     offer = t.plain("poster-no-reward")
     if reward := poster.reward:
         title = _printable(shorten(t.title(reward.title), 60)) or t.plain("untitled")
         offer = t.plain("poster-reward", title=title, price=t.credits(reward.price))
     page.setFillColor(secondary)
     page.roundRect(MARGIN, HEIGHT - 208, WIDTH - 2 * MARGIN, 54, 27, stroke=0, fill=1)
-    _write(page, offer, BOLD, 18, _ink_on(secondary), HEIGHT - 181, 2)
+    _write(page, offer, BOLD, 18, on_secondary, HEIGHT - 181, 2)
 
 
 def draw(t: Translator, poster: Poster, brand: BrandKit) -> bytes:
-    primary, secondary = _colour(brand.primary_color, PRIMARY), _colour(brand.secondary_color, SECONDARY)
+    palette = colours.palette(brand)
     pdf = io.BytesIO()
     page = Canvas(pdf, A5, initialFontName=_font(REGULAR).fontName, lang=t.language)  # type: ignore[arg-type]
     page.setTitle(poster.shop)
-    _head(page, t, poster, primary, secondary)
-    _code(page, poster.link, 170, primary)
+    _head(page, t, poster, palette)
+    _code(page, poster.link, 170, HexColor(palette.primary))
     _write(page, t.plain("poster-scan"), HEAVY, 26, INK, 116)
     _write(page, t.plain("poster-how"), REGULAR, 14, INK, 82)
     _write(page, " · ".join(filter(None, (f"t.me/{poster.bot_name}", _printable(poster.name)))), REGULAR, 10, FAINT, 36)

@@ -22,13 +22,21 @@ _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", Stat
 async def receipt(reader: Reader, letter: Letter) -> Screen:
     op = await reader.operation(letter.subject)
     await fill_in_balance(reader, op)
-    if reader.person and reader.person.user_id == op.detail.asked_of:
-        return my_receipts.asked(reader.t, op, describe(reader.t, op), _failure(reader.t, op, to_customer=True))
-    if reader.person and KINDS[op.kind].asked_by == Asker.CUSTOMER:
-        failure = _failure(reader.t, op, to_customer=True)
-        return my_receipts.own(reader, op, describe(reader.t, op), failure)
+    if screen := for_the_customer(reader, op):
+        return screen
     is_routine = not (op.needs_manager or op.detail.late_of)
-    return replace(_for_staff(reader.t, op), quiet=is_routine and not reader.person)
+    was_just_seen = bool(op.detail.app_terms) and op.state == State.DONE
+    return replace(for_staff(reader.t, op), quiet=is_routine and (was_just_seen or not reader.person))
+
+
+def for_the_customer(reader: Reader, op: Operation, *, with_picture: bool = True) -> Screen | None:
+    """None unless the reader asked for it as a customer, or was asked to agree."""
+    t, person = reader.t, reader.person
+    if person and person.user_id == op.detail.asked_of:
+        return my_receipts.asked(t, op, describe(t, op), _failure(t, op, to_customer=True))
+    if person and KINDS[op.kind].asked_by == Asker.CUSTOMER:
+        return my_receipts.own(reader, op, describe(t, op), _failure(t, op, to_customer=True), with_picture)
+    return None
 
 
 async def call(reader: Reader, letter: Letter) -> Screen | None:
@@ -65,7 +73,7 @@ def customer_of(t: Translator, op: Operation) -> str:
     return t.plain("card-ending", digits=op.card_number[-4:]) if op.card_number else t.plain("no-customer")
 
 
-def _for_staff(t: Translator, op: Operation) -> Screen:
+def for_staff(t: Translator, op: Operation, *, takes_replies: bool = True) -> Screen:
     detail, done = op.detail, op.state == State.DONE
     icon = "↩️" if detail.undone_by else _ICONS.get(op.state, "⏳")
     moved = done and op.credits is not None and KINDS[op.kind].moves_credits
@@ -80,13 +88,13 @@ def _for_staff(t: Translator, op: Operation) -> Screen:
         t("receipt-head", icon=icon, what=describe(t, op), customer=customer_of(t, op)),
         change,
         t("receipt-reason", reason=op.reason) if op.reason else None,
-        _status(t, op),
+        _status(t, op, takes_replies),
         " · ".join(signature),
     )
     return Screen(text, buttons_for(t, op))
 
 
-def _status(t: Translator, op: Operation) -> str | None:
+def _status(t: Translator, op: Operation, takes_replies: bool) -> str | None:
     detail = op.detail
     if op.state in FAILED:
         return lines(_failure(t, op), _way_out(t, op))
@@ -112,7 +120,7 @@ def _status(t: Translator, op: Operation) -> str | None:
         return t("status-vouched", name=detail.decided_by or "")
     if KINDS[op.kind].hands_over and not detail.late_of:
         return t("status-code-sent" if detail.code else "status-hand-over")
-    if undo.takes_back_a_purchase(op):
+    if takes_replies and undo.takes_back_a_purchase(op):
         return t("status-retype", minutes=undo.RETYPE_SECONDS // 60)
     if KINDS[op.kind].books == Booking.TOKEN:
         return t(

@@ -5,7 +5,7 @@ from bot.loyalty.access import Staff, is_main_manager, refuse_own_account
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, settling
 from bot.loyalty.journal.rules import CONSENT, Outcome, Search
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import AlreadyDecided, NotAllowed, Problem
 from bot.store import operations
 from bot.store.database import Session
 from bot.store.people import Person
@@ -35,7 +35,7 @@ async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> No
             raise Problem("button-stale")
         _check_it_waits(core, op, State.ASKING)
         if op.detail.question != CONSENT:
-            raise Problem("already-decided")
+            raise AlreadyDecided("already-decided")
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-by-customer"))
         return await _go_ahead(core, tx, op, CONSENT)
@@ -61,7 +61,7 @@ async def correct(core: Core, staff: Staff, ref: str, question: str) -> None:
 async def _asking(core: Core, db: Session, staff: Staff, ref: str, question: str) -> Operation:
     op = await _awaiting(core, db, staff, ref, State.ASKING)
     if op.detail.question != question:
-        raise Problem("already-decided")
+        raise AlreadyDecided("already-decided")
     if staff.id != op.actor_id and not staff.is_manager:
         raise Problem("not-your-question")
     return op
@@ -74,7 +74,7 @@ async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None
         if not go_ahead and staff.id == op.actor_id:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
         if go_ahead and op.detail.main_chat_id and not is_main:
-            raise Problem("main-managers-only")
+            raise NotAllowed("main-managers-only")
         if not is_main:
             staff.require_manager()
         # What came from a backup is a doubt about the backup, not about its author.
@@ -101,7 +101,7 @@ async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: De
     async with core.db.write() as tx:
         op = await _awaiting(core, tx, staff, ref, State.UNKNOWN)
         if op.sends != attempt or (op.detail.resend_wanted and decision == "resend"):
-            raise Problem("already-decided")
+            raise AlreadyDecided("already-decided")
         if outcome := await settling.unclaimed_outcome(tx, found):  # Leat's word outranks the manager's
             return await entries.succeed(core, tx, op, outcome)
         op.detail.decided_by = staff.name
@@ -141,6 +141,6 @@ async def _awaiting(core: Core, db: Session, staff: Staff, ref: str, state: Stat
 
 def _check_it_waits(core: Core, op: Operation, state: State) -> None:
     if op.state != state:
-        raise Problem("already-decided")
+        raise AlreadyDecided("already-decided")
     if state != State.UNKNOWN and core.clock() > required(op.due_at):
         raise Problem("ended-unanswered")

@@ -11,7 +11,7 @@ from bot.loyalty.journal import states
 from bot.loyalty.journal.marking import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Asker, Booking, Outcome
 from bot.loyalty.problems import Problem
-from bot.store import facts, operations, outbox, receptions
+from bot.store import facts, marks, operations, outbox, receptions
 from bot.store.database import Session
 from bot.store.outbox import Rank
 from bot.store.records import FAILED, Mark, Operation, Origin, State
@@ -138,6 +138,7 @@ async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = Fals
     if op.needs_manager or op.state in FAILED:
         op.detail.follows = None
     await operations.save(tx, op)
+    tx.wake(marks.SIGNAL)
     if op.due_at:
         tx.wake("journal")
     if not quietly:

@@ -35,6 +35,7 @@ class Request:
     private_thread_id: int | None = None
     screen: int | None = None
     """A message that is to become the receipt."""
+    app_terms: str | None = None
 
     @property
     def timing(self) -> Timing:
@@ -67,6 +68,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     )
     op.detail.by_address = customer.by_address
     op.detail.private_thread_id = request.private_thread_id
+    op.detail.app_terms = request.app_terms
     op.detail.private_only = request.privately and not core.settings.private_receipts_in_group
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)

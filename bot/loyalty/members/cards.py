@@ -15,26 +15,41 @@ from bot.store.people import AtCounter, Person
 from bot.store.tickets import Ticket
 
 CARD_SECONDS = 5 * 60
+RENEWAL_SECONDS = 2 * 60
 CARD_LENGTH = 8
 SCAN_SECONDS = 10 * 60
 RETYPE_SECONDS = 3 * 60
 
 
-async def new_card(core: Core, person: Person, first_name: str) -> Ticket:
+def _card(core: Core, person: Person, first_name: str) -> Ticket:
     """Whoever scans it sees the name."""
-    account = account_of(person)
-    until = core.clock() + CARD_SECONDS
-    card = Ticket(
+    account, until = account_of(person), core.clock() + CARD_SECONDS
+    return Ticket(
         core.code(CARD_LENGTH), "card", person.user_id, account.contact_uuid, account.email, until, {"name": first_name}
     )
+
+
+async def new_card(core: Core, person: Person, first_name: str) -> Ticket:
+    card = _card(core, person, first_name)
     async with core.db.write() as tx:
         await tickets.withdraw(tx, person.user_id, "card")
         await tickets.add(tx, card)
     return card
 
 
-async def is_anothers(core: Core, user_id: int, code: str) -> bool:
-    """Whether the code is, or lately was, on somebody else's card."""
+async def lasting_card(core: Core, person: Person, first_name: str) -> Ticket:
+    """For a card that stays on show. The code before it runs out by itself, as it may just have been scanned."""
+    async with core.db.read() as db:
+        card = await tickets.latest(db, "card", person.user_id, core.clock() + RENEWAL_SECONDS)
+    if card:
+        return card
+    async with core.db.write() as tx:
+        await tickets.add(tx, card := _card(core, await people.get(tx, person.user_id), first_name))
+    return card
+
+
+async def is_anothers(core: Core, user_id: int | None, code: str) -> bool:
+    """Whether the code is, or lately was, on the card of anyone but this user."""
     async with core.db.read() as db:
         card = await tickets.find(db, "card", code)
     return card is not None and card.user_id != user_id
@@ -59,9 +74,15 @@ async def scan(core: Core, staff: Staff, employee: Person, code: str, at: float,
 async def name(core: Core, staff: Staff, who: Who, at: float) -> Ticket:
     """Stands for a customer on buttons as a scan does, but asks for no amount."""
     account = await customers.resolve(core, who, at)
+    async with core.db.read() as db:
+        card = await tickets.find(db, "card", who.text.upper().replace("-", "")) if who.kind == "card" else None
+    return await serve(core, staff, account, at, card)
+
+
+async def serve(core: Core, staff: Staff, account: Account, at: float, card: Ticket | None = None) -> Ticket:
+    """An account without a contact is an address that Leat does not know, or cannot be asked about."""
+    ticket = _serving(core, staff, account, at, card.data | {"card_shown": True} if card else {"only_named": True})
     async with core.db.write() as tx:
-        card = await tickets.find(tx, "card", who.text.upper().replace("-", "")) if who.kind == "card" else None
-        ticket = _serving(core, staff, account, at, card.data | {"card_shown": True} if card else {})
         await tickets.add(tx, ticket)
     return ticket
 
@@ -119,4 +140,16 @@ async def open_scan(core: Core, employee_id: int, scan_id: str, timing: Timing) 
         raise Problem("counter-restored")
     if not ticket or ticket.user_id != employee_id or ticket.expires_at < timing.open_since:
         raise Problem("counter-closed")
+    return ticket
+
+
+async def presented(core: Core, staff: Staff, code: str, timing: Timing) -> Ticket:
+    """The card or the scan with this code, if something can be booked on it now and at this desk."""
+    async with core.db.read() as db:
+        card = await tickets.find(db, "card", code)
+    ticket = card or await open_scan(core, staff.id, code, timing)
+    if ticket.expires_at < timing.received_at:
+        raise Problem("card-expired" if card else "counter-closed")
+    if ticket.data.get("shop") not in (None, staff.desk.shop_uuid):
+        raise Problem("counter-desk-changed")
     return ticket

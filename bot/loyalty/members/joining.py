@@ -70,7 +70,7 @@ def is_for_a_stranger(op: Operation) -> bool:
     return is_unknown and KINDS[op.kind].is_a_sale and not (op.may_have_landed or op.detail.booked_as)
 
 
-async def enrol_and_sell(core: Core, request: Request, ref: str) -> None:
+async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
     """Books the refused sale anew under a key of its own, so that any number of taps book it once."""
     staff, key = request.actor, f"enrolled:{ref}"
     async with core.db.read() as db:
@@ -92,6 +92,7 @@ async def enrol_and_sell(core: Core, request: Request, ref: str) -> None:
         refused = required(await operations.find(tx, "ref", ref))
         refused.detail.booked_as = booked.ref
         await entries.record(core, tx, refused)
+    return booked
 
 
 async def _refuse_if_typed_anew(core: Core, refused: Operation, contact_uuid: str | None) -> None:

@@ -18,6 +18,10 @@ _FORM = """<p>This link is worth {worth}.</p><form method="post"><label>Your add
 _PICTURE = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 150"><rect width="300" height="150"
 fill="hsl({hue} 60% 86%)"/><circle cx="150" cy="75" r="58" fill="#fff8"/>
 <text x="150" y="100" font-size="70" text-anchor="middle">{emoji}</text></svg>"""
+LOGO_PATH = "/logo.svg"
+_LOGO = """<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"><circle cx="32" cy="32" r="32" fill="#f6c667"/>
+<path d="M50 17l-12-1c-7 0-6 7-3 11s2 11-5 12c-6 1-11 0-15 3 2-8 9-12 17-11M29 39v14M34 38l3 7-8 2" fill="none"
+stroke="#17474a" stroke-width="3" stroke-linecap="round" stroke-linejoin="round"/></svg>"""
 _CAUSES: dict[int, str] = {
     Code.NO_TOKEN: "This link is not valid.",
     Code.TOKEN_REDEEMED: "This link has been claimed already.",
@@ -63,6 +67,10 @@ def add_routes(app: web.Application, programme: Programme) -> None:
             text=_PICTURE.format(hue=reward.price % 360, emoji=reward.emoji), content_type="image/svg+xml"
         )
 
+    async def logo(request: web.Request) -> web.Response:
+        return web.Response(text=_LOGO, content_type="image/svg+xml")
+
+    app.router.add_get(LOGO_PATH, logo)
     app.router.add_route("*", "/l", token)
     app.router.add_get("/home", home)
     app.router.add_get("/pictures/{uuid}.svg", picture)

@@ -1,5 +1,7 @@
 // Draws the stand-ins' state and sends the visitor's actions back. The bot itself knows nothing of this page.
 
+import { AppFrame } from "./app-frame.js";
+
 let state = null;
 
 function make(tag, properties = {}, ...children) {
@@ -45,11 +47,15 @@ class Pane {
       button.onclick = () => this.pick({ [button.parentNode.dataset.pick]: button.value });
     }
     if (this.replying) this.replying.onclick = () => this.replyTo(null);
+    this.app = new AppFrame(this, () => customer.picked.user);
+    this.root.querySelector(".open").onclick = () => this.app.open();
     this.pick(picked);
   }
 
   pick(change) {
     this.picked = { ...this.picked, ...change };
+    this.app.close();
+    this.root.querySelector(".open").hidden = this.picked.chat !== "private";
     for (const button of this.root.querySelectorAll("[data-pick] button")) {
       button.setAttribute("aria-pressed", this.picked[button.parentNode.dataset.pick] === button.value);
     }
@@ -84,12 +90,20 @@ class Pane {
     if (popups.length > (this.popupsSeen[name] ?? popups.length)) this.popUp(popups.at(-1));
     this.popupsSeen[name] = popups.length;
     const bubbles = messages.map((message) => {
-      if (!this.bubbles.has(message.id)) this.bubbles.set(message.id, make("article", { className: message.fromBot ? "bot" : "own" }));
+      if (!this.bubbles.has(message.id))
+        this.bubbles.set(message.id, make("article", { className: message.fromBot ? "bot" : "own" }));
       const bubble = this.bubbles.get(message.id);
       if (redraw(bubble, message, () => this.parts(message)) && message === messages.at(-1)) this.scrollDown();
       return bubble;
     });
-    if (redraw(this.list, messages.map((message) => message.id), () => bubbles)) this.scrollDown();
+    if (
+      redraw(
+        this.list,
+        messages.map((message) => message.id),
+        () => bubbles,
+      )
+    )
+      this.scrollDown();
   }
 
   scrollDown() {
@@ -100,8 +114,10 @@ class Pane {
     const inGroup = this.picked.chat !== "private";
     const text = make("div", { className: "text", innerHTML: message.html });
     for (const link of text.querySelectorAll("a")) link.target = "_blank";
-    let picture = message.picture && make("img", { src: message.picture, alt: "Picture", onload: () => this.scrollDown() });
-    if (message.scan) picture = make("button", { className: "scan", onclick: () => scan(message.scan) }, picture, "Click to scan");
+    let picture =
+      message.picture && make("img", { src: message.picture, alt: "Picture", onload: () => this.scrollDown() });
+    if (message.scan)
+      picture = make("button", { className: "scan", onclick: () => scan(message.scan) }, picture, "Click to scan");
     const bubble = make(
       "div",
       { className: "bubble" },
@@ -109,10 +125,17 @@ class Pane {
       picture,
       message.file && fileLink(message.file),
       text,
-      inGroup && message.fromBot && make("button", { className: "reply", textContent: message.quiet ? "🔕 Reply" : "Reply", onclick: () => this.replyTo(message.id) }),
+      inGroup &&
+        message.fromBot &&
+        make("button", {
+          className: "reply",
+          textContent: message.quiet ? "🔕 Reply" : "Reply",
+          onclick: () => this.replyTo(message.id),
+        }),
     );
-    const key = ({ text, callback_data: data }) =>
-      make("button", { textContent: text, onclick: () => act({ do: "tap", ...this.picked, message: message.id, data }) });
+    const tap = ({ callback_data: data, web_app: app }) =>
+      app ? this.app.open(app.url) : act({ do: "tap", ...this.picked, message: message.id, data });
+    const key = (button) => make("button", { textContent: button.text, onclick: () => tap(button) });
     return [bubble, ...message.buttons.map((row) => make("div", { className: "keys" }, ...row.map(key)))];
   }
 }
@@ -131,12 +154,21 @@ function draw() {
   staff.draw();
   redraw(document.getElementById("mail"), state.mail, () =>
     state.mail.map(({ to, code }) =>
-      make("p", {}, `To ${to}: your code is `, make("button", { textContent: code, title: "Type it in the chat", onclick: () => customer.say(code) })),
+      make(
+        "p",
+        {},
+        `To ${to}: your code is `,
+        make("button", { textContent: code, title: "Type it in the chat", onclick: () => customer.say(code) }),
+      ),
     ),
   );
   redraw(document.getElementById("ledger"), state.ledger, () =>
     state.ledger.map(({ who, credits, via }) => {
-      const cells = [who, { OAUTH_API: "bot", POS: "till", WIDGET: "portal" }[via], `${credits > 0 ? "+" : ""}${credits}`];
+      const cells = [
+        who,
+        { OAUTH_API: "bot", POS: "till", WIDGET: "portal" }[via],
+        `${credits > 0 ? "+" : ""}${credits}`,
+      ];
       return make("tr", {}, ...cells.map((textContent) => make("td", { textContent })));
     }),
   );
@@ -150,11 +182,16 @@ for (const hint of document.querySelectorAll("#hints [data-as]")) {
     pane.say(hint.textContent);
   };
 }
+document.getElementById("apps").onclick = () => {
+  staff.pick({ chat: "private" });
+  for (const pane of [customer, staff]) pane.app.open();
+};
 document.getElementById("morning").onclick = () => {
   staff.pick({ chat: "group" });
   act({ do: "morning" });
 };
-document.getElementById("switches").onchange = ({ target }) => act({ do: "switch", name: target.name, on: target.checked });
+document.getElementById("switches").onchange = ({ target }) =>
+  act({ do: "switch", name: target.name, on: target.checked });
 document.getElementById("till").onsubmit = (event) => {
   event.preventDefault();
   act({ do: "till", amount: event.target.querySelector("input").value });

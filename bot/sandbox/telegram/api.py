@@ -34,6 +34,7 @@ class BotApi:
         self.webhook: Json = {}
         self.webhook_error: Json = {}
         self.menus: dict[tuple[str, str], list[Json]] = {}
+        self.menu_button: Json = {"type": "default"}
         self.refusals: Counter[str] = Counter()
         """What the bot got wrong, by description. Injected faults are not counted."""
         self.failed_lookups = 0
@@ -153,6 +154,12 @@ class BotApi:
         self.menus[str(scope["chat_id"]) if is_private else scope["type"], fields.get("language_code", "")] = commands
         return True
 
+    def on_set_chat_menu_button(self, fields: Fields) -> bool:
+        if (button := json.loads(fields["menu_button"]))["type"] == "web_app":
+            rules.check_web_app(button["web_app"]["url"], 0)
+        self.menu_button = button
+        return True
+
     def on_answer_callback_query(self, fields: Fields) -> bool:
         chat_id, at = self.world.open_taps.pop(fields["callback_query_id"], (0, 0))
         if self.world.clock() - at > TAP_SECONDS:
@@ -170,7 +177,7 @@ class BotApi:
         is_html = written.get("parse_mode") == "HTML"
         rules.check_text(text := rules.parse_html(markup) if is_html else markup, caption=caption)
         keyboard = json.loads(fields.get("reply_markup", "{}"))
-        rules.check_keyboard(buttons := keyboard.get("inline_keyboard", []))
+        rules.check_keyboard(buttons := keyboard.get("inline_keyboard", []), int(fields["chat_id"]))
         keys = [[key["text"] for key in row] for row in keyboard.get("keyboard", [])]
         rules.check_entities(markup if is_html else escape(markup))
         preview = json.loads(fields.get("link_preview_options", "{}"))

@@ -5,6 +5,8 @@ from collections import defaultdict, deque
 from html import unescape
 from typing import Any
 
+from bot.sandbox import loopback
+
 _TAGS = {"b", "strong", "i", "em", "u", "ins", "s", "strike", "del", "code", "pre", "a", "blockquote", "tg-spoiler"}
 _TAG = re.compile(r'<(/?)([a-z-]+)( href="(?:https?|tg)://[^"<>]*")?>')
 _DETECTED = re.compile(
@@ -62,13 +64,23 @@ def check_text(text: str, *, caption: bool) -> None:
         raise bad("message text is empty")
 
 
-def check_keyboard(rows: list[list[dict[str, Any]]]) -> None:
+def check_web_app(url: str, chat_id: int) -> None:
+    """As with webhooks, this machine stands for a site with HTTPS."""
+    if chat_id < 0:
+        raise bad("BUTTON_TYPE_INVALID")
+    if not url.startswith("https://") and not loopback.is_loopback(url):
+        raise bad("Web App URL is invalid: Only HTTPS links are allowed")
+
+
+def check_keyboard(rows: list[list[dict[str, Any]]], chat_id: int) -> None:
     if sum(map(len, rows)) > 100 or any(len(row) > 8 for row in rows):
         raise bad("reply markup is too long")
     for button in (button for row in rows for button in row):
         if not button.get("text", "").strip():
             raise bad("can't parse inline keyboard button: no text")
-        if "url" not in button and not 0 < len(button.get("callback_data", "").encode()) <= 64:
+        if "web_app" in button:
+            check_web_app(button["web_app"]["url"], chat_id)
+        elif "url" not in button and not 0 < len(button.get("callback_data", "").encode()) <= 64:
             raise bad("BUTTON_DATA_INVALID")
 
 

@@ -10,6 +10,7 @@ from aiohttp import web
 
 from bot.sandbox import loopback
 from bot.sandbox.faults import TelegramFault
+from bot.sandbox.telegram import launching
 from bot.sandbox.telegram.api import BotApi
 from bot.sandbox.telegram.world import Json
 from bot.tasks import Tasks
@@ -31,12 +32,16 @@ class TelegramServer:
     async def serving(self) -> AsyncIterator[str]:
         app = web.Application(client_max_size=60 * 2**20)
         app.router.add_post("/bot{token}/{method}", self._call)
+        app.router.add_get(launching.SCRIPT_PATH, self._script)
         async with loopback.serve(app) as origin, aiohttp.ClientSession() as session:
             self._tasks.spawn("webhook deliveries", self._deliver_all(session))
             try:
                 yield origin
             finally:
                 await self._tasks.cancel()
+
+    async def _script(self, request: web.Request) -> web.FileResponse:
+        return web.FileResponse(launching.SCRIPT)
 
     async def _call(self, request: web.Request) -> web.Response:
         fields: dict[str, Any] = {}

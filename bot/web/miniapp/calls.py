@@ -1,0 +1,141 @@
+"""One call from the page as its handler sees it, and the register of handlers."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+from bot.chat.kit import Kit
+from bot.chat.parsing.text import clean
+from bot.chat.translator import Translator, shorten
+from bot.loyalty import workplaces
+from bot.loyalty.access import Caller, Staff
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.journal.entries import Timing
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.problems import NotAllowed, Problem
+from bot.store import marks, operations
+from bot.store.people import Person
+from bot.store.records import Operation, required
+from bot.web.miniapp.launch import Launch
+from bot.web.miniapp.watch import Watch
+
+Json = dict[str, Any]
+Line = Annotated[str, Field(max_length=300), AfterValidator(clean)]
+
+RESULT_SECONDS = 1.5
+"""A write's answer waits this long for the result. After that the page hears of it as of any change."""
+ON_ITS_WAY_SECONDS = 60
+"""The most that a request is taken to have spent in the network."""
+
+
+class Malformed(Problem):
+    pass
+
+
+class KeyReused(Problem):
+    pass
+
+
+class Fields(BaseModel):
+    """All that any call can be given."""
+
+    model_config = ConfigDict(coerce_numbers_to_str=True, hide_input_in_errors=True, defer_build=True)
+
+    key: str = Field("", pattern=r"^[ -~]{16,64}$")
+    age: float = Field(0, ge=0, le=10**9)
+    """Seconds since the page first tried this request."""
+    card: Line = ""
+    """A card's code, or a scan's id."""
+    amount: str = Field("", max_length=300)
+    who: Line = ""
+    item: Line = ""
+    """What a button stands for."""
+    desk: Line = ""
+    seen: Line = ""
+    """The mark of what the page shows."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Call:
+    kit: Kit
+    watch: Watch
+    name: str
+    launch: Launch
+    person: Person
+    t: Translator
+    fields: Fields
+    at: float
+
+    @property
+    def core(self) -> Core:
+        return self.kit.core
+
+    @property
+    def caller(self) -> Caller:
+        user = self.launch.user
+        name = shorten(clean(f"{user.first_name} {user.last_name}"), 40) or str(user.id)
+        return Caller(user.id, name, partial(self.kit.role, user_id=user.id))
+
+    @property
+    def key(self) -> str:
+        if not self.fields.key:
+            raise Malformed("app-bad-request", text="key")
+        return f"app:{self.launch.user.id}:{self.fields.key}"
+
+    @property
+    def timing(self) -> Timing:
+        return Timing(self.at, self.at - self.fields.age - ON_ITS_WAY_SECONDS)
+
+    @property
+    def terms(self) -> str:
+        return fingerprint(f"{self.name}\n{self.fields.card}\n{self.fields.amount}\n{self.fields.item}")
+
+    async def workplaces(self) -> list[Staff]:
+        """Telegram is asked anew for every call. The chosen desk comes first, if it is still theirs."""
+        if not (admitted := await workplaces.anywhere(self.core, self.caller, self.fields.desk, str(self.at))):
+            raise NotAllowed("not-staff")
+        return admitted
+
+    async def admit(self) -> Staff:
+        return (await self.workplaces())[0]
+
+    def request_by(self, staff: Staff) -> Request:
+        return Request(self.key, self.at, staff, True, open_since=self.timing.open_since, app_terms=self.terms)
+
+    async def once(self, submit: Callable[[], Awaitable[Operation]]) -> Operation:
+        """A repeat finds its operation, also when the card that it names has expired since."""
+        async with self.core.db.read() as db:
+            op = await operations.find(db, "key", self.key)
+        if (op := op or await submit()).detail.app_terms != self.terms:
+            raise KeyReused("app-key-reused")
+        return await self.result_of(op.ref)
+
+    async def result_of(self, ref: str) -> Operation:
+        await self.watch.mark_after(marks.of_operations, ref, marks.MOVING, RESULT_SECONDS)
+        async with self.core.db.read() as db:
+            return required(await operations.find(db, "ref", ref))
+
+
+Handler = Callable[[Call], Awaitable[Json]]
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    method: str
+    handler: Handler
+    cost: float
+    """Towards `FLOOD_LIMIT`, where a message in the chat counts as 1."""
+
+
+ROUTES: dict[str, Route] = {}
+
+
+def route(method: str, name: str, cost: float = 1 / 3) -> Callable[[Handler], Handler]:
+    def add(handler: Handler) -> Handler:
+        ROUTES[name] = Route(method, handler, cost)
+        return handler
+
+    return add

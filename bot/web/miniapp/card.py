@@ -1,0 +1,176 @@
+"""The card's calls. They show the caller's own account and no other."""
+
+import asyncio
+import contextlib
+
+from bot.chat import links, markup
+from bot.chat.customer.common import own_account
+from bot.chat.parsing.text import clean
+from bot.chat.translator import Translator, shorten
+from bot.chat.views import Reader, receipts
+from bot.leat.models import Reward, Time
+from bot.loyalty import rewards
+from bot.loyalty.core import fingerprint
+from bot.loyalty.customers import account_of
+from bot.loyalty.journal import decisions
+from bot.loyalty.kinds import redeem, token
+from bot.loyalty.members import accounts, cards
+from bot.loyalty.problems import AlreadyDecided, Problem
+from bot.loyalty.rewards import Shelf, Standing
+from bot.store import marks, operations, people
+from bot.store.records import Operation
+from bot.web.miniapp import shapes
+from bot.web.miniapp.calls import Call, Json, route
+
+RECEIPT_SECONDS = 24 * 3600
+STOCK_CHECKED = 8
+"""Each costs a call. The others are checked when they are tapped."""
+LONGEST_DESCRIPTION = 1000
+
+
+def _receipt(call: Call, op: Operation) -> Json | None:
+    if op.detail.asked_of != call.person.user_id and op.actor_id != call.person.user_id:
+        return None
+    if not (screen := receipts.for_the_customer(Reader(call.kit, call.t, call.person), op, with_picture=False)):
+        return None
+    answers = [each for row in screen.buttons for each in row if each.data.startswith(("agree:", "refuse:"))]
+    return shapes.receipt(op, screen.text, answers)
+
+
+async def _result(call: Call, ref: str) -> Json:
+    if not (receipt := _receipt(call, await call.result_of(ref))):
+        raise Problem("button-stale")
+    return receipt
+
+
+@route("POST", "card")
+async def card(call: Call) -> Json:
+    """The code and the caller's receipts, once something has happened or the code is due. Leat is not asked."""
+    core, user = call.core, call.launch.user
+    contact_uuid = account_of(call.person).contact_uuid
+    mark = await call.watch.mark_after(marks.of_contacts, contact_uuid, call.fields.seen)
+    async with core.db.read() as db:
+        call.person = await people.get(db, user.id)
+        found = await operations.latest(db, "contact_uuid", contact_uuid, core.clock() - RECEIPT_SECONDS)
+    ticket = await cards.lasting_card(core, call.person, shorten(clean(user.first_name), 30))
+    return {
+        "mark": mark,
+        "booked": fingerprint(ticket.contact_uuid) + mark.partition(":")[0],
+        "name": ticket.data.get("name"),
+        "code": f"{ticket.id[:4]}-{ticket.id[4:]}",
+        "qr": shapes.qr(links.into_the_chat(call.kit, links.CARD, ticket.id)),
+        "seconds": ticket.expires_at - core.clock(),
+        "receipts": [receipt for op in found if (receipt := _receipt(call, op))],
+    }
+
+
+@route("GET", "me")
+async def me(call: Call) -> Json:
+    t = call.t
+    if not call.person.contact_uuid:
+        return {"linked": False, "balance": None}
+    with own_account(call.person) as account:
+        summary = await accounts.summary(call.core, account)
+    known = {"linked": True, "balance": summary.balance, "shown": t.credits(summary.balance), "tier": summary.tier}
+    if goal := summary.next_reward:
+        missing = t.credits(goal.price - summary.balance)
+        known["goal"] = {"price": goal.price, "text": t.plain("app-goal", missing=missing, title=t.title(goal.title))}
+    if count := len(summary.within_reach):
+        known["affordable"] = shapes.plain(t("balance-affordable", count=count))
+    return known
+
+
+async def _shelf_and_balance(call: Call) -> tuple[Shelf, int]:
+    with own_account(call.person) as account:
+        shelf, summary = await asyncio.gather(
+            rewards.shelf_of(call.core, account.contact_uuid), accounts.summary(call.core, account)
+        )
+    return shelf, summary.balance
+
+
+def _reward(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> Json:
+    standing = shelf.standing(reward, balance)
+    notes = {
+        Standing.SOLD_OUT: t.plain("app-sold-out"),
+        Standing.BARRED: t.plain("app-barred"),
+        Standing.LOCKED: t.plain("app-missing", missing=t.credits(reward.price - balance)),
+    }
+    return {
+        "item": fingerprint(reward.uuid),
+        "title": t.title(reward.title),
+        "price": t.credits(reward.price),
+        "picture": shapes.address(reward.picture),
+        "note": notes.get(standing),
+        "progress": max(0, balance) / max(1, reward.price) if standing == Standing.LOCKED else None,
+    }
+
+
+@route("GET", "rewards", cost=2)
+async def list_rewards(call: Call) -> Json:
+    shelf, balance = await _shelf_and_balance(call)
+    await rewards.with_stock(call.core, shelf.rewards[:STOCK_CHECKED])
+    listed = rewards.as_last_seen(call.core, shelf.rewards)
+    return {"rewards": [_reward(call.t, shelf, each, balance) for each in listed]}
+
+
+@route("POST", "reward", cost=1)
+async def one_reward(call: Call) -> Json:
+    """With a confirmation, if the caller can have it."""
+    t, (shelf, balance) = call.t, await _shelf_and_balance(call)
+    [chosen] = await rewards.with_stock(call.core, [shelf.find(call.fields.item)])
+    description = shorten("\n".join(markup.plain_lines(chosen.description)), LONGEST_DESCRIPTION)
+    shown = _reward(t, shelf, chosen, balance) | {"description": description}
+    if shelf.standing(chosen, balance) != Standing.OPEN:
+        return shown
+    return shown | {
+        "note": shapes.plain(t("reward-confirm", left=t.credits(balance - chosen.price))),
+        "offer": (await redeem.offer_reward(call.core, call.person, chosen)).id,
+        "label": t.plain("button-redeem", price=t.credits(chosen.price)),
+    }
+
+
+@route("POST", "redeem")
+async def confirm(call: Call) -> Json:
+    """The offer's id is its key."""
+    op = await redeem.redeem(call.core, call.person, call.fields.key, call.at, None)
+    return await _result(call, op.ref)
+
+
+def _until(t: Translator, expiry: Time | None) -> str | None:
+    return shapes.plain(t("wallet-until", when=t.when(expiry.timestamp()))) if expiry else None
+
+
+@route("GET", "wallet", cost=1)
+async def wallet(call: Call) -> Json:
+    t = call.t
+    with own_account(call.person) as account:
+        held = await accounts.wallet(call.core, account)
+    sections: dict[str, list[Json]] = {
+        "wallet-rewards": [
+            {"title": t.title(each.name), "code": code, "until": _until(t, each.expires_at)}
+            for code, each in held.rewards
+        ],
+        "wallet-vouchers": [
+            {"title": each.title, "code": each.code, "until": _until(t, each.expiration_date)} for each in held.vouchers
+        ],
+        "wallet-digital": [{"title": t.title(op.title), "code": op.detail.code} for op in held.digital],
+        "wallet-tokens": [
+            {"title": t.plain("button-claim-amount", amount=t.amount(op.amount, op.unit)), "item": f"claim:{op.ref}"}
+            for op in held.tokens
+        ],
+    }
+    return {"sections": [{"heading": shapes.plain(t(key)), "items": items} for key, items in sections.items() if items]}
+
+
+@route("POST", "answer")
+async def answer(call: Call) -> Json:
+    """Claims a gift, or says yes or no to a reward at the counter."""
+    core, (name, _, ref) = call.core, call.fields.item.partition(":")
+    if name == "claim":
+        op = await token.claim(core, call.person, ref, call.key, call.at, None)
+        return await _result(call, op.ref)
+    if name not in ("agree", "refuse"):
+        raise Problem("button-stale")
+    with contextlib.suppress(AlreadyDecided):  # perhaps by this very tap; the receipt says how
+        await decisions.consent(core, call.person, ref, go_ahead=name == "agree")
+    return await _result(call, ref)

@@ -1,0 +1,40 @@
+"""Who has opened the page, according to the `initData` that Telegram signed."""
+
+import hmac
+from dataclasses import dataclass
+from urllib.parse import parse_qsl
+
+from pydantic import BaseModel, Field
+
+LASTS_SECONDS = 12 * 3600
+"""Its date stays the same while the page is open, and a till is open for a shift."""
+CLOCKS_DIFFER_SECONDS = 300
+
+
+class User(BaseModel):
+    id: int = Field(gt=0, lt=2**63, strict=True)
+    first_name: str = ""
+    last_name: str = ""
+    language_code: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Launch:
+    user: User
+    at: int
+
+
+def verify(init_data: str, bot_token: str, now: float) -> Launch | None:
+    """None unless it is genuine and recent."""
+    try:
+        pairs = parse_qsl(init_data, keep_blank_values=True, errors="strict", max_num_fields=30)
+        fields = dict(pairs)
+        signed = "\n".join(f"{name}={value}" for name, value in sorted(pairs) if name != "hash")
+        secret = hmac.digest(b"WebAppData", bot_token.encode(), "sha256")
+        expected = hmac.digest(secret, signed.encode(), "sha256").hex()
+        if not hmac.compare_digest(expected.encode(), fields["hash"].encode()):
+            return None
+        launch = Launch(User.model_validate_json(fields["user"]), int(fields["auth_date"]))
+    except (KeyError, ValueError):
+        return None
+    return launch if now - LASTS_SECONDS <= launch.at <= now + CLOCKS_DIFFER_SECONDS else None

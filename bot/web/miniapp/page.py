@@ -1,0 +1,107 @@
+"""The page, its files and its calls over HTTP."""
+
+import gzip
+import hashlib
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+from pathlib import Path
+from string import Template
+
+from aiohttp import web
+
+from bot.chat.links import APP_PATH
+from bot.web.miniapp.door import LARGEST_BODY, Door
+
+STATIC = Path(__file__).parent / "static"
+_TYPES = {".js": "text/javascript", ".css": "text/css"}
+_ALWAYS = {"X-Content-Type-Options": "nosniff", "Referrer-Policy": "no-referrer"}
+
+
+@dataclass(frozen=True, slots=True)
+class Host:
+    """Where Telegram's script comes from, and which site may show the page in a frame."""
+
+    script: str = "https://telegram.org/js/telegram-web-app.js"
+    frames: str = "https://web.telegram.org"
+
+
+@cache
+def files() -> dict[str, bytes]:
+    return {path.name: path.read_bytes() for path in sorted(STATIC.iterdir()) if path.suffix in _TYPES}
+
+
+@cache
+def _release() -> str:
+    """In every file's address, so that a phone can keep them and never mixes two releases."""
+    return hashlib.sha256(b"".join(files().values())).hexdigest()[:12]
+
+
+@cache
+def _compressed(name: str) -> bytes:
+    return gzip.compress(files()[name])
+
+
+@cache
+def _template() -> Template:
+    return Template((STATIC / "index.html").read_text("utf-8"))
+
+
+def _language(request: web.Request) -> str:
+    return request.headers.get("Accept-Language", "").partition(",")[0][:20]
+
+
+class Page:
+    def __init__(self, door: Door, host: Host) -> None:
+        self._door, self._host = door, host
+
+    def add_to(self, app: web.Application) -> None:
+        app.router.add_get(APP_PATH + "{slash:/?}", self._index)
+        app.router.add_route("*", APP_PATH + "/api/{name}", self._call)
+        app.router.add_get(APP_PATH + "/static/{release}/{name}", self._file)
+        app.on_shutdown.append(self._release_waiting)
+
+    async def _release_waiting(self, app: web.Application) -> None:
+        self._door.watch.release()
+
+    def _policy(self) -> str:
+        """Leat does not say where its pictures are kept."""
+        pictures = f"https: data: {self._door.kit.core.settings.leat_api_url}"
+        return (
+            f"default-src 'none'; script-src 'self' {self._host.script}; style-src 'self'; connect-src 'self'; "
+            f"img-src {pictures}; base-uri 'none'; form-action 'none'; frame-ancestors {self._host.frames}"
+        )
+
+    async def _index(self, request: web.Request) -> web.Response:
+        kit, folder = self._door.kit, f"{APP_PATH}/static/{_release()}"
+        language = kit.texts.match(_language(request)) or kit.language
+        modules = (f'<link rel="modulepreload" href="{folder}/{name}">' for name in files() if name.endswith(".js"))
+        page = _template().substitute(
+            language=language,
+            offline=escape(kit.texts.format(language, "app-offline", {})),
+            script=self._host.script,
+            folder=folder,
+            modules="\n".join(modules),
+        )
+        headers = _ALWAYS | {"Content-Security-Policy": self._policy(), "Cache-Control": "no-cache"}
+        return web.Response(text=page, content_type="text/html", headers=headers)
+
+    async def _file(self, request: web.Request) -> web.Response:
+        if (name := request.match_info["name"]) not in files():
+            raise web.HTTPNotFound
+        is_current = request.match_info["release"] == _release()  # during a deploy it may be another process's
+        headers = _ALWAYS | {"Cache-Control": "max-age=31536000, immutable" if is_current else "no-store"}
+        headers["Vary"] = "Accept-Encoding"
+        if is_compressed := "gzip" in request.headers.get("Accept-Encoding", ""):
+            headers["Content-Encoding"] = "gzip"
+        body = _compressed(name) if is_compressed else files()[name]
+        return web.Response(body=body, content_type=_TYPES[Path(name).suffix], charset="utf-8", headers=headers)
+
+    async def _call(self, request: web.Request) -> web.Response:
+        body = b""
+        while len(body) <= LARGEST_BODY and (part := await request.content.read(LARGEST_BODY)):
+            body += part
+        name, authorization = request.match_info["name"], request.headers.get("Authorization", "")
+        status, answer = await self._door.answer(request.method, name, authorization, body, _language(request))
+        headers = _ALWAYS | {"Cache-Control": "no-store"} | ({"WWW-Authenticate": "tma"} if status == 401 else {})
+        return web.json_response(answer, status=status, headers=headers)

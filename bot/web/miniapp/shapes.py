@@ -1,0 +1,78 @@
+"""Screens as the page gets them. It is never sent markup, so whatever it shows stays text."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from html.parser import HTMLParser
+from itertools import groupby
+
+from bot.chat.screens import Button
+from bot.chat.texts import strip_markup
+from bot.store.records import OPEN, Operation
+from bot.web.miniapp.calls import Json
+
+QUIET_ZONE = 4
+_STYLES = {"b": "b", "strong": "b", "i": "i", "em": "i", "code": "code"}
+
+
+def plain(markup: str) -> str:
+    return strip_markup(markup)
+
+
+class _Runs(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.runs: list[Json] = []
+        self._open: list[Json] = [{}]
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        link = address(dict(attrs).get("href")) if tag == "a" else None
+        self._open.append({"link": link} if link else {"style": _STYLES[tag]} if tag in _STYLES else {})
+
+    def handle_endtag(self, tag: str) -> None:
+        self._open = self._open[:-1] or [{}]
+
+    def handle_data(self, data: str) -> None:
+        self.runs.append({"text": data, **self._open[-1]})
+
+
+def rich(markup: str) -> list[list[Json]]:
+    """Lines, each made of runs of text in one style."""
+    lines = []
+    for line in filter(None, markup.split("\n")):
+        parser = _Runs()
+        parser.feed(line)
+        parser.close()
+        lines.append(parser.runs)
+    return lines
+
+
+def address(url: str | None) -> str | None:
+    return url if url and url.startswith(("https://", "http://")) else None
+
+
+def receipt(op: Operation, markup: str, buttons: Sequence[Button]) -> Json:
+    return {
+        "ref": op.ref,
+        "key": op.key,
+        "state": op.state,
+        "ended": op.state not in OPEN,
+        "undone": bool(op.detail.undone_by),
+        "version": op.version,
+        "at": op.created_at,
+        "text": rich(markup),
+        "buttons": [{"label": each.label, "item": each.data} for each in buttons],
+    }
+
+
+@lru_cache(512)
+def qr(content: str) -> Json:
+    """An SVG path of strokes one module thick."""
+    import segno  # only when first used, like all picture code
+
+    modules, strokes = segno.make_qr(content, error="m").matrix, []
+    for down, row in enumerate(modules, QUIET_ZONE):
+        strokes.append(f"M{QUIET_ZONE} {down}.5")
+        for is_dark, run in groupby(row):
+            length = len(list(run))
+            strokes.append(f"h{length}" if is_dark else f"m{length} 0")
+    return {"size": len(modules) + 2 * QUIET_ZONE, "path": "".join(strokes)}

@@ -1,0 +1,48 @@
+"""What the page needs before it can show anything: whose it is, the shop's look, and its words."""
+
+import asyncio
+import contextlib
+
+from bot.chat import links
+from bot.chat.parsing import currencies
+from bot.chat.views import colours
+from bot.leat.models import BrandKit
+from bot.loyalty import workplaces
+from bot.loyalty.problems import Unreachable
+from bot.web.miniapp import shapes
+from bot.web.miniapp.calls import Call, Json, route
+
+WORDS = (
+    "app-amount", "app-book", "app-card", "app-card-stale", "app-close", "app-delete", "app-find", "app-latest",
+    "app-latest-none", "app-link-first", "app-loading", "app-offline", "app-ok", "app-qr", "app-retrying", "app-retype",
+    "app-rewards", "app-scan", "app-scan-hint", "app-sending", "app-shop", "app-show", "app-till", "app-to-chat",
+    "app-unsure", "app-wallet", "app-who", "button-cancel", "rewards-none", "wallet-empty",
+)  # fmt: skip
+
+
+async def _is_staff(call: Call) -> bool:
+    """A card opens even while Telegram will not say."""
+    with contextlib.suppress(Unreachable):
+        return bool((await workplaces.find(call.core, call.caller, None)).admitted)
+    return False
+
+
+@route("GET", "start")
+async def start(call: Call) -> Json:
+    t, kit, currency = call.t, call.kit, currencies.of(call.core.settings.currency)
+    is_staff, name, brand = await asyncio.gather(
+        _is_staff(call), kit.programme_name(), call.core.catalogue.brand.get_or(BrandKit())
+    )
+    return {
+        "user": f"{kit.bot.id}:{call.launch.user.id}",
+        "isStaff": is_staff,
+        "isLinked": bool(call.person.contact_uuid),
+        "chat": links.into_the_chat(kit, "", "app"),
+        "shop": name,
+        "logo": shapes.address(brand.small_logo_url or brand.large_logo_url),
+        "colours": colours.palette(brand)._asdict(),
+        "language": t.language,
+        "currency": currency.code,
+        "decimals": 0 if currency.is_whole_in_cash else currency.decimals,
+        "words": {key: shapes.plain(t.plain(key, amount="{amount}")) for key in WORDS},
+    }

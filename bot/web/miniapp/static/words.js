@@ -1,0 +1,15 @@
+// The page's words come from the bot's catalogues, in the reader's language.
+
+/** @type {Record<string, string>} */
+let words = {};
+
+/** @param {Record<string, string>} given */
+export function learn(given) {
+  words = given;
+}
+
+/**
+ * @param {string} key
+ * @param {string} [amount]
+ */
+export const word = (key, amount = "") => (words[key] ?? key).replace("{amount}", () => amount);

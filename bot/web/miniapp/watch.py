@@ -1,0 +1,73 @@
+"""Holds a page's request until its mark changes. All open pages share one look at the database."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Awaitable, Callable, Collection, Mapping
+from typing import Any
+
+from bot.loyalty.core import Core
+from bot.store import marks
+from bot.store.database import Session
+from bot.tasks import log_failure, wait_for_event
+
+Marks = Callable[[Session, Collection[Any], float], Awaitable[Mapping[Any, str]]]
+
+HOLD_SECONDS = 25.0
+"""Heroku's router gives up after 30."""
+LOOK_SECONDS = 1.0
+"""For what the feed and other processes do. This process's journal gives a signal."""
+BREATH_SECONDS = 0.02
+AT_ONCE = 512
+
+
+class Watch:
+    def __init__(self, core: Core) -> None:
+        self._core = core
+        self._waiting: defaultdict[Marks, dict[asyncio.Event, tuple[Any, str]]] = defaultdict(dict)
+        self._looking: asyncio.Task[None] | None = None
+
+    async def mark_after(self, read: Marks, subject: Any, seen: str, seconds: float = HOLD_SECONDS) -> str:
+        """The subject's mark, as soon as it is another than `seen` or the time is up."""
+        changed = asyncio.Event()
+        self._waiting[read][changed] = (subject, seen)
+        try:
+            if (mark := (await self._read(read, [subject]))[subject]) != seen:
+                return mark
+            if not self._looking or self._looking.done():
+                self._looking = self._core.tasks.spawn("watch", self._look_while_needed())
+            await wait_for_event(changed, seconds)
+        finally:
+            del self._waiting[read][changed]
+        return (await self._read(read, [subject]))[subject]
+
+    def release(self) -> None:
+        """So that a process can stop. The pages ask again."""
+        for waiting in self._waiting.values():
+            for changed in waiting:
+                changed.set()
+
+    async def _read(self, read: Marks, subjects: Collection[Any]) -> Mapping[Any, str]:
+        async with self._core.db.read() as db:
+            return await read(db, subjects, self._core.clock())
+
+    async def _look_while_needed(self) -> None:
+        signal = self._core.db.signals[marks.SIGNAL]
+        while any(self._waiting.values()):
+            await wait_for_event(signal, LOOK_SECONDS)
+            signal.clear()
+            try:
+                # The few who wait for a sale go before the many open cards.
+                for read in sorted(self._waiting, key=lambda each: len(self._waiting[each])):
+                    await self._look(read)
+            except Exception as error:
+                log_failure("watch", error)
+            await asyncio.sleep(BREATH_SECONDS)
+
+    async def _look(self, read: Marks) -> None:
+        waiting = list(self._waiting[read].items())
+        for start in range(0, len(waiting), AT_ONCE):
+            batch = waiting[start : start + AT_ONCE]
+            current = await self._read(read, {subject for _, (subject, _) in batch})
+            for changed, (subject, seen) in batch:
+                if current[subject] != seen:
+                    changed.set()
