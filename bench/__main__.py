@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Coroutine, Sequence
 from typing import Any
 
-from bench import chain
+from bench import chain, miniapp
 from bench.results import Results, p95
 from bench.stage import TRIP, Stage
 from tests import skipping
@@ -149,6 +149,7 @@ class Bench(Results):
 
 TIMED: dict[str, Callable[[Bench], Coroutine[Any, Any, None]]] = {
     "speed": Bench.speed,
+    "app": miniapp.till_and_cards,
     "starts": Bench.starts,
     "size": Bench.size,
     "notices": chain.receipt_behind_notices,

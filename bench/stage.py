@@ -12,8 +12,8 @@ from itertools import cycle, islice
 from pathlib import Path
 
 from bot.sandbox.cafe import MARIA, STAFF_CHAT, Cafe
+from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.world import Message, User
-from tests.postgres import free_port
 
 ROOT = Path(__file__).parent.parent
 CUSTOMERS = 2000
@@ -35,6 +35,7 @@ class Stage(Cafe):
         self.world.next_update_id = time.time_ns() // 1000  # a database may have seen an earlier stage
         self.group.members |= {user.id: "member" for user in EMPLOYEES}
         self.processes: list[asyncio.subprocess.Process] = []
+        self.ports: list[int] = []
         self.started_in = 0.0
         self._next_customer = cycle(self.customers)
         self._listener: Callable[[Message], None] = lambda message: None
@@ -44,7 +45,7 @@ class Stage(Cafe):
     async def running(self, url: str | None, *, webhook: bool = False, count: int = 1) -> AsyncIterator["Stage"]:
         """Without a database it is the baseline that runs."""
         async with self.serving():
-            ports = [free_port() for _ in range(count)]
+            ports = self.ports = [free_port() for _ in range(count)]
             began = time.perf_counter()
             for port in ports:
                 own = {"DATABASE_URL": url or "", "STAFF_DAILY_LIMIT": "100000000", "LOG_LEVEL": "INFO"}

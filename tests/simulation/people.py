@@ -1,4 +1,4 @@
-"""Staff and customers, who act only through the chat."""
+"""Staff and customers, who act only through the chat and the Mini App."""
 
 import asyncio
 import contextlib
@@ -8,6 +8,7 @@ from functools import partial
 
 from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import NotSeen
+from tests.simulation.app import AppTill
 from tests.simulation.shop import BRANCH_CHAT, NOOR, OTTO, WORKPLACES
 
 KINDS = (
@@ -65,6 +66,7 @@ class People:
                 "claim": self._claim,
                 "spend": self._spend,
                 "scanned sale": self._sell_after_a_scan,
+                "app sale": self._sell_in_the_app,
                 "named spend": partial(self._spend_by_name, by=by, who=who),
                 "till sale": partial(self._sell_at_the_till, who=who),
                 "open token": self._race_for_a_token,
@@ -103,9 +105,18 @@ class People:
     def _domain(self, customer):
         return self.shop.contact(customer).email.partition("@")[2]
 
-    async def _scan(self, till, customer):
+    async def _card_code(self, customer):
         card = await self._say(self.shop.phone(customer), "/card", "Show this")
-        code = re.search(r"code: (\S+)", card.text)[1].replace("-", "")
+        return re.search(r"code: (\S+)", card.text)[1].replace("-", "")
+
+    async def _sell_in_the_app(self, customer):
+        async with self._till() as till:
+            self.shop.world.chat(till.user.id)
+            code, amount = await self._card_code(customer), self.random.choice(AMOUNTS)
+            await AppTill(self.shop, till.user).sell(code, amount, self.on_request)
+
+    async def _scan(self, till, customer):
+        code = await self._card_code(customer)
         screen = await self._say(till, f"/start card_{code}", f"{self._domain(customer)}.*Type the amount")
         await asyncio.sleep(2)
         return screen

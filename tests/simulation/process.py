@@ -18,7 +18,7 @@ class Killed(asyncio.CancelledError):
 class Process:
     def __init__(self, cafe, settings, random, should_die):
         self.cafe, self.random, self.should_die = cafe, random, should_die
-        self.dead = False
+        self.dead = self.is_up = False
         self.stop = asyncio.Event()
         self.db = DyingDatabase(self, settings.database_url.get_secret_value())
         edges = {"leat_transport": LeatEdge(self), "telegram_request": TelegramEdge(self), "database": self.db}
@@ -28,9 +28,17 @@ class Process:
     async def _live(self):
         try:
             async with self.app.running():
+                self.is_up = True
                 await self.stop.wait()
         finally:
             await self.db.aclose()
+
+    async def answer(self, *call):
+        """A call from the Mini App. None if the process is not there, or dies over it."""
+        if self.dead or not self.is_up:
+            return None
+        await asyncio.wait([task := self.app.core.tasks.spawn("call", self.app.door.answer(*call))])
+        return None if task.cancelled() or self.dead else task.result()
 
     def kill(self):
         """As with SIGKILL, nothing that the process does from now on has any effect."""

@@ -16,7 +16,8 @@ from tests.simulation.shop import BRANCH_CHAT, Shop
 from tests.simulation.upheavals import Upheavals
 
 WEIGHTS = {
-    "sale": 18, "scanned sale": 6, "till sale": 4, "give": 9, "take": 5, "refund": 8, "reverse": 8, "redeem": 9,
+    "sale": 14, "scanned sale": 5, "till sale": 4, "app sale": 8,
+    "give": 9, "take": 5, "refund": 8, "reverse": 8, "redeem": 9,
     "spend": 5, "named spend": 5, "unredeem": 4, "token": 6, "open token": 3, "claim": 6, "collect": 4, "voucher": 3,
 }  # fmt: skip
 NEEDS = {"refund": "sale", "reverse": "sale", "unredeem": "redeem", "collect": "redeem", "claim": "token"}
@@ -69,6 +70,7 @@ async def verdict_on(shop):
     await calm(shop)
     verdict = judge(await shop.witness.testify())
     verdict.counts = {"operations": len(shop.witness.operations), "crashes": shop.crashes} | verdict.counts
+    verdict.counts["sales by the Mini App"] = sum(bool(op.detail.app_terms) for op in shop.witness.operations.values())
     verdict.counts |= doubts.counts(shop.witness)
     verdict.counts[GIVEN_UP] = sum("Something went wrong" in each.text for _, each in shop.witness.evidence.shown)
     return verdict

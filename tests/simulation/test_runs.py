@@ -21,7 +21,8 @@ def test_a_storm_of_faults(seed):
 
 
 @pytest.mark.parametrize(
-    ("kind", "tags_hidden"), [(kind, True) for kind in KINDS] + [("sale", False), ("named spend", False)]
+    ("kind", "tags_hidden"),
+    [(kind, True) for kind in KINDS] + [("sale", False), ("named spend", False), ("app sale", True)],
 )
 def test_a_crash_at_every_step(kind, tags_hidden):
     verdict = runs.every_step(kind, tags_hidden)

@@ -8,6 +8,7 @@ from math import inf
 
 from bot.logs import operation_ref
 from bot.sandbox.cafe import MARIA, SHOP
+from bot.sandbox.telegram.world import BOT, Message
 from tests.simulation.judge.evidence import Act, Evidence, Pointer, Tenure, Write
 
 DAY = 86400
@@ -69,6 +70,19 @@ class Witness:
             act = replace(act, label=label, button=tap["data"], message_id=message["message_id"])
         self.evidence.acts.append(act)
         self._keys[update["update_id"]] = key
+
+    def booked_in_the_app(self, user, key, code, amount, scanned_at):
+        text = f"{code} {amount} {scanned_at}"
+        act = Act(self.shop.clock(), f"app:{user.id}:{key}", user.id, user.name, user.id, text, "Book")
+        self.evidence.acts.append(act)
+        return act
+
+    def answered_in_the_app(self, act, receipt):
+        """A receipt on the page is judged as one in the chat."""
+        if receipt:
+            self._shown(None, Message(-1, act.chat_id, BOT, self.shop.clock(), receipt))
+        else:
+            self.evidence.refusals.add(act.key)
 
     def _shown(self, _, message):
         self.evidence.shown.append((self.shop.clock(), replace(message)))

@@ -88,7 +88,7 @@ def _is_reported(model, request):
 
 def _was_refused(model, request):
     act = request.act
-    if act.chat_id < 0:
+    if act.chat_id < 0 or act.label == "Book":
         return act.key in model.evidence.refusals
     return any(at > act.at and message.chat_id == act.chat_id for at, message in model.evidence.shown)
 

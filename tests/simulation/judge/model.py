@@ -145,6 +145,10 @@ class Model:
     def _tapped(self, act):
         evidence = self.evidence
         contact = evidence.links.get(act.user_id)
+        if act.label == "Book":
+            (code, amount, scanned_at), chat_id = act.text.split(), self._group_of(act)
+            terms = {"contact": self._card_holder(code), "amount": Decimal(amount), "began_at": float(scanned_at)}
+            return Request(act, "sale", chat_id, self._shops[chat_id], **terms)
         if "Undo" in act.label:
             return Request(act, "reverse", act.chat_id, target=_ref_under(act))
         if "Redeem:" in act.label:
