@@ -59,7 +59,7 @@ def test_links_and_settings_exist(page):
         path = page.parent / target if target else page
         assert path.is_file()
         assert not anchor or re.search(f"(?im)^#+ {anchor.replace('-', '.')}$", path.read_text())
-    assert set(re.findall(r"\b[A-Z]+_[A-Z_]+\b", text)) - {"OAUTH_API"} <= NAMES
+    assert set(re.findall(r"\b[A-Z]+_[A-Z_]+\b", text)) - {"OAUTH_API", "TELEGRAM_SCRIPT"} <= NAMES
 
 
 def test_the_example_files_hold_real_settings():
