@@ -18,6 +18,7 @@ from bot.chat.kit import Kit
 from bot.chat.outbox import Outbox
 from bot.chat.pacing import Pacer
 from bot.chat.parsing import currencies
+from bot.chat.postman import Postman
 from bot.chat.request import AiohttpRequest, make_bot
 from bot.chat.sender import Sender
 from bot.chat.texts import Texts
@@ -33,10 +34,11 @@ from bot.loyalty.insight.alerts import Alerts
 from bot.loyalty.journal import restoring
 from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
+from bot.loyalty.outreach import results
 from bot.loyalty.timers import Timer, Timers
 from bot.loyalty.trails import Trails
 from bot.settings import Settings, SettingsError
-from bot.store import desks, processes, retention, schema
+from bot.store import campaigns, desks, processes, retention, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
 from bot.web.miniapp.door import Door
@@ -115,6 +117,8 @@ class App:
         timers = {
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
             archive.TIMER: Timer(3600, partial(archive.carry_on, core)),
+            campaigns.TIMER: Timer(60, Postman(kit, self._pacer).run),
+            "outcomes": Timer(3600, partial(results.fix_outcomes, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),
             "prune": Timer(3600, self._prune),
             desks.MENUS_TIMER: Timer(DAY, partial(menus.set_menus, kit)),

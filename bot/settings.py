@@ -76,6 +76,7 @@ def _whole(value: Any) -> Any:
 Origin = Annotated[str, AfterValidator(_origin)]
 Proxy = Annotated[SecretStr, AfterValidator(_proxy)]
 Whole = Annotated[int, BeforeValidator(_whole)]
+Reminding = Annotated[Literal["off", "on", "everyone"], BeforeValidator(str.lower)]
 Key = Annotated[SecretStr, _shaped(r"[!-~]+", "has a space or an unusual character in it; copy it again")]
 
 
@@ -110,6 +111,9 @@ class Settings(BaseSettings):
     flood_limit: Whole = Field(40, ge=5)
     allow_join: bool = True
     private_receipts_in_group: bool = True
+    remind_close: Reminding = "off"
+    remind_expiring: Reminding = "off"
+    remind_away: Reminding = "off"
     credit_name: str | None = Field(None, max_length=24)
     privacy_url: str | None = None
     approval_above: Whole = Field(1000, ge=0)

@@ -16,7 +16,7 @@ from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
 from tests import skipping
 from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
-from tests.rig import Rig
+from tests.rig import Rig, until
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
@@ -108,6 +108,15 @@ async def idle(database_url, caplog):
 @pytest.fixture
 async def rig(idle):
     return await idle.start()
+
+
+@pytest.fixture
+async def noon(idle):
+    """The bot, at an hour at which it may write to customers."""
+    idle.ahead += idle.seconds_to(12)
+    await idle.start(LEAT_CALLS_PER_SECOND=100)
+    await until(idle.feed_has_started)
+    return idle
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from bot.app import App
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, STAFF_CHAT, Cafe
 from bot.sandbox.phone import Phone
 from bot.store import inbox, operations, outbox, tables
-from tests import skipping
+from tests import crowd, skipping
 
 
 def ref_of(receipt):
@@ -28,8 +28,8 @@ async def until(condition, seconds=20):
 
 
 class Rig(Cafe):
-    def __init__(self, database_url):
-        super().__init__(skipping.clock, seed=1)
+    def __init__(self, database_url, *, paced=False):
+        super().__init__(skipping.clock, seed=1, paced=paced)
         self.settings["DATABASE_URL"] = database_url
         self.anna, self.ben = self.phone(ANNA), self.phone(BEN)
         self.sam, self.kim, self.maria = map(self.at_work, (SAM, KIM, MARIA))
@@ -81,6 +81,9 @@ class Rig(Cafe):
         group = self.world.add_group(STAFF_CHAT - 1, "Station staff", {MARIA.id: "member"} | members)
         await Phone(self.world, MARIA, group.id).say("/bind Station", "now book")
         return group
+
+    async def crowd(self, count):
+        return await crowd.gather(self, self.app.core.db, count)
 
     async def rows(self, table):
         async with self.app.core.db.read() as db:

@@ -15,7 +15,7 @@ from bot.chat.visits import CustomerVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty import customers, setup
 from bot.loyalty.problems import Problem, explain
-from bot.store import operations, people
+from bot.store import consent, operations, people
 from bot.store.inbox import StoredUpdate
 from bot.store.people import Person
 
@@ -33,6 +33,9 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
         visit = await _visit(kit, stored, tap.from_user, tap.message, arguments, tap.id)
         if not await _was_accepted(visit, stored):
             await _handle_tap(visit, name, tap.id)
+    elif update.my_chat_member:  # the inbox keeps only blocks, which count as no
+        async with kit.core.db.write() as tx:
+            await consent.answer(tx, stored.sender.user_id, kit.core.clock(), wants_news=False)
     elif message := update.message:
         if message.migrate_to_chat_id:
             await setup.follow_group(kit.core, message.chat_id, message.migrate_to_chat_id)

@@ -21,7 +21,7 @@ from bot.tasks import REST_SECONDS, Pump, Transient
 
 log = logging.getLogger(__name__)
 
-UPDATE_TYPES = ["message", "edited_message", "callback_query"]
+UPDATE_TYPES = ["message", "edited_message", "callback_query", "my_chat_member"]
 MOST_ATTEMPTS = 5
 """An update during which the process or the database keeps failing is given up, in case it is the cause."""
 HANDLER_SECONDS = 300
@@ -45,9 +45,18 @@ def _is_id(value: Any) -> bool:
     return type(value) is int and abs(value) < 2**63
 
 
+def _block(update_id: Any, membership: Any) -> Envelope | None:
+    """It goes ahead like a tap, as a campaign may be under way."""
+    chat_id, status = membership["chat"]["id"], membership["new_chat_member"]["status"]
+    is_a_block = _is_id(update_id) and _is_id(chat_id) and chat_id > 0 and status == "kicked"
+    return Envelope(chat_id, None, chat_id, None, is_tap=True, said="", is_talk=False) if is_a_block else None
+
+
 def _envelope(update: Any, bot_id: int) -> Envelope | None:
     """None for whatever needs no handling, which is then never stored: talk in a group, and junk."""
     try:
+        if membership := update.get("my_chat_member"):
+            return _block(update["update_id"], membership)
         tap, edit = update.get("callback_query"), update.get("edited_message")
         message = tap["message"] if tap else edit or update["message"]
         chat_id, user = message["chat"]["id"], (tap or message).get("from") or {}

@@ -1,5 +1,7 @@
 """Links into the chat and the app. Telegram passes what follows `start=` to /start, which anyone can also type."""
 
+import base64
+
 from bot.chat.kit import Kit
 from bot.chat.screens import Button
 
@@ -8,10 +10,26 @@ CARD = "card_"
 COLLECT = "collect_"
 GIFT = "gift_"
 POSTER = "poster_"
+INVITE = "invite_"
+LONGEST_START = 64
 
 
 def into_the_chat(kit: Kit, prefix: str, code: str) -> str:
     return f"https://t.me/{kit.bot.username}?start={prefix}{code}"
+
+
+def invitation(kit: Kit, referral_code: str) -> str | None:
+    """Leat does not say what its codes are made of. None for one that is too long for a link."""
+    packed = base64.urlsafe_b64encode(referral_code.encode()).decode().rstrip("=")
+    return into_the_chat(kit, INVITE, packed) if len(INVITE + packed) <= LONGEST_START else None
+
+
+def referral_code_in(start: str) -> str | None:
+    try:
+        code = base64.urlsafe_b64decode(start.removeprefix(INVITE)[:LONGEST_START] + "===").decode()
+    except ValueError:
+        return None
+    return code if code.isprintable() else None
 
 
 def to_the_app(kit: Kit, label: str, view: str) -> list[Button]:

@@ -60,6 +60,11 @@ class Pacer:
         self._notices.limit = max(1, NOTICES_PER_SECOND // max(1, processes))
         self._chats = {chat: window for chat, window in self._chats.items() if window.in_use()}
 
+    async def until_spare(self) -> None:
+        """Returns when less than half of the limit is in use, so that whatever comes next finds room at once."""
+        while self._enabled and self._overall.in_use() >= max(1, self._overall.limit // 2):  # noqa: ASYNC110
+            await asyncio.sleep(0.05)
+
     @asynccontextmanager
     async def slot(self, chat_id: int, *, can_wait: bool = False) -> AsyncIterator[None]:
         if not self._enabled:

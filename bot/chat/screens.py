@@ -19,7 +19,7 @@ MOST_ENTITIES = 90
 class Button(NamedTuple):
     label: str
     data: str
-    kind: Literal["callback_data", "web_app"] = "callback_data"
+    kind: Literal["callback_data", "web_app", "url"] = "callback_data"
     """Unless the bot is to hear of the tap, `data` is an address."""
 
     def to_telegram(self) -> dict[str, Any]:
@@ -30,7 +30,8 @@ class Button(NamedTuple):
 class Screen:
     text: str
     buttons: Sequence[Sequence[Button]] = ()
-    photo: bytes | None = None
+    photo: bytes | str | None = None
+    """A picture, or Telegram's id for one that it has."""
     preview: str | None = None
     """A picture's address. As a link preview it keeps the message editable and cannot fail it."""
     subject: str | None = None
@@ -49,11 +50,11 @@ class Screen:
         if self.lead:
             return [*self.lead.parts(), *replace(self, lead=None).parts()]
         limit = LONGEST_CAPTION if self.photo else LONGEST_TEXT
-        if _length(self.text) <= limit and _entities(self.text) <= MOST_ENTITIES:
+        if length(self.text) <= limit and _entities(self.text) <= MOST_ENTITIES:
             return [self]
         lines, used, entities, count = self.text.split("\n"), 0, 0, 0
         for line in lines:
-            used += _length(strip_markup(line))
+            used += length(strip_markup(line))
             entities += _entities(line)
             if count and (used > limit or entities > MOST_ENTITIES):
                 break
@@ -63,17 +64,19 @@ class Screen:
         return [replace(self, text="\n".join(lines[:count]), buttons=()), *Screen(rest, self.buttons).parts()]
 
     def to_json(self) -> dict[str, Any]:
-        photo = self.photo and base64.b64encode(self.photo).decode()
-        return {"text": self.text, "buttons": self.buttons, "photo": photo, "preview": self.preview, "keys": self.keys}
+        shown = {"text": self.text, "buttons": self.buttons, "preview": self.preview, "keys": self.keys}
+        if isinstance(self.photo, bytes):
+            return shown | {"photo": base64.b64encode(self.photo).decode()}
+        return shown | {"photo": None, "photo_id": self.photo}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Screen":
         buttons = [[Button(*button) for button in row] for row in data["buttons"]]
-        photo = data["photo"] and base64.b64decode(data["photo"])
+        photo = base64.b64decode(data["photo"]) if data["photo"] else data.get("photo_id")
         return cls(data["text"], buttons, photo, data["preview"], keys=data.get("keys", ()))
 
 
-def _length(text: str) -> int:
+def length(text: str) -> int:
     return len(text.encode("utf-16-le", "replace")) // 2
 
 

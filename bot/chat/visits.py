@@ -2,7 +2,7 @@
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Literal, TypeVar, get_args
 
 from telegram import Message, User
 
@@ -100,6 +100,8 @@ class StaffVisit(Visit):
         return self.request_by(self.actor)
 
 
+Group = Literal["main", "corrections", "lookups", "managers", "rare"]
+"""/help explains the first and only names the others. The menu leaves out the last."""
 V = TypeVar("V", bound=Visit)
 Handler = Callable[[V], Awaitable[Screen | None]]
 F = TypeVar("F", bound=Handler[Any])
@@ -112,10 +114,18 @@ class Router(Generic[V]):
     commands: dict[str, Handler[V]] = field(default_factory=dict)
     taps: dict[str, Handler[V]] = field(default_factory=dict)
     for_managers: set[str] = field(default_factory=set)
+    take_free_text: set[str] = field(default_factory=set)
+    groups: dict[str, Group] = field(default_factory=dict)
 
-    def command(self, name: str, *, managers: bool = False) -> Callable[[F], F]:
+    def command(
+        self, name: str, *, managers: bool = False, group: Group = "main", free_text: bool = False
+    ) -> Callable[[F], F]:
+        """`free_text` may hold other commands, and figures on several lines."""
+        self.groups[name] = group
         if managers:
             self.for_managers.add(name)
+        if free_text:
+            self.take_free_text.add(name)
         return self._adder(self.commands, name)
 
     def tap(self, name: str) -> Callable[[F], F]:
@@ -132,8 +142,12 @@ class Router(Generic[V]):
 
     def menu(self, keys: list[str], prefix: str, *, managers: bool = True) -> list[str]:
         """The commands in the order in which the English catalogue describes them."""
+        names = self.group(keys, prefix, *(each for each in get_args(Group) if each != "rare"))
+        return [name for name in names if managers or name not in self.for_managers]
+
+    def group(self, keys: list[str], prefix: str, *groups: Group) -> list[str]:
         names = [key.removeprefix(prefix) for key in keys if key.startswith(prefix)]
-        return [name for name in names if name in self.commands and (managers or name not in self.for_managers)]
+        return [name for name in names if self.groups.get(name) in groups]
 
 
 customers: Router[CustomerVisit] = Router()

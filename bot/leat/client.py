@@ -27,6 +27,8 @@ from bot.leat.models import (
     Page,
     Programme,
     Quote,
+    Referral,
+    ReferralSettings,
     Reward,
     Subscription,
     Transaction,
@@ -153,8 +155,20 @@ class Leat:
     async def find_identifier(self, value: str) -> Identifier:
         return await self._get("/contact-identifiers/find", _one(Identifier), contact_identifier_value=value)
 
-    async def create_contact(self, email: str) -> str:
-        return (await self._post("/contacts", _one(Created), email=email)).uuid
+    async def create_contact(self, email: str, referral_code: str | None = None) -> str:
+        return (await self._post("/contacts", _one(Created), email=email, referral_code=referral_code)).uuid
+
+    async def update_contact(self, uuid: str, **attributes: str) -> None:
+        await self._caller.once("PUT", f"/contacts/{_segment(uuid)}", _acknowledged, {"attributes": attributes})
+
+    async def referral_settings(self) -> ReferralSettings:
+        return await self._get("/referrals/settings", lambda body: ReferralSettings.model_validate(body["data"] or {}))
+
+    async def referrals(self, contact_uuid: str) -> list[Referral]:
+        found = await self._all("/referrals", Referral, referring_contact_uuid=contact_uuid, limit=PAGE_SIZE)
+        return [
+            each for each in found if not each.referring_contact or each.referring_contact.uuid in ("", contact_uuid)
+        ]
 
     async def balance(self, contact_uuid: str) -> int:
         return (await self._get(f"/contacts/{_segment(contact_uuid)}/credit-balance", _one(Balance))).balance
@@ -253,6 +267,14 @@ class Leat:
     async def vouchers(self, contact_uuid: str) -> list[Voucher]:
         found = await self._all("/vouchers", Voucher, contact_uuid=contact_uuid, limit=PAGE_SIZE)
         return [each for each in found if not each.contact or each.contact.uuid in ("", contact_uuid)]
+
+    async def promotions(self) -> list[Named]:
+        return await self._all("/promotions", Named)
+
+    async def create_voucher(self, promotion_uuid: str, code: str, contact_uuid: str) -> Voucher:
+        return await self._post(
+            "/vouchers", _one(Voucher), promotion_uuid=promotion_uuid, code=code, contact_uuid=contact_uuid
+        )
 
     async def find_voucher(self, code: str) -> Voucher:
         return await self._get("/vouchers/find", _one(Voucher), code=code)

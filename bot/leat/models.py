@@ -81,12 +81,18 @@ class Named(Model):
     name: Text = ""
 
 
+class Profile(Model):
+    referral_code: Text = ""
+    birthdate: Text = ""
+
+
 class Contact(Model):
     uuid: Text = ""
     email: Text = ""
     credit_balance: Maybe[Balance] = None
     prepaid_balance: Maybe[Prepaid] = None
     tier: Maybe[Named] = None
+    current_values: Maybe[Profile] = None
 
     @property
     def balance(self) -> int | None:
@@ -302,6 +308,33 @@ class Voucher(Model):
     @property
     def uses(self) -> int:
         return self.times_redeemed or int(self.used_up)
+
+
+class Prize(Model):
+    points: Maybe[Figure] = None
+    promotion: Maybe[Named] = None
+    number_of_transactions: Maybe[Figure] = None
+
+
+class Clause(Model):
+    """What a referral pays, or what completes it."""
+
+    type: Text = ""
+    data: Maybe[Prize] = None
+
+
+class ReferralSettings(Model):
+    completion_event: Maybe[Clause] = None
+    limit_per_contact: Maybe[Figure] = None
+    referring_contact_incentive: Maybe[Clause] = None
+    referred_contact_incentive: Maybe[Clause] = None
+
+
+class Referral(Model):
+    """Without the friend, whose address must reach nobody."""
+
+    status: Text = ""
+    referring_contact: Maybe[Named] = None
 
 
 class Subscription(Model):

@@ -9,7 +9,7 @@ from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.settings import Settings
-from bot.store import desks, outbox, processes, setup_changes
+from bot.store import campaigns, desks, outbox, processes, setup_changes
 from bot.store.records import required
 from bot.store.setup_changes import Change
 
@@ -24,6 +24,9 @@ OPTIONS = {
     "daily": "staff_daily_limit",
     "undo": "undo_minutes",
     "most": "max_amount",
+    "close": "remind_close",
+    "expiring": "remind_expiring",
+    "away": "remind_away",
 }
 """Each one's name in the chat, and its setting."""
 LARGEST_LIMIT = 10**12
@@ -66,5 +69,6 @@ async def change(core: Core, staff: Staff, option: str, typed: str | None, key: 
             told = {"option": option, "old": old, "new": new, "name": staff.name}
             await outbox.post(tx, now, required(await access.main_chat(core, tx)), "setup", told, key=f"setup:{key}")
             await processes.hasten_timer(tx, desks.MENUS_TIMER, now)
+            await processes.hasten_timer(tx, campaigns.TIMER, now)
     async with core.db.read() as db:
         await core.configuration.refresh(db)

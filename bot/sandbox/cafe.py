@@ -7,13 +7,14 @@ from decimal import Decimal
 from random import Random
 
 from bot.sandbox import loopback
-from bot.sandbox.leat.programme import Programme, Reward, Voucher
+from bot.sandbox.leat.programme import Programme, Promotion, Reward, Voucher
 from bot.sandbox.leat.server import API_KEY, LeatStandIn
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram import launching
 from bot.sandbox.telegram.api import TOKEN, BotApi
 from bot.sandbox.telegram.server import TelegramServer
 from bot.sandbox.telegram.world import User, World
+from bot.store.retention import DAY
 from bot.tasks import Clock
 from bot.web.miniapp.page import Host
 
@@ -41,6 +42,8 @@ def stock(programme: Programme) -> None:
         Reward("brunch", "Brunch for two", 900),
     ):
         programme.rewards[reward.uuid] = reward
+    programme.promotions = [Promotion("Free pastry", expiration_duration=14 * DAY), Promotion("Second coffee free")]
+    programme.referral_points = (50, 25)
     anna, cleo = programme.add_contact(ANNA_EMAIL), programme.add_contact("cleo@example.com")
     programme.add_contact("sam@example.com")
     anna.tier, anna.prepaid_cents, cleo.tier = "Silver", 750, "Gold"
@@ -49,7 +52,7 @@ def stock(programme: Programme) -> None:
     for days_ago, amount in enumerate(
         ("4.40", "12.50", "3.20", "8.90", "21.00", "4.40", "6.30", "9.80", "7.50")[::-1], 1
     ):
-        programme.ring_up(ANNA_EMAIL, SHOP, amount, at=programme.clock() - days_ago * 2 * 86400)
+        programme.ring_up(ANNA_EMAIL, SHOP, amount, at=programme.clock() - days_ago * 2 * DAY)
 
 
 class Cafe:
@@ -91,6 +94,10 @@ class Cafe:
     @property
     def app_host(self) -> Host:
         return Host(self.settings["TELEGRAM_API_URL"] + launching.SCRIPT_PATH, f"http://{loopback.HOST}:*")
+
+    def seconds_to(self, hour: float) -> float:
+        """Until the café's clock next shows it."""
+        return (hour * 3600 - self.clock()) % DAY
 
     def phone(self, user: User) -> Phone:
         return Phone(self.world, user)

@@ -115,15 +115,19 @@ async def post(
     tx.wake("outbox")
 
 
-async def post_receipt(tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str) -> None:
-    """Have the chat show an operation as it is at delivery. One waiting message covers all changes."""
+async def post_receipt(
+    tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str, view: str = "receipt"
+) -> None:
+    """Have the chat show an operation, or a campaign, as it is at delivery. One waiting message covers all changes."""
     if not (await tx.run(_HASTEN, {"chat": chat_id, "about": ref, "at": at})).rowcount:
-        await plan_receipt(tx, at, chat_id, thread_id, ref)
+        await plan_receipt(tx, at, chat_id, thread_id, ref, view)
     tx.wake("outbox")
 
 
-async def plan_receipt(tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str) -> None:
-    row = {"chat_id": chat_id, "thread_id": thread_id, "view": "receipt", "subject": ref}
+async def plan_receipt(
+    tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str, view: str = "receipt"
+) -> None:
+    row = {"chat_id": chat_id, "thread_id": thread_id, "view": view, "subject": ref}
     await tx.run(_INSERT, {**row, "data": {}, "attempts": 0, "posted_at": at, "due_at": at})
 
 

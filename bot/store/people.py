@@ -37,6 +37,9 @@ class Person:
     former_email: str | None = None
     dialogue: AwaitingCode | AtCounter | None = None
     dialogue_until: float | None = None
+    wants_news: bool | None = None
+    news_asked_at: float | None = None
+    news_answered_at: float | None = None
     stored: bool = False
 
 
@@ -78,6 +81,12 @@ async def linked_among(db: Session, column: str, values: Collection[str]) -> set
     """Those of these contacts, or addresses, that somebody is linked to."""
     wanted = people.c[column]
     return set(await db.column(select(wanted).where(wanted.in_(padded(values)), people.c.contact_uuid.is_not(None))))
+
+
+async def contacts_at(db: Session, emails: Collection[str]) -> dict[str, str]:
+    """Of whoever is linked under these addresses."""
+    query = select(people.c.email, people.c.contact_uuid).where(people.c.email.in_(padded(emails)))
+    return {row[0]: row[1] for row in await db.run(query)}
 
 
 async def readdress(tx: Session, contact_uuid: str, email: str) -> None:

@@ -23,6 +23,7 @@ class Kind(StrEnum):
     COLLECT = "collect"
     VOUCHER = "voucher"
     SPEND = "spend"
+    ISSUE = "issue"
 
 
 class State(StrEnum):

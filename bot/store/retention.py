@@ -3,15 +3,28 @@
 import re
 from collections.abc import Collection, Sequence
 
-from sqlalchemy import ColumnElement, delete, func, null, or_, select, update
+from sqlalchemy import ColumnElement, case, delete, func, null, or_, select, update
 
 from bot.store import operations as journal
 from bot.store import tables
+from bot.store.campaigns import Stage
 from bot.store.database import Row, Session
+from bot.store.deliveries import Fate
 from bot.store.outbox import question_subject
 from bot.store.people import Person
 from bot.store.records import Kind, Operation
-from bot.store.tables import feed_rows, inbox, link_events, offers, operations, outbox, people, receptions, shown
+from bot.store.tables import (
+    deliveries,
+    feed_rows,
+    inbox,
+    link_events,
+    offers,
+    operations,
+    outbox,
+    people,
+    receptions,
+    shown,
+)
 
 Account = tuple[str | None, str | None]
 """A contact and its address."""
@@ -19,6 +32,8 @@ HOUR = 3600
 DAY = 24 * HOUR
 FEED_DAYS = 400
 """So that any month of the past year can be set beside the one before it."""
+PASSED_OVER_DAYS = 35
+_NOBODY = {"user_id": None, "contact_uuid": None, "occasion": "", "fact": None}
 
 
 async def prune(tx: Session, now: float) -> None:
@@ -35,6 +50,12 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - FEED_DAYS * DAY))
     joins = tables.joins
     await tx.run(delete(joins).where(joins.c.at < now - FEED_DAYS * DAY))
+    turns, campaigns = deliveries.c, tables.campaigns
+    await tx.run(delete(deliveries).where(turns.counts_from.is_(None), turns.due_at < now - PASSED_OVER_DAYS * DAY))
+    await tx.run(
+        update(deliveries).where(turns.counts_from < now - FEED_DAYS * DAY, turns.user_id.is_not(None)).values(_NOBODY)
+    )
+    await tx.run(delete(campaigns).where(campaigns.c.state == Stage.DRAFT, campaigns.c.created_at < now - 7 * DAY))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 
@@ -53,6 +74,13 @@ async def history_of(db: Session, contact_uuid: str) -> Sequence[Row]:
     return await db.all(select(feed_rows).where(feed_rows.c.contact_uuid == contact_uuid).order_by(feed_rows.c.at))
 
 
+async def turns_of(db: Session, user_id: int) -> Sequence[Row]:
+    """In campaigns, with each campaign's kind."""
+    joined = deliveries.join(tables.campaigns, deliveries.c.campaign_id == tables.campaigns.c.id)
+    query = select(deliveries, tables.campaigns.c.kind).select_from(joined).where(deliveries.c.user_id == user_id)
+    return await db.all(query.order_by(deliveries.c.id))
+
+
 async def erase(tx: Session, person: Person, contacts: Collection[str], as_customer: Sequence[Kind]) -> None:
     """Remove a customer. What they did as staff stays: nobody erases their own audit trail."""
     c, changed = operations.c, {"version": operations.c.version + 1}
@@ -65,6 +93,14 @@ async def erase(tx: Session, person: Person, contacts: Collection[str], as_custo
     await tx.run(delete(tables.news).where(tables.news.c.contact_uuid.in_(contacts)))
     for counted in (feed_rows, tables.joins):
         await tx.run(update(counted).where(counted.c.contact_uuid.in_(contacts)).values(contact_uuid=None))
+    turns = deliveries.c
+    await tx.run(delete(deliveries).where(turns.user_id == person.user_id, turns.counts_from.is_(None)))
+    # Leaving them out of a result would flatter a message that drove them away.
+    ended = {
+        "bought": func.coalesce(turns.bought, False),
+        "state": case((turns.state == Fate.WAITING, Fate.SKIPPED), else_=turns.state),
+    }
+    await tx.run(update(deliveries).where(turns.user_id == person.user_id).values(_NOBODY | ended))
     for messages in (outbox, shown):
         their_questions = messages.c.subject.startswith(question_subject(person.user_id, ""))
         await tx.run(delete(messages).where(or_(messages.c.chat_id == person.user_id, their_questions)))

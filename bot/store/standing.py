@@ -44,6 +44,9 @@ class Span:
         is_ours = exists().where(operations.alias().c.reception_uuid == f.uuid)
         return and_(f.at >= self.start, f.at < self.end, f.undone.is_(None), ~is_ours, ~self._is_reversed(f.uuid))
 
+    def bought_outside(self) -> ColumnElement[bool]:
+        return and_(self.outside(), f.amount.is_not(None), f.credits >= 0)
+
     async def outside_reversals(self, db: Session) -> list[str]:
         query = select(f.uuid).where(self.outside(), f.credits < 0, f.amount.is_not(None), f.contact_uuid.is_not(None))
         return list(await db.column(query.order_by(f.at).limit(MOST_PAIRED)))

@@ -103,6 +103,9 @@ people = Table(
     Column("former_email", Text),
     Column("dialogue", Json),
     Column("dialogue_until", Double),
+    Column("wants_news", Boolean),
+    Column("news_asked_at", Double),
+    Column("news_answered_at", Double),
     Index("people_by_email", "email"),
     _partial("people_in_dialogue", "dialogue_until", where="dialogue_until IS NOT NULL"),
 )
@@ -199,6 +202,42 @@ news = Table(
     Column("reward", Text, nullable=False),
     Column("doubted_at", Double),
     Index("news_by_contact", "contact_uuid"),
+)
+
+campaigns = Table(
+    "campaigns",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("ref", Text, nullable=False, unique=True),
+    Column("key", Text, nullable=False, unique=True),
+    Column("kind", Text, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("created_at", Double, nullable=False),
+    Column("due_at", Double),
+    Column("terms", Json, nullable=False),
+)
+
+# One person's turn in a campaign. After erasing it names nobody, and still counts in the result.
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("campaign_id", BigInteger, nullable=False),
+    Column("user_id", BigInteger),
+    Column("contact_uuid", Text),
+    Column("occasion", Text, nullable=False),
+    Column("fact", Text),
+    Column("state", Text, nullable=False),
+    Column("due_at", Double, nullable=False),
+    Column("counts_from", Double),
+    Column("sent_at", Double),
+    Column("held_back", Boolean),
+    Column("opted_out", Boolean),
+    Column("bought", Boolean),
+    Index("one_delivery", "campaign_id", "user_id", "occasion", unique=True),
+    Index("deliveries_by_user", "user_id", "sent_at"),
+    _partial("deliveries_waiting", "campaign_id", "id", where="state = 'waiting'"),
+    _partial("deliveries_open", "counts_from", where="bought IS NULL"),
 )
 
 desks = Table(

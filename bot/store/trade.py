@@ -1,7 +1,6 @@
 """What was bought and redeemed, through the bot and at the till together."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -9,22 +8,8 @@ from sqlalchemy import ColumnElement, Double, Subquery, case, cast, exists, func
 
 from bot.store.database import Session
 from bot.store.figures import hour_of
-from bot.store.records import Kind
+from bot.store.purchases import Sorts
 from bot.store.standing import Span, c, f
-
-
-@dataclass(frozen=True, slots=True)
-class Sorts:
-    purchases: Sequence[Kind]
-    adjustments: Sequence[Kind]
-    """One with an amount is a refund."""
-    rewards: Sequence[Kind]
-    money: str
-    """The unit."""
-
-
-def _is_bought_outside(span: Span) -> list[ColumnElement[bool]]:
-    return [span.outside(), f.amount.is_not(None), f.credits >= 0]
 
 
 def _takings(span: Span, sorts: Sorts) -> Subquery:
@@ -52,10 +37,10 @@ async def takings_by_hour(db: Session, span: Span, sorts: Sorts) -> list[tuple[i
 async def buyers(db: Session, span: Span, sorts: Sorts) -> tuple[int, int]:
     """How many members bought, and how many of them had bought before."""
     ours = select(c.contact_uuid).where(span.ours(sorts.purchases))
-    members = ours.union(select(f.contact_uuid).where(*_is_bought_outside(span))).subquery()
+    members = ours.union(select(f.contact_uuid).where(span.bought_outside())).subquery()
     member, earlier = members.c.contact_uuid, replace(span, start=0, end=span.start)
     has_bought = or_(
-        exists().where(f.contact_uuid == member, *_is_bought_outside(earlier)),
+        exists().where(f.contact_uuid == member, earlier.bought_outside()),
         exists().where(c.contact_uuid == member, earlier.ours(sorts.purchases)),
     )
     query = select(func.count(member), func.sum(case((has_bought, 1), else_=0))).select_from(members)

@@ -178,7 +178,7 @@ language-set = Ich schreibe ab jetzt auf Deutsch.
 privacy =
     🔒 <b>Was gespeichert wird</b>
     Das Geschäft speichert deine E-Mail-Adresse, deinen Punktestand und deinen Verlauf bei Leat, seinem Treuesystem.
-    Dieser Bot speichert deine Telegram-ID, deinen Benutzernamen und deine Sprache, die verknüpfte Adresse und wie du Mitglied wurdest. Er hält fest, was über ihn gebucht wurde, sowie deine Einkäufe und Prämien der letzten 13 Monate.
+    Dieser Bot speichert deine Telegram-ID, deinen Benutzernamen und deine Sprache, die verknüpfte Adresse und wie du Mitglied wurdest. Er hält fest, was über ihn gebucht wurde, sowie deine Einkäufe und Prämien der letzten 13 Monate. Er speichert deine Antwort zu Neuigkeiten und in welchen Kampagnen du warst.
     Das Team sieht deinen Punktestand, deine Transaktionen und einen Teil deiner Adresse. Deinen Namen sieht es, wenn es deine Karte scannt oder du ihm schreibst.
 
     /mydata schickt dir eine Kopie. /unlink löst die Verknüpfung und kann deine Daten hier löschen.

@@ -198,7 +198,7 @@ language-set = I'll write in English.
 privacy =
     🔒 <b>What is kept</b>
     The shop keeps your email address, balance and history at Leat, its loyalty system.
-    This bot keeps your Telegram id, username and language, the address that you link, and how you joined. It has a record of what was booked through it, and of your purchases and rewards of the last 13 months.
+    This bot keeps your Telegram id, username and language, the address that you link, and how you joined. It has a record of what was booked through it, and of your purchases and rewards of the last 13 months. It keeps your answer about news, and which campaigns you were in.
     Staff see your balance, your transactions and a part of your address. They see your name when they scan your card or you write to them.
 
     /mydata sends you a copy. /unlink ends the link, and can erase your data here.

@@ -12,6 +12,7 @@ what-token = Token for { $amount }
 what-claim = Claim of a token for { $amount }
 what-collect = Handover: { $title }
 what-voucher = Voucher: { $title }
+what-issue = Voucher with an announcement: { $title }
 what-with-credits = { $what }, { $credits }
 
 ## Receipts
@@ -171,6 +172,11 @@ newunit-done = Added the unit <code>{ $name }</code> ({ $label }). Give it an ea
 newunit-unsure = Leat did not answer. Check /units to see whether the unit was added.
 help-staff = <b>Staff commands.</b> Name a customer by email address, card number, @username or the code on their /card. Quicker still: scan their card with your phone's camera.
 help-row = <code>{ $usage }</code> – { $does }
+group-main = At the counter
+group-corrections = Corrections
+group-lookups = Looking up
+group-managers = Managers
+group-rare = More
 help-staff-end = Reply to a receipt instead of typing its reference. A chain's manager can send /bind in another group or topic to tie it to another shop.
 example = Example: <code>{ $usage }</code>
 
@@ -251,6 +257,7 @@ report-joins = <b>Joined through</b>
 source-chat = The chat
 source-counter = The counter
 source-token = A token link
+source-friend = A friend's invitation
 source-poster = A poster
 source-named-poster = Poster “{ $name }”
 report-rewards = <b>Top rewards</b>
@@ -344,6 +351,7 @@ cell-token = token
 cell-claim = claim
 cell-collect = collect
 cell-voucher = voucher
+cell-issue = issue
 cell-queued = queued
 cell-asking = asking
 cell-held = held

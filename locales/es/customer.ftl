@@ -178,7 +178,7 @@ language-set = Te escribiré en español.
 privacy =
     🔒 <b>Qué se guarda</b>
     La tienda guarda tu correo electrónico, tu saldo y tu historial en Leat, su sistema de fidelización.
-    Este bot guarda tu ID, nombre de usuario e idioma de Telegram, la dirección que vinculas y cómo te uniste. Lleva un registro de lo que se ha hecho a través de él, y de tus compras y premios de los últimos 13 meses.
+    Este bot guarda tu ID, nombre de usuario e idioma de Telegram, la dirección que vinculas y cómo te uniste. Lleva un registro de lo que se ha hecho a través de él, y de tus compras y premios de los últimos 13 meses. Guarda tu respuesta sobre las novedades y en qué campañas estuviste.
     El personal ve tu saldo, tus movimientos y una parte de tu dirección. Ve tu nombre cuando escanea tu tarjeta o le escribes.
 
     /mydata te envía una copia. /unlink quita la vinculación y puede borrar tus datos de aquí.

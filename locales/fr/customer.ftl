@@ -178,7 +178,7 @@ language-set = Je vous écrirai en français.
 privacy =
     🔒 <b>Ce qui est conservé</b>
     La boutique conserve votre adresse e-mail, votre solde et votre historique chez Leat, son système de fidélité.
-    Ce bot conserve votre identifiant, votre nom d’utilisateur et votre langue Telegram, l’adresse que vous liez et la façon dont vous êtes devenu membre. Il garde la trace de ce qui a été enregistré par son intermédiaire, et de vos achats et récompenses des 13 derniers mois.
+    Ce bot conserve votre identifiant, votre nom d’utilisateur et votre langue Telegram, l’adresse que vous liez et la façon dont vous êtes devenu membre. Il garde la trace de ce qui a été enregistré par son intermédiaire, et de vos achats et récompenses des 13 derniers mois. Il conserve votre réponse au sujet des nouvelles, et les campagnes dont vous avez fait partie.
     L’équipe voit votre solde, vos transactions et une partie de votre adresse. Elle voit votre nom quand elle scanne votre carte ou que vous lui écrivez.
 
     /mydata vous en envoie une copie. /unlink délie le compte et peut effacer vos données ici.

@@ -178,7 +178,7 @@ language-set = Ik schrijf voortaan in het Nederlands.
 privacy =
     🔒 <b>Wat er wordt bewaard</b>
     De winkel bewaart je e-mailadres, saldo en geschiedenis bij Leat, het spaarsysteem.
-    Deze bot bewaart je Telegram-ID, gebruikersnaam en taal, het adres dat je koppelt en hoe je lid bent geworden. Hij houdt bij wat er via hem is geboekt, en je aankopen en beloningen van de laatste 13 maanden.
+    Deze bot bewaart je Telegram-ID, gebruikersnaam en taal, het adres dat je koppelt en hoe je lid bent geworden. Hij houdt bij wat er via hem is geboekt, en je aankopen en beloningen van de laatste 13 maanden. Hij bewaart je antwoord over nieuws, en bij welke campagnes je hoorde.
     Het personeel ziet je saldo, je transacties en een deel van je adres. Je naam zien ze als ze je kaart scannen of als je ze schrijft.
 
     /mydata stuurt je een kopie. /unlink verbreekt de koppeling en kan je gegevens hier wissen.

@@ -1,6 +1,7 @@
 import ast
 import re
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
@@ -11,8 +12,10 @@ from bot.leat import Code
 from bot.loyalty import options, periods
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
+from bot.loyalty.outreach.reminders import REMINDERS
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
+from bot.store.campaigns import Audience
 from bot.store.records import OPEN, Kind, State
 from tests.unit.test_parsing import MEASURES
 
@@ -55,7 +58,10 @@ BUILT_KEYS = {
     "held": ["large", "daily", "foreign", "old", "restored", "elsewhere", "left", "unlinked"],
     "option": options.OPTIONS,
     "about": options.OPTIONS,
-    "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.POSTER],
+    "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.FRIEND, joining.POSTER],
+    "audience": Audience,
+    "remind": REMINDERS,
+    "group": get_args(visits.Group),
     "cell": [*Kind, *State],
     "words": set(visits.customers.commands) - {"link", "unlink", "mydata"},
 }

@@ -3,7 +3,7 @@
 import re
 
 from bot.chat import visits
-from bot.chat.customer import account, linking, preferences, questions, rewards, start, wallet, words
+from bot.chat.customer import account, invitations, linking, news, preferences, questions, rewards, start, wallet, words
 from bot.chat.customer.common import menu
 from bot.chat.parsing import text
 from bot.chat.screens import Screen
@@ -11,9 +11,9 @@ from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.problems import NotLinked, Problem
 
-__all__ = ["account", "preferences", "rewards", "route", "start", "wallet"]
+__all__ = ["account", "invitations", "news", "preferences", "rewards", "route", "start", "wallet"]
 
-_TAKE_ARGUMENTS = ("start", "link", "language")
+_TAKE_ARGUMENTS = ("start", "link", "language", "birthday")
 
 
 async def route(visit: CustomerVisit, name: str) -> Screen | None:

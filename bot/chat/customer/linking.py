@@ -20,7 +20,7 @@ async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
     return Screen(lines(lead, "", visit.t("ask-address")))
 
 
-@customers.command("link")
+@customers.command("link", group="rare")
 @customers.tap("link")
 async def link(visit: CustomerVisit) -> Screen:
     if visit.arguments:
@@ -91,7 +91,7 @@ async def own_address(visit: CustomerVisit) -> Screen:
 
 async def _use_address(visit: CustomerVisit, email: str) -> Screen:
     """Whoever scanned a code to join needs no Join button, unless the address looks like a slip."""
-    came_to_join = visit.core.settings.allow_join and await joining.arrived_by(visit.core, visit.user.id)
+    came_to_join = visit.core.settings.allow_join and await joining.arrival_of(visit.core, visit.user.id)
     return await _send_code(visit, email, join=bool(came_to_join) and not addresses.suggestion(email))
 
 

@@ -4,6 +4,7 @@ import json
 
 from telegram.error import TelegramError
 
+from bot.chat.customer import news
 from bot.chat.customer.common import home, keyboard, menu
 from bot.chat.screens import Screen, button, in_rows, lines
 from bot.chat.translator import language_name
@@ -19,16 +20,24 @@ async def settings(visit: CustomerVisit) -> Screen:
     t, person = visit.t, visit.person
     if visit.tapped and visit.arguments in ("mute", "unmute"):
         await change(visit.core, person, muted=visit.arguments == "mute")
+    if visit.tapped and visit.arguments in ("news-on", "news-off"):
+        await news.answer(visit, wants_news=visit.arguments == "news-on")
     if person.muted:
         state, toggle = t("settings-muted"), button(t.plain("button-unmute"), "settings", "unmute")
     else:
         state, toggle = t("settings-notices"), button(t.plain("button-mute"), "settings", "mute")
-    text = lines(t("settings-title"), "", t("settings-email", email=person.email) if person.email else None, state)
+    if person.wants_news:
+        news_state, news_toggle = t("news-on"), button(t.plain("button-news-stop"), "settings", "news-off")
+    else:
+        news_state, news_toggle = t("news-off"), button(t.plain("button-news-start"), "settings", "news-on")
+    email = t("settings-email", email=person.email) if person.email else None
+    profile = [button(t.plain("button-language"), "language"), button(t.plain("button-birthday"), "birthday")]
     data = [button(t.plain("button-mydata"), "mydata"), button(t.plain("button-unlink"), "unlink")]
-    return Screen(text, [[toggle], [button(t.plain("button-language"), "language")], data, [home(visit)]])
+    text = lines(t("settings-title"), "", email, state, news_state)
+    return Screen(text, [[toggle], [news_toggle], profile, data, [home(visit)]])
 
 
-@customers.command("language")
+@customers.command("language", group="rare")
 @customers.tap("language")
 async def language(visit: CustomerVisit) -> Screen:
     texts = visit.kit.texts
@@ -41,13 +50,13 @@ async def language(visit: CustomerVisit) -> Screen:
     return Screen(visit.t("language-choose"), [*in_rows(names, 2), [automatic], [home(visit)]])
 
 
-@customers.command("privacy")
+@customers.command("privacy", group="rare")
 async def what_is_kept(visit: CustomerVisit) -> Screen:
     t, link = visit.t, visit.core.settings.privacy_url
     return Screen(lines(t("privacy"), "", t("privacy-policy", link=link) if link else None), [[home(visit)]])
 
 
-@customers.command("mydata")
+@customers.command("mydata", group="rare")
 @customers.tap("mydata")
 async def mydata(visit: CustomerVisit) -> None:
     held = json.dumps(await privacy.held_on(visit.core, visit.person), indent=2, ensure_ascii=False)
@@ -59,7 +68,7 @@ async def mydata(visit: CustomerVisit) -> None:
         raise Unreachable("telegram-unreachable") from None
 
 
-@customers.command("unlink")
+@customers.command("unlink", group="rare")
 @customers.tap("unlink")
 async def unlink(visit: CustomerVisit) -> Screen:
     t = visit.t

@@ -13,7 +13,11 @@ from bot.loyalty import rewards
 from bot.loyalty.customers import end_dialogue
 from bot.loyalty.kinds import token
 from bot.loyalty.members import cards, joining
+from bot.store import consent
 from bot.store.people import AtCounter
+
+ASK_AFTER_SECONDS = 2
+"""So that the question about news follows the screen that was asked for."""
 
 
 @customers.command("start")
@@ -24,15 +28,25 @@ async def start(visit: CustomerVisit) -> Screen | None:
     if screen := await till.opened(visit):
         return screen
     if not visit.person.contact_uuid:
-        return await _welcome(visit, is_joining=await _came_by_a_poster(visit))
+        return await _welcome(visit, is_joining=await _came_to_join(visit))
     try:
         screen = await account.balance(visit)
     except Unavailable:  # the card and the settings work without Leat
         screen = Screen(visit.t("leat-unreachable"), menu(visit))
-    return screen if visit.tapped else replace(screen, lead=keyboard(visit))
+    if visit.tapped:
+        return screen
+    if not (visit.person.news_asked_at or visit.person.news_answered_at):  # for members who seldom buy, too
+        async with visit.core.db.write() as tx:
+            await consent.ask_once(tx, visit.person, visit.core.clock() + ASK_AFTER_SECONDS)
+    return replace(screen, lead=keyboard(visit))
 
 
-async def _came_by_a_poster(visit: CustomerVisit) -> bool:
+async def _came_to_join(visit: CustomerVisit) -> bool:
+    if visit.arguments.startswith(links.INVITE):
+        await joining.arrive(
+            visit.core, visit.user.id, joining.FRIEND, referral_code=links.referral_code_in(visit.arguments)
+        )
+        return True
     if not visit.arguments.startswith(links.POSTER):
         return False
     name = await joining.poster_name(visit.core, visit.arguments.removeprefix(links.POSTER))
@@ -69,12 +83,13 @@ async def _welcome(visit: CustomerVisit, news: str | None = None, *, is_joining:
 
 @customers.command("help")
 async def help_(visit: CustomerVisit) -> Screen:
-    t = visit.t
-    commands = [f"/{name} – {t(f'command-{name}')}" for name in customers.menu(visit.kit.texts.keys, "command-")]
-    return Screen(lines(t("help-customer"), "", *commands), menu(visit))
+    t, keys = visit.t, visit.kit.texts.keys
+    commands = [f"/{name} – {t(f'command-{name}')}" for name in customers.group(keys, "command-", "main")]
+    others = " ".join(f"/{name}" for name in customers.group(keys, "command-", "rare"))
+    return Screen(lines(t("help-customer"), "", *commands, "", f"{t('group-rare')}: {others}"), menu(visit))
 
 
-@customers.command("cancel")
+@customers.command("cancel", group="rare")
 @customers.tap("cancel")
 async def cancel(visit: CustomerVisit) -> Screen:
     dialogue = visit.person.dialogue

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bot.chat import links
 from bot.chat.customer.common import home, own_account
 from bot.chat.screens import Button, Screen, button, lines, qr
+from bot.chat.staff.common import tapped_subject
 from bot.chat.translator import Translator
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
@@ -15,7 +16,6 @@ from bot.loyalty.journal import references
 from bot.loyalty.kinds import token
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
-from bot.store import outbox
 
 PAGE_ITEMS = 15
 
@@ -74,8 +74,6 @@ async def collection_code(visit: CustomerVisit) -> Screen:
 
 @customers.tap("claim")
 async def claim(visit: CustomerVisit) -> None:
-    async with visit.core.db.read() as db:
-        subject = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
     # The token's own message becomes the receipt; the wallet stays, with its other buttons.
-    screen = visit.tapped if subject == f"token:{visit.arguments}" else None
+    screen = visit.tapped if await tapped_subject(visit) == f"token:{visit.arguments}" else None
     await token.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen, visit.thread_id)

@@ -25,6 +25,8 @@ _BUTTONS = {
     "button-mydata": "mydata",
     "button-unlink": "unlink",
     "button-erase": "unlink",
+    "button-news-stop": "stop",
+    "button-birthday": "birthday",
     "button-cancel": "cancel",
     "button-home": "start",
     "button-back": "start",

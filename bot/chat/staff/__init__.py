@@ -1,6 +1,8 @@
 """Staff, in their groups and in their own chats. Importing a module here registers its handlers."""
 
 from bot.chat.staff import (
+    announcing,
+    campaigns,
     counter,
     credits,
     decisions,
@@ -16,6 +18,8 @@ from bot.chat.staff import (
 from bot.chat.staff.gate import is_for_the_bot, route
 
 __all__ = [
+    "announcing",
+    "campaigns",
     "counter",
     "credits",
     "decisions",

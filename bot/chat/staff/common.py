@@ -54,3 +54,8 @@ async def replied_subject(visit: Visit) -> str | None:
         return None
     async with visit.core.db.read() as db:
         return await outbox.subject_of(db, visit.chat_id, replied.message_id)
+
+
+async def tapped_subject(visit: Visit) -> str | None:
+    async with visit.core.db.read() as db:
+        return await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)

@@ -11,12 +11,12 @@ async def sell(visit: StaffVisit) -> None:
     await sale.sell(visit.core, visit.request, *await with_units(visit, arguments.sale, visit.arguments))
 
 
-@staff.command("give")
+@staff.command("give", group="corrections")
 async def give(visit: StaffVisit) -> None:
     await adjust.give(visit.core, visit.request, *arguments.adjustment(visit.arguments, await measures(visit)))
 
 
-@staff.command("take")
+@staff.command("take", group="corrections")
 async def take(visit: StaffVisit) -> None:
     await adjust.take(visit.core, visit.request, *arguments.adjustment(visit.arguments, await measures(visit)))
 

@@ -5,7 +5,7 @@ from functools import partial
 from typing import cast, get_args
 
 from bot.chat.screens import Button, Screen, lines
-from bot.chat.staff.common import no_arguments
+from bot.chat.staff.common import no_arguments, tapped_subject
 from bot.chat.views import receipts
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
@@ -14,14 +14,13 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal import decisions
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
-from bot.store import outbox
 from bot.store.records import Decision
 
 PAGE_OPERATIONS = 6
 DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")
 
 
-@staff.command("pending")
+@staff.command("pending", group="lookups")
 @staff.tap("pending")
 async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     """`decided` is left out: it is about to move on, and a list cannot follow it as its receipt does."""
@@ -46,9 +45,7 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
 
 async def _afterwards(visit: StaffVisit) -> Screen | None:
     """A receipt is edited by the outbox; a list has to be drawn again."""
-    async with visit.core.db.read() as db:
-        on_receipt = await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
-    return None if on_receipt else await pending(visit, visit.argument(0))
+    return None if await tapped_subject(visit) else await pending(visit, visit.argument(0))
 
 
 async def decide(core: Core, actor: Staff, name: str, arguments: str) -> None:

@@ -77,7 +77,7 @@ async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: 
 
 
 async def check(visit: Visit, name: str) -> None:
-    _check_message(visit)
+    (_check_author if name in visits.staff.take_free_text else _check_message)(visit)
     # A decision that waited in a backup was made about things as they stood before the restore.
     if name in DECISIONS and visit.at < await restoring.restored_at(visit.core):
         raise Problem("button-stale")

@@ -17,7 +17,7 @@ from bot.loyalty.members.accounts import Entry
 from bot.loyalty.problems import Problem
 
 
-@staff.command("lookup")
+@staff.command("lookup", group="lookups")
 async def lookup(visit: StaffVisit) -> Screen:
     who = arguments.only_who(visit.arguments)
     return await _account(visit, await customers.resolve(visit.core, who, visit.at), 0)
@@ -45,7 +45,7 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
 
 
-@staff.command("recent")
+@staff.command("recent", group="lookups")
 @staff.tap("recent")
 async def recent(visit: StaffVisit) -> Screen:
     no_arguments(visit)
@@ -82,7 +82,7 @@ def _undo_buttons(t: Translator, entries: list[Entry]) -> list[Sequence[Button]]
     return in_rows(buttons, 2)
 
 
-@staff.command("quote")
+@staff.command("quote", group="rare")
 async def quote(visit: StaffVisit) -> Screen:
     t, core = visit.t, visit.core
     who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)

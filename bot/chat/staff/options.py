@@ -11,22 +11,23 @@ from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import options
 from bot.loyalty.options import OPTIONS
+from bot.loyalty.outreach.reminders import REMINDERS
 from bot.loyalty.problems import Mistyped, Problem
 
 PAGE_CHOICES = 24
 REGIONS = ("Europe/", "America/", "Asia/", "Africa/", "Australia/", "Pacific/", "Atlantic/", "Indian/")
 COMMON_CURRENCIES = "EUR USD GBP CHF SEK NOK DKK PLN CZK HUF RON TRY RUB UAH KZT CAD AUD NZD MXN BRL INR JPY AED ZAR"
-PRESETS = {
+PRESETS: dict[str, tuple[str | int, ...]] = {
     "joining": (True, False),
     "receipts": (True, False),
     "approval": (100, 250, 500, 1000, 2500, 10_000),
     "daily": (1000, 2500, 5000, 10_000, 25_000, 100_000),
     "undo": (0, 5, 15, 60, 240, 1440),
     "most": (500, 1000, 10_000, 100_000, 1_000_000, 100_000_000),
-}
+} | dict.fromkeys(REMINDERS, ("on", "everyone", "off"))
 
 
-@staff.command("setup", managers=True)
+@staff.command("setup", managers=True, group="managers")
 async def setup(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
     option, _, typed = visit.arguments.partition(" ")
@@ -40,7 +41,7 @@ async def setup(visit: StaffVisit) -> Screen:
 @staff.tap("setup")
 async def back(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
-    return _overview(visit, is_new=visit.arguments == "new")
+    return _overview(visit, is_new=visit.arguments == "new", of_reminders=visit.arguments == "reminders")
 
 
 @staff.tap("option")
@@ -73,29 +74,38 @@ async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:
     await options.change(visit.core, visit.actor, option, typed, visit.key)
     if visit.chat_id < 0:
         visit.t = await visit.kit.translator()
-    return _overview(visit)
+    return _overview(visit, of_reminders=option in REMINDERS)
 
 
-def _overview(visit: StaffVisit, *, is_new: bool = False) -> Screen:
+def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = False) -> Screen:
     t, core = visit.t, visit.core
+    listed = [each for each in OPTIONS if (each in REMINDERS) == of_reminders]
     rows = [
         t("setup-row", option=t.plain(f"option-{each}"), value=shown(t, each, options.value_of(core.settings, each)))
-        for each in OPTIONS
+        for each in listed
     ]
-    buttons = [button(t.plain(f"option-{each}"), "option", 0, each) for each in OPTIONS]
-    return Screen(lines(t("setup-title"), "", *rows), in_rows(buttons, 2), is_new=is_new)
+    buttons = [button(t.plain(f"option-{each}"), "option", 0, each) for each in listed]
+    if of_reminders:
+        return Screen(
+            lines(t("setup-reminders"), "", *rows), in_rows([*buttons, button(t.plain("button-back"), "setup")], 1)
+        )
+    reminders = [button(t.plain("button-reminders"), "setup", "reminders")]
+    return Screen(lines(t("setup-title"), "", *rows), [*in_rows(buttons, 2), reminders], is_new=is_new)
 
 
 def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> Screen:
     t, core = visit.t, visit.core
     listed, page, has_more = page_of(_buttons(t, option, region), PAGE_CHOICES, wanted_page)
-    value = options.value_of(core.settings, option)
+    value, is_a_reminder = options.value_of(core.settings, option), option in REMINDERS
     text = lines(
         t("setup-row", option=t.plain(f"option-{option}"), value=shown(t, option, value)),
         t(f"about-{option}"),
-        None if isinstance(value, bool) else t("setup-or-type", usage=f"/setup {option} {value or '…'}"),
+        t("setup-trial") if is_a_reminder else None,
+        None
+        if is_a_reminder or isinstance(value, bool)
+        else t("setup-or-type", usage=f"/setup {option} {value or '…'}"),
     )
-    last_row = [button(t.plain("button-back"), "setup")]
+    last_row = [button(t.plain("button-back"), "setup", "reminders" * is_a_reminder)]
     if options.is_changed(core, option):
         original = shown(t, option, options.value_of(core.configuration.environment, option))
         last_row.append(button(t.plain("button-reset", value=original), "reset", option))

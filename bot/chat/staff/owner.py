@@ -36,7 +36,7 @@ def _period(visit: StaffVisit, names: Collection[str]) -> Period:
     raise Mistyped("period-unknown", choices=", ".join(choices))
 
 
-@staff.command("report", managers=True)
+@staff.command("report", managers=True, group="managers")
 async def report(visit: StaffVisit) -> Screen:
     from bot.chat.views import chart  # Pillow is loaded only when a chart is wanted
 
@@ -59,7 +59,7 @@ async def _send_privately(visit: StaffVisit, text: str) -> str | None:
     return None
 
 
-@staff.command("export", managers=True)
+@staff.command("export", managers=True, group="managers")
 async def export(visit: StaffVisit) -> Screen:
     t, period = visit.t, _period(visit, ("month", "today", "yesterday", "week", "year", "all"))
     try:
@@ -71,7 +71,7 @@ async def export(visit: StaffVisit) -> Screen:
     return Screen(t("export-sent", name=visit.name, count=rows))
 
 
-@staff.command("poster", managers=True)
+@staff.command("poster", managers=True, group="managers")
 @staff.tap("poster")
 async def poster(visit: StaffVisit) -> Screen:
     """A button names a poster and another language for it."""

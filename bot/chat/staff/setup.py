@@ -4,15 +4,16 @@ import contextlib
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import get_args
 
 from telegram.error import TelegramError
 
 from bot.chat import menus
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button, in_rows, lines
 from bot.chat.staff.common import no_arguments
 from bot.chat.translator import Translator
 from bot.chat.views.paging import page_of, pager
-from bot.chat.visits import StaffVisit, branches, staff
+from bot.chat.visits import Group, StaffVisit, branches, staff
 from bot.loyalty import setup
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Mistyped
@@ -23,19 +24,25 @@ LONGEST_SEARCH = 48
 
 
 @staff.command("help")
+@staff.tap("guide")
 async def help_(visit: StaffVisit) -> Screen:
-    t, names = visit.t, staff.menu(visit.kit.texts.keys, "staff-")
-    rows = [t("help-row", usage=t(f"usage-{name}"), does=t(f"staff-{name}")) for name in names]
+    """One group of commands is explained at a time."""
+    t, groups = visit.t, {each: staff.group(visit.kit.texts.keys, "staff-", each) for each in get_args(Group)}
+    explained = groups.pop(visit.arguments if visit.arguments in groups else "main")
+    rows = [t("help-row", usage=t(f"usage-{name}"), does=t(f"staff-{name}")) for name in explained]
+    others = [f"{t(f'group-{each}')}: {' '.join(f'/{name}' for name in names)}" for each, names in groups.items()]
+    more = in_rows([button(t.plain(f"group-{each}"), "guide", each) for each in groups], 2)
     own = [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
-    return Screen(lines(t("help-staff"), "", *rows, "", t("help-staff-end")), [own] if visit.chat_id > 0 else [])
+    text = lines(t("help-staff"), "", *rows, "", *others, "", t("help-staff-end"))
+    return Screen(text, [*more, own if visit.chat_id > 0 else []])
 
 
-@staff.command("id")
+@staff.command("id", group="rare")
 async def id_(visit: StaffVisit) -> Screen:
     return Screen(visit.t("id", id=str(visit.desk.chat_id)))
 
 
-@staff.command("units")
+@staff.command("units", group="rare")
 async def units(visit: StaffVisit) -> Screen:
     no_arguments(visit)
     t, known = visit.t, await visit.core.catalogue.units.fresh()
@@ -44,7 +51,7 @@ async def units(visit: StaffVisit) -> Screen:
     )
 
 
-@staff.command("newunit", managers=True)
+@staff.command("newunit", managers=True, group="rare")
 async def newunit(visit: StaffVisit) -> Screen:
     name, _, label = visit.arguments.partition(" ")
     if not re.fullmatch(r"[a-z][a-z0-9_]{0,39}", name := name.lower()) or not 0 < len(label) <= 60:

@@ -21,7 +21,7 @@ from bot.store.receptions import Reception
 from bot.store.records import FAILED, Operation, required
 
 
-@staff.command("reverse")
+@staff.command("reverse", group="corrections")
 async def reverse(visit: StaffVisit) -> Screen | None:
     (ref, rest), known = await _reference(visit), await measures(visit)
     words = rest.split()
@@ -90,7 +90,7 @@ async def retype(visit: StaffVisit) -> None:
     await sale.sell(visit.core, visit.request, customers.Customer(reversal.contact_uuid, reversal.email), amount, unit)
 
 
-@staff.command("refund")
+@staff.command("refund", group="corrections")
 async def refund(visit: StaffVisit) -> None:
     (ref, rest), known = await _reference(visit), await measures(visit)
     reception = (await references.to_undo(visit.core, ref)).reception

@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable
 from bot.chat import markup
 from bot.chat.screens import Screen
 from bot.chat.translator import Html, mask
-from bot.chat.views import notices, options, receipts, reports
+from bot.chat.views import campaigns, notices, options, receipts, reports
 from bot.chat.views.reader import Reader
 from bot.loyalty.members import cards, questions
 from bot.store import outbox
@@ -61,5 +61,7 @@ VIEWS: dict[str, Callable[[Reader, Letter], Awaitable[Screen | None]]] = {
     "call": receipts.call,
     "setup": options.announcement,
     "question": _question,
+    "consent": campaigns.consent_question,
+    "campaign": campaigns.progress,
 }
 """The names are stored in the outbox, so they stay. A view that returns None drops its message."""

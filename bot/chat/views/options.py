@@ -5,6 +5,7 @@ from typing import Any
 from bot.chat.screens import Screen
 from bot.chat.translator import Translator, language_name
 from bot.chat.views.reader import Reader
+from bot.loyalty.outreach.reminders import REMINDERS
 from bot.store.outbox import Letter
 
 
@@ -13,6 +14,8 @@ def shown(t: Translator, option: str, value: Any) -> str:
         return t.plain("value-as-in-leat")
     if isinstance(value, bool):
         return t.plain("value-on" if value else "value-off")
+    if option in REMINDERS:
+        return t.plain({"on": "value-on", "everyone": "value-everyone", "off": "value-off"}[value])
     if isinstance(value, int):
         return t.number(value)
     return language_name(t.texts.match(value) or t.texts.default) if option == "language" else str(value)

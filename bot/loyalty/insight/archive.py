@@ -1,4 +1,4 @@
-"""Reads Leat's history from before the first start, once a report has been asked for."""
+"""Reads Leat's history from before the first start, once a report, an audience or a reminder needs it."""
 
 import asyncio
 import contextlib
@@ -10,9 +10,10 @@ from bot.leat import LeatError
 from bot.leat.budget import Priority, priority
 from bot.leat.client import LONGEST_HISTORY, PAGE_SIZE
 from bot.leat.models import Transaction
+from bot.loyalty import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.insight.intake import Intake, feed_row
-from bot.store import facts, processes, receptions
+from bot.store import facts, people, processes, receptions
 from bot.store.retention import DAY, FEED_DAYS
 
 TIMER = FACT = "archive"
@@ -72,8 +73,10 @@ async def _read(core: Core, progress: Progress) -> None:
 
 async def _store(core: Core, rows: Sequence[Transaction], floor: float, progress: Progress) -> None:
     """A row above the feed's floor is left for the feed, which has to tell its customer."""
-    found = [feed_row(row, core.clock()) for row in rows if row.uuid]
     async with core.db.write() as tx:
+        linked = await people.contacts_at(tx, {row.bare_address for row in rows})  # old rows name only an address
+        named = [addresses.with_uuid(row, linked.get(row.bare_address)) for row in rows if row.uuid]
+        found = [feed_row(row, core.clock()) for row in named]
         await receptions.complete_fed(tx, found)
         await receptions.add_fed(tx, [row for row in found if row["at"] <= floor])
         await facts.put(tx, FACT, progress.model_dump())

@@ -8,7 +8,7 @@ from bot.leat.models import Transaction
 from bot.loyalty import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.journal.matching import carries_tag, could_be
-from bot.store import news, operations, outbox, people
+from bot.store import consent, news, operations, outbox, people
 from bot.store.database import Session
 from bot.store.news import Item, Pile
 from bot.store.outbox import Rank
@@ -99,3 +99,5 @@ async def _tell(tx: Session, pile: Pile, now: float) -> None:
 async def _post(tx: Session, now: float, person: Person, uuid: str, told: dict[str, Any]) -> None:
     data, key = told | {"contact_uuid": person.contact_uuid}, f"notice:{uuid}"
     await outbox.post(tx, now, person.user_id, "activity", data, key=key, subject=key, rank=Rank.NOTICE)
+    if told["credits"] > 0:
+        await consent.ask_once(tx, person, now)

@@ -10,9 +10,9 @@ from bot.loyalty.insight import archive
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.periods import Period
 from bot.store import joins, trade
+from bot.store.purchases import Sorts
 from bot.store.records import Kind
 from bot.store.standing import Span
-from bot.store.trade import Sorts
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,13 +77,18 @@ async def compare(core: Core, period: Period) -> Comparison:
     )
 
 
-async def _trade(core: Core, period: Period, span: Span) -> Trade:
-    sorts = Sorts(
+def sorts_of(core: Core) -> Sorts:
+    return Sorts(
         purchases=_booking(core, Booking.PURCHASE),
         adjustments=_booking(core, Booking.ADJUSTMENT),
         rewards=_booking(core, Booking.REWARD),
+        reversals=_booking(core, Booking.REVERSAL),
         money=DEFAULT_UNIT,
     )
+
+
+async def _trade(core: Core, period: Period, span: Span) -> Trade:
+    sorts = sorts_of(core)
     sales, takings = 0, [Decimal()] * period.columns
     async with core.db.read() as db:
         for hour, count, money in await trade.takings_by_hour(db, span, sorts):

@@ -11,7 +11,7 @@ from bot.loyalty.journal import states
 from bot.loyalty.journal.marking import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Asker, Booking, Outcome
 from bot.loyalty.problems import Problem
-from bot.store import facts, marks, operations, outbox, receptions
+from bot.store import consent, facts, marks, operations, outbox, receptions
 from bot.store.database import Session
 from bot.store.outbox import Rank
 from bot.store.records import FAILED, Mark, Operation, Origin, State
@@ -169,12 +169,15 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
         await outbox.post(
             tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key, rank=Rank.NOTICE
         )
+        if rules.books == Booking.PURCHASE:
+            await consent.ask_once(tx, person, core.clock())
 
 
 def note_outcome(op: Operation, outcome: Outcome) -> None:
     """Copy what Leat booked, which outranks what we expected."""
     op.detail.proof = outcome.proof
     op.detail.link = outcome.link
+    op.detail.expires_at = outcome.expires_at or op.detail.expires_at
     if not (row := outcome.row):
         return
     op.reception_uuid = row.uuid

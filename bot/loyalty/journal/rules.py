@@ -19,6 +19,7 @@ CONSENT = "customer"
 class Asker(Enum):
     STAFF = auto()
     CUSTOMER = auto()
+    CAMPAIGN = auto()
 
 
 class Whose(Enum):
@@ -34,6 +35,7 @@ class Booking(Enum):
     REVERSAL = auto()
     TOKEN = auto()  # no row in the history until it is claimed
     HANDOVER = auto()  # no row in the history
+    VOUCHER = auto()  # nor has this
 
 
 class Column(StrEnum):
@@ -63,11 +65,12 @@ Guard = Callable[[Core, Session, Operation], Awaitable[Ask | Hold | None]]
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """What Leat did. A handover has no row, and a token has only its link."""
+    """What Leat did. A handover has no row, a token has only its link, and a voucher its date."""
 
     row: Transaction | None = None
     link: str | None = None
     proof: Proof = "reply"
+    expires_at: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,7 +128,7 @@ class Rules(ABC):
 
     @property
     def moves_credits(self) -> bool:
-        return self.books not in (Booking.TOKEN, Booking.HANDOVER)
+        return self.books not in (Booking.TOKEN, Booking.HANDOVER, Booking.VOUCHER)
 
     @property
     def has_notice(self) -> bool:

@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Rules
-from bot.loyalty.kinds import adjust, collect, redeem, sale, spend, token, undo, voucher
+from bot.loyalty.kinds import adjust, collect, issue, redeem, sale, spend, token, undo, voucher
 from bot.store.records import Kind
 
 
@@ -42,4 +42,5 @@ KINDS = Kinds(
     token.Claim,
     collect.Collect,
     voucher.UseVoucher,
+    issue.Issue,
 )

@@ -1,4 +1,4 @@
-"""Adding a member at Leat, and remembering what brought them: a poster, a token, the counter or the chat."""
+"""Adding a member at Leat, and remembering what brought them: a poster, a token, a friend, the counter or the chat."""
 
 from dataclasses import replace
 
@@ -12,10 +12,11 @@ from bot.loyalty.kinds import KINDS, sale
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
 from bot.store import facts, joins, operations, tickets
+from bot.store.people import Person
 from bot.store.records import FAILED, Operation, State, required
 from bot.store.tickets import Ticket
 
-CHAT, COUNTER, TOKEN, POSTER = "chat", "counter", "token", "poster"
+CHAT, COUNTER, TOKEN, FRIEND, POSTER = "chat", "counter", "token", "friend", "poster"
 """A named poster's source is `poster:NAME`."""
 ARRIVAL_SECONDS = 24 * 3600
 OFFERED_SECONDS = 24 * 3600
@@ -26,10 +27,10 @@ def require_open(core: Core, *, by_staff: bool) -> None:
         raise Problem("enrol-closed" if by_staff else "join-closed")
 
 
-async def add_member(core: Core, email: str, source: str) -> bool:
+async def add_member(core: Core, email: str, source: str, referral_code: str | None = None) -> bool:
     """False if there was one already. A repeat is harmless, because Leat refuses it."""
     try:
-        contact_uuid = await core.leat.create_contact(email)
+        contact_uuid = await core.leat.create_contact(email, referral_code)
     except Unknown:
         if not (found := await addresses.holder(core, email)):
             raise
@@ -37,6 +38,8 @@ async def add_member(core: Core, email: str, source: str) -> bool:
     except Refused as refusal:
         if refusal.code == Code.CONTACT_EXISTS:
             return False
+        if referral_code:  # Leat does not say what it does with one that it does not know
+            return await add_member(core, email, source)
         raise
     async with core.db.write() as tx:
         await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER)
@@ -119,18 +122,27 @@ async def poster_name(core: Core, poster_id: str) -> str | None:
     return str(poster["name"]) if poster else None
 
 
-async def arrive(core: Core, user_id: int, source: str, gift: str | None = None) -> None:
-    """Remembered until they are linked. Each gift that they scan meanwhile waits for them."""
+async def arrive(
+    core: Core, user_id: int, source: str, gift: str | None = None, referral_code: str | None = None
+) -> None:
+    """Remembered until they are linked. Each gift that they scan meanwhile waits for them, as does a friend's code."""
     async with core.db.write() as tx:
         now = core.clock()
         earlier = await tickets.latest(tx, "arrival", user_id, now)
         gifts = dict.fromkeys([*(earlier.data["gifts"] if earlier else ()), *([gift] if gift else ())])
         await tickets.withdraw(tx, user_id, "arrival")
-        data = {"source": source, "gifts": list(gifts)}
+        referral_code = referral_code or (earlier.data.get("referral_code") if earlier else None)
+        data = {"source": source, "gifts": list(gifts), "referral_code": referral_code}
         await tickets.add(tx, Ticket(core.code(16), "arrival", user_id, "", None, now + ARRIVAL_SECONDS, data))
 
 
-async def arrived_by(core: Core, user_id: int) -> str | None:
+async def arrival_of(core: Core, user_id: int) -> Ticket | None:
     async with core.db.read() as db:
-        arrival = await tickets.latest(db, "arrival", user_id, core.clock())
-    return str(arrival.data["source"]) if arrival else None
+        return await tickets.latest(db, "arrival", user_id, core.clock())
+
+
+async def join(core: Core, person: Person, email: str) -> None:
+    """Someone who has been linked before is nobody's new friend."""
+    came = arrival.data if (arrival := await arrival_of(core, person.user_id)) else {}
+    referral_code = None if person.contact_uuid or person.former_contact_uuid else came.get("referral_code")
+    await add_member(core, email, came.get("source", CHAT), referral_code)

@@ -137,7 +137,7 @@ async def _claim_gifts(core: Core, tx: Session, person: Person, key: str) -> lis
 
 async def _join(core: Core, person: Person, email: str) -> None:
     try:
-        await joining.add_member(core, email, await joining.arrived_by(core, person.user_id) or joining.CHAT)
+        await joining.join(core, person, email)
     except Unknown:
         pass  # It may yet be carried out, and the next screen can ask again.
     except Refused:

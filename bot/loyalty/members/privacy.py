@@ -25,7 +25,9 @@ async def held_on(core: Core, person: Person) -> dict[str, Any]:
         found = await retention.operations_of(db, person, (person.contact_uuid, person.email), _AS_CUSTOMER)
         seen = await retention.history_of(db, person.contact_uuid or "")
         joined_by = await joins.source_of(db, person.contact_uuid or "")
-    profile = asdict(person) | {"linked_at": _iso(person.linked_at), "dialogue_until": _iso(person.dialogue_until)}
+        turns = await retention.turns_of(db, person.user_id)
+    times = ("linked_at", "dialogue_until", "news_asked_at", "news_answered_at")
+    profile = asdict(person) | {name: _iso(getattr(person, name)) for name in times}
     return {
         "profile": profile if profile.pop("stored") else None,
         "joined by": joined_by,
@@ -37,6 +39,16 @@ async def held_on(core: Core, person: Person) -> dict[str, Any]:
                 "reward": row["title"],
             }
             for row in seen
+        ],
+        "campaigns": [
+            {
+                "kind": row["kind"],
+                "time": _iso(row["counts_from"] or row["due_at"]),
+                "state": row["state"],
+                "opted out": bool(row["opted_out"]),
+                "bought within 14 days": row["bought"],
+            }
+            for row in turns
         ],
         "operations": [
             {

@@ -120,6 +120,18 @@ class Voucher:
 
 
 @dataclass
+class Promotion:
+    name: str
+    voucher_limit: int | None = None
+    limit_per_contact: int | None = None
+    expiration_duration: int | None = None
+
+    @property
+    def uuid(self) -> str:
+        return uuid_of("promotion", self.name)
+
+
+@dataclass
 class Entry:
     uuid: str
     contact: Contact
@@ -179,11 +191,14 @@ class Programme:
         self.deletions: dict[str, float] = {}
         """When each contact that is to go will be gone."""
         self.referrals: list[Referral] = []
+        self.referral_points: tuple[int, int] | None = None
+        """For the inviter and the friend, at the friend's first transaction. None without a programme."""
         self.cards: dict[str, Contact] = {}
         self.card_details: dict[str, Card] = {}
         """Also of the cards that nobody holds."""
         self.rewards: dict[str, Reward] = {}
         self.vouchers: dict[str, Voucher] = {}
+        self.promotions: list[Promotion] = []
         self.attributes: list[str] = []
         self.attribute_details: dict[str, Attribute] = {}
         self.subscriptions: dict[str, dict[str, Any]] = {}
@@ -282,7 +297,14 @@ class Programme:
         self.by_contact.setdefault(contact.uuid, []).append(entry)
         for listener in self.on_entry:
             listener(entry)
+        if self.referral_points and len(self.by_contact[contact.uuid]) == 1:
+            self._pay_referral(contact, shop_uuid, self.referral_points)
         return entry
+
+    def _pay_referral(self, friend: Contact, shop_uuid: str, points: tuple[int, int]) -> None:
+        for referral in (each for each in self.referrals if each.referred is friend):
+            for contact, credits in zip((referral.referring, friend), points, strict=True):
+                self.book(contact, shop_uuid, credits, channel="BUSINESS_DASHBOARD")
 
     def sell(
         self, contact: Contact, shop_uuid: str, value: Decimal, unit_name: str = "purchase_amount", **details: Any

@@ -29,7 +29,7 @@ from bot.tasks import Tasks
 
 API_KEY = "sandbox-api-key"
 _ON_READS = (LeatFault.REQUEST_DROPPED, LeatFault.GARBAGE, LeatFault.TOO_MANY, LeatFault.UNAVAILABLE)
-_MOVING = ("/credit-receptions", "/reward-receptions", "/loyalty-tokens/claim", "/collectable-", "/vouchers/redeem")
+_MOVING = ("/credit-receptions", "/reward-receptions", "/loyalty-tokens/claim", "/collectable-", "/vouchers")
 
 
 def _reply(status: int, body: Json, retry_after: str | None = None) -> Reply:

@@ -205,7 +205,11 @@ class BotApi:
         return self._send(fields)
 
     def on_send_photo(self, fields: Fields) -> Json:
-        return self._send(fields, photo=fields["photo"][1])
+        if not isinstance(photo := fields["photo"], str):
+            return self._send(fields, photo=photo[1])
+        if photo not in self.world.photos:
+            raise bad("wrong file identifier/HTTP URL specified")
+        return self._send(fields, photo=self.world.photos[photo])
 
     def on_send_document(self, fields: Fields) -> Json:
         if len(fields["document"][1]) > 50 * 2**20:

@@ -80,6 +80,8 @@ class World:
         self.faults: Faults[TelegramFault] = Faults(random)
         self.chats: dict[int, Chat] = {}
         self.users: dict[int, User] = {}
+        self.photos: dict[str, bytes] = {}
+        """Those that people have sent, by their file ids."""
         self.allowed_updates: list[str] = []
         """What the bot last asked for. Empty means everything."""
         self.waiting: deque[Json] = deque()
@@ -153,6 +155,15 @@ class World:
         self.open_taps[tap_id] = (message.chat_id, self.clock())
         tap = {"id": tap_id, "from": user.to_json(), "chat_instance": "1", "data": data}
         return self.push(callback_query=tap | {"message": self.message_json(message)})
+
+    def block(self, user: User) -> Json:
+        chat = self.chat(user.id)
+        chat.blocked = True
+        old, new = {"status": "member"}, {"status": "kicked", "until_date": 0}
+        change = {"old_chat_member": old | {"user": BOT.to_json()}, "new_chat_member": new | {"user": BOT.to_json()}}
+        return self.push(
+            my_chat_member={"chat": chat.to_json(), "from": user.to_json(), "date": int(self.clock())} | change
+        )
 
     def upgrade(self, chat_id: int, new_id: int, by: User, *, announce: bool = True) -> None:
         """Make the group a supergroup, which gives it a new id."""

@@ -79,6 +79,19 @@ def tier(api: Backend, given: Given, uuid: str) -> Json:
     return api.shapes.tier(api.p.contact(uuid).tier)
 
 
+@route("GET", "/referrals/settings")
+def referral_settings(api: Backend, given: Given) -> Json:
+    if not api.p.referral_points:  # the reply is not documented
+        raise Refusal(0, 404)
+    inviter, friend = ({"type": "loyalty_points", "data": {"points": each}} for each in api.p.referral_points)
+    return {
+        "completion_event": {"type": "number_of_transactions", "data": {"number_of_transactions": 1}},
+        "limit_per_contact": None,
+        "referring_contact_incentive": inviter,
+        "referred_contact_incentive": friend,
+    }
+
+
 @route("GET", "/referrals")
 def referrals(api: Backend, given: Given) -> Whole:
     def shape(referral: Referral) -> Json:

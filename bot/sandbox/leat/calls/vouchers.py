@@ -1,8 +1,9 @@
-"""Vouchers: listing, finding and redeeming."""
+"""Vouchers: their promotions, and issuing, listing, finding and redeeming."""
+
+from dataclasses import asdict
 
 from bot.leat import Code
 from bot.leat.transport import BASE_PATH
-from bot.sandbox.leat import codes
 from bot.sandbox.leat.given import Given, check
 from bot.sandbox.leat.paging import Page
 from bot.sandbox.leat.programme import Refusal, Voucher, need
@@ -20,7 +21,7 @@ def listed(api: Backend, given: Given) -> Whole:
     if promotion := given.optional("promotion_uuid"):
         rows = [each for each in rows if each.promotion_uuid == promotion]
         if not rows:
-            raise Refusal(codes.NO_PROMOTION)
+            raise Refusal(Code.NO_PROMOTION)
     if contact_uuid := given.optional("contact_uuid"):
         contact = api.p.contact(contact_uuid)
         rows = [each for each in rows if each.contact is contact]
@@ -28,6 +29,28 @@ def listed(api: Backend, given: Given) -> Whole:
         rows = [each for each in rows if each.status == status]
     page = Page(rows, given, limit, api.shapes.voucher)
     return page.reply_with_links(f"{api.shapes.origin}{BASE_PATH}/vouchers")
+
+
+@route("GET", "/promotions")
+def promotions(api: Backend, given: Given) -> list[Json]:
+    return [asdict(each) | {"uuid": each.uuid, "description": "", "attributes": {}} for each in api.p.promotions]
+
+
+@route("POST", "/vouchers")
+def create(api: Backend, given: Given) -> Json:
+    """Which of two refusals comes first is not documented. Here the limit hides that the code is taken."""
+    wanted = given.text("promotion_uuid")
+    promotion = need(next((each for each in api.p.promotions if each.uuid == wanted), None), Code.NO_PROMOTION)
+    contact = api.p.contact(given.text("contact_uuid")) if "contact_uuid" in given else None
+    for limit, holder in ((promotion.voucher_limit, None), (promotion.limit_per_contact, contact)):
+        issued = (each for each in api.p.vouchers.values() if each.name == promotion.name)
+        if limit is not None and sum(holder is None or each.contact is holder for each in issued) >= limit:
+            raise Refusal(Code.VOUCHER_LIMIT)
+    if (code := given.text("code", api.p.new_id()[:8].upper())) in api.p.vouchers:
+        raise Refusal(Code.VOUCHER_EXISTS)
+    lasts = promotion.expiration_duration
+    api.p.vouchers[code] = Voucher(code, promotion.name, contact, expires_at=lasts and api.p.clock() + lasts)
+    return api.shapes.voucher(api.p.vouchers[code])
 
 
 @route("GET", "/vouchers/find")

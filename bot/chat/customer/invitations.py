@@ -1,0 +1,76 @@
+"""/invite and /birthday."""
+
+from datetime import date
+from urllib.parse import quote
+
+from babel import dates
+
+from bot.chat import links
+from bot.chat.customer.common import home, own_account
+from bot.chat.parsing import months
+from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.translator import Translator
+from bot.chat.visits import CustomerVisit, customers
+from bot.leat.models import Clause
+from bot.loyalty.members import invitations
+from bot.loyalty.problems import Problem
+
+
+def _prize(t: Translator, incentive: Clause | None) -> str | None:
+    prize = incentive.data if incentive else None
+    if prize and prize.promotion:
+        return t.plain("invite-voucher", title=t.title(prize.promotion.name))
+    return t.credits(prize.points) if prize and prize.points else None
+
+
+@customers.command("invite")
+async def invite(visit: CustomerVisit) -> Screen:
+    t = visit.t
+    with own_account(visit.person) as account:
+        found = await invitations.invitation(visit.core, account)
+    if not (link := links.invitation(visit.kit, found.code)):
+        raise Problem("invite-none")
+    terms = found.terms
+    yours, theirs = _prize(t, terms.referring_contact_incentive), _prize(t, terms.referred_contact_incentive)
+    condition = terms.completion_event.data if terms.completion_event else None
+    purchases = condition.number_of_transactions if condition else None
+    text = lines(
+        t("invite-title", link=link),
+        "",
+        t("invite-yours", prize=yours) if yours else None,
+        t("invite-theirs", prize=theirs) if theirs else None,
+        t("invite-after", count=purchases) if purchases else None,
+        t("invite-limit", count=terms.limit_per_contact) if terms.limit_per_contact else None,
+        "",
+        t("invite-joined", count=found.joined, completed=found.completed),
+    )
+    words = t.plain("invite-share", shop=await visit.kit.programme_name() or visit.kit.bot.first_name)
+    share = f"https://t.me/share/url?url={quote(link, safe='')}&text={quote(words[:200], safe='')}"
+    return Screen(text, [[Button(t.plain("button-share"), share, "url")], [home(visit)]])
+
+
+def _in_full(t: Translator, day: date) -> str:
+    return dates.format_date(day, "long", locale=t.locale)
+
+
+@customers.command("birthday", group="rare")
+@customers.tap("birthday")
+async def birthday(visit: CustomerVisit) -> Screen:
+    """It is shown in words before it is saved, as it can be given only once."""
+    t, core = visit.t, visit.core
+    with own_account(visit.person) as account:
+        await invitations.check_birthday_is_open(core, account)
+    readings = months.days(visit.arguments[:60], (t.language, "en"))
+    if not (days := [each for each in readings if invitations.could_be_born(core, each)]):
+        return Screen(lines(t("birthday-unreadable") if visit.arguments else None, t("birthday-how")), [[home(visit)]])
+    choices = [[button(f"🎂 {_in_full(t, each)}", "born", each.isoformat())] for each in days]
+    return Screen(t("birthday-confirm"), [*choices, [button(t.plain("button-cancel"), "cancel")]])
+
+
+@customers.tap("born")
+async def save_birthday(visit: CustomerVisit) -> Screen:
+    if not (days := months.days(visit.arguments, ())):
+        raise Problem("button-stale")
+    with own_account(visit.person) as account:
+        await invitations.save_birthday(visit.core, account, days[0])
+    return Screen(visit.t("birthday-saved", day=_in_full(visit.t, days[0])), [[home(visit)]])

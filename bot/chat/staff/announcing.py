@@ -1,0 +1,173 @@
+"""/announce: the preview, and the choices under it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date, datetime, time, timedelta
+
+from babel import dates
+from telegram.error import BadRequest, Forbidden, TelegramError
+
+from bot.chat.parsing import drafts
+from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.views import campaigns as views
+from bot.chat.views.paging import page_of, pager
+from bot.chat.visits import StaffVisit, staff
+from bot.loyalty.core import fingerprint
+from bot.loyalty.outreach import announcements, audiences, hours
+from bot.loyalty.problems import Problem, Unreachable, unless_refused
+from bot.store.campaigns import Audience, Campaign
+from bot.store.records import required
+
+PAGE_PROMOTIONS = 10
+
+
+@staff.command("announce", managers=True, group="managers", free_text=True)
+async def announce(visit: StaffVisit) -> Screen:
+    visit.actor.require_manager(of_main_group=True)
+    markup, photo = drafts.draft_in(required(visit.message))
+    campaign = await announcements.draft(visit.core, visit.actor, visit.key, markup, photo)
+    return replace(
+        await _choices(visit, campaign), lead=replace(views.announcement(visit.t, campaign.terms), buttons=())
+    )
+
+
+async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None) -> Screen:
+    t, core, terms = visit.t, visit.core, campaign.terms
+    members = await audiences.members_of(core, terms.audience)
+    rested = sum(who.is_rested for who in members)
+    start = announcements.start_of(core, campaign)
+    is_later = start > core.clock() + 1
+    count = len(members) if terms.wanted_at else rested  # by then they may have had their rest
+    text = lines(
+        t("draft-head", title=views.title_of(t, campaign)),
+        "",
+        t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=count),
+        t("draft-close") if terms.audience == Audience.CLOSE else None,
+        t("draft-resting", count=len(members) - count) if count < len(members) else None,
+        None if members or terms.audience != Audience.EVERYONE else t("draft-nobody"),
+        t("draft-holds-back") if terms.holds_back else None,
+        t("draft-voucher", title=t.title(terms.promotion_name)) if terms.promotion_uuid else None,
+        t("campaign-waits", when=t.when(start)) if is_later else None,
+        note and f"\n{note}",
+    )
+
+    def choice(key: str, name: str, *arguments: object) -> Button:
+        return button(t.plain(key), name, campaign.ref, *arguments)
+
+    send = button(t.plain("button-send", count=-(-count // 2) if terms.holds_back else count), "send", campaign.ref)
+    half = choice("button-hold-none" if terms.holds_back else "button-hold-half", "half", int(not terms.holds_back))
+    others = [
+        choice("button-audience", "audience"),
+        choice("button-time", "when"),
+        button(t.plain("button-voucher"), "promotions", 0, campaign.ref),
+        choice("button-test", "test"),
+    ]
+    return Screen(text, [[send], *in_rows(others, 2), [half], [choice("button-cancel", "discard")]])
+
+
+async def _draft(visit: StaffVisit) -> Campaign:
+    return await announcements.open_draft(visit.core, visit.actor, visit.argument(0))
+
+
+async def _change(visit: StaffVisit, **terms: object) -> Screen:
+    return await _choices(visit, await announcements.change(visit.core, visit.actor, visit.argument(0), **terms))
+
+
+def _menu(visit: StaffVisit, text: str, campaign: Campaign, rows: Sequence[Sequence[Button]]) -> Screen:
+    return Screen(text, [*rows, [button(visit.t.plain("button-back"), "draft", campaign.ref)]])
+
+
+@staff.tap("draft")
+async def back(visit: StaffVisit) -> Screen:
+    return await _choices(visit, await _draft(visit))
+
+
+@staff.tap("send")
+async def send(visit: StaffVisit) -> None:
+    await announcements.send(
+        visit.core, visit.actor, visit.argument(0), visit.chat_id, visit.thread_id, required(visit.tapped)
+    )
+
+
+@staff.tap("discard")
+async def discard(visit: StaffVisit) -> Screen:
+    await announcements.discard(visit.core, visit.actor, visit.argument(0))
+    return Screen(visit.t("cancelled"))
+
+
+@staff.tap("half")
+async def hold_back(visit: StaffVisit) -> Screen:
+    return await _change(visit, holds_back=bool(visit.number(1)))
+
+
+@staff.tap("audience")
+async def audience(visit: StaffVisit) -> Screen:
+    t = visit.t
+    if visit.argument(1) in list(Audience):
+        return await _change(visit, audience=Audience(visit.argument(1)))
+    campaign = await _draft(visit)
+    choices = [[button(t.plain(f"audience-{each}"), "audience", campaign.ref, each)] for each in Audience]
+    return _menu(visit, t("draft-audiences"), campaign, choices)
+
+
+@staff.tap("when")
+async def when(visit: StaffVisit) -> Screen:
+    """A day, and then an hour of it."""
+    t, zone, chosen = visit.t, visit.core.settings.zone, visit.argument(1)
+    if chosen.isdecimal() and len(chosen) < 12:
+        return await _change(visit, wanted_at=int(chosen) or None)
+    campaign, today = await _draft(visit), datetime.fromtimestamp(t.now, zone).date()
+
+    def starts_on(day: date) -> list[datetime]:
+        starts = (datetime.combine(day, time(hour), zone) for hour in range(hours.FIRST_HOUR, hours.LAST_HOUR))
+        return [each for each in starts if each.timestamp() > t.now]
+
+    def choice(label: str, value: object) -> Button:
+        return button(label, "when", campaign.ref, value)
+
+    days = [today + timedelta(days=ahead) for ahead in range(announcements.FURTHEST_DAYS)]
+    if day := next((each for each in days if each.isoformat() == chosen), None):
+        times = [
+            choice(dates.format_time(each, "short", locale=t.locale), int(each.timestamp())) for each in starts_on(day)
+        ]
+        return _menu(visit, t("draft-when"), campaign, in_rows(times, 4))
+    choices = [
+        choice(dates.format_skeleton("MMMEd", each, locale=t.locale), each.isoformat())
+        for each in days
+        if starts_on(each)
+    ]
+    return _menu(visit, t("draft-when"), campaign, [[choice(t.plain("button-at-once"), 0)], *in_rows(choices, 3)])
+
+
+@staff.tap("promotions")
+async def promotions(visit: StaffVisit) -> Screen:
+    t, campaign = visit.t, await announcements.open_draft(visit.core, visit.actor, visit.argument(1))
+    found = [each for each in await unless_refused(visit.core.leat.promotions(), []) if each.uuid]
+    listed, page, has_more = page_of(found, PAGE_PROMOTIONS, visit.page)
+    choices = [[button(t.title(each.name), "promotion", campaign.ref, fingerprint(each.uuid))] for each in listed]
+    none = [button(t.plain("button-no-voucher"), "promotion", campaign.ref)] * bool(campaign.terms.promotion_uuid)
+    text = t("draft-promotions" if found else "draft-no-promotions")
+    return _menu(visit, text, campaign, [*choices, pager(t, page, has_more, "promotions", campaign.ref), none])
+
+
+@staff.tap("promotion")
+async def promotion(visit: StaffVisit) -> Screen:
+    if not visit.argument(1):
+        return await _change(visit, promotion_uuid=None, promotion_name="")
+    for each in await visit.core.leat.promotions():
+        if fingerprint(each.uuid) == visit.argument(1):
+            return await _change(visit, promotion_uuid=each.uuid, promotion_name=each.name)
+    raise Problem("button-stale")
+
+
+@staff.tap("test")
+async def test(visit: StaffVisit) -> Screen:
+    """It issues no voucher, and counts nowhere."""
+    campaign = await _draft(visit)
+    try:
+        await visit.kit.sender.show(visit.actor.id, None, views.announcement(visit.t, campaign.terms))
+    except (Forbidden, BadRequest):
+        raise Problem("test-start-first", bot=visit.kit.bot.username) from None
+    except TelegramError:
+        raise Unreachable("telegram-unreachable") from None
+    return await _choices(visit, campaign, visit.t("draft-tested", name=visit.name))

@@ -1,0 +1,84 @@
+"""/campaigns: what each one did, and the buttons that stop and resume one."""
+
+from decimal import Decimal
+
+from bot.chat.screens import Screen, lines
+from bot.chat.staff.common import no_arguments, tapped_subject
+from bot.chat.translator import Translator, shorten
+from bot.chat.views import campaigns as views
+from bot.chat.views.paging import page_of, pager
+from bot.chat.visits import StaffVisit, staff
+from bot.loyalty.outreach import announcements, reminders, results
+from bot.loyalty.outreach.results import Result
+from bot.store.campaigns import ANNOUNCEMENT, Campaign
+
+PAGE_CAMPAIGNS = 5
+
+
+@staff.command("campaigns", managers=True, group="managers")
+@staff.tap("campaigns")
+async def campaigns(visit: StaffVisit) -> Screen:
+    no_arguments(visit)
+    t, (found, pooled) = visit.t, await results.overview(visit.core, visit.actor)
+    if not found:
+        return Screen(t("campaigns-none"))
+    listed, page, has_more = page_of(found, PAGE_CAMPAIGNS, visit.page)
+    entries = [_entry(visit, campaign, result) for campaign, result in listed]
+    if pooled and not page:
+        entries.append(lines(t("campaigns-together"), _effect(t, pooled)))
+    controls = [
+        views.controls(t, campaign, f" · {shorten(views.title_of(t, campaign), 20)}")
+        for campaign, _ in listed
+        if campaign.kind == ANNOUNCEMENT
+    ]
+    return Screen("\n\n".join(entries), [*controls, pager(t, page, has_more, "campaigns")])
+
+
+def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
+    t = visit.t
+    head = t("campaign-head", title=views.title_of(t, campaign))
+    if campaign.kind == ANNOUNCEMENT:
+        aside, status = t.when(campaign.terms.started_at or campaign.due_at), views.status(t, campaign)
+    else:
+        aside, status = t("value-on" if reminders.is_on(visit.core, campaign.kind) else "value-off"), None
+    return lines(f"{head} · {aside}", status, views.counts(t, campaign, result), _effect(t, result))
+
+
+def _effect(t: Translator, result: Result) -> str | None:
+    if not result.is_a_trial:
+        bought, people = result.group(None)
+        return lines(t("result-alone", bought=bought, count=people), t("result-no-comparison")) if people else None
+    told, held_back = result.group(False), result.group(True)
+    groups = t("result-groups", bought=told.bought, count=told.people, others=held_back.bought, held=held_back.people)
+    return lines(groups if told.people or held_back.people else None, _verdict(t, result))
+
+
+def _verdict(t: Translator, result: Result) -> str:
+    if not (extra := result.extra_visits):
+        return t("result-too-early", when=t.when(result.final_at)) if result.final_at else t("result-too-few")
+    low, high = (_figure(t, end) for end in extra)
+    if extra.includes_zero:
+        return lines(t("result-too-few"), t("result-anything", low=low, high=high))
+    return t("result-more", low=low, high=high) if extra.low > 0 else t("result-fewer", low=high, high=low)
+
+
+def _figure(t: Translator, visits: float) -> str:
+    """Without its sign. A fraction shows where rounding would make it nothing."""
+    return t.number(round(abs(visits)) or max(Decimal("0.1"), round(Decimal(abs(visits)), 1)))
+
+
+async def _afterwards(visit: StaffVisit) -> Screen | None:
+    """The progress message is edited by the outbox; the list has to be drawn again."""
+    return None if await tapped_subject(visit) else await campaigns(visit)
+
+
+@staff.tap("halt")
+async def stop(visit: StaffVisit) -> Screen | None:
+    await announcements.stop(visit.core, visit.actor, visit.arguments)
+    return await _afterwards(visit)
+
+
+@staff.tap("resume")
+async def resume(visit: StaffVisit) -> Screen | None:
+    await announcements.resume(visit.core, visit.actor, visit.arguments)
+    return await _afterwards(visit)

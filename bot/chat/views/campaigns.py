@@ -1,0 +1,103 @@
+"""A campaign as customers get it, the question that comes first, and its progress for the manager."""
+
+from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.texts import strip_markup
+from bot.chat.translator import Translator, shorten
+from bot.chat.views.reader import Reader
+from bot.loyalty.outreach import hours, results
+from bot.loyalty.outreach.mailing import Turn
+from bot.loyalty.outreach.results import Result
+from bot.loyalty.problems import Problem
+from bot.store import campaigns
+from bot.store.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
+from bot.store.deliveries import Fate
+from bot.store.outbox import Letter
+from bot.store.records import required
+
+
+def consent_buttons(t: Translator) -> list[Button]:
+    return [button(t.plain("button-news-yes"), "news", "on"), button(t.plain("button-news-no"), "news", "off")]
+
+
+async def consent_question(reader: Reader, letter: Letter) -> Screen | None:
+    if not reader.person or not reader.person.contact_uuid or reader.person.news_answered_at:
+        return None
+    return Screen(reader.t("news-question"), [consent_buttons(reader.t)], quiet=True)
+
+
+def opt_out(t: Translator) -> list[Button]:
+    return [button(t.plain("button-news-stop"), "news", "off", "kept")]
+
+
+def announcement(t: Translator, terms: Terms, code: str = "··········", expires_at: float | None = None) -> Screen:
+    voucher = t("news-voucher", title=shorten(t.title(terms.promotion_name), 60), code=code)
+    until = f" · {t('wallet-until', when=t.when(expires_at))}" if expires_at else ""
+    return Screen(lines(terms.markup, "", voucher + until if terms.promotion_uuid else None), [opt_out(t)], terms.photo)
+
+
+def message(t: Translator, turn: Turn) -> Screen:
+    if fact := turn.fact:
+        text = t(
+            f"remind-{turn.campaign.kind}",
+            title=t.title(fact.title),
+            credits=t.credits(fact.credits),
+            when=t.when(fact.when),
+        )
+        return Screen(text, [opt_out(t)])
+    if not turn.voucher:
+        return announcement(t, turn.campaign.terms)
+    return announcement(t, turn.campaign.terms, required(turn.voucher.detail.code), turn.voucher.detail.expires_at)
+
+
+def title_of(t: Translator, campaign: Campaign) -> str:
+    if campaign.kind != ANNOUNCEMENT:
+        return t.plain(f"option-{campaign.kind}")
+    return shorten(" ".join(strip_markup(campaign.terms.markup).split()), 60) or "🖼"
+
+
+def status(t: Translator, campaign: Campaign) -> str | None:
+    terms, start = campaign.terms, hours.next_open(t.settings.zone, max(t.now, campaign.due_at or 0))
+    if campaign.state in (Stage.SCHEDULED, Stage.SENDING):
+        return t("campaign-waits", when=t.when(start)) if start > t.now else t("campaign-sending")
+    if campaign.state == Stage.DONE:
+        return None
+    cause = t.problem(Problem(terms.reason or "went-wrong", **terms.reason_values))
+    return t("campaign-paused" if campaign.state == Stage.PAUSED else "campaign-stopped", cause=cause)
+
+
+def counts(t: Translator, campaign: Campaign, result: Result) -> str:
+    waiting, skipped = result.count(Fate.WAITING), result.count(Fate.SKIPPED)
+    if campaign.kind != ANNOUNCEMENT:  # most turns only ask Leat whether there is anything to say
+        waiting, skipped = 0, 0
+    elif campaign.state == Stage.STOPPED:
+        waiting, skipped = 0, waiting + skipped
+    figures = {
+        "count-sent": result.count(Fate.SENT),
+        "count-waiting": waiting,
+        "count-held-back": result.count(Fate.HELD_BACK),
+        "count-skipped": skipped,
+        "count-no-voucher": result.count(Fate.NO_VOUCHER),
+        "count-unsure": result.count(Fate.UNSURE),
+        "count-opted-out": result.opted_out,
+    }
+    return " · ".join(t(key, count=count) for key, count in figures.items() if count or key == "count-sent")
+
+
+def controls(t: Translator, campaign: Campaign, suffix: str = "") -> list[Button]:
+    """Stop comes last, as the button that goes ahead always comes first."""
+    resume = [button(t.plain("button-resume") + suffix, "resume", campaign.ref)] * (campaign.state == Stage.PAUSED)
+    return resume + [button(t.plain("button-stop") + suffix, "halt", campaign.ref)] * (campaign.state in UNDER_WAY)
+
+
+async def progress(reader: Reader, letter: Letter) -> Screen:
+    t, core = reader.t, reader.kit.core
+    async with core.db.read() as db:
+        campaign = required(await campaigns.find(db, "ref", required(letter.subject).partition(":")[2]))
+    result = await results.progress_of(core, campaign)
+    text = lines(
+        t("campaign-head", title=title_of(t, campaign)),
+        status(t, campaign) or t("campaign-done"),
+        counts(t, campaign, result) if result.count() else None,
+        t("receipt-by", name=campaign.terms.actor_name),
+    )
+    return Screen(text, [controls(t, campaign)], quiet=True)

@@ -1,0 +1,74 @@
+"""A voucher that an announcement carries. Leat refuses a second one under the same code, so it is made once."""
+
+import hmac
+
+from bot.leat import Code, Refused
+from bot.leat.models import Voucher
+from bot.loyalty import access
+from bot.loyalty.core import ALPHABET, Core
+from bot.loyalty.journal import entries
+from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.store.campaigns import Campaign
+from bot.store.database import Session
+from bot.store.people import Person
+from bot.store.records import IN_DOUBT, Detail, Kind, Operation, State, required
+
+CODE_LENGTH = 10
+
+
+async def issue(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
+    """Or finds the one for this campaign and contact."""
+    terms, now, key = campaign.terms, core.clock(), f"issue:{campaign.ref}:{person.contact_uuid}"
+    op = Operation(key=key, kind=Kind.ISSUE, shop_uuid=required(core.settings.leat_shop_uuid), created_at=now)
+    op.chat_id, op.actor_name, op.by_manager = await access.main_chat(core, tx), terms.actor_name, True
+    op.contact_uuid, op.email = person.contact_uuid, person.email
+    op.target, op.title = terms.promotion_uuid, terms.promotion_name
+    op.detail = Detail(code=_code(core, key), private_only=True)  # the campaign's message speaks for it
+    return await entries.enter(core, tx, op, entries.Timing(now, now))
+
+
+def _code(core: Core, key: str) -> str:
+    """The same after a restore, and nobody can work it out."""
+    digest = hmac.digest(core.settings.webhook_secret.encode(), key.encode(), "sha256")
+    return "".join(ALPHABET[byte % len(ALPHABET)] for byte in digest[:CODE_LENGTH])
+
+
+def _outcome(voucher: Voucher) -> Outcome:
+    return Outcome(expires_at=voucher.expiration_date.timestamp() if voucher.expiration_date else None)
+
+
+async def _find(core: Core, op: Operation) -> Outcome | None:
+    try:
+        voucher = await core.leat.find_voucher(required(op.detail.code))
+    except Refused as refusal:
+        if refusal.code != Code.NO_VOUCHER:
+            raise
+        return None
+    is_anothers = voucher.contact and voucher.contact.uuid not in ("", op.contact_uuid or "")
+    return None if is_anothers else _outcome(voucher)
+
+
+class Issue(Rules):
+    kind = Kind.ISSUE
+    asked_by = Asker.CAMPAIGN
+    customer = Whose.FIXED
+    books = Booking.VOUCHER
+    counts_as = Column.NONE
+    patience = A_DAY
+    guards = ()
+    exempt_from = ()
+
+    async def look(self, core: Core, op: Operation) -> None:
+        pass
+
+    async def write(self, core: Core, op: Operation) -> Outcome:
+        terms = required(op.target), required(op.detail.code), required(op.contact_uuid)
+        return _outcome(await core.leat.create_voucher(*terms))
+
+    async def search(self, core: Core, op: Operation) -> Search:
+        """Asking again needs no manager: if an earlier attempt lands first, this one is refused."""
+        if op.state == State.DONE:
+            return Search()
+        if found := await _find(core, op):
+            return Search(found)
+        return Search(await self.write(core, op) if op.state in IN_DOUBT and not op.detail.restored_from else None)

@@ -1,0 +1,58 @@
+"""Leat's referral programme, and the birthday that its automations use. Leat pays; the bot keeps neither."""
+
+import asyncio
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from bot.leat.models import Profile, ReferralSettings
+from bot.loyalty.core import Core
+from bot.loyalty.customers import Account
+from bot.loyalty.problems import Problem, unless_refused
+
+OLDEST_YEARS = 120
+
+
+@dataclass(frozen=True, slots=True)
+class Invitation:
+    code: str
+    terms: ReferralSettings
+    joined: int
+    completed: int
+
+
+async def _profile(core: Core, account: Account) -> Profile:
+    return (await core.leat.contact(account.contact_uuid)).current_values or Profile()
+
+
+async def invitation(core: Core, account: Account) -> Invitation:
+    terms, profile, referrals = await asyncio.gather(
+        unless_refused(core.leat.referral_settings(), ReferralSettings()),
+        _profile(core, account),
+        unless_refused(core.leat.referrals(account.contact_uuid), []),
+    )
+    has_programme = terms.referring_contact_incentive or terms.referred_contact_incentive
+    if not (has_programme and profile.referral_code and core.settings.allow_join):
+        raise Problem("invite-none")
+    statuses = [each.status.lower() for each in referrals]
+    return Invitation(
+        profile.referral_code, terms, len(statuses) - statuses.count("failed"), statuses.count("completed")
+    )
+
+
+def could_be_born(core: Core, day: date) -> bool:
+    today = datetime.fromtimestamp(core.clock(), core.settings.zone).date()
+    return today.year - OLDEST_YEARS <= day.year and day < today
+
+
+async def check_birthday_is_open(core: Core, account: Account, wanted: date | None = None) -> None:
+    """A birthday that could be moved would earn its gift every week."""
+    known = (await _profile(core, account)).birthdate
+    if known and not (wanted and known.startswith(wanted.isoformat())):
+        raise Problem("birthday-known")
+
+
+async def save_birthday(core: Core, account: Account, day: date) -> None:
+    if not could_be_born(core, day):
+        raise Problem("button-stale")
+    await check_birthday_is_open(core, account, day)
+    await core.leat.update_contact(account.contact_uuid, birthdate=day.isoformat())

@@ -1,0 +1,53 @@
+"""What a message did, from how many bought among those who got it and those who were held back."""
+
+from math import hypot, log, sqrt
+from typing import NamedTuple
+
+Z_95 = 1.959964
+FALSE_ALARMS = 0.05
+TIGHTEST_NEAR = 400
+"""People in both groups together, around which a range that may be looked at any time is at its narrowest."""
+
+
+class Group(NamedTuple):
+    bought: int
+    people: int
+
+
+class Range(NamedTuple):
+    low: float
+    high: float
+
+    @property
+    def includes_zero(self) -> bool:
+        return self.low <= 0 <= self.high
+
+
+def _wilson(group: Group, z: float) -> Range:
+    bought, people = group
+    middle, spread = bought + z**2 / 2, z * sqrt(bought * (people - bought) / people + z**2 / 4)
+    return Range((middle - spread) / (people + z**2), (middle + spread) / (people + z**2))
+
+
+def newcombe(told: Group, held_back: Group, z: float = Z_95) -> Range:
+    """The difference between the two shares, by Newcombe's score method (Statistics in Medicine 17, 1998)."""
+    one, other = told.bought / told.people, held_back.bought / held_back.people
+    (one_low, one_high), (other_low, other_high) = _wilson(told, z), _wilson(held_back, z)
+    difference = one - other
+    return Range(
+        difference - hypot(one - one_low, other_high - other), difference + hypot(one_high - one, other - other_low)
+    )
+
+
+def z_for_any_look(people: int) -> float:
+    """Robbins's normal mixture boundary, which chance crosses in 5% of cases however often it is looked at."""
+    growth = 1 + 8 * people / TIGHTEST_NEAR
+    return sqrt(growth / (growth - 1) * log(growth / FALSE_ALARMS**2))
+
+
+def extra_visits(told: Group, held_back: Group, *, keeps_growing: bool) -> Range | None:
+    """Among those who got it. A total that keeps growing is looked at again and again, so its range is wider."""
+    if not told.people or not held_back.people:
+        return None
+    low, high = newcombe(told, held_back, z_for_any_look(told.people + held_back.people) if keeps_growing else Z_95)
+    return Range(low * told.people, high * told.people)

@@ -1,0 +1,20 @@
+"""When customers may be written to, by the shop's clock."""
+
+from datetime import datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+FIRST_HOUR, LAST_HOUR = 8, 21
+MARGIN_SECONDS = 30
+"""A message that is sent now arrives a little later."""
+
+
+def next_open(zone: ZoneInfo, at: float) -> float:
+    """`at` itself, unless it is night."""
+    day = datetime.fromtimestamp(at, zone).date()
+    if at >= datetime.combine(day, time(LAST_HOUR), zone).timestamp() - MARGIN_SECONDS:
+        day += timedelta(days=1)
+    return max(at, datetime.combine(day, time(FIRST_HOUR), zone).timestamp())
+
+
+def is_open(zone: ZoneInfo, at: float) -> bool:
+    return next_open(zone, at) == at

@@ -1,0 +1,23 @@
+"""Members who are linked and have agreed to news, without each going through the chat."""
+
+from collections.abc import Sequence
+
+from bot.sandbox.leat.programme import Contact
+from bot.sandbox.phone import Phone
+from bot.sandbox.telegram.world import User, World
+from bot.store import people
+from bot.store.database import Database
+
+FIRST_ID = 8_000_000_000
+
+
+async def subscribe(world: World, db: Database, contacts: Sequence[Contact], since: float) -> list[Phone]:
+    phones = []
+    async with db.write() as tx:
+        for contact in contacts:
+            user = User(FIRST_ID + len(world.chats), "Guest")
+            world.chat(user.id)
+            link = {"contact_uuid": contact.uuid, "email": contact.email, "linked_at": since}
+            await people.change(tx, people.Person(user.id, None, "en"), **link, wants_news=True, news_answered_at=since)
+            phones.append(Phone(world, user))
+    return phones

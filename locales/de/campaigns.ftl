@@ -1,0 +1,101 @@
+news-question =
+    📣 <b>Möchtest du hier Neuigkeiten und Angebote vom Geschäft?</b>
+    Höchstens zwei Nachrichten pro Woche, nie nachts. Das Geschäft wählt sie anhand deiner Besuche und Prämien aus. Mit /stop beendest du das jederzeit.
+news-on = Neuigkeiten und Angebote sind an: höchstens zwei pro Woche. /stop beendet sie.
+news-off = Du bekommst keine Neuigkeiten oder Angebote. Belege und Mitteilungen zum Punktestand sind davon getrennt. Ändern kannst du das mit /news.
+news-voucher = 🎟 <b>{ $title }</b> liegt in deinem /wallet: <code>{ $code }</code>
+remind-close = 🎁 Fast geschafft: nur noch { $credits } bis <b>{ $title }</b>.
+remind-expiring = ⏰ <b>{ $title }</b> wartet in deinem /wallet, noch bis { $when }.
+remind-away = 👋 Es ist eine Weile her, und wir würden dich gern wiedersehen. Du hast <b>{ $credits }</b>; schau unter /rewards.
+
+invite-title =
+    💌 <b>Lade jemanden ein</b>, mit deinem eigenen Link:
+    { $link }
+invite-yours = Du bekommst: <b>{ $prize }</b>
+invite-theirs = Die eingeladene Person bekommt: <b>{ $prize }</b>
+invite-voucher = einen Gutschein für { $title }
+invite-after =
+    { $count ->
+        [one] Das gibt es nach ihrem ersten Einkauf.
+       *[other] Das gibt es nach ihren ersten { $count } Einkäufen.
+    }
+invite-limit = So viele Einladungen zählen höchstens: { $count }
+invite-joined = Über dich beigetreten: <b>{ $count }</b> · belohnt: <b>{ $completed }</b>
+invite-share = Mach mit bei { $shop }: Jeder Besuch bringt eine Prämie näher.
+invite-none = Das Geschäft bietet zurzeit keine Einladungen an.
+birthday-how = 🎂 Wenn du magst, nenne dem Geschäft dein Geburtsdatum, etwa <code>/birthday 1990-05-24</code>. Es wird in deinem Konto bei Leat gespeichert, und das Geschäft kann dir an dem Tag etwas schicken.
+birthday-unreadable = Das kann ich nicht als Geburtsdatum lesen. Es braucht Tag, Monat und das vollständige Jahr.
+birthday-confirm = Tippe auf dein Geburtsdatum, um es zu speichern. Danach kann nur das Geschäft es ändern.
+birthday-saved = 🎂 Gespeichert: <b>{ $day }</b>
+birthday-known = Das Geschäft hat dein Geburtsdatum schon. Frag an der Kasse, um es zu ändern oder zu löschen.
+
+announce-empty = Schreibe die Ankündigung hinter den Befehl, oder antworte mit /announce auf eine Nachricht oder ein Foto.
+announce-unsupported = Eine Ankündigung kann Text und ein Foto enthalten, aber kein Video, keine Datei und keinen Sticker.
+announce-too-long = Das passt nicht in eine Nachricht. Bleib bei höchstens { $most } Zeichen und { $count } Formatierungen.
+draft-head =
+    📣 <b>Noch nicht gesendet:</b> { $title }
+    Kunden sehen es wie oben, mit einer Schaltfläche zum Abbestellen.
+draft-audience = { $audience }: <b>{ $count }</b>
+draft-close = Das ist die Obergrenze: Ich prüfe jeden Punktestand kurz vor dem Senden.
+draft-resting = Ausgelassen, weil sie am letzten Tag eine Nachricht bekamen oder in der letzten Woche zwei: { $count }
+draft-nobody = Noch niemand hat Neuigkeiten zugestimmt. Ich frage jeden verknüpften Kunden einmal, nach einem Einkauf.
+draft-holds-back = ⚖️ Eine zufällige Hälfte bekommt nichts, damit /campaigns zeigen kann, was die Nachricht bewirkt hat.
+draft-voucher = 🎟 Alle bekommen einen eigenen Gutschein: <b>{ $title }</b>
+draft-tested = ✅ Ein Test ging an den privaten Chat von { $name }.
+test-start-first = Ich kann dir noch nicht schreiben. Öffne @{ $bot }, tippe auf „Starten“ und versuche es noch einmal.
+draft-audiences =
+    <b>Für wen ist es?</b> Nur wer Neuigkeiten zugestimmt hat, bekommt es.
+
+    Neu: Der erste Einkauf war in den letzten 30 Tagen.
+    Stammkunden: kauften an 3 oder mehr der letzten 30 Tage.
+    Ferngeblieben: kauften früher, aber nicht in den letzten 30 Tagen.
+    Kurz vor einer Prämie: haben mindestens 80 % des Preises.
+audience-everyone = Alle, die zugestimmt haben
+audience-new = Neu
+audience-regulars = Stammkunden
+audience-lapsed = Ferngeblieben
+audience-close = Kurz vor einer Prämie
+draft-when = <b>Wann soll es raus?</b> Von 21 bis 8 Uhr wird nichts gesendet, nach der Zeitzone in /setup.
+draft-promotions = <b>Welcher Gutschein soll dabei sein?</b> Das sind deine Aktionen bei Leat.
+draft-no-promotions = Ich sehe keine Aktion bei Leat. Lege eine im Leat-Dashboard an, dann können ihre Gutscheine mit einer Ankündigung verschickt werden.
+draft-expired = Dieser Entwurf ist abgelaufen. /campaigns zeigt, was gesendet wurde; /announce erstellt einen neuen.
+
+campaign-head = 📣 <b>{ $title }</b>
+campaign-waits = 🕗 Es geht raus am { $when }.
+campaign-sending = ⏳ Wird gesendet…
+campaign-done = ✅ Fertig. /campaigns zeigt, was daraus wurde.
+campaign-paused = ⏸ <b>Pausiert.</b> { $cause }
+campaign-stopped = ⏹ { $cause }
+paused-call = 🔔 Eine Ankündigung hat von selbst pausiert. Ein Manager kann sie in /campaigns fortsetzen oder stoppen.
+paused-by-objections = { $count } von { $most } Personen haben Neuigkeiten abbestellt oder den Bot blockiert.
+paused-by-telegram = Telegram lehnt die Nachricht ab: { $text }
+stopped-by = { $name } hat es gestoppt.
+stopped-by-a-restore = Gestoppt, weil ich aus einer Sicherung wiederhergestellt wurde und nicht weiß, wer es seitdem bekommen hat.
+count-sent = Gesendet: { $count }
+count-waiting = noch offen: { $count }
+count-held-back = zurückgehalten: { $count }
+count-skipped = ausgelassen: { $count }
+count-no-voucher = nicht gesendet, da Leat keinen Gutschein gab: { $count }
+count-unsure = vielleicht nicht angekommen: { $count }
+count-opted-out = abbestellt oder blockiert: { $count }
+
+campaigns-none = Es wurde noch nichts gesendet. /announce schreibt den Kunden, die zugestimmt haben, und in /setup gibt es Erinnerungen.
+campaigns-together = 📊 <b>Alle Ankündigungen mit zurückgehaltener Hälfte, zusammen</b>
+result-groups = Kauften binnen 14 Tagen: <b>{ $bought } von { $count }</b> Angeschriebenen und <b>{ $others } von { $held }</b> Zurückgehaltenen.
+result-alone = Kauften binnen 14 Tagen: <b>{ $bought } von { $count }</b>.
+result-no-comparison = Niemand wurde zurückgehalten, daher weiß ich nicht, wie viele ohnehin gekommen wären.
+result-too-early = Für eine Aussage ist es zu früh. Schau nach dem { $when } wieder.
+result-too-few = <b>Zu wenige, um zu sagen</b>, ob es etwas bewirkt hat.
+result-anything = Möglich ist alles von { $low } Besuchen weniger bis { $high } mehr.
+result-more = 📈 Es brachte sehr wahrscheinlich <b>{ $low } bis { $high } zusätzliche Besuche</b>.
+result-fewer = 📉 Es kostete sehr wahrscheinlich <b>{ $low } bis { $high } Besuche</b>.
+
+setup-reminders = 🔔 <b>Erinnerungen</b> gehen von selbst an Kunden, die Neuigkeiten zugestimmt haben. Tippe eine an, um sie zu ändern.
+setup-trial = Bei „An“ bekommt eine zufällige Hälfte in den ersten 90 Tagen nichts, damit /campaigns zeigen kann, ob es wirkt.
+value-everyone = An, für alle
+option-close = Kurz vor einer Prämie
+about-close = Sagt Kunden, die 80 % des Preises einer Prämie haben, einige Tage nach einem Besuch, wie wenig noch fehlt.
+option-expiring = Läuft bald ab
+about-expiring = Sagt Kunden, dass eine Prämie oder ein Gutschein im Wallet binnen drei Tagen abläuft.
+option-away = Lange nicht da
+about-away = Schreibt einmal an Kunden, die dreimal so lange wegbleiben wie sonst, und mindestens zwei Wochen.

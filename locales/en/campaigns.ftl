@@ -1,0 +1,113 @@
+## What customers read. The question is their consent, so keep it true if you reword it.
+
+news-question =
+    📣 <b>Would you like news and offers from the shop here?</b>
+    At most two messages a week, never at night. The shop uses your visits and rewards to choose them. /stop ends it at any time.
+news-on = News and offers are on: at most two a week. /stop ends them.
+news-off = You get no news or offers. Receipts and balance notices are separate. /news changes that.
+news-voucher = 🎟 <b>{ $title }</b> is in your /wallet: <code>{ $code }</code>
+remind-close = 🎁 Almost there: only { $credits } to go for <b>{ $title }</b>.
+remind-expiring = ⏰ <b>{ $title }</b> is waiting in your /wallet, until { $when }.
+remind-away = 👋 It has been a while, and we would love to see you again. You have <b>{ $credits }</b>; see /rewards.
+
+## Inviting a friend, and a birthday
+
+invite-title =
+    💌 <b>Invite a friend</b> with your own link:
+    { $link }
+invite-yours = You get: <b>{ $prize }</b>
+invite-theirs = Your friend gets: <b>{ $prize }</b>
+invite-voucher = a voucher for { $title }
+invite-after =
+    { $count ->
+        [one] That comes after their first purchase.
+       *[other] That comes after their first { $count } purchases.
+    }
+invite-limit = Invitations that count, at most: { $count }
+invite-joined = Joined through you: <b>{ $count }</b> · rewarded: <b>{ $completed }</b>
+invite-share = Join me at { $shop }: every visit brings a reward closer.
+invite-none = The shop has no invitations at the moment.
+birthday-how = 🎂 If you like, give the shop your date of birth, such as <code>/birthday 1990-05-24</code>. It is saved in your account at Leat, and the shop may send you something on the day.
+birthday-unreadable = I cannot read that as a date of birth. It needs a day, a month and the year in full.
+birthday-confirm = Tap your date of birth to save it. Afterwards only the shop can change it.
+birthday-saved = 🎂 Saved: <b>{ $day }</b>
+birthday-known = The shop has your date of birth already. To change or remove it, ask at the counter.
+
+## A manager's draft. An audience's name is also on a button, so it takes no markup.
+
+announce-empty = Type the announcement after the command, or reply with /announce to a message or a photo.
+announce-unsupported = An announcement can have text and one photo, but no video, file or sticker.
+announce-too-long = That does not fit in one message. Keep it within { $most } characters and { $count } pieces of formatting.
+draft-head =
+    📣 <b>Not sent yet:</b> { $title }
+    Customers will see it as above, with a button to stop such messages.
+draft-audience = { $audience }: <b>{ $count }</b>
+draft-close = That is the most it can be: I check each balance just before sending.
+draft-resting = Left out, as they had a message in the last day or two in the last week: { $count }
+draft-nobody = Nobody has agreed to news yet. I ask each linked customer once, after a purchase.
+draft-holds-back = ⚖️ A random half gets nothing, so that /campaigns can tell what the message did.
+draft-voucher = 🎟 Each gets a voucher of their own: <b>{ $title }</b>
+draft-tested = ✅ A test went to the private chat of { $name }.
+test-start-first = I cannot write to you yet. Open @{ $bot }, tap Start, and try again.
+draft-audiences =
+    <b>Who is it for?</b> Only people who agreed to news get it.
+
+    New: their first purchase was in the last 30 days.
+    Regulars: they bought on 3 or more of the last 30 days.
+    Lapsed: they have bought before, but not in the last 30 days.
+    Close to a reward: they have at least 80% of its price.
+audience-everyone = Everyone who agreed
+audience-new = New
+audience-regulars = Regulars
+audience-lapsed = Lapsed
+audience-close = Close to a reward
+draft-when = <b>When shall it go?</b> Nothing is sent from 21:00 to 8:00, by the time zone in /setup.
+draft-promotions = <b>Which voucher shall it carry?</b> These are your promotions at Leat.
+draft-no-promotions = I see no promotion at Leat. Create one in Leat's dashboard, and its vouchers can go with an announcement.
+draft-expired = This draft has expired. /campaigns shows what was sent; /announce makes a new one.
+
+## Progress
+
+campaign-head = 📣 <b>{ $title }</b>
+campaign-waits = 🕗 It goes out { $when }.
+campaign-sending = ⏳ Sending…
+campaign-done = ✅ Finished. /campaigns shows what came of it.
+campaign-paused = ⏸ <b>Paused.</b> { $cause }
+campaign-stopped = ⏹ { $cause }
+paused-call = 🔔 An announcement has paused by itself. A manager can resume or stop it in /campaigns.
+paused-by-objections = { $count } of { $most } people turned news off or have blocked the bot.
+paused-by-telegram = Telegram refuses the message: { $text }
+stopped-by = { $name } stopped it.
+stopped-by-a-restore = Stopped, because I was restored from a backup and cannot tell who has had it since.
+count-sent = Sent: { $count }
+count-waiting = to go: { $count }
+count-held-back = held back: { $count }
+count-skipped = left out: { $count }
+count-no-voucher = not sent, as Leat gave no voucher: { $count }
+count-unsure = may not have arrived: { $count }
+count-opted-out = turned news off or blocked: { $count }
+
+## Results. $low and $high are the ends of a range of visits.
+
+campaigns-none = Nothing has been sent yet. /announce writes to the customers who agreed to it, and /setup has reminders.
+campaigns-together = 📊 <b>All announcements with a half held back, together</b>
+result-groups = Bought within 14 days: <b>{ $bought } of { $count }</b> who were to get it, and <b>{ $others } of { $held }</b> held back.
+result-alone = Bought within 14 days: <b>{ $bought } of { $count }</b>.
+result-no-comparison = Nobody was held back, so I cannot tell how many would have come anyway.
+result-too-early = Too early to tell. Look again after { $when }.
+result-too-few = <b>Too few to tell</b> whether it made a difference.
+result-anything = It could be anything from { $low } fewer visits to { $high } more.
+result-more = 📈 It very likely brought <b>{ $low } to { $high } extra visits</b>.
+result-fewer = 📉 It very likely cost you <b>{ $low } to { $high } visits</b>.
+
+## Reminders in /setup. Their names and values are also on buttons, so they take no markup.
+
+setup-reminders = 🔔 <b>Reminders</b> go by themselves, to customers who agreed to news. Tap one to change it.
+setup-trial = With “On”, a random half gets nothing for the first 90 days, so that /campaigns can tell whether it works.
+value-everyone = On, for all
+option-close = Close to a reward
+about-close = Some days after a visit, it tells a customer who has 80% of a reward's price how little is missing.
+option-expiring = About to expire
+about-expiring = It tells a customer that a reward or voucher in their wallet expires within three days.
+option-away = Away for long
+about-away = It writes once to a customer who has stayed away three times as long as they usually do, and at least two weeks.

@@ -1,0 +1,101 @@
+news-question =
+    📣 <b>¿Quieres recibir aquí novedades y ofertas de la tienda?</b>
+    Como mucho dos mensajes por semana, nunca de noche. La tienda los elige según tus visitas y premios. Con /stop dejas de recibirlos cuando quieras.
+news-on = Las novedades y ofertas están activadas: como mucho dos por semana. /stop las desactiva.
+news-off = No recibes novedades ni ofertas. Los comprobantes y avisos de saldo van aparte. Puedes cambiarlo con /news.
+news-voucher = 🎟 <b>{ $title }</b> te espera en /wallet: <code>{ $code }</code>
+remind-close = 🎁 Ya casi: solo { $credits } más para <b>{ $title }</b>.
+remind-expiring = ⏰ <b>{ $title }</b> te espera en /wallet, hasta el { $when }.
+remind-away = 👋 Hace tiempo que no te vemos y nos encantaría que volvieras. Tienes <b>{ $credits }</b>; mira /rewards.
+
+invite-title =
+    💌 <b>Invita a alguien</b> con tu propio enlace:
+    { $link }
+invite-yours = Tú recibes: <b>{ $prize }</b>
+invite-theirs = Tu invitado recibe: <b>{ $prize }</b>
+invite-voucher = un vale para { $title }
+invite-after =
+    { $count ->
+        [one] Llega después de su primera compra.
+       *[other] Llega después de sus primeras { $count } compras.
+    }
+invite-limit = Invitaciones que cuentan, como máximo: { $count }
+invite-joined = Se han unido gracias a ti: <b>{ $count }</b> · con premio: <b>{ $completed }</b>
+invite-share = Únete a { $shop }: cada visita te acerca a un premio.
+invite-none = La tienda no ofrece invitaciones por ahora.
+birthday-how = 🎂 Si quieres, dale a la tienda tu fecha de nacimiento, por ejemplo <code>/birthday 1990-05-24</code>. Se guarda en tu cuenta de Leat, y la tienda puede enviarte algo ese día.
+birthday-unreadable = No puedo leerlo como fecha de nacimiento. Hacen falta el día, el mes y el año completo.
+birthday-confirm = Toca tu fecha de nacimiento para guardarla. Después solo la tienda podrá cambiarla.
+birthday-saved = 🎂 Guardado: <b>{ $day }</b>
+birthday-known = La tienda ya tiene tu fecha de nacimiento. Para cambiarla o borrarla, pregunta en el mostrador.
+
+announce-empty = Escribe el anuncio después del comando, o responde con /announce a un mensaje o a una foto.
+announce-unsupported = Un anuncio puede llevar texto y una foto, pero no vídeos, archivos ni stickers.
+announce-too-long = No cabe en un mensaje. No pases de { $most } caracteres ni de { $count } fragmentos con formato.
+draft-head =
+    📣 <b>Aún sin enviar:</b> { $title }
+    Los clientes lo verán como arriba, con un botón para dejar de recibir estos mensajes.
+draft-audience = { $audience }: <b>{ $count }</b>
+draft-close = Es el máximo: compruebo cada saldo justo antes de enviar.
+draft-resting = Se omiten por haber recibido un mensaje en el último día o dos en la última semana: { $count }
+draft-nobody = Nadie ha aceptado aún las novedades. Se lo pregunto una vez a cada cliente vinculado, tras una compra.
+draft-holds-back = ⚖️ Una mitad al azar no recibe nada, para que /campaigns pueda decir qué logró el mensaje.
+draft-voucher = 🎟 Cada uno recibe su propio vale: <b>{ $title }</b>
+draft-tested = ✅ He enviado una prueba al chat privado de { $name }.
+test-start-first = Aún no puedo escribirte. Abre @{ $bot }, toca «Iniciar» y vuelve a intentarlo.
+draft-audiences =
+    <b>¿Para quién es?</b> Solo lo recibe quien aceptó las novedades.
+
+    Nuevos: su primera compra fue en los últimos 30 días.
+    Habituales: compraron en 3 o más de los últimos 30 días.
+    Ausentes: compraron antes, pero no en los últimos 30 días.
+    Cerca de un premio: tienen al menos el 80 % de su precio.
+audience-everyone = Todos los que aceptaron
+audience-new = Nuevos
+audience-regulars = Habituales
+audience-lapsed = Ausentes
+audience-close = Cerca de un premio
+draft-when = <b>¿Cuándo se envía?</b> No se envía nada de 21:00 a 8:00, según la zona horaria de /setup.
+draft-promotions = <b>¿Qué vale lleva?</b> Estas son tus promociones en Leat.
+draft-no-promotions = No veo ninguna promoción en Leat. Crea una en el panel de Leat y sus vales podrán acompañar a un anuncio.
+draft-expired = Este borrador ha caducado. /campaigns muestra lo enviado; /announce crea uno nuevo.
+
+campaign-head = 📣 <b>{ $title }</b>
+campaign-waits = 🕗 Se envía el { $when }.
+campaign-sending = ⏳ Enviando…
+campaign-done = ✅ Terminado. /campaigns muestra el resultado.
+campaign-paused = ⏸ <b>En pausa.</b> { $cause }
+campaign-stopped = ⏹ { $cause }
+paused-call = 🔔 Un anuncio se ha pausado solo. Un encargado puede reanudarlo o detenerlo en /campaigns.
+paused-by-objections = { $count } de { $most } personas han desactivado las novedades o bloqueado el bot.
+paused-by-telegram = Telegram rechaza el mensaje: { $text }
+stopped-by = { $name } lo ha detenido.
+stopped-by-a-restore = Detenido, porque me restauraron desde una copia y no sé quién lo ha recibido desde entonces.
+count-sent = Enviados: { $count }
+count-waiting = pendientes: { $count }
+count-held-back = grupo de control: { $count }
+count-skipped = omitidos: { $count }
+count-no-voucher = sin enviar porque Leat no dio vale: { $count }
+count-unsure = quizá no llegaron: { $count }
+count-opted-out = bajas o bloqueos: { $count }
+
+campaigns-none = Aún no se ha enviado nada. /announce escribe a los clientes que lo aceptaron, y en /setup hay recordatorios.
+campaigns-together = 📊 <b>Todos los anuncios con grupo de control, juntos</b>
+result-groups = Compraron en 14 días: <b>{ $bought } de { $count }</b> destinatarios y <b>{ $others } de { $held }</b> del grupo de control.
+result-alone = Compraron en 14 días: <b>{ $bought } de { $count }</b>.
+result-no-comparison = No hubo grupo de control, así que no sé cuántos habrían venido de todos modos.
+result-too-early = Es pronto para saberlo. Vuelve a mirar después del { $when }.
+result-too-few = <b>Son muy pocos para saber</b> si sirvió de algo.
+result-anything = Puede ser desde { $low } visitas menos hasta { $high } más.
+result-more = 📈 Muy probablemente trajo <b>de { $low } a { $high } visitas más</b>.
+result-fewer = 📉 Muy probablemente costó <b>de { $low } a { $high } visitas</b>.
+
+setup-reminders = 🔔 <b>Los recordatorios</b> se envían solos a los clientes que aceptaron las novedades. Toca uno para cambiarlo.
+setup-trial = Con «Sí», una mitad al azar no recibe nada los primeros 90 días, para que /campaigns pueda decir si funciona.
+value-everyone = Sí, para todos
+option-close = Cerca de un premio
+about-close = Unos días después de una visita, le dice al cliente que tiene el 80 % del precio de un premio lo poco que le falta.
+option-expiring = A punto de caducar
+about-expiring = Avisa al cliente de que un premio o vale de su cartera caduca en tres días o menos.
+option-away = Mucho tiempo sin venir
+about-away = Escribe una vez al cliente que lleva sin venir el triple de lo habitual en él, y al menos dos semanas.

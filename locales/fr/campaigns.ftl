@@ -1,0 +1,101 @@
+news-question =
+    📣 <b>Voulez-vous recevoir ici les nouvelles et les offres de la boutique ?</b>
+    Deux messages par semaine au plus, jamais la nuit. La boutique les choisit d’après vos visites et vos récompenses. /stop y met fin à tout moment.
+news-on = Les nouvelles et offres sont activées : deux par semaine au plus. /stop y met fin.
+news-off = Vous ne recevez ni nouvelles ni offres. Les reçus et les avis de solde sont à part. /news permet de changer cela.
+news-voucher = 🎟 <b>{ $title }</b> vous attend dans /wallet : <code>{ $code }</code>
+remind-close = 🎁 Vous y êtes presque : plus que { $credits } pour <b>{ $title }</b>.
+remind-expiring = ⏰ <b>{ $title }</b> vous attend dans /wallet, jusqu’au { $when }.
+remind-away = 👋 Cela fait un moment, et nous serions ravis de vous revoir. Vous avez <b>{ $credits }</b> ; voir /rewards.
+
+invite-title =
+    💌 <b>Invitez un proche</b> avec votre lien personnel :
+    { $link }
+invite-yours = Vous recevez : <b>{ $prize }</b>
+invite-theirs = Votre proche reçoit : <b>{ $prize }</b>
+invite-voucher = un bon pour { $title }
+invite-after =
+    { $count ->
+        [one] Cela arrive après son premier achat.
+       *[other] Cela arrive après ses { $count } premiers achats.
+    }
+invite-limit = Invitations prises en compte, au plus : { $count }
+invite-joined = Inscrits grâce à vous : <b>{ $count }</b> · récompensés : <b>{ $completed }</b>
+invite-share = Rejoins-moi chez { $shop } : chaque visite rapproche d’une récompense.
+invite-none = La boutique ne propose pas de parrainage pour le moment.
+birthday-how = 🎂 Si vous le souhaitez, donnez votre date de naissance à la boutique, par exemple <code>/birthday 1990-05-24</code>. Elle est enregistrée dans votre compte chez Leat, et la boutique peut vous envoyer quelque chose ce jour-là.
+birthday-unreadable = Je n’y lis pas une date de naissance. Il faut le jour, le mois et l’année en entier.
+birthday-confirm = Appuyez sur votre date de naissance pour l’enregistrer. Ensuite, seule la boutique pourra la modifier.
+birthday-saved = 🎂 Enregistré : <b>{ $day }</b>
+birthday-known = La boutique a déjà votre date de naissance. Pour la modifier ou la supprimer, demandez en caisse.
+
+announce-empty = Écrivez l’annonce après la commande, ou répondez par /announce à un message ou à une photo.
+announce-unsupported = Une annonce peut contenir du texte et une photo, mais pas de vidéo, de fichier ni de sticker.
+announce-too-long = Cela ne tient pas dans un message. Limitez-vous à { $most } caractères et { $count } mises en forme.
+draft-head =
+    📣 <b>Pas encore envoyé :</b> { $title }
+    Les clients le verront comme ci-dessus, avec un bouton pour ne plus recevoir ces messages.
+draft-audience = { $audience } : <b>{ $count }</b>
+draft-close = C’est un maximum : je vérifie chaque solde juste avant l’envoi.
+draft-resting = Laissés de côté, car ils ont reçu un message en un jour ou deux en une semaine : { $count }
+draft-nobody = Personne n’a encore accepté les nouvelles. Je le demande une fois à chaque client lié, après un achat.
+draft-holds-back = ⚖️ Une moitié tirée au sort ne reçoit rien, pour que /campaigns puisse dire l’effet du message.
+draft-voucher = 🎟 Chacun reçoit son propre bon : <b>{ $title }</b>
+draft-tested = ✅ Un test a été envoyé en privé à { $name }.
+test-start-first = Je ne peux pas encore vous écrire. Ouvrez @{ $bot }, appuyez sur « Démarrer », puis réessayez.
+draft-audiences =
+    <b>Pour qui ?</b> Seuls ceux qui ont accepté les nouvelles le reçoivent.
+
+    Nouveaux : premier achat dans les 30 derniers jours.
+    Habitués : un achat sur au moins 3 des 30 derniers jours.
+    Absents : ont déjà acheté, mais pas dans les 30 derniers jours.
+    Proches d’une récompense : ont au moins 80 % de son prix.
+audience-everyone = Tous ceux qui ont accepté
+audience-new = Nouveaux
+audience-regulars = Habitués
+audience-lapsed = Absents
+audience-close = Proches d’une récompense
+draft-when = <b>Quand l’envoyer ?</b> Rien ne part entre 21 h et 8 h, selon le fuseau horaire de /setup.
+draft-promotions = <b>Quel bon joindre ?</b> Voici vos promotions chez Leat.
+draft-no-promotions = Je ne vois aucune promotion chez Leat. Créez-en une dans le tableau de bord de Leat pour joindre ses bons à une annonce.
+draft-expired = Ce brouillon a expiré. /campaigns montre ce qui a été envoyé ; /announce en crée un nouveau.
+
+campaign-head = 📣 <b>{ $title }</b>
+campaign-waits = 🕗 Envoi le { $when }.
+campaign-sending = ⏳ Envoi en cours…
+campaign-done = ✅ Terminé. /campaigns en montre le résultat.
+campaign-paused = ⏸ <b>En pause.</b> { $cause }
+campaign-stopped = ⏹ { $cause }
+paused-call = 🔔 Une annonce s’est mise en pause. Un responsable peut la reprendre ou l’arrêter dans /campaigns.
+paused-by-objections = { $count } personnes sur { $most } ont coupé les nouvelles ou bloqué le bot.
+paused-by-telegram = Telegram refuse le message : { $text }
+stopped-by = Arrêté par { $name }.
+stopped-by-a-restore = Arrêté, car j’ai été restauré depuis une sauvegarde et j’ignore qui l’a reçu depuis.
+count-sent = Envoyés : { $count }
+count-waiting = restants : { $count }
+count-held-back = groupe témoin : { $count }
+count-skipped = laissés de côté : { $count }
+count-no-voucher = non envoyés, faute de bon de Leat : { $count }
+count-unsure = peut-être pas arrivés : { $count }
+count-opted-out = désabonnés ou blocages : { $count }
+
+campaigns-none = Rien n’a encore été envoyé. /announce écrit aux clients qui l’ont accepté, et /setup propose des rappels.
+campaigns-together = 📊 <b>Toutes les annonces avec groupe témoin, ensemble</b>
+result-groups = Ont acheté sous 14 jours : <b>{ $bought } sur { $count }</b> destinataires, et <b>{ $others } sur { $held }</b> du groupe témoin.
+result-alone = Ont acheté sous 14 jours : <b>{ $bought } sur { $count }</b>.
+result-no-comparison = Sans groupe témoin, j’ignore combien seraient venus de toute façon.
+result-too-early = Trop tôt pour conclure. Revenez après le { $when }.
+result-too-few = <b>Trop peu pour dire</b> si cela a changé quelque chose.
+result-anything = Cela peut aller de { $low } visites en moins à { $high } en plus.
+result-more = 📈 Cela a très probablement amené <b>de { $low } à { $high } visites en plus</b>.
+result-fewer = 📉 Cela a très probablement coûté <b>de { $low } à { $high } visites</b>.
+
+setup-reminders = 🔔 <b>Les rappels</b> partent tout seuls, aux clients qui ont accepté les nouvelles. Appuyez sur l’un d’eux pour le modifier.
+setup-trial = Avec « Oui », une moitié tirée au sort ne reçoit rien les 90 premiers jours, pour que /campaigns puisse dire si cela marche.
+value-everyone = Oui, pour tous
+option-close = Proche d’une récompense
+about-close = Quelques jours après une visite, dit au client qui a 80 % du prix d’une récompense le peu qui lui manque.
+option-expiring = Expire bientôt
+about-expiring = Prévient le client qu’une récompense ou un bon de son portefeuille expire sous trois jours.
+option-away = Absent depuis longtemps
+about-away = Écrit une fois au client absent trois fois plus longtemps que d’habitude, et depuis au moins deux semaines.

@@ -1,0 +1,40 @@
+"""Customers who have agreed to news, and a manager who writes to them."""
+
+from bot.sandbox import guests
+from bot.sandbox.cafe import SHOP
+
+HOUR, DAY = 3600, 86400
+
+
+async def gather(cafe, db, count):
+    known = len(cafe.programme.contacts)
+    contacts = [cafe.programme.add_contact(f"guest{known + number}@example.com") for number in range(count)]
+    phones = await guests.subscribe(cafe.world, db, contacts, cafe.clock() - 100 * DAY)
+    for phone, contact in zip(phones, contacts, strict=True):
+        phone.contact = contact
+    return phones
+
+
+def bought(cafe, phone, *days_ago, amount="3.20"):
+    return [
+        cafe.programme.ring_up(phone.contact.email, SHOP, amount, at=cafe.clock() - days * DAY) for days in days_ago
+    ]
+
+
+def got(phones, words):
+    """How many such messages each has had."""
+    return [sum(words in message.text for message in phone.chat.seen) for phone in phones]
+
+
+async def draft(manager, words, *choices):
+    """Each choice is a button, or several that lead on from one another."""
+    screen = await manager.say(f"/announce {words}", "Not sent yet")
+    for choice in choices:
+        for label in [choice] if isinstance(choice, str) else choice:
+            screen = await manager.tap(screen, label)
+    return screen
+
+
+async def announce(manager, words, *choices, expect="Finished", seconds=120):
+    manager.press(await draft(manager, words, *choices), "Send to")
+    return await manager.sees(expect, seconds)
