@@ -28,7 +28,6 @@ PAGE = Path(__file__).parent / "page"
 USERS = {user.name: user for user in (ANNA, BEN, SAM, KIM, MARIA)}
 GROUPS = {"group": STAFF_CHAT, "branch": STAFF_CHAT - 1}
 SHOWN_MESSAGES = 80
-DAY = 86400
 
 
 def _where_a_scan_leads(message: Message) -> dict[str, str] | None:
@@ -147,7 +146,7 @@ class Demo:
                 raise ValueError(amount)
             cafe.programme.ring_up(ANNA_EMAIL, SHOP, amount.replace(",", "."))
         elif action["do"] == "morning":
-            cafe.ahead += DAY - cafe.clock() % DAY + 8 * 3600
+            cafe.ahead += cafe.seconds_to(0) + 8 * 3600
         elif action["do"] == "switch":
             self._switch(action["name"], bool(action["on"]))
         else:

@@ -6,8 +6,8 @@ from random import Random
 
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from bot.sandbox.leat.programme import Contact, Programme
+from bot.store.retention import DAY
 
-DAY = 86400
 DAYS = 125
 BY_WEEKDAY = (0.8, 0.85, 0.9, 0.95, 1.15, 1.6, 1.3)
 HOURS = (8, 8, 8, 9, 9, 10, 10, 11, 12, 12, 13, 13, 14, 15, 15, 16, 17)
@@ -37,7 +37,7 @@ def trade(programme: Programme) -> list[Member]:
             if (at := midnight + (random.choice(HOURS) + random.random()) * 3600) < now - 600:
                 if not visitor:
                     members.append(visitor := _newcomer(programme, random, at))
-                _visit(programme, random, visitor, at)
+                visit(programme, random, visitor, at)
     return members
 
 
@@ -47,7 +47,7 @@ def _newcomer(programme: Programme, random: Random, at: float) -> Member:
     return Member(contact, at, random.choice(SOURCES), visits_a_day, random.choice(FAVOURITES))
 
 
-def _visit(programme: Programme, random: Random, member: Member, at: float) -> None:
+def visit(programme: Programme, random: Random, member: Member, at: float) -> None:
     contact, shop = member.contact, random.choice((SHOP, SHOP, SECOND_SHOP))
     programme.ring_up(contact.email, shop, random.choice(AMOUNTS), at=at)
     if contact.balance >= programme.rewards[member.favourite].price and random.random() < 0.5:

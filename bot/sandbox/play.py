@@ -10,7 +10,7 @@ from random import Random
 
 from bot import logs, settings
 from bot.app import App
-from bot.sandbox import cafe, loopback, past
+from bot.sandbox import cafe, loopback, past, past_campaigns
 from bot.sandbox.cafe import Cafe
 from bot.sandbox.leat import portal
 from bot.sandbox.leat.programme import Programme
@@ -31,6 +31,7 @@ async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
             place.programme.brand = {"primary_color": "#1c6e73", "secondary_color": "#f6c667"}
             place.programme.brand["small_logo_url"] = place.settings["LEAT_API_URL"] + portal.LOGO_PATH
             members = past.trade(place.programme)
+            sent = past_campaigns.plant(place.programme, members)
             own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1", "LEAT_CALLS_PER_SECOND": "100"}
             port = loopback.free_port()
             own |= {"PORT": str(port), "PUBLIC_URL": f"http://{loopback.HOST}:{port}"}
@@ -42,6 +43,7 @@ async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
                     await joins.add(tx, each.contact.uuid, each.source, each.joined_at, confirmed=True)
             maria = place.at_work(cafe.MARIA)
             await maria.tap(await maria.follow(printed.getvalue(), "Which shop"), "Canal Street", "is live")
+            await past_campaigns.record(place.world, app.core, members, sent)
             yield place, app
 
 

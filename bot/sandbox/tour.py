@@ -104,6 +104,18 @@ async def _story(cafe: Cafe) -> None:
     await maria.say("/report month", "Report")
     await anna.say("/balance", f"You have {cafe.programme.contact_at(ANNA_EMAIL).balance} beans")
 
+    _chapter("Anna agrees to news, and at noon Maria announces something with a voucher")
+    await anna.tap(await anna.say("/news", "Would you like"), "Yes", "are on")
+    cafe.ahead += cafe.seconds_to(12)
+    draft = await maria.say("/announce Warm apple pie at three!", "Not sent yet")
+    draft = await maria.tap(await maria.tap(draft, "Audience", "Who is it for"), "Regulars", "Not sent yet")
+    draft = await maria.tap(await maria.tap(draft, "Voucher", "Which voucher"), "Second coffee", "Not sent yet")
+    await maria.tap(draft, "Send to", "Finished")
+    await anna.sees("apple pie")
+
+    _chapter("What her announcements did")
+    await maria.say("/campaigns", "extra visits")
+
 
 async def play_story() -> int:
     async with play.in_the_cafe() as (cafe, _):

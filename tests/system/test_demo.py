@@ -28,6 +28,11 @@ class Pane:
         await self.root.locator(".choice").get_by_role("button", name=choice).click()
 
 
+async def picture_for_the_manual(page, name):
+    if folder := os.environ.get("SCREENSHOTS"):
+        await page.screenshot(path=f"{folder}/{name}.png")
+
+
 async def test_the_whole_story(browser, tmp_path):
     async with started(tmp_path, {}, "demo") as demo:
         origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
@@ -121,11 +126,13 @@ async def test_the_whole_story(browser, tmp_path):
         for digit in "1250":
             await till.get_by_role("button", name=digit, exact=True).click()
         await expect(till.locator(".earns")).to_have_text("+20 beans")
-        if path := os.environ.get("SCREENSHOT"):
-            await page.screenshot(path=path)
+        await picture_for_the_manual(page, "demo")
         await till.get_by_role("button", name="Book").click()
         await expect(card.locator(".figure")).to_contain_text("109 beans")
 
+        await hint("/invite")
+        await anna.tap("Invite a friend", "Share")
+        await expect(anna.root.locator("article.own").last).to_contain_text("/start invite_")
         await hint("/report month")
         await expect((await staff.sees("Turnover")).locator("img")).to_have_js_property("naturalWidth", 1200)
         await hint("/poster window")
@@ -144,6 +151,20 @@ async def test_the_whole_story(browser, tmp_path):
         await staff.sees("now book on Station")
         await hint("Skip to tomorrow's digest")
         await staff.sees("Daily digest.*agree")
+
+        await hint("/news on")
+        await anna.sees("offers are on")
+        await hint("/announce Warm apple pie at three!")
+        await staff.tap("Not sent yet", "Audience")
+        await staff.tap("Who is it for", "Regulars")
+        await staff.tap("Regulars: \\d", "Voucher")
+        await staff.tap("Which voucher", "Free pastry")
+        await staff.tap("Each gets a voucher", "Send to")
+        await anna.sees("apple pie.*Free pastry")
+        await staff.sees("Finished")
+        await hint("/campaigns")
+        await staff.sees("Cinnamon buns.*very likely brought.*We now open.*Too few to tell")
+        await picture_for_the_manual(page, "campaigns")
         await page.close()
         demo.terminate()
         assert await demo.wait() == 0

@@ -133,8 +133,11 @@ class Pane {
           onclick: () => this.replyTo(message.id),
         }),
     );
-    const tap = ({ callback_data: data, web_app: app }) =>
-      app ? this.app.open(app.url) : act({ do: "tap", ...this.picked, message: message.id, data });
+    const tap = ({ callback_data: data, web_app: app, url }) => {
+      if (app) this.app.open(app.url);
+      else if (url) share(url);
+      else act({ do: "tap", ...this.picked, message: message.id, data });
+    };
     const key = (button) => make("button", { textContent: button.text, onclick: () => tap(button) });
     return [bubble, ...message.buttons.map((row) => make("div", { className: "keys" }, ...row.map(key)))];
   }
@@ -147,6 +150,13 @@ function scan({ by, sends }) {
   const pane = by === "staff" ? staff : customer;
   pane.pick({ chat: "private" });
   pane.say(sends);
+}
+
+// The only button with an address shares an invitation. Here it goes to Ben, who opens it.
+function share(url) {
+  const invitation = new URL(new URL(url).searchParams.get("url"));
+  customer.pick({ user: "Ben" });
+  customer.say(`/start ${invitation.searchParams.get("start")}`);
 }
 
 function draw() {
@@ -166,7 +176,7 @@ function draw() {
     state.ledger.map(({ who, credits, via }) => {
       const cells = [
         who,
-        { OAUTH_API: "bot", POS: "till", WIDGET: "portal" }[via],
+        { OAUTH_API: "bot", POS: "till", WIDGET: "portal", BUSINESS_DASHBOARD: "Leat" }[via],
         `${credits > 0 ? "+" : ""}${credits}`,
       ];
       return make("tr", {}, ...cells.map((textContent) => make("td", { textContent })));

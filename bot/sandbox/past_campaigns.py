@@ -1,0 +1,74 @@
+"""Two announcements in the café's past, each with a half held back: one that did nothing, and one that worked."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass
+from random import Random
+
+from bot.loyalty.core import Core
+from bot.loyalty.insight import archive
+from bot.sandbox import guests, past
+from bot.sandbox.cafe import MARIA, STAFF_CHAT
+from bot.sandbox.leat.programme import Programme
+from bot.sandbox.telegram.world import World
+from bot.store import campaigns, deliveries
+from bot.store.campaigns import ANNOUNCEMENT, Campaign, Stage, Terms
+from bot.store.deliveries import Fate
+from bot.store.retention import DAY
+
+AGREED_DAYS_AGO = 45
+PLANTED = (("We now open at 7 on weekdays", 40, 0.0), ("Cinnamon buns are back, two for one this week", 20, 0.75))
+"""The words, how many days ago, and the share of its readers whom it brings in."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sent:
+    words: str
+    at: float
+    held_back: frozenset[str]
+    """By their contacts."""
+
+
+def _agreed(members: Sequence[past.Member], now: float) -> list[past.Member]:
+    return [each for each in members if each.joined_at < (now // DAY - AGREED_DAYS_AGO) * DAY]
+
+
+def plant(programme: Programme, members: Sequence[past.Member]) -> list[Sent]:
+    """Rings up the extra visits. The bot is not told which they are, and has to work its result out."""
+    random, agreed, sent = Random(1), _agreed(members, programme.clock()), []
+    for words, days_ago, pull in PLANTED:
+        at = (programme.clock() // DAY - days_ago) * DAY + 10 * 3600
+        random.shuffle(agreed)
+        for member in agreed[::2]:
+            if random.random() < pull:
+                past.visit(programme, random, member, at + random.randrange(1, 7) * DAY + random.random() * 3600)
+        sent.append(Sent(words, at, frozenset(each.contact.uuid for each in agreed[1::2])))
+    return sent
+
+
+async def record(world: World, core: Core, members: Sequence[past.Member], sent: Sequence[Sent]) -> None:
+    """As if the bot had been running then."""
+    now = core.clock()
+    await guests.subscribe(
+        world, core.db, [each.contact for each in _agreed(members, now)], now - AGREED_DAYS_AGO * DAY
+    )
+    while await archive.known_since(core):  # noqa: ASYNC110 - an outcome is fixed as soon as its turn is stored
+        await asyncio.sleep(0.1)
+    for each in sent:
+        await _record(core, each)
+
+
+async def _record(core: Core, sent: Sent) -> None:
+    terms = Terms(markup=sent.words, holds_back=True, actor_name=MARIA.name, chat_id=STAFF_CHAT, started_at=sent.at)
+    campaign = Campaign(
+        ref=core.code(10), key=sent.words, kind=ANNOUNCEMENT, state=Stage.DONE, created_at=sent.at, terms=terms
+    )
+    async with core.db.write() as tx:
+        await campaigns.add(tx, campaign)
+        agreed = await deliveries.recipients(tx, sent.at)
+        await deliveries.plan(
+            tx, campaign.id, [(who, "", who.contact_uuid in sent.held_back) for who in agreed], sent.at
+        )
+        for turn in await deliveries.next_due(tx, campaign.id, sent.at, len(agreed)):
+            state, sent_at = (Fate.HELD_BACK, None) if turn.held_back else (Fate.SENT, sent.at)
+            await deliveries.change(tx, turn, state=state, counts_from=sent.at, sent_at=sent_at)
