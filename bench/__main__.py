@@ -9,8 +9,8 @@ import tempfile
 from collections.abc import Callable, Coroutine, Sequence
 from typing import Any
 
-from bench import chain, miniapp
-from bench.results import Results, p95
+from bench import campaign, chain, miniapp
+from bench.results import Results, p95, summary
 from bench.stage import TRIP, Stage
 from tests import skipping
 from tests.postgres import Postgres, find_binaries
@@ -72,7 +72,7 @@ class Bench(Results):
 
     @staticmethod
     def _waits(waits: Sequence[float], floor: int) -> str:
-        return f"median {statistics.median(waits):.1f} ms, p95 {p95(waits):.1f} ms = {p95(waits) / floor:.2f} ×"
+        return f"{summary(waits)} = {p95(waits) / floor:.2f} ×"
 
     async def starts(self) -> None:
         self.progress("starts")
@@ -155,7 +155,7 @@ TIMED: dict[str, Callable[[Bench], Coroutine[Any, Any, None]]] = {
     "notices": chain.receipt_behind_notices,
     "bulk": chain.bulk_run,
 }
-COUNTED = {"feed": chain.rows_read, "idle": chain.idle_database}
+COUNTED = {"feed": chain.rows_read, "idle": chain.idle_database, "campaign": campaign.announcement}
 
 
 def main() -> None:

@@ -2,11 +2,10 @@
 
 import asyncio
 import gc
-import statistics
 import time
 from collections.abc import Sequence
 
-from bench.results import Results, p95
+from bench.results import Results, summary
 from bench.stage import EMPLOYEES, TRIP, Stage
 from bot.sandbox.telegram.world import User
 from tests.miniapp import Page
@@ -44,10 +43,6 @@ async def _hold_open(page: Page, opened: asyncio.Semaphore, moved: list[int]) ->
             moved.append((await page.get("me"))["balance"] - balance)
 
 
-def _waits(waits: Sequence[float]) -> str:
-    return f"median {statistics.median(waits):.1f} ms, p95 {p95(waits):.1f} ms"
-
-
 async def till_and_cards(bench: Results) -> None:
     bench.progress(f"the Mini App, and {OPEN_CARDS} open cards")
     count, measure = 120 if bench.full else 30, f"A sale at {SALES_A_SECOND} a second, in the chat and in the Mini App"
@@ -59,8 +54,8 @@ async def till_and_cards(bench: Results) -> None:
         await _sales(stage, port, stage.customers[900:910])
         await asyncio.sleep(3)
         gc.freeze()  # or this process's own pauses would count against the bot
-        bench.note(measure, "chat", _waits(await stage.sales(count, SALES_A_SECOND)))
-        bench.note(measure, "Mini App", _waits(await _sales(stage, port, stage.customers[1000 : 1000 + count])))
+        bench.note(measure, "chat", summary(await stage.sales(count, SALES_A_SECOND)))
+        bench.note(measure, "Mini App", summary(await _sales(stage, port, stage.customers[1000 : 1000 + count])))
 
         opened, moved = asyncio.Semaphore(0), list[int]()
         cards = [asyncio.create_task(_hold_open(Page(stage, user, port), opened, moved)) for user in holders]
@@ -69,7 +64,7 @@ async def till_and_cards(bench: Results) -> None:
         called = stage.leat.called
         await asyncio.sleep(30)
         at_rest = stage.leat.called - called
-        bench.note(measure, f"Mini App, {OPEN_CARDS} cards open", _waits(await _sales(stage, port, holders[:count])))
+        bench.note(measure, f"Mini App, {OPEN_CARDS} cards open", summary(await _sales(stage, port, holders[:count])))
         await asyncio.sleep(3)
         for card in cards:
             card.cancel()

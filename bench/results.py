@@ -15,6 +15,10 @@ def p95(waits: Sequence[float]) -> float:
     return statistics.quantiles(waits, n=20, method="inclusive")[-1]
 
 
+def summary(waits: Sequence[float]) -> str:
+    return f"median {statistics.median(waits):.1f} ms, p95 {p95(waits):.1f} ms"
+
+
 class Results:
     def __init__(self, folder: str, postgres: Postgres | None, *, full: bool) -> None:
         self.folder, self.postgres, self.full = folder, postgres, full

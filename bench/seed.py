@@ -11,8 +11,8 @@ from bot.store.database import Database
 
 YEAR = 365 * 86400
 _NUMBERS = "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {count})"
-_PEOPLE = """INSERT INTO people (user_id, telegram_language, contact_uuid, email)
-SELECT n, 'en', 'contact-' || n, 'c' || n || '@example.com' FROM numbers"""
+_PEOPLE = """INSERT INTO people (user_id, telegram_language, contact_uuid, email, news_asked_at)
+SELECT n, 'en', 'contact-' || n, 'c' || n || '@example.com', 1 FROM numbers"""
 _DETAIL = '{"tagged": true, "proof": "reply", "mark": {"at": 1, "uuids": ["0123456789abcdef01234567"], "noted_at": 1}}'
 _SALES = """INSERT INTO operations (
     ref, key, kind, state, version, shop_uuid, chat_id, actor_id, actor_name, by_manager, contact_uuid, email,
