@@ -83,10 +83,11 @@ campaigns-none = Es wurde noch nichts gesendet. /announce schreibt den Kunden, d
 campaigns-together = 📊 <b>Alle Ankündigungen mit zurückgehaltener Hälfte, zusammen</b>
 result-groups = Kauften binnen 14 Tagen: <b>{ $bought } von { $count }</b> Angeschriebenen und <b>{ $others } von { $held }</b> Zurückgehaltenen.
 result-alone = Kauften binnen 14 Tagen: <b>{ $bought } von { $count }</b>.
+result-so-far = Kauften bisher: <b>{ $bought } von { $count }</b>.
 result-no-comparison = Niemand wurde zurückgehalten, daher weiß ich nicht, wie viele ohnehin gekommen wären.
 result-too-early = Für eine Aussage ist es zu früh. Schau nach dem { $when } wieder.
 result-too-few = <b>Zu wenige, um zu sagen</b>, ob es etwas bewirkt hat.
-result-anything = Möglich ist alles von { $low } Besuchen weniger bis { $high } mehr.
+result-anything = An Besuchen ist alles möglich, von { $low } weniger bis { $high } mehr.
 result-more = 📈 Es brachte sehr wahrscheinlich <b>{ $low } bis { $high } zusätzliche Besuche</b>.
 result-fewer = 📉 Es kostete sehr wahrscheinlich <b>{ $low } bis { $high } Besuche</b>.
 

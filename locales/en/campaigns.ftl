@@ -93,10 +93,11 @@ campaigns-none = Nothing has been sent yet. /announce writes to the customers wh
 campaigns-together = 📊 <b>All announcements with a half held back, together</b>
 result-groups = Bought within 14 days: <b>{ $bought } of { $count }</b> who were to get it, and <b>{ $others } of { $held }</b> held back.
 result-alone = Bought within 14 days: <b>{ $bought } of { $count }</b>.
+result-so-far = Bought so far: <b>{ $bought } of { $count }</b>.
 result-no-comparison = Nobody was held back, so I cannot tell how many would have come anyway.
 result-too-early = Too early to tell. Look again after { $when }.
 result-too-few = <b>Too few to tell</b> whether it made a difference.
-result-anything = It could be anything from { $low } fewer visits to { $high } more.
+result-anything = In visits, it could be anything from { $low } fewer to { $high } more.
 result-more = 📈 It very likely brought <b>{ $low } to { $high } extra visits</b>.
 result-fewer = 📉 It very likely cost you <b>{ $low } to { $high } visits</b>.
 

@@ -83,10 +83,11 @@ campaigns-none = Aún no se ha enviado nada. /announce escribe a los clientes qu
 campaigns-together = 📊 <b>Todos los anuncios con grupo de control, juntos</b>
 result-groups = Compraron en 14 días: <b>{ $bought } de { $count }</b> destinatarios y <b>{ $others } de { $held }</b> del grupo de control.
 result-alone = Compraron en 14 días: <b>{ $bought } de { $count }</b>.
+result-so-far = Han comprado hasta ahora: <b>{ $bought } de { $count }</b>.
 result-no-comparison = No hubo grupo de control, así que no sé cuántos habrían venido de todos modos.
 result-too-early = Es pronto para saberlo. Vuelve a mirar después del { $when }.
 result-too-few = <b>Son muy pocos para saber</b> si sirvió de algo.
-result-anything = Puede ser desde { $low } visitas menos hasta { $high } más.
+result-anything = En visitas, puede ser desde { $low } menos hasta { $high } más.
 result-more = 📈 Muy probablemente trajo <b>de { $low } a { $high } visitas más</b>.
 result-fewer = 📉 Muy probablemente costó <b>de { $low } a { $high } visitas</b>.
 

@@ -83,10 +83,11 @@ campaigns-none = Rien n’a encore été envoyé. /announce écrit aux clients q
 campaigns-together = 📊 <b>Toutes les annonces avec groupe témoin, ensemble</b>
 result-groups = Ont acheté sous 14 jours : <b>{ $bought } sur { $count }</b> destinataires, et <b>{ $others } sur { $held }</b> du groupe témoin.
 result-alone = Ont acheté sous 14 jours : <b>{ $bought } sur { $count }</b>.
+result-so-far = Ont acheté jusqu’ici : <b>{ $bought } sur { $count }</b>.
 result-no-comparison = Sans groupe témoin, j’ignore combien seraient venus de toute façon.
 result-too-early = Trop tôt pour conclure. Revenez après le { $when }.
 result-too-few = <b>Trop peu pour dire</b> si cela a changé quelque chose.
-result-anything = Cela peut aller de { $low } visites en moins à { $high } en plus.
+result-anything = En visites, cela peut aller de { $low } en moins à { $high } en plus.
 result-more = 📈 Cela a très probablement amené <b>de { $low } à { $high } visites en plus</b>.
 result-fewer = 📉 Cela a très probablement coûté <b>de { $low } à { $high } visites</b>.
 

@@ -83,10 +83,11 @@ campaigns-none = Er is nog niets verstuurd. /announce schrijft de klanten die da
 campaigns-together = 📊 <b>Alle aankondigingen met een achtergehouden helft, samen</b>
 result-groups = Kochten binnen 14 dagen: <b>{ $bought } van de { $count }</b> voor wie het was, en <b>{ $others } van de { $held }</b> achtergehouden.
 result-alone = Kochten binnen 14 dagen: <b>{ $bought } van de { $count }</b>.
+result-so-far = Kochten tot nu toe: <b>{ $bought } van de { $count }</b>.
 result-no-comparison = Niemand is achtergehouden, dus ik weet niet hoeveel er toch al waren gekomen.
 result-too-early = Nog te vroeg om iets te zeggen. Kijk opnieuw na { $when }.
 result-too-few = <b>Te weinig om te zeggen</b> of het iets uitmaakte.
-result-anything = Het kan alles zijn van { $low } bezoeken minder tot { $high } meer.
+result-anything = In bezoeken kan het alles zijn van { $low } minder tot { $high } meer.
 result-more = 📈 Het leverde zeer waarschijnlijk <b>{ $low } tot { $high } extra bezoeken</b> op.
 result-fewer = 📉 Het kostte zeer waarschijnlijk <b>{ $low } tot { $high } bezoeken</b>.
 

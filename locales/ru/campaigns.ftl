@@ -84,6 +84,7 @@ campaigns-none = Пока ничего не отправлено. /announce пи
 campaigns-together = 📊 <b>Все объявления с контрольной группой вместе</b>
 result-groups = Купили за 14 дней: <b>{ $bought } из { $count }</b> адресатов и <b>{ $others } из { $held }</b> в контрольной группе.
 result-alone = Купили за 14 дней: <b>{ $bought } из { $count }</b>.
+result-so-far = Купили на данный момент: <b>{ $bought } из { $count }</b>.
 result-no-comparison = Контрольной группы не было, поэтому я не знаю, сколько людей пришло бы и так.
 result-too-early = Судить ещё рано. Загляните после { $when }.
 result-too-few = <b>Слишком мало данных</b>, чтобы сказать, был ли эффект.

@@ -47,7 +47,8 @@ def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
 def _effect(t: Translator, result: Result) -> str | None:
     if not result.is_a_trial:
         bought, people = result.group(None)
-        return lines(t("result-alone", bought=bought, count=people), t("result-no-comparison")) if people else None
+        key = "result-so-far" if result.final_at and not result.keeps_growing else "result-alone"
+        return lines(t(key, bought=bought, count=people), t("result-no-comparison")) if people else None
     told, held_back = result.group(False), result.group(True)
     groups = t("result-groups", bought=told.bought, count=told.people, others=held_back.bought, held=held_back.people)
     return lines(groups if told.people or held_back.people else None, _verdict(t, result))
