@@ -22,6 +22,7 @@ from bot.chat.postman import Postman
 from bot.chat.request import AiohttpRequest, make_bot
 from bot.chat.sender import Sender
 from bot.chat.texts import Texts
+from bot.durations import DAY, HOUR
 from bot.leat import Leat, LeatError
 from bot.leat.transport import HttpTransport, Transport
 from bot.loyalty import pairing
@@ -49,7 +50,6 @@ log = logging.getLogger(__name__)
 
 DRAIN_SECONDS = 20
 DEFAULT_PORT = 8080
-DAY = 24 * 3600
 
 
 class App:
@@ -116,15 +116,15 @@ class App:
         core, kit = self.core, self.kit
         timers = {
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
-            archive.TIMER: Timer(3600, partial(archive.carry_on, core)),
+            archive.TIMER: Timer(HOUR, partial(archive.carry_on, core)),
             campaigns.TIMER: Timer(60, Postman(kit, self._pacer).run),
-            "outcomes": Timer(3600, partial(results.fix_outcomes, core)),
+            "outcomes": Timer(HOUR, partial(results.fix_outcomes, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),
-            "prune": Timer(3600, self._prune),
+            "prune": Timer(HOUR, self._prune),
             desks.MENUS_TIMER: Timer(DAY, partial(menus.set_menus, kit)),
         }
         if core.settings.leat_shop_uuid is None:
-            timers["shop"] = Timer(3600, partial(pairing.take_the_only_shop, core))
+            timers["shop"] = Timer(HOUR, partial(pairing.take_the_only_shop, core))
         if core.settings.public_url:
             return timers | {
                 "leat-webhook": Timer(DAY, partial(webhook.subscribe, core)),

@@ -12,6 +12,7 @@ from bot.chat.parsing import text
 from bot.chat.replies import reply
 from bot.chat.screens import Screen
 from bot.chat.visits import CustomerVisit, Visit
+from bot.durations import DAY
 from bot.leat import LeatError
 from bot.loyalty import customers, setup
 from bot.loyalty.problems import Problem, explain
@@ -23,7 +24,7 @@ TAP_SECONDS = 1.0
 """A tap is answered by then even if its handler is not done, or the app would send it again."""
 ON_TIME_SECONDS = 2.0
 """Telegram's dates are whole seconds by another clock. Within this, the time of arrival is the more exact."""
-OLDEST_SECONDS = 2 * 24 * 3600
+OLDEST_SECONDS = 2 * DAY
 """Telegram keeps an update for a day, so an older date is not the time of asking."""
 
 

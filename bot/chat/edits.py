@@ -4,13 +4,14 @@ from bot.chat.parsing import text
 from bot.chat.screens import Screen
 from bot.chat.views import receipts
 from bot.chat.visits import CustomerVisit, Visit
+from bot.durations import DAY
 from bot.loyalty import access
 from bot.loyalty.members import linking
 from bot.store import inbox, operations
 from bot.store.inbox import StoredUpdate
 from bot.store.records import FAILED
 
-EDITABLE_SECONDS = 48 * 3600
+EDITABLE_SECONDS = 2 * DAY
 
 
 async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:

@@ -13,6 +13,7 @@ from bot.chat import views
 from bot.chat.kit import Kit
 from bot.chat.pacing import Pacer
 from bot.chat.sender import seconds_of
+from bot.durations import DAY
 from bot.leat.budget import Priority, priority
 from bot.logs import operation_ref
 from bot.store import desks, outbox, people
@@ -22,8 +23,8 @@ from bot.tasks import REST_SECONDS, Pump
 
 log = logging.getLogger(__name__)
 
-PATIENCE_SECONDS = 24 * 3600
-KEPT_SECONDS = 7 * 24 * 3600
+PATIENCE_SECONDS = DAY
+KEPT_SECONDS = 7 * DAY
 NOTICES_AT_ONCE = 16
 HEAD_START_SECONDS = 0.02
 """For the receipt that was claimed together with its notice."""

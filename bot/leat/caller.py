@@ -13,6 +13,7 @@ from pydantic import ValidationError
 
 from bot import bounds
 from bot.bounds import OutOfBounds
+from bot.durations import HOUR
 from bot.leat import budget
 from bot.leat.budget import Budget, Priority
 from bot.leat.errors import INTERNAL_ERROR, Code, KeyRejected, LeatError, Refused, TooLarge, Unavailable, Unknown
@@ -28,7 +29,7 @@ Observer = Callable[[float, LeatError | None], None]
 READ_TRIES = 3
 READ_PATIENCE = 8.0
 LONGEST_WAIT = 3.0
-LONGEST_RETRY_AFTER = 3600.0
+LONGEST_RETRY_AFTER = HOUR
 
 
 class Caller:

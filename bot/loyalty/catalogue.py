@@ -5,6 +5,7 @@ from collections.abc import Awaitable, Callable, Iterable
 from functools import cache, partial
 from typing import Generic, TypeVar
 
+from bot.durations import HOUR
 from bot.leat import Code, Leat, LeatError, Refused, TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.models import Programme, Reward, Unit
@@ -76,7 +77,7 @@ class Catalogue:
         self.brand = Cached(tasks, clock, leat.brand_kit, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)
         self.units = Cached(tasks, clock, self._units, 600)
-        self.can_tag = Cached(tasks, clock, self._define_tag, 3600)
+        self.can_tag = Cached(tasks, clock, self._define_tag, HOUR)
 
     @property
     def rewards(self) -> Cached[list[Reward]]:

@@ -1,8 +1,10 @@
 """What every service needs."""
 
 import hashlib
+import hmac
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from datetime import datetime
 from random import Random
 from typing import TYPE_CHECKING
 
@@ -41,6 +43,9 @@ class Core:
     def settings(self) -> Settings:
         return self.configuration.settings
 
+    def local_time(self) -> datetime:
+        return datetime.fromtimestamp(self.clock(), self.settings.zone)
+
     def code(self, length: int) -> str:
         """A letter, a digit and then anything, so that it is never taken for an amount or a word."""
         letter, digit = self.random.choice(ALPHABET[8:]), self.random.choice(ALPHABET[:8])
@@ -50,3 +55,8 @@ class Core:
 def fingerprint(text: str) -> str:
     """A short stand-in for text that is too long for a button or too private to keep."""
     return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def is_the_secret(given: str, secret: str) -> bool:
+    """Takes as long for a near miss as for a wild guess, and takes any text."""
+    return hmac.compare_digest(given.encode(errors="replace"), secret.encode())

@@ -4,7 +4,7 @@ import hmac
 
 from bot.loyalty import configuration
 from bot.loyalty.access import Staff
-from bot.loyalty.core import Core
+from bot.loyalty.core import Core, is_the_secret
 from bot.settings import Settings
 from bot.store import desks, processes
 
@@ -21,7 +21,7 @@ def link(settings: Settings, bot_name: str) -> str:
 
 async def pair(core: Core, chat_id: int, given: str) -> bool:
     """Whether this group has become the main one."""
-    is_right = hmac.compare_digest(given.encode(errors="replace"), code(core.settings).encode())
+    is_right = is_the_secret(given, code(core.settings))
     return is_right and await _settle(core, "staff_chat_id", chat_id)
 
 

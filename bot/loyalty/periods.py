@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
+from bot.durations import HOUR
+
 DAYS = {"today": 1, "yesterday": 1, "week": 7, "month": 30, "year": 365}
 
 
@@ -40,7 +42,7 @@ class Period:
         return 24 if self.days == 1 else self.days
 
     def column_of(self, hours_since_start: int) -> int:
-        local = datetime.fromtimestamp(self.start + hours_since_start * 3600, self.zone)
+        local = datetime.fromtimestamp(self.start + hours_since_start * HOUR, self.zone)
         return local.hour if self.days == 1 else (local.date() - self.first).days
 
 

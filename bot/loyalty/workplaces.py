@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from bot.durations import HOUR
 from bot.loyalty import access
 from bot.loyalty.access import Caller, Role, Staff, desk_id
 from bot.loyalty.core import Core, fingerprint
@@ -48,7 +49,7 @@ async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str
     """For a new employee's first scan. Whoever is found nowhere cannot have it repeated at will."""
     subject = fingerprint(str(caller.id))
     async with core.db.read() as db:
-        in_vain = await people.count_events(db, subject, "search", core.clock() - 3600, occasion)
+        in_vain = await people.count_events(db, subject, "search", core.clock() - HOUR, occasion)
     if in_vain >= VAIN_SEARCHES_AN_HOUR:
         return Workplaces([], list(chats))
     known = await access.every_desk(core)

@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager
 from decimal import Decimal
 from random import Random
 
+from bot.durations import DAY, HOUR
 from bot.sandbox import loopback
 from bot.sandbox.leat.programme import Programme, Promotion, Reward, Voucher
 from bot.sandbox.leat.server import API_KEY, LeatStandIn
@@ -14,7 +15,6 @@ from bot.sandbox.telegram import launching
 from bot.sandbox.telegram.api import TOKEN, BotApi
 from bot.sandbox.telegram.server import TelegramServer
 from bot.sandbox.telegram.world import User, World
-from bot.store.retention import DAY
 from bot.tasks import Clock
 from bot.web.miniapp.page import Host
 
@@ -97,7 +97,7 @@ class Cafe:
 
     def seconds_to(self, hour: float) -> float:
         """Until the café's clock next shows it."""
-        return (hour * 3600 - self.clock()) % DAY
+        return (hour * HOUR - self.clock()) % DAY
 
     def phone(self, user: User) -> Phone:
         return Phone(self.world, user)

@@ -15,6 +15,7 @@ from yarl import URL
 
 from bot.chat import links
 from bot.chat.kit import Kit
+from bot.durations import HOUR
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
 from bot.sandbox.faults import LeatFault, TelegramFault
@@ -146,7 +147,7 @@ class Demo:
                 raise ValueError(amount)
             cafe.programme.ring_up(ANNA_EMAIL, SHOP, amount.replace(",", "."))
         elif action["do"] == "morning":
-            cafe.ahead += cafe.seconds_to(0) + 8 * 3600
+            cafe.ahead += cafe.seconds_to(0) + 8 * HOUR
         elif action["do"] == "switch":
             self._switch(action["name"], bool(action["on"]))
         else:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from random import Random
 
+from bot.durations import DAY, HOUR
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from bot.sandbox.leat.programme import Contact, Programme
-from bot.store.retention import DAY
 
 DAYS = 125
 BY_WEEKDAY = (0.8, 0.85, 0.9, 0.95, 1.15, 1.6, 1.3)
@@ -34,7 +34,7 @@ def trade(programme: Programme) -> list[Member]:
         visitors: list[Member | None] = [each for each in members if random.random() < each.visits_a_day * busy]
         visitors += [None] * (random.choice((0, 1, 1, 2)) if members else 40)
         for visitor in visitors:
-            if (at := midnight + (random.choice(HOURS) + random.random()) * 3600) < now - 600:
+            if (at := midnight + (random.choice(HOURS) + random.random()) * HOUR) < now - 600:
                 if not visitor:
                     members.append(visitor := _newcomer(programme, random, at))
                 visit(programme, random, visitor, at)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from random import Random
 
+from bot.durations import DAY, HOUR
 from bot.loyalty.core import Core
 from bot.loyalty.insight import archive
 from bot.sandbox import guests, past
@@ -14,7 +15,6 @@ from bot.sandbox.telegram.world import World
 from bot.store import campaigns, deliveries
 from bot.store.campaigns import ANNOUNCEMENT, Campaign, Stage, Terms
 from bot.store.deliveries import Fate
-from bot.store.retention import DAY
 
 AGREED_DAYS_AGO = 45
 PLANTED = (("We now open at 7 on weekdays", 40, 0.0), ("Cinnamon buns are back, two for one this week", 20, 0.75))
@@ -29,19 +29,20 @@ class Sent:
     """By their contacts."""
 
 
-def _agreed(members: Sequence[past.Member], now: float) -> list[past.Member]:
+def agreed_among(members: Sequence[past.Member], now: float) -> list[past.Member]:
     return [each for each in members if each.joined_at < (now // DAY - AGREED_DAYS_AGO) * DAY]
 
 
 def plant(programme: Programme, members: Sequence[past.Member]) -> list[Sent]:
     """Rings up the extra visits. The bot is not told which they are, and has to work its result out."""
-    random, agreed, sent = Random(1), _agreed(members, programme.clock()), []
+    random, agreed, sent = Random(7), agreed_among(members, programme.clock()), []
+    at_the_till = Random(2)  # how much a visit draws depends on the hour, which must not change who comes
     for words, days_ago, pull in PLANTED:
-        at = (programme.clock() // DAY - days_ago) * DAY + 10 * 3600
+        at = (programme.clock() // DAY - days_ago) * DAY + 10 * HOUR
         random.shuffle(agreed)
         for member in agreed[::2]:
             if random.random() < pull:
-                past.visit(programme, random, member, at + random.randrange(1, 7) * DAY + random.random() * 3600)
+                past.visit(programme, at_the_till, member, at + random.randrange(1, 7) * DAY + random.random() * HOUR)
         sent.append(Sent(words, at, frozenset(each.contact.uuid for each in agreed[1::2])))
     return sent
 
@@ -50,7 +51,7 @@ async def record(world: World, core: Core, members: Sequence[past.Member], sent:
     """As if the bot had been running then."""
     now = core.clock()
     await guests.subscribe(
-        world, core.db, [each.contact for each in _agreed(members, now)], now - AGREED_DAYS_AGO * DAY
+        world, core.db, [each.contact for each in agreed_among(members, now)], now - AGREED_DAYS_AGO * DAY
     )
     while await archive.known_since(core):  # noqa: ASYNC110 - an outcome is fixed as soon as its turn is stored
         await asyncio.sleep(0.1)

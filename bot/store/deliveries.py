@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, and_, bindparam, case, delete, exists, func, literal_column, select, update
 
+from bot.durations import DAY
 from bot.store import purchases
 from bot.store.database import Session
 from bot.store.purchases import Sorts
 from bot.store.tables import deliveries, people
 
 c = deliveries.c
-DAY = 24 * 3600
 CAPS = ((1, DAY), (2, 7 * DAY))
 """At most so many messages to one person within so many seconds."""
 WINDOW_SECONDS = 14 * DAY

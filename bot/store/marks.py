@@ -5,9 +5,9 @@ from typing import Any
 
 from sqlalchemy import bindparam, exists, func, select
 
+from bot.durations import DAY
 from bot.store.database import Session, padded
 from bot.store.records import State
-from bot.store.retention import DAY
 from bot.store.tables import feed_rows, operations
 
 SIGNAL = "marks"

@@ -5,11 +5,12 @@ from dataclasses import asdict, dataclass, fields
 
 from sqlalchemy import and_, bindparam, delete, exists, func, insert, or_, select, update
 
+from bot.durations import HOUR
 from bot.store.database import Session
 from bot.store.records import IN_DOUBT
 from bot.store.tables import news, operations
 
-DOUBT_SECONDS = 3600
+DOUBT_SECONDS = HOUR
 """For so long after it was sent, a write in doubt holds back news of a row that may be its own."""
 
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 
 from sqlalchemy import ColumnElement, case, delete, func, null, or_, select, update
 
+from bot.durations import DAY, HOUR
 from bot.store import operations as journal
 from bot.store import tables
 from bot.store.campaigns import Stage
@@ -28,8 +29,6 @@ from bot.store.tables import (
 
 Account = tuple[str | None, str | None]
 """A contact and its address."""
-HOUR = 3600
-DAY = 24 * HOUR
 FEED_DAYS = 400
 """So that any month of the past year can be set beside the one before it."""
 PASSED_OVER_DAYS = 35

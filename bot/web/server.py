@@ -1,7 +1,6 @@
 """Routes: Telegram's and Leat's webhooks, `/healthz` and `/metrics`."""
 
 import asyncio
-import hmac
 import json
 from collections import Counter
 from collections.abc import Callable, Mapping
@@ -13,7 +12,7 @@ from bot import metrics
 from bot.chat import connection
 from bot.chat.inbox import Inbox
 from bot.loyalty import access
-from bot.loyalty.core import Core
+from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.insight import webhook
 from bot.store import inbox, operations, outbox, schema
 from bot.store.records import OPEN
@@ -23,10 +22,6 @@ LARGEST_BODY = 2**20
 """Twice the largest update that Telegram sends."""
 STORE_SECONDS = 20
 """Heroku's router gives up after 30."""
-
-
-def _matches(given: str, expected: str) -> bool:
-    return hmac.compare_digest(given.encode(errors="replace"), expected.encode())
 
 
 async def _body(request: web.Request) -> bytes:
@@ -51,7 +46,8 @@ class Routes:
         return app
 
     async def telegram(self, request: web.Request) -> web.Response:
-        if not _matches(request.headers.get("X-Telegram-Bot-Api-Secret-Token", ""), self._core.settings.webhook_secret):
+        given = request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
+        if not is_the_secret(given, self._core.settings.webhook_secret):
             raise web.HTTPForbidden
         try:
             update = json.loads(await _body(request))
@@ -89,7 +85,8 @@ class Routes:
 
     async def metrics(self, request: web.Request) -> web.Response:
         token = self._core.settings.metrics_token
-        if not token or not _matches(request.headers.get("Authorization", ""), f"Bearer {token.get_secret_value()}"):
+        given = request.headers.get("Authorization", "")
+        if not token or not is_the_secret(given, f"Bearer {token.get_secret_value()}"):
             raise web.HTTPUnauthorized(headers={"WWW-Authenticate": "Bearer"})
         try:
             async with self._core.db.read() as db:

@@ -72,7 +72,7 @@ async def card(visit: CustomerVisit) -> Screen:
     ticket = await cards.new_card(visit.core, visit.person, first_name)
     t, code = visit.t, ticket.id
     caption = lines(
-        t("card", code=f"{code[:4]}-{code[4:]}", until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60),
+        t("card", code=cards.as_printed(ticket), until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60),
         "",
         await _balance_if_quick(visit, ticket.contact_uuid),
     )

@@ -1,5 +1,6 @@
 """What many screens share."""
 
+import asyncio
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -8,8 +9,11 @@ from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
 from bot.leat import Code, Refused
+from bot.loyalty.core import Core
 from bot.loyalty.customers import Account, account_of
+from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
+from bot.loyalty.rewards import Shelf, shelf_of
 from bot.store.people import Person
 
 
@@ -22,6 +26,12 @@ def own_account(person: Person) -> Iterator[Account]:
         if refusal.code == Code.NO_CONTACT:
             raise Problem("account-gone") from None
         raise
+
+
+async def shelf_and_balance(core: Core, person: Person) -> tuple[Shelf, int]:
+    with own_account(person) as account:
+        shelf, summary = await asyncio.gather(shelf_of(core, account.contact_uuid), accounts.summary(core, account))
+    return shelf, summary.balance
 
 
 def menu(visit: CustomerVisit) -> list[Sequence[Button]]:

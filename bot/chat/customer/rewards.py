@@ -1,10 +1,8 @@
 """The reward list, a reward's confirmation, the redemption, and consent to one at the counter."""
 
-import asyncio
-
 from bot.chat import markup
 from bot.chat.customer.account import progress_bar
-from bot.chat.customer.common import home, own_account
+from bot.chat.customer.common import home, shelf_and_balance
 from bot.chat.screens import Screen, button, lines
 from bot.chat.translator import Html, Translator, shorten
 from bot.chat.views.paging import page_of, pager
@@ -13,28 +11,25 @@ from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
 from bot.loyalty.journal import decisions
 from bot.loyalty.kinds.redeem import offer_reward, redeem
-from bot.loyalty.members import accounts
-from bot.loyalty.rewards import Shelf, Standing, shelf_of, with_stock
+from bot.loyalty.rewards import Shelf, Standing, with_stock
 
 PAGE_REWARDS = 6
 LONGEST_DESCRIPTION = 2500
 MOST_LINES = 30
 
 
-async def _shelf_and_balance(visit: CustomerVisit) -> tuple[Shelf, int | None]:
+async def _on_offer(visit: CustomerVisit) -> tuple[Shelf, int | None]:
     """Before linking, everyone's rewards and no balance."""
     core = visit.core
     if not visit.person.contact_uuid:
         return Shelf(await core.catalogue.rewards.fresh(), frozenset()), None
-    with own_account(visit.person) as account:
-        shelf, summary = await asyncio.gather(shelf_of(core, account.contact_uuid), accounts.summary(core, account))
-    return shelf, summary.balance
+    return await shelf_and_balance(core, visit.person)
 
 
 @customers.command("rewards")
 @customers.tap("rewards")
 async def rewards(visit: CustomerVisit) -> Screen:
-    t, (shelf, balance) = visit.t, await _shelf_and_balance(visit)
+    t, (shelf, balance) = visit.t, await _on_offer(visit)
     listed, page, has_more = page_of(shelf.rewards, PAGE_REWARDS, visit.page)
     shown = await with_stock(visit.core, listed)
     rows = [_row(t, shelf, reward, balance) for reward in shown] or [t("rewards-none")]
@@ -64,7 +59,7 @@ def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int | None) -> st
 
 @customers.tap("reward")
 async def reward(visit: CustomerVisit) -> Screen:
-    t, (shelf, balance) = visit.t, await _shelf_and_balance(visit)
+    t, (shelf, balance) = visit.t, await _on_offer(visit)
     [chosen] = await with_stock(visit.core, [shelf.find(visit.argument(1))])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
     if chosen.sold_out:

@@ -5,16 +5,16 @@ from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
 from babel import dates
-from telegram.error import BadRequest, Forbidden, TelegramError
 
 from bot.chat.parsing import drafts
 from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.staff.common import writing_privately
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.core import fingerprint
 from bot.loyalty.outreach import announcements, audiences, hours
-from bot.loyalty.problems import Problem, Unreachable, unless_refused
+from bot.loyalty.problems import Problem, unless_refused
 from bot.store.campaigns import Audience, Campaign
 from bot.store.records import required
 
@@ -116,7 +116,7 @@ async def when(visit: StaffVisit) -> Screen:
     t, zone, chosen = visit.t, visit.core.settings.zone, visit.argument(1)
     if chosen.isdecimal() and len(chosen) < 12:
         return await _change(visit, wanted_at=int(chosen) or None)
-    campaign, today = await _draft(visit), datetime.fromtimestamp(t.now, zone).date()
+    campaign, today = await _draft(visit), visit.core.local_time().date()
 
     def starts_on(day: date) -> list[datetime]:
         starts = (datetime.combine(day, time(hour), zone) for hour in range(hours.FIRST_HOUR, hours.LAST_HOUR))
@@ -164,10 +164,6 @@ async def promotion(visit: StaffVisit) -> Screen:
 async def test(visit: StaffVisit) -> Screen:
     """It issues no voucher, and counts nowhere."""
     campaign = await _draft(visit)
-    try:
+    with writing_privately(Problem("test-start-first", bot=visit.kit.bot.username)):
         await visit.kit.sender.show(visit.actor.id, None, views.announcement(visit.t, campaign.terms))
-    except (Forbidden, BadRequest):
-        raise Problem("test-start-first", bot=visit.kit.bot.username) from None
-    except TelegramError:
-        raise Unreachable("telegram-unreachable") from None
     return await _choices(visit, campaign, visit.t("draft-tested", name=visit.name))

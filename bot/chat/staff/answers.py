@@ -1,14 +1,12 @@
 """A reply to a customer's question goes to that customer."""
 
-from telegram.error import BadRequest, Forbidden, TelegramError
-
 from bot.chat import markup
 from bot.chat.screens import Screen
-from bot.chat.staff.common import replied_subject
+from bot.chat.staff.common import replied_subject, writing_privately
 from bot.chat.translator import Html
 from bot.chat.visits import StaffVisit
 from bot.loyalty.members import questions
-from bot.loyalty.problems import Problem, Unreachable
+from bot.loyalty.problems import Problem
 from bot.store import people
 from bot.store.records import required
 
@@ -24,10 +22,6 @@ async def to_the_customer(visit: StaffVisit) -> Screen:
         person = await people.get(db, user_id)
     t = await visit.kit.translator(person)
     answer = t("shop-answers", text=Html(markup.as_text(visit.text, questions.LONGEST)))
-    try:
+    with writing_privately(Problem("answer-blocked")):
         await visit.kit.sender.show(user_id, None, Screen(answer))
-    except (Forbidden, BadRequest):
-        raise Problem("answer-blocked") from None
-    except TelegramError:
-        raise Unreachable("telegram-unreachable") from None
     return Screen(visit.t("answer-sent"))

@@ -2,15 +2,18 @@
 
 import asyncio
 import contextlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Protocol, TypeVar
 
+from telegram.error import BadRequest, Forbidden, TelegramError
+
 from bot.chat.parsing.measures import Measures
+from bot.chat.screens import Button, button
 from bot.chat.translator import Translator
 from bot.chat.visits import StaffVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty.core import Core
-from bot.loyalty.problems import Mistyped
+from bot.loyalty.problems import Mistyped, Problem, Unreachable
 from bot.store import outbox
 
 T = TypeVar("T")
@@ -46,6 +49,22 @@ async def with_units(visit: Asking, parse: Callable[[str, Measures], T], typed: 
 def no_arguments(visit: StaffVisit) -> None:
     if visit.message and visit.arguments:
         raise Mistyped("left-over", text=visit.arguments[:40])
+
+
+@contextlib.contextmanager
+def writing_privately(if_closed: Problem) -> Iterator[None]:
+    """Telegram lets a bot write only to those who have started it and not blocked it."""
+    try:
+        yield
+    except (Forbidden, BadRequest):
+        raise if_closed from None
+    except TelegramError:
+        raise Unreachable("telegram-unreachable") from None
+
+
+def own_account_buttons(t: Translator) -> list[Button]:
+    """An employee is a customer too."""
+    return [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
 
 
 async def replied_subject(visit: Visit) -> str | None:

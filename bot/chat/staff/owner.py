@@ -3,14 +3,14 @@
 import asyncio
 from collections.abc import Collection
 from dataclasses import replace
-from datetime import datetime
 
-from telegram.error import BadRequest, Forbidden, TelegramError
+from telegram.error import TelegramError
 
 from bot.chat import export as csv_export
 from bot.chat import links
 from bot.chat.parsing import months
 from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.staff.common import writing_privately
 from bot.chat.translator import language_name
 from bot.chat.views.reports import flags_text, report_text
 from bot.chat.visits import StaffVisit, staff
@@ -19,7 +19,7 @@ from bot.loyalty import periods, rewards
 from bot.loyalty.insight import reports
 from bot.loyalty.members import joining
 from bot.loyalty.periods import Period
-from bot.loyalty.problems import Mistyped, Problem, Unreachable, unless_refused
+from bot.loyalty.problems import Mistyped, Problem, unless_refused
 
 LONGEST_POSTER_NAME = 30
 
@@ -30,7 +30,7 @@ def _period(visit: StaffVisit, names: Collection[str]) -> Period:
     for name in names:
         if typed.replace("'", "’") in ("", name, t.plain(f"span-{name}").casefold()):
             return periods.named(name, zone, now)
-    if month := months.month(typed, (t.language, "en"), datetime.fromtimestamp(now, zone).date()):
+    if month := months.month(typed, (t.language, "en"), visit.core.local_time().date()):
         return periods.month(*month, zone)
     choices = [*(t.plain(f"span-{name}") for name in names), t.plain("span-a-month")]
     raise Mistyped("period-unknown", choices=", ".join(choices))
@@ -62,12 +62,8 @@ async def _send_privately(visit: StaffVisit, text: str) -> str | None:
 @staff.command("export", managers=True, group="managers")
 async def export(visit: StaffVisit) -> Screen:
     t, period = visit.t, _period(visit, ("month", "today", "yesterday", "week", "year", "all"))
-    try:
+    with writing_privately(Problem("export-start-first", bot=visit.kit.bot.username)):
         rows = await csv_export.send(visit.kit, t, visit.actor, period)
-    except (Forbidden, BadRequest):
-        raise Problem("export-start-first", bot=visit.kit.bot.username) from None
-    except TelegramError:
-        raise Unreachable("telegram-unreachable") from None
     return Screen(t("export-sent", name=visit.name, count=rows))
 
 

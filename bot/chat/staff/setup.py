@@ -10,7 +10,7 @@ from telegram.error import TelegramError
 
 from bot.chat import menus
 from bot.chat.screens import Button, Screen, button, in_rows, lines
-from bot.chat.staff.common import no_arguments
+from bot.chat.staff.common import no_arguments, own_account_buttons
 from bot.chat.translator import Translator
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import Group, StaffVisit, branches, staff
@@ -32,9 +32,8 @@ async def help_(visit: StaffVisit) -> Screen:
     rows = [t("help-row", usage=t(f"usage-{name}"), does=t(f"staff-{name}")) for name in explained]
     others = [f"{t(f'group-{each}')}: {' '.join(f'/{name}' for name in names)}" for each, names in groups.items()]
     more = in_rows([button(t.plain(f"group-{each}"), "guide", each) for each in groups], 2)
-    own = [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
     text = lines(t("help-staff"), "", *rows, "", *others, "", t("help-staff-end"))
-    return Screen(text, [*more, own if visit.chat_id > 0 else []])
+    return Screen(text, [*more, own_account_buttons(t) if visit.chat_id > 0 else []])
 
 
 @staff.command("id", group="rare")

@@ -8,6 +8,7 @@ from bot.chat import links, menus, visits
 from bot.chat.parsing import amounts, arguments, text
 from bot.chat.screens import Screen, button, lines
 from bot.chat.staff import counter, gate, undoing
+from bot.chat.staff.common import own_account_buttons
 from bot.chat.staff.decisions import DECISIONS
 from bot.chat.translator import mask
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
@@ -123,8 +124,7 @@ async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = N
     t, shop_uuid = visit.t, admitted[0].desk.shop_uuid
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
     text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
-    own = [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
-    return Screen(text, [links.to_the_app(visit.kit, t.plain("button-open-till"), "till"), own])
+    return Screen(text, [links.to_the_app(visit.kit, t.plain("button-open-till"), "till"), own_account_buttons(t)])
 
 
 async def _to_collect(visit: CustomerVisit, code: str) -> Screen:

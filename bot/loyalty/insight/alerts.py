@@ -3,6 +3,7 @@
 import logging
 
 from bot import metrics
+from bot.durations import DAY
 from bot.leat import Code, KeyRejected, LeatError, Refused
 from bot.loyalty import access
 from bot.loyalty.core import Core, fingerprint
@@ -10,7 +11,7 @@ from bot.store import facts, outbox
 
 log = logging.getLogger(__name__)
 
-QUIET_SECONDS = 24 * 3600
+QUIET_SECONDS = DAY
 _ALERTS: dict[int, str] = {
     Code.ACCOUNT_INACTIVE: "alert-inactive",
     Code.PROGRAMME_INACTIVE: "alert-inactive",

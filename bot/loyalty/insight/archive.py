@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from pydantic import BaseModel
 
+from bot.durations import DAY
 from bot.leat import LeatError
 from bot.leat.budget import Priority, priority
 from bot.leat.client import LONGEST_HISTORY, PAGE_SIZE
@@ -14,7 +15,7 @@ from bot.loyalty import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.insight.intake import Intake, feed_row
 from bot.store import facts, people, processes, receptions
-from bot.store.retention import DAY, FEED_DAYS
+from bot.store.retention import FEED_DAYS
 
 TIMER = FACT = "archive"
 PAGES_PER_RUN = 40

@@ -3,9 +3,10 @@
 import logging
 from contextlib import aclosing
 from dataclasses import asdict
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 from typing import Any
 
+from bot.durations import HOUR
 from bot.leat import TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.models import Transaction
@@ -20,14 +21,14 @@ from bot.store.records import IN_DOUBT, Operation, State
 
 log = logging.getLogger(__name__)
 
-MARGIN_SECONDS = 3600
+MARGIN_SECONDS = HOUR
 CATCH_UP_DAYS = 7
 DIFFERENCES_PER_MESSAGE = 20
 
 
 async def send_if_due(core: Core) -> None:
     zone = core.settings.zone
-    now = datetime.fromtimestamp(core.clock(), zone)
+    now = core.local_time()
     async with core.db.write() as tx:
         if not (stored := await facts.get(tx, "digest_next")):
             return await facts.put(tx, "digest_next", now.date().isoformat())

@@ -6,6 +6,7 @@ until a page ends in a row that it knows, and then takes page after page from th
 
 from math import ceil
 
+from bot.durations import DAY, HOUR
 from bot.leat import TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.client import PAGE_SIZE
@@ -23,9 +24,9 @@ SLACK = 5
 MOST_MISSES = 60
 DEEPEST = 10_000_000
 
-SWEEP_SECONDS = 3600
+SWEEP_SECONDS = HOUR
 SWEEP_SECONDS_WITHOUT_TOTAL = 300
-LATE_SECONDS = 2 * 24 * 3600
+LATE_SECONDS = 2 * DAY
 """A row that is dated further back than this is not looked for."""
 SWEEP_DEPTH = 50_000
 SWEEP_PAGES_PER_RUN = 10

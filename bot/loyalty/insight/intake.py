@@ -6,6 +6,7 @@ from typing import Any, Self
 
 from pydantic import BaseModel
 
+from bot.durations import DAY
 from bot.leat.models import Transaction
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.core import Core, fingerprint
@@ -14,7 +15,6 @@ from bot.loyalty.trails import OVERLAP_SECONDS
 from bot.store import facts, receptions
 from bot.store.database import Session
 from bot.store.receptions import FeedRow
-from bot.store.retention import DAY
 
 FACT = "feed"
 KNOWN_DAYS = 39

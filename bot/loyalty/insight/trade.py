@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 
+from bot.durations import DAY
 from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.core import Core
 from bot.loyalty.insight import archive
@@ -54,7 +55,7 @@ def span_of(core: Core, period: Period) -> Span:
 
 
 async def pair_outside_reversals(core: Core, since: float) -> None:
-    span = Span(since, core.clock() + 24 * 3600, _booking(core, Booking.REVERSAL))  # Leat's clock may be ahead
+    span = Span(since, core.clock() + DAY, _booking(core, Booking.REVERSAL))  # Leat's clock may be ahead
     async with core.db.read() as db:
         reversals = await span.outside_reversals(db)
     for uuid in reversals:

@@ -7,7 +7,7 @@ import logging
 
 from bot.leat import LeatError
 from bot.leat.models import Subscription
-from bot.loyalty.core import Core
+from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.insight import feed
 from bot.store import facts, processes
 
@@ -71,7 +71,7 @@ class Receiver:
         by_hand = self._core.settings.leat_account_secret  # signs a subscription that the owner made
         secrets = [self._secret, by_hand.get_secret_value() if by_hand else None]
         expected = [hmac.new(secret.encode(), body, hashlib.sha256).hexdigest() for secret in secrets if secret]
-        return signature.isascii() and any(hmac.compare_digest(each, signature.lower()) for each in expected)
+        return any(is_the_secret(signature.lower(), each) for each in expected)
 
     async def _wake(self) -> None:
         """Timers fire once a second at most, so however many webhooks come, Leat is read no more often."""

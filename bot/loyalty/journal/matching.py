@@ -4,6 +4,7 @@ from contextlib import aclosing
 from dataclasses import dataclass, replace
 from functools import partial
 
+from bot.durations import HOUR
 from bot.leat import Refused, budget
 from bot.leat.budget import Priority
 from bot.leat.models import Transaction
@@ -18,7 +19,7 @@ from bot.store.records import Operation
 API_CHANNEL = "OAUTH_API"
 LANDS_WITHIN = 120.0
 """An untagged row that is dated later than this after the send is left for a person to judge."""
-LATE_WITHIN = 3600.0
+LATE_WITHIN = HOUR
 DEEPEST_SEARCH = 500
 
 

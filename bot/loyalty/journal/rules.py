@@ -11,7 +11,6 @@ from bot.store.database import Session
 from bot.store.records import Kind, Operation, Original, Proof, State
 
 WHILE_THEY_WAIT = 3 * 60
-A_DAY = 24 * 3600
 CONSENT = "customer"
 """The question that only the customer can answer with yes."""
 

@@ -5,11 +5,12 @@ import contextlib
 import logging
 from dataclasses import replace
 
+from bot.durations import DAY
 from bot.leat import LeatError
 from bot.loyalty import access
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, states
-from bot.loyalty.journal.rules import A_DAY, Outcome, Search
+from bot.loyalty.journal.rules import Outcome, Search
 from bot.store import operations
 from bot.store.database import Session
 from bot.store.records import Operation, State, required
@@ -83,7 +84,7 @@ async def watch(core: Core, op: Operation) -> None:
 def _next_watch(now: float, op: Operation, *, reachable: bool) -> float | None:
     """The watch ends only on a search that worked, or after a second day without one."""
     waited = now - required(op.finished_at)
-    return None if waited > (A_DAY if reachable else 2 * A_DAY) else now + _pause(waited, reachable=True)
+    return None if waited > (DAY if reachable else 2 * DAY) else now + _pause(waited, reachable=True)
 
 
 def _pause(waited: float, *, reachable: bool) -> float:

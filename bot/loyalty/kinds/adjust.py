@@ -1,10 +1,11 @@
 """Giving or taking a number of credits."""
 
+from bot.durations import DAY
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Who
 from bot.loyalty.journal import limits
-from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome, Whose
 from bot.loyalty.kinds.base import CreditWrite, Request, submit, write_credits
 from bot.loyalty.problems import Mistyped
 from bot.store.records import Kind, Operation
@@ -26,7 +27,7 @@ class _Adjustment(CreditWrite):
     asked_by = Asker.STAFF
     customer = Whose.NAMED
     books = Booking.ADJUSTMENT
-    patience = A_DAY
+    patience = DAY
     takes_tag = True
 
     async def write(self, core: Core, op: Operation) -> Outcome:

@@ -2,12 +2,13 @@
 
 import hmac
 
+from bot.durations import DAY
 from bot.leat import Code, Refused
 from bot.leat.models import Voucher
 from bot.loyalty import access
 from bot.loyalty.core import ALPHABET, Core
 from bot.loyalty.journal import entries
-from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome, Rules, Search, Whose
 from bot.store.campaigns import Campaign
 from bot.store.database import Session
 from bot.store.people import Person
@@ -54,7 +55,7 @@ class Issue(Rules):
     customer = Whose.FIXED
     books = Booking.VOUCHER
     counts_as = Column.NONE
-    patience = A_DAY
+    patience = DAY
     guards = ()
     exempt_from = ()
 

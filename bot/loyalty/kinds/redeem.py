@@ -1,5 +1,7 @@
 """A customer spends credits on a reward."""
 
+from typing import Any
+
 from bot.leat.models import Reward, Transaction
 from bot.loyalty import rewards
 from bot.loyalty.core import Core
@@ -16,10 +18,20 @@ from bot.store.tickets import Ticket
 OFFER_SECONDS = 10 * 60
 
 
+def offered(reward: Reward) -> dict[str, Any]:
+    """What an offer's ticket keeps."""
+    return {"reward": reward.uuid, "title": reward.title, "price": reward.price}
+
+
+def accepted(offer: Ticket) -> dict[str, Any]:
+    """The same, as the fields of its operation."""
+    return {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
+
+
 async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket:
     """The id goes on the confirm button and becomes the journal's key, so it works once."""
     account = account_of(person)
-    terms = {"reward": reward.uuid, "title": reward.title, "price": reward.price}
+    terms = offered(reward)
     until = core.clock() + OFFER_SECONDS
     offer = Ticket(core.code(16), "reward", person.user_id, account.contact_uuid, account.email, until, terms)
     async with core.db.write() as tx:
@@ -35,7 +47,7 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
         restored_at = await facts.restored_at(db)
     offered_at = offer.expires_at - OFFER_SECONDS if offer else 0
     if not op and offer and offer.expires_at > at:
-        terms = {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
+        terms = accepted(offer)
         shop_uuid = required(core.settings.leat_shop_uuid)
         op = customers_operation(Kind.REDEEM, offer, key=key, created_at=at, shop_uuid=shop_uuid, **terms)
     if not op and offered_at < restored_at:  # the database that was lost may have booked it

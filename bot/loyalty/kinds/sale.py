@@ -2,11 +2,12 @@
 
 from decimal import Decimal
 
+from bot.durations import DAY
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
-from bot.loyalty.journal.rules import A_DAY, Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome, Whose
 from bot.loyalty.journal.unusual import ask_if_unusual
 from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, write_credits
 from bot.store.records import Kind, Operation, required
@@ -26,7 +27,7 @@ class Sale(CreditWrite):
     customer = Whose.NAMED
     books = Booking.PURCHASE
     counts_as = Column.ISSUED
-    patience = A_DAY
+    patience = DAY
     guards = (not_own_account, ask_if_unusual, ask_if_repeated, hold_if_large, daily_limit)
     exempt_from = ()
     takes_tag = True  # `write_credits` sends it

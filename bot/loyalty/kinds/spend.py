@@ -11,7 +11,7 @@ from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import CONSENT, Ask, Asker, Hold
 from bot.loyalty.kinds import collect
 from bot.loyalty.kinds.base import Request, submit
-from bot.loyalty.kinds.redeem import OFFER_SECONDS, RewardWrite
+from bot.loyalty.kinds.redeem import OFFER_SECONDS, RewardWrite, accepted, offered
 from bot.loyalty.problems import Problem
 from bot.store import operations, tickets
 from bot.store.database import Session
@@ -21,7 +21,7 @@ from bot.store.tickets import Ticket
 
 async def offer(core: Core, staff: Staff, scan: Ticket, reward: Reward) -> Ticket:
     """The id goes on the confirm button and becomes the journal's key, so it works once."""
-    terms = scan.data | {"reward": reward.uuid, "title": reward.title, "price": reward.price}
+    terms = scan.data | offered(reward)
     ticket = Ticket(
         core.code(16), "spend", staff.id, scan.contact_uuid, scan.email, core.clock() + OFFER_SECONDS, terms
     )
@@ -49,7 +49,7 @@ async def spend(core: Core, request: Request, offer_id: str) -> Operation:
     if not entered and ticket.data["shop"] != request.desk.shop_uuid:
         raise Problem("counter-desk-changed")
     request = replace(request, key=f"offer:{offer_id}", open_since=ticket.expires_at - OFFER_SECONDS)
-    terms = {"target": ticket.data["reward"], "title": ticket.data["title"], "credits": -ticket.data["price"]}
+    terms = accepted(ticket)
     detail = Detail(card_shown=ticket.data.get("card_shown", False))
     return await submit(core, request, Kind.SPEND, Customer(ticket.contact_uuid, ticket.email), detail=detail, **terms)
 

@@ -1,14 +1,14 @@
 """A link that pays like a sale, and a customer's claim of it."""
 
-import hmac
 from decimal import Decimal
 
+from bot.durations import DAY
 from bot.leat import Code, Unavailable, Unknown, tokens
 from bot.leat.models import Transaction
 from bot.loyalty import access, customers
-from bot.loyalty.core import Core
+from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.journal import entries, limits
-from bot.loyalty.journal.rules import A_DAY, Ask, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, Outcome, Rules, Search, Whose
 from bot.loyalty.journal.unusual import ask_if_unusual
 from bot.loyalty.kinds.base import CreditWrite, Request, customers_operation, is_purchase, submit
 from bot.loyalty.problems import Problem
@@ -62,7 +62,7 @@ def gift_code(token: Operation) -> str | None:
 
 async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Operation:
     token = await operations.find(db, "ref", code[: entries.REF_LENGTH])
-    is_right = token and hmac.compare_digest((gift_code(token) or "").encode(), code.encode(errors="replace"))
+    is_right = token and is_the_secret(code, gift_code(token) or "")
     if not token or not is_right or not token.detail.link:
         raise Problem(f"leat-{Code.NO_TOKEN}")
     if first := await operations.find(db, "once", f"claim:{token.ref}"):
@@ -102,7 +102,7 @@ class Token(Rules):
     customer = Whose.NAMED_OR_NOBODY
     books = Booking.TOKEN
     counts_as = Column.NONE
-    patience = A_DAY
+    patience = DAY
     guards = (ask_about_the_address, ask_if_unusual, *limits.ON_STAFF)
     exempt_from = ()
 
@@ -156,7 +156,7 @@ class Claim(CreditWrite):
     customer = Whose.FIXED
     books = Booking.PURCHASE
     counts_as = Column.ISSUED
-    patience = A_DAY
+    patience = DAY
     guards = (limits.not_done_before,)
     exempt_from = ()
     takes_tag = False

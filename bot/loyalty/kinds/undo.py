@@ -6,6 +6,7 @@ from fractions import Fraction
 from math import floor
 from typing import Any
 
+from bot.durations import DAY
 from bot.leat.models import Transaction
 from bot.loyalty import access
 from bot.loyalty.core import Core
@@ -13,7 +14,7 @@ from bot.loyalty.customers import Customer
 from bot.loyalty.journal import entries, marking, references
 from bot.loyalty.journal.limits import ask_about_doubts, ask_if_repeated, daily_limit, hold_if_large, not_own_account
 from bot.loyalty.journal.references import Found
-from bot.loyalty.journal.rules import A_DAY, Ask, Asker, Booking, Column, Hold, Outcome, Whose
+from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, Hold, Outcome, Whose
 from bot.loyalty.kinds import mirrors
 from bot.loyalty.kinds.base import CreditWrite, Request, submit, write_credits
 from bot.loyalty.problems import Problem
@@ -102,7 +103,7 @@ async def hold_if_foreign_or_old(core: Core, tx: Session, op: Operation) -> Hold
 class _Undoing(CreditWrite):
     asked_by = Asker.STAFF
     customer = Whose.FIXED
-    patience = A_DAY
+    patience = DAY
 
     async def read_history(self, core: Core, op: Operation) -> None:
         original, rows = required(op.detail.original), await marking.mark_end_of_history(core, op, mirrors.DEPTH)

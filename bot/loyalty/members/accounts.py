@@ -5,6 +5,7 @@ from collections.abc import Callable
 from contextlib import aclosing
 from dataclasses import dataclass, replace
 
+from bot.durations import DAY
 from bot.leat.models import Collectable, Reward, Transaction, Voucher
 from bot.loyalty import addresses, rewards
 from bot.loyalty.core import Core
@@ -141,7 +142,7 @@ async def wallet(core: Core, account: Account) -> Wallet:
     redemptions = KINDS.where(lambda rules: rules.books == Booking.REWARD)
     async with core.db.read() as db:
         links = await token.unclaimed(db, uuid, account.email)
-        redeemed = await operations.done_for(db, uuid, account.email, redemptions, now - RECENT_DAYS * 86400)
+        redeemed = await operations.done_for(db, uuid, account.email, redemptions, now - RECENT_DAYS * DAY)
         paid = {
             op.reception_uuid: Collectable(uuid=op.reception_uuid, title=op.title or "")
             for op in redeemed

@@ -29,6 +29,11 @@ def _card(core: Core, person: Person, first_name: str) -> Ticket:
     )
 
 
+def as_printed(card: Ticket) -> str:
+    """In two halves, for staff who type it."""
+    return f"{card.id[:4]}-{card.id[4:]}"
+
+
 async def new_card(core: Core, person: Person, first_name: str) -> Ticket:
     card = _card(core, person, first_name)
     async with core.db.write() as tx:

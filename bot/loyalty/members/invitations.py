@@ -2,7 +2,7 @@
 
 import asyncio
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date
 
 from bot.leat.models import Profile, ReferralSettings
 from bot.loyalty.core import Core
@@ -40,7 +40,7 @@ async def invitation(core: Core, account: Account) -> Invitation:
 
 
 def could_be_born(core: Core, day: date) -> bool:
-    today = datetime.fromtimestamp(core.clock(), core.settings.zone).date()
+    today = core.local_time().date()
     return today.year - OLDEST_YEARS <= day.year and day < today
 
 

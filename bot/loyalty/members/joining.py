@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bot.durations import DAY
 from bot.leat import Code, Refused, Unknown
 from bot.loyalty import addresses
 from bot.loyalty.access import Staff
@@ -18,8 +19,8 @@ from bot.store.tickets import Ticket
 
 CHAT, COUNTER, TOKEN, FRIEND, POSTER = "chat", "counter", "token", "friend", "poster"
 """A named poster's source is `poster:NAME`."""
-ARRIVAL_SECONDS = 24 * 3600
-OFFERED_SECONDS = 24 * 3600
+ARRIVAL_SECONDS = DAY
+OFFERED_SECONDS = DAY
 
 
 def require_open(core: Core, *, by_staff: bool) -> None:

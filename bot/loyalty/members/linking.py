@@ -3,6 +3,7 @@
 Members and strangers take the same path, so the replies tell nobody who is a member.
 """
 
+from bot.durations import HOUR
 from bot.leat import Code, Refused, Unavailable, Unknown
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.kinds import token
@@ -13,7 +14,7 @@ from bot.store.database import Session
 from bot.store.people import AwaitingCode, Person
 
 CODE_SECONDS = 600
-WINDOW_SECONDS = 3600
+WINDOW_SECONDS = HOUR
 TRIES = 5
 SENDS_PER_USER = 5
 SENDS_PER_USER_AND_ADDRESS = 4

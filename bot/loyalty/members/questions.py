@@ -1,5 +1,6 @@
 """What a customer wrote and the bot did not understand, passed on to the shop at their wish."""
 
+from bot.durations import HOUR
 from bot.loyalty import access
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem
@@ -7,7 +8,7 @@ from bot.store import outbox, people, tickets
 from bot.store.people import Person
 from bot.store.tickets import Ticket
 
-KEPT_SECONDS = 3600
+KEPT_SECONDS = HOUR
 MOST_AN_HOUR = 3
 LONGEST = 1800
 """Characters, so that a question or answer fits in one message in any script."""
@@ -28,7 +29,7 @@ async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None
         chat_id = await access.main_chat(core, tx)
         if not ticket or ticket.user_id != person.user_id or ticket.expires_at < now or not chat_id:
             raise Problem("button-stale")
-        if await people.count_events(tx, asker, "question", now - 3600, but_for=ticket.id) >= MOST_AN_HOUR:
+        if await people.count_events(tx, asker, "question", now - HOUR, but_for=ticket.id) >= MOST_AN_HOUR:
             raise Problem("asked-too-often")
         await people.add_event(tx, asker, "question", ticket.id, now)
         await people.change(tx, person)  # the answer needs their language

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from bot.durations import DAY
 from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
 from bot.loyalty.outreach import hours
@@ -9,7 +10,6 @@ from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.store import campaigns, facts, outbox, processes
 from bot.store.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
 from bot.store.database import Session
-from bot.store.retention import DAY
 
 DRAFT_SECONDS = 2 * DAY
 FURTHEST_DAYS = 14

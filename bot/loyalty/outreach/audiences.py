@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from bot.durations import DAY
 from bot.leat.models import Reward
 from bot.loyalty import periods, rewards
 from bot.loyalty.core import Core
@@ -12,7 +13,7 @@ from bot.store import deliveries, purchases
 from bot.store.campaigns import Audience
 from bot.store.deliveries import Recipient
 from bot.store.purchases import Habit
-from bot.store.retention import DAY, FEED_DAYS
+from bot.store.retention import FEED_DAYS
 
 RECENT_DAYS = 30
 REGULAR_VISITS = 3

@@ -21,7 +21,7 @@ from bot.tasks import Transient
 
 VOUCHER_SECONDS = 10
 VOUCHER_CALLS = 2
-RETRY_SECONDS = 60
+RETRY_SECONDS = 30
 PROGRESS_SECONDS = 20
 """An edit counts towards a group's 20 messages a minute."""
 FEWEST_OBJECTIONS = 8
@@ -104,7 +104,7 @@ async def _has_voucher(core: Core, turn: Turn) -> bool:
         return True
     async with core.db.write() as tx:
         if op.state not in FAILED:
-            await deliveries.change(tx, turn.delivery, due_at=core.clock() + RETRY_SECONDS / 2)
+            await deliveries.change(tx, turn.delivery, due_at=core.clock() + RETRY_SECONDS)
         elif await _is_due(core, tx, turn):
             await deliveries.change(tx, turn.delivery, state=Fate.NO_VOUCHER)
             await _pause_if_refused_again(core, tx, turn.campaign, op)

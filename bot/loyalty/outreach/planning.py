@@ -2,8 +2,8 @@
 
 import asyncio
 from collections.abc import Sequence
-from datetime import datetime
 
+from bot.durations import DAY
 from bot.loyalty.core import Core
 from bot.loyalty.outreach import announcements, audiences, hours, reminders
 from bot.loyalty.outreach.reminders import REMINDERS
@@ -12,7 +12,6 @@ from bot.store import campaigns, deliveries, facts
 from bot.store.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage
 from bot.store.deliveries import Recipient
 from bot.store.records import required
-from bot.store.retention import DAY
 
 AT_ONCE = 100
 BREATH_SECONDS = 0.02
@@ -37,10 +36,7 @@ async def due(core: Core) -> list[Campaign]:
             and hours.is_open(core.settings.zone, now)
         ):
             found.append(await _start(core, campaign))
-    if (
-        now > restored_at + REST_AFTER_A_RESTORE
-        and datetime.fromtimestamp(now, core.settings.zone).hour >= REMINDERS_HOUR
-    ):
+    if now > restored_at + REST_AFTER_A_RESTORE and core.local_time().hour >= REMINDERS_HOUR:
         known = {each.kind: each for each in under_way}
         found += [
             await _plan_reminder(core, kind, known.get(kind)) for kind in REMINDERS if reminders.is_on(core, kind)
@@ -71,7 +67,7 @@ async def _start(core: Core, campaign: Campaign) -> Campaign:
 
 async def _plan_reminder(core: Core, kind: str, campaign: Campaign | None) -> Campaign:
     now, reminder = core.clock(), REMINDERS[kind]
-    today = datetime.fromtimestamp(now, core.settings.zone).date().isoformat()
+    today = core.local_time().date().isoformat()
     if campaign and campaign.terms.planned_on == today:
         return campaign
     habits = await audiences.habits(core)

@@ -3,14 +3,13 @@
 from collections.abc import Awaitable, Callable
 from contextlib import aclosing
 from dataclasses import dataclass
-from datetime import datetime
 
+from bot.durations import DAY
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.customers import Account
 from bot.loyalty.members import accounts
 from bot.loyalty.outreach import audiences
 from bot.store.purchases import Habit
-from bot.store.retention import DAY
 
 CLOSE_AFTER_DAYS = 3
 NOTICE_DAYS = 3
@@ -55,7 +54,7 @@ async def _is_close(core: Core, account: Account, occasion: str) -> Fact | None:
 
 
 def _today(core: Core, habit: Habit | None) -> str:
-    return datetime.fromtimestamp(core.clock(), core.settings.zone).date().isoformat()
+    return core.local_time().date().isoformat()
 
 
 async def _is_about_to_expire(core: Core, account: Account, occasion: str) -> Fact | None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from bot.durations import HOUR
 from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
 from bot.loyalty.insight import trade
@@ -13,7 +14,7 @@ from bot.store import campaigns, deliveries
 from bot.store.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage
 from bot.store.deliveries import WINDOW_SECONDS, Fate, Tally
 
-SETTLING_SECONDS = 2 * 3600
+SETTLING_SECONDS = 2 * HOUR
 """The feed's sweep and the fixing of outcomes each come once an hour."""
 
 

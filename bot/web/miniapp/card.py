@@ -1,13 +1,13 @@
 """The card's calls. They show the caller's own account and no other."""
 
-import asyncio
 import contextlib
 
 from bot.chat import links, markup
-from bot.chat.customer.common import own_account
+from bot.chat.customer.common import own_account, shelf_and_balance
 from bot.chat.parsing.text import clean
 from bot.chat.translator import Translator, shorten
 from bot.chat.views import Reader, receipts
+from bot.durations import DAY
 from bot.leat.models import Reward, Time
 from bot.loyalty import rewards
 from bot.loyalty.core import fingerprint
@@ -22,7 +22,7 @@ from bot.store.records import Operation
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
-RECEIPT_SECONDS = 24 * 3600
+RECEIPT_SECONDS = DAY
 STOCK_CHECKED = 8
 """Each costs a call. The others are checked when they are tapped."""
 LONGEST_DESCRIPTION = 1000
@@ -57,7 +57,7 @@ async def card(call: Call) -> Json:
         "mark": mark,
         "booked": fingerprint(ticket.contact_uuid) + mark.partition(":")[0],
         "name": ticket.data.get("name"),
-        "code": f"{ticket.id[:4]}-{ticket.id[4:]}",
+        "code": cards.as_printed(ticket),
         "qr": shapes.qr(links.into_the_chat(call.kit, links.CARD, ticket.id)),
         "seconds": ticket.expires_at - core.clock(),
         "receipts": [receipt for op in found if (receipt := _receipt(call, op))],
@@ -80,14 +80,6 @@ async def me(call: Call) -> Json:
     return known
 
 
-async def _shelf_and_balance(call: Call) -> tuple[Shelf, int]:
-    with own_account(call.person) as account:
-        shelf, summary = await asyncio.gather(
-            rewards.shelf_of(call.core, account.contact_uuid), accounts.summary(call.core, account)
-        )
-    return shelf, summary.balance
-
-
 def _reward(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> Json:
     standing = shelf.standing(reward, balance)
     notes = {
@@ -107,7 +99,7 @@ def _reward(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> Json:
 
 @route("GET", "rewards", cost=2)
 async def list_rewards(call: Call) -> Json:
-    shelf, balance = await _shelf_and_balance(call)
+    shelf, balance = await shelf_and_balance(call.core, call.person)
     await rewards.with_stock(call.core, shelf.rewards[:STOCK_CHECKED])
     listed = rewards.as_last_seen(call.core, shelf.rewards)
     return {"rewards": [_reward(call.t, shelf, each, balance) for each in listed]}
@@ -116,7 +108,7 @@ async def list_rewards(call: Call) -> Json:
 @route("POST", "reward", cost=1)
 async def one_reward(call: Call) -> Json:
     """With a confirmation, if the caller can have it."""
-    t, (shelf, balance) = call.t, await _shelf_and_balance(call)
+    t, (shelf, balance) = call.t, await shelf_and_balance(call.core, call.person)
     [chosen] = await rewards.with_stock(call.core, [shelf.find(call.fields.item)])
     description = shorten("\n".join(markup.plain_lines(chosen.description)), LONGEST_DESCRIPTION)
     shown = _reward(t, shelf, chosen, balance) | {"description": description}

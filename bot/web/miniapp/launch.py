@@ -6,7 +6,10 @@ from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, Field
 
-LASTS_SECONDS = 12 * 3600
+from bot.durations import HOUR
+from bot.loyalty.core import is_the_secret
+
+LASTS_SECONDS = 12 * HOUR
 """Its date stays the same while the page is open, and a till is open for a shift."""
 CLOCKS_DIFFER_SECONDS = 300
 
@@ -32,7 +35,7 @@ def verify(init_data: str, bot_token: str, now: float) -> Launch | None:
         signed = "\n".join(f"{name}={value}" for name, value in sorted(pairs) if name != "hash")
         secret = hmac.digest(b"WebAppData", bot_token.encode(), "sha256")
         expected = hmac.digest(secret, signed.encode(), "sha256").hex()
-        if not hmac.compare_digest(expected.encode(), fields["hash"].encode()):
+        if not is_the_secret(fields["hash"], expected):
             return None
         launch = Launch(User.model_validate_json(fields["user"]), int(fields["auth_date"]))
     except (KeyError, ValueError):

@@ -12,6 +12,7 @@ from bot.chat.staff.common import with_units
 from bot.chat.staff.decisions import decide
 from bot.chat.translator import Translator, mask
 from bot.chat.views import receipts
+from bot.durations import HOUR
 from bot.leat import Code, LeatError, Refused
 from bot.loyalty import access
 from bot.loyalty.access import Staff
@@ -28,7 +29,7 @@ from bot.store.tickets import Ticket
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
-SHIFT_SECONDS = 12 * 3600
+SHIFT_SECONDS = 12 * HOUR
 LATEST = 12
 _FOR_MANAGERS = ("approve:", "settle:")
 
