@@ -8,6 +8,7 @@ from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SAM, SHOP
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.phone import Phone
+from tests.crowd import announce, draft
 from tests.rig import ref_of, until
 
 SETTINGS = {"LEAT_TIMEOUT_SECONDS": 20, "STAFF_DAILY_LIMIT": 900, "UNDO_MINUTES": 2, "FLOOD_LIMIT": 500}
@@ -15,6 +16,7 @@ GOING_AHEAD = re.compile("Yes|Approve|Send again")
 
 
 async def fill(rig):
+    rig.skip(rig.seconds_to(12))
     rig.account.balance = rig.programme.contact_at("cleo@example.com").balance = 5000
     await rig.link()
     await Phone(rig.world, MARIA, rig.group.id, thread_id=7).say("/bind Station", "now book")
@@ -34,6 +36,7 @@ async def fill(rig):
     await asyncio.sleep(20)
     await _waiting(rig, old)
     await _screens(rig)
+    with_a_voucher = await _campaigns(rig)
     rig.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}  # from here on, messages wait in the outbox
     for text in ("/give @anna 9", "/token 6 @anna", "/token 7", "/id"):
         rig.maria.send(text)
@@ -46,13 +49,14 @@ async def fill(rig):
         act()
         await asyncio.sleep(0.3)
     rig.sam.send(f"/sale {ANNA_CARD} 2 visits")
+    rig.maria.press(with_a_voucher, "Send to")
     await asyncio.sleep(3)
     rig.kim.send("/lookup @anna")  # its handler is still waiting for Leat when the dump is made
     await asyncio.sleep(0.1)
 
 
 async def _each_kind(rig, number):
-    """Makes what the twelve kinds need, and returns one act for each."""
+    """Makes what the kinds need that a person asks for, and returns one act for each."""
     maria, anna = rig.maria, rig.anna
     sale, gift = (
         await maria.say(f"/sale @anna {number}0", "✅ Sale"),
@@ -157,6 +161,30 @@ async def _owners_and_newcomers(rig):
     await rig.anna.tap(await rig.anna.say("Is the terrace open?", "understand"), "Send it", "passed it on")
     await rig.anna.say("And on Sunday?", "understand")
     await rig.anna.say("/wallet", "Your wallet")
+
+
+async def _campaigns(rig):
+    """One at each stage, and each of their screens. Returns a draft whose voucher is to be queued."""
+    maria, pastry = rig.maria, ("Voucher", "Free pastry")
+    await rig.crowd(4)
+    await announce(maria, "Buns", pastry, "Hold back half")
+    await rig.crowd(1)
+    rig.world.photos["tarts"] = b"a picture"
+    photo = [{"file_id": "tarts", "file_unique_id": "t", "width": 800, "height": 600}]
+    refused = await maria.say("/announce Tarts", "Not sent yet", photo=photo)
+    rig.world.photos.clear()
+    await maria.tap(refused, "Send to", "Paused")
+    days = await maria.tap(await draft(maria, "Pies"), "Time", "When")
+    timed = await maria.tap(await maria.tap(days, days.labels[4], "When"), "9:00", "It goes out")
+    await maria.tap(timed, "Send to", "It goes out")
+    with_a_voucher = await draft(maria, "Scones", pastry)
+    for label in ("Voucher", "Audience"):
+        await draft(maria, "Cake", label)
+    await draft(maria, "Muffins")
+    await maria.say("/help", "Corrections")
+    await rig.anna.say("/invite", "Invite a friend")
+    await rig.anna.say("/birthday 1990-05-24", "Tap your date")
+    return with_a_voucher
 
 
 async def carry_on(rig):

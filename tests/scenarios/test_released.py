@@ -53,10 +53,25 @@ ANSWERS = {
     "add": "is a member now",
     "mine": "📬",
     "poster": "another language",
-    "setup": "Shop settings",
+    "setup": "Shop settings|Reminders",
     "option": "Time zone",
     "set": "Shop settings",
     "reset": "Shop settings",
+    "guide": "/give",
+    "news": "offers are on|no news",
+    "birthday": "date of birth",
+    "born": "Saved",
+    "draft": "Not sent yet",
+    "audience": "Who is it for",
+    "when": "When shall it go",
+    "promotions": "Which voucher",
+    "promotion": "Each gets a voucher",
+    "half": "A random half",
+    "test": "A test went",
+    "send": "Sending|Finished",
+    "discard": "settled already",
+    "halt": "Maria stopped it",
+    "resume": "Sending|Paused|Finished",
     "cancel": "Cancelled",
     "unlink": "Unlink anna",
     "unlinked": "is unlinked",
@@ -89,6 +104,7 @@ async def test_the_buttons_on_its_messages_work(idle, release, tmp_path):
         for message in chat.messages.values()
         for row in message.buttons[::-1]
         for button in row[::-1]
+        if "callback_data" in button
     }
     assert set(newest) - set(ANSWERS) == {"yes", "no", "approve", "decline", "settle"}
     await asyncio.sleep(30)
@@ -118,6 +134,7 @@ async def test_nothing_that_was_open_in_its_backup_is_sent_unasked(idle, release
 async def test_a_command_written_by_the_recipe(rig, monkeypatch):
     monkeypatch.setattr(visits.staff, "commands", dict(visits.staff.commands))
     monkeypatch.setattr(visits.staff, "for_managers", set(visits.staff.for_managers))
+    monkeypatch.setattr(visits.staff, "groups", dict(visits.staff.groups))
     seen = []
 
     @visits.staff.command("shops", managers=True)
