@@ -331,9 +331,10 @@ class ReferralSettings(Model):
 
 
 class Referral(Model):
-    """Without the friend, whose address must reach nobody."""
+    """Without the friend's address, which must reach nobody."""
 
     status: Text = ""
+    referred_contact: Maybe[Named] = None
     referring_contact: Maybe[Named] = None
 
 

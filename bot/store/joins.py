@@ -18,6 +18,10 @@ async def confirm(tx: Session, contact_uuid: str) -> None:
     await tx.run(update(joins).where(c.contact_uuid == contact_uuid).values(confirmed=True))
 
 
+async def unconfirmed(db: Session, source: str) -> set[str]:
+    return set(await db.column(select(c.contact_uuid).where(c.source == source, ~c.confirmed)))
+
+
 async def source_of(db: Session, contact_uuid: str) -> str | None:
     source: str | None = await db.value(select(c.source).where(c.contact_uuid == contact_uuid))
     return source

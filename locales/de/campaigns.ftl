@@ -24,12 +24,13 @@ invite-joined = Über dich beigetreten: <b>{ $count }</b> · belohnt: <b>{ $comp
 invite-share = Mach mit bei { $shop }: Jeder Besuch bringt eine Prämie näher.
 invite-none = Das Geschäft bietet zurzeit keine Einladungen an.
 birthday-how = 🎂 Wenn du magst, nenne dem Geschäft dein Geburtsdatum, etwa <code>/birthday 1990-05-24</code>. Es wird in deinem Konto bei Leat gespeichert, und das Geschäft kann dir an dem Tag etwas schicken.
-birthday-unreadable = Das kann ich nicht als Geburtsdatum lesen. Es braucht Tag, Monat und das vollständige Jahr.
+birthday-unreadable = Das kann ich nicht als Geburtsdatum lesen. Es braucht einen Tag, den es gibt, den Monat und dein vollständiges Geburtsjahr.
 birthday-confirm = Tippe auf dein Geburtsdatum, um es zu speichern. Danach kann nur das Geschäft es ändern.
 birthday-saved = 🎂 Gespeichert: <b>{ $day }</b>
 birthday-known = Das Geschäft hat dein Geburtsdatum schon. Frag an der Kasse, um es zu ändern oder zu löschen.
 
 announce-empty = Schreibe die Ankündigung hinter den Befehl, oder antworte mit /announce auf eine Nachricht oder ein Foto.
+announce-own = Das ist eine Nachricht von mir, und sie kann Kundendaten enthalten. Schreibe die Ankündigung stattdessen hinter den Befehl.
 announce-unsupported = Eine Ankündigung kann Text und ein Foto enthalten, aber kein Video, keine Datei und keinen Sticker.
 announce-too-long = Das passt nicht in eine Nachricht. Bleib bei höchstens { $most } Zeichen und { $count } Formatierungen.
 draft-head =
@@ -37,7 +38,8 @@ draft-head =
     Kunden sehen es wie oben, mit einer Schaltfläche zum Abbestellen.
 draft-audience = { $audience }: <b>{ $count }</b>
 draft-close = Das ist die Obergrenze: Ich prüfe jeden Punktestand kurz vor dem Senden.
-draft-resting = Ausgelassen, weil sie am letzten Tag eine Nachricht bekamen oder in der letzten Woche zwei: { $count }
+draft-resting = Ausgelassen, denn niemand bekommt mehr als eine Nachricht am Tag oder zwei pro Woche: { $count }
+draft-clash = ⚠️ Eine weitere Ankündigung geht raus: { $when }, mit weniger als einem Tag Abstand. Wer die frühere bekommt, wird bei der späteren ausgelassen.
 draft-nobody = Noch niemand hat Neuigkeiten zugestimmt. Ich frage jeden verknüpften Kunden einmal, nach einem Einkauf.
 draft-holds-back = ⚖️ Eine zufällige Hälfte bekommt nichts, damit /campaigns zeigen kann, was die Nachricht bewirkt hat.
 draft-voucher = 🎟 Alle bekommen einen eigenen Gutschein: <b>{ $title }</b>
@@ -46,7 +48,7 @@ test-start-first = Ich kann dir noch nicht schreiben. Öffne @{ $bot }, tippe au
 draft-audiences =
     <b>Für wen ist es?</b> Nur wer Neuigkeiten zugestimmt hat, bekommt es.
 
-    Neu: Der erste Einkauf war in den letzten 30 Tagen.
+    Neu: Der erste Einkauf war in den letzten 30 Tagen, oder das Konto ist frisch verknüpft.
     Stammkunden: kauften an 3 oder mehr der letzten 30 Tage.
     Ferngeblieben: kauften früher, aber nicht in den letzten 30 Tagen.
     Kurz vor einer Prämie: haben mindestens 80 % des Preises.
@@ -59,6 +61,8 @@ draft-when = <b>Wann soll es raus?</b> Von 21 bis 8 Uhr wird nichts gesendet, na
 draft-promotions = <b>Welcher Gutschein soll dabei sein?</b> Das sind deine Aktionen bei Leat.
 draft-no-promotions = Ich sehe keine Aktion bei Leat. Lege eine im Leat-Dashboard an, dann können ihre Gutscheine mit einer Ankündigung verschickt werden.
 draft-expired = Dieser Entwurf ist abgelaufen. /campaigns zeigt, was gesendet wurde; /announce erstellt einen neuen.
+draft-time-passed = Der gewählte Zeitpunkt ist vorbei, und nichts wurde gesendet. Wähle zuerst einen neuen.
+draft-reaches-nobody = Jetzt würde es niemand bekommen. Wähle eine andere Zielgruppe oder einen späteren Zeitpunkt.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Es geht raus am { $when }.
@@ -88,6 +92,7 @@ result-no-comparison = Niemand wurde zurückgehalten, daher weiß ich nicht, wie
 result-too-early = Für eine Aussage ist es zu früh. Schau nach dem { $when } wieder.
 result-too-few = <b>Zu wenige, um zu sagen</b>, ob es etwas bewirkt hat.
 result-anything = An Besuchen ist alles möglich, von { $low } weniger bis { $high } mehr.
+result-wider = Bei einer Summe, die weiter wächst, braucht es einen größeren Unterschied, bis ich ihm traue.
 result-more = 📈 Es brachte sehr wahrscheinlich <b>{ $low } bis { $high } zusätzliche Besuche</b>.
 result-fewer = 📉 Es kostete sehr wahrscheinlich <b>{ $low } bis { $high } Besuche</b>.
 

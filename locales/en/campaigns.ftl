@@ -28,7 +28,7 @@ invite-joined = Joined through you: <b>{ $count }</b> · rewarded: <b>{ $complet
 invite-share = Join me at { $shop }: every visit brings a reward closer.
 invite-none = The shop has no invitations at the moment.
 birthday-how = 🎂 If you like, give the shop your date of birth, such as <code>/birthday 1990-05-24</code>. It is saved in your account at Leat, and the shop may send you something on the day.
-birthday-unreadable = I cannot read that as a date of birth. It needs a day, a month and the year in full.
+birthday-unreadable = I cannot read that as a date of birth. It needs a day that exists, a month, and the year in which you were born, in full.
 birthday-confirm = Tap your date of birth to save it. Afterwards only the shop can change it.
 birthday-saved = 🎂 Saved: <b>{ $day }</b>
 birthday-known = The shop has your date of birth already. To change or remove it, ask at the counter.
@@ -36,6 +36,7 @@ birthday-known = The shop has your date of birth already. To change or remove it
 ## A manager's draft. An audience's name is also on a button, so it takes no markup.
 
 announce-empty = Type the announcement after the command, or reply with /announce to a message or a photo.
+announce-own = That is a message of mine, and it may hold a customer's details. Type the announcement after the command instead.
 announce-unsupported = An announcement can have text and one photo, but no video, file or sticker.
 announce-too-long = That does not fit in one message. Keep it within { $most } characters and { $count } pieces of formatting.
 draft-head =
@@ -43,7 +44,8 @@ draft-head =
     Customers will see it as above, with a button to stop such messages.
 draft-audience = { $audience }: <b>{ $count }</b>
 draft-close = That is the most it can be: I check each balance just before sending.
-draft-resting = Left out, as they had a message in the last day or two in the last week: { $count }
+draft-resting = Left out, as nobody gets more than one message a day or two a week: { $count }
+draft-clash = ⚠️ Another announcement goes out { $when }, less than a day apart. Whoever gets the earlier one is left out of the later one.
 draft-nobody = Nobody has agreed to news yet. I ask each linked customer once, after a purchase.
 draft-holds-back = ⚖️ A random half gets nothing, so that /campaigns can tell what the message did.
 draft-voucher = 🎟 Each gets a voucher of their own: <b>{ $title }</b>
@@ -52,7 +54,7 @@ test-start-first = I cannot write to you yet. Open @{ $bot }, tap Start, and try
 draft-audiences =
     <b>Who is it for?</b> Only people who agreed to news get it.
 
-    New: their first purchase was in the last 30 days.
+    New: their first purchase was in the last 30 days, or they have just linked.
     Regulars: they bought on 3 or more of the last 30 days.
     Lapsed: they have bought before, but not in the last 30 days.
     Close to a reward: they have at least 80% of its price.
@@ -65,6 +67,8 @@ draft-when = <b>When shall it go?</b> Nothing is sent from 21:00 to 8:00, by the
 draft-promotions = <b>Which voucher shall it carry?</b> These are your promotions at Leat.
 draft-no-promotions = I see no promotion at Leat. Create one in Leat's dashboard, and its vouchers can go with an announcement.
 draft-expired = This draft has expired. /campaigns shows what was sent; /announce makes a new one.
+draft-time-passed = The time that you chose has passed, and nothing was sent. Choose a new one first.
+draft-reaches-nobody = Nobody would get it now. Choose another audience or a later time.
 
 ## Progress
 
@@ -98,6 +102,7 @@ result-no-comparison = Nobody was held back, so I cannot tell how many would hav
 result-too-early = Too early to tell. Look again after { $when }.
 result-too-few = <b>Too few to tell</b> whether it made a difference.
 result-anything = In visits, it could be anything from { $low } fewer to { $high } more.
+result-wider = A total that keeps growing needs a larger difference before I trust it.
 result-more = 📈 It very likely brought <b>{ $low } to { $high } extra visits</b>.
 result-fewer = 📉 It very likely cost you <b>{ $low } to { $high } visits</b>.
 

@@ -24,12 +24,13 @@ invite-joined = Se han unido gracias a ti: <b>{ $count }</b> · con premio: <b>{
 invite-share = Únete a { $shop }: cada visita te acerca a un premio.
 invite-none = La tienda no ofrece invitaciones por ahora.
 birthday-how = 🎂 Si quieres, dale a la tienda tu fecha de nacimiento, por ejemplo <code>/birthday 1990-05-24</code>. Se guarda en tu cuenta de Leat, y la tienda puede enviarte algo ese día.
-birthday-unreadable = No puedo leerlo como fecha de nacimiento. Hacen falta el día, el mes y el año completo.
+birthday-unreadable = No puedo leerlo como fecha de nacimiento. Hacen falta un día que exista, el mes y tu año de nacimiento completo.
 birthday-confirm = Toca tu fecha de nacimiento para guardarla. Después solo la tienda podrá cambiarla.
 birthday-saved = 🎂 Guardado: <b>{ $day }</b>
 birthday-known = La tienda ya tiene tu fecha de nacimiento. Para cambiarla o borrarla, pregunta en el mostrador.
 
 announce-empty = Escribe el anuncio después del comando, o responde con /announce a un mensaje o a una foto.
+announce-own = Ese mensaje es mío y puede contener datos de un cliente. Escribe el anuncio después del comando.
 announce-unsupported = Un anuncio puede llevar texto y una foto, pero no vídeos, archivos ni stickers.
 announce-too-long = No cabe en un mensaje. No pases de { $most } caracteres ni de { $count } fragmentos con formato.
 draft-head =
@@ -37,7 +38,8 @@ draft-head =
     Los clientes lo verán como arriba, con un botón para dejar de recibir estos mensajes.
 draft-audience = { $audience }: <b>{ $count }</b>
 draft-close = Es el máximo: compruebo cada saldo justo antes de enviar.
-draft-resting = Se omiten por haber recibido un mensaje en el último día o dos en la última semana: { $count }
+draft-resting = Se omiten, porque nadie recibe más de un mensaje al día o dos a la semana: { $count }
+draft-clash = ⚠️ Otro anuncio sale con menos de un día de diferencia: { $when }. Quien reciba el primero no recibirá el segundo.
 draft-nobody = Nadie ha aceptado aún las novedades. Se lo pregunto una vez a cada cliente vinculado, tras una compra.
 draft-holds-back = ⚖️ Una mitad al azar no recibe nada, para que /campaigns pueda decir qué logró el mensaje.
 draft-voucher = 🎟 Cada uno recibe su propio vale: <b>{ $title }</b>
@@ -46,7 +48,7 @@ test-start-first = Aún no puedo escribirte. Abre @{ $bot }, toca «Iniciar» y 
 draft-audiences =
     <b>¿Para quién es?</b> Solo lo recibe quien aceptó las novedades.
 
-    Nuevos: su primera compra fue en los últimos 30 días.
+    Nuevos: su primera compra fue en los últimos 30 días, o acaban de vincularse.
     Habituales: compraron en 3 o más de los últimos 30 días.
     Ausentes: compraron antes, pero no en los últimos 30 días.
     Cerca de un premio: tienen al menos el 80 % de su precio.
@@ -59,6 +61,8 @@ draft-when = <b>¿Cuándo se envía?</b> No se envía nada de 21:00 a 8:00, seg�
 draft-promotions = <b>¿Qué vale lleva?</b> Estas son tus promociones en Leat.
 draft-no-promotions = No veo ninguna promoción en Leat. Crea una en el panel de Leat y sus vales podrán acompañar a un anuncio.
 draft-expired = Este borrador ha caducado. /campaigns muestra lo enviado; /announce crea uno nuevo.
+draft-time-passed = La hora elegida ya pasó y no se envió nada. Elige primero otra.
+draft-reaches-nobody = Ahora no lo recibiría nadie. Elige otro público o una hora posterior.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Se envía el { $when }.
@@ -88,6 +92,7 @@ result-no-comparison = No hubo grupo de control, así que no sé cuántos habrí
 result-too-early = Es pronto para saberlo. Vuelve a mirar después del { $when }.
 result-too-few = <b>Son muy pocos para saber</b> si sirvió de algo.
 result-anything = En visitas, puede ser desde { $low } menos hasta { $high } más.
+result-wider = En un total que sigue creciendo necesito una diferencia mayor para fiarme.
 result-more = 📈 Muy probablemente trajo <b>de { $low } a { $high } visitas más</b>.
 result-fewer = 📉 Muy probablemente costó <b>de { $low } a { $high } visitas</b>.
 

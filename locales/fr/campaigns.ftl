@@ -24,12 +24,13 @@ invite-joined = Inscrits grâce à vous : <b>{ $count }</b> · récompensés : <
 invite-share = Rejoins-moi chez { $shop } : chaque visite rapproche d’une récompense.
 invite-none = La boutique ne propose pas de parrainage pour le moment.
 birthday-how = 🎂 Si vous le souhaitez, donnez votre date de naissance à la boutique, par exemple <code>/birthday 1990-05-24</code>. Elle est enregistrée dans votre compte chez Leat, et la boutique peut vous envoyer quelque chose ce jour-là.
-birthday-unreadable = Je n’y lis pas une date de naissance. Il faut le jour, le mois et l’année en entier.
+birthday-unreadable = Je n’y lis pas une date de naissance. Il faut un jour qui existe, le mois et votre année de naissance en entier.
 birthday-confirm = Appuyez sur votre date de naissance pour l’enregistrer. Ensuite, seule la boutique pourra la modifier.
 birthday-saved = 🎂 Enregistré : <b>{ $day }</b>
 birthday-known = La boutique a déjà votre date de naissance. Pour la modifier ou la supprimer, demandez en caisse.
 
 announce-empty = Écrivez l’annonce après la commande, ou répondez par /announce à un message ou à une photo.
+announce-own = C’est un de mes messages, et il peut contenir les données d’un client. Écrivez plutôt l’annonce après la commande.
 announce-unsupported = Une annonce peut contenir du texte et une photo, mais pas de vidéo, de fichier ni de sticker.
 announce-too-long = Cela ne tient pas dans un message. Limitez-vous à { $most } caractères et { $count } mises en forme.
 draft-head =
@@ -37,7 +38,8 @@ draft-head =
     Les clients le verront comme ci-dessus, avec un bouton pour ne plus recevoir ces messages.
 draft-audience = { $audience } : <b>{ $count }</b>
 draft-close = C’est un maximum : je vérifie chaque solde juste avant l’envoi.
-draft-resting = Laissés de côté, car ils ont reçu un message en un jour ou deux en une semaine : { $count }
+draft-resting = Laissés de côté, car personne ne reçoit plus d’un message par jour ou de deux par semaine : { $count }
+draft-clash = ⚠️ Une autre annonce part à moins d’un jour d’écart : { $when }. Qui reçoit la première ne reçoit pas la seconde.
 draft-nobody = Personne n’a encore accepté les nouvelles. Je le demande une fois à chaque client lié, après un achat.
 draft-holds-back = ⚖️ Une moitié tirée au sort ne reçoit rien, pour que /campaigns puisse dire l’effet du message.
 draft-voucher = 🎟 Chacun reçoit son propre bon : <b>{ $title }</b>
@@ -46,7 +48,7 @@ test-start-first = Je ne peux pas encore vous écrire. Ouvrez @{ $bot }, appuyez
 draft-audiences =
     <b>Pour qui ?</b> Seuls ceux qui ont accepté les nouvelles le reçoivent.
 
-    Nouveaux : premier achat dans les 30 derniers jours.
+    Nouveaux : premier achat dans les 30 derniers jours, ou compte tout juste lié.
     Habitués : un achat sur au moins 3 des 30 derniers jours.
     Absents : ont déjà acheté, mais pas dans les 30 derniers jours.
     Proches d’une récompense : ont au moins 80 % de son prix.
@@ -59,6 +61,8 @@ draft-when = <b>Quand l’envoyer ?</b> Rien ne part entre 21 h et 8 h, selon le
 draft-promotions = <b>Quel bon joindre ?</b> Voici vos promotions chez Leat.
 draft-no-promotions = Je ne vois aucune promotion chez Leat. Créez-en une dans le tableau de bord de Leat pour joindre ses bons à une annonce.
 draft-expired = Ce brouillon a expiré. /campaigns montre ce qui a été envoyé ; /announce en crée un nouveau.
+draft-time-passed = L’heure choisie est passée, et rien n’a été envoyé. Choisissez-en d’abord une autre.
+draft-reaches-nobody = Personne ne la recevrait maintenant. Choisissez un autre public ou une heure plus tardive.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Envoi le { $when }.
@@ -88,6 +92,7 @@ result-no-comparison = Sans groupe témoin, j’ignore combien seraient venus de
 result-too-early = Trop tôt pour conclure. Revenez après le { $when }.
 result-too-few = <b>Trop peu pour dire</b> si cela a changé quelque chose.
 result-anything = En visites, cela peut aller de { $low } en moins à { $high } en plus.
+result-wider = Pour un total qui continue de croître, il me faut un écart plus grand avant d’y croire.
 result-more = 📈 Cela a très probablement amené <b>de { $low } à { $high } visites en plus</b>.
 result-fewer = 📉 Cela a très probablement coûté <b>de { $low } à { $high } visites</b>.
 

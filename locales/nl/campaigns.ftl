@@ -24,12 +24,13 @@ invite-joined = Via jou lid geworden: <b>{ $count }</b> · beloond: <b>{ $comple
 invite-share = Spaar ook bij { $shop }: elk bezoek brengt een beloning dichterbij.
 invite-none = De winkel werkt op dit moment niet met uitnodigingen.
 birthday-how = 🎂 Als je wilt, geef je de winkel je geboortedatum, zoals <code>/birthday 1990-05-24</code>. Die komt in je account bij Leat, en de winkel kan je op die dag iets sturen.
-birthday-unreadable = Dat kan ik niet als geboortedatum lezen. Er moeten een dag, een maand en het volledige jaartal in staan.
+birthday-unreadable = Dat kan ik niet als geboortedatum lezen. Er moeten een bestaande dag, een maand en je volledige geboortejaar in staan.
 birthday-confirm = Tik op je geboortedatum om die op te slaan. Daarna kan alleen de winkel hem wijzigen.
 birthday-saved = 🎂 Opgeslagen: <b>{ $day }</b>
 birthday-known = De winkel heeft je geboortedatum al. Vraag aan de kassa om die te wijzigen of te verwijderen.
 
 announce-empty = Typ de aankondiging na het commando, of antwoord met /announce op een bericht of foto.
+announce-own = Dat is een bericht van mij, en er kunnen klantgegevens in staan. Typ de aankondiging liever na het commando.
 announce-unsupported = Een aankondiging kan tekst en één foto bevatten, maar geen video, bestand of sticker.
 announce-too-long = Dat past niet in één bericht. Blijf binnen { $most } tekens en { $count } stukjes opmaak.
 draft-head =
@@ -37,7 +38,8 @@ draft-head =
     Klanten zien het zoals hierboven, met een knop om zulke berichten te stoppen.
 draft-audience = { $audience }: <b>{ $count }</b>
 draft-close = Dat is het maximum: ik controleer elk saldo vlak voor het versturen.
-draft-resting = Overgeslagen, omdat ze de afgelopen dag een bericht kregen of de afgelopen week twee: { $count }
+draft-resting = Overgeslagen, want niemand krijgt meer dan één bericht per dag of twee per week: { $count }
+draft-clash = ⚠️ Er gaat nog een aankondiging uit: { $when }, met minder dan een dag ertussen. Wie de eerste krijgt, wordt bij de tweede overgeslagen.
 draft-nobody = Nog niemand heeft ja gezegd tegen nieuws. Ik vraag het elke gekoppelde klant één keer, na een aankoop.
 draft-holds-back = ⚖️ Een willekeurige helft krijgt niets, zodat /campaigns kan zien wat het bericht deed.
 draft-voucher = 🎟 Iedereen krijgt een eigen voucher: <b>{ $title }</b>
@@ -46,7 +48,7 @@ test-start-first = Ik kan je nog geen bericht sturen. Open @{ $bot }, tik op “
 draft-audiences =
     <b>Voor wie is het?</b> Alleen wie ja zei tegen nieuws krijgt het.
 
-    Nieuw: de eerste aankoop was in de laatste 30 dagen.
+    Nieuw: de eerste aankoop was in de laatste 30 dagen, of ze zijn net gekoppeld.
     Vaste klanten: kochten op 3 of meer van de laatste 30 dagen.
     Weggebleven: kochten eerder, maar niet in de laatste 30 dagen.
     Bijna een beloning: hebben minstens 80% van de prijs.
@@ -59,6 +61,8 @@ draft-when = <b>Wanneer moet het weg?</b> Van 21.00 tot 8.00 uur wordt niets ver
 draft-promotions = <b>Welke voucher gaat erbij?</b> Dit zijn je promoties bij Leat.
 draft-no-promotions = Ik zie geen promotie bij Leat. Maak er een in het dashboard van Leat; de vouchers kunnen dan mee met een aankondiging.
 draft-expired = Dit concept is verlopen. /campaigns toont wat er is verstuurd; met /announce maak je een nieuw.
+draft-time-passed = Het gekozen tijdstip is voorbij, en er is niets verstuurd. Kies eerst een nieuw tijdstip.
+draft-reaches-nobody = Nu zou niemand het krijgen. Kies een andere doelgroep of een later tijdstip.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Het gaat weg op { $when }.
@@ -88,6 +92,7 @@ result-no-comparison = Niemand is achtergehouden, dus ik weet niet hoeveel er to
 result-too-early = Nog te vroeg om iets te zeggen. Kijk opnieuw na { $when }.
 result-too-few = <b>Te weinig om te zeggen</b> of het iets uitmaakte.
 result-anything = In bezoeken kan het alles zijn van { $low } minder tot { $high } meer.
+result-wider = Bij een totaal dat blijft groeien is een groter verschil nodig voordat ik het vertrouw.
 result-more = 📈 Het leverde zeer waarschijnlijk <b>{ $low } tot { $high } extra bezoeken</b> op.
 result-fewer = 📉 Het kostte zeer waarschijnlijk <b>{ $low } tot { $high } bezoeken</b>.
 

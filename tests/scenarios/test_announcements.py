@@ -3,13 +3,16 @@
 import asyncio
 import re
 from contextlib import aclosing
+from unittest.mock import AsyncMock
 
 import pytest
 
+from bot.loyalty.outreach import mailing, planning
 from bot.sandbox.cafe import KIM, MARIA
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
-from bot.store import backup
+from bot.store import backup, campaigns, deliveries
+from bot.store.campaigns import Stage
 from bot.store.database import Database
 from tests.conftest import both_databases
 from tests.crowd import DAY, announce, bought, draft, got
@@ -59,6 +62,8 @@ async def test_what_cannot_be_announced_is_named(noon):
     await maria.say("/announce " + "x" * 900, "within 700 characters", photo=PHOTO)
     sticker = maria.send("", document={"file_id": "f", "file_unique_id": "f"})["message"]
     await maria.say("/announce", "no video, file", reply_to_message=sticker)
+    receipt = await maria.say("/sale cleo@example.com 4", "✅")
+    await maria.say("/announce", "a message of mine", reply_to=receipt)
     assert await noon.rows("campaigns") == []
 
 
@@ -96,6 +101,41 @@ async def test_a_time_can_be_set_and_an_old_draft_expires(noon):
     assert got([guest], "Buns") == [0]
     noon.skip(0.1 * 3600)
     await guest.sees("Buns", 70)
+
+
+async def at(manager, screen, day, hour):
+    days = await manager.tap(screen, "Time", "When")
+    return await manager.tap(await manager.tap(days, days.labels[1 + day], "When"), hour, "It goes out")
+
+
+async def test_the_preview_counts_who_may_get_it_at_the_chosen_time(noon):
+    maria = noon.maria
+    await noon.crowd(2)
+    await announce(maria, "Buns")
+    screen = await draft(maria, "Pies")
+    await maria.tap(screen, "Send to 0", "Nobody would get it")
+    today = await at(maria, screen, 0, "3:00")
+    assert today.labels[0] == "📣 Send to 0" and "two a week: 2" in today.text
+    tomorrow = await at(maria, today, 1, "3:00")
+    assert "Another announcement" not in tomorrow.text
+    await maria.tap(tomorrow, "Send to 2", "It goes out")
+    assert "Another announcement" in (await at(maria, await draft(maria, "Tarts"), 2, "2:00")).text
+    assert "Another announcement" not in (await at(maria, await draft(maria, "Cake"), 2, "4:00")).text
+
+
+async def test_a_draft_whose_time_has_passed_does_not_go_at_once(noon):
+    people = await noon.crowd(1)
+    screen = await at(noon.maria, await draft(noon.maria, "Buns"), 0, "3:00")
+    noon.skip(DAY)
+    await noon.maria.tap(screen, "Send to", "has passed")
+    await asyncio.sleep(70)
+    assert got(people, "Buns") == [0]
+
+
+async def test_those_held_back_are_not_still_to_go(noon):
+    rig = await noon.start(TELEGRAM_PACING=True)
+    await rig.crowd(40)
+    await announce(rig.maria, "Buns", "Hold back half", expect="Sent: \\d+ · to go: (1?\\d|20)\\b")
 
 
 @both_databases
@@ -150,6 +190,21 @@ async def test_nobody_is_promised_a_voucher_that_leat_refuses(noon):
     noon.programme.promotions[0].voucher_limit = None
     await noon.maria.tap(paused, "Resume", "Finished.*no voucher")
     assert vouchers_of(noon, people) == got(people, "Buns") and sum(got(people, "Buns")) > 15
+
+
+async def test_a_turn_from_before_a_resume_does_not_count_the_old_refusals(noon, monkeypatch):
+    core, noon.programme.promotions[0].voucher_limit = noon.app.core, 1
+    await noon.crowd(30)
+    paused = await announce(noon.maria, "Buns", PASTRY, expect="Paused")
+    await noon.quiet()
+    async with core.db.read() as db:
+        [as_it_was] = await campaigns.in_stages(db, Stage.PAUSED)
+        *_, turn = await deliveries.next_due(db, as_it_was.id, core.clock(), 30)
+    monkeypatch.setattr(planning, "due", AsyncMock(return_value=[]))
+    await noon.maria.tap(paused, "Resume", "Sending")
+    await mailing.prepare(core, as_it_was, turn)
+    assert [row["state"] for row in await noon.rows("deliveries") if row["id"] == turn.id] == ["no_voucher"]
+    assert [row["state"] for row in await noon.rows("campaigns")] == ["sending"]
 
 
 async def test_vouchers_wait_out_an_outage(noon):

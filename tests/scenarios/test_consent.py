@@ -36,8 +36,9 @@ async def test_a_member_is_asked_once_and_silence_is_no(noon, moment):
     assert got([rig.anna], QUESTION) == [1]
     assert (await anna_as_stored(rig))["news_asked_at"]
     assert "Nobody has agreed" in (await draft(rig.maria, "Buns")).text
+    [other] = await rig.crowd(1)
     await announce(rig.maria, "Buns")
-    assert got([rig.anna], "Buns") == [0]
+    assert got([rig.anna, other], "Buns") == [0, 1]
 
 
 async def test_a_yes_is_recorded_with_its_time_and_erased_with_the_rest(noon):
@@ -55,7 +56,9 @@ async def test_a_yes_is_recorded_with_its_time_and_erased_with_the_rest(noon):
     await rig.maria.say("/campaigns", "Sent: 1.*0 of 1")
 
 
-@pytest.mark.parametrize("way", ["/stop", "/news off", "STOP", "unsubscribe", "settings", "button", "block", "unlink"])
+@pytest.mark.parametrize(
+    "way", ["/stop", "/news off", "/news No!", "STOP", "unsubscribe", "settings", "button", "plea", "block", "unlink"]
+)
 async def test_each_way_to_say_no(noon, way):
     rig, anna = noon, noon.anna
     await rig.link()
@@ -67,6 +70,8 @@ async def test_each_way_to_say_no(noon, way):
     elif way == "button":
         await anna.tap(message, "Stop news", "no news")
         assert anna.chat.messages[message.id].text == "Buns"
+    elif way == "plea":
+        await anna.tap(await anna.say("please stop sending me offers", "didn't understand"), "Stop news", "no news")
     elif way == "block":
         rig.world.block(ANNA)
         await rig.quiet()
@@ -76,8 +81,9 @@ async def test_each_way_to_say_no(noon, way):
     else:
         await anna.say(way, "no news")
     rig.skip(7 * DAY)
+    [other] = await rig.crowd(1)
     await announce(rig.maria, "Pies")
-    assert got([anna], "Pies") == [0]
+    assert got([anna, other], "Pies") == [0, 1]
 
 
 async def test_news_and_notices_are_separate(noon):
@@ -142,10 +148,10 @@ async def test_at_most_one_a_day_and_two_a_week(noon):
     arrived = []
     for number, days in enumerate((0, 0.2, 0.85, 1, 4, 0.99)):
         noon.skip(days * DAY)
+        await noon.crowd(1)
         await announce(noon.maria, f"Offer {number}")
         arrived += got([guest], f"Offer {number}")
     assert arrived == [1, 0, 1, 0, 0, 1]
-    assert "two in the last week: 1" in (await draft(noon.maria, "More")).text
 
 
 async def test_the_night_is_the_shops_own(noon):

@@ -29,6 +29,15 @@ async def test_a_friend_joins_by_the_link_and_leat_pays_both(linked):
     assert not any("ben" in message.text.lower() for message in rig.anna.chat.seen)
 
 
+async def test_a_mistyped_address_is_no_friend(linked):
+    await linked.ben.follow((await linked.anna.say("/invite", "Invite")).text, "Welcome")
+    await linked.ben.say("bne@example.com", "code")
+    await linked.ben.say(BEN_EMAIL, "code")
+    await linked.ben.say(linked.programme.mailbox[-1].code, "Linked")
+    assert len(linked.programme.referrals) == 2
+    await linked.anna.say("/invite", "through you: 1 ")
+
+
 async def test_a_member_is_nobodys_new_friend(linked):
     link = (await linked.anna.say("/invite", "Invite")).text
     await join_by(linked, link, "cleo@example.com")
@@ -76,3 +85,9 @@ async def test_a_birthday_is_shown_in_words_and_saved_once(linked, typed, offere
 @pytest.mark.parametrize("typed", ["4 May", "4/5/90", "31.2.1990", "2999-01-01", "1800-01-01", "soon"])
 async def test_what_is_no_birthday(linked, typed):
     await linked.anna.say(f"/birthday {typed}", "cannot read that")
+
+
+async def test_a_date_alone_is_a_birthday_unless_it_is_recent_or_in_a_sentence(linked):
+    await linked.anna.say(f"/birthday {linked.app.core.local_time().year}-01-01", "cannot read that")
+    await linked.anna.say("I have been coming since 4 May 2010", "didn't understand")
+    await linked.anna.say("24-05-1990", "Tap your date")

@@ -132,5 +132,5 @@ async def test_each_audience_has_its_menu(rig):
     names = {key: [each["command"] for each in menu] for key, menu in menus.items()}
     assert "balance" in names["all_private_chats", ""] and "sale" not in names["all_private_chats", ""]
     for_managers = set(names["chat_administrators", ""]) - set(names["chat", ""])
-    assert for_managers == {"report", "export", "poster", "setup", "newunit"}
+    assert for_managers == {"report", "export", "poster", "setup", "announce", "campaigns"}
     assert menus["all_private_chats", "de"] != menus["all_private_chats", ""]

@@ -91,7 +91,8 @@ async def test_away_goes_by_each_customers_own_rhythm(early):
     await early.maria.say("/setup away everyone", "Reminders")
     await next_noon(early)
     await next_noon(early, 7)
-    assert got(people, AWAY) == [1, 0, 0, 0] and "You have 20 beans" in daily.chat.seen[0].text
+    assert got(people, AWAY) == [1, 0, 0, 0] and got([daily], "You have 20 beans") == [1]
+    await early.maria.say("/campaigns", "Away for long · On, for all")
 
 
 @pytest.mark.parametrize("filter_ignored", [False, True])

@@ -43,7 +43,7 @@ async def test_visits_that_would_have_come_anyway_are_not_credited(noon):
     told, held_back = await trial(noon, await noon.crowd(40))
     await buy(noon, told[:17] + held_back[:15])
     await days_pass(noon, 14)
-    result = await noon.maria.say("/campaigns", "Too few to tell.*from 3 fewer to 7 more")
+    result = await noon.maria.say("/campaigns", "Too few to tell.*from 4 fewer to 7 more")
     assert "extra" not in result.text
 
 
@@ -59,6 +59,7 @@ async def test_without_a_comparison_nothing_is_claimed(noon):
     people = await noon.crowd(10)
     await announce(noon.maria, "Buns")
     await buy(noon, people)
+    await days_pass(noon, 0)
     await noon.maria.say("/campaigns", "Bought so far: 10 of 10.\nNobody was held back")
     await days_pass(noon, 14)
     await noon.maria.say("/campaigns", "within 14 days: 10 of 10.\nNobody was held back, so I cannot tell")

@@ -1,6 +1,7 @@
 """Replies and backups past the stated limits, read by real processes that are given little memory."""
 
 import asyncio
+import contextlib
 import functools
 import gzip
 import hashlib
@@ -32,8 +33,9 @@ def packed():
 async def plain(request):
     response = web.StreamResponse()
     await response.prepare(request)
-    for _ in range(400):
-        await response.write(b" " * MIB)
+    with contextlib.suppress(ConnectionResetError):  # the bot hangs up
+        for _ in range(400):
+            await response.write(b" " * MIB)
     return response
 
 

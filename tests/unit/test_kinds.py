@@ -69,7 +69,7 @@ def test_only_one_function_sets_a_state():
         for node in ast.walk(tree)
         if isinstance(node, ast.Attribute) and node.attr == "state" and isinstance(node.ctx, ast.Store)
     ]
-    assert setting == ["states.py"]
+    assert sorted(setting) == ["announcements.py", "states.py"]  # a campaign's, and an operation's
 
 
 @pytest.mark.parametrize(

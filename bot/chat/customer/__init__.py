@@ -11,7 +11,7 @@ from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.problems import NotLinked, Problem
 
-__all__ = ["account", "invitations", "news", "preferences", "rewards", "route", "start", "wallet"]
+__all__ = ["account", "news", "preferences", "rewards", "route", "start", "wallet"]
 
 _TAKE_ARGUMENTS = ("start", "link", "language", "birthday")
 
@@ -37,7 +37,8 @@ async def _route(visit: CustomerVisit, name: str) -> Screen | None:
         return await commands[meant](visit)
     if at_the_till := await till.for_text(visit, typed):
         return await at_the_till()
-    return await linking.on_text(visit, typed) or await questions.not_understood(visit, typed)
+    screen = await linking.on_text(visit, typed) or await invitations.on_text(visit, typed)
+    return screen or await questions.not_understood(visit, typed)
 
 
 async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None:

@@ -53,16 +53,30 @@ def _in_full(t: Translator, day: date) -> str:
     return dates.format_date(day, "long", locale=t.locale)
 
 
+def _birthdays_in(visit: CustomerVisit, typed: str) -> list[date]:
+    readings = months.days(typed[:60], (visit.t.language, "en"))
+    return [each for each in readings if invitations.could_be_born(visit.core, each)]
+
+
 @customers.command("birthday", group="rare")
 @customers.tap("birthday")
 async def birthday(visit: CustomerVisit) -> Screen:
+    return await _offer_to_save(visit, visit.arguments)
+
+
+async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
+    """None unless it is a date of birth and nothing else."""
+    is_one = visit.person.contact_uuid and len(typed.split()) <= 3 and _birthdays_in(visit, typed)
+    return await _offer_to_save(visit, typed) if is_one else None
+
+
+async def _offer_to_save(visit: CustomerVisit, typed: str) -> Screen:
     """It is shown in words before it is saved, as it can be given only once."""
-    t, core = visit.t, visit.core
+    t = visit.t
     with own_account(visit.person) as account:
-        await invitations.check_birthday_is_open(core, account)
-    readings = months.days(visit.arguments[:60], (t.language, "en"))
-    if not (days := [each for each in readings if invitations.could_be_born(core, each)]):
-        return Screen(lines(t("birthday-unreadable") if visit.arguments else None, t("birthday-how")), [[home(visit)]])
+        await invitations.check_birthday_is_open(visit.core, account)
+    if not (days := _birthdays_in(visit, typed)):
+        return Screen(lines(t("birthday-unreadable") if typed else None, t("birthday-how")), [[home(visit)]])
     choices = [[button(f"🎂 {_in_full(t, each)}", "born", each.isoformat())] for each in days]
     return Screen(t("birthday-confirm"), [*choices, [button(t.plain("button-cancel"), "cancel")]])
 

@@ -1,5 +1,7 @@
 """Consent to news from the shop: /news, /stop, and their buttons."""
 
+import re
+
 from bot.chat.customer import start
 from bot.chat.screens import Screen, button, lines
 from bot.chat.views.campaigns import consent_buttons
@@ -23,12 +25,18 @@ def _state(visit: CustomerVisit, lead: str | None = None, *, is_new: bool = Fals
     return Screen(lines(lead, t("news-off")), is_new=is_new)
 
 
+def _first_word(words: str) -> str:
+    found = re.search(r"\w+", words.casefold())
+    return found[0] if found else ""
+
+
 @customers.command("news")
 @customers.tap("news")
 async def news(visit: CustomerVisit) -> Screen:
-    t, wish = visit.t, visit.argument(0).casefold()
-    yes, no = ("on", t.plain("value-on").casefold()), ("off", t.plain("value-off").casefold())
-    if wish in (*yes, *no):
+    t, wish = visit.t, _first_word(visit.argument(0))
+    yes = ("on", "yes", _first_word(t.plain("value-on")), _first_word(t.plain("button-news-yes")))
+    no = ("off", "no", "stop", _first_word(t.plain("value-off")), _first_word(t.plain("button-news-no")))
+    if wish and wish in (*yes, *no):
         await answer(visit, wants_news=wish in yes)
     elif not visit.person.wants_news:
         return Screen(t("news-question"), [consent_buttons(t)])

@@ -6,6 +6,7 @@ from bot.chat.customer import linking
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen, button
 from bot.chat.staff import till
+from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.members import questions
 from bot.loyalty.problems import Problem
@@ -24,7 +25,8 @@ async def not_understood(visit: CustomerVisit, typed: str) -> Screen:
             button(t.plain("button-tell-shop"), "tell", (await questions.keep(visit.core, visit.person, typed)).id)
         ]
     if visit.person.contact_uuid:
-        return Screen(t("not-understood"), [offer, *menu(visit)])
+        stop = opt_out(t) if visit.person.wants_news else []  # they may be asking for that in their own words
+        return Screen(t("not-understood"), [offer, stop, *menu(visit)])
     return Screen((await linking.ask_address(visit, t("address-expected"))).text, [offer])
 
 

@@ -33,7 +33,7 @@ def _markup(message: Message, skipped: str) -> str:
     return re.sub(r'<(/?)span(?: class="tg-spoiler")?>', r"<\1tg-spoiler>", rest.text_html or "")
 
 
-def draft_in(message: Message) -> tuple[str, str | None]:
+def draft_in(message: Message, bot_id: int) -> tuple[str, str | None]:
     """The markup, and Telegram's id for the photo. Words after the command go before those of a replied message."""
     replied = message.reply_to_message
     command = re.match(r"\s*\S+\s*", _text(message))
@@ -41,6 +41,9 @@ def draft_in(message: Message) -> tuple[str, str | None]:
     if skipped == _text(message) and replied:
         source, skipped = replied, ""
     for each in filter(None, (message, replied)):
+        is_used = each is source or (each.photo and not message.photo)
+        if is_used and each.from_user and each.from_user.id == bot_id:  # such as a receipt
+            raise Problem("announce-own")
         if each.effective_attachment and not each.photo:
             raise Problem("announce-unsupported")
     photos = message.photo or (replied.photo if replied else ())

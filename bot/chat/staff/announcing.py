@@ -24,7 +24,7 @@ PAGE_PROMOTIONS = 10
 @staff.command("announce", managers=True, group="managers", free_text=True)
 async def announce(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
-    markup, photo = drafts.draft_in(required(visit.message))
+    markup, photo = drafts.draft_in(required(visit.message), visit.kit.bot.id)
     campaign = await announcements.draft(visit.core, visit.actor, visit.key, markup, photo)
     return replace(
         await _choices(visit, campaign), lead=replace(views.announcement(visit.t, campaign.terms), buttons=())
@@ -33,21 +33,21 @@ async def announce(visit: StaffVisit) -> Screen:
 
 async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None) -> Screen:
     t, core, terms = visit.t, visit.core, campaign.terms
-    members = await audiences.members_of(core, terms.audience)
-    rested = sum(who.is_rested for who in members)
     start = announcements.start_of(core, campaign)
-    is_later = start > core.clock() + 1
-    count = len(members) if terms.wanted_at else rested  # by then they may have had their rest
+    members = await audiences.members_of(core, terms.audience, start)
+    count, is_later = sum(who.is_rested for who in members), start > core.clock() + 1
+    clash = await announcements.other_start_near(core, start)
     text = lines(
         t("draft-head", title=views.title_of(t, campaign)),
         "",
-        t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=count),
+        t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=len(members)),
         t("draft-close") if terms.audience == Audience.CLOSE else None,
         t("draft-resting", count=len(members) - count) if count < len(members) else None,
         None if members or terms.audience != Audience.EVERYONE else t("draft-nobody"),
         t("draft-holds-back") if terms.holds_back else None,
         t("draft-voucher", title=t.title(terms.promotion_name)) if terms.promotion_uuid else None,
         t("campaign-waits", when=t.when(start)) if is_later else None,
+        t("draft-clash", when=t.when(clash)) if clash else None,
         note and f"\n{note}",
     )
 
@@ -130,7 +130,8 @@ async def when(visit: StaffVisit) -> Screen:
         times = [
             choice(dates.format_time(each, "short", locale=t.locale), int(each.timestamp())) for each in starts_on(day)
         ]
-        return _menu(visit, t("draft-when"), campaign, in_rows(times, 4))
+        heading = lines(t("draft-when"), "", dates.format_date(day, "full", locale=t.locale))
+        return _menu(visit, heading, campaign, in_rows(times, 4))
     choices = [
         choice(dates.format_skeleton("MMMEd", each, locale=t.locale), each.isoformat())
         for each in days

@@ -1,6 +1,7 @@
 """/campaigns: what each one did, and the buttons that stop and resume one."""
 
 from decimal import Decimal
+from math import ceil
 
 from bot.chat.screens import Screen, lines
 from bot.chat.staff.common import no_arguments, tapped_subject
@@ -40,7 +41,7 @@ def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
     if campaign.kind == ANNOUNCEMENT:
         aside, status = t.when(campaign.terms.started_at or campaign.due_at), views.status(t, campaign)
     else:
-        aside, status = t("value-on" if reminders.is_on(visit.core, campaign.kind) else "value-off"), None
+        aside, status = t(f"value-{reminders.setting_of(visit.core, campaign.kind)}"), None
     return lines(f"{head} · {aside}", status, views.counts(t, campaign, result), _effect(t, result))
 
 
@@ -57,9 +58,10 @@ def _effect(t: Translator, result: Result) -> str | None:
 def _verdict(t: Translator, result: Result) -> str:
     if not (extra := result.extra_visits):
         return t("result-too-early", when=t.when(result.final_at)) if result.final_at else t("result-too-few")
-    low, high = (_figure(t, end) for end in extra)
     if extra.includes_zero:
-        return lines(t("result-too-few"), t("result-anything", low=low, high=high))
+        anything = t("result-anything", low=ceil(-extra.low), high=ceil(extra.high))
+        return lines(t("result-too-few"), anything, t("result-wider") if result.keeps_growing else None)
+    low, high = (_figure(t, end) for end in extra)
     return t("result-more", low=low, high=high) if extra.low > 0 else t("result-fewer", low=high, high=low)
 
 

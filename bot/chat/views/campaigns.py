@@ -71,6 +71,8 @@ def counts(t: Translator, campaign: Campaign, result: Result) -> str:
         waiting, skipped = 0, 0
     elif campaign.state == Stage.STOPPED:
         waiting, skipped = 0, waiting + skipped
+    else:
+        waiting -= result.yet_to_hold_back
     figures = {
         "count-sent": result.count(Fate.SENT),
         "count-waiting": waiting,

@@ -1,15 +1,20 @@
 """Leat's referral programme, and the birthday that its automations use. Leat pays; the bot keeps neither."""
 
 import asyncio
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 
-from bot.leat.models import Profile, ReferralSettings
+from bot.leat.models import Profile, Referral, ReferralSettings
 from bot.loyalty.core import Core
 from bot.loyalty.customers import Account
+from bot.loyalty.members.joining import FRIEND
 from bot.loyalty.problems import Problem, unless_refused
+from bot.store import joins
 
 OLDEST_YEARS = 120
+YOUNGEST_YEARS = 5
+"""A date this year is the coming birthday, typed by habit."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +29,11 @@ async def _profile(core: Core, account: Account) -> Profile:
     return (await core.leat.contact(account.contact_uuid)).current_values or Profile()
 
 
+def _counts(referral: Referral, unproven: Collection[str]) -> bool:
+    friend = referral.referred_contact
+    return referral.status.lower() == "completed" or not friend or friend.uuid not in unproven
+
+
 async def invitation(core: Core, account: Account) -> Invitation:
     terms, profile, referrals = await asyncio.gather(
         unless_refused(core.leat.referral_settings(), ReferralSettings()),
@@ -33,15 +43,16 @@ async def invitation(core: Core, account: Account) -> Invitation:
     has_programme = terms.referring_contact_incentive or terms.referred_contact_incentive
     if not (has_programme and profile.referral_code and core.settings.allow_join):
         raise Problem("invite-none")
-    statuses = [each.status.lower() for each in referrals]
+    async with core.db.read() as db:
+        unproven = await joins.unconfirmed(db, FRIEND)  # a mistyped address is a contact at Leat too
+    statuses = [each.status.lower() for each in referrals if _counts(each, unproven)]
     return Invitation(
         profile.referral_code, terms, len(statuses) - statuses.count("failed"), statuses.count("completed")
     )
 
 
 def could_be_born(core: Core, day: date) -> bool:
-    today = core.local_time().date()
-    return today.year - OLDEST_YEARS <= day.year and day < today
+    return YOUNGEST_YEARS <= core.local_time().year - day.year <= OLDEST_YEARS
 
 
 async def check_birthday_is_open(core: Core, account: Account, wanted: date | None = None) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 from bot.durations import DAY
 from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
-from bot.loyalty.outreach import hours
+from bot.loyalty.outreach import audiences, hours
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.store import campaigns, facts, outbox, processes
 from bot.store.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
@@ -13,6 +13,7 @@ from bot.store.database import Session
 
 DRAFT_SECONDS = 2 * DAY
 FURTHEST_DAYS = 14
+LATE_SECONDS = 10 * 60
 
 
 async def draft(core: Core, staff: Staff, key: str, markup: str, photo: str | None) -> Campaign:
@@ -64,8 +65,27 @@ def start_of(core: Core, campaign: Campaign) -> float:
     return hours.next_open(core.settings.zone, max(core.clock(), campaign.terms.wanted_at or 0))
 
 
+async def other_start_near(core: Core, start: float) -> float | None:
+    """Of a scheduled announcement that would use up the same day's message."""
+    async with core.db.read() as db:
+        scheduled = await campaigns.in_stages(db, Stage.SCHEDULED)
+    return next((each.due_at for each in scheduled if each.due_at and abs(each.due_at - start) < DAY), None)
+
+
+async def _check_is_worth_sending(core: Core, campaign: Campaign) -> None:
+    """For a later time the audience may still grow."""
+    if wanted_at := campaign.terms.wanted_at:
+        if wanted_at + LATE_SECONDS < core.clock():
+            raise Problem("draft-time-passed")
+        return
+    members = await audiences.members_of(core, campaign.terms.audience, start_of(core, campaign))
+    if not any(who.is_rested for who in members):
+        raise Problem("draft-reaches-nobody")
+
+
 async def send(core: Core, staff: Staff, ref: str, chat_id: int, thread_id: int | None, screen: int) -> None:
     """`screen` is the message that is to show its progress."""
+    await _check_is_worth_sending(core, await open_draft(core, staff, ref))
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)
         campaign.terms.actor_name, campaign.terms.chat_id, campaign.terms.thread_id = staff.name, chat_id, thread_id

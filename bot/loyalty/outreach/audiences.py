@@ -29,10 +29,10 @@ async def habits(core: Core) -> dict[str, Habit]:
         return await purchases.habits(db, trade.sorts_of(core), midnight, now - RECENT_DAYS * DAY, now + DAY)
 
 
-async def members_of(core: Core, audience: Audience) -> list[Recipient]:
+async def members_of(core: Core, audience: Audience, sent_at: float) -> list[Recipient]:
     """Who is close to a reward is known only as each one's turn comes, because no balance is kept."""
     async with core.db.read() as db:
-        agreed = await deliveries.recipients(db, core.clock())
+        agreed = await deliveries.recipients(db, sent_at)
     if audience in (Audience.EVERYONE, Audience.CLOSE):
         return agreed
     known, since = await habits(core), core.clock() - RECENT_DAYS * DAY

@@ -70,7 +70,7 @@ async def _is_due(core: Core, tx: Session, turn: Turn) -> bool:
     delivery = await deliveries.find(tx, turn.delivery.id)
     if not delivery or delivery.state != Fate.WAITING:
         return False
-    turn.delivery = delivery
+    turn.campaign, turn.delivery = campaign, delivery  # it may have been paused and resumed meanwhile
     is_on = campaign.kind == ANNOUNCEMENT or reminders.is_on(core, campaign.kind)
     return is_on and campaign.state == Stage.SENDING and hours.is_open(core.settings.zone, now)
 

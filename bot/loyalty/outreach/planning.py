@@ -56,7 +56,7 @@ async def _move_on(core: Core, campaign: Campaign, stage: Stage, why: Problem | 
 
 async def _start(core: Core, campaign: Campaign) -> Campaign:
     """In a random order, with one of each pair held back, so that the groups are alike wherever it is stopped."""
-    members = await audiences.members_of(core, campaign.terms.audience)
+    members = await audiences.members_of(core, campaign.terms.audience, core.clock())
     core.random.shuffle(members)
     members.sort(key=lambda who: not who.is_rested)
     halves = [held for _ in members[::2] for held in core.random.sample((True, False), 2)]

@@ -98,9 +98,13 @@ REMINDERS = {
 """By their campaigns' kinds. The most pressing comes first, as a person gets one message a day."""
 
 
+def setting_of(core: Core, kind: str) -> str:
+    return str(getattr(core.settings, REMINDERS[kind].setting))
+
+
 def is_on(core: Core, kind: str) -> bool:
-    return bool(getattr(core.settings, REMINDERS[kind].setting) != "off")
+    return setting_of(core, kind) != "off"
 
 
 def holds_back(core: Core, kind: str, first_on_at: float) -> bool:
-    return getattr(core.settings, REMINDERS[kind].setting) == "on" and core.clock() < first_on_at + TRIAL_DAYS * DAY
+    return setting_of(core, kind) == "on" and core.clock() < first_on_at + TRIAL_DAYS * DAY

@@ -29,6 +29,10 @@ class Result:
         return sum(each.people for each in self.tallies if not fates or each.state in fates)
 
     @property
+    def yet_to_hold_back(self) -> int:
+        return sum(each.people for each in self.tallies if each.state == Fate.WAITING and each.held_back)
+
+    @property
     def opted_out(self) -> int:
         return sum(each.opted_out for each in self.tallies)
 
