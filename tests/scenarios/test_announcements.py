@@ -12,6 +12,7 @@ from bot.sandbox.cafe import KIM, MARIA
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
 from bot.store import backup, campaigns, deliveries
+from bot.store import people as people_store
 from bot.store.campaigns import Stage
 from bot.store.database import Database
 from tests.conftest import both_databases
@@ -196,7 +197,7 @@ async def test_a_turn_from_before_a_resume_does_not_count_the_old_refusals(noon,
     core, noon.programme.promotions[0].voucher_limit = noon.app.core, 1
     await noon.crowd(30)
     paused = await announce(noon.maria, "Buns", PASTRY, expect="Paused")
-    await noon.quiet()
+    await asyncio.sleep(60)
     async with core.db.read() as db:
         [as_it_was] = await campaigns.in_stages(db, Stage.PAUSED)
         *_, turn = await deliveries.next_due(db, as_it_was.id, core.clock(), 30)
@@ -250,6 +251,52 @@ async def test_a_few_objections_do_not_pause_it(noon):
     for phone in (await noon.crowd(60))[:7]:
         phone.chat.blocked = True
     await announce(noon.maria, "Buns", expect="Finished.*Sent: 53")
+
+
+async def test_nor_does_a_small_share_of_a_large_send(noon):
+    for phone in (await noon.crowd(500))[::40]:
+        phone.chat.blocked = True
+    await announce(noon.maria, "Buns", expect="Finished.*Sent: 487")
+
+
+@pytest.mark.parametrize("end", ["Stop", "the night"])
+async def test_a_turn_that_is_under_way_ends_too(noon, end):
+    people, screen = await noon.crowd(1), await draft(noon.maria, "Buns", PASTRY)
+    noon.leat.delay = 4
+    sending = await noon.maria.tap(screen, "Send to", "Sending")
+    await until(noon.journal)
+    if end == "Stop":
+        await noon.maria.tap(sending, "Stop", "stopped it")
+    else:
+        await noon.maria.say("/setup timezone Asia/Tokyo", "Shop settings")
+    await asyncio.sleep(70)
+    assert (vouchers_of(noon, people), got(people, "Buns")) == ([1], [0])
+
+
+async def test_old_buttons_do_not_start_it_again(noon):
+    await noon.crowd(1)
+    screen = await draft(noon.maria, "Buns")
+    await noon.maria.tap(screen, "Send to", "Finished")
+    later = await noon.crowd(1)
+    await noon.maria.tap(screen, "Send to", "settled already")
+    hours = await noon.maria.tap(await draft(noon.maria, "Pies"), "Time", "When")
+    hours = await noon.maria.tap(hours, hours.labels[1], "When")
+    noon.skip(2 * 3600)
+    await noon.maria.tap(hours, "1:00", "no longer works")
+    assert got(later, "Buns") == [0]
+
+
+async def test_a_turn_that_another_process_has_taken_stays_as_it_ended(noon):
+    core, [guest] = noon.app.core, await noon.crowd(1)
+    await announce(noon.maria, "Buns")
+    [row] = await noon.rows("deliveries")
+    async with core.db.write() as tx:
+        [campaign] = await campaigns.in_stages(tx, Stage.DONE)
+        campaign.state = Stage.SENDING
+        await campaigns.save(tx, campaign)
+        turn = mailing.Turn(campaign, await deliveries.find(tx, row["id"]), await people_store.get(tx, guest.user.id))
+    assert not await mailing.claim(core, turn)
+    assert await noon.rows("deliveries") == [row]
 
 
 async def test_a_message_that_telegram_refuses_pauses_it(noon):

@@ -33,6 +33,8 @@ async def test_a_member_is_asked_once_and_silence_is_no(noon, moment):
         else:
             await rig.anna.say("/start", "You have")
         await rig.quiet()
+        rig.skip(4 * DAY)  # until the outbox has forgotten it
+        await asyncio.sleep(70)
     assert got([rig.anna], QUESTION) == [1]
     assert (await anna_as_stored(rig))["news_asked_at"]
     assert "Nobody has agreed" in (await draft(rig.maria, "Buns")).text

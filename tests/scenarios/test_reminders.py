@@ -1,10 +1,13 @@
 """The three reminders, each checked with Leat just before it goes."""
 
 import asyncio
+from contextlib import aclosing
 
 import pytest
 
 from bot.sandbox.leat.programme import Voucher
+from bot.store import backup
+from bot.store.database import Database
 from tests.conftest import both_databases
 from tests.crowd import DAY, HOUR, bought, gather, got
 from tests.rig import until
@@ -118,6 +121,33 @@ async def test_nothing_goes_while_leat_cannot_confirm_it(early):
     assert guest.chat.seen == []
     early.leat.down = False
     await guest.sees(EXPIRING, 200)
+
+
+async def test_turning_it_off_stops_one_that_is_being_checked(early):
+    [guest] = await early.crowd(1)
+    voucher(early, guest, 2)
+    await early.maria.say("/setup expiring everyone", "Reminders")
+    early.leat.delay = 4
+    early.skip(4 * HOUR)
+    await until(lambda: early.rows("deliveries"), 130)
+    await early.maria.say("/setup expiring off", "Reminders")
+    await asyncio.sleep(70)
+    assert guest.chat.seen == []
+
+
+async def test_they_rest_for_a_week_after_a_restore(early, tmp_path):
+    [guest] = await early.crowd(1)
+    await early.maria.say("/setup expiring everyone", "Reminders")
+    await backup.dump(early.app.core.db, tmp_path / "backup")
+    await early.stop()
+    async with aclosing(Database(url := f"sqlite:///{tmp_path}/restored.db")) as db:
+        await backup.restore(db, tmp_path / "backup", early.clock())
+    await early.start(DATABASE_URL=url)
+    voucher(early, guest, 8)
+    await next_noon(early, 6)
+    assert got([guest], EXPIRING) == [0]
+    await next_noon(early)
+    assert got([guest], EXPIRING) == [1]
 
 
 async def test_half_is_held_back_for_90_days(early):

@@ -45,8 +45,7 @@ async def _find(core: Core, op: Operation) -> Outcome | None:
         if refusal.code != Code.NO_VOUCHER:
             raise
         return None
-    is_anothers = voucher.contact and voucher.contact.uuid not in ("", op.contact_uuid or "")
-    return None if is_anothers else _outcome(voucher)
+    return _outcome(voucher)
 
 
 class Issue(Rules):
