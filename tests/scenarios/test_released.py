@@ -108,6 +108,7 @@ async def test_the_buttons_on_its_messages_work(idle, release, tmp_path):
     }
     assert set(newest) - set(ANSWERS) == {"yes", "no", "approve", "decline", "settle"}
     await asyncio.sleep(30)
+    await rig.crowd(1)  # the others have had their message for today
     for name in (each for each in ANSWERS if each in newest):
         message, button = newest[name]
         phone = rig.maria if message.chat_id < 0 else rig.phone(User(message.chat_id, "Someone"))
