@@ -108,9 +108,10 @@ async def test_the_buttons_on_its_messages_work(idle, release, tmp_path):
     }
     assert set(newest) - set(ANSWERS) == {"yes", "no", "approve", "decline", "settle"}
     await asyncio.sleep(30)
-    await rig.crowd(1)  # the others have had their message for today
     for name in (each for each in ANSWERS if each in newest):
         message, button = newest[name]
+        if name == "send":
+            await rig.crowd(5)  # the others have had their message for today
         phone = rig.maria if message.chat_id < 0 else rig.phone(User(message.chat_id, "Someone"))
         await phone.tap(replace(message, buttons=[[button]]), button["text"], ANSWERS[name])
     for label, answer in (("No", "was withdrawn"), ("Decline", "declined it"), ("🗑 Drop it", "dropped it")):
