@@ -14,8 +14,8 @@ FIRST_ID = 8_000_000_000
 async def subscribe(world: World, db: Database, contacts: Sequence[Contact], since: float) -> list[Phone]:
     phones = []
     async with db.write() as tx:
-        for contact in contacts:
-            user = User(FIRST_ID + len(world.chats), "Guest")
+        for user_id, contact in enumerate(contacts, max([FIRST_ID, *world.chats]) + 1):
+            user = User(user_id, "Guest")
             world.chat(user.id)
             link = {"contact_uuid": contact.uuid, "email": contact.email, "linked_at": since}
             await people.change(tx, people.Person(user.id, None, "en"), **link, wants_news=True, news_answered_at=since)
