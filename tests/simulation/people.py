@@ -106,7 +106,7 @@ class People:
         return self.shop.contact(customer).email.partition("@")[2]
 
     async def _card_code(self, customer):
-        card = await self._say(self.shop.phone(customer), "/card", "Show this")
+        card = await self._say(self.shop.phone(customer), "/card", "read out your code")
         return re.search(r"code: (\S+)", card.text)[1].replace("-", "")
 
     async def _sell_in_the_app(self, customer):

@@ -158,10 +158,16 @@ def _rows_that_add_up(model, contact, by, count_and_sum, untold):
     """The credits of rows that a summary can stand for, with as many untold ones as there can be."""
     rows = Counter(each.credits for each in model.evidence.ledger if each.contact.uuid == contact and each.at <= by)
     reachable = {(0, 0): ()}
-    for credits in [*(rows & untold).elements(), *(rows - untold).elements()]:
+
+    def covered(parts):
+        return (Counter(parts) & untold).total()
+
+    for credits in rows.elements():
         for (count, total), parts in list(reachable.items()):
             if count < count_and_sum[0]:
-                reachable.setdefault((count + 1, total + credits), (*parts, credits))
+                step, longer = (count + 1, total + credits), (*parts, credits)
+                if step not in reachable or covered(longer) > covered(reachable[step]):
+                    reachable[step] = longer
     return reachable.get(count_and_sum, ())
 
 
