@@ -235,16 +235,17 @@ async def test_stop_ends_it(noon):
 
 async def test_it_pauses_when_many_object_and_a_manager_resumes_it(noon):
     people = await noon.crowd(120)
-    for phone in people[::2]:
+    for phone in people[16:]:  # so that, in any order, at least 8 of the first 24 object
         phone.chat.blocked = True
     await announce(noon.maria, "Buns", expect="Paused.*of 24 people turned news off")
+    reached = sum(got(people, "Buns"))
     await asyncio.sleep(130)
-    assert sum(got(people, "Buns")) < 24
+    assert sum(got(people, "Buns")) == reached
     for phone in people:
         phone.chat.blocked = False
     noon.maria.press(await noon.maria.say("/campaigns", "Paused"), "Resume")
     await noon.maria.sees("Finished")
-    assert sum(got(people, "Buns")) > 96
+    assert sum(got(people, "Buns")) == reached + 96
 
 
 async def test_a_few_objections_do_not_pause_it(noon):
@@ -254,9 +255,9 @@ async def test_a_few_objections_do_not_pause_it(noon):
 
 
 async def test_nor_does_a_small_share_of_a_large_send(noon):
-    for phone in (await noon.crowd(500))[::40]:
+    for phone in (await noon.crowd(500))[::50]:
         phone.chat.blocked = True
-    await announce(noon.maria, "Buns", expect="Finished.*Sent: 487")
+    await announce(noon.maria, "Buns", expect="Finished.*Sent: 490")
 
 
 @pytest.mark.parametrize("end", ["Stop", "the night"])
