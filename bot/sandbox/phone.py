@@ -7,6 +7,8 @@ from typing import Any
 from bot.sandbox.telegram.world import Chat, Message, User, World
 
 PATIENCE_SECONDS = 20.0
+READING_SECONDS = 0.1
+"""Nobody replies to a message before Telegram has even told the bot its id."""
 
 
 class NotSeen(AssertionError):
@@ -38,6 +40,8 @@ class Phone:
         raise NotSeen(f"no button {label!r} among {message.labels} under {message.text!r}")
 
     async def say(self, text: str, expect: str = "", reply_to: Message | None = None, **extra: Any) -> Message:
+        if reply_to:
+            await asyncio.sleep(READING_SECONDS)
         self.send(text, reply_to, **extra)
         return await self.sees(expect)
 
