@@ -1,7 +1,8 @@
 """python-telegram-bot's HTTP edge on aiohttp, which needs a fraction of the default's CPU."""
 
+import os
 import warnings
-from typing import Any
+from typing import IO, Any
 
 import aiohttp
 from telegram import Bot
@@ -52,7 +53,7 @@ class AiohttpRequest(BaseRequest):
         if request_data and request_data.contains_files:
             seconds, form = UPLOAD_SECONDS, aiohttp.FormData(form)
             for field, (filename, content, media_type) in request_data.multipart_data.items():
-                form.add_field(field, content, filename=filename, content_type=media_type)
+                form.add_field(field, _to_hand_over(content), filename=filename, content_type=media_type)
         try:
             async with self._session.request(method, url, data=form, timeout=aiohttp.ClientTimeout(seconds)) as got:
                 return got.status, await network.read(got)
@@ -63,6 +64,11 @@ class AiohttpRequest(BaseRequest):
         except aiohttp.ClientError as error:
             # The error's own text may hold the URL, and with it the token.
             raise NetworkError(type(error).__name__) from None
+
+
+def _to_hand_over(content: IO[bytes] | bytes) -> IO[bytes] | bytes:
+    """aiohttp closes a file in a thread, which fails if its owner closes it at that moment."""
+    return content if isinstance(content, bytes) else os.fdopen(os.dup(content.fileno()), "rb")
 
 
 def make_bot(settings: Settings, request: BaseRequest) -> Bot:

@@ -1,3 +1,4 @@
+import asyncio
 import codecs
 import csv
 import io
@@ -120,6 +121,15 @@ async def test_the_export_is_private_and_opens_in_excel(linked, language, delimi
     assert (take["reason"], take["credits"], take["employee"], take["customer"]) == ("'=1+1", "-5", "'@Zoë", ANNA_EMAIL)
     assert (give["reason"], sale["approver"], sale["amount"]) == ('said "hi", twice; really', "Maria", amount)
     assert not any(message.document for message in linked.group.seen)
+
+
+async def test_an_upload_leaves_the_file_to_its_owner(linked, tmp_path):
+    (path := tmp_path / "rows.csv").write_bytes(b"a,b")
+    with path.open("rb") as file:
+        await linked.app.kit.sender.send_file(linked.anna.user.id, file, path.name, "Rows")
+        await asyncio.sleep(1)
+        assert not file.closed
+    assert linked.anna.chat.seen[-1].document == ("rows.csv", b"a,b")
 
 
 async def test_a_large_export_comes_in_parts(linked, monkeypatch):
