@@ -22,6 +22,8 @@ from bot.tasks import Transient
 
 _FROZEN_PROCESS_LETS_GO = "set_config('idle_in_transaction_session_timeout', '15s', true)"
 """For each transaction, because a pooler shares its sessions."""
+_NO_COMPILING = "SET LOCAL jit = off"
+"""PostgreSQL takes longer to compile a report's query than to run it."""
 
 T = TypeVar("T")
 Row = Mapping[Any, Any]
@@ -151,8 +153,8 @@ class Database:
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[Session]:
-        """Reads that all see one moment, while others go on writing."""
-        begin = "BEGIN" if self.is_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
+        """Reads that all see one moment, while others go on writing. For backups and large figures."""
+        begin = "BEGIN" if self.is_sqlite else f"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; {_NO_COMPILING}"
         async with self._transaction(begin) as tx:
             yield tx
 

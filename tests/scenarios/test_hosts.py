@@ -79,6 +79,8 @@ async def test_the_urls_that_hosts_hand_out(idle, database_url, scheme, options,
     async with rig.app.core.db.write() as tx:
         assert await tx.value(text("SHOW idle_in_transaction_session_timeout")) == "15s"
         assert await tx.value(text("SELECT count(*) > 0 FROM pg_prepared_statements")) == is_prepared
+    async with rig.app.core.db.snapshot() as db:
+        assert await db.value(text("SHOW jit")) == "off"
 
 
 @pytest.mark.parametrize(

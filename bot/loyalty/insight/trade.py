@@ -91,7 +91,7 @@ def sorts_of(core: Core) -> Sorts:
 async def _trade(core: Core, period: Period, span: Span) -> Trade:
     sorts = sorts_of(core)
     sales, takings = 0, [Decimal()] * period.columns
-    async with core.db.read() as db:
+    async with core.db.snapshot() as db:
         for hour, count, money in await trade.takings_by_hour(db, span, sorts):
             sales += count
             takings[period.column_of(hour)] += money

@@ -25,7 +25,7 @@ async def habits(core: Core) -> dict[str, Habit]:
     now = core.clock()
     midnight = periods.named("today", core.settings.zone, now - FEED_DAYS * DAY).start
     await trade.pair_outside_reversals(core, now - RECENT_DAYS * DAY)
-    async with core.db.read() as db:  # Leat's clock may be ahead
+    async with core.db.snapshot() as db:  # Leat's clock may be ahead
         return await purchases.habits(db, trade.sorts_of(core), midnight, now - RECENT_DAYS * DAY, now + DAY)
 
 

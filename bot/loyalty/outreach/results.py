@@ -84,7 +84,7 @@ async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Resul
     """Reminders and then announcements from the newest, and all announcements with a half held back together."""
     staff.require_manager()
     await fix_outcomes(core)
-    async with core.db.read() as db:
+    async with core.db.snapshot() as db:
         listed = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
         tallies = await deliveries.tallies(db, [each.id for each in listed], trade.sorts_of(core))
     results = [
