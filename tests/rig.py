@@ -95,6 +95,13 @@ class Rig(Cafe):
     async def feed_has_started(self):
         return any(row["name"] == "feed" for row in await self.rows("facts"))
 
+    async def take_as_the_past(self):
+        """As if Leat's history so far had been there before the first start."""
+        await until(self.feed_has_started)
+        async with self.app.core.db.write() as tx:
+            await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'feed'")
+        await until(self.feed_has_started, 200)
+
     async def in_state(self, state):
         async def reached():
             journal = await self.journal()

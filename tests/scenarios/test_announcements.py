@@ -153,9 +153,7 @@ async def test_audiences_know_the_till_and_leave_out_refunds(noon, audience, rea
     bought(noon, close, 40, 3, amount="13")
     sale = await noon.maria.say(f"/sale {refunded.contact.email} 4", "✅")
     await noon.maria.say(f"/refund {ref_of(sale)} 4", "✅ Refund")
-    async with noon.app.core.db.write() as tx:  # as if all this had been there before the first start
-        await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'feed'")
-    await until(noon.feed_has_started, 200)
+    await noon.take_as_the_past()
     await announce(noon.maria, "Buns", ("Audience", audience))
     assert got(people, "Buns") == reached
 

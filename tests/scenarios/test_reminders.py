@@ -17,7 +17,7 @@ CLOSE, EXPIRING, AWAY = "Almost there", "is waiting in your", "It has been a whi
 
 @pytest.fixture
 async def early(idle):
-    """Before ten, when reminders are planned. Its history is from before the first start."""
+    """Before ten, when reminders are planned."""
     idle.ahead += idle.seconds_to(8)
     await idle.start(LEAT_CALLS_PER_SECOND=100)
     return idle
@@ -78,6 +78,7 @@ async def test_close_to_a_reward_by_leats_balance_and_stock(early):
     for phone, days, balance in ((close, 5, 45), (far, 5, 30), (yesterday, 0.9, 45), (sold_out, 5, 390)):
         bought(early, phone, days)
         phone.contact.balance = balance
+    await early.take_as_the_past()
     await early.maria.say("/setup close everyone", "Reminders")
     await next_noon(early)
     await next_noon(early)
@@ -91,6 +92,7 @@ async def test_away_goes_by_each_customers_own_rhythm(early):
     bought(early, monthly, 40, 70, 100, 130)
     bought(early, seldom, 60, 61)
     bought(early, here, 2, 3, 4, 5)
+    await early.take_as_the_past()
     await early.maria.say("/setup away everyone", "Reminders")
     await next_noon(early)
     await next_noon(early, 7)
@@ -100,15 +102,18 @@ async def test_away_goes_by_each_customers_own_rhythm(early):
 
 @pytest.mark.parametrize("filter_ignored", [False, True])
 async def test_leat_is_asked_before_anyone_is_called_away(early, filter_ignored):
-    back, _ = people = await early.crowd(2)
-    for phone in people:
+    back, away, busy = people = await early.crowd(3)
+    for phone in (back, away):
         bought(early, phone, 20, 21, 22, 23)
+    bought(early, busy, 0, *[3] * 25)  # the feed looks no deeper than these
+    await early.take_as_the_past()
     await early.maria.say("/report", "Report")
     bought(early, back, 6)  # from a till that was offline, too late for the feed
     early.readings.contact_filter_ignored = filter_ignored
     await early.maria.say("/setup away everyone", "Reminders")
     await next_noon(early)
-    assert got(people, AWAY) == [0, 1]
+    assert got(people, AWAY) == [0, 1, 0]
+    assert sum(row["contact_uuid"] == back.contact.uuid for row in await early.rows("feed_rows")) == 4
 
 
 async def test_nothing_goes_while_leat_cannot_confirm_it(early):
