@@ -6,8 +6,12 @@ from bot.store.outbox import Rank
 from bot.store.people import Person
 
 
+def is_yet_to_ask(person: Person) -> bool:
+    return person.news_asked_at is None and person.news_answered_at is None
+
+
 async def ask_once(tx: Session, person: Person, now: float) -> None:
-    if person.news_asked_at is None and person.news_answered_at is None:
+    if is_yet_to_ask(person):
         await people.change(tx, person, news_asked_at=now)
         await outbox.post(tx, now, person.user_id, "consent", {}, key=f"consent:{person.user_id}", rank=Rank.NOTICE)
 

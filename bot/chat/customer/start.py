@@ -35,7 +35,7 @@ async def start(visit: CustomerVisit) -> Screen | None:
         screen = Screen(visit.t("leat-unreachable"), menu(visit))
     if visit.tapped:
         return screen
-    if not (visit.person.news_asked_at or visit.person.news_answered_at):  # for members who seldom buy, too
+    if consent.is_yet_to_ask(visit.person):  # for members who seldom buy, too
         async with visit.core.db.write() as tx:
             await consent.ask_once(tx, visit.person, visit.core.clock() + ASK_AFTER_SECONDS)
     return replace(screen, lead=keyboard(visit))

@@ -62,17 +62,18 @@ class Result:
 
 async def fix_outcomes(core: Core) -> None:
     """Only as far as the feed has read, which after an outage is not yet now."""
-    sorts, ended_by, is_paired = trade.sorts_of(core), (await Intake.resume(core)).place.swept_at, False
-    while True:
-        async with core.db.read() as db:
-            if not (outcomes := await deliveries.ended_windows(db, sorts, ended_by)):
-                return
-        if is_paired:
-            async with core.db.write() as tx:
-                await deliveries.fix_outcomes(tx, outcomes)
-        else:
-            await trade.pair_outside_reversals(core, ended_by - 2 * WINDOW_SECONDS)
-            is_paired = True
+    ended_by = (await Intake.resume(core)).place.swept_at
+    if not await _ended_windows(core, ended_by):
+        return
+    await trade.pair_outside_reversals(core, ended_by - 2 * WINDOW_SECONDS)  # which may change an outcome
+    while outcomes := await _ended_windows(core, ended_by):
+        async with core.db.write() as tx:
+            await deliveries.fix_outcomes(tx, outcomes)
+
+
+async def _ended_windows(core: Core, ended_by: float) -> list[tuple[int, bool]]:
+    async with core.db.read() as db:
+        return await deliveries.ended_windows(db, trade.sorts_of(core), ended_by)
 
 
 async def progress_of(core: Core, campaign: Campaign) -> Result:
