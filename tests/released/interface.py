@@ -4,16 +4,18 @@ import inspect
 import pkgutil
 import re
 from enum import EnumType
+from typing import get_args
 
 from prometheus_client.metrics import MetricWrapperBase
 
-from bot import metrics
+from bot import cli, metrics
 from bot.chat import dispatch, views, visits
 from bot.chat.texts import SHIPPED, read_messages, variables
 from bot.settings import Settings
-from bot.store import records
+from bot.store import campaigns, deliveries, records, tickets
+from bot.web.miniapp import calls, door
 
-assert dispatch  # importing it registers every handler
+assert dispatch and door  # importing them registers every handler
 PUBLIC_MODULES = ("bot.leat", "bot.leat.tokens", "bot.settings", "bot.chat.visits")
 PUBLIC_CLASSES = ("bot.app.App", "bot.tasks.Pump", "bot.chat.screens.Screen")
 ROUTERS = {"customers": visits.customers, "staff": visits.staff, "branches": visits.branches}
@@ -55,7 +57,8 @@ def imports():
 def names():
     """Each list may grow, and never shrinks."""
     messages = read_messages(SHIPPED / "en")
-    stored = (records.Detail, records.Mark, records.Original)
+    stored = (records.Detail, records.Mark, records.Original, campaigns.Terms)
+    subcommands = cli.parser()._subparsers._group_actions[0].choices
     return {
         "messages": list(messages),
         "message variables": [f"{key} ${name}" for key, each in messages.items() for name in sorted(variables(each))],
@@ -67,4 +70,11 @@ def names():
         "states": list(records.State),
         "stored fields": [f"{model.__name__}.{name}" for model in stored for name in model.model_fields],
         "outbox views": list(views.VIEWS),
+        "terminal": [f"{name} {flag}" for name, each in subcommands.items() for flag in each._option_string_actions],
+        "app calls": [f"{route.method} {name}" for name, route in calls.ROUTES.items()],
+        "app fields": list(calls.Fields.model_fields),
+        "ticket purposes": list(get_args(tickets.Purpose)),
+        "campaign stages": list(campaigns.Stage),
+        "audiences": list(campaigns.Audience),
+        "delivery states": list(deliveries.Fate),
     }
