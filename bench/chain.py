@@ -12,7 +12,7 @@ from bench.stage import CUSTOMERS, TRIP, Stage
 from bot.sandbox.cafe import SHOP
 from bot.store import outbox, tables
 from bot.store.database import Database
-from bot.store.outbox import Rank
+from bot.store.records.messages import Rank
 from tests import counting
 from tests.rig import Rig
 

@@ -12,37 +12,38 @@ from aiohttp import web
 from telegram.error import BadRequest, InvalidToken, TelegramError
 from telegram.request import BaseRequest
 
-from bot.chat import connection, menus
-from bot.chat.inbox import Inbox
-from bot.chat.kit import Kit
-from bot.chat.outbox import Outbox
-from bot.chat.pacing import Pacer
-from bot.chat.parsing import currencies
-from bot.chat.postman import Postman
-from bot.chat.request import AiohttpRequest, make_bot
-from bot.chat.sender import Sender
-from bot.chat.texts import Texts
+from bot.chat.front_end import FrontEnd
+from bot.chat.transport import connection, menus
+from bot.chat.transport.campaign_sender import CampaignSender
+from bot.chat.transport.http import AiohttpRequest, make_bot
+from bot.chat.transport.inbox import Inbox
+from bot.chat.transport.outbox import Outbox
+from bot.chat.transport.pacing import Pacer
+from bot.chat.transport.sender import Sender
 from bot.durations import DAY, HOUR
 from bot.leat import Leat, LeatError
 from bot.leat.transport import HttpTransport, Transport
-from bot.loyalty import pairing
-from bot.loyalty.access import Role
-from bot.loyalty.catalogue import Catalogue
-from bot.loyalty.configuration import Configuration
+from bot.loyalty.activity import archive, feed, webhook
+from bot.loyalty.campaigns import results
 from bot.loyalty.core import Core
-from bot.loyalty.insight import archive, digest, feed, webhook
-from bot.loyalty.insight.alerts import Alerts
 from bot.loyalty.journal import restoring
+from bot.loyalty.journal.history_cache import HistoryCache
 from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
-from bot.loyalty.outreach import results
+from bot.loyalty.reports import digest
+from bot.loyalty.shop import pairing
+from bot.loyalty.shop.access import Role
+from bot.loyalty.shop.alerts import Alerts
+from bot.loyalty.shop.catalogue import Catalogue
+from bot.loyalty.shop.live_settings import LiveSettings
 from bot.loyalty.timers import Timer, Timers
-from bot.loyalty.trails import Trails
+from bot.present.parsing import currencies
+from bot.present.texts import Texts
 from bot.settings import Settings, SettingsError
 from bot.store import campaigns, desks, processes, retention, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
-from bot.web.miniapp.door import Door
+from bot.web.miniapp.api import Api
 from bot.web.miniapp.page import Host, Page
 from bot.web.server import Routes
 
@@ -77,12 +78,12 @@ class App:
             settings.proxy_for(settings.leat_api_url),
         )
         leat = Leat(transport, clock, random, self._observe, calls_per_second=settings.leat_calls_per_second)
-        configuration = Configuration(settings)
-        catalogue = Catalogue(leat, configuration, tasks, clock)
+        live_settings = LiveSettings(settings)
+        catalogue = Catalogue(leat, live_settings, tasks, clock)
         process_id = f"{random.getrandbits(64):x}"
-        trails = Trails(leat, tasks, clock)
+        history_cache = HistoryCache(leat, tasks, clock)
         self.core = Core(
-            configuration, db, leat, catalogue, trails, clock, random, tasks, process_id, KINDS, self._role_of
+            live_settings, db, leat, catalogue, history_cache, clock, random, tasks, process_id, KINDS, self._role_of
         )
         self._alerts = Alerts(self.core)
 
@@ -90,11 +91,11 @@ class App:
         bot, pacer = make_bot(settings, self._request), Pacer(settings.telegram_pacing)
         self._pacer = pacer
         banner = texts.format(texts.default, "sandbox-banner", {"code": sandbox_code}) if sandbox_code else ""
-        self.kit = Kit(self.core, bot, Sender(bot, pacer, banner), texts)
+        self.kit = FrontEnd(self.core, bot, Sender(bot, pacer, banner), texts)
 
         self.inbox = Inbox(self.kit)
-        self.door = Door(self.kit)
-        self._page = Page(self.door, app_host or Host())
+        self.api = Api(self.kit)
+        self._page = Page(self.api, app_host or Host())
         self._webhook = connection.Webhook(self.kit)
         self._poller = connection.Poller(self.kit, self.inbox)
         self.pumps = (self.inbox, JournalWorker(self.core), Outbox(self.kit, pacer))
@@ -117,7 +118,7 @@ class App:
         timers = {
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
             archive.TIMER: Timer(HOUR, partial(archive.carry_on, core)),
-            campaigns.TIMER: Timer(60, Postman(kit, self._pacer).run),
+            campaigns.TIMER: Timer(60, CampaignSender(kit, self._pacer).run),
             "outcomes": Timer(HOUR, partial(results.fix_outcomes, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),
             "prune": Timer(HOUR, self._prune),
@@ -150,7 +151,7 @@ class App:
         core, settings = self.core, self.core.settings
         await schema.migrate(core.db)
         async with core.db.read() as db:
-            await core.configuration.refresh(db)
+            await core.live_settings.refresh(db)
         await restoring.take_over(core)
         await _patiently(self.kit.bot.initialize)
         await self.timers.join()

@@ -11,13 +11,13 @@ from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, Te
 
 from bot import logs, settings
 from bot.app import App
-from bot.chat import connection
+from bot.chat.transport import connection
 from bot.leat import KeyRejected, LeatError, Refused
 from bot.leat.models import TAG
-from bot.loyalty import access, pairing
-from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.journal import matching
 from bot.loyalty.problems import explain
+from bot.loyalty.shop import access, pairing
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.settings import Settings, SettingsError
 from bot.store import schema, setup_changes
 from bot.store.database import DatabaseUnavailable
@@ -76,7 +76,7 @@ class Doctor:
         return await self._changes()
 
     async def _changes(self) -> None:
-        configuration = self._core.configuration
+        configuration = self._core.live_settings
         async with self._core.db.read() as db:
             await configuration.refresh(db)
             for name, value in configuration.stored.changed.items():

@@ -10,7 +10,7 @@ import pytest
 from hypothesis import settings
 from playwright.async_api import async_playwright, expect
 
-from bot.chat import texts
+from bot.present import texts
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN

@@ -7,18 +7,19 @@ from typing import Any
 from telegram import Chat, MaybeInaccessibleMessage, Message, Update, User
 
 from bot.chat import customer, edits, staff
-from bot.chat.kit import Kit
-from bot.chat.parsing import text
-from bot.chat.replies import reply
+from bot.chat.front_end import FrontEnd
 from bot.chat.screens import Screen
+from bot.chat.transport.replies import reply
 from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
 from bot.leat import LeatError
-from bot.loyalty import customers, setup
+from bot.loyalty.contacts import customers
 from bot.loyalty.problems import Problem, explain
-from bot.store import consent, operations, people
-from bot.store.inbox import StoredUpdate
-from bot.store.people import Person
+from bot.loyalty.shop import desks
+from bot.present.parsing import text
+from bot.store import marketing_consent, operations, people
+from bot.store.records.messages import StoredUpdate
+from bot.store.records.people import Person
 
 TAP_SECONDS = 1.0
 """A tap is answered by then even if its handler is not done, or the app would send it again."""
@@ -28,7 +29,7 @@ OLDEST_SECONDS = 2 * DAY
 """Telegram keeps an update for a day, so an older date is not the time of asking."""
 
 
-async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
+async def handle(kit: FrontEnd, update: Update, stored: StoredUpdate) -> None:
     if (tap := update.callback_query) and tap.message:
         name, _, arguments = text.clean(tap.data or "").partition(":")
         visit = await _visit(kit, stored, tap.from_user, tap.message, arguments, tap.id)
@@ -36,12 +37,12 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
             await _handle_tap(visit, name, tap.id)
     elif update.my_chat_member:  # the inbox keeps only blocks, which count as no
         async with kit.core.db.write() as tx:
-            await consent.answer(tx, stored.sender.user_id, kit.core.clock(), wants_news=False)
+            await marketing_consent.answer(tx, stored.sender.user_id, kit.core.clock(), wants_news=False)
     elif message := update.message:
         if message.migrate_to_chat_id:
-            await setup.follow_group(kit.core, message.chat_id, message.migrate_to_chat_id)
+            await desks.follow_group(kit.core, message.chat_id, message.migrate_to_chat_id)
         elif message.migrate_from_chat_id:
-            await setup.follow_group(kit.core, message.migrate_from_chat_id, message.chat_id)
+            await desks.follow_group(kit.core, message.migrate_from_chat_id, message.chat_id)
         elif message.from_user and (command := _command_in(kit, message)):
             visit = await _visit(kit, stored, message.from_user, message, command.arguments)
             if not await _was_accepted(visit, stored):
@@ -53,7 +54,7 @@ async def handle(kit: Kit, update: Update, stored: StoredUpdate) -> None:
         await reply(visit, screen)
 
 
-def _command_in(kit: Kit, message: Message) -> text.Command | None:
+def _command_in(kit: FrontEnd, message: Message) -> text.Command | None:
     """One without a name for plain text, and None if it is meant for another bot."""
     command = text.command(message.text or message.caption or "") or text.Command("", None, "")
     if command.bot in (None, kit.bot.username.lower()):
@@ -68,7 +69,7 @@ def _asked_at(message: MaybeInaccessibleMessage, received_at: float) -> float:
 
 
 async def _visit(
-    kit: Kit, stored: StoredUpdate, user: User, source: MaybeInaccessibleMessage, arguments: str, tap_id: str = ""
+    kit: FrontEnd, stored: StoredUpdate, user: User, source: MaybeInaccessibleMessage, arguments: str, tap_id: str = ""
 ) -> Visit:
     common: dict[str, Any] = {
         "kit": kit,
@@ -96,7 +97,7 @@ async def _was_accepted(visit: Visit, stored: StoredUpdate) -> bool:
         return await operations.find(db, "key", visit.key) is not None
 
 
-async def _keep_up_to_date(kit: Kit, person: Person, user: User) -> None:
+async def _keep_up_to_date(kit: FrontEnd, person: Person, user: User) -> None:
     known = (person.username, person.telegram_language)
     person.username = user.username and user.username.lower()
     person.telegram_language = user.language_code or person.telegram_language

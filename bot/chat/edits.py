@@ -1,15 +1,15 @@
 """An edit never moves anything. Its author is told what stands, and how to correct it."""
 
-from bot.chat.parsing import text
 from bot.chat.screens import Screen
 from bot.chat.views import receipts
 from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
-from bot.loyalty import access
 from bot.loyalty.members import linking
+from bot.loyalty.shop import access
+from bot.present.parsing import text
 from bot.store import inbox, operations
-from bot.store.inbox import StoredUpdate
-from bot.store.records import FAILED
+from bot.store.records.messages import StoredUpdate
+from bot.store.records.operations import FAILED
 
 EDITABLE_SECONDS = 2 * DAY
 

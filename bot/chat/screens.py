@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
-from bot.chat.texts import strip_markup
-from bot.chat.translator import shorten
+from bot.present.texts import strip_markup
+from bot.present.translator import shorten
 
 LONGEST_TEXT = 3900
 LONGEST_CAPTION = 900

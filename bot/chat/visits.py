@@ -6,15 +6,15 @@ from typing import Any, Generic, Literal, TypeVar, get_args
 
 from telegram import Message, User
 
-from bot.chat.kit import Kit
-from bot.chat.parsing.text import clean
+from bot.chat.front_end import FrontEnd
 from bot.chat.screens import Screen
-from bot.chat.translator import Translator, shorten
-from bot.loyalty.access import Caller, Role, Staff
 from bot.loyalty.core import Core
 from bot.loyalty.kinds.base import Request
-from bot.store.desks import Desk
-from bot.store.people import Person
+from bot.loyalty.shop.access import Caller, Role, Staff
+from bot.present.parsing.text import clean
+from bot.present.translator import Translator, shorten
+from bot.store.records.desks import Desk
+from bot.store.records.people import Person
 
 TAP_KEPT_SECONDS = 150
 """How long Telegram keeps offering a tap that we have not confirmed."""
@@ -22,7 +22,7 @@ TAP_KEPT_SECONDS = 150
 
 @dataclass(slots=True, kw_only=True)
 class Visit:
-    kit: Kit
+    kit: FrontEnd
     t: Translator
     user: User
     chat_id: int

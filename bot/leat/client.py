@@ -12,7 +12,6 @@ from urllib.parse import quote
 
 from bot.leat import tokens
 from bot.leat.budget import Budget
-from bot.leat.caller import Caller, Observer, Parser
 from bot.leat.errors import TooLarge
 from bot.leat.models import (
     TAG,
@@ -35,6 +34,7 @@ from bot.leat.models import (
     Unit,
     Voucher,
 )
+from bot.leat.requester import Observer, Parser, Requester
 from bot.leat.transport import Transport
 from bot.tasks import Clock
 
@@ -91,17 +91,17 @@ class Leat:
         calls_per_second: float = 5,
     ) -> None:
         self.budget = Budget(calls_per_second)
-        self._caller = Caller(transport, clock, random, observer, self.budget)
+        self._requester = Requester(transport, clock, random, observer, self.budget)
         self.close = transport.close
 
     def share_with(self, processes: int) -> None:
-        self.budget.processes = self._caller.outage.processes = max(1, processes)
+        self.budget.processes = self._requester.outage.processes = max(1, processes)
 
     async def _get(self, path: str, parse: Parser[M], **fields: Any) -> M:
-        return await self._caller.read(path, parse, fields)
+        return await self._requester.read(path, parse, fields)
 
     async def _post(self, path: str, parse: Parser[M], **fields: Any) -> M:
-        return await self._caller.once("POST", path, parse, fields)
+        return await self._requester.once("POST", path, parse, fields)
 
     async def _all(self, path: str, model: type[M], **fields: Any) -> list[M]:
         """A whole list. Which ones are paged is not documented, so any `last_page` is followed."""
@@ -142,7 +142,7 @@ class Leat:
 
     async def define_tag(self) -> None:
         fields = {"name": TAG, "label": "Telegram bot operation", "data_type": "text"}
-        await self._caller.once("POST", "/loyalty-transaction-attributes", _acknowledged, fields)
+        await self._requester.once("POST", "/loyalty-transaction-attributes", _acknowledged, fields)
 
     # Contacts
 
@@ -159,7 +159,7 @@ class Leat:
         return (await self._post("/contacts", _one(Created), email=email, referral_code=referral_code)).uuid
 
     async def update_contact(self, uuid: str, **attributes: str) -> None:
-        await self._caller.once("PUT", f"/contacts/{_segment(uuid)}", _acknowledged, {"attributes": attributes})
+        await self._requester.once("PUT", f"/contacts/{_segment(uuid)}", _acknowledged, {"attributes": attributes})
 
     async def referral_settings(self) -> ReferralSettings:
         return await self._get("/referrals/settings", lambda body: ReferralSettings.model_validate(body["data"] or {}))
@@ -174,7 +174,7 @@ class Leat:
         return (await self._get(f"/contacts/{_segment(contact_uuid)}/credit-balance", _one(Balance))).balance
 
     async def send_code(self, email: str) -> None:
-        await self._caller.once("POST", "/contact-verification/send", _acknowledged, {"email": email})
+        await self._requester.once("POST", "/contact-verification/send", _acknowledged, {"email": email})
 
     async def verify_code(self, email: str, code: str) -> str:
         """The uuid of the contact whose code it is."""
@@ -226,11 +226,11 @@ class Leat:
     async def create_token(self, shop_uuid: str, unique_id: str, unit_name: str, unit_value: Decimal) -> str:
         fields = {"shop_uuid": shop_uuid, "unique_id": unique_id, "unit_name": unit_name}
         body = {"version": "v3", **fields, "unit_value": float(unit_value)}
-        return await self._caller.once("POST", "/loyalty-tokens", _link, body)
+        return await self._requester.once("POST", "/loyalty-tokens", _link, body)
 
     async def claim_token(self, link: str, contact_uuid: str) -> Transaction:
         fields = tokens.fields_of(link) | {"contact_uuid": contact_uuid}
-        return await self._caller.once("POST", "/loyalty-tokens/claim", _reception, fields)
+        return await self._requester.once("POST", "/loyalty-tokens/claim", _reception, fields)
 
     # Rewards and vouchers
 
@@ -262,7 +262,7 @@ class Leat:
 
     async def collect(self, reception_uuid: str) -> None:
         path = f"/collectable-rewards/collect/{_segment(reception_uuid)}"
-        await self._caller.once("PUT", path, _acknowledged, {})
+        await self._requester.once("PUT", path, _acknowledged, {})
 
     async def vouchers(self, contact_uuid: str) -> list[Voucher]:
         found = await self._all("/vouchers", Voucher, contact_uuid=contact_uuid, limit=PAGE_SIZE)
@@ -281,7 +281,7 @@ class Leat:
 
     async def redeem_voucher(self, code: str, shop_uuid: str, contact_uuid: str | None) -> None:
         fields = {"code": code, "shop_uuid": shop_uuid, "contact_uuid": contact_uuid}
-        await self._caller.once("POST", "/vouchers/redeem", _acknowledged, fields)
+        await self._requester.once("POST", "/vouchers/redeem", _acknowledged, fields)
 
     # History
 
@@ -350,7 +350,7 @@ class Leat:
 
     async def subscribe(self, name: str, event_type: str, url: str, secret: str) -> None:
         fields = {"name": name, "event_type": event_type, "url": url, "secret": secret}
-        await self._caller.once("POST", "/webhook-subscriptions", _acknowledged, fields)
+        await self._requester.once("POST", "/webhook-subscriptions", _acknowledged, fields)
 
     async def unsubscribe(self, uuid: str) -> None:
-        await self._caller.once("DELETE", f"/webhook-subscriptions/{_segment(uuid)}", dict, {})
+        await self._requester.once("DELETE", f"/webhook-subscriptions/{_segment(uuid)}", dict, {})

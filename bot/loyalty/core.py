@@ -9,16 +9,16 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from bot.leat import Leat
-from bot.loyalty.catalogue import Catalogue
-from bot.loyalty.configuration import Configuration
-from bot.loyalty.trails import Trails
+from bot.loyalty.journal.history_cache import HistoryCache
+from bot.loyalty.shop.catalogue import Catalogue
+from bot.loyalty.shop.live_settings import LiveSettings
 from bot.settings import Settings
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks
 
 if TYPE_CHECKING:
-    from bot.loyalty.access import Role
     from bot.loyalty.kinds import Kinds
+    from bot.loyalty.shop.access import Role
 
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 """Easy to read aloud and to retype: no 0, O, 1, I, L or U."""
@@ -26,11 +26,11 @@ ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 
 @dataclass(frozen=True, slots=True)
 class Core:
-    configuration: Configuration
+    live_settings: LiveSettings
     db: Database
     leat: Leat
     catalogue: Catalogue
-    trails: Trails
+    history_cache: HistoryCache
     clock: Clock
     random: Random
     tasks: Tasks
@@ -41,7 +41,7 @@ class Core:
 
     @property
     def settings(self) -> Settings:
-        return self.configuration.settings
+        return self.live_settings.settings
 
     def local_time(self) -> datetime:
         return datetime.fromtimestamp(self.clock(), self.settings.zone)

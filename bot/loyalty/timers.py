@@ -60,7 +60,7 @@ class Timers:
         async with core.db.write("timers") as tx:
             now = core.clock()
             outlook = await processes.beat(tx, core.process_id, now, idle)
-            await core.configuration.refresh(tx)
+            await core.live_settings.refresh(tx)
             timer_due_at = inf if outlook.timer_due_at is None else outlook.timer_due_at
             due = await processes.claim_timers(tx, idle, core.process_id, now) if timer_due_at <= now else []
             for pump, due_at in outlook.due_at.items():

@@ -13,9 +13,9 @@ from typing import Any
 from aiohttp import web
 from yarl import URL
 
-from bot.chat import links
-from bot.chat.kit import Kit
+from bot.chat.front_end import FrontEnd
 from bot.durations import HOUR
+from bot.present import links
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
 from bot.sandbox.faults import LeatFault, TelegramFault
@@ -69,7 +69,7 @@ def _chat(chat: Chat) -> dict[str, Any]:
 
 
 class Demo:
-    def __init__(self, cafe: Cafe, kit: Kit) -> None:
+    def __init__(self, cafe: Cafe, kit: FrontEnd) -> None:
         self._cafe, self._kit = cafe, kit
         for user in USERS.values():  # as if each had tapped Start, so that the bot may write to them
             cafe.world.chat(user.id)

@@ -7,6 +7,7 @@ from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User, World
 from bot.store import people
 from bot.store.database import Database
+from bot.store.records.people import Person
 
 FIRST_ID = 8_000_000_000
 
@@ -18,6 +19,6 @@ async def subscribe(world: World, db: Database, contacts: Sequence[Contact], sin
             user = User(user_id, "Guest")
             world.chat(user.id)
             link = {"contact_uuid": contact.uuid, "email": contact.email, "linked_at": since}
-            await people.change(tx, people.Person(user.id, None, "en"), **link, wants_news=True, news_answered_at=since)
+            await people.change(tx, Person(user.id, None, "en"), **link, wants_news=True, news_answered_at=since)
             phones.append(Phone(world, user))
     return phones

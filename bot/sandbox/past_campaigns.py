@@ -6,15 +6,14 @@ from dataclasses import dataclass
 from random import Random
 
 from bot.durations import DAY, HOUR
+from bot.loyalty.activity import archive
 from bot.loyalty.core import Core
-from bot.loyalty.insight import archive
 from bot.sandbox import guests, past
 from bot.sandbox.cafe import MARIA, STAFF_CHAT
 from bot.sandbox.leat.programme import Programme
 from bot.sandbox.telegram.world import World
 from bot.store import campaigns, deliveries
-from bot.store.campaigns import ANNOUNCEMENT, Campaign, Stage, Terms
-from bot.store.deliveries import Fate
+from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, DeliveryState, Stage, Terms
 
 AGREED_DAYS_AGO = 45
 PLANTED = (("We now open at 7 on weekdays", 40, 0.0), ("Cinnamon buns are back, two for one this week", 20, 0.75))
@@ -71,5 +70,5 @@ async def _record(core: Core, sent: Sent) -> None:
             tx, campaign.id, [(who, "", who.contact_uuid in sent.held_back) for who in agreed], sent.at
         )
         for turn in await deliveries.next_due(tx, campaign.id, sent.at, len(agreed)):
-            state, sent_at = (Fate.HELD_BACK, None) if turn.held_back else (Fate.SENT, sent.at)
+            state, sent_at = (DeliveryState.HELD_BACK, None) if turn.held_back else (DeliveryState.SENT, sent.at)
             await deliveries.change(tx, turn, state=state, counts_from=sent.at, sent_at=sent_at)

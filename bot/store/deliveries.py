@@ -1,47 +1,22 @@
 """Each person's turn in a campaign, who may be written to, and what came of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
-from enum import StrEnum, auto
+from dataclasses import fields
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, and_, bindparam, case, delete, exists, func, literal_column, select, update
 
 from bot.durations import DAY
-from bot.store import purchases
 from bot.store.database import Session
-from bot.store.purchases import Sorts
+from bot.store.records.campaigns import Delivery, DeliveryState
+from bot.store.reports import visits
+from bot.store.reports.visits import KindGroups
 from bot.store.tables import deliveries, people
 
 c = deliveries.c
 CAPS = ((1, DAY), (2, 7 * DAY))
 """At most so many messages to one person within so many seconds."""
 WINDOW_SECONDS = 14 * DAY
-
-
-class Fate(StrEnum):
-    WAITING = auto()
-    SKIPPED = auto()
-    HELD_BACK = auto()
-    NO_VOUCHER = auto()
-    UNSURE = auto()  # committed before the send, and final if Telegram's answer never comes
-    SENT = auto()
-    BLOCKED = auto()
-
-
-@dataclass(slots=True)
-class Delivery:
-    id: int
-    campaign_id: int
-    user_id: int
-    contact_uuid: str
-    occasion: str
-    """What a reminder is planned for, such as the last visit."""
-    state: str
-    held_back: bool | None
-    """None where nobody is held back."""
-    counts_from: float | None
-    """When the person was found fit for it. From then on they count in the result, whatever happens."""
 
 
 class Recipient(NamedTuple):
@@ -101,7 +76,7 @@ async def may_get(db: Session, delivery: Delivery, now: float) -> bool:
 
 async def plan(tx: Session, campaign_id: int, turns: Sequence[tuple[Recipient, str, bool | None]], now: float) -> None:
     """Each with its occasion and whether it is held back. One that is planned already stays as it is."""
-    common = {"campaign_id": campaign_id, "state": Fate.WAITING, "due_at": now}
+    common = {"campaign_id": campaign_id, "state": DeliveryState.WAITING, "due_at": now}
     rows = [
         common
         | {"user_id": who.user_id, "contact_uuid": who.contact_uuid, "occasion": occasion, "held_back": held_back}
@@ -154,25 +129,28 @@ async def reactions(db: Session, campaign_id: int, since: float) -> tuple[int, i
     return written, objected
 
 
-async def latest_fates(db: Session, campaign_id: int, since: float, most: int) -> Sequence[str]:
+async def latest_states(db: Session, campaign_id: int, since: float, most: int) -> Sequence[str]:
     """Of those whom it was tried to reach."""
-    tried = (c.counts_from >= since, c.state.not_in((Fate.WAITING, Fate.HELD_BACK, Fate.SKIPPED)))
+    tried = (
+        c.counts_from >= since,
+        c.state.not_in((DeliveryState.WAITING, DeliveryState.HELD_BACK, DeliveryState.SKIPPED)),
+    )
     return await db.column(
         select(c.state).where(c.campaign_id == campaign_id, *tried).order_by(c.id.desc()).limit(most)
     )
 
 
-def _has_bought(sorts: Sorts) -> ColumnElement[bool]:
-    return purchases.any_between(sorts, c.contact_uuid, c.counts_from, c.counts_from + WINDOW_SECONDS)
+def _has_bought(kinds: KindGroups) -> ColumnElement[bool]:
+    return visits.any_between(kinds, c.contact_uuid, c.counts_from, c.counts_from + WINDOW_SECONDS)
 
 
 def _has_ended(ended_by: float) -> ColumnElement[bool]:
     return and_(c.bought.is_(None), c.counts_from < ended_by - WINDOW_SECONDS)
 
 
-async def ended_windows(db: Session, sorts: Sorts, ended_by: float) -> list[tuple[int, bool]]:
+async def ended_windows(db: Session, kinds: KindGroups, ended_by: float) -> list[tuple[int, bool]]:
     """Some of the deliveries whose 14 days are over and whose outcome is not yet fixed, with that outcome."""
-    rows = await db.run(select(c.id, _has_bought(sorts)).where(_has_ended(ended_by)).limit(200))
+    rows = await db.run(select(c.id, _has_bought(kinds)).where(_has_ended(ended_by)).limit(200))
     return [(delivery_id, bool(bought)) for delivery_id, bought in rows]
 
 
@@ -180,10 +158,10 @@ async def fix_outcomes(tx: Session, outcomes: Sequence[tuple[int, bool]]) -> Non
     await tx.run(_CHANGE.where(c.bought.is_(None)), [{"delivery": each, "bought": bought} for each, bought in outcomes])
 
 
-async def tallies(db: Session, campaign_ids: Sequence[int], sorts: Sorts | None = None) -> list[Tally]:
+async def tallies(db: Session, campaign_ids: Sequence[int], kinds: KindGroups | None = None) -> list[Tally]:
     """With `sorts`, purchases in windows that are still open count too."""
     is_open = and_(c.bought.is_(None), c.counts_from.is_not(None))
-    bought = case((is_open, _has_bought(sorts)), else_=c.bought) if sorts else c.bought
+    bought = case((is_open, _has_bought(kinds)), else_=c.bought) if kinds else c.bought
     groups = (c.campaign_id, c.state, c.held_back, c.counts_from.is_not(None), c.bought.is_not(None))
     figures = (func.count(), _count(c.opted_out), _count(bought), func.max(c.counts_from))
     query = select(*groups, *figures).where(c.campaign_id.in_(campaign_ids)).group_by(*groups)

@@ -1,11 +1,12 @@
 """The groups and forum topics in which staff work, and the shop that each one books on."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from sqlalchemy import bindparam, delete, literal, select, true, update
 
 from bot.store import facts, processes, tables
 from bot.store.database import Session
+from bot.store.records.desks import Desk
 from bot.store.tables import desks, operations, outbox
 
 MENUS_TIMER = "menus"
@@ -13,13 +14,6 @@ MENUS_TIMER = "menus"
 _one_row = select(literal(1)).subquery()
 _moved = select(tables.facts.c.value).where(tables.facts.c.name == bindparam("moved")).scalar_subquery()
 _ALL = select(_moved.label("main"), desks).select_from(_one_row.outerjoin(desks, true())).order_by(*desks.primary_key)
-
-
-@dataclass(frozen=True, slots=True)
-class Desk:
-    chat_id: int
-    thread_id: int | None
-    shop_uuid: str
 
 
 async def every(db: Session, configured: Desk) -> list[Desk]:

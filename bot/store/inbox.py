@@ -1,7 +1,6 @@
 """Updates from Telegram, from their arrival until they have been handled."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from operator import itemgetter
 from typing import TypedDict
 
@@ -9,8 +8,8 @@ from sqlalchemy import Integer, bindparam, exists, func, select, update
 
 from bot.store import people
 from bot.store.database import Session, padded
-from bot.store.people import Person
 from bot.store.processes import claimant, is_free
+from bot.store.records.messages import StoredUpdate
 from bot.store.tables import inbox
 
 
@@ -23,17 +22,6 @@ class Arrival(TypedDict):
     received_at: float
     wording: str | None
     """The same for a message and for an edit that left its text as it was."""
-
-
-@dataclass(frozen=True, slots=True)
-class StoredUpdate:
-    id: int
-    body: str
-    attempts: int
-    received_at: float
-    wording: str | None
-    sender: Person
-    """Read once for a whole batch, just before its handlers start."""
 
 
 _waiting, _earlier = inbox.alias("waiting"), inbox.alias("earlier")

@@ -24,7 +24,7 @@ from sqlalchemy import (
 
 from bot.store.database import Row, Session, padded
 from bot.store.processes import claimant, is_free
-from bot.store.records import FAILED, IN_DOUBT, OPEN, Detail, Kind, Operation, State
+from bot.store.records.operations import FAILED, IN_DOUBT, OPEN, Detail, Kind, Operation, State
 from bot.store.tables import operations
 
 c = operations.c

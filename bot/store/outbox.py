@@ -1,8 +1,7 @@
 """Messages that must reach a chat, and where the delivered ones can be found again."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, fields
-from enum import IntEnum
+from dataclasses import fields
 from typing import Any
 
 from sqlalchemy import (
@@ -22,32 +21,10 @@ from sqlalchemy import (
 
 from bot.store.database import Session, padded
 from bot.store.processes import claimant, is_free
+from bot.store.records.messages import OutboxMessage, Rank
 from bot.store.tables import outbox, shown
 
 GROUP_WINDOW = 61.0
-
-
-class Rank(IntEnum):
-    """The lowest goes first. Stored."""
-
-    ANSWER = 0  # somebody is waiting for it
-    NOTICE = 1
-    KEPT = 2  # a group has refused it for now
-
-
-@dataclass(frozen=True, slots=True)
-class Letter:
-    id: int
-    chat_id: int
-    thread_id: int | None
-    view: str
-    subject: str | None
-    data: dict[str, Any]
-    attempts: int
-    posted_at: float
-    rank: int
-    showing: int | None
-    """The message that shows this subject already."""
 
 
 _waiting, _other, _sent = (outbox.alias(name).c for name in ("waiting", "other", "sent"))
@@ -80,7 +57,7 @@ _CLAIM = (
     update(outbox)
     .where(outbox.c.id.in_(_NEXT))
     .values(owner=bindparam("me"), attempts=outbox.c.attempts + 1)
-    .returning(*(outbox.c[each.name] for each in fields(Letter)[:-1]), _SHOWING)
+    .returning(*(outbox.c[each.name] for each in fields(OutboxMessage)[:-1]), _SHOWING)
 )
 _HASTEN = (
     update(outbox)
@@ -133,27 +110,27 @@ async def plan_receipt(
 
 async def claim(
     tx: Session, me: str, now: float, room: int, running: Collection[int], group_limit: int, last_rank: Rank
-) -> list[Letter]:
+) -> list[OutboxMessage]:
     """The first due message of each chat. Counting a group's messages here holds for every process."""
     limits = {"room": room, "last_rank": last_rank, "group_limit": group_limit, "window_start": now - GROUP_WINDOW}
     # Under two names, because SQLAlchemy would write an empty list the same way after IN and NOT IN.
     busy = {"running": padded(running), "under_way": padded(running)}
     rows = await tx.all(_CLAIM, claimant(me, now) | limits | busy | {"now": now})
-    return sorted((Letter(**row) for row in rows), key=lambda letter: letter.id)
+    return sorted((OutboxMessage(**row) for row in rows), key=lambda queued: queued.id)
 
 
-async def close(tx: Session, letter: Letter, sent_at: float | None) -> None:
-    await tx.run(_CHANGE, {"letter": letter.id, "sent_at": sent_at, "due_at": None, "data": None, "owner": None})
+async def close(tx: Session, queued: OutboxMessage, sent_at: float | None) -> None:
+    await tx.run(_CHANGE, {"letter": queued.id, "sent_at": sent_at, "due_at": None, "data": None, "owner": None})
 
 
-async def postpone(tx: Session, letter: Letter, due_at: float) -> None:
-    await tx.run(_CHANGE, {"letter": letter.id, "due_at": due_at, "owner": None})
+async def postpone(tx: Session, queued: OutboxMessage, due_at: float) -> None:
+    await tx.run(_CHANGE, {"letter": queued.id, "due_at": due_at, "owner": None})
 
 
-async def keep(tx: Session, letter: Letter, due_at: float, refusal: str) -> None:
+async def keep(tx: Session, queued: OutboxMessage, due_at: float, refusal: str) -> None:
     """It steps behind the group's other messages, which may be for a topic that is open."""
-    kept = {"rank": Rank.KEPT, "data": letter.data | {"refusal": refusal}}
-    await tx.run(_CHANGE, {"letter": letter.id, "due_at": due_at, "owner": None} | kept)
+    kept = {"rank": Rank.KEPT, "data": queued.data | {"refusal": refusal}}
+    await tx.run(_CHANGE, {"letter": queued.id, "due_at": due_at, "owner": None} | kept)
 
 
 async def refusals(db: Session) -> dict[int, str]:

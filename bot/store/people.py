@@ -1,47 +1,14 @@
 """Telegram users: their link to a contact, their preferences and the dialogue they are in."""
 
 from collections.abc import Collection
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from typing import Any
 
 from sqlalchemy import bindparam, delete, func, or_, select, update
 
 from bot.store.database import Row, Session, padded
+from bot.store.records.people import AtCounter, AwaitingCode, Person
 from bot.store.tables import link_events, people
-
-
-@dataclass(frozen=True, slots=True)
-class AwaitingCode:
-    email: str
-    since: int | None = None  # the id of the message that gave the address
-
-
-@dataclass(frozen=True, slots=True)
-class AtCounter:
-    counter: str  # the scan's ticket
-    desk: str | None = None
-    since: int | None = None  # the id of the message that scanned the card
-
-
-@dataclass(slots=True)
-class Person:
-    user_id: int
-    username: str | None = None
-    telegram_language: str | None = None
-    language: str | None = None
-    muted: bool | None = None
-    contact_uuid: str | None = None
-    email: str | None = None
-    linked_at: float | None = None
-    former_contact_uuid: str | None = None
-    former_email: str | None = None
-    dialogue: AwaitingCode | AtCounter | None = None
-    dialogue_until: float | None = None
-    wants_news: bool | None = None
-    news_asked_at: float | None = None
-    news_answered_at: float | None = None
-    stored: bool = False
-
 
 _BY = {
     name: select(people).where(people.c[name] == bindparam("value"))

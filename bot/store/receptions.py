@@ -1,22 +1,14 @@
 """What we remember of transactions that were made outside the bot."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypedDict
 
 from sqlalchemy import bindparam, exists, or_, select, update
 
 from bot.store.database import Session, padded
-from bot.store.records import Original
+from bot.store.records.operations import Original, Reception
 from bot.store.tables import feed_rows, operations, receptions
-
-
-@dataclass(frozen=True, slots=True)
-class Reception:
-    original: Original
-    contact_uuid: str | None
-    email: str | None
 
 
 class FeedRow(TypedDict):

@@ -8,12 +8,11 @@ from sqlalchemy import ColumnElement, case, delete, func, null, or_, select, upd
 from bot.durations import DAY, HOUR
 from bot.store import operations as journal
 from bot.store import tables
-from bot.store.campaigns import Stage
 from bot.store.database import Row, Session
-from bot.store.deliveries import Fate
 from bot.store.outbox import question_subject
-from bot.store.people import Person
-from bot.store.records import Kind, Operation
+from bot.store.records.campaigns import DeliveryState, Stage
+from bot.store.records.operations import Kind, Operation
+from bot.store.records.people import Person
 from bot.store.tables import (
     deliveries,
     feed_rows,
@@ -97,7 +96,7 @@ async def erase(tx: Session, person: Person, contacts: Collection[str], as_custo
     # Leaving them out of a result would flatter a message that drove them away.
     ended = {
         "bought": func.coalesce(turns.bought, False),
-        "state": case((turns.state == Fate.WAITING, Fate.SKIPPED), else_=turns.state),
+        "state": case((turns.state == DeliveryState.WAITING, DeliveryState.SKIPPED), else_=turns.state),
     }
     await tx.run(update(deliveries).where(turns.user_id == person.user_id).values(_NOBODY | ended))
     for messages in (outbox, shown):

@@ -1,25 +1,13 @@
 """Short-lived ids that stand for what a button, a card or a link refers to. Their table is `offers`."""
 
-from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from dataclasses import asdict
+from typing import Any
 
 from sqlalchemy import insert, select, update
 
 from bot.store.database import Session
+from bot.store.records.tickets import Purpose, Ticket
 from bot.store.tables import offers
-
-Purpose = Literal["reward", "card", "counter", "spend", "address", "arrival", "question"]
-
-
-@dataclass(frozen=True, slots=True)
-class Ticket:
-    id: str
-    kind: Purpose
-    user_id: int
-    contact_uuid: str
-    email: str | None
-    expires_at: float
-    data: dict[str, Any] = field(default_factory=dict)
 
 
 async def add(tx: Session, ticket: Ticket) -> None:

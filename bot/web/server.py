@@ -9,13 +9,13 @@ from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from bot import metrics
-from bot.chat import connection
-from bot.chat.inbox import Inbox
-from bot.loyalty import access
+from bot.chat.transport import connection
+from bot.chat.transport.inbox import Inbox
+from bot.loyalty.activity import webhook
 from bot.loyalty.core import Core, is_the_secret
-from bot.loyalty.insight import webhook
+from bot.loyalty.shop import access
 from bot.store import inbox, operations, outbox, schema
-from bot.store.records import OPEN
+from bot.store.records.operations import OPEN
 from bot.tasks import Transient
 
 LARGEST_BODY = 2**20

@@ -10,12 +10,14 @@ from prometheus_client.metrics import MetricWrapperBase
 
 from bot import cli, metrics
 from bot.chat import dispatch, views, visits
-from bot.chat.texts import SHIPPED, read_messages, variables
+from bot.present.texts import SHIPPED, read_messages, variables
 from bot.settings import Settings
-from bot.store import campaigns, deliveries, records, tickets
-from bot.web.miniapp import calls, door
+from bot.store.records import operations
+from bot.store.records.campaigns import Audience, DeliveryState, Stage, Terms
+from bot.store.records.tickets import Purpose
+from bot.web.miniapp import api, calls
 
-assert dispatch and door  # importing them registers every handler
+assert dispatch and api  # importing them registers every handler
 PUBLIC_MODULES = ("bot.leat", "bot.leat.tokens", "bot.settings", "bot.chat.visits")
 PUBLIC_CLASSES = ("bot.app.App", "bot.tasks.Pump", "bot.chat.screens.Screen")
 ROUTERS = {"customers": visits.customers, "staff": visits.staff, "branches": visits.branches}
@@ -57,7 +59,7 @@ def imports():
 def names():
     """Each list may grow, and never shrinks."""
     messages = read_messages(SHIPPED / "en")
-    stored = (records.Detail, records.Mark, records.Original, campaigns.Terms)
+    stored = (operations.Detail, operations.Mark, operations.Original, Terms)
     subcommands = cli.parser()._subparsers._group_actions[0].choices
     return {
         "messages": list(messages),
@@ -66,15 +68,15 @@ def names():
         "buttons": [f"{who} {name}" for who, router in ROUTERS.items() for name in router.taps],
         "settings": [name.upper() for name in Settings.model_fields],
         "metrics": [each.describe()[0].name for each in vars(metrics).values() if isinstance(each, MetricWrapperBase)],
-        "kinds": list(records.Kind),
-        "states": list(records.State),
+        "kinds": list(operations.Kind),
+        "states": list(operations.State),
         "stored fields": [f"{model.__name__}.{name}" for model in stored for name in model.model_fields],
         "outbox views": list(views.VIEWS),
         "terminal": [f"{name} {flag}" for name, each in subcommands.items() for flag in each._option_string_actions],
         "app calls": [f"{route.method} {name}" for name, route in calls.ROUTES.items()],
         "app fields": list(calls.Fields.model_fields),
-        "ticket purposes": list(get_args(tickets.Purpose)),
-        "campaign stages": list(campaigns.Stage),
-        "audiences": list(campaigns.Audience),
-        "delivery states": list(deliveries.Fate),
+        "ticket purposes": list(get_args(Purpose)),
+        "campaign stages": list(Stage),
+        "audiences": list(Audience),
+        "delivery states": list(DeliveryState),
     }

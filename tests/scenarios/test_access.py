@@ -4,18 +4,19 @@ from decimal import Decimal
 
 import pytest
 
-from bot.loyalty import access, periods, setup, workplaces
-from bot.loyalty.customers import Who
-from bot.loyalty.insight import reports
+from bot.loyalty import periods
+from bot.loyalty.contacts.customers import Who
 from bot.loyalty.journal import decisions
 from bot.loyalty.kinds import adjust, sale, token
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
+from bot.loyalty.reports import report
+from bot.loyalty.shop import access, desks, units, workplaces
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SAM, SECOND_SHOP
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
-from bot.store.desks import Desk
+from bot.store.records.desks import Desk
 from tests.rig import ref_of
 
 NOOR = User(31, "Noor")
@@ -38,17 +39,17 @@ async def test_the_services_refuse_without_the_chats_help(rig):
     request, anna = Request("key", rig.clock(), sam), Who("email", ANNA_EMAIL)
     today, desk = periods.named("today", core.settings.zone, rig.clock()), Desk(-7, None, SECOND_SHOP)
     for refusal, call in (
-        ("managers-only", lambda: reports.report(core, sam, today)),
-        ("managers-only", lambda: anext(reports.audit_trail(core, sam, today))),
-        ("managers-only", lambda: setup.add_unit(core, sam, "cups", "Cups")),
+        ("managers-only", lambda: report.report(core, sam, today)),
+        ("managers-only", lambda: anext(report.audit_trail(core, sam, today))),
+        ("managers-only", lambda: units.add_unit(core, sam, "cups", "Cups")),
         ("managers-only", lambda: decisions.resolve(core, sam, "A22222", 1, "drop")),
-        ("main-managers-only", lambda: setup.bind(core, noor, desk)),
-        ("main-managers-only", lambda: setup.unbind(core, sam, noor.desk)),
+        ("main-managers-only", lambda: desks.bind(core, noor, desk)),
+        ("main-managers-only", lambda: desks.unbind(core, sam, noor.desk)),
         ("reason-missing", lambda: adjust.take(core, request, anna, 5, "")),
         ("amount-not-positive", lambda: adjust.take(core, request, anna, -5, "a gift in disguise")),
         ("amount-not-positive", lambda: adjust.give(core, request, anna, -5, "")),
         ("amount-too-large", lambda: sale.sell(core, request, anna, Decimal(100_001), "purchase_amount")),
-        ("amount-not-positive", lambda: token.issue(core, request, None, Decimal(0), "purchase_amount")),
+        ("amount-not-positive", lambda: token.create_token(core, request, None, Decimal(0), "purchase_amount")),
     ):
         with pytest.raises(Problem, match=f"^{refusal}$"):
             await call()

@@ -7,14 +7,14 @@ from unittest.mock import AsyncMock
 
 import pytest
 
-from bot.loyalty.outreach import mailing, planning
+from bot.loyalty.campaigns import mailing, planning
 from bot.sandbox.cafe import KIM, MARIA
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
 from bot.store import backup, campaigns, deliveries
 from bot.store import people as people_store
-from bot.store.campaigns import Stage
 from bot.store.database import Database
+from bot.store.records.campaigns import Stage
 from tests.conftest import both_databases
 from tests.crowd import DAY, announce, bought, draft, got
 from tests.rig import ref_of, until

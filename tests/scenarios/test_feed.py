@@ -5,11 +5,11 @@ from itertools import count
 
 import pytest
 
-from bot.loyalty.insight import feed
-from bot.loyalty.insight.intake import Intake, Overtaken
+from bot.loyalty.activity import feed
+from bot.loyalty.activity.intake import Intake, Overtaken
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
-from bot.store import facts, news
+from bot.store import activity, facts
 from bot.store.retention import FEED_DAYS
 from tests import counting
 from tests.conftest import both_databases
@@ -247,6 +247,6 @@ async def test_a_digest_says_so_when_the_history_is_too_long_to_check(idle, monk
 
 async def test_erasing_removes_news_that_has_yet_to_be_told(linked):
     async with linked.app.core.db.write() as tx:
-        await news.add(tx, [news.Item("row", linked.account.uuid, 1, 5, 128, "", "", None)])
+        await activity.add(tx, [activity.Item("row", linked.account.uuid, 1, 5, 128, "", "", None)])
     await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "erase", "is erased")
     assert await linked.rows("news") == []

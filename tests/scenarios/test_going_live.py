@@ -7,8 +7,8 @@ import pytest
 
 from bot import doctor, settings
 from bot.app import App
-from bot.loyalty import access, options, pairing
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import access, editable_settings, pairing
 from bot.sandbox.cafe import ANNA_EMAIL, KIM, MARIA, SECOND_SHOP, SHOP, STAFF_CHAT
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import BOT
@@ -169,6 +169,9 @@ async def test_another_process_follows_before_its_next_update_and_while_idle(lin
 async def test_the_services_themselves_ask_for_a_main_manager(rig, is_manager, in_main_group):
     core = rig.app.core
     staff = access.Staff(1, "Kim", is_manager, (await access.every_desk(core))[0], in_main_group)
-    for attempt in (pairing.choose_shop(core, staff, "shop"), options.change(core, staff, "undo", "5", "key")):
+    for attempt in (
+        pairing.choose_shop(core, staff, "shop"),
+        editable_settings.change(core, staff, "undo", "5", "key"),
+    ):
         with pytest.raises(Problem, match="main-managers-only"):
             await attempt

@@ -8,7 +8,7 @@ from bot.sandbox.leat.programme import Reward, Voucher
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
 from bot.store import desks
-from bot.store.desks import Desk
+from bot.store.records.desks import Desk
 
 NOOR = User(5_000_000_021, "Noor")
 

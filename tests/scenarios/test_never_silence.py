@@ -3,7 +3,7 @@
 import pytest
 
 from bot import doctor
-from bot.chat.texts import Texts
+from bot.present.texts import Texts
 from bot.sandbox.cafe import ANNA_EMAIL, SAM
 from tests.conftest import both_databases
 from tests.rig import ref_of

@@ -5,11 +5,11 @@ from dataclasses import replace
 import aiohttp
 import pytest
 
-from bot.loyalty.insight.news import announce
+from bot.loyalty.activity.notices import announce
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.loopback import free_port
-from bot.store import news
+from bot.store import activity
 from tests.conftest import both_databases
 from tests.rig import until
 
@@ -94,12 +94,12 @@ async def test_a_signed_webhook_wakes_the_feed(idle):
 
 async def test_news_that_was_held_back_gives_no_balance_that_never_was(linked):
     core, contact = linked.app.core, linked.account.uuid
-    held, later = (news.Item(uuid, contact, at, 7, 130, "Station", "", None) for at, uuid in enumerate("ab"))
+    held, later = (activity.Item(uuid, contact, at, 7, 130, "Station", "", None) for at, uuid in enumerate("ab"))
     await linked.sam.say("/give @anna 7", "✅")
     later = replace(later, uuid=(await linked.journal())[-1].reception_uuid)
     async with core.db.write() as tx:
-        await news.add(tx, [held, later])
-        await news.remove_our_own(tx)
-        await news.add(tx, [replace(later, uuid="c", at=2, credits=1, balance=500)])
+        await activity.add(tx, [held, later])
+        await activity.remove_our_own(tx)
+        await activity.add(tx, [replace(later, uuid="c", at=2, credits=1, balance=500)])
     await announce(core)
     await linked.anna.sees(r"\+7 beans · Station.*balance: 130")

@@ -15,7 +15,7 @@ from bot.sandbox.telegram.rules import FloodControl, bad
 from bot.sandbox.telegram.world import BOT
 from bot.store import outbox
 from bot.store.database import Database
-from bot.store.outbox import Rank
+from bot.store.records.messages import Rank
 from tests.conftest import both_databases
 from tests.rig import until
 

@@ -11,7 +11,7 @@ from PIL import Image
 
 from bot import settings
 from bot.app import App
-from bot.chat import export
+from bot.chat.staff import export
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SECOND_SHOP, SHOP
 from bot.sandbox.telegram.world import User
 from tests.conftest import both_databases

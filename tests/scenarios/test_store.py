@@ -13,7 +13,7 @@ from sqlalchemy import exc, select, text
 from bot.sandbox.cafe import ANNA_EMAIL
 from bot.store import backup, facts, inbox, operations, processes, schema, tables
 from bot.store.database import Database
-from bot.store.records import Kind, Operation, State
+from bot.store.records.operations import Kind, Operation, State
 from bot.store.schema import StoreError
 from tests.conftest import POSTGRESQL, both_databases
 from tests.released import DUMPS, RELEASES

@@ -234,7 +234,7 @@ async def test_a_webhook_that_a_poller_removed_is_set_again(hooked):
 
 
 async def test_a_send_that_arrived_but_timed_out_repeats_the_message_and_not_the_credit(rig, monkeypatch):
-    monkeypatch.setattr("bot.chat.request.SECONDS", 1.0)
+    monkeypatch.setattr("bot.chat.transport.http.SECONDS", 1.0)
     send = rig.telegram.on_send_message
 
     async def arrive_and_hang(fields):

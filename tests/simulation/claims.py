@@ -2,14 +2,25 @@
 
 from random import Random
 
-from bot.loyalty.outreach.results import Result
-from bot.store.deliveries import Fate, Tally
+from bot.loyalty.campaigns.results import Result
+from bot.store.deliveries import Tally
+from bot.store.records.campaigns import DeliveryState
 
 SIZES = (30, 100, 300, 1000, 3000)
 
 
 def _tally(held_back, bought, people, *, is_final=True):
-    return Tally(1, Fate.HELD_BACK if held_back else Fate.SENT, held_back, True, is_final, people, 0, bought, 1.0)
+    return Tally(
+        1,
+        DeliveryState.HELD_BACK if held_back else DeliveryState.SENT,
+        held_back,
+        True,
+        is_final,
+        people,
+        0,
+        bought,
+        1.0,
+    )
 
 
 def _buyers(random, people, share):

@@ -37,7 +37,7 @@ class Process:
         """A call from the Mini App. None if the process is not there, or dies over it."""
         if self.dead or not self.is_up:
             return None
-        await asyncio.wait([task := self.app.core.tasks.spawn("call", self.app.door.answer(*call))])
+        await asyncio.wait([task := self.app.core.tasks.spawn("call", self.app.api.answer(*call))])
         return None if task.cancelled() or self.dead else task.result()
 
     def kill(self):

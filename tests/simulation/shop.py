@@ -16,6 +16,7 @@ from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
 from bot.store import backup, inbox, operations, outbox, people, schema, tables
 from bot.store.database import Database
+from bot.store.records.people import Person
 from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.process import Process
 from tests.simulation.virtual import clock
@@ -94,7 +95,7 @@ class Shop(Cafe):
                 contact.balance = number * 1_000_000
                 self.world.chat(user.id)
                 self.world.users[user.id] = user
-                person = people.Person(user.id, user.username, "en")
+                person = Person(user.id, user.username, "en")
                 await people.change(tx, person, contact_uuid=contact.uuid, email=contact.email)
                 self.witness.now_leads_to(contact.email, contact.uuid)
                 self.witness.now_leads_to(f"@{user.username}", contact.uuid)

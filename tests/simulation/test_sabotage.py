@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from bot.chat import export
+from bot.chat.staff import export
 from bot.chat.views import notices, receipts
-from bot.loyalty import customers
+from bot.loyalty.contacts import customers
 from bot.loyalty.journal import limits, matching, sending
 from bot.loyalty.journal.rules import Column, Hold
 from bot.loyalty.kinds import KINDS, collect, spend, undo

@@ -8,7 +8,7 @@ from unittest import mock
 
 import aiosqlite.core
 
-from bot.chat import texts
+from bot.present import texts
 
 EPOCH = 1_800_003_600.0  # 15 January 2027, 09:00 UTC
 SECONDS_TO_MIDNIGHT = 15 * 3600

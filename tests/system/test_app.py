@@ -214,7 +214,7 @@ async def test_an_expired_card_and_an_expired_scan(browser, rig, till):
     await till.check("expired")
     await till.scan("https://example.com/menu")
     await till.sees("not a card of this shop", ".problem")
-    rig.app.door.watch.release()  # as when the wait is over
+    rig.app.api.watch.release()  # as when the wait is over
     await expect(card.page.locator(".code code")).not_to_contain_text(old[-4:])
     await till.scan(await read_qr(card))
     await till.key_in("440")

@@ -11,10 +11,10 @@ from babel.core import get_global, parse_locale
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.chat.parsing import amounts, arguments, text
-from bot.chat.parsing.measures import Measures
 from bot.leat.models import Unit
 from bot.loyalty.problems import Problem
+from bot.present.parsing import amounts, arguments, text
+from bot.present.parsing.measures import Measures
 
 MOST = 10**12
 UNITS = {"purchase_amount": Unit(name="purchase_amount")}

@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from bot.durations import DAY
-from bot.loyalty.outreach.effect import Group, newcombe
+from bot.loyalty.campaigns.effect import Group, newcombe
 from bot.sandbox import cafe, past, past_campaigns
 from bot.sandbox.leat.programme import Programme
 from tests.simulation.claims import SIZES, looks_at_a_reminder, looks_at_one_send, share_that_claims

@@ -11,7 +11,7 @@ from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, Kinds
 from bot.loyalty.kinds.base import CreditWrite
 from bot.loyalty.kinds.sale import Sale
-from bot.store.records import OPEN, Kind, Operation, State
+from bot.store.records.operations import OPEN, Kind, Operation, State
 
 OTHERS = [type(rules) for kind, rules in KINDS.items() if kind != Kind.SALE]
 SALE = {name: value for name, value in vars(Sale).items() if not name.startswith("_")}

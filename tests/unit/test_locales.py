@@ -5,18 +5,20 @@ from typing import get_args
 
 import pytest
 
-from bot.chat import dispatch, export, visits
-from bot.chat.parsing import arguments, text
-from bot.chat.texts import SHIPPED, Texts, read_messages, variables
+from bot.chat import dispatch, visits
+from bot.chat.staff import export
 from bot.leat import Code
-from bot.loyalty import options, periods
+from bot.loyalty import periods
+from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
-from bot.loyalty.outreach.reminders import REMINDERS
+from bot.loyalty.shop import editable_settings
+from bot.present.parsing import arguments, text
+from bot.present.texts import SHIPPED, Texts, read_messages, variables
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
-from bot.store.campaigns import Audience
-from bot.store.records import OPEN, Kind, State
+from bot.store.records.campaigns import Audience
+from bot.store.records.operations import OPEN, Kind, State
 from tests.unit.test_parsing import MEASURES
 
 assert dispatch  # importing it registers every handler
@@ -56,8 +58,8 @@ BUILT_KEYS = {
         "customer",
     ],
     "held": ["large", "daily", "foreign", "old", "restored", "elsewhere", "left", "unlinked"],
-    "option": options.OPTIONS,
-    "about": options.OPTIONS,
+    "option": editable_settings.OPTIONS,
+    "about": editable_settings.OPTIONS,
     "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.FRIEND, joining.POSTER],
     "audience": Audience,
     "remind": REMINDERS,

@@ -6,13 +6,13 @@ from babel.numbers import format_currency
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.chat.parsing import addresses, amounts, arguments, reasons, text
-from bot.chat.parsing.measures import Measures
 from bot.leat.models import Unit
+from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import ALPHABET
-from bot.loyalty.customers import Who
 from bot.loyalty.kinds import undo
 from bot.loyalty.problems import Problem
+from bot.present.parsing import addresses, amounts, arguments, reasons, text
+from bot.present.parsing.measures import Measures
 
 MOST = 100_000
 MEASURES = Measures(

@@ -3,15 +3,26 @@
 import re
 
 from bot.chat import visits
-from bot.chat.customer import account, invitations, linking, news, preferences, questions, rewards, start, wallet, words
+from bot.chat.customer import (
+    account,
+    invitations,
+    linking,
+    preferences,
+    questions,
+    rewards,
+    start,
+    subscription,
+    wallet,
+    words,
+)
 from bot.chat.customer.common import menu
-from bot.chat.parsing import text
 from bot.chat.screens import Screen
 from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.problems import NotLinked, Problem
+from bot.present.parsing import text
 
-__all__ = ["account", "news", "preferences", "rewards", "route", "start", "wallet"]
+__all__ = ["account", "preferences", "rewards", "route", "start", "subscription", "wallet"]
 
 _TAKE_ARGUMENTS = ("start", "link", "language", "birthday")
 

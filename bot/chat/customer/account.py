@@ -4,17 +4,17 @@ import asyncio
 import contextlib
 from decimal import Decimal
 
-from bot.chat import links
 from bot.chat.customer.common import home, live_card, menu, own_account
-from bot.chat.parsing.text import clean
 from bot.chat.screens import Screen, button, lines, qr
-from bot.chat.translator import shorten
 from bot.chat.views.paging import pager
 from bot.chat.views.rows import history_row
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
-from bot.loyalty.customers import Account
+from bot.loyalty.contacts.customers import Account
 from bot.loyalty.members import accounts, cards
+from bot.present import links
+from bot.present.parsing.text import clean
+from bot.present.translator import shorten
 
 BAR_CELLS = 10
 CARD_PATIENCE_SECONDS = 1

@@ -4,17 +4,17 @@ import asyncio
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from bot.chat import links
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
 from bot.leat import Code, Refused
+from bot.loyalty.contacts.customers import Account, account_of
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Account, account_of
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
-from bot.loyalty.rewards import Shelf, shelf_of
-from bot.store.people import Person
+from bot.loyalty.shop.rewards import RewardList, reward_list
+from bot.present import links
+from bot.store.records.people import Person
 
 
 @contextmanager
@@ -28,10 +28,12 @@ def own_account(person: Person) -> Iterator[Account]:
         raise
 
 
-async def shelf_and_balance(core: Core, person: Person) -> tuple[Shelf, int]:
+async def rewards_and_balance(core: Core, person: Person) -> tuple[RewardList, int]:
     with own_account(person) as account:
-        shelf, summary = await asyncio.gather(shelf_of(core, account.contact_uuid), accounts.summary(core, account))
-    return shelf, summary.balance
+        offered, summary = await asyncio.gather(
+            reward_list(core, account.contact_uuid), accounts.summary(core, account)
+        )
+    return offered, summary.balance
 
 
 def menu(visit: CustomerVisit) -> list[Sequence[Button]]:

@@ -2,14 +2,14 @@
 
 from bot.chat.customer import account
 from bot.chat.customer.common import keyboard, menu
-from bot.chat.parsing import addresses, text
 from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
 from bot.loyalty.members import cards, joining, linking
 from bot.loyalty.problems import Problem
-from bot.store.people import AwaitingCode
+from bot.present.parsing import addresses, text
+from bot.store.records.people import AwaitingCode
 
 SENTENCE_WORDS = 6
 

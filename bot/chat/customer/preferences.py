@@ -4,14 +4,14 @@ import json
 
 from telegram.error import TelegramError
 
-from bot.chat.customer import news
+from bot.chat.customer import subscription
 from bot.chat.customer.common import home, keyboard, menu
 from bot.chat.screens import Screen, button, in_rows, lines
-from bot.chat.translator import language_name
 from bot.chat.visits import CustomerVisit, customers
-from bot.loyalty.customers import change
+from bot.loyalty.contacts.customers import change
 from bot.loyalty.members import linking, privacy
 from bot.loyalty.problems import Unreachable
+from bot.present.translator import language_name
 
 
 @customers.command("settings")
@@ -21,7 +21,7 @@ async def settings(visit: CustomerVisit) -> Screen:
     if visit.tapped and visit.arguments in ("mute", "unmute"):
         await change(visit.core, person, muted=visit.arguments == "mute")
     if visit.tapped and visit.arguments in ("news-on", "news-off"):
-        await news.answer(visit, wants_news=visit.arguments == "news-on")
+        await subscription.answer(visit, wants_news=visit.arguments == "news-on")
     if person.muted:
         state, toggle = t("settings-muted"), button(t.plain("button-unmute"), "settings", "unmute")
     else:

@@ -1,38 +1,38 @@
 """The reward list, a reward's confirmation, the redemption, and consent to one at the counter."""
 
-from bot.chat import markup
 from bot.chat.customer.account import progress_bar
-from bot.chat.customer.common import home, shelf_and_balance
+from bot.chat.customer.common import home, rewards_and_balance
 from bot.chat.screens import Screen, button, lines
-from bot.chat.translator import Html, Translator, shorten
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
 from bot.loyalty.journal import decisions
 from bot.loyalty.kinds.redeem import offer_reward, redeem
-from bot.loyalty.rewards import Shelf, Standing, with_stock
+from bot.loyalty.shop.rewards import Availability, RewardList, with_stock
+from bot.present import markup
+from bot.present.translator import Html, Translator, shorten
 
 PAGE_REWARDS = 6
 LONGEST_DESCRIPTION = 2500
 MOST_LINES = 30
 
 
-async def _on_offer(visit: CustomerVisit) -> tuple[Shelf, int | None]:
+async def _on_offer(visit: CustomerVisit) -> tuple[RewardList, int | None]:
     """Before linking, everyone's rewards and no balance."""
     core = visit.core
     if not visit.person.contact_uuid:
-        return Shelf(await core.catalogue.rewards.fresh(), frozenset()), None
-    return await shelf_and_balance(core, visit.person)
+        return RewardList(await core.catalogue.rewards.fresh(), frozenset()), None
+    return await rewards_and_balance(core, visit.person)
 
 
 @customers.command("rewards")
 @customers.tap("rewards")
 async def rewards(visit: CustomerVisit) -> Screen:
-    t, (shelf, balance) = visit.t, await _on_offer(visit)
-    listed, page, has_more = page_of(shelf.rewards, PAGE_REWARDS, visit.page)
+    t, (offered, balance) = visit.t, await _on_offer(visit)
+    listed, page, has_more = page_of(offered.rewards, PAGE_REWARDS, visit.page)
     shown = await with_stock(visit.core, listed)
-    rows = [_row(t, shelf, reward, balance) for reward in shown] or [t("rewards-none")]
+    rows = [_row(t, offered, reward, balance) for reward in shown] or [t("rewards-none")]
     choices = [[button(t.title(reward.title), "reward", page, fingerprint(reward.uuid))] for reward in shown]
     if balance is None:
         text, onward = (
@@ -44,13 +44,13 @@ async def rewards(visit: CustomerVisit) -> Screen:
     return Screen(text, [*choices, pager(t, page, has_more, "rewards"), [onward]])
 
 
-def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int | None) -> str:
+def _row(t: Translator, offered: RewardList, reward: Reward, balance: int | None) -> str:
     values = {"title": shorten(t.title(reward.title), 100), "price": t.credits(reward.price)}
     if reward.sold_out:
         return t("reward-row-sold-out", **values)
     if balance is None:
         return t("reward-head", **values)
-    if shelf.standing(reward, balance) == Standing.BARRED:
+    if offered.availability(reward, balance) == Availability.BARRED:
         return t("reward-row-barred", **values)
     if reward.price > balance:
         return t("reward-row-locked", **values, missing=t.credits(reward.price - balance))
@@ -59,14 +59,14 @@ def _row(t: Translator, shelf: Shelf, reward: Reward, balance: int | None) -> st
 
 @customers.tap("reward")
 async def reward(visit: CustomerVisit) -> Screen:
-    t, (shelf, balance) = visit.t, await _on_offer(visit)
-    [chosen] = await with_stock(visit.core, [shelf.find(visit.argument(1))])
+    t, (offered, balance) = visit.t, await _on_offer(visit)
+    [chosen] = await with_stock(visit.core, [offered.find(visit.argument(1))])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
     if chosen.sold_out:
         verdict = t("reward-sold-out")
     elif balance is None:
         verdict = t("ask-address")
-    elif shelf.standing(chosen, balance) == Standing.BARRED:
+    elif offered.availability(chosen, balance) == Availability.BARRED:
         verdict = t("reward-barred")
     elif (left := balance - chosen.price) < 0:
         verdict = t("reward-missing", bar=progress_bar(balance, chosen.price), missing=t.credits(-left))

@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
-from bot.chat import links
 from bot.chat.customer import account, linking
 from bot.chat.customer.common import browsing, keyboard, menu
 from bot.chat.screens import Screen, lines
 from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
-from bot.loyalty import rewards
-from bot.loyalty.customers import end_dialogue
+from bot.loyalty.contacts.customers import end_dialogue
 from bot.loyalty.kinds import token
 from bot.loyalty.members import cards, joining
-from bot.store import consent
-from bot.store.people import AtCounter
+from bot.loyalty.shop import rewards
+from bot.present import links
+from bot.store import marketing_consent
+from bot.store.records.people import AtCounter
 
 ASK_AFTER_SECONDS = 2
 """So that the question about news follows the screen that was asked for."""
@@ -35,9 +35,9 @@ async def start(visit: CustomerVisit) -> Screen | None:
         screen = Screen(visit.t("leat-unreachable"), menu(visit))
     if visit.tapped:
         return screen
-    if consent.is_yet_to_ask(visit.person):  # for members who seldom buy, too
+    if marketing_consent.is_yet_to_ask(visit.person):  # for members who seldom buy, too
         async with visit.core.db.write() as tx:
-            await consent.ask_once(tx, visit.person, visit.core.clock() + ASK_AFTER_SECONDS)
+            await marketing_consent.ask_once(tx, visit.person, visit.core.clock() + ASK_AFTER_SECONDS)
     return replace(screen, lead=keyboard(visit))
 
 

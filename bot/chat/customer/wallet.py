@@ -3,19 +3,19 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from bot.chat import links
 from bot.chat.customer.common import home, own_account
 from bot.chat.screens import Button, Screen, button, lines, qr
 from bot.chat.staff.common import tapped_subject
-from bot.chat.translator import Translator
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
-from bot.loyalty.customers import account_of
+from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.journal import references
 from bot.loyalty.kinds import token
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
+from bot.present import links
+from bot.present.translator import Translator
 
 PAGE_ITEMS = 15
 

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from bot.chat.parsing.text import latin
-from bot.chat.translator import Translator
 from bot.chat.visits import customers
+from bot.present.parsing.text import latin
+from bot.present.translator import Translator
 
 _BUTTONS = {
     "button-balance": "balance",
@@ -35,8 +35,8 @@ _BUTTONS = {
 
 def _bare(words: str) -> str:
     """Without capitals, accents, signs or emoji."""
-    letters = "".join(each for each in unicodedata.normalize("NFD", words) if not unicodedata.combining(each))
-    return " ".join(re.findall(r"[^\W_]+", letters.casefold()))
+    claimed = "".join(each for each in unicodedata.normalize("NFD", words) if not unicodedata.combining(each))
+    return " ".join(re.findall(r"[^\W_]+", claimed.casefold()))
 
 
 def command_for(t: Translator, typed: str) -> str | None:

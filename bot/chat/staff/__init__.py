@@ -2,35 +2,39 @@
 
 from bot.chat.staff import (
     announcing,
+    branches,
     campaigns,
     counter,
     credits,
     decisions,
     enrolling,
+    help,
     lookups,
-    options,
     owner,
-    setup,
+    settings,
     spending,
     till,
     undoing,
+    units,
 )
 from bot.chat.staff.gate import is_for_the_bot, route
 
 __all__ = [
     "announcing",
+    "branches",
     "campaigns",
     "counter",
     "credits",
     "decisions",
     "enrolling",
+    "help",
     "is_for_the_bot",
     "lookups",
-    "options",
     "owner",
     "route",
-    "setup",
+    "settings",
     "spending",
     "till",
     "undoing",
+    "units",
 ]

@@ -6,17 +6,17 @@ from datetime import date, datetime, time, timedelta
 
 from babel import dates
 
-from bot.chat.parsing import drafts
 from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.staff import drafts
 from bot.chat.staff.common import writing_privately
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
+from bot.loyalty.campaigns import announcements, audiences, hours
 from bot.loyalty.core import fingerprint
-from bot.loyalty.outreach import announcements, audiences, hours
 from bot.loyalty.problems import Problem, unless_refused
-from bot.store.campaigns import Audience, Campaign
-from bot.store.records import required
+from bot.required import required
+from bot.store.records.campaigns import Audience, Campaign
 
 PAGE_PROMOTIONS = 10
 

@@ -1,14 +1,14 @@
 """A reply to a customer's question goes to that customer."""
 
-from bot.chat import markup
 from bot.chat.screens import Screen
 from bot.chat.staff.common import replied_subject, writing_privately
-from bot.chat.translator import Html
 from bot.chat.visits import StaffVisit
 from bot.loyalty.members import questions
 from bot.loyalty.problems import Problem
+from bot.present import markup
+from bot.present.translator import Html
+from bot.required import required
 from bot.store import people
-from bot.store.records import required
 
 
 async def to_the_customer(visit: StaffVisit) -> Screen:

@@ -5,13 +5,13 @@ from math import ceil
 
 from bot.chat.screens import Screen, lines
 from bot.chat.staff.common import no_arguments, tapped_subject
-from bot.chat.translator import Translator, shorten
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty.outreach import announcements, reminders, results
-from bot.loyalty.outreach.results import Result
-from bot.store.campaigns import ANNOUNCEMENT, Campaign
+from bot.loyalty.campaigns import announcements, reminders, results
+from bot.loyalty.campaigns.results import Result
+from bot.present.translator import Translator, shorten
+from bot.store.records.campaigns import ANNOUNCEMENT, Campaign
 
 PAGE_CAMPAIGNS = 5
 

@@ -7,13 +7,13 @@ from typing import Protocol, TypeVar
 
 from telegram.error import BadRequest, Forbidden, TelegramError
 
-from bot.chat.parsing.measures import Measures
 from bot.chat.screens import Button, button
-from bot.chat.translator import Translator
 from bot.chat.visits import StaffVisit, Visit
 from bot.leat import LeatError
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Mistyped, Problem, Unreachable
+from bot.present.parsing.measures import Measures
+from bot.present.translator import Translator
 from bot.store import outbox
 
 T = TypeVar("T")

@@ -3,26 +3,26 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from bot.chat.parsing import arguments, text
 from bot.chat.screens import Button, Screen, button, in_rows, lines
 from bot.chat.staff import spending
 from bot.chat.staff.common import replied_subject, with_units
-from bot.chat.translator import mask
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError, Refused
-from bot.loyalty import access, workplaces
+from bot.loyalty.contacts.customers import Customer, end_dialogue
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import Customer, end_dialogue
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.kinds import collect, sale
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards, serving
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem
-from bot.loyalty.workplaces import Workplaces
-from bot.store.desks import Desk
-from bot.store.people import AtCounter
-from bot.store.tickets import Ticket
+from bot.loyalty.shop import access, workplaces
+from bot.loyalty.shop.workplaces import Workplaces
+from bot.present.parsing import arguments, text
+from bot.present.translator import mask
+from bot.store.records.desks import Desk
+from bot.store.records.people import AtCounter
+from bot.store.records.tickets import Ticket
 
 PAGE_ITEMS = 20
 PAGE_DESKS = 20
@@ -67,7 +67,7 @@ async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
     if not places.admitted:
         return None
     message_id = visit.message.message_id if visit.message else None
-    scan = await cards.scan(visit.core, places.admitted[0], visit.person, code, visit.at, message_id)
+    scan = await cards.open_by_card(visit.core, places.admitted[0], visit.person, code, visit.at, message_id)
     return await _screen(visit, scan, places)
 
 

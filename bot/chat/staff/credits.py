@@ -1,9 +1,9 @@
 """Commands that move credits or hand something over. The receipt comes from the outbox."""
 
-from bot.chat.parsing import addresses, arguments, text
 from bot.chat.staff.common import measures, with_units
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.kinds import adjust, collect, sale, token, voucher
+from bot.present.parsing import addresses, arguments, text
 
 
 @staff.command("sale")
@@ -25,7 +25,7 @@ async def take(visit: StaffVisit) -> None:
 async def issue_token(visit: StaffVisit) -> None:
     who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)
     likelier = addresses.suggestion(who.text) if who and who.kind == "email" else None
-    await token.issue(visit.core, visit.request, who, amount, unit, likelier)
+    await token.create_token(visit.core, visit.request, who, amount, unit, likelier)
 
 
 @staff.command("collect")

@@ -9,12 +9,12 @@ from bot.chat.staff.common import no_arguments, tapped_subject
 from bot.chat.views import receipts
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty.access import Staff
 from bot.loyalty.core import Core
 from bot.loyalty.journal import decisions
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
-from bot.store.records import Decision
+from bot.loyalty.shop.access import Staff
+from bot.store.records.operations import Decision
 
 PAGE_OPERATIONS = 6
 DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")

@@ -1,12 +1,12 @@
 """Adding a member at the counter."""
 
-from bot.chat.parsing import addresses
 from bot.chat.screens import Screen, button
-from bot.chat.translator import mask
 from bot.chat.visits import StaffVisit, staff
 from bot.leat import Unknown
 from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
+from bot.present.parsing import addresses
+from bot.present.translator import mask
 
 
 @staff.command("enrol")

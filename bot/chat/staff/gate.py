@@ -5,18 +5,18 @@ from collections.abc import Awaitable
 from dataclasses import fields
 
 from bot.chat import visits
-from bot.chat.parsing import arguments, text
 from bot.chat.screens import Screen, lines
 from bot.chat.staff import answers, going_live, undoing
 from bot.chat.staff.common import replied_subject
 from bot.chat.staff.decisions import DECISIONS
 from bot.chat.visits import Handler, StaffVisit, Visit
-from bot.loyalty import access
-from bot.loyalty.access import Staff
 from bot.loyalty.journal import restoring
 from bot.loyalty.members import questions
 from bot.loyalty.problems import Mistyped, Problem
-from bot.store.desks import Desk
+from bot.loyalty.shop import access
+from bot.loyalty.shop.access import Staff
+from bot.present.parsing import arguments, text
+from bot.store.records.desks import Desk
 
 
 def is_for_the_bot(typed: str) -> bool:

@@ -2,19 +2,19 @@
 
 from collections.abc import Sequence
 
-from bot.chat.parsing import arguments
 from bot.chat.screens import Button, Screen, button, in_rows, lines
 from bot.chat.staff.common import no_arguments, with_units
-from bot.chat.translator import Translator, mask
 from bot.chat.views.paging import pager
 from bot.chat.views.rows import history_row
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty import customers
-from bot.loyalty.customers import Account
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Account
 from bot.loyalty.journal import references
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Entry
 from bot.loyalty.problems import Problem
+from bot.present.parsing import arguments
+from bot.present.translator import Translator, mask
 
 
 @staff.command("lookup", group="lookups")

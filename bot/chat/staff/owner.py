@@ -6,20 +6,21 @@ from dataclasses import replace
 
 from telegram.error import TelegramError
 
-from bot.chat import export as csv_export
-from bot.chat import links
-from bot.chat.parsing import months
 from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.staff import export as csv_export
 from bot.chat.staff.common import writing_privately
-from bot.chat.translator import language_name
 from bot.chat.views.reports import flags_text, report_text
 from bot.chat.visits import StaffVisit, staff
 from bot.leat.models import BrandKit
-from bot.loyalty import periods, rewards
-from bot.loyalty.insight import reports
+from bot.loyalty import periods
 from bot.loyalty.members import joining
 from bot.loyalty.periods import Period
 from bot.loyalty.problems import Mistyped, Problem, unless_refused
+from bot.loyalty.reports import report
+from bot.loyalty.shop import rewards
+from bot.present import links
+from bot.present.parsing import months
+from bot.present.translator import language_name
 
 LONGEST_POSTER_NAME = 30
 
@@ -37,11 +38,11 @@ def _period(visit: StaffVisit, names: Collection[str]) -> Period:
 
 
 @staff.command("report", managers=True, group="managers")
-async def report(visit: StaffVisit) -> Screen:
+async def show_report(visit: StaffVisit) -> Screen:
     from bot.chat.views import chart  # Pillow is loaded only when a chart is wanted
 
     t, period = visit.t, _period(visit, ("today", "yesterday", "week", "month"))
-    comparison, built = await reports.report(visit.core, visit.actor, period)
+    comparison, built = await report.report(visit.core, visit.actor, period)
     picture = await asyncio.to_thread(chart.draw, t, comparison, built)
     text = report_text(t, comparison, built, await visit.core.catalogue.shops.get_or({}))
     if flags := flags_text(t, built):

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bot.chat.parsing import arguments
 from bot.chat.screens import Button, Screen, button, in_rows, lines
-from bot.chat.translator import Translator, mask, shorten
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.leat.models import Reward
@@ -13,8 +11,10 @@ from bot.loyalty.core import fingerprint
 from bot.loyalty.kinds import spend
 from bot.loyalty.members import cards, serving
 from bot.loyalty.problems import Problem
+from bot.present.parsing import arguments
+from bot.present.translator import Translator, mask, shorten
 from bot.store import tickets
-from bot.store.tickets import Ticket
+from bot.store.records.tickets import Ticket
 
 PAGE_REWARDS = 10
 
@@ -51,7 +51,9 @@ async def _ticket(visit: StaffVisit, ticket_id: str) -> Ticket:
 
 @staff.command("redeem")
 async def redeem(visit: StaffVisit) -> Screen:
-    return await _list(visit, await cards.name(visit.core, visit.actor, arguments.only_who(visit.arguments), visit.at))
+    return await _list(
+        visit, await cards.open_by_name(visit.core, visit.actor, arguments.only_who(visit.arguments), visit.at)
+    )
 
 
 @staff.tap("offers")

@@ -4,22 +4,24 @@ import contextlib
 from collections.abc import Awaitable, Callable
 from functools import partial
 
-from bot.chat import links, menus, visits
-from bot.chat.parsing import amounts, arguments, text
+from bot.chat import visits
 from bot.chat.screens import Screen, button, lines
 from bot.chat.staff import counter, gate, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.staff.decisions import DECISIONS
-from bot.chat.translator import mask
+from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
-from bot.loyalty import access, workplaces
-from bot.loyalty.access import Staff
 from bot.loyalty.journal import references
 from bot.loyalty.members import cards, linking
 from bot.loyalty.problems import NotAllowed, Problem
+from bot.loyalty.shop import access, workplaces
+from bot.loyalty.shop.access import Staff
+from bot.present import links
+from bot.present.parsing import amounts, arguments, text
+from bot.present.translator import mask
 from bot.store import operations
-from bot.store.people import AtCounter
-from bot.store.records import Operation
+from bot.store.records.operations import Operation
+from bot.store.records.people import AtCounter
 
 Answer = Callable[[], Awaitable[Screen | None]]
 

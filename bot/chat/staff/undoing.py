@@ -4,21 +4,21 @@ import contextlib
 from collections.abc import Iterator
 from decimal import Decimal
 
-from bot.chat.parsing import amounts, arguments, reasons, text
-from bot.chat.parsing.measures import Measures
 from bot.chat.screens import Screen, button
 from bot.chat.staff.common import measures, replied_subject, with_units
-from bot.chat.translator import mask
 from bot.chat.visits import StaffVisit, Visit, staff
-from bot.loyalty import customers
-from bot.loyalty.catalogue import DEFAULT_UNIT
+from bot.loyalty.contacts import customers
 from bot.loyalty.journal import references
 from bot.loyalty.kinds import sale, undo
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present.parsing import amounts, arguments, reasons, text
+from bot.present.parsing.measures import Measures
+from bot.present.translator import mask
+from bot.required import required
 from bot.store import operations, people
-from bot.store.receptions import Reception
-from bot.store.records import FAILED, Operation, required
+from bot.store.records.operations import FAILED, Operation, Reception
 
 
 @staff.command("reverse", group="corrections")

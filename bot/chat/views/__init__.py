@@ -2,15 +2,15 @@
 
 from collections.abc import Awaitable, Callable
 
-from bot.chat import markup
 from bot.chat.screens import Screen
-from bot.chat.translator import Html, mask
-from bot.chat.views import campaigns, notices, options, receipts, reports
+from bot.chat.views import campaigns, notices, receipts, reports, settings
 from bot.chat.views.reader import Reader
 from bot.loyalty.members import cards, questions
+from bot.present import markup
+from bot.present.translator import Html, mask
 from bot.store import outbox
-from bot.store.outbox import Letter
-from bot.store.people import AtCounter
+from bot.store.records.messages import OutboxMessage
+from bot.store.records.people import AtCounter
 
 __all__ = ["VIEWS", "Reader", "may_replace"]
 
@@ -20,35 +20,35 @@ def may_replace(subject: str | None) -> bool:
     return subject is None or subject.startswith(cards.subject_of(""))
 
 
-async def _message(reader: Reader, letter: Letter) -> Screen:
-    return Screen(reader.t(letter.data["key"]))
+async def _message(reader: Reader, queued: OutboxMessage) -> Screen:
+    return Screen(reader.t(queued.data["key"]))
 
 
-async def _screen(reader: Reader, letter: Letter) -> Screen | None:
+async def _screen(reader: Reader, queued: OutboxMessage) -> Screen | None:
     dialogue = reader.person.dialogue if reader.person else None
-    if letter.subject and not (
-        isinstance(dialogue, AtCounter) and cards.subject_of(dialogue.counter) == letter.subject
+    if queued.subject and not (
+        isinstance(dialogue, AtCounter) and cards.subject_of(dialogue.counter) == queued.subject
     ):
         return None  # the scan has ended while its screen waited
-    if edit := letter.data["edit"]:
+    if edit := queued.data["edit"]:
         async with reader.kit.core.db.read() as db:
-            if not may_replace(await outbox.subject_of(db, letter.chat_id, edit)):
+            if not may_replace(await outbox.subject_of(db, queued.chat_id, edit)):
                 return None  # the message has become a receipt while this edit waited
-    return Screen.from_json(letter.data)
+    return Screen.from_json(queued.data)
 
 
-async def _scan_ended(reader: Reader, letter: Letter) -> Screen | None:
-    return Screen(reader.t("counter-ended")) if letter.showing else None
+async def _scan_ended(reader: Reader, queued: OutboxMessage) -> Screen | None:
+    return Screen(reader.t("counter-ended")) if queued.showing else None
 
 
-async def _question(reader: Reader, letter: Letter) -> Screen:
-    data = letter.data
+async def _question(reader: Reader, queued: OutboxMessage) -> Screen:
+    data = queued.data
     customer = " · ".join(filter(None, (data["name"], data["email"] and mask(data["email"]))))
     text = Html(markup.as_text(data["text"], questions.LONGEST))
     return Screen(reader.t("customer-asks", customer=customer, text=text))
 
 
-VIEWS: dict[str, Callable[[Reader, Letter], Awaitable[Screen | None]]] = {
+VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = {
     "message": _message,
     "screen": _screen,
     "scan-ended": _scan_ended,
@@ -59,7 +59,7 @@ VIEWS: dict[str, Callable[[Reader, Letter], Awaitable[Screen | None]]] = {
     "token-qr": notices.token_qr,
     "digest": reports.digest,
     "call": receipts.call,
-    "setup": options.announcement,
+    "setup": settings.announcement,
     "question": _question,
     "consent": campaigns.consent_question,
     "campaign": campaigns.progress,

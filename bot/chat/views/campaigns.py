@@ -1,25 +1,24 @@
 """A campaign as customers get it, the question that comes first, and its progress for the manager."""
 
 from bot.chat.screens import Button, Screen, button, lines
-from bot.chat.texts import strip_markup
-from bot.chat.translator import Translator, shorten
 from bot.chat.views.reader import Reader
-from bot.loyalty.outreach import hours, results
-from bot.loyalty.outreach.mailing import Turn
-from bot.loyalty.outreach.results import Result
+from bot.loyalty.campaigns import hours, results
+from bot.loyalty.campaigns.mailing import Turn
+from bot.loyalty.campaigns.results import Result
 from bot.loyalty.problems import Problem
+from bot.present.texts import strip_markup
+from bot.present.translator import Translator, shorten
+from bot.required import required
 from bot.store import campaigns
-from bot.store.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
-from bot.store.deliveries import Fate
-from bot.store.outbox import Letter
-from bot.store.records import required
+from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, DeliveryState, Stage, Terms
+from bot.store.records.messages import OutboxMessage
 
 
 def consent_buttons(t: Translator) -> list[Button]:
     return [button(t.plain("button-news-yes"), "news", "on"), button(t.plain("button-news-no"), "news", "off")]
 
 
-async def consent_question(reader: Reader, letter: Letter) -> Screen | None:
+async def consent_question(reader: Reader, queued: OutboxMessage) -> Screen | None:
     if not reader.person or not reader.person.contact_uuid or reader.person.news_answered_at:
         return None
     return Screen(reader.t("news-question"), [consent_buttons(reader.t)], quiet=True)
@@ -66,7 +65,7 @@ def status(t: Translator, campaign: Campaign) -> str | None:
 
 
 def counts(t: Translator, campaign: Campaign, result: Result) -> str:
-    waiting, skipped = result.count(Fate.WAITING), result.count(Fate.SKIPPED)
+    waiting, skipped = result.count(DeliveryState.WAITING), result.count(DeliveryState.SKIPPED)
     if campaign.kind != ANNOUNCEMENT:  # most turns only ask Leat whether there is anything to say
         waiting, skipped = 0, 0
     elif campaign.state == Stage.STOPPED:
@@ -74,12 +73,12 @@ def counts(t: Translator, campaign: Campaign, result: Result) -> str:
     else:
         waiting -= result.yet_to_hold_back
     figures = {
-        "count-sent": result.count(Fate.SENT),
+        "count-sent": result.count(DeliveryState.SENT),
         "count-waiting": waiting,
-        "count-held-back": result.count(Fate.HELD_BACK),
+        "count-held-back": result.count(DeliveryState.HELD_BACK),
         "count-skipped": skipped,
-        "count-no-voucher": result.count(Fate.NO_VOUCHER),
-        "count-unsure": result.count(Fate.UNSURE),
+        "count-no-voucher": result.count(DeliveryState.NO_VOUCHER),
+        "count-unsure": result.count(DeliveryState.UNSURE),
         "count-opted-out": result.opted_out,
     }
     return " · ".join(t(key, count=count) for key, count in figures.items() if count or key == "count-sent")
@@ -91,10 +90,10 @@ def controls(t: Translator, campaign: Campaign, suffix: str = "") -> list[Button
     return resume + [button(t.plain("button-stop") + suffix, "halt", campaign.ref)] * (campaign.state in UNDER_WAY)
 
 
-async def progress(reader: Reader, letter: Letter) -> Screen:
+async def progress(reader: Reader, queued: OutboxMessage) -> Screen:
     t, core = reader.t, reader.kit.core
     async with core.db.read() as db:
-        campaign = required(await campaigns.find(db, "ref", required(letter.subject).partition(":")[2]))
+        campaign = required(await campaigns.find(db, "ref", required(queued.subject).partition(":")[2]))
     result = await results.progress_of(core, campaign)
     text = lines(
         t("campaign-head", title=title_of(t, campaign)),

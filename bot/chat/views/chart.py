@@ -11,11 +11,11 @@ from babel.numbers import format_compact_decimal
 from font_roboto import font_files
 from PIL import Image, ImageDraw, ImageFont
 
-from bot.chat.translator import Translator
 from bot.chat.views.reports import dates_of
-from bot.loyalty.insight.reports import Report
-from bot.loyalty.insight.trade import Comparison
 from bot.loyalty.periods import Period
+from bot.loyalty.reports.report import Report
+from bot.loyalty.reports.sales import Comparison
+from bot.present.translator import Translator
 
 WIDTH, HEIGHT = 1200, 1280
 MARGIN, AXIS = 48, 130
@@ -111,8 +111,8 @@ def draw(t: Translator, comparison: Comparison, report: Report) -> bytes:
     now, before, chart = comparison.now, comparison.before, Chart(t, report.period)
     chart.heading(36, t.plain("chart-title", period=dates_of(t, report.period)), 60)
     takings = [
-        Series(dates_of(t, trade.period), colour, [float(each) for each in trade.takings])
-        for trade, colour in ((before, BEFORE), (now, NOW))
+        Series(dates_of(t, figures.period), colour, [float(each) for each in figures.takings])
+        for figures, colour in ((before, BEFORE), (now, NOW))
     ]
     chart.panel(140, 640, t.plain("chart-turnover", amount=t.amount(now.turnover)), takings)
     labels = (t.plain("chart-issued"), t.plain("chart-spent"), t.plain("chart-reversed"))

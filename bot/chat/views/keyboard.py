@@ -1,6 +1,6 @@
 """The keyboard that stays under a customer's chat. Its labels come back as typed words."""
 
-from bot.chat.translator import Translator
+from bot.present.translator import Translator
 
 
 def keys(t: Translator) -> list[str]:

@@ -1,13 +1,14 @@
 """A customer's receipt: for what they asked themselves, and for what staff ask their consent to."""
 
-from bot.chat import links
 from bot.chat.screens import Screen, button, lines, qr
-from bot.chat.translator import Html, Translator
 from bot.chat.views.reader import Reader
-from bot.loyalty import customers
-from bot.loyalty.journal.rules import CONSENT, Booking
+from bot.loyalty.contacts import customers
+from bot.loyalty.journal.rules import SPEND_APPROVAL, Booking
 from bot.loyalty.kinds import KINDS
-from bot.store.records import FAILED, Operation, State, required
+from bot.present import links
+from bot.present.translator import Html, Translator
+from bot.required import required
+from bot.store.records.operations import FAILED, Operation, State
 
 
 def _unfinished(t: Translator, op: Operation, what: Html) -> Screen:
@@ -46,7 +47,7 @@ def own(reader: Reader, op: Operation, what: Html, failure: str, with_picture: b
 
 def asked(t: Translator, op: Operation, what: Html, failure: str) -> Screen:
     """A notice follows with the balance, as for anything that staff do."""
-    if op.state == State.ASKING and op.detail.question == CONSENT:
+    if op.state == State.ASKING and op.detail.question == SPEND_APPROVAL:
         price = t.credits(op.credits and -op.credits)
         question = t("consent-question", name=op.actor_name or "", title=t.title(op.title), price=price)
         answers = [button(t.plain("button-go-ahead"), "agree", op.ref), button(t.plain("button-no"), "refuse", op.ref)]

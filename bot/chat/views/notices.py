@@ -3,23 +3,24 @@
 import asyncio
 import contextlib
 
-from bot.chat import links
 from bot.chat.screens import Screen, button, lines, qr
-from bot.chat.translator import Translator
 from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
 from bot.chat.views.receipts import fill_in_balance
 from bot.leat import LeatError
 from bot.leat.models import Reward
-from bot.loyalty import customers, rewards
+from bot.loyalty.contacts import customers
 from bot.loyalty.kinds.token import gift_code
-from bot.store.outbox import Letter
-from bot.store.records import Operation
+from bot.loyalty.shop import rewards
+from bot.present import links
+from bot.present.translator import Translator
+from bot.store.records.messages import OutboxMessage
+from bot.store.records.operations import Operation
 
 
-async def notice(reader: Reader, letter: Letter) -> Screen | None:
+async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
     """What staff did to the reader's account."""
-    t, op = reader.t, await reader.operation(letter.data["ref"])
+    t, op = reader.t, await reader.operation(queued.data["ref"])
     if not reader.person or not customers.is_for(op, reader.person):
         return None
     await fill_in_balance(reader, op)
@@ -34,9 +35,9 @@ async def notice(reader: Reader, letter: Letter) -> Screen | None:
     return await _with_balance(reader, lines(head, reason, code), op.credits or 0, op.balance)
 
 
-async def activity(reader: Reader, letter: Letter) -> Screen | None:
+async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:
     """What happened at the till or on the portal."""
-    t, data = reader.t, letter.data
+    t, data = reader.t, queued.data
     if not reader.person or reader.person.contact_uuid != data["contact_uuid"]:
         return None
     balance = data["balance"]
@@ -78,8 +79,8 @@ async def _newly_within_reach(reader: Reader, change: int, balance: int) -> Rewa
     return next((each for each in stocked[::-1] if not each.sold_out and each.uuid in theirs), None)
 
 
-async def token(reader: Reader, letter: Letter) -> Screen | None:
-    op = await reader.operation(letter.data["ref"])
+async def token(reader: Reader, queued: OutboxMessage) -> Screen | None:
+    op = await reader.operation(queued.data["ref"])
     return token_screen(reader.t, op) if reader.person and customers.is_for(op, reader.person) else None
 
 
@@ -88,8 +89,8 @@ def token_screen(t: Translator, op: Operation) -> Screen:
     return Screen(text, [[button(t.plain("button-claim"), "claim", op.ref)]])
 
 
-async def token_qr(reader: Reader, letter: Letter) -> Screen:
-    t, op = reader.t, await reader.operation(letter.data["ref"])
+async def token_qr(reader: Reader, queued: OutboxMessage) -> Screen:
+    t, op = reader.t, await reader.operation(queued.data["ref"])
     portal, code = op.detail.link or "", gift_code(op)
     link = links.into_the_chat(reader.kit, links.GIFT, code) if code else portal
     caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=link, ref=op.ref)

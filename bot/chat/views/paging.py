@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from bot.chat.screens import Button, button
-from bot.chat.translator import Translator
+from bot.present.translator import Translator
 
 T = TypeVar("T")
 

@@ -13,10 +13,10 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from bot.chat.translator import Translator, shorten
-from bot.chat.views import colours
-from bot.chat.views.colours import Palette
 from bot.leat.models import BrandKit, Reward
+from bot.present import colours
+from bot.present.colours import Palette
+from bot.present.translator import Translator, shorten
 
 WIDTH, HEIGHT = A5
 MARGIN = 30

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from bot.chat.kit import Kit
-from bot.chat.translator import Translator
+from bot.chat.front_end import FrontEnd
+from bot.present.translator import Translator
 from bot.store import operations
-from bot.store.people import Person
-from bot.store.records import Operation
+from bot.store.records.operations import Operation
+from bot.store.records.people import Person
 
 
 @dataclass(frozen=True, slots=True)
 class Reader:
-    kit: Kit
+    kit: FrontEnd
     t: Translator
     person: Person | None
     """None in a staff group."""

@@ -3,24 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bot.chat.parsing import addresses
 from bot.chat.screens import Button, Screen, button, lines
-from bot.chat.translator import Html, Translator, mask
 from bot.chat.views import my_receipts
 from bot.chat.views.reader import Reader
 from bot.leat import Code, LeatError
-from bot.loyalty.journal.rules import CONSENT, Asker, Booking
+from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking
 from bot.loyalty.kinds import KINDS, undo
 from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
-from bot.store.outbox import Letter
-from bot.store.records import FAILED, IN_DOUBT, Operation, State
+from bot.present.parsing import addresses
+from bot.present.translator import Html, Translator, mask
+from bot.store.records.messages import OutboxMessage
+from bot.store.records.operations import FAILED, IN_DOUBT, Operation, State
 
 _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", State.ASKING: "❓", State.HELD: "✋"}
 
 
-async def receipt(reader: Reader, letter: Letter) -> Screen:
-    op = await reader.operation(letter.subject)
+async def receipt(reader: Reader, queued: OutboxMessage) -> Screen:
+    op = await reader.operation(queued.subject)
     await fill_in_balance(reader, op)
     if screen := for_the_customer(reader, op):
         return screen
@@ -39,9 +39,9 @@ def for_the_customer(reader: Reader, op: Operation, *, with_picture: bool = True
     return None
 
 
-async def call(reader: Reader, letter: Letter) -> Screen | None:
+async def call(reader: Reader, queued: OutboxMessage) -> Screen | None:
     """Rings for a receipt that has come to need a manager since it was sent."""
-    t, op = reader.t, await reader.operation(letter.data["ref"])
+    t, op = reader.t, await reader.operation(queued.data["ref"])
     if not op.needs_manager:
         return None
     return Screen(t("call-a-manager", what=describe(t, op), customer=customer_of(t, op), ref=op.ref))
@@ -157,8 +157,8 @@ def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list
 
     if joining.is_for_a_stranger(op) and t.settings.allow_join:
         return [[choice("button-enrol", "enrol")]]
-    if op.state == State.ASKING and op.detail.question == CONSENT:
-        return [[choice("button-cancel", "no", CONSENT)]]
+    if op.state == State.ASKING and op.detail.question == SPEND_APPROVAL:
+        return [[choice("button-cancel", "no", SPEND_APPROVAL)]]
     if op.state == State.ASKING:
         question = op.detail.question
         rows: list[Sequence[Button]] = [

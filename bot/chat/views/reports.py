@@ -8,12 +8,12 @@ from functools import partial
 from babel import dates
 
 from bot.chat.screens import Screen, lines
-from bot.chat.translator import Translator, mask, shorten
 from bot.chat.views.reader import Reader
-from bot.loyalty.insight.reports import Report, Totals
-from bot.loyalty.insight.trade import Comparison
 from bot.loyalty.periods import Period
-from bot.store.outbox import Letter
+from bot.loyalty.reports.report import Report, Totals
+from bot.loyalty.reports.sales import Comparison
+from bot.present.translator import Translator, mask, shorten
+from bot.store.records.messages import OutboxMessage
 
 MOST_LISTED = 20
 TOP_REWARDS = 3
@@ -120,8 +120,8 @@ def _verdict(t: Translator, checked: int | None, differences: int) -> str:
     return t("digest-differences", count=differences) if differences else t("digest-agrees", count=checked)
 
 
-async def digest(reader: Reader, letter: Letter) -> Screen:
-    t, data = reader.t, letter.data
+async def digest(reader: Reader, queued: OutboxMessage) -> Screen:
+    t, data = reader.t, queued.data
     head: list[str] = []
     if "day" in data:
         totals = t("report-totals", **_figures(t, Totals(**data["totals"])))

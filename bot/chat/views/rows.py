@@ -1,12 +1,13 @@
 """A row of Leat's history."""
 
-from bot.chat.texts import strip_markup
-from bot.chat.translator import Html, Translator, shorten
 from bot.chat.views.receipts import describe
 from bot.leat.models import Transaction
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS
-from bot.store.records import Operation, required
+from bot.present.texts import strip_markup
+from bot.present.translator import Html, Translator, shorten
+from bot.required import required
+from bot.store.records.operations import Operation
 
 
 def history_row(t: Translator, row: Transaction, op: Operation | None, *, for_customer: bool = False) -> Html:

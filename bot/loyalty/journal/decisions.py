@@ -1,15 +1,16 @@
 """What people decide by button: "yes, again", approve, decline, and the fate of a write in doubt."""
 
-from bot.loyalty import customers
-from bot.loyalty.access import Staff, is_main_manager, refuse_own_account
+from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, settling
-from bot.loyalty.journal.rules import CONSENT, Outcome, Search
+from bot.loyalty.journal.rules import SPEND_APPROVAL, Outcome, Search
 from bot.loyalty.problems import AlreadyDecided, NotAllowed, Problem
+from bot.loyalty.shop.access import Staff, is_main_manager, refuse_own_account
+from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.people import Person
-from bot.store.records import Decision, Operation, State, required
+from bot.store.records.operations import Decision, Operation, State
+from bot.store.records.people import Person
 
 
 async def pending(core: Core, staff: Staff) -> list[Operation]:
@@ -22,7 +23,7 @@ async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead:
         op = await _asking(core, tx, staff, ref, question)
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
-        if question == CONSENT:
+        if question == SPEND_APPROVAL:
             raise Problem("customer-decides")
         return await _go_ahead(core, tx, op, question)
 
@@ -34,11 +35,11 @@ async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> No
         if not op or not customers.is_for(op, person):
             raise Problem("button-stale")
         _check_it_waits(core, op, State.ASKING)
-        if op.detail.question != CONSENT:
+        if op.detail.question != SPEND_APPROVAL:
             raise AlreadyDecided("already-decided")
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-by-customer"))
-        return await _go_ahead(core, tx, op, CONSENT)
+        return await _go_ahead(core, tx, op, SPEND_APPROVAL)
 
 
 async def _go_ahead(core: Core, tx: Session, op: Operation, question: str) -> None:

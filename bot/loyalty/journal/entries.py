@@ -5,16 +5,16 @@ from copy import deepcopy
 from dataclasses import dataclass
 
 from bot import metrics
-from bot.loyalty import customers
+from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import states
-from bot.loyalty.journal.marking import UNKNOWN_SKEW
+from bot.loyalty.journal.history_cursor import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Asker, Booking, Outcome
 from bot.loyalty.problems import Problem
-from bot.store import consent, facts, marks, operations, outbox, receptions
+from bot.store import change_tokens, facts, marketing_consent, operations, outbox, receptions
 from bot.store.database import Session
-from bot.store.outbox import Rank
-from bot.store.records import FAILED, Mark, Operation, Origin, State
+from bot.store.records.messages import Rank
+from bot.store.records.operations import FAILED, Mark, Operation, Origin, State
 
 log = logging.getLogger(__name__)
 
@@ -138,7 +138,7 @@ async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = Fals
     if op.needs_manager or op.state in FAILED:
         op.detail.follows = None
     await operations.save(tx, op)
-    tx.wake(marks.SIGNAL)
+    tx.wake(change_tokens.SIGNAL)
     if op.due_at:
         tx.wake("journal")
     if not quietly:
@@ -170,7 +170,7 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
             tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key, rank=Rank.NOTICE
         )
         if rules.books == Booking.PURCHASE:
-            await consent.ask_once(tx, person, core.clock())
+            await marketing_consent.ask_once(tx, person, core.clock())
 
 
 def note_outcome(op: Operation, outcome: Outcome) -> None:

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from bot.loyalty import access, periods
+from bot.loyalty import periods
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, restoring
 from bot.loyalty.journal.rules import Ask, Booking, Guard, Hold
 from bot.loyalty.problems import Mistyped
+from bot.loyalty.shop import access
+from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import FAILED, Operation, State, required
+from bot.store.records.operations import FAILED, Operation, State
 
 REPEAT_SECONDS = 60
 MOST_CREDITS = 1_000_000

@@ -8,13 +8,13 @@ from bot.durations import HOUR
 from bot.leat import Refused, budget
 from bot.leat.budget import Priority
 from bot.leat.models import Transaction
-from bot.loyalty import addresses
+from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
-from bot.loyalty.journal.marking import UNKNOWN_SKEW
-from bot.loyalty.journal.rules import Booking, Outcome, Search, Whose
-from bot.loyalty.trails import Trail
+from bot.loyalty.journal.history_cache import CachedHistory
+from bot.loyalty.journal.history_cursor import UNKNOWN_SKEW
+from bot.loyalty.journal.rules import Booking, CustomerPolicy, Outcome, Search
 from bot.store import operations
-from bot.store.records import Operation
+from bot.store.records.operations import Operation
 
 API_CHANNEL = "OAUTH_API"
 LANDS_WITHIN = 120.0
@@ -56,7 +56,7 @@ async def _rows_since_mark(core: Core, op: Operation) -> list[Transaction]:
     """Oldest first. Rows that name only an address name the one of today, so `op` has to as well."""
     while True:
         rows = await _read(core, op)
-        if not (op.contact_uuid and op.email and core.trails.shows_bare_addresses):
+        if not (op.contact_uuid and op.email and core.history_cache.shows_bare_addresses):
             return rows
         if (email := await addresses.current(core, op.contact_uuid)) in (None, op.email):
             return rows
@@ -71,10 +71,10 @@ async def _read(core: Core, op: Operation) -> list[Transaction]:
     def concerns(row: Transaction) -> bool:
         return row.tag == tag or row.belongs_to(contact_uuid, email)
 
-    trail = Trail(contact_uuid, since, concerns, read_at=mark.noted_at if mark else 0)
+    history = CachedHistory(contact_uuid, since, concerns, read_at=mark.noted_at if mark else 0)
     if budget.current.get() != Priority.SEARCH:  # a write or a decision rests on it
-        return await core.trails.read_afresh(trail)
-    return await core.trails.read((op.id, contact_uuid, email, trail.read_at), trail)
+        return await core.history_cache.read_afresh(history)
+    return await core.history_cache.read((op.id, contact_uuid, email, history.read_at), history)
 
 
 def _may_be_another(op: Operation, row: Transaction) -> bool:
@@ -146,7 +146,7 @@ class HistoryProfile:
 async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
     """A recent write that is surely ours, beside the row that the history shows for it."""
     plain = (Booking.PURCHASE, Booking.ADJUSTMENT)
-    kinds = core.kinds.where(lambda rules: rules.customer == Whose.NAMED and rules.books in plain)
+    kinds = core.kinds.where(lambda rules: rules.customer == CustomerPolicy.NAMED and rules.books in plain)
     async with core.db.read() as db:
         recent = await operations.latest_done(db, kinds)
     sure = [op for op in recent if op.detail.proof in ("reply", "tag") and op.detail.mark]
@@ -168,7 +168,7 @@ async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
 async def _learn_profile(core: Core, rows: list[Transaction]) -> HistoryProfile:
     """From a confirmed write if there is one, and otherwise from the rows at hand."""
     keys_show = any(row.shows_tag for row in rows)
-    if not (found := await core.trails.sample(partial(confirmed_write, core))):
+    if not (found := await core.history_cache.sample(partial(confirmed_write, core))):
         return HistoryProfile(keys_show)
     op, row = found
     shows_tags = row.tag == op.tag if op.detail.tagged else keys_show

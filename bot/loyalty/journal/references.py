@@ -9,8 +9,7 @@ from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Mistyped, Problem
 from bot.store import operations, receptions
-from bot.store.receptions import Reception
-from bot.store.records import OPEN, Operation, Original, State
+from bot.store.records.operations import OPEN, Operation, Original, Reception, State
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,12 +1,12 @@
 """Whatever was open in a backup may have been carried out since, so it is searched for before anyone is asked."""
 
 from bot.leat import Refused
-from bot.loyalty import customers
+from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import Search
 from bot.store import facts, operations
-from bot.store.records import IN_DOUBT, Operation, Origin
+from bot.store.records.operations import IN_DOUBT, Operation, Origin
 
 TAKEN_OVER = "restore_taken_over"
 

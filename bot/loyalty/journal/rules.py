@@ -8,10 +8,10 @@ from enum import Enum, StrEnum, auto
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.store.database import Session
-from bot.store.records import Kind, Operation, Original, Proof, State
+from bot.store.records.operations import Kind, Operation, Original, Proof, State
 
 WHILE_THEY_WAIT = 3 * 60
-CONSENT = "customer"
+SPEND_APPROVAL = "customer"
 """The question that only the customer can answer with yes."""
 
 
@@ -21,7 +21,7 @@ class Asker(Enum):
     CAMPAIGN = auto()
 
 
-class Whose(Enum):
+class CustomerPolicy(Enum):
     NAMED = auto()  # whoever staff named; if that contact has been merged away, the address leads on
     NAMED_OR_NOBODY = auto()  # the same, and it need not be a member yet
     FIXED = auto()  # the contact of the asker, transaction or voucher, and never another
@@ -85,7 +85,7 @@ class Rules(ABC):
 
     kind: Kind
     asked_by: Asker
-    customer: Whose
+    customer: CustomerPolicy
     books: Booking
     counts_as: Column  # in the report
     patience: int  # seconds in the queue before it is given up

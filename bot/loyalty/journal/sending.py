@@ -3,14 +3,14 @@
 import asyncio
 
 from bot.leat import KeyRejected, LeatError, Unavailable, Unknown
-from bot.loyalty import access
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries, limits, looking, restoring, settling, states
+from bot.loyalty.journal import entries, limits, prepare, restoring, settling, states
 from bot.loyalty.journal.rules import Ask, Hold, Outcome, Rules
 from bot.loyalty.problems import Problem, explain
+from bot.loyalty.shop import access
 from bot.store import operations
 from bot.store.database import DatabaseUnavailable, Session
-from bot.store.records import IN_DOUBT, Operation, State
+from bot.store.records.operations import IN_DOUBT, Operation, State
 
 QUESTION_SECONDS = 10 * 60
 FIRST_SEARCH_SECONDS = 1.0
@@ -29,7 +29,7 @@ async def send(core: Core, op: Operation) -> None:
     try:
         if restoring.needs_a_search(op) and await _found_after_a_restore(core, op):
             return None
-        await looking.look(core, rules, op)
+        await prepare.look(core, rules, op)
     except (Problem, LeatError) as error:
         async with core.db.write() as tx:
             return await _not_sent(core, tx, op, error)

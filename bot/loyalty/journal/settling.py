@@ -7,13 +7,14 @@ from dataclasses import replace
 
 from bot.durations import DAY
 from bot.leat import LeatError
-from bot.loyalty import access
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, states
 from bot.loyalty.journal.rules import Outcome, Search
+from bot.loyalty.shop import access
+from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import Operation, State, required
+from bot.store.records.operations import Operation, State
 
 log = logging.getLogger(__name__)
 

@@ -1,6 +1,6 @@
 """The steps that an operation may take, and the one function that takes them."""
 
-from bot.store.records import OPEN, Operation, State
+from bot.store.records.operations import OPEN, Operation, State
 
 STEPS = {
     State.QUEUED: set(State),

@@ -4,12 +4,13 @@ from decimal import Decimal
 
 from babel.numbers import get_currency_precision
 
-from bot.loyalty.catalogue import DEFAULT_UNIT
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Ask
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import Operation, required
+from bot.store.records.operations import Operation
 
 ENOUGH_SALES = 30
 TIMES_THE_MEDIAN = 8

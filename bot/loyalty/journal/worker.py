@@ -12,7 +12,7 @@ from bot.loyalty.journal.rules import WHILE_THEY_WAIT
 from bot.loyalty.problems import Problem
 from bot.store import operations
 from bot.store.operations import Lane
-from bot.store.records import IN_DOUBT, Operation, State
+from bot.store.records.operations import IN_DOUBT, Operation, State
 from bot.tasks import REST_SECONDS, Pump
 
 ROOM = {Lane.COUNTER: 64, Lane.BACKLOG: 8, Lane.SEARCH: 200}

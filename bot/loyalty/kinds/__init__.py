@@ -6,7 +6,7 @@ from typing import get_type_hints
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Rules
 from bot.loyalty.kinds import adjust, collect, issue, redeem, sale, spend, token, undo, voucher
-from bot.store.records import Kind
+from bot.store.records.operations import Kind
 
 
 class Kinds(dict[Kind, Rules]):

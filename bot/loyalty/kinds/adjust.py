@@ -2,13 +2,13 @@
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
+from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Who
 from bot.loyalty.journal import limits
-from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome
 from bot.loyalty.kinds.base import CreditWrite, Request, submit, write_credits
 from bot.loyalty.problems import Mistyped
-from bot.store.records import Kind, Operation
+from bot.store.records.operations import Kind, Operation
 
 
 async def give(core: Core, request: Request, who: Who, credits: int, reason: str) -> Operation:
@@ -25,7 +25,7 @@ async def take(core: Core, request: Request, who: Who, credits: int, reason: str
 
 class _Adjustment(CreditWrite):
     asked_by = Asker.STAFF
-    customer = Whose.NAMED
+    customer = CustomerPolicy.NAMED
     books = Booking.ADJUSTMENT
     patience = DAY
     takes_tag = True

@@ -6,18 +6,19 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.leat.models import Transaction
-from bot.loyalty import customers
-from bot.loyalty.access import Staff
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer, Who
-from bot.loyalty.journal import entries, limits, marking, matching
+from bot.loyalty.journal import entries, history_cursor, limits, matching
 from bot.loyalty.journal.entries import Timing
-from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
 from bot.loyalty.problems import Problem
-from bot.store.desks import Desk
-from bot.store.people import Person
-from bot.store.records import Kind, Operation, State, required
-from bot.store.tickets import Ticket
+from bot.loyalty.shop.access import Staff
+from bot.required import required
+from bot.store.records.desks import Desk
+from bot.store.records.operations import Kind, Operation, State
+from bot.store.records.people import Person
+from bot.store.records.tickets import Ticket
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,7 +97,7 @@ class CreditWrite(Rules):
             op.detail.tagged = await core.catalogue.can_tag.get_or(False)
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        await marking.mark_end_of_history(core, op, limit=10)
+        await history_cursor.mark_end_of_history(core, op, limit=10)
 
     async def price(self, core: Core, op: Operation) -> None:
         """Set `op.credits`, if the request did not give them: the limits need them."""
@@ -112,7 +113,7 @@ class Handover(Rules):
     """Changes no balance, so the proof is the item's own state."""
 
     asked_by = Asker.STAFF
-    customer = Whose.FIXED
+    customer = CustomerPolicy.FIXED
     books = Booking.HANDOVER
     counts_as = Column.NONE
     patience = WHILE_THEY_WAIT

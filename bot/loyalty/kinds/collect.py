@@ -3,17 +3,18 @@
 import asyncio
 
 from bot.leat.models import Reward
-from bot.loyalty import customers
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal import entries, limits, references
 from bot.loyalty.journal.rules import Outcome
 from bot.loyalty.kinds import mirrors
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem, unless_refused
+from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records import FAILED, Detail, Kind, Operation, State, required
+from bot.store.records.operations import FAILED, Detail, Kind, Operation, State
 
 
 async def collect(core: Core, request: Request, ref: str, who: Who | None = None) -> Operation | None:

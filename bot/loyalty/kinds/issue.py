@@ -5,19 +5,20 @@ import hmac
 from bot.durations import DAY
 from bot.leat import Code, Refused
 from bot.leat.models import Voucher
-from bot.loyalty import access
 from bot.loyalty.core import ALPHABET, Core
 from bot.loyalty.journal import entries
-from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome, Rules, Search, Whose
-from bot.store.campaigns import Campaign
+from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
+from bot.loyalty.shop import access
+from bot.required import required
 from bot.store.database import Session
-from bot.store.people import Person
-from bot.store.records import IN_DOUBT, Detail, Kind, Operation, State, required
+from bot.store.records.campaigns import Campaign
+from bot.store.records.operations import IN_DOUBT, Detail, Kind, Operation, State
+from bot.store.records.people import Person
 
 CODE_LENGTH = 10
 
 
-async def issue(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
+async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
     """Or finds the one for this campaign and contact."""
     terms, now, key = campaign.terms, core.clock(), f"issue:{campaign.ref}:{person.contact_uuid}"
     op = Operation(key=key, kind=Kind.ISSUE, shop_uuid=required(core.settings.leat_shop_uuid), created_at=now)
@@ -51,7 +52,7 @@ async def _find(core: Core, op: Operation) -> Outcome | None:
 class Issue(Rules):
     kind = Kind.ISSUE
     asked_by = Asker.CAMPAIGN
-    customer = Whose.FIXED
+    customer = CustomerPolicy.FIXED
     books = Booking.VOUCHER
     counts_as = Column.NONE
     patience = DAY

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
+from bot.required import required
 from bot.store import operations
-from bot.store.records import Kind, Operation, Original, required
+from bot.store.records.operations import Kind, Operation, Original
 
 DEPTH = 100
 """The latest rows of a contact's history that are looked at."""

@@ -3,17 +3,18 @@
 from typing import Any
 
 from bot.leat.models import Reward, Transaction
-from bot.loyalty import rewards
+from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.core import Core
-from bot.loyalty.customers import account_of
 from bot.loyalty.journal import entries
-from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, CustomerPolicy, Outcome
 from bot.loyalty.kinds.base import CreditWrite, customers_operation
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import rewards
+from bot.required import required
 from bot.store import facts, operations, tickets
-from bot.store.people import Person
-from bot.store.records import Kind, Operation, required
-from bot.store.tickets import Ticket
+from bot.store.records.operations import Kind, Operation
+from bot.store.records.people import Person
+from bot.store.records.tickets import Ticket
 
 OFFER_SECONDS = 10 * 60
 
@@ -58,15 +59,15 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
 
 
 class RewardWrite(CreditWrite):
-    customer = Whose.FIXED
+    customer = CustomerPolicy.FIXED
     books = Booking.REWARD
     counts_as = Column.SPENT
     patience = WHILE_THEY_WAIT
     takes_tag = False
 
     async def price(self, core: Core, op: Operation) -> None:
-        shelf = await rewards.shelf_of(core, required(op.contact_uuid), op.shop_uuid)
-        if not (reward := next((each for each in shelf.rewards if each.uuid == op.target), None)):
+        offered = await rewards.reward_list(core, required(op.contact_uuid), op.shop_uuid)
+        if not (reward := next((each for each in offered.rewards if each.uuid == op.target), None)):
             raise Problem("reward-gone")
         if -reward.price != op.credits:
             raise Problem("reward-price-changed")

@@ -4,13 +4,14 @@ from decimal import Decimal
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
-from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome, Whose
+from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome
 from bot.loyalty.journal.unusual import ask_if_unusual
 from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, write_credits
-from bot.store.records import Kind, Operation, required
+from bot.required import required
+from bot.store.records.operations import Kind, Operation
 
 
 async def sell(
@@ -24,7 +25,7 @@ class Sale(CreditWrite):
 
     kind = Kind.SALE
     asked_by = Asker.STAFF
-    customer = Whose.NAMED
+    customer = CustomerPolicy.NAMED
     books = Booking.PURCHASE
     counts_as = Column.ISSUED
     patience = DAY

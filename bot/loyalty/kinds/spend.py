@@ -3,20 +3,20 @@
 from dataclasses import replace
 
 from bot.leat.models import Reward
-from bot.loyalty import customers
-from bot.loyalty.access import Staff
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer
 from bot.loyalty.journal import limits
-from bot.loyalty.journal.rules import CONSENT, Ask, Asker, Hold
+from bot.loyalty.journal.rules import SPEND_APPROVAL, Ask, Asker, Hold
 from bot.loyalty.kinds import collect
 from bot.loyalty.kinds.base import Request, submit
 from bot.loyalty.kinds.redeem import OFFER_SECONDS, RewardWrite, accepted, offered
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop.access import Staff
 from bot.store import operations, tickets
 from bot.store.database import Session
-from bot.store.records import Detail, Kind, Operation
-from bot.store.tickets import Ticket
+from bot.store.records.operations import Detail, Kind, Operation
+from bot.store.records.tickets import Ticket
 
 
 async def offer(core: Core, staff: Staff, scan: Ticket, reward: Reward) -> Ticket:
@@ -67,7 +67,7 @@ async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | 
     if op.detail.card_shown:
         return None
     if person := await customers.holder_of(tx, op):
-        return Ask(CONSENT, of=person.user_id)
+        return Ask(SPEND_APPROVAL, of=person.user_id)
     return None if op.by_manager else Hold("unlinked")
 
 

@@ -5,22 +5,24 @@ from decimal import Decimal
 from bot.durations import DAY
 from bot.leat import Code, Unavailable, Unknown, tokens
 from bot.leat.models import Transaction
-from bot.loyalty import access, customers
+from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.journal import entries, limits
-from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, Outcome, Rules, Search, Whose
+from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
 from bot.loyalty.journal.unusual import ask_if_unusual
 from bot.loyalty.kinds.base import CreditWrite, Request, customers_operation, is_purchase, submit
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import access
+from bot.required import required
 from bot.store import operations, outbox
 from bot.store.database import Session
-from bot.store.people import Person
-from bot.store.records import FAILED, Detail, Kind, Operation, State, required
+from bot.store.records.operations import FAILED, Detail, Kind, Operation, State
+from bot.store.records.people import Person
 
 SECRET_LENGTH = 20
 
 
-async def issue(
+async def create_token(
     core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
 ) -> Operation:
     """`likelier` is the address that was probably meant, if the one that was typed looks like a slip."""
@@ -99,7 +101,7 @@ class Token(Rules):
 
     kind = Kind.TOKEN
     asked_by = Asker.STAFF
-    customer = Whose.NAMED_OR_NOBODY
+    customer = CustomerPolicy.NAMED_OR_NOBODY
     books = Booking.TOKEN
     counts_as = Column.NONE
     patience = DAY
@@ -153,7 +155,7 @@ class Token(Rules):
 class Claim(CreditWrite):
     kind = Kind.CLAIM
     asked_by = Asker.CUSTOMER
-    customer = Whose.FIXED
+    customer = CustomerPolicy.FIXED
     books = Booking.PURCHASE
     counts_as = Column.ISSUED
     patience = DAY

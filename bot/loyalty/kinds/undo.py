@@ -8,20 +8,21 @@ from typing import Any
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
-from bot.loyalty import access
+from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer
-from bot.loyalty.journal import entries, marking, references
+from bot.loyalty.journal import entries, history_cursor, references
 from bot.loyalty.journal.limits import ask_about_doubts, ask_if_repeated, daily_limit, hold_if_large, not_own_account
 from bot.loyalty.journal.references import Found
-from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, Hold, Outcome, Whose
+from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, CustomerPolicy, Hold, Outcome
 from bot.loyalty.kinds import mirrors
 from bot.loyalty.kinds.base import CreditWrite, Request, submit, write_credits
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import access
+from bot.required import required
 from bot.store import desks, operations
 from bot.store.database import Session
-from bot.store.desks import Desk
-from bot.store.records import IN_DOUBT, Detail, Kind, Operation, Original, State, required
+from bot.store.records.desks import Desk
+from bot.store.records.operations import IN_DOUBT, Detail, Kind, Operation, Original, State
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,11 +103,11 @@ async def hold_if_foreign_or_old(core: Core, tx: Session, op: Operation) -> Hold
 
 class _Undoing(CreditWrite):
     asked_by = Asker.STAFF
-    customer = Whose.FIXED
+    customer = CustomerPolicy.FIXED
     patience = DAY
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        original, rows = required(op.detail.original), await marking.mark_end_of_history(core, op, mirrors.DEPTH)
+        original, rows = required(op.detail.original), await history_cursor.mark_end_of_history(core, op, mirrors.DEPTH)
         # A reversal copies the tag of the row, which after a late write or a restore is another operation's.
         original.tag = next((row.tag for row in rows if row.uuid == op.target and row.tag), original.tag)
         op.detail.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)

@@ -1,14 +1,15 @@
 """Using one of Leat's vouchers."""
 
 from bot.leat import Code
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Customer, Who
 from bot.loyalty.journal import entries, limits
 from bot.loyalty.journal.rules import Outcome
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem
+from bot.required import required
 from bot.store import operations
-from bot.store.records import Kind, Operation, State, required
+from bot.store.records.operations import Kind, Operation, State
 
 
 async def use(

@@ -7,15 +7,16 @@ from dataclasses import dataclass, replace
 
 from bot.durations import DAY
 from bot.leat.models import Collectable, Reward, Transaction, Voucher
-from bot.loyalty import addresses, rewards
+from bot.loyalty.contacts import addresses
+from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Account
 from bot.loyalty.journal import references
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, token, undo
 from bot.loyalty.problems import unless_refused
+from bot.loyalty.shop import rewards
 from bot.store import operations
-from bot.store.records import Operation, State
+from bot.store.records.operations import Operation, State
 
 PAGE_ROWS = 8
 DEEPEST_SEARCH = 3000

@@ -3,16 +3,16 @@
 from dataclasses import replace
 from typing import Any
 
-from bot.loyalty import customers
-from bot.loyalty.access import Staff, desk_id
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Account, Who, account_of
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Account, Who, account_of
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop.access import Staff, desk_id
 from bot.store import facts, outbox, people, tickets
 from bot.store.database import Session
-from bot.store.people import AtCounter, Person
-from bot.store.tickets import Ticket
+from bot.store.records.people import AtCounter, Person
+from bot.store.records.tickets import Ticket
 
 CARD_SECONDS = 5 * 60
 RENEWAL_SECONDS = 2 * 60
@@ -65,7 +65,9 @@ def subject_of(scan_id: str) -> str:
     return f"scan:{scan_id}"
 
 
-async def scan(core: Core, staff: Staff, employee: Person, code: str, at: float, message_id: int | None) -> Ticket:
+async def open_by_card(
+    core: Core, staff: Staff, employee: Person, code: str, at: float, message_id: int | None
+) -> Ticket:
     """Start serving the customer whose card this is, at this desk."""
     async with core.db.write() as tx:
         card = await tickets.find(tx, "card", code)
@@ -76,15 +78,15 @@ async def scan(core: Core, staff: Staff, employee: Person, code: str, at: float,
     raise Problem("card-expired")
 
 
-async def name(core: Core, staff: Staff, who: Who, at: float) -> Ticket:
+async def open_by_name(core: Core, staff: Staff, who: Who, at: float) -> Ticket:
     """Stands for a customer on buttons as a scan does, but asks for no amount."""
     account = await customers.resolve(core, who, at)
     async with core.db.read() as db:
         card = await tickets.find(db, "card", who.text.upper().replace("-", "")) if who.kind == "card" else None
-    return await serve(core, staff, account, at, card)
+    return await open_for(core, staff, account, at, card)
 
 
-async def serve(core: Core, staff: Staff, account: Account, at: float, card: Ticket | None = None) -> Ticket:
+async def open_for(core: Core, staff: Staff, account: Account, at: float, card: Ticket | None = None) -> Ticket:
     """An account without a contact is an address that Leat does not know, or cannot be asked about."""
     ticket = _serving(core, staff, account, at, card.data | {"card_shown": True} if card else {"only_named": True})
     async with core.db.write() as tx:
@@ -148,7 +150,7 @@ async def open_scan(core: Core, employee_id: int, scan_id: str, timing: Timing) 
     return ticket
 
 
-async def presented(core: Core, staff: Staff, code: str, timing: Timing) -> Ticket:
+async def require_open(core: Core, staff: Staff, code: str, timing: Timing) -> Ticket:
     """The card or the scan with this code, if something can be booked on it now and at this desk."""
     async with core.db.read() as db:
         card = await tickets.find(db, "card", code)

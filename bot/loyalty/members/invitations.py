@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from bot.leat.models import Profile, Referral, ReferralSettings
+from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
-from bot.loyalty.customers import Account
 from bot.loyalty.members.joining import FRIEND
 from bot.loyalty.problems import Problem, unless_refused
 from bot.store import joins

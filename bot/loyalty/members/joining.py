@@ -4,18 +4,19 @@ from dataclasses import replace
 
 from bot.durations import DAY
 from bot.leat import Code, Refused, Unknown
-from bot.loyalty import addresses
-from bot.loyalty.access import Staff
+from bot.loyalty.contacts import addresses
+from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.customers import Who
 from bot.loyalty.journal import entries
 from bot.loyalty.kinds import KINDS, sale
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop.access import Staff
+from bot.required import required
 from bot.store import facts, joins, operations, tickets
-from bot.store.people import Person
-from bot.store.records import FAILED, Operation, State, required
-from bot.store.tickets import Ticket
+from bot.store.records.operations import FAILED, Operation, State
+from bot.store.records.people import Person
+from bot.store.records.tickets import Ticket
 
 CHAT, COUNTER, TOKEN, FRIEND, POSTER = "chat", "counter", "token", "friend", "poster"
 """A named poster's source is `poster:NAME`."""

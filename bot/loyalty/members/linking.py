@@ -11,7 +11,7 @@ from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
 from bot.store import joins, operations, outbox, people, tickets
 from bot.store.database import Session
-from bot.store.people import AwaitingCode, Person
+from bot.store.records.people import AwaitingCode, Person
 
 CODE_SECONDS = 600
 WINDOW_SECONDS = HOUR

@@ -10,7 +10,7 @@ from bot.loyalty.kinds import KINDS
 from bot.loyalty.problems import Problem
 from bot.store import joins, operations, people, retention
 from bot.store.database import Session
-from bot.store.people import Person
+from bot.store.records.people import Person
 
 _AS_CUSTOMER = KINDS.where(lambda rules: rules.asked_by == Asker.CUSTOMER)
 

@@ -1,12 +1,12 @@
 """What a customer wrote and the bot did not understand, passed on to the shop at their wish."""
 
 from bot.durations import HOUR
-from bot.loyalty import access
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import access
 from bot.store import outbox, people, tickets
-from bot.store.people import Person
-from bot.store.tickets import Ticket
+from bot.store.records.people import Person
+from bot.store.records.tickets import Ticket
 
 KEPT_SECONDS = HOUR
 MOST_AN_HOUR = 3

@@ -4,17 +4,17 @@ import asyncio
 from typing import NamedTuple
 
 from bot.leat.models import Reward
-from bot.loyalty import rewards
-from bot.loyalty.access import Staff
+from bot.loyalty.contacts.customers import Account, Customer
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.customers import Account, Customer
 from bot.loyalty.kinds import spend, voucher
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary, Wallet
 from bot.loyalty.problems import Problem, unless_refused
-from bot.store.records import Operation
-from bot.store.tickets import Ticket
+from bot.loyalty.shop import rewards
+from bot.loyalty.shop.access import Staff
+from bot.store.records.operations import Operation
+from bot.store.records.tickets import Ticket
 
 
 class Served(NamedTuple):

@@ -7,18 +7,19 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from bot.chat.kit import Kit
-from bot.chat.parsing.text import clean
-from bot.chat.translator import Translator, shorten
-from bot.loyalty import workplaces
-from bot.loyalty.access import Caller, Staff
+from bot.chat.front_end import FrontEnd
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import NotAllowed, Problem
-from bot.store import marks, operations
-from bot.store.people import Person
-from bot.store.records import Operation, required
+from bot.loyalty.shop import workplaces
+from bot.loyalty.shop.access import Caller, Staff
+from bot.present.parsing.text import clean
+from bot.present.translator import Translator, shorten
+from bot.required import required
+from bot.store import change_tokens, operations
+from bot.store.records.operations import Operation
+from bot.store.records.people import Person
 from bot.web.miniapp.launch import Launch
 from bot.web.miniapp.watch import Watch
 
@@ -60,7 +61,7 @@ class Fields(BaseModel):
 
 @dataclass(slots=True, kw_only=True)
 class Call:
-    kit: Kit
+    kit: FrontEnd
     watch: Watch
     name: str
     launch: Launch
@@ -114,7 +115,7 @@ class Call:
         return await self.result_of(op.ref)
 
     async def result_of(self, ref: str) -> Operation:
-        await self.watch.mark_after(marks.of_operations, ref, marks.MOVING, RESULT_SECONDS)
+        await self.watch.mark_after(change_tokens.of_operations, ref, change_tokens.MOVING, RESULT_SECONDS)
         async with self.core.db.read() as db:
             return required(await operations.find(db, "ref", ref))
 

@@ -2,23 +2,23 @@
 
 import contextlib
 
-from bot.chat import links, markup
-from bot.chat.customer.common import own_account, shelf_and_balance
-from bot.chat.parsing.text import clean
-from bot.chat.translator import Translator, shorten
+from bot.chat.customer.common import own_account, rewards_and_balance
 from bot.chat.views import Reader, receipts
 from bot.durations import DAY
 from bot.leat.models import Reward, Time
-from bot.loyalty import rewards
+from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import account_of
 from bot.loyalty.journal import decisions
 from bot.loyalty.kinds import redeem, token
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.problems import AlreadyDecided, Problem
-from bot.loyalty.rewards import Shelf, Standing
-from bot.store import marks, operations, people
-from bot.store.records import Operation
+from bot.loyalty.shop import rewards
+from bot.loyalty.shop.rewards import Availability, RewardList
+from bot.present import links, markup
+from bot.present.parsing.text import clean
+from bot.present.translator import Translator, shorten
+from bot.store import change_tokens, operations, people
+from bot.store.records.operations import Operation
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
@@ -48,7 +48,7 @@ async def card(call: Call) -> Json:
     """The code and the caller's receipts, once something has happened or the code is due. Leat is not asked."""
     core, user = call.core, call.launch.user
     contact_uuid = account_of(call.person).contact_uuid
-    mark = await call.watch.mark_after(marks.of_contacts, contact_uuid, call.fields.seen)
+    mark = await call.watch.mark_after(change_tokens.of_contacts, contact_uuid, call.fields.seen)
     async with core.db.read() as db:
         call.person = await people.get(db, user.id)
         found = await operations.latest(db, "contact_uuid", contact_uuid, core.clock() - RECEIPT_SECONDS)
@@ -80,39 +80,39 @@ async def me(call: Call) -> Json:
     return known
 
 
-def _reward(t: Translator, shelf: Shelf, reward: Reward, balance: int) -> Json:
-    standing = shelf.standing(reward, balance)
+def _reward(t: Translator, offered: RewardList, reward: Reward, balance: int) -> Json:
+    availability = offered.availability(reward, balance)
     notes = {
-        Standing.SOLD_OUT: t.plain("app-sold-out"),
-        Standing.BARRED: t.plain("app-barred"),
-        Standing.LOCKED: t.plain("app-missing", missing=t.credits(reward.price - balance)),
+        Availability.SOLD_OUT: t.plain("app-sold-out"),
+        Availability.BARRED: t.plain("app-barred"),
+        Availability.LOCKED: t.plain("app-missing", missing=t.credits(reward.price - balance)),
     }
     return {
         "item": fingerprint(reward.uuid),
         "title": t.title(reward.title),
         "price": t.credits(reward.price),
         "picture": shapes.address(reward.picture),
-        "note": notes.get(standing),
-        "progress": max(0, balance) / max(1, reward.price) if standing == Standing.LOCKED else None,
+        "note": notes.get(availability),
+        "progress": max(0, balance) / max(1, reward.price) if availability == Availability.LOCKED else None,
     }
 
 
 @route("GET", "rewards", cost=2)
 async def list_rewards(call: Call) -> Json:
-    shelf, balance = await shelf_and_balance(call.core, call.person)
-    await rewards.with_stock(call.core, shelf.rewards[:STOCK_CHECKED])
-    listed = rewards.as_last_seen(call.core, shelf.rewards)
-    return {"rewards": [_reward(call.t, shelf, each, balance) for each in listed]}
+    offered, balance = await rewards_and_balance(call.core, call.person)
+    await rewards.with_stock(call.core, offered.rewards[:STOCK_CHECKED])
+    listed = rewards.as_last_seen(call.core, offered.rewards)
+    return {"rewards": [_reward(call.t, offered, each, balance) for each in listed]}
 
 
 @route("POST", "reward", cost=1)
 async def one_reward(call: Call) -> Json:
     """With a confirmation, if the caller can have it."""
-    t, (shelf, balance) = call.t, await shelf_and_balance(call.core, call.person)
-    [chosen] = await rewards.with_stock(call.core, [shelf.find(call.fields.item)])
+    t, (offered, balance) = call.t, await rewards_and_balance(call.core, call.person)
+    [chosen] = await rewards.with_stock(call.core, [offered.find(call.fields.item)])
     description = shorten("\n".join(markup.plain_lines(chosen.description)), LONGEST_DESCRIPTION)
-    shown = _reward(t, shelf, chosen, balance) | {"description": description}
-    if shelf.standing(chosen, balance) != Standing.OPEN:
+    shown = _reward(t, offered, chosen, balance) | {"description": description}
+    if offered.availability(chosen, balance) != Availability.OPEN:
         return shown
     return shown | {
         "note": shapes.plain(t("reward-confirm", left=t.credits(balance - chosen.price))),

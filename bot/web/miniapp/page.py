@@ -10,8 +10,8 @@ from string import Template
 
 from aiohttp import web
 
-from bot.chat.links import APP_PATH
-from bot.web.miniapp.door import LARGEST_BODY, Door
+from bot.present.links import APP_PATH
+from bot.web.miniapp.api import LARGEST_BODY, Api
 
 STATIC = Path(__file__).parent / "static"
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
@@ -52,8 +52,8 @@ def _language(request: web.Request) -> str:
 
 
 class Page:
-    def __init__(self, door: Door, host: Host) -> None:
-        self._door, self._host = door, host
+    def __init__(self, api: Api, host: Host) -> None:
+        self._api, self._host = api, host
 
     def add_to(self, app: web.Application) -> None:
         app.router.add_get(APP_PATH + "{slash:/?}", self._index)
@@ -62,18 +62,18 @@ class Page:
         app.on_shutdown.append(self._release_waiting)
 
     async def _release_waiting(self, app: web.Application) -> None:
-        self._door.watch.release()
+        self._api.watch.release()
 
     def _policy(self) -> str:
         """Leat does not say where its pictures are kept."""
-        pictures = f"https: data: {self._door.kit.core.settings.leat_api_url}"
+        pictures = f"https: data: {self._api.kit.core.settings.leat_api_url}"
         return (
             f"default-src 'none'; script-src 'self' {self._host.script}; style-src 'self'; connect-src 'self'; "
             f"img-src {pictures}; base-uri 'none'; form-action 'none'; frame-ancestors {self._host.frames}"
         )
 
     async def _index(self, request: web.Request) -> web.Response:
-        kit, folder = self._door.kit, f"{APP_PATH}/static/{_release()}"
+        kit, folder = self._api.kit, f"{APP_PATH}/static/{_release()}"
         language = kit.texts.match(_language(request)) or kit.language
         modules = (f'<link rel="modulepreload" href="{folder}/{name}">' for name in files() if name.endswith(".js"))
         page = _template().substitute(
@@ -102,6 +102,6 @@ class Page:
         while len(body) <= LARGEST_BODY and (part := await request.content.read(LARGEST_BODY)):
             body += part
         name, authorization = request.match_info["name"], request.headers.get("Authorization", "")
-        status, answer = await self._door.answer(request.method, name, authorization, body, _language(request))
+        status, answer = await self._api.answer(request.method, name, authorization, body, _language(request))
         headers = _ALWAYS | {"Cache-Control": "no-store"} | ({"WWW-Authenticate": "tma"} if status == 401 else {})
         return web.json_response(answer, status=status, headers=headers)

@@ -6,8 +6,8 @@ from html.parser import HTMLParser
 from itertools import groupby
 
 from bot.chat.screens import Button
-from bot.chat.texts import strip_markup
-from bot.store.records import OPEN, Operation
+from bot.present.texts import strip_markup
+from bot.store.records.operations import OPEN, Operation
 from bot.web.miniapp.calls import Json
 
 QUIET_ZONE = 4

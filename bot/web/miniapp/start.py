@@ -3,12 +3,11 @@
 import asyncio
 import contextlib
 
-from bot.chat import links
-from bot.chat.parsing import currencies
-from bot.chat.views import colours
 from bot.leat.models import BrandKit
-from bot.loyalty import workplaces
 from bot.loyalty.problems import Unreachable
+from bot.loyalty.shop import workplaces
+from bot.present import colours, links
+from bot.present.parsing import currencies
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 

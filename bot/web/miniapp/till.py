@@ -5,27 +5,27 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from bot.chat import links
-from bot.chat.parsing import arguments, text
 from bot.chat.staff import spending
 from bot.chat.staff.common import with_units
 from bot.chat.staff.decisions import decide
-from bot.chat.translator import Translator, mask
 from bot.chat.views import receipts
 from bot.durations import HOUR
 from bot.leat import Code, LeatError, Refused
-from bot.loyalty import access
-from bot.loyalty.access import Staff
+from bot.loyalty.contacts.customers import Account, Customer, Who
 from bot.loyalty.core import fingerprint
-from bot.loyalty.customers import Account, Customer, Who
 from bot.loyalty.journal import references, restoring
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.kinds import KINDS, collect, sale, spend, undo
 from bot.loyalty.members import cards, joining, serving
 from bot.loyalty.problems import AlreadyDecided, Problem
-from bot.store import marks, operations
-from bot.store.records import FAILED, OPEN, Operation
-from bot.store.tickets import Ticket
+from bot.loyalty.shop import access
+from bot.loyalty.shop.access import Staff
+from bot.present import links
+from bot.present.parsing import arguments, text
+from bot.present.translator import Translator, mask
+from bot.store import change_tokens, operations
+from bot.store.records.operations import FAILED, OPEN, Operation
+from bot.store.records.tickets import Ticket
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
@@ -45,7 +45,7 @@ def _receipt(t: Translator, staff: Staff, op: Operation) -> Json:
 async def shift(call: Call) -> Json:
     """The caller's latest operations, once they differ from what the page shows."""
     core, user_id = call.core, call.launch.user.id
-    mark = await call.watch.mark_after(marks.of_employees, user_id, call.fields.seen)
+    mark = await call.watch.mark_after(change_tokens.of_employees, user_id, call.fields.seen)
     admitted = await call.workplaces()
     async with core.db.read() as db:
         found = await operations.latest(db, "actor_id", user_id, core.clock() - SHIFT_SECONDS)
@@ -80,12 +80,12 @@ async def _meet(call: Call, staff: Staff, typed: str) -> Ticket:
     who = arguments.only_who(typed)
     await call.kit.check_username(who.text if who.kind == "username" else None)
     try:
-        return await cards.name(core, staff, who, call.at)
+        return await cards.open_by_name(core, staff, who, call.at)
     except LeatError as error:
         is_a_stranger = isinstance(error, Refused) and error.code == Code.NO_CONTACT and core.settings.allow_join
         if who.kind != "email" or (isinstance(error, Refused) and not is_a_stranger):
             raise
-    return await cards.serve(core, staff, Account("", who.text), call.at)
+    return await cards.open_for(core, staff, Account("", who.text), call.at)
 
 
 async def _by_link(call: Call, staff: Staff, link: str) -> Ticket:
@@ -93,16 +93,16 @@ async def _by_link(call: Call, staff: Staff, link: str) -> Ticket:
     if ours and ours[1] == links.CARD:
         if not await cards.is_anothers(call.core, None, ours[2]):
             raise Problem("card-expired")
-        return await cards.name(call.core, staff, Who("card", ours[2]), call.at)
+        return await cards.open_by_name(call.core, staff, Who("card", ours[2]), call.at)
     found = await references.find(call.core, ours[2]) if ours and ours[1] == links.COLLECT else None
     if not found or not found.reception.contact_uuid:
         raise Problem("app-not-a-card")
-    return await cards.serve(call.core, staff, Account(found.reception.contact_uuid, found.reception.email), call.at)
+    return await cards.open_for(call.core, staff, Account(found.reception.contact_uuid, found.reception.email), call.at)
 
 
 async def _presented(call: Call, staff: Staff) -> Ticket:
     code = call.fields.card.replace(" ", "")
-    return await cards.presented(call.core, staff, text.card_code(code) or code, call.timing)
+    return await cards.require_open(call.core, staff, text.card_code(code) or code, call.timing)
 
 
 async def _scan_of(call: Call, staff: Staff) -> Ticket:
@@ -248,6 +248,6 @@ async def _undo(call: Call, staff: Staff, op: Operation) -> Json:
     reversal = await call.once(lambda: undo.reverse(call.core, call.request_by(staff), op.ref))
     receipt = _receipt(call.t, staff, reversal)
     if undo.takes_back_a_purchase(reversal) and reversal.contact_uuid and reversal.state not in FAILED:
-        again = await cards.serve(call.core, staff, Account(reversal.contact_uuid, reversal.email), call.at)
+        again = await cards.open_for(call.core, staff, Account(reversal.contact_uuid, reversal.email), call.at)
         return receipt | {"customer": await _customer(call, again)}
     return receipt

@@ -6,7 +6,7 @@ from collections.abc import Awaitable, Callable, Collection, Mapping
 from typing import Any
 
 from bot.loyalty.core import Core
-from bot.store import marks
+from bot.store import change_tokens
 from bot.store.database import Session
 from bot.tasks import log_failure, wait_for_event
 
@@ -51,7 +51,7 @@ class Watch:
             return await read(db, subjects, self._core.clock())
 
     async def _look_while_needed(self) -> None:
-        signal = self._core.db.signals[marks.SIGNAL]
+        signal = self._core.db.signals[change_tokens.SIGNAL]
         while any(self._waiting.values()):
             await wait_for_event(signal, LOOK_SECONDS)
             signal.clear()

@@ -1,0 +1,101 @@
+"""The audit trail as CSV, written to disk a page at a time and sent to one person."""
+
+import codecs
+import csv
+import io
+import re
+import tempfile
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import aclosing
+from datetime import datetime
+from itertools import count
+
+from babel.numbers import get_decimal_symbol
+
+from bot.chat.front_end import FrontEnd
+from bot.leat.tokens import plain
+from bot.loyalty.periods import Period
+from bot.loyalty.problems import Problem
+from bot.loyalty.reports import report
+from bot.loyalty.shop.access import Staff
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present.texts import strip_markup
+from bot.present.translator import Translator
+from bot.store.records.operations import Operation, State
+
+PART_BYTES = 45 * 2**20
+"""Telegram takes files of up to 50 MB."""
+COLUMNS = (
+    "time", "reference", "kind", "state", "credits", "amount", "unit", "customer", "contact", "employee",
+    "employee-id", "approver", "reason", "reward", "original", "shop", "transaction", "problem",
+)  # fmt: skip
+_NOT_TAKEN_AS_TEXT = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]|[\d\s.,:/%-]+([eE][+-]?\d+)?$")
+
+
+def as_text(value: str | None) -> str:
+    """A leading apostrophe stops a spreadsheet from taking the cell for a formula, a number or a date."""
+    return f"'{value}" if value and _NOT_TAKEN_AS_TEXT.match(value) else value or ""
+
+
+class Sheet:
+    """Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8."""
+
+    def __init__(self, t: Translator, shops: Mapping[str, str]) -> None:
+        self._t, self._shops = t, shops
+        self._decimal = get_decimal_symbol(t.locale)
+
+    def header(self) -> bytes:
+        return codecs.BOM_UTF8 + self._encode([[self._t.plain(f"column-{name}") for name in COLUMNS]])
+
+    def rows(self, page: Sequence[Operation]) -> bytes:
+        return self._encode(map(self._cells, page))
+
+    def _encode(self, rows: Iterable[Sequence[object]]) -> bytes:
+        text = io.StringIO()
+        csv.writer(text, delimiter=";" if self._decimal == "," else ",").writerows(rows)
+        return text.getvalue().encode()
+
+    def _unit(self, name: str | None) -> str | None:
+        if name == DEFAULT_UNIT:
+            return self._t.plain("cell-money")
+        known = self._t.units.get(name or "")
+        return known.label if known and known.label else name
+
+    def _cells(self, op: Operation) -> list[object]:
+        original = op.detail.original.ref if op.detail.original else op.detail.late_of
+        problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.detail.error_args)))
+        words = (
+            self._unit(op.unit), op.email or op.card_number, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
+            op.approver_name or op.detail.decided_by, op.reason, op.title, original,
+            self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, problem,
+        )  # fmt: skip
+        return [
+            datetime.fromtimestamp(op.created_at, self._t.settings.zone).strftime("%Y-%m-%d %H:%M:%S"),
+            op.ref,
+            self._t.plain(f"cell-{op.kind}"),
+            self._t.plain(f"cell-{op.state}"),
+            op.credits if op.state == State.DONE and op.reception_uuid else None,
+            plain(op.amount).replace(".", self._decimal) if op.amount else None,
+            *map(as_text, words),
+        ]
+
+
+async def send(kit: FrontEnd, t: Translator, staff: Staff, period: Period) -> int:
+    """Returns the number of operations."""
+    sheet, total = Sheet(t, await kit.core.catalogue.shops.get_or({})), 0
+    async with aclosing(report.audit_trail(kit.core, staff, period)) as pages:
+        page = await anext(pages, None)
+        for part in count(1):
+            with tempfile.TemporaryFile() as file:
+                file.write(sheet.header())
+                while page and file.tell() < PART_BYTES:
+                    file.write(sheet.rows(page))
+                    total += len(page)
+                    page = await anext(pages, None)
+                file.seek(0)
+                name = f"loyalty-{period.first}-{period.last}{f'-{part}' * (part > 1)}.csv"
+                caption = t("export-caption", first=t.day(period.first), last=t.day(period.last))
+                await kit.sender.send_file(staff.id, file, name, caption)
+            if not page:
+                break
+    return total

@@ -1,0 +1,144 @@
+"""/setup: the shop's settings, by buttons or typed after the command."""
+
+from functools import cache
+from zoneinfo import available_timezones
+
+from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.views.paging import page_of, pager
+from bot.chat.views.settings import shown
+from bot.chat.visits import StaffVisit, staff
+from bot.loyalty.campaigns.reminders import REMINDERS
+from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.shop import editable_settings
+from bot.loyalty.shop.editable_settings import OPTIONS
+from bot.present.parsing import currencies
+from bot.present.translator import Translator
+
+PAGE_CHOICES = 24
+REGIONS = ("Europe/", "America/", "Asia/", "Africa/", "Australia/", "Pacific/", "Atlantic/", "Indian/")
+COMMON_CURRENCIES = "EUR USD GBP CHF SEK NOK DKK PLN CZK HUF RON TRY RUB UAH KZT CAD AUD NZD MXN BRL INR JPY AED ZAR"
+PRESETS: dict[str, tuple[str | int, ...]] = {
+    "joining": (True, False),
+    "receipts": (True, False),
+    "approval": (100, 250, 500, 1000, 2500, 10_000),
+    "daily": (1000, 2500, 5000, 10_000, 25_000, 100_000),
+    "undo": (0, 5, 15, 60, 240, 1440),
+    "most": (500, 1000, 10_000, 100_000, 1_000_000, 100_000_000),
+} | dict.fromkeys(REMINDERS, ("on", "everyone", "off"))
+
+
+@staff.command("setup", managers=True, group="managers")
+async def setup(visit: StaffVisit) -> Screen:
+    visit.actor.require_manager(of_main_group=True)
+    option, _, typed = visit.arguments.partition(" ")
+    if not (option := option.lower()):
+        return _overview(visit)
+    if option not in OPTIONS:
+        raise Mistyped("setup-unknown", choices=", ".join(OPTIONS))
+    return await _change(visit, option, typed) if typed else _choices(visit, option, 0, "")
+
+
+@staff.tap("setup")
+async def back(visit: StaffVisit) -> Screen:
+    visit.actor.require_manager(of_main_group=True)
+    return _overview(visit, is_new=visit.arguments == "new", of_reminders=visit.arguments == "reminders")
+
+
+@staff.tap("option")
+async def open_option(visit: StaffVisit) -> Screen:
+    return _choices(visit, _option(visit, 1), visit.page, visit.argument(2))
+
+
+@staff.tap("set")
+async def choose(visit: StaffVisit) -> Screen:
+    return await _change(visit, _option(visit, 0), visit.argument(1))
+
+
+@staff.tap("reset")
+async def reset(visit: StaffVisit) -> Screen:
+    return await _change(visit, _option(visit, 0), None)
+
+
+def _option(visit: StaffVisit, index: int) -> str:
+    visit.actor.require_manager(of_main_group=True)
+    if (option := visit.argument(index)) not in OPTIONS:
+        raise Problem("button-stale")
+    return option
+
+
+async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:
+    if option == "language" and typed is not None:
+        if not (known := visit.kit.texts.match(typed)):
+            raise Problem("setup-invalid", text=typed[:40])
+        typed = known
+    await editable_settings.change(visit.core, visit.actor, option, typed, visit.key)
+    if visit.chat_id < 0:
+        visit.t = await visit.kit.translator()
+    return _overview(visit, of_reminders=option in REMINDERS)
+
+
+def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = False) -> Screen:
+    t, core = visit.t, visit.core
+    listed = [each for each in OPTIONS if (each in REMINDERS) == of_reminders]
+    rows = [
+        t(
+            "setup-row",
+            option=t.plain(f"option-{each}"),
+            value=shown(t, each, editable_settings.value_of(core.settings, each)),
+        )
+        for each in listed
+    ]
+    buttons = [button(t.plain(f"option-{each}"), "option", 0, each) for each in listed]
+    if of_reminders:
+        return Screen(
+            lines(t("setup-reminders"), "", *rows), in_rows([*buttons, button(t.plain("button-back"), "setup")], 1)
+        )
+    reminders = [button(t.plain("button-reminders"), "setup", "reminders")]
+    return Screen(lines(t("setup-title"), "", *rows), [*in_rows(buttons, 2), reminders], is_new=is_new)
+
+
+def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> Screen:
+    t, core = visit.t, visit.core
+    listed, page, has_more = page_of(_buttons(t, option, region), PAGE_CHOICES, wanted_page)
+    value, is_a_reminder = editable_settings.value_of(core.settings, option), option in REMINDERS
+    text = lines(
+        t("setup-row", option=t.plain(f"option-{option}"), value=shown(t, option, value)),
+        t(f"about-{option}"),
+        t("setup-trial") if is_a_reminder else None,
+        None
+        if is_a_reminder or isinstance(value, bool)
+        else t("setup-or-type", usage=f"/setup {option} {value or '…'}"),
+    )
+    last_row = [button(t.plain("button-back"), "setup", "reminders" * is_a_reminder)]
+    if editable_settings.is_changed(core, option):
+        original = shown(t, option, editable_settings.value_of(core.live_settings.environment, option))
+        last_row.append(button(t.plain("button-reset", value=original), "reset", option))
+    return Screen(text, [*in_rows(listed, 3), pager(t, page, has_more, "option", option, region), last_row])
+
+
+def _buttons(t: Translator, option: str, region: str) -> list[Button]:
+    if option != "timezone":
+        return [button(shown(t, option, each), "set", option, each) for each in _values(t, option)]
+    if region in REGIONS:
+        zones = [zone for zone in _zones() if zone.startswith(region)]
+        return [button(zone.removeprefix(region).replace("_", " "), "set", option, zone) for zone in zones]
+    return [
+        *(button(f"{each[:-1]} ›", "option", 0, option, each) for each in REGIONS),
+        button("UTC", "set", option, "UTC"),
+    ]
+
+
+def _values(t: Translator, option: str) -> list[str | int]:
+    if option == "language":
+        return [*t.texts.languages]
+    if option == "currency":
+        return [*dict.fromkeys([*COMMON_CURRENCIES.split(), *sorted(currencies.in_use())])]
+    if option == "word":
+        words = [line.partition(":")[0].strip() for line in t.plain("credit-words").splitlines()]
+        return [word for word in words if 0 < len(word.encode()) <= 48]
+    return [*PRESETS[option]]
+
+
+@cache
+def _zones() -> list[str]:
+    return sorted(available_timezones())

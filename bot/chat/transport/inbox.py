@@ -1,0 +1,181 @@
+"""Stores updates before Telegram hears that we have them, and then handles them."""
+
+import asyncio
+import hmac
+import json
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from telegram import Update
+
+from bot import metrics
+from bot.chat import dispatch, staff
+from bot.chat.front_end import FrontEnd
+from bot.flood import FloodGate
+from bot.store import inbox, outbox
+from bot.store.database import DatabaseUnavailable
+from bot.store.inbox import Arrival
+from bot.store.records.messages import StoredUpdate
+from bot.tasks import REST_SECONDS, Pump, Transient
+
+log = logging.getLogger(__name__)
+
+UPDATE_TYPES = ["message", "edited_message", "callback_query", "my_chat_member"]
+MOST_ATTEMPTS = 5
+"""An update during which the process or the database keeps failing is given up, in case it is the cause."""
+HANDLER_SECONDS = 300
+"""Long enough to export a million operations."""
+
+
+@dataclass(frozen=True, slots=True)
+class Envelope:
+    chat_id: int
+    thread_id: int | None
+    sender: int
+    language: str | None
+    is_tap: bool
+    said: str
+    """Which message it is, and its text."""
+    is_talk: bool
+    """What people in a group say to each other."""
+
+
+def _is_id(value: Any) -> bool:
+    return type(value) is int and abs(value) < 2**63
+
+
+def _block(update_id: Any, membership: Any) -> Envelope | None:
+    """It goes ahead like a tap, as a campaign may be under way."""
+    chat_id, status = membership["chat"]["id"], membership["new_chat_member"]["status"]
+    is_a_block = _is_id(update_id) and _is_id(chat_id) and chat_id > 0 and status == "kicked"
+    return Envelope(chat_id, None, chat_id, None, is_tap=True, said="", is_talk=False) if is_a_block else None
+
+
+def _envelope(update: Any, bot_id: int) -> Envelope | None:
+    """None for whatever needs no handling, which is then never stored: talk in a group, and junk."""
+    try:
+        if membership := update.get("my_chat_member"):
+            return _block(update["update_id"], membership)
+        tap, edit = update.get("callback_query"), update.get("edited_message")
+        message = tap["message"] if tap else edit or update["message"]
+        chat_id, user = message["chat"]["id"], (tap or message).get("from") or {}
+        moved = "migrate_to_chat_id" in message or "migrate_from_chat_id" in message
+        ids = (update["update_id"], chat_id, user.get("id", chat_id))
+        if not all(map(_is_id, ids)):
+            return None
+        typed = message.get("text") or message.get("caption") or ""
+        answers_the_bot = not edit and message.get("reply_to_message", {}).get("from", {}).get("id") == bot_id
+        is_talk = chat_id < 0 and not (tap or moved or answers_the_bot or staff.is_for_the_bot(typed))
+        if is_talk and not edit:  # an edit may have turned a command into talk
+            return None
+        said = f"{chat_id}:{message.get('message_id')}:{typed}"
+        topic = message.get("is_topic_message") and message.get("message_thread_id")
+        thread_id, language = topic if _is_id(topic) else None, str(user.get("language_code", ""))[:20]
+        return Envelope(chat_id, thread_id, ids[2], language, bool(tap), said, is_talk)
+    except (KeyError, TypeError, AttributeError):
+        return None
+
+
+def _without_its_words(update: Any) -> Any:
+    kept = ("message_id", "date", "edit_date", "chat", "from", "message_thread_id", "is_topic_message")
+    message = {name: value for name, value in update["edited_message"].items() if name in kept}
+    return {"update_id": update["update_id"], "edited_message": message}
+
+
+class Inbox(Pump[StoredUpdate, None]):
+    name = "inbox"
+    slots = 128
+    rest = REST_SECONDS
+
+    def __init__(self, kit: FrontEnd) -> None:
+        super().__init__(kit.core.tasks, kit.core.db.signals[self.name])
+        self._kit = kit
+        self._gate = FloodGate(kit.core.settings.flood_limit)
+        self._warned: dict[int, int] = {}
+        self._arriving: list[tuple[list[Arrival], asyncio.Future[bool]]] = []
+
+    async def accept(self, updates: Sequence[Any]) -> None:
+        """Returns once the updates are safely stored."""
+        now = self._kit.core.clock()
+        arrivals = [
+            self._arrival(update, envelope, now)
+            for update in updates
+            if (envelope := _envelope(update, self._kit.bot.id)) and self._admits(envelope, now)
+        ]
+        if arrivals:
+            stored = asyncio.get_running_loop().create_future()
+            self._arriving.append((arrivals, stored))
+            self.wake.set()
+            if not await stored:
+                raise Transient("the updates could not be stored")
+
+    def _arrival(self, update: Any, envelope: Envelope, now: float) -> Arrival:
+        # Keyed, because a mailed code could be worked out from a plain hash.
+        key, said = self._kit.core.settings.webhook_secret.encode(), envelope.said.encode(errors="replace")
+        return Arrival(
+            update_id=update["update_id"],
+            sender=envelope.sender,
+            # Staff, and taps that will soon be too old to answer, pass a backlog of other people's.
+            rank=0 if envelope.is_tap or envelope.chat_id < 0 else 1,
+            body=json.dumps(_without_its_words(update) if envelope.is_talk else update),
+            attempts=0,
+            received_at=now,
+            wording=None if envelope.is_tap else hmac.digest(key, said, "sha256")[:12].hex(),
+        )
+
+    def _admits(self, envelope: Envelope, now: float) -> bool:
+        if envelope.chat_id < 0 or self._gate.admits(envelope.sender, now):
+            return True
+        metrics.UPDATES.labels("flood").inc()
+        minute = int(now // 60)
+        if self._warned.get(envelope.sender) != minute:
+            self._warned = {user: at for user, at in self._warned.items() if at == minute} | {envelope.sender: minute}
+            self._tasks.spawn("flood notice", self._tell(envelope, "slow-down", f"{envelope.sender}:{minute}"))
+        return False
+
+    async def turn(self, results: Sequence[tuple[StoredUpdate, None]], room: int) -> list[StoredUpdate]:
+        core = self._kit.core
+        arriving, self._arriving = self._arriving, []
+        committed = False
+        try:
+            async with core.db.write("inbox") as tx:
+                await inbox.finish(tx, [job.id for job, _ in results])
+                if arriving:
+                    await inbox.add(tx, [arrival for arrivals, _ in arriving for arrival in arrivals])
+                jobs = await inbox.claim(tx, core.process_id, core.clock(), room, self.running) if room else []
+                if jobs:
+                    await core.live_settings.refresh(tx)
+            committed = True
+            return jobs
+        finally:
+            for _, stored in arriving:
+                if not stored.done():
+                    stored.set_result(committed)
+
+    async def work(self, job: StoredUpdate) -> None:
+        update = json.loads(job.body)
+        try:
+            if job.attempts > MOST_ATTEMPTS:
+                raise RuntimeError("it was cut short each time")
+            async with asyncio.timeout(HANDLER_SECONDS):
+                await dispatch.handle(self._kit, Update.de_json(update, self._kit.bot), job)
+        except DatabaseUnavailable:
+            raise  # it is claimed again once the database is back
+        except Exception:
+            log.exception("update %s is given up", update["update_id"])
+            metrics.UPDATES.labels("failed").inc()
+            if envelope := _envelope(update, self._kit.bot.id):
+                await self._tell(envelope, "went-wrong", str(update["update_id"]))
+        else:
+            metrics.UPDATES.labels("handled").inc()
+
+    async def _tell(self, envelope: Envelope, message: str, occasion: str) -> None:
+        core = self._kit.core
+        async with core.db.write() as tx:
+            data = {"key": message, "language": envelope.language}
+            key = f"{message}:{occasion}"
+            await outbox.post(
+                tx, core.clock(), envelope.chat_id, "message", data, key=key, thread_id=envelope.thread_id
+            )

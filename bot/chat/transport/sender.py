@@ -1,0 +1,98 @@
+"""Puts a screen in a chat, by editing a message where that is possible."""
+
+import contextlib
+import logging
+from dataclasses import replace
+from datetime import timedelta
+from functools import partial
+from html import escape
+from typing import IO, Any
+
+from telegram import Bot, InputFile, InputMediaPhoto
+from telegram.error import BadRequest, RetryAfter, TelegramError
+
+from bot.chat.screens import Screen
+from bot.chat.transport.pacing import Pacer
+from bot.present.texts import strip_markup
+from bot.present.translator import shorten
+
+log = logging.getLogger(__name__)
+
+
+def seconds_of(error: RetryAfter) -> float:
+    wait = error.retry_after
+    return wait.total_seconds() if isinstance(wait, timedelta) else wait
+
+
+class Sender:
+    def __init__(self, bot: Bot, pacer: Pacer, banner: str = "") -> None:
+        self._bot = bot
+        self._pacer = pacer
+        self._banner = banner
+
+    async def show(
+        self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None = None, *, can_wait: bool = False
+    ) -> int:
+        """Returns the id of the message that shows it."""
+        shown = replace(screen, text=f"{self._banner}\n\n{screen.text}") if self._banner else screen
+        try:
+            async with self._pacer.slot(chat_id, can_wait=can_wait):
+                return await self._call(chat_id, thread_id, shown, edit)
+        except BadRequest as error:
+            reason = error.message.lower()
+            if edit and "not modified" in reason:
+                return edit
+            plain, show = escape(strip_markup(screen.text)), partial(self.show, chat_id, can_wait=can_wait)
+            if "parse entities" in reason and plain != screen.text:
+                log.error("a message has broken markup and goes out plain: %s", error.message)
+                return await show(thread_id, replace(screen, text=plain), edit)
+            if screen.preview:
+                return await show(thread_id, replace(screen, preview=None), edit)
+            if edit:  # deleted, or a picture that cannot become text
+                return await show(thread_id, screen)
+            if screen.photo and "photos" in reason:  # the group allows only text
+                return await show(thread_id, replace(screen, photo=None))
+            if thread_id:  # the topic is closed or gone
+                return await show(None, screen)
+            raise
+
+    async def _call(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None) -> int:
+        # Text goes as plain dicts: building and parsing the library's objects would cost more than the send.
+        rows = [[each.to_telegram() for each in row] for row in screen.buttons if row]
+        extra: dict[str, Any] = {"reply_markup": {"inline_keyboard": rows}} if rows else {}
+        if screen.keys:
+            keys = [[{"text": label} for label in screen.keys]]
+            extra["reply_markup"] = {"keyboard": keys, "is_persistent": True, "resize_keyboard": True}
+        if screen.quiet and not edit:
+            extra["disable_notification"] = True
+        if screen.photo and edit:
+            media = InputMediaPhoto(screen.photo, screen.text, "HTML", filename="picture.png")
+            await self._bot.edit_message_media(media, chat_id, edit, **extra)
+            return edit
+        extra["parse_mode"] = "HTML"
+        if screen.photo:
+            sent = await self._bot.send_photo(
+                chat_id, screen.photo, screen.text, message_thread_id=thread_id, filename="picture.png", **extra
+            )
+            return sent.message_id
+        # Without a picture previews are off, or Telegram would fetch token links.
+        picture = {"url": screen.preview, "prefer_large_media": True, "show_above_text": True}
+        extra["link_preview_options"] = picture if screen.preview else {"is_disabled": True}
+        place = {"chat_id": chat_id, "message_id": edit, "message_thread_id": None if edit else thread_id}
+        method = "editMessageText" if edit else "sendMessage"
+        result = await self._bot.do_api_request(method, place | extra | {"text": screen.text})
+        return edit or int(result["message_id"])
+
+    async def send_file(
+        self, chat_id: int, content: IO[bytes] | bytes, filename: str, caption: str, thread_id: int | None = None
+    ) -> None:
+        document = InputFile(content, filename, read_file_handle=False)
+        async with self._pacer.slot(chat_id):
+            await self._bot.send_document(chat_id, document, caption, parse_mode="HTML", message_thread_id=thread_id)
+
+    async def answer_tap(self, tap_id: str, alert: str | None = None) -> bool:
+        """False if the tap is too old to answer, which is harmless."""
+        with contextlib.suppress(TelegramError):
+            text = alert and shorten(strip_markup(alert), 190)
+            return await self._bot.answer_callback_query(tap_id, text, show_alert=bool(alert) or None)
+        return False

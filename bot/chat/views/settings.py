@@ -1,0 +1,30 @@
+"""A setting's value in words, and the announcement of a change."""
+
+from typing import Any
+
+from bot.chat.screens import Screen
+from bot.chat.views.reader import Reader
+from bot.loyalty.campaigns.reminders import REMINDERS
+from bot.present.translator import Translator, language_name
+from bot.store.records.messages import OutboxMessage
+
+
+def shown(t: Translator, option: str, value: Any) -> str:
+    if value is None:
+        return t.plain("value-as-in-leat")
+    if isinstance(value, bool):
+        return t.plain("value-on" if value else "value-off")
+    if option in REMINDERS:
+        return t.plain({"on": "value-on", "everyone": "value-everyone", "off": "value-off"}[value])
+    if isinstance(value, int):
+        return t.number(value)
+    return language_name(t.texts.match(value) or t.texts.default) if option == "language" else str(value)
+
+
+async def announcement(reader: Reader, queued: OutboxMessage) -> Screen:
+    core, data = reader.kit.core, queued.data
+    async with core.db.read() as db:  # another process may have changed the very language
+        await core.live_settings.refresh(db)
+    t, option = await reader.kit.translator(), data["option"]
+    old, new = shown(t, option, data["old"]), shown(t, option, data["new"])
+    return Screen(t("setup-changed", name=data["name"], option=t.plain(f"option-{option}"), old=old, new=new))

@@ -1,0 +1,1 @@
+"""Follows Leat's history, and tells customers what happened outside the bot."""

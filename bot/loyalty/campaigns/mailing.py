@@ -1,0 +1,184 @@
+"""One person's turn. It is committed as sent before it is sent, so that nobody is reached twice."""
+
+import asyncio
+from dataclasses import dataclass
+
+from bot.leat import Refused
+from bot.leat.budget import Priority, priority
+from bot.loyalty.campaigns import announcements, audiences, hours, reminders
+from bot.loyalty.campaigns.reminders import REMINDERS, Fact
+from bot.loyalty.contacts.customers import Account
+from bot.loyalty.core import Core
+from bot.loyalty.kinds import issue
+from bot.loyalty.problems import Problem
+from bot.required import required
+from bot.store import campaigns, deliveries, marketing_consent, operations, people
+from bot.store.database import Session
+from bot.store.records.campaigns import ANNOUNCEMENT, Audience, Campaign, Delivery, DeliveryState, Stage
+from bot.store.records.operations import FAILED, Operation, State
+from bot.store.records.people import Person
+from bot.tasks import Transient
+
+VOUCHER_SECONDS = 10
+VOUCHER_CALLS = 2
+RETRY_SECONDS = 30
+PROGRESS_SECONDS = 20
+"""An edit counts towards a group's 20 messages a minute."""
+FEWEST_OBJECTIONS = 8
+MOST_OBJECTING = 0.1
+MOST_REFUSALS = 5
+
+
+@dataclass(slots=True)
+class Turn:
+    campaign: Campaign
+    delivery: Delivery
+    person: Person
+    fact: Fact | None = None
+    voucher: Operation | None = None
+
+
+async def prepare(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | None:
+    """All that needs Leat. None if the person is passed over, or has to wait."""
+    async with core.db.read() as db:
+        turn = Turn(campaign, delivery, await people.get(db, delivery.user_id))
+        may_get = await deliveries.may_get(db, delivery, core.clock())
+    with priority(Priority.BULK):
+        if not may_get or not await _is_confirmed(core, turn):
+            async with core.db.write() as tx:
+                if await _is_due(core, tx, turn):
+                    await _pass_over(tx, turn)
+            return None
+        needs_a_voucher = campaign.terms.promotion_uuid and not delivery.held_back
+        return turn if not needs_a_voucher or await _has_voucher(core, turn) else None
+
+
+async def _is_confirmed(core: Core, turn: Turn) -> bool:
+    campaign, account = turn.campaign, Account(turn.delivery.contact_uuid, turn.person.email)
+    try:
+        if campaign.kind == ANNOUNCEMENT:
+            return campaign.terms.audience != Audience.CLOSE or bool(await audiences.nearly_reached(core, account))
+        turn.fact = await REMINDERS[campaign.kind].check(core, account, turn.delivery.occasion)
+    except Refused:
+        return False
+    return turn.fact is not None
+
+
+async def _is_due(core: Core, tx: Session, turn: Turn) -> bool:
+    """Whether the campaign goes on, and no other process has taken the turn."""
+    now, campaign = core.clock(), required(await campaigns.find(tx, "id", turn.campaign.id))
+    delivery = await deliveries.find(tx, turn.delivery.id)
+    if not delivery or delivery.state != DeliveryState.WAITING:
+        return False
+    turn.campaign, turn.delivery = campaign, delivery  # it may have been paused and resumed meanwhile
+    is_on = campaign.kind == ANNOUNCEMENT or reminders.is_on(core, campaign.kind)
+    return is_on and campaign.state == Stage.SENDING and hours.is_open(core.settings.zone, now)
+
+
+async def _pass_over(tx: Session, turn: Turn) -> None:
+    await deliveries.change(tx, turn.delivery, state=DeliveryState.SKIPPED)
+
+
+async def _admit(core: Core, tx: Session, turn: Turn) -> bool:
+    """Both groups pass the same checks, and only then count in the result."""
+    if not await _is_due(core, tx, turn):
+        return False
+    delivery, fact, now = turn.delivery, turn.fact and turn.fact.name, core.clock()
+    if not await deliveries.may_get(tx, delivery, now) or (fact and await deliveries.has_had(tx, delivery, fact)):
+        await _pass_over(tx, turn)
+        return False
+    state = DeliveryState.HELD_BACK if delivery.held_back else DeliveryState.WAITING
+    await deliveries.change(tx, delivery, state=state, fact=fact, counts_from=delivery.counts_from or now)
+    return not delivery.held_back
+
+
+async def _has_voucher(core: Core, turn: Turn) -> bool:
+    for _ in range(VOUCHER_CALLS):  # the journal makes them without waiting
+        await core.leat.budget.spend()
+    async with core.db.write() as tx:
+        if not await _admit(core, tx, turn):
+            return False
+        op = await issue.issue_voucher(core, tx, turn.campaign, turn.person)
+    op = turn.voucher = await _once_ended(core, op)
+    if op.state == State.DONE:
+        return True
+    async with core.db.write() as tx:
+        if op.state not in FAILED:
+            await deliveries.change(tx, turn.delivery, due_at=core.clock() + RETRY_SECONDS)
+        elif await _is_due(core, tx, turn):
+            await deliveries.change(tx, turn.delivery, state=DeliveryState.NO_VOUCHER)
+            await _pause_if_refused_again(core, tx, turn.campaign, op)
+    if op.detail.delayed and op.state == State.QUEUED:
+        raise Transient("Leat makes no vouchers just now")
+    return False
+
+
+async def _once_ended(core: Core, op: Operation) -> Operation:
+    """Or as it is when the time is up."""
+    until, pause = core.clock() + VOUCHER_SECONDS, 0.05
+    while op.state != State.DONE and op.state not in FAILED and not op.needs_manager and core.clock() < until:
+        await asyncio.sleep(pause := min(pause * 1.5, 1))
+        async with core.db.read() as db:
+            op = required(await operations.find(db, "id", op.id))
+    return op
+
+
+async def _pause_if_refused_again(core: Core, tx: Session, campaign: Campaign, op: Operation) -> None:
+    """One refusal may be this person's limit. Several in a row are the promotion's."""
+    states = await deliveries.latest_states(tx, campaign.id, campaign.terms.watched_since, MOST_REFUSALS)
+    if list(states) == [DeliveryState.NO_VOUCHER] * MOST_REFUSALS:
+        await _pause(core, tx, campaign, Problem(required(op.error), **op.detail.error_args))
+
+
+async def _pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> None:
+    current = required(await campaigns.find(tx, "id", campaign.id))
+    if current.state == Stage.SENDING:
+        await announcements.move(core, tx, current, Stage.PAUSED, why)
+
+
+async def claim(core: Core, turn: Turn) -> bool:
+    """The last check, of consent too. Whoever gets a yes sends at once, and then records what became of it."""
+    async with core.db.write() as tx:
+        if is_ours := await _admit(core, tx, turn):
+            await deliveries.change(tx, turn.delivery, state=DeliveryState.UNSURE, sent_at=core.clock())
+    return is_ours
+
+
+async def record(core: Core, turn: Turn, state: DeliveryState) -> None:
+    async with core.db.write() as tx:
+        await deliveries.change(tx, turn.delivery, state=state)
+        if state == DeliveryState.BLOCKED:
+            await marketing_consent.answer(tx, turn.person.user_id, core.clock(), wants_news=False)
+
+
+async def take_back(core: Core, turn: Turn, refusal: str | None = None) -> None:
+    """Telegram has said that it did not send it. With a `refusal` it objects to the message itself."""
+    is_a_reminder = turn.campaign.kind != ANNOUNCEMENT
+    async with core.db.write() as tx:
+        await deliveries.change(
+            tx,
+            turn.delivery,
+            state=DeliveryState.SKIPPED if refusal and is_a_reminder else DeliveryState.WAITING,
+            sent_at=None,
+        )
+        if refusal and not is_a_reminder:
+            await _pause(core, tx, turn.campaign, Problem("paused-by-telegram", text=refusal[:100]))
+
+
+async def next_turns(core: Core, campaign: Campaign, most: int) -> list[Delivery]:
+    """Before each batch an announcement is paused or ended if it should be, and its progress is shown."""
+    async with core.db.read() as db:
+        written, objected = await deliveries.reactions(db, campaign.id, campaign.terms.watched_since)
+    async with core.db.write() as tx:
+        now, current = core.clock(), required(await campaigns.find(tx, "id", campaign.id))
+        if current.state != Stage.SENDING:
+            return []
+        if current.kind == ANNOUNCEMENT:
+            if not await deliveries.any_waits(tx, current.id):
+                await announcements.move(core, tx, current, Stage.DONE)
+            elif objected >= FEWEST_OBJECTIONS and objected > MOST_OBJECTING * written:
+                await _pause(core, tx, current, Problem("paused-by-objections", count=objected, most=written))
+                return []
+            elif now > current.terms.shown_at + PROGRESS_SECONDS:
+                await announcements.show(core, tx, current)
+        return await deliveries.next_due(tx, current.id, now, most)

@@ -1,0 +1,104 @@
+"""What each campaign did. An outcome is fixed when its 14 days are over, and only fixed ones give a verdict."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bot.durations import HOUR
+from bot.loyalty.activity.intake import Intake
+from bot.loyalty.campaigns import effect
+from bot.loyalty.campaigns.effect import Group, Range
+from bot.loyalty.core import Core
+from bot.loyalty.reports import sales
+from bot.loyalty.shop.access import Staff
+from bot.store import campaigns, deliveries
+from bot.store.deliveries import WINDOW_SECONDS, Tally
+from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, DeliveryState, Stage
+
+SETTLING_SECONDS = 2 * HOUR
+"""The feed's sweep and the fixing of outcomes each come once an hour."""
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    tallies: Sequence[Tally]
+    keeps_growing: bool
+    """It pools sends, and more of them will come."""
+    is_under_way: bool = False
+
+    def count(self, *states: DeliveryState) -> int:
+        return sum(each.people for each in self.tallies if not states or each.state in states)
+
+    @property
+    def yet_to_hold_back(self) -> int:
+        return sum(each.people for each in self.tallies if each.state == DeliveryState.WAITING and each.held_back)
+
+    @property
+    def opted_out(self) -> int:
+        return sum(each.opted_out for each in self.tallies)
+
+    def group(self, held_back: bool | None) -> Group:
+        """A pool has only fixed outcomes: open ones would count early buyers before those who never buy."""
+        rows = [each for each in self.tallies if each.is_counted and each.held_back == held_back]
+        rows = [each for each in rows if each.is_final or not self.keeps_growing]
+        return Group(sum(each.bought for each in rows), sum(each.people for each in rows))
+
+    @property
+    def is_a_trial(self) -> bool:
+        return any(each.is_counted and each.held_back is not None for each in self.tallies)
+
+    @property
+    def final_at(self) -> float | None:
+        """None if no outcome is open."""
+        starts = [each.latest for each in self.tallies if each.latest and not each.is_final]
+        return max(starts) + WINDOW_SECONDS + SETTLING_SECONDS if starts else None
+
+    @property
+    def extra_visits(self) -> Range | None:
+        """A single send is judged once, at its end."""
+        if not self.keeps_growing and (self.final_at or self.is_under_way):
+            return None
+        return effect.extra_visits(self.group(False), self.group(True), keeps_growing=self.keeps_growing)
+
+
+async def fix_outcomes(core: Core) -> None:
+    """Only as far as the feed has read, which after an outage is not yet now."""
+    ended_by = (await Intake.resume(core)).place.swept_at
+    if not await _ended_windows(core, ended_by):
+        return
+    await sales.pair_outside_reversals(core, ended_by - 2 * WINDOW_SECONDS)  # which may change an outcome
+    while outcomes := await _ended_windows(core, ended_by):
+        async with core.db.write() as tx:
+            await deliveries.fix_outcomes(tx, outcomes)
+
+
+async def _ended_windows(core: Core, ended_by: float) -> list[tuple[int, bool]]:
+    async with core.db.read() as db:
+        return await deliveries.ended_windows(db, sales.kind_groups(core), ended_by)
+
+
+async def progress_of(core: Core, campaign: Campaign) -> Result:
+    async with core.db.read() as db:
+        return Result(await deliveries.tallies(db, [campaign.id]), keeps_growing=False, is_under_way=True)
+
+
+async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Result]], Result | None]:
+    """Reminders and then announcements from the newest, and all announcements with a half held back together."""
+    staff.require_manager()
+    await fix_outcomes(core)
+    async with core.db.snapshot() as db:
+        listed = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
+        tallies = await deliveries.tallies(db, [each.id for each in listed], sales.kind_groups(core))
+    results = [
+        (
+            each,
+            Result(
+                [row for row in tallies if row.campaign_id == each.id],
+                each.kind != ANNOUNCEMENT,
+                each.state in UNDER_WAY,
+            ),
+        )
+        for each in sorted(listed, key=lambda each: (each.kind == ANNOUNCEMENT, -each.id))
+    ]
+    trials = [result for each, result in results if each.kind == ANNOUNCEMENT and result.extra_visits]
+    pooled = Result([row for result in trials for row in result.tallies], keeps_growing=True)
+    return results, pooled if len(trials) > 1 else None

@@ -1,0 +1,138 @@
+"""From what staff type for WHO to a contact, and from a contact to the person who is linked to it."""
+
+import asyncio
+import contextlib
+from dataclasses import dataclass
+from typing import Literal
+
+from bot.leat import Code, LeatError
+from bot.loyalty.contacts import addresses
+from bot.loyalty.core import Core
+from bot.loyalty.problems import NotLinked, Problem
+from bot.store import people, tickets
+from bot.store.database import Session
+from bot.store.records.operations import Operation
+from bot.store.records.people import Person
+
+
+@dataclass(frozen=True, slots=True)
+class Who:
+    kind: Literal["email", "username", "card"]
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Customer:
+    """Without a contact, Leat has yet to resolve the address or the card number."""
+
+    contact_uuid: str | None = None
+    email: str | None = None
+    card_number: str | None = None
+    by_address: bool = False
+    """The contact is only the one that last had the address."""
+
+
+@dataclass(frozen=True, slots=True)
+class Account:
+    contact_uuid: str
+    email: str | None
+
+
+def account_of(person: Person) -> Account:
+    if not person.contact_uuid:
+        raise NotLinked("not-linked")
+    return Account(person.contact_uuid, person.email)
+
+
+async def recognise(core: Core, who: Who, at: float) -> Customer:
+    """As far as the database can tell, which keeps the counter working while Leat is down."""
+    async with core.db.read() as db:
+        if who.kind == "card":
+            card = await tickets.find(db, "card", who.text.upper().replace("-", ""))
+            if card and card.expires_at < at:
+                raise Problem("card-expired")
+            return Customer(card.contact_uuid, card.email) if card else Customer(card_number=who.text)
+        person = await people.find(db, who.kind, who.text)
+    if person and person.contact_uuid:
+        return Customer(person.contact_uuid, person.email, by_address=who.kind == "email")
+    if who.kind == "username":
+        raise Problem("username-not-linked", name=who.text)
+    return Customer(email=who.text)
+
+
+async def resolve(core: Core, who: Who, at: float) -> Account:
+    if who.kind == "email":
+        return Account((await core.leat.find_contact(who.text)).uuid, who.text)
+    customer = await recognise(core, who, at)
+    if customer.contact_uuid:
+        return Account(customer.contact_uuid, customer.email)
+    return Account(*await _card_holder(core, who.text))
+
+
+async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
+    """Done by the worker instead of the handler, so that a sale can be queued while Leat is down."""
+    if op.card_number:
+        op.contact_uuid, op.email = await _card_holder(core, op.card_number)
+    elif op.email:
+        op.contact_uuid = await addresses.holder(core, op.email)
+    if op.email:
+        await addresses.learn(core, op.contact_uuid, op.email, op.actor_id)
+        if must_be_member and not op.contact_uuid:
+            raise Problem(f"leat-{Code.NO_CONTACT}")
+    op.detail.by_address = False
+
+
+async def as_it_is_now(core: Core, op: Operation) -> Customer:
+    """Has Leat check the contact and address that came from memory. What staff typed decides which one gives way."""
+    contact_uuid, email = op.contact_uuid, op.email
+    if not contact_uuid or not email:  # an erased address is not fetched again
+        return Customer(contact_uuid, email)
+    # Read meanwhile, so that the usual answer, that nothing has changed, costs no more time.
+    actual, at_odds = await asyncio.gather(
+        _ask_leat(core, contact_uuid, email, by_address=op.detail.by_address),
+        addresses.at_odds_with(core, contact_uuid, email, op.actor_id),
+    )
+    if actual and actual.email and (at_odds or actual != Customer(contact_uuid, email)):
+        with contextlib.nullcontext() if op.detail.by_address else contextlib.suppress(LeatError):
+            await addresses.learn(core, actual.contact_uuid, actual.email, op.actor_id)
+    return actual or Customer(contact_uuid, email)
+
+
+async def _ask_leat(core: Core, contact_uuid: str, email: str, *, by_address: bool) -> Customer | None:
+    if by_address:
+        return Customer(await addresses.holder(core, email), email)
+    with contextlib.suppress(LeatError):  # the contact is right either way
+        if address := await addresses.current(core, contact_uuid):
+            return Customer(contact_uuid, address)
+    return None
+
+
+async def _card_holder(core: Core, number: str) -> tuple[str, str | None]:
+    card = await core.leat.find_identifier(number)
+    if card.active is False:
+        raise Problem(f"leat-{Code.IDENTIFIER_INACTIVE}")
+    if not card.contact or not card.contact.uuid:
+        raise Problem("card-without-customer")
+    return card.contact.uuid, card.contact.email.lower() or None
+
+
+async def holder_of(db: Session, op: Operation) -> Person | None:
+    if op.contact_uuid:
+        return await people.find(db, "contact_uuid", op.contact_uuid)
+    return await people.find(db, "email", op.email)
+
+
+def is_for(op: Operation, person: Person) -> bool:
+    """Whether this person is, right now, linked to the account that the operation is about."""
+    if op.contact_uuid:
+        return op.contact_uuid == person.contact_uuid
+    return op.email is not None and op.email == person.email
+
+
+async def change(core: Core, person: Person, **values: object) -> None:
+    async with core.db.write() as tx:
+        await people.change(tx, person, **values)
+
+
+async def end_dialogue(core: Core, person: Person) -> None:
+    await change(core, person, dialogue=None, dialogue_until=None)

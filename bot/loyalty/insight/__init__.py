@@ -1,1 +1,0 @@
-"""What the bot learns by reading: the feed, reports, the digest and alerts."""

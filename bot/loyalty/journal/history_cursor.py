@@ -1,0 +1,40 @@
+"""Notes where a contact's history ends before a write, so that the row of that write can be told from older ones."""
+
+from collections.abc import Sequence
+
+from bot.leat.client import PAGE_SIZE
+from bot.leat.models import Transaction
+from bot.loyalty.core import Core
+from bot.store.records.operations import Mark, Operation
+
+UNKNOWN_SKEW = 600.0
+"""How far Leat's clock may be from ours, until a write of our own has shown it."""
+
+
+async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Transaction]:
+    """Returns the contact's latest rows. Somebody is waiting, so this never reads more than a page."""
+    rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
+    mark = _mark(rows, core.clock(), is_all=len(rows) < limit)
+    if limit < PAGE_SIZE and (mark.blind_until or 0) > core.clock() - 2:  # our own row could be dated that early
+        rows = (await core.leat.transactions(contact_uuid=op.contact_uuid)).rows
+        mark = _mark(rows, core.clock(), is_all=len(rows) < PAGE_SIZE)
+    if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
+        op.detail.mark = mark
+    op.detail.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
+    return rows
+
+
+def _mark(rows: Sequence[Transaction], now: float, *, is_all: bool) -> Mark:
+    """A till may date its rows ahead, so the mark lies well in the past and names every row since."""
+    dates = sorted({row.at for row in rows if row.at is not None})
+    whole = dates if is_all else dates[1:]  # the oldest second may go on overleaf
+    mark = Mark(noted_at=now)
+    if past := [at for at in whole if at <= now - UNKNOWN_SKEW]:
+        mark.at = past[-1]
+    elif not is_all and whole and whole[0] <= now:
+        mark.at = whole[0]
+    elif not is_all and dates:
+        mark.at = dates[0] if dates[0] <= now else now - UNKNOWN_SKEW
+        mark.blind_until = dates[0]
+    mark.uuids = [row.uuid for row in rows if not row.is_before(mark.at or 0)]
+    return mark

@@ -1,0 +1,68 @@
+"""Reads what a write needs, and meanwhile checks what was remembered of its customer and its author."""
+
+import asyncio
+
+from bot.leat import Code, Refused
+from bot.loyalty.contacts import customers
+from bot.loyalty.core import Core
+from bot.loyalty.journal.rules import Asker, CustomerPolicy, Rules
+from bot.loyalty.shop import access
+from bot.loyalty.shop.access import Role
+from bot.store.records.operations import Operation
+
+ROLE_SECONDS = 10.0
+"""For so long, the role with which a request was admitted still counts."""
+
+
+async def look(core: Core, rules: Rules, op: Operation) -> None:
+    await _look(core, rules, op)
+    if _has_waited(core, rules, op):
+        was_manager = op.by_manager
+        await _check_author(core, op)
+        if was_manager and not op.by_manager:  # the limits need what a manager's look leaves out
+            await _look(core, rules, op)
+
+
+async def _look(core: Core, rules: Rules, op: Operation) -> None:
+    if op.contact_uuid and await _look_as_remembered(core, rules, op):
+        return
+    if not op.contact_uuid:
+        await customers.identify(core, op, must_be_member=rules.customer != CustomerPolicy.NAMED_OR_NOBODY)
+    await rules.look(core, op)
+
+
+async def _look_as_remembered(core: Core, rules: Rules, op: Operation) -> bool:
+    """The check runs beside the look, so it costs no round trip. False if the customer is not as remembered."""
+    actual, failure = await asyncio.gather(
+        customers.as_it_is_now(core, op), rules.look(core, op), return_exceptions=True
+    )
+    if isinstance(actual, BaseException):
+        raise actual
+    op.detail.by_address = False  # from here on it is for that person, whatever becomes of the address
+    if (actual.contact_uuid, actual.email) != (op.contact_uuid, op.email):
+        op.contact_uuid, op.email = actual.contact_uuid, actual.email
+        return False
+    is_gone = isinstance(failure, Refused) and failure.code == Code.NO_CONTACT
+    if is_gone and op.email and rules.customer != CustomerPolicy.FIXED:
+        op.contact_uuid = None  # merged into another contact, which the address now leads to
+        return False
+    if failure:
+        raise failure
+    return True
+
+
+def _has_waited(core: Core, rules: Rules, op: Operation) -> bool:
+    """Once a manager has approved it or sent it again, it rests on their word."""
+    if rules.asked_by != Asker.STAFF or op.approver_id or op.was_decided:
+        return False
+    queued_at = op.detail.deadline - rules.patience
+    return bool(op.detail.question or op.detail.delayed) or core.clock() - queued_at > ROLE_SECONDS
+
+
+async def _check_author(core: Core, op: Operation) -> None:
+    desk = await access.desk_of(core, op)
+    role = await core.role_of(desk.chat_id, op.actor_id) if desk and op.actor_id else Role.OUTSIDER
+    if role != Role.UNKNOWN:
+        op.by_manager = op.by_manager and role == Role.MANAGER
+        op.detail.author_left = role == Role.OUTSIDER
+        op.detail.elsewhere |= not desk

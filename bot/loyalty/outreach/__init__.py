@@ -1,1 +1,0 @@
-"""Writing to customers who have agreed to it, and finding out whether it worked."""

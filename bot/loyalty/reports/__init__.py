@@ -1,0 +1,1 @@
+"""The owner's figures: totals, sales and the daily digest."""

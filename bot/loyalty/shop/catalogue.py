@@ -1,0 +1,107 @@
+"""What changes rarely at Leat, kept warm so that nobody waits for it. Balances are never kept."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Iterable
+from functools import cache, partial
+from typing import Generic, TypeVar
+
+from bot.durations import HOUR
+from bot.leat import Code, Leat, LeatError, Refused, TooLarge
+from bot.leat.budget import Priority, priority
+from bot.leat.models import Programme, Reward, Unit
+from bot.loyalty.shop.live_settings import LiveSettings
+from bot.tasks import Clock, Tasks
+
+T = TypeVar("T")
+DEFAULT_UNIT = "purchase_amount"
+RETRY_SECONDS = 5.0
+
+
+class Cached(Generic[T]):
+    """Answers with the last value and renews an old one in the background."""
+
+    def __init__(self, tasks: Tasks, clock: Clock, load: Callable[[], Awaitable[T]], seconds: float) -> None:
+        self._tasks, self._clock, self._load, self._seconds = tasks, clock, load, seconds
+        self.last: T | None = None
+        self._renew_at = 0.0
+        self._has_failed = False
+        self._loading: asyncio.Task[T | LeatError] | None = None
+
+    async def fresh(self) -> T:
+        result = await asyncio.shield(self._renew())
+        if isinstance(result, LeatError):
+            raise result
+        return result
+
+    async def get_or(self, default: T) -> T:
+        """Waits briefly for the very first load, and never for a Leat that is known to be down."""
+        self.warm()
+        if self.last is None and self._loading and not self._has_failed:
+            _, slow = await asyncio.wait([self._loading], timeout=2)
+            self._has_failed |= bool(slow)
+        return default if self.last is None else self.last
+
+    def warm(self) -> None:
+        if self._clock() >= self._renew_at:
+            self._renew()
+
+    def _renew(self) -> asyncio.Task[T | LeatError]:
+        self._loading = self._loading or self._tasks.spawn("catalogue", self._attempt())
+        return self._loading
+
+    async def _attempt(self) -> T | LeatError:
+        try:
+            with priority(Priority.PERSON):  # whoever started it, a person may come to wait for it
+                self.last = await self._load()
+        except LeatError as error:
+            self._has_failed = True
+            self._renew_at = self._clock() + (self._seconds if isinstance(error, Refused | TooLarge) else RETRY_SECONDS)
+            return error
+        finally:
+            self._loading = None
+        self._renew_at = self._clock() + self._seconds
+        return self.last
+
+
+def on_offer(rewards: Iterable[Reward]) -> list[Reward]:
+    """The cheapest first."""
+    return sorted((each for each in rewards if each.on_offer), key=lambda reward: (reward.price, reward.title))
+
+
+class Catalogue:
+    def __init__(self, leat: Leat, live_settings: LiveSettings, tasks: Tasks, clock: Clock) -> None:
+        self._leat, self._live_settings = leat, live_settings
+        self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
+        self.stock: dict[str, int | None] = {}
+        self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)
+        self.brand = Cached(tasks, clock, leat.brand_kit, 600)
+        self.shops = Cached(tasks, clock, self._shops, 600)
+        self.units = Cached(tasks, clock, self._units, 600)
+        self.can_tag = Cached(tasks, clock, self._define_tag, HOUR)
+
+    @property
+    def rewards(self) -> Cached[list[Reward]]:
+        """The main shop's, which may be chosen while the bot runs."""
+        return self._rewards_at(self._live_settings.settings.leat_shop_uuid)
+
+    def warm(self) -> None:
+        for cached in (self.programme, self.rewards, self.can_tag, self.shops, self.units):
+            cached.warm()
+
+    async def _rewards(self, shop_uuid: str | None) -> list[Reward]:
+        return on_offer(await self._leat.rewards(shop_uuid)) if shop_uuid else []
+
+    async def _shops(self) -> dict[str, str]:
+        return {shop.uuid: shop.name for shop in await self._leat.shops()}
+
+    async def _units(self) -> dict[str, Unit]:
+        return {unit.name: unit for unit in await self._leat.units()}
+
+    async def _define_tag(self) -> bool:
+        """Leat may refuse a write with an attribute that it does not know, so the tag waits for this."""
+        try:
+            if not await self._leat.tag_is_defined():
+                await self._leat.define_tag()
+        except Refused as refusal:
+            return refusal.code == Code.ATTRIBUTE_EXISTS
+        return True

@@ -1,0 +1,27 @@
+"""Changes to how the shop is set up: its desks and units."""
+
+from bot.loyalty.core import Core
+from bot.loyalty.problems import Problem
+from bot.loyalty.shop.access import Staff, main_chat
+from bot.store import desks
+from bot.store.records.desks import Desk
+
+
+async def bind(core: Core, staff: Staff, desk: Desk) -> None:
+    staff.require_manager(of_main_group=True)
+    async with core.db.write() as tx:
+        if desk.thread_id is None and desk.chat_id == await main_chat(core, tx):
+            raise Problem("bind-main-group")
+        await desks.bind(tx, desk)
+
+
+async def unbind(core: Core, staff: Staff, desk: Desk) -> None:
+    staff.require_manager(of_main_group=True)
+    async with core.db.write() as tx:
+        if not await desks.unbind(tx, desk.chat_id, desk.thread_id):
+            raise Problem("unbind-nothing")
+
+
+async def follow_group(core: Core, old: int, new: int) -> None:
+    async with core.db.write() as tx:
+        await desks.move(tx, old, new, core.clock())

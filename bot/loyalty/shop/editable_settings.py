@@ -1,0 +1,74 @@
+"""The settings that the main group's managers may change from the chat."""
+
+from typing import Any
+
+from pydantic import ValidationError
+
+from bot.loyalty.core import Core
+from bot.loyalty.problems import Problem
+from bot.loyalty.shop import access, live_settings
+from bot.loyalty.shop.access import Staff
+from bot.required import required
+from bot.settings import Settings
+from bot.store import campaigns, desks, outbox, processes, setup_changes
+from bot.store.setup_changes import Change
+
+OPTIONS = {
+    "timezone": "timezone",
+    "currency": "currency",
+    "language": "default_language",
+    "word": "credit_name",
+    "joining": "allow_join",
+    "receipts": "private_receipts_in_group",
+    "approval": "approval_above",
+    "daily": "staff_daily_limit",
+    "undo": "undo_minutes",
+    "most": "max_amount",
+    "close": "remind_close",
+    "expiring": "remind_expiring",
+    "away": "remind_away",
+}
+"""Each one's name in the chat, and its setting."""
+LARGEST_LIMIT = 10**12
+
+
+def value_of(settings: Settings, option: str) -> Any:
+    return getattr(settings, OPTIONS[option])
+
+
+def is_changed(core: Core, option: str) -> bool:
+    return OPTIONS[option] in core.live_settings.stored.changed
+
+
+def _checked(core: Core, option: str, typed: str) -> Any:
+    """By the same rules as in the environment."""
+    values: dict[str, Any] = dict(core.live_settings.environment) | {OPTIONS[option]: typed}
+    try:
+        value = value_of(Settings(**values), option)
+    except ValidationError:
+        raise Problem("setup-invalid", text=typed[:40]) from None
+    if isinstance(value, int) and value > LARGEST_LIMIT:
+        raise Problem("setup-invalid", text=typed[:40])
+    return value
+
+
+async def change(core: Core, staff: Staff, option: str, typed: str | None, key: str) -> None:
+    """Without a value, the environment's counts again. The main group is told, and the change is recorded."""
+    staff.require_manager(of_main_group=True)
+    name, now = OPTIONS[option], core.clock()
+    wanted = {} if typed is None else {name: _checked(core, option, typed)}
+    async with core.db.write() as tx:
+        stored = await live_settings.read(tx)
+        changed = {each: value for each, value in stored.changed.items() if each != name} | wanted
+        if changed != stored.changed:
+            old = value_of(core.live_settings.settings_with(stored), option)
+            stored.changed = changed
+            new = value_of(core.live_settings.settings_with(stored), option)
+            await live_settings.write(tx, stored)
+            await setup_changes.add(tx, Change(now, name, old, new, staff.id, staff.name))
+            told = {"option": option, "old": old, "new": new, "name": staff.name}
+            await outbox.post(tx, now, required(await access.main_chat(core, tx)), "setup", told, key=f"setup:{key}")
+            await processes.hasten_timer(tx, desks.MENUS_TIMER, now)
+            await processes.hasten_timer(tx, campaigns.TIMER, now)
+    async with core.db.read() as db:
+        await core.live_settings.refresh(db)

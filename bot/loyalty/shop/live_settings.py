@@ -1,0 +1,43 @@
+"""The settings in force: the environment, completed by pairing and overridden from the chat."""
+
+from typing import Any
+
+from pydantic import BaseModel
+
+from bot.settings import Settings
+from bot.store import facts
+from bot.store.database import Session
+
+FACT = "setup"
+
+
+class Stored(BaseModel):
+    version: int = 0
+    paired: dict[str, Any] = {}
+    """The main group and its shop. Each counts only while the environment does not name one."""
+    changed: dict[str, Any] = {}
+
+
+async def read(db: Session) -> Stored:
+    return Stored.model_validate(await facts.get(db, FACT) or {})
+
+
+async def write(tx: Session, stored: Stored) -> None:
+    stored.version += 1
+    await facts.put(tx, FACT, stored.model_dump())
+
+
+class LiveSettings:
+    def __init__(self, environment: Settings) -> None:
+        self.environment = self.settings = environment
+        self.stored = Stored()
+
+    def settings_with(self, stored: Stored) -> Settings:
+        paired = {name: value for name, value in stored.paired.items() if getattr(self.environment, name) is None}
+        return self.environment.model_copy(update=paired | stored.changed)
+
+    async def refresh(self, db: Session) -> None:
+        """Called before each update is handled and with each heartbeat, so that every process follows."""
+        stored = await read(db)
+        if stored.version > self.stored.version:  # a slower read may end after a later one
+            self.stored, self.settings = stored, self.settings_with(stored)

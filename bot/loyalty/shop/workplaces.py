@@ -1,0 +1,77 @@
+"""Where someone who writes in private is staff. Telegram answers for one group at a time, so a chain asks few."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bot.durations import HOUR
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.problems import Unreachable
+from bot.loyalty.shop import access
+from bot.loyalty.shop.access import Caller, Role, Staff, desk_id
+from bot.store import operations, people
+from bot.store.records.desks import Desk
+
+FEW_GROUPS = 5
+RECENT_GROUPS = 2
+ASKED_AT_ONCE = 10
+VAIN_SEARCHES_AN_HOUR = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Workplaces:
+    admitted: list[Staff]
+    """The desk that they chose, or else last used, comes first."""
+    unasked: list[int]
+    """Groups where they may be staff too."""
+
+
+async def find(core: Core, caller: Caller, chosen: str | None) -> Workplaces:
+    """Among many groups, only the chosen one, those where they last worked and the main one are asked."""
+    known = await access.every_desk(core)
+    chats = list(dict.fromkeys(desk.chat_id for desk in known))
+    recent: list[tuple[int, int | None]] = []
+    if len(known) > 1:
+        async with core.db.read() as db:
+            recent = await operations.latest_places(db, caller.id)
+    asked = chats
+    if len(chats) > FEW_GROUPS:
+        worked_in = list(dict.fromkeys(chat for chat, _ in recent))[:RECENT_GROUPS]
+        likely = {chats[0], *worked_in, *(desk.chat_id for desk in known if desk_id(desk) == chosen)}
+        asked = [chat for chat in chats if chat in likely]
+    admitted = await _admit(caller, known, asked)
+    last_place = recent[:1]
+    admitted.sort(key=lambda at: (desk_id(at.desk) != chosen, (at.desk.chat_id, at.desk.thread_id) not in last_place))
+    return Workplaces(admitted, [chat for chat in chats if chat not in asked])
+
+
+async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str) -> Workplaces:
+    """For a new employee's first scan. Whoever is found nowhere cannot have it repeated at will."""
+    subject = fingerprint(str(caller.id))
+    async with core.db.read() as db:
+        in_vain = await people.count_events(db, subject, "search", core.clock() - HOUR, occasion)
+    if in_vain >= VAIN_SEARCHES_AN_HOUR:
+        return Workplaces([], list(chats))
+    known = await access.every_desk(core)
+    for start in range(0, len(chats), ASKED_AT_ONCE):
+        if admitted := await _admit(caller, known, chats[start : start + ASKED_AT_ONCE]):
+            return Workplaces(admitted, list(chats[start + ASKED_AT_ONCE :]))
+    async with core.db.write() as tx:
+        await people.add_event(tx, subject, "search", occasion, core.clock())
+    return Workplaces([], [])
+
+
+async def anywhere(core: Core, caller: Caller, chosen: str | None, occasion: str) -> list[Staff]:
+    """For what only staff would ask."""
+    places = await find(core, caller, chosen)
+    if not places.admitted and places.unasked:
+        places = await search(core, caller, places.unasked, occasion)
+    return places.admitted
+
+
+async def _admit(caller: Caller, known: list[Desk], chats: Sequence[int]) -> list[Staff]:
+    roles = dict(zip(chats, await asyncio.gather(*map(caller.role_in, chats)), strict=True))
+    theirs = [desk for desk in known if roles.get(desk.chat_id) in (Role.MANAGER, Role.STAFF)]
+    if not theirs and Role.UNKNOWN in roles.values():
+        raise Unreachable("telegram-unreachable")
+    return [access.as_staff(caller, roles[desk.chat_id], desk, known) for desk in theirs]

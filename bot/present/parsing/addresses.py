@@ -1,0 +1,106 @@
+"""Email addresses: whole and as typed, or not at all."""
+
+import re
+
+from bot.loyalty.problems import Mistyped
+from bot.present.parsing.text import clean, latin
+
+_PAIRS = {"<": ">", "(": ")", "[": "]", '"': '"', "'": "'", "“": "”", "„": "“", "«": "»", "‘": "'"}
+_LEAD_INS = (
+    "is it's its use to try email e-mail mail address adres e-mailadres ist lautet adresse est c'est courriel es "
+    "correo dirección это почта адрес мейл имейл"
+)
+"""After any other word, the address may have begun before the space."""
+_ENDINGS = ("com", "net", "org", "uk", "au", "nz", "br", "za", "mx")
+_PROVIDERS = ("gmail", "hotmail", "outlook", "yahoo", "icloud", "yandex", "protonmail", "googlemail")
+_NO_SLIPS = ("mail", "email", "ymail", "cloud")
+_SLIPPED_COM = ("con", "cmo", "ocm", "vom", "xom", "cpm", "cim", "comm", "coom", "clm")
+
+
+def words(text: str) -> list[str]:
+    """The words, with an address in the brackets of a mail program made one word."""
+    text = re.sub(r"(?i)(?<![\w.+-])mailto: ?", "", clean(text))
+    return re.sub(r"< ?([^<> ]+@[^<> ]+) ?>", r" <\1> ", text).split()
+
+
+def is_address(word: str) -> bool:
+    return "@" in word[1:]
+
+
+def address(text: str) -> str:
+    """The one email address in the text."""
+    typed = words(text)
+    places = [place for place, word in enumerate(typed) if is_address(word)]
+    if len(places) > 1:
+        raise Mistyped("address-several")
+    if not places:
+        raise Mistyped("address-invalid")
+    place = places[0]
+    found = _checked(_unwrapped(typed[place]))
+    before = typed[place - 1].casefold() if place else ""
+    check_whole(typed, place, follows_a_word=before in _LEAD_INS.split() or bool(re.fullmatch(r".*[:!?]|\W*", before)))
+    if typed[place][0] not in _PAIRS:
+        _check_loose_ends(typed, place)
+    return found
+
+
+def _check_loose_ends(typed: list[str], place: int) -> None:
+    """Where no amount or reason can stand beside an address, a hyphen or a short word may be a piece of it."""
+    before, after = [each.casefold() for each in typed[:place]], " ".join(typed[place + 1 :])
+    has_a_head = before[1:] and before[-1] == "-" and before[-2] not in _LEAD_INS.split()
+    has_a_tail = re.fullmatch(r"(?i)(?!ok)[a-z]{1,2}\.?", after)
+    if has_a_head or has_a_tail:
+        raise Mistyped("address-split", text=" ".join(typed[max(0, place - 2) :])[:80])
+
+
+def check_whole(typed: list[str], place: int, *, follows_a_word: bool) -> None:
+    """Refuses an address that a space may have cut. `follows_a_word`: what comes before it is accounted for."""
+    word = typed[place]
+    if word[0] in _PAIRS:
+        return
+    before = typed[place - 1] if place else ""
+    if before and (not follows_a_word or re.fullmatch(r"[._+]|[A-Za-z]\.", before)):
+        raise Mistyped("address-split", text=f"{before} {word}"[:80])
+    after = typed[place + 1].casefold() if typed[place + 1 :] else ""
+    ending = word.rpartition(".")[2].casefold()
+    if after in _ENDINGS or (after and ending + after in _ENDINGS) or re.match(r"\.[a-z]", after):
+        raise Mistyped("address-split", text=f"{word} {typed[place + 1]}"[:80])
+
+
+def _unwrapped(word: str) -> str:
+    """A lone quote stays: an address may begin with one."""
+    word = word.rstrip(".,;:!?")
+    if len(word) > 2 and _PAIRS.get(word[0]) == word[-1]:
+        return _unwrapped(word[1:-1])
+    return word.lstrip("<(").rstrip(">)")
+
+
+def _checked(candidate: str) -> str:
+    from email_validator import EmailNotValidError, validate_email  # late: it takes a tenth of a start to load
+
+    try:
+        validate_email(candidate, check_deliverability=False, test_environment=True)
+    except EmailNotValidError:
+        raise Mistyped("address-invalid") from None
+    return candidate.lower()
+
+
+def suggestion(email: str) -> str | None:
+    """What was probably meant, if the address has letters of another alphabet or a slip in a well-known domain."""
+    local, _, domain = latin(email).lower().rpartition("@")
+    name, _, ending = domain.partition(".")
+    if name not in (*_PROVIDERS, *_NO_SLIPS):
+        name = next((each for each in _PROVIDERS if _is_one_slip(name, each)), name)
+    if ending in _SLIPPED_COM or name == "gmail" or (name in _PROVIDERS and ending in ("co", "cm", "om")):
+        ending = "com"
+    meant = f"{local}@{name}.{ending}"
+    return meant if meant != email else None
+
+
+def _is_one_slip(typed: str, meant: str) -> bool:
+    """A letter too many, too few or wrong, or two that changed places."""
+
+    def shortened(word: str) -> set[str]:
+        return {word[:place] + word[place + 1 :] for place in range(len(word))}
+
+    return bool(({typed} | shortened(typed)) & ({meant} | shortened(meant)))

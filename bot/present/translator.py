@@ -1,0 +1,137 @@
+"""Speaks to one reader: messages, numbers and dates in their language, with inserted text escaped."""
+
+import html
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from babel import Locale, dates, numbers
+
+from bot.leat.models import Unit
+from bot.loyalty.problems import Problem
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present import markup
+from bot.present.markup import shorten
+from bot.present.parsing.text import clean
+from bot.present.texts import Texts
+from bot.settings import Settings
+
+__all__ = ["Html", "Translator", "language_name", "locale_of", "mask", "shorten"]
+
+LONGEST_VALUE = 600
+LONGEST_CODE = 3000
+
+
+class Html(str):
+    """Text that is markup already, and so is not escaped again."""
+
+    __slots__ = ()
+
+
+@cache
+def locale_of(language: str) -> Locale:
+    return Locale.parse(language, sep="-")
+
+
+def language_name(language: str) -> str:
+    return (locale_of(language).display_name or language).title()
+
+
+def mask(email: str | None) -> str:
+    local, _, domain = (email or "").partition("@")
+    return f"{local[: 1 + (len(local) > 3)]}•••@{domain}" if domain else "•••"
+
+
+def _escaped(name: str, value: Any) -> Any:
+    if isinstance(value, Html) or not isinstance(value, str):
+        return value
+    if name == "link":  # the one value that is meant to be followed
+        return html.escape(value)
+    return markup.as_text(value, LONGEST_CODE if name == "code" else LONGEST_VALUE)
+
+
+@dataclass(frozen=True, slots=True)
+class Translator:
+    texts: Texts
+    language: str
+    settings: Settings
+    now: float
+    credit_name: str
+    units: Mapping[str, Unit]
+
+    def __call__(self, key: str, /, **values: Any) -> Html:
+        escaped = {name: _escaped(name, each) for name, each in values.items()}
+        text = self.texts.format(self.language, key, escaped)
+        return Html(markup.with_code_on_top(text) if any("<code>" in str(each) for each in escaped.values()) else text)
+
+    def plain(self, key: str, /, **values: Any) -> str:
+        """For buttons, menus and pop-ups, which take no markup."""
+        return self.texts.format(self.language, key, values)
+
+    def problem(self, problem: Problem) -> Html:
+        values = dict(problem.values)
+        if "when" in values:
+            values["when"] = self.when(values["when"])
+        if "amount" in values:
+            values["amount"] = self.amount(Decimal(values["amount"]), values.get("unit"))
+        return self(problem.key, **values)
+
+    @property
+    def locale(self) -> Locale:
+        return locale_of(self.language)
+
+    def number(self, value: int | Decimal, *, signed: bool = False) -> str:
+        sign = "−" if value < 0 else "+" * signed
+        return sign + numbers.format_decimal(abs(Decimal(value)), locale=self.locale)
+
+    def credits(self, count: int | None, *, signed: bool = False) -> str:
+        """In the programme's own word for them, if it has one."""
+        shown = "?" if count is None else self.number(count, signed=signed)
+        if self.credit_name:
+            return self.plain(
+                "credits-named", shown=shown, name=self._credit_word(abs(count or 0)), count=abs(count or 0)
+            )
+        return self.plain("credits", shown=shown, count=abs(count or 0))
+
+    @property
+    def credit_words(self) -> frozenset[str]:
+        """Every form of the programme's word."""
+        found = self.texts.declension(self.language, self.credit_name) if self.credit_name else None
+        return frozenset(map(str.casefold, (self.credit_name, *(found[1] if found else ())))) - {""}
+
+    def _credit_word(self, count: int) -> str:
+        """The programme's word, in the form that goes with this number if a catalogue knows it."""
+        word = self.credit_name
+        if not (found := self.texts.declension(self.language, word)):
+            return word
+        language, forms = found
+        form = forms[min({"one": 0, "few": 1}.get(locale_of(language).plural_form(count), 2), len(forms) - 1)]
+        return form.upper() if word.isupper() else form.capitalize() if word[0].isupper() else form
+
+    def title(self, title: str | None) -> str:
+        """A reward's. Leat allows one that is blank."""
+        return title if title and clean(title) else self.plain("untitled")
+
+    def amount(self, value: Decimal | None, unit: str | None = None) -> str:
+        if value is None:
+            return ""
+        if unit in (None, DEFAULT_UNIT):
+            return numbers.format_currency(value, self.settings.currency, locale=self.locale)
+        known = self.units.get(unit or "")
+        return f"{self.number(value)} {known.label if known and known.label else unit}"
+
+    def day(self, day: date) -> str:
+        this_year = day.year == datetime.fromtimestamp(self.now, self.settings.zone).year
+        return dates.format_skeleton("MMMd" if this_year else "yMMMd", day, locale=self.locale)
+
+    def when(self, time: float | None) -> str:
+        if time is None:
+            return "?"
+        local = datetime.fromtimestamp(time, self.settings.zone)
+        return f"{self.day(local.date())}, {dates.format_time(local, 'short', locale=self.locale)}"
+
+    def age(self, since: float) -> str:
+        return dates.format_timedelta(timedelta(seconds=max(1, self.now - since)), threshold=1, locale=self.locale)

@@ -1,0 +1,25 @@
+"""Whether a person wants news from the shop."""
+
+from bot.store import deliveries, outbox, people
+from bot.store.database import Session
+from bot.store.records.messages import Rank
+from bot.store.records.people import Person
+
+
+def is_yet_to_ask(person: Person) -> bool:
+    return person.news_asked_at is None and person.news_answered_at is None
+
+
+async def ask_once(tx: Session, person: Person, now: float) -> None:
+    if is_yet_to_ask(person):
+        await people.change(tx, person, news_asked_at=now)
+        await outbox.post(tx, now, person.user_id, "consent", {}, key=f"consent:{person.user_id}", rank=Rank.NOTICE)
+
+
+async def answer(tx: Session, user_id: int, now: float, *, wants_news: bool) -> None:
+    """Nothing is stored about a stranger, who gets no news anyway."""
+    person = await people.get(tx, user_id)
+    if person.stored and person.wants_news != wants_news:
+        await people.change(tx, person, wants_news=wants_news, news_answered_at=now)
+        if not wants_news:
+            await deliveries.note_opt_out(tx, user_id, now)

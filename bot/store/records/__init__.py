@@ -1,0 +1,1 @@
+"""What is stored, as plain types without a query. Front ends may import these, and nothing else of the store."""

@@ -1,0 +1,36 @@
+"""A Telegram user, and the dialogue that they are in."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class AwaitingCode:
+    email: str
+    since: int | None = None  # the id of the message that gave the address
+
+
+@dataclass(frozen=True, slots=True)
+class AtCounter:
+    counter: str  # the scan's ticket
+    desk: str | None = None
+    since: int | None = None  # the id of the message that scanned the card
+
+
+@dataclass(slots=True)
+class Person:
+    user_id: int
+    username: str | None = None
+    telegram_language: str | None = None
+    language: str | None = None
+    muted: bool | None = None
+    contact_uuid: str | None = None
+    email: str | None = None
+    linked_at: float | None = None
+    former_contact_uuid: str | None = None
+    former_email: str | None = None
+    dialogue: AwaitingCode | AtCounter | None = None
+    dialogue_until: float | None = None
+    wants_news: bool | None = None
+    news_asked_at: float | None = None
+    news_answered_at: float | None = None
+    stored: bool = False

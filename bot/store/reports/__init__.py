@@ -1,0 +1,1 @@
+"""The queries behind reports, audiences and the results of campaigns."""

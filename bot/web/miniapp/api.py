@@ -1,0 +1,83 @@
+"""What every call passes: the signature, the rate and the shape of its body. And a problem's status."""
+
+from dataclasses import replace
+
+from pydantic import ValidationError
+
+from bot.chat.front_end import FrontEnd
+from bot.flood import FloodGate
+from bot.leat import LeatError
+from bot.loyalty.problems import NotAllowed, Problem, Unreachable, explain
+from bot.present.translator import Translator
+from bot.store import people
+from bot.store.records.people import Person
+from bot.tasks import Transient, log_failure
+from bot.web.miniapp import card, launch, shapes, start, till
+from bot.web.miniapp.calls import ROUTES, Call, Fields, Json, KeyReused, Malformed
+from bot.web.miniapp.launch import Launch
+from bot.web.miniapp.watch import Watch
+
+__all__ = ["Api", "card", "start", "till"]
+
+LARGEST_BODY = 4096
+_STATUSES = ((Malformed, 400), (NotAllowed, 403), (KeyReused, 409), (Unreachable, 503), (Problem, 422))
+
+
+class Api:
+    """It knows nothing of sockets, so that the simulation can call it."""
+
+    def __init__(self, kit: FrontEnd) -> None:
+        self.kit = kit
+        self.watch = Watch(kit.core)
+        self._gate = FloodGate(kit.core.settings.flood_limit)
+
+    async def answer(
+        self, method: str, name: str, authorization: str, body: bytes, language: str = ""
+    ) -> tuple[int, Json]:
+        """`language` is the browser's, for when Telegram's is unknown."""
+        core = self.kit.core
+        scheme, _, init_data = authorization.partition(" ")
+        now, token = core.clock(), core.settings.telegram_bot_token.get_secret_value()
+        if scheme.lower() != "tma" or not (opened := launch.verify(init_data, token, now)):
+            return await self._refuse(401, Problem("app-reopen"), language)
+        language = opened.user.language_code or language
+        if not (route := ROUTES.get(name)) or route.method != method:
+            return await self._refuse(405 if route else 404, Problem("app-bad-request", text=name[:40]), language)
+        if not self._gate.admits(opened.user.id, now, route.cost):
+            return await self._refuse(429, Problem("app-too-fast"), language)
+        if len(body) > LARGEST_BODY:
+            return await self._refuse(413, Problem("app-bad-request", text=f"> {LARGEST_BODY} B"), language)
+        try:
+            return await self._handle(name, opened, body, language, now)
+        except Exception as error:
+            log_failure(f"the app's {name}", error)
+            return await self._refuse(503 if isinstance(error, Transient) else 500, Problem("went-wrong"), language)
+
+    async def _handle(self, name: str, opened: Launch, body: bytes, language: str, now: float) -> tuple[int, Json]:
+        async with self.kit.core.db.read() as db:
+            person = await people.get(db, opened.user.id)
+        t = await self.kit.translator(replace(person, telegram_language=person.telegram_language or language))
+        try:
+            fields = _fields(body)
+            call = Call(
+                kit=self.kit, watch=self.watch, name=name, launch=opened, person=person, t=t, fields=fields, at=now
+            )
+            return 200, await ROUTES[name].handler(call)
+        except (Problem, LeatError) as error:
+            problem = explain(error)
+        return next(status for kind, status in _STATUSES if isinstance(problem, kind)), _said(t, problem)
+
+    async def _refuse(self, status: int, problem: Problem, language: str) -> tuple[int, Json]:
+        return status, _said(await self.kit.translator(Person(0, telegram_language=language)), problem)
+
+
+def _fields(body: bytes) -> Fields:
+    try:
+        return Fields.model_validate_json(body or b"{}")
+    except ValidationError as error:
+        names = (str(fault["loc"][0]) if fault["loc"] else "JSON" for fault in error.errors())
+        raise Malformed("app-bad-request", text=", ".join(names)) from None
+
+
+def _said(t: Translator, problem: Problem) -> Json:
+    return {"error": problem.key, "message": shapes.plain(t.problem(problem))}
