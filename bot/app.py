@@ -69,7 +69,8 @@ class App:
         app_host: Host | None = None,
     ) -> None:
         texts = Texts(settings.default_language, settings.locales_dir)
-        random, tasks = random or SystemRandom(), Tasks()
+        random = random or SystemRandom()
+        tasks = Tasks()
         db = database or Database(settings.database_url.get_secret_value())
         transport = leat_transport or HttpTransport(
             settings.leat_api_url,
@@ -88,7 +89,8 @@ class App:
         self._alerts = Alerts(self.core)
 
         self._request = telegram_request or AiohttpRequest(settings.proxy_for(settings.telegram_api_url))
-        bot, pacer = make_bot(settings, self._request), Pacer(settings.telegram_pacing)
+        bot = make_bot(settings, self._request)
+        pacer = Pacer(settings.telegram_pacing)
         self._pacer = pacer
         banner = texts.format(texts.default, "sandbox-banner", {"code": sandbox_code}) if sandbox_code else ""
         self.kit = FrontEnd(self.core, bot, Sender(bot, pacer, banner), texts)
@@ -114,7 +116,8 @@ class App:
             self._alerts.observe(seconds, error)
 
     def _schedule(self) -> dict[str, Timer]:
-        core, kit = self.core, self.kit
+        core = self.core
+        kit = self.kit
         timers = {
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
             archive.TIMER: Timer(HOUR, partial(archive.carry_on, core)),
@@ -148,7 +151,8 @@ class App:
             await self.close()
 
     async def _start(self) -> None:
-        core, settings = self.core, self.core.settings
+        core = self.core
+        settings = self.core.settings
         await schema.migrate(core.db)
         async with core.db.read() as db:
             await core.live_settings.refresh(db)

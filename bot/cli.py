@@ -67,7 +67,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 async def _serve(service: AbstractAsyncContextManager[object]) -> int:
     """Until a signal. One that comes during the start cuts it short; a repeated one changes nothing."""
-    stop, loop = asyncio.Event(), asyncio.get_running_loop()
+    stop = asyncio.Event()
+    loop = asyncio.get_running_loop()
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: loop.is_closed() or loop.call_soon_threadsafe(stop.set))
     async with AsyncExitStack() as stack:

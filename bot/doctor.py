@@ -27,7 +27,8 @@ _STAND_INS = {"TELEGRAM_BOT_TOKEN": "0:unset", "LEAT_API_KEY": "unset"}
 
 class Doctor:
     def __init__(self, app: App) -> None:
-        self._core, self._kit = app.core, app.kit
+        self._core = app.core
+        self._kit = app.kit
         self._schema_is_current = False
         self.faults = 0
 
@@ -54,7 +55,8 @@ class Doctor:
             self.ok("Settings", "every value that is set is valid")
 
     async def database(self, values: Mapping[str, str]) -> None:
-        db, first_start = self._core.db, "`loyalty-bot run` or `loyalty-bot migrate` will"
+        db = self._core.db
+        first_start = "`loyalty-bot run` or `loyalty-bot migrate` will"
         try:
             settings.check_disk_lasts(self._settings, values)
             if db.file_is_missing:
@@ -135,7 +137,8 @@ class Doctor:
         return self.fault("Staff group", f"the bot is not an administrator of {chat_id} (it is: {status})", remedy)
 
     async def _webhook(self) -> None:
-        info, public = await self._kit.bot.get_webhook_info(), self._settings.public_url
+        info = await self._kit.bot.get_webhook_info()
+        public = self._settings.public_url
         if not public and info.url:
             remedy = "Another copy may be live. Set PUBLIC_URL or use a second bot: polling removes that webhook."
             self.fault("Webhook", "one is set, but without PUBLIC_URL this copy would poll", remedy)

@@ -222,7 +222,8 @@ def misspelt(values: Mapping[str, str], in_file: Collection[str] = ()) -> dict[s
     known = {name.upper().replace("_", ""): name.upper() for name in Settings.model_fields}
     found = {}
     for name in sorted(set(values) - set(known.values())):
-        bare, is_ours = name.upper().replace("_", ""), name in in_file
+        bare = name.upper().replace("_", "")
+        is_ours = name in in_file
         close = difflib.get_close_matches(bare, known, 1, 0.65 if is_ours else 0.87)
         if close and (is_ours or known[close[0]] not in values):
             found[name] = known[close[0]]

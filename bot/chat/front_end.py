@@ -33,7 +33,8 @@ class FrontEnd:
 
     async def translator(self, person: Person | None = None) -> Translator:
         """For a person in their private chat or, without one, for a staff group."""
-        core, texts = self.core, self.texts
+        core = self.core
+        texts = self.texts
         language = person and (texts.match(person.language) or texts.match(person.telegram_language))
         programme = await core.catalogue.programme.get_or(Programme())
         credit_name = core.settings.credit_name or programme.custom_credit_name.strip()

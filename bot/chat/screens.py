@@ -52,13 +52,17 @@ class Screen:
         limit = LONGEST_CAPTION if self.photo else LONGEST_TEXT
         if length(self.text) <= limit and _entities(self.text) <= MOST_ENTITIES:
             return [self]
-        lines, used, entities, count = self.text.split("\n"), 0, 0, 0
+        lines = self.text.split("\n")
+        used = 0
+        entities = 0
+        count = 0
         for line in lines:
             used += length(strip_markup(line))
             entities += _entities(line)
             if count and (used > limit or entities > MOST_ENTITIES):
                 break
-            used, count = used + 1, count + 1
+            used = used + 1
+            count = count + 1
         if not (rest := "\n".join(lines[count:]).strip()):
             return [self]
         return [replace(self, text="\n".join(lines[:count]), buttons=()), *Screen(rest, self.buttons).parts()]

@@ -59,7 +59,9 @@ class Budget:
 
     def hear(self, reply: Reply) -> None:
         if reply.limit and reply.remaining is not None:
-            self._limit, self._remaining, self._heard_at = reply.limit, reply.remaining, _now()
+            self._limit = reply.limit
+            self._remaining = reply.remaining
+            self._heard_at = _now()
 
     async def spend(self) -> None:
         """Returns when a call of the current priority may go."""

@@ -44,7 +44,8 @@ class Requester:
 
     async def read(self, path: str, parse: Parser[T], fields: Mapping[str, Any]) -> T:
         give_up_at = self._clock() + READ_PATIENCE
-        tries, most_tries = 0, 1 if budget.current.get() in (Priority.BACKLOG, Priority.EXTRA) else READ_TRIES
+        tries = 0
+        most_tries = 1 if budget.current.get() in (Priority.BACKLOG, Priority.EXTRA) else READ_TRIES
         while True:
             tries += 1
             try:

@@ -48,7 +48,8 @@ class Core:
 
     def code(self, length: int) -> str:
         """A letter, a digit and then anything, so that it is never taken for an amount or a word."""
-        letter, digit = self.random.choice(ALPHABET[8:]), self.random.choice(ALPHABET[:8])
+        letter = self.random.choice(ALPHABET[8:])
+        digit = self.random.choice(ALPHABET[:8])
         return letter + digit + "".join(self.random.choices(ALPHABET, k=length - 2))
 
 

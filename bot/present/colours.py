@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 from bot.leat.models import BrandKit
 
-PRIMARY, SECONDARY, INK, WHITE = "#1c6e73", "#ffd166", "#1f2a30", "#ffffff"
+PRIMARY = "#1c6e73"
+SECONDARY = "#ffd166"
+INK = "#1f2a30"
+WHITE = "#ffffff"
 
 
 class Palette(NamedTuple):
@@ -28,5 +31,6 @@ def _ink_on(ground: str) -> str:
 
 
 def palette(brand: BrandKit) -> Palette:
-    primary, secondary = _colour(brand.primary_color, PRIMARY), _colour(brand.secondary_color, SECONDARY)
+    primary = _colour(brand.primary_color, PRIMARY)
+    secondary = _colour(brand.secondary_color, SECONDARY)
     return Palette(primary, _ink_on(primary), secondary, _ink_on(secondary))

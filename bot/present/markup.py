@@ -23,7 +23,8 @@ def as_text(value: str, most: int) -> str:
     words = shorten(" ".join(_DIRECTION_CONTROLS.sub("", value).split()), most).split(" ")
     linkable = [bool(_LINKABLE.search(word)) for word in words]
     if sum(linkable) > MOST_MARKED:  # a message holds only so many entities
-        words, linkable = [" ".join(words)], [True]
+        words = [" ".join(words)]
+        linkable = [True]
     marked = (
         f"<code>{html.escape(w)}</code>" if mark else html.escape(w) for w, mark in zip(words, linkable, strict=True)
     )

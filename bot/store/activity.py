@@ -38,7 +38,8 @@ class Backlog:
     any_uuid: str
 
 
-c, op = news.c, operations.c
+c = news.c
+op = operations.c
 _is_free = or_(
     c.doubted_at.is_(None),
     ~exists().where(

@@ -59,7 +59,8 @@ async def dump(db: Database, path: Path) -> int:
 
 
 async def _write(db: Database, file: gzip.GzipFile) -> int:
-    digest, count = hashlib.sha256(), 0
+    digest = hashlib.sha256()
+    count = 0
 
     def line(value: Any) -> None:
         encoded = json.dumps(value).encode() + b"\n"
@@ -110,15 +111,18 @@ def _read(path: Path) -> Iterator[tuple[Any, int]]:
 
 def _batches(path: Path) -> Iterator[tuple[str, list[dict[str, Any]]]]:
     """Rows of one table at a time. Raises `ValueError` at a line that is no row."""
-    table, size = "", 0
+    table = ""
+    size = 0
     batch: list[dict[str, Any]] = []
     for line, line_size in islice(_read(path), 1, None):
         match line:
             case [str(name), dict(row)]:
                 if batch and (name != table or len(batch) >= BATCH or size > BATCH_BYTES):
                     yield table, batch
-                    batch, size = [], 0
-                table, size = name, size + line_size
+                    batch = []
+                    size = 0
+                table = name
+                size = size + line_size
                 batch.append(row)
             case _:
                 raise ValueError

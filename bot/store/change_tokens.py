@@ -13,7 +13,8 @@ from bot.store.tables import feed_rows, operations
 SIGNAL = "marks"
 MOVING = "moving"
 
-c, f = operations.c, feed_rows.c
+c = operations.c
+f = feed_rows.c
 _STATES = select(c.ref, c.state).where(c.ref.in_(bindparam("subjects")))
 _CHANGES = {
     column.name: select(column, func.count() + func.sum(c.version), func.count().filter(c.state == State.DONE))

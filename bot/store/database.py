@@ -139,7 +139,8 @@ class Database:
     @asynccontextmanager
     async def write(self, lock: str = "journal") -> AsyncIterator[Session]:
         if self.is_sqlite:
-            lock, begin = "", "BEGIN IMMEDIATE"
+            lock = ""
+            begin = "BEGIN IMMEDIATE"
         else:
             number = zlib.crc32(f"loyalty-bot:{lock}".encode())
             begin = f"BEGIN; SELECT {_FROZEN_PROCESS_LETS_GO}, pg_advisory_xact_lock({number})"

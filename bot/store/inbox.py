@@ -24,7 +24,8 @@ class Arrival(TypedDict):
     """The same for a message and for an edit that left its text as it was."""
 
 
-_waiting, _earlier = inbox.alias("waiting"), inbox.alias("earlier")
+_waiting = inbox.alias("waiting")
+_earlier = inbox.alias("earlier")
 _CLAIM = (
     update(inbox)
     .where(

@@ -48,7 +48,8 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - FEED_DAYS * DAY))
     joins = tables.joins
     await tx.run(delete(joins).where(joins.c.at < now - FEED_DAYS * DAY))
-    turns, campaigns = deliveries.c, tables.campaigns
+    turns = deliveries.c
+    campaigns = tables.campaigns
     await tx.run(delete(deliveries).where(turns.counts_from.is_(None), turns.due_at < now - PASSED_OVER_DAYS * DAY))
     await tx.run(
         update(deliveries).where(turns.counts_from < now - FEED_DAYS * DAY, turns.user_id.is_not(None)).values(_NOBODY)
@@ -81,7 +82,8 @@ async def turns_of(db: Session, user_id: int) -> Sequence[Row]:
 
 async def erase(tx: Session, person: Person, contacts: Collection[str], as_customer: Sequence[Kind]) -> None:
     """Remove a customer. What they did as staff stays: nobody erases their own audit trail."""
-    c, changed = operations.c, {"version": operations.c.version + 1}
+    c = operations.c
+    changed = {"version": operations.c.version + 1}
     theirs = or_(c.contact_uuid.in_(contacts), _asked_by(person, as_customer))
     await tx.run(update(operations).where(theirs).values(email=None, who=None, **changed))
     anonymous = {"actor_id": None, "actor_name": None, "private_chat_id": None}
@@ -121,7 +123,8 @@ async def erase_address(tx: Session, email: str) -> None:
 
 async def _blank_out(tx: Session, name: str) -> None:
     """In every reason, in any case. SQLite knows the capitals of ASCII alone, so the comparing is done here."""
-    c, pattern = operations.c, re.compile(rf"(?<![\w.+-]){re.escape(name)}(?!\w|\.\w)", re.IGNORECASE)
+    c = operations.c
+    pattern = re.compile(rf"(?<![\w.+-]){re.escape(name)}(?!\w|\.\w)", re.IGNORECASE)
     for row in await tx.all(select(c.id, c.reason).where(c.reason.contains("@"))):
         if (reason := pattern.sub("…", row["reason"])) != row["reason"]:
             await tx.run(update(operations).where(c.id == row["id"]).values(reason=reason, version=c.version + 1))

@@ -32,7 +32,9 @@ async def _body(request: web.Request) -> bytes:
 
 class Routes:
     def __init__(self, core: Core, updates: Inbox, workers: Callable[[], Mapping[str, bool]]) -> None:
-        self._core, self._updates, self._workers = core, updates, workers
+        self._core = core
+        self._updates = updates
+        self._workers = workers
         self._from_leat = webhook.Receiver(core)
 
     def application(self) -> web.Application:
@@ -74,7 +76,8 @@ class Routes:
                 database = await schema.revision_of(db) == schema.HEAD
                 refusing = await access.refusing_groups(self._core, db) if database else {}
         except (Transient, TimeoutError, schema.StoreError):
-            database, refusing = False, {}
+            database = False
+            refusing = {}
         parts = {"database": database, **self._workers()}
         # A host restarts what answers 503, which would not mend a group.
         status = 200 if all(parts.values()) else 503

@@ -35,7 +35,9 @@ async def route(visit: CustomerVisit, name: str) -> Screen | None:
 
 
 async def _route(visit: CustomerVisit, name: str) -> Screen | None:
-    t, message, commands = visit.t, visit.message, visits.customers.commands
+    t = visit.t
+    message = visit.message
+    commands = visits.customers.commands
     if not message:
         handler = visits.customers.taps.get(name)
         return await (handler(visit) if handler else till.tap(visit, name))
@@ -53,7 +55,8 @@ async def _route(visit: CustomerVisit, name: str) -> Screen | None:
 
 
 async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None:
-    t, commands = visit.t, visits.customers.commands
+    t = visit.t
+    commands = visits.customers.commands
     is_for_staff = command.name in visits.staff.commands or command.name in visits.branches.commands
     if is_for_staff and (at_the_till := await till.command(visit, command.name)):
         return await at_the_till()

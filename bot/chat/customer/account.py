@@ -33,9 +33,11 @@ async def balance(visit: CustomerVisit) -> Screen:
     with own_account(visit.person) as account:
         summary = await accounts.summary(visit.core, account)
     prepaid = Decimal(summary.prepaid_cents) / 100
-    goal, progress = summary.next_reward, None
+    goal = summary.next_reward
+    progress = None
     if goal:
-        bar, missing = progress_bar(summary.balance, goal.price), t.credits(goal.price - summary.balance)
+        bar = progress_bar(summary.balance, goal.price)
+        missing = t.credits(goal.price - summary.balance)
         progress = t("balance-progress", bar=bar, missing=missing, title=t.title(goal.title))
     text = lines(
         t("balance", balance=t.credits(summary.balance)),
@@ -51,7 +53,8 @@ async def balance(visit: CustomerVisit) -> Screen:
 @customers.command("history")
 @customers.tap("history")
 async def history(visit: CustomerVisit) -> Screen:
-    t, number = visit.t, visit.number(0) if visit.tapped else 0
+    t = visit.t
+    number = visit.number(0) if visit.tapped else 0
     chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
     chosen = chosen if chosen in _FILTERS else "all"
     with own_account(visit.person) as account:
@@ -70,7 +73,8 @@ async def history(visit: CustomerVisit) -> Screen:
 async def card(visit: CustomerVisit) -> Screen:
     first_name = shorten(clean(visit.user.first_name), 30)
     ticket = await cards.new_card(visit.core, visit.person, first_name)
-    t, code = visit.t, ticket.id
+    t = visit.t
+    code = ticket.id
     caption = lines(
         t("card", code=cards.as_printed(ticket), until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60),
         "",

@@ -31,7 +31,8 @@ async def invite(visit: CustomerVisit) -> Screen:
     if not (link := links.invitation(visit.kit, found.code)):
         raise Problem("invite-none")
     terms = found.terms
-    yours, theirs = _prize(t, terms.referring_contact_incentive), _prize(t, terms.referred_contact_incentive)
+    yours = _prize(t, terms.referring_contact_incentive)
+    theirs = _prize(t, terms.referred_contact_incentive)
     condition = terms.completion_event.data if terms.completion_event else None
     purchases = condition.number_of_transactions if condition else None
     text = lines(

@@ -33,7 +33,8 @@ async def link(visit: CustomerVisit) -> Screen:
 
 @customers.tap("resend")
 async def resend(visit: CustomerVisit) -> Screen:
-    awaiting, wish = visit.person.dialogue, visit.arguments
+    awaiting = visit.person.dialogue
+    wish = visit.arguments
     if not isinstance(awaiting, AwaitingCode) or (visit.tapped or 0) < (awaiting.since or 0):
         raise Problem("button-stale")  # its screen is about an earlier address
     email = awaiting.email
@@ -109,7 +110,8 @@ async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False, ag
 
 
 def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True) -> Screen:
-    t, email = visit.t, linking.awaited_address(visit.person) or ""
+    t = visit.t
+    email = linking.awaited_address(visit.person) or ""
     can_join = offer_join and visit.core.settings.allow_join
     join = [button(t.plain("button-join"), "resend", "join")] if can_join else []
     others = [

@@ -17,19 +17,24 @@ from bot.present.translator import language_name
 @customers.command("settings")
 @customers.tap("settings")
 async def settings(visit: CustomerVisit) -> Screen:
-    t, person = visit.t, visit.person
+    t = visit.t
+    person = visit.person
     if visit.tapped and visit.arguments in ("mute", "unmute"):
         await change(visit.core, person, muted=visit.arguments == "mute")
     if visit.tapped and visit.arguments in ("news-on", "news-off"):
         await subscription.answer(visit, wants_news=visit.arguments == "news-on")
     if person.muted:
-        state, toggle = t("settings-muted"), button(t.plain("button-unmute"), "settings", "unmute")
+        state = t("settings-muted")
+        toggle = button(t.plain("button-unmute"), "settings", "unmute")
     else:
-        state, toggle = t("settings-notices"), button(t.plain("button-mute"), "settings", "mute")
+        state = t("settings-notices")
+        toggle = button(t.plain("button-mute"), "settings", "mute")
     if person.wants_news:
-        news_state, news_toggle = t("news-on"), button(t.plain("button-news-stop"), "settings", "news-off")
+        news_state = t("news-on")
+        news_toggle = button(t.plain("button-news-stop"), "settings", "news-off")
     else:
-        news_state, news_toggle = t("news-off"), button(t.plain("button-news-start"), "settings", "news-on")
+        news_state = t("news-off")
+        news_toggle = button(t.plain("button-news-start"), "settings", "news-on")
     email = t("settings-email", email=person.email) if person.email else None
     profile = [button(t.plain("button-language"), "language"), button(t.plain("button-birthday"), "birthday")]
     data = [button(t.plain("button-mydata"), "mydata"), button(t.plain("button-unlink"), "unlink")]
@@ -52,7 +57,8 @@ async def language(visit: CustomerVisit) -> Screen:
 
 @customers.command("privacy", group="rare")
 async def what_is_kept(visit: CustomerVisit) -> Screen:
-    t, link = visit.t, visit.core.settings.privacy_url
+    t = visit.t
+    link = visit.core.settings.privacy_url
     return Screen(lines(t("privacy"), "", t("privacy-policy", link=link) if link else None), [[home(visit)]])
 
 
@@ -72,7 +78,8 @@ async def mydata(visit: CustomerVisit) -> None:
 @customers.tap("unlink")
 async def unlink(visit: CustomerVisit) -> Screen:
     t = visit.t
-    erase, keep = button(t.plain("button-erase"), "erase"), button(t.plain("button-cancel"), "cancel")
+    erase = button(t.plain("button-erase"), "erase")
+    keep = button(t.plain("button-cancel"), "cancel")
     if not visit.person.contact_uuid:
         return Screen(t("unlink-not-linked"), [[erase], [keep]] if visit.person.stored else menu(visit))
     choices = [

@@ -29,18 +29,18 @@ async def _on_offer(visit: CustomerVisit) -> tuple[RewardList, int | None]:
 @customers.command("rewards")
 @customers.tap("rewards")
 async def rewards(visit: CustomerVisit) -> Screen:
-    t, (offered, balance) = visit.t, await _on_offer(visit)
+    t = visit.t
+    offered, balance = await _on_offer(visit)
     listed, page, has_more = page_of(offered.rewards, PAGE_REWARDS, visit.page)
     shown = await with_stock(visit.core, listed)
     rows = [_row(t, offered, reward, balance) for reward in shown] or [t("rewards-none")]
     choices = [[button(t.title(reward.title), "reward", page, fingerprint(reward.uuid))] for reward in shown]
     if balance is None:
-        text, onward = (
-            lines(t("rewards-to-earn"), "", *rows, "", t("ask-address")),
-            button(t.plain("button-back"), "start"),
-        )
+        text = lines(t("rewards-to-earn"), "", *rows, "", t("ask-address"))
+        onward = button(t.plain("button-back"), "start")
     else:
-        text, onward = lines(t("rewards-title", balance=t.credits(balance)), "", *rows), home(visit)
+        text = lines(t("rewards-title", balance=t.credits(balance)), "", *rows)
+        onward = home(visit)
     return Screen(text, [*choices, pager(t, page, has_more, "rewards"), [onward]])
 
 
@@ -59,7 +59,8 @@ def _row(t: Translator, offered: RewardList, reward: Reward, balance: int | None
 
 @customers.tap("reward")
 async def reward(visit: CustomerVisit) -> Screen:
-    t, (offered, balance) = visit.t, await _on_offer(visit)
+    t = visit.t
+    offered, balance = await _on_offer(visit)
     [chosen] = await with_stock(visit.core, [offered.find(visit.argument(1))])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
     if chosen.sold_out:

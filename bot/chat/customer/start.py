@@ -55,7 +55,8 @@ async def _came_to_join(visit: CustomerVisit) -> bool:
 
 
 async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
-    core, t = visit.core, visit.t
+    core = visit.core
+    t = visit.t
     if visit.person.contact_uuid:
         async with core.db.write() as tx:
             await token.claim_gift(core, tx, visit.person, code, visit.key, visit.at)
@@ -68,8 +69,10 @@ async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
 
 
 async def _welcome(visit: CustomerVisit, news: str | None = None, *, is_joining: bool) -> Screen:
-    t, core = visit.t, visit.core
-    shop, reward = await visit.kit.programme_name(), await rewards.worth_joining_for(core)
+    t = visit.t
+    core = visit.core
+    shop = await visit.kit.programme_name()
+    reward = await rewards.worth_joining_for(core)
     greeting = lines(
         t("welcome", name=visit.user.first_name),
         t("welcome-shop", shop=shop) if shop else None,
@@ -83,7 +86,8 @@ async def _welcome(visit: CustomerVisit, news: str | None = None, *, is_joining:
 
 @customers.command("help")
 async def help_(visit: CustomerVisit) -> Screen:
-    t, keys = visit.t, visit.kit.texts.keys
+    t = visit.t
+    keys = visit.kit.texts.keys
     commands = [f"/{name} – {t(f'command-{name}')}" for name in customers.group(keys, "command-", "main")]
     others = " ".join(f"/{name}" for name in customers.group(keys, "command-", "rare"))
     return Screen(lines(t("help-customer"), "", *commands, "", f"{t('group-rare')}: {others}"), menu(visit))

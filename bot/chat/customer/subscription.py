@@ -33,7 +33,8 @@ def _first_word(words: str) -> str:
 @customers.command("news")
 @customers.tap("news")
 async def news(visit: CustomerVisit) -> Screen:
-    t, wish = visit.t, _first_word(visit.argument(0))
+    t = visit.t
+    wish = _first_word(visit.argument(0))
     yes = ("on", "yes", _first_word(t.plain("value-on")), _first_word(t.plain("button-news-yes")))
     no = ("off", "no", "stop", _first_word(t.plain("value-off")), _first_word(t.plain("button-news-no")))
     if wish and wish in (*yes, *no):

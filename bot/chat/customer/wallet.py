@@ -64,7 +64,8 @@ async def wallet(visit: CustomerVisit) -> Screen:
 
 @customers.tap("pickup")
 async def collection_code(visit: CustomerVisit) -> Screen:
-    t, found = visit.t, await references.find(visit.core, visit.arguments)
+    t = visit.t
+    found = await references.find(visit.core, visit.arguments)
     if not found or found.reception.contact_uuid != account_of(visit.person).contact_uuid:
         raise Problem("button-stale")
     reward = found.reception.original

@@ -32,10 +32,13 @@ async def announce(visit: StaffVisit) -> Screen:
 
 
 async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None) -> Screen:
-    t, core, terms = visit.t, visit.core, campaign.terms
+    t = visit.t
+    core = visit.core
+    terms = campaign.terms
     start = announcements.start_of(core, campaign)
     members = await audiences.members_of(core, terms.audience, start)
-    count, is_later = sum(who.is_rested for who in members), start > core.clock() + 1
+    count = sum(who.is_rested for who in members)
+    is_later = start > core.clock() + 1
     clash = await announcements.other_start_near(core, start)
     text = lines(
         t("draft-head", title=views.title_of(t, campaign)),
@@ -113,10 +116,13 @@ async def audience(visit: StaffVisit) -> Screen:
 @staff.tap("when")
 async def when(visit: StaffVisit) -> Screen:
     """A day, and then an hour of it."""
-    t, zone, chosen = visit.t, visit.core.settings.zone, visit.argument(1)
+    t = visit.t
+    zone = visit.core.settings.zone
+    chosen = visit.argument(1)
     if chosen.isdecimal() and len(chosen) < 12:
         return await _change(visit, wanted_at=int(chosen) or None)
-    campaign, today = await _draft(visit), visit.core.local_time().date()
+    campaign = await _draft(visit)
+    today = visit.core.local_time().date()
 
     def starts_on(day: date) -> list[datetime]:
         starts = (datetime.combine(day, time(hour), zone) for hour in range(hours.FIRST_HOUR, hours.LAST_HOUR))
@@ -142,7 +148,8 @@ async def when(visit: StaffVisit) -> Screen:
 
 @staff.tap("promotions")
 async def promotions(visit: StaffVisit) -> Screen:
-    t, campaign = visit.t, await announcements.open_draft(visit.core, visit.actor, visit.argument(1))
+    t = visit.t
+    campaign = await announcements.open_draft(visit.core, visit.actor, visit.argument(1))
     found = [each for each in await unless_refused(visit.core.leat.promotions(), []) if each.uuid]
     listed, page, has_more = page_of(found, PAGE_PROMOTIONS, visit.page)
     choices = [[button(t.title(each.name), "promotion", campaign.ref, fingerprint(each.uuid))] for each in listed]

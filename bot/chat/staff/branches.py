@@ -23,7 +23,9 @@ LONGEST_SEARCH = 48
 @branches.command("bind")
 @branches.tap("bind")
 async def bind(visit: StaffVisit) -> Screen:
-    t, shops, wanted = visit.t, await visit.core.catalogue.shops.fresh(), visit.arguments.casefold()
+    t = visit.t
+    shops = await visit.core.catalogue.shops.fresh()
+    wanted = visit.arguments.casefold()
     matches = [uuid for uuid, name in shops.items() if wanted in (uuid.casefold(), name.casefold(), fingerprint(uuid))]
     if not wanted or len(matches) != 1:
         return _search(t, shops, wanted, 0)

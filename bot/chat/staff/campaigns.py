@@ -20,7 +20,8 @@ PAGE_CAMPAIGNS = 5
 @staff.tap("campaigns")
 async def campaigns(visit: StaffVisit) -> Screen:
     no_arguments(visit)
-    t, (found, pooled) = visit.t, await results.overview(visit.core, visit.actor)
+    t = visit.t
+    found, pooled = await results.overview(visit.core, visit.actor)
     if not found:
         return Screen(t("campaigns-none"))
     listed, page, has_more = page_of(found, PAGE_CAMPAIGNS, visit.page)
@@ -39,9 +40,11 @@ def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
     t = visit.t
     head = t("campaign-head", title=views.title_of(t, campaign))
     if campaign.kind == ANNOUNCEMENT:
-        aside, status = t.when(campaign.terms.started_at or campaign.due_at), views.status(t, campaign)
+        aside = t.when(campaign.terms.started_at or campaign.due_at)
+        status = views.status(t, campaign)
     else:
-        aside, status = t(f"value-{reminders.setting_of(visit.core, campaign.kind)}"), None
+        aside = t(f"value-{reminders.setting_of(visit.core, campaign.kind)}")
+        status = None
     return lines(f"{head} · {aside}", status, views.counts(t, campaign, result), _effect(t, result))
 
 
@@ -50,7 +53,8 @@ def _effect(t: Translator, result: Result) -> str | None:
         bought, people = result.group(None)
         key = "result-so-far" if result.final_at and not result.keeps_growing else "result-alone"
         return lines(t(key, bought=bought, count=people), t("result-no-comparison")) if people else None
-    told, held_back = result.group(False), result.group(True)
+    told = result.group(False)
+    held_back = result.group(True)
     groups = t("result-groups", bought=told.bought, count=told.people, others=held_back.bought, held=held_back.people)
     return lines(groups if told.people or held_back.people else None, _verdict(t, result))
 

@@ -30,7 +30,8 @@ class Asking(Protocol):
 
 
 async def measures(visit: Asking) -> Measures:
-    settings, units = visit.core.settings, await visit.core.catalogue.units.get_or({})
+    settings = visit.core.settings
+    units = await visit.core.catalogue.units.get_or({})
     return Measures(settings.currency, settings.max_amount, units, visit.t.credit_words)
 
 

@@ -43,7 +43,8 @@ async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
     if not (admitted := (await workplaces_of(visit)).admitted):
         await cards.end_scan(visit.core, visit.person)
         raise NotAllowed("not-staff")
-    staff, dialogue = admitted[0], visit.person.dialogue
+    staff = admitted[0]
+    dialogue = visit.person.dialogue
     if scan and isinstance(dialogue, AtCounter):
         is_same_desk = dialogue.desk in (None, access.desk_id(staff.desk))
         if not is_same_desk or scan.data.get("shop") not in (None, staff.desk.shop_uuid):
@@ -72,9 +73,11 @@ async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
 
 
 async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted_page: int = 0) -> Screen:
-    t, core = visit.t, visit.core
+    t = visit.t
+    core = visit.core
     items: list[Button] = []
-    email, balance = scan.email, None
+    email = scan.email
+    balance = None
     try:
         summary, wallet, affordable = await serving.look(core, scan)
     except Refused:
@@ -115,7 +118,8 @@ def _switch(visit: CustomerVisit, scan: Ticket, desk: Desk, shops: Mapping[str, 
 
 
 async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
-    core, dialogue = visit.core, visit.person.dialogue
+    core = visit.core
+    dialogue = visit.person.dialogue
     if visit.message and visit.message.forward_origin:
         raise Problem("forwarded")
     try:
@@ -138,7 +142,8 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
 
 async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
     """Written before the card was scanned, or as a reply to something that was."""
-    message, dialogue = visit.message, visit.person.dialogue
+    message = visit.message
+    dialogue = visit.person.dialogue
     if not message or not isinstance(dialogue, AtCounter):
         return False
     replied = message.reply_to_message
@@ -151,7 +156,8 @@ async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
 
 
 async def _current_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
-    scan, dialogue = await _open_scan(visit, scan_id), visit.person.dialogue
+    scan = await _open_scan(visit, scan_id)
+    dialogue = visit.person.dialogue
     if not isinstance(dialogue, AtCounter) or dialogue.counter != scan.id:
         raise Problem("counter-closed")
     return scan
@@ -167,7 +173,8 @@ async def turn_page(visit: CustomerVisit) -> Screen:
 @customers.tap("desks")
 async def all_desks(visit: CustomerVisit) -> Screen:
     """Whether they are staff at one is asked when they choose it."""
-    t, scan = visit.t, await _current_scan(visit, visit.argument(1))
+    t = visit.t
+    scan = await _current_scan(visit, visit.argument(1))
     await _request(visit, scan)
     shops = await visit.core.catalogue.shops.get_or({})
     choices = sorted(_switch(visit, scan, desk, shops) for desk in await access.every_desk(visit.core))
@@ -179,7 +186,8 @@ async def all_desks(visit: CustomerVisit) -> Screen:
 
 @customers.tap("desk")
 async def switch_desk(visit: CustomerVisit) -> Screen:
-    scan, chosen = await _current_scan(visit, visit.argument(0)), visit.argument(1)
+    scan = await _current_scan(visit, visit.argument(0))
+    chosen = visit.argument(1)
     places = await workplaces.find(visit.core, visit.caller, chosen)
     if not places.admitted or access.desk_id(places.admitted[0].desk) != chosen:
         raise NotAllowed("not-staff")

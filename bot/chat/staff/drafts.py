@@ -25,7 +25,8 @@ def _markup(message: Message, skipped: str) -> str:
     offset = length(skipped)
     entities = []
     for each in message.entities or message.caption_entities:
-        start, end = max(0, each.offset - offset), each.offset + each.length - offset
+        start = max(0, each.offset - offset)
+        end = each.offset + each.length - offset
         url = each.url and escape(each.url)  # the library puts it into the markup as it is
         if each.type in _KEPT and end > 0:
             entities.append(MessageEntity(_KEPT[each.type], start, end - start, url=url))
@@ -37,9 +38,11 @@ def draft_in(message: Message, bot_id: int) -> tuple[str, str | None]:
     """The markup, and Telegram's id for the photo. Words after the command go before those of a replied message."""
     replied = message.reply_to_message
     command = re.match(r"\s*\S+\s*", _text(message))
-    source, skipped = message, command[0] if command else ""
+    source = message
+    skipped = command[0] if command else ""
     if skipped == _text(message) and replied:
-        source, skipped = replied, ""
+        source = replied
+        skipped = ""
     for each in filter(None, (message, replied)):
         is_used = each is source or (each.photo and not message.photo)
         if is_used and each.from_user and each.from_user.id == bot_id:  # such as a receipt

@@ -11,7 +11,8 @@ from bot.present.translator import mask
 
 @staff.command("enrol")
 async def enrol(visit: StaffVisit) -> Screen:
-    t, email = visit.t, addresses.address(visit.arguments)
+    t = visit.t
+    email = addresses.address(visit.arguments)
     joining.require_open(visit.core, by_staff=True)
     if not (likelier := addresses.suggestion(email)):
         return await _add(visit, email)

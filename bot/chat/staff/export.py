@@ -41,7 +41,8 @@ class Sheet:
     """Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8."""
 
     def __init__(self, t: Translator, shops: Mapping[str, str]) -> None:
-        self._t, self._shops = t, shops
+        self._t = t
+        self._shops = shops
         self._decimal = get_decimal_symbol(t.locale)
 
     def header(self) -> bytes:
@@ -82,7 +83,8 @@ class Sheet:
 
 async def send(kit: FrontEnd, t: Translator, staff: Staff, period: Period) -> int:
     """Returns the number of operations."""
-    sheet, total = Sheet(t, await kit.core.catalogue.shops.get_or({})), 0
+    sheet = Sheet(t, await kit.core.catalogue.shops.get_or({}))
+    total = 0
     async with aclosing(report.audit_trail(kit.core, staff, period)) as pages:
         page = await anext(pages, None)
         for part in count(1):

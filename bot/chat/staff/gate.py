@@ -25,7 +25,8 @@ def is_for_the_bot(typed: str) -> bool:
 
 
 async def route(visit: Visit, name: str) -> Screen | None:
-    typed, known = visit.message is not None, await access.every_desk(visit.core)
+    typed = visit.message is not None
+    known = await access.every_desk(visit.core)
     if not known:
         return await going_live.pair(visit, name) if typed and is_for_the_bot(visit.text) else None
     if handler := (visits.branches.commands if typed else visits.branches.taps).get(name):
@@ -45,7 +46,8 @@ async def route(visit: Visit, name: str) -> Screen | None:
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
         return await answers.to_the_customer(_as_staff(visit, desk, staff))
     if not name and await undoing.is_a_retyped_amount(visit):
-        name, handler = "sale", undoing.retype
+        name = "sale"
+        handler = undoing.retype
     elif not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
         _refuse_unless_talk(visit)
         return None

@@ -28,7 +28,9 @@ async def _which_shop(visit: Visit, page: int) -> Screen:
 
 
 async def _live(visit: Visit) -> Screen:
-    t, kit, settings = visit.t, visit.kit, visit.core.settings
+    t = visit.t
+    kit = visit.kit
+    settings = visit.core.settings
     shop_uuid = settings.leat_shop_uuid or ""
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid) or shop_uuid
     is_an_administrator = await kit.role(visit.chat_id, kit.bot.id) != Role.STAFF

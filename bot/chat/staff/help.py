@@ -11,7 +11,8 @@ from bot.chat.visits import Group, StaffVisit, staff
 @staff.tap("guide")
 async def help_(visit: StaffVisit) -> Screen:
     """One group of commands is explained at a time."""
-    t, groups = visit.t, {each: staff.group(visit.kit.texts.keys, "staff-", each) for each in get_args(Group)}
+    t = visit.t
+    groups = {each: staff.group(visit.kit.texts.keys, "staff-", each) for each in get_args(Group)}
     explained = groups.pop(visit.arguments if visit.arguments in groups else "main")
     rows = [t("help-row", usage=t(f"usage-{name}"), does=t(f"staff-{name}")) for name in explained]
     others = [f"{t(f'group-{each}')}: {' '.join(f'/{name}' for name in names)}" for each, names in groups.items()]

@@ -33,7 +33,8 @@ async def lookup_page(visit: StaffVisit) -> Screen:
 
 
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
-    t, core = visit.t, visit.core
+    t = visit.t
+    core = visit.core
     summary = await accounts.summary(core, account)
     page = await accounts.history(core, Account(account.contact_uuid, summary.email), number)
     entries = await accounts.for_staff(core, page, account.contact_uuid)
@@ -49,7 +50,8 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
 @staff.tap("recent")
 async def recent(visit: StaffVisit) -> Screen:
     no_arguments(visit)
-    t, number = visit.t, visit.page
+    t = visit.t
+    number = visit.page
     page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
     entries = await accounts.for_staff(visit.core, page)
     rows = [_row(t, entry, with_customer=True) for entry in entries] or [t("history-empty")]
@@ -58,7 +60,8 @@ async def recent(visit: StaffVisit) -> Screen:
 
 
 def _row(t: Translator, entry: Entry, *, with_customer: bool = False) -> str:
-    row, op = entry.row, entry.op
+    row = entry.row
+    op = entry.op
     parts = [
         entry.ref and f"<code>{entry.ref}</code>",
         history_row(t, row, op),
@@ -84,7 +87,8 @@ def _undo_buttons(t: Translator, entries: list[Entry]) -> list[Sequence[Button]]
 
 @staff.command("quote", group="rare")
 async def quote(visit: StaffVisit) -> Screen:
-    t, core = visit.t, visit.core
+    t = visit.t
+    core = visit.core
     who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)
     contact_uuid = (await customers.resolve(core, who, visit.at)).contact_uuid if who else None
     credits = await core.leat.calculate(visit.desk.shop_uuid, amount, unit, contact_uuid)

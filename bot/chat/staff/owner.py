@@ -27,7 +27,10 @@ LONGEST_POSTER_NAME = 30
 
 def _period(visit: StaffVisit, names: Collection[str]) -> Period:
     """The first name is the default. Each may also be typed in the reader's language, as may a month."""
-    t, typed, zone, now = visit.t, visit.arguments.casefold(), visit.core.settings.zone, visit.core.clock()
+    t = visit.t
+    typed = visit.arguments.casefold()
+    zone = visit.core.settings.zone
+    now = visit.core.clock()
     for name in names:
         if typed.replace("'", "’") in ("", name, t.plain(f"span-{name}").casefold()):
             return periods.named(name, zone, now)
@@ -41,7 +44,8 @@ def _period(visit: StaffVisit, names: Collection[str]) -> Period:
 async def show_report(visit: StaffVisit) -> Screen:
     from bot.chat.views import chart  # Pillow is loaded only when a chart is wanted
 
-    t, period = visit.t, _period(visit, ("today", "yesterday", "week", "month"))
+    t = visit.t
+    period = _period(visit, ("today", "yesterday", "week", "month"))
     comparison, built = await report.report(visit.core, visit.actor, period)
     picture = await asyncio.to_thread(chart.draw, t, comparison, built)
     text = report_text(t, comparison, built, await visit.core.catalogue.shops.get_or({}))
@@ -62,7 +66,8 @@ async def _send_privately(visit: StaffVisit, text: str) -> str | None:
 
 @staff.command("export", managers=True, group="managers")
 async def export(visit: StaffVisit) -> Screen:
-    t, period = visit.t, _period(visit, ("month", "today", "yesterday", "week", "year", "all"))
+    t = visit.t
+    period = _period(visit, ("month", "today", "yesterday", "week", "year", "all"))
     with writing_privately(Problem("export-start-first", bot=visit.kit.bot.username)):
         rows = await csv_export.send(visit.kit, t, visit.actor, period)
     return Screen(t("export-sent", name=visit.name, count=rows))
@@ -75,7 +80,9 @@ async def poster(visit: StaffVisit) -> Screen:
     name = (await joining.poster_name(visit.core, visit.argument(0)) or "") if visit.tapped else visit.arguments
     if len(name) > LONGEST_POSTER_NAME:
         raise Mistyped("poster-name-too-long", most=LONGEST_POSTER_NAME)
-    t, texts, poster_id = visit.t, visit.kit.texts, await joining.register_poster(visit.core, visit.actor, name)
+    t = visit.t
+    texts = visit.kit.texts
+    poster_id = await joining.register_poster(visit.core, visit.actor, name)
     chosen = texts.match(visit.argument(1)) if visit.tapped else None
     await _send_poster(visit, poster_id, name, chosen or visit.kit.language)
     text = lines(t("poster-languages"), None if visit.core.settings.allow_join else t("poster-closed"))
@@ -86,7 +93,8 @@ async def poster(visit: StaffVisit) -> Screen:
 async def _send_poster(visit: StaffVisit, poster_id: str, name: str, language: str) -> None:
     from bot.chat.views import poster  # as with the chart
 
-    kit, core = visit.kit, visit.core
+    kit = visit.kit
+    core = visit.core
     brand, _ = await asyncio.gather(unless_refused(core.leat.brand_kit(), BrandKit()), core.catalogue.rewards.fresh())
     link = links.into_the_chat(kit, links.POSTER, poster_id)
     sheet = poster.Poster(

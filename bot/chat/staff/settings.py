@@ -78,7 +78,8 @@ async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:
 
 
 def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = False) -> Screen:
-    t, core = visit.t, visit.core
+    t = visit.t
+    core = visit.core
     listed = [each for each in OPTIONS if (each in REMINDERS) == of_reminders]
     rows = [
         t(
@@ -98,9 +99,11 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = F
 
 
 def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> Screen:
-    t, core = visit.t, visit.core
+    t = visit.t
+    core = visit.core
     listed, page, has_more = page_of(_buttons(t, option, region), PAGE_CHOICES, wanted_page)
-    value, is_a_reminder = editable_settings.value_of(core.settings, option), option in REMINDERS
+    value = editable_settings.value_of(core.settings, option)
+    is_a_reminder = option in REMINDERS
     text = lines(
         t("setup-row", option=t.plain(f"option-{option}"), value=shown(t, option, value)),
         t(f"about-{option}"),

@@ -62,7 +62,8 @@ async def turn_page(visit: StaffVisit) -> Screen:
 
 
 async def _list(visit: StaffVisit, ticket: Ticket) -> Screen:
-    t, (summary, affordable) = visit.t, await serving.within_reach(visit.core, ticket)
+    t = visit.t
+    summary, affordable = await serving.within_reach(visit.core, ticket)
     listed, page, has_more = page_of(choices(t, ticket, affordable), PAGE_REWARDS, visit.page)
     head = t("lookup-title", customer=customer_of(ticket), balance=t.credits(summary.balance))
     text = lines(head, t("spend-choose" if affordable else "spend-nothing"))
@@ -71,7 +72,8 @@ async def _list(visit: StaffVisit, ticket: Ticket) -> Screen:
 
 @staff.tap("offer")
 async def offer(visit: StaffVisit) -> Screen:
-    t, ticket = visit.t, await _ticket(visit, visit.argument(0))
+    t = visit.t
+    ticket = await _ticket(visit, visit.argument(0))
     offered, left = await serving.offer(visit.core, visit.actor, ticket, visit.argument(1))
     title = shorten(t.title(offered.data["title"]), 36)
     go_ahead = button(t.plain("button-spend-now", title=title), "spend", offered.id)

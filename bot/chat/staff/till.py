@@ -83,7 +83,8 @@ async def tap(visit: CustomerVisit, name: str) -> Screen | None:
 
 async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
     """What to do with text that an employee may have meant for the till. None leaves it to the customer's side."""
-    core, person = visit.core, visit.person
+    core = visit.core
+    person = visit.person
     is_scanning = isinstance(person.dialogue, AtCounter)
     code = text.card_code(typed.replace(" ", ""))
     if code and (is_scanning or (await cards.is_anothers(core, person.user_id, code) and await _searched(visit))):
@@ -123,7 +124,8 @@ async def opened(visit: CustomerVisit) -> Screen | None:
 
 
 async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = None) -> Screen:
-    t, shop_uuid = visit.t, admitted[0].desk.shop_uuid
+    t = visit.t
+    shop_uuid = admitted[0].desk.shop_uuid
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
     text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
     return Screen(text, [links.to_the_app(visit.kit, t.plain("button-open-till"), "till"), own_account_buttons(t)])

@@ -23,7 +23,8 @@ from bot.store.records.operations import FAILED, Operation, Reception
 
 @staff.command("reverse", group="corrections")
 async def reverse(visit: StaffVisit) -> Screen | None:
-    (ref, rest), known = await _reference(visit), await measures(visit)
+    ref, rest = await _reference(visit)
+    known = await measures(visit)
     words = rest.split()
     reasons.check_for_reversal(words, known)
     reception = (await references.to_undo(visit.core, ref)).reception
@@ -92,7 +93,8 @@ async def retype(visit: StaffVisit) -> None:
 
 @staff.command("refund", group="corrections")
 async def refund(visit: StaffVisit) -> None:
-    (ref, rest), known = await _reference(visit), await measures(visit)
+    ref, rest = await _reference(visit)
+    known = await measures(visit)
     reception = (await references.to_undo(visit.core, ref)).reception
     sold = reception.original
     amount, reason = arguments.refund(rest, known, sold.unit or DEFAULT_UNIT, sold.amount)

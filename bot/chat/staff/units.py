@@ -12,7 +12,8 @@ from bot.loyalty.shop import units
 @staff.command("units", group="rare")
 async def list_units(visit: StaffVisit) -> Screen:
     no_arguments(visit)
-    t, known = visit.t, await visit.core.catalogue.units.fresh()
+    t = visit.t
+    known = await visit.core.catalogue.units.fresh()
     return Screen(
         lines(t("units-title"), *(t("units-row", name=name, label=unit.label) for name, unit in known.items()))
     )

@@ -23,7 +23,8 @@ BATCH = 24
 
 class CampaignSender:
     def __init__(self, kit: FrontEnd, pacer: Pacer) -> None:
-        self._kit, self._pacer = kit, pacer
+        self._kit = kit
+        self._pacer = pacer
         self._quiet_until = 0.0
         self._is_in_touch = True
 
@@ -66,7 +67,8 @@ class CampaignSender:
             raise
 
     async def _send(self, turn: Turn) -> None:
-        kit, core = self._kit, self._kit.core
+        kit = self._kit
+        core = self._kit.core
         screen = views.message(await kit.translator(turn.person), turn)
         await self._pacer.until_spare()
         await asyncio.sleep(max(0, self._quiet_until - core.clock()))

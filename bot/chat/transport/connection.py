@@ -65,7 +65,8 @@ class Webhook:
 
 class Poller:
     def __init__(self, kit: FrontEnd, inbox: Inbox) -> None:
-        self._kit, self._inbox = kit, inbox
+        self._kit = kit
+        self._inbox = inbox
         self._conflicts = 0
         self._piling_since: float | None = None
 
@@ -80,7 +81,8 @@ class Poller:
                 await self._remove_webhook()
         except TelegramError as error:
             raise Transient(error.message) from None
-        offset, failures = None, 0
+        offset = None
+        failures = 0
         while True:
             try:
                 updates = await self._fetch(offset)
@@ -92,7 +94,8 @@ class Poller:
                 await asyncio.sleep(seconds_of(error) if isinstance(error, RetryAfter) else min(failures / 2, 5))
                 continue
             # An offset is sent only to confirm a batch. Kept longer, it would swallow ids that restart lower.
-            offset, failures = max((update["update_id"] + 1 for update in updates), default=None), 0
+            offset = max((update["update_id"] + 1 for update in updates), default=None)
+            failures = 0
 
     async def _fetch(self, offset: int | None) -> Any:
         is_brief = offset is not None or self._conflicts
@@ -104,11 +107,13 @@ class Poller:
             self._conflicts += 1
             await self._take_over_if_unanswered()
             raise
-        self._conflicts, self._piling_since = 0, None
+        self._conflicts = 0
+        self._piling_since = None
         return updates
 
     async def _take_over_if_unanswered(self) -> None:
-        info, now = await self._kit.bot.get_webhook_info(), self._kit.core.clock()
+        info = await self._kit.bot.get_webhook_info()
+        now = self._kit.core.clock()
         self._piling_since = (self._piling_since or now) if info.url and info.pending_update_count else None
         if self._piling_since and now - self._piling_since >= UNANSWERED_SECONDS:
             await self._remove_webhook()

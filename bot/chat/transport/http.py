@@ -51,7 +51,8 @@ class AiohttpRequest(BaseRequest):
         seconds = read_timeout if isinstance(read_timeout, int | float) else SECONDS
         form: Any = request_data.json_parameters if request_data else None
         if request_data and request_data.contains_files:
-            seconds, form = UPLOAD_SECONDS, aiohttp.FormData(form)
+            seconds = UPLOAD_SECONDS
+            form = aiohttp.FormData(form)
             for field, (filename, content, media_type) in request_data.multipart_data.items():
                 form.add_field(field, _to_hand_over(content), filename=filename, content_type=media_type)
         try:
@@ -72,5 +73,6 @@ def _to_hand_over(content: IO[bytes] | bytes) -> IO[bytes] | bytes:
 
 
 def make_bot(settings: Settings, request: BaseRequest) -> Bot:
-    origin, token = settings.telegram_api_url, settings.telegram_bot_token.get_secret_value()
+    origin = settings.telegram_api_url
+    token = settings.telegram_bot_token.get_secret_value()
     return Bot(token, f"{origin}/bot", f"{origin}/file/bot", request=request, get_updates_request=request)

@@ -48,7 +48,8 @@ def _is_id(value: Any) -> bool:
 
 def _block(update_id: Any, membership: Any) -> Envelope | None:
     """It goes ahead like a tap, as a campaign may be under way."""
-    chat_id, status = membership["chat"]["id"], membership["new_chat_member"]["status"]
+    chat_id = membership["chat"]["id"]
+    status = membership["new_chat_member"]["status"]
     is_a_block = _is_id(update_id) and _is_id(chat_id) and chat_id > 0 and status == "kicked"
     return Envelope(chat_id, None, chat_id, None, is_tap=True, said="", is_talk=False) if is_a_block else None
 
@@ -58,9 +59,11 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
     try:
         if membership := update.get("my_chat_member"):
             return _block(update["update_id"], membership)
-        tap, edit = update.get("callback_query"), update.get("edited_message")
+        tap = update.get("callback_query")
+        edit = update.get("edited_message")
         message = tap["message"] if tap else edit or update["message"]
-        chat_id, user = message["chat"]["id"], (tap or message).get("from") or {}
+        chat_id = message["chat"]["id"]
+        user = (tap or message).get("from") or {}
         moved = "migrate_to_chat_id" in message or "migrate_from_chat_id" in message
         ids = (update["update_id"], chat_id, user.get("id", chat_id))
         if not all(map(_is_id, ids)):
@@ -72,7 +75,8 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
             return None
         said = f"{chat_id}:{message.get('message_id')}:{typed}"
         topic = message.get("is_topic_message") and message.get("message_thread_id")
-        thread_id, language = topic if _is_id(topic) else None, str(user.get("language_code", ""))[:20]
+        thread_id = topic if _is_id(topic) else None
+        language = str(user.get("language_code", ""))[:20]
         return Envelope(chat_id, thread_id, ids[2], language, bool(tap), said, is_talk)
     except (KeyError, TypeError, AttributeError):
         return None
@@ -113,7 +117,8 @@ class Inbox(Pump[StoredUpdate, None]):
 
     def _arrival(self, update: Any, envelope: Envelope, now: float) -> Arrival:
         # Keyed, because a mailed code could be worked out from a plain hash.
-        key, said = self._kit.core.settings.webhook_secret.encode(), envelope.said.encode(errors="replace")
+        key = self._kit.core.settings.webhook_secret.encode()
+        said = envelope.said.encode(errors="replace")
         return Arrival(
             update_id=update["update_id"],
             sender=envelope.sender,
@@ -137,7 +142,8 @@ class Inbox(Pump[StoredUpdate, None]):
 
     async def turn(self, results: Sequence[tuple[StoredUpdate, None]], room: int) -> list[StoredUpdate]:
         core = self._kit.core
-        arriving, self._arriving = self._arriving, []
+        arriving = self._arriving
+        self._arriving = []
         committed = False
         try:
             async with core.db.write("inbox") as tx:

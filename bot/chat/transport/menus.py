@@ -45,7 +45,8 @@ async def set_menus(kit: FrontEnd) -> None:
 
 async def _set_menu_button(kit: FrontEnd) -> None:
     """It opens the app while there is a public address. One that the owner has set is otherwise left alone."""
-    core, origin = kit.core, kit.core.settings.public_url
+    core = kit.core
+    origin = kit.core.settings.public_url
     async with core.db.read() as db:
         is_ours = bool(await facts.get(db, BUTTON_FACT))
     if origin:

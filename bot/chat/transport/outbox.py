@@ -61,7 +61,8 @@ class Outbox(Pump[OutboxMessage, SendResult]):
             self._notices &= self.running
             last_rank = Rank.ANSWER
             if len(self._notices) < NOTICES_AT_ONCE:  # so they never fill more than two thirds of the slots
-                last_rank, room = Rank.KEPT, min(room, NOTICES_AT_ONCE)
+                last_rank = Rank.KEPT
+                room = min(room, NOTICES_AT_ONCE)
             limit = self._pacer.group_limit
             claimed = await outbox.claim(tx, core.process_id, now, room, self.running, limit, last_rank)
         self._notices |= {queued.id for queued in claimed if queued.rank != Rank.ANSWER}
@@ -103,7 +104,8 @@ class Outbox(Pump[OutboxMessage, SendResult]):
         return sent
 
     async def _deliver(self, queued: OutboxMessage) -> int | None:
-        kit, person = self._kit, None
+        kit = self._kit
+        person = None
         if can_wait := queued.rank != Rank.ANSWER:
             await asyncio.sleep(HEAD_START_SECONDS)
         if queued.chat_id > 0:

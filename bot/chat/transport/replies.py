@@ -20,7 +20,8 @@ async def reply(visit: Visit, result: Screen | Problem | None) -> None:
         return
     edit = visit.tapped
     if isinstance(result, Problem):
-        result, edit = Screen(visit.t.problem(result)), None
+        result = Screen(visit.t.problem(result))
+        edit = None
     if edit and (result.is_new or result.lead):
         edit = None
     if edit:
@@ -43,7 +44,8 @@ async def _send(visit: Visit, screen: Screen, edit: int | None, key: str) -> Non
             log.warning("a reply moves to the outbox: %s", error)
             wait = seconds_of(error) if isinstance(error, RetryAfter) else 0.5
     async with visit.core.db.write() as tx:
-        data, at = screen.to_json() | {"edit": edit}, visit.core.clock() + wait
+        data = screen.to_json() | {"edit": edit}
+        at = visit.core.clock() + wait
         await outbox.post(
             tx, at, visit.chat_id, "screen", data, key=key, thread_id=visit.thread_id, subject=screen.subject
         )

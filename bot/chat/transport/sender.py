@@ -42,7 +42,8 @@ class Sender:
             reason = error.message.lower()
             if edit and "not modified" in reason:
                 return edit
-            plain, show = escape(strip_markup(screen.text)), partial(self.show, chat_id, can_wait=can_wait)
+            plain = escape(strip_markup(screen.text))
+            show = partial(self.show, chat_id, can_wait=can_wait)
             if "parse entities" in reason and plain != screen.text:
                 log.error("a message has broken markup and goes out plain: %s", error.message)
                 return await show(thread_id, replace(screen, text=plain), edit)

@@ -55,7 +55,8 @@ def title_of(t: Translator, campaign: Campaign) -> str:
 
 
 def status(t: Translator, campaign: Campaign) -> str | None:
-    terms, start = campaign.terms, hours.next_open(t.settings.zone, max(t.now, campaign.due_at or 0))
+    terms = campaign.terms
+    start = hours.next_open(t.settings.zone, max(t.now, campaign.due_at or 0))
     if campaign.state in (Stage.SCHEDULED, Stage.SENDING):
         return t("campaign-waits", when=t.when(start)) if start > t.now else t("campaign-sending")
     if campaign.state == Stage.DONE:
@@ -65,11 +66,14 @@ def status(t: Translator, campaign: Campaign) -> str | None:
 
 
 def counts(t: Translator, campaign: Campaign, result: Result) -> str:
-    waiting, skipped = result.count(DeliveryState.WAITING), result.count(DeliveryState.SKIPPED)
+    waiting = result.count(DeliveryState.WAITING)
+    skipped = result.count(DeliveryState.SKIPPED)
     if campaign.kind != ANNOUNCEMENT:  # most turns only ask Leat whether there is anything to say
-        waiting, skipped = 0, 0
+        waiting = 0
+        skipped = 0
     elif campaign.state == Stage.STOPPED:
-        waiting, skipped = 0, waiting + skipped
+        skipped += waiting
+        waiting = 0
     else:
         waiting -= result.yet_to_hold_back
     figures = {
@@ -91,7 +95,8 @@ def controls(t: Translator, campaign: Campaign, suffix: str = "") -> list[Button
 
 
 async def progress(reader: Reader, queued: OutboxMessage) -> Screen:
-    t, core = reader.t, reader.kit.core
+    t = reader.t
+    core = reader.kit.core
     async with core.db.read() as db:
         campaign = required(await campaigns.find(db, "ref", required(queued.subject).partition(":")[2]))
     result = await results.progress_of(core, campaign)

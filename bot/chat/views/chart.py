@@ -17,10 +17,16 @@ from bot.loyalty.reports.report import Report
 from bot.loyalty.reports.sales import Comparison
 from bot.present.translator import Translator
 
-WIDTH, HEIGHT = 1200, 1280
-MARGIN, AXIS = 48, 130
+WIDTH = 1200
+HEIGHT = 1280
+MARGIN = 48
+AXIS = 130
 CREDIT_COLOURS = ("#43a047", "#1e88e5", "#e53935")  # as the squares in the caption
-NOW, BEFORE, INK, FAINT, GRID = "#1c6e73", "#c3ced3", "#1f2a30", "#5f6f79", "#e6ebee"
+NOW = "#1c6e73"
+BEFORE = "#c3ced3"
+INK = "#1f2a30"
+FAINT = "#5f6f79"
+GRID = "#e6ebee"
 MOST_STEPS = 4
 
 
@@ -48,7 +54,8 @@ def _plain(text: str) -> str:
 
 class Chart:
     def __init__(self, t: Translator, period: Period) -> None:
-        self._t, self._period = t, period
+        self._t = t
+        self._period = period
         self.image = Image.new("RGB", (WIDTH, HEIGHT), "white")
         self._pen = ImageDraw.Draw(self.image)
 
@@ -63,7 +70,8 @@ class Chart:
         self._bars(top + 150, bottom, series)
 
     def _legend(self, middle: int, series: Sequence[Series]) -> None:
-        size, left = 38, float(MARGIN)
+        size = 38
+        left = float(MARGIN)
         while size > 20 and sum(_font(size).getlength(each.label) + 84 for each in series) > WIDTH - MARGIN:
             size -= 2
         for each in series:
@@ -72,10 +80,13 @@ class Chart:
             left += _font(size).getlength(each.label) + 84
 
     def _bars(self, top: int, bottom: int, series: Sequence[Series]) -> None:
-        pen, left_edge, columns = self._pen, MARGIN + AXIS, self._period.columns
+        pen = self._pen
+        left_edge = MARGIN + AXIS
+        columns = self._period.columns
         values = [0, MOST_STEPS, *(value for each in series for value in each.values)]
         step = _round_step(max(values) - min(values))
-        low, high = floor(min(values) / step) * step, ceil(max(values) / step) * step
+        low = floor(min(values) / step) * step
+        high = ceil(max(values) / step) * step
 
         def y(value: float) -> float:
             return bottom - (value - low) / (high - low) * (bottom - top)
@@ -88,7 +99,8 @@ class Chart:
         for place, each in enumerate(series):
             for index, height in enumerate(each.values[:columns]):
                 if height:
-                    left, (upper, lower) = left_edge + slot * (index + 0.1) + place * width, sorted((y(height), y(0)))
+                    left = left_edge + slot * (index + 0.1) + place * width
+                    upper, lower = sorted((y(height), y(0)))
                     pen.rectangle((left, upper, left + width - 1, lower), each.colour)
         for index in range(columns):
             pen.text((left_edge + slot * (index + 0.5), bottom + 16), self._label(index), FAINT, _font(36), anchor="mt")
@@ -108,7 +120,9 @@ class Chart:
 
 
 def draw(t: Translator, comparison: Comparison, report: Report) -> bytes:
-    now, before, chart = comparison.now, comparison.before, Chart(t, report.period)
+    now = comparison.now
+    before = comparison.before
+    chart = Chart(t, report.period)
     chart.heading(36, t.plain("chart-title", period=dates_of(t, report.period)), 60)
     takings = [
         Series(dates_of(t, figures.period), colour, [float(each) for each in figures.takings])

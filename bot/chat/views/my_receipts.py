@@ -18,7 +18,9 @@ def _unfinished(t: Translator, op: Operation, what: Html) -> Screen:
 
 
 def own(reader: Reader, op: Operation, what: Html, failure: str, with_picture: bool) -> Screen:
-    t, detail, still_theirs = reader.t, op.detail, customers.is_for(op, required(reader.person))
+    t = reader.t
+    detail = op.detail
+    still_theirs = customers.is_for(op, required(reader.person))
     onward = [[button(t.plain("button-wallet"), "wallet"), button(t.plain("button-home"), "balance")]]
     if op.state in FAILED:
         fall_back = detail.link and op.state == State.REFUSED and still_theirs

@@ -20,7 +20,8 @@ from bot.store.records.operations import Operation
 
 async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
     """What staff did to the reader's account."""
-    t, op = reader.t, await reader.operation(queued.data["ref"])
+    t = reader.t
+    op = await reader.operation(queued.data["ref"])
     if not reader.person or not customers.is_for(op, reader.person):
         return None
     await fill_in_balance(reader, op)
@@ -37,7 +38,8 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
 
 async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:
     """What happened at the till or on the portal."""
-    t, data = reader.t, queued.data
+    t = reader.t
+    data = queued.data
     if not reader.person or reader.person.contact_uuid != data["contact_uuid"]:
         return None
     balance = data["balance"]
@@ -65,7 +67,8 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
 
 async def _newly_within_reach(reader: Reader, change: int, balance: int) -> Reward | None:
     """The dearest that this change has paid for, if Leat says that the reader can have it."""
-    core, contact_uuid = reader.kit.core, reader.person and reader.person.contact_uuid
+    core = reader.kit.core
+    contact_uuid = reader.person and reader.person.contact_uuid
     reached = [each for each in await core.catalogue.rewards.get_or([]) if balance - change < each.price <= balance]
     if not reached or not contact_uuid:
         return None
@@ -90,8 +93,10 @@ def token_screen(t: Translator, op: Operation) -> Screen:
 
 
 async def token_qr(reader: Reader, queued: OutboxMessage) -> Screen:
-    t, op = reader.t, await reader.operation(queued.data["ref"])
-    portal, code = op.detail.link or "", gift_code(op)
+    t = reader.t
+    op = await reader.operation(queued.data["ref"])
+    portal = op.detail.link or ""
+    code = gift_code(op)
     link = links.into_the_chat(reader.kit, links.GIFT, code) if code else portal
     caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=link, ref=op.ref)
     return Screen(lines(caption, t("token-without-telegram", link=portal) if code else None), photo=qr(link))

@@ -22,8 +22,11 @@ WIDTH, HEIGHT = A5
 MARGIN = 30
 BAND = 250
 CODE_SIZE = 176
-REGULAR, BOLD, HEAVY = "Roboto", "RobotoBold", "RobotoBlack"
-INK, FAINT = HexColor(colours.INK), HexColor("#66737b")
+REGULAR = "Roboto"
+BOLD = "RobotoBold"
+HEAVY = "RobotoBlack"
+INK = HexColor(colours.INK)
+FAINT = HexColor("#66737b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +54,8 @@ def _printable(text: str) -> str:
 
 def _write(page: Canvas, text: str, font: str, size: float, colour: Color, middle: float, most_lines: int = 1) -> None:
     """Centred on the page at this height, and made smaller until it fits."""
-    text, room = _printable(shorten(text, 120)), WIDTH - 2 * MARGIN - 24
+    text = _printable(shorten(text, 120))
+    room = WIDTH - 2 * MARGIN - 24
     _font(font)
     while True:
         rows = simpleSplit(text, font, size, room)
@@ -67,7 +71,8 @@ def _write(page: Canvas, text: str, font: str, size: float, colour: Color, middl
 def _code(page: Canvas, link: str, bottom: float, frame: Color) -> None:
     """Black on white with a quiet zone, whatever the brand's colours."""
     modules = segno.make_qr(link, error="m").matrix
-    step, left = CODE_SIZE / len(modules), (WIDTH - CODE_SIZE) / 2
+    step = CODE_SIZE / len(modules)
+    left = (WIDTH - CODE_SIZE) / 2
     quiet = 4 * step
     page.setFillColor(white)
     page.setStrokeColor(frame)

@@ -31,7 +31,8 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen:
 
 def for_the_customer(reader: Reader, op: Operation, *, with_picture: bool = True) -> Screen | None:
     """None unless the reader asked for it as a customer, or was asked to agree."""
-    t, person = reader.t, reader.person
+    t = reader.t
+    person = reader.person
     if person and person.user_id == op.detail.asked_of:
         return my_receipts.asked(t, op, describe(t, op), _failure(t, op, to_customer=True))
     if person and KINDS[op.kind].asked_by == Asker.CUSTOMER:
@@ -41,7 +42,8 @@ def for_the_customer(reader: Reader, op: Operation, *, with_picture: bool = True
 
 async def call(reader: Reader, queued: OutboxMessage) -> Screen | None:
     """Rings for a receipt that has come to need a manager since it was sent."""
-    t, op = reader.t, await reader.operation(queued.data["ref"])
+    t = reader.t
+    op = await reader.operation(queued.data["ref"])
     if not op.needs_manager:
         return None
     return Screen(t("call-a-manager", what=describe(t, op), customer=customer_of(t, op), ref=op.ref))
@@ -74,7 +76,8 @@ def customer_of(t: Translator, op: Operation) -> str:
 
 
 def for_staff(t: Translator, op: Operation, *, takes_replies: bool = True) -> Screen:
-    detail, done = op.detail, op.state == State.DONE
+    detail = op.detail
+    done = op.state == State.DONE
     icon = "↩️" if detail.undone_by else _ICONS.get(op.state, "⏳")
     moved = done and op.credits is not None and KINDS[op.kind].moves_credits
     change = t("receipt-change", credits=t.credits(op.credits, signed=True)) if moved else None

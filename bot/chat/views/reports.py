@@ -51,7 +51,9 @@ def _source(t: Translator, source: str) -> str:
 
 
 def _does_it_pay(t: Translator, comparison: Comparison) -> str:
-    now, before, since = comparison.now, comparison.before, comparison.known_since
+    now = comparison.now
+    before = comparison.before
+    since = comparison.known_since
     joins = _ranked(t, now.joins, before.joins, partial(_source, t))
     rewards = _ranked(t, now.rewards, before.rewards, lambda title: shorten(t.title(title), 60))
     return lines(
@@ -121,7 +123,8 @@ def _verdict(t: Translator, checked: int | None, differences: int) -> str:
 
 
 async def digest(reader: Reader, queued: OutboxMessage) -> Screen:
-    t, data = reader.t, queued.data
+    t = reader.t
+    data = queued.data
     head: list[str] = []
     if "day" in data:
         totals = t("report-totals", **_figures(t, Totals(**data["totals"])))

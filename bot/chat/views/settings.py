@@ -22,9 +22,12 @@ def shown(t: Translator, option: str, value: Any) -> str:
 
 
 async def announcement(reader: Reader, queued: OutboxMessage) -> Screen:
-    core, data = reader.kit.core, queued.data
+    core = reader.kit.core
+    data = queued.data
     async with core.db.read() as db:  # another process may have changed the very language
         await core.live_settings.refresh(db)
-    t, option = await reader.kit.translator(), data["option"]
-    old, new = shown(t, option, data["old"]), shown(t, option, data["new"])
+    t = await reader.kit.translator()
+    option = data["option"]
+    old = shown(t, option, data["old"])
+    new = shown(t, option, data["new"])
     return Screen(t("setup-changed", name=data["name"], option=t.plain(f"option-{option}"), old=old, new=new))

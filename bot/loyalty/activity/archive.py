@@ -62,14 +62,17 @@ async def _read(core: Core, progress: Progress) -> None:
     for _ in range(PAGES_PER_RUN):
         if progress.has_ended or (intake := await Intake.resume(core)).is_new:
             return
-        number, now = progress.pages + 1, core.clock()
+        number = progress.pages + 1
+        now = core.clock()
         with priority(Priority.BULK):
             page = await core.leat.transactions(page=number)
         is_last = page.is_last(number, PAGE_SIZE) or not page.rows
         reached = 0 if is_last else min(row.at or now for row in page.rows)
         has_ended = reached < now - FEED_DAYS * DAY or number >= LONGEST_HISTORY
         await _store(core, page.rows, intake.floor, Progress(pages=number, reached=reached, has_ended=has_ended))
-        progress.pages, progress.reached, progress.has_ended = number, reached, has_ended
+        progress.pages = number
+        progress.reached = reached
+        progress.has_ended = has_ended
 
 
 async def _store(core: Core, rows: Sequence[Transaction], floor: float, progress: Progress) -> None:

@@ -48,7 +48,8 @@ async def follow(core: Core) -> None:
 
 async def _begin(core: Core, intake: Intake) -> None:
     """What is there at the first start is the past. Its newest rows are remembered, and the rest lies below them."""
-    began_at, place = core.clock(), intake.place
+    began_at = core.clock()
+    place = intake.place
     place.swept_at = began_at
     past = []
     for number in range(1, FIRST_PAGES + 1):
@@ -73,7 +74,10 @@ def _page_at(depth: int) -> tuple[int, int]:
 
 async def _catch_up(core: Core, intake: Intake) -> int | None:
     """Returns the number of rows that Leat has, if it says."""
-    depth, step, unread, misses = FIRST_DEPTH, 2 * SLACK, 0, 0
+    depth = FIRST_DEPTH
+    step = 2 * SLACK
+    unread = 0
+    misses = 0
     while misses < MOST_MISSES and depth < DEEPEST:
         number, size = _page_at(depth)
         page = await core.leat.transactions(page=number, limit=size)
@@ -83,15 +87,20 @@ async def _catch_up(core: Core, intake: Intake) -> int | None:
             estimate = 0 if unread else intake.missing(page.total) + 2
             unread = above + size
             depth = estimate if estimate > unread else unread + step
-            step, misses = 2 * step, misses + 1
+            step = 2 * step
+            misses = misses + 1
             continue
         await intake.take(new, number, size)
         if number == 1:
             return page.total
         if not new and unread and above - unread > PAGE_SIZE:  # far too deep
-            depth, step = (unread + above) // 2, (above - unread) // 4
+            depth = (unread + above) // 2
+            step = (above - unread) // 4
         else:
-            depth, step, unread, misses = above + SLACK, 2 * SLACK, 0, 0 if new else misses
+            depth = above + SLACK
+            step = 2 * SLACK
+            unread = 0
+            misses = 0 if new else misses
     raise TooLarge("a history that never ends")
 
 
@@ -112,13 +121,15 @@ async def _sweep(core: Core, intake: Intake, total: int | None) -> None:
 
 def _due_sweep(core: Core, intake: Intake, total: int | None) -> Sweep | None:
     """Leat's total shows that a row is missing, unless a deleted one hides it. So there is a routine too."""
-    now, place = core.clock(), intake.place
+    now = core.clock()
+    place = intake.place
     if (wanted := intake.missing(total)) and now >= place.rest_until:
         return Sweep(until=min(now, place.at) - LATE_SECONDS, wanted=wanted)
     if now - place.swept_at < (SWEEP_SECONDS_WITHOUT_TOTAL if total is None else SWEEP_SECONDS):
         return None
     lag = max(0.0, now - place.at)  # Leat's clock is behind ours by no more than this
-    since, place.swept_at = place.swept_at, now
+    since = place.swept_at
+    place.swept_at = now
     return Sweep(until=since - lag - OVERLAP_SECONDS)
 
 

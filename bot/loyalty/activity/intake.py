@@ -69,7 +69,8 @@ def feed_row(row: Transaction, now: float) -> FeedRow:
 
 class Intake:
     def __init__(self, core: Core, stored: dict[str, Any] | None) -> None:
-        self._core, self._stored = core, stored
+        self._core = core
+        self._stored = stored
         self.is_new = stored is None
         self.place = Place.model_validate(stored or {})
         if stored and "floor" not in stored:  # an earlier release kept only a date

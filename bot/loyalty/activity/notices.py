@@ -41,7 +41,8 @@ async def gather(core: Core, tx: Session, rows: Sequence[Transaction]) -> None:
     ours = await operations.owning(tx, [row.uuid for row, _ in moves])
     if len(ours) == len(moves) and not await activity.any_waits(tx):
         return
-    in_doubt, now = await operations.in_doubt(tx), core.clock()
+    in_doubt = await operations.in_doubt(tx)
+    now = core.clock()
     items = [
         Item(
             uuid=row.uuid,
@@ -97,7 +98,8 @@ async def _tell(tx: Session, backlog: Backlog, now: float) -> None:
 
 
 async def _post(tx: Session, now: float, person: Person, uuid: str, told: dict[str, Any]) -> None:
-    data, key = told | {"contact_uuid": person.contact_uuid}, f"notice:{uuid}"
+    data = told | {"contact_uuid": person.contact_uuid}
+    key = f"notice:{uuid}"
     await outbox.post(tx, now, person.user_id, "activity", data, key=key, subject=key, rank=Rank.NOTICE)
     if told["credits"] > 0:
         await marketing_consent.ask_once(tx, person, now)

@@ -88,7 +88,9 @@ async def send(core: Core, staff: Staff, ref: str, chat_id: int, thread_id: int 
     await _check_is_worth_sending(core, await open_draft(core, staff, ref))
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)
-        campaign.terms.actor_name, campaign.terms.chat_id, campaign.terms.thread_id = staff.name, chat_id, thread_id
+        campaign.terms.actor_name = staff.name
+        campaign.terms.chat_id = chat_id
+        campaign.terms.thread_id = thread_id
         campaign.due_at = start_of(core, campaign)
         await outbox.note_shown(tx, campaign.subject, chat_id, screen, core.clock())
         await move(core, tx, campaign, Stage.SCHEDULED)
@@ -108,7 +110,8 @@ async def resume(core: Core, staff: Staff, ref: str) -> None:
 
 
 async def move(core: Core, tx: Session, campaign: Campaign, stage: Stage, why: Problem | None = None) -> None:
-    terms, now = campaign.terms, core.clock()
+    terms = campaign.terms
+    now = core.clock()
     campaign.state = stage
     terms.reason, terms.reason_values = (why.key, why.values) if why else (None, {})
     await show(core, tx, campaign)

@@ -38,7 +38,8 @@ async def members_of(core: Core, audience: Audience, sent_at: float) -> list[Rec
         agreed = await deliveries.recipients(db, sent_at)
     if audience in (Audience.EVERYONE, Audience.CLOSE):
         return agreed
-    known, since = await habits(core), core.clock() - RECENT_DAYS * DAY
+    known = await habits(core)
+    since = core.clock() - RECENT_DAYS * DAY
     tests: dict[Audience, Callable[[Recipient, Habit | None], bool]] = {
         Audience.NEW: lambda who, habit: (habit.first if habit else who.linked_at or 0) >= since,
         Audience.REGULARS: lambda who, habit: bool(habit and habit.recent_days >= REGULAR_VISITS),

@@ -25,14 +25,17 @@ class Range(NamedTuple):
 
 def _wilson(group: Group, z: float) -> Range:
     bought, people = group
-    middle, spread = bought + z**2 / 2, z * sqrt(bought * (people - bought) / people + z**2 / 4)
+    middle = bought + z**2 / 2
+    spread = z * sqrt(bought * (people - bought) / people + z**2 / 4)
     return Range((middle - spread) / (people + z**2), (middle + spread) / (people + z**2))
 
 
 def newcombe(told: Group, held_back: Group, z: float = Z_95) -> Range:
     """The difference between the two shares, by Newcombe's score method (Statistics in Medicine 17, 1998)."""
-    one, other = told.bought / told.people, held_back.bought / held_back.people
-    (one_low, one_high), (other_low, other_high) = _wilson(told, z), _wilson(held_back, z)
+    one = told.bought / told.people
+    other = held_back.bought / held_back.people
+    one_low, one_high = _wilson(told, z)
+    other_low, other_high = _wilson(held_back, z)
     difference = one - other
     return Range(
         difference - hypot(one - one_low, other_high - other), difference + hypot(one_high - one, other - other_low)

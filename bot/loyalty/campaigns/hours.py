@@ -3,7 +3,8 @@
 from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
-FIRST_HOUR, LAST_HOUR = 8, 21
+FIRST_HOUR = 8
+LAST_HOUR = 21
 MARGIN_SECONDS = 30
 """A message that is sent now arrives a little later."""
 

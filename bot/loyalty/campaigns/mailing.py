@@ -54,7 +54,8 @@ async def prepare(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | 
 
 
 async def _is_confirmed(core: Core, turn: Turn) -> bool:
-    campaign, account = turn.campaign, Account(turn.delivery.contact_uuid, turn.person.email)
+    campaign = turn.campaign
+    account = Account(turn.delivery.contact_uuid, turn.person.email)
     try:
         if campaign.kind == ANNOUNCEMENT:
             return campaign.terms.audience != Audience.CLOSE or bool(await audiences.nearly_reached(core, account))
@@ -66,11 +67,14 @@ async def _is_confirmed(core: Core, turn: Turn) -> bool:
 
 async def _is_due(core: Core, tx: Session, turn: Turn) -> bool:
     """Whether the campaign goes on, and no other process has taken the turn."""
-    now, campaign = core.clock(), required(await campaigns.find(tx, "id", turn.campaign.id))
+    now = core.clock()
+    campaign = required(await campaigns.find(tx, "id", turn.campaign.id))
     delivery = await deliveries.find(tx, turn.delivery.id)
     if not delivery or delivery.state != DeliveryState.WAITING:
         return False
-    turn.campaign, turn.delivery = campaign, delivery  # it may have been paused and resumed meanwhile
+    # it may have been paused and resumed meanwhile
+    turn.campaign = campaign
+    turn.delivery = delivery
     is_on = campaign.kind == ANNOUNCEMENT or reminders.is_on(core, campaign.kind)
     return is_on and campaign.state == Stage.SENDING and hours.is_open(core.settings.zone, now)
 
@@ -83,7 +87,9 @@ async def _admit(core: Core, tx: Session, turn: Turn) -> bool:
     """Both groups pass the same checks, and only then count in the result."""
     if not await _is_due(core, tx, turn):
         return False
-    delivery, fact, now = turn.delivery, turn.fact and turn.fact.name, core.clock()
+    delivery = turn.delivery
+    fact = turn.fact and turn.fact.name
+    now = core.clock()
     if not await deliveries.may_get(tx, delivery, now) or (fact and await deliveries.has_had(tx, delivery, fact)):
         await _pass_over(tx, turn)
         return False
@@ -115,7 +121,8 @@ async def _has_voucher(core: Core, turn: Turn) -> bool:
 
 async def _once_ended(core: Core, op: Operation) -> Operation:
     """Or as it is when the time is up."""
-    until, pause = core.clock() + VOUCHER_SECONDS, 0.05
+    until = core.clock() + VOUCHER_SECONDS
+    pause = 0.05
     while op.state != State.DONE and op.state not in FAILED and not op.needs_manager and core.clock() < until:
         await asyncio.sleep(pause := min(pause * 1.5, 1))
         async with core.db.read() as db:
@@ -170,7 +177,8 @@ async def next_turns(core: Core, campaign: Campaign, most: int) -> list[Delivery
     async with core.db.read() as db:
         written, objected = await deliveries.reactions(db, campaign.id, campaign.terms.watched_since)
     async with core.db.write() as tx:
-        now, current = core.clock(), required(await campaigns.find(tx, "id", campaign.id))
+        now = core.clock()
+        current = required(await campaigns.find(tx, "id", campaign.id))
         if current.state != Stage.SENDING:
             return []
         if current.kind == ANNOUNCEMENT:

@@ -23,8 +23,10 @@ REST_AFTER_A_RESTORE = 7 * DAY
 async def due(core: Core) -> list[Campaign]:
     """Plans what has come due, and returns what may be sent now, the most pressing first."""
     async with core.db.read() as db:
-        under_way, restored_at = await campaigns.in_stages(db, *UNDER_WAY), await facts.restored_at(db)
-    now, found = core.clock(), []
+        under_way = await campaigns.in_stages(db, *UNDER_WAY)
+        restored_at = await facts.restored_at(db)
+    now = core.clock()
+    found = []
     for campaign in (each for each in under_way if each.kind == ANNOUNCEMENT):
         if campaign.created_at < restored_at:
             await _move_on(core, campaign, Stage.STOPPED, Problem("stopped-by-a-restore"))
@@ -66,7 +68,8 @@ async def _start(core: Core, campaign: Campaign) -> Campaign:
 
 
 async def _plan_reminder(core: Core, kind: str, campaign: Campaign | None) -> Campaign:
-    now, reminder = core.clock(), REMINDERS[kind]
+    now = core.clock()
+    reminder = REMINDERS[kind]
     today = core.local_time().date().isoformat()
     if campaign and campaign.terms.planned_on == today:
         return campaign

@@ -71,13 +71,15 @@ async def _is_about_to_expire(core: Core, account: Account, occasion: str) -> Fa
 def _out_of_rhythm(core: Core, habit: Habit | None) -> str | None:
     if not habit or habit.days < FEWEST_VISITS:
         return None
-    away, usual_gap = core.clock() - habit.last, (habit.last - habit.first) / (habit.days - 1)
+    away = core.clock() - habit.last
+    usual_gap = (habit.last - habit.first) / (habit.days - 1)
     fewest, most = AWAY_DAYS
     return str(habit.last) if max(USUAL_GAPS * usual_gap, fewest * DAY) < away < most * DAY else None
 
 
 async def _is_still_away(core: Core, account: Account, occasion: str) -> Fact | None:
-    summary, depth = await accounts.summary(core, account), 0
+    summary = await accounts.summary(core, account)
+    depth = 0
     async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=float(occasion) + DAY)) as rows:
         async for row in rows:
             was_here = row.belongs_to(account.contact_uuid, summary.email) and (

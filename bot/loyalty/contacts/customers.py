@@ -84,7 +84,8 @@ async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
 
 async def as_it_is_now(core: Core, op: Operation) -> Customer:
     """Has Leat check the contact and address that came from memory. What staff typed decides which one gives way."""
-    contact_uuid, email = op.contact_uuid, op.email
+    contact_uuid = op.contact_uuid
+    email = op.email
     if not contact_uuid or not email:  # an erased address is not fetched again
         return Customer(contact_uuid, email)
     # Read meanwhile, so that the usual answer, that nothing has changed, costs no more time.

@@ -54,7 +54,9 @@ async def correct(core: Core, staff: Staff, ref: str, question: str) -> None:
         op = await _asking(core, tx, staff, ref, question)
         if not op.detail.likely:
             raise Problem("button-stale")
-        op.amount, op.credits, op.detail.likely = op.detail.likely, None, None
+        op.amount = op.detail.likely
+        op.credits = None
+        op.detail.likely = None
         entries.enqueue(core, op, core.clock())
         await entries.record(core, tx, op, quietly=True)
 

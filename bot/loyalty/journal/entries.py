@@ -81,9 +81,11 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
 def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float) -> None:
     """The database that was lost may have carried it out, at any time from `since`."""
     detail = op.detail
-    detail.restored_from, detail.restored_at = origin, restored_at
+    detail.restored_from = origin
+    detail.restored_at = restored_at
     detail.mark = detail.mark or Mark(at=since - UNKNOWN_SKEW, noted_at=since)
-    detail.decision, detail.resend_wanted = None, False
+    detail.decision = None
+    detail.resend_wanted = False
     detail.answered = [each for each in detail.answered if each != RESTORED]
 
 

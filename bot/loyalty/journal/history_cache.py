@@ -43,7 +43,9 @@ class _Read:
 
 class HistoryCache:
     def __init__(self, leat: Leat, tasks: Tasks, clock: Clock) -> None:
-        self._leat, self._tasks, self._clock = leat, tasks, clock
+        self._leat = leat
+        self._tasks = tasks
+        self._clock = clock
         self._histories: dict[Hashable, CachedHistory] = {}
         self._reads: list[_Read] = []
         self._reader: asyncio.Task[None] | None = None
@@ -59,7 +61,8 @@ class HistoryCache:
             return await find()
         async with self._sampling:
             if not self._sample or self._clock() - self._sampled_at > SAMPLE_SECONDS:
-                self._sample, self._sampled_at = await find(), self._clock()
+                self._sample = await find()
+                self._sampled_at = self._clock()
             return self._sample
 
     async def read_afresh(self, blank: CachedHistory) -> list[Transaction]:
@@ -78,7 +81,8 @@ class HistoryCache:
 
     async def _serve(self) -> None:
         while self._reads:
-            reads, self._reads = self._reads, []
+            reads = self._reads
+            self._reads = []
             try:
                 await self._read_for(reads)
             except Exception as error:
@@ -104,7 +108,9 @@ class HistoryCache:
                 _refuse(theirs, refusal)
 
     async def _walk(self, contact_uuid: str | None, reads: list[_Read], most_pages: float = inf) -> None:
-        began_at, behind, pages_read = self._clock(), inf, 0
+        began_at = self._clock()
+        behind = inf
+        pages_read = 0
         found: list[list[Transaction]] = [[] for _ in reads]
         async with aclosing(self._leat.pages(contact_uuid=contact_uuid)) as pages:
             async for rows in pages:
@@ -136,7 +142,8 @@ def _refuse(reads: Sequence[_Read], error: Exception) -> None:
 
 
 def _fulfil(read: _Read, rows: Sequence[Transaction], read_at: float) -> None:
-    history, fresh = read.history, {row.uuid: row for row in rows}
+    history = read.history
+    fresh = {row.uuid: row for row in rows}
     history.rows = fresh | {uuid: _without_balance(row) for uuid, row in history.rows.items() if uuid not in fresh}
     history.read_at = read_at
     read.finished.set_result(None)

@@ -64,7 +64,10 @@ async def _rows_since_mark(core: Core, op: Operation) -> list[Transaction]:
 
 
 async def _read(core: Core, op: Operation) -> list[Transaction]:
-    mark, contact_uuid, email, tag = op.detail.mark, op.contact_uuid, op.email, op.tag
+    mark = op.detail.mark
+    contact_uuid = op.contact_uuid
+    email = op.email
+    tag = op.tag
     # A tag counts even behind the mark, which a till with a wrong clock may have put in the future.
     since = min(mark.at, mark.noted_at - UNKNOWN_SKEW) if mark and mark.at else 0
 
@@ -102,7 +105,8 @@ def carries_tag(core: Core, op: Operation, row: Transaction) -> bool:
 
 def could_be(core: Core, op: Operation, row: Transaction) -> bool:
     """New since the mark, booking what was asked, and with nothing on it that we would not have written."""
-    rules, mark = core.kinds[op.kind], op.detail.mark
+    rules = core.kinds[op.kind]
+    mark = op.detail.mark
     if not mark or not row.uuid or row.uuid in mark.uuids:
         return False
     if mark.at is not None and row.at is not None and row.at < mark.at:

@@ -40,7 +40,8 @@ async def _look_as_remembered(core: Core, rules: Rules, op: Operation) -> bool:
         raise actual
     op.detail.by_address = False  # from here on it is for that person, whatever becomes of the address
     if (actual.contact_uuid, actual.email) != (op.contact_uuid, op.email):
-        op.contact_uuid, op.email = actual.contact_uuid, actual.email
+        op.contact_uuid = actual.contact_uuid
+        op.email = actual.email
         return False
     is_gone = isinstance(failure, Refused) and failure.code == Code.NO_CONTACT
     if is_gone and op.email and rules.customer != CustomerPolicy.FIXED:

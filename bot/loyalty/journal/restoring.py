@@ -39,7 +39,8 @@ def needs_a_search(op: Operation) -> bool:
 
 async def search(core: Core, op: Operation) -> Search:
     """Under the contact that the backup names, and under the one that Leat names now."""
-    rules, found = core.kinds[op.kind], Search()
+    rules = core.kinds[op.kind]
+    found = Search()
     try:
         if not op.contact_uuid:
             await customers.identify(core, op, must_be_member=False)

@@ -39,7 +39,8 @@ async def settle(core: Core, op: Operation) -> None:
 
 async def ask_a_manager(core: Core, tx: Session, op: Operation, similar: int) -> None:
     """For a queued operation of which an earlier attempt may have been booked."""
-    op.detail.similar, op.detail.needs_person = similar, True
+    op.detail.similar = similar
+    op.detail.needs_person = True
     op.chat_id = op.chat_id or await access.main_chat(core, tx)
     states.move(op, State.UNKNOWN, core.clock(), due_at=core.clock() + ASK_AFTER_SECONDS)
     await entries.record(core, tx, op)
@@ -115,7 +116,9 @@ async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -
     late.detail = op.detail.model_copy(
         update={"late_of": op.ref, "decision": None, "restored_from": None, "undone_by": None, "error_args": {}}
     )
-    late.detail.private_only, late.detail.follows, late.detail.asked_of = False, None, None
+    late.detail.private_only = False
+    late.detail.follows = None
+    late.detail.asked_of = None
     late.sent_at = op.sent_at or op.created_at
     late.key = f"late:{op.ref}:{outcome.row.uuid if outcome.row else ''}"
     late.ref = await entries.new_ref(core, tx)

@@ -23,7 +23,9 @@ async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
     amounts = sorted(await operations.latest_amounts(tx, op, sales))
     if len(amounts) < ENOUGH_SALES:
         return None
-    amount, median, large = required(op.amount), amounts[len(amounts) // 2], amounts[len(amounts) * 9 // 10]
+    amount = required(op.amount)
+    median = amounts[len(amounts) // 2]
+    large = amounts[len(amounts) * 9 // 10]
     ceiling = max(median * TIMES_THE_MEDIAN, large * TIMES_A_LARGE_SALE)
     if amount <= ceiling:
         return None

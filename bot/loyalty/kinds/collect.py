@@ -21,7 +21,9 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
     """None if the code is no reference of ours, in which case it may be a voucher's."""
     if not (found := await references.find(core, ref)):
         return None
-    reception, reward, paid = found.reception, found.reception.original, found.op
+    reception = found.reception
+    reward = found.reception.original
+    paid = found.op
     if not reward.is_reward or (paid and paid.state in FAILED):
         raise Problem("collect-not-a-reward", ref=ref)
     if not reward.uuid:
@@ -32,7 +34,8 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
         raise Problem("handover-other-customer")
     detail = Detail(original=reward)
     if paid and not paid.detail.code:
-        detail.unlisted, detail.reward_uuid = paid.detail.unlisted, paid.target
+        detail.unlisted = paid.detail.unlisted
+        detail.reward_uuid = paid.target
     # Leat can take a handover back, and the next one is then another.
     again = sum(each.is_known_to_leat for each in await _done_to(core, reward.uuid) if each.kind == Kind.COLLECT)
     terms = {"target": reward.uuid, "title": reward.title, "once": f"collect:{reward.uuid}" + "+" * again}
@@ -42,11 +45,18 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
 
 async def follow(core: Core, tx: Session, paid: Operation) -> None:
     """Tells Leat that a reward has changed hands as it was paid for, so that no till gives it out again."""
-    uuid, now = required(paid.reception_uuid), core.clock()
+    uuid = required(paid.reception_uuid)
+    now = core.clock()
     op = Operation(key=f"handover:{paid.ref}", kind=Kind.COLLECT, shop_uuid=paid.shop_uuid, created_at=now)
-    op.chat_id, op.thread_id = paid.chat_id, paid.thread_id
-    op.actor_id, op.actor_name, op.by_manager = paid.actor_id, paid.actor_name, paid.by_manager
-    op.contact_uuid, op.email, op.target, op.title = paid.contact_uuid, paid.email, uuid, paid.title
+    op.chat_id = paid.chat_id
+    op.thread_id = paid.thread_id
+    op.actor_id = paid.actor_id
+    op.actor_name = paid.actor_name
+    op.by_manager = paid.by_manager
+    op.contact_uuid = paid.contact_uuid
+    op.email = paid.email
+    op.target = uuid
+    op.title = paid.title
     op.detail = Detail(follows=paid.ref)
     await entries.enter(core, tx, op, entries.Timing(now, now))
 
@@ -63,7 +73,9 @@ class Collect(Handover):
     exempt_from = limits.ON_STAFF
 
     async def look(self, core: Core, op: Operation) -> None:
-        detail, target, looked_at = op.detail, required(op.target), core.clock()
+        detail = op.detail
+        target = required(op.target)
+        looked_at = core.clock()
         waiting, history = await asyncio.gather(
             core.leat.collectables(op.contact_uuid or ""),
             core.leat.transactions(contact_uuid=op.contact_uuid, limit=mirrors.DEPTH),
@@ -71,7 +83,8 @@ class Collect(Handover):
         if listed := next((each for each in waiting if each.uuid == target), None):
             op.title = listed.name or op.title
             detail.expires_at = listed.expires_at.timestamp() if listed.expires_at else None
-            detail.unlisted, detail.looked_at = False, looked_at
+            detail.unlisted = False
+            detail.looked_at = looked_at
         elif earlier := await _done_to(core, target):
             raise entries.already(core, earlier[-1])
         elif not detail.follows and not await _is_never_listed(core, op):

@@ -20,11 +20,17 @@ CODE_LENGTH = 10
 
 async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
     """Or finds the one for this campaign and contact."""
-    terms, now, key = campaign.terms, core.clock(), f"issue:{campaign.ref}:{person.contact_uuid}"
+    terms = campaign.terms
+    now = core.clock()
+    key = f"issue:{campaign.ref}:{person.contact_uuid}"
     op = Operation(key=key, kind=Kind.ISSUE, shop_uuid=required(core.settings.leat_shop_uuid), created_at=now)
-    op.chat_id, op.actor_name, op.by_manager = await access.main_chat(core, tx), terms.actor_name, True
-    op.contact_uuid, op.email = person.contact_uuid, person.email
-    op.target, op.title = terms.promotion_uuid, terms.promotion_name
+    op.chat_id = await access.main_chat(core, tx)
+    op.actor_name = terms.actor_name
+    op.by_manager = True
+    op.contact_uuid = person.contact_uuid
+    op.email = person.email
+    op.target = terms.promotion_uuid
+    op.title = terms.promotion_name
     op.detail = Detail(code=_code(core, key), private_only=True)  # the campaign's message speaks for it
     return await entries.enter(core, tx, op, entries.Timing(now, now))
 

@@ -41,7 +41,8 @@ async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket:
 
 
 async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: int | None) -> Operation:
-    account, key = account_of(person), f"offer:{offer_id}"
+    account = account_of(person)
+    key = f"offer:{offer_id}"
     async with core.db.read() as db:
         op = await operations.find(db, "key", key)
         offer = await tickets.find(db, "reward", offer_id)

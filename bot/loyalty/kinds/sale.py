@@ -35,7 +35,8 @@ class Sale(CreditWrite):
 
     async def price(self, core: Core, op: Operation) -> None:
         if not op.by_manager:  # only the limits need the price beforehand
-            amount, unit = required(op.amount), required(op.unit)
+            amount = required(op.amount)
+            unit = required(op.unit)
             op.credits = await core.leat.calculate(op.shop_uuid, amount, unit, op.contact_uuid)
 
     async def write(self, core: Core, op: Operation) -> Outcome:

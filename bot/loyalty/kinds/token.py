@@ -109,7 +109,8 @@ class Token(Rules):
     exempt_from = ()
 
     async def look(self, core: Core, op: Operation) -> None:
-        amount, unit = required(op.amount), required(op.unit)
+        amount = required(op.amount)
+        unit = required(op.unit)
         try:
             op.credits = await core.leat.calculate(op.shop_uuid, amount, unit, op.contact_uuid)
         except Unavailable:
@@ -117,8 +118,10 @@ class Token(Rules):
                 raise
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        amount, unit = required(op.amount), required(op.unit)
-        portal, secret = core.settings.leat_portal_url, core.settings.leat_account_secret
+        amount = required(op.amount)
+        unit = required(op.unit)
+        portal = core.settings.leat_portal_url
+        secret = core.settings.leat_account_secret
         if portal and secret:
             link = tokens.sign(
                 portal,

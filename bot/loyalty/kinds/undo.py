@@ -60,7 +60,8 @@ async def refund(
 
 
 async def _submit(core: Core, request: Request, kind: Kind, found: Found, detail: Detail, **terms: Any) -> Operation:
-    reception, original = found.reception, found.reception.original
+    reception = found.reception
+    original = found.reception.original
     if not (reception.contact_uuid or reception.email):
         raise Problem("undo-no-row", ref=original.ref)
     detail.original = original
@@ -107,7 +108,8 @@ class _Undoing(CreditWrite):
     patience = DAY
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        original, rows = required(op.detail.original), await history_cursor.mark_end_of_history(core, op, mirrors.DEPTH)
+        original = required(op.detail.original)
+        rows = await history_cursor.mark_end_of_history(core, op, mirrors.DEPTH)
         # A reversal copies the tag of the row, which after a late write or a restore is another operation's.
         original.tag = next((row.tag for row in rows if row.uuid == op.target and row.tag), original.tag)
         op.detail.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)
@@ -132,7 +134,8 @@ class Refund(_Undoing):
     takes_tag = True
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
-        sale, earlier = required(op.detail.original), await _standing_refunds(core, tx, op)
+        sale = required(op.detail.original)
+        earlier = await _standing_refunds(core, tx, op)
         assert op.amount and sale.amount
         refunded = sum((each.amount or 0 for each in earlier), Decimal())
         if refunded + op.amount > sale.amount:

@@ -112,7 +112,9 @@ async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
 
 
 async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **filters: str) -> HistoryPage:
-    start, kept, depth = page * PAGE_ROWS, [], 0
+    start = page * PAGE_ROWS
+    kept = []
+    depth = 0
     async with aclosing(core.leat.history(since=None, **filters)) as rows:
         async for row in rows:
             if wanted(row):
@@ -126,7 +128,8 @@ async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **
 
 
 async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
-    rows, owners = page.rows, page.owners
+    rows = page.rows
+    owners = page.owners
     known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
     refs = await references.assign(core, known)
     async with core.db.read() as db:
@@ -136,7 +139,8 @@ async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = No
 
 
 async def wallet(core: Core, account: Account) -> Wallet:
-    uuid, now = account.contact_uuid, core.clock()
+    uuid = account.contact_uuid
+    now = core.clock()
     collectables, vouchers = await asyncio.gather(
         core.leat.collectables(uuid), unless_refused(core.leat.vouchers(uuid), [])
     )

@@ -23,7 +23,8 @@ RETYPE_SECONDS = 3 * 60
 
 def _card(core: Core, person: Person, first_name: str) -> Ticket:
     """Whoever scans it sees the name."""
-    account, until = account_of(person), core.clock() + CARD_SECONDS
+    account = account_of(person)
+    until = core.clock() + CARD_SECONDS
     return Ticket(
         core.code(CARD_LENGTH), "card", person.user_id, account.contact_uuid, account.email, until, {"name": first_name}
     )

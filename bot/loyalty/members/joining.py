@@ -18,7 +18,11 @@ from bot.store.records.operations import FAILED, Operation, State
 from bot.store.records.people import Person
 from bot.store.records.tickets import Ticket
 
-CHAT, COUNTER, TOKEN, FRIEND, POSTER = "chat", "counter", "token", "friend", "poster"
+CHAT = "chat"
+COUNTER = "counter"
+TOKEN = "token"
+FRIEND = "friend"
+POSTER = "poster"
 """A named poster's source is `poster:NAME`."""
 ARRIVAL_SECONDS = DAY
 OFFERED_SECONDS = DAY
@@ -77,7 +81,8 @@ def is_for_a_stranger(op: Operation) -> bool:
 
 async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
     """Books the refused sale anew under a key of its own, so that any number of taps book it once."""
-    staff, key = request.actor, f"enrolled:{ref}"
+    staff = request.actor
+    key = f"enrolled:{ref}"
     async with core.db.read() as db:
         refused = await operations.find(db, "ref", ref)
         booked = await operations.find(db, "key", key)
@@ -88,7 +93,9 @@ async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
             raise Problem("button-stale")
         if staff.id != refused.actor_id and not staff.is_manager:
             raise Problem("not-your-question")
-        email, amount, unit = required(refused.email), required(refused.amount), required(refused.unit)
+        email = required(refused.email)
+        amount = required(refused.amount)
+        unit = required(refused.unit)
         await enrol(core, staff, email)
         await _refuse_if_typed_anew(core, refused, await addresses.holder(core, email))
         request = replace(request, key=key, open_since=refused.finished_at)

@@ -38,7 +38,8 @@ async def send_code(
 ) -> None:
     if join:
         joining.require_open(core, by_staff=False)
-    (user, address), key = _subjects(person, email), fingerprint(key)
+    user, address = _subjects(person, email)
+    key = fingerprint(key)
     most = {
         user: SENDS_PER_USER,
         fingerprint(user + address): SENDS_PER_USER_AND_ADDRESS,
@@ -72,7 +73,8 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
     """Returns why any gift that was waiting for this link could not be claimed."""
     if core.clock() > (person.dialogue_until or 0):
         raise Problem("code-expired")
-    subjects, key = _subjects(person, email), fingerprint(key)
+    subjects = _subjects(person, email)
+    key = fingerprint(key)
     # The try is counted before Leat is asked, so that neither a race nor a crash earns an extra one.
     async with core.db.write() as tx:
         by_user, on_address = [await _used(core, tx, "try", subject, key) for subject in subjects]
@@ -125,7 +127,8 @@ async def _unlink(tx: Session, person: Person) -> None:
 
 
 async def _claim_gifts(core: Core, tx: Session, person: Person, key: str) -> list[Problem]:
-    now, problems = core.clock(), []
+    now = core.clock()
+    problems = []
     if arrival := await tickets.latest(tx, "arrival", person.user_id, now):
         await tickets.withdraw_one(tx, arrival.id)
         for number, gift in enumerate(arrival.data["gifts"]):

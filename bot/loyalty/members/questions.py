@@ -25,7 +25,8 @@ async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None
     """Once, however often it is asked."""
     asker = fingerprint(f"user:{person.user_id}")
     async with core.db.write() as tx:
-        now, ticket = core.clock(), await tickets.find(tx, "question", ticket_id)
+        now = core.clock()
+        ticket = await tickets.find(tx, "question", ticket_id)
         chat_id = await access.main_chat(core, tx)
         if not ticket or ticket.user_id != person.user_id or ticket.expires_at < now or not chat_id:
             raise Problem("button-stale")
@@ -33,7 +34,8 @@ async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None
             raise Problem("asked-too-often")
         await people.add_event(tx, asker, "question", ticket.id, now)
         await people.change(tx, person)  # the answer needs their language
-        subject, data = outbox.question_subject(person.user_id, ticket.id), {"name": name, "email": person.email}
+        subject = outbox.question_subject(person.user_id, ticket.id)
+        data = {"name": name, "email": person.email}
         await outbox.post(tx, now, chat_id, "question", ticket.data | data, key=subject, subject=subject)
 
 

@@ -43,7 +43,8 @@ async def send_if_due(core: Core) -> None:
             checked, differences = await compare(core, period)
     except TooLarge as error:
         log.error("%s cannot be checked: %s", day, error)
-        checked, differences = None, []
+        checked = None
+        differences = []
     await sales.pair_outside_reversals(core, period.start)
     totals = asdict((await report.build(core, period)).total)
     async with core.db.write() as tx:
@@ -71,7 +72,8 @@ async def compare(core: Core, period: Period) -> tuple[int, list[dict[str, Any]]
                         extra += await _unowned(db, row)
             if rows and rows[-1].is_before(period.start - MARGIN_SECONDS):
                 break
-    checked, differences = 0, []
+    checked = 0
+    differences = []
     async for page in report.journal_pages(core, period):
         for op in page:
             if core.kinds[op.kind].moves_credits and op.sends and op.state in (State.DONE, *IN_DOUBT):

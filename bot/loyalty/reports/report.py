@@ -61,7 +61,8 @@ def audit_trail(core: Core, staff: Staff, period: Period) -> AsyncGenerator[list
 
 
 async def build(core: Core, period: Period) -> Report:
-    span, kinds = sales.span_of(core, period), core.kinds.where
+    span = sales.span_of(core, period)
+    kinds = core.kinds.where
     counted = kinds(lambda rules: rules.counts_as != Column.NONE)
     issuing = kinds(lambda rules: daily_limit in rules.guards)
     # A regular comes daily; more than that, from one employee, deserves a look.

@@ -65,7 +65,9 @@ async def pair_outside_reversals(core: Core, since: float) -> None:
 
 
 async def compare(core: Core, period: Period) -> Comparison:
-    before, known_since, now = period.before, await archive.known_since(core), core.clock()
+    before = period.before
+    known_since = await archive.known_since(core)
+    now = core.clock()
     await pair_outside_reversals(core, before.start)
     earlier = span_of(core, before)
     if is_running := now < period.end:
@@ -91,7 +93,8 @@ def kind_groups(core: Core) -> KindGroups:
 
 async def _sales(core: Core, period: Period, span: Span) -> Sales:
     kinds = kind_groups(core)
-    sold, takings = 0, [Decimal()] * period.columns
+    sold = 0
+    takings = [Decimal()] * period.columns
     async with core.db.snapshot() as db:
         for hour, count, money in await sales.takings_by_hour(db, span, kinds):
             sold += count

@@ -99,7 +99,8 @@ async def refuse_own_account(db: Session, user_id: int | None, op: Operation) ->
 
 
 async def _desks(core: Core, db: Session) -> list[Desk]:
-    chat_id, shop_uuid = core.settings.staff_chat_id, core.settings.leat_shop_uuid
+    chat_id = core.settings.staff_chat_id
+    shop_uuid = core.settings.leat_shop_uuid
     return [] if chat_id is None else await desks.every(db, Desk(chat_id, None, shop_uuid or ""))
 
 

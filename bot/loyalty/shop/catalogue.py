@@ -21,7 +21,10 @@ class Cached(Generic[T]):
     """Answers with the last value and renews an old one in the background."""
 
     def __init__(self, tasks: Tasks, clock: Clock, load: Callable[[], Awaitable[T]], seconds: float) -> None:
-        self._tasks, self._clock, self._load, self._seconds = tasks, clock, load, seconds
+        self._tasks = tasks
+        self._clock = clock
+        self._load = load
+        self._seconds = seconds
         self.last: T | None = None
         self._renew_at = 0.0
         self._has_failed = False
@@ -70,7 +73,8 @@ def on_offer(rewards: Iterable[Reward]) -> list[Reward]:
 
 class Catalogue:
     def __init__(self, leat: Leat, live_settings: LiveSettings, tasks: Tasks, clock: Clock) -> None:
-        self._leat, self._live_settings = leat, live_settings
+        self._leat = leat
+        self._live_settings = live_settings
         self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
         self.stock: dict[str, int | None] = {}
         self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)

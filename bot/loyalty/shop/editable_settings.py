@@ -55,7 +55,8 @@ def _checked(core: Core, option: str, typed: str) -> Any:
 async def change(core: Core, staff: Staff, option: str, typed: str | None, key: str) -> None:
     """Without a value, the environment's counts again. The main group is told, and the change is recorded."""
     staff.require_manager(of_main_group=True)
-    name, now = OPTIONS[option], core.clock()
+    name = OPTIONS[option]
+    now = core.clock()
     wanted = {} if typed is None else {name: _checked(core, option, typed)}
     async with core.db.write() as tx:
         stored = await live_settings.read(tx)

@@ -40,4 +40,5 @@ class LiveSettings:
         """Called before each update is handled and with each heartbeat, so that every process follows."""
         stored = await read(db)
         if stored.version > self.stored.version:  # a slower read may end after a later one
-            self.stored, self.settings = stored, self.settings_with(stored)
+            self.stored = stored
+            self.settings = self.settings_with(stored)

@@ -11,7 +11,8 @@ from bot.store import desks, processes
 
 def code(settings: Settings) -> str:
     """Derived from both secrets, so that every process and the doctor agree on it without storing it."""
-    token, key = settings.telegram_bot_token.get_secret_value(), settings.leat_api_key.get_secret_value()
+    token = settings.telegram_bot_token.get_secret_value()
+    key = settings.leat_api_key.get_secret_value()
     return hmac.digest(token.encode(), f"pairing:{key}".encode(), "sha256")[:12].hex()
 
 

@@ -46,7 +46,8 @@ def address(text: str) -> str:
 
 def _check_loose_ends(typed: list[str], place: int) -> None:
     """Where no amount or reason can stand beside an address, a hyphen or a short word may be a piece of it."""
-    before, after = [each.casefold() for each in typed[:place]], " ".join(typed[place + 1 :])
+    before = [each.casefold() for each in typed[:place]]
+    after = " ".join(typed[place + 1 :])
     has_a_head = before[1:] and before[-1] == "-" and before[-2] not in _LEAD_INS.split()
     has_a_tail = re.fullmatch(r"(?i)(?!ok)[a-z]{1,2}\.?", after)
     if has_a_head or has_a_tail:

@@ -34,7 +34,8 @@ def is_money(word: str, currency: str) -> bool:
 
 def amount(text: str, currency: str | None, most: int) -> Decimal:
     """A positive amount of money or, without a currency, of some other unit."""
-    text, money = clean(text), currencies.of(currency) if currency else None
+    text = clean(text)
+    money = currencies.of(currency) if currency else None
     if not text:
         raise Mistyped("amount-missing")
     if re.match(r"\D*-\W*\d|-", text) or re.search(r"\d ?-$", text):
@@ -85,7 +86,8 @@ def _without_the_signs_dot(before: str, number: str, money: Currency | None) -> 
 
 
 def _digits(number: str, money: Currency | None, *, is_whole: bool) -> tuple[str, str] | None:
-    plain, grouped = _PLAIN.fullmatch(number), _GROUPED.fullmatch(number) or _IN_LAKHS.fullmatch(number)
+    plain = _PLAIN.fullmatch(number)
+    grouped = _GROUPED.fullmatch(number) or _IN_LAKHS.fullmatch(number)
     if is_whole:  # "1.250,-"
         plain = plain if plain and plain[2] in (None, "00") else None
         grouped = grouped if grouped and grouped["fraction"] in (None, "00") else None

@@ -101,7 +101,8 @@ def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
             raise Mistyped("unit-unknown", unit=rest[:40])
         unit = rest.lower()
     if not unit:
-        figure, unit = " ".join(words), DEFAULT_UNIT
+        figure = " ".join(words)
+        unit = DEFAULT_UNIT
     return amounts.amount(figure, measures.currency if unit == DEFAULT_UNIT else None, measures.most), unit
 
 
@@ -166,7 +167,8 @@ def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
     swapped = named == 1 and _is_numeric(words[0])
     who = _who(words.pop(swapped))
     _check_card(who, words[:2])
-    figure, rest = words[0].rstrip(",:;") if words else "", words[1:]
+    figure = words[0].rstrip(",:;") if words else ""
+    rest = words[1:]
     if amounts.is_money(figure, measures.currency) or (rest and amounts.is_sign(figure, measures.currency)):
         raise Mistyped("credits-not-money")
     if any(map(_is_unmistakably_who, words[:2])) or _names_another(rest):

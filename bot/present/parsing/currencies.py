@@ -102,7 +102,8 @@ def of(code: str) -> Currency:
     at_home = [_lineage(name) for home in homes for name in _locales(home)[:1]]
     elsewhere = [_lineage(name) for territory in territories for name in _locales(territory)]
     native = {*SPOKEN, *(each for home in homes for name in _locales(home) for each in _lineage(name))}
-    signs, symbols = {code, *_EVERYDAY.get(code, "").split()}, {}
+    signs = {code, *_EVERYDAY.get(code, "").split()}
+    symbols = {}
     multipliers = {*vocabulary.MULTIPLIERS, *vocabulary.SMALL_CHANGE}
     for name in {"root", *SPOKEN, *(name for lineage in at_home + elsewhere for name in lineage)}:
         data = _read(name)

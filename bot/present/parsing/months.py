@@ -13,7 +13,8 @@ FIRST_YEAR = 2000
 def month(typed: str, languages: Iterable[str], today: date) -> tuple[int, int] | None:
     """Its year and number. Without a year it is the latest that has begun."""
     if in_figures := re.fullmatch(r"(\d{4})-(\d\d?)", typed):
-        year, number = int(in_figures[1]), int(in_figures[2])
+        year = int(in_figures[1])
+        number = int(in_figures[2])
     elif (in_words := re.fullmatch(r"(\D+?)\.?(?: (\d{4}))?", typed)) and (number := _number(in_words[1], languages)):
         year = int(in_words[2] or today.year - (number > today.month))
     else:
@@ -24,7 +25,8 @@ def month(typed: str, languages: Iterable[str], today: date) -> tuple[int, int] 
 
 def days(typed: str, languages: Sequence[str]) -> list[date]:
     """Each day that it can mean: 04/05/1990 gives two. The year has to be there in full."""
-    figures, words = re.findall(r"\d+", typed), re.findall(r"[^\W\d_]{3,}", typed)
+    figures = re.findall(r"\d+", typed)
+    words = re.findall(r"[^\W\d_]{3,}", typed)
     years = [each for each in figures if len(each) == 4]
     rest = [int(each) for each in figures if len(each) <= 2]
     named = [number for word in words if (number := _number(word, languages))]

@@ -69,7 +69,8 @@ def starts_with_credits(words: list[str], measures: Measures) -> bool:
 def check_after_credits(figure: str, words: list[str], measures: Measures) -> None:
     """What follows a number of credits must be plainly a reason."""
     if starts_with_credits(words, measures):
-        figure, words = f"{figure} {words[0]}", words[1:]
+        figure = f"{figure} {words[0]}"
+        words = words[1:]
     if not words:
         return
     pair = f"{figure} {words[0]}"[:40]

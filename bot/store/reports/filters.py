@@ -10,7 +10,8 @@ from bot.store.database import Session
 from bot.store.records.operations import Kind, State
 from bot.store.tables import feed_rows, operations
 
-c, f = operations.c, feed_rows.c
+c = operations.c
+f = feed_rows.c
 MOST_PAIRED = 2000
 
 

@@ -22,7 +22,8 @@ def _takings(span: Span, kinds: KindGroups) -> Subquery:
         case((is_sale, money), else_=-money).label("money"),
     )
     ours = ours.where(span.ours([*kinds.purchases, *kinds.adjustments]), c.amount.is_not(None))
-    earns, paid = f.credits >= 0, cast(f.amount, Double)
+    earns = f.credits >= 0
+    paid = cast(f.amount, Double)
     outside = select(f.at, case((earns, 1), else_=0), case((earns, paid), else_=-paid))
     return union_all(ours, outside.where(span.outside(), f.amount.is_not(None))).subquery()
 
@@ -38,7 +39,8 @@ async def buyers(db: Session, span: Span, kinds: KindGroups) -> tuple[int, int]:
     """How many members bought, and how many of them had bought before."""
     ours = select(c.contact_uuid).where(span.ours(kinds.purchases))
     members = ours.union(select(f.contact_uuid).where(span.bought_outside())).subquery()
-    member, earlier = members.c.contact_uuid, replace(span, start=0, end=span.start)
+    member = members.c.contact_uuid
+    earlier = replace(span, start=0, end=span.start)
     has_bought = or_(
         exists().where(f.contact_uuid == member, earlier.bought_outside()),
         exists().where(c.contact_uuid == member, earlier.ours(kinds.purchases)),

@@ -37,7 +37,8 @@ class Api:
         """`language` is the browser's, for when Telegram's is unknown."""
         core = self.kit.core
         scheme, _, init_data = authorization.partition(" ")
-        now, token = core.clock(), core.settings.telegram_bot_token.get_secret_value()
+        now = core.clock()
+        token = core.settings.telegram_bot_token.get_secret_value()
         if scheme.lower() != "tma" or not (opened := launch.verify(init_data, token, now)):
             return await self._refuse(401, Problem("app-reopen"), language)
         language = opened.user.language_code or language

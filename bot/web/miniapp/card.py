@@ -46,7 +46,8 @@ async def _result(call: Call, ref: str) -> Json:
 @route("POST", "card")
 async def card(call: Call) -> Json:
     """The code and the caller's receipts, once something has happened or the code is due. Leat is not asked."""
-    core, user = call.core, call.launch.user
+    core = call.core
+    user = call.launch.user
     contact_uuid = account_of(call.person).contact_uuid
     mark = await call.watch.mark_after(change_tokens.of_contacts, contact_uuid, call.fields.seen)
     async with core.db.read() as db:
@@ -108,7 +109,8 @@ async def list_rewards(call: Call) -> Json:
 @route("POST", "reward", cost=1)
 async def one_reward(call: Call) -> Json:
     """With a confirmation, if the caller can have it."""
-    t, (offered, balance) = call.t, await rewards_and_balance(call.core, call.person)
+    t = call.t
+    offered, balance = await rewards_and_balance(call.core, call.person)
     [chosen] = await rewards.with_stock(call.core, [offered.find(call.fields.item)])
     description = shorten("\n".join(markup.plain_lines(chosen.description)), LONGEST_DESCRIPTION)
     shown = _reward(t, offered, chosen, balance) | {"description": description}
@@ -157,7 +159,8 @@ async def wallet(call: Call) -> Json:
 @route("POST", "answer")
 async def answer(call: Call) -> Json:
     """Claims a gift, or says yes or no to a reward at the counter."""
-    core, (name, _, ref) = call.core, call.fields.item.partition(":")
+    core = call.core
+    name, _, ref = call.fields.item.partition(":")
     if name == "claim":
         op = await token.claim(core, call.person, ref, call.key, call.at, None)
         return await _result(call, op.ref)

@@ -53,7 +53,8 @@ def _language(request: web.Request) -> str:
 
 class Page:
     def __init__(self, api: Api, host: Host) -> None:
-        self._api, self._host = api, host
+        self._api = api
+        self._host = host
 
     def add_to(self, app: web.Application) -> None:
         app.router.add_get(APP_PATH + "{slash:/?}", self._index)
@@ -73,7 +74,8 @@ class Page:
         )
 
     async def _index(self, request: web.Request) -> web.Response:
-        kit, folder = self._api.kit, f"{APP_PATH}/static/{_release()}"
+        kit = self._api.kit
+        folder = f"{APP_PATH}/static/{_release()}"
         language = kit.texts.match(_language(request)) or kit.language
         modules = (f'<link rel="modulepreload" href="{folder}/{name}">' for name in files() if name.endswith(".js"))
         page = _template().substitute(
@@ -101,7 +103,8 @@ class Page:
         body = b""
         while len(body) <= LARGEST_BODY and (part := await request.content.read(LARGEST_BODY)):
             body += part
-        name, authorization = request.match_info["name"], request.headers.get("Authorization", "")
+        name = request.match_info["name"]
+        authorization = request.headers.get("Authorization", "")
         status, answer = await self._api.answer(request.method, name, authorization, body, _language(request))
         headers = _ALWAYS | {"Cache-Control": "no-store"} | ({"WWW-Authenticate": "tma"} if status == 401 else {})
         return web.json_response(answer, status=status, headers=headers)

@@ -69,7 +69,8 @@ def qr(content: str) -> Json:
     """An SVG path of strokes one module thick."""
     import segno  # only when first used, like all picture code
 
-    modules, strokes = segno.make_qr(content, error="m").matrix, []
+    modules = segno.make_qr(content, error="m").matrix
+    strokes = []
     for down, row in enumerate(modules, QUIET_ZONE):
         strokes.append(f"M{QUIET_ZONE} {down}.5")
         for is_dark, run in groupby(row):

@@ -28,7 +28,9 @@ async def _is_staff(call: Call) -> bool:
 
 @route("GET", "start")
 async def start(call: Call) -> Json:
-    t, kit, currency = call.t, call.kit, currencies.of(call.core.settings.currency)
+    t = call.t
+    kit = call.kit
+    currency = currencies.of(call.core.settings.currency)
     is_staff, name, brand = await asyncio.gather(
         _is_staff(call), kit.programme_name(), call.core.catalogue.brand.get_or(BrandKit())
     )

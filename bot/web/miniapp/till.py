@@ -44,7 +44,8 @@ def _receipt(t: Translator, staff: Staff, op: Operation) -> Json:
 @route("POST", "shift")
 async def shift(call: Call) -> Json:
     """The caller's latest operations, once they differ from what the page shows."""
-    core, user_id = call.core, call.launch.user.id
+    core = call.core
+    user_id = call.launch.user.id
     mark = await call.watch.mark_after(change_tokens.of_employees, user_id, call.fields.seen)
     admitted = await call.workplaces()
     async with core.db.read() as db:
@@ -161,7 +162,8 @@ async def _quantity(call: Call) -> tuple[Decimal, str]:
 @route("POST", "quote")
 async def quote(call: Call) -> Json:
     staff = await call.admit()
-    ticket, (amount, unit) = await _presented(call, staff), await _quantity(call)
+    ticket = await _presented(call, staff)
+    amount, unit = await _quantity(call)
     credits = await call.core.leat.calculate(staff.desk.shop_uuid, amount, unit, ticket.contact_uuid or None)
     return {"earns": call.t.credits(credits, signed=True)}
 
@@ -171,7 +173,8 @@ async def sell(call: Call) -> Json:
     staff = await call.admit()
 
     async def submit() -> Operation:
-        ticket, request = await _presented(call, staff), call.request_by(staff)
+        ticket = await _presented(call, staff)
+        request = call.request_by(staff)
         if ticket.kind == "card":  # whoever sends a bare code may not say since when they have been trying
             request = replace(request, open_since=ticket.expires_at - cards.CARD_SECONDS)
         who = Customer(ticket.contact_uuid, ticket.email) if ticket.contact_uuid else Who("email", ticket.email or "")
@@ -182,7 +185,8 @@ async def sell(call: Call) -> Json:
 
 @route("POST", "offer")
 async def offer(call: Call) -> Json:
-    t, staff = call.t, await call.admit()
+    t = call.t
+    staff = await call.admit()
     offered, left = await serving.offer(call.core, staff, await _scan_of(call, staff), call.fields.item)
     label = t.plain("button-spend-now", title=t.title(offered.data["title"]))
     return {"offer": offered.id, "text": shapes.rich(spending.question(t, offered, left)), "label": label}
@@ -224,7 +228,8 @@ async def use_voucher(call: Call) -> Json:
 @route("POST", "tap")
 async def tap(call: Call) -> Json:
     """A button on one of the caller's own receipts."""
-    core, (name, _, rest) = call.core, call.fields.item.partition(":")
+    core = call.core
+    name, _, rest = call.fields.item.partition(":")
     async with core.db.read() as db:
         op = await operations.find(db, "ref", rest.partition(":")[0])
     if not op or op.actor_id != call.launch.user.id or not op.chat_id:
