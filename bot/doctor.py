@@ -199,7 +199,7 @@ class Doctor:
 
     async def _tag(self) -> None:
         found = await matching.confirmed_write(self._core) if self._schema_is_current else None
-        if found and found[0].detail.tagged and found[1].tag != found[0].tag:
+        if found and found[0].sending.tagged and found[1].tag != found[0].tag:
             self.note("Tag", f"the history does not return {TAG}, so a lost reply is matched by amount and time")
         elif (found and found[1].tag) or any(row.tag for row in (await self._core.leat.transactions()).rows):
             self.ok("Tag", f"the history returns {TAG}, which proves a match after a lost reply")

@@ -20,7 +20,7 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
         return None
     async with visit.core.db.read() as db:
         op = await operations.find(db, "key", visit.key)
-    if op and op.state not in FAILED and not op.detail.undone_by:
+    if op and op.state not in FAILED and not op.ending.undone_by:
         what = t("edit-stands", what=receipts.describe(t, op), customer=receipts.customer_of(t, op), ref=op.ref)
         return Screen(what)
     if isinstance(visit, CustomerVisit):

@@ -1,7 +1,6 @@
 """The journal: one row for everything that the bot was asked to move."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import fields
 from decimal import Decimal
 from enum import StrEnum, auto
 from typing import Any
@@ -22,13 +21,14 @@ from sqlalchemy import (
     update,
 )
 
+from bot.store import operation_detail
 from bot.store.database import Row, Session, padded
 from bot.store.processes import claimant, is_free
-from bot.store.records.operations import FAILED, IN_DOUBT, OPEN, Detail, Kind, Operation, State
+from bot.store.records.operations import FAILED, IN_DOUBT, OPEN, Kind, Operation, State
 from bot.store.tables import operations
 
 c = operations.c
-_COLUMNS = [each.name for each in fields(Operation) if each.name not in ("id", "card_number")]
+_COLUMNS = [each.name for each in c if each.name not in ("id", "who", "detail")]
 
 QUIET_SECONDS = 8.0
 """How long a write in doubt keeps the contact's next one waiting, so that its row stands out."""
@@ -48,7 +48,7 @@ class Lane(StrEnum):
 def lane_of(op: Operation, patient_kinds: Collection[Kind]) -> Lane:
     if op.state not in UNSENT:
         return Lane.SEARCH
-    was_delayed = op.state == State.QUEUED and op.detail.delayed and op.kind in patient_kinds
+    was_delayed = op.state == State.QUEUED and op.sending.delayed and op.kind in patient_kinds
     return Lane.BACKLOG if was_delayed else Lane.COUNTER
 
 
@@ -57,14 +57,14 @@ class Stale(Exception):
 
 
 def from_row(row: Row) -> Operation:
-    typed = {"kind": Kind(row["kind"]), "state": State(row["state"]), "detail": Detail.model_validate(row["detail"])}
-    values = {**row, **typed}
-    return Operation(card_number=values.pop("who"), **values)
+    values = {**row, "kind": Kind(row["kind"]), "state": State(row["state"])}
+    parts = operation_detail.split(values.pop("detail"))
+    return Operation(card_number=values.pop("who"), **parts, **values)
 
 
 def _to_row(op: Operation) -> dict[str, Any]:
     row = {name: getattr(op, name) for name in _COLUMNS}
-    return row | {"who": op.card_number, "detail": op.detail.model_dump(mode="json", exclude_defaults=True)}
+    return row | {"who": op.card_number, "detail": operation_detail.join(op)}
 
 
 def _in_the_way_of(op_id: Any, contact_uuid: Any, email: Any) -> ColumnElement[bool]:

@@ -7,7 +7,8 @@ from typing import TypedDict
 from sqlalchemy import bindparam, exists, or_, select, update
 
 from bot.store.database import Session, padded
-from bot.store.records.operations import Original, Reception
+from bot.store.records.operation_parts import Original
+from bot.store.records.operations import Reception
 from bot.store.tables import feed_rows, operations, receptions
 
 

@@ -12,8 +12,10 @@ from bot import cli, metrics
 from bot.chat import dispatch, views, visits
 from bot.present.texts import SHIPPED, read_messages, variables
 from bot.settings import Settings
+from bot.store import operation_detail
 from bot.store.records import operations
 from bot.store.records.campaigns import Audience, DeliveryState, Stage, Terms
+from bot.store.records.operation_parts import Mark, Original
 from bot.store.records.tickets import Purpose
 from bot.web.miniapp import api, calls
 
@@ -59,7 +61,8 @@ def imports():
 def names():
     """Each list may grow, and never shrinks."""
     messages = read_messages(SHIPPED / "en")
-    stored = (operations.Detail, operations.Mark, operations.Original, Terms)
+    stored = [f"Detail.{name}" for name in operation_detail.PART_OF]
+    stored += [f"{model.__name__}.{name}" for model in (Mark, Original, Terms) for name in model.model_fields]
     subcommands = cli.parser()._subparsers._group_actions[0].choices
     return {
         "messages": list(messages),
@@ -70,7 +73,7 @@ def names():
         "metrics": [each.describe()[0].name for each in vars(metrics).values() if isinstance(each, MetricWrapperBase)],
         "kinds": list(operations.Kind),
         "states": list(operations.State),
-        "stored fields": [f"{model.__name__}.{name}" for model in stored for name in model.model_fields],
+        "stored fields": stored,
         "outbox views": list(views.VIEWS),
         "terminal": [f"{name} {flag}" for name, each in subcommands.items() for flag in each._option_string_actions],
         "app calls": [f"{route.method} {name}" for name, route in calls.ROUTES.items()],

@@ -303,7 +303,7 @@ async def test_a_claim_that_waits_keeps_a_second_out_of_the_journal(linked):
 async def test_the_claim_of_a_token_without_a_link_is_refused_and_not_left_in_doubt(linked):
     await linked.sam.say("/token 10 @anna", "✅")
     gift, token = await linked.anna.sees("A gift"), (await linked.journal())[0]
-    token.detail.link = None  # as when a manager vouches for one after a crash
+    token.item.link = None  # as when a manager vouches for one after a crash
     async with linked.app.core.db.write() as tx:
         await operations.save(tx, token)
     await linked.anna.tap(gift, "Claim", "Nothing moved. The loyalty system did not accept the details")

@@ -96,7 +96,7 @@ async def test_a_bulk_run_leaves_leats_allowance_to_the_counter(idle):
         await rig.sam.say(f"/give @anna {credits}", "✅")
     await has_fed(rig, entries, 600)
     assert rig.leat.allowance.refused == 0
-    assert not any(op.detail.delayed for op in await rig.journal())
+    assert not any(op.sending.delayed for op in await rig.journal())
 
 
 @with_and_without_total

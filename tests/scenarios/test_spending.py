@@ -163,7 +163,7 @@ async def test_it_is_booked_on_the_shop_that_was_shown(linked):
 
 async def test_a_rewards_code_goes_to_the_customer_alone(linked, till):
     await till.tap(await till.tap(await linked.scan(till), "playlist", "will have"), "Redeem", "This reward is a code")
-    code = (await linked.journal())[0].detail.code
+    code = (await linked.journal())[0].item.code
     await linked.anna.sees(re.escape(code))
     await linked.quiet()
     assert not any(code in each.text for each in (*linked.group.seen, *till.chat.seen))

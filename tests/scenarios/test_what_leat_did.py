@@ -57,7 +57,7 @@ async def test_such_a_reward_can_be_collected_after_a_lost_reply(with_tea, by_an
     if by_an_earlier_release:
         async with with_tea.app.core.db.write() as tx:
             op = await operations.find(tx, "ref", code)
-            op.detail.unlisted = False
+            op.item.unlisted = False
             await operations.save(tx, op)
     await with_tea.sam.say(f"/collect {code}", "✅ Handover")
     await with_tea.kim.say(f"/collect {code}", "Sam already handed")

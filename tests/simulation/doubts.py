@@ -12,7 +12,7 @@ def counts(witness):
     unknown = [
         op
         for op in witness.operations.values()
-        if not op.detail.late_of and (op.detail.proof in ("tag", "fit") or _was_asked(op, shown))
+        if not op.settling.late_of and (op.settling.proof in ("tag", "fit") or _was_asked(op, shown))
     ]
     applied = [op for op in unknown if _first_attempt_landed(witness, op)]
     return {
@@ -24,7 +24,9 @@ def counts(witness):
 
 
 def _was_asked(op, questions):
-    return bool(op.detail.needs_person or op.detail.decided_by) or any(f"\n{op.ref} · " in text for text in questions)
+    return bool(op.settling.needs_person or op.settling.decided_by) or any(
+        f"\n{op.ref} · " in text for text in questions
+    )
 
 
 def _first_attempt_landed(witness, op):

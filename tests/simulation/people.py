@@ -188,6 +188,6 @@ class People:
         fitting = [
             op
             for op in await self.shop.journal(last=40)
-            if op.state == "done" and (op.kind in TARGETS[kind] or (kind == "reverse" and op.detail.late_of))
+            if op.state == "done" and (op.kind in TARGETS[kind] or (kind == "reverse" and op.settling.late_of))
         ]
         return self.random.choice(fitting[-6:]) if fitting else None

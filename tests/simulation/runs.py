@@ -70,7 +70,9 @@ async def verdict_on(shop):
     await calm(shop)
     verdict = judge(await shop.witness.testify())
     verdict.counts = {"operations": len(shop.witness.operations), "crashes": shop.crashes} | verdict.counts
-    verdict.counts["sales by the Mini App"] = sum(bool(op.detail.app_terms) for op in shop.witness.operations.values())
+    verdict.counts["sales by the Mini App"] = sum(
+        bool(op.submission.app_terms) for op in shop.witness.operations.values()
+    )
     verdict.counts |= doubts.counts(shop.witness)
     verdict.counts[GIVEN_UP] = sum("Something went wrong" in each.text for _, each in shop.witness.evidence.shown)
     return verdict

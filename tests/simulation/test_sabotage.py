@@ -148,7 +148,7 @@ def resend_on_unknown(patch):
 
 def trust_any_row(patch):
     def is_new(core, op, row):
-        mark = op.detail.mark
+        mark = op.sending.mark
         return bool(mark) and row.belongs_to(op.contact_uuid, op.email) and row.uuid not in mark.uuids
 
     patch.setattr(matching, "could_be", is_new)

@@ -64,7 +64,7 @@ async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
     async with core.db.read() as db:
         gift = await token.unclaimed_gift(core, db, code, visit.user.id)
     await joining.arrive(core, visit.user.id, joining.TOKEN, code)
-    waits = t("gift-waits", amount=t.amount(gift.amount, gift.unit), link=gift.detail.link)
+    waits = t("gift-waits", amount=t.amount(gift.amount, gift.unit), link=gift.item.link)
     return await _welcome(visit, waits, is_joining=True)
 
 

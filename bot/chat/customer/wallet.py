@@ -40,10 +40,10 @@ def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
         row = t("wallet-item", title=voucher.title, code=voucher.code)
         items.append(Item("wallet-vouchers", _until(t, row, voucher.expiration_date)))
     for op in held.digital:
-        items.append(Item("wallet-digital", t("wallet-item", title=t.title(op.title), code=op.detail.code)))
+        items.append(Item("wallet-digital", t("wallet-item", title=t.title(op.title), code=op.item.code)))
     for op in held.tokens:
         amount = t.amount(op.amount, op.unit)
-        row = t("wallet-token", amount=amount, link=op.detail.link, when=t.when(op.created_at))
+        row = t("wallet-token", amount=amount, link=op.item.link, when=t.when(op.created_at))
         items.append(Item("wallet-tokens", row, button(t.plain("button-claim-amount", amount=amount), "claim", op.ref)))
     return items
 

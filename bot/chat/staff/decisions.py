@@ -14,7 +14,7 @@ from bot.loyalty.journal import decisions
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
-from bot.store.records.operations import Decision
+from bot.store.records.operation_parts import Decision
 
 PAGE_OPERATIONS = 6
 DECISIONS = ("yes", "no", "meant", "approve", "decline", "settle")

@@ -63,11 +63,11 @@ class Sheet:
         return known.label if known and known.label else name
 
     def _cells(self, op: Operation) -> list[object]:
-        original = op.detail.original.ref if op.detail.original else op.detail.late_of
-        problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.detail.error_args)))
+        original = op.basis.original.ref if op.basis.original else op.settling.late_of
+        problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.ending.error_args)))
         words = (
             self._unit(op.unit), op.email or op.card_number, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
-            op.approver_name or op.detail.decided_by, op.reason, op.title, original,
+            op.approver_name or op.settling.decided_by, op.reason, op.title, original,
             self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, problem,
         )  # fmt: skip
         return [

@@ -45,7 +45,7 @@ def message(t: Translator, turn: Turn) -> Screen:
         return Screen(text, [opt_out(t)])
     if not turn.voucher:
         return announcement(t, turn.campaign.terms)
-    return announcement(t, turn.campaign.terms, required(turn.voucher.detail.code), turn.voucher.detail.expires_at)
+    return announcement(t, turn.campaign.terms, required(turn.voucher.item.code), turn.voucher.item.expires_at)
 
 
 def title_of(t: Translator, campaign: Campaign) -> str:

@@ -32,7 +32,7 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
         title=t.title(op.title),
     )
     reason = t("receipt-reason", reason=op.reason) if op.reason else None
-    code = t("my-digital-code", code=op.detail.code) if op.detail.code else None
+    code = t("my-digital-code", code=op.item.code) if op.item.code else None
     return await _with_balance(reader, lines(head, reason, code), op.credits or 0, op.balance)
 
 
@@ -88,14 +88,14 @@ async def token(reader: Reader, queued: OutboxMessage) -> Screen | None:
 
 
 def token_screen(t: Translator, op: Operation) -> Screen:
-    text = t("token-for-you", amount=t.amount(op.amount, op.unit), link=op.detail.link)
+    text = t("token-for-you", amount=t.amount(op.amount, op.unit), link=op.item.link)
     return Screen(text, [[button(t.plain("button-claim"), "claim", op.ref)]])
 
 
 async def token_qr(reader: Reader, queued: OutboxMessage) -> Screen:
     t = reader.t
     op = await reader.operation(queued.data["ref"])
-    portal = op.detail.link or ""
+    portal = op.item.link or ""
     code = gift_code(op)
     link = links.into_the_chat(reader.kit, links.GIFT, code) if code else portal
     caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=link, ref=op.ref)

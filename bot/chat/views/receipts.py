@@ -24,8 +24,8 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen:
     await fill_in_balance(reader, op)
     if screen := for_the_customer(reader, op):
         return screen
-    is_routine = not (op.needs_manager or op.detail.late_of)
-    was_just_seen = bool(op.detail.app_terms) and op.state == State.DONE
+    is_routine = not (op.needs_manager or op.settling.late_of)
+    was_just_seen = bool(op.submission.app_terms) and op.state == State.DONE
     return replace(for_staff(reader.t, op), quiet=is_routine and (was_just_seen or not reader.person))
 
 
@@ -33,7 +33,7 @@ def for_the_customer(reader: Reader, op: Operation, *, with_picture: bool = True
     """None unless the reader asked for it as a customer, or was asked to agree."""
     t = reader.t
     person = reader.person
-    if person and person.user_id == op.detail.asked_of:
+    if person and person.user_id == op.routing.asked_of:
         return my_receipts.asked(t, op, describe(t, op), _failure(t, op, to_customer=True))
     if person and KINDS[op.kind].asked_by == Asker.CUSTOMER:
         return my_receipts.own(reader, op, describe(t, op), _failure(t, op, to_customer=True), with_picture)
@@ -59,7 +59,7 @@ async def fill_in_balance(reader: Reader, op: Operation) -> None:
 
 
 def describe(t: Translator, op: Operation) -> Html:
-    original = op.detail.original
+    original = op.basis.original
     return t(
         f"what-{op.kind}",
         amount=t.amount(op.amount, op.unit),
@@ -76,9 +76,8 @@ def customer_of(t: Translator, op: Operation) -> str:
 
 
 def for_staff(t: Translator, op: Operation, *, takes_replies: bool = True) -> Screen:
-    detail = op.detail
     done = op.state == State.DONE
-    icon = "↩️" if detail.undone_by else _ICONS.get(op.state, "⏳")
+    icon = "↩️" if op.ending.undone_by else _ICONS.get(op.state, "⏳")
     moved = done and op.credits is not None and KINDS[op.kind].moves_credits
     change = t("receipt-change", credits=t.credits(op.credits, signed=True)) if moved else None
     if change and op.balance is not None:
@@ -87,7 +86,7 @@ def for_staff(t: Translator, op: Operation, *, takes_replies: bool = True) -> Sc
     if op.approver_name:
         signature.append(t("receipt-approved", name=op.approver_name))
     text = lines(
-        t("receipt-late", ref=detail.late_of) if detail.late_of else None,
+        t("receipt-late", ref=op.settling.late_of) if op.settling.late_of else None,
         t("receipt-head", icon=icon, what=describe(t, op), customer=customer_of(t, op)),
         change,
         t("receipt-reason", reason=op.reason) if op.reason else None,
@@ -98,31 +97,36 @@ def for_staff(t: Translator, op: Operation, *, takes_replies: bool = True) -> Sc
 
 
 def _status(t: Translator, op: Operation, takes_replies: bool) -> str | None:
-    detail = op.detail
     if op.state in FAILED:
         return lines(_failure(t, op), _way_out(t, op))
-    if op.state == State.QUEUED and op.may_have_landed and not detail.delayed:
+    if op.state == State.QUEUED and op.may_have_landed and not op.sending.delayed:
         return t("status-confirming")
     if op.state == State.QUEUED:
-        return t({"outage": "status-delayed", "key": "status-key", None: "status-queued"}[detail.delayed])
+        return t({"outage": "status-delayed", "key": "status-key", None: "status-queued"}[op.sending.delayed])
     if op.state == State.ASKING:
-        return t(f"question-{detail.question}", usual=t.amount(detail.usual, op.unit), text=detail.mentions or "")
+        return t(
+            f"question-{op.approval.question}",
+            usual=t.amount(op.approval.usual, op.unit),
+            text=op.approval.mentions or "",
+        )
     if op.state == State.HELD:
-        reason = t(f"held-{detail.held_for}")
+        reason = t(f"held-{op.approval.held_for}")
         return lines(
             t("status-held", reason=reason, credits=t.credits(op.credits, signed=True), until=t.when(op.due_at)),
-            None if detail.balance_seen is None else t("counter-balance", balance=t.credits(detail.balance_seen)),
+            None
+            if op.sending.balance_seen is None
+            else t("counter-balance", balance=t.credits(op.sending.balance_seen)),
         )
     if op.state in IN_DOUBT:
         if not op.awaits_manager:
             return t("status-confirming")
-        return t("status-unknown" if op.sends else "status-restored", similar=detail.similar)
-    if detail.undone_by:
-        return t("status-undone", ref=detail.undone_by)
-    if detail.proof == "manager":
-        return t("status-vouched", name=detail.decided_by or "")
-    if KINDS[op.kind].hands_over and not detail.late_of:
-        return t("status-code-sent" if detail.code else "status-hand-over")
+        return t("status-unknown" if op.sends else "status-restored", similar=op.settling.similar)
+    if op.ending.undone_by:
+        return t("status-undone", ref=op.ending.undone_by)
+    if op.settling.proof == "manager":
+        return t("status-vouched", name=op.settling.decided_by or "")
+    if KINDS[op.kind].hands_over and not op.settling.late_of:
+        return t("status-code-sent" if op.item.code else "status-hand-over")
     if takes_replies and undo.takes_back_a_purchase(op):
         return t("status-retype", minutes=undo.RETYPE_SECONDS // 60)
     if KINDS[op.kind].books == Booking.TOKEN:
@@ -134,8 +138,8 @@ def _status(t: Translator, op: Operation, takes_replies: bool) -> str | None:
 
 def _way_out(t: Translator, op: Operation) -> str | None:
     """For a sale to somebody who is no member."""
-    if op.detail.booked_as:
-        return t("status-booked-as", ref=op.detail.booked_as)
+    if op.ending.booked_as:
+        return t("status-booked-as", ref=op.ending.booked_as)
     if not joining.is_for_a_stranger(op):
         return None
     likelier = addresses.suggestion(op.email or "")
@@ -143,10 +147,10 @@ def _way_out(t: Translator, op: Operation) -> str | None:
 
 
 def _failure(t: Translator, op: Operation, *, to_customer: bool = False) -> str:
-    cause = t.problem(Problem(op.error or "went-wrong", **op.detail.error_args))
+    cause = t.problem(Problem(op.error or "went-wrong", **op.ending.error_args))
     if to_customer and op.error == f"leat-{Code.NO_CONTACT}":
         cause = t("account-gone")
-    if op.detail.restored_from and not op.was_decided:
+    if op.settling.restored_from and not op.was_decided:
         return lines(cause, t("status-from-a-backup"))
     return cause if op.may_have_landed else t("status-failed", cause=cause)
 
@@ -160,19 +164,19 @@ def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list
 
     if joining.is_for_a_stranger(op) and t.settings.allow_join:
         return [[choice("button-enrol", "enrol")]]
-    if op.state == State.ASKING and op.detail.question == SPEND_APPROVAL:
+    if op.state == State.ASKING and op.approval.question == SPEND_APPROVAL:
         return [[choice("button-cancel", "no", SPEND_APPROVAL)]]
     if op.state == State.ASKING:
-        question = op.detail.question
+        question = op.approval.question
         rows: list[Sequence[Button]] = [
             [choice("button-go-ahead", "yes", question), choice("button-no", "no", question)]
         ]
-        if question == "unusual" and op.detail.likely:
-            rows.append([choice("button-meant", "meant", question, amount=t.amount(op.detail.likely, op.unit))])
+        if question == "unusual" and op.approval.likely:
+            rows.append([choice("button-meant", "meant", question, amount=t.amount(op.approval.likely, op.unit))])
         return rows
     if op.state == State.HELD:
         return [[choice("button-approve", "approve"), choice("button-decline", "decline")]]
-    if op.awaits_manager or (labelled and op.state == State.UNKNOWN and not op.detail.resend_wanted):
+    if op.awaits_manager or (labelled and op.state == State.UNKNOWN and not op.settling.resend_wanted):
         return [
             [choice("button-went-through", "settle", op.sends, "vouch")],
             [
@@ -180,6 +184,6 @@ def buttons_for(t: Translator, op: Operation, *, labelled: bool = False) -> list
                 choice("button-drop", "settle", op.sends, "drop"),
             ],
         ]
-    if KINDS[op.kind].can_undo(op) and not op.detail.undone_by:
+    if KINDS[op.kind].can_undo(op) and not op.ending.undone_by:
         return [[choice("button-undo", "undo")]]
     return []

@@ -14,7 +14,7 @@ def history_row(t: Translator, row: Transaction, op: Operation | None, *, for_cu
     """`op` is the operation that made the row, which can say what Leat's history cannot."""
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
     if op and KINDS[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
-        amount = _in_plain_words(t, op) if for_customer and op.detail.original else strip_markup(describe(t, op))
+        amount = _in_plain_words(t, op) if for_customer and op.basis.original else strip_markup(describe(t, op))
     about = (
         shorten(t.title(row.reward_title), 60) if row.is_reward else "",
         amount,
@@ -26,7 +26,7 @@ def history_row(t: Translator, row: Transaction, op: Operation | None, *, for_cu
 
 def _in_plain_words(t: Translator, op: Operation) -> str:
     """A customer has never seen the reference of what was undone."""
-    original = required(op.detail.original)
+    original = required(op.basis.original)
     purchase = t.amount(original.amount, original.unit)
     if op.amount:
         return t.plain("history-refund", amount=t.amount(op.amount, op.unit), purchase=purchase)

@@ -4,8 +4,6 @@ import asyncio
 import contextlib
 from collections.abc import Sequence
 
-from pydantic import BaseModel
-
 from bot.durations import DAY
 from bot.leat import LeatError
 from bot.leat.budget import Priority, priority
@@ -15,6 +13,7 @@ from bot.loyalty.activity.intake import Intake, feed_row
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
 from bot.store import facts, people, processes, receptions
+from bot.store.records.stored_json import StoredJson
 from bot.store.retention import FEED_DAYS
 
 TIMER = FACT = "archive"
@@ -22,7 +21,7 @@ PAGES_PER_RUN = 40
 PATIENCE_SECONDS = 10
 
 
-class Progress(BaseModel):
+class Progress(StoredJson):
     pages: int = 0
     reached: float | None = None
     """Rows from this date on have been read. Zero once there are no older ones."""

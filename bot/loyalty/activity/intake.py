@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, Self
 
-from pydantic import BaseModel
-
 from bot.durations import DAY
 from bot.leat.models import Transaction
 from bot.loyalty.activity import notices
@@ -15,6 +13,7 @@ from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.store import facts, receptions
 from bot.store.database import Session
 from bot.store.receptions import FeedRow
+from bot.store.records.stored_json import StoredJson
 
 FACT = "feed"
 KNOWN_DAYS = 39
@@ -25,15 +24,15 @@ class Overtaken(Exception):
     """Another process has moved the feed on."""
 
 
-class Sweep(BaseModel):
+class Sweep(StoredJson):
     until: float
     wanted: int = 0
     found: int = 0
     depth: int = 0
 
 
-class Place(BaseModel):
-    """With the rows that the feed remembers, this is where it stands. Stored: add fields, never rename them."""
+class Place(StoredJson):
+    """With the rows that the feed remembers, this is where it stands."""
 
     at: float = 0
     """The latest date on any row."""

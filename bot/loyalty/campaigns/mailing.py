@@ -114,7 +114,7 @@ async def _has_voucher(core: Core, turn: Turn) -> bool:
         elif await _is_due(core, tx, turn):
             await deliveries.change(tx, turn.delivery, state=DeliveryState.NO_VOUCHER)
             await _pause_if_refused_again(core, tx, turn.campaign, op)
-    if op.detail.delayed and op.state == State.QUEUED:
+    if op.sending.delayed and op.state == State.QUEUED:
         raise Transient("Leat makes no vouchers just now")
     return False
 
@@ -134,7 +134,7 @@ async def _pause_if_refused_again(core: Core, tx: Session, campaign: Campaign, o
     """One refusal may be this person's limit. Several in a row are the promotion's."""
     states = await deliveries.latest_states(tx, campaign.id, campaign.terms.watched_since, MOST_REFUSALS)
     if list(states) == [DeliveryState.NO_VOUCHER] * MOST_REFUSALS:
-        await _pause(core, tx, campaign, Problem(required(op.error), **op.detail.error_args))
+        await _pause(core, tx, campaign, Problem(required(op.error), **op.ending.error_args))
 
 
 async def _pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> None:

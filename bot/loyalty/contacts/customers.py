@@ -79,7 +79,7 @@ async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
         await addresses.learn(core, op.contact_uuid, op.email, op.actor_id)
         if must_be_member and not op.contact_uuid:
             raise Problem(f"leat-{Code.NO_CONTACT}")
-    op.detail.by_address = False
+    op.submission.by_address = False
 
 
 async def as_it_is_now(core: Core, op: Operation) -> Customer:
@@ -90,11 +90,11 @@ async def as_it_is_now(core: Core, op: Operation) -> Customer:
         return Customer(contact_uuid, email)
     # Read meanwhile, so that the usual answer, that nothing has changed, costs no more time.
     actual, at_odds = await asyncio.gather(
-        _ask_leat(core, contact_uuid, email, by_address=op.detail.by_address),
+        _ask_leat(core, contact_uuid, email, by_address=op.submission.by_address),
         addresses.at_odds_with(core, contact_uuid, email, op.actor_id),
     )
     if actual and actual.email and (at_odds or actual != Customer(contact_uuid, email)):
-        with contextlib.nullcontext() if op.detail.by_address else contextlib.suppress(LeatError):
+        with contextlib.nullcontext() if op.submission.by_address else contextlib.suppress(LeatError):
             await addresses.learn(core, actual.contact_uuid, actual.email, op.actor_id)
     return actual or Customer(contact_uuid, email)
 

@@ -9,7 +9,8 @@ from bot.loyalty.shop.access import Staff, is_main_manager, refuse_own_account
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records.operations import Decision, Operation, State
+from bot.store.records.operation_parts import Decision
+from bot.store.records.operations import Operation, State
 from bot.store.records.people import Person
 
 
@@ -35,7 +36,7 @@ async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> No
         if not op or not customers.is_for(op, person):
             raise Problem("button-stale")
         _check_it_waits(core, op, State.ASKING)
-        if op.detail.question != SPEND_APPROVAL:
+        if op.approval.question != SPEND_APPROVAL:
             raise AlreadyDecided("already-decided")
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-by-customer"))
@@ -43,7 +44,7 @@ async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> No
 
 
 async def _go_ahead(core: Core, tx: Session, op: Operation, question: str) -> None:
-    op.detail.answered.append(question)
+    op.approval.answered.append(question)
     entries.enqueue(core, op, core.clock())
     await entries.record(core, tx, op, quietly=True)
 
@@ -52,18 +53,18 @@ async def correct(core: Core, staff: Staff, ref: str, question: str) -> None:
     """Goes ahead with the likely amount instead of the one that was typed."""
     async with core.db.write() as tx:
         op = await _asking(core, tx, staff, ref, question)
-        if not op.detail.likely:
+        if not op.approval.likely:
             raise Problem("button-stale")
-        op.amount = op.detail.likely
+        op.amount = op.approval.likely
         op.credits = None
-        op.detail.likely = None
+        op.approval.likely = None
         entries.enqueue(core, op, core.clock())
         await entries.record(core, tx, op, quietly=True)
 
 
 async def _asking(core: Core, db: Session, staff: Staff, ref: str, question: str) -> Operation:
     op = await _awaiting(core, db, staff, ref, State.ASKING)
-    if op.detail.question != question:
+    if op.approval.question != question:
         raise AlreadyDecided("already-decided")
     if staff.id != op.actor_id and not staff.is_manager:
         raise Problem("not-your-question")
@@ -76,21 +77,21 @@ async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None
         op = await _awaiting(core, tx, staff, ref, State.HELD)
         if not go_ahead and staff.id == op.actor_id:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
-        if go_ahead and op.detail.main_chat_id and not is_main:
+        if go_ahead and op.routing.main_chat_id and not is_main:
             raise NotAllowed("main-managers-only")
         if not is_main:
             staff.require_manager()
         # What came from a backup is a doubt about the backup, not about its author.
-        if staff.id == op.actor_id and not (op.detail.held_for == entries.RESTORED and op.by_manager):
+        if staff.id == op.actor_id and not (op.approval.held_for == entries.RESTORED and op.by_manager):
             raise Problem("approve-own-request")
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-declined", name=staff.name))
         await refuse_own_account(tx, staff.id, op)
         op.approver_id = staff.id
         op.approver_name = staff.name
-        op.detail.approved_by_main = is_main
-        op.detail.approved_credits = op.credits
-        op.detail.answered.append(required(op.detail.held_for))
+        op.approval.approved_by_main = is_main
+        op.approval.approved_credits = op.credits
+        op.approval.answered.append(required(op.approval.held_for))
         entries.enqueue(core, op, core.clock())
         return await entries.record(core, tx, op, quietly=True)
 
@@ -103,23 +104,23 @@ async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: De
     found = None if decision == "resend" else await settling.search(core, op)
     async with core.db.write() as tx:
         op = await _awaiting(core, tx, staff, ref, State.UNKNOWN)
-        if op.sends != attempt or (op.detail.resend_wanted and decision == "resend"):
+        if op.sends != attempt or (op.settling.resend_wanted and decision == "resend"):
             raise AlreadyDecided("already-decided")
         if outcome := await settling.unclaimed_outcome(tx, found):  # Leat's word outranks the manager's
             return await entries.succeed(core, tx, op, outcome)
-        op.detail.decided_by = staff.name
+        op.settling.decided_by = staff.name
         if decision == "resend":
             return await _want_resent(core, tx, staff, op)
         if decision == "vouch":
             return await _vouch(core, tx, op, found or Search())
-        op.detail.decision = "drop"
+        op.settling.decision = "drop"
         return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-dropped", name=staff.name))
 
 
 async def _want_resent(core: Core, tx: Session, staff: Staff, op: Operation) -> None:
     """The worker searches once more before it sends."""
     await refuse_own_account(tx, staff.id, op)
-    op.detail.resend_wanted = True
+    op.settling.resend_wanted = True
     op.due_at = core.clock()
     await entries.record(core, tx, op)
 
@@ -127,10 +128,10 @@ async def _want_resent(core: Core, tx: Session, staff: Staff, op: Operation) -> 
 async def _vouch(core: Core, tx: Session, op: Operation, found: Search) -> None:
     owned = await operations.owning(tx, [row.uuid for row in found.similar])
     # A manager who had it sent again has said that the older rows are not its own.
-    likeliest_first = found.similar[::-1] if op.detail.decision == "resend" else found.similar
+    likeliest_first = found.similar[::-1] if op.settling.decision == "resend" else found.similar
     row = next((row for row in likeliest_first if row.uuid not in owned), None)
     nothing_more_can_land = row and op.sends == 1
-    op.detail.decision = None if nothing_more_can_land else "vouch"
+    op.settling.decision = None if nothing_more_can_land else "vouch"
     await entries.succeed(core, tx, op, Outcome(row, proof="manager"))
 
 

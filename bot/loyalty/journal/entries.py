@@ -14,7 +14,8 @@ from bot.loyalty.problems import Problem
 from bot.store import change_tokens, facts, marketing_consent, operations, outbox, receptions
 from bot.store.database import Session
 from bot.store.records.messages import Rank
-from bot.store.records.operations import FAILED, Mark, Operation, Origin, State
+from bot.store.records.operation_parts import Mark, Origin
+from bot.store.records.operations import FAILED, Operation, State
 
 log = logging.getLogger(__name__)
 
@@ -80,13 +81,12 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
 
 def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float) -> None:
     """The database that was lost may have carried it out, at any time from `since`."""
-    detail = op.detail
-    detail.restored_from = origin
-    detail.restored_at = restored_at
-    detail.mark = detail.mark or Mark(at=since - UNKNOWN_SKEW, noted_at=since)
-    detail.decision = None
-    detail.resend_wanted = False
-    detail.answered = [each for each in detail.answered if each != RESTORED]
+    op.settling.restored_from = origin
+    op.settling.restored_at = restored_at
+    op.sending.mark = op.sending.mark or Mark(at=since - UNKNOWN_SKEW, noted_at=since)
+    op.settling.decision = None
+    op.settling.resend_wanted = False
+    op.approval.answered = [each for each in op.approval.answered if each != RESTORED]
 
 
 def already(core: Core, first: Operation) -> Problem:
@@ -102,19 +102,18 @@ def already(core: Core, first: Operation) -> Problem:
 
 def enqueue(core: Core, op: Operation, since: float) -> None:
     states.move(op, State.QUEUED, since)
-    op.detail.deadline = since + core.kinds[op.kind].patience
+    op.sending.deadline = since + core.kinds[op.kind].patience
 
 
 def _places(op: Operation) -> list[tuple[int, int | None]]:
     """The chats, and topics, that hold the operation's receipt."""
-    detail = op.detail
-    if detail.follows:
+    if op.routing.follows:
         return []
     places = (
-        (None if detail.private_only else op.chat_id, op.thread_id),
-        (op.private_chat_id, detail.private_thread_id),
-        (detail.main_chat_id, None),
-        (detail.asked_of, None),
+        (None if op.routing.private_only else op.chat_id, op.thread_id),
+        (op.private_chat_id, op.routing.private_thread_id),
+        (op.routing.main_chat_id, None),
+        (op.routing.asked_of, None),
     )
     return [(chat, thread) for chat, thread in places if chat]
 
@@ -123,7 +122,7 @@ async def _call_a_manager(tx: Session, op: Operation, now: float) -> None:
     """An edit makes no sound, so a group that has the receipt already gets a message of its own."""
     for chat_id, thread_id in _places(op):
         if chat_id < 0 and await outbox.has_gone_out(tx, chat_id, op.ref):
-            key = f"call:{op.ref}:{op.state}:{op.sends}:{op.detail.held_for}:{chat_id}"
+            key = f"call:{op.ref}:{op.state}:{op.sends}:{op.approval.held_for}:{chat_id}"
             await outbox.post(tx, now, chat_id, "call", {"ref": op.ref}, key=key, thread_id=thread_id)
 
 
@@ -136,9 +135,9 @@ async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = Fals
     """Store the operation for any process to take further, and bring its receipts up to date."""
     op.owner = None
     if op.needs_manager:
-        op.detail.private_only = False
+        op.routing.private_only = False
     if op.needs_manager or op.state in FAILED:
-        op.detail.follows = None
+        op.routing.follows = None
     await operations.save(tx, op)
     tx.wake(change_tokens.SIGNAL)
     if op.due_at:
@@ -152,7 +151,7 @@ async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = Fals
 
 async def fail(core: Core, tx: Session, op: Operation, state: State, why: Problem) -> None:
     op.error = why.key
-    op.detail.error_args = why.values
+    op.ending.error_args = why.values
     op.once = None
     await _end(core, tx, op, state)
 
@@ -164,7 +163,7 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
         op.sent_at = op.created_at
     await _end(core, tx, op, State.DONE)
     await rules.finish(core, tx, op)
-    person = await customers.holder_of(tx, op) if rules.has_notice and not op.detail.follows else None
+    person = await customers.holder_of(tx, op) if rules.has_notice and not op.routing.follows else None
     if person and not person.muted and op.credits != 0:
         # The feed uses the same key, so that a row is announced once whoever finds it first.
         key = f"notice:{op.reception_uuid or op.ref}"
@@ -177,9 +176,9 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
 
 def note_outcome(op: Operation, outcome: Outcome) -> None:
     """Copy what Leat booked, which outranks what we expected."""
-    op.detail.proof = outcome.proof
-    op.detail.link = outcome.link
-    op.detail.expires_at = outcome.expires_at or op.detail.expires_at
+    op.settling.proof = outcome.proof
+    op.item.link = outcome.link
+    op.item.expires_at = outcome.expires_at or op.item.expires_at
     if not (row := outcome.row):
         return
     op.reception_uuid = row.uuid
@@ -187,12 +186,12 @@ def note_outcome(op: Operation, outcome: Outcome) -> None:
     if row.credits is not None:
         op.credits = row.change
     if row.digital_reward_code:
-        op.detail.code = row.digital_reward_code.code
-        op.detail.unlisted = False
+        op.item.code = row.digital_reward_code.code
+        op.item.unlisted = False
     elif row.reward and row.reward.pre_redeemable is not None:  # a row of the history has only uuid and title
-        op.detail.unlisted = row.reward.is_never_listed
+        op.item.unlisted = row.reward.is_never_listed
     if row.expires_at:
-        op.detail.expires_at = row.expires_at.timestamp()
+        op.item.expires_at = row.expires_at.timestamp()
 
 
 async def _end(core: Core, tx: Session, op: Operation, state: State) -> None:

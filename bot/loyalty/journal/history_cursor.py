@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from bot.leat.client import PAGE_SIZE
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
-from bot.store.records.operations import Mark, Operation
+from bot.store.records.operation_parts import Mark
+from bot.store.records.operations import Operation
 
 UNKNOWN_SKEW = 600.0
 """How far Leat's clock may be from ours, until a write of our own has shown it."""
@@ -19,8 +20,8 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
         rows = (await core.leat.transactions(contact_uuid=op.contact_uuid)).rows
         mark = _mark(rows, core.clock(), is_all=len(rows) < PAGE_SIZE)
     if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
-        op.detail.mark = mark
-    op.detail.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
+        op.sending.mark = mark
+    op.sending.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
     return rows
 
 

@@ -28,34 +28,34 @@ def check_size(value: Decimal | int, most: int) -> None:
 async def first_objection(core: Core, tx: Session, op: Operation, guards: Sequence[Guard]) -> Ask | Hold | None:
     """A refusal always counts. Then come the author's open questions, and then the need for a manager."""
     objections = [await guard(core, tx, op) for guard in (hold_if_author_left, *guards)]
-    if restoring.needs_a_search(op) and entries.RESTORED not in op.detail.answered:
+    if restoring.needs_a_search(op) and entries.RESTORED not in op.approval.answered:
         return Hold(entries.RESTORED)
     if op.sends:  # it has passed them before, and a manager has chosen to send it again
         return None
     _end_outgrown_approval(op)
-    questions = (each for each in objections if isinstance(each, Ask) and each.question not in op.detail.answered)
+    questions = (each for each in objections if isinstance(each, Ask) and each.question not in op.approval.answered)
     holds = [each for each in objections if isinstance(each, Hold) and not _is_approved(op, each)]
     return next(questions, None) or max(holds, key=lambda hold: hold.for_main, default=None)
 
 
 def _end_outgrown_approval(op: Operation) -> None:
     """A manager approved what the receipt showed, and Leat's earning rule may have changed since."""
-    approved = op.detail.approved_credits
+    approved = op.approval.approved_credits
     if approved is not None and abs(op.credits or 0) > abs(approved):
-        op.approver_id = op.approver_name = op.detail.approved_credits = None
-        op.detail.approved_by_main = False
+        op.approver_id = op.approver_name = op.approval.approved_credits = None
+        op.approval.approved_by_main = False
 
 
 def _is_approved(op: Operation, hold: Hold) -> bool:
-    return op.detail.approved_by_main if hold.for_main else op.approver_id is not None
+    return op.approval.approved_by_main if hold.for_main else op.approver_id is not None
 
 
 async def hold_if_author_left(core: Core, tx: Session, op: Operation) -> Hold | None:
-    return Hold("left", for_main=op.detail.elsewhere) if op.detail.author_left else None
+    return Hold("left", for_main=op.approval.elsewhere) if op.approval.author_left else None
 
 
 async def not_own_account(core: Core, tx: Session, op: Operation) -> None:
-    takes_back = op.detail.original and (op.credits or 0) <= 0
+    takes_back = op.basis.original and (op.credits or 0) <= 0
     if not takes_back:
         await access.refuse_own_account(tx, op.actor_id, op)
 
@@ -68,7 +68,7 @@ async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
 
 async def other_use(core: Core, db: Session, op: Operation) -> Operation | None:
     others = [each for each in await operations.aimed_at(db, [required(op.target)]) if each.id != op.id]
-    standing = (each for each in others if each.detail.uses >= op.detail.uses and not _is_taken_back(core, each, op))
+    standing = (each for each in others if each.item.uses >= op.item.uses and not _is_taken_back(core, each, op))
     return next((each for each in standing if each.sends or each.state == State.DONE), None)
 
 
@@ -76,8 +76,8 @@ def _is_taken_back(core: Core, other: Operation, op: Operation) -> bool:
     """A reversal that was undone, or a handover that Leat confirmed and afterwards offered anew."""
     books = core.kinds[other.kind].books
     if books == Booking.HANDOVER:
-        return other.is_known_to_leat and required(other.finished_at) < (op.detail.looked_at or 0)
-    return books == Booking.REVERSAL and other.detail.undone_by is not None
+        return other.is_known_to_leat and required(other.finished_at) < (op.item.looked_at or 0)
+    return books == Booking.REVERSAL and other.ending.undone_by is not None
 
 
 async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
@@ -89,14 +89,14 @@ async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
 
 async def _was_typed_anew(tx: Session, op: Operation) -> bool:
     """While it waited for a person, an equal request was sent without anyone being asked."""
-    if not (op.detail.question or op.detail.held_for):
+    if not (op.approval.question or op.approval.held_for):
         return False
     sent = (each for each in await operations.entered_after(tx, op) if each.sends and _stands_for(each, op))
-    return any("again" not in each.detail.answered for each in sent)
+    return any("again" not in each.approval.answered for each in sent)
 
 
 def _stands_for(other: Operation, op: Operation) -> bool:
-    return other.state not in FAILED and not other.detail.undone_by and _terms(other) == _terms(op)
+    return other.state not in FAILED and not other.ending.undone_by and _terms(other) == _terms(op)
 
 
 def _terms(op: Operation) -> tuple[object, ...]:
@@ -104,7 +104,7 @@ def _terms(op: Operation) -> tuple[object, ...]:
 
 
 async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None:
-    return next((Ask(doubt) for doubt in op.detail.doubts if doubt not in op.detail.answered), None)
+    return next((Ask(doubt) for doubt in op.approval.doubts if doubt not in op.approval.answered), None)
 
 
 async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:

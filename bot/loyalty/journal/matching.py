@@ -24,7 +24,7 @@ DEEPEST_SEARCH = 500
 
 
 async def search_history(core: Core, op: Operation) -> Search:
-    if op.detail.by_address:  # the address that staff typed has yet to decide whom it is for, so it must stay
+    if op.submission.by_address:  # the address that staff typed has yet to decide whom it is for, so it must stay
         op = replace(op)
     rows = await _rows_since_mark(core, op)
     async with core.db.read() as db:
@@ -42,7 +42,7 @@ async def search_history(core: Core, op: Operation) -> Search:
     profile = await _learn_profile(core, rows)
     similar = [row for row in free if profile.allows(core, op, row)]
     timely = [row for row in similar if profile.is_timely(op, row)]
-    if op.detail.restored_from == "chat" or any(_may_be_another(op, row) for row in timely):
+    if op.settling.restored_from == "chat" or any(_may_be_another(op, row) for row in timely):
         return Search(similar=similar)
     # A write that is only being watched yields to one in doubt, and needs no lone row to be reported.
     if len(timely) == 1 or (timely and op.is_watched):
@@ -64,7 +64,7 @@ async def _rows_since_mark(core: Core, op: Operation) -> list[Transaction]:
 
 
 async def _read(core: Core, op: Operation) -> list[Transaction]:
-    mark = op.detail.mark
+    mark = op.sending.mark
     contact_uuid = op.contact_uuid
     email = op.email
     tag = op.tag
@@ -82,18 +82,18 @@ async def _read(core: Core, op: Operation) -> list[Transaction]:
 
 def _may_be_another(op: Operation, row: Transaction) -> bool:
     """An old row that the mark could not name, or the till's: with the same card and no channel, it looks like ours."""
-    blind_until = op.detail.mark and op.detail.mark.blind_until
+    blind_until = op.sending.mark and op.sending.mark.blind_until
     may_be_old = bool(blind_until and (row.at or 0) <= blind_until)
     return may_be_old or bool(op.card_number and row.contact_identifier and not row.channel)
 
 
 def _had_another_tag(op: Operation) -> bool:
     """The database that was lost gave the same request a reference of its own."""
-    return op.detail.restored_from in ("inbox", "chat")
+    return op.settling.restored_from in ("inbox", "chat")
 
 
 def _sent_a_tag(core: Core, op: Operation) -> bool:
-    return op.detail.tagged and not core.kinds[op.kind].copies(op)
+    return op.sending.tagged and not core.kinds[op.kind].copies(op)
 
 
 def carries_tag(core: Core, op: Operation, row: Transaction) -> bool:
@@ -106,7 +106,7 @@ def carries_tag(core: Core, op: Operation, row: Transaction) -> bool:
 def could_be(core: Core, op: Operation, row: Transaction) -> bool:
     """New since the mark, booking what was asked, and with nothing on it that we would not have written."""
     rules = core.kinds[op.kind]
-    mark = op.detail.mark
+    mark = op.sending.mark
     if not mark or not row.uuid or row.uuid in mark.uuids:
         return False
     if mark.at is not None and row.at is not None and row.at < mark.at:
@@ -135,7 +135,7 @@ class HistoryProfile:
         lacks_the_tag = not row.tag if _had_another_tag(op) else row.tag != op.tag
         if not could_be(core, op, row) or (self.shows_tags and _sent_a_tag(core, op) and lacks_the_tag):
             return False
-        if op.detail.mark and row.at is not None and row.at < op.detail.mark.noted_at + self.skew[0] - 1:
+        if op.sending.mark and row.at is not None and row.at < op.sending.mark.noted_at + self.skew[0] - 1:
             return False  # it was only lagging when we looked
         rules = core.kinds[op.kind]
         copied = rules.copies(op)
@@ -143,7 +143,7 @@ class HistoryProfile:
 
     def is_timely(self, op: Operation, row: Transaction) -> bool:
         within = LATE_WITHIN if op.is_watched else LANDS_WITHIN
-        last_sent = max(op.sent_at or 0, op.detail.restored_at or 0)
+        last_sent = max(op.sent_at or 0, op.settling.restored_at or 0)
         return row.at is None or row.at <= last_sent + self.skew[1] + within
 
 
@@ -153,9 +153,9 @@ async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
     kinds = core.kinds.where(lambda rules: rules.customer == CustomerPolicy.NAMED and rules.books in plain)
     async with core.db.read() as db:
         recent = await operations.latest_done(db, kinds)
-    sure = [op for op in recent if op.detail.proof in ("reply", "tag") and op.detail.mark]
-    for op in sorted(sure, key=lambda op: not op.detail.tagged)[:3]:
-        since = op.detail.mark.at if op.detail.mark else None
+    sure = [op for op in recent if op.settling.proof in ("reply", "tag") and op.sending.mark]
+    for op in sorted(sure, key=lambda op: not op.sending.tagged)[:3]:
+        since = op.sending.mark.at if op.sending.mark else None
         try:
             async with aclosing(core.leat.history(contact_uuid=op.contact_uuid, since=since)) as rows:
                 depth = 0
@@ -175,7 +175,7 @@ async def _learn_profile(core: Core, rows: list[Transaction]) -> HistoryProfile:
     if not (found := await core.history_cache.sample(partial(confirmed_write, core))):
         return HistoryProfile(keys_show)
     op, row = found
-    shows_tags = row.tag == op.tag if op.detail.tagged else keys_show
+    shows_tags = row.tag == op.tag if op.sending.tagged else keys_show
     if row.at is None or op.sent_at is None or op.finished_at is None:
         return HistoryProfile(shows_tags, row.channel or API_CHANNEL)
     return HistoryProfile(shows_tags, row.channel or API_CHANNEL, (row.at - op.finished_at, row.at + 1 - op.sent_at))

@@ -38,7 +38,7 @@ async def _look_as_remembered(core: Core, rules: Rules, op: Operation) -> bool:
     )
     if isinstance(actual, BaseException):
         raise actual
-    op.detail.by_address = False  # from here on it is for that person, whatever becomes of the address
+    op.submission.by_address = False  # from here on it is for that person, whatever becomes of the address
     if (actual.contact_uuid, actual.email) != (op.contact_uuid, op.email):
         op.contact_uuid = actual.contact_uuid
         op.email = actual.email
@@ -56,8 +56,8 @@ def _has_waited(core: Core, rules: Rules, op: Operation) -> bool:
     """Once a manager has approved it or sent it again, it rests on their word."""
     if rules.asked_by != Asker.STAFF or op.approver_id or op.was_decided:
         return False
-    queued_at = op.detail.deadline - rules.patience
-    return bool(op.detail.question or op.detail.delayed) or core.clock() - queued_at > ROLE_SECONDS
+    queued_at = op.sending.deadline - rules.patience
+    return bool(op.approval.question or op.sending.delayed) or core.clock() - queued_at > ROLE_SECONDS
 
 
 async def _check_author(core: Core, op: Operation) -> None:
@@ -65,5 +65,5 @@ async def _check_author(core: Core, op: Operation) -> None:
     role = await core.role_of(desk.chat_id, op.actor_id) if desk and op.actor_id else Role.OUTSIDER
     if role != Role.UNKNOWN:
         op.by_manager = op.by_manager and role == Role.MANAGER
-        op.detail.author_left = role == Role.OUTSIDER
-        op.detail.elsewhere |= not desk
+        op.approval.author_left = role == Role.OUTSIDER
+        op.approval.elsewhere |= not desk

@@ -9,7 +9,8 @@ from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Mistyped, Problem
 from bot.store import operations, receptions
-from bot.store.records.operations import OPEN, Operation, Original, Reception, State
+from bot.store.records.operation_parts import Original
+from bot.store.records.operations import OPEN, Operation, Reception, State
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +84,7 @@ async def find(core: Core, ref: str) -> Found | None:
         at=op.sent_at,
         tag=op.tag,
         by_card=bool(op.card_number),
-        is_digital=bool(op.detail.code),
+        is_digital=bool(op.item.code),
     )
     return Found(Reception(original, op.contact_uuid, op.email), op)
 

@@ -6,7 +6,8 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import Search
 from bot.store import facts, operations
-from bot.store.records.operations import IN_DOUBT, Operation, Origin
+from bot.store.records.operation_parts import Origin
+from bot.store.records.operations import IN_DOUBT, Operation
 
 TAKEN_OVER = "restore_taken_over"
 
@@ -19,7 +20,7 @@ async def take_over(core: Core) -> None:
             return
         for op in await operations.still_open(tx):
             if op.created_at < restored_at:
-                origin: Origin = "inbox" if op.detail.restored_from else "journal"  # one from an earlier restore
+                origin: Origin = "inbox" if op.settling.restored_from else "journal"  # one from an earlier restore
                 entries.put_in_doubt(op, origin, op.created_at, restored_at)
                 if op.state not in IN_DOUBT:
                     entries.enqueue(core, op, core.clock())
@@ -34,7 +35,7 @@ async def restored_at(core: Core) -> float:
 
 def needs_a_search(op: Operation) -> bool:
     """Not once a manager has seen what the search found, and has chosen to send it again."""
-    return op.detail.restored_from is not None and op.detail.decision != "resend"
+    return op.settling.restored_from is not None and op.settling.decision != "resend"
 
 
 async def search(core: Core, op: Operation) -> Search:
@@ -46,7 +47,7 @@ async def search(core: Core, op: Operation) -> Search:
             await customers.identify(core, op, must_be_member=False)
         if op.contact_uuid:
             found = await rules.search(core, op)
-        if op.detail.by_address and not (found.outcome or found.similar):
+        if op.submission.by_address and not (found.outcome or found.similar):
             remembered = op.contact_uuid
             await customers.identify(core, op, must_be_member=False)
             if op.contact_uuid not in (None, remembered):

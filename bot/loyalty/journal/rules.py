@@ -8,7 +8,8 @@ from enum import Enum, StrEnum, auto
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.store.database import Session
-from bot.store.records.operations import Kind, Operation, Original, Proof, State
+from bot.store.records.operation_parts import Original, Proof
+from bot.store.records.operations import Kind, Operation, State
 
 WHILE_THEY_WAIT = 3 * 60
 SPEND_APPROVAL = "customer"
@@ -144,5 +145,5 @@ class Rules(ABC):
         return self.asked_by == Asker.STAFF and self.books == Booking.REWARD
 
     def can_undo(self, op: Operation) -> bool:
-        is_final = self.books == Booking.REVERSAL and not op.detail.late_of
+        is_final = self.books == Booking.REVERSAL and not op.settling.late_of
         return op.state == State.DONE and bool(op.reception_uuid) and not is_final

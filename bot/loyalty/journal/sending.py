@@ -18,10 +18,10 @@ FIRST_SEARCH_SECONDS = 1.0
 
 async def send(core: Core, op: Operation) -> None:
     rules = core.kinds[op.kind]
-    if core.clock() > op.detail.deadline:
+    if core.clock() > op.sending.deadline:
         async with core.db.write() as tx:
             return await _give_up(core, tx, op)
-    if op.detail.delayed and op.contact_uuid and not op.detail.by_address:
+    if op.sending.delayed and op.contact_uuid and not op.submission.by_address:
         async with core.db.write() as tx:
             if await _steps_back(core, tx, op):  # before the look, which would be wasted
                 return None
@@ -48,7 +48,7 @@ async def send(core: Core, op: Operation) -> None:
 async def _give_up(core: Core, tx: Session, op: Operation) -> None:
     """Nobody is told to try again while an earlier attempt may have been booked."""
     if op.may_have_landed:
-        return await settling.ask_a_manager(core, tx, op, op.detail.similar)
+        return await settling.ask_a_manager(core, tx, op, op.settling.similar)
     return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-waiting"))
 
 
@@ -56,8 +56,8 @@ async def _found_after_a_restore(core: Core, op: Operation) -> bool:
     """Whether Leat has it, or has something like it."""
     found = await restoring.search(core, op)
     if not (found.outcome or found.similar):
-        if op.detail.restored_from == "chat":  # so it is new, like any other request
-            op.detail.restored_from = op.detail.restored_at = None
+        if op.settling.restored_from == "chat":  # so it is new, like any other request
+            op.settling.restored_from = op.settling.restored_at = None
         return False
     async with core.db.write() as tx:
         if outcome := await settling.unclaimed_outcome(tx, found):
@@ -89,13 +89,13 @@ async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operatio
         return await entries.fail(core, tx, op, State.REFUSED, problem)
     match objection:
         case Ask(question, of):
-            op.detail.question = question
-            op.detail.asked_of = of or op.detail.asked_of
+            op.approval.question = question
+            op.routing.asked_of = of or op.routing.asked_of
             states.move(op, State.ASKING, now, due_at=now + QUESTION_SECONDS)
             await entries.record(core, tx, op)
         case Hold(reason, for_main):
-            op.detail.held_for = reason
-            op.detail.main_chat_id = await access.main_chat(core, tx) if for_main else op.detail.main_chat_id
+            op.approval.held_for = reason
+            op.routing.main_chat_id = await access.main_chat(core, tx) if for_main else op.routing.main_chat_id
             op.chat_id = op.chat_id or await access.main_chat(core, tx)
             states.move(op, State.HELD, now, due_at=now + core.settings.approval_minutes * 60)
             await entries.record(core, tx, op)
@@ -141,7 +141,7 @@ async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | Lea
     age = now - op.created_at
     longest_pause = 2 if age < 10 * 60 else 5
     pause = min(max(0.5, age / 4), longest_pause) * core.random.uniform(0.75, 1)
-    states.move(op, State.QUEUED, now, due_at=min(now + max(error.retry_after, pause), op.detail.deadline + 1))
-    cause_before = op.detail.delayed
-    op.detail.delayed = "key" if isinstance(error, KeyRejected) else "outage"
-    return await entries.record(core, tx, op, quietly=op.detail.delayed == cause_before)
+    states.move(op, State.QUEUED, now, due_at=min(now + max(error.retry_after, pause), op.sending.deadline + 1))
+    cause_before = op.sending.delayed
+    op.sending.delayed = "key" if isinstance(error, KeyRejected) else "outage"
+    return await entries.record(core, tx, op, quietly=op.sending.delayed == cause_before)

@@ -25,13 +25,13 @@ FIRST_SEARCHES_PATIENCE = 20.0
 async def settle(core: Core, op: Operation) -> None:
     found = None
     with contextlib.suppress(TimeoutError):  # a manager is asked in time, even while searches have to wait
-        async with asyncio.timeout(None if op.detail.needs_person else FIRST_SEARCHES_PATIENCE):
+        async with asyncio.timeout(None if op.settling.needs_person else FIRST_SEARCHES_PATIENCE):
             found = await search(core, op)
     async with core.db.write() as tx:
         if outcome := await unclaimed_outcome(tx, found):
             await entries.succeed(core, tx, op, outcome)
         # The manager's wish lapses if a row has appeared that they did not know of.
-        elif found and op.detail.resend_wanted and len(found.similar) <= op.detail.similar:
+        elif found and op.settling.resend_wanted and len(found.similar) <= op.settling.similar:
             await _send_again(core, tx, op)
         else:
             await _stay_in_doubt(core, tx, op, found)
@@ -39,16 +39,16 @@ async def settle(core: Core, op: Operation) -> None:
 
 async def ask_a_manager(core: Core, tx: Session, op: Operation, similar: int) -> None:
     """For a queued operation of which an earlier attempt may have been booked."""
-    op.detail.similar = similar
-    op.detail.needs_person = True
+    op.settling.similar = similar
+    op.settling.needs_person = True
     op.chat_id = op.chat_id or await access.main_chat(core, tx)
     states.move(op, State.UNKNOWN, core.clock(), due_at=core.clock() + ASK_AFTER_SECONDS)
     await entries.record(core, tx, op)
 
 
 async def _send_again(core: Core, tx: Session, op: Operation) -> None:
-    op.detail.resend_wanted = op.detail.needs_person = False
-    op.detail.decision = "resend"
+    op.settling.resend_wanted = op.settling.needs_person = False
+    op.settling.decision = "resend"
     entries.enqueue(core, op, core.clock())
     await entries.record(core, tx, op)
 
@@ -56,15 +56,15 @@ async def _send_again(core: Core, tx: Session, op: Operation) -> None:
 async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search | None) -> None:
     now = core.clock()
     waited = now - required(op.sent_at)
-    shown = op.detail.model_copy()
+    shown = replace(op.settling)
     if found:
-        op.detail.similar = len(found.similar)
-        op.detail.resend_wanted = False
+        op.settling.similar = len(found.similar)
+        op.settling.resend_wanted = False
     if waited >= ASK_AFTER_SECONDS:
-        op.detail.needs_person = True
+        op.settling.needs_person = True
         op.chat_id = op.chat_id or await access.main_chat(core, tx)
     states.move(op, State.UNKNOWN, now, due_at=now + _pause(waited, reachable=found is not None))
-    await entries.record(core, tx, op, quietly=op.detail == shown)
+    await entries.record(core, tx, op, quietly=op.settling == shown)
 
 
 async def watch(core: Core, op: Operation) -> None:
@@ -72,7 +72,7 @@ async def watch(core: Core, op: Operation) -> None:
     found = await search(core, op)
     async with core.db.write() as tx:
         outcome = await unclaimed_outcome(tx, found)
-        nothing_more_can_land = outcome and op.sends == 1 and not op.detail.restored_from
+        nothing_more_can_land = outcome and op.sends == 1 and not op.settling.restored_from
         op.due_at = None if nothing_more_can_land else _next_watch(core.clock(), op, reachable=found is not None)
         if outcome and outcome.row and op.state == State.DONE and not op.reception_uuid:  # a manager vouched for it
             entries.note_outcome(op, outcome)
@@ -112,13 +112,19 @@ async def unclaimed_outcome(tx: Session, found: Search | None) -> Outcome | None
 
 async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -> None:
     """The late write gets a row and a receipt of its own, so that it can be undone like any other."""
-    late = replace(op, state=State.UNKNOWN, once=None, error=None, reception_uuid=None, created_at=core.clock())
-    late.detail = op.detail.model_copy(
-        update={"late_of": op.ref, "decision": None, "restored_from": None, "undone_by": None, "error_args": {}}
-    )
-    late.detail.private_only = False
-    late.detail.follows = None
-    late.detail.asked_of = None
+    late = states.copy_in_doubt(op)
+    late.once = None
+    late.error = None
+    late.reception_uuid = None
+    late.created_at = core.clock()
+    late.settling.late_of = op.ref
+    late.settling.decision = None
+    late.settling.restored_from = None
+    late.ending.undone_by = None
+    late.ending.error_args = {}
+    late.routing.private_only = False
+    late.routing.follows = None
+    late.routing.asked_of = None
     late.sent_at = op.sent_at or op.created_at
     late.key = f"late:{op.ref}:{outcome.row.uuid if outcome.row else ''}"
     late.ref = await entries.new_ref(core, tx)
@@ -128,5 +134,5 @@ async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -
     await entries.succeed(core, tx, late, outcome)
     if op.state != State.DONE:
         op.error = "ended-but-landed"
-        op.detail.error_args = {"ref": late.ref}
+        op.ending.error_args = {"ref": late.ref}
         await entries.show(tx, op, core.clock())

@@ -1,5 +1,8 @@
 """The steps that an operation may take, and the one function that takes them."""
 
+from copy import deepcopy
+from dataclasses import replace
+
 from bot.store.records.operations import OPEN, Operation, State
 
 STEPS = {
@@ -24,5 +27,10 @@ def move(op: Operation, state: State, now: float, *, due_at: float | None = None
         op.sent_at = op.sent_at or op.created_at  # after a restore, nobody knows when
     elif state not in OPEN:
         op.finished_at = now
-        op.detail.mentions = None  # only its question needed it, and it may hold somebody's address
+        op.approval.mentions = None  # only its question needed it, and it may hold somebody's address
         op.due_at = now + 1 if op.may_have_landed else None  # the first attempt may still land, so it stays watched
+
+
+def copy_in_doubt(op: Operation) -> Operation:
+    """Returns a copy for an attempt that landed after its operation had ended. It starts out as `unknown`."""
+    return replace(deepcopy(op), state=State.UNKNOWN)

@@ -30,8 +30,8 @@ async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
     if amount <= ceiling:
         return None
     decimals = get_currency_precision(core.settings.currency) if op.unit == DEFAULT_UNIT else 0
-    op.detail.usual = median
-    op.detail.likely = _likely(amount, decimals, median, ceiling)
+    op.approval.usual = median
+    op.approval.likely = _likely(amount, decimals, median, ceiling)
     return Ask("unusual")
 
 

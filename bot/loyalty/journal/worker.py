@@ -51,7 +51,7 @@ class JournalWorker(Pump[Operation, None]):
 
     async def work(self, job: Operation) -> None:
         operation_ref.set(job.ref)
-        level = Priority.PERSON if job.detail.resend_wanted else _PRIORITIES[self._lanes[job.id]]
+        level = Priority.PERSON if job.settling.resend_wanted else _PRIORITIES[self._lanes[job.id]]
         if level == Priority.BACKLOG:
             await self._core.leat.budget.room_for(level)
         with priority(level), contextlib.suppress(operations.Stale):  # whoever changed the row has taken it further

@@ -67,10 +67,10 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
         email=customer.email,
         **terms,
     )
-    op.detail.by_address = customer.by_address
-    op.detail.private_thread_id = request.private_thread_id
-    op.detail.app_terms = request.app_terms
-    op.detail.private_only = request.privately and not core.settings.private_receipts_in_group
+    op.submission.by_address = customer.by_address
+    op.routing.private_thread_id = request.private_thread_id
+    op.submission.app_terms = request.app_terms
+    op.routing.private_only = request.privately and not core.settings.private_receipts_in_group
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)
     return await entries.submit(core, op, request.timing, screen=request.screen)
@@ -94,7 +94,7 @@ class CreditWrite(Rules):
             if isinstance(result, BaseException):
                 raise result
         if self.takes_tag and not op.sends:
-            op.detail.tagged = await core.catalogue.can_tag.get_or(False)
+            op.sending.tagged = await core.catalogue.can_tag.get_or(False)
 
     async def read_history(self, core: Core, op: Operation) -> None:
         await history_cursor.mark_end_of_history(core, op, limit=10)
@@ -131,7 +131,7 @@ class Handover(Rules):
 
 
 async def write_credits(core: Core, op: Operation, **terms: Any) -> Outcome:
-    tag = op.tag if op.detail.tagged else None
+    tag = op.tag if op.sending.tagged else None
     terms |= {"tag": tag, "contact_identifier_value": op.card_number}
     return Outcome(await core.leat.create_credit_reception(op.shop_uuid, required(op.contact_uuid), **terms))
 

@@ -14,7 +14,8 @@ from bot.loyalty.problems import Problem, unless_refused
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records.operations import FAILED, Detail, Kind, Operation, State
+from bot.store.records.operation_parts import Basis, Item
+from bot.store.records.operations import FAILED, Kind, Operation, State
 
 
 async def collect(core: Core, request: Request, ref: str, who: Who | None = None) -> Operation | None:
@@ -32,15 +33,14 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
         raise Problem("already-handed-over", name=paid.actor_name or "", when=paid.finished_at)
     if who and (await customers.resolve(core, who, request.at)).contact_uuid != reception.contact_uuid:
         raise Problem("handover-other-customer")
-    detail = Detail(original=reward)
-    if paid and not paid.detail.code:
-        detail.unlisted = paid.detail.unlisted
-        detail.reward_uuid = paid.target
+    item = Item()
+    if paid and not paid.item.code:
+        item = Item(unlisted=paid.item.unlisted, reward_uuid=paid.target)
     # Leat can take a handover back, and the next one is then another.
     again = sum(each.is_known_to_leat for each in await _done_to(core, reward.uuid) if each.kind == Kind.COLLECT)
     terms = {"target": reward.uuid, "title": reward.title, "once": f"collect:{reward.uuid}" + "+" * again}
     customer = Customer(reception.contact_uuid, reception.email)
-    return await submit(core, request, Kind.COLLECT, customer, detail=detail, **terms)
+    return await submit(core, request, Kind.COLLECT, customer, basis=Basis(original=reward), item=item, **terms)
 
 
 async def follow(core: Core, tx: Session, paid: Operation) -> None:
@@ -57,14 +57,14 @@ async def follow(core: Core, tx: Session, paid: Operation) -> None:
     op.email = paid.email
     op.target = uuid
     op.title = paid.title
-    op.detail = Detail(follows=paid.ref)
+    op.routing.follows = paid.ref
     await entries.enter(core, tx, op, entries.Timing(now, now))
 
 
 async def _done_to(core: Core, target: str) -> list[Operation]:
     async with core.db.read() as db:
         aimed = await operations.aimed_at(db, [target])
-    return [each for each in aimed if each.state == State.DONE and not each.detail.undone_by]
+    return [each for each in aimed if each.state == State.DONE and not each.ending.undone_by]
 
 
 class Collect(Handover):
@@ -73,7 +73,6 @@ class Collect(Handover):
     exempt_from = limits.ON_STAFF
 
     async def look(self, core: Core, op: Operation) -> None:
-        detail = op.detail
         target = required(op.target)
         looked_at = core.clock()
         waiting, history = await asyncio.gather(
@@ -82,31 +81,31 @@ class Collect(Handover):
         )
         if listed := next((each for each in waiting if each.uuid == target), None):
             op.title = listed.name or op.title
-            detail.expires_at = listed.expires_at.timestamp() if listed.expires_at else None
-            detail.unlisted = False
-            detail.looked_at = looked_at
+            op.item.expires_at = listed.expires_at.timestamp() if listed.expires_at else None
+            op.item.unlisted = False
+            op.item.looked_at = looked_at
         elif earlier := await _done_to(core, target):
             raise entries.already(core, earlier[-1])
-        elif not detail.follows and not await _is_never_listed(core, op):
+        elif not op.routing.follows and not await _is_never_listed(core, op):
             raise Problem("collect-not-waiting")
         else:
-            detail.unlisted = True
-        is_paid_back = detail.original and await mirrors.reversed_elsewhere(core, op, detail.original, history.rows)
-        detail.doubts = ["paid-back"] if is_paid_back else []
+            op.item.unlisted = True
+        is_paid_back = op.basis.original and await mirrors.reversed_elsewhere(core, op, op.basis.original, history.rows)
+        op.approval.doubts = ["paid-back"] if is_paid_back else []
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        if not op.detail.unlisted:
+        if not op.item.unlisted:
             await core.leat.collect(required(op.target))
         return Outcome()
 
     async def is_gone(self, core: Core, op: Operation) -> bool:
         waiting = any(each.uuid == op.target for each in await core.leat.collectables(op.contact_uuid or ""))
-        expired = op.detail.expires_at is not None and op.detail.expires_at < core.clock()  # that leaves the list too
+        expired = op.item.expires_at is not None and op.item.expires_at < core.clock()  # that leaves the list too
         return not waiting and not expired
 
 
 async def _is_never_listed(core: Core, op: Operation) -> bool:
     """A redemption that was found in the history may not have said so."""
-    if op.detail.unlisted or not op.detail.reward_uuid:
-        return op.detail.unlisted
-    return (await unless_refused(core.leat.reward(op.detail.reward_uuid), Reward())).is_never_listed
+    if op.item.unlisted or not op.item.reward_uuid:
+        return op.item.unlisted
+    return (await unless_refused(core.leat.reward(op.item.reward_uuid), Reward())).is_never_listed

@@ -12,7 +12,7 @@ from bot.loyalty.shop import access
 from bot.required import required
 from bot.store.database import Session
 from bot.store.records.campaigns import Campaign
-from bot.store.records.operations import IN_DOUBT, Detail, Kind, Operation, State
+from bot.store.records.operations import IN_DOUBT, Kind, Operation, State
 from bot.store.records.people import Person
 
 CODE_LENGTH = 10
@@ -31,7 +31,8 @@ async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Per
     op.email = person.email
     op.target = terms.promotion_uuid
     op.title = terms.promotion_name
-    op.detail = Detail(code=_code(core, key), private_only=True)  # the campaign's message speaks for it
+    op.item.code = _code(core, key)
+    op.routing.private_only = True  # The campaign's message speaks for it.
     return await entries.enter(core, tx, op, entries.Timing(now, now))
 
 
@@ -47,7 +48,7 @@ def _outcome(voucher: Voucher) -> Outcome:
 
 async def _find(core: Core, op: Operation) -> Outcome | None:
     try:
-        voucher = await core.leat.find_voucher(required(op.detail.code))
+        voucher = await core.leat.find_voucher(required(op.item.code))
     except Refused as refusal:
         if refusal.code != Code.NO_VOUCHER:
             raise
@@ -69,7 +70,7 @@ class Issue(Rules):
         pass
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        terms = required(op.target), required(op.detail.code), required(op.contact_uuid)
+        terms = required(op.target), required(op.item.code), required(op.contact_uuid)
         return _outcome(await core.leat.create_voucher(*terms))
 
     async def search(self, core: Core, op: Operation) -> Search:
@@ -78,4 +79,4 @@ class Issue(Rules):
             return Search()
         if found := await _find(core, op):
             return Search(found)
-        return Search(await self.write(core, op) if op.state in IN_DOUBT and not op.detail.restored_from else None)
+        return Search(await self.write(core, op) if op.state in IN_DOUBT and not op.settling.restored_from else None)

@@ -6,7 +6,8 @@ from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.required import required
 from bot.store import operations
-from bot.store.records.operations import Kind, Operation, Original
+from bot.store.records.operation_parts import Original
+from bot.store.records.operations import Kind, Operation
 
 DEPTH = 100
 """The latest rows of a contact's history that are looked at."""
@@ -23,7 +24,7 @@ async def refunds_reversed_elsewhere(core: Core, op: Operation, rows: Sequence[T
         earlier = await operations.aimed_at(db, [required(op.target)])
     found: dict[str, str] = {}
     for refund in earlier:
-        if refund.kind == Kind.REFUND and refund.reception_uuid and not refund.detail.undone_by:
+        if refund.kind == Kind.REFUND and refund.reception_uuid and not refund.ending.undone_by:
             booked = Original(ref=refund.ref, uuid=refund.reception_uuid, credits=refund.credits, at=refund.sent_at)
             if unused := await _foreign_mirrors(core, op, booked, rows) - set(found):
                 found[min(unused)] = refund.ref

@@ -72,7 +72,7 @@ class RewardWrite(CreditWrite):
             raise Problem("reward-gone")
         if -reward.price != op.credits:
             raise Problem("reward-price-changed")
-        op.detail.unlisted = reward.is_never_listed
+        op.item.unlisted = reward.is_never_listed
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         return Outcome(

@@ -15,7 +15,8 @@ from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
 from bot.store import operations, tickets
 from bot.store.database import Session
-from bot.store.records.operations import Detail, Kind, Operation
+from bot.store.records.operation_parts import Submission
+from bot.store.records.operations import Kind, Operation
 from bot.store.records.tickets import Ticket
 
 
@@ -50,8 +51,10 @@ async def spend(core: Core, request: Request, offer_id: str) -> Operation:
         raise Problem("counter-desk-changed")
     request = replace(request, key=f"offer:{offer_id}", open_since=ticket.expires_at - OFFER_SECONDS)
     terms = accepted(ticket)
-    detail = Detail(card_shown=ticket.data.get("card_shown", False))
-    return await submit(core, request, Kind.SPEND, Customer(ticket.contact_uuid, ticket.email), detail=detail, **terms)
+    submission = Submission(card_shown=ticket.data.get("card_shown", False))
+    return await submit(
+        core, request, Kind.SPEND, Customer(ticket.contact_uuid, ticket.email), submission=submission, **terms
+    )
 
 
 async def withdraw(core: Core, staff: Staff, offer_id: str) -> None:
@@ -64,7 +67,7 @@ async def withdraw(core: Core, staff: Staff, offer_id: str) -> None:
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:
     """Anyone can know an address or a card's number. Only its holder has a card's code."""
-    if op.detail.card_shown:
+    if op.submission.card_shown:
         return None
     if person := await customers.holder_of(tx, op):
         return Ask(SPEND_APPROVAL, of=person.user_id)
@@ -78,6 +81,6 @@ class Spend(RewardWrite):
     exempt_from = (limits.daily_limit,)  # it issues nothing
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
-        waits_at_leat = op.reception_uuid and not (op.detail.unlisted or op.detail.code)
-        if waits_at_leat and not op.detail.late_of:
+        waits_at_leat = op.reception_uuid and not (op.item.unlisted or op.item.code)
+        if waits_at_leat and not op.settling.late_of:
             await collect.follow(core, tx, op)

@@ -16,7 +16,8 @@ from bot.loyalty.shop import access
 from bot.required import required
 from bot.store import operations, outbox
 from bot.store.database import Session
-from bot.store.records.operations import FAILED, Detail, Kind, Operation, State
+from bot.store.records.operation_parts import Approval, Item
+from bot.store.records.operations import FAILED, Kind, Operation, State
 from bot.store.records.people import Person
 
 SECRET_LENGTH = 20
@@ -26,12 +27,13 @@ async def create_token(
     core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
 ) -> Operation:
     """`likelier` is the address that was probably meant, if the one that was typed looks like a slip."""
-    detail = Detail(mentions=likelier, gift=None if who else core.code(SECRET_LENGTH))
-    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, detail=detail)
+    approval = Approval(mentions=likelier)
+    item = Item(gift=None if who else core.code(SECRET_LENGTH))
+    return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, approval=approval, item=item)
 
 
 async def ask_about_the_address(core: Core, tx: Session, op: Operation) -> Ask | None:
-    return Ask("address") if op.detail.mentions and not op.contact_uuid else None
+    return Ask("address") if op.approval.mentions and not op.contact_uuid else None
 
 
 async def claim(
@@ -43,7 +45,7 @@ async def claim(
     if not token or token.kind != Kind.TOKEN or token.state != State.DONE or not customers.is_for(token, person):
         raise Problem("token-not-yours")
     op = _claim_of(token, person, key, at)
-    op.detail.private_thread_id = thread_id
+    op.routing.private_thread_id = thread_id
     return await entries.submit(core, op, entries.Timing(at, token.created_at), screen=screen)
 
 
@@ -53,19 +55,19 @@ def _claim_of(token: Operation, person: Person, key: str, at: float) -> Operatio
     terms = {"shop_uuid": token.shop_uuid, "amount": token.amount, "unit": token.unit, "credits": token.credits}
     op = customers_operation(Kind.CLAIM, person, key=key, created_at=at, target=token.ref, **terms)
     op.once = f"claim:{token.ref}"
-    op.detail.link = token.detail.link
+    op.item.link = token.item.link
     return op
 
 
 def gift_code(token: Operation) -> str | None:
     """What the link into the chat carries, if the token is for whoever claims it first."""
-    return token.ref + token.detail.gift if token.detail.gift else None
+    return token.ref + token.item.gift if token.item.gift else None
 
 
 async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Operation:
     token = await operations.find(db, "ref", code[: entries.REF_LENGTH])
     is_right = token and is_the_secret(code, gift_code(token) or "")
-    if not token or not is_right or not token.detail.link:
+    if not token or not is_right or not token.item.link:
         raise Problem(f"leat-{Code.NO_TOKEN}")
     if first := await operations.find(db, "once", f"claim:{token.ref}"):
         is_anothers = first.state == State.DONE and first.actor_id != user_id
@@ -88,7 +90,7 @@ async def unclaimed(db: Session, contact_uuid: str, email: str | None) -> list[O
     """As far as we know: Leat does not say which token a claim on its portal was for."""
     issued = await operations.done_for(db, contact_uuid, email, [Kind.TOKEN])
     claimed = {each.target for each in await operations.aimed_at(db, [token.ref for token in issued])}
-    return [token for token in issued if token.ref not in claimed and token.detail.link]
+    return [token for token in issued if token.ref not in claimed and token.item.link]
 
 
 async def deliver(tx: Session, now: float, token: Operation, person: Person) -> None:
@@ -139,18 +141,18 @@ class Token(Rules):
             raise Unavailable("no usable answer") from error
 
     async def search(self, core: Core, op: Operation) -> Search:
-        if not op.sends or op.detail.link or op.state in FAILED:
+        if not op.sends or op.item.link or op.state in FAILED:
             return Search()
         return Search(await self.write(core, op))  # a link that was made before a crash reached nobody
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
         now = core.clock()
-        if not op.detail.link:  # a manager vouched for it; the watch makes one
+        if not op.item.link:  # a manager vouched for it; the watch makes one
             return
         if person := await customers.holder_of(tx, op):
             await deliver(tx, now, op, person)
         elif not (op.contact_uuid or op.email):
-            place = (op.private_chat_id, op.detail.private_thread_id) if op.private_chat_id else None
+            place = (op.private_chat_id, op.routing.private_thread_id) if op.private_chat_id else None
             chat_id, thread_id = place or (required(op.chat_id), op.thread_id)
             await outbox.post(tx, now, chat_id, "token-qr", {"ref": op.ref}, key=f"qr:{op.ref}", thread_id=thread_id)
 
@@ -167,7 +169,7 @@ class Claim(CreditWrite):
     takes_tag = False
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        link = op.detail.link or ""  # a token that a manager vouched for has none, and Leat refuses the claim
+        link = op.item.link or ""  # a token that a manager vouched for has none, and Leat refuses the claim
         return Outcome(await core.leat.claim_token(link, required(op.contact_uuid)))
 
     def fits(self, op: Operation, row: Transaction) -> bool:

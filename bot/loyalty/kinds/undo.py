@@ -22,7 +22,8 @@ from bot.required import required
 from bot.store import desks, operations
 from bot.store.database import Session
 from bot.store.records.desks import Desk
-from bot.store.records.operations import IN_DOUBT, Detail, Kind, Operation, Original, State
+from bot.store.records.operation_parts import Approval, Basis, Original
+from bot.store.records.operations import IN_DOUBT, Kind, Operation, State
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,9 +32,6 @@ class Hints:
 
     amount: str | None = None
     points_elsewhere: bool = False
-
-    def as_detail(self) -> Detail:
-        return Detail(mentions=self.amount, points_elsewhere=self.points_elsewhere)
 
 
 NO_HINTS = Hints()
@@ -45,7 +43,7 @@ async def reverse(core: Core, request: Request, ref: str, reason: str = "", hint
     original = found.reception.original
     kind = Kind.UNREDEEM if original.is_reward else Kind.REVERSE
     once = f"reverse:{original.uuid}"
-    return await _submit(core, request, kind, found, hints.as_detail(), once=once, reason=reason or None)
+    return await _submit(core, request, kind, found, hints, once=once, reason=reason or None)
 
 
 async def refund(
@@ -56,19 +54,21 @@ async def refund(
     if original.is_reward or (original.amount or 0) <= 0 or (original.credits or 0) < 0:
         raise Problem("refund-not-a-sale", ref=ref)
     terms = {"amount": amount, "unit": original.unit, "reason": reason or None}
-    return await _submit(core, request, Kind.REFUND, found, hints.as_detail(), **terms)
+    return await _submit(core, request, Kind.REFUND, found, hints, **terms)
 
 
-async def _submit(core: Core, request: Request, kind: Kind, found: Found, detail: Detail, **terms: Any) -> Operation:
+async def _submit(core: Core, request: Request, kind: Kind, found: Found, hints: Hints, **terms: Any) -> Operation:
     reception = found.reception
     original = found.reception.original
     if not (reception.contact_uuid or reception.email):
         raise Problem("undo-no-row", ref=original.ref)
-    detail.original = original
+    basis = Basis(original=original, points_elsewhere=hints.points_elsewhere)
+    approval = Approval(mentions=hints.amount)
     if not request.actor.in_main_group and not await _is_the_branchs(core, request.desk, found):
-        detail.elsewhere = not await access.is_main_manager(core, request.actor)
+        approval.elsewhere = not await access.is_main_manager(core, request.actor)
     terms |= {"target": original.uuid, "title": original.title, "shop_uuid": original.shop_uuid}
-    return await submit(core, request, kind, Customer(reception.contact_uuid, reception.email), detail=detail, **terms)
+    customer = Customer(reception.contact_uuid, reception.email)
+    return await submit(core, request, kind, customer, basis=basis, approval=approval, **terms)
 
 
 async def _is_the_branchs(core: Core, desk: Desk, found: Found) -> bool:
@@ -81,22 +81,22 @@ async def _is_the_branchs(core: Core, desk: Desk, found: Found) -> bool:
 
 
 async def ask_which_was_meant(core: Core, tx: Session, op: Operation) -> Ask | None:
-    return Ask("which") if op.detail.points_elsewhere else None
+    return Ask("which") if op.basis.points_elsewhere else None
 
 
 async def ask_how_much_was_meant(core: Core, tx: Session, op: Operation) -> Ask | None:
-    return Ask("amount" if op.kind == Kind.REFUND else "part") if op.detail.mentions else None
+    return Ask("amount" if op.kind == Kind.REFUND else "part") if op.approval.mentions else None
 
 
 _FIRST_GUARDS = (not_own_account, ask_which_was_meant, ask_how_much_was_meant, ask_about_doubts)
 
 
 async def hold_if_foreign_or_old(core: Core, tx: Session, op: Operation) -> Hold | None:
-    if op.detail.elsewhere:
+    if op.approval.elsewhere:
         return Hold("elsewhere", for_main=True)
     if op.by_manager:
         return None
-    original = required(op.detail.original)
+    original = required(op.basis.original)
     if original.actor_id != op.actor_id:
         return Hold("foreign")
     return Hold("old") if op.created_at - (original.at or 0) > core.settings.undo_minutes * 60 else None
@@ -108,18 +108,18 @@ class _Undoing(CreditWrite):
     patience = DAY
 
     async def read_history(self, core: Core, op: Operation) -> None:
-        original = required(op.detail.original)
+        original = required(op.basis.original)
         rows = await history_cursor.mark_end_of_history(core, op, mirrors.DEPTH)
         # A reversal copies the tag of the row, which after a late write or a restore is another operation's.
         original.tag = next((row.tag for row in rows if row.uuid == op.target and row.tag), original.tag)
-        op.detail.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)
+        op.basis.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)
         doubts = {
             "mirror": await mirrors.reversed_elsewhere(core, op, original, rows),
-            "refund-mirror": bool(op.detail.refunds_undone),
+            "refund-mirror": bool(op.basis.refunds_undone),
             "collected": any(row.uuid == op.target and row.has_been_collected for row in rows),
             "digital": original.is_digital or any(row.uuid == op.target and row.is_digital for row in rows),
         }
-        op.detail.doubts = [doubt for doubt, holds in doubts.items() if holds]
+        op.approval.doubts = [doubt for doubt, holds in doubts.items() if holds]
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         return mirrors.moves(row, op.credits, self.copies(op))
@@ -134,7 +134,7 @@ class Refund(_Undoing):
     takes_tag = True
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
-        sale = required(op.detail.original)
+        sale = required(op.basis.original)
         earlier = await _standing_refunds(core, tx, op)
         assert op.amount and sale.amount
         refunded = sum((each.amount or 0 for each in earlier), Decimal())
@@ -156,16 +156,16 @@ class _Reversal(_Undoing):
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
         refunds = await _standing_refunds(core, tx, op)
-        op.credits = _taken_by(refunds) - (required(op.detail.original).credits or 0)
-        op.detail.remainder = bool(refunds)
+        op.credits = _taken_by(refunds) - (required(op.basis.original).credits or 0)
+        op.basis.remainder = bool(refunds)
 
     def copies(self, op: Operation) -> Original | None:
         """Leat's reverse call makes a row "with the same data" as the original."""
-        return None if op.detail.remainder else op.detail.original
+        return None if op.basis.remainder else op.basis.original
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
         for original in (await operations.owning(tx, [required(op.target)])).values():
-            original.detail.undone_by = op.ref
+            original.ending.undone_by = op.ref
             await entries.record(core, tx, original)
             if core.kinds[original.kind].books == Booking.REVERSAL:
                 await _reinstate(core, tx, required(original.target))
@@ -179,10 +179,10 @@ class Reverse(_Reversal):
     takes_tag = True
 
     def needs_no_write(self, op: Operation) -> bool:
-        return op.detail.remainder and op.credits == 0
+        return op.basis.remainder and op.credits == 0
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        if op.detail.remainder:
+        if op.basis.remainder:
             return await write_credits(core, op, credits=op.credits)
         return Outcome(await core.leat.reverse_credit_reception(required(op.target)))
 
@@ -208,21 +208,21 @@ async def _reinstate(core: Core, tx: Session, target: str) -> None:
     """A reversal that landed late has been undone. What it reversed stands again, unless it was reversed twice."""
     others = [each for each in await operations.aimed_at(tx, [target]) if is_standing_reversal(each)]
     for original in (await operations.owning(tx, [target])).values():
-        original.detail.undone_by = next((each.ref for each in others if each.state == State.DONE), None)
+        original.ending.undone_by = next((each.ref for each in others if each.state == State.DONE), None)
         await entries.record(core, tx, original)
 
 
 def takes_back_a_purchase(op: Operation) -> bool:
-    original = op.detail.original
+    original = op.basis.original
     return (
         op.kind == Kind.REVERSE
-        and not op.detail.late_of
+        and not op.settling.late_of
         and bool(original and original.amount and (original.credits or 0) >= 0)
     )
 
 
 def is_standing_reversal(op: Operation) -> bool:
-    return op.kind in (Kind.REVERSE, Kind.UNREDEEM) and op.state in (State.DONE, *IN_DOUBT) and not op.detail.undone_by
+    return op.kind in (Kind.REVERSE, Kind.UNREDEEM) and op.state in (State.DONE, *IN_DOUBT) and not op.ending.undone_by
 
 
 def _taken_by(refunds: list[Operation]) -> int:
@@ -238,20 +238,20 @@ async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Oper
             continue
         if is_standing_reversal(other) or other.state != State.DONE:
             raise entries.already(core, other)
-        if other.kind == Kind.COLLECT and "collected" not in op.detail.doubts:
-            op.detail.doubts.append("collected")
-        if other.kind == Kind.REFUND and not other.detail.undone_by:
+        if other.kind == Kind.COLLECT and "collected" not in op.approval.doubts:
+            op.approval.doubts.append("collected")
+        if other.kind == Kind.REFUND and not other.ending.undone_by:
             refunds.append(other)
     for undoing in await operations.aimed_at(tx, [each.reception_uuid for each in refunds if each.reception_uuid]):
         if undoing.state in IN_DOUBT:  # until it ends, nobody knows what remains
             raise entries.already(core, undoing)
-    return [each for each in refunds if each.ref not in op.detail.refunds_undone]
+    return [each for each in refunds if each.ref not in op.basis.refunds_undone]
 
 
 async def _check_sale_stands(tx: Session, target: str) -> None:
     """Undoing a refund of a sale that has since been reversed would pay out for no sale at all."""
     undone = (await operations.owning(tx, [target])).get(target)
-    if undone and undone.kind == Kind.REFUND and not undone.detail.late_of:
+    if undone and undone.kind == Kind.REFUND and not undone.settling.late_of:
         for other in await operations.aimed_at(tx, [required(undone.target)]):
             if is_standing_reversal(other):
                 raise Problem("undo-sale-reversed", ref=other.ref)

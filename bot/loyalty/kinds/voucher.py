@@ -24,11 +24,11 @@ class UseVoucher(Handover):
     exempt_from = (limits.not_own_account, limits.hold_if_large, limits.daily_limit)
 
     async def look(self, core: Core, op: Operation) -> None:
-        op.detail.looked_at = core.clock()
+        op.item.looked_at = core.clock()
         voucher = await core.leat.find_voucher(required(op.target))
         op.target = voucher.code
         op.title = voucher.title
-        op.detail.uses = voucher.uses
+        op.item.uses = voucher.uses
         if voucher.contact and not op.contact_uuid:
             op.contact_uuid = voucher.contact.uuid or None
             op.email = voucher.contact.email.lower() or None
@@ -48,4 +48,4 @@ class UseVoucher(Handover):
         return Outcome()
 
     async def is_gone(self, core: Core, op: Operation) -> bool:
-        return (await core.leat.find_voucher(required(op.target))).uses > op.detail.uses
+        return (await core.leat.find_voucher(required(op.target))).uses > op.item.uses

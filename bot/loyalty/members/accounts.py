@@ -151,7 +151,7 @@ async def wallet(core: Core, account: Account) -> Wallet:
         paid = {
             op.reception_uuid: Collectable(uuid=op.reception_uuid, title=op.title or "")
             for op in redeemed
-            if op.detail.unlisted and op.reception_uuid
+            if op.item.unlisted and op.reception_uuid
         } | {each.uuid: each for each in collectables}
         gone = {op.target for op in await operations.aimed_at(db, paid) if _takes_it_away(op)}
         gone |= {uuid for uuid, op in (await operations.owning(db, list(paid))).items() if KINDS[op.kind].hands_over}
@@ -165,7 +165,7 @@ async def wallet(core: Core, account: Account) -> Wallet:
         rewards=[(codes[each.uuid], each) for each in waiting],
         vouchers=[voucher for voucher in vouchers if voucher.is_usable_at(now)],
         tokens=links,
-        digital=[op for op in redeemed if op.detail.code and not op.detail.undone_by],
+        digital=[op for op in redeemed if op.item.code and not op.ending.undone_by],
     )
 
 

@@ -76,7 +76,7 @@ async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
 def is_for_a_stranger(op: Operation) -> bool:
     """A sale that was refused because no member has the address."""
     is_unknown = op.state == State.REFUSED and op.error == f"leat-{Code.NO_CONTACT}" and bool(op.email)
-    return is_unknown and KINDS[op.kind].is_a_sale and not (op.may_have_landed or op.detail.booked_as)
+    return is_unknown and KINDS[op.kind].is_a_sale and not (op.may_have_landed or op.ending.booked_as)
 
 
 async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
@@ -102,7 +102,7 @@ async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
         booked = await sale.sell(core, request, Who("email", email), amount, unit, shop_uuid=refused.shop_uuid)
     async with core.db.write() as tx:
         refused = required(await operations.find(tx, "ref", ref))
-        refused.detail.booked_as = booked.ref
+        refused.ending.booked_as = booked.ref
         await entries.record(core, tx, refused)
     return booked
 

@@ -2,20 +2,21 @@
 
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import Field
 
 from bot.settings import Settings
 from bot.store import facts
 from bot.store.database import Session
+from bot.store.records.stored_json import StoredJson
 
 FACT = "setup"
 
 
-class Stored(BaseModel):
+class Stored(StoredJson):
     version: int = 0
-    paired: dict[str, Any] = {}
+    paired: dict[str, Any] = Field(default_factory=dict)
     """The main group and its shop. Each counts only while the environment does not name one."""
-    changed: dict[str, Any] = {}
+    changed: dict[str, Any] = Field(default_factory=dict)
 
 
 async def read(db: Session) -> Stored:

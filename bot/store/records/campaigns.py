@@ -4,7 +4,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import Field
+
+from bot.store.records.stored_json import StoredJson
 
 ANNOUNCEMENT = "announcement"
 
@@ -29,8 +31,8 @@ class Audience(StrEnum):
     CLOSE = auto()
 
 
-class Terms(BaseModel):
-    """Stored as JSON: add fields, never rename them."""
+class Terms(StoredJson):
+    """Holds what a campaign says, whom it is for, and how it stands."""
 
     markup: str = ""
     photo: str | None = None
@@ -49,7 +51,7 @@ class Terms(BaseModel):
     """Opt-outs and refusals from before it was last resumed do not pause it again."""
     shown_at: float = 0
     reason: str | None = None
-    reason_values: dict[str, Any] = {}
+    reason_values: dict[str, Any] = Field(default_factory=dict)
     """With `reason`, the message that says why it was paused or stopped."""
     planned_on: str = ""
 

@@ -110,7 +110,7 @@ class Call:
         """A repeat finds its operation, also when the card that it names has expired since."""
         async with self.core.db.read() as db:
             op = await operations.find(db, "key", self.key)
-        if (op := op or await submit()).detail.app_terms != self.terms:
+        if (op := op or await submit()).submission.app_terms != self.terms:
             raise KeyReused("app-key-reused")
         return await self.result_of(op.ref)
 

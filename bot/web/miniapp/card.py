@@ -29,7 +29,7 @@ LONGEST_DESCRIPTION = 1000
 
 
 def _receipt(call: Call, op: Operation) -> Json | None:
-    if op.detail.asked_of != call.person.user_id and op.actor_id != call.person.user_id:
+    if op.routing.asked_of != call.person.user_id and op.actor_id != call.person.user_id:
         return None
     if not (screen := receipts.for_the_customer(Reader(call.kit, call.t, call.person), op, with_picture=False)):
         return None
@@ -147,7 +147,7 @@ async def wallet(call: Call) -> Json:
         "wallet-vouchers": [
             {"title": each.title, "code": each.code, "until": _until(t, each.expiration_date)} for each in held.vouchers
         ],
-        "wallet-digital": [{"title": t.title(op.title), "code": op.detail.code} for op in held.digital],
+        "wallet-digital": [{"title": t.title(op.title), "code": op.item.code} for op in held.digital],
         "wallet-tokens": [
             {"title": t.plain("button-claim-amount", amount=t.amount(op.amount, op.unit)), "item": f"claim:{op.ref}"}
             for op in held.tokens

@@ -56,7 +56,7 @@ def receipt(op: Operation, markup: str, buttons: Sequence[Button]) -> Json:
         "key": op.key,
         "state": op.state,
         "ended": op.state not in OPEN,
-        "undone": bool(op.detail.undone_by),
+        "undone": bool(op.ending.undone_by),
         "version": op.version,
         "at": op.created_at,
         "text": rich(markup),

@@ -50,7 +50,7 @@ async def shift(call: Call) -> Json:
     admitted = await call.workplaces()
     async with core.db.read() as db:
         found = await operations.latest(db, "actor_id", user_id, core.clock() - SHIFT_SECONDS)
-    at_work = [op for op in found if KINDS[op.kind].asked_by == Asker.STAFF and not op.detail.follows]
+    at_work = [op for op in found if KINDS[op.kind].asked_by == Asker.STAFF and not op.routing.follows]
     shown = [op for place, op in enumerate(at_work) if place < LATEST or op.state in OPEN]
     shops = await core.catalogue.shops.get_or({})
     return {

@@ -1,0 +1,166 @@
+"""The parts of an operation that have no column. They share one flat JSON object, so no two have a field in common.
+
+Add fields freely, and never rename one.
+"""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, Literal
+
+from pydantic import Field
+
+from bot.store.records.stored_json import StoredJson
+
+Decision = Literal["vouch", "resend", "drop"]
+
+
+Proof = Literal["reply", "tag", "fit", "manager"]
+
+
+Origin = Literal["journal", "inbox", "chat"]
+"""Where a request was when the backup was made. One that was still in the chat has probably not been seen before."""
+
+
+class Mark(StoredJson):
+    """Where the history ended just before the first send."""
+
+    at: float | None = None
+    uuids: list[str] = Field(default_factory=list)
+    """The rows from `at` on."""
+    noted_at: float
+    blind_until: float | None = None
+    """There were too many to name: a row that is dated no later than this may be an old one."""
+
+
+class Original(StoredJson):
+    """A transaction that can be reversed, refunded or handed over, whoever made it."""
+
+    ref: str
+    uuid: str
+    is_reward: bool = False
+    credits: int | None = None
+    amount: Decimal | None = None
+    unit: str | None = None
+    title: str | None = None
+    shop_uuid: str | None = None
+    actor_id: int | None = None
+    at: float | None = None
+    tag: str = ""
+    channel: str = ""
+    by_card: bool = False
+    is_digital: bool = False
+
+
+@dataclass(slots=True, kw_only=True)
+class Submission:
+    """Says how the request came in."""
+
+    by_address: bool = False
+    """Staff typed an address, and Leat has yet to say whose it is."""
+    card_shown: bool = False
+    """The customer has shown their card's code, which is their consent."""
+    app_terms: str | None = None
+    """Staff asked for it in the Mini App. A repeat under its key must have this same fingerprint."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Sending:
+    """Holds what the worker notes on the way to Leat."""
+
+    deadline: float = 0
+    delayed: Literal["outage", "key"] | None = None
+    balance_seen: int | None = None
+    mark: Mark | None = None
+    tagged: bool = False
+
+
+@dataclass(slots=True, kw_only=True)
+class Settling:
+    """Holds what is known and what was decided about a write without an answer."""
+
+    needs_person: bool = False
+    similar: int = 0
+    """Counts the rows in the history that could be its own."""
+    decision: Decision | None = None
+    decided_by: str | None = None
+    resend_wanted: bool = False
+    proof: Proof | None = None
+    late_of: str | None = None
+    """Names the operation whose attempt landed late and became this one."""
+    restored_from: Origin | None = None
+    restored_at: float | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Approval:
+    """Holds what the guards ask people, and what they have answered."""
+
+    doubts: list[str] = field(default_factory=list)
+    question: str | None = None
+    answered: list[str] = field(default_factory=list)
+    held_for: str | None = None
+    usual: Decimal | None = None
+    likely: Decimal | None = None
+    mentions: str | None = None
+    """Its author is asked about this part of the request: an amount in a reason, or a likelier address."""
+    author_left: bool = False
+    elsewhere: bool = False
+    """It concerns what is not this branch's."""
+    approved_by_main: bool = False
+    approved_credits: int | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Routing:
+    """Says which chats get the receipt, beside the one where it was asked for."""
+
+    main_chat_id: int | None = None
+    """It is set once a manager of the main group is needed."""
+    private_thread_id: int | None = None
+    asked_of: int | None = None
+    """This customer was asked to agree."""
+    private_only: bool = False
+    """The group gets no receipt, unless a manager is needed."""
+    follows: str | None = None
+    """It completes this operation, whose receipt speaks for both while all goes well."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Basis:
+    """Describes the earlier transaction that is refunded, reversed or handed over."""
+
+    original: Original | None = None
+    remainder: bool = False
+    """Part of it has been refunded, so a reversal takes only the rest."""
+    refunds_undone: list[str] = field(default_factory=list)
+    """These refunds of it seem to have been reversed outside the bot."""
+    points_elsewhere: bool = False
+    """The request replied to one receipt, and names another transaction or customer."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Item:
+    """Describes the reward, voucher or token that changes hands."""
+
+    link: str | None = None
+    code: str | None = None
+    gift: str | None = None
+    """A token without a customer is claimed in the chat by a link with this secret."""
+    expires_at: float | None = None
+    uses: int = 0
+    """The voucher had been used this often before."""
+    unlisted: bool = False
+    """Leat does not list this reward as collectable, so only the journal knows of its handover."""
+    reward_uuid: str | None = None
+    looked_at: float | None = None
+    """At this time Leat was asked whether the item can be handed over."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Ending:
+    """Says why the operation failed, or what came after it."""
+
+    error_args: dict[str, Any] = field(default_factory=dict)
+    undone_by: str | None = None
+    booked_as: str | None = None
+    """This sale took the refused one's place."""
