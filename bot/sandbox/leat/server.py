@@ -79,6 +79,16 @@ class LeatStandIn:
             reply = _reply(429, {"message": "Too Many Attempts."}, allowance.retry_after)
         return reply and replace(reply, limit=allowance.limit, remaining=remaining)
 
+    async def receive(self, method: str, path: str, fields: Fields, api_key: str) -> Reply | None:
+        """Answers as `exchange` does. Like a real server, it finishes what it has begun even if the caller has gone."""
+        reply: Reply | None = await asyncio.shield(
+            self._tasks.spawn("leat", self.exchange(method, path, fields, api_key))
+        )
+        return reply
+
+    async def aclose(self) -> None:
+        await self._tasks.cancel()
+
     async def _answer(self, method: str, path: str, fields: Fields) -> Reply | None:
         moves = method != "GET" and path.startswith(_MOVING)
         fault = self.faults.draw(list(LeatFault) if moves else _ON_READS, armed=moves)
@@ -119,7 +129,7 @@ class LeatStandIn:
             async with loopback.serve(app) as self.api.shapes.origin:
                 yield self.api.shapes.origin
         finally:
-            await self._tasks.cancel()
+            await self.aclose()
 
     async def _issue_token(self, request: web.Request) -> web.Response:
         if self.down:
@@ -131,9 +141,8 @@ class LeatStandIn:
         fields = await bodies.fields_of(request)
         scheme, _, credential = request.headers.get("Authorization", "").partition(" ")
         key = credential if scheme == "Bearer" else ""
-        # Like a real server, it finishes what it has begun even if the caller has gone.
         path = request.rel_url.raw_path.removeprefix(BASE_PATH)
-        reply = await asyncio.shield(self._tasks.spawn("leat", self.exchange(request.method, path, fields, key)))
+        reply = await self.receive(request.method, path, fields, key)
         if reply is None:
             if request.transport:
                 request.transport.abort()
