@@ -14,9 +14,10 @@ from bot.present import texts
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
-from tests import skipping
+from tests import databases, skipping
 from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
-from tests.rig import Rig, until
+from tests.rig import InProcessRig, Rig, until
+from tests.steady import SteadyLoop
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
@@ -27,16 +28,25 @@ MISTAKES = re.compile("parse|too long|empty|INVALID")
 POSTGRESQL = pytest.param("postgresql", marks=pytest.mark.postgresql)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--over-http", action="store_true", help="run every scenario over HTTP, marked or not")
+
+
 def pytest_asyncio_loop_factories(item):
     """Other processes cannot follow a clock that skips."""
     if item.path.parent.name == "system":
         return {"real-time": asyncio.new_event_loop}
-    return {"skipping": skipping.SkippingLoop}
+    return {"skipping": SteadyLoop}
 
 
 @pytest.fixture(autouse=True, scope="session")
 def without_waiting():
-    with pytest.MonkeyPatch.context() as patch, skipping.databases_in_real_time():
+    with (
+        pytest.MonkeyPatch.context() as patch,
+        skipping.databases_in_real_time(),
+        databases.compiling_once(),
+        databases.without_waiting_for_the_disk(),
+    ):
         patch.setattr(texts, "read_messages", functools.cache(texts.read_messages))  # parsed once, not per start
         yield
 
@@ -51,12 +61,39 @@ def lacking(what):
 def postgres():
     if not find_binaries():
         lacking("PostgreSQL")
-    with Postgres() as server:
+    with Postgres(durable=False) as server:
         yield server
+
+
+@pytest.fixture(scope="session")
+def postgres_template(postgres):
+    """Returns the name of a migrated database."""
+    databases.migrate(url := postgres.new_database())
+    return url.rpartition("/")[2]
+
+
+@pytest.fixture(scope="session")
+def sqlite_template(tmp_path_factory):
+    """Returns the path of a migrated database."""
+    path = tmp_path_factory.mktemp("template") / "bot.db"
+    databases.migrate(f"sqlite:///{path}")
+    return path
+
+
+def starts_empty(request):
+    return request.path.parent.name == "system" or request.node.get_closest_marker("empty_database")
+
+
+@pytest.fixture
+def postgres_url(request, postgres):
+    if starts_empty(request):
+        return postgres.new_database()
+    return postgres.new_database(request.getfixturevalue("postgres_template"))
 
 
 @pytest.fixture
 def pooled_url(postgres):
+    """Returns the address of an empty database, so that the migrations go through the pooler too."""
     if not find_pgbouncer():
         lacking("PgBouncer")
     with behind_pgbouncer(postgres, postgres.new_database()) as url:
@@ -78,22 +115,30 @@ async def browser(chromium):
 
 @pytest.fixture
 def database_url(request, tmp_path):
-    """SQLite, unless the test is marked with `both_databases`."""
+    """Returns the address of a migrated SQLite database. `both_databases` and `empty_database` change that."""
     if getattr(request, "param", None) == "postgresql":
-        return request.getfixturevalue("postgres").new_database()
+        return request.getfixturevalue("postgres_url")
     if getattr(request, "param", None) == "pgbouncer":
         return request.getfixturevalue("pooled_url")
+    if not starts_empty(request):
+        shutil.copyfile(request.getfixturevalue("sqlite_template"), tmp_path / "bot.db")
     return f"sqlite:///{tmp_path}/bot.db"
 
 
 both_databases = pytest.mark.parametrize("database_url", ["sqlite", POSTGRESQL], indirect=True)
 
 
+def runs_over_http(request):
+    is_marked = any(map(request.node.get_closest_marker, ("over_http", "postgresql")))
+    return is_marked or request.path.parent.name == "system" or request.config.getoption("--over-http")
+
+
 @pytest.fixture
-async def idle(database_url, caplog):
+async def idle(request, database_url, caplog):
     """The stand-ins, with the bot not yet started. Every test that uses them also checks markup and logs."""
     caplog.set_level(logging.DEBUG, "bot")
-    async with Rig(database_url).serving() as rig:
+    rig_class = Rig if runs_over_http(request) else InProcessRig
+    async with rig_class(database_url).serving() as rig:
         yield rig
         await rig.stop()
     records = caplog.get_records("setup") + caplog.get_records("call") + caplog.records

@@ -19,8 +19,11 @@ def find_binaries():
 
 
 class Postgres:
-    def __init__(self, most_connections=20):
-        self.binaries, self.port, self.most_connections = find_binaries(), free_port(), most_connections
+    def __init__(self, most_connections=20, *, durable=True):
+        self.binaries = find_binaries()
+        self.port = free_port()
+        self.most_connections = most_connections
+        self.durable = durable
         self.folder = Path(tempfile.mkdtemp(prefix="loyalty-postgres-"))
         self.user = "postgres" if os.geteuid() == 0 else None  # the server will not run as root
         self._names = count()
@@ -44,6 +47,8 @@ class Postgres:
 
     def start(self):
         options = f"-p {self.port} -k {self.folder} -h 127.0.0.1 -N {self.most_connections}"
+        if not self.durable:
+            options += " -c fsync=off -c full_page_writes=off"
         self._run("pg_ctl", "-D", "data", "-l", "log", "-o", options, "-w", "start")
 
     def stop(self):
@@ -52,9 +57,9 @@ class Postgres:
     def query(self, sql, database="postgres"):
         return self._run("psql", "-h", "127.0.0.1", "-p", self.port, "-U", "bot", "-d", database, "-Atc", sql).strip()
 
-    def new_database(self):
+    def new_database(self, template="template1"):
         name = f"bot{next(self._names)}"
-        self.query(f"CREATE DATABASE {name}")
+        self.query(f"CREATE DATABASE {name} TEMPLATE {template}")
         return f"postgres://bot:unused-password@127.0.0.1:{self.port}/{name}"
 
 

@@ -1,4 +1,4 @@
-"""The real bot over HTTP against both stand-ins, with a clock that a test can push forward."""
+"""The real bot against both stand-ins, over HTTP or in process, with a clock that a test can push forward."""
 
 import asyncio
 import contextlib
@@ -10,8 +10,8 @@ from bot import settings
 from bot.app import App
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, STAFF_CHAT, Cafe
 from bot.sandbox.phone import Phone
-from bot.store import inbox, operations, outbox, tables
-from tests import crowd, skipping
+from bot.store import inbox, operations, outbox, processes, tables
+from tests import crowd, edges, inline, skipping
 
 
 def ref_of(receipt):
@@ -19,12 +19,18 @@ def ref_of(receipt):
 
 
 async def until(condition, seconds=20):
-    async with asyncio.timeout(seconds):
-        while True:
+    """Returns the condition's first true result. It asks less often as it waits, and is at most a tenth late."""
+    loop = asyncio.get_running_loop()
+    began = loop.time()
+    while True:
+        async with asyncio.timeout(seconds):
             result = condition()
             if result := await result if asyncio.iscoroutine(result) else result:
                 return result
-            await asyncio.sleep(0.02)
+        waited = loop.time() - began
+        if waited >= seconds:
+            raise TimeoutError(f"still not so after {seconds} seconds")
+        await asyncio.sleep(min(max(0.02, waited / 10), seconds - waited))
 
 
 class Rig(Cafe):
@@ -48,9 +54,11 @@ class Rig(Cafe):
     async def start(self, **own):
         await self.stop()
         self.settings |= {name: value if value is None else str(value) for name, value in own.items()}
-        app = App(settings.load(self.settings), clock=self.world.clock, app_host=self.app_host)
-        self.app = await self._running.enter_async_context(app.running())
+        self.app = await self._running.enter_async_context(self.new_app().running())
         return self
+
+    def new_app(self):
+        return App(settings.load(self.settings), clock=self.clock, app_host=self.app_host)
 
     async def stop(self):
         await self._running.aclose()
@@ -59,6 +67,18 @@ class Rig(Cafe):
         self.ahead += seconds
         for signal in self.app.core.db.signals.values():
             signal.set()
+
+    async def run_timer(self, name, seconds=120):
+        """Makes the bot's timer of that name due, and returns when a run that began after this call has ended."""
+        async with self.app.core.db.write("timers") as tx:
+            asked_at = self.clock()
+            await processes.hasten_timer(tx, name, asked_at)
+
+        async def has_run():
+            [timer] = [row for row in await self.rows("timers") if row["name"] == name]
+            return timer["due_at"] > asked_at and timer["owner"] is None
+
+        await until(has_run, seconds)
 
     async def link(self, phone=None, email=ANNA_EMAIL):
         phone = phone or self.anna
@@ -120,3 +140,24 @@ class Rig(Cafe):
                 return not (await inbox.backlog(db) or moving or await outbox.backlog(db))
 
         await until(nothing_left)
+
+
+class InProcessRig(Rig):
+    """The same bot and stand-ins without sockets or threads. It needs SQLite and a `SteadyLoop`."""
+
+    @contextlib.asynccontextmanager
+    async def serving(self):
+        self.settings["LEAT_PORTAL_URL"] = self.leat.api.shapes.origin = self.settings["LEAT_API_URL"]
+        self.settings["LEAT_ACCOUNT_SECRET"] = self.programme.secret
+        with inline.everything(asyncio.get_running_loop()):
+            async with contextlib.aclosing(self.leat):
+                yield self
+
+    def new_app(self):
+        chosen = settings.load(self.settings)
+        return App(
+            chosen,
+            clock=self.clock,
+            leat_transport=edges.LeatEdge(self.leat, chosen),
+            telegram_request=edges.TelegramEdge(self.telegram),
+        )

@@ -26,12 +26,17 @@ class SkippingSelector(selectors.DefaultSelector):
 
 
 class SkippingLoop(asyncio.SelectorEventLoop):
+    selector_class = SkippingSelector
+
     def __init__(self):
-        self.skipper = SkippingSelector()
+        self.skipper = self.selector_class()
         super().__init__(self.skipper)
 
     def time(self):
         return super().time() + self.skipper.skipped
+
+    def time_of_day(self):
+        return time.time() + self.skipper.skipped
 
     @contextlib.contextmanager
     def working(self):
@@ -42,16 +47,17 @@ class SkippingLoop(asyncio.SelectorEventLoop):
             self.skipper.working -= 1
 
     def run_in_executor(self, executor, function, *arguments):
-        future, under_way = super().run_in_executor(executor, function, *arguments), contextlib.ExitStack()
+        future = super().run_in_executor(executor, function, *arguments)
+        under_way = contextlib.ExitStack()
         under_way.enter_context(self.working())
         future.add_done_callback(lambda _: under_way.close())
         return future
 
 
 def clock():
-    """The time of day, on this loop or an ordinary one."""
+    """Returns the time of day, on this loop or an ordinary one."""
     loop = asyncio.get_running_loop()
-    return time.time() + (loop.skipper.skipped if isinstance(loop, SkippingLoop) else 0)
+    return loop.time_of_day() if isinstance(loop, SkippingLoop) else time.time()
 
 
 def _working():
@@ -59,8 +65,9 @@ def _working():
 
 
 def databases_in_real_time():
-    """A patch under which no time is skipped while a database works. Every transaction goes through `read`."""
-    real_read, real_close = Database.read, Database.aclose
+    """Returns a patch under which no time is skipped while a database works. Every transaction goes through `read`."""
+    real_read = Database.read
+    real_close = Database.aclose
 
     @contextlib.asynccontextmanager
     async def read(database):

@@ -21,6 +21,8 @@ from tests.conftest import both_databases
 from tests.miniapp import Page, new_key, text_of
 from tests.rig import until
 
+pytestmark = pytest.mark.over_http
+
 FOR_STAFF = [name for name, route in ROUTES.items() if route.handler.__module__.endswith("till")]
 
 

@@ -8,6 +8,8 @@ from bot.sandbox.cafe import ANNA_EMAIL, MARIA, STAFF_CHAT
 from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.world import BOT
 
+pytestmark = pytest.mark.over_http
+
 
 async def test_a_wrong_shop_is_reported_at_the_start(idle):
     idle.expected_errors.append("1008")

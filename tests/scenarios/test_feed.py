@@ -42,6 +42,7 @@ def told(rig):
     return [each.text for each in rig.anna.chat.seen if each.text.startswith("🔔")]
 
 
+@pytest.mark.over_http
 async def test_a_busy_chain_costs_a_few_rows_for_each_new_one(idle):
     made, read, calls = await counting.trade_at_the_tills(idle, 20_000, 90)
     assert read <= 5 * made and calls <= made
@@ -201,6 +202,7 @@ async def test_a_history_that_never_ends_is_refused_in_a_few_calls(idle, caplog)
     await rig.anna.say("/balance", "123 beans")
 
 
+@pytest.mark.over_http
 async def test_a_redemption_at_the_till_wakes_the_feed(idle):
     rig = await counting.with_webhooks(idle, FEED_SECONDS=3600)
     await rig.link()

@@ -27,6 +27,7 @@ def link_in(capsys):
 
 
 @both_databases
+@pytest.mark.over_http
 async def test_a_link_pairs_the_group_and_the_only_shop_is_taken(unpaired, capsys, caplog):
     del unpaired.programme.shops[SECOND_SHOP]
     assert await doctor.examine(unpaired.settings) == 0
@@ -98,6 +99,7 @@ async def test_a_paired_group_is_followed_when_it_gets_a_new_id(unpaired, capsys
 
 
 @both_databases
+@pytest.mark.over_http
 async def test_a_change_is_announced_recorded_and_lasts_until_it_is_reset(linked, capsys):
     rig = await linked.start(APPROVAL_ABOVE=700)
     choices = await rig.maria.tap(await rig.maria.say("/setup", "Approval above: 700"), "Approval above", "waits")
@@ -156,6 +158,7 @@ async def test_only_the_main_groups_managers_can(rig):
 
 
 @both_databases
+@pytest.mark.over_http
 async def test_another_process_follows_before_its_next_update_and_while_idle(linked):
     async with App(settings.load(linked.settings), clock=linked.clock).running() as other:
         for credits, limit in enumerate((5, 500, 6, 600), 50):

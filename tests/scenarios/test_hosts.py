@@ -19,6 +19,8 @@ from bot.store.database import Database
 from tests.rig import until
 from tests.scenarios.test_outbox import health
 
+pytestmark = pytest.mark.over_http
+
 
 def on(name):
     return pytest.mark.parametrize("database_url", [pytest.param(name, marks=pytest.mark.postgresql)], indirect=True)

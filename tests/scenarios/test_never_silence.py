@@ -98,6 +98,7 @@ async def test_a_pasted_sign_in_link_is_answered_with_what_is_needed(rig):
     await rig.anna.say("https://cafe.example.com/home?token=eyJhbGciOi123456", "Type the code from the same mail")
 
 
+@pytest.mark.over_http
 async def test_the_doctor_names_a_misspelt_setting(rig, capsys):
     in_file = {"APROVAL_ABOVE": "200", "TIME_ZONE": "Europe/Paris", "LANGUAGE": "nl", "EDITOR": "vi"}
     of_the_host = {"HOST": "a", "PORTS": "1", "DATABASE_POOL_URL": "b", "LANG": "C", "CURENCY": "DKK"}

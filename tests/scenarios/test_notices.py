@@ -79,6 +79,7 @@ async def test_notices_can_be_muted(idle):
     assert await notices(rig) == []
 
 
+@pytest.mark.over_http
 async def test_a_signed_webhook_wakes_the_feed(idle):
     port = free_port()
     rig = await following(idle, FEED_SECONDS=3600, PORT=port, PUBLIC_URL=f"http://127.0.0.1:{port}/")

@@ -68,6 +68,7 @@ async def test_a_customers_receipt_passes_their_own_notices(linked):
 
 @both_databases
 @pytest.mark.parametrize("reason", REFUSALS)
+@pytest.mark.over_http
 async def test_what_the_group_refuses_is_kept_and_shown(idle, capsys, reason):
     rig, (spoil, mend) = await idle.start(PORT=free_port()), REFUSALS[reason]
     rig.expected_errors.append("which is kept")

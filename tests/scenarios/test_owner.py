@@ -70,6 +70,7 @@ async def test_a_long_report_continues_in_a_second_message(rig):
 
 
 @both_databases
+@pytest.mark.over_http
 async def test_the_digest_comes_once_and_names_each_difference(idle):
     idle.ahead = seconds_until(idle, 12)
     rig = await idle.start(TIMEZONE="Asia/Tokyo")

@@ -120,6 +120,7 @@ async def test_the_buttons_on_its_messages_work(idle, release, tmp_path):
 
 @both_databases
 @each_release
+@pytest.mark.empty_database
 async def test_nothing_that_was_open_in_its_backup_is_sent_unasked(idle, release, database_url):
     surroundings.load(idle, read(release / "surroundings.json.gz"))
     async with aclosing(Database(database_url)) as db:

@@ -191,6 +191,7 @@ async def test_a_refused_claim_falls_back_to_the_portal(linked):
     assert "hash=" in refusal.html and linked.booked == []
 
 
+@pytest.mark.over_http
 async def test_a_token_without_a_customer_can_be_claimed_on_the_portal(rig):
     links = []
     for _ in range(2):

@@ -38,6 +38,7 @@ def lines_of(path):
 
 
 @both_databases
+@pytest.mark.empty_database
 async def test_the_migrations_make_the_tables_even_when_run_twice_at_once(database_url):
     async with aclosing(Database(database_url)) as one, aclosing(Database(database_url)) as other:
         assert sorted(await asyncio.gather(schema.migrate(one), schema.migrate(other))) == [False, True]
@@ -115,6 +116,7 @@ async def test_updates_are_claimed_in_order_and_taken_over_only_from_the_dead(db
 
 @both_databases
 @pytest.mark.parametrize("dump", RELEASED_DUMPS, ids=lambda path: path.parent.name)
+@pytest.mark.empty_database
 async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
     header, *rows, _ = lines_of(dump)
     # Carry on from where the dump's Telegram and clock left off.
@@ -201,6 +203,7 @@ async def test_a_restored_queue_waits_for_a_manager(rig, tmp_path):
     ],
     ids=["cut short", "edited", "no checksum", "more after it", "empty", "something else"],
 )
+@pytest.mark.empty_database
 async def test_a_damaged_file_is_refused(database_url, tmp_path, damage):
     (tmp_path / "dump").write_bytes(damage(RELEASED_DUMPS[0].read_bytes()))
     async with aclosing(Database(database_url)) as db:

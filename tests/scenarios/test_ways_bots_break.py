@@ -47,6 +47,7 @@ async def test_a_tap_resent_under_a_new_update_id_acts_once(linked):
 
 
 @both_databases
+@pytest.mark.over_http
 async def test_a_repeated_update_acts_once(hooked):
     update = hooked.sam.send(f"/give {ANNA_EMAIL} 5")
     statuses = await asyncio.gather(*(post(hooked, json.dumps(update)) for _ in range(10)))
@@ -202,6 +203,7 @@ async def test_a_delayed_edit_never_replaces_a_receipt(linked):
     assert "is yours" in linked.anna.chat.messages[offer.id].text
 
 
+@pytest.mark.over_http
 async def test_the_webhook_checks_its_secret_and_size_and_stays_set(hooked):
     update = json.dumps(
         {
@@ -222,6 +224,7 @@ async def test_the_webhook_checks_its_secret_and_size_and_stays_set(hooked):
     assert hooked.telegram.webhook["url"] == hooked.origin + "/telegram"
 
 
+@pytest.mark.over_http
 async def test_a_webhook_that_a_poller_removed_is_set_again(hooked):
     async def scheduled():
         timers = {row["name"]: row["due_at"] for row in await hooked.rows("timers")}
@@ -233,6 +236,7 @@ async def test_a_webhook_that_a_poller_removed_is_set_again(hooked):
     await hooked.sam.say("/id", "id is")
 
 
+@pytest.mark.over_http
 async def test_a_send_that_arrived_but_timed_out_repeats_the_message_and_not_the_credit(rig, monkeypatch):
     monkeypatch.setattr("bot.chat.transport.http.SECONDS", 1.0)
     send = rig.telegram.on_send_message
@@ -252,6 +256,7 @@ async def test_a_send_that_arrived_but_timed_out_repeats_the_message_and_not_the
     )
 
 
+@pytest.mark.over_http
 async def test_health_and_metrics(hooked):
     await hooked.sam.say(f"/give {ANNA_EMAIL} 5000", "Waiting")
     async with aiohttp.ClientSession(hooked.origin) as session:

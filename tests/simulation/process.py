@@ -1,14 +1,12 @@
 """One bot process that can die at any of its edges: around each commit and each call to Leat or Telegram."""
 
 import asyncio
-import json
 from contextlib import asynccontextmanager
 
-from telegram.request import BaseRequest
-
 from bot.app import App
-from bot.leat import Unavailable, Unknown
+from bot.leat import Unavailable
 from bot.store.database import Database
+from tests.edges import LeatEdge, TelegramEdge
 
 
 class Killed(asyncio.CancelledError):
@@ -21,8 +19,8 @@ class Process:
         self.dead = self.is_up = False
         self.stop = asyncio.Event()
         self.db = DyingDatabase(self, settings.database_url.get_secret_value())
-        edges = {"leat_transport": LeatEdge(self), "telegram_request": TelegramEdge(self), "database": self.db}
-        self.app = App(settings, clock=cafe.clock, random=random, **edges)
+        edges = {"leat_transport": DyingLeatEdge(self, settings), "telegram_request": DyingTelegramEdge(self)}
+        self.app = App(settings, clock=cafe.clock, random=random, database=self.db, **edges)
         self.task = asyncio.create_task(self._live())
 
     async def _live(self):
@@ -74,55 +72,36 @@ class DyingDatabase(Database):
         self.process.step(changed and "after a commit")
 
 
-class LeatEdge:
-    def __init__(self, process):
+class DyingLeatEdge(LeatEdge):
+    def __init__(self, process, settings):
+        super().__init__(process.cafe.leat, settings)
         self.process = process
 
-    async def exchange(self, method, path, fields):
-        process, leat = self.process, self.process.cafe.leat
-        await process.travel(0.05)
-        process.step(f"before Leat's {method}")
-        if process.cafe.unreachable:
+    async def before(self, method):
+        await self.process.travel(0.05)
+        self.process.step(f"before Leat's {method}")
+        if self.process.cafe.unreachable:
             raise Unavailable("no connection")
-        wire = (
-            {name: str(value) for name, value in fields.items()} if method == "GET" else json.loads(json.dumps(fields))
-        )
-        try:
-            async with asyncio.timeout(process.app.core.settings.leat_timeout_seconds):
-                reply = await leat.exchange(method, path, wire)
-        except TimeoutError:
-            reply = None
-        await process.travel(0.05)
-        process.step(f"after Leat's {method}")
-        if reply is None:
-            raise Unknown("the connection dropped")
-        return reply
 
-    async def close(self):
-        pass
+    async def deliver(self, *call):
+        return await self.leat.exchange(*call)
+
+    async def after(self, method):
+        await self.process.travel(0.05)
+        self.process.step(f"after Leat's {method}")
 
 
-class TelegramEdge(BaseRequest):
-    read_timeout = 10
-
+class DyingTelegramEdge(TelegramEdge):
     def __init__(self, process):
+        super().__init__(process.cafe.telegram)
         self.process = process
 
-    async def initialize(self):
-        pass
+    async def before(self, name):
+        await self._travel("before", name)
 
-    async def shutdown(self):
-        pass
+    async def after(self, name):
+        await self._travel("after", name)
 
-    async def do_request(self, url, method, request_data=None, **timeouts):
-        token, _, name = url.partition("/bot")[2].partition("/")
-        fields = dict(request_data.json_parameters)
-        for field, (filename, content, _) in request_data.multipart_data.items():
-            fields[field] = (filename, content if isinstance(content, bytes) else content.read())
-        counts = name.startswith(("send", "edit", "getUpdates"))
+    async def _travel(self, when, name):
         await self.process.travel(0.03)
-        self.process.step(counts and f"before {name}")
-        status, body = await self.process.cafe.telegram.answer(token, name, fields)
-        await self.process.travel(0.03)
-        self.process.step(counts and f"after {name}")
-        return status, json.dumps(body).encode()
+        self.process.step(name.startswith(("send", "edit", "getUpdates")) and f"{when} {name}")

@@ -6,11 +6,10 @@ import functools
 import selectors
 from unittest import mock
 
-import aiosqlite.core
-
 from bot.present import texts
+from tests import inline
+from tests.steady import EPOCH
 
-EPOCH = 1_800_003_600.0  # 15 January 2027, 09:00 UTC
 SECONDS_TO_MIDNIGHT = 15 * 3600
 
 
@@ -31,24 +30,7 @@ class VirtualLoop(asyncio.SelectorEventLoop):
     def time(self):
         return self.jumper.now
 
-    def run_in_executor(self, executor, function, *arguments):
-        future = self.create_future()
-        future.set_result(function(*arguments))
-        return future
-
-
-class InlineQueue:
-    """Runs at once what aiosqlite would hand to its thread."""
-
-    def put_nowait(self, item):
-        future, function = item
-        try:
-            result = function()
-        except Exception as error:
-            future.set_exception(error)
-        else:
-            if future:
-                future.set_result(result)
+    run_in_executor = staticmethod(inline.run_in_executor)
 
 
 def clock():
@@ -60,7 +42,6 @@ _read_once = functools.cache(texts.read_messages)
 
 def run(coroutine):
     with contextlib.ExitStack() as stack:
-        stack.enter_context(mock.patch.object(aiosqlite.core, "SimpleQueue", InlineQueue))
-        stack.enter_context(mock.patch.object(aiosqlite.core, "Thread"))
+        stack.enter_context(inline.sqlite(inline.InlineQueue))
         stack.enter_context(mock.patch.object(texts, "read_messages", _read_once))  # restarts stay cheap
         return stack.enter_context(asyncio.Runner(loop_factory=VirtualLoop)).run(coroutine)

@@ -56,6 +56,7 @@ def test_signing_reproduces_the_documented_digest():
     )
 
 
+@pytest.mark.over_http
 async def test_credit_and_reward_calls(idle, leat):
     uuid = idle.account.uuid
     assert await leat.calculate(SHOP, Decimal("10.10"), "purchase_amount") == 16
@@ -79,6 +80,7 @@ async def test_credit_and_reward_calls(idle, leat):
         await leat.contact("../shops?x=#")
 
 
+@pytest.mark.over_http
 async def test_every_history_filter(idle, leat):
     start = 1_600_000_000
     for second in range(3):
@@ -99,6 +101,7 @@ async def test_every_history_filter(idle, leat):
     assert (await leat.transactions(limit=5, page=3)).last_page == 3
 
 
+@pytest.mark.over_http
 async def test_a_put_whose_connection_drops_is_not_repeated(idle, leat):
     entry = idle.programme.redeem(idle.account, SHOP, "espresso")
     await leat.units()
