@@ -109,7 +109,7 @@ async def test_a_remembered_row_brings_no_old_balance(linked):
     rig.leat.faults.armed.append(LeatFault.REPLY_LOST)
     rig.programme.on_entry.append(lambda entry: rig.programme.on_entry.clear() or twin(rig, entry))
     await rig.maria.say("/give @anna 7", "cannot tell")
-    trails = rig.app.core.history_cache._trails.values()
+    trails = rig.app.core.history_cache._histories.values()
     after_the_last_sale(rig, 400, 3600)
     await asyncio.sleep(20)
     rig.skip(300)
