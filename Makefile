@@ -2,7 +2,8 @@
 WHICH := python3 -c 'import sys; print(sys.executable)'
 PYTHON ?= "$(shell $(WHICH) 2>/dev/null || (cd / && $(WHICH)))"
 BIN := .venv/bin
-PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+# Each worker would compile every module again where bytecode is turned off.
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
 .PHONY: install demo quick test lint soak bench
 
@@ -22,7 +23,7 @@ demo: .venv/.installed
 	@$(BIN)/loyalty-bot demo
 
 quick: .venv/.developing
-	$(PYTEST) -m "not postgresql" tests/unit tests/scenarios
+	$(PYTEST) -m "not (postgresql or over_http or slow)" tests/unit tests/scenarios
 
 test: .venv/.developing
 	$(PYTEST)

@@ -150,6 +150,8 @@ def _has_ended(ended_by: float) -> ColumnElement[bool]:
 
 async def ended_windows(db: Session, kinds: KindGroups, ended_by: float) -> list[tuple[int, bool]]:
     """Some of the deliveries whose 14 days are over and whose outcome is not yet fixed, with that outcome."""
+    if not await db.value(select(c.id).where(_has_ended(ended_by)).limit(1)):
+        return []  # The query below takes long to build, and most hours have nothing for it.
     rows = await db.run(select(c.id, _has_bought(kinds)).where(_has_ended(ended_by)).limit(200))
     return [(delivery_id, bool(bought)) for delivery_id, bought in rows]
 

@@ -56,6 +56,7 @@ async def test_the_services_refuse_without_the_chats_help(rig):
     assert await rig.journal() == []
 
 
+@pytest.mark.slow
 async def test_a_branch_neither_sees_nor_decides_what_is_anothers(linked):
     noor = await open_branch(linked)
     await linked.sam.say("/give @anna 5", "✅")

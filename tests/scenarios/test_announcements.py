@@ -206,6 +206,7 @@ async def test_a_turn_from_before_a_resume_does_not_count_the_old_refusals(noon,
     assert [row["state"] for row in await noon.rows("campaigns")] == ["sending"]
 
 
+@pytest.mark.slow
 async def test_vouchers_wait_out_an_outage(noon):
     people, screen = await noon.crowd(12), await draft(noon.maria, "Buns", PASTRY)
     noon.leat.down = True
@@ -252,6 +253,7 @@ async def test_a_few_objections_do_not_pause_it(noon):
     await announce(noon.maria, "Buns", expect="Finished.*Sent: 53")
 
 
+@pytest.mark.slow
 async def test_nor_does_a_small_share_of_a_large_send(noon):
     for phone in (await noon.crowd(500))[::50]:
         phone.chat.blocked = True

@@ -9,6 +9,8 @@ from bot.sandbox.faults import LeatFault
 from tests.conftest import both_databases
 from tests.rig import until
 
+pytestmark = pytest.mark.slow
+
 CROWD = 80
 """More than go to Leat at once."""
 

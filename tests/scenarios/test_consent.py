@@ -114,6 +114,7 @@ async def test_stop_also_ends_linking(noon):
     assert (await anna_as_stored(noon))["dialogue"] is None
 
 
+@pytest.mark.slow
 async def test_a_no_in_the_middle_of_a_send_holds(noon):
     rig = await noon.start(TELEGRAM_PACING=True)
     people = await rig.crowd(150)
@@ -144,6 +145,7 @@ async def test_a_block_that_only_the_send_reveals_counts_as_no(noon):
     assert [row["wants_news"] for row in await noon.rows("people")] == [False]
 
 
+@pytest.mark.slow
 @both_databases
 async def test_at_most_one_a_day_and_two_a_week(noon):
     [guest] = await noon.crowd(1)
@@ -167,6 +169,7 @@ async def test_the_night_is_the_shops_own(noon):
     await guest.sees("Buns", 70)
 
 
+@pytest.mark.slow
 async def test_a_send_that_reaches_the_night_goes_on_in_the_morning(noon):
     rig = await noon.start(TELEGRAM_PACING=True)
     people = await rig.crowd(300)

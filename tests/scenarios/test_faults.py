@@ -39,6 +39,7 @@ async def test_a_booked_write_without_an_answer_is_found(idle, fault, tags_hidde
     assert rig.booked == [16] and len(writes(rig)) == 1 and len({each.id for each in rig.group.seen}) == 1
 
 
+@pytest.mark.slow
 @both_databases
 async def test_every_kind_of_write_survives_a_lost_reply(linked):
     linked.readings.tags_hidden, sam = True, linked.sam

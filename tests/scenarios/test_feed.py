@@ -48,6 +48,7 @@ async def test_a_busy_chain_costs_a_few_rows_for_each_new_one(idle):
     assert read <= 5 * made and calls <= made
 
 
+@pytest.mark.slow
 @both_databases
 @pytest.mark.parametrize("reading", ["sort_ignored dates_ignored", "total_hidden"])
 async def test_a_backlog_is_read_once_and_becomes_one_notice(idle, reading):
@@ -64,6 +65,7 @@ async def test_a_backlog_is_read_once_and_becomes_one_notice(idle, reading):
     assert await rig.rows("news") == []
 
 
+@pytest.mark.slow
 async def test_a_backlog_is_taken_oldest_first_and_a_crash_loses_no_ground(idle):
     rig = await following(idle, FEED_SECONDS=1, LEAT_CALLS_PER_SECOND=1)
     entries = bulk(rig, 1500)
@@ -88,6 +90,7 @@ async def test_rows_that_arrive_during_a_backlog_leave_no_gap(idle, total_hidden
     await has_fed(rig, entries, 60)  # sooner than any routine sweep
 
 
+@pytest.mark.slow
 async def test_a_bulk_run_leaves_leats_allowance_to_the_counter(idle):
     rig = await following(idle, FEED_SECONDS=1)
     rig.leat.allowance.renew(limit=40)

@@ -18,6 +18,7 @@ async def test_an_amount_is_read_as_the_shops_currency_is_written(linked):
     await linked.phone(SAM).say("25 kroner", "✅ Sale of DKK25.00")
 
 
+@pytest.mark.slow
 async def test_a_reversal_takes_no_amount(linked):
     sale = await linked.sam.say("/sale @anna 50", "✅")
     for tail in ("4.50 EUR", "4.50 cake returned", "€4.50", "EUR 4.50", "half", "50%"):
@@ -89,6 +90,7 @@ async def test_words_that_a_command_has_no_use_for_are_refused(linked):
     assert linked.booked == []
 
 
+@pytest.mark.slow
 @both_databases
 async def test_a_sale_far_above_the_usual_asks_first(linked):
     for cents in range(29):

@@ -99,6 +99,7 @@ async def test_the_counter_pages_what_waits_for_a_customer(linked):
     assert linked.programme.vouchers["GIFT199"].used == 1
 
 
+@pytest.mark.slow
 async def test_ten_thousand_rewards_are_all_there_and_more_are_refused(linked):
     linked.readings.rewards_per_page = 100
     linked.programme.rewards |= {f"r{n}": Reward(f"r{n}", f"Prize {n}", 1000 + n) for n in range(10_000)}

@@ -26,6 +26,7 @@ def seconds_until(rig, hour):
     return ((now + timedelta(days=1)).replace(hour=hour, minute=0) - now).total_seconds()
 
 
+@pytest.mark.slow
 @both_databases
 async def test_the_report_adds_up(idle):
     idle.ahead = seconds_until(idle, 12)
@@ -60,6 +61,7 @@ async def test_the_report_adds_up(idle):
     assert "🚩" not in (await in_private.say("/report Week", "Kim: 🟩 100 ")).text
 
 
+@pytest.mark.slow
 async def test_a_long_report_continues_in_a_second_message(rig):
     for number in range(30):
         rig.group.members[number + 1] = "member"

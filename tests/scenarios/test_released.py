@@ -17,6 +17,8 @@ from bot.store.database import Database
 from tests.conftest import both_databases
 from tests.released import RELEASES, story, surroundings
 
+pytestmark = pytest.mark.slow
+
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 ANSWERS = {

@@ -51,6 +51,7 @@ async def test_each_is_off_until_a_manager_turns_it_on(early):
     assert (await guest.sees(f"Free tea {EXPIRING}")).labels == ["Stop news and offers"]
 
 
+@pytest.mark.slow
 @both_databases
 async def test_about_to_expire_is_said_once_and_only_of_what_can_still_be_used(early):
     soon, later, used, gone = people = await early.crowd(4)
@@ -63,6 +64,7 @@ async def test_about_to_expire_is_said_once_and_only_of_what_can_still_be_used(e
     assert got(people, EXPIRING) == [1, 0, 0, 0]
 
 
+@pytest.mark.slow
 async def test_a_reward_that_waits_is_about_to_expire_too(early):
     await early.link()
     await early.anna.say("/news on", "are on")
@@ -72,6 +74,7 @@ async def test_a_reward_that_waits_is_about_to_expire_too(early):
     assert got([early.anna], f"Espresso {EXPIRING}") == [1]
 
 
+@pytest.mark.slow
 @both_databases
 async def test_close_to_a_reward_by_leats_balance_and_stock(early):
     close, far, yesterday, sold_out = people = await early.crowd(4)
@@ -85,6 +88,7 @@ async def test_close_to_a_reward_by_leats_balance_and_stock(early):
     assert got(people, CLOSE) == got(people, "only 5 beans to go for Espresso") == [1, 0, 0, 0]
 
 
+@pytest.mark.slow
 @both_databases
 async def test_away_goes_by_each_customers_own_rhythm(early):
     daily, monthly, seldom, here = people = await early.crowd(4)
@@ -100,6 +104,7 @@ async def test_away_goes_by_each_customers_own_rhythm(early):
     await early.maria.say("/campaigns", "Away for long · On, for all")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("filter_ignored", [False, True])
 async def test_leat_is_asked_before_anyone_is_called_away(early, filter_ignored):
     back, away, busy = people = await early.crowd(3)
@@ -140,6 +145,7 @@ async def test_turning_it_off_stops_one_that_is_being_checked(early):
     assert guest.chat.seen == []
 
 
+@pytest.mark.slow
 async def test_they_rest_for_a_week_after_a_restore(early, tmp_path):
     [guest] = await early.crowd(1)
     await early.maria.say("/setup expiring everyone", "Reminders")
@@ -155,6 +161,7 @@ async def test_they_rest_for_a_week_after_a_restore(early, tmp_path):
     assert got([guest], EXPIRING) == [1]
 
 
+@pytest.mark.slow
 async def test_half_is_held_back_for_90_days(early):
     people = await gather(early, early.app.core.db, 40)
     await early.maria.say("/setup expiring on", "Reminders")

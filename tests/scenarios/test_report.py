@@ -11,6 +11,8 @@ from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SHOP
 from tests.conftest import both_databases
 from tests.scenarios.test_notices import following
 
+pytestmark = pytest.mark.slow
+
 CLEO, DORA, HOUR, DAY = "cleo@example.com", "dora@example.com", 3600, 86400
 
 

@@ -72,6 +72,7 @@ async def test_so_is_what_was_approved_only_after_the_backup(linked, forgotten, 
     assert linked.booked == [2000]
 
 
+@pytest.mark.slow
 @either_way
 @pytest.mark.parametrize("was_sent", [False, True])
 async def test_a_wish_to_send_again_does_not_outlive_a_restore(linked, forgotten, tags_hidden, was_sent):
@@ -90,6 +91,7 @@ async def test_a_wish_to_send_again_does_not_outlive_a_restore(linked, forgotten
     assert linked.booked == [9] * was_sent
 
 
+@pytest.mark.slow
 async def test_a_redemption_past_its_deadline_keeps_its_code(linked, forgotten):
     offer = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso", "Redeem it now")
     linked.leat.down = True
@@ -135,6 +137,7 @@ async def test_it_does_not_expire_while_it_cannot_be_searched_for(linked, forgot
     await ends_as(linked, "unknown")
 
 
+@pytest.mark.slow
 @either_way
 async def test_a_message_that_telegram_brings_again_is_not_booked_again(linked, forgotten, tags_hidden):
     linked.readings.tags_hidden = tags_hidden
@@ -150,6 +153,7 @@ async def test_a_message_that_telegram_brings_again_is_not_booked_again(linked, 
     assert linked.booked == [9, 8]
 
 
+@pytest.mark.slow
 async def test_a_command_that_waited_in_the_inbox_is_in_doubt_too(linked, forgotten):
     linked.app.inbox.claiming = False
     linked.sam.send("/give @anna 9")
@@ -161,6 +165,7 @@ async def test_a_command_that_waited_in_the_inbox_is_in_doubt_too(linked, forgot
     assert linked.booked == [9]
 
 
+@pytest.mark.slow
 async def test_an_approval_that_waited_in_the_inbox_does_not_answer_the_new_question(linked, forgotten):
     held = await linked.sam.say("/give @anna 2000", "Waiting")
     linked.app.inbox.claiming = False
@@ -171,6 +176,7 @@ async def test_an_approval_that_waited_in_the_inbox_does_not_answer_the_new_ques
     await linked.maria.sees("no longer works")
 
 
+@pytest.mark.slow
 async def test_a_confirmation_that_was_used_since_is_not_used_again(linked, forgotten):
     offer = await linked.anna.tap(await linked.anna.say("/rewards"), "Espresso", "Redeem it now")
     async with forgotten(200):
@@ -200,6 +206,7 @@ async def test_a_token_that_was_never_sent_waits_like_the_rest(linked, forgotten
     assert len(await linked.journal()) == 1
 
 
+@pytest.mark.slow
 async def test_an_approval_after_one_restore_does_not_outlive_a_second(linked, forgotten):
     await linked.sam.say("/give @anna 2000", "Waiting")
     async with forgotten():
@@ -234,6 +241,7 @@ async def test_an_earlier_use_of_a_voucher_is_not_taken_for_this_one(linked, for
     await ends_as(linked, "held")
 
 
+@pytest.mark.slow
 async def test_a_write_of_the_lost_database_that_lands_late_is_reported(linked, forgotten):
     held = await linked.sam.say("/give @anna 2000", "Waiting")
     linked.leat.late_by = 40
@@ -244,6 +252,7 @@ async def test_a_write_of_the_lost_database_that_lands_late_is_reported(linked, 
     await linked.maria.sees("Landed late", 120)
 
 
+@pytest.mark.slow
 async def test_a_manager_who_sent_it_again_vouches_for_the_newer_of_two_rows(linked, forgotten):
     linked.readings.tags_hidden = True
     async with forgotten():

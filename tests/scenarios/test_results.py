@@ -2,10 +2,14 @@
 
 import asyncio
 
+import pytest
+
 from bot.sandbox.cafe import SHOP
 from tests.conftest import both_databases
 from tests.crowd import DAY, announce, bought, got
 from tests.rig import ref_of
+
+pytestmark = pytest.mark.slow
 
 
 async def trial(rig, people, words="Buns"):

@@ -114,6 +114,7 @@ async def test_updates_are_claimed_in_order_and_taken_over_only_from_the_dead(db
         assert [(each.body, each.attempts) for each in await inbox.claim(tx, "b", 106, 10, [])] == [("3", 1), ("5", 2)]
 
 
+@pytest.mark.slow
 @both_databases
 @pytest.mark.parametrize("dump", RELEASED_DUMPS, ids=lambda path: path.parent.name)
 @pytest.mark.empty_database
@@ -142,6 +143,7 @@ def test_this_schema_has_a_dump():
     assert schema.HEAD in [lines_of(dump)[0]["schema"] for dump in RELEASED_DUMPS]
 
 
+@pytest.mark.slow
 @both_databases
 @pytest.mark.parametrize("target", ["sqlite", POSTGRESQL])
 async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_path, target, request):

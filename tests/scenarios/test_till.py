@@ -107,6 +107,7 @@ async def test_an_undo_does_not_take_the_amount_of_the_customer_being_served(lin
 
 async def test_the_right_amount_is_not_awaited_for_long(linked, till):
     await till.tap(await till.say("@anna 125", "✅ Sale"), "Undo", "Type the right amount")
+    await linked.quiet()
     linked.skip(200)
     await till.say("12.50", "No scan is open")
     assert linked.booked == [200, -200]

@@ -66,6 +66,7 @@ async def test_many_links_in_names_stay_within_telegrams_hundred_entities(linked
     await linked.anna.say("/wallet", "V13")
 
 
+@pytest.mark.slow
 async def test_sixty_gift_links_are_paged(linked):
     for amount in range(1, 61):
         linked.maria.send(f"/token {amount} @anna")

@@ -65,6 +65,7 @@ def test_nearly_every_currency_is_covered():
     assert len(LOCALES) > 140 and sum(bool(homes(code)) for code in LOCALES) > 140
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", sorted(LOCALES))
 @settings(max_examples=12)
 @given(units=st.integers(1, 10**4) | st.integers(1, 10**9) | st.integers(1, 999).map(lambda n: n * 1000))
@@ -84,7 +85,11 @@ def test_whole_amounts_are_never_read_as_another_number(code):
     for locale in LOCALES[code]:
         for value in map(Decimal, (50, 1250, 6000, 123456, 1234567)):
             written = numbers.format_decimal(value, locale=locale)
-            assert read(written, code) <= {(value, "purchase_amount"), None}, (locale, written)
+            right = (value, "purchase_amount")
+            assert read(written, code) <= {right, None}, (locale, written)
+            assert read(str(value), code) == {right}
+            if value == 1234567 and locale in homes(code):  # With one separator it could be a fraction.
+                assert read(written, code) == {right}, (locale, written)
 
 
 @pytest.mark.parametrize(
