@@ -45,6 +45,11 @@ def test_a_reward_cannot_claim_to_carry_our_tag():
         table_with(SALE | {"books": Booking.REWARD})
 
 
+def test_what_moves_credits_cannot_claim_that_a_resend_is_safe():
+    with pytest.raises(TypeError, match="sale moves credits"):
+        table_with(SALE | {"resend_is_safe": True})
+
+
 @pytest.mark.parametrize("classes", [OTHERS, [*OTHERS, Sale, Sale]], ids=["unregistered", "twice"])
 def test_each_kind_has_exactly_one_class(classes):
     with pytest.raises(TypeError, match="one class for sale"):
@@ -62,14 +67,34 @@ def test_only_the_kinds_name_a_kind():
     assert naming == {"kinds"}
 
 
-def test_only_one_function_sets_a_state():
-    setting = [
-        path.name
-        for path, tree in SOURCE.items()
-        for node in ast.walk(tree)
-        if isinstance(node, ast.Attribute) and node.attr == "state" and isinstance(node.ctx, ast.Store)
-    ]
-    assert sorted(setting) == ["announcements.py", "states.py"]  # a campaign's, and an operation's
+def sets_a_state(node):
+    if isinstance(node, ast.Attribute):
+        return node.attr == "state" and isinstance(node.ctx, ast.Store)
+    if not isinstance(node, ast.Call):
+        return False
+    function = ast.unparse(node.func).rpartition(".")[2]
+    if function == "setattr":
+        return ast.unparse(node.args[1]) == "'state'"
+    return function in ("replace", "Operation", "Campaign") and any(each.arg == "state" for each in node.keywords)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "op.state = x",
+        "replace(op, state=x)",
+        "dataclasses.replace(op, state=x)",
+        "setattr(op, 'state', x)",
+        "Operation(state=x)",
+    ],
+)
+def test_each_way_to_set_a_state_is_noticed(line):
+    assert any(map(sets_a_state, ast.walk(ast.parse(line))))
+
+
+def test_only_the_tables_of_steps_set_a_state():
+    setting = {path.name for path, tree in SOURCE.items() if any(map(sets_a_state, ast.walk(tree)))}
+    assert setting == {"stages.py", "states.py"}  # a campaign's, and an operation's
 
 
 @pytest.mark.parametrize(
@@ -85,5 +110,5 @@ def test_a_step_that_is_not_in_the_table_is_refused(old, new):
 
 def test_the_manuals_diagram_is_the_table():
     drawn = re.findall(r"(?m)^    ([a-z]+) --> ([a-z]+)", Path("docs/architecture.md").read_text())
-    assert set(states.STEPS) == set(OPEN)
-    assert set(drawn) == {(old, new) for old, steps in states.STEPS.items() for new in steps if new != old}
+    assert {state for state in State if states.STEPS[state]} == set(OPEN)
+    assert set(drawn) == {(old, new) for old, steps in states.STEPS.items() for new in steps}

@@ -109,7 +109,8 @@ async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: De
         if outcome := await settling.unclaimed_outcome(tx, found):  # Leat's word outranks the manager's
             return await entries.succeed(core, tx, op, outcome)
         op.settling.decided_by = staff.name
-        if decision == "resend":
+        # A manager's word yields no link and no voucher, and for such kinds a resend can do no harm.
+        if decision == "resend" or (decision == "vouch" and core.kinds[op.kind].resend_is_safe):
             return await _want_resent(core, tx, staff, op)
         if decision == "vouch":
             return await _vouch(core, tx, op, found or Search())

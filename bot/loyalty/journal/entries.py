@@ -159,6 +159,7 @@ async def fail(core: Core, tx: Session, op: Operation, state: State, why: Proble
 async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> None:
     rules = core.kinds[op.kind]
     note_outcome(op, outcome)
+    op.settling.resent = False  # An earlier attempt can add nothing now, so it needs no watch.
     if outcome.row and not op.sent_at:  # found after a restore
         op.sent_at = op.created_at
     await _end(core, tx, op, State.DONE)

@@ -90,6 +90,8 @@ class Rules(ABC):
     books: Booking
     counts_as: Column  # in the report
     patience: int  # seconds in the queue before it is given up
+    takes_tag: bool  # true only if `write` uses `write_credits`: no other call carries our tag
+    resend_is_safe: bool  # a second write cannot have a second effect, so a lost one is sent again unasked
     guards: tuple[Guard, ...]
     exempt_from: tuple[Guard, ...]  # the limits on staff that are left out on purpose
 
@@ -103,7 +105,7 @@ class Rules(ABC):
 
     @abstractmethod
     async def search(self, core: Core, op: Operation) -> Search:
-        """Find out whether a write without an answer happened."""
+        """Find out whether a write without an answer happened. A search only reads."""
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
         """Work out the terms that depend on the journal: when it is entered, and again just before it is sent."""
@@ -128,7 +130,11 @@ class Rules(ABC):
 
     @property
     def moves_credits(self) -> bool:
-        return self.books not in (Booking.TOKEN, Booking.HANDOVER, Booking.VOUCHER)
+        match self.books:
+            case Booking.PURCHASE | Booking.ADJUSTMENT | Booking.REWARD | Booking.REVERSAL:
+                return True
+            case Booking.TOKEN | Booking.HANDOVER | Booking.VOUCHER:
+                return False
 
     @property
     def has_notice(self) -> bool:

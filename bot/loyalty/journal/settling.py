@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 
 ASK_AFTER_SECONDS = 8.0
 FIRST_SEARCHES_PATIENCE = 20.0
+LONGEST_RESEND_PAUSE = 300
 
 
 async def settle(core: Core, op: Operation) -> None:
@@ -33,6 +34,8 @@ async def settle(core: Core, op: Operation) -> None:
         # The manager's wish lapses if a row has appeared that they did not know of.
         elif found and op.settling.resend_wanted and len(found.similar) <= op.settling.similar:
             await _send_again(core, tx, op)
+        elif found and _may_resend_unasked(core, op):
+            await _resend_unasked(core, tx, op)
         else:
             await _stay_in_doubt(core, tx, op, found)
 
@@ -51,6 +54,22 @@ async def _send_again(core: Core, tx: Session, op: Operation) -> None:
     op.settling.decision = "resend"
     entries.enqueue(core, op, core.clock())
     await entries.record(core, tx, op)
+
+
+def _may_resend_unasked(core: Core, op: Operation) -> bool:
+    """Tells whether no manager is needed. Nothing that was open in a backup is ever sent unasked."""
+    in_time = core.clock() < op.sending.deadline
+    return core.kinds[op.kind].resend_is_safe and in_time and not op.settling.restored_from
+
+
+async def _resend_unasked(core: Core, tx: Session, op: Operation) -> None:
+    now = core.clock()
+    showed_doubt = op.settling.needs_person
+    op.settling.needs_person = False
+    op.settling.resent = True
+    pause = min(2 ** (op.sends - 1) - 1, LONGEST_RESEND_PAUSE)
+    states.move(op, State.QUEUED, now, due_at=min(now + pause, op.sending.deadline))
+    await entries.record(core, tx, op, quietly=not showed_doubt)
 
 
 async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search | None) -> None:

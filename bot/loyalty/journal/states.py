@@ -5,18 +5,24 @@ from dataclasses import replace
 
 from bot.store.records.operations import OPEN, Operation, State
 
-STEPS = {
-    State.QUEUED: set(State),
+STEPS: dict[State, set[State]] = {
+    State.QUEUED: {State.ASKING, State.HELD, State.SENT, State.UNKNOWN, State.DONE, State.REFUSED, State.CANCELLED},
     State.ASKING: {State.QUEUED, State.CANCELLED},
     State.HELD: {State.QUEUED, State.CANCELLED},
     State.SENT: {State.QUEUED, State.UNKNOWN, State.DONE, State.REFUSED},
-    State.UNKNOWN: {State.QUEUED, State.UNKNOWN, State.DONE, State.REFUSED, State.CANCELLED},
+    State.UNKNOWN: {State.QUEUED, State.DONE, State.REFUSED, State.CANCELLED},
+    State.DONE: set(),
+    State.REFUSED: set(),
+    State.CANCELLED: set(),
 }
+RETRIED = (State.QUEUED, State.UNKNOWN)
+"""An operation can stay in one of these states for another try."""
 
 
 def move(op: Operation, state: State, now: float, *, due_at: float | None = None) -> None:
-    """`due_at` is when the worker is to take an open operation further: by default, at once."""
-    if state not in STEPS.get(op.state, ()):
+    """Takes one step. The worker takes an open operation further at `due_at`, which by default is at once."""
+    stays = state == op.state and state in RETRIED
+    if not stays and state not in STEPS[op.state]:
         raise ValueError(f"{op.ref} cannot go from {op.state} to {state}")
     op.state = state
     op.due_at = due_at or now

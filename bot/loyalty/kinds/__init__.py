@@ -19,11 +19,13 @@ class Kinds(dict[Kind, Rules]):
             for guard in limits.ON_STAFF if each.asked_by == Asker.STAFF else ():
                 if (guard in each.guards) == (guard in each.exempt_from):
                     raise TypeError(f"{each.__name__} needs {guard.__name__} in either guards or exempt_from")
-            if each.books == Booking.REWARD and getattr(each, "takes_tag", False):
+            if each.books == Booking.REWARD and each.takes_tag:
                 raise TypeError(f"{each.__name__} books a reward, whose call to Leat takes no tag")
         if unclear := [kind for kind in Kind if [each.kind for each in classes].count(kind) != 1]:
             raise TypeError(f"the table needs one class for {', '.join(unclear)}")
         super().__init__({each.kind: each() for each in classes})
+        if unsafe := self.where(lambda rules: rules.resend_is_safe and rules.moves_credits):
+            raise TypeError(f"{', '.join(unsafe)} moves credits, so a resend is never safe")
 
     def where(self, holds: Callable[[Rules], bool]) -> list[Kind]:
         return [kind for kind, rules in self.items() if holds(rules)]

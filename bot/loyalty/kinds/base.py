@@ -85,7 +85,7 @@ def customers_operation(kind: Kind, asker: Person | Ticket, **terms: Any) -> Ope
 class CreditWrite(Rules):
     """Changes a balance, so a write without an answer is searched for in the contact's history."""
 
-    takes_tag: bool  # true only if `write` uses `write_credits`: no other call carries our tag
+    resend_is_safe = False
 
     async def look(self, core: Core, op: Operation) -> None:
         # Side by side, so that a sale costs two round trips in all.
@@ -117,6 +117,8 @@ class Handover(Rules):
     books = Booking.HANDOVER
     counts_as = Column.NONE
     patience = WHILE_THEY_WAIT
+    takes_tag = False
+    resend_is_safe = False
 
     @abstractmethod
     async def is_gone(self, core: Core, op: Operation) -> bool:

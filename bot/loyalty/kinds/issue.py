@@ -12,7 +12,7 @@ from bot.loyalty.shop import access
 from bot.required import required
 from bot.store.database import Session
 from bot.store.records.campaigns import Campaign
-from bot.store.records.operations import IN_DOUBT, Kind, Operation, State
+from bot.store.records.operations import Kind, Operation, State
 from bot.store.records.people import Person
 
 CODE_LENGTH = 10
@@ -63,6 +63,8 @@ class Issue(Rules):
     books = Booking.VOUCHER
     counts_as = Column.NONE
     patience = DAY
+    takes_tag = False
+    resend_is_safe = True
     guards = ()
     exempt_from = ()
 
@@ -71,12 +73,13 @@ class Issue(Rules):
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         terms = required(op.target), required(op.item.code), required(op.contact_uuid)
-        return _outcome(await core.leat.create_voucher(*terms))
+        try:
+            return _outcome(await core.leat.create_voucher(*terms))
+        except Refused:
+            # Leat refuses a repeat if the earlier attempt has landed since the search.
+            if op.may_have_landed and (found := await _find(core, op)):
+                return found
+            raise
 
     async def search(self, core: Core, op: Operation) -> Search:
-        """Asking again needs no manager: if an earlier attempt lands first, this one is refused."""
-        if op.state == State.DONE:
-            return Search()
-        if found := await _find(core, op):
-            return Search(found)
-        return Search(await self.write(core, op) if op.state in IN_DOUBT and not op.settling.restored_from else None)
+        return Search() if op.state == State.DONE else Search(await _find(core, op))

@@ -17,7 +17,7 @@ from bot.required import required
 from bot.store import operations, outbox
 from bot.store.database import Session
 from bot.store.records.operation_parts import Approval, Item
-from bot.store.records.operations import FAILED, Kind, Operation, State
+from bot.store.records.operations import Kind, Operation, State
 from bot.store.records.people import Person
 
 SECRET_LENGTH = 20
@@ -107,6 +107,8 @@ class Token(Rules):
     books = Booking.TOKEN
     counts_as = Column.NONE
     patience = DAY
+    takes_tag = False
+    resend_is_safe = True
     guards = (ask_about_the_address, ask_if_unusual, *limits.ON_STAFF)
     exempt_from = ()
 
@@ -141,14 +143,10 @@ class Token(Rules):
             raise Unavailable("no usable answer") from error
 
     async def search(self, core: Core, op: Operation) -> Search:
-        if not op.sends or op.item.link or op.state in FAILED:
-            return Search()
-        return Search(await self.write(core, op))  # a link that was made before a crash reached nobody
+        return Search()  # Leat keeps no trace of a link, and one that was made before a crash reached nobody.
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
         now = core.clock()
-        if not op.item.link:  # a manager vouched for it; the watch makes one
-            return
         if person := await customers.holder_of(tx, op):
             await deliver(tx, now, op, person)
         elif not (op.contact_uuid or op.email):
@@ -169,7 +167,7 @@ class Claim(CreditWrite):
     takes_tag = False
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        link = op.item.link or ""  # a token that a manager vouched for has none, and Leat refuses the claim
+        link = op.item.link or ""  # Leat refuses a token that an earlier release ended without a link.
         return Outcome(await core.leat.claim_token(link, required(op.contact_uuid)))
 
     def fits(self, op: Operation, row: Transaction) -> bool:

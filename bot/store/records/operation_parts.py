@@ -84,6 +84,8 @@ class Settling:
     decision: Decision | None = None
     decided_by: str | None = None
     resend_wanted: bool = False
+    resent: bool = False
+    """It was queued again without a manager, because its kind says that a resend is safe."""
     proof: Proof | None = None
     late_of: str | None = None
     """Names the operation whose attempt landed late and became this one."""

@@ -113,7 +113,7 @@ class Operation:
     @property
     def may_have_landed(self) -> bool:
         """Whatever its state says: an earlier attempt went unanswered, or a restore has erased its story."""
-        return self.was_decided or self.settling.restored_from is not None
+        return self.was_decided or self.settling.resent or self.settling.restored_from is not None
 
     @property
     def is_known_to_leat(self) -> bool:
