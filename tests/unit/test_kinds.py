@@ -6,11 +6,14 @@ from pathlib import Path
 
 import pytest
 
+from bot.loyalty.campaigns import stages
+from bot.loyalty.campaigns.planning import CAMPAIGN_KINDS
 from bot.loyalty.journal import limits, states
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, Kinds
 from bot.loyalty.kinds.base import CreditWrite
 from bot.loyalty.kinds.sale import Sale
+from bot.store.records.campaigns import Campaign, Stage
 from bot.store.records.operations import OPEN, Kind, Operation, State
 
 OTHERS = [type(rules) for kind, rules in KINDS.items() if kind != Kind.SALE]
@@ -75,7 +78,7 @@ def sets_a_state(node):
     function = ast.unparse(node.func).rpartition(".")[2]
     if function == "setattr":
         return ast.unparse(node.args[1]) == "'state'"
-    return function in ("replace", "Operation", "Campaign") and any(each.arg == "state" for each in node.keywords)
+    return function in ("replace", "Operation") and any(each.arg == "state" for each in node.keywords)
 
 
 @pytest.mark.parametrize(
@@ -112,3 +115,23 @@ def test_the_manuals_diagram_is_the_table():
     drawn = re.findall(r"(?m)^    ([a-z]+) --> ([a-z]+)", Path("docs/architecture.md").read_text())
     assert {state for state in State if states.STEPS[state]} == set(OPEN)
     assert set(drawn) == {(old, new) for old, steps in states.STEPS.items() for new in steps}
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [(Stage.DRAFT, Stage.SENDING), (Stage.STOPPED, Stage.SENDING), (Stage.DONE, Stage.PAUSED)]
+)
+async def test_a_stage_that_is_not_in_the_table_is_refused(old, new):
+    campaign = Campaign(ref="r", key="k", kind="announcement", state=old, created_at=1)
+    with pytest.raises(ValueError, match="cannot go"):
+        await stages.move(None, None, campaign, new)
+    assert campaign.state == old
+
+
+def test_the_table_of_stages_is_whole_and_every_kind_of_campaign_has_its_traits():
+    assert set(stages.STEPS) == set(Stage)
+    assert {kind: rules.recurs for kind, rules in CAMPAIGN_KINDS.items()} == {
+        "announcement": False,
+        "expiring": True,
+        "close": True,
+        "away": True,
+    }

@@ -12,9 +12,9 @@ from bot.chat.staff.common import writing_privately
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty.campaigns import announcements, audiences, hours
+from bot.loyalty.campaigns import announcements, hours
 from bot.loyalty.core import fingerprint
-from bot.loyalty.problems import Problem, unless_refused
+from bot.loyalty.problems import Problem
 from bot.required import required
 from bot.store.records.campaigns import Audience, Campaign
 
@@ -33,31 +33,26 @@ async def announce(visit: StaffVisit) -> Screen:
 
 async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None) -> Screen:
     t = visit.t
-    core = visit.core
     terms = campaign.terms
-    start = announcements.start_of(core, campaign)
-    members = await audiences.members_of(core, terms.audience, start)
-    count = sum(who.is_rested for who in members)
-    is_later = start > core.clock() + 1
-    clash = await announcements.other_start_near(core, start)
+    preview = await announcements.preview(visit.core, campaign)
     text = lines(
         t("draft-head", title=views.title_of(t, campaign)),
         "",
-        t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=len(members)),
+        t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=preview.audience),
         t("draft-close") if terms.audience == Audience.CLOSE else None,
-        t("draft-resting", count=len(members) - count) if count < len(members) else None,
-        None if members or terms.audience != Audience.EVERYONE else t("draft-nobody"),
+        t("draft-resting", count=preview.resting) if preview.resting else None,
+        None if preview.audience or terms.audience != Audience.EVERYONE else t("draft-nobody"),
         t("draft-holds-back") if terms.holds_back else None,
         t("draft-voucher", title=t.title(terms.promotion_name)) if terms.promotion_uuid else None,
-        t("campaign-waits", when=t.when(start)) if is_later else None,
-        t("draft-clash", when=t.when(clash)) if clash else None,
+        t("campaign-waits", when=t.when(preview.start)) if preview.is_later else None,
+        t("draft-clash", when=t.when(preview.clash)) if preview.clash else None,
         note and f"\n{note}",
     )
 
     def choice(key: str, name: str, *arguments: object) -> Button:
         return button(t.plain(key), name, campaign.ref, *arguments)
 
-    send = button(t.plain("button-send", count=-(-count // 2) if terms.holds_back else count), "send", campaign.ref)
+    send = button(t.plain("button-send", count=preview.recipients), "send", campaign.ref)
     half = choice("button-hold-none" if terms.holds_back else "button-hold-half", "half", int(not terms.holds_back))
     others = [
         choice("button-audience", "audience"),
@@ -150,7 +145,7 @@ async def when(visit: StaffVisit) -> Screen:
 async def promotions(visit: StaffVisit) -> Screen:
     t = visit.t
     campaign = await announcements.open_draft(visit.core, visit.actor, visit.argument(1))
-    found = [each for each in await unless_refused(visit.core.leat.promotions(), []) if each.uuid]
+    found = await announcements.promotions(visit.core)
     listed, page, has_more = page_of(found, PAGE_PROMOTIONS, visit.page)
     choices = [[button(t.title(each.name), "promotion", campaign.ref, fingerprint(each.uuid))] for each in listed]
     none = [button(t.plain("button-no-voucher"), "promotion", campaign.ref)] * bool(campaign.terms.promotion_uuid)
@@ -162,7 +157,7 @@ async def promotions(visit: StaffVisit) -> Screen:
 async def promotion(visit: StaffVisit) -> Screen:
     if not visit.argument(1):
         return await _change(visit, promotion_uuid=None, promotion_name="")
-    for each in await visit.core.leat.promotions():
+    for each in await announcements.promotions(visit.core):
         if fingerprint(each.uuid) == visit.argument(1):
             return await _change(visit, promotion_uuid=each.uuid, promotion_name=each.name)
     raise Problem("button-stale")

@@ -8,10 +8,12 @@ from bot.chat.staff.common import no_arguments, tapped_subject
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty.campaigns import announcements, reminders, results
+from bot.loyalty.campaigns import announcements, results
+from bot.loyalty.campaigns.planning import rules_of
+from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.campaigns.results import Result
 from bot.present.translator import Translator, shorten
-from bot.store.records.campaigns import ANNOUNCEMENT, Campaign
+from bot.store.records.campaigns import Campaign
 
 PAGE_CAMPAIGNS = 5
 
@@ -31,7 +33,7 @@ async def campaigns(visit: StaffVisit) -> Screen:
     controls = [
         views.controls(t, campaign, f" · {shorten(views.title_of(t, campaign), 20)}")
         for campaign, _ in listed
-        if campaign.kind == ANNOUNCEMENT
+        if not rules_of(campaign).recurs
     ]
     return Screen("\n\n".join(entries), [*controls, pager(t, page, has_more, "campaigns")])
 
@@ -39,11 +41,11 @@ async def campaigns(visit: StaffVisit) -> Screen:
 def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
     t = visit.t
     head = t("campaign-head", title=views.title_of(t, campaign))
-    if campaign.kind == ANNOUNCEMENT:
+    if not rules_of(campaign).recurs:
         aside = t.when(campaign.terms.started_at or campaign.due_at)
         status = views.status(t, campaign)
     else:
-        aside = t(f"value-{reminders.setting_of(visit.core, campaign.kind)}")
+        aside = t(f"value-{REMINDERS[campaign.kind].chosen(visit.core)}")
         status = None
     return lines(f"{head} · {aside}", status, views.counts(t, campaign, result), _effect(t, result))
 

@@ -11,7 +11,7 @@ from bot.chat.transport.pacing import Pacer
 from bot.chat.transport.sender import seconds_of
 from bot.chat.views import campaigns as views
 from bot.loyalty.campaigns import mailing, planning
-from bot.loyalty.campaigns.mailing import Turn
+from bot.loyalty.campaigns.rules import Turn
 from bot.store.records.campaigns import Campaign, Delivery, DeliveryState
 from bot.tasks import Transient
 
@@ -38,7 +38,9 @@ class CampaignSender:
             if batch := await mailing.next_turns(self._kit.core, campaign, BATCH):
                 await self._wait_for_telegram()
                 workers = (self._work(campaign, batch) for _ in range(AT_ONCE))
-                for failure in filter(None, await asyncio.gather(*workers, return_exceptions=True)):
+                failures = await asyncio.gather(*workers, return_exceptions=True)
+                await mailing.end_batch(self._kit.core, campaign)
+                for failure in filter(None, failures):
                     raise failure
                 return True
         return False

@@ -2,15 +2,15 @@
 
 from bot.chat.screens import Button, Screen, button, lines
 from bot.chat.views.reader import Reader
-from bot.loyalty.campaigns import hours, results
-from bot.loyalty.campaigns.mailing import Turn
+from bot.loyalty.campaigns import hours, results, stages
+from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.campaigns.results import Result
+from bot.loyalty.campaigns.rules import Turn
 from bot.loyalty.problems import Problem
 from bot.present.texts import strip_markup
 from bot.present.translator import Translator, shorten
 from bot.required import required
-from bot.store import campaigns
-from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, DeliveryState, Stage, Terms
+from bot.store.records.campaigns import Campaign, DeliveryState, Stage, Terms
 from bot.store.records.messages import OutboxMessage
 
 
@@ -49,7 +49,7 @@ def message(t: Translator, turn: Turn) -> Screen:
 
 
 def title_of(t: Translator, campaign: Campaign) -> str:
-    if campaign.kind != ANNOUNCEMENT:
+    if rules_of(campaign).recurs:
         return t.plain(f"option-{campaign.kind}")
     return shorten(" ".join(strip_markup(campaign.terms.markup).split()), 60) or "🖼"
 
@@ -68,7 +68,7 @@ def status(t: Translator, campaign: Campaign) -> str | None:
 def counts(t: Translator, campaign: Campaign, result: Result) -> str:
     waiting = result.count(DeliveryState.WAITING)
     skipped = result.count(DeliveryState.SKIPPED)
-    if campaign.kind != ANNOUNCEMENT:  # most turns only ask Leat whether there is anything to say
+    if rules_of(campaign).recurs:  # most turns only ask Leat whether there is anything to say
         waiting = 0
         skipped = 0
     elif campaign.state == Stage.STOPPED:
@@ -89,17 +89,18 @@ def counts(t: Translator, campaign: Campaign, result: Result) -> str:
 
 
 def controls(t: Translator, campaign: Campaign, suffix: str = "") -> list[Button]:
-    """Stop comes last, as the button that goes ahead always comes first."""
-    resume = [button(t.plain("button-resume") + suffix, "resume", campaign.ref)] * (campaign.state == Stage.PAUSED)
-    return resume + [button(t.plain("button-stop") + suffix, "halt", campaign.ref)] * (campaign.state in UNDER_WAY)
+    """Puts Stop last, as the button that goes ahead always comes first."""
+    buttons = []
+    if campaign.state == Stage.PAUSED:
+        buttons.append(button(t.plain("button-resume") + suffix, "resume", campaign.ref))
+    if stages.can_move(campaign, Stage.STOPPED):
+        buttons.append(button(t.plain("button-stop") + suffix, "halt", campaign.ref))
+    return buttons
 
 
 async def progress(reader: Reader, queued: OutboxMessage) -> Screen:
     t = reader.t
-    core = reader.kit.core
-    async with core.db.read() as db:
-        campaign = required(await campaigns.find(db, "ref", required(queued.subject).partition(":")[2]))
-    result = await results.progress_of(core, campaign)
+    campaign, result = await results.progress_of(reader.kit.core, required(queued.subject).partition(":")[2])
     text = lines(
         t("campaign-head", title=title_of(t, campaign)),
         status(t, campaign) or t("campaign-done"),

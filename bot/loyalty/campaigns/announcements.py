@@ -1,13 +1,18 @@
 """What a manager of the main group does with an announcement: draft it, change it, send, stop and resume it."""
 
+from dataclasses import dataclass
+from math import ceil
 from typing import Any
 
 from bot.durations import DAY
-from bot.loyalty.campaigns import audiences, hours
+from bot.leat.models import Named
+from bot.loyalty.campaigns import audiences, hours, stages
+from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.core import Core
-from bot.loyalty.problems import AlreadyDecided, Problem
+from bot.loyalty.problems import AlreadyDecided, Problem, unless_refused
 from bot.loyalty.shop.access import Staff
-from bot.store import campaigns, facts, outbox, processes
+from bot.required import required
+from bot.store import campaigns, facts, outbox
 from bot.store.database import Session
 from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
 
@@ -26,12 +31,12 @@ async def draft(core: Core, staff: Staff, key: str, markup: str, photo: str | No
         return await campaigns.add(tx, campaign)
 
 
-async def _find(core: Core, db: Session, staff: Staff, ref: str, *stages: Stage) -> Campaign:
+async def _find(core: Core, db: Session, staff: Staff, ref: str, *allowed: Stage) -> Campaign:
     staff.require_manager(of_main_group=True)
     campaign = await campaigns.find(db, "ref", ref)
-    if not campaign or campaign.kind != ANNOUNCEMENT:
+    if not campaign or rules_of(campaign).recurs:
         raise Problem("button-stale")
-    if campaign.state not in stages:
+    if campaign.state not in allowed:
         raise AlreadyDecided("already-decided")
     # One from a backup may have been sent since.
     oldest = max(core.clock() - DRAFT_SECONDS, await facts.restored_at(db))
@@ -65,11 +70,37 @@ def start_of(core: Core, campaign: Campaign) -> float:
     return hours.next_open(core.settings.zone, max(core.clock(), campaign.terms.wanted_at or 0))
 
 
-async def other_start_near(core: Core, start: float) -> float | None:
-    """Of a scheduled announcement that would use up the same day's message."""
+@dataclass(frozen=True, slots=True)
+class Preview:
+    start: float
+    is_later: bool
+    audience: int
+    resting: int
+    """Counts those in the audience who have had a message too recently."""
+    recipients: int
+    clash: float | None
+    """Another announcement starts then, and would use up the same day's message."""
+
+
+async def preview(core: Core, campaign: Campaign) -> Preview:
+    start = start_of(core, campaign)
+    members = await audiences.members_of(core, campaign.terms.audience, start)
+    rested = sum(who.is_rested for who in members)
     async with core.db.read() as db:
-        scheduled = await campaigns.in_stages(db, Stage.SCHEDULED)
-    return next((each.due_at for each in scheduled if each.due_at and abs(each.due_at - start) < DAY), None)
+        other_starts = [required(each.due_at) for each in await campaigns.in_stages(db, Stage.SCHEDULED)]
+    return Preview(
+        start=start,
+        is_later=start > core.clock() + 1,
+        audience=len(members),
+        resting=len(members) - rested,
+        recipients=ceil(rested / 2) if campaign.terms.holds_back else rested,
+        clash=next((other for other in other_starts if abs(other - start) < DAY), None),
+    )
+
+
+async def promotions(core: Core) -> list[Named]:
+    """Lists the promotions whose vouchers an announcement can carry."""
+    return [each for each in await unless_refused(core.leat.promotions(), []) if each.uuid]
 
 
 async def _check_is_worth_sending(core: Core, campaign: Campaign) -> None:
@@ -93,38 +124,17 @@ async def send(core: Core, staff: Staff, ref: str, chat_id: int, thread_id: int 
         campaign.terms.thread_id = thread_id
         campaign.due_at = start_of(core, campaign)
         await outbox.note_shown(tx, campaign.subject, chat_id, screen, core.clock())
-        await move(core, tx, campaign, Stage.SCHEDULED)
+        await stages.move(core, tx, campaign, Stage.SCHEDULED)
 
 
 async def stop(core: Core, staff: Staff, ref: str) -> None:
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, *UNDER_WAY)
-        await move(core, tx, campaign, Stage.STOPPED, Problem("stopped-by", name=staff.name))
+        await stages.move(core, tx, campaign, Stage.STOPPED, Problem("stopped-by", name=staff.name))
 
 
 async def resume(core: Core, staff: Staff, ref: str) -> None:
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.PAUSED)
         campaign.terms.watched_since = core.clock()
-        await move(core, tx, campaign, Stage.SENDING)
-
-
-async def move(core: Core, tx: Session, campaign: Campaign, stage: Stage, why: Problem | None = None) -> None:
-    terms = campaign.terms
-    now = core.clock()
-    campaign.state = stage
-    terms.reason, terms.reason_values = (why.key, why.values) if why else (None, {})
-    await show(core, tx, campaign)
-    if stage == Stage.PAUSED:  # an edit makes no sound
-        key = f"{campaign.subject}:{terms.watched_since}"
-        await outbox.post(tx, now, terms.chat_id, "message", {"key": "paused-call"}, key=key, thread_id=terms.thread_id)
-    elif stage in UNDER_WAY:
-        await processes.hasten_timer(tx, campaigns.TIMER, now)
-
-
-async def show(core: Core, tx: Session, campaign: Campaign) -> None:
-    """Stores it, and brings its message up to date."""
-    terms = campaign.terms
-    terms.shown_at = core.clock()
-    await campaigns.save(tx, campaign)
-    await outbox.post_receipt(tx, terms.shown_at, terms.chat_id, terms.thread_id, campaign.subject, "campaign")
+        await stages.move(core, tx, campaign, Stage.SENDING)

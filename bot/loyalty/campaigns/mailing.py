@@ -1,41 +1,25 @@
 """One person's turn. It is committed as sent before it is sent, so that nobody is reached twice."""
 
 import asyncio
-from dataclasses import dataclass
 
-from bot.leat import Refused
 from bot.leat.budget import Priority, priority
-from bot.loyalty.campaigns import announcements, audiences, hours, reminders
-from bot.loyalty.campaigns.reminders import REMINDERS, Fact
-from bot.loyalty.contacts.customers import Account
+from bot.loyalty.campaigns import hours, stages
+from bot.loyalty.campaigns.planning import rules_of
+from bot.loyalty.campaigns.rules import Turn
 from bot.loyalty.core import Core
 from bot.loyalty.kinds import issue
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Problem, unless_refused
 from bot.required import required
 from bot.store import campaigns, deliveries, marketing_consent, operations, people
 from bot.store.database import Session
-from bot.store.records.campaigns import ANNOUNCEMENT, Audience, Campaign, Delivery, DeliveryState, Stage
+from bot.store.records.campaigns import Campaign, Delivery, DeliveryState, Stage
 from bot.store.records.operations import FAILED, Operation, State
-from bot.store.records.people import Person
 from bot.tasks import Transient
 
 VOUCHER_SECONDS = 10
 VOUCHER_CALLS = 2
 RETRY_SECONDS = 30
-PROGRESS_SECONDS = 20
-"""An edit counts towards a group's 20 messages a minute."""
-FEWEST_OBJECTIONS = 8
-MOST_OBJECTING = 0.1
 MOST_REFUSALS = 5
-
-
-@dataclass(slots=True)
-class Turn:
-    campaign: Campaign
-    delivery: Delivery
-    person: Person
-    fact: Fact | None = None
-    voucher: Operation | None = None
 
 
 async def prepare(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | None:
@@ -54,15 +38,7 @@ async def prepare(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | 
 
 
 async def _is_confirmed(core: Core, turn: Turn) -> bool:
-    campaign = turn.campaign
-    account = Account(turn.delivery.contact_uuid, turn.person.email)
-    try:
-        if campaign.kind == ANNOUNCEMENT:
-            return campaign.terms.audience != Audience.CLOSE or bool(await audiences.nearly_reached(core, account))
-        turn.fact = await REMINDERS[campaign.kind].check(core, account, turn.delivery.occasion)
-    except Refused:
-        return False
-    return turn.fact is not None
+    return await unless_refused(rules_of(turn.campaign).confirm(core, turn), False)
 
 
 async def _is_due(core: Core, tx: Session, turn: Turn) -> bool:
@@ -75,7 +51,7 @@ async def _is_due(core: Core, tx: Session, turn: Turn) -> bool:
     # it may have been paused and resumed meanwhile
     turn.campaign = campaign
     turn.delivery = delivery
-    is_on = campaign.kind == ANNOUNCEMENT or reminders.is_on(core, campaign.kind)
+    is_on = rules_of(campaign).is_on(core)
     return is_on and campaign.state == Stage.SENDING and hours.is_open(core.settings.zone, now)
 
 
@@ -134,13 +110,7 @@ async def _pause_if_refused_again(core: Core, tx: Session, campaign: Campaign, o
     """One refusal may be this person's limit. Several in a row are the promotion's."""
     states = await deliveries.latest_states(tx, campaign.id, campaign.terms.watched_since, MOST_REFUSALS)
     if list(states) == [DeliveryState.NO_VOUCHER] * MOST_REFUSALS:
-        await _pause(core, tx, campaign, Problem(required(op.error), **op.ending.error_args))
-
-
-async def _pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> None:
-    current = required(await campaigns.find(tx, "id", campaign.id))
-    if current.state == Stage.SENDING:
-        await announcements.move(core, tx, current, Stage.PAUSED, why)
+        await stages.pause(core, tx, campaign, Problem(required(op.error), **op.ending.error_args))
 
 
 async def claim(core: Core, turn: Turn) -> bool:
@@ -159,34 +129,25 @@ async def record(core: Core, turn: Turn, state: DeliveryState) -> None:
 
 
 async def take_back(core: Core, turn: Turn, refusal: str | None = None) -> None:
-    """Telegram has said that it did not send it. With a `refusal` it objects to the message itself."""
-    is_a_reminder = turn.campaign.kind != ANNOUNCEMENT
+    """Records that Telegram did not send it. With a `refusal`, Telegram objects to the message itself."""
     async with core.db.write() as tx:
-        await deliveries.change(
-            tx,
-            turn.delivery,
-            state=DeliveryState.SKIPPED if refusal and is_a_reminder else DeliveryState.WAITING,
-            sent_at=None,
-        )
-        if refusal and not is_a_reminder:
-            await _pause(core, tx, turn.campaign, Problem("paused-by-telegram", text=refusal[:100]))
+        await deliveries.change(tx, turn.delivery, state=DeliveryState.WAITING, sent_at=None)
+        if refusal:
+            await rules_of(turn.campaign).after_a_refusal(core, tx, turn, refusal)
 
 
 async def next_turns(core: Core, campaign: Campaign, most: int) -> list[Delivery]:
-    """Before each batch an announcement is paused or ended if it should be, and its progress is shown."""
+    await rules_of(campaign).before_a_batch(core, campaign)
     async with core.db.read() as db:
-        written, objected = await deliveries.reactions(db, campaign.id, campaign.terms.watched_since)
-    async with core.db.write() as tx:
-        now = core.clock()
-        current = required(await campaigns.find(tx, "id", campaign.id))
+        current = required(await campaigns.find(db, "id", campaign.id))
         if current.state != Stage.SENDING:
             return []
-        if current.kind == ANNOUNCEMENT:
-            if not await deliveries.any_waits(tx, current.id):
-                await announcements.move(core, tx, current, Stage.DONE)
-            elif objected >= FEWEST_OBJECTIONS and objected > MOST_OBJECTING * written:
-                await _pause(core, tx, current, Problem("paused-by-objections", count=objected, most=written))
-                return []
-            elif now > current.terms.shown_at + PROGRESS_SECONDS:
-                await announcements.show(core, tx, current)
-        return await deliveries.next_due(tx, current.id, now, most)
+        return await deliveries.next_due(db, current.id, core.clock(), most)
+
+
+async def end_batch(core: Core, campaign: Campaign) -> None:
+    """Corrects the counts if the campaign was paused or stopped while messages were on their way."""
+    async with core.db.write() as tx:
+        current = required(await campaigns.find(tx, "id", campaign.id))
+        if current.state in (Stage.PAUSED, Stage.STOPPED):
+            await stages.show(core, tx, current)

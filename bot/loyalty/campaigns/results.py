@@ -7,12 +7,14 @@ from bot.durations import HOUR
 from bot.loyalty.activity.intake import Intake
 from bot.loyalty.campaigns import effect
 from bot.loyalty.campaigns.effect import Group, Range
+from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.core import Core
 from bot.loyalty.reports import sales
 from bot.loyalty.shop.access import Staff
+from bot.required import required
 from bot.store import campaigns, deliveries
 from bot.store.deliveries import WINDOW_SECONDS, Tally
-from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, DeliveryState, Stage
+from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Stage
 
 SETTLING_SECONDS = 2 * HOUR
 """The feed's sweep and the fixing of outcomes each come once an hour."""
@@ -76,9 +78,15 @@ async def _ended_windows(core: Core, ended_by: float) -> list[tuple[int, bool]]:
         return await deliveries.ended_windows(db, sales.kind_groups(core), ended_by)
 
 
-async def progress_of(core: Core, campaign: Campaign) -> Result:
+def _result_of(campaign: Campaign, tallies: Sequence[Tally]) -> Result:
+    own = [each for each in tallies if each.campaign_id == campaign.id]
+    return Result(own, keeps_growing=rules_of(campaign).recurs, is_under_way=campaign.state in UNDER_WAY)
+
+
+async def progress_of(core: Core, ref: str) -> tuple[Campaign, Result]:
     async with core.db.read() as db:
-        return Result(await deliveries.tallies(db, [campaign.id]), keeps_growing=False, is_under_way=True)
+        campaign = required(await campaigns.find(db, "ref", ref))
+        return campaign, _result_of(campaign, await deliveries.tallies(db, [campaign.id]))
 
 
 async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Result]], Result | None]:
@@ -88,17 +96,8 @@ async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Resul
     async with core.db.snapshot() as db:
         listed = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
         tallies = await deliveries.tallies(db, [each.id for each in listed], sales.kind_groups(core))
-    results = [
-        (
-            each,
-            Result(
-                [row for row in tallies if row.campaign_id == each.id],
-                each.kind != ANNOUNCEMENT,
-                each.state in UNDER_WAY,
-            ),
-        )
-        for each in sorted(listed, key=lambda each: (each.kind == ANNOUNCEMENT, -each.id))
-    ]
-    trials = [result for each, result in results if each.kind == ANNOUNCEMENT and result.extra_visits]
+    listed.sort(key=lambda each: (not rules_of(each).recurs, -each.id))
+    results = [(each, _result_of(each, tallies)) for each in listed]
+    trials = [result for _, result in results if not result.keeps_growing and result.extra_visits]
     pooled = Result([row for result in trials for row in result.tallies], keeps_growing=True)
     return results, pooled if len(trials) > 1 else None
