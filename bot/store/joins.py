@@ -22,11 +22,6 @@ async def unconfirmed(db: Session, source: str) -> set[str]:
     return set(await db.column(select(c.contact_uuid).where(c.source == source, ~c.confirmed)))
 
 
-async def source_of(db: Session, contact_uuid: str) -> str | None:
-    source: str | None = await db.value(select(c.source).where(c.contact_uuid == contact_uuid))
-    return source
-
-
 async def by_source(db: Session, start: float, end: float) -> dict[str, int]:
     query = select(c.source, func.count()).where(c.at >= start, c.at < end, c.confirmed).group_by(c.source)
     return {row[0]: row[1] for row in await db.run(query)}

@@ -142,6 +142,17 @@ async def test_mydata_and_erasure(linked):
     await linked.sam.say(f"/reverse {ref_of(sale)}", "✅ Reversal")
 
 
+@both_databases
+async def test_erasing_reaches_into_what_staff_did_for_the_customer(linked):
+    await linked.redeem()
+    [redemption] = await linked.journal()
+    await linked.sam.say(f"/collect {redemption.ref}", "✅")
+    await linked.anna.tap(await linked.anna.say("/unlink"), "Unlink and erase", "is erased")
+    rows = await linked.rows("operations")
+    assert len(rows) == 2
+    assert str(ANNA.id) not in str([row["detail"] for row in rows])
+
+
 async def test_a_former_holder_neither_reads_nor_erases_the_new_holders_records(linked):
     await linked.link(linked.ben)
     await linked.sam.say(f"/give {ANNA_EMAIL} 10", "✅")
