@@ -37,6 +37,7 @@ lint: .venv/.developing lint/node_modules/.installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python lint/rules.py
 	lint/node_modules/.bin/biome ci --error-on-warnings
 	lint/node_modules/.bin/tsc -p lint
 

@@ -118,7 +118,8 @@ class Bench(Results):
         async with Stage(paced=True).running(await self.database("SQLite"), webhook=True) as stage:
             seconds, answers = await stage.burst(2000)
             await asyncio.sleep(2)  # a repeat would come after the last answer
-            refused, once = sum(stage.telegram.refusals.values()), sum(each == 1 for each in answers.values())
+            refused = sum(stage.telegram.refusals.values())
+            once = sum(each == 1 for each in answers.values())
         figures = f"{once} answered exactly once in {seconds:.0f} s, {refused} refused by the strict stand-in"
         self.note("A burst of 2,000 updates with pacing on", "SQLite, webhook", figures, (once, refused) == (2000, 0))
 

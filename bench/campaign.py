@@ -22,7 +22,9 @@ class Barista:
     """Sam sells to Cleo in the group, each time for another amount."""
 
     def __init__(self, rig: Rig) -> None:
-        self._rig, self._phone, self._cents = rig, rig.at_work(SAM), count(300)
+        self._rig = rig
+        self._phone = rig.at_work(SAM)
+        self._cents = count(300)
 
     async def waits_until(self, is_over: Callable[[], bool]) -> list[float]:
         """From each /sale to its receipt, in milliseconds."""
@@ -42,15 +44,18 @@ async def announcement(bench: Results) -> None:
         await rig.start()
         people: list[Phone] = await rig.crowd(PEOPLE)
         rig.leat.delay = TRIP / 1000
-        sam, until = Barista(rig), rig.clock() + USUAL_SECONDS
+        sam = Barista(rig)
+        until = rig.clock() + USUAL_SECONDS
         usual = await sam.waits_until(lambda: rig.clock() > until)
-        began, sending = rig.clock(), asyncio.create_task(crowd.announce(rig.maria, WORDS, seconds=3600))
+        began = rig.clock()
+        sending = asyncio.create_task(crowd.announce(rig.maria, WORDS, seconds=3600))
         meanwhile = await sam.waits_until(sending.done)
         await sending
         seconds = rig.clock() - began
         await asyncio.sleep(120)  # a repeat would come after the end
         await rig.stop()
-    reached, refused = Counter(crowd.got(people, WORDS)), sum(rig.telegram.refusals.values())
+    reached = Counter(crowd.got(people, WORDS))
+    refused = sum(rig.telegram.refusals.values())
     measure = f"An announcement to {PEOPLE:,} people, with pacing on"
     figures = f"{reached[1]:,} reached exactly once in {seconds:.0f} s, {PEOPLE - reached[1] - reached[0]} more often"
     bench.note(measure, "nobody twice", figures, reached[1] == PEOPLE)

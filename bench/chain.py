@@ -16,11 +16,13 @@ from bot.store.records.messages import Rank
 from tests import counting
 from tests.rig import Rig
 
-BULK_ROWS, BULK_CREDITS = 50_000, 2
+BULK_ROWS = 50_000
+BULK_CREDITS = 2
 SALES_A_SECOND = 0.25
 """With four calls each, they take a fifth of what Leat allows."""
 NOTICES = 3000
-IDLE_STATEMENTS, IDLE_COMMITS = 3.5, 1.0
+IDLE_STATEMENTS = 3.5
+IDLE_COMMITS = 1.0
 
 
 async def rows_read(bench: Results) -> None:
@@ -69,13 +71,16 @@ async def receipt_behind_notices(bench: Results) -> None:
 
 async def bulk_run(bench: Results) -> None:
     bench.progress(f"a bulk run of {BULK_ROWS:,} rows, which takes minutes")
-    url, stage = await bench.database("SQLite"), Stage(paced=True)
+    url = await bench.database("SQLite")
+    stage = Stage(paced=True)
     stage.settings["FEED_SECONDS"] = "5"
     async with aclosing(Database(str(url))) as db, stage.running(url):
         stage.leat.delay = TRIP / 1000
         await stage.sales(3, SALES_A_SECOND)
         usual = await stage.sales(30, SALES_A_SECOND)
-        memory, called, began = stage.memory(), stage.leat.called, time.monotonic()
+        memory = stage.memory()
+        called = stage.leat.called
+        began = time.monotonic()
         stage.leat.allowance.renew(limit=300)
         for number in range(BULK_ROWS):
             stage.programme.book(stage.programme.contacts[f"contact-{number % CUSTOMERS + 1}"], SHOP, BULK_CREDITS)
@@ -84,13 +89,13 @@ async def bulk_run(bench: Results) -> None:
         while await _fed(db) < BULK_ROWS and time.monotonic() - began < 1800:
             await asyncio.sleep(1 / SALES_A_SECOND)
             meanwhile += await stage.sales(5, SALES_A_SECOND)
-        seconds, calls = time.monotonic() - began, stage.leat.called - called
+        seconds = time.monotonic() - began
+        calls = stage.leat.called - called
         await asyncio.sleep(10)  # its notices are made
-        grown, has_ended = stage.memory("VmHWM") - memory, await _fed(db) >= BULK_ROWS
-    measure, refused = (
-        f"A bulk run of {BULK_ROWS:,} rows, with Leat allowing 300 calls a minute",
-        stage.leat.allowance.refused,
-    )
+        grown = stage.memory("VmHWM") - memory
+        has_ended = await _fed(db) >= BULK_ROWS
+    measure = f"A bulk run of {BULK_ROWS:,} rows, with Leat allowing 300 calls a minute"
+    refused = stage.leat.allowance.refused
     bench.note(measure, "ends", f"in {seconds:.0f} s; {calls} calls in all, {refused} refused", has_ended)
     bench.note(measure, "at most 20 MiB more memory", f"{grown:.1f} MiB more at the peak", grown <= 20)
     ratio = p95(meanwhile) / p95(usual)

@@ -16,7 +16,8 @@ SALES_A_SECOND = 6
 
 async def _sales(stage: Stage, port: int, customers: Sequence[User]) -> list[float]:
     """From Book to the answer that says done, in milliseconds. The scan comes before, as at a till."""
-    tills, scans = [Page(stage, user, port) for user in EMPLOYEES], []
+    tills = [Page(stage, user, port) for user in EMPLOYEES]
+    scans = []
     stage.leat.delay = 0
     for number, user in enumerate(customers):
         code = (await Page(stage, user, port).post("card"))["code"]
@@ -35,21 +36,25 @@ async def _sales(stage: Stage, port: int, customers: Sequence[User]) -> list[flo
 
 async def _hold_open(page: Page, opened: asyncio.Semaphore, moved: list[int]) -> None:
     """Does what the page does."""
-    news, balance = await page.post("card"), (await page.get("me"))["balance"]
+    news = await page.post("card")
+    balance = (await page.get("me"))["balance"]
     opened.release()
     while True:
-        before, news = news, await page.post("card", seen=news["mark"])
+        before = news
+        news = await page.post("card", seen=news["mark"])
         if news["booked"] != before["booked"]:
             moved.append((await page.get("me"))["balance"] - balance)
 
 
 async def till_and_cards(bench: Results) -> None:
     bench.progress(f"the Mini App, and {OPEN_CARDS} open cards")
-    count, measure = 120 if bench.full else 30, f"A sale at {SALES_A_SECOND} a second, in the chat and in the Mini App"
+    count = 120 if bench.full else 30
+    measure = f"A sale at {SALES_A_SECOND} a second, in the chat and in the Mini App"
     async with Stage(paced=False).running(await bench.database("SQLite"), webhook=True) as stage:
         for user in EMPLOYEES:
             stage.world.chat(user.id)
-        port, holders = stage.ports[0], stage.customers[-OPEN_CARDS:]
+        port = stage.ports[0]
+        holders = stage.customers[-OPEN_CARDS:]
         await stage.sales(10, 10)
         await _sales(stage, port, stage.customers[900:910])
         await asyncio.sleep(3)
@@ -57,7 +62,8 @@ async def till_and_cards(bench: Results) -> None:
         bench.note(measure, "chat", summary(await stage.sales(count, SALES_A_SECOND)))
         bench.note(measure, "Mini App", summary(await _sales(stage, port, stage.customers[1000 : 1000 + count])))
 
-        opened, moved = asyncio.Semaphore(0), list[int]()
+        opened = asyncio.Semaphore(0)
+        moved = list[int]()
         cards = [asyncio.create_task(_hold_open(Page(stage, user, port), opened, moved)) for user in holders]
         for _ in cards:
             await opened.acquire()

@@ -21,9 +21,13 @@ def summary(waits: Sequence[float]) -> str:
 
 class Results:
     def __init__(self, folder: str, postgres: Postgres | None, *, full: bool) -> None:
-        self.folder, self.postgres, self.full = folder, postgres, full
+        self.folder = folder
+        self.postgres = postgres
+        self.full = full
         self.results: dict[str, list[str]] = {}
-        self.began, self.names, self.seeding = time.monotonic(), count(), asyncio.Lock()
+        self.began = time.monotonic()
+        self.names = count()
+        self.seeding = asyncio.Lock()
 
     def progress(self, what: str) -> None:
         print(f"[{time.monotonic() - self.began:4.0f} s] {what}", flush=True)

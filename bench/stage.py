@@ -74,7 +74,8 @@ class Stage(Cafe):
         return max(int(re.findall(rf"{field}:\s+(\d+)", status)[0]) for status in statuses) / 1024
 
     async def _until(self, count: int, counts: Callable[[Message], bool]) -> None:
-        done, seen = asyncio.Event(), 0
+        done = asyncio.Event()
+        seen = 0
 
         def listen(message: Message) -> None:
             nonlocal seen
@@ -111,7 +112,8 @@ class Stage(Cafe):
                 waits.append((time.perf_counter() - began) * 1000)
             return began is not None
 
-        waiting, start = asyncio.create_task(self._until(count, counts)), time.perf_counter()
+        waiting = asyncio.create_task(self._until(count, counts))
+        start = time.perf_counter()
         for number in range(count):
             await asyncio.sleep(start + number / rate - time.perf_counter())
             now = time.perf_counter()

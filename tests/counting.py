@@ -24,12 +24,15 @@ async def with_webhooks(idle, **own):
 
 async def trade_at_the_tills(idle, per_day, seconds):
     """Purchases at random moments, after an hour of the same. Returns rows made, rows read and calls to Leat."""
-    random, rate = Random(1), per_day / OPENING_HOURS / 3600
+    random = Random(1)
+    rate = per_day / OPENING_HOURS / 3600
     for number in range(round(rate * 3600), 0, -1):
         idle.programme.ring_up("cleo@example.com", SHOP, "3", at=idle.clock() - number / rate)
     rig = await with_webhooks(idle, DIGEST_HOUR=23)
     await asyncio.sleep(5)
-    read, called, made = rig.leat.api.rows_listed, rig.leat.called, round(rate * seconds)
+    read = rig.leat.api.rows_listed
+    called = rig.leat.called
+    made = round(rate * seconds)
     began = rig.clock()
     for moment in sorted(random.uniform(0, seconds) for _ in range(made)):
         await asyncio.sleep(began + moment - rig.clock())
@@ -43,7 +46,8 @@ async def trade_at_the_tills(idle, per_day, seconds):
 @contextlib.contextmanager
 def statements_on(db):
     """Every statement that SQLite itself runs meanwhile, BEGIN and COMMIT included."""
-    seen, traced = [], set()
+    seen = []
+    traced = set()
 
     def trace(connection, *_):
         if connection.driver_connection not in traced:

@@ -3,7 +3,8 @@
 from bot.sandbox import guests
 from bot.sandbox.cafe import SHOP
 
-HOUR, DAY = 3600, 86400
+HOUR = 3600
+DAY = 86400
 
 
 async def gather(cafe, db, count):

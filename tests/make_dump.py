@@ -18,7 +18,8 @@ from tests.rig import Rig
 
 async def record(folder):
     """The files, by name."""
-    live, copy = folder / "live.db", folder / "copy.db"
+    live = folder / "live.db"
+    copy = folder / "copy.db"
     async with Rig(f"sqlite:///{live}").serving() as rig:
         await story.fill(await rig.start(**story.SETTINGS))
         with closing(sqlite3.connect(live)) as db:

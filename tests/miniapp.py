@@ -24,7 +24,8 @@ class Page:
         self.authorization = f"tma {launching.init_data(user, cafe.clock())}"
 
     async def exchange(self, name, body=None):
-        method, headers = "GET" if body is None else "POST", {"Authorization": self.authorization}
+        method = "GET" if body is None else "POST"
+        headers = {"Authorization": self.authorization}
         async with aiohttp.request(method, f"{self.origin}/app/api/{name}", data=body, headers=headers) as response:
             return response.status, await response.json()
 

@@ -70,7 +70,8 @@ def find_pgbouncer():
 @contextlib.contextmanager
 def behind_pgbouncer(server, url):
     """The same database through PgBouncer in transaction mode. All else is as PgBouncer has it by default."""
-    port, folder = free_port(), server.folder
+    port = free_port()
+    folder = server.folder
     (folder / "users.txt").write_text('"bot" "unused-password"\n')
     (folder / "pgbouncer.ini").write_text(
         f"[databases]\n* = host=127.0.0.1 port={server.port}\n"

@@ -37,7 +37,8 @@ class Rig(Cafe):
     def __init__(self, database_url, *, paced=False):
         super().__init__(skipping.clock, seed=1, paced=paced)
         self.settings["DATABASE_URL"] = database_url
-        self.anna, self.ben = self.phone(ANNA), self.phone(BEN)
+        self.anna = self.phone(ANNA)
+        self.ben = self.phone(BEN)
         self.sam, self.kim, self.maria = map(self.at_work, (SAM, KIM, MARIA))
         self.account = self.programme.contact_at(ANNA_EMAIL)
         self.readings = self.programme.readings

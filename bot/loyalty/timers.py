@@ -72,7 +72,8 @@ class Timers:
         return min([timer_due_at, *outlook.due_at.values()]) > now + 2 * BEAT_SECONDS
 
     async def _fire(self, name: str, started_at: float) -> None:
-        core, timer = self._core, self._timers[name]
+        core = self._core
+        timer = self._timers[name]
         pause = timer.seconds
         try:
             try:

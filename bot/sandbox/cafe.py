@@ -18,18 +18,21 @@ from bot.sandbox.telegram.world import User, World
 from bot.tasks import Clock
 from bot.web.miniapp.page import Host
 
-SHOP, SECOND_SHOP = "shop-canal", "shop-station"
+SHOP = "shop-canal"
+SECOND_SHOP = "shop-station"
 STAFF_CHAT = -4_000_000_001
 ANNA = User(5_000_000_001, "Anna", "anna")
 BEN = User(5_000_000_002, "Ben", "ben")
 SAM = User(5_000_000_011, "Sam", "sam")
 KIM = User(5_000_000_012, "Kim", "kim")
 MARIA = User(5_000_000_013, "Maria", "maria")
-ANNA_EMAIL, ANNA_CARD = "anna@example.com", "40012345"
+ANNA_EMAIL = "anna@example.com"
+ANNA_CARD = "40012345"
 
 
 def stock(programme: Programme) -> None:
-    programme.name, programme.credit_name = "Heron Café", "beans"
+    programme.name = "Heron Café"
+    programme.credit_name = "beans"
     programme.shops = {SHOP: "Canal Street", SECOND_SHOP: "Station"}
     programme.units = {"purchase_amount": ("Purchase", Decimal("1.6")), "visits": ("Visits", Decimal(5))}
     for reward in (
@@ -44,9 +47,12 @@ def stock(programme: Programme) -> None:
         programme.rewards[reward.uuid] = reward
     programme.promotions = [Promotion("Free pastry", expiration_duration=14 * DAY), Promotion("Second coffee free")]
     programme.referral_points = (50, 25)
-    anna, cleo = programme.add_contact(ANNA_EMAIL), programme.add_contact("cleo@example.com")
+    anna = programme.add_contact(ANNA_EMAIL)
+    cleo = programme.add_contact("cleo@example.com")
     programme.add_contact("sam@example.com")
-    anna.tier, anna.prepaid_cents, cleo.tier = "Silver", 750, "Gold"
+    anna.tier = "Silver"
+    anna.prepaid_cents = 750
+    cleo.tier = "Gold"
     programme.cards[ANNA_CARD] = anna
     programme.vouchers["WELCOME1"] = Voucher("WELCOME1", "Free cookie", anna)
     for days_ago, amount in enumerate(

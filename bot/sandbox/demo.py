@@ -70,7 +70,8 @@ def _chat(chat: Chat) -> dict[str, Any]:
 
 class Demo:
     def __init__(self, cafe: Cafe, kit: FrontEnd) -> None:
-        self._cafe, self._kit = cafe, kit
+        self._cafe = cafe
+        self._kit = kit
         for user in USERS.values():  # as if each had tapped Start, so that the bot may write to them
             cafe.world.chat(user.id)
         cafe.world.add_group(GROUPS["branch"], "Station staff", cafe.group.members)
@@ -91,7 +92,8 @@ class Demo:
 
     async def _launch(self, request: web.Request) -> web.Response:
         """Opens the Mini App for one of the café's people."""
-        user, app = USERS.get(request.query.get("user", "")), self._cafe.telegram.menu_button.get("web_app")
+        user = USERS.get(request.query.get("user", ""))
+        app = self._cafe.telegram.menu_button.get("web_app")
         if not user or not app:
             raise web.HTTPNotFound
         url = URL(app["url"]).with_query(URL(request.query.get("url", "")).query)
@@ -100,13 +102,16 @@ class Demo:
 
     async def _card(self, request: web.Request) -> web.Response:
         """What the till's camera would read off this customer's phone, in the chat or in the app."""
-        user, kit = USERS.get(request.query.get("user", "")), self._kit
+        user = USERS.get(request.query.get("user", ""))
+        kit = self._kit
         async with kit.core.db.read() as db:
             card = await tickets.latest(db, "card", user.id if user else 0, 0)
         return web.json_response(card and links.into_the_chat(kit, links.CARD, card.id))
 
     async def _state(self, request: web.Request) -> web.Response:
-        cafe, world, programme = self._cafe, self._cafe.world, self._cafe.programme
+        cafe = self._cafe
+        world = self._cafe.world
+        programme = self._cafe.programme
         if request.query.get("after") == str(world.version):
             with contextlib.suppress(TimeoutError):
                 await asyncio.wait_for(world.next_change(), 1)
@@ -141,7 +146,8 @@ class Demo:
         return web.Response()
 
     def _do(self, action: dict[str, Any]) -> None:
-        cafe, world = self._cafe, self._cafe.world
+        cafe = self._cafe
+        world = self._cafe.world
         if action["do"] == "till":
             if not re.fullmatch(r"\d{1,4}([.,]\d{1,2})?", amount := action["amount"].strip()):
                 raise ValueError(amount)

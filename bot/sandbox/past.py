@@ -27,7 +27,8 @@ class Member:
 
 
 def trade(programme: Programme) -> list[Member]:
-    random, now = Random(1), programme.clock()
+    random = Random(1)
+    now = programme.clock()
     members: list[Member] = []
     for midnight in range(int(now // DAY - DAYS) * DAY, int(now), DAY):
         busy = BY_WEEKDAY[datetime.fromtimestamp(midnight, UTC).weekday()]
@@ -48,7 +49,8 @@ def _newcomer(programme: Programme, random: Random, at: float) -> Member:
 
 
 def visit(programme: Programme, random: Random, member: Member, at: float) -> None:
-    contact, shop = member.contact, random.choice((SHOP, SHOP, SECOND_SHOP))
+    contact = member.contact
+    shop = random.choice((SHOP, SHOP, SECOND_SHOP))
     programme.ring_up(contact.email, shop, random.choice(AMOUNTS), at=at)
     if contact.balance >= programme.rewards[member.favourite].price and random.random() < 0.5:
         programme.redeem(contact, shop, member.favourite, at=at + 30, channel="POS", collected=1)

@@ -34,7 +34,9 @@ def agreed_among(members: Sequence[past.Member], now: float) -> list[past.Member
 
 def plant(programme: Programme, members: Sequence[past.Member]) -> list[Sent]:
     """Rings up the extra visits. The bot is not told which they are, and has to work its result out."""
-    random, agreed, sent = Random(7), agreed_among(members, programme.clock()), []
+    random = Random(7)
+    agreed = agreed_among(members, programme.clock())
+    sent = []
     at_the_till = Random(2)  # how much a visit draws depends on the hour, which must not change who comes
     for words, days_ago, pull in PLANTED:
         at = (programme.clock() // DAY - days_ago) * DAY + 10 * HOUR

@@ -17,7 +17,9 @@ class NotSeen(AssertionError):
 
 class Phone:
     def __init__(self, world: World, user: User, chat_id: int | None = None, thread_id: int | None = None) -> None:
-        self.world, self.user, self.thread_id = world, user, thread_id
+        self.world = world
+        self.user = user
+        self.thread_id = thread_id
         self.chat_id = chat_id or user.id
         self._read_up_to = 0
 

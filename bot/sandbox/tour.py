@@ -49,8 +49,10 @@ def _chapter(title: str) -> None:
 
 
 async def _story(cafe: Cafe) -> None:
-    anna, counter = Narrated(cafe.phone(ANNA)), Narrated(cafe.phone(SAM))
-    sam, maria = Narrated(cafe.at_work(SAM)), Narrated(cafe.at_work(MARIA))
+    anna = Narrated(cafe.phone(ANNA))
+    counter = Narrated(cafe.phone(SAM))
+    sam = Narrated(cafe.at_work(SAM))
+    maria = Narrated(cafe.at_work(MARIA))
 
     _chapter("Maria has opened the link that the bot printed, and chosen her shop")
     await maria.sees("is live")

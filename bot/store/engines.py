@@ -44,7 +44,8 @@ def sqlite(url: URL) -> AsyncEngine:
 
 
 def postgresql(url: URL) -> AsyncEngine:
-    engine, arguments = _engine(URL.create("postgresql+asyncpg")), connect_arguments(url)
+    engine = _engine(URL.create("postgresql+asyncpg"))
+    arguments = connect_arguments(url)
 
     @event.listens_for(engine.sync_engine, "do_connect")
     def connect(dialect: Any, *_: Any) -> Any:

@@ -33,7 +33,9 @@ class Cursor:
 
     def _read(self, cursor: sqlite3.Cursor) -> None:
         self._rows = cursor.fetchall()
-        self.description, self.rowcount, self.lastrowid = cursor.description, cursor.rowcount, cursor.lastrowid
+        self.description = cursor.description
+        self.rowcount = cursor.rowcount
+        self.lastrowid = cursor.lastrowid
 
     async def fetchall(self) -> list[Any]:
         return self._rows

@@ -25,7 +25,8 @@ async def fill(rig):
         act()
         await rig.quiet()
     await _decided(rig)
-    to_lose, to_queue = await _each_kind(rig, 2), await _each_kind(rig, 3)
+    to_lose = await _each_kind(rig, 2)
+    to_queue = await _each_kind(rig, 3)
     for act in to_lose:
         rig.leat.faults.armed[:] = [LeatFault.REQUEST_DROPPED]
         act()
@@ -57,11 +58,10 @@ async def fill(rig):
 
 async def _each_kind(rig, number):
     """Makes what the kinds need that a person asks for, and returns one act for each."""
-    maria, anna = rig.maria, rig.anna
-    sale, gift = (
-        await maria.say(f"/sale @anna {number}0", "✅ Sale"),
-        await maria.say(f"/give @anna 6{number}", "✅ Gift"),
-    )
+    maria = rig.maria
+    anna = rig.anna
+    sale = await maria.say(f"/sale @anna {number}0", "✅ Sale")
+    gift = await maria.say(f"/give @anna 6{number}", "✅ Gift")
     first, second = [re.search(r"counter: (\w+)", (await rig.redeem()).text)[1] for _ in range(2)]
     await maria.say(f"/token {number}.50 @anna", "✅ Token")
     token = await anna.sees("A gift for you")
@@ -148,7 +148,8 @@ async def _screens(rig):
 
 
 async def _owners_and_newcomers(rig):
-    maria, sam = rig.maria, rig.sam
+    maria = rig.maria
+    sam = rig.sam
     await maria.say("/setup approval 1001", "Shop settings")
     await maria.tap(await maria.say("/setup", "Shop settings"), "Approval above", "waits for a manager")
     await maria.say("/setup", "Shop settings")
@@ -165,7 +166,8 @@ async def _owners_and_newcomers(rig):
 
 async def _campaigns(rig):
     """One at each stage, and each of their screens. Returns a draft whose voucher is to be queued."""
-    maria, pastry = rig.maria, ("Voucher", "Free pastry")
+    maria = rig.maria
+    pastry = ("Voucher", "Free pastry")
     await rig.crowd(4)
     await announce(maria, "Buns", pastry, "Hold back half")
     await rig.crowd(1)

@@ -33,7 +33,8 @@ def save(rig):
 
 def load(rig, saved):
     rig.ahead += saved["time"] + 10 - rig.clock()
-    programme, world = rig.programme, rig.world
+    programme = rig.programme
+    world = rig.world
     programme.random.seed("later")  # or it would hand out the same ids again
     programme.attributes = list(saved["attributes"])
     contacts = programme.contacts = {each[0]: Contact(*each) for each in saved["contacts"]}
@@ -42,10 +43,13 @@ def load(rig, saved):
     programme.vouchers = {
         code: Voucher(code, name, contacts[uuid], used=used) for code, name, uuid, used in saved["vouchers"]
     }
-    programme.ledger, programme.entries, programme.by_contact = [], {}, {}
+    programme.ledger = []
+    programme.entries = {}
+    programme.by_contact = {}
     for row in saved["ledger"]:
         entry = Entry(**row)
-        entry.contact, entry.reward = contacts[row["contact"]], programme.rewards.get(row["reward"])
+        entry.contact = contacts[row["contact"]]
+        entry.reward = programme.rewards.get(row["reward"])
         entry.unit_value = row["unit_value"] and Decimal(row["unit_value"])
         programme.ledger.append(entry)
         programme.entries[entry.uuid] = entry
@@ -53,4 +57,5 @@ def load(rig, saved):
     rig.seeded = len(programme.ledger)
     for row in saved["messages"]:
         world.chat(row["chat_id"]).messages[row["id"]] = Message(sender=BOT, **row)
-    world.next_update_id, world.ids = 10**6, count(10**6)
+    world.next_update_id = 10**6
+    world.ids = count(10**6)

@@ -35,9 +35,13 @@ async def admitted(rig, user):
 
 async def test_the_services_refuse_without_the_chats_help(rig):
     await open_branch(rig)
-    core, sam, noor = rig.app.core, await admitted(rig, SAM), await admitted(rig, NOOR)
-    request, anna = Request("key", rig.clock(), sam), Who("email", ANNA_EMAIL)
-    today, desk = periods.named("today", core.settings.zone, rig.clock()), Desk(-7, None, SECOND_SHOP)
+    core = rig.app.core
+    sam = await admitted(rig, SAM)
+    noor = await admitted(rig, NOOR)
+    request = Request("key", rig.clock(), sam)
+    anna = Who("email", ANNA_EMAIL)
+    today = periods.named("today", core.settings.zone, rig.clock())
+    desk = Desk(-7, None, SECOND_SHOP)
     for refusal, call in (
         ("managers-only", lambda: report.report(core, sam, today)),
         ("managers-only", lambda: anext(report.audit_trail(core, sam, today))),

@@ -29,7 +29,8 @@ def vouchers_of(rig, phones):
 
 @both_databases
 async def test_two_steps_send_it_and_one_message_shows_the_progress(noon):
-    people, words = await noon.crowd(3), "Buns & <b>pies</b>\n2 for 3.50\n/sale ends at 5"
+    people = await noon.crowd(3)
+    words = "Buns & <b>pies</b>\n2 for 3.50\n/sale ends at 5"
     preview = await noon.maria.say(f"/announce {words}", "Buns")
     screen = await noon.maria.sees("Not sent yet.*Everyone who agreed: 3")
     assert (preview.text, screen.labels[0], got(people, "Buns")) == (words, "📣 Send to 3", [0, 0, 0])
@@ -69,7 +70,8 @@ async def test_what_cannot_be_announced_is_named(noon):
 
 
 async def test_only_a_manager_of_the_main_group(noon):
-    people, branch = await noon.crowd(1), await noon.branch({KIM.id: "creator"})
+    people = await noon.crowd(1)
+    branch = await noon.branch({KIM.id: "creator"})
     await noon.sam.say("/announce Buns", "manager")
     await noon.sam.say("/campaigns", "manager")
     await Phone(noon.world, KIM, branch.id).say("/announce Buns", "main")
@@ -82,7 +84,8 @@ async def test_only_a_manager_of_the_main_group(noon):
 
 
 async def test_a_test_goes_to_the_manager_alone(noon):
-    people, screen = await noon.crowd(1), await draft(noon.maria, "Buns", PASTRY)
+    people = await noon.crowd(1)
+    screen = await draft(noon.maria, "Buns", PASTRY)
     await noon.maria.tap(screen, "Test to me", "tap Start")
     noon.world.chat(MARIA.id)
     await noon.maria.tap(screen, "Test to me", "A test went")
@@ -173,7 +176,8 @@ async def test_each_gets_a_voucher_of_their_own_that_works_at_the_counter(noon):
 @pytest.mark.parametrize("fault", LeatFault)
 @pytest.mark.parametrize("limit", [None, 1])
 async def test_a_voucher_is_made_once_whatever_leat_does(noon, fault, limit):
-    people, noon.programme.promotions[0].limit_per_contact = await noon.crowd(2), limit
+    people = await noon.crowd(2)
+    noon.programme.promotions[0].limit_per_contact = limit
     screen = await draft(noon.maria, "Buns", PASTRY)
     noon.leat.faults.armed.append(fault)
     noon.maria.press(screen, "Send to")
@@ -182,7 +186,8 @@ async def test_a_voucher_is_made_once_whatever_leat_does(noon, fault, limit):
 
 
 async def test_nobody_is_promised_a_voucher_that_leat_refuses(noon):
-    people, noon.programme.promotions[0].voucher_limit = await noon.crowd(30), 2
+    people = await noon.crowd(30)
+    noon.programme.promotions[0].voucher_limit = 2
     paused = await announce(noon.maria, "Buns", PASTRY, expect="Paused.*limit of vouchers")
     await until(lambda: any("paused by itself" in message.text for message in noon.group.seen))
     assert sum(got(people, "Buns")) == 2
@@ -192,7 +197,8 @@ async def test_nobody_is_promised_a_voucher_that_leat_refuses(noon):
 
 
 async def test_a_turn_from_before_a_resume_does_not_count_the_old_refusals(noon, monkeypatch):
-    core, noon.programme.promotions[0].voucher_limit = noon.app.core, 1
+    core = noon.app.core
+    noon.programme.promotions[0].voucher_limit = 1
     await noon.crowd(30)
     paused = await announce(noon.maria, "Buns", PASTRY, expect="Paused")
     await asyncio.sleep(60)
@@ -208,7 +214,8 @@ async def test_a_turn_from_before_a_resume_does_not_count_the_old_refusals(noon,
 
 @pytest.mark.slow
 async def test_vouchers_wait_out_an_outage(noon):
-    people, screen = await noon.crowd(12), await draft(noon.maria, "Buns", PASTRY)
+    people = await noon.crowd(12)
+    screen = await draft(noon.maria, "Buns", PASTRY)
     noon.leat.down = True
     noon.maria.press(screen, "Send to")
     await asyncio.sleep(100)
@@ -262,7 +269,8 @@ async def test_nor_does_a_small_share_of_a_large_send(noon):
 
 @pytest.mark.parametrize("end", ["Stop", "the night"])
 async def test_a_turn_that_is_under_way_ends_too(noon, end):
-    people, screen = await noon.crowd(1), await draft(noon.maria, "Buns", PASTRY)
+    people = await noon.crowd(1)
+    screen = await draft(noon.maria, "Buns", PASTRY)
     noon.leat.delay = 4
     sending = await noon.maria.tap(screen, "Send to", "Sending")
     await until(noon.journal)
@@ -288,7 +296,8 @@ async def test_old_buttons_do_not_start_it_again(noon):
 
 
 async def test_a_turn_that_another_process_has_taken_stays_as_it_ended(noon):
-    core, [guest] = noon.app.core, await noon.crowd(1)
+    core = noon.app.core
+    [guest] = await noon.crowd(1)
     await announce(noon.maria, "Buns")
     [row] = await noon.rows("deliveries")
     async with core.db.write() as tx:
@@ -322,7 +331,8 @@ async def test_only_what_surely_did_not_arrive_is_sent_again(noon, fault, counts
 
 
 async def test_after_a_restore_nothing_is_sent_again(noon, tmp_path):
-    people, waiting = await noon.crowd(2), await draft(noon.maria, "Pies")
+    people = await noon.crowd(2)
+    waiting = await draft(noon.maria, "Pies")
     noon.skip(10 * 3600)
     await announce(noon.maria, "Buns", expect="It goes out")
     await backup.dump(noon.app.core.db, tmp_path / "backup")

@@ -114,7 +114,8 @@ async def test_a_key_books_once_whenever_and_however_often_it_comes(served, sam)
 
 async def test_a_sale_has_the_chats_receipts_and_makes_no_sound(served, sam):
     answer = await sam.write("sale", card=await served.card_code(), amount="5")
-    in_group, in_private = await served.sam.sees("✅"), await served.phone(SAM).sees("✅")
+    in_group = await served.sam.sees("✅")
+    in_private = await served.phone(SAM).sees("✅")
     assert text_of(answer) == in_group.text == in_private.text and in_group.quiet and in_private.quiet
     await served.anna.sees(r"\+8 beans for your purchase")
 
@@ -191,7 +192,8 @@ async def test_an_address_alone_uses_no_voucher_and_spends_nothing(served, sam, 
 
 
 async def test_a_bare_card_only_sells_and_a_button_is_its_owners(served, sam):
-    customer, code = await scan(served, sam), await served.card_code()
+    customer = await scan(served, sam)
+    code = await served.card_code()
     await sam.post("offer", 422, card=code, item=item(customer, "Espresso"))
     held = await sam.write("sale", card=code, amount="900")
     await Page(served, MARIA).write("tap", 422, item=f"approve:{held['ref']}")
@@ -278,7 +280,8 @@ async def test_a_repeat_after_a_restore_is_not_booked_again(served, sam, tmp_pat
 async def test_the_page_is_locked_down_and_holds_no_secret(served, anna):
     async with aiohttp.ClientSession(anna.origin) as session:
         response = await session.get("/app", headers={"Accept-Language": "nl-BE,en"})
-        page, policy = await response.text(), response.headers["Content-Security-Policy"]
+        page = await response.text()
+        policy = response.headers["Content-Security-Policy"]
         assert "default-src 'none'" in policy and "unsafe" not in policy and "X-Frame-Options" not in response.headers
         assert "Geen verbinding" in page
         for name in ("..%2Fpage.py", "index.html", "types.d.ts"):

@@ -29,7 +29,8 @@ async def all_are(rig, state, count=CROWD, seconds=60):
 
 
 async def calls_a_second(rig, seconds):
-    called, began = rig.leat.called, rig.clock()
+    called = rig.leat.called
+    began = rig.clock()
     await asyncio.sleep(seconds)
     return (rig.leat.called - called) / (rig.clock() - began)
 
@@ -74,7 +75,8 @@ async def test_a_queue_drains_without_taking_the_counters_allowance(linked):
 @pytest.mark.parametrize("filter_ignored", [False, True])
 async def test_searches_share_their_reads_and_make_room_for_a_sale(linked, filter_ignored):
     rig = linked
-    rig.readings.contact_filter_ignored, rig.leat.late_by = filter_ignored, 45
+    rig.readings.contact_filter_ignored = filter_ignored
+    rig.leat.late_by = 45
     rig.leat.faults.armed += [LeatFault.APPLIED_LATE] * CROWD
     give_to_a_crowd(rig)
     await all_are(rig, "unknown")

@@ -62,7 +62,8 @@ async def test_a_yes_is_recorded_with_its_time_and_erased_with_the_rest(noon):
     "way", ["/stop", "/news off", "/news No!", "STOP", "unsubscribe", "settings", "button", "plea", "block", "unlink"]
 )
 async def test_each_way_to_say_no(noon, way):
-    rig, anna = noon, noon.anna
+    rig = noon
+    anna = noon.anna
     await rig.link()
     await anna.say("/news on", "are on")
     await announce(rig.maria, "Buns")
@@ -89,7 +90,8 @@ async def test_each_way_to_say_no(noon, way):
 
 
 async def test_news_and_notices_are_separate(noon):
-    rig, anna = noon, noon.anna
+    rig = noon
+    anna = noon.anna
     await rig.link()
     await anna.say("/stop", "no news")
     await rig.sam.say("/sale @anna 4", "✅")

@@ -30,7 +30,8 @@ async def test_anyone_else_learns_nothing(linked):
 
 
 async def test_someone_removed_loses_access_at_once(linked):
-    sam, scan = linked.phone(SAM), scan_of(await linked.anna.say("/card"))
+    sam = linked.phone(SAM)
+    scan = scan_of(await linked.anna.say("/card"))
     receipt = await linked.sam.say("/give @anna 1", "✅")
     screen = await sam.say(scan, "Type the amount")
     del linked.group.members[SAM.id]
@@ -42,7 +43,8 @@ async def test_someone_removed_loses_access_at_once(linked):
 
 
 async def test_a_card_is_short_lived_and_refresh_replaces_it(linked):
-    sam, old = linked.phone(SAM), await linked.anna.say("/card")
+    sam = linked.phone(SAM)
+    old = await linked.anna.say("/card")
     await sam.say(scan_of(old), "Type the amount")
     new = await linked.anna.tap(old, "Refresh")
     assert new.id == old.id and scan_of(new) != scan_of(old)
@@ -56,8 +58,11 @@ async def test_a_card_is_short_lived_and_refresh_replaces_it(linked):
 @both_databases
 async def test_a_handover_happens_once(linked):
     code = re.search(r"counter: (\w+)", (await linked.redeem()).text)[1]
-    scan, sam, kim = scan_of(await linked.anna.say("/card", "Show")), linked.phone(SAM), linked.phone(KIM)
-    sams, kims = await sam.say(scan), await kim.say(scan)
+    scan = scan_of(await linked.anna.say("/card", "Show"))
+    sam = linked.phone(SAM)
+    kim = linked.phone(KIM)
+    sams = await sam.say(scan)
+    kims = await kim.say(scan)
     await sam.tap(sams, "Hand over: Espresso", "✅ Handover: Espresso")
     await kim.tap(kims, "Hand over", r"Sam already handed this over \(\w+ \d+, \d")
     await linked.kim.say(f"/collect {code}", "Sam already handed this over")
@@ -81,14 +86,17 @@ async def test_a_reward_that_leat_does_not_list_is_still_handed_over_once(linked
 
 
 async def test_cancel_on_an_earlier_scan_leaves_the_current_one_open(linked):
-    sam, scan = linked.phone(SAM), scan_of(await linked.anna.say("/card"))
-    earlier, _ = await sam.say(scan), await sam.say(scan)
+    sam = linked.phone(SAM)
+    scan = scan_of(await linked.anna.say("/card"))
+    earlier = await sam.say(scan)
+    _ = await sam.say(scan)
     await sam.tap(earlier, "Cancel", "Cancelled")
     await sam.say("10", "✅ Sale")
 
 
 async def test_one_scan_uses_a_multi_use_voucher_once(linked):
-    voucher, sam = linked.programme.vouchers["WELCOME1"], linked.phone(SAM)
+    voucher = linked.programme.vouchers["WELCOME1"]
+    sam = linked.phone(SAM)
     voucher.allowed = 3
     screen = await sam.say(scan_of(await linked.anna.say("/card")))
     await sam.tap(screen, "Use voucher", "✅")
@@ -106,7 +114,8 @@ async def test_a_reward_from_the_till_gets_a_collection_code(linked):
 
 async def test_someone_who_works_in_two_shops_chooses(linked):
     await Phone(linked.world, MARIA, linked.group.id, thread_id=4).say("/bind Station", "now book")
-    sam, scan = linked.phone(SAM), scan_of(await linked.anna.say("/card"))
+    sam = linked.phone(SAM)
+    scan = scan_of(await linked.anna.say("/card"))
     await sam.tap(await sam.say(scan, "Booking on Canal Street"), "Switch to Station", "Booking on Station")
     await sam.say("10", "✅")
     assert linked.programme.ledger[-1].shop_uuid == SECOND_SHOP and (await linked.sam.sees("✅")).thread_id == 4
@@ -114,7 +123,8 @@ async def test_someone_who_works_in_two_shops_chooses(linked):
 
 
 async def test_the_counter_works_while_leat_is_down(linked):
-    sam, scan = linked.phone(SAM), scan_of(await linked.anna.say("/card"))
+    sam = linked.phone(SAM)
+    scan = scan_of(await linked.anna.say("/card"))
     linked.leat.down = True
     await sam.say(scan, "balance is unknown")
     await sam.say("10", "Queued")

@@ -22,7 +22,8 @@ async def test_balance_takes_one_round_trip_and_is_never_cached(linked):
 
 
 async def test_the_default_word_has_plurals(idle):
-    idle.programme.credit_name, idle.account.balance = "", 1
+    idle.programme.credit_name = ""
+    idle.account.balance = 1
     await idle.start()
     assert re.search(r"You have 1 credit\n.*49 credits to go", (await idle.link()).text, re.S)
 

@@ -30,7 +30,8 @@ async def in_doubt(rig, fault=LeatFault.REQUEST_DROPPED, command="/sale @anna 10
 @pytest.mark.parametrize("tags_hidden", [False, True])
 @pytest.mark.parametrize("fault", [*BOOKED, LeatFault.HANGS, LeatFault.APPLIED_LATE])
 async def test_a_booked_write_without_an_answer_is_found(idle, fault, tags_hidden):
-    idle.readings.tags_hidden, idle.leat.late_by = tags_hidden, 1.2
+    idle.readings.tags_hidden = tags_hidden
+    idle.leat.late_by = 1.2
     rig = await idle.start(LEAT_TIMEOUT_SECONDS=1.5)
     await rig.link()
     rig.leat.faults.armed.append(fault)
@@ -42,7 +43,8 @@ async def test_a_booked_write_without_an_answer_is_found(idle, fault, tags_hidde
 @pytest.mark.slow
 @both_databases
 async def test_every_kind_of_write_survives_a_lost_reply(linked):
-    linked.readings.tags_hidden, sam = True, linked.sam
+    linked.readings.tags_hidden = True
+    sam = linked.sam
     await sam.say("/token 5 @anna", "✅")
     gift = await linked.anna.sees("A gift")
     linked.leat.faults.armed += [LeatFault.REPLY_LOST] * 11
@@ -130,7 +132,8 @@ async def test_an_unknown_is_listed_at_once_and_sent_again_only_by_a_manager(lin
 async def test_send_again_looks_once_more(linked):
     linked.readings.lag_seconds = 10**6
     receipt = await in_doubt(linked, LeatFault.REPLY_LOST)
-    linked.leat.down, linked.readings.lag_seconds = True, 0
+    linked.leat.down = True
+    linked.readings.lag_seconds = 0
     await linked.maria.tap(receipt, "Send again", "Still confirming")
     linked.leat.down = False
     linked.skip(5)
@@ -231,7 +234,8 @@ async def test_an_account_without_attributes_works_untagged(idle):
 
 async def test_a_rejected_key_alerts_once_and_nothing_is_lost(linked):
     linked.expected_errors.append("rejected the API key")
-    key, linked.leat.api_key = linked.leat.api_key, "renewed"
+    key = linked.leat.api_key
+    linked.leat.api_key = "renewed"
     await linked.sam.say("/sale @anna 10", "Queued: Leat rejects the bot's key")
     await linked.start()
     for _ in range(3):
@@ -303,7 +307,8 @@ async def test_a_claim_that_waits_keeps_a_second_out_of_the_journal(linked):
 
 async def test_the_claim_of_a_token_without_a_link_is_refused_and_not_left_in_doubt(linked):
     await linked.sam.say("/token 10 @anna", "✅")
-    gift, token = await linked.anna.sees("A gift"), (await linked.journal())[0]
+    gift = await linked.anna.sees("A gift")
+    token = (await linked.journal())[0]
     token.item.link = None  # as when a manager vouches for one after a crash
     async with linked.app.core.db.write() as tx:
         await operations.save(tx, token)

@@ -17,7 +17,8 @@ from tests.rig import until
 from tests.scenarios.test_notices import following
 
 CLEO = "cleo@example.com"
-HOUR, DAY = 3600, 24 * 3600
+HOUR = 3600
+DAY = 24 * 3600
 with_and_without_total = pytest.mark.parametrize("total_hidden", [False, True])
 
 
@@ -191,7 +192,8 @@ async def test_a_row_that_cannot_be_read_does_not_stop_the_feed(idle):
 async def test_a_history_that_never_ends_is_refused_in_a_few_calls(idle, caplog):
     rig = await following(idle, FEED_SECONDS=60)
     rig.expected_errors.append("never ends")
-    answer, numbers = rig.leat.api.answer, count()
+    answer = rig.leat.api.answer
+    numbers = count()
 
     def endless(method, path, fields):
         if path != "/loyalty-transactions":
@@ -199,7 +201,8 @@ async def test_a_history_that_never_ends_is_refused_in_a_few_calls(idle, caplog)
         rows = [{"uuid": f"row-{next(numbers)}", "credits": 1} for _ in range(int(fields["limit"]))]
         return 200, {"data": rows, "meta": {"last_page": 10**12}}
 
-    rig.leat.api.answer, before = endless, rig.leat.called
+    rig.leat.api.answer = endless
+    before = rig.leat.called
     await until(lambda: "never ends" in caplog.text, 90)
     assert rig.leat.called - before < 30
     await rig.anna.say("/balance", "123 beans")

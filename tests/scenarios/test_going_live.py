@@ -45,7 +45,8 @@ async def test_a_link_pairs_the_group_and_the_only_shop_is_taken(unpaired, capsy
 
 
 async def test_the_link_works_only_with_its_code_and_while_there_is_no_staff_group(unpaired, capsys):
-    rig, link = await unpaired.start(LEAT_SHOP_UUID=SHOP), link_in(capsys)
+    rig = await unpaired.start(LEAT_SHOP_UUID=SHOP)
+    link = link_in(capsys)
     stranger = Phone(rig.world, KIM, rig.world.add_group(-55, "Other", {KIM.id: "creator"}).id)
     for guess in ("/start", "/start 0123456789abcdef01234567", "/start é"):
         await stranger.say(guess, "no staff group yet")
@@ -58,7 +59,8 @@ async def test_the_link_works_only_with_its_code_and_while_there_is_no_staff_gro
 
 @both_databases
 async def test_of_two_groups_at_once_one_wins(unpaired, capsys):
-    rig, link = await unpaired.start(LEAT_SHOP_UUID=SHOP), link_in(capsys)
+    rig = await unpaired.start(LEAT_SHOP_UUID=SHOP)
+    link = link_in(capsys)
     groups = [rig.group, rig.world.add_group(-55, "Other", {MARIA.id: "creator"})]
     for group in groups:
         Phone(rig.world, MARIA, group.id).send("/start " + re.search(r"startgroup=(\w+)", link)[1])

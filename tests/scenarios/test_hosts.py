@@ -194,7 +194,8 @@ async def test_a_new_supergroup_gets_the_staff_menu_at_once(rig):
 
 
 async def test_a_private_chat_is_answered_in_its_topic(linked):
-    anna, till = Phone(linked.world, ANNA, thread_id=5), Phone(linked.world, SAM, thread_id=6)
+    anna = Phone(linked.world, ANNA, thread_id=5)
+    till = Phone(linked.world, SAM, thread_id=6)
     await linked.maria.say("/token 5 @anna", "✅")
     wallet = await anna.say("/wallet", "Your wallet")
     answers = [wallet, await anna.tap(wallet, "Claim", "Claimed"), await anna.say("/mydata", "what the bot holds")]

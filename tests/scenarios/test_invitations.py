@@ -54,7 +54,8 @@ async def test_a_damaged_link_still_lets_them_join(rig, code):
 
 async def test_without_a_programme_or_joining_there_is_no_link(linked):
     await linked.ben.say("/invite", "Link your account")
-    points, linked.programme.referral_points = linked.programme.referral_points, None
+    points = linked.programme.referral_points
+    linked.programme.referral_points = None
     await linked.anna.say("/invite", "no invitations")
     linked.programme.referral_points = points
     await linked.maria.say("/setup joining off", "Shop settings")

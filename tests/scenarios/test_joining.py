@@ -15,7 +15,8 @@ from tests.conftest import both_databases
 from tests.rig import ref_of
 from tests.scenarios.test_staff import read_qr
 
-DORA, BEN_EMAIL = "dora@example.com", "ben@example.com"
+DORA = "dora@example.com"
+BEN_EMAIL = "ben@example.com"
 
 
 async def sources(rig):
@@ -69,7 +70,8 @@ async def test_the_tap_does_not_repeat_a_sale_that_was_typed_anew(rig):
 
 
 async def test_the_tap_keeps_the_shop_and_expires(rig):
-    group, till = await rig.branch({SAM.id: "member"}), rig.phone(SAM)
+    group = await rig.branch({SAM.id: "member"})
+    till = rig.phone(SAM)
     await Phone(rig.world, SAM, group.id).say(f"/give {ANNA_EMAIL} 1", "✅")
     refused, old = [await till.say(f"{email} 5", "No customer") for email in (DORA, BEN_EMAIL)]
     await rig.sam.say(f"/give {ANNA_EMAIL} 2", "✅")
@@ -132,7 +134,9 @@ async def test_a_newcomer_joins_by_a_token_and_is_paid_at_once(rig):
 @both_databases
 async def test_a_token_pays_once_whoever_holds_the_link(linked):
     linked.readings.tokens_pay_twice = True
-    link, late, cleo = await gift(linked), linked.phone(User(77, "Dora")), linked.ben
+    link = await gift(linked)
+    late = linked.phone(User(77, "Dora"))
+    cleo = linked.ben
     await linked.link(cleo, "cleo@example.com")
     await late.follow(link, "Welcome")
     for phone in (linked.anna, cleo, linked.anna):
@@ -144,7 +148,8 @@ async def test_a_token_pays_once_whoever_holds_the_link(linked):
 
 
 async def test_a_token_is_not_for_its_maker_or_for_who_knows_its_reference(linked):
-    link, sam = await gift(linked), linked.phone(SAM)
+    link = await gift(linked)
+    sam = linked.phone(SAM)
     await linked.sam.say("/token 5 cleo@example.com", "✅ Token")
     for op in await linked.journal():
         for guess in (op.ref, op.ref + "A" * 20):
@@ -171,7 +176,8 @@ async def test_joins_are_counted_by_poster(rig):
     await join(rig, rig.ben, BEN_EMAIL)
     await rig.anna.follow(link, "Welcome")
     await join(rig, rig.anna, ANNA_EMAIL)  # a member already
-    undecided, forger = rig.phone(User(77, "Dora")), rig.phone(User(78, "Eva"))
+    undecided = rig.phone(User(77, "Dora"))
+    forger = rig.phone(User(78, "Eva"))
     await undecided.follow(link, "Welcome")
     await undecided.say(DORA, "One step left")
     await forger.say("/start poster_anything", "Welcome")
@@ -187,7 +193,8 @@ async def test_a_slip_in_the_address_makes_no_member(rig):
 
 async def test_the_poster_is_a5_in_the_shops_colours_and_any_language(rig):
     rig.programme.brand = {"primary_color": "#802040", "secondary_color": "fe0"}
-    languages, headlines = await rig.maria.say("/poster", "another language"), set()
+    languages = await rig.maria.say("/poster", "another language")
+    headlines = set()
     for label in languages.labels:
         before = len(rig.group.seen)
         rig.maria.press(languages, label)
@@ -204,7 +211,8 @@ async def test_the_poster_is_a5_in_the_shops_colours_and_any_language(rig):
 
 @pytest.mark.parametrize("name", ["", "W" * 300, "☕ 咖啡", "Ye Olde " * 9], ids=range(4))
 async def test_any_shop_gets_a_poster_whose_text_stays_on_the_page(idle, name):
-    idle.programme.name, idle.programme.brand = name, {"primary_color": "javascript:", "secondary_color": None}
+    idle.programme.name = name
+    idle.programme.brand = {"primary_color": "javascript:", "secondary_color": None}
     idle.programme.rewards["espresso"].title = name
     rig = await idle.start()
     await rig.maria.say("/poster " + "x" * 31, "within 30 characters")

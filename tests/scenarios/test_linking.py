@@ -25,7 +25,8 @@ async def test_nothing_shows_before_the_code(rig, command):
 
 
 async def test_members_and_strangers_get_the_same_replies(rig):
-    member, stranger = await rig.anna.say(ANNA_EMAIL, "📬"), await rig.ben.say("ben@example.com", "📬")
+    member = await rig.anna.say(ANNA_EMAIL, "📬")
+    stranger = await rig.ben.say("ben@example.com", "📬")
     assert (member.text.replace("anna", "ben"), member.buttons) == (stranger.text, stranger.buttons)
     assert (await rig.anna.say("0000")).text == (await rig.ben.say("0000")).text
 

@@ -94,7 +94,8 @@ async def test_a_signed_webhook_wakes_the_feed(idle):
 
 
 async def test_news_that_was_held_back_gives_no_balance_that_never_was(linked):
-    core, contact = linked.app.core, linked.account.uuid
+    core = linked.app.core
+    contact = linked.account.uuid
     held, later = (activity.Item(uuid, contact, at, 7, 130, "Station", "", None) for at, uuid in enumerate("ab"))
     await linked.sam.say("/give @anna 7", "✅")
     later = replace(later, uuid=(await linked.journal())[-1].reception_uuid)

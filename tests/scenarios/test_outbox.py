@@ -52,7 +52,8 @@ async def test_a_receipt_passes_a_heap_of_notices(idle):
     await rig.sam.say(f"/give {ANNA_EMAIL} 5", "✅")
     assert len(rig.app.pumps[2].running) < rig.app.pumps[2].slots - 10
     assert before > 0 and delivered() - before <= 40
-    before, began = delivered(), rig.clock()
+    before = delivered()
+    began = rig.clock()
     await asyncio.sleep(5)
     assert delivered() - before <= 20 * (rig.clock() - began + 1)
     assert not +rig.telegram.refusals
@@ -70,7 +71,8 @@ async def test_a_customers_receipt_passes_their_own_notices(linked):
 @pytest.mark.parametrize("reason", REFUSALS)
 @pytest.mark.over_http
 async def test_what_the_group_refuses_is_kept_and_shown(idle, capsys, reason):
-    rig, (spoil, mend) = await idle.start(PORT=free_port()), REFUSALS[reason]
+    rig = await idle.start(PORT=free_port())
+    (spoil, mend) = REFUSALS[reason]
     rig.expected_errors.append("which is kept")
     spoil(rig.group)
     rig.sam.send(f"/give {ANNA_EMAIL} 5")

@@ -54,7 +54,8 @@ async def test_figures_and_long_texts_are_not_kept(linked):
 
 async def test_staff_hear_why_an_answer_did_not_arrive(linked):
     await ask(linked.anna, "hello there")
-    question, sam = await linked.sam.sees("writes"), linked.sam
+    question = await linked.sam.sees("writes")
+    sam = linked.sam
     voice = {"file_id": "a", "file_unique_id": "a", "duration": 1}
     await sam.say("", "text only", reply_to=question, voice=voice)
     await sam.say("so long " * 300, "too long", reply_to=question)

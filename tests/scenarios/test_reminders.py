@@ -12,7 +12,9 @@ from tests.conftest import both_databases
 from tests.crowd import DAY, HOUR, bought, gather, got
 from tests.rig import until
 
-CLOSE, EXPIRING, AWAY = "Almost there", "is waiting in your", "It has been a while"
+CLOSE = "Almost there"
+EXPIRING = "is waiting in your"
+AWAY = "It has been a while"
 
 
 @pytest.fixture

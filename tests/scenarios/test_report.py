@@ -13,7 +13,10 @@ from tests.scenarios.test_notices import following
 
 pytestmark = pytest.mark.slow
 
-CLEO, DORA, HOUR, DAY = "cleo@example.com", "dora@example.com", 3600, 86400
+CLEO = "cleo@example.com"
+DORA = "dora@example.com"
+HOUR = 3600
+DAY = 86400
 
 
 def moment(month, day, hour=12):
@@ -25,7 +28,10 @@ async def in_march(idle):
     """Noon on 15 March 2031, with no history yet."""
     idle.ahead = moment(3, 15) - idle.clock()
     programme = idle.programme
-    programme.ledger, programme.entries, programme.by_contact, idle.seeded = [], {}, {}, 0
+    programme.ledger = []
+    programme.entries = {}
+    programme.by_contact = {}
+    idle.seeded = 0
     programme.add_contact(DORA)
     return idle
 
@@ -90,7 +96,8 @@ async def test_an_undone_mistake_counts_nowhere(in_march, old_shapes):
     await rig.maria.say(f"/reverse {(await rig.journal())[-1].ref}", "✅ Reversal")
     await rig.sam.say(f"/sale {DORA} 60", "✅ Sale")
     await report(rig)  # the feed reads that sale by itself
-    ours, tills = rig.programme.ledger[-1], rig.programme.ring_up(DORA, SHOP, "70")
+    ours = rig.programme.ledger[-1]
+    tills = rig.programme.ring_up(DORA, SHOP, "70")
     for mistake in (ours, tills):
         rig.programme.reverse(mistake.uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
     rig.programme.ring_up(CLEO, SHOP, "80")

@@ -233,7 +233,9 @@ async def test_it_is_found_under_whoever_had_taken_the_address(linked, forgotten
 
 async def test_an_earlier_use_of_a_voucher_is_not_taken_for_this_one(linked, forgotten):
     voucher = linked.programme.vouchers["WELCOME1"]
-    voucher.allowed, voucher.used, linked.leat.down = 3, 1, True
+    voucher.allowed = 3
+    voucher.used = 1
+    linked.leat.down = True
     await linked.sam.say("/collect WELCOME1 @anna", "Queued")
     async with forgotten():
         pass

@@ -71,7 +71,8 @@ async def test_without_a_comparison_nothing_is_claimed(noon):
 
 @both_databases
 async def test_what_was_undone_refunded_or_given_is_no_visit(noon):
-    people, maria = await noon.crowd(7), noon.maria
+    people = await noon.crowd(7)
+    maria = noon.maria
     await announce(maria, "Buns")
     await days_pass(noon, 1)
     emails = [phone.contact.email for phone in people]

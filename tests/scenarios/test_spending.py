@@ -27,7 +27,8 @@ def with_data(message, data):
 
 @both_databases
 async def test_a_tap_and_a_confirmation_spend_and_hand_over(linked, till):
-    linked.programme.rewards["playlist"].price, linked.readings.hides_unaffordable = 124, False
+    linked.programme.rewards["playlist"].price = 124
+    linked.readings.hides_unaffordable = False
     screen = await linked.scan(till, expect="🧑 Anna · an•••")
     assert [each for each in screen.labels if "🛒" in each] == ["🛒 Espresso · 50 beans", "🛒 Croissant · 80 beans"]
     question = await till.tap(screen, "Croissant", "Croissant for 80 beans.*will have 43 beans left")
@@ -179,7 +180,8 @@ async def test_a_handover_that_leat_may_have_missed_is_brought_up(linked, till):
 
 
 async def test_a_collection_code_can_be_scanned(linked):
-    till, receipt = linked.phone(KIM), await linked.redeem()
+    till = linked.phone(KIM)
+    receipt = await linked.redeem()
     picture = await linked.anna.tap(await linked.anna.say("/wallet", "Your wallet"), "QR code: Espresso", "counter")
     assert scan_of(picture) == scan_of(receipt)
     assert (await linked.ben.say(scan_of(picture))).text == (await linked.ben.say("/start")).text

@@ -88,7 +88,8 @@ async def test_id_works_before_there_is_a_staff_group(idle):
 
 
 async def test_only_named_staff_in_their_group_can_act(rig):
-    command, elsewhere = f"/give {ANNA_EMAIL} 5", rig.world.add_group(-55, "Other", {MARIA.id: "creator"})
+    command = f"/give {ANNA_EMAIL} 5"
+    elsewhere = rig.world.add_group(-55, "Other", {MARIA.id: "creator"})
     Phone(rig.world, MARIA, elsewhere.id).send(command)
     rig.sam.send("who is on tomorrow? /sale maybe")
     rig.sam.send(f"/give@another_bot {ANNA_EMAIL} 5")

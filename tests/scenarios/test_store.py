@@ -121,7 +121,8 @@ async def test_updates_are_claimed_in_order_and_taken_over_only_from_the_dead(db
 async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
     header, *rows, _ = lines_of(dump)
     # Carry on from where the dump's Telegram and clock left off.
-    idle.world.next_update_id, idle.world.ids = 10**6, count(10**6)
+    idle.world.next_update_id = 10**6
+    idle.world.ids = count(10**6)
     idle.ahead = max(0, *(row.get("seen_at", 0) + 60 - clock() for _, row in rows))
     async with aclosing(Database(database_url)) as db:
         assert await backup.restore(db, dump, idle.clock()) == len(rows)
@@ -172,7 +173,8 @@ async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_
 
 
 async def test_restore_replaces_an_unused_start_but_not_a_running_bot(rig):
-    db, later = rig.app.core.db, clock() + 60
+    db = rig.app.core.db
+    later = clock() + 60
     with pytest.raises(StoreError, match="Stop it first"):
         await backup.restore(db, RELEASED_DUMPS[0], clock())
     await rig.stop()

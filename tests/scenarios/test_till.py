@@ -125,7 +125,8 @@ async def test_in_the_group_the_right_amount_is_a_reply(linked):
 
 
 async def test_a_reply_does_not_move_a_branchs_sale_to_the_main_shop(linked):
-    group, maria = await linked.branch({}), linked.phone(MARIA)
+    group = await linked.branch({})
+    maria = linked.phone(MARIA)
     sale = await Phone(linked.world, MARIA, group.id).say("/sale @anna 125", "✅ Sale")
     reversal = await linked.maria.say(f"/reverse {ref_of(sale)}", "✅ Reversal")
     await linked.maria.say("12.50", "not at this shop", reply_to=reversal)

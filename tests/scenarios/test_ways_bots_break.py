@@ -101,7 +101,9 @@ async def test_simultaneous_writes_all_succeed(rig):
 
 
 async def test_one_persons_updates_run_in_order_and_others_do_not_wait(linked, monkeypatch):
-    handle, release, begun = dispatch.handle, asyncio.Event(), []
+    handle = dispatch.handle
+    release = asyncio.Event()
+    begun = []
 
     async def slow_for_anna(kit, update, stored):
         begun.append(update.message.text)
@@ -156,7 +158,8 @@ async def test_forum_topics(linked):
 async def test_markup_in_names_stays_text(rig):
     rig.programme.add_contact("o'brien_&_co@example.com").balance = 500
     rig.programme.rewards["x" * 200] = reward = rig.programme.rewards.pop("espresso")
-    reward.uuid, reward.title = "x" * 200, "<b>Tea</b> & ☕" + "ю" * 300
+    reward.uuid = "x" * 200
+    reward.title = "<b>Tea</b> & ☕" + "ю" * 300
     rig.anna = rig.phone(User(2**40, "<3 <i>"))
     await rig.anna.say("/start", "Welcome, <3 <i>!")
     await rig.link(email="o'brien_&_co@example.com")

@@ -92,7 +92,8 @@ async def test_the_undo_of_a_late_write_is_recognised_by_the_tag_that_it_copies(
 
 
 async def test_a_handover_that_leat_has_taken_back_can_be_made_again(linked):
-    code, voucher = code_in(await linked.redeem()), linked.programme.vouchers["WELCOME1"]
+    code = code_in(await linked.redeem())
+    voucher = linked.programme.vouchers["WELCOME1"]
     for _ in range(2):
         linked.skip(120)
         linked.programme.ledger[-1].collected = voucher.used = 0
@@ -154,14 +155,16 @@ async def test_a_redemption_that_leat_never_confirmed_is_not_handed_over(linked)
 
 
 async def test_a_look_from_before_a_handover_does_not_offer_it_anew(linked):
-    exchange, slow = linked.leat.exchange, [False, True]
+    exchange = linked.leat.exchange
+    slow = [False, True]
 
     async def answering_late(method, path, *rest):
         reply = await exchange(method, path, *rest)
         await asyncio.sleep(3 if path == "/vouchers/find" and slow and slow.pop(0) else 0.5)
         return reply
 
-    linked.leat.exchange, linked.programme.vouchers["WELCOME1"].allowed = answering_late, 2
+    linked.leat.exchange = answering_late
+    linked.programme.vouchers["WELCOME1"].allowed = 2
     linked.sam.send("/collect WELCOME1")
     await linked.kim.say("/collect WELCOME1", "already handed")
 

@@ -77,7 +77,9 @@ async def test_the_check_costs_a_sale_no_round_trip(linked, who):
     """Counts Leat's calls that begin only after another has ended."""
     await linked.sam.say("/sale @anna 1", "✅")
     await linked.quiet()
-    exchange, rounds, under_way = linked.leat.exchange, [], []
+    exchange = linked.leat.exchange
+    rounds = []
+    under_way = []
 
     async def counting(method, path, *rest):
         rounds.extend([] if under_way else [path])
@@ -87,7 +89,8 @@ async def test_the_check_costs_a_sale_no_round_trip(linked, who):
         finally:
             under_way.remove(path)
 
-    linked.leat.delay, linked.leat.exchange = 1, counting
+    linked.leat.delay = 1
+    linked.leat.exchange = counting
     await linked.sam.say(f"/sale {who} 2", "✅")
     assert rounds[1:] == ["/credit-receptions"]
 
@@ -201,7 +204,8 @@ async def cards_of_anna_and_cleo(rig):
 
 
 async def test_an_earlier_scans_receipt_that_comes_late_takes_no_amount(linked):
-    till, codes = linked.phone(SAM), await cards_of_anna_and_cleo(linked)
+    till = linked.phone(SAM)
+    codes = await cards_of_anna_and_cleo(linked)
     await till.say(f"/start card_{codes[0]}", "Type the amount")
     linked.leat.delay = 0.4
     till.send("10")
@@ -212,7 +216,8 @@ async def test_an_earlier_scans_receipt_that_comes_late_takes_no_amount(linked):
 
 
 async def test_an_earlier_scans_screen_that_had_to_wait_is_not_shown(linked):
-    till, codes = linked.phone(SAM), await cards_of_anna_and_cleo(linked)
+    till = linked.phone(SAM)
+    codes = await cards_of_anna_and_cleo(linked)
     await linked.quiet()
     linked.world.faults.armed.append(TelegramFault.TOO_MANY)
     for code in codes:
@@ -222,7 +227,8 @@ async def test_an_earlier_scans_screen_that_had_to_wait_is_not_shown(linked):
 
 
 async def test_a_cards_code_typed_during_a_scan_is_the_next_scan(linked):
-    till, codes = linked.phone(SAM), await cards_of_anna_and_cleo(linked)
+    till = linked.phone(SAM)
+    codes = await cards_of_anna_and_cleo(linked)
     await till.say(f"/start card_{codes[0]}", "Type the amount")
     await till.say(codes[1], "cl•••.*Type the amount")
     await till.say("10", "✅ Sale of €10.00 · cl")
@@ -253,7 +259,8 @@ async def test_a_reply_that_names_someone_else_than_its_receipt_asks_first(linke
 
 
 async def test_a_scan_does_not_move_to_another_desk_of_the_same_shop(linked):
-    group, till = await linked.branch({SAM.id: "member"}), linked.phone(SAM)
+    group = await linked.branch({SAM.id: "member"})
+    till = linked.phone(SAM)
     await Phone(linked.world, MARIA, group.id).say("/bind Canal Street", "now book")
     await linked.scan(till)
     del linked.group.members[SAM.id]
@@ -278,7 +285,8 @@ async def test_an_earlier_scans_button_cannot_bring_its_customer_back(linked):
 
 @pytest.mark.parametrize("change", ["/unbind", "/bind Canal Street"])
 async def test_a_scan_books_on_the_shop_that_it_showed_or_not_at_all(linked, change):
-    group, till = await linked.branch({SAM.id: "member"}), linked.phone(SAM)
+    group = await linked.branch({SAM.id: "member"})
+    till = linked.phone(SAM)
     await till.tap(await linked.scan(till), "Switch to Station", "Booking on Station")
     await Phone(linked.world, MARIA, group.id).say(change, "now book|no longer bound")
     await till.say("10", "Scan the card again")
@@ -286,7 +294,8 @@ async def test_a_scan_books_on_the_shop_that_it_showed_or_not_at_all(linked, cha
 
 
 async def test_a_private_receipt_is_no_way_into_a_desk_that_was_unbound(linked):
-    group, till = await linked.branch({BEN.id: "creator"}), linked.ben
+    group = await linked.branch({BEN.id: "creator"})
+    till = linked.ben
     await linked.scan(till)
     receipt = await till.say("10", "✅")
     await Phone(linked.world, MARIA, group.id).say("/unbind", "no longer bound")
@@ -325,9 +334,11 @@ async def test_a_branch_undoes_only_its_own_without_a_main_manager(linked):
     ("role", "reason"), [("member", "above the limit"), ("left", "no longer staff"), ("kicked", "no longer staff")]
 )
 async def test_a_role_counts_as_it_is_when_the_request_is_sent(linked, role, reason):
-    linked.group.members[KIM.id], linked.leat.down = "administrator", True
+    linked.group.members[KIM.id] = "administrator"
+    linked.leat.down = True
     await linked.kim.say("/sale @anna 1000", "Queued")
-    linked.group.members[KIM.id], linked.leat.down = role, False
+    linked.group.members[KIM.id] = role
+    linked.leat.down = False
     await linked.maria.tap(await linked.kim.sees(rf"\+1,600 beans.*{reason}"), "Approve", "✅")
 
 

@@ -24,8 +24,11 @@ def share(totals, part, whole):
 
 if __name__ == "__main__":
     gc.set_threshold(50_000)  # by default the collector takes a good part of a run
-    options, started, failed = parser.parse_args(), time.monotonic(), []
-    totals, faults = Counter(), Counter(dict.fromkeys((*CHECKS, "logged errors"), 0))
+    options = parser.parse_args()
+    started = time.monotonic()
+    failed = []
+    totals = Counter()
+    faults = Counter(dict.fromkeys((*CHECKS, "logged errors"), 0))
     seeds = range(2 * options.operations // options.requests + 10) if options.seed is None else [options.seed]
     with Pool() as pool:
         verdicts = pool.imap(partial(storm, requests=options.requests), seeds)

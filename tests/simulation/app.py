@@ -12,11 +12,13 @@ LOSS = 0.2
 
 class AppTill:
     def __init__(self, shop, user):
-        self.shop, self.user = shop, user
+        self.shop = shop
+        self.user = user
         self.authorization = f"tma {launching.init_data(user, shop.clock())}"
 
     async def call(self, name, **fields):
-        shop, since = self.shop, self.shop.clock()
+        shop = self.shop
+        since = self.shop.clock()
         for tries in count():
             body = json.dumps(fields | {"age": shop.clock() - since}).encode()
             if shop.processes and shop.random.random() > LOSS:
@@ -26,7 +28,8 @@ class AppTill:
             await asyncio.sleep(min(0.5 * 2**tries, 5))
 
     async def sell(self, code, amount, on_request):
-        witness, key = self.shop.witness, f"{self.shop.random.getrandbits(64):016x}"
+        witness = self.shop.witness
+        key = f"{self.shop.random.getrandbits(64):016x}"
         scanned_at = self.shop.clock()
         status, customer = await self.call("scan", who=f"https://t.me/cafe_loyalty_bot?start=card_{code}")
         if status != 200:

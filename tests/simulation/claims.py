@@ -29,7 +29,8 @@ def _buyers(random, people, share):
 
 def looks_at_one_send(random, size, share, lift):
     """The owner looks once while the 14 days run, and once after them."""
-    half, shares = size // 2, {False: share + lift, True: share}
+    half = size // 2
+    shares = {False: share + lift, True: share}
     for is_final, part in ((False, 0.5), (True, 1)):
         groups = [_tally(held, _buyers(random, half, shares[held] * part), half, is_final=is_final) for held in shares]
         yield Result(groups, keeps_growing=False).extra_visits
@@ -37,7 +38,8 @@ def looks_at_one_send(random, size, share, lift):
 
 def looks_at_a_reminder(random, size, share, lift):
     """People come in over 90 days, each by the toss of a coin, and the owner looks every day."""
-    bought, people = [0, 0], [0, 0]
+    bought = [0, 0]
+    people = [0, 0]
     for day in range(90):
         for _ in range(size * (day + 1) // 90 - size * day // 90):
             held = random.random() < 0.5

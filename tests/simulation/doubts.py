@@ -31,6 +31,7 @@ def _was_asked(op, questions):
 
 def _first_attempt_landed(witness, op):
     """Leaves out a write that Leat carried out only because a manager sent it again."""
-    acts, writes = witness.evidence.acts, witness.evidence.writes
+    acts = witness.evidence.acts
+    writes = witness.evidence.writes
     resent = [act.at for act in acts if act.label and "Send again" in act.label and op.ref in act.button]
     return any(write.ref == op.ref and write.landed_at and all(write.at < at for at in resent) for write in writes)

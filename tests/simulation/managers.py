@@ -8,13 +8,17 @@ from bot.sandbox.cafe import KIM, MARIA
 from tests.simulation.shop import NOOR, OTTO
 
 CAREFUL_SECONDS = 50
-CAREFUL, EARLY, WRONG = "careful", "early", "wrong"
+CAREFUL = "careful"
+EARLY = "early"
+WRONG = "wrong"
 EVERY_MOOD = (CAREFUL, CAREFUL, EARLY, EARLY, WRONG)
 
 
 class Managers:
     def __init__(self, shop, moods=EVERY_MOOD, patience=CAREFUL_SECONDS):
-        self.shop, self.random, self.moods = shop, shop.random, moods
+        self.shop = shop
+        self.random = shop.random
+        self.moods = moods
         self.patience = patience
         self._first_seen = {}
         self._tapped_at = defaultdict(float)
@@ -31,14 +35,16 @@ class Managers:
 
     def _consent(self, phone):
         for message in [each for each in phone.chat.messages.values() if "wants to give you" in each.text]:
-            now, question = self.shop.clock(), message.buttons[0][0]["callback_data"]
+            now = self.shop.clock()
+            question = message.buttons[0][0]["callback_data"]
             label = self._first_seen.setdefault(question, self.random.choice(("Yes", "Yes", "Yes", "No")))
             if now - self._tapped_at[question] >= 30:
                 self._tapped_at[question] = now
                 phone.press(message, label)
 
     def _consider(self, manager, employee, message, ref):
-        now, question = self.shop.clock(), message.buttons[0][0]["callback_data"]
+        now = self.shop.clock()
+        question = message.buttons[0][0]["callback_data"]
         since, mood, roll = self._first_seen.setdefault(
             question, (now, self.random.choice(self.moods), self.random.random())
         )

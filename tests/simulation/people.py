@@ -29,7 +29,8 @@ PATIENCE = 180
 
 class People:
     def __init__(self, shop):
-        self.shop, self.random = shop, shop.random
+        self.shop = shop
+        self.random = shop.random
         self.on_request = lambda: None
         self._busy = defaultdict(asyncio.Lock)
 
@@ -39,7 +40,8 @@ class People:
 
     async def do(self, kind, customer, target=None, by=None):
         """`target` is an earlier operation, for the kinds that need one. The names in `stories` say how it is asked."""
-        contact, pick = self.shop.contact(customer), self.random.choice
+        contact = self.shop.contact(customer)
+        pick = self.random.choice
         by = by or self._employee_for(kind, target)
         who = pick((contact.email, f"@{customer.username}"))
         if kind == "sale":
@@ -112,7 +114,8 @@ class People:
     async def _sell_in_the_app(self, customer):
         async with self._till() as till:
             self.shop.world.chat(till.user.id)
-            code, amount = await self._card_code(customer), self.random.choice(AMOUNTS)
+            code = await self._card_code(customer)
+            amount = self.random.choice(AMOUNTS)
             await AppTill(self.shop, till.user).sell(code, amount, self.on_request)
 
     async def _scan(self, till, customer):

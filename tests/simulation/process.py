@@ -15,7 +15,9 @@ class Killed(asyncio.CancelledError):
 
 class Process:
     def __init__(self, cafe, settings, random, should_die):
-        self.cafe, self.random, self.should_die = cafe, random, should_die
+        self.cafe = cafe
+        self.random = random
+        self.should_die = should_die
         self.dead = self.is_up = False
         self.stop = asyncio.Event()
         self.db = DyingDatabase(self, settings.database_url.get_secret_value())

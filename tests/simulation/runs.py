@@ -28,7 +28,9 @@ GIVEN_UP = "senders told that an update was given up"
 @contextlib.contextmanager
 def logged_errors():
     """Anything that the bot did not expect counts against it."""
-    errors, handler, logger = [], logging.Handler(logging.ERROR), logging.getLogger("bot")
+    errors = []
+    handler = logging.Handler(logging.ERROR)
+    logger = logging.getLogger("bot")
     handler.emit = lambda record: errors.append(handler.format(record))
     logger.addHandler(handler)
     logger.propagate = False
@@ -87,7 +89,8 @@ async def _storm(seed, requests, faults):
     random = shop.random
     _choose_readings(shop, seed)
     shop.ahead = virtual.SECONDS_TO_MIDNIGHT - requests * SECONDS_APART * random.uniform(0.2, 0.7)
-    people, managers = People(shop), Managers(shop)
+    people = People(shop)
+    managers = Managers(shop)
     upheavals = Upheavals(shop)
     chances = {
         upheavals.outage: 0.02,
@@ -126,7 +129,8 @@ async def _storm(seed, requests, faults):
 
 
 def _choose_readings(shop, seed):
-    random, readings = shop.random, shop.programme.readings
+    random = shop.random
+    readings = shop.programme.readings
     readings.tags_hidden = seed % 4 >= 2
     readings.total_hidden = seed % 3 == 0
     for name in ("channel_hidden", "contact_filter_ignored", "old_shapes", "tokens_pay_twice"):
@@ -188,7 +192,8 @@ async def _every_step(kind, tags_hidden, seed):
         await open_the_branch(shop)
         answering = asyncio.create_task(Managers(shop, [CAREFUL], patience=0).answer())
         for fatal, customer in enumerate(shop.customers):
-            target, crashes = None, shop.crashes
+            target = None
+            crashes = shop.crashes
             if kind in NEEDS:
                 await people.do(NEEDS[kind], customer, by=MARIA)
                 await calm(shop)
@@ -200,7 +205,8 @@ async def _every_step(kind, tags_hidden, seed):
             people.on_request = arm
             await people.do(kind, customer, target, by=MARIA)
             await calm(shop)
-            people.on_request, shop.should_die = lambda: None, lambda step: False
+            people.on_request = lambda: None
+            shop.should_die = lambda step: False
             if shop.crashes == crashes:
                 break
         else:

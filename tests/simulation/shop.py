@@ -23,7 +23,8 @@ from tests.simulation.virtual import clock
 from tests.simulation.witness import Witness
 
 BRANCH_CHAT = -4_000_000_002
-NOOR, OTTO = User(5_000_000_021, "Noor", "noor"), User(5_000_000_022, "Otto", "otto")
+NOOR = User(5_000_000_021, "Noor", "noor")
+OTTO = User(5_000_000_022, "Otto", "otto")
 WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
 LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
 """Low enough for a quarter of an hour to reach each of them."""
@@ -34,11 +35,14 @@ class Shop(Cafe):
 
     def __init__(self, seed, customers=3, processes=1, **own):
         super().__init__(clock, seed, paced=True)
-        self.random, self.own, self.wanted = Random(seed), LIMITS | own, processes
+        self.random = Random(seed)
+        self.own = LIMITS | own
+        self.wanted = processes
         self.programme.credit_name = ""  # a process that starts in an outage does not know the word
         self.unreachable = False
         self.should_die = lambda step: False
-        self.processes, self.crashes = [], 0
+        self.processes = []
+        self.crashes = 0
         self.customers = [User(6_000_000_000 + n, f"Customer {n}", f"customer{n}") for n in range(1, customers + 1)]
         self.branch = self.world.add_group(
             BRANCH_CHAT, "Station staff", {NOOR.id: "creator", OTTO.id: "member", MARIA.id: "member"}

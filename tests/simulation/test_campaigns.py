@@ -16,7 +16,8 @@ from tests.simulation.shop import Shop
 def test_nobody_is_reached_twice_and_only_those_in_doubt_are_missed(seed, choices):
     async def scenario():
         async with Shop(seed, processes=2).open() as shop:
-            people, maria = await gather(shop, shop.db, 60), shop.at_work(MARIA)
+            people = await gather(shop, shop.db, 60)
+            maria = shop.at_work(MARIA)
             await maria.tap(await draft(maria, "Buns", *choices), "Send to", "Sending")
             shop.should_die = lambda step: shop.random.random() < 0.02
             shop.leat.faults.rates = dict.fromkeys(LeatFault, 0.01)

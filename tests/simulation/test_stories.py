@@ -49,7 +49,8 @@ def test_a_write_that_is_found_after_a_manager_was_asked_did_not_settle_alone():
 
 def test_the_figures_add_up_after_a_restore_and_names_that_changed_hands():
     async def script(shop):
-        upheavals, sam = Upheavals(shop), shop.at_work(SAM)
+        upheavals = Upheavals(shop)
+        sam = shop.at_work(SAM)
         await upheavals.address_changes_hands()
         await upheavals.username_changes_hands()
         losing = asyncio.create_task(upheavals.lose_the_database())

@@ -33,7 +33,8 @@ def test_a_queued_sale_goes_through_within_seconds_of_an_outage_ending():
             shop.unreachable = True
             await shop.at_work(SAM).say("/sale @customer1 10", "Queued")
             await asyncio.sleep(120)
-            shop.unreachable, back = False, clock()
+            shop.unreachable = False
+            back = clock()
             return (await shop.at_work(SAM).sees("✅")).at - back
 
     assert virtual.run(scenario()) < 4
@@ -43,11 +44,13 @@ def test_a_queued_sale_goes_through_within_seconds_of_an_outage_ending():
 def test_a_backed_up_group_and_a_burst_stay_within_telegrams_limits(processes):
     async def scenario():
         async with Shop(0, processes=processes).open() as shop:
-            start, customer = clock(), shop.phone(shop.customers[0])
+            start = clock()
+            customer = shop.phone(shop.customers[0])
             for _ in range(50):
                 shop.at_work(MARIA).send("/id")
             await asyncio.sleep(10)
-            burst, asked = len(shop.group.seen), clock()
+            burst = len(shop.group.seen)
+            asked = clock()
             waited = (await customer.say("/balance")).at - asked
             crowd = [shop.phone(User(number + 1, "Someone")) for number in range(300)]
             for phone in crowd:

@@ -5,7 +5,8 @@ import asyncio
 
 class Upheavals:
     def __init__(self, shop):
-        self.shop, self.random = shop, shop.random
+        self.shop = shop
+        self.random = shop.random
         self.counts = {"restores": 0, "addresses that changed hands": 0, "usernames that changed hands": 0}
         self._one_loss_at_a_time = asyncio.Lock()
 
@@ -33,7 +34,8 @@ class Upheavals:
         self.counts["addresses that changed hands"] += 1
 
     def _readdress(self, user, address):
-        shop, contact = self.shop, self.shop.contact(user)
+        shop = self.shop
+        contact = self.shop.contact(user)
         shop.witness.now_leads_to(contact.email, None)
         shop.witness.now_leads_to(address, contact.uuid)
         shop.programme.readdress(contact, address)

@@ -42,7 +42,8 @@ class Witness:
         _listen(shop.leat.api, "answer", self._leat_answered)
 
     def begin(self):
-        shop, evidence = self.shop, self.evidence
+        shop = self.shop
+        evidence = self.evidence
         evidence.links = {user_id: contact.uuid for user_id, contact in shop.contacts.items()}
         evidence.opening_balances = {contact.uuid: contact.balance for contact in shop.contacts.values()}
         evidence.earlier = list(shop.programme.ledger)
@@ -61,7 +62,8 @@ class Witness:
     def _pushed(self, update, **_):
         tap = update.get("callback_query")
         message = tap["message"] if tap else update["message"]
-        user, chat_id = (tap or message)["from"], message["chat"]["id"]
+        user = (tap or message)["from"]
+        chat_id = message["chat"]["id"]
         key = f"tap:{tap['id']}" if tap else f"message:{chat_id}:{message['message_id']}"
         act = Act(self.shop.clock(), key, user["id"], user["first_name"], chat_id, message.get("text", ""))
         if tap:
@@ -119,7 +121,8 @@ class Witness:
         await self._read_pointers(forgotten=True)
 
     async def _read_pointers(self, *, forgotten):
-        shop, evidence = self.shop, self.evidence
+        shop = self.shop
+        evidence = self.evidence
         messages = defaultdict(dict)
         for row in await shop.rows("shown"):
             messages[row["subject"]][row["chat_id"]] = row["message_id"]
@@ -131,8 +134,10 @@ class Witness:
 
     async def testify(self):
         """Asks for the report and the export as the owner would, and returns all the evidence."""
-        shop, evidence = self.shop, self.evidence
-        maria, private = shop.at_work(MARIA), shop.world.chat(MARIA.id)
+        shop = self.shop
+        evidence = self.evidence
+        maria = shop.at_work(MARIA)
+        private = shop.world.chat(MARIA.id)
         today = shop.clock() // DAY * DAY
         for period, start in (("today", today), ("week", today - 6 * DAY)):
             before = len(shop.group.seen)

@@ -36,8 +36,12 @@ class AppPhone:
     """`TELEGRAM_SCRIPT` names a copy of Telegram's own script to use instead of the stand-in."""
 
     def __init__(self, rig, page, user):
-        self.rig, self.page, self.user = rig, page, user
-        self.events, self.errors, self.calls = [], [], []
+        self.rig = rig
+        self.page = page
+        self.user = user
+        self.events = []
+        self.errors = []
+        self.calls = []
 
     @classmethod
     async def of(cls, browser, rig, user, size=SMALL):

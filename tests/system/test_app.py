@@ -319,7 +319,8 @@ async def test_a_desktop_at_a_branch_types_and_an_employee_has_a_card_too(browse
 async def test_the_till_works_without_telegrams_script_and_without_leat(browser, rig):
     till = await AppPhone.of(browser, rig, KIM)
     await till.page.route("**/telegram-web-app.js", lambda route: route.abort())
-    code, rig.leat.down = await rig.card_code(), True
+    code = await rig.card_code()
+    rig.leat.down = True
     await (await till.open()).find(code)
     await till.sees("A sale will be queued")
     await till.key_in("440")

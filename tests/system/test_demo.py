@@ -37,11 +37,13 @@ async def test_the_whole_story(browser, tmp_path):
     async with started(tmp_path, {}, "demo") as demo:
         origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
         page = await browser.new_page(viewport={"width": 1440, "height": 860})
-        requested, errors = [], []
+        requested = []
+        errors = []
         page.on("request", lambda request: requested.append(request.url))
         page.on("pageerror", errors.append)
         await page.goto(origin)
-        anna, staff = Pane(page, "#customer"), Pane(page, "#staff")
+        anna = Pane(page, "#customer")
+        staff = Pane(page, "#staff")
 
         async def hint(text):
             await page.locator("#hints").get_by_role("button", name=text, exact=True).click()

@@ -48,7 +48,8 @@ def homes(code):
 
 def read(written, code):
     """None if it is refused. It goes through the commands, where spaces and dots can mean more."""
-    measures, results = Measures(code, MOST, UNITS), set()
+    measures = Measures(code, MOST, UNITS)
+    results = set()
     for parse, typed in (
         (arguments.sale, f"anna@example.com {written}"),
         (arguments.priced, f"{written} anna@example.com"),

@@ -25,7 +25,8 @@ class Scripted:
     """For replies that the stand-in would never give."""
 
     def __init__(self, *replies):
-        self.replies, self.times = list(replies), []
+        self.replies = list(replies)
+        self.times = []
 
     async def exchange(self, method, path, fields):
         self.times.append(asyncio.get_running_loop().time())

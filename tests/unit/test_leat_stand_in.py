@@ -17,9 +17,13 @@ from bot.sandbox.leat.programme import Card, Voucher
 from bot.sandbox.leat.server import API_KEY
 
 BASE = "/api/v3/oauth/clients"
-NOW, NOW_SPELT = 1_800_000_000, "2027-01-15T08:00:00+00:00"
+NOW = 1_800_000_000
+NOW_SPELT = "2027-01-15T08:00:00+00:00"
 DAY = 86400
-INVALID, NO_SHOP, NO_CONTACT, GONE = 1003, 1008, 55031, 80300
+INVALID = 1003
+NO_SHOP = 1008
+NO_CONTACT = 55031
+GONE = 80300
 CREDENTIALS = {"grant_type": "client_credentials", "client_id": CLIENT_ID, "client_secret": CLIENT_SECRET}
 
 
@@ -27,7 +31,9 @@ class Caller:
     """Sends a query with a GET and a form with anything else. A call is spelt like "GET /shops"."""
 
     def __init__(self, cafe, origin, session):
-        self.cafe, self.origin, self.session = cafe, origin, session
+        self.cafe = cafe
+        self.origin = origin
+        self.session = session
         self.programme = cafe.programme
         self.anna = self.programme.contact_at(ANNA_EMAIL)
         self.cleo = self.programme.contact_at("cleo@example.com")
@@ -338,7 +344,8 @@ async def test_referrals_follow_the_friend(leat):
 
 
 async def test_a_card_is_made_linked_and_unlinked(leat):
-    card, cleo = {"contact_identifier_value": "777"}, {"contact_uuid": leat.cleo.uuid}
+    card = {"contact_identifier_value": "777"}
+    cleo = {"contact_uuid": leat.cleo.uuid}
     assert await leat.refusal("GET /contact-identifiers/find", **card) == 60003
     made = await leat.data("POST /contact-identifiers", **card, contact_identifier_name="Fob")
     assert made == {"value": "777", "name": "Fob", "active": True, "contact": None}
@@ -494,7 +501,8 @@ async def test_rewards_need_no_filter_and_list_no_stock(leat):
 
 async def test_a_collectable_is_handed_over_and_taken_back(leat):
     uuid = (await leat.data("POST /reward-receptions", **leat.for_anna, reward_uuid="espresso"))["uuid"]
-    collect, reverse = f"PUT /collectable-rewards/collect/{uuid}", f"POST /collectable-rewards/{uuid}/reverse"
+    collect = f"PUT /collectable-rewards/collect/{uuid}"
+    reverse = f"POST /collectable-rewards/{uuid}/reverse"
     [waiting] = await leat.data("GET /collectable-rewards", contact_uuid=leat.anna.uuid)
     has(waiting, uuid=uuid, title="Espresso", has_been_collected=False, expires_at="2027-02-14T08:00:00+00:00")
     assert await leat.refusal(reverse) == GONE

@@ -80,12 +80,14 @@ def test_six_languages_ship():
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_message_renders_and_matches_the_english(language, caplog):
-    texts, messages = Texts(language), read_messages(SHIPPED / language)
+    texts = Texts(language)
+    messages = read_messages(SHIPPED / language)
     assert set(messages) == set(ENGLISH)
     for key, message in messages.items():
         assert variables(message) == variables(ENGLISH[key]), key
         for number in (0, 1, 2, 5, 21, 1000):
-            markup, english = rendered(texts, language, key, number), rendered(texts, "en", key, number)
+            markup = rendered(texts, language, key, number)
+            english = rendered(texts, "en", key, number)
             assert rules.parse_html(markup).strip(), key
             for kept in (r"</?\w+", r"(?<![\w<:/])/[a-z]+", r"[A-Z]+_[A-Z_]+"):  # markup, commands and settings
                 assert sorted(re.findall(kept, markup)) == sorted(re.findall(kept, english)), key
@@ -107,7 +109,8 @@ def test_each_use_passes_what_its_message_needs():
         if re.fullmatch(
             r"(\w+\.)?t(\.plain)?|Problem|Mistyped|NotLinked|NotAllowed|Unreachable|self\.plain", ast.unparse(call.func)
         ):
-            first, passed = call.args[0], {keyword.arg for keyword in call.keywords}
+            first = call.args[0]
+            passed = {keyword.arg for keyword in call.keywords}
             for key in [first.body, first.orelse] if isinstance(first, ast.IfExp) else [first]:
                 if isinstance(key, ast.Constant):
                     assert None in passed or variables(ENGLISH[key.value]) <= passed, key.value

@@ -18,7 +18,9 @@ MOST = 100_000
 MEASURES = Measures(
     "EUR", MOST, {name: Unit(name=name, label=label) for name, label in (("km", "Distance"), ("cup", "Cups"))}
 )
-ANNA, CARD, MONEY = Who("email", "anna@example.com"), Who("card", "40012345"), "purchase_amount"
+ANNA = Who("email", "anna@example.com")
+CARD = Who("card", "40012345")
+MONEY = "purchase_amount"
 cents = st.integers(1, MOST * 100).map(lambda count: Decimal(count) / 100)
 
 
@@ -397,7 +399,9 @@ def test_the_documented_refund():
 
 @given(st.integers(0, 10**6), st.lists(cents, min_size=1, max_size=30))
 def test_refunds_that_add_up_to_the_sale_take_exactly_what_it_earned(earned, parts):
-    sale, refunded, taken = sum(parts), 0, 0
+    sale = sum(parts)
+    refunded = 0
+    taken = 0
     for part in parts:
         refunded += part
         taken += undo.share(earned, sale, refunded, taken)

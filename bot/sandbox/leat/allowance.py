@@ -15,11 +15,13 @@ class Allowance:
         self._ends_at = 0.0
 
     def renew(self, limit: int) -> None:
-        self.limit, self._ends_at = limit, 0.0
+        self.limit = limit
+        self._ends_at = 0.0
 
     def spend(self) -> bool:
         if self._clock() >= self._ends_at:
-            self._used, self._ends_at = 0, self._clock() + self.seconds
+            self._used = 0
+            self._ends_at = self._clock() + self.seconds
         self._used += 1
         self.refused += self._used > self.limit
         return self._used <= self.limit

@@ -43,7 +43,9 @@ class History:
         ledger = self._programme.ledger
         known = len(self._sorted_from)
         if ledger[:known] != self._sorted_from:
-            known, self._sorted_from, self._by_date = 0, [], []
+            known = 0
+            self._sorted_from = []
+            self._by_date = []
         for entry in ledger[known:]:
             insort(self._by_date, entry, key=_DATE)
             self._sorted_from.append(entry)

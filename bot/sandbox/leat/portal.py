@@ -57,7 +57,8 @@ def add_routes(app: web.Application, programme: Programme) -> None:
                 entry = programme.claim(request.query, contact, channel="WIDGET")
                 body = f"<p>You received {escape(in_words(entry.credits))}.</p>"
         except Refusal as refusal:
-            status, body = 400, f"<p>{_CAUSES.get(refusal.code, 'This link cannot be claimed.')}</p>"
+            status = 400
+            body = f"<p>{_CAUSES.get(refusal.code, 'This link cannot be claimed.')}</p>"
         return page(status, body)
 
     async def picture(request: web.Request) -> web.Response:

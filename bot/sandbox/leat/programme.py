@@ -19,7 +19,8 @@ COLLECT_SECONDS = 30 * 86400
 
 class Refusal(Exception):
     def __init__(self, code: int, status: int = 400) -> None:
-        self.code, self.status = code, status
+        self.code = code
+        self.status = status
 
 
 @dataclass
@@ -168,9 +169,12 @@ class Mail:
 
 class Programme:
     def __init__(self, clock: Clock, random: Random) -> None:
-        self.clock, self.random = clock, random
+        self.clock = clock
+        self.random = random
         self.readings = Readings()
-        self.name, self.credit_name, self.secret = "Loyalty", "", "sandbox-account-secret"
+        self.name = "Loyalty"
+        self.credit_name = ""
+        self.secret = "sandbox-account-secret"
         self.active = True
         self.most_credits = 100_000
         self.most_contacts: int | None = None

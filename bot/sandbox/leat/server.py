@@ -72,7 +72,8 @@ class LeatStandIn:
         if api_key != self.api_key and not self._access_tokens.accepts(api_key):
             return _reply(401, {"message": "Unauthenticated."})
         allowance = self.allowance
-        allowed, remaining = allowance.spend(), allowance.remaining
+        allowed = allowance.spend()
+        remaining = allowance.remaining
         if allowed:
             reply = await self._answer(method, path, fields)
         else:

@@ -70,7 +70,8 @@ class BotApi:
     # Updates
 
     async def on_get_updates(self, fields: Fields) -> list[Json]:
-        world, waiting = self.world, self.world.waiting
+        world = self.world
+        waiting = self.world.waiting
         if self.webhook:
             raise ApiError(409, "Conflict: can't use getUpdates method while webhook is active")
         self._note_allowed(fields)
@@ -188,7 +189,8 @@ class BotApi:
             self.flood.admit(chat.id, self.world.clock())
 
     def _send(self, fields: Fields, **attached: Any) -> Json:
-        chat, content = self._chat(fields), self._content(fields, fields, caption=bool(attached))
+        chat = self._chat(fields)
+        content = self._content(fields, fields, caption=bool(attached))
         thread_id = int(fields.get("message_thread_id", 0)) or None
         if not chat.bot_may_write:
             raise bad(f"not enough rights to send {'photos' if 'photo' in attached else 'text messages'} to the chat")

@@ -20,7 +20,9 @@ MOST_ENTITIES = 100
 class ApiError(Exception):
     def __init__(self, status: int, description: str, **parameters: int) -> None:
         super().__init__(description)
-        self.status, self.description, self.parameters = status, description, parameters
+        self.status = status
+        self.description = description
+        self.parameters = parameters
 
 
 def bad(reason: str) -> ApiError:

@@ -159,7 +159,8 @@ class World:
     def block(self, user: User) -> Json:
         chat = self.chat(user.id)
         chat.blocked = True
-        old, new = {"status": "member"}, {"status": "kicked", "until_date": 0}
+        old = {"status": "member"}
+        new = {"status": "kicked", "until_date": 0}
         change = {"old_chat_member": old | {"user": BOT.to_json()}, "new_chat_member": new | {"user": BOT.to_json()}}
         return self.push(
             my_chat_member={"chat": chat.to_json(), "from": user.to_json(), "date": int(self.clock())} | change

@@ -111,7 +111,8 @@ def _is_owed(model, request):
 
 def _was_told_to_scan_again(model, request):
     """Rightly so if the card was scanned before the bot came back from a restore."""
-    evidence, act = model.evidence, request.act
+    evidence = model.evidence
+    act = request.act
     in_between = request.began_at and any(
         0 <= request.began_at - end <= RESTORE_SECONDS for _, end in evidence.restores
     )

@@ -33,7 +33,8 @@ def wrong_in_export(model):
 
 
 def _wrong_cells(model, request, row):
-    ref, entry = row["Reference"], model.entry_of(row["Reference"])
+    ref = row["Reference"]
+    entry = model.entry_of(row["Reference"])
     deciders = {act.name for act in model.answers(request, "Approve", *SETTLING)}
     is_for_nobody = not request.writes or (request.kind == "token" and model.had_no_holder(request))
     right = {
@@ -118,7 +119,9 @@ def _undone(model):
 
 
 def _report(model, start):
-    evidence, lines, undone = model.evidence, defaultdict(lambda: [0, 0, 0]), _undone(model)
+    evidence = model.evidence
+    lines = defaultdict(lambda: [0, 0, 0])
+    undone = _undone(model)
 
     def add(source, shop, column, credits):
         for name in ("total", source, evidence.shops.get(shop)):

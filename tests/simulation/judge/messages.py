@@ -46,7 +46,8 @@ def false_receipts(model):
 
 def _describe(request):
     """A pattern for the receipt's first words."""
-    amount, title = request.amount and re.escape(money(request.amount)), request.title
+    amount = request.amount and re.escape(money(request.amount))
+    title = request.title
     return {
         "sale": f"Sale of {amount}",
         "give": f"Gift of {request.credits} credits?",
@@ -95,7 +96,8 @@ def _false_in(model, request, receipt):
 
 
 def _false_in_a_confirmation(model, request, receipt):
-    entry, balance = model.entry_of(receipt.ref), reading.balance_in(receipt.body)
+    entry = model.entry_of(receipt.ref)
+    balance = reading.balance_in(receipt.body)
     if voucher := reading.find(r"Leat has not confirmed this; (\w+) says", receipt.body):
         if voucher not in {act.name for act in model.answers(request, "went through")}:
             yield "no manager said so"
@@ -126,7 +128,8 @@ def _false_refusals_to_customers(model):
 
 def false_notices(model):
     for user_id, contact in model.evidence.links.items():
-        told, summaries = Counter(), []
+        told = Counter()
+        summaries = []
         for at, message in model.evidence.shown:
             if message.chat_id == user_id and (summary := re.match(SUMMARY, message.text)):
                 summaries.append((at, message.text, int(summary[2]), reading.number(summary[1])))
@@ -134,9 +137,11 @@ def false_notices(model):
                 kind, credits, about = notice
                 told[credits] += 1
                 if kind == "activity":
-                    is_true, slack = _is_in_the_ledger(model, contact, at, credits, about), _unlisted(model, contact)
+                    is_true = _is_in_the_ledger(model, contact, at, credits, about)
+                    slack = _unlisted(model, contact)
                 else:
-                    is_true, slack = _happened(model, contact, at, kind, credits, about), {0}
+                    is_true = _happened(model, contact, at, kind, credits, about)
+                    slack = {0}
                 balance = reading.balance_in(message.text)
                 if not is_true:
                     yield f"{user_id} was told {message.text!r}"
@@ -145,7 +150,8 @@ def false_notices(model):
         for at, text, count, credits in summaries:
             parts = _rows_that_add_up(model, contact, at, (count, credits), _due(model, contact) - told)
             told.update(parts)
-            balance, slack = reading.balance_in(text), _unlisted(model, contact)
+            balance = reading.balance_in(text)
+            slack = _unlisted(model, contact)
             if not parts:
                 yield f"{user_id} was told {text!r}"
             elif balance is not None and not {balance - each for each in slack} & model.balances(contact, -inf, at):
@@ -165,7 +171,8 @@ def _rows_that_add_up(model, contact, by, count_and_sum, untold):
     for credits in rows.elements():
         for (count, total), parts in list(reachable.items()):
             if count < count_and_sum[0]:
-                step, longer = (count + 1, total + credits), (*parts, credits)
+                step = (count + 1, total + credits)
+                longer = (*parts, credits)
                 if step not in reachable or covered(longer) > covered(reachable[step]):
                     reachable[step] = longer
     return reachable.get(count_and_sum, ())
@@ -233,7 +240,8 @@ def leaks(model):
         write.fields["unique_id"]: each for each in model.requests if each.kind == "token" for write in each.landed
     }
     for _, message in evidence.shown:
-        contact, html = evidence.links.get(message.chat_id), message.html or ""
+        contact = evidence.links.get(message.chat_id)
+        html = message.html or ""
         if message.chat_id < 0 and "hash=" in html:
             yield f"a group saw {message.text!r}"
         if not contact or message.chat_id in evidence.workplaces:

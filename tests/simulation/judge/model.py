@@ -64,7 +64,8 @@ class Model:
         self._scans = {}
         self._named = {}
         self._by_key = {}
-        answers, consents = [], []
+        answers = []
+        consents = []
         for act in evidence.acts:
             if act.label and "wants to give you" in act.text:
                 consents.append(act)
@@ -113,7 +114,8 @@ class Model:
             case ["/bind", name]:
                 self._shops[chat_id] = next(uuid for uuid, each in self.evidence.shops.items() if each == name)
             case ["/start", link] if link.startswith("gift_"):
-                contact, token = self.evidence.links[act.user_id], link.removeprefix("gift_")[:6]
+                contact = self.evidence.links[act.user_id]
+                token = link.removeprefix("gift_")[:6]
                 return Request(act, "claim", self.evidence.main_chat, contact=contact, target=token)
             case ["/start", link]:
                 self._scans[act.user_id] = (act.at, self._card_holder(link.removeprefix("card_")))
@@ -146,7 +148,8 @@ class Model:
         evidence = self.evidence
         contact = evidence.links.get(act.user_id)
         if act.label == "Book":
-            (code, amount, scanned_at), chat_id = act.text.split(), self._group_of(act)
+            (code, amount, scanned_at) = act.text.split()
+            chat_id = self._group_of(act)
             terms = {"contact": self._card_holder(code), "amount": Decimal(amount), "began_at": float(scanned_at)}
             return Request(act, "sale", chat_id, self._shops[chat_id], **terms)
         if "Undo" in act.label:
@@ -180,13 +183,16 @@ class Model:
 
     def _complete(self, request):
         """What names an earlier transaction takes its customer, and all but a handover its shop, from there."""
-        earlier, entry = self.by_ref.get(request.target), self.entry_of(request.target)
+        earlier = self.by_ref.get(request.target)
+        entry = self.entry_of(request.target)
         if request.kind == "collect" and not request.follows and self._was_erased(request.target, request.act.at):
             request.kind = "voucher"  # which is what any unknown code is taken for
         elif earlier and request.kind == "claim":
-            request.shop, request.amount = earlier.shop, request.amount or earlier.amount
+            request.shop = earlier.shop
+            request.amount = request.amount or earlier.amount
         elif earlier and entry:
-            request.contact, request.title = entry.contact.uuid, entry.reward and entry.reward.title
+            request.contact = entry.contact.uuid
+            request.title = entry.reward and entry.reward.title
             request.shop = request.shop or entry.shop_uuid
             if request.kind == "reverse" and entry.reward:
                 request.kind = "unredeem"

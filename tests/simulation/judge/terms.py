@@ -85,7 +85,8 @@ def _sale_is_reversed(model, request):
 
 def call_differences(model, request, write):
     """In what a write was not what was asked, going by what its row does not show."""
-    original, fields = model.entry_of(request.target), write.fields
+    original = model.entry_of(request.target)
+    fields = write.fields
     contacts = model.contacts(request)
     match request.kind:
         case "token":

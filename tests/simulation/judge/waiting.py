@@ -16,7 +16,9 @@ def skipped(model):
 
 
 def _skipped(model, request):
-    evidence, asker, sent_at = model.evidence, request.act.user_id, request.landed[0].at
+    evidence = model.evidence
+    asker = request.act.user_id
+    sent_at = request.landed[0].at
     own = evidence.links.get(asker)
     if own and (request.kind in (*ISSUING, "spend") or worth(request) > 0) and model.contacts(request) == {own}:
         yield "was on their own account"
@@ -57,7 +59,8 @@ def worth(request):
 
 
 def reasons_to_hold(model, request):
-    limits, asker = model.evidence.limits, request.act.user_id
+    limits = model.evidence.limits
+    asker = request.act.user_id
     if model.is_manager(asker, request.chat_id):
         return
     if abs(worth(request)) > limits["APPROVAL_ABOVE"]:

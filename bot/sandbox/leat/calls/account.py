@@ -68,7 +68,8 @@ def units(api: Backend, given: Given) -> list[Json]:
 
 @route("POST", "/units")
 def create_unit(api: Backend, given: Given) -> Json:
-    name, label = given.text("name"), given.text("label")
+    name = given.text("name")
+    label = given.text("label")
     prefix = given.text("prefix", name[0])
     is_default = given.flag("is_default")
     if name in api.p.units:

@@ -31,7 +31,8 @@ def calculate(api: Backend, given: Given) -> Json:
 
 @route("POST", "/credit-receptions")
 def create(api: Backend, given: Given) -> Json:
-    shop, contact_uuid = given.text("shop_uuid"), given.text("contact_uuid")
+    shop = given.text("shop_uuid")
+    contact_uuid = given.text("contact_uuid")
     credits = given.whole("credits") if "credits" in given else None
     value = given.number("unit_value") if "unit_value" in given else None
     check(credits is not None or value is not None)

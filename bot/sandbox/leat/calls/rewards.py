@@ -37,7 +37,8 @@ def get(api: Backend, given: Given, uuid: str) -> Json:
 
 @route("POST", "/reward-receptions")
 def redeem(api: Backend, given: Given) -> Json:
-    shop, reward_uuid = given.text("shop_uuid"), given.text("reward_uuid")
+    shop = given.text("shop_uuid")
+    reward_uuid = given.text("reward_uuid")
     contact = api.p.contact(given.text("contact_uuid"))
     card = cards.presented(api.p, given, contact)
     return api.shapes.entry(api.p.redeem(contact, shop, reward_uuid, card=card))

@@ -24,7 +24,8 @@ def send_code(api: Backend, given: Given) -> Json:
 
 @route("POST", "/contact-verification/verify")
 def verify(api: Backend, given: Given) -> Json:
-    email, code = given.text("email"), given.text("code")
+    email = given.text("email")
+    code = given.text("code")
     _need_portal(api.p)
     return {"uuid": api.p.verify(email, code).uuid}
 

@@ -60,7 +60,8 @@ def find(api: Backend, given: Given) -> Json:
 
 @route("POST", "/vouchers/redeem")
 def redeem(api: Backend, given: Given) -> Json:
-    code, shop = given.text("code"), given.text("shop_uuid")
+    code = given.text("code")
+    shop = given.text("shop_uuid")
     voucher = need(api.p.vouchers.get(code), Code.NO_VOUCHER)
     api.p.check_shop(shop)
     _check_usable(voucher, api.p.clock())
