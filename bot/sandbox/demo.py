@@ -24,6 +24,7 @@ from bot.sandbox.telegram import launching
 from bot.sandbox.telegram.world import BOT, Chat, Message
 from bot.settings import SettingsError
 from bot.store import tickets
+from bot.store.records.tickets import CardData
 
 PAGE = Path(__file__).parent / "page"
 USERS = {user.name: user for user in (ANNA, BEN, SAM, KIM, MARIA)}
@@ -105,7 +106,7 @@ class Demo:
         user = USERS.get(request.query.get("user", ""))
         kit = self._kit
         async with kit.core.db.read() as db:
-            card = await tickets.latest(db, "card", user.id if user else 0, 0)
+            card = await tickets.latest(db, CardData, user.id if user else 0, 0)
         return web.json_response(card and links.into_the_chat(kit, links.CARD, card.id))
 
     async def _state(self, request: web.Request) -> web.Response:

@@ -1,7 +1,7 @@
 """Telegram users: their link to a contact, their preferences and the dialogue they are in."""
 
 from collections.abc import Collection
-from dataclasses import asdict
+from dataclasses import asdict, fields
 from typing import Any
 
 from sqlalchemy import bindparam, delete, func, or_, select, update
@@ -23,7 +23,9 @@ _CONCERNED = select(people).where(
 def _person(row: Row) -> Person:
     person = Person(**row, stored=True)
     if stored := row["dialogue"]:
-        person.dialogue = AtCounter(**stored) if "counter" in stored else AwaitingCode(**stored)
+        shape = AtCounter if "counter" in stored else AwaitingCode
+        # A later release may have stored more fields.
+        person.dialogue = shape(**{field.name: stored[field.name] for field in fields(shape) if field.name in stored})
     return person
 
 

@@ -1,38 +1,60 @@
 """Short-lived ids that stand for what a button, a card or a link refers to. Their table is `offers`."""
 
-from dataclasses import asdict
-from typing import Any
-
 from sqlalchemy import insert, select, update
 
-from bot.store.database import Session
-from bot.store.records.tickets import Purpose, Ticket
+from bot.store.database import Row, Session
+from bot.store.records.tickets import Data, Ticket, TicketData
 from bot.store.tables import offers
 
-
-async def add(tx: Session, ticket: Ticket) -> None:
-    await tx.run(insert(offers), asdict(ticket))
-
-
-async def find(db: Session, kind: Purpose, ticket_id: str) -> Ticket | None:
-    row = await db.one(select(offers).where(offers.c.id == ticket_id, offers.c.kind == kind))
-    return Ticket(**row) if row else None
+# The column takes no NULL.
+_NO_CONTACT = ""
 
 
-async def latest(db: Session, kind: Purpose, user_id: int, now: float) -> Ticket | None:
-    """The user's newest that has not expired."""
+def _ticket(data_type: type[Data], row: Row) -> Ticket[Data]:
+    return Ticket(
+        id=row["id"],
+        user_id=row["user_id"],
+        expires_at=row["expires_at"],
+        data=data_type.model_validate(row["data"]),
+        contact_uuid=row["contact_uuid"] or None,
+        email=row["email"],
+    )
+
+
+async def add(tx: Session, ticket: Ticket[TicketData]) -> None:
+    row = {
+        "id": ticket.id,
+        "kind": ticket.data.purpose,
+        "user_id": ticket.user_id,
+        "contact_uuid": ticket.contact_uuid or _NO_CONTACT,
+        "email": ticket.email,
+        "expires_at": ticket.expires_at,
+        "data": ticket.data.model_dump(exclude_unset=True),
+    }
+    await tx.run(insert(offers), row)
+
+
+async def find(db: Session, data_type: type[Data], ticket_id: str) -> Ticket[Data] | None:
+    row = await db.one(select(offers).where(offers.c.id == ticket_id, offers.c.kind == data_type.purpose))
+    return _ticket(data_type, row) if row else None
+
+
+async def latest(db: Session, data_type: type[Data], user_id: int, now: float) -> Ticket[Data] | None:
+    """Finds the user's newest ticket of this type that has not expired."""
     c = offers.c
-    query = select(offers).where(c.user_id == user_id, c.kind == kind, c.expires_at > now)
+    query = select(offers).where(c.user_id == user_id, c.kind == data_type.purpose, c.expires_at > now)
     row = await db.one(query.order_by(c.expires_at.desc()).limit(1))
-    return Ticket(**row) if row else None
+    return _ticket(data_type, row) if row else None
 
 
-async def note(tx: Session, ticket_id: str, data: dict[str, Any]) -> None:
-    await tx.run(update(offers).where(offers.c.id == ticket_id).values(data=data))
+async def save_data(tx: Session, ticket: Ticket[TicketData]) -> None:
+    data = ticket.data.model_dump(exclude_unset=True)
+    await tx.run(update(offers).where(offers.c.id == ticket.id).values(data=data))
 
 
-async def withdraw(tx: Session, user_id: int, *kinds: Purpose) -> None:
-    await tx.run(update(offers).where(offers.c.user_id == user_id, offers.c.kind.in_(kinds)).values(expires_at=0))
+async def withdraw(tx: Session, user_id: int, *data_types: type[TicketData]) -> None:
+    purposes = [each.purpose for each in data_types]
+    await tx.run(update(offers).where(offers.c.user_id == user_id, offers.c.kind.in_(purposes)).values(expires_at=0))
 
 
 async def withdraw_one(tx: Session, ticket_id: str) -> None:

@@ -15,6 +15,7 @@ from bot.loyalty.members import accounts, cards
 from bot.present import links
 from bot.present.parsing.text import clean
 from bot.present.translator import shorten
+from bot.required import required
 
 BAR_CELLS = 10
 CARD_PATIENCE_SECONDS = 1
@@ -78,7 +79,7 @@ async def card(visit: CustomerVisit) -> Screen:
     caption = lines(
         t("card", code=cards.as_printed(ticket), until=t.when(ticket.expires_at), minutes=cards.CARD_SECONDS // 60),
         "",
-        await _balance_if_quick(visit, ticket.contact_uuid),
+        await _balance_if_quick(visit, required(ticket.contact_uuid)),
     )
     buttons = [live_card(visit), [button(t.plain("button-refresh"), "card", "again"), home(visit)]]
     # The menu stays; only Refresh replaces a picture.

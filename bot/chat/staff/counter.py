@@ -22,7 +22,7 @@ from bot.present.parsing import arguments, text
 from bot.present.translator import mask
 from bot.store.records.desks import Desk
 from bot.store.records.people import AtCounter
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import SessionData, Ticket
 
 PAGE_ITEMS = 20
 PAGE_DESKS = 20
@@ -38,7 +38,7 @@ async def workplaces_of(visit: CustomerVisit) -> Workplaces:
     return await workplaces.find(visit.core, visit.caller, chosen_desk(visit))
 
 
-async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
+async def _request(visit: CustomerVisit, scan: Ticket[SessionData] | None = None) -> Request:
     """A sale is booked on the desk and the shop that the scan's screen showed, or not at all."""
     if not (admitted := (await workplaces_of(visit)).admitted):
         await cards.end_scan(visit.core, visit.person)
@@ -47,13 +47,13 @@ async def _request(visit: CustomerVisit, scan: Ticket | None = None) -> Request:
     dialogue = visit.person.dialogue
     if scan and isinstance(dialogue, AtCounter):
         is_same_desk = dialogue.desk in (None, access.desk_id(staff.desk))
-        if not is_same_desk or scan.data.get("shop") not in (None, staff.desk.shop_uuid):
+        if not is_same_desk or scan.data.shop not in (None, staff.desk.shop_uuid):
             await cards.end_scan(visit.core, visit.person)
             raise Problem("counter-desk-changed")
     return visit.request_by(staff)
 
 
-async def _open_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
+async def _open_scan(visit: CustomerVisit, scan_id: str) -> Ticket[SessionData]:
     return await cards.open_scan(visit.core, visit.user.id, scan_id, Timing(visit.received_at or visit.at, visit.at))
 
 
@@ -72,7 +72,7 @@ async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
     return await _screen(visit, scan, places)
 
 
-async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted_page: int = 0) -> Screen:
+async def _screen(visit: CustomerVisit, scan: Ticket[SessionData], places: Workplaces, wanted_page: int = 0) -> Screen:
     t = visit.t
     core = visit.core
     items: list[Button] = []
@@ -112,7 +112,7 @@ async def _screen(visit: CustomerVisit, scan: Ticket, places: Workplaces, wanted
     return Screen(shown, buttons, subject=cards.subject_of(scan.id))
 
 
-def _switch(visit: CustomerVisit, scan: Ticket, desk: Desk, shops: Mapping[str, str]) -> Button:
+def _switch(visit: CustomerVisit, scan: Ticket[SessionData], desk: Desk, shops: Mapping[str, str]) -> Button:
     label = visit.t.plain("button-other-shop", shop=shops.get(desk.shop_uuid, desk.shop_uuid))
     return button(label, "desk", scan.id, access.desk_id(desk))
 
@@ -140,7 +140,7 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     return None
 
 
-async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
+async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket[SessionData]) -> bool:
     """Written before the card was scanned, or as a reply to something that was."""
     message = visit.message
     dialogue = visit.person.dialogue
@@ -155,7 +155,7 @@ async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: Ticket) -> bool:
     return await replied_subject(visit) not in (None, cards.subject_of(scan.id))
 
 
-async def _current_scan(visit: CustomerVisit, scan_id: str) -> Ticket:
+async def _current_scan(visit: CustomerVisit, scan_id: str) -> Ticket[SessionData]:
     scan = await _open_scan(visit, scan_id)
     dialogue = visit.person.dialogue
     if not isinstance(dialogue, AtCounter) or dialogue.counter != scan.id:

@@ -14,16 +14,16 @@ from bot.loyalty.problems import Problem
 from bot.present.parsing import arguments
 from bot.present.translator import Translator, mask, shorten
 from bot.store import tickets
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import SessionData, SpendData, Ticket
 
 PAGE_REWARDS = 10
 
 
-def customer_of(ticket: Ticket) -> str:
-    return " · ".join(filter(None, (ticket.data.get("name"), mask(ticket.email))))
+def customer_of(ticket: Ticket[SessionData]) -> str:
+    return " · ".join(filter(None, (ticket.data.name, mask(ticket.email))))
 
 
-def choices(t: Translator, ticket: Ticket, affordable: Sequence[Reward]) -> list[Button]:
+def choices(t: Translator, ticket: Ticket[SessionData], affordable: Sequence[Reward]) -> list[Button]:
     def choice(reward: Reward) -> Button:
         label = t.plain("button-spend", title=shorten(t.title(reward.title), 36), price=t.credits(reward.price))
         return button(label, "offer", ticket.id, fingerprint(reward.uuid))
@@ -31,17 +31,17 @@ def choices(t: Translator, ticket: Ticket, affordable: Sequence[Reward]) -> list
     return [choice(reward) for reward in affordable]
 
 
-def question(t: Translator, offered: Ticket, left: int) -> str:
-    terms = {"title": t.title(offered.data["title"]), "price": t.credits(offered.data["price"])}
+def question(t: Translator, offered: Ticket[SpendData], left: int) -> str:
+    terms = {"title": t.title(offered.data.title), "price": t.credits(offered.data.price)}
     return lines(
         t("spend-confirm", **terms, customer=customer_of(offered), left=t.credits(left)),
-        None if offered.data.get("card_shown") else t("spend-needs-consent"),
+        None if offered.data.card_shown else t("spend-needs-consent"),
     )
 
 
-async def _ticket(visit: StaffVisit, ticket_id: str) -> Ticket:
+async def _ticket(visit: StaffVisit, ticket_id: str) -> Ticket[SessionData]:
     async with visit.core.db.read() as db:
-        ticket = await tickets.find(db, "counter", ticket_id)
+        ticket = await tickets.find(db, SessionData, ticket_id)
     if not ticket or ticket.expires_at < visit.at:
         raise Problem("spend-expired")
     if ticket.user_id != visit.actor.id:
@@ -61,7 +61,7 @@ async def turn_page(visit: StaffVisit) -> Screen:
     return await _list(visit, await _ticket(visit, visit.argument(1)))
 
 
-async def _list(visit: StaffVisit, ticket: Ticket) -> Screen:
+async def _list(visit: StaffVisit, ticket: Ticket[SessionData]) -> Screen:
     t = visit.t
     summary, affordable = await serving.within_reach(visit.core, ticket)
     listed, page, has_more = page_of(choices(t, ticket, affordable), PAGE_REWARDS, visit.page)
@@ -75,7 +75,7 @@ async def offer(visit: StaffVisit) -> Screen:
     t = visit.t
     ticket = await _ticket(visit, visit.argument(0))
     offered, left = await serving.offer(visit.core, visit.actor, ticket, visit.argument(1))
-    title = shorten(t.title(offered.data["title"]), 36)
+    title = shorten(t.title(offered.data.title), 36)
     go_ahead = button(t.plain("button-spend-now", title=title), "spend", offered.id)
     cancel = button(t.plain("button-cancel"), "unoffer", offered.id)
     # A scan's screen stays, because its sale may be yet to come.

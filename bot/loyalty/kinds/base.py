@@ -18,7 +18,7 @@ from bot.required import required
 from bot.store.records.desks import Desk
 from bot.store.records.operations import Kind, Operation, State
 from bot.store.records.people import Person
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import OfferData, Ticket
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +76,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     return await entries.submit(core, op, request.timing, screen=request.screen)
 
 
-def customers_operation(kind: Kind, asker: Person | Ticket, **terms: Any) -> Operation:
+def customers_operation(kind: Kind, asker: Person | Ticket[OfferData], **terms: Any) -> Operation:
     op = Operation(kind=kind, contact_uuid=asker.contact_uuid, email=asker.email, **terms)
     op.actor_id = op.private_chat_id = asker.user_id
     return op

@@ -14,27 +14,22 @@ from bot.required import required
 from bot.store import facts, operations, tickets
 from bot.store.records.operations import Kind, Operation
 from bot.store.records.people import Person
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import OfferData, Ticket
 
 OFFER_SECONDS = 10 * 60
 
 
-def offered(reward: Reward) -> dict[str, Any]:
-    """What an offer's ticket keeps."""
-    return {"reward": reward.uuid, "title": reward.title, "price": reward.price}
+def accepted(offer: Ticket[OfferData]) -> dict[str, Any]:
+    """Turns an offer into the fields of its operation."""
+    return {"target": offer.data.reward, "title": offer.data.title, "credits": -offer.data.price}
 
 
-def accepted(offer: Ticket) -> dict[str, Any]:
-    """The same, as the fields of its operation."""
-    return {"target": offer.data["reward"], "title": offer.data["title"], "credits": -offer.data["price"]}
-
-
-async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket:
+async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket[OfferData]:
     """The id goes on the confirm button and becomes the journal's key, so it works once."""
     account = account_of(person)
-    terms = offered(reward)
+    terms = OfferData(reward=reward.uuid, title=reward.title, price=reward.price)
     until = core.clock() + OFFER_SECONDS
-    offer = Ticket(core.code(16), "reward", person.user_id, account.contact_uuid, account.email, until, terms)
+    offer = Ticket(core.code(16), person.user_id, until, terms, account.contact_uuid, account.email)
     async with core.db.write() as tx:
         await tickets.add(tx, offer)
     return offer
@@ -45,7 +40,7 @@ async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: i
     key = f"offer:{offer_id}"
     async with core.db.read() as db:
         op = await operations.find(db, "key", key)
-        offer = await tickets.find(db, "reward", offer_id)
+        offer = await tickets.find(db, OfferData, offer_id)
         restored_at = await facts.restored_at(db)
     offered_at = offer.expires_at - OFFER_SECONDS if offer else 0
     if not op and offer and offer.expires_at > at:

@@ -10,31 +10,29 @@ from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Ask, Asker, Hold
 from bot.loyalty.kinds import collect
 from bot.loyalty.kinds.base import Request, submit
-from bot.loyalty.kinds.redeem import OFFER_SECONDS, RewardWrite, accepted, offered
+from bot.loyalty.kinds.redeem import OFFER_SECONDS, RewardWrite, accepted
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
 from bot.store import operations, tickets
 from bot.store.database import Session
 from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import Kind, Operation
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import SessionData, SpendData, Ticket
 
 
-async def offer(core: Core, staff: Staff, scan: Ticket, reward: Reward) -> Ticket:
+async def offer(core: Core, staff: Staff, scan: Ticket[SessionData], reward: Reward) -> Ticket[SpendData]:
     """The id goes on the confirm button and becomes the journal's key, so it works once."""
-    terms = scan.data | offered(reward)
-    ticket = Ticket(
-        core.code(16), "spend", staff.id, scan.contact_uuid, scan.email, core.clock() + OFFER_SECONDS, terms
-    )
+    terms = SpendData(**scan.data.model_dump(), reward=reward.uuid, title=reward.title, price=reward.price)
+    ticket = Ticket(core.code(16), staff.id, core.clock() + OFFER_SECONDS, terms, scan.contact_uuid, scan.email)
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
     return ticket
 
 
-async def _own_offer(core: Core, staff: Staff, offer_id: str) -> tuple[Ticket, Operation | None]:
+async def _own_offer(core: Core, staff: Staff, offer_id: str) -> tuple[Ticket[SpendData], Operation | None]:
     """With the operation that it has led to, if any."""
     async with core.db.read() as db:
-        ticket = await tickets.find(db, "spend", offer_id)
+        ticket = await tickets.find(db, SpendData, offer_id)
         op = await operations.find(db, "key", f"offer:{offer_id}")
     if not ticket:
         raise Problem("spend-forgotten")
@@ -47,11 +45,11 @@ async def spend(core: Core, request: Request, offer_id: str) -> Operation:
     ticket, entered = await _own_offer(core, request.actor, offer_id)
     if not entered and ticket.expires_at <= request.at:
         raise Problem("spend-expired")
-    if not entered and ticket.data["shop"] != request.desk.shop_uuid:
+    if not entered and ticket.data.shop != request.desk.shop_uuid:
         raise Problem("counter-desk-changed")
     request = replace(request, key=f"offer:{offer_id}", open_since=ticket.expires_at - OFFER_SECONDS)
     terms = accepted(ticket)
-    submission = Submission(card_shown=ticket.data.get("card_shown", False))
+    submission = Submission(card_shown=ticket.data.card_shown)
     return await submit(
         core, request, Kind.SPEND, Customer(ticket.contact_uuid, ticket.email), submission=submission, **terms
     )

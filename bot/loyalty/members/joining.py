@@ -16,7 +16,7 @@ from bot.required import required
 from bot.store import facts, joins, operations, tickets
 from bot.store.records.operations import FAILED, Operation, State
 from bot.store.records.people import Person
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import AddressData, ArrivalData, Ticket
 
 CHAT = "chat"
 COUNTER = "counter"
@@ -59,7 +59,7 @@ async def enrol(core: Core, staff: Staff, email: str) -> bool:
 
 async def keep_address(core: Core, user_id: int, email: str) -> str:
     """An id for a button, whose data is too short for an address."""
-    ticket = Ticket(core.code(16), "address", user_id, "", email, core.clock() + OFFERED_SECONDS)
+    ticket = Ticket(core.code(16), user_id, core.clock() + OFFERED_SECONDS, AddressData(), email=email)
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
     return ticket.id
@@ -67,7 +67,7 @@ async def keep_address(core: Core, user_id: int, email: str) -> str:
 
 async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
     async with core.db.read() as db:
-        ticket = await tickets.find(db, "address", ticket_id)
+        ticket = await tickets.find(db, AddressData, ticket_id)
     if not ticket or ticket.user_id != user_id:
         raise Problem("button-stale")
     return required(ticket.email)
@@ -137,21 +137,21 @@ async def arrive(
     """Remembered until they are linked. Each gift that they scan meanwhile waits for them, as does a friend's code."""
     async with core.db.write() as tx:
         now = core.clock()
-        earlier = await tickets.latest(tx, "arrival", user_id, now)
-        gifts = dict.fromkeys([*(earlier.data["gifts"] if earlier else ()), *([gift] if gift else ())])
-        await tickets.withdraw(tx, user_id, "arrival")
-        referral_code = referral_code or (earlier.data.get("referral_code") if earlier else None)
-        data = {"source": source, "gifts": list(gifts), "referral_code": referral_code}
-        await tickets.add(tx, Ticket(core.code(16), "arrival", user_id, "", None, now + ARRIVAL_SECONDS, data))
+        earlier = await tickets.latest(tx, ArrivalData, user_id, now)
+        gifts = dict.fromkeys([*(earlier.data.gifts if earlier else ()), *([gift] if gift else ())])
+        await tickets.withdraw(tx, user_id, ArrivalData)
+        referral_code = referral_code or (earlier.data.referral_code if earlier else None)
+        data = ArrivalData(source=source, gifts=list(gifts), referral_code=referral_code)
+        await tickets.add(tx, Ticket(core.code(16), user_id, now + ARRIVAL_SECONDS, data))
 
 
-async def arrival_of(core: Core, user_id: int) -> Ticket | None:
+async def arrival_of(core: Core, user_id: int) -> Ticket[ArrivalData] | None:
     async with core.db.read() as db:
-        return await tickets.latest(db, "arrival", user_id, core.clock())
+        return await tickets.latest(db, ArrivalData, user_id, core.clock())
 
 
 async def join(core: Core, person: Person, email: str) -> None:
     """Someone who has been linked before is nobody's new friend."""
-    came = arrival.data if (arrival := await arrival_of(core, person.user_id)) else {}
-    referral_code = None if person.contact_uuid or person.former_contact_uuid else came.get("referral_code")
-    await add_member(core, email, came.get("source", CHAT), referral_code)
+    came = arrival.data if (arrival := await arrival_of(core, person.user_id)) else ArrivalData(source=CHAT, gifts=[])
+    referral_code = None if person.contact_uuid or person.former_contact_uuid else came.referral_code
+    await add_member(core, email, came.source, referral_code)

@@ -12,6 +12,7 @@ from bot.loyalty.problems import Problem
 from bot.store import joins, operations, outbox, people, tickets
 from bot.store.database import Session
 from bot.store.records.people import AwaitingCode, Person
+from bot.store.records.tickets import ArrivalData, CardData, OfferData
 
 CODE_SECONDS = 600
 WINDOW_SECONDS = HOUR
@@ -123,15 +124,15 @@ async def _unlink(tx: Session, person: Person) -> None:
     former = {"former_contact_uuid": person.contact_uuid, "former_email": person.email} if person.contact_uuid else {}
     cleared = dict.fromkeys(("contact_uuid", "email", "linked_at", "dialogue", "dialogue_until"))
     await people.change(tx, person, **former, **cleared)
-    await tickets.withdraw(tx, person.user_id, "card", "reward")
+    await tickets.withdraw(tx, person.user_id, CardData, OfferData)
 
 
 async def _claim_gifts(core: Core, tx: Session, person: Person, key: str) -> list[Problem]:
     now = core.clock()
     problems = []
-    if arrival := await tickets.latest(tx, "arrival", person.user_id, now):
+    if arrival := await tickets.latest(tx, ArrivalData, person.user_id, now):
         await tickets.withdraw_one(tx, arrival.id)
-        for number, gift in enumerate(arrival.data["gifts"]):
+        for number, gift in enumerate(arrival.data.gifts):
             try:
                 await token.claim_gift(core, tx, person, gift, f"gift:{key}:{number}", now)
             except Problem as problem:

@@ -6,7 +6,7 @@ from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
 from bot.store import outbox, people, tickets
 from bot.store.records.people import Person
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import QuestionData, Ticket
 
 KEPT_SECONDS = HOUR
 MOST_AN_HOUR = 3
@@ -14,8 +14,8 @@ LONGEST = 1800
 """Characters, so that a question or answer fits in one message in any script."""
 
 
-async def keep(core: Core, person: Person, text: str) -> Ticket:
-    ticket = Ticket(core.code(16), "question", person.user_id, "", None, core.clock() + KEPT_SECONDS, {"text": text})
+async def keep(core: Core, person: Person, text: str) -> Ticket[QuestionData]:
+    ticket = Ticket(core.code(16), person.user_id, core.clock() + KEPT_SECONDS, QuestionData(text=text))
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
     return ticket
@@ -26,7 +26,7 @@ async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None
     asker = fingerprint(f"user:{person.user_id}")
     async with core.db.write() as tx:
         now = core.clock()
-        ticket = await tickets.find(tx, "question", ticket_id)
+        ticket = await tickets.find(tx, QuestionData, ticket_id)
         chat_id = await access.main_chat(core, tx)
         if not ticket or ticket.user_id != person.user_id or ticket.expires_at < now or not chat_id:
             raise Problem("button-stale")
@@ -35,8 +35,8 @@ async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None
         await people.add_event(tx, asker, "question", ticket.id, now)
         await people.change(tx, person)  # the answer needs their language
         subject = outbox.question_subject(person.user_id, ticket.id)
-        data = {"name": name, "email": person.email}
-        await outbox.post(tx, now, chat_id, "question", ticket.data | data, key=subject, subject=subject)
+        data = {"text": ticket.data.text, "name": name, "email": person.email}
+        await outbox.post(tx, now, chat_id, "question", data, key=subject, subject=subject)
 
 
 def asker_of(subject: str | None) -> int | None:

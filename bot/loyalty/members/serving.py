@@ -13,8 +13,9 @@ from bot.loyalty.members.accounts import Summary, Wallet
 from bot.loyalty.problems import Problem, unless_refused
 from bot.loyalty.shop import rewards
 from bot.loyalty.shop.access import Staff
+from bot.required import required
 from bot.store.records.operations import Operation
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import SessionData, SpendData, Ticket
 
 
 class Served(NamedTuple):
@@ -23,22 +24,24 @@ class Served(NamedTuple):
     affordable: list[Reward]
 
 
-async def look(core: Core, scan: Ticket) -> Served:
+async def look(core: Core, scan: Ticket[SessionData]) -> Served:
     (summary, affordable), wallet = await asyncio.gather(
-        within_reach(core, scan), accounts.wallet(core, Account(scan.contact_uuid, scan.email))
+        within_reach(core, scan), accounts.wallet(core, Account(required(scan.contact_uuid), scan.email))
     )
     return Served(summary, wallet, affordable)
 
 
-async def within_reach(core: Core, scan: Ticket) -> tuple[Summary, list[Reward]]:
+async def within_reach(core: Core, scan: Ticket[SessionData]) -> tuple[Summary, list[Reward]]:
     summary, claimable = await asyncio.gather(
-        accounts.summary(core, Account(scan.contact_uuid, scan.email)),
-        unless_refused(rewards.claimable(core, scan.contact_uuid, scan.data.get("shop")), []),
+        accounts.summary(core, Account(required(scan.contact_uuid), scan.email)),
+        unless_refused(rewards.claimable(core, required(scan.contact_uuid), scan.data.shop), []),
     )
     return summary, rewards.affordable(core, claimable, summary.balance)
 
 
-async def offer(core: Core, staff: Staff, scan: Ticket, reward_print: str) -> tuple[Ticket, int]:
+async def offer(
+    core: Core, staff: Staff, scan: Ticket[SessionData], reward_print: str
+) -> tuple[Ticket[SpendData], int]:
     """A confirmation for the reward with this fingerprint, and the balance that it would leave."""
     summary, affordable = await within_reach(core, scan)
     if not (reward := next((each for each in affordable if fingerprint(each.uuid) == reward_print), None)):
@@ -46,15 +49,15 @@ async def offer(core: Core, staff: Staff, scan: Ticket, reward_print: str) -> tu
     return await spend.offer(core, staff, scan, reward), summary.balance - reward.price
 
 
-def may_use_vouchers(scan: Ticket) -> bool:
+def may_use_vouchers(scan: Ticket[SessionData]) -> bool:
     """It takes the voucher's code or the card's. Anyone can know an address."""
-    return not scan.data.get("only_named")
+    return not scan.data.only_named
 
 
-async def use_voucher(core: Core, request: Request, scan: Ticket, code_print: str) -> Operation:
+async def use_voucher(core: Core, request: Request, scan: Ticket[SessionData], code_print: str) -> Operation:
     if not may_use_vouchers(scan):
         raise Problem("voucher-needs-card")
-    vouchers = await core.leat.vouchers(scan.contact_uuid)
+    vouchers = await core.leat.vouchers(required(scan.contact_uuid))
     if not (code := next((each.code for each in vouchers if fingerprint(each.code) == code_print), None)):
         raise Problem("button-stale")
     # A voucher may allow several uses, but one scan allows one.

@@ -1,17 +1,77 @@
 """Short-lived ids that stand for what a button, a card or a link refers to."""
 
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass
+from typing import ClassVar, Generic, Literal, TypeVar
+
+from bot.store.records.stored_json import StoredJson
 
 Purpose = Literal["reward", "card", "counter", "spend", "address", "arrival", "question"]
 
 
+class TicketData(StoredJson):
+    """Holds what a ticket keeps for its purpose."""
+
+    purpose: ClassVar[Purpose]
+
+
+class CardData(TicketData):
+    purpose = "card"
+
+    name: str | None = None
+    """Whoever scans the card sees this name."""
+
+
+class SessionData(TicketData):
+    purpose: ClassVar[Purpose] = "counter"
+
+    name: str | None = None
+    shop: str | None = None
+    card_shown: bool = False
+    only_named: bool = False
+    seconds: int | None = None
+    """The session stays open this long, where that differs from the usual."""
+
+
+class OfferData(TicketData):
+    purpose: ClassVar[Purpose] = "reward"
+
+    reward: str
+    title: str
+    price: int
+
+
+class SpendData(SessionData, OfferData):
+    purpose = "spend"
+
+
+class AddressData(TicketData):
+    """Holds nothing, because the address has a column of its own."""
+
+    purpose = "address"
+
+
+class ArrivalData(TicketData):
+    purpose = "arrival"
+
+    source: str
+    gifts: list[str]
+    referral_code: str | None = None
+
+
+class QuestionData(TicketData):
+    purpose = "question"
+
+    text: str
+
+
+Data = TypeVar("Data", bound=TicketData, covariant=True)
+
+
 @dataclass(frozen=True, slots=True)
-class Ticket:
+class Ticket(Generic[Data]):
     id: str
-    kind: Purpose
     user_id: int
-    contact_uuid: str
-    email: str | None
     expires_at: float
-    data: dict[str, Any] = field(default_factory=dict)
+    data: Data
+    contact_uuid: str | None = None
+    email: str | None = None

@@ -17,6 +17,7 @@ from bot.loyalty.shop.rewards import Availability, RewardList
 from bot.present import links, markup
 from bot.present.parsing.text import clean
 from bot.present.translator import Translator, shorten
+from bot.required import required
 from bot.store import change_tokens, operations, people
 from bot.store.records.operations import Operation
 from bot.web.miniapp import shapes
@@ -56,8 +57,8 @@ async def card(call: Call) -> Json:
     ticket = await cards.lasting_card(core, call.person, shorten(clean(user.first_name), 30))
     return {
         "mark": mark,
-        "booked": fingerprint(ticket.contact_uuid) + mark.partition(":")[0],
-        "name": ticket.data.get("name"),
+        "booked": fingerprint(required(ticket.contact_uuid)) + mark.partition(":")[0],
+        "name": ticket.data.name,
         "code": cards.as_printed(ticket),
         "qr": shapes.qr(links.into_the_chat(call.kit, links.CARD, ticket.id)),
         "seconds": ticket.expires_at - core.clock(),

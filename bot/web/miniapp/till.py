@@ -25,7 +25,7 @@ from bot.present.parsing import arguments, text
 from bot.present.translator import Translator, mask
 from bot.store import change_tokens, operations
 from bot.store.records.operations import FAILED, OPEN, Operation
-from bot.store.records.tickets import Ticket
+from bot.store.records.tickets import CardData, SessionData, Ticket
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
@@ -74,7 +74,7 @@ async def scan(call: Call) -> Json:
     return await _customer(call, await _meet(call, staff, call.fields.who))
 
 
-async def _meet(call: Call, staff: Staff, typed: str) -> Ticket:
+async def _meet(call: Call, staff: Staff, typed: str) -> Ticket[SessionData]:
     core = call.core
     if "://" in typed:
         return await _by_link(call, staff, typed)
@@ -89,7 +89,7 @@ async def _meet(call: Call, staff: Staff, typed: str) -> Ticket:
     return await cards.open_for(core, staff, Account("", who.text), call.at)
 
 
-async def _by_link(call: Call, staff: Staff, link: str) -> Ticket:
+async def _by_link(call: Call, staff: Staff, link: str) -> Ticket[SessionData]:
     ours = re.fullmatch(re.escape(links.into_the_chat(call.kit, "", "")) + r"([a-z]+_)(\w+)", link)
     if ours and ours[1] == links.CARD:
         if not await cards.is_anothers(call.core, None, ours[2]):
@@ -101,14 +101,15 @@ async def _by_link(call: Call, staff: Staff, link: str) -> Ticket:
     return await cards.open_for(call.core, staff, Account(found.reception.contact_uuid, found.reception.email), call.at)
 
 
-async def _presented(call: Call, staff: Staff) -> Ticket:
+async def _presented(call: Call, staff: Staff) -> Ticket[CardData] | Ticket[SessionData]:
     code = call.fields.card.replace(" ", "")
     return await cards.require_open(call.core, staff, text.card_code(code) or code, call.timing)
 
 
-async def _scan_of(call: Call, staff: Staff) -> Ticket:
+async def _scan_of(call: Call, staff: Staff) -> Ticket[SessionData]:
     """Only a sale can be booked on a card that was not scanned first."""
-    if (ticket := await _presented(call, staff)).kind != "counter" or not ticket.contact_uuid:
+    ticket = await _presented(call, staff)
+    if not isinstance(ticket.data, SessionData) or not ticket.contact_uuid:
         raise Problem("counter-closed")
     return ticket
 
@@ -118,9 +119,9 @@ async def customer_again(call: Call) -> Json:
     return await _customer(call, await _scan_of(call, await call.admit()))
 
 
-async def _customer(call: Call, ticket: Ticket) -> Json:
+async def _customer(call: Call, ticket: Ticket[SessionData]) -> Json:
     t = call.t
-    known: Json = {"card": ticket.id, "name": ticket.data.get("name"), "address": mask(ticket.email), "items": []}
+    known: Json = {"card": ticket.id, "name": ticket.data.name, "address": mask(ticket.email), "items": []}
     if not ticket.contact_uuid:
         return known | {"address": ticket.email, "note": t.plain("app-unknown-address")}
     try:
@@ -175,7 +176,7 @@ async def sell(call: Call) -> Json:
     async def submit() -> Operation:
         ticket = await _presented(call, staff)
         request = call.request_by(staff)
-        if ticket.kind == "card":  # whoever sends a bare code may not say since when they have been trying
+        if isinstance(ticket.data, CardData):  # whoever sends a bare code may not say since when they have been trying
             request = replace(request, open_since=ticket.expires_at - cards.CARD_SECONDS)
         who = Customer(ticket.contact_uuid, ticket.email) if ticket.contact_uuid else Who("email", ticket.email or "")
         return await sale.sell(call.core, request, who, *await _quantity(call))
@@ -188,7 +189,7 @@ async def offer(call: Call) -> Json:
     t = call.t
     staff = await call.admit()
     offered, left = await serving.offer(call.core, staff, await _scan_of(call, staff), call.fields.item)
-    label = t.plain("button-spend-now", title=t.title(offered.data["title"]))
+    label = t.plain("button-spend-now", title=t.title(offered.data.title))
     return {"offer": offered.id, "text": shapes.rich(spending.question(t, offered, left)), "label": label}
 
 
