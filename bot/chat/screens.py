@@ -93,11 +93,6 @@ def button(label: str, name: str, *arguments: object) -> Button:
     return Button(shorten(label, 60), ":".join(map(str, (name, *arguments))))
 
 
-def lines(*parts: str | None) -> str:
-    """None is left out; an empty string makes a blank line."""
-    return "\n".join(part for part in parts if part is not None).strip()
-
-
 def in_rows(buttons: Sequence[Button], width: int) -> list[Sequence[Button]]:
     return [buttons[start : start + width] for start in range(0, len(buttons), width)]
 

@@ -9,7 +9,7 @@ from telegram import Message, User
 from bot.chat.front_end import FrontEnd
 from bot.chat.screens import Screen
 from bot.loyalty.core import Core
-from bot.loyalty.kinds.base import Request
+from bot.loyalty.counter import Request
 from bot.loyalty.shop.access import Caller, Role, Staff
 from bot.present.parsing.text import clean
 from bot.present.translator import Translator, shorten

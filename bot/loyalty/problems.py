@@ -37,6 +37,14 @@ class NotLinked(NotAllowed):
     """The person has to link an account first."""
 
 
+class Malformed(Problem):
+    """A program sent a request that lacks a part."""
+
+
+class KeyReused(Problem):
+    """A request came under the key of another with other terms."""
+
+
 def explain(error: Problem | LeatError) -> Problem:
     if isinstance(error, Problem):
         return error

@@ -84,3 +84,8 @@ def plain_lines(description: str) -> list[str]:
     else:
         description = re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), description)
     return [line for each in description.splitlines() if (line := " ".join(each.split()))]
+
+
+def lines(*parts: str | None) -> str:
+    """Joins the parts and leaves out None. An empty string makes a blank line."""
+    return "\n".join(part for part in parts if part is not None).strip()

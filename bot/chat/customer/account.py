@@ -5,7 +5,7 @@ import contextlib
 from decimal import Decimal
 
 from bot.chat.customer.common import home, live_card, menu, own_account
-from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.screens import Screen, button, qr
 from bot.chat.views.paging import pager
 from bot.chat.views.rows import history_row
 from bot.chat.visits import CustomerVisit, customers
@@ -13,6 +13,7 @@ from bot.leat import LeatError
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.members import accounts, cards
 from bot.present import links
+from bot.present.markup import lines
 from bot.present.parsing.text import clean
 from bot.present.translator import shorten
 from bot.required import required

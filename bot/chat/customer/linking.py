@@ -2,12 +2,14 @@
 
 from bot.chat.customer import account
 from bot.chat.customer.common import keyboard, menu
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button
 from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
-from bot.loyalty.members import cards, joining, linking
+from bot.loyalty.counter import current
+from bot.loyalty.members import joining, linking
 from bot.loyalty.problems import Problem
+from bot.present.markup import lines
 from bot.present.parsing import addresses, text
 from bot.store.records.people import AwaitingCode
 
@@ -16,7 +18,7 @@ SENTENCE_WORDS = 6
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
     """Nothing is stored yet: any address that is typed starts linking. A code on its way stays good."""
-    await cards.end_scan(visit.core, visit.person)
+    await current.end(visit.core, visit.person)
     return Screen(lines(lead, "", visit.t("ask-address")))
 
 
@@ -98,7 +100,7 @@ async def _use_address(visit: CustomerVisit, email: str) -> Screen:
 
 async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False, again: bool = False) -> Screen:
     t = visit.t
-    await cards.end_scan(visit.core, visit.person)
+    await current.end(visit.core, visit.person)
     message_id = visit.message.message_id if visit.message else visit.tapped
     await linking.send_code(visit.core, visit.person, email, visit.key, join=join, message_id=message_id)
     if join:

@@ -6,11 +6,12 @@ from telegram.error import TelegramError
 
 from bot.chat.customer import subscription
 from bot.chat.customer.common import home, keyboard, menu
-from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.screens import Screen, button, in_rows
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import change
 from bot.loyalty.members import linking, privacy
 from bot.loyalty.problems import Unreachable
+from bot.present.markup import lines
 from bot.present.translator import language_name
 
 

@@ -2,7 +2,7 @@
 
 from bot.chat.customer.account import progress_bar
 from bot.chat.customer.common import home, rewards_and_balance
-from bot.chat.screens import Screen, button, lines
+from bot.chat.screens import Screen, button
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
@@ -11,6 +11,7 @@ from bot.loyalty.journal import decisions
 from bot.loyalty.kinds.redeem import offer_reward, redeem
 from bot.loyalty.shop.rewards import Availability, RewardList, with_stock
 from bot.present import markup
+from bot.present.markup import lines
 from bot.present.translator import Html, Translator, shorten
 
 PAGE_REWARDS = 6

@@ -4,17 +4,18 @@ from dataclasses import replace
 
 from bot.chat.customer import account, linking
 from bot.chat.customer.common import browsing, keyboard, menu
-from bot.chat.screens import Screen, lines
+from bot.chat.screens import Screen
 from bot.chat.staff import till
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
 from bot.loyalty.contacts.customers import end_dialogue
+from bot.loyalty.counter import current
 from bot.loyalty.kinds import token
-from bot.loyalty.members import cards, joining
+from bot.loyalty.members import joining
 from bot.loyalty.shop import rewards
 from bot.present import links
+from bot.present.markup import lines
 from bot.store import marketing_consent
-from bot.store.records.people import AtCounter
 
 ASK_AFTER_SECONDS = 2
 """So that the question about news follows the screen that was asked for."""
@@ -98,9 +99,9 @@ async def help_(visit: CustomerVisit) -> Screen:
 async def cancel(visit: CustomerVisit) -> Screen:
     dialogue = visit.person.dialogue
     # The button on a counter screen ends that scan only, not a later one.
-    scan_id = dialogue.counter if isinstance(dialogue, AtCounter) else ""
+    scan_id = current.id_of(visit.person) or ""
     if scan_id and not visit.tapped:
-        await cards.end_scan(visit.core, visit.person)
+        await current.end(visit.core, visit.person)
     elif dialogue and (not visit.tapped or visit.arguments == scan_id):
         await end_dialogue(visit.core, visit.person)
     return Screen(visit.t("cancelled"), menu(visit))

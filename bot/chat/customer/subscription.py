@@ -3,10 +3,11 @@
 import re
 
 from bot.chat.customer import start
-from bot.chat.screens import Screen, button, lines
+from bot.chat.screens import Screen, button
 from bot.chat.views.campaigns import consent_buttons
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import account_of
+from bot.present.markup import lines
 from bot.store import marketing_consent
 
 

@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from bot.chat.customer.common import home, own_account
-from bot.chat.screens import Button, Screen, button, lines, qr
+from bot.chat.screens import Button, Screen, button, qr
 from bot.chat.staff.common import tapped_subject
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
@@ -15,6 +15,7 @@ from bot.loyalty.kinds import token
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem
 from bot.present import links
+from bot.present.markup import lines
 from bot.present.translator import Translator
 
 PAGE_ITEMS = 15

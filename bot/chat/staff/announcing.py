@@ -6,7 +6,7 @@ from datetime import date, datetime, time, timedelta
 
 from babel import dates
 
-from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.staff import drafts
 from bot.chat.staff.common import writing_privately
 from bot.chat.views import campaigns as views
@@ -15,6 +15,7 @@ from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.campaigns import announcements, hours
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Problem
+from bot.present.markup import lines
 from bot.required import required
 from bot.store.records.campaigns import Audience, Campaign
 

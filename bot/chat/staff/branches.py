@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from telegram.error import TelegramError
 
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button
 from bot.chat.staff.common import no_arguments
 from bot.chat.transport import menus
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, branches
 from bot.loyalty.core import fingerprint
 from bot.loyalty.shop import desks
+from bot.present.markup import lines
 from bot.present.translator import Translator
 
 PAGE_SHOPS = 20

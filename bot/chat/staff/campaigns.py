@@ -3,7 +3,7 @@
 from decimal import Decimal
 from math import ceil
 
-from bot.chat.screens import Screen, lines
+from bot.chat.screens import Screen
 from bot.chat.staff.common import no_arguments, tapped_subject
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
@@ -12,6 +12,7 @@ from bot.loyalty.campaigns import announcements, results
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.campaigns.results import Result
+from bot.present.markup import lines
 from bot.present.translator import Translator, shorten
 from bot.store.records.campaigns import Campaign
 

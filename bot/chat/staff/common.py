@@ -1,50 +1,15 @@
 """What several staff commands share."""
 
-import asyncio
 import contextlib
-from collections.abc import Callable, Iterator
-from typing import Protocol, TypeVar
+from collections.abc import Iterator
 
 from telegram.error import BadRequest, Forbidden, TelegramError
 
 from bot.chat.screens import Button, button
 from bot.chat.visits import StaffVisit, Visit
-from bot.leat import LeatError
-from bot.loyalty.core import Core
 from bot.loyalty.problems import Mistyped, Problem, Unreachable
-from bot.present.parsing.measures import Measures
 from bot.present.translator import Translator
 from bot.store import outbox
-
-T = TypeVar("T")
-UNITS_SECONDS = 2
-
-
-class Asking(Protocol):
-    """An update, or a call from the Mini App."""
-
-    t: Translator
-
-    @property
-    def core(self) -> Core: ...
-
-
-async def measures(visit: Asking) -> Measures:
-    settings = visit.core.settings
-    units = await visit.core.catalogue.units.get_or({})
-    return Measures(settings.currency, settings.max_amount, units, visit.t.credit_words)
-
-
-async def with_units(visit: Asking, parse: Callable[[str, Measures], T], typed: str) -> T:
-    """A unit that the bot does not know may be new in Leat's dashboard."""
-    try:
-        return parse(typed, await measures(visit))
-    except Mistyped as problem:
-        if problem.key != "unit-unknown":
-            raise
-    with contextlib.suppress(LeatError, TimeoutError):
-        await asyncio.wait_for(visit.core.catalogue.units.fresh(), UNITS_SECONDS)
-    return parse(typed, await measures(visit))
 
 
 def no_arguments(visit: StaffVisit) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import cast, get_args
 
-from bot.chat.screens import Button, Screen, lines
+from bot.chat.screens import Button, Screen
 from bot.chat.staff.common import no_arguments, tapped_subject
 from bot.chat.views import receipts
 from bot.chat.views.paging import page_of, pager
@@ -14,6 +14,7 @@ from bot.loyalty.journal import decisions
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
+from bot.present.markup import lines
 from bot.store.records.operation_parts import Decision
 
 PAGE_OPERATIONS = 6

@@ -5,7 +5,7 @@ from collections.abc import Awaitable
 from dataclasses import fields
 
 from bot.chat import visits
-from bot.chat.screens import Screen, lines
+from bot.chat.screens import Screen
 from bot.chat.staff import answers, going_live, undoing
 from bot.chat.staff.common import replied_subject
 from bot.chat.staff.decisions import DECISIONS
@@ -15,6 +15,7 @@ from bot.loyalty.members import questions
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Staff
+from bot.present.markup import lines
 from bot.present.parsing import arguments, text
 from bot.store.records.desks import Desk
 

@@ -1,12 +1,13 @@
 """From the pairing link to the first sale: the main group, its shop, and what to do first."""
 
-from bot.chat.screens import Screen, button, lines
+from bot.chat.screens import Screen, button
 from bot.chat.staff.branches import choose_shop
 from bot.chat.visits import StaffVisit, Visit, branches
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import pairing
 from bot.loyalty.shop.access import Role
+from bot.present.markup import lines
 
 
 async def pair(visit: Visit, name: str) -> Screen:

@@ -2,9 +2,10 @@
 
 from typing import get_args
 
-from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.screens import Screen, button, in_rows
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.visits import Group, StaffVisit, staff
+from bot.present.markup import lines
 
 
 @staff.command("help")

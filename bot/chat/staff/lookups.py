@@ -2,18 +2,19 @@
 
 from collections.abc import Sequence
 
-from bot.chat.screens import Button, Screen, button, in_rows, lines
-from bot.chat.staff.common import no_arguments, with_units
+from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.staff.common import no_arguments
 from bot.chat.views.paging import pager
 from bot.chat.views.rows import history_row
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Account
-from bot.loyalty.journal import references
+from bot.loyalty.counter import lookups, selling
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Entry
-from bot.loyalty.problems import Problem
+from bot.present.markup import lines
 from bot.present.parsing import arguments
+from bot.present.quantities import with_units
 from bot.present.translator import Translator, mask
 
 
@@ -26,10 +27,7 @@ async def lookup(visit: StaffVisit) -> Screen:
 @staff.tap("lookup")
 async def lookup_page(visit: StaffVisit) -> Screen:
     """The button names the customer by one of their transactions."""
-    found = await references.find(visit.core, visit.argument(1))
-    if not found or not found.reception.contact_uuid:
-        raise Problem("button-stale")
-    return await _account(visit, Account(found.reception.contact_uuid, found.reception.email), visit.number(0))
+    return await _account(visit, await lookups.account(visit.core, visit.argument(1)), visit.number(0))
 
 
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
@@ -91,5 +89,5 @@ async def quote(visit: StaffVisit) -> Screen:
     core = visit.core
     who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)
     contact_uuid = (await customers.resolve(core, who, visit.at)).contact_uuid if who else None
-    credits = await core.leat.calculate(visit.desk.shop_uuid, amount, unit, contact_uuid)
+    credits = await selling.quote(core, visit.actor, amount, unit, contact_uuid)
     return Screen(t("quote", amount=t.amount(amount, unit), credits=t.credits(credits)))

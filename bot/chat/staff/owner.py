@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from telegram.error import TelegramError
 
-from bot.chat.screens import Screen, button, in_rows, lines
+from bot.chat.screens import Screen, button, in_rows
 from bot.chat.staff import export as csv_export
 from bot.chat.staff.common import writing_privately
 from bot.chat.views.reports import flags_text, report_text
@@ -19,6 +19,7 @@ from bot.loyalty.problems import Mistyped, Problem, unless_refused
 from bot.loyalty.reports import report
 from bot.loyalty.shop import rewards
 from bot.present import links
+from bot.present.markup import lines
 from bot.present.parsing import months
 from bot.present.translator import language_name
 

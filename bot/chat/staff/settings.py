@@ -3,7 +3,7 @@
 from functools import cache
 from zoneinfo import available_timezones
 
-from bot.chat.screens import Button, Screen, button, in_rows, lines
+from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.views.paging import page_of, pager
 from bot.chat.views.settings import shown
 from bot.chat.visits import StaffVisit, staff
@@ -11,6 +11,7 @@ from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop import editable_settings
 from bot.loyalty.shop.editable_settings import OPTIONS
+from bot.present.markup import lines
 from bot.present.parsing import currencies
 from bot.present.translator import Translator
 

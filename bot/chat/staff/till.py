@@ -5,21 +5,21 @@ from collections.abc import Awaitable, Callable
 from functools import partial
 
 from bot.chat import visits
-from bot.chat.screens import Screen, button, lines
-from bot.chat.staff import counter, gate, undoing
+from bot.chat.screens import Screen, button
+from bot.chat.staff import gate, scans, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.staff.decisions import DECISIONS
 from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
-from bot.loyalty.journal import references
+from bot.loyalty.counter import current, lookups
 from bot.loyalty.members import cards, linking
 from bot.loyalty.problems import NotAllowed, Problem
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.access import Staff
 from bot.present import links
+from bot.present.markup import lines
 from bot.present.parsing import amounts, arguments, text
 from bot.present.translator import mask
-from bot.store import operations
 from bot.store.records.operations import Operation
 from bot.store.records.people import AtCounter
 
@@ -29,12 +29,12 @@ Answer = Callable[[], Awaitable[Screen | None]]
 async def employments(visit: CustomerVisit) -> list[Staff]:
     """For what customers send too: they are served even while Telegram will not say who is staff."""
     with contextlib.suppress(Problem):
-        return (await counter.workplaces_of(visit)).admitted
+        return (await scans.workplaces_of(visit)).admitted
     return []
 
 
 async def _searched(visit: CustomerVisit) -> list[Staff]:
-    return await workplaces.anywhere(visit.core, visit.caller, counter.chosen_desk(visit), visit.key)
+    return await workplaces.anywhere(visit.core, visit.caller, current.desk_of(visit.person), visit.key)
 
 
 def _best_for(name: str, admitted: list[Staff], op: Operation | None = None) -> Staff:
@@ -51,7 +51,7 @@ async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], st
         return staff
 
     if visit.message:  # it may be about another customer, so no later amount may go to the one who was scanned
-        await cards.end_scan(visit.core, visit.person)
+        await current.end(visit.core, visit.person)
     await gate.check(visit, name)
     return await gate.run(visit, name, handler, admitted())
 
@@ -62,7 +62,11 @@ async def command(visit: CustomerVisit, name: str) -> Answer | None:
         return None
     if name in visits.branches.commands:
         raise Problem("only-in-a-group")
-    if name == "sale" and cards.is_scanning(visit.person, visit.at) and not arguments.names_a_customer(visit.arguments):
+    if (
+        name == "sale"
+        and current.is_serving(visit.person, visit.at)
+        and not arguments.names_a_customer(visit.arguments)
+    ):
         raise Problem("counter-no-command")
     return partial(_run, visit, name, visits.staff.commands[name], _best_for(name, admitted))
 
@@ -70,11 +74,10 @@ async def command(visit: CustomerVisit, name: str) -> Answer | None:
 async def tap(visit: CustomerVisit, name: str) -> Screen | None:
     if not (handler := visits.staff.taps.get(name)):
         raise Problem("button-stale")
-    async with visit.core.db.read() as db:
-        op = await operations.find(db, "ref", visit.argument(0))
+    op = await lookups.operation(visit.core, visit.argument(0))
     if op and op.chat_id and op.private_chat_id == visit.chat_id:  # on their copy of a receipt
         staff = await access.admit_where_asked(visit.core, visit.caller, op)
-    elif admitted := (await counter.workplaces_of(visit)).admitted:
+    elif admitted := (await scans.workplaces_of(visit)).admitted:
         staff = _best_for(name, admitted, op)
     else:
         raise NotAllowed("not-staff")
@@ -99,14 +102,14 @@ async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
     if await undoing.is_a_retyped_amount(visit) and (admitted := await employments(visit)):
         return partial(_run, visit, "sale", undoing.retype, admitted[0])
     if is_scanning:
-        return partial(counter.on_amount, visit, typed)
+        return partial(scans.on_amount, visit, typed)
     if (code or is_an_amount) and not linking.awaited_address(person) and await employments(visit):
-        return partial(_scan, visit, code) if code else partial(counter.on_amount, visit, typed)
+        return partial(_scan, visit, code) if code else partial(scans.on_amount, visit, typed)
     return None
 
 
 async def _scan(visit: CustomerVisit, code: str) -> Screen:
-    if not (screen := await counter.scanned(visit, code)):
+    if not (screen := await scans.scanned(visit, code)):
         raise NotAllowed("not-staff")
     return screen
 
@@ -114,7 +117,7 @@ async def _scan(visit: CustomerVisit, code: str) -> Screen:
 async def opened(visit: CustomerVisit) -> Screen | None:
     """/start, perhaps from a scanned code. None for anyone but staff."""
     if visit.arguments.startswith(links.CARD):
-        return await counter.scanned(visit, text.card_code(visit.arguments.removeprefix(links.CARD)) or "")
+        return await scans.scanned(visit, text.card_code(visit.arguments.removeprefix(links.CARD)) or "")
     if visit.tapped or not (admitted := await employments(visit)):
         return None
     if visit.arguments.startswith(links.COLLECT):
@@ -133,10 +136,8 @@ async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = N
 
 async def _to_collect(visit: CustomerVisit, code: str) -> Screen:
     t = visit.t
-    await cards.end_scan(visit.core, visit.person)
-    found = await references.find(visit.core, text.reference(code) or "")
-    if not found or not found.reception.original.is_reward:
-        raise Problem("collect-not-a-reward", ref=code[:20])
-    reward = found.reception.original
+    await current.end(visit.core, visit.person)
+    found = await lookups.reward_to_collect(visit.core, text.reference(code), code)
+    reward = found.original
     hand_over = button(t.plain("button-hand-over", title=t.title(reward.title)), "hand", "", reward.ref)
-    return Screen(t("counter-title", customer=mask(found.reception.email)), [[hand_over]])
+    return Screen(t("counter-title", customer=mask(found.email)), [[hand_over]])

@@ -5,20 +5,20 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.chat.screens import Screen, button
-from bot.chat.staff.common import measures, replied_subject, with_units
+from bot.chat.staff.common import replied_subject
 from bot.chat.visits import StaffVisit, Visit, staff
+from bot.durations import MINUTE
+from bot.loyalty import counter
 from bot.loyalty.contacts import customers
-from bot.loyalty.journal import references
-from bot.loyalty.kinds import sale, undo
-from bot.loyalty.members import cards
+from bot.loyalty.counter import current, lookups, retyping
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present.parsing import amounts, arguments, reasons, text
 from bot.present.parsing.measures import Measures
+from bot.present.quantities import measures, with_units
 from bot.present.translator import mask
 from bot.required import required
-from bot.store import operations, people
-from bot.store.records.operations import FAILED, Operation, Reception
+from bot.store.records.operations import Operation, Reception
 
 
 @staff.command("reverse", group="corrections")
@@ -27,34 +27,30 @@ async def reverse(visit: StaffVisit) -> Screen | None:
     known = await measures(visit)
     words = rest.split()
     reasons.check_for_reversal(words, known)
-    reception = (await references.to_undo(visit.core, ref)).reception
+    reception = await lookups.reception_to_undo(visit.core, ref)
     whole = reception.original.amount
     parts = [*_other_amounts(words, known, whole), *reasons.parts_in(words, known.currency)] if whole else []
-    hints = undo.Hints(next(iter(parts), None), await _points_elsewhere(visit, reception))
-    return await _ask_for_the_amount(
-        visit, await undo.reverse(visit.core, visit.request, ref, reasons.reason(words), hints)
+    hints = counter.Hints(next(iter(parts), None), await _points_elsewhere(visit, reception))
+    return await ask_for_the_amount(
+        visit, await counter.reverse(visit.core, visit.request, ref, reasons.reason(words), hints)
     )
 
 
 @staff.tap("undo")
 async def tap_undo(visit: StaffVisit) -> Screen | None:
-    return await _ask_for_the_amount(visit, await undo.reverse(visit.core, visit.request, visit.argument(0)))
+    return await ask_for_the_amount(visit, await counter.reverse(visit.core, visit.request, visit.argument(0)))
 
 
-async def _ask_for_the_amount(visit: StaffVisit, reversal: Operation) -> Screen | None:
-    """In private the next amount goes to the same customer, unless another is being served or it was another shop's."""
-    if visit.chat_id < 0 or not undo.takes_back_a_purchase(reversal) or not reversal.contact_uuid:
-        return None
-    async with visit.core.db.read() as db:
-        employee = await people.get(db, visit.actor.id)
-    if cards.is_scanning(employee, visit.at) or reversal.shop_uuid != visit.desk.shop_uuid:
-        return None
+async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | None:
+    """Asks for the right amount in a private chat, if a sale was just undone."""
     since = visit.message.message_id if visit.message else visit.tapped
-    account = customers.Account(reversal.contact_uuid, reversal.email)
-    scan = await cards.reopen(visit.core, visit.actor, employee, account, visit.at, since)
-    text = visit.t("counter-retype", customer=mask(reversal.email), minutes=cards.RETYPE_SECONDS // 60)
-    cancel = button(visit.t.plain("button-cancel"), "cancel", scan.id)
-    return Screen(text, [[cancel]], subject=cards.subject_of(scan.id), is_new=True)
+    if visit.chat_id < 0 or not (
+        session := await retyping.reopen_as_current(visit.core, visit.request, entered, since)
+    ):
+        return None
+    text = visit.t("counter-retype", customer=mask(session.email), minutes=retyping.UNASKED_SECONDS // MINUTE)
+    cancel = button(visit.t.plain("button-cancel"), "cancel", session.id)
+    return Screen(text, [[cancel]], subject=current.subject_of(session.id), is_new=True)
 
 
 async def _replied_receipt(visit: Visit) -> str | None:
@@ -68,11 +64,8 @@ async def _replied_receipt(visit: Visit) -> str | None:
 
 
 async def _replied_reversal(visit: Visit) -> Operation | None:
-    if not (ref := await _replied_receipt(visit)):
-        return None
-    async with visit.core.db.read() as db:
-        op = await operations.find(db, "ref", ref)
-    return op if op and undo.takes_back_a_purchase(op) else None
+    ref = await _replied_receipt(visit)
+    return await retyping.find_reversal(visit.core, ref) if ref else None
 
 
 async def is_a_retyped_amount(visit: Visit) -> bool:
@@ -82,26 +75,22 @@ async def is_a_retyped_amount(visit: Visit) -> bool:
 
 
 async def retype(visit: StaffVisit) -> None:
-    reversal = required(await _replied_reversal(visit))
-    if reversal.state in FAILED or reversal.shop_uuid != visit.desk.shop_uuid:
-        raise Problem("retype-no-longer")
-    if visit.at - (reversal.finished_at or visit.at) > undo.RETYPE_SECONDS:
-        raise Problem("retype-no-longer")
+    customer = retyping.customer_for_a_reply(visit.request, required(await _replied_reversal(visit)))
     amount, unit = await with_units(visit, arguments.bare_quantity, visit.text)
-    await sale.sell(visit.core, visit.request, customers.Customer(reversal.contact_uuid, reversal.email), amount, unit)
+    await counter.sell(visit.core, visit.request, customer, amount, unit)
 
 
 @staff.command("refund", group="corrections")
 async def refund(visit: StaffVisit) -> None:
     ref, rest = await _reference(visit)
     known = await measures(visit)
-    reception = (await references.to_undo(visit.core, ref)).reception
+    reception = await lookups.reception_to_undo(visit.core, ref)
     sold = reception.original
     amount, reason = arguments.refund(rest, known, sold.unit or DEFAULT_UNIT, sold.amount)
     may_be_a_count = rest.split()[0].isdigit()  # as in "2 croissants 7.00"
     others = _other_amounts(reason.split() if may_be_a_count else [], known, amount, sold.amount)
-    hints = undo.Hints(next(others, None), await _points_elsewhere(visit, reception))
-    await undo.refund(visit.core, visit.request, ref, amount, reason, hints)
+    hints = counter.Hints(next(others, None), await _points_elsewhere(visit, reception))
+    await counter.refund(visit.core, visit.request, ref, amount, reason, hints)
 
 
 def _other_amounts(words: list[str], known: Measures, *expected: Decimal | None) -> Iterator[str]:
@@ -131,7 +120,7 @@ async def _points_elsewhere(visit: StaffVisit, replied: Reception) -> bool:
     if not words or text.reference(words[0]):
         return False
     for ref in {text.reference(word) for word in words} - {replied.original.ref}:
-        if ref and await references.find(visit.core, ref):
+        if ref and await lookups.reception(visit.core, ref):
             return True
     for place, who in arguments.everyone_in(words):
         try:

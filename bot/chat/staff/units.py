@@ -2,11 +2,12 @@
 
 import re
 
-from bot.chat.screens import Screen, lines
+from bot.chat.screens import Screen
 from bot.chat.staff.common import no_arguments
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.problems import Mistyped
 from bot.loyalty.shop import units
+from bot.present.markup import lines
 
 
 @staff.command("units", group="rare")

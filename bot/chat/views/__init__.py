@@ -5,19 +5,19 @@ from collections.abc import Awaitable, Callable
 from bot.chat.screens import Screen
 from bot.chat.views import campaigns, notices, receipts, reports, settings
 from bot.chat.views.reader import Reader
-from bot.loyalty.members import cards, questions
+from bot.loyalty.counter import current
+from bot.loyalty.members import questions
 from bot.present import markup
 from bot.present.translator import Html, mask
 from bot.store import outbox
 from bot.store.records.messages import OutboxMessage
-from bot.store.records.people import AtCounter
 
 __all__ = ["VIEWS", "Reader", "may_replace"]
 
 
 def may_replace(subject: str | None) -> bool:
     """Whether a tap on a message with this subject may put another screen in its place."""
-    return subject is None or subject.startswith(cards.subject_of(""))
+    return subject is None or subject.startswith(current.subject_of(""))
 
 
 async def _message(reader: Reader, queued: OutboxMessage) -> Screen:
@@ -25,10 +25,8 @@ async def _message(reader: Reader, queued: OutboxMessage) -> Screen:
 
 
 async def _screen(reader: Reader, queued: OutboxMessage) -> Screen | None:
-    dialogue = reader.person.dialogue if reader.person else None
-    if queued.subject and not (
-        isinstance(dialogue, AtCounter) and cards.subject_of(dialogue.counter) == queued.subject
-    ):
+    session_id = current.id_of(reader.person) if reader.person else None
+    if queued.subject and not (session_id and current.subject_of(session_id) == queued.subject):
         return None  # the scan has ended while its screen waited
     if edit := queued.data["edit"]:
         async with reader.kit.core.db.read() as db:

@@ -1,12 +1,13 @@
 """A campaign as customers get it, the question that comes first, and its progress for the manager."""
 
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button
 from bot.chat.views.reader import Reader
 from bot.loyalty.campaigns import hours, results, stages
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.campaigns.results import Result
 from bot.loyalty.campaigns.rules import Turn
 from bot.loyalty.problems import Problem
+from bot.present.markup import lines
 from bot.present.texts import strip_markup
 from bot.present.translator import Translator, shorten
 from bot.required import required

@@ -1,11 +1,12 @@
 """A customer's receipt: for what they asked themselves, and for what staff ask their consent to."""
 
-from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.screens import Screen, button, qr
 from bot.chat.views.reader import Reader
 from bot.loyalty.contacts import customers
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Booking
 from bot.loyalty.kinds import KINDS
 from bot.present import links
+from bot.present.markup import lines
 from bot.present.translator import Html, Translator
 from bot.required import required
 from bot.store.records.operations import FAILED, Operation, State

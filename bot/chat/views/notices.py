@@ -3,7 +3,7 @@
 import asyncio
 import contextlib
 
-from bot.chat.screens import Screen, button, lines, qr
+from bot.chat.screens import Screen, button, qr
 from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
 from bot.chat.views.receipts import fill_in_balance
@@ -13,6 +13,7 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.kinds.token import gift_code
 from bot.loyalty.shop import rewards
 from bot.present import links
+from bot.present.markup import lines
 from bot.present.translator import Translator
 from bot.store.records.messages import OutboxMessage
 from bot.store.records.operations import Operation

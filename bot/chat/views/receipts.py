@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bot.chat.screens import Button, Screen, button, lines
+from bot.chat.screens import Button, Screen, button
 from bot.chat.views import my_receipts
 from bot.chat.views.reader import Reader
 from bot.leat import Code, LeatError
+from bot.loyalty.counter import retyping
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking
-from bot.loyalty.kinds import KINDS, undo
+from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
+from bot.present.markup import lines
 from bot.present.parsing import addresses
 from bot.present.translator import Html, Translator, mask
 from bot.store.records.messages import OutboxMessage
@@ -127,8 +129,8 @@ def _status(t: Translator, op: Operation, takes_replies: bool) -> str | None:
         return t("status-vouched", name=op.settling.decided_by or "")
     if KINDS[op.kind].hands_over and not op.settling.late_of:
         return t("status-code-sent" if op.item.code else "status-hand-over")
-    if takes_replies and undo.takes_back_a_purchase(op):
-        return t("status-retype", minutes=undo.RETYPE_SECONDS // 60)
+    if takes_replies and retyping.invites_an_amount(op):
+        return t("status-retype", minutes=retyping.REPLY_SECONDS // 60)
     if KINDS[op.kind].books == Booking.TOKEN:
         return t(
             "status-token-sent" if op.contact_uuid or op.email else "status-token-open", credits=t.credits(op.credits)

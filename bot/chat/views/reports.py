@@ -7,11 +7,12 @@ from functools import partial
 
 from babel import dates
 
-from bot.chat.screens import Screen, lines
+from bot.chat.screens import Screen
 from bot.chat.views.reader import Reader
 from bot.loyalty.periods import Period
 from bot.loyalty.reports.report import Report, Totals
 from bot.loyalty.reports.sales import Comparison
+from bot.present.markup import lines
 from bot.present.translator import Translator, mask, shorten
 from bot.store.records.messages import OutboxMessage
 

@@ -37,6 +37,8 @@ class Request:
     screen: int | None = None
     """A message that is to become the receipt."""
     app_terms: str | None = None
+    age: float = 0
+    """The app's page has been trying to send it for this many seconds."""
 
     @property
     def timing(self) -> Timing:

@@ -35,7 +35,6 @@ class Hints:
 
 
 NO_HINTS = Hints()
-RETYPE_SECONDS = 10 * 60
 
 
 async def reverse(core: Core, request: Request, ref: str, reason: str = "", hints: Hints = NO_HINTS) -> Operation:

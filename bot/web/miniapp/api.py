@@ -7,13 +7,13 @@ from pydantic import ValidationError
 from bot.chat.front_end import FrontEnd
 from bot.flood import FloodGate
 from bot.leat import LeatError
-from bot.loyalty.problems import NotAllowed, Problem, Unreachable, explain
+from bot.loyalty.problems import KeyReused, Malformed, NotAllowed, Problem, Unreachable, explain
 from bot.present.translator import Translator
 from bot.store import people
 from bot.store.records.people import Person
 from bot.tasks import Transient, log_failure
 from bot.web.miniapp import card, launch, shapes, start, till
-from bot.web.miniapp.calls import ROUTES, Call, Fields, Json, KeyReused, Malformed
+from bot.web.miniapp.calls import ROUTES, Call, Fields, Json
 from bot.web.miniapp.launch import Launch
 from bot.web.miniapp.watch import Watch
 

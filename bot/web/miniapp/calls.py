@@ -9,15 +9,14 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from bot.chat.front_end import FrontEnd
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.journal.entries import Timing
-from bot.loyalty.kinds.base import Request
-from bot.loyalty.problems import NotAllowed, Problem
+from bot.loyalty.counter import Request, lookups
+from bot.loyalty.problems import NotAllowed
 from bot.loyalty.shop import workplaces
 from bot.loyalty.shop.access import Caller, Staff
 from bot.present.parsing.text import clean
 from bot.present.translator import Translator, shorten
 from bot.required import required
-from bot.store import change_tokens, operations
+from bot.store import change_tokens
 from bot.store.records.operations import Operation
 from bot.store.records.people import Person
 from bot.web.miniapp.launch import Launch
@@ -30,14 +29,6 @@ RESULT_SECONDS = 1.5
 """A write's answer waits this long for the result. After that the page hears of it as of any change."""
 ON_ITS_WAY_SECONDS = 60
 """The most that a request is taken to have spent in the network."""
-
-
-class Malformed(Problem):
-    pass
-
-
-class KeyReused(Problem):
-    pass
 
 
 class Fields(BaseModel):
@@ -82,13 +73,8 @@ class Call:
 
     @property
     def key(self) -> str:
-        if not self.fields.key:
-            raise Malformed("app-bad-request", text="key")
-        return f"app:{self.launch.user.id}:{self.fields.key}"
-
-    @property
-    def timing(self) -> Timing:
-        return Timing(self.at, self.at - self.fields.age - ON_ITS_WAY_SECONDS)
+        """Is empty for a call that brought none, which can then enter no operation of its own."""
+        return f"app:{self.launch.user.id}:{self.fields.key}" if self.fields.key else ""
 
     @property
     def terms(self) -> str:
@@ -100,24 +86,16 @@ class Call:
             raise NotAllowed("not-staff")
         return admitted
 
-    async def admit(self) -> Staff:
-        return (await self.workplaces())[0]
+    async def admit(self) -> Request:
+        return self.request_by((await self.workplaces())[0])
 
     def request_by(self, staff: Staff) -> Request:
-        return Request(self.key, self.at, staff, True, open_since=self.timing.open_since, app_terms=self.terms)
-
-    async def once(self, submit: Callable[[], Awaitable[Operation]]) -> Operation:
-        """A repeat finds its operation, also when the card that it names has expired since."""
-        async with self.core.db.read() as db:
-            op = await operations.find(db, "key", self.key)
-        if (op := op or await submit()).submission.app_terms != self.terms:
-            raise KeyReused("app-key-reused")
-        return await self.result_of(op.ref)
+        open_since = self.at - self.fields.age - ON_ITS_WAY_SECONDS
+        return Request(self.key, self.at, staff, True, open_since=open_since, app_terms=self.terms, age=self.fields.age)
 
     async def result_of(self, ref: str) -> Operation:
         await self.watch.mark_after(change_tokens.of_operations, ref, change_tokens.MOVING, RESULT_SECONDS)
-        async with self.core.db.read() as db:
-            return required(await operations.find(db, "ref", ref))
+        return required(await lookups.operation(self.core, ref))
 
 
 Handler = Callable[[Call], Awaitable[Json]]

@@ -8,6 +8,7 @@ from bot.durations import DAY
 from bot.leat.models import Reward, Time
 from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.core import fingerprint
+from bot.loyalty.counter import repeats
 from bot.loyalty.journal import decisions
 from bot.loyalty.kinds import redeem, token
 from bot.loyalty.members import accounts, cards
@@ -163,6 +164,7 @@ async def answer(call: Call) -> Json:
     core = call.core
     name, _, ref = call.fields.item.partition(":")
     if name == "claim":
+        repeats.require_key(call.key)
         op = await token.claim(core, call.person, ref, call.key, call.at, None)
         return await _result(call, op.ref)
     if name not in ("agree", "refuse"):

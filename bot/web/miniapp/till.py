@@ -2,30 +2,29 @@
 
 import contextlib
 import re
-from dataclasses import replace
 from decimal import Decimal
 
-from bot.chat.staff import spending
-from bot.chat.staff.common import with_units
 from bot.chat.staff.decisions import decide
 from bot.chat.views import receipts
 from bot.durations import HOUR
-from bot.leat import Code, LeatError, Refused
-from bot.loyalty.contacts.customers import Account, Customer, Who
 from bot.loyalty.core import fingerprint
-from bot.loyalty.journal import references, restoring
+from bot.loyalty.counter import Request, actions, overview, repeats, retyping, selling, sessions, spending
+from bot.loyalty.counter.overview import Overview
+from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.journal import restoring
 from bot.loyalty.journal.rules import Asker
-from bot.loyalty.kinds import KINDS, collect, sale, spend, undo
-from bot.loyalty.members import cards, joining, serving
+from bot.loyalty.kinds import KINDS, undo
+from bot.loyalty.members import joining
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Staff
+from bot.present import counter as wording
 from bot.present import links
 from bot.present.parsing import arguments, text
+from bot.present.quantities import with_units
 from bot.present.translator import Translator, mask
 from bot.store import change_tokens, operations
-from bot.store.records.operations import FAILED, OPEN, Operation
-from bot.store.records.tickets import CardData, SessionData, Ticket
+from bot.store.records.operations import OPEN, Operation
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
@@ -67,92 +66,69 @@ async def shift(call: Call) -> Json:
     }
 
 
+async def _result(call: Call, request: Request, entered: Operation) -> Json:
+    return _receipt(call.t, request.actor, await call.result_of(entered.ref))
+
+
 @route("POST", "scan")
 async def scan(call: Call) -> Json:
-    """From what the scanner read or what was typed."""
-    staff = await call.admit()
-    return await _customer(call, await _meet(call, staff, call.fields.who))
+    """Opens a session from what the scanner read or what was typed."""
+    request = await call.admit()
+    typed = call.fields.who
+    session = await (_by_link(call, request, typed) if "://" in typed else _by_name(call, request, typed))
+    return await _customer(call, session)
 
 
-async def _meet(call: Call, staff: Staff, typed: str) -> Ticket[SessionData]:
-    core = call.core
-    if "://" in typed:
-        return await _by_link(call, staff, typed)
+async def _by_name(call: Call, request: Request, typed: str) -> CounterSession:
     who = arguments.only_who(typed)
     await call.kit.check_username(who.text if who.kind == "username" else None)
-    try:
-        return await cards.open_by_name(core, staff, who, call.at)
-    except LeatError as error:
-        is_a_stranger = isinstance(error, Refused) and error.code == Code.NO_CONTACT and core.settings.allow_join
-        if who.kind != "email" or (isinstance(error, Refused) and not is_a_stranger):
-            raise
-    return await cards.open_for(core, staff, Account("", who.text), call.at)
+    return await sessions.open_for_a_sale(call.core, request, who)
 
 
-async def _by_link(call: Call, staff: Staff, link: str) -> Ticket[SessionData]:
+async def _by_link(call: Call, request: Request, link: str) -> CounterSession:
     ours = re.fullmatch(re.escape(links.into_the_chat(call.kit, "", "")) + r"([a-z]+_)(\w+)", link)
     if ours and ours[1] == links.CARD:
-        if not await cards.is_anothers(call.core, None, ours[2]):
-            raise Problem("card-expired")
-        return await cards.open_by_name(call.core, staff, Who("card", ours[2]), call.at)
-    found = await references.find(call.core, ours[2]) if ours and ours[1] == links.COLLECT else None
-    if not found or not found.reception.contact_uuid:
-        raise Problem("app-not-a-card")
-    return await cards.open_for(call.core, staff, Account(found.reception.contact_uuid, found.reception.email), call.at)
+        return await sessions.open_by_card(call.core, request, ours[2])
+    if ours and ours[1] == links.COLLECT:
+        return await sessions.open_by_reference(call.core, request, ours[2])
+    raise Problem("app-not-a-card")
 
 
-async def _presented(call: Call, staff: Staff) -> Ticket[CardData] | Ticket[SessionData]:
+def _code(call: Call) -> str:
     code = call.fields.card.replace(" ", "")
-    return await cards.require_open(call.core, staff, text.card_code(code) or code, call.timing)
-
-
-async def _scan_of(call: Call, staff: Staff) -> Ticket[SessionData]:
-    """Only a sale can be booked on a card that was not scanned first."""
-    ticket = await _presented(call, staff)
-    if not isinstance(ticket.data, SessionData) or not ticket.contact_uuid:
-        raise Problem("counter-closed")
-    return ticket
+    return text.card_code(code) or code
 
 
 @route("POST", "customer")
 async def customer_again(call: Call) -> Json:
-    return await _customer(call, await _scan_of(call, await call.admit()))
+    return await _customer(call, await sessions.require_member(call.core, await call.admit(), _code(call)))
 
 
-async def _customer(call: Call, ticket: Ticket[SessionData]) -> Json:
+async def _customer(call: Call, session: CounterSession) -> Json:
     t = call.t
-    known: Json = {"card": ticket.id, "name": ticket.data.name, "address": mask(ticket.email), "items": []}
-    if not ticket.contact_uuid:
-        return known | {"address": ticket.email, "note": t.plain("app-unknown-address")}
-    try:
-        served = await serving.look(call.core, ticket)
-    except Refused:
-        return known  # merged into another contact, which a sale will find by the address
-    except LeatError:
-        return known | {"note": t.plain("counter-no-balance")}
-    return known | {
-        "address": mask(served.summary.email or ticket.email),
-        "balance": t.credits(served.summary.balance),
-        "items": _items(t, served),
-    }
+    seen = await overview.look(call.core, session)
+    # A stranger's address is shown whole, so that a slip in it can be seen.
+    address = mask(seen.email) if session.contact_uuid else seen.email
+    shown: Json = {"card": session.id, "name": session.name, "address": address, "items": _items(t, seen)}
+    if seen.balance is not None:
+        shown["balance"] = t.credits(seen.balance)
+    if seen.note:
+        shown["note"] = t.plain(seen.note)
+    return shown
 
 
-def _items(t: Translator, served: serving.Served) -> list[Json]:
-    """What waits for the customer, and then what they can afford. `call` is the one that a tap leads to."""
+def _items(t: Translator, seen: Overview) -> list[Json]:
+    """Lists what waits for the customer, and then what they can afford. A tap leads to the route in `call`."""
 
     def item(call: str, name: str, title: str, note: str, label: str | None = None) -> Json:
-        return {"call": call, "item": name, "title": title, "note": note, "label": label}
+        return {"call": call, "item": name, "title": t.title(title), "note": note, "label": label}
 
-    items = []
-    for code, paid in served.wallet.rewards:
-        title = t.title(paid.name)
-        items.append(item("hand", code, title, t.plain("app-paid"), t.plain("button-hand-over", title=title)))
-    for voucher in served.wallet.vouchers:
-        label = t.plain("button-use-voucher", title=voucher.title)
-        items.append(item("voucher", fingerprint(voucher.code), voucher.title, t.plain("app-voucher"), label))
-    for reward in served.affordable:
-        items.append(item("offer", fingerprint(reward.uuid), t.title(reward.title), t.credits(reward.price)))
-    return items
+    waiting = [
+        item(each.action.name, each.id, each.title, t.plain(each.action.note), wording.label(t, each))
+        for each in seen.items
+    ]
+    rewards = [item("offer", fingerprint(each.uuid), each.title, t.credits(each.price)) for each in seen.affordable]
+    return [*waiting, *rewards]
 
 
 async def _quantity(call: Call) -> tuple[Decimal, str]:
@@ -162,68 +138,51 @@ async def _quantity(call: Call) -> tuple[Decimal, str]:
 
 @route("POST", "quote")
 async def quote(call: Call) -> Json:
-    staff = await call.admit()
-    ticket = await _presented(call, staff)
+    request = await call.admit()
+    session = await sessions.require_open_or_card(call.core, request, _code(call))
     amount, unit = await _quantity(call)
-    credits = await call.core.leat.calculate(staff.desk.shop_uuid, amount, unit, ticket.contact_uuid or None)
+    credits = await selling.quote(call.core, request.actor, amount, unit, session.contact_uuid)
     return {"earns": call.t.credits(credits, signed=True)}
 
 
 @route("POST", "sale")
 async def sell(call: Call) -> Json:
-    staff = await call.admit()
+    request = await call.admit()
 
     async def submit() -> Operation:
-        ticket = await _presented(call, staff)
-        request = call.request_by(staff)
-        if isinstance(ticket.data, CardData):  # whoever sends a bare code may not say since when they have been trying
-            request = replace(request, open_since=ticket.expires_at - cards.CARD_SECONDS)
-        who = Customer(ticket.contact_uuid, ticket.email) if ticket.contact_uuid else Who("email", ticket.email or "")
-        return await sale.sell(call.core, request, who, *await _quantity(call))
+        session = await sessions.require_open_or_card(call.core, request, _code(call))
+        amount, unit = await _quantity(call)
+        return await selling.sell(call.core, request, session, amount, unit)
 
-    return _receipt(call.t, staff, await call.once(submit))
+    return await _result(call, request, await repeats.once(call.core, request, submit))
 
 
 @route("POST", "offer")
 async def offer(call: Call) -> Json:
     t = call.t
-    staff = await call.admit()
-    offered, left = await serving.offer(call.core, staff, await _scan_of(call, staff), call.fields.item)
-    label = t.plain("button-spend-now", title=t.title(offered.data.title))
-    return {"offer": offered.id, "text": shapes.rich(spending.question(t, offered, left)), "label": label}
+    session = await sessions.require_member(call.core, await call.admit(), _code(call))
+    offered = await spending.offer(call.core, session, call.fields.item)
+    label = t.plain("button-spend-now", title=t.title(offered.reward.title))
+    return {"offer": offered.id, "text": shapes.rich(wording.question(t, offered)), "label": label}
 
 
 @route("POST", "spend")
 async def confirm(call: Call) -> Json:
-    """The offer's id is its key."""
-    staff = await call.admit()
-    op = await spend.spend(call.core, call.request_by(staff), call.fields.key)
-    return _receipt(call.t, staff, await call.result_of(op.ref))
+    """Takes the offer's id as its key."""
+    request = await call.admit()
+    repeats.require_key(request.key)
+    return await _result(call, request, await spending.confirm(call.core, request, call.fields.key))
 
 
-@route("POST", "hand")
-async def hand_over(call: Call) -> Json:
-    staff = await call.admit()
-
-    async def submit() -> Operation:
-        await _scan_of(call, staff)
-        if not (op := await collect.collect(call.core, call.request_by(staff), call.fields.item)):
-            raise Problem("button-stale")
-        return op
-
-    return _receipt(call.t, staff, await call.once(submit))
+async def act(call: Call) -> Json:
+    request = await call.admit()
+    return await _result(
+        call, request, await actions.take(call.core, request, call.name, _code(call), call.fields.item)
+    )
 
 
-@route("POST", "voucher")
-async def use_voucher(call: Call) -> Json:
-    staff = await call.admit()
-
-    async def submit() -> Operation:
-        return await serving.use_voucher(
-            call.core, call.request_by(staff), await _scan_of(call, staff), call.fields.item
-        )
-
-    return _receipt(call.t, staff, await call.once(submit))
+for _name in actions.ACTIONS:
+    route("POST", _name)(act)
 
 
 @route("POST", "tap")
@@ -250,10 +209,10 @@ async def tap(call: Call) -> Json:
 
 
 async def _undo(call: Call, staff: Staff, op: Operation) -> Json:
-    """After a sale, the customer comes back for the right amount."""
-    reversal = await call.once(lambda: undo.reverse(call.core, call.request_by(staff), op.ref))
+    request = call.request_by(staff)
+    reversal = await repeats.once(call.core, request, lambda: undo.reverse(call.core, request, op.ref))
+    reversal = await call.result_of(reversal.ref)
     receipt = _receipt(call.t, staff, reversal)
-    if undo.takes_back_a_purchase(reversal) and reversal.contact_uuid and reversal.state not in FAILED:
-        again = await cards.open_for(call.core, staff, Account(reversal.contact_uuid, reversal.email), call.at)
+    if again := await retyping.reopen(call.core, request, reversal):
         return receipt | {"customer": await _customer(call, again)}
     return receipt

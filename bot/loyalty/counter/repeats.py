@@ -1,0 +1,25 @@
+"""Lets a request be sent any number of times under its key."""
+
+from collections.abc import Awaitable, Callable
+
+from bot.loyalty.core import Core
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.problems import KeyReused, Malformed
+from bot.store import operations
+from bot.store.records.operations import Operation
+
+
+def require_key(key: str) -> None:
+    if not key:
+        raise Malformed("app-bad-request", text="key")
+
+
+async def once(core: Core, request: Request, submit: Callable[[], Awaitable[Operation]]) -> Operation:
+    """Finds the operation of a repeat, also when the session that it names has closed since."""
+    require_key(request.key)
+    async with core.db.read() as db:
+        op = await operations.find(db, "key", request.key)
+    op = op or await submit()
+    if op.submission.app_terms != request.app_terms:
+        raise KeyReused("app-key-reused")
+    return op

@@ -1,0 +1,189 @@
+"""Says who is being served, by whom, where, until when and with what proof."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from bot.durations import MINUTE
+from bot.leat import Code, LeatError, Refused
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Account, Customer, Who
+from bot.loyalty.core import Core
+from bot.loyalty.journal import references
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.members import cards
+from bot.loyalty.problems import Problem
+from bot.required import required
+from bot.store import facts, tickets
+from bot.store.database import Session
+from bot.store.records.tickets import CardData, SessionData, Ticket
+
+SESSION_SECONDS = 10 * MINUTE
+
+
+class Proof(IntEnum):
+    """Ranks what shows that the customer stands at the counter."""
+
+    NAME = 1
+    """Anyone can know an address, a username or a plastic card's number."""
+    CODE = 2
+    """Only its holder has the live code of a card."""
+
+
+@dataclass(frozen=True, slots=True)
+class CounterSession:
+    id: str
+    employee_id: int
+    shop_uuid: str | None
+    expires_at: float
+    proof: Proof
+    contact_uuid: str | None
+    """It is None for an address that Leat does not know, or could not be asked about."""
+    email: str | None
+    name: str | None
+    card_issued_at: float | None = None
+    """It is set for a card that was never scanned and stands in for a session."""
+
+    @classmethod
+    def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":
+        return cls(
+            id=ticket.id,
+            employee_id=ticket.user_id,
+            shop_uuid=ticket.data.shop,
+            expires_at=ticket.expires_at,
+            proof=Proof.CODE if ticket.data.card_shown else Proof.NAME,
+            contact_uuid=ticket.contact_uuid,
+            email=ticket.email,
+            name=ticket.data.name,
+        )
+
+    @property
+    def customer(self) -> Customer | Who:
+        return Customer(self.contact_uuid, self.email) if self.contact_uuid else Who("email", self.email or "")
+
+    @property
+    def account(self) -> Account:
+        return Account(required(self.contact_uuid), self.email)
+
+
+async def begin(
+    core: Core,
+    tx: Session,
+    request: Request,
+    customer: Customer,
+    card: Ticket[CardData] | None = None,
+    seconds: int = SESSION_SECONDS,
+) -> CounterSession:
+    data = SessionData(
+        name=card.data.name if card else None,
+        shop=request.desk.shop_uuid,
+        card_shown=card is not None,
+        only_named=card is None,
+        seconds=seconds,
+    )
+    ticket = Ticket(core.code(12), request.actor.id, request.at + seconds, data, customer.contact_uuid, customer.email)
+    await tickets.add(tx, ticket)
+    return CounterSession.of(ticket)
+
+
+async def open_for(
+    core: Core, request: Request, customer: Customer, card: Ticket[CardData] | None = None
+) -> CounterSession:
+    async with core.db.write() as tx:
+        return await begin(core, tx, request, customer, card)
+
+
+async def open_by_name(core: Core, request: Request, who: Who) -> CounterSession:
+    account = await customers.resolve(core, who, request.at)
+    card = await cards.find(core, who.text) if who.kind == "card" else None
+    return await open_for(core, request, Customer(account.contact_uuid, account.email), card)
+
+
+async def open_for_a_sale(core: Core, request: Request, who: Who) -> CounterSession:
+    """Opens a session also for an address that may join, or that Leat cannot be asked about now."""
+    try:
+        return await open_by_name(core, request, who)
+    except Refused as refusal:
+        may_join = refusal.code == Code.NO_CONTACT and core.settings.allow_join
+        if who.kind != "email" or not may_join:
+            raise
+    except LeatError:
+        if who.kind != "email":
+            raise
+    return await open_for(core, request, Customer(email=who.text))
+
+
+async def open_by_card(core: Core, request: Request, code: str) -> CounterSession:
+    card = await cards.require_live(core, code, request.at)
+    return await open_for(core, request, Customer(card.contact_uuid, card.email), card)
+
+
+async def open_by_reference(core: Core, request: Request, ref: str) -> CounterSession:
+    """Opens a session for the owner of a collection code."""
+    found = await references.find(core, ref)
+    if not found or not found.reception.contact_uuid:
+        raise Problem("app-not-a-card")
+    return await open_for(core, request, Customer(found.reception.contact_uuid, found.reception.email))
+
+
+class NotTheirs(Problem):
+    """A colleague opened the session."""
+
+
+class Closed(Problem):
+    """The session has run out, or never was."""
+
+
+async def require_own(core: Core, request: Request, session_id: str) -> CounterSession:
+    """Returns the employee's session if it is still open, at whichever shop."""
+    async with core.db.read() as db:
+        ticket = await tickets.find(db, SessionData, session_id)
+        restored_at = await facts.restored_at(db)
+    timing = request.timing
+    opened_at = ticket.expires_at - (ticket.data.seconds or SESSION_SECONDS) if ticket else timing.open_since
+    # The database that was lost may have seen later scans, and may have booked this very message.
+    if opened_at < restored_at and (not ticket or restored_at < timing.received_at):
+        raise Problem("counter-restored")
+    if not ticket or ticket.expires_at < request.at:
+        raise Closed("counter-closed")
+    if ticket.user_id != request.actor.id:
+        raise NotTheirs("counter-closed")
+    return CounterSession.of(ticket)
+
+
+async def require_open(core: Core, request: Request, session_id: str) -> CounterSession:
+    """Returns the session if this employee can book on it now and at this desk."""
+    session = await require_own(core, request, session_id)
+    require_same_shop(request, session.shop_uuid)
+    return session
+
+
+async def require_member(core: Core, request: Request, session_id: str) -> CounterSession:
+    """Refuses a stranger's session, on which only a sale can be booked."""
+    session = await require_open(core, request, session_id)
+    if not session.contact_uuid:
+        raise Closed("counter-closed")
+    return session
+
+
+def require_same_shop(request: Request, shop_uuid: str | None) -> None:
+    """Lets a booking go only to the shop that the employee's screen showed."""
+    if shop_uuid not in (None, request.desk.shop_uuid):
+        raise Problem("counter-desk-changed")
+
+
+async def require_open_or_card(core: Core, request: Request, code: str) -> CounterSession:
+    """Also takes a card that was not scanned first, which is good for a sale and a quote."""
+    if not await cards.find(core, code):
+        return await require_open(core, request, code)
+    card = await cards.require_live(core, code, request.at)
+    return CounterSession(
+        id=card.id,
+        employee_id=request.actor.id,
+        shop_uuid=request.desk.shop_uuid,
+        expires_at=card.expires_at,
+        proof=Proof.CODE,
+        contact_uuid=card.contact_uuid,
+        email=card.email,
+        name=card.data.name,
+        card_issued_at=card.expires_at - cards.CARD_SECONDS,
+    )
