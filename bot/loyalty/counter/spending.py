@@ -4,20 +4,19 @@ import asyncio
 from dataclasses import dataclass, replace
 
 from bot.leat.models import Reward
-from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
-from bot.loyalty.kinds.base import Request, submit
-from bot.loyalty.kinds.redeem import OFFER_SECONDS, accepted
+from bot.loyalty.kinds import spend
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.kinds.redeem import OFFER_SECONDS
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary
 from bot.loyalty.problems import Problem, unless_refused
 from bot.loyalty.shop import rewards
 from bot.loyalty.shop.access import Staff
 from bot.store import operations, tickets
-from bot.store.records.operation_parts import Submission
-from bot.store.records.operations import Kind, Operation
+from bot.store.records.operations import Operation
 from bot.store.records.tickets import SpendData, Ticket
 
 
@@ -81,9 +80,7 @@ async def confirm(core: Core, request: Request, offer_id: str) -> Operation:
             raise Problem("spend-expired")
         sessions.require_same_shop(request, ticket.data.shop)
     request = replace(request, key=f"offer:{offer_id}", open_since=ticket.expires_at - OFFER_SECONDS)
-    customer = Customer(ticket.contact_uuid, ticket.email)
-    submission = Submission(card_shown=ticket.data.card_shown)
-    return await submit(core, request, Kind.SPEND, customer, submission=submission, **accepted(ticket))
+    return await spend.spend(core, request, ticket)
 
 
 async def withdraw(core: Core, staff: Staff, offer_id: str) -> None:

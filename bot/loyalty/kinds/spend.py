@@ -1,13 +1,23 @@
 """Staff spend a customer's credits on a reward, and hand it over in the same step."""
 
 from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Ask, Asker, Hold
 from bot.loyalty.kinds import collect
-from bot.loyalty.kinds.redeem import RewardWrite
+from bot.loyalty.kinds.base import Request, submit
+from bot.loyalty.kinds.redeem import RewardWrite, accepted
 from bot.store.database import Session
+from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import Kind, Operation
+from bot.store.records.tickets import SpendData, Ticket
+
+
+async def spend(core: Core, request: Request, offer: Ticket[SpendData]) -> Operation:
+    customer = Customer(offer.contact_uuid, offer.email)
+    submission = Submission(card_shown=offer.data.card_shown)
+    return await submit(core, request, Kind.SPEND, customer, submission=submission, **accepted(offer))
 
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:
