@@ -93,7 +93,7 @@ class Witness:
         if fields.get("text"):
             self.evidence.refusals.add(f"tap:{fields['callback_query_id']}")
 
-    def _reached_leat(self, _, method, path, fields):
+    def _reached_leat(self, _, method, path, fields, api_key):
         if method != "GET" and path.startswith(CHANGING):
             write = self._writes[id(fields)] = Write(operation_ref.get(), self.shop.clock(), path, fields)
             self.evidence.writes.append(write)
