@@ -84,7 +84,18 @@ class App:
         process_id = f"{random.getrandbits(64):x}"
         history_cache = HistoryCache(leat, tasks, clock)
         self.core = Core(
-            live_settings, db, leat, catalogue, history_cache, clock, random, tasks, process_id, KINDS, self._role_of
+            live_settings,
+            db,
+            leat,
+            catalogue,
+            history_cache,
+            clock,
+            random,
+            tasks,
+            process_id,
+            KINDS,
+            self._role_of,
+            self._username_of,
         )
         self._alerts = Alerts(self.core)
 
@@ -93,7 +104,7 @@ class App:
         pacer = Pacer(settings.telegram_pacing)
         self._pacer = pacer
         banner = texts.format(texts.default, "sandbox-banner", {"code": sandbox_code}) if sandbox_code else ""
-        self.kit = FrontEnd(self.core, bot, Sender(bot, pacer, banner), texts)
+        self.kit = FrontEnd(self.core, texts, lambda: bot.username, bot, Sender(bot, pacer, banner))
 
         self.inbox = Inbox(self.kit)
         self.api = Api(self.kit)
@@ -106,6 +117,9 @@ class App:
 
     async def _role_of(self, chat_id: int, user_id: int) -> Role:
         return await self.kit.role(chat_id, user_id)
+
+    async def _username_of(self, user_id: int) -> str | None:
+        return await self.kit.username_of(user_id)
 
     def _share_with(self, processes: int) -> None:
         self._pacer.share_with(processes)

@@ -1,11 +1,11 @@
 """An edit never moves anything. Its author is told what stands, and how to correct it."""
 
 from bot.chat.screens import Screen
-from bot.chat.views import receipts
 from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
 from bot.loyalty.members import linking
 from bot.loyalty.shop import access
+from bot.present.operations import customer_of, describe
 from bot.present.parsing import text
 from bot.store import inbox, operations
 from bot.store.records.messages import StoredUpdate
@@ -21,7 +21,7 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
     async with visit.core.db.read() as db:
         op = await operations.find(db, "key", visit.key)
     if op and op.state not in FAILED and not op.ending.undone_by:
-        what = t("edit-stands", what=receipts.describe(t, op), customer=receipts.customer_of(t, op), ref=op.ref)
+        what = t("edit-stands", what=describe(t, op), customer=customer_of(t, op), ref=op.ref)
         return Screen(what)
     if isinstance(visit, CustomerVisit):
         email = linking.awaited_address(visit.person)

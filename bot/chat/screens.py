@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
+from bot.present.door import Door
+from bot.present.links import APP_PATH
 from bot.present.texts import strip_markup
 from bot.present.translator import shorten
 
@@ -103,3 +105,9 @@ def qr(content: str) -> bytes:
     picture = io.BytesIO()
     segno.make_qr(content, error="m").save(picture, kind="png", scale=12, border=4)
     return picture.getvalue()
+
+
+def to_the_app(kit: Door, label: str, view: str) -> list[Button]:
+    """Makes a row for a private chat, which is empty without a public address."""
+    origin = kit.core.settings.public_url
+    return [Button(label, f"{origin}{APP_PATH}?view={view}", "web_app")] if origin else []

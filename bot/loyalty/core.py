@@ -38,6 +38,8 @@ class Core:
     kinds: "Kinds"
     role_of: Callable[[int, int], Awaitable["Role"]]
     """Asks what a user is in a group right now. Takes the group and then the user."""
+    username_of: Callable[[int], Awaitable[str | None]]
+    """Asks what a user's username is right now. It is empty if they have none, and None if Telegram will not say."""
 
     @property
     def settings(self) -> Settings:

@@ -2,8 +2,7 @@
 
 import base64
 
-from bot.chat.front_end import FrontEnd
-from bot.chat.screens import Button
+from bot.present.door import Door
 
 APP_PATH = "/app"
 CARD = "card_"
@@ -14,11 +13,11 @@ INVITE = "invite_"
 LONGEST_START = 64
 
 
-def into_the_chat(kit: FrontEnd, prefix: str, code: str) -> str:
-    return f"https://t.me/{kit.bot.username}?start={prefix}{code}"
+def into_the_chat(kit: Door, prefix: str, code: str) -> str:
+    return f"https://t.me/{kit.bot_name()}?start={prefix}{code}"
 
 
-def invitation(kit: FrontEnd, referral_code: str) -> str | None:
+def invitation(kit: Door, referral_code: str) -> str | None:
     """Leat does not say what its codes are made of. None for one that is too long for a link."""
     packed = base64.urlsafe_b64encode(referral_code.encode()).decode().rstrip("=")
     return into_the_chat(kit, INVITE, packed) if len(INVITE + packed) <= LONGEST_START else None
@@ -30,9 +29,3 @@ def referral_code_in(start: str) -> str | None:
     except ValueError:
         return None
     return code if code.isprintable() else None
-
-
-def to_the_app(kit: FrontEnd, label: str, view: str) -> list[Button]:
-    """A row for a private chat, which is empty without a public address."""
-    origin = kit.core.settings.public_url
-    return [Button(label, f"{origin}{APP_PATH}?view={view}", "web_app")] if origin else []

@@ -7,11 +7,12 @@ from pathlib import Path
 import pytest
 
 from bot.chat.staff import export
-from bot.chat.views import notices, receipts
+from bot.chat.views import notices
 from bot.loyalty.contacts import customers
 from bot.loyalty.journal import limits, matching, sending
 from bot.loyalty.journal.rules import Column, Hold
 from bot.loyalty.kinds import KINDS, collect, spend, undo
+from bot.present import operations as wording
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from bot.store import operations, people
 from tests.simulation import runs
@@ -98,7 +99,7 @@ def recipient(patch):
 
 
 def receipt(patch):
-    patch.setattr(receipts, "mask", lambda email: "m•••@home2.example.com")
+    patch.setattr(wording, "mask", lambda email: "m•••@home2.example.com")
 
 
 def notice(patch):

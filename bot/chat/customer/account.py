@@ -4,15 +4,16 @@ import asyncio
 import contextlib
 from decimal import Decimal
 
-from bot.chat.customer.common import home, live_card, menu, own_account
+from bot.chat.customer.common import home, live_card, menu
 from bot.chat.screens import Screen, button, qr
 from bot.chat.views.paging import pager
-from bot.chat.views.rows import history_row
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat import LeatError
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.members import accounts, cards
+from bot.loyalty.members.accounts import own_account
 from bot.present import links
+from bot.present.history import history_row
 from bot.present.markup import lines
 from bot.present.parsing.text import clean
 from bot.present.translator import shorten
@@ -62,7 +63,7 @@ async def history(visit: CustomerVisit) -> Screen:
     with own_account(visit.person) as account:
         today = Account(account.contact_uuid, (await accounts.summary(visit.core, account)).email)
         page = await accounts.history(visit.core, today, number, _FILTERS[chosen])
-    rows = [history_row(t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows] or [
+    rows = [history_row(visit.core, t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows] or [
         t("history-empty")
     ]
     text = lines(t("history-title", page=number + 1), "", *rows, t("history-cut-short") if page.cut_short else None)

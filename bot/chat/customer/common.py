@@ -1,39 +1,10 @@
 """What many screens share."""
 
-import asyncio
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
-from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.screens import Button, Screen, button, in_rows, to_the_app
 from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
-from bot.leat import Code, Refused
-from bot.loyalty.contacts.customers import Account, account_of
-from bot.loyalty.core import Core
-from bot.loyalty.members import accounts
-from bot.loyalty.problems import Problem
-from bot.loyalty.shop.rewards import RewardList, reward_list
-from bot.present import links
-from bot.store.records.people import Person
-
-
-@contextmanager
-def own_account(person: Person) -> Iterator[Account]:
-    """Leat's "no such customer" is worded for staff. To the customer it means that their account is gone."""
-    try:
-        yield account_of(person)
-    except Refused as refusal:
-        if refusal.code == Code.NO_CONTACT:
-            raise Problem("account-gone") from None
-        raise
-
-
-async def rewards_and_balance(core: Core, person: Person) -> tuple[RewardList, int]:
-    with own_account(person) as account:
-        offered, summary = await asyncio.gather(
-            reward_list(core, account.contact_uuid), accounts.summary(core, account)
-        )
-    return offered, summary.balance
 
 
 def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
@@ -52,7 +23,7 @@ def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
 
 
 def live_card(visit: CustomerVisit) -> list[Button]:
-    return links.to_the_app(visit.kit, visit.t.plain("button-open-card"), "card")
+    return to_the_app(visit.kit, visit.t.plain("button-open-card"), "card")
 
 
 def browsing(visit: CustomerVisit) -> list[Button]:

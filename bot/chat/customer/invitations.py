@@ -5,11 +5,12 @@ from urllib.parse import quote
 
 from babel import dates
 
-from bot.chat.customer.common import home, own_account
+from bot.chat.customer.common import home
 from bot.chat.screens import Button, Screen, button
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Clause
 from bot.loyalty.members import invitations
+from bot.loyalty.members.accounts import own_account
 from bot.loyalty.problems import Problem
 from bot.present import links
 from bot.present.markup import lines

@@ -1,14 +1,14 @@
 """The reward list, a reward's confirmation, the redemption, and consent to one at the counter."""
 
 from bot.chat.customer.account import progress_bar
-from bot.chat.customer.common import home, rewards_and_balance
+from bot.chat.customer.common import home
 from bot.chat.screens import Screen, button
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
-from bot.loyalty.journal import decisions
-from bot.loyalty.kinds.redeem import offer_reward, redeem
+from bot.loyalty.members.accounts import rewards_and_balance
+from bot.loyalty.members.redeeming import consent, offer_reward, redeem
 from bot.loyalty.shop.rewards import Availability, RewardList, with_stock
 from bot.present import markup
 from bot.present.markup import lines
@@ -94,9 +94,9 @@ async def confirm(visit: CustomerVisit) -> None:
 
 @customers.tap("agree")
 async def agree(visit: CustomerVisit) -> None:
-    await decisions.consent(visit.core, visit.person, visit.arguments, go_ahead=True)
+    await consent(visit.core, visit.person, visit.arguments, go_ahead=True)
 
 
 @customers.tap("refuse")
 async def refuse(visit: CustomerVisit) -> None:
-    await decisions.consent(visit.core, visit.person, visit.arguments, go_ahead=False)
+    await consent(visit.core, visit.person, visit.arguments, go_ahead=False)

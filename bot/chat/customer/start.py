@@ -10,8 +10,7 @@ from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
 from bot.loyalty.contacts.customers import end_dialogue
 from bot.loyalty.counter import current
-from bot.loyalty.kinds import token
-from bot.loyalty.members import joining
+from bot.loyalty.members import gifts, joining
 from bot.loyalty.shop import rewards
 from bot.present import links
 from bot.present.markup import lines
@@ -59,11 +58,9 @@ async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
     core = visit.core
     t = visit.t
     if visit.person.contact_uuid:
-        async with core.db.write() as tx:
-            await token.claim_gift(core, tx, visit.person, code, visit.key, visit.at)
+        await gifts.claim_by_link(core, visit.person, code, visit.key, visit.at)
         return None
-    async with core.db.read() as db:
-        gift = await token.unclaimed_gift(core, db, code, visit.user.id)
+    gift = await gifts.unclaimed(core, code, visit.user.id)
     await joining.arrive(core, visit.user.id, joining.TOKEN, code)
     waits = t("gift-waits", amount=t.amount(gift.amount, gift.unit), link=gift.item.link)
     return await _welcome(visit, waits, is_joining=True)

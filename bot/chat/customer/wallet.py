@@ -3,17 +3,14 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from bot.chat.customer.common import home, own_account
+from bot.chat.customer.common import home
 from bot.chat.screens import Button, Screen, button, qr
 from bot.chat.staff.common import tapped_subject
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
-from bot.loyalty.contacts.customers import account_of
-from bot.loyalty.journal import references
-from bot.loyalty.kinds import token
-from bot.loyalty.members import accounts
-from bot.loyalty.problems import Problem
+from bot.loyalty.members import accounts, gifts
+from bot.loyalty.members.accounts import own_account
 from bot.present import links
 from bot.present.markup import lines
 from bot.present.translator import Translator
@@ -66,10 +63,7 @@ async def wallet(visit: CustomerVisit) -> Screen:
 @customers.tap("pickup")
 async def collection_code(visit: CustomerVisit) -> Screen:
     t = visit.t
-    found = await references.find(visit.core, visit.arguments)
-    if not found or found.reception.contact_uuid != account_of(visit.person).contact_uuid:
-        raise Problem("button-stale")
-    reward = found.reception.original
+    reward = await accounts.own_reception(visit.core, visit.person, visit.arguments)
     text = lines(t("wallet-pickup", title=t.title(reward.title)), t("my-collection-code", code=reward.ref))
     return Screen(text, photo=qr(links.into_the_chat(visit.kit, links.COLLECT, reward.ref)), is_new=True)
 
@@ -78,4 +72,4 @@ async def collection_code(visit: CustomerVisit) -> Screen:
 async def claim(visit: CustomerVisit) -> None:
     # The token's own message becomes the receipt; the wallet stays, with its other buttons.
     screen = visit.tapped if await tapped_subject(visit) == f"token:{visit.arguments}" else None
-    await token.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen, visit.thread_id)
+    await gifts.claim(visit.core, visit.person, visit.arguments, visit.key, visit.at, screen, visit.thread_id)

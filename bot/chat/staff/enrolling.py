@@ -40,8 +40,3 @@ async def _add(visit: StaffVisit, email: str) -> Screen:
     except Unknown:
         raise Problem("enrol-unsure") from None
     return Screen(visit.t("enrol-done" if is_new else "enrol-known", customer=mask(email), bot=visit.kit.bot.username))
-
-
-@staff.tap("enrol")
-async def enrol_and_sell(visit: StaffVisit) -> None:
-    await joining.enrol_and_sell(visit.core, visit.request, visit.argument(0))

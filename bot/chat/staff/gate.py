@@ -8,9 +8,8 @@ from bot.chat import visits
 from bot.chat.screens import Screen
 from bot.chat.staff import answers, going_live, undoing
 from bot.chat.staff.common import replied_subject
-from bot.chat.staff.decisions import DECISIONS
 from bot.chat.visits import Handler, StaffVisit, Visit
-from bot.loyalty.journal import restoring
+from bot.loyalty.contacts import customers
 from bot.loyalty.members import questions
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop import access
@@ -52,7 +51,7 @@ async def route(visit: Visit, name: str) -> Screen | None:
     elif not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
         _refuse_unless_talk(visit)
         return None
-    await check(visit, name)
+    check(visit, name)
     return await run(visit, name, handler, access.admit(visit.caller, desk, known, wrote_there=typed))
 
 
@@ -68,7 +67,9 @@ def _refuse_unless_talk(visit: Visit) -> None:
 
 async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: Awaitable[Staff]) -> Screen | None:
     """The same in a group and in private."""
-    staff, _ = await asyncio.gather(admission, visit.kit.check_username(arguments.username(visit.arguments)))
+    staff, _ = await asyncio.gather(
+        admission, customers.check_username(visit.core, arguments.username(visit.arguments))
+    )
     if name in visits.staff.for_managers:
         staff.require_manager()
     try:
@@ -79,11 +80,8 @@ async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: 
         return Screen(lines(visit.t.problem(problem), visit.t("example", usage=visit.t(f"usage-{name}"))))
 
 
-async def check(visit: Visit, name: str) -> None:
+def check(visit: Visit, name: str) -> None:
     (_check_author if name in visits.staff.take_free_text else _check_message)(visit)
-    # A decision that waited in a backup was made about things as they stood before the restore.
-    if name in DECISIONS and visit.at < await restoring.restored_at(visit.core):
-        raise Problem("button-stale")
 
 
 def _check_author(visit: Visit) -> None:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.staff.common import no_arguments
 from bot.chat.views.paging import pager
-from bot.chat.views.rows import history_row
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.counter import lookups, selling
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Entry
+from bot.present.history import history_row
 from bot.present.markup import lines
 from bot.present.parsing import arguments
 from bot.present.quantities import with_units
@@ -39,7 +39,7 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     head = t("lookup-title", customer=mask(summary.email or account.email), balance=t.credits(summary.balance))
     tier = t("balance-tier", tier=summary.tier) if summary.tier else None
     any_ref = next((entry.ref for entry in entries if entry.ref), "")
-    rows = [_row(t, entry) for entry in entries] or [t("history-empty")]
+    rows = [_row(visit, entry) for entry in entries] or [t("history-empty")]
     text = lines(head, tier, "", *rows, t("history-cut-short") if page.cut_short else None)
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
 
@@ -52,17 +52,18 @@ async def recent(visit: StaffVisit) -> Screen:
     number = visit.page
     page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
     entries = await accounts.for_staff(visit.core, page)
-    rows = [_row(t, entry, with_customer=True) for entry in entries] or [t("history-empty")]
+    rows = [_row(visit, entry, with_customer=True) for entry in entries] or [t("history-empty")]
     text = lines(t("recent-title"), "", *rows, t("history-cut-short") if page.cut_short else None)
     return Screen(text, [pager(t, number, page.has_more, "recent")])
 
 
-def _row(t: Translator, entry: Entry, *, with_customer: bool = False) -> str:
+def _row(visit: StaffVisit, entry: Entry, *, with_customer: bool = False) -> str:
+    t = visit.t
     row = entry.row
     op = entry.op
     parts = [
         entry.ref and f"<code>{entry.ref}</code>",
-        history_row(t, row, op),
+        history_row(visit.core, t, row, op),
         with_customer and t("row-customer", customer=mask(row.contact.email if row.contact else None)),
         op and op.actor_name and t("receipt-by", name=op.actor_name),
         entry.undone and t("row-undone"),

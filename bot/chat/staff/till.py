@@ -5,13 +5,12 @@ from collections.abc import Awaitable, Callable
 from functools import partial
 
 from bot.chat import visits
-from bot.chat.screens import Screen, button
+from bot.chat.screens import Screen, button, to_the_app
 from bot.chat.staff import gate, scans, undoing
 from bot.chat.staff.common import own_account_buttons
-from bot.chat.staff.decisions import DECISIONS
 from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
-from bot.loyalty.counter import current, lookups
+from bot.loyalty.counter import choices, current, lookups
 from bot.loyalty.members import cards, linking
 from bot.loyalty.problems import NotAllowed, Problem
 from bot.loyalty.shop import access, workplaces
@@ -38,12 +37,8 @@ async def _searched(visit: CustomerVisit) -> list[Staff]:
 
 
 def _best_for(name: str, admitted: list[Staff], op: Operation | None = None) -> Staff:
-    """Where they last worked, unless it takes a manager or concerns another desk's operation."""
-    if op:
-        admitted = [staff for staff in admitted if staff.oversees(op)] or admitted
-    if name in visits.staff.for_managers or name in ("pending", *DECISIONS):
-        return max(admitted, key=lambda staff: (staff.is_manager, staff.is_manager and staff.in_main_group))
-    return admitted[0]
+    takes_a_manager = name in visits.staff.for_managers or name == "pending" or choices.is_a_decision(name)
+    return workplaces.best_for(admitted, op, takes_a_manager=takes_a_manager)
 
 
 async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], staff: Staff) -> Screen | None:
@@ -52,7 +47,7 @@ async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], st
 
     if visit.message:  # it may be about another customer, so no later amount may go to the one who was scanned
         await current.end(visit.core, visit.person)
-    await gate.check(visit, name)
+    gate.check(visit, name)
     return await gate.run(visit, name, handler, admitted())
 
 
@@ -131,7 +126,7 @@ async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = N
     shop_uuid = admitted[0].desk.shop_uuid
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
     text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
-    return Screen(text, [links.to_the_app(visit.kit, t.plain("button-open-till"), "till"), own_account_buttons(t)])
+    return Screen(text, [to_the_app(visit.kit, t.plain("button-open-till"), "till"), own_account_buttons(t)])
 
 
 async def _to_collect(visit: CustomerVisit, code: str) -> Screen:

@@ -36,11 +36,6 @@ async def reverse(visit: StaffVisit) -> Screen | None:
     )
 
 
-@staff.tap("undo")
-async def tap_undo(visit: StaffVisit) -> Screen | None:
-    return await ask_for_the_amount(visit, await counter.reverse(visit.core, visit.request, visit.argument(0)))
-
-
 async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | None:
     """Asks for the right amount in a private chat, if a sale was just undone."""
     since = visit.message.message_id if visit.message else visit.tapped

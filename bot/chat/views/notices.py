@@ -1,16 +1,10 @@
 """News for customers. Each view checks that its reader still holds the account."""
 
-import asyncio
-import contextlib
-
 from bot.chat.screens import Screen, button, qr
 from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
-from bot.chat.views.receipts import fill_in_balance
-from bot.leat import LeatError
-from bot.leat.models import Reward
 from bot.loyalty.contacts import customers
-from bot.loyalty.kinds.token import gift_code
+from bot.loyalty.members import accounts, gifts
 from bot.loyalty.shop import rewards
 from bot.present import links
 from bot.present.markup import lines
@@ -25,7 +19,7 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
     op = await reader.operation(queued.data["ref"])
     if not reader.person or not customers.is_for(op, reader.person):
         return None
-    await fill_in_balance(reader, op)
+    await accounts.fill_in_balance(reader.kit.core, op)
     head = t(
         f"notice-{op.kind}",
         credits=t.credits(op.credits, signed=True),
@@ -45,8 +39,7 @@ async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:
         return None
     balance = data["balance"]
     if balance is None:
-        with contextlib.suppress(LeatError):
-            balance = await reader.kit.core.leat.balance(data["contact_uuid"])
+        balance = await accounts.balance_if_known(reader.kit.core, data["contact_uuid"])
     about = " · ".join(filter(None, (data["reward"], data["shop"])))
     credits = t.credits(data["credits"], signed=True)
     head = t("activity-at", credits=credits, about=about) if about else t("activity", credits=credits)
@@ -60,27 +53,11 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
     if balance is None:
         return Screen(head, keys=keys(t))
     text = lines(head, t("new-balance", balance=t.credits(balance)))
-    if not (reached := await _newly_within_reach(reader, change, balance)):
+    contact_uuid = reader.person.contact_uuid if reader.person else None
+    if not (reached := await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)):
         return Screen(text, keys=keys(t))
     news = t("within-reach", title=t.title(reached.title))
     return Screen(lines(text, "", news), [[button(t.plain("button-rewards"), "rewards")]])
-
-
-async def _newly_within_reach(reader: Reader, change: int, balance: int) -> Reward | None:
-    """The dearest that this change has paid for, if Leat says that the reader can have it."""
-    core = reader.kit.core
-    contact_uuid = reader.person and reader.person.contact_uuid
-    reached = [each for each in await core.catalogue.rewards.get_or([]) if balance - change < each.price <= balance]
-    if not reached or not contact_uuid:
-        return None
-    try:
-        claimable, stocked = await asyncio.gather(
-            rewards.claimable(core, contact_uuid), rewards.with_stock(core, reached[-3:])
-        )
-    except LeatError:
-        return None
-    theirs = {each.uuid for each in claimable}
-    return next((each for each in stocked[::-1] if not each.sold_out and each.uuid in theirs), None)
 
 
 async def token(reader: Reader, queued: OutboxMessage) -> Screen | None:
@@ -97,7 +74,7 @@ async def token_qr(reader: Reader, queued: OutboxMessage) -> Screen:
     t = reader.t
     op = await reader.operation(queued.data["ref"])
     portal = op.item.link or ""
-    code = gift_code(op)
+    code = gifts.code_of(op)
     link = links.into_the_chat(reader.kit, links.GIFT, code) if code else portal
     caption = t("token-to-show", amount=t.amount(op.amount, op.unit), link=link, ref=op.ref)
     return Screen(lines(caption, t("token-without-telegram", link=portal) if code else None), photo=qr(link))

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from bot.chat.front_end import FrontEnd
+from bot.loyalty.counter import lookups
 from bot.present.translator import Translator
-from bot.store import operations
+from bot.required import required
 from bot.store.records.operations import Operation
 from bot.store.records.people import Person
 
@@ -17,7 +18,5 @@ class Reader:
     """None in a staff group."""
 
     async def operation(self, ref: str | None) -> Operation:
-        async with self.kit.core.db.read() as db:
-            op = await operations.find(db, "ref", ref or "")
-        assert op, "the journal is never pruned"
-        return op
+        # The journal is never pruned.
+        return required(await lookups.operation(self.kit.core, ref or ""))

@@ -138,3 +138,19 @@ async def change(core: Core, person: Person, **values: object) -> None:
 
 async def end_dialogue(core: Core, person: Person) -> None:
     await change(core, person, dialogue=None, dialogue_until=None)
+
+
+async def person_of(core: Core, user_id: int) -> Person:
+    async with core.db.read() as db:
+        return await people.get(db, user_id)
+
+
+async def check_username(core: Core, username: str | None) -> None:
+    """Has Telegram say whether the person who is remembered under the username still has it."""
+    if not username:
+        return
+    async with core.db.read() as db:
+        remembered = await people.find(db, "username", username)
+    # If Telegram will not say, the name that they last wrote under has to do.
+    if remembered and (actual := await core.username_of(remembered.user_id)) not in (None, username):
+        await change(core, remembered, username=actual or None)

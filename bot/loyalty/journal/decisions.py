@@ -14,11 +14,6 @@ from bot.store.records.operations import Operation, State
 from bot.store.records.people import Person
 
 
-async def pending(core: Core, staff: Staff) -> list[Operation]:
-    async with core.db.read() as db:
-        return [op for op in await operations.still_open(db) if staff.oversees(op)]
-
-
 async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead: bool) -> None:
     async with core.db.write() as tx:
         op = await _asking(core, tx, staff, ref, question)
@@ -71,6 +66,11 @@ async def _asking(core: Core, db: Session, staff: Staff, ref: str, question: str
     return op
 
 
+def author_may_approve(op: Operation) -> bool:
+    # What came from a backup is a doubt about the backup, not about its author.
+    return op.approval.held_for == entries.RESTORED and op.by_manager
+
+
 async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None:
     is_main = await is_main_manager(core, staff)
     async with core.db.write() as tx:
@@ -81,8 +81,7 @@ async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None
             raise NotAllowed("main-managers-only")
         if not is_main:
             staff.require_manager()
-        # What came from a backup is a doubt about the backup, not about its author.
-        if staff.id == op.actor_id and not (op.approval.held_for == entries.RESTORED and op.by_manager):
+        if staff.id == op.actor_id and not author_may_approve(op):
             raise Problem("approve-own-request")
         if not go_ahead:
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-declined", name=staff.name))

@@ -1,22 +1,26 @@
 """Reads a customer's account from Leat: balance, history and wallet."""
 
 import asyncio
-from collections.abc import Callable
-from contextlib import aclosing
+from collections.abc import Callable, Iterator
+from contextlib import aclosing, contextmanager
 from dataclasses import dataclass, replace
 
 from bot.durations import DAY
+from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Collectable, Reward, Transaction, Voucher
 from bot.loyalty.contacts import addresses
-from bot.loyalty.contacts.customers import Account
+from bot.loyalty.contacts.customers import Account, account_of
 from bot.loyalty.core import Core
 from bot.loyalty.journal import references
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, token, undo
-from bot.loyalty.problems import unless_refused
+from bot.loyalty.problems import Problem, unless_refused
 from bot.loyalty.shop import rewards
+from bot.loyalty.shop.rewards import RewardList
 from bot.store import operations
+from bot.store.records.operation_parts import Original
 from bot.store.records.operations import Operation, State
+from bot.store.records.people import Person
 
 PAGE_ROWS = 8
 DEEPEST_SEARCH = 3000
@@ -174,3 +178,42 @@ def _takes_it_away(op: Operation) -> bool:
     if KINDS[op.kind].books == Booking.HANDOVER:
         return op.state == State.DONE and not op.is_known_to_leat
     return op.state == State.DONE and undo.is_standing_reversal(op)
+
+
+async def balance_if_known(core: Core, contact_uuid: str) -> int | None:
+    try:
+        return await core.leat.balance(contact_uuid)
+    except LeatError:
+        return None
+
+
+async def fill_in_balance(core: Core, op: Operation) -> None:
+    """Adds the balance where Leat's reply did not carry it. A receipt is true without it."""
+    if op.state == State.DONE and op.reception_uuid and op.balance is None and op.contact_uuid:
+        op.balance = await balance_if_known(core, op.contact_uuid)
+
+
+@contextmanager
+def own_account(person: Person) -> Iterator[Account]:
+    """Rewords Leat's "no such customer", which to the customer means that their account is gone."""
+    try:
+        yield account_of(person)
+    except Refused as refusal:
+        if refusal.code == Code.NO_CONTACT:
+            raise Problem("account-gone") from None
+        raise
+
+
+async def rewards_and_balance(core: Core, person: Person) -> tuple[RewardList, int]:
+    with own_account(person) as account:
+        offered, account_summary = await asyncio.gather(
+            rewards.reward_list(core, account.contact_uuid), summary(core, account)
+        )
+    return offered, account_summary.balance
+
+
+async def own_reception(core: Core, person: Person, ref: str) -> Original:
+    found = await references.find(core, ref)
+    if not found or found.reception.contact_uuid != account_of(person).contact_uuid:
+        raise Problem("button-stale")
+    return found.reception.original

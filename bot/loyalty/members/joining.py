@@ -1,20 +1,13 @@
 """Adding a member at Leat, and remembering what brought them: a poster, a token, a friend, the counter or the chat."""
 
-from dataclasses import replace
-
 from bot.durations import DAY
 from bot.leat import Code, Refused, Unknown
 from bot.loyalty.contacts import addresses
-from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.journal import entries
-from bot.loyalty.kinds import KINDS, sale
-from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
 from bot.required import required
-from bot.store import facts, joins, operations, tickets
-from bot.store.records.operations import FAILED, Operation, State
+from bot.store import facts, joins, tickets
 from bot.store.records.people import Person
 from bot.store.records.tickets import AddressData, ArrivalData, Ticket
 
@@ -71,48 +64,6 @@ async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
     if not ticket or ticket.user_id != user_id:
         raise Problem("button-stale")
     return required(ticket.email)
-
-
-def is_for_a_stranger(op: Operation) -> bool:
-    """A sale that was refused because no member has the address."""
-    is_unknown = op.state == State.REFUSED and op.error == f"leat-{Code.NO_CONTACT}" and bool(op.email)
-    return is_unknown and KINDS[op.kind].is_a_sale and not (op.may_have_landed or op.ending.booked_as)
-
-
-async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
-    """Books the refused sale anew under a key of its own, so that any number of taps book it once."""
-    staff = request.actor
-    key = f"enrolled:{ref}"
-    async with core.db.read() as db:
-        refused = await operations.find(db, "ref", ref)
-        booked = await operations.find(db, "key", key)
-    if not refused or not staff.oversees(refused):
-        raise Problem("button-stale")
-    if not booked:
-        if not is_for_a_stranger(refused) or request.at > required(refused.finished_at) + OFFERED_SECONDS:
-            raise Problem("button-stale")
-        if staff.id != refused.actor_id and not staff.is_manager:
-            raise Problem("not-your-question")
-        email = required(refused.email)
-        amount = required(refused.amount)
-        unit = required(refused.unit)
-        await enrol(core, staff, email)
-        await _refuse_if_typed_anew(core, refused, await addresses.holder(core, email))
-        request = replace(request, key=key, open_since=refused.finished_at)
-        booked = await sale.sell(core, request, Who("email", email), amount, unit, shop_uuid=refused.shop_uuid)
-    async with core.db.write() as tx:
-        refused = required(await operations.find(tx, "ref", ref))
-        refused.ending.booked_as = booked.ref
-        await entries.record(core, tx, refused)
-    return booked
-
-
-async def _refuse_if_typed_anew(core: Core, refused: Operation, contact_uuid: str | None) -> None:
-    async with core.db.read() as db:
-        later = await operations.entered_after(db, replace(refused, contact_uuid=contact_uuid))
-    for op in later:
-        if (op.kind, op.amount, op.unit) == (refused.kind, refused.amount, refused.unit) and op.state not in FAILED:
-            raise Problem("status-booked-as", ref=op.ref)
 
 
 async def register_poster(core: Core, staff: Staff, name: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from bot.leat import LeatError
 from bot.leat.models import Reward
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem, unless_refused
@@ -70,3 +71,16 @@ def as_last_seen(core: Core, rewards: Sequence[Reward]) -> list[Reward]:
     """With the stock that each had when anybody last looked at it."""
     stock = core.catalogue.stock
     return [each.model_copy(update={"stock": stock[each.uuid]}) if each.uuid in stock else each for each in rewards]
+
+
+async def newly_within_reach(core: Core, contact_uuid: str | None, change: int, balance: int) -> Reward | None:
+    """Finds the dearest reward that this change has paid for, if Leat says that the customer can have it."""
+    reached = [each for each in await core.catalogue.rewards.get_or([]) if balance - change < each.price <= balance]
+    if not reached or not contact_uuid:
+        return None
+    try:
+        allowed, stocked = await asyncio.gather(claimable(core, contact_uuid), with_stock(core, reached[-3:]))
+    except LeatError:
+        return None
+    theirs = {each.uuid for each in allowed}
+    return next((each for each in stocked[::-1] if not each.sold_out and each.uuid in theirs), None)

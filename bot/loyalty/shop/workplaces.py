@@ -11,6 +11,7 @@ from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Caller, Role, Staff, desk_id
 from bot.store import operations, people
 from bot.store.records.desks import Desk
+from bot.store.records.operations import Operation
 
 FEW_GROUPS = 5
 RECENT_GROUPS = 2
@@ -67,6 +68,15 @@ async def anywhere(core: Core, caller: Caller, chosen: str | None, occasion: str
     if not places.admitted and places.unasked:
         places = await search(core, caller, places.unasked, occasion)
     return places.admitted
+
+
+def best_for(admitted: list[Staff], op: Operation | None = None, *, takes_a_manager: bool) -> Staff:
+    """Picks where they last worked, unless the task takes a manager or concerns another desk's operation."""
+    if op:
+        admitted = [staff for staff in admitted if staff.oversees(op)] or admitted
+    if takes_a_manager:
+        return max(admitted, key=lambda staff: (staff.is_manager, staff.is_manager and staff.in_main_group))
+    return admitted[0]
 
 
 async def _admit(caller: Caller, known: list[Desk], chats: Sequence[int]) -> list[Staff]:

@@ -4,18 +4,18 @@ from dataclasses import replace
 
 from pydantic import ValidationError
 
-from bot.chat.front_end import FrontEnd
 from bot.flood import FloodGate
 from bot.leat import LeatError
+from bot.loyalty.activity.changes import Watch
+from bot.loyalty.contacts import customers
 from bot.loyalty.problems import KeyReused, Malformed, NotAllowed, Problem, Unreachable, explain
+from bot.present.door import Door
 from bot.present.translator import Translator
-from bot.store import people
 from bot.store.records.people import Person
 from bot.tasks import Transient, log_failure
 from bot.web.miniapp import card, launch, shapes, start, till
 from bot.web.miniapp.calls import ROUTES, Call, Fields, Json
 from bot.web.miniapp.launch import Launch
-from bot.web.miniapp.watch import Watch
 
 __all__ = ["Api", "card", "start", "till"]
 
@@ -26,7 +26,7 @@ _STATUSES = ((Malformed, 400), (NotAllowed, 403), (KeyReused, 409), (Unreachable
 class Api:
     """It knows nothing of sockets, so that the simulation can call it."""
 
-    def __init__(self, kit: FrontEnd) -> None:
+    def __init__(self, kit: Door) -> None:
         self.kit = kit
         self.watch = Watch(kit.core)
         self._gate = FloodGate(kit.core.settings.flood_limit)
@@ -55,8 +55,7 @@ class Api:
             return await self._refuse(503 if isinstance(error, Transient) else 500, Problem("went-wrong"), language)
 
     async def _handle(self, name: str, opened: Launch, body: bytes, language: str, now: float) -> tuple[int, Json]:
-        async with self.kit.core.db.read() as db:
-            person = await people.get(db, opened.user.id)
+        person = await customers.person_of(self.kit.core, opened.user.id)
         t = await self.kit.translator(replace(person, telegram_language=person.telegram_language or language))
         try:
             fields = _fields(body)

@@ -7,20 +7,19 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from bot.chat.front_end import FrontEnd
+from bot.loyalty.activity.changes import Watch
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import Request, lookups
 from bot.loyalty.problems import NotAllowed
 from bot.loyalty.shop import workplaces
-from bot.loyalty.shop.access import Caller, Staff
+from bot.loyalty.shop.access import Caller, Role, Staff
+from bot.present.door import Door
 from bot.present.parsing.text import clean
 from bot.present.translator import Translator, shorten
 from bot.required import required
-from bot.store import change_tokens
 from bot.store.records.operations import Operation
 from bot.store.records.people import Person
 from bot.web.miniapp.launch import Launch
-from bot.web.miniapp.watch import Watch
 
 Json = dict[str, Any]
 Line = Annotated[str, Field(max_length=300), AfterValidator(clean)]
@@ -50,9 +49,13 @@ class Fields(BaseModel):
     """The mark of what the page shows."""
 
 
+async def _role_in(core: Core, user_id: int, chat_id: int) -> Role:
+    return await core.role_of(chat_id, user_id)
+
+
 @dataclass(slots=True, kw_only=True)
 class Call:
-    kit: FrontEnd
+    kit: Door
     watch: Watch
     name: str
     launch: Launch
@@ -69,7 +72,7 @@ class Call:
     def caller(self) -> Caller:
         user = self.launch.user
         name = shorten(clean(f"{user.first_name} {user.last_name}"), 40) or str(user.id)
-        return Caller(user.id, name, partial(self.kit.role, user_id=user.id))
+        return Caller(user.id, name, partial(_role_in, self.core, user.id))
 
     @property
     def key(self) -> str:
@@ -94,7 +97,7 @@ class Call:
         return Request(self.key, self.at, staff, True, open_since=open_since, app_terms=self.terms, age=self.fields.age)
 
     async def result_of(self, ref: str) -> Operation:
-        await self.watch.mark_after(change_tokens.of_operations, ref, change_tokens.MOVING, RESULT_SECONDS)
+        await self.watch.until_at_rest(ref, RESULT_SECONDS)
         return required(await lookups.operation(self.core, ref))
 
 

@@ -2,41 +2,33 @@
 
 import contextlib
 
-from bot.chat.customer.common import own_account, rewards_and_balance
-from bot.chat.views import Reader, receipts
-from bot.durations import DAY
 from bot.leat.models import Reward, Time
+from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.core import fingerprint
 from bot.loyalty.counter import repeats
-from bot.loyalty.journal import decisions
-from bot.loyalty.kinds import redeem, token
-from bot.loyalty.members import accounts, cards
+from bot.loyalty.members import accounts, cards, gifts, redeeming
+from bot.loyalty.members.accounts import own_account, rewards_and_balance
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.loyalty.shop import rewards
 from bot.loyalty.shop.rewards import Availability, RewardList
 from bot.present import links, markup
 from bot.present.parsing.text import clean
+from bot.present.receipts import customer_receipt
 from bot.present.translator import Translator, shorten
 from bot.required import required
-from bot.store import change_tokens, operations, people
 from bot.store.records.operations import Operation
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
-RECEIPT_SECONDS = DAY
 STOCK_CHECKED = 8
 """Each costs a call. The others are checked when they are tapped."""
 LONGEST_DESCRIPTION = 1000
 
 
 def _receipt(call: Call, op: Operation) -> Json | None:
-    if op.routing.asked_of != call.person.user_id and op.actor_id != call.person.user_id:
-        return None
-    if not (screen := receipts.for_the_customer(Reader(call.kit, call.t, call.person), op, with_picture=False)):
-        return None
-    answers = [each for row in screen.buttons for each in row if each.data.startswith(("agree:", "refuse:"))]
-    return shapes.receipt(op, screen.text, answers)
+    made = customer_receipt.of(call.core, call.t, op, call.person)
+    return shapes.receipt(made) if made else None
 
 
 async def _result(call: Call, ref: str) -> Json:
@@ -51,10 +43,9 @@ async def card(call: Call) -> Json:
     core = call.core
     user = call.launch.user
     contact_uuid = account_of(call.person).contact_uuid
-    mark = await call.watch.mark_after(change_tokens.of_contacts, contact_uuid, call.fields.seen)
-    async with core.db.read() as db:
-        call.person = await people.get(db, user.id)
-        found = await operations.latest(db, "contact_uuid", contact_uuid, core.clock() - RECEIPT_SECONDS)
+    mark = await call.watch.account_after(contact_uuid, call.fields.seen)
+    call.person = await customers.person_of(core, user.id)
+    found = await redeeming.latest(core, contact_uuid)
     ticket = await cards.lasting_card(core, call.person, shorten(clean(user.first_name), 30))
     return {
         "mark": mark,
@@ -120,7 +111,7 @@ async def one_reward(call: Call) -> Json:
         return shown
     return shown | {
         "note": shapes.plain(t("reward-confirm", left=t.credits(balance - chosen.price))),
-        "offer": (await redeem.offer_reward(call.core, call.person, chosen)).id,
+        "offer": (await redeeming.offer_reward(call.core, call.person, chosen)).id,
         "label": t.plain("button-redeem", price=t.credits(chosen.price)),
     }
 
@@ -128,7 +119,7 @@ async def one_reward(call: Call) -> Json:
 @route("POST", "redeem")
 async def confirm(call: Call) -> Json:
     """The offer's id is its key."""
-    op = await redeem.redeem(call.core, call.person, call.fields.key, call.at, None)
+    op = await redeeming.redeem(call.core, call.person, call.fields.key, call.at, None)
     return await _result(call, op.ref)
 
 
@@ -165,10 +156,10 @@ async def answer(call: Call) -> Json:
     name, _, ref = call.fields.item.partition(":")
     if name == "claim":
         repeats.require_key(call.key)
-        op = await token.claim(core, call.person, ref, call.key, call.at, None)
+        op = await gifts.claim(core, call.person, ref, call.key, call.at, None)
         return await _result(call, op.ref)
     if name not in ("agree", "refuse"):
         raise Problem("button-stale")
     with contextlib.suppress(AlreadyDecided):  # perhaps by this very tap; the receipt says how
-        await decisions.consent(core, call.person, ref, go_ahead=name == "agree")
+        await redeeming.consent(core, call.person, ref, go_ahead=name == "agree")
     return await _result(call, ref)

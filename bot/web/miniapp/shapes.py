@@ -1,13 +1,12 @@
 """Screens as the page gets them. It is never sent markup, so whatever it shows stays text."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 from html.parser import HTMLParser
 from itertools import groupby
 
-from bot.chat.screens import Button
+from bot.present.receipts.receipt import Receipt
 from bot.present.texts import strip_markup
-from bot.store.records.operations import OPEN, Operation
+from bot.store.records.operations import OPEN
 from bot.web.miniapp.calls import Json
 
 QUIET_ZONE = 4
@@ -50,7 +49,8 @@ def address(url: str | None) -> str | None:
     return url if url and url.startswith(("https://", "http://")) else None
 
 
-def receipt(op: Operation, markup: str, buttons: Sequence[Button]) -> Json:
+def receipt(made: Receipt) -> Json:
+    op = made.op
     return {
         "ref": op.ref,
         "key": op.key,
@@ -59,8 +59,8 @@ def receipt(op: Operation, markup: str, buttons: Sequence[Button]) -> Json:
         "undone": bool(op.ending.undone_by),
         "version": op.version,
         "at": op.created_at,
-        "text": rich(markup),
-        "buttons": [{"label": each.label, "item": each.data} for each in buttons],
+        "text": rich(made.text(in_chat=False)),
+        "buttons": [{"label": each.label, "item": each.data} for each in made.actions],
     }
 
 

@@ -1,20 +1,24 @@
 """The till's calls. Each one has its caller admitted anew."""
 
-import contextlib
 import re
 from decimal import Decimal
 
-from bot.chat.staff.decisions import decide
-from bot.chat.views import receipts
-from bot.durations import HOUR
+from bot.loyalty.contacts import customers
 from bot.loyalty.core import fingerprint
-from bot.loyalty.counter import Request, actions, overview, repeats, retyping, selling, sessions, spending
+from bot.loyalty.counter import (
+    Request,
+    actions,
+    choices,
+    overview,
+    repeats,
+    retyping,
+    selling,
+    sessions,
+    shift,
+    spending,
+)
 from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.sessions import CounterSession
-from bot.loyalty.journal import restoring
-from bot.loyalty.journal.rules import Asker
-from bot.loyalty.kinds import KINDS, undo
-from bot.loyalty.members import joining
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Staff
@@ -22,52 +26,36 @@ from bot.present import counter as wording
 from bot.present import links
 from bot.present.parsing import arguments, text
 from bot.present.quantities import with_units
+from bot.present.receipts import staff_receipt
 from bot.present.translator import Translator, mask
-from bot.store import change_tokens, operations
-from bot.store.records.operations import OPEN, Operation
+from bot.store.records.operations import Operation
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
-SHIFT_SECONDS = 12 * HOUR
-LATEST = 12
-_FOR_MANAGERS = ("approve:", "settle:")
 
-
-def _receipt(t: Translator, staff: Staff, op: Operation) -> Json:
-    screen = receipts.for_staff(t, op, takes_replies=False)
-    buttons = [each for row in screen.buttons for each in row]
-    usable = [each for each in buttons if staff.is_manager or not each.data.startswith(_FOR_MANAGERS)]
-    return shapes.receipt(op, screen.text, usable)
+def _receipt(call: Call, staff: Staff, op: Operation) -> Json:
+    return shapes.receipt(staff_receipt.for_the_author(call.core, call.t, op, is_manager=staff.is_manager))
 
 
 @route("POST", "shift")
-async def shift(call: Call) -> Json:
-    """The caller's latest operations, once they differ from what the page shows."""
-    core = call.core
-    user_id = call.launch.user.id
-    mark = await call.watch.mark_after(change_tokens.of_employees, user_id, call.fields.seen)
+async def latest(call: Call) -> Json:
+    """Lists the caller's latest operations, once they differ from what the page shows."""
+    mark = await call.watch.shift_after(call.launch.user.id, call.fields.seen)
     admitted = await call.workplaces()
-    async with core.db.read() as db:
-        found = await operations.latest(db, "actor_id", user_id, core.clock() - SHIFT_SECONDS)
-    at_work = [op for op in found if KINDS[op.kind].asked_by == Asker.STAFF and not op.routing.follows]
-    shown = [op for place, op in enumerate(at_work) if place < LATEST or op.state in OPEN]
-    shops = await core.catalogue.shops.get_or({})
+    found = await shift.latest(call.core, admitted)
+    shops = await call.core.catalogue.shops.get_or({})
     return {
         "mark": mark,
         "desks": [
             {"id": access.desk_id(each.desk), "shop": shops.get(each.desk.shop_uuid, each.desk.shop_uuid)}
             for each in admitted
         ],
-        "receipts": [
-            _receipt(call.t, staff, op)
-            for op in shown
-            if (staff := next((each for each in admitted if each.oversees(op)), None))
-        ],
+        "receipts": [_receipt(call, staff, op) for op, staff in found],
     }
 
 
 async def _result(call: Call, request: Request, entered: Operation) -> Json:
-    return _receipt(call.t, request.actor, await call.result_of(entered.ref))
+    return _receipt(call, request.actor, await call.result_of(entered.ref))
 
 
 @route("POST", "scan")
@@ -81,7 +69,7 @@ async def scan(call: Call) -> Json:
 
 async def _by_name(call: Call, request: Request, typed: str) -> CounterSession:
     who = arguments.only_who(typed)
-    await call.kit.check_username(who.text if who.kind == "username" else None)
+    await customers.check_username(call.core, who.text if who.kind == "username" else None)
     return await sessions.open_for_a_sale(call.core, request, who)
 
 
@@ -187,32 +175,21 @@ for _name in actions.ACTIONS:
 
 @route("POST", "tap")
 async def tap(call: Call) -> Json:
-    """A button on one of the caller's own receipts."""
+    """Takes a button on one of the caller's own receipts. After an undone sale, its customer comes back."""
     core = call.core
     name, _, rest = call.fields.item.partition(":")
-    async with core.db.read() as db:
-        op = await operations.find(db, "ref", rest.partition(":")[0])
-    if not op or op.actor_id != call.launch.user.id or not op.chat_id:
+    if not (op := await shift.own(core, call.launch.user.id, rest.partition(":")[0])):
         await call.admit()
         raise Problem("button-stale")
-    staff = await access.admit_where_asked(core, call.caller, op)
-    if name == "undo":
-        return await _undo(call, staff, op)
-    if name == "enrol":
-        op = await joining.enrol_and_sell(core, call.request_by(staff), op.ref)
-    elif call.at - call.fields.age < await restoring.restored_at(core):  # made about things as they stood before
-        raise Problem("button-stale")
-    else:
-        with contextlib.suppress(AlreadyDecided):  # perhaps by this very tap; the receipt says how
-            await decide(core, staff, name, rest)
-    return _receipt(call.t, staff, await call.result_of(op.ref))
-
-
-async def _undo(call: Call, staff: Staff, op: Operation) -> Json:
-    request = call.request_by(staff)
-    reversal = await repeats.once(call.core, request, lambda: undo.reverse(call.core, request, op.ref))
-    reversal = await call.result_of(reversal.ref)
-    receipt = _receipt(call.t, staff, reversal)
-    if again := await retyping.reopen(call.core, request, reversal):
+    request = call.request_by(await access.admit_where_asked(core, call.caller, op))
+    try:
+        entered = await choices.take(core, request, name, rest)
+    except AlreadyDecided:
+        if not choices.is_a_decision(name):
+            raise
+        entered = None  # This very tap may have decided it, and the receipt says how.
+    result = await call.result_of((entered or op).ref)
+    receipt = _receipt(call, request.actor, result)
+    if entered and (again := await retyping.reopen(core, request, result)):
         return receipt | {"customer": await _customer(call, again)}
     return receipt

@@ -26,7 +26,17 @@ class Watch:
         self._waiting: defaultdict[Marks, dict[asyncio.Event, tuple[Any, str]]] = defaultdict(dict)
         self._looking: asyncio.Task[None] | None = None
 
-    async def mark_after(self, read: Marks, subject: Any, seen: str, seconds: float = HOLD_SECONDS) -> str:
+    async def shift_after(self, employee_id: int, seen: str) -> str:
+        return await self._mark_after(change_tokens.of_employees, employee_id, seen)
+
+    async def account_after(self, contact_uuid: str, seen: str) -> str:
+        return await self._mark_after(change_tokens.of_contacts, contact_uuid, seen)
+
+    async def until_at_rest(self, ref: str, seconds: float) -> None:
+        """Waits for an operation to end, or to come to wait for somebody."""
+        await self._mark_after(change_tokens.of_operations, ref, change_tokens.MOVING, seconds)
+
+    async def _mark_after(self, read: Marks, subject: Any, seen: str, seconds: float = HOLD_SECONDS) -> str:
         """The subject's mark, as soon as it is another than `seen` or the time is up."""
         changed = asyncio.Event()
         self._waiting[read][changed] = (subject, seen)

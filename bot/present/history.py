@@ -1,19 +1,21 @@
-"""A row of Leat's history."""
+"""Words a row of Leat's history."""
 
-from bot.chat.views.receipts import describe
 from bot.leat.models import Transaction
+from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Booking
-from bot.loyalty.kinds import KINDS
+from bot.present.operations import describe
 from bot.present.texts import strip_markup
 from bot.present.translator import Html, Translator, shorten
 from bot.required import required
 from bot.store.records.operations import Operation
 
 
-def history_row(t: Translator, row: Transaction, op: Operation | None, *, for_customer: bool = False) -> Html:
+def history_row(
+    core: Core, t: Translator, row: Transaction, op: Operation | None, *, for_customer: bool = False
+) -> Html:
     """`op` is the operation that made the row, which can say what Leat's history cannot."""
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
-    if op and KINDS[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
+    if op and core.kinds[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
         amount = _in_plain_words(t, op) if for_customer and op.basis.original else strip_markup(describe(t, op))
     about = (
         shorten(t.title(row.reward_title), 60) if row.is_reward else "",

@@ -1,0 +1,189 @@
+"""Lists what staff can do about an operation from its receipt. Both doors draw and route from `CHOICES`."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum, auto
+from typing import ClassVar, get_args
+
+from bot.loyalty.core import Core
+from bot.loyalty.counter import enrolling, repeats
+from bot.loyalty.journal import decisions, restoring
+from bot.loyalty.journal.rules import SPEND_APPROVAL
+from bot.loyalty.kinds import undo
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.problems import Problem
+from bot.store.records.operation_parts import Decision
+from bot.store.records.operations import Operation, State
+
+
+class Taker(Enum):
+    """Says who may take an option. The service checks it again when the option is taken."""
+
+    STAFF = auto()
+    AUTHOR_OR_MANAGER = auto()
+    MANAGER = auto()
+    ANOTHER_MANAGER = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """Describes one button under a receipt."""
+
+    choice: "Choice"
+    label: str
+    """This message is on the button. It is given `amount`."""
+    taker: Taker
+    details: tuple[str, ...] = ()
+    amount: Decimal | None = None
+    starts_a_row: bool = False
+
+    def is_open_to_author(self, *, is_manager: bool) -> bool:
+        return is_manager if self.taker == Taker.MANAGER else self.taker != Taker.ANOTHER_MANAGER
+
+
+class Choice(ABC):
+    name: ClassVar[str]
+    """It is stored in buttons, so it never changes."""
+    decides: ClassVar[bool] = True
+    """It moves a waiting operation on, and enters no new one."""
+
+    @abstractmethod
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        """Lists what is on offer now. `early` includes what the bot has not yet asked anyone for."""
+
+    @abstractmethod
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> Operation | None:
+        """Returns the operation that it entered, if any. Anyone can forge `details`, which has at least two parts."""
+
+
+class Enrol(Choice):
+    name = "enrol"
+    decides = False
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        is_offered = enrolling.is_for_a_stranger(core, op) and core.settings.allow_join
+        return [Option(self, "button-enrol", Taker.AUTHOR_OR_MANAGER)] if is_offered else []
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> Operation:
+        return await enrolling.enrol_and_sell(core, request, ref)
+
+
+def _question(op: Operation) -> str | None:
+    return op.approval.question if op.state == State.ASKING else None
+
+
+class Yes(Choice):
+    name = "yes"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        if not (question := _question(op)) or question == SPEND_APPROVAL:
+            return []
+        return [Option(self, "button-go-ahead", Taker.AUTHOR_OR_MANAGER, (question,))]
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        await decisions.answer(core, request.actor, ref, details[0], go_ahead=True)
+
+
+class No(Choice):
+    name = "no"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        if not (question := _question(op)):
+            return []
+        label = "button-cancel" if question == SPEND_APPROVAL else "button-no"
+        return [Option(self, label, Taker.AUTHOR_OR_MANAGER, (question,))]
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        await decisions.answer(core, request.actor, ref, details[0], go_ahead=False)
+
+
+class Meant(Choice):
+    name = "meant"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        if _question(op) != "unusual" or not (likely := op.approval.likely):
+            return []
+        return [Option(self, "button-meant", Taker.AUTHOR_OR_MANAGER, ("unusual",), likely, starts_a_row=True)]
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        await decisions.correct(core, request.actor, ref, details[0])
+
+
+class Approve(Choice):
+    name = "approve"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        taker = Taker.MANAGER if decisions.author_may_approve(op) else Taker.ANOTHER_MANAGER
+        return [Option(self, "button-approve", taker)] if op.state == State.HELD else []
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        await decisions.approve(core, request.actor, ref, go_ahead=True)
+
+
+class Decline(Choice):
+    name = "decline"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        return [Option(self, "button-decline", Taker.AUTHOR_OR_MANAGER)] if op.state == State.HELD else []
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        await decisions.approve(core, request.actor, ref, go_ahead=False)
+
+
+class Settle(Choice):
+    name = "settle"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        is_in_doubt = op.state == State.UNKNOWN and not op.settling.resend_wanted
+        if not (op.awaits_manager or (early and is_in_doubt)):
+            return []
+        attempt = str(op.sends)
+        return [
+            Option(self, "button-went-through", Taker.MANAGER, (attempt, "vouch")),
+            Option(self, "button-send-again", Taker.MANAGER, (attempt, "resend"), starts_a_row=True),
+            Option(self, "button-drop", Taker.MANAGER, (attempt, "drop")),
+        ]
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        attempt = details[0]
+        decision = next((each for each in get_args(Decision) if each == details[1]), None)
+        if not decision or not attempt.isdecimal() or len(attempt) > 5:
+            raise Problem("button-stale")
+        await decisions.resolve(core, request.actor, ref, int(attempt), decision)
+
+
+class Undo(Choice):
+    name = "undo"
+    decides = False
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        is_offered = core.kinds[op.kind].can_undo(op) and not op.ending.undone_by
+        return [Option(self, "button-undo", Taker.STAFF)] if is_offered else []
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> Operation:
+        return await repeats.once(core, request, lambda: undo.reverse(core, request, ref))
+
+
+CHOICES: dict[str, Choice] = {
+    choice.name: choice for choice in (Enrol(), Yes(), No(), Meant(), Approve(), Decline(), Settle(), Undo())
+}
+
+
+def offered(core: Core, op: Operation, *, early: bool = False) -> list[Option]:
+    return [option for choice in CHOICES.values() for option in choice.options(core, op, early=early)]
+
+
+def is_a_decision(name: str) -> bool:
+    return name in CHOICES and CHOICES[name].decides
+
+
+async def take(core: Core, request: Request, name: str, arguments: str) -> Operation | None:
+    """Carries out a button whose `arguments` are the reference and the option's details, parted by colons."""
+    if name not in CHOICES:
+        raise Problem("button-stale")
+    # A decision from before a restore was made about things as they stood then.
+    if is_a_decision(name) and request.at - request.age < await restoring.restored_at(core):
+        raise Problem("button-stale")
+    ref, *details = arguments.split(":")
+    return await CHOICES[name].take(core, request, ref, [*details, "", ""])

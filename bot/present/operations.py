@@ -1,0 +1,43 @@
+"""Words what an operation does, for whom, and why it failed."""
+
+from bot.leat import Code
+from bot.loyalty.core import Core
+from bot.loyalty.journal.rules import Booking
+from bot.loyalty.problems import Problem
+from bot.present.markup import lines
+from bot.present.translator import Html, Translator, mask
+from bot.store.records.operations import Operation
+
+
+def describe(t: Translator, op: Operation) -> Html:
+    original = op.basis.original
+    return t(
+        f"what-{op.kind}",
+        amount=t.amount(op.amount, op.unit),
+        credits=t.credits(op.credits and abs(op.credits)),
+        title=t.title(op.title or (None if original else op.target)),
+        original=original.ref if original else "",
+    )
+
+
+def customer_of(t: Translator, op: Operation) -> str:
+    if op.email or op.contact_uuid:
+        return mask(op.email)
+    return t.plain("card-ending", digits=op.card_number[-4:]) if op.card_number else t.plain("no-customer")
+
+
+def describe_with_credits(core: Core, t: Translator, op: Operation) -> Html:
+    """Adds the credits for the kinds whose description names no amount."""
+    what = describe(t, op)
+    if core.kinds[op.kind].books in (Booking.REWARD, Booking.REVERSAL):
+        return t("what-with-credits", what=what, credits=t.credits(op.credits, signed=True))
+    return what
+
+
+def failure(t: Translator, op: Operation, *, to_customer: bool = False) -> str:
+    cause = t.problem(Problem(op.error or "went-wrong", **op.ending.error_args))
+    if to_customer and op.error == f"leat-{Code.NO_CONTACT}":
+        cause = t("account-gone")
+    if op.settling.restored_from and not op.was_decided:
+        return lines(cause, t("status-from-a-backup"))
+    return cause if op.may_have_landed else t("status-failed", cause=cause)
