@@ -104,7 +104,7 @@ class App:
         pacer = Pacer(settings.telegram_pacing)
         self._pacer = pacer
         banner = texts.format(texts.default, "sandbox-banner", {"code": sandbox_code}) if sandbox_code else ""
-        self.kit = FrontEnd(self.core, texts, lambda: bot.username, bot, Sender(bot, pacer, banner))
+        self.kit = FrontEnd(self.core, texts, lambda: bot.id, lambda: bot.username, bot, Sender(bot, pacer, banner))
 
         self.inbox = Inbox(self.kit)
         self.api = Api(self.kit)
@@ -195,7 +195,7 @@ class App:
         return parts if self._poller.is_well else parts | {"polling": False}
 
     async def _listen(self, port: int) -> None:
-        application = Routes(self.core, self.inbox, self._health).application()
+        application = Routes(self.core, self.inbox.accept, self._health).application()
         self._page.add_to(application)
         self._server = web.AppRunner(application, access_log=None, shutdown_timeout=2)
         await self._server.setup()

@@ -11,13 +11,13 @@ from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, Te
 
 from bot import logs, settings
 from bot.app import App
-from bot.chat.transport import connection
 from bot.leat import KeyRejected, LeatError, Refused
 from bot.leat.models import TAG
 from bot.loyalty.journal import matching
 from bot.loyalty.problems import explain
 from bot.loyalty.shop import access, pairing
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present.links import WEBHOOK_PATH
 from bot.settings import Settings, SettingsError
 from bot.store import schema, setup_changes
 from bot.store.database import DatabaseUnavailable
@@ -144,7 +144,7 @@ class Doctor:
             self.fault("Webhook", "one is set, but without PUBLIC_URL this copy would poll", remedy)
         elif not public:
             self.ok("Webhook", "none; the bot polls")
-        elif info.url != public + connection.WEBHOOK_PATH:
+        elif info.url != public + WEBHOOK_PATH:
             finding = "it points elsewhere" if info.url else "it is not set"
             self.fault("Webhook", finding, "Start the bot, which sets it to PUBLIC_URL.")
         elif info.last_error_date and (info.pending_update_count or time() - info.last_error_date.timestamp() < 600):

@@ -7,6 +7,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = ("bot", "tests", "bench", "lint")
+DOORS = ("bot/chat/", "bot/web/", "bot/present/")
+TRANSPORT = "bot/chat/transport/"
+"""It keeps the inbox and the outbox in the database."""
 
 
 def is_a_swap(targets: ast.Tuple, values: ast.Tuple) -> bool:
@@ -32,11 +35,23 @@ def joined_assignments(tree: ast.AST) -> Iterator[ast.Assign]:
             yield node
 
 
+def reaches_past_the_services(path: str, tree: ast.AST) -> Iterator[ast.Attribute]:
+    """Finds where a door takes the database or the Leat client from the core."""
+    if not path.startswith(DOORS):
+        return
+    forbidden = {"leat"} if path.startswith(TRANSPORT) else {"db", "leat"}
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Attribute) and node.attr in forbidden:
+            yield node
+
+
 def complaints(path: str, source: str) -> Iterator[str]:
     """Lists what is wrong with one file. `path` starts at the project's root."""
     tree = ast.parse(source)
     for assignment in joined_assignments(tree):
         yield f"{path}:{assignment.lineno}: assign one name a line"
+    for use in reaches_past_the_services(path, tree):
+        yield f"{path}:{use.lineno}: call a service in loyalty/ instead of using `{use.attr}` here"
 
 
 def main() -> int:

@@ -14,12 +14,12 @@ from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
 from bot.leat import LeatError
 from bot.loyalty.contacts import customers
+from bot.loyalty.counter import repeats
+from bot.loyalty.members import news
 from bot.loyalty.problems import Problem, explain
 from bot.loyalty.shop import desks
 from bot.present.parsing import text
-from bot.store import marketing_consent, operations, people
 from bot.store.records.messages import StoredUpdate
-from bot.store.records.people import Person
 
 TAP_SECONDS = 1.0
 """A tap is answered by then even if its handler is not done, or the app would send it again."""
@@ -36,8 +36,7 @@ async def handle(kit: FrontEnd, update: Update, stored: StoredUpdate) -> None:
         if not await _was_accepted(visit, stored):
             await _handle_tap(visit, name, tap.id)
     elif update.my_chat_member:  # the inbox keeps only blocks, which count as no
-        async with kit.core.db.write() as tx:
-            await marketing_consent.answer(tx, stored.sender.user_id, kit.core.clock(), wants_news=False)
+        await news.answer(kit.core, stored.sender, wants_news=False)
     elif message := update.message:
         if message.migrate_to_chat_id:
             await desks.follow_group(kit.core, message.chat_id, message.migrate_to_chat_id)
@@ -85,7 +84,7 @@ async def _visit(
     }
     if source.chat.type != Chat.PRIVATE:
         return Visit(t=await kit.translator(), **common)
-    await _keep_up_to_date(kit, stored.sender, user)
+    await customers.keep_up_to_date(kit.core, stored.sender, user.username, user.language_code)
     return CustomerVisit(t=await kit.translator(stored.sender), person=stored.sender, **common)
 
 
@@ -93,21 +92,7 @@ async def _was_accepted(visit: Visit, stored: StoredUpdate) -> bool:
     """Whether an attempt that was cut short got as far as the journal, which sends the receipt."""
     if stored.attempts == 1:
         return False
-    async with visit.core.db.read() as db:
-        return await operations.find(db, "key", visit.key) is not None
-
-
-async def _keep_up_to_date(kit: FrontEnd, person: Person, user: User) -> None:
-    known = (person.username, person.telegram_language)
-    person.username = user.username and user.username.lower()
-    person.telegram_language = user.language_code or person.telegram_language
-    if person.stored and known != (person.username, person.telegram_language):
-        await customers.change(kit.core, person, username=person.username, telegram_language=person.telegram_language)
-    elif not person.stored and person.username:
-        async with kit.core.db.read() as db:
-            former_holder = await people.find(db, "username", person.username)
-        if former_holder and former_holder.user_id != person.user_id:
-            await customers.change(kit.core, former_holder, username=None)
+    return await repeats.entered_under(visit.core, visit.key) is not None
 
 
 async def _run(visit: Visit, name: str) -> Screen | Problem | None:

@@ -1,13 +1,14 @@
 """An edit never moves anything. Its author is told what stands, and how to correct it."""
 
 from bot.chat.screens import Screen
+from bot.chat.transport import messages
 from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
+from bot.loyalty.counter import repeats
 from bot.loyalty.members import linking
 from bot.loyalty.shop import access
 from bot.present.operations import customer_of, describe
 from bot.present.parsing import text
-from bot.store import inbox, operations
 from bot.store.records.messages import StoredUpdate
 from bot.store.records.operations import FAILED
 
@@ -18,8 +19,7 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
     t = visit.t
     if not await _is_an_edit(visit, stored):
         return None
-    async with visit.core.db.read() as db:
-        op = await operations.find(db, "key", visit.key)
+    op = await repeats.entered_under(visit.core, visit.key)
     if op and op.state not in FAILED and not op.ending.undone_by:
         what = t("edit-stands", what=describe(t, op), customer=customer_of(t, op), ref=op.ref)
         return Screen(what)
@@ -36,5 +36,4 @@ async def _is_an_edit(visit: Visit, stored: StoredUpdate) -> bool:
     # Only a reaction can come this late, and the message's own update may be forgotten by then.
     if not message or stored.received_at - message.date.timestamp() > EDITABLE_SECONDS:
         return False
-    async with visit.core.db.read() as db:
-        return not await inbox.said_before(db, stored)
+    return not await messages.was_said_before(visit.core, stored)

@@ -14,8 +14,9 @@ from bot.store.records.people import Person
 class Door:
     core: Core
     texts: Texts
+    bot_id: Callable[[], int]
     bot_name: Callable[[], str]
-    """Telegram tells the bot its username only once it has started."""
+    """Telegram tells the bot its id and username only once it has started."""
 
     @property
     def language(self) -> str:

@@ -5,6 +5,7 @@ import base64
 from bot.present.door import Door
 
 APP_PATH = "/app"
+WEBHOOK_PATH = "/telegram"
 CARD = "card_"
 COLLECT = "collect_"
 GIFT = "gift_"

@@ -2,26 +2,24 @@
 
 import asyncio
 import json
-from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Awaitable, Callable, Mapping
+from typing import Any
 
 from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
-from bot import metrics
-from bot.chat.transport import connection
-from bot.chat.transport.inbox import Inbox
 from bot.loyalty.activity import webhook
 from bot.loyalty.core import Core, is_the_secret
-from bot.loyalty.shop import access
-from bot.store import inbox, operations, outbox, schema
-from bot.store.records.operations import OPEN
+from bot.loyalty.shop import health
+from bot.present.links import WEBHOOK_PATH
 from bot.tasks import Transient
 
 LARGEST_BODY = 2**20
 """Twice the largest update that Telegram sends."""
 STORE_SECONDS = 20
 """Heroku's router gives up after 30."""
+
+AcceptUpdates = Callable[[list[Any]], Awaitable[object]]
 
 
 async def _body(request: web.Request) -> bytes:
@@ -31,11 +29,11 @@ async def _body(request: web.Request) -> bytes:
 
 
 class Routes:
-    def __init__(self, core: Core, updates: Inbox, workers: Callable[[], Mapping[str, bool]]) -> None:
+    def __init__(self, core: Core, accept_updates: AcceptUpdates, workers: Callable[[], Mapping[str, bool]]) -> None:
         self._core = core
-        self._updates = updates
+        self._accept_updates = accept_updates
         self._workers = workers
-        self._from_leat = webhook.Receiver(core)
+        self._receiver = webhook.Receiver(core)
 
     def application(self) -> web.Application:
         app = web.Application(client_max_size=LARGEST_BODY)
@@ -43,11 +41,11 @@ class Routes:
         if self._core.settings.metrics_token:
             app.router.add_get("/metrics", self.metrics)
         if self._core.settings.public_url:
-            app.router.add_post(connection.WEBHOOK_PATH, self.telegram)
-            app.router.add_post(webhook.PATH, self.leat)
+            app.router.add_post(WEBHOOK_PATH, self.from_telegram)
+            app.router.add_post(webhook.PATH, self.from_leat)
         return app
 
-    async def telegram(self, request: web.Request) -> web.Response:
+    async def from_telegram(self, request: web.Request) -> web.Response:
         given = request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
         if not is_the_secret(given, self._core.settings.webhook_secret):
             raise web.HTTPForbidden
@@ -57,31 +55,25 @@ class Routes:
             raise web.HTTPBadRequest from None
         try:
             async with asyncio.timeout(STORE_SECONDS):
-                await self._updates.accept([update])
+                await self._accept_updates([update])
         except (Transient, TimeoutError):
             raise web.HTTPServiceUnavailable from None  # Telegram will send it again
         return web.Response()
 
-    async def leat(self, request: web.Request) -> web.Response:
+    async def from_leat(self, request: web.Request) -> web.Response:
         try:
-            if not await self._from_leat.hear(await _body(request), request.headers.get("Signature", "")):
+            if not await self._receiver.hear(await _body(request), request.headers.get("Signature", "")):
                 raise web.HTTPForbidden
         except Transient:
             raise web.HTTPServiceUnavailable from None
         return web.Response()
 
     async def health(self, request: web.Request) -> web.Response:
-        try:
-            async with asyncio.timeout(3), self._core.db.read() as db:
-                database = await schema.revision_of(db) == schema.HEAD
-                refusing = await access.refusing_groups(self._core, db) if database else {}
-        except (Transient, TimeoutError, schema.StoreError):
-            database = False
-            refusing = {}
-        parts = {"database": database, **self._workers()}
+        found = await health.check(self._core)
+        parts = {"database": found.database_is_well, **self._workers()}
         # A host restarts what answers 503, which would not mend a group.
         status = 200 if all(parts.values()) else 503
-        if refusing:
+        if found.a_group_refuses:
             parts["groups"] = False
         body = {"ok": all(parts.values()), **{name: "ok" if well else "down" for name, well in parts.items()}}
         return web.json_response(body, status=status)
@@ -92,12 +84,7 @@ class Routes:
         if not token or not is_the_secret(given, f"Bearer {token.get_secret_value()}"):
             raise web.HTTPUnauthorized(headers={"WWW-Authenticate": "Bearer"})
         try:
-            async with self._core.db.read() as db:
-                states = Counter(op.state for op in await operations.still_open(db))
-                metrics.BACKLOG.labels("inbox").set(await inbox.backlog(db))
-                metrics.BACKLOG.labels("outbox").set(await outbox.backlog(db))
+            await health.update_gauges(self._core)
         except Transient:
             raise web.HTTPServiceUnavailable from None
-        for state in OPEN:
-            metrics.OPEN_OPERATIONS.labels(state).set(states[state])
         return web.Response(body=generate_latest(), headers={"Content-Type": CONTENT_TYPE_LATEST})

@@ -8,7 +8,6 @@ from bot.chat.customer.common import home, live_card, menu
 from bot.chat.screens import Screen, button, qr
 from bot.chat.views.paging import pager
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import LeatError
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.members.accounts import own_account
@@ -90,7 +89,8 @@ async def card(visit: CustomerVisit) -> Screen:
 
 async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | None:
     """The card has to work in a queue, and without Leat."""
-    with contextlib.suppress(LeatError, TimeoutError):
+    balance = None
+    with contextlib.suppress(TimeoutError):
         async with asyncio.timeout(CARD_PATIENCE_SECONDS):
-            return visit.t("card-balance", balance=visit.t.credits(await visit.core.leat.balance(contact_uuid)))
-    return None
+            balance = await accounts.balance_if_known(visit.core, contact_uuid)
+    return None if balance is None else visit.t("card-balance", balance=visit.t.credits(balance))

@@ -10,14 +10,10 @@ from bot.chat.visits import CustomerVisit, customers
 from bot.leat import Unavailable
 from bot.loyalty.contacts.customers import end_dialogue
 from bot.loyalty.counter import current
-from bot.loyalty.members import gifts, joining
+from bot.loyalty.members import gifts, joining, news
 from bot.loyalty.shop import rewards
 from bot.present import links
 from bot.present.markup import lines
-from bot.store import marketing_consent
-
-ASK_AFTER_SECONDS = 2
-"""So that the question about news follows the screen that was asked for."""
 
 
 @customers.command("start")
@@ -35,9 +31,7 @@ async def start(visit: CustomerVisit) -> Screen | None:
         screen = Screen(visit.t("leat-unreachable"), menu(visit))
     if visit.tapped:
         return screen
-    if marketing_consent.is_yet_to_ask(visit.person):  # for members who seldom buy, too
-        async with visit.core.db.write() as tx:
-            await marketing_consent.ask_once(tx, visit.person, visit.core.clock() + ASK_AFTER_SECONDS)
+    await news.ask_once(visit.core, visit.person)  # This reaches members who seldom buy, too.
     return replace(screen, lead=keyboard(visit))
 
 
@@ -66,7 +60,7 @@ async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
     return await _welcome(visit, waits, is_joining=True)
 
 
-async def _welcome(visit: CustomerVisit, news: str | None = None, *, is_joining: bool) -> Screen:
+async def _welcome(visit: CustomerVisit, lead: str | None = None, *, is_joining: bool) -> Screen:
     t = visit.t
     core = visit.core
     shop = await visit.kit.programme_name()
@@ -75,7 +69,7 @@ async def _welcome(visit: CustomerVisit, news: str | None = None, *, is_joining:
         t("welcome", name=visit.user.first_name),
         t("welcome-shop", shop=shop) if shop else None,
         t("welcome-reward", title=t.title(reward.title), price=t.credits(reward.price)) if reward else None,
-        news and f"\n{news}",
+        lead and f"\n{lead}",
     )
     asking = await linking.ask_address(visit, greeting)
     signs_up = t("welcome-signs-up") if is_joining and core.settings.allow_join else None

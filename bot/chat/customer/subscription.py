@@ -6,17 +6,8 @@ from bot.chat.customer import start
 from bot.chat.screens import Screen, button
 from bot.chat.views.campaigns import consent_buttons
 from bot.chat.visits import CustomerVisit, customers
-from bot.loyalty.contacts.customers import account_of
+from bot.loyalty.members.news import answer
 from bot.present.markup import lines
-from bot.store import marketing_consent
-
-
-async def answer(visit: CustomerVisit, *, wants_news: bool) -> None:
-    if wants_news:
-        account_of(visit.person)
-    async with visit.core.db.write() as tx:
-        await marketing_consent.answer(tx, visit.user.id, visit.core.clock(), wants_news=wants_news)
-    visit.person.wants_news = wants_news
 
 
 def _state(visit: CustomerVisit, lead: str | None = None, *, is_new: bool = False) -> Screen:
@@ -39,7 +30,7 @@ async def news(visit: CustomerVisit) -> Screen:
     yes = ("on", "yes", _first_word(t.plain("value-on")), _first_word(t.plain("button-news-yes")))
     no = ("off", "no", "stop", _first_word(t.plain("value-off")), _first_word(t.plain("button-news-no")))
     if wish and wish in (*yes, *no):
-        await answer(visit, wants_news=wish in yes)
+        await answer(visit.core, visit.person, wants_news=wish in yes)
     elif not visit.person.wants_news:
         return Screen(t("news-question"), [consent_buttons(t)])
     return _state(visit, is_new=visit.argument(1) == "kept")  # an announcement stays, with its voucher
@@ -49,5 +40,5 @@ async def news(visit: CustomerVisit) -> Screen:
 async def stop(visit: CustomerVisit) -> Screen:
     """The word also ends whatever they were in the middle of."""
     cancelled = (await start.cancel(visit)).text if visit.person.dialogue else None
-    await answer(visit, wants_news=False)
+    await answer(visit.core, visit.person, wants_news=False)
     return _state(visit, cancelled)

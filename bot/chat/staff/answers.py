@@ -7,21 +7,15 @@ from bot.loyalty.members import questions
 from bot.loyalty.problems import Problem
 from bot.present import markup
 from bot.present.translator import Html
-from bot.required import required
-from bot.store import people
 
 
 async def to_the_customer(visit: StaffVisit) -> Screen:
     """Sent at once and not queued, so that staff hear whether it arrived."""
-    user_id = required(questions.asker_of(await replied_subject(visit)))
-    if not visit.text.strip() or (visit.message and visit.message.effective_attachment):
-        raise Problem("answer-only-text")
-    if len(visit.text) > questions.LONGEST:
-        raise Problem("answer-too-long", most=questions.LONGEST)
-    async with visit.core.db.read() as db:
-        person = await people.get(db, user_id)
+    has_attachment = bool(visit.message and visit.message.effective_attachment)
+    subject = await replied_subject(visit)
+    person = await questions.recipient(visit.core, subject, visit.text, has_attachment=has_attachment)
     t = await visit.kit.translator(person)
     answer = t("shop-answers", text=Html(markup.as_text(visit.text, questions.LONGEST)))
     with writing_privately(Problem("answer-blocked")):
-        await visit.kit.sender.show(user_id, None, Screen(answer))
+        await visit.kit.sender.show(person.user_id, None, Screen(answer))
     return Screen(visit.t("answer-sent"))

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from telegram.error import BadRequest, Forbidden, TelegramError
 
 from bot.chat.screens import Button, button
+from bot.chat.transport import messages
 from bot.chat.visits import StaffVisit, Visit
 from bot.loyalty.problems import Mistyped, Problem, Unreachable
 from bot.present.translator import Translator
-from bot.store import outbox
 
 
 def no_arguments(visit: StaffVisit) -> None:
@@ -37,10 +37,8 @@ async def replied_subject(visit: Visit) -> str | None:
     """What the bot's message that this one replies to is about."""
     if not (replied := visit.message and visit.message.reply_to_message):
         return None
-    async with visit.core.db.read() as db:
-        return await outbox.subject_of(db, visit.chat_id, replied.message_id)
+    return await messages.subject_of(visit.core, visit.chat_id, replied.message_id)
 
 
 async def tapped_subject(visit: Visit) -> str | None:
-    async with visit.core.db.read() as db:
-        return await outbox.subject_of(db, visit.chat_id, visit.tapped or 0)
+    return await messages.subject_of(visit.core, visit.chat_id, visit.tapped or 0)

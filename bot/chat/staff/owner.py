@@ -23,8 +23,6 @@ from bot.present.markup import lines
 from bot.present.parsing import months
 from bot.present.translator import language_name
 
-LONGEST_POSTER_NAME = 30
-
 
 def _period(visit: StaffVisit, names: Collection[str]) -> Period:
     """The first name is the default. Each may also be typed in the reader's language, as may a month."""
@@ -79,8 +77,6 @@ async def export(visit: StaffVisit) -> Screen:
 async def poster(visit: StaffVisit) -> Screen:
     """A button names a poster and another language for it."""
     name = (await joining.poster_name(visit.core, visit.argument(0)) or "") if visit.tapped else visit.arguments
-    if len(name) > LONGEST_POSTER_NAME:
-        raise Mistyped("poster-name-too-long", most=LONGEST_POSTER_NAME)
     t = visit.t
     texts = visit.kit.texts
     poster_id = await joining.register_poster(visit.core, visit.actor, name)
@@ -96,7 +92,9 @@ async def _send_poster(visit: StaffVisit, poster_id: str, name: str, language: s
 
     kit = visit.kit
     core = visit.core
-    brand, _ = await asyncio.gather(unless_refused(core.leat.brand_kit(), BrandKit()), core.catalogue.rewards.fresh())
+    brand, _ = await asyncio.gather(
+        unless_refused(core.catalogue.brand.fresh(), BrandKit()), core.catalogue.rewards.fresh()
+    )
     link = links.into_the_chat(kit, links.POSTER, poster_id)
     sheet = poster.Poster(
         await kit.programme_name(), await rewards.worth_joining_for(core), link, kit.bot.username, name

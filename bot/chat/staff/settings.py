@@ -68,11 +68,7 @@ def _option(visit: StaffVisit, index: int) -> str:
 
 
 async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:
-    if option == "language" and typed is not None:
-        if not (known := visit.kit.texts.match(typed)):
-            raise Problem("setup-invalid", text=typed[:40])
-        typed = known
-    await editable_settings.change(visit.core, visit.actor, option, typed, visit.key)
+    await editable_settings.change(visit.core, visit.actor, option, typed, visit.key, visit.kit.texts.match)
     if visit.chat_id < 0:
         visit.t = await visit.kit.translator()
     return _overview(visit, of_reminders=option in REMINDERS)

@@ -9,11 +9,11 @@ from telegram.error import BadRequest, Conflict, RetryAfter, TelegramError
 from bot.chat.front_end import FrontEnd
 from bot.chat.transport.inbox import UPDATE_TYPES, Inbox
 from bot.chat.transport.sender import seconds_of
+from bot.present.links import WEBHOOK_PATH
 from bot.tasks import Transient
 
 log = logging.getLogger(__name__)
 
-WEBHOOK_PATH = "/telegram"
 POLL_SECONDS = 25
 CONFLICTS_IN_A_ROW = 3
 UNANSWERED_SECONDS = 15

@@ -3,13 +3,13 @@
 from collections.abc import Awaitable, Callable
 
 from bot.chat.screens import Screen
+from bot.chat.transport import messages
 from bot.chat.views import campaigns, notices, receipts, reports, settings
 from bot.chat.views.reader import Reader
 from bot.loyalty.counter import current
 from bot.loyalty.members import questions
 from bot.present import markup
 from bot.present.translator import Html, mask
-from bot.store import outbox
 from bot.store.records.messages import OutboxMessage
 
 __all__ = ["VIEWS", "Reader", "may_replace"]
@@ -28,10 +28,9 @@ async def _screen(reader: Reader, queued: OutboxMessage) -> Screen | None:
     session_id = current.id_of(reader.person) if reader.person else None
     if queued.subject and not (session_id and current.subject_of(session_id) == queued.subject):
         return None  # the scan has ended while its screen waited
-    if edit := queued.data["edit"]:
-        async with reader.kit.core.db.read() as db:
-            if not may_replace(await outbox.subject_of(db, queued.chat_id, edit)):
-                return None  # the message has become a receipt while this edit waited
+    edit = queued.data["edit"]
+    if edit and not may_replace(await messages.subject_of(reader.kit.core, queued.chat_id, edit)):
+        return None  # the message has become a receipt while this edit waited
     return Screen.from_json(queued.data)
 
 

@@ -5,6 +5,7 @@ from typing import Any
 from bot.chat.screens import Screen
 from bot.chat.views.reader import Reader
 from bot.loyalty.campaigns.reminders import REMINDERS
+from bot.loyalty.shop import editable_settings
 from bot.present.translator import Translator, language_name
 from bot.store.records.messages import OutboxMessage
 
@@ -22,10 +23,8 @@ def shown(t: Translator, option: str, value: Any) -> str:
 
 
 async def announcement(reader: Reader, queued: OutboxMessage) -> Screen:
-    core = reader.kit.core
     data = queued.data
-    async with core.db.read() as db:  # another process may have changed the very language
-        await core.live_settings.refresh(db)
+    await editable_settings.refresh(reader.kit.core)  # Another process may have changed the very language.
     t = await reader.kit.translator()
     option = data["option"]
     old = shown(t, option, data["old"])

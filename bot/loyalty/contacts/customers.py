@@ -154,3 +154,17 @@ async def check_username(core: Core, username: str | None) -> None:
     # If Telegram will not say, the name that they last wrote under has to do.
     if remembered and (actual := await core.username_of(remembered.user_id)) not in (None, username):
         await change(core, remembered, username=actual or None)
+
+
+async def keep_up_to_date(core: Core, person: Person, username: str | None, language: str | None) -> None:
+    """Remembers the username and the language that a person writes under."""
+    known = (person.username, person.telegram_language)
+    person.username = username and username.lower()
+    person.telegram_language = language or person.telegram_language
+    if person.stored and known != (person.username, person.telegram_language):
+        await change(core, person, username=person.username, telegram_language=person.telegram_language)
+    elif not person.stored and person.username:
+        async with core.db.read() as db:
+            former_holder = await people.find(db, "username", person.username)
+        if former_holder and former_holder.user_id != person.user_id:
+            await change(core, former_holder, username=None)

@@ -14,12 +14,15 @@ def require_key(key: str) -> None:
         raise Malformed("app-bad-request", text="key")
 
 
+async def entered_under(core: Core, key: str) -> Operation | None:
+    async with core.db.read() as db:
+        return await operations.find(db, "key", key)
+
+
 async def once(core: Core, request: Request, submit: Callable[[], Awaitable[Operation]]) -> Operation:
     """Finds the operation of a repeat, also when the session that it names has closed since."""
     require_key(request.key)
-    async with core.db.read() as db:
-        op = await operations.find(db, "key", request.key)
-    op = op or await submit()
+    op = await entered_under(core, request.key) or await submit()
     if op.submission.app_terms != request.app_terms:
         raise KeyReused("app-key-reused")
     return op

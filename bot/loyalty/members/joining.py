@@ -4,7 +4,7 @@ from bot.durations import DAY
 from bot.leat import Code, Refused, Unknown
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop.access import Staff
 from bot.required import required
 from bot.store import facts, joins, tickets
@@ -17,6 +17,7 @@ TOKEN = "token"
 FRIEND = "friend"
 POSTER = "poster"
 """A named poster's source is `poster:NAME`."""
+LONGEST_POSTER_NAME = 30
 ARRIVAL_SECONDS = DAY
 OFFERED_SECONDS = DAY
 
@@ -69,6 +70,8 @@ async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
 async def register_poster(core: Core, staff: Staff, name: str) -> str:
     """The id that its link carries. The name itself stays here, so that nobody can write into the report."""
     staff.require_manager()
+    if len(name) > LONGEST_POSTER_NAME:
+        raise Mistyped("poster-name-too-long", most=LONGEST_POSTER_NAME)
     poster_id = fingerprint(name.casefold())[:8]
     async with core.db.write() as tx:
         if await facts.get(tx, f"poster:{poster_id}") is None:

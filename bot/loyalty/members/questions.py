@@ -1,9 +1,11 @@
 """What a customer wrote and the bot did not understand, passed on to the shop at their wish."""
 
 from bot.durations import HOUR
+from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
+from bot.required import required
 from bot.store import outbox, people, tickets
 from bot.store.records.people import Person
 from bot.store.records.tickets import QuestionData, Ticket
@@ -43,3 +45,12 @@ def asker_of(subject: str | None) -> int | None:
     """Who asked the question that a message with this subject holds."""
     kind, _, rest = (subject or "").partition(":")
     return int(rest.partition(":")[0]) if kind == "question" else None
+
+
+async def recipient(core: Core, subject: str | None, answer: str, *, has_attachment: bool) -> Person:
+    """Checks an answer to the question with this subject, and says whom it goes to."""
+    if not answer.strip() or has_attachment:
+        raise Problem("answer-only-text")
+    if len(answer) > LONGEST:
+        raise Problem("answer-too-long", most=LONGEST)
+    return await customers.person_of(core, required(asker_of(subject)))

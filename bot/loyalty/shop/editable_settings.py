@@ -1,5 +1,6 @@
 """The settings that the main group's managers may change from the chat."""
 
+from collections.abc import Callable
 from typing import Any
 
 from pydantic import ValidationError
@@ -31,6 +32,9 @@ OPTIONS = {
 """Each one's name in the chat, and its setting."""
 LARGEST_LIMIT = 10**12
 
+MatchLanguage = Callable[[str], str | None]
+"""Finds the language that a typed name stands for, among those that the bot has words in."""
+
 
 def value_of(settings: Settings, option: str) -> Any:
     return getattr(settings, OPTIONS[option])
@@ -40,8 +44,12 @@ def is_changed(core: Core, option: str) -> bool:
     return OPTIONS[option] in core.live_settings.stored.changed
 
 
-def _checked(core: Core, option: str, typed: str) -> Any:
-    """By the same rules as in the environment."""
+def _checked(core: Core, option: str, typed: str, match_language: MatchLanguage) -> Any:
+    """Checks a value by the same rules as in the environment."""
+    if option == "language":
+        if not (known := match_language(typed)):
+            raise Problem("setup-invalid", text=typed[:40])
+        typed = known
     values: dict[str, Any] = dict(core.live_settings.environment) | {OPTIONS[option]: typed}
     try:
         value = value_of(Settings(**values), option)
@@ -52,12 +60,14 @@ def _checked(core: Core, option: str, typed: str) -> Any:
     return value
 
 
-async def change(core: Core, staff: Staff, option: str, typed: str | None, key: str) -> None:
+async def change(
+    core: Core, staff: Staff, option: str, typed: str | None, key: str, match_language: MatchLanguage
+) -> None:
     """Without a value, the environment's counts again. The main group is told, and the change is recorded."""
     staff.require_manager(of_main_group=True)
     name = OPTIONS[option]
     now = core.clock()
-    wanted = {} if typed is None else {name: _checked(core, option, typed)}
+    wanted = {} if typed is None else {name: _checked(core, option, typed, match_language)}
     async with core.db.write() as tx:
         stored = await live_settings.read(tx)
         changed = {each: value for each, value in stored.changed.items() if each != name} | wanted
@@ -71,5 +81,9 @@ async def change(core: Core, staff: Staff, option: str, typed: str | None, key: 
             await outbox.post(tx, now, required(await access.main_chat(core, tx)), "setup", told, key=f"setup:{key}")
             await processes.hasten_timer(tx, desks.MENUS_TIMER, now)
             await processes.hasten_timer(tx, campaigns.TIMER, now)
+    await refresh(core)
+
+
+async def refresh(core: Core) -> None:
     async with core.db.read() as db:
         await core.live_settings.refresh(db)

@@ -35,7 +35,7 @@ async def start(call: Call) -> Json:
         _is_staff(call), kit.programme_name(), call.core.catalogue.brand.get_or(BrandKit())
     )
     return {
-        "user": f"{kit.bot.id}:{call.launch.user.id}",
+        "user": f"{kit.bot_id()}:{call.launch.user.id}",
         "isStaff": is_staff,
         "isLinked": bool(call.person.contact_uuid),
         "chat": links.into_the_chat(kit, "", "app"),
