@@ -4,12 +4,11 @@ import json
 
 from telegram.error import TelegramError
 
-from bot.chat.customer import subscription
 from bot.chat.customer.common import home, keyboard, menu
 from bot.chat.screens import Screen, button, in_rows
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import change
-from bot.loyalty.members import linking, privacy
+from bot.loyalty.members import linking, news, privacy
 from bot.loyalty.problems import Unreachable
 from bot.present.markup import lines
 from bot.present.translator import language_name
@@ -23,7 +22,7 @@ async def settings(visit: CustomerVisit) -> Screen:
     if visit.tapped and visit.arguments in ("mute", "unmute"):
         await change(visit.core, person, muted=visit.arguments == "mute")
     if visit.tapped and visit.arguments in ("news-on", "news-off"):
-        await subscription.answer(visit, wants_news=visit.arguments == "news-on")
+        await news.answer(visit.core, visit.person, wants_news=visit.arguments == "news-on")
     if person.muted:
         state = t("settings-muted")
         toggle = button(t.plain("button-unmute"), "settings", "unmute")
