@@ -1,3 +1,3 @@
-"""A Telegram bot in front of a shop's Leat loyalty programme."""
+"""Runs a Telegram bot in front of a shop's Leat loyalty programme."""
 
 __version__ = "1.0.0"

@@ -1,4 +1,4 @@
-"""`python -m bot`, and the `loyalty-bot` script."""
+"""Starts the command line, for `python -m bot` and for the `loyalty-bot` script."""
 
 import gc
 

@@ -1,4 +1,4 @@
-"""The one place that wires things together, starts them and stops them."""
+"""Wires the parts together, starts them and stops them. No other module does."""
 
 import asyncio
 import contextlib
@@ -54,7 +54,11 @@ DEFAULT_PORT = 8080
 
 
 class App:
-    """The edges can be passed in, which is how the simulation runs the real services on its own clock."""
+    """Builds and runs the whole bot.
+
+    The clock, the database and the connections can be passed in, which is how the simulation runs the real services on
+    its own clock.
+    """
 
     def __init__(
         self,
@@ -205,7 +209,7 @@ class App:
             raise SettingsError(f"PORT {port} cannot be opened: {error.strerror}.") from None
 
     async def _drain(self) -> None:
-        """Take no new updates and finish what is under way. The webhook stays set for the next process."""
+        """Stops taking updates and finishes what is under way. The webhook stays set for the next process."""
         log.info("stopping")
         self.timers.stop()
         self.inbox.claiming = False
@@ -240,7 +244,7 @@ class App:
 
 
 async def _patiently(call: Callable[[], Awaitable[object]]) -> None:
-    """A start survives a hiccup at Telegram, and names the setting when it is more than that."""
+    """Retries a call to Telegram at the start, and names the setting to check if the fault lasts."""
     for pause in (0.5, 1, 2, 4, None):
         try:
             await call()

@@ -1,4 +1,4 @@
-"""Limits on JSON from outside, far above real use, so that no reply or file can use up the memory."""
+"""Limits JSON from outside, far above real use, so that no reply or file can use up the memory."""
 
 import json
 from collections.abc import Callable
@@ -12,7 +12,7 @@ MOST_LEVELS = 64
 
 
 class OutOfBounds(Exception):
-    """The message names the limit."""
+    """Signals that the input is past a limit, which the message names."""
 
 
 def check_size(size: int) -> None:
@@ -21,7 +21,7 @@ def check_size(size: int) -> None:
 
 
 def parse_json(encoded: bytes, parse_float: Callable[[str], Any] | None = None) -> Any:
-    """Raises `ValueError` if it is not JSON at all."""
+    """Parses JSON within the limits. Raises `ValueError` if it is not JSON at all."""
     check_size(len(encoded))
     if len(encoded) > MOST_VALUES and sum(map(encoded.count, (b",", b"[", b"{"))) > MOST_VALUES:
         raise OutOfBounds(f"more than {MOST_VALUES:,} values")

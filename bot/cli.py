@@ -1,4 +1,4 @@
-"""The `loyalty-bot` command. Each subcommand imports what it needs, so that `run` loads no sandbox."""
+"""Defines the `loyalty-bot` command. Each subcommand imports what it needs, so that `run` loads no sandbox."""
 
 import argparse
 import asyncio
@@ -66,7 +66,10 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 async def _serve(service: AbstractAsyncContextManager[object]) -> int:
-    """Until a signal. One that comes during the start cuts it short; a repeated one changes nothing."""
+    """Runs the service until a signal comes.
+
+    A signal during the start cuts it short, and a repeated one changes nothing.
+    """
     stop = asyncio.Event()
     loop = asyncio.get_running_loop()
     for number in (signal.SIGTERM, signal.SIGINT):
@@ -114,7 +117,7 @@ async def _doctor(arguments: argparse.Namespace) -> int:
 
 
 def _database() -> aclosing[Database]:
-    """The commands that only touch the database need no credentials."""
+    """Opens the database for the commands that touch nothing else, which need no credentials."""
     values = settings.gather()
     needed = {name: values[name] for name in ("DATABASE_URL", "ALLOW_SQLITE_ON_DYNO") if name in values}
     chosen = settings.load(_NOT_NEEDED | needed)

@@ -1,4 +1,4 @@
-"""Lengths of time, in seconds. A calendar day of the shop is a `loyalty.periods.Period`."""
+"""Names lengths of time, in seconds. A calendar day of the shop is a `loyalty.periods.Period`."""
 
 MINUTE = 60
 HOUR = 60 * MINUTE

@@ -12,11 +12,11 @@ _LOOK_ALIKES = str.maketrans("“”„‘’\u00a0\u202f\u2212\u2013", '"""\'\'
 
 
 class SettingsError(Exception):
-    """A setting is missing or wrong. The message is one line and holds no value."""
+    """Signals that a setting is missing or wrong. The message is one line and holds no value."""
 
 
 def read(path: Path) -> dict[str, str]:
-    """The file's non-empty values under upper-case names; nothing if there is no such file."""
+    """Reads the file's non-empty values under upper-case names. A missing file gives none."""
     try:
         raw = path.read_bytes()
     except FileNotFoundError:

@@ -1,4 +1,4 @@
-"""Logs as JSON lines, each with the reference of the operation at hand and without secrets."""
+"""Writes logs as JSON lines, each with the reference of the operation at hand and without secrets."""
 
 import json
 import logging

@@ -1,4 +1,4 @@
-"""What `/metrics` reports. Counters are per process; gauges are read from the shared database."""
+"""Defines what `/metrics` reports. Counters are per process; gauges are read from the shared database."""
 
 from prometheus_client import Counter, Gauge, Histogram
 

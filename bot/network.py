@@ -1,4 +1,4 @@
-"""What the calls to Leat and to Telegram share: a session, and a body of bounded size."""
+"""Holds what the calls to Leat and to Telegram share: a session, and a body of bounded size."""
 
 import zlib
 from typing import Any
@@ -20,7 +20,7 @@ def session(proxy: str | None, headers: dict[str, str] | None = None, **options:
 
 
 async def read(response: aiohttp.ClientResponse) -> bytes:
-    """Raises `OutOfBounds` as soon as the body is too large, packed or unpacked."""
+    """Reads and unpacks the body. Raises `OutOfBounds` as soon as it is too large, packed or unpacked."""
     body = bytearray()
     async for chunk in response.content.iter_any():
         body += chunk

@@ -6,6 +6,6 @@ T = TypeVar("T")
 
 
 def required(value: T | None) -> T:
-    """A field that this kind of operation always has by now."""
+    """Returns a value that cannot be None by now, such as a field that this kind of operation always has."""
     assert value is not None
     return value

@@ -1,4 +1,4 @@
-"""Every setting, read from the environment and then from `.env`."""
+"""Defines every setting, and reads each from the environment and then from `.env`."""
 
 import difflib
 import hashlib
@@ -39,7 +39,7 @@ def _origin(url: str) -> str:
 
 
 def _base(url: str) -> str:
-    """A relay may serve an API under a path."""
+    """Checks an API's address, which may have a path because a relay may serve the API under one."""
     found = re.fullmatch(r"(\w+://[^/]+)((?:/[\w.~%-]+)*)/*", url, re.ASCII)
     try:
         return _origin(found[1]) + found[2] if found else _origin(url)
@@ -195,27 +195,30 @@ class Settings(BaseSettings):
 
     @property
     def webhook_secret(self) -> str:
-        """Derived from the bot token unless set, so that every process agrees on it."""
+        """Returns the webhook's secret.
+
+        Unless set, it is derived from the bot token, so that every process agrees on it.
+        """
         if self.telegram_webhook_secret:
             return self.telegram_webhook_secret.get_secret_value()
         return hashlib.sha256(b"webhook:" + self.telegram_bot_token.get_secret_value().encode()).hexdigest()
 
     @property
     def secrets(self) -> list[str]:
-        """What logs must hide. A value of a few characters would blank out ordinary words."""
+        """Lists what logs must hide. A value of a few characters is left out, as it would blank out ordinary words."""
         values = [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
         return [value for value in (*values, self.webhook_secret) if len(value) >= 6]
 
 
 def gather(environ: Mapping[str, str] = os.environ, env_file: Path = Path(".env")) -> dict[str, str]:
-    """The raw values. The environment wins over the file, and an empty value counts as unset."""
+    """Collects the raw values. The environment wins over the file, and an empty value counts as unset."""
     given = {name: value.strip() for name, value in environ.items() if value.strip()}
     proxies = {name.upper(): given.pop(name) for name in _ALSO_IN_LOWER_CASE if name in given}
     return envfile.read(env_file) | given | proxies
 
 
 def misspelt(values: Mapping[str, str], in_file: Collection[str] = ()) -> dict[str, str]:
-    """Names that are no setting, each with the one that was probably meant.
+    """Finds the names that are no setting, each with the one that was probably meant.
 
     The environment is shared with other programs, so there a name has to come close to a setting that is unset.
     """

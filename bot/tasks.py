@@ -1,4 +1,4 @@
-"""Background work: tasks that are never forgotten, and the loop that drains a table of jobs."""
+"""Runs background work: tasks that are never forgotten, and the loop that drains a table of jobs."""
 
 import asyncio
 import contextlib
@@ -12,11 +12,11 @@ log = logging.getLogger(__name__)
 REST_SECONDS = 300.0
 
 Clock = Callable[[], float]
-"""The time, in seconds since 1970."""
+"""A clock returns the time, in seconds since 1970."""
 
 
 class Transient(Exception):
-    """A fault that passes by itself, so it is logged without a traceback and tried again."""
+    """Signals a fault that passes by itself, so it is logged without a traceback and tried again."""
 
 
 def log_failure(what: str, error: BaseException) -> None:
@@ -75,10 +75,10 @@ class Pump(ABC, Generic[J, R]):
     name: str
     slots: int
     linger = 0.0
-    """Seconds between a job's end and the next turn, in which more urgent transactions can go first."""
+    """The next turn comes this many seconds after a job's end, so that more urgent transactions can go first."""
     IDLE_SECONDS = 1.0
     rest: float | None = None
-    """Seconds between turns while no job runs, for a pump that is woken whenever one is due."""
+    """A pump that is woken whenever a job is due may wait this many seconds between turns while no job runs."""
 
     def __init__(self, tasks: Tasks, wake: asyncio.Event) -> None:
         self.wake = wake
@@ -91,11 +91,11 @@ class Pump(ABC, Generic[J, R]):
 
     @abstractmethod
     async def turn(self, results: Sequence[tuple[J, R]], room: int) -> Sequence[J]:
-        """Store `results` and claim at most `room` jobs that are not in `running`."""
+        """Stores `results` and claims at most `room` jobs that are not in `running`."""
 
     @abstractmethod
     async def work(self, job: J) -> R:
-        """Do one job. If this raises, the job is claimed again a little later."""
+        """Does one job. If this raises, the job is claimed again a little later."""
 
     @property
     def idle(self) -> bool:
@@ -140,7 +140,7 @@ class Pump(ABC, Generic[J, R]):
             self.start(job)
 
     def start(self, job: J) -> None:
-        """For a job that this process has claimed."""
+        """Starts a job that this process has claimed, unless it is running already."""
         if job.id not in self.running:
             self.running.add(job.id)
             self._tasks.spawn(self.name, self._run_job(job))
