@@ -1,4 +1,4 @@
-"""One budget for all calls to Leat. People go at once; whatever can wait shares what they leave."""
+"""Keeps one budget for all calls to Leat. People's calls go at once, and whatever can wait shares what they leave."""
 
 import asyncio
 import contextlib
@@ -28,14 +28,14 @@ class Priority(Enum):
 
 
 _RESERVES = {Priority.BACKLOG: 0.25, Priority.SEARCH: 0.25, Priority.BULK: 0.5, Priority.EXTRA: 0.5}
-"""The part of Leat's limit that each leaves to people, at the least."""
+"""Each priority leaves at least this part of Leat's limit to people."""
 
 current = ContextVar("priority", default=Priority.PERSON)
 
 
 @contextlib.contextmanager
 def priority(level: Priority) -> Iterator[None]:
-    """For the calls made inside, and by tasks that are started there."""
+    """Sets the priority of the calls made inside the block, and by tasks that are started there."""
     before = current.set(level)
     try:
         yield
@@ -76,7 +76,10 @@ class Budget:
             await self._take_turn()
 
     async def room_for(self, level: Priority) -> None:
-        """While Leat's allowance is short, only a call now and then goes, to learn whether it has been renewed."""
+        """Waits until Leat's allowance has room for this priority.
+
+        While it is short, only a call now and then goes, to learn whether it has been renewed.
+        """
         async with self._queues[level]:
             while self._is_short(level):
                 if (wait := self._try_again_at() - _now()) <= 0:
@@ -97,7 +100,10 @@ class Budget:
         return self._remaining <= max(self._limit * _RESERVES[level], people_need)
 
     def _try_again_at(self) -> float:
-        """People's own calls bring the news too, so a try is needed only when they make none."""
+        """Says when a call may next test the allowance.
+
+        People's own calls bring the news too, so a try is needed only when they make none.
+        """
         is_nearly_out = self._remaining <= self._limit * LAST_RESERVE
         return max(self._heard_at, self._tried_at) + (WINDOW_SECONDS if is_nearly_out else PAUSE_SECONDS)
 

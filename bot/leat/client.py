@@ -1,4 +1,4 @@
-"""The calls that we make to Leat."""
+"""Defines the calls that we make to Leat."""
 
 from collections import deque
 from collections.abc import AsyncGenerator
@@ -104,7 +104,7 @@ class Leat:
         return await self._requester.once("POST", path, parse, fields)
 
     async def _all(self, path: str, model: type[M], **fields: Any) -> list[M]:
-        """A whole list. Which ones are paged is not documented, so any `last_page` is followed."""
+        """Reads a whole list. Which ones are paged is not documented, so any `last_page` is followed."""
         rows: list[M] = []
         parse: Parser[Page[M]] = Page[model].model_validate  # type: ignore[valid-type]
         for number in count(1):
@@ -177,7 +177,7 @@ class Leat:
         await self._requester.once("POST", "/contact-verification/send", _acknowledged, {"email": email})
 
     async def verify_code(self, email: str, code: str) -> str:
-        """The uuid of the contact whose code it is."""
+        """Checks the code and returns the uuid of the contact whose code it is."""
         return (await self._post("/contact-verification/verify", _one(Created), email=email, code=code)).uuid
 
     # Credits
@@ -235,7 +235,7 @@ class Leat:
     # Rewards and vouchers
 
     async def rewards(self, shop_uuid: str, contact_uuid: str | None = None) -> list[Reward]:
-        """With a contact, those that it can claim. No list says what is in stock."""
+        """Lists the shop's rewards or, given a contact, those that it can claim. No list says what is in stock."""
         return await self._all("/rewards", Reward, shop_uuid=shop_uuid, contact_uuid=contact_uuid)
 
     async def reward(self, uuid: str) -> Reward:
@@ -299,7 +299,7 @@ class Leat:
         before: float | None = None,
         until: float | None = None,
     ) -> Page[Transaction]:
-        """One page. `since` and `until` include their second; `after` and `before` do not."""
+        """Reads one page of the history. `since` and `until` include their second; `after` and `before` do not."""
         bounds = {"gt": after, "gte": since, "lt": before, "lte": until}
         return await self._get(
             "/loyalty-transactions",
@@ -316,7 +316,7 @@ class Leat:
     async def history(
         self, *, contact_uuid: str | None = None, shop_uuid: str | None = None, since: float | None = None
     ) -> AsyncGenerator[Transaction]:
-        """Rows from the newest back to `since`."""
+        """Yields the rows from the newest back to `since`."""
         async with aclosing(self.pages(contact_uuid=contact_uuid, shop_uuid=shop_uuid)) as pages:
             async for rows in pages:
                 for row in rows:
@@ -328,7 +328,7 @@ class Leat:
     async def pages(
         self, *, contact_uuid: str | None = None, shop_uuid: str | None = None
     ) -> AsyncGenerator[list[Transaction]]:
-        """The history from its newest row, each row once although new ones shift the pages."""
+        """Yields the history page by page from its newest row, each row once although new ones shift the pages."""
         seen: deque[set[str]] = deque(maxlen=50)
         stale = 0
         for number in range(1, LONGEST_HISTORY + 1):

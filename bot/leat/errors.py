@@ -1,4 +1,4 @@
-"""The ways in which a call to Leat can fail, sorted by what may have happened."""
+"""Defines the ways in which a call to Leat can fail, sorted by what may have happened."""
 
 from enum import IntEnum
 
@@ -6,7 +6,7 @@ from bot.tasks import Transient
 
 
 class Code(IntEnum):
-    """Leat's documented error codes. Each has a sentence `leat-<code>` in the locales."""
+    """Lists Leat's documented error codes. Each has a sentence `leat-<code>` in the locales."""
 
     INVALID_INPUT = 1003
     NO_SHOP = 1008
@@ -56,15 +56,15 @@ class Code(IntEnum):
 
 
 INTERNAL_ERROR = 1000
-"""Comes with HTTP 400 like a refusal, but says nothing about what was booked."""
+"""This code comes with HTTP 400 like a refusal, but says nothing about what was booked."""
 
 
 class LeatError(Exception):
-    """Messages never quote Leat's reply, which may hold an address or a code."""
+    """Signals that a call to Leat failed. Messages never quote Leat's reply, which may hold an address or a code."""
 
 
 class Refused(LeatError):
-    """Leat understood the request and did not carry it out."""
+    """Signals that Leat understood the request and did not carry it out."""
 
     def __init__(self, status: int, code: int) -> None:
         super().__init__(f"Leat refused the request (HTTP {status}, code {code})")
@@ -73,7 +73,7 @@ class Refused(LeatError):
 
 
 class Unavailable(LeatError, Transient):
-    """Nothing was written, so the request may be made again."""
+    """Signals that Leat is unavailable and nothing was written, so the request may be made again."""
 
     def __init__(self, cause: str, retry_after: float = 0) -> None:
         super().__init__(f"Leat is unavailable ({cause})")
@@ -86,14 +86,14 @@ class KeyRejected(Unavailable):
 
 
 class Unknown(LeatError, Transient):
-    """The request may or may not have been carried out."""
+    """Signals that the request may or may not have been carried out."""
 
     def __init__(self, cause: str) -> None:
         super().__init__(f"Leat's answer is unknown ({cause})")
 
 
 class TooLarge(LeatError, Transient):
-    """A reply to a read is past one of our limits. Asking again at once would not help."""
+    """Signals that a reply to a read is past one of our limits. Asking again at once would not help."""
 
     def __init__(self, limit: str) -> None:
         super().__init__(f"Leat's reply is too large ({limit})")

@@ -1,4 +1,4 @@
-"""Leat's replies. Its shapes vary, so a detail that cannot be read counts as absent."""
+"""Describes Leat's replies. Their shapes vary, so a detail that cannot be read counts as absent."""
 
 from datetime import UTC, datetime
 from decimal import Decimal
@@ -20,9 +20,9 @@ from pydantic import (
 T = TypeVar("T")
 
 TAG = "telegram_bot_op"
-"""The transaction attribute that carries the id of our operation."""
+"""This transaction attribute carries the id of our operation."""
 LARGEST_FIGURE = 10**15
-"""So that even sums of them fit the databases' 64 bits."""
+"""Figures stay below this, so that even sums of them fit the databases' 64 bits."""
 
 
 def _or_none(value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
@@ -75,7 +75,7 @@ class Prepaid(Model):
 
 
 class Named(Model):
-    """A shop, tier, promotion or attribute."""
+    """Names a shop, tier, promotion or attribute."""
 
     uuid: Text = ""
     name: Text = ""
@@ -154,7 +154,7 @@ class Reward(Model):
 
     @property
     def is_never_listed(self) -> bool:
-        """Once redeemed, it is not among what Leat lists as waiting to be collected."""
+        """Says whether the reward, once redeemed, is left out of what Leat lists as waiting to be collected."""
         return self.pre_redeemable is False or self.reward_type.upper() == "DIGITAL"
 
     @property
@@ -172,7 +172,7 @@ class DigitalCode(Model):
 
 
 class Transaction(Model):
-    """A credit reception, a reward reception, or a row of a type that we do not know."""
+    """Holds a credit reception, a reward reception, or a row of a type that we do not know."""
 
     type: Text = ""
     uuid: Text = ""
@@ -217,17 +217,17 @@ class Transaction(Model):
 
     @property
     def bare_address(self) -> str:
-        """The contact's address, on a row that does not give its uuid."""
+        """Returns the contact's address if the row does not give its uuid, and otherwise an empty string."""
         return self.contact.email.lower() if self.contact and not self.contact.uuid else ""
 
     @property
     def shows_tag(self) -> bool:
-        """Whether the row has the tag's key at all, even with no value."""
+        """Says whether the row has the tag's key at all, even with no value."""
         return "tag" in self.model_fields_set
 
     @property
     def change(self) -> int | None:
-        """What the row did to the balance. A reward lowers it, whatever sign Leat gives."""
+        """Returns what the row did to the balance. A reward lowers it, whatever sign Leat gives."""
         return -abs(self.credits) if self.is_reward and self.credits else self.credits
 
     @property
@@ -247,11 +247,14 @@ class Transaction(Model):
 
     @property
     def balance(self) -> int | None:
-        """The contact's balance when the row was read, not when it was written."""
+        """Returns the contact's balance when the row was read, not when it was written."""
         return self.contact.balance if self.contact else None
 
     def belongs_to(self, contact_uuid: str | None, email: str | None) -> bool:
-        """Leat may ignore the contact filter, and older rows name only an address."""
+        """Says whether the row is this contact's.
+
+        Leat may ignore the contact filter, and older rows name only an address.
+        """
         if not self.contact:
             return False
         if self.contact.uuid:
@@ -298,7 +301,7 @@ class Voucher(Model):
         return self.status.upper() == "ACTIVE" and not self.used_up
 
     def has_expired(self, now: float) -> bool:
-        """Leat goes on calling such a voucher active."""
+        """Says whether the expiry date has passed. Leat goes on calling such a voucher active."""
         return self.expiration_date is not None and self.expiration_date.timestamp() < now
 
     def is_usable_at(self, now: float) -> bool:
@@ -317,7 +320,7 @@ class Prize(Model):
 
 
 class Clause(Model):
-    """What a referral pays, or what completes it."""
+    """Describes what a referral pays, or what completes it."""
 
     type: Text = ""
     data: Maybe[Prize] = None
@@ -331,7 +334,7 @@ class ReferralSettings(Model):
 
 
 class Referral(Model):
-    """Without the friend's address, which must reach nobody."""
+    """Holds a referral without the friend's address, which must reach nobody."""
 
     status: Text = ""
     referred_contact: Maybe[Named] = None

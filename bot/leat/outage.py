@@ -1,4 +1,4 @@
-"""While Leat is down, one call at a time tries it and speaks for all that wait."""
+"""Lets one call at a time try Leat while it is down. The result counts for all calls that wait."""
 
 import asyncio
 from math import inf
@@ -20,7 +20,7 @@ class Outage:
         self._news = asyncio.Event()
 
     async def admit(self, *, for_a_person: bool) -> float:
-        """Returns the time at which the call may go. Only a failure that began after it came refuses it."""
+        """Waits until the call may go, and returns that time. Only a failure that began after it came refuses it."""
         now = asyncio.get_running_loop().time
         came_at = now()
         # Background work may be failing for reasons of its own, so a person's call is the better probe.

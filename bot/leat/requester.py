@@ -24,7 +24,7 @@ from bot.tasks import Clock
 T = TypeVar("T")
 Parser = Callable[[dict[str, Any]], T]
 Observer = Callable[[float, LeatError | None], None]
-"""Hears how long each exchange took and how it failed, if it did."""
+"""An observer hears how long each exchange took and how it failed, if it did."""
 
 READ_TRIES = 3
 READ_PATIENCE = 8.0
@@ -138,7 +138,10 @@ def _is_out_of_range(error: Exception) -> bool:
 
 
 def _decimal(text: str) -> Decimal | None:
-    """To make a whole number of 1e999999999 would take minutes."""
+    """Parses a number, or returns None if its exponent is extreme.
+
+    To make a whole number of 1e999999999 would take minutes.
+    """
     try:
         number = Decimal(text)
     except ArithmeticError:

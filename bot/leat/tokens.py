@@ -1,4 +1,4 @@
-"""Version 3 loyalty tokens: links that pay whoever claims them."""
+"""Signs and reads version 3 loyalty tokens, which are links that pay whoever claims them."""
 
 import hashlib
 from decimal import Decimal
@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
 
 def plain(amount: Decimal) -> str:
-    """The shortest spelling, which survives a server that reformats numbers before hashing."""
+    """Writes the amount in its shortest spelling, which survives a server that reformats numbers before hashing."""
     return format(amount.normalize(), "f")
 
 

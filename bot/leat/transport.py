@@ -1,4 +1,4 @@
-"""One HTTP exchange with Leat, and what its failure says about whether the request arrived."""
+"""Makes one HTTP exchange with Leat, and tells from a failure whether the request may have arrived."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,14 +22,15 @@ class Reply:
     retry_after: str | None = None
     limit: int | None = None
     remaining: int | None = None
-    """Calls that Leat still allows, of `limit`, in a window whose length it does not tell."""
+    """Leat still allows this many calls, out of `limit`, in a window whose length it does not tell."""
 
 
 class Transport(Protocol):
     async def exchange(self, method: str, path: str, fields: Mapping[str, Any]) -> Reply:
-        """Raises `Unavailable` if the request surely never left, and `Unknown` if it may have.
+        """Sends one request and returns the reply.
 
-        Raises `OutOfBounds` for a reply that is too large.
+        Raises `Unavailable` if the request surely never left, and `Unknown` if it may have. Raises `OutOfBounds` for a
+        reply that is too large.
         """
 
     async def close(self) -> None: ...
