@@ -1,1 +1,1 @@
-"""Tables, migrations and queries: the only place with SQL."""
+"""Holds the tables, migrations and queries. It is the only place with SQL."""

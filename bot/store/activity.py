@@ -1,4 +1,4 @@
-"""What the feed has found for linked customers and has yet to tell them."""
+"""Stores what the feed has found for linked customers and has yet to tell them."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, fields
@@ -21,16 +21,16 @@ class Item:
     at: float
     credits: int
     balance: int | None
-    """When the row was read."""
+    """This was the balance when the row was read."""
     shop: str
     reward: str
     doubted_at: float | None
-    """Set if a write that was in doubt at that time may turn out to own the row."""
+    """It is set if a write that was in doubt at that time may turn out to own the row."""
 
 
 @dataclass(frozen=True, slots=True)
 class Backlog:
-    """All that one contact can be told now."""
+    """Sums up all that one contact can be told now."""
 
     contact_uuid: str
     count: int
@@ -75,13 +75,13 @@ async def any_waits(db: Session) -> bool:
 
 
 async def backlogs(db: Session, now: float, after: str) -> list[Backlog]:
-    """The next few, in order of contact."""
+    """Finds the next few backlogs, in order of contact."""
     rows = await db.run(_BACKLOGS, {"sent_after": now - DOUBT_SECONDS, "after": after})
     return [Backlog(contact, count, int(total), uuid) for contact, count, total, uuid in rows]
 
 
 async def items_of(db: Session, backlog: Backlog, now: float) -> list[tuple[Item, bool]]:
-    """All of the contact's, oldest first, each with whether it belongs to the pile."""
+    """Lists all of the contact's items, oldest first, each with whether it belongs to the backlog."""
     rows = await db.run(_ITEMS, {"contact": backlog.contact_uuid, "sent_after": now - DOUBT_SECONDS})
     return [(Item(*values), bool(can_be_told)) for can_be_told, *values in rows]
 
@@ -92,12 +92,18 @@ async def latest_balance(db: Session, backlog: Backlog) -> int | None:
 
 
 async def remove(tx: Session, backlog: Backlog, now: float) -> None:
-    """The balance after a row that is held back cannot be worked out without the rows that follow it."""
+    """Removes the contact's rows that are not held back, and clears the balance of the rest.
+
+    The balance after a row that is held back cannot be worked out without the rows that follow it.
+    """
     await tx.run(_REMOVE, {"contact": backlog.contact_uuid, "sent_after": now - DOUBT_SECONDS})
     await tx.run(_FORGET_BALANCES.where(_OF_CONTACT), {"contact": backlog.contact_uuid})
 
 
 async def remove_our_own(tx: Session) -> None:
-    """The journal has told of these. They were kept to work out the balance after the others."""
+    """Removes the rows that an operation owns, and clears the balances in those contacts' other rows.
+
+    The journal has told of the removed rows. They were kept to work out the balance after the others.
+    """
     await tx.run(_FORGET_BALANCES.where(c.contact_uuid.in_(select(c.contact_uuid).where(_is_ours))))
     await tx.run(delete(news).where(_is_ours))

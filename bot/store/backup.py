@@ -1,4 +1,4 @@
-"""A portable dump: gzipped JSON lines with a header, one line per row, and a closing checksum."""
+"""Writes and loads a portable dump: gzipped JSON lines with a header, one line per row, and a closing checksum."""
 
 import gzip
 import hashlib
@@ -23,11 +23,11 @@ FORMAT_VERSION = 1
 BATCH = 500
 BATCH_BYTES = 2**20
 BOOKKEEPING = ("processes", "timers", "facts", "feed_rows")
-"""Tables that fill by themselves as soon as a bot starts."""
+"""These tables fill by themselves as soon as a bot starts."""
 
 
 async def _tables(db: Session) -> dict[str, Table]:
-    """As the database has them, which for an older dump is not as `tables` has them."""
+    """Reads the tables as the database has them, which for an older dump is not as `tables` has them."""
     found = MetaData()
     await db.connection.run_sync(found.reflect)
     for table in found.tables.values():
@@ -38,7 +38,7 @@ async def _tables(db: Session) -> dict[str, Table]:
 
 
 async def dump(db: Database, path: Path) -> int:
-    """Returns the number of rows. The file appears only once it is whole."""
+    """Writes a dump and returns the number of rows. The file appears only once it is whole."""
     if path.exists():  # noqa: ASYNC240 - a command-line tool with nothing else to do
         raise StoreError(f"{path} exists already. Choose another name.")
     if db.file_is_missing:
@@ -85,7 +85,7 @@ async def _write(db: Database, file: gzip.GzipFile) -> int:
 
 
 def _read(path: Path) -> Iterator[tuple[Any, int]]:
-    """The header and then the rows, each with its size. Raises at the end at the latest if anything is amiss."""
+    """Yields the header and then the rows, each with its size. Raises at the end at the latest if anything is amiss."""
     digest = hashlib.sha256()
     try:
         with path.open("rb") as raw:
@@ -110,7 +110,7 @@ def _read(path: Path) -> Iterator[tuple[Any, int]]:
 
 
 def _batches(path: Path) -> Iterator[tuple[str, list[dict[str, Any]]]]:
-    """Rows of one table at a time. Raises `ValueError` at a line that is no row."""
+    """Yields the rows in batches, each of one table. Raises `ValueError` at a line that is no row."""
     table = ""
     size = 0
     batch: list[dict[str, Any]] = []
@@ -131,7 +131,7 @@ def _batches(path: Path) -> Iterator[tuple[str, list[dict[str, Any]]]]:
 
 
 def check(path: Path) -> str:
-    """Read the whole file and return the schema that it holds."""
+    """Reads the whole file and returns the schema that it holds."""
     lines = _read(path)
     header, _ = next(lines, (None, 0))
     if not isinstance(header, dict) or header.get("format") != FORMAT:
@@ -144,7 +144,7 @@ def check(path: Path) -> str:
 
 
 async def restore(db: Database, path: Path, now: float) -> int:
-    """Load a dump into a database without data, all or nothing. Returns the number of rows."""
+    """Loads a dump into a database without data, all or nothing. Returns the number of rows."""
     revision = check(path)
     count = 0
     async with db.write("schema") as tx:
@@ -170,7 +170,7 @@ async def restore(db: Database, path: Path, now: float) -> int:
 
 
 async def _clear(tx: Session, now: float) -> None:
-    """Drop what `migrate` or an unused first start left, since the dump may need an older schema."""
+    """Drops what `migrate` or an unused first start left, since the dump may need an older schema."""
     migrated = await schema.revision_of(tx)
     tables = await _tables(tx)
     for name, table in tables.items():

@@ -1,4 +1,4 @@
-"""Announcements and reminders. A reminder is one campaign for as long as the database lasts."""
+"""Stores announcements and reminders. A reminder is one campaign for as long as the database lasts."""
 
 from typing import Any
 
@@ -22,7 +22,7 @@ def _changing(campaign: Campaign) -> dict[str, Any]:
 
 
 async def add(tx: Session, campaign: Campaign) -> Campaign:
-    """Or finds the one with its key."""
+    """Adds the campaign, or returns the one that already has its key."""
     if known := await find(tx, "key", campaign.key):
         return known
     fixed = {name: getattr(campaign, name) for name in ("ref", "key", "kind", "created_at")}
@@ -39,11 +39,11 @@ async def remove(tx: Session, campaign: Campaign) -> None:
 
 
 async def find(db: Session, column: str, value: str | int) -> Campaign | None:
-    """The one with this `id`, `ref` or `key`."""
+    """Finds the campaign with this `id`, `ref` or `key`."""
     row = await db.one(select(campaigns).where(c[column] == value))
     return _from_row(row) if row else None
 
 
 async def in_stages(db: Session, *stages: Stage) -> list[Campaign]:
-    """Oldest first."""
+    """Lists the campaigns in these stages, oldest first."""
     return [_from_row(row) for row in await db.all(select(campaigns).where(c.state.in_(stages)).order_by(c.id))]

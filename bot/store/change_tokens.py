@@ -1,4 +1,4 @@
-"""Short values that change whenever something has happened that an open page should show."""
+"""Computes short values that change whenever something has happened that an open page should show."""
 
 from collections.abc import Collection
 from typing import Any
@@ -34,12 +34,15 @@ _OUTSIDE = (
 
 
 def _among(subjects: Collection[Any], now: float) -> dict[str, Any]:
-    """From a midnight on, so that rows growing old change a mark only once a day."""
+    """Builds the values for a query.
+
+    The period starts at a midnight, so that rows growing old change a token only once a day.
+    """
     return {"subjects": padded(subjects), "since": (now // DAY - 2) * DAY}
 
 
 async def of_operations(db: Session, refs: Collection[str], now: float) -> dict[str, str]:
-    """Whether each is still on its way to Leat and back."""
+    """Says for each operation whether it is still on its way to Leat and back."""
     states = {row[0]: row[1] for row in await db.run(_STATES, {"subjects": padded(refs)})}
     return {ref: MOVING if states.get(ref) in (State.QUEUED, State.SENT) else "" for ref in refs}
 
@@ -50,7 +53,10 @@ async def of_employees(db: Session, user_ids: Collection[int], now: float) -> di
 
 
 async def of_contacts(db: Session, contacts: Collection[str], now: float) -> dict[str, str]:
-    """The part before the colon changes only when something was booked, through the bot or outside it."""
+    """Returns each contact's token.
+
+    The part before the colon changes only when something was booked, through the bot or outside it.
+    """
     among = _among(contacts, now)
     ours = {row[0]: (row[1], row[2]) for row in await db.run(_CHANGES["contact_uuid"], among)}
     outside = {row[0]: row[1] for row in await db.run(_OUTSIDE, among)}

@@ -1,7 +1,7 @@
-"""Connections and transactions, with the same guarantees on SQLite and PostgreSQL.
+"""Provides connections and transactions, with the same guarantees on SQLite and PostgreSQL.
 
-Write transactions that name the same lock run one at a time, across processes. A check followed by
-a write therefore needs no further care, provided that nothing slow is awaited in between.
+Write transactions that name the same lock run one at a time, across processes. A check followed by a write therefore
+needs no further care, provided that nothing slow is awaited in between.
 """
 
 import asyncio
@@ -21,7 +21,7 @@ from bot.store import engines
 from bot.tasks import Transient
 
 _FROZEN_PROCESS_LETS_GO = "set_config('idle_in_transaction_session_timeout', '15s', true)"
-"""For each transaction, because a pooler shares its sessions."""
+"""The timeout is set for each transaction, because a pooler shares its sessions."""
 _NO_COMPILING = "SET LOCAL jit = off"
 """PostgreSQL takes longer to compile a report's query than to run it."""
 
@@ -45,14 +45,17 @@ def _upsert(is_sqlite: bool, table: Table, to_update: tuple[str, ...]) -> Insert
 
 
 def padded(values: Collection[T]) -> list[T]:
-    """For `IN`. Each length is a statement of its own, which the driver keeps, so lists come in a few lengths."""
+    """Pads a list for `IN` to a power of two by repeating its last value.
+
+    Each length is a statement of its own, which the driver keeps, so lists come in a few lengths.
+    """
     listed = list(values)
     power_of_two = 1 << (len(listed) - 1).bit_length()
     return listed + listed[-1:] * (power_of_two - len(listed))
 
 
 class Session:
-    """One connection, inside or outside a transaction."""
+    """Wraps one connection, inside or outside a transaction."""
 
     def __init__(self, connection: AsyncConnection) -> None:
         self.connection = connection
@@ -81,19 +84,19 @@ class Session:
         return (await self.run(statement, values)).scalars().all()
 
     def insert_new(self, table: Table) -> Insert:
-        """An insert that skips rows which a unique key says are there already."""
+        """Builds an insert that skips rows which a unique key says are there already."""
         return _upsert(self.is_sqlite, table, ())
 
     async def put(self, table: Table, **row: Any) -> None:
-        """Insert the row, or update the given columns of the one with its primary key."""
+        """Inserts the row, or updates the given columns of the one with its primary key."""
         await self.run(_upsert(self.is_sqlite, table, tuple(row)), row)
 
     def wake(self, worker: str) -> None:
-        """Have a worker of this process look for work once the transaction has committed."""
+        """Has a worker of this process look for work once the transaction has committed."""
         self.to_wake.add(worker)
 
     def hand_over(self, worker: str, job: Any) -> None:
-        """Have it start this job then, which saves the transaction that would claim it."""
+        """Has a worker start this job after the commit, which saves the transaction that would claim it."""
         self.to_hand_over.append((worker, job))
 
 
@@ -111,7 +114,10 @@ class Database:
 
     @property
     def file_is_missing(self) -> bool:
-        """Connecting would create the SQLite file, which a command that only reads must not do."""
+        """Says whether the SQLite file is missing.
+
+        Connecting would create it, which a command that only reads must not do.
+        """
         return self.is_sqlite and not Path(self._url.database or "").exists()
 
     @property
@@ -154,7 +160,10 @@ class Database:
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[Session]:
-        """Reads that all see one moment, while others go on writing. For backups and large figures."""
+        """Opens a session whose reads all see one moment, while others go on writing.
+
+        It is meant for backups and large figures.
+        """
         begin = "BEGIN" if self.is_sqlite else f"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; {_NO_COMPILING}"
         async with self._transaction(begin) as tx:
             yield tx

@@ -1,4 +1,4 @@
-"""Each person's turn in a campaign, who may be written to, and what came of it."""
+"""Stores each person's turn in a campaign and what came of it, and finds who may be written to."""
 
 from collections.abc import Sequence
 from dataclasses import fields
@@ -15,7 +15,7 @@ from bot.store.tables import deliveries, people
 
 c = deliveries.c
 CAPS = ((1, DAY), (2, 7 * DAY))
-"""At most so many messages to one person within so many seconds."""
+"""Each pair allows at most so many messages to one person within so many seconds."""
 WINDOW_SECONDS = 14 * DAY
 
 
@@ -66,7 +66,7 @@ _CHANGE = update(deliveries).where(c.id == bindparam("delivery"))
 
 
 async def recipients(db: Session, now: float) -> list[Recipient]:
-    """Everyone who is linked and has agreed."""
+    """Lists everyone who is linked and has agreed to news."""
     return [Recipient(*row) for row in await db.run(_RECIPIENTS.order_by(people.c.user_id), {"now": now})]
 
 
@@ -75,7 +75,10 @@ async def may_get(db: Session, delivery: Delivery, now: float) -> bool:
 
 
 async def plan(tx: Session, campaign_id: int, turns: Sequence[tuple[Recipient, str, bool | None]], now: float) -> None:
-    """Each with its occasion and whether it is held back. One that is planned already stays as it is."""
+    """Plans a turn for each recipient, with its occasion and whether it is held back.
+
+    One that is planned already stays as it is.
+    """
     common = {"campaign_id": campaign_id, "state": DeliveryState.WAITING, "due_at": now}
     rows = [
         common
@@ -108,13 +111,13 @@ async def forget_waiting(tx: Session, campaign_id: int) -> None:
 
 
 async def has_had(db: Session, delivery: Delivery, fact: str) -> bool:
-    """Whether the person has had a turn for this very thing, in either group."""
+    """Says whether the person has had a turn for this very thing, in either group."""
     same = (c.campaign_id == delivery.campaign_id, c.user_id == delivery.user_id, c.fact == fact)
     return bool(await db.value(select(exists().where(*same, c.id != delivery.id))))
 
 
 async def note_opt_out(tx: Session, user_id: int, now: float) -> None:
-    """It is put down to a message of the last day, of which there is at most one."""
+    """Puts an opt-out down to the person's message of the last day, of which there is at most one."""
     await tx.run(update(deliveries).where(c.user_id == user_id, c.sent_at > now - DAY).values(opted_out=True))
 
 
@@ -123,14 +126,14 @@ def _count(condition: ColumnElement[bool]) -> ColumnElement[int]:
 
 
 async def reactions(db: Session, campaign_id: int, since: float) -> tuple[int, int]:
-    """How many were written to, and how many of them have opted out or blocked the bot."""
+    """Counts how many were written to, and how many of them have opted out or blocked the bot."""
     query = select(func.count(), _count(c.opted_out)).where(c.campaign_id == campaign_id, c.sent_at >= since)
     written, objected = (await db.run(query)).one()
     return written, objected
 
 
 async def latest_states(db: Session, campaign_id: int, since: float, most: int) -> Sequence[str]:
-    """Of those whom it was tried to reach."""
+    """Lists the states of the latest deliveries that were attempted, newest first."""
     tried = (
         c.counts_from >= since,
         c.state.not_in((DeliveryState.WAITING, DeliveryState.HELD_BACK, DeliveryState.SKIPPED)),
@@ -149,7 +152,7 @@ def _has_ended(ended_by: float) -> ColumnElement[bool]:
 
 
 async def ended_windows(db: Session, kinds: KindGroups, ended_by: float) -> list[tuple[int, bool]]:
-    """Some of the deliveries whose 14 days are over and whose outcome is not yet fixed, with that outcome."""
+    """Finds some of the deliveries whose 14 days are over and whose outcome is not yet fixed, with that outcome."""
     if not await db.value(select(c.id).where(_has_ended(ended_by)).limit(1)):
         return []  # The query below takes long to build, and most hours have nothing for it.
     rows = await db.run(select(c.id, _has_bought(kinds)).where(_has_ended(ended_by)).limit(200))
@@ -161,7 +164,7 @@ async def fix_outcomes(tx: Session, outcomes: Sequence[tuple[int, bool]]) -> Non
 
 
 async def tallies(db: Session, campaign_ids: Sequence[int], kinds: KindGroups | None = None) -> list[Tally]:
-    """With `sorts`, purchases in windows that are still open count too."""
+    """Counts the campaigns' deliveries by group. With `kinds`, purchases in windows that are still open count too."""
     is_open = and_(c.bought.is_(None), c.counts_from.is_not(None))
     bought = case((is_open, _has_bought(kinds)), else_=c.bought) if kinds else c.bought
     groups = (c.campaign_id, c.state, c.held_back, c.counts_from.is_not(None), c.bought.is_not(None))

@@ -1,4 +1,4 @@
-"""The groups and forum topics in which staff work, and the shop that each one books on."""
+"""Stores the groups and forum topics in which staff work, and the shop that each one books on."""
 
 from dataclasses import replace
 
@@ -17,7 +17,10 @@ _ALL = select(_moved.label("main"), desks).select_from(_one_row.outerjoin(desks,
 
 
 async def every(db: Session, configured: Desk) -> list[Desk]:
-    """The main group under its current id, and then the bound ones. One read, as every command needs it."""
+    """Lists the main group under its current id, and then the bound ones.
+
+    It takes one read, as every command needs it.
+    """
     rows = await db.all(_ALL, {"moved": f"moved:{configured.chat_id}"})
     bound = [Desk(row["chat_id"], row["thread_id"] or None, row["shop_uuid"]) for row in rows if row["chat_id"]]
     return [replace(configured, chat_id=int(rows[0]["main"] or configured.chat_id)), *bound]
@@ -33,12 +36,15 @@ async def unbind(tx: Session, chat_id: int, thread_id: int | None) -> bool:
 
 
 async def current_id(db: Session, chat_id: int) -> int:
-    """Operations that have ended keep the id that their group had then."""
+    """Returns the id that a group has now. Operations that have ended keep the id that their group had then."""
     return int(await facts.get(db, f"moved:{chat_id}") or chat_id)
 
 
 async def move(tx: Session, old: int, new: int, now: float) -> None:
-    """A group that becomes a supergroup gets a new id."""
+    """Moves a group's desks, waiting messages and open operations to its new id.
+
+    A group gets a new id when it becomes a supergroup.
+    """
     await facts.put(tx, f"moved:{old}", new)
     await tx.run(update(desks).where(desks.c.chat_id == old).values(chat_id=new))
     await tx.run(update(outbox).where(outbox.c.chat_id == old, outbox.c.due_at.is_not(None)).values(chat_id=new))

@@ -12,7 +12,7 @@ from sqlalchemy.util import await_only
 from bot.store.sqlite import Connection
 
 CONNECTIONS = 4
-"""Per process, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
+"""Each process has at most this many, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
 CONNECT_SECONDS = 5
 STATEMENTS_KEPT = 200
 
@@ -67,7 +67,7 @@ def postgresql(url: URL) -> AsyncEngine:
 
 
 async def _is_pooled(driver: Any) -> bool:
-    """A pooler greets with a process id of its own making."""
+    """Says whether the connection goes through a pooler, which greets with a process id of its own making."""
     try:
         return bool(await driver.fetchval("SELECT pg_backend_pid()") != driver.get_server_pid())
     except BaseException:
@@ -76,9 +76,10 @@ async def _is_pooled(driver: Any) -> bool:
 
 
 def connect_arguments(url: URL) -> dict[str, Any]:
-    """asyncpg reads the URL itself, so that sslmode and its kin keep their usual meaning.
+    """Builds asyncpg's arguments from the URL.
 
-    Its default uses TLS wherever the server offers it, without verifying Heroku's self-signed certificate.
+    asyncpg reads the URL itself, so that sslmode and its kin keep their usual meaning. Its default uses TLS wherever
+    the server offers it, without verifying Heroku's self-signed certificate.
     """
     given = {name: values[-1] for name, values in url.normalized_query.items()}
     options = {name: value for name, value in given.items() if name not in _FOR_OTHER_CLIENTS}

@@ -1,4 +1,4 @@
-"""Small values that must outlive a restart, such as the feed's cursor."""
+"""Stores small values that must outlive a restart, such as the feed's cursor."""
 
 from typing import Any
 
@@ -21,5 +21,5 @@ async def put(tx: Session, name: str, value: Any) -> None:
 
 
 async def restored_at(db: Session) -> float:
-    """Zero if this database never was."""
+    """Returns when this database was restored from a backup, or zero if it never was."""
     return float(await get(db, RESTORED_AT) or 0)

@@ -1,4 +1,4 @@
-"""Updates from Telegram, from their arrival until they have been handled."""
+"""Stores updates from Telegram, from their arrival until they have been handled."""
 
 from collections.abc import Collection, Sequence
 from operator import itemgetter
@@ -21,7 +21,7 @@ class Arrival(TypedDict):
     attempts: int
     received_at: float
     wording: str | None
-    """The same for a message and for an edit that left its text as it was."""
+    """It is the same for a message and for an edit that left its text as it was."""
 
 
 _waiting = inbox.alias("waiting")
@@ -48,19 +48,22 @@ _FINISH = update(inbox).where(inbox.c.id.in_(bindparam("ids"))).values(sender=No
 
 
 async def add(tx: Session, arrivals: Sequence[Arrival]) -> None:
-    """A repeated update is known by its id; ids can fall, so there is no high-water mark."""
+    """Stores the updates that are new.
+
+    A repeated update is known by its id; ids can fall, so there is no high-water mark.
+    """
     await tx.run(tx.insert_new(inbox), arrivals)
 
 
 async def claim(tx: Session, me: str, now: float, room: int, running: Collection[int]) -> list[StoredUpdate]:
-    """The oldest open update of each sender, so that one person's updates run in order."""
+    """Claims the oldest open update of each sender, so that one person's updates run in order."""
     rows = await tx.all(_CLAIM, claimant(me, now) | {"room": room, "running": padded(running)})
     senders = await people.get_many(tx, [row["sender"] for row in rows])
     return [StoredUpdate(**{**row, "sender": senders[row["sender"]]}) for row in sorted(rows, key=itemgetter("id"))]
 
 
 async def said_before(db: Session, stored: StoredUpdate) -> bool:
-    """Whether an earlier update brought the same message with the same text."""
+    """Says whether an earlier update brought the same message with the same text."""
     return bool(await db.value(select(exists().where(inbox.c.wording == stored.wording, inbox.c.id < stored.id))))
 
 

@@ -1,4 +1,4 @@
-"""The members whom the bot has added, and what brought each of them."""
+"""Stores the members whom the bot has added, and what brought each of them."""
 
 from sqlalchemy import func, select, update
 

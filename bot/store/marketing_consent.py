@@ -1,4 +1,4 @@
-"""Whether a person wants news from the shop."""
+"""Records whether a person wants news from the shop."""
 
 from bot.store import deliveries, outbox, people
 from bot.store.database import Session
@@ -17,7 +17,7 @@ async def ask_once(tx: Session, person: Person, now: float) -> None:
 
 
 async def answer(tx: Session, user_id: int, now: float, *, wants_news: bool) -> None:
-    """Nothing is stored about a stranger, who gets no news anyway."""
+    """Records the person's answer. Nothing is stored about a stranger, who gets no news anyway."""
     person = await people.get(tx, user_id)
     if person.stored and person.wants_news != wants_news:
         await people.change(tx, person, wants_news=wants_news, news_answered_at=now)

@@ -10,7 +10,7 @@ from bot.store.records.operations import Operation
 
 PARTS: dict[str, Any] = {name: kind for name, kind in get_type_hints(Operation).items() if is_dataclass(kind)}
 PART_OF = {each.name: name for name, kind in PARTS.items() for each in fields(kind)}
-"""Names the part that each stored field belongs to."""
+"""This names the part that each stored field belongs to."""
 _ADAPTERS: dict[str, TypeAdapter[Any]] = {name: TypeAdapter(kind) for name, kind in PARTS.items()}
 
 

@@ -1,4 +1,4 @@
-"""The journal: one row for everything that the bot was asked to move."""
+"""Stores the journal, which has one row for everything that the bot was asked to move."""
 
 from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
@@ -31,14 +31,17 @@ c = operations.c
 _COLUMNS = [each.name for each in c if each.name not in ("id", "who", "detail")]
 
 QUIET_SECONDS = 8.0
-"""How long a write in doubt keeps the contact's next one waiting, so that its row stands out."""
+"""A write in doubt keeps the contact's next one waiting this long, so that its row stands out."""
 
 
 UNSENT = (State.QUEUED, State.ASKING, State.HELD)
 
 
 class Lane(StrEnum):
-    """Each has room of its own, so that what waits for Leat never keeps a new sale waiting."""
+    """Divides the worker's jobs.
+
+    Each lane has room of its own, so that what waits for Leat never keeps a new sale waiting.
+    """
 
     COUNTER = auto()
     BACKLOG = auto()  # an outage has delayed it, and nobody stands waiting for it
@@ -53,7 +56,7 @@ def lane_of(op: Operation, patient_kinds: Collection[Kind]) -> Lane:
 
 
 class Stale(Exception):
-    """Somebody else changed the operation since it was read."""
+    """Signals that somebody else changed the operation since it was read."""
 
 
 def from_row(row: Row) -> Operation:
@@ -68,7 +71,7 @@ def _to_row(op: Operation) -> dict[str, Any]:
 
 
 def _in_the_way_of(op_id: Any, contact_uuid: Any, email: Any) -> ColumnElement[bool]:
-    """An earlier write for the same customer has to go first."""
+    """Builds the condition that an earlier write for the same customer has to go first."""
     other = operations.alias("other").c
     return exists().where(
         other.due_at.is_not(None),
@@ -145,7 +148,7 @@ async def _many(db: Session, query: Select[*tuple[Any, ...]], values: Row | None
 
 
 async def find(db: Session, column: str, value: str | int) -> Operation | None:
-    """The operation with this `id`, `ref`, `key` or `once`."""
+    """Finds the operation with this `id`, `ref`, `key` or `once`."""
     row = await db.one(_BY[column], {"value": value})
     return from_row(row) if row else None
 
@@ -180,7 +183,7 @@ async def must_wait(tx: Session, op: Operation, now: float) -> bool:
 
 
 async def unfinished(db: Session) -> list[Operation]:
-    """What is open, and what has ended but is still watched for a late write."""
+    """Lists what is open, and what has ended but is still watched for a late write."""
     return sorted(await _many(db, select(operations).where(c.due_at.is_not(None))), key=lambda op: op.id)
 
 
@@ -189,7 +192,7 @@ async def in_doubt(db: Session) -> list[Operation]:
 
 
 async def in_doubt_beside(db: Session, op: Operation) -> list[Operation]:
-    """The others for the same contact or address."""
+    """Lists the other operations in doubt for the same contact or address."""
     same_customer = or_(c.contact_uuid + "" == (op.contact_uuid or ""), c.email + "" == (op.email or ""))
     return await _many(db, _IN_DOUBT.where(c.id != op.id, same_customer))
 
@@ -207,24 +210,27 @@ async def owning(db: Session, reception_uuids: Sequence[str]) -> dict[str, Opera
 
 
 async def aimed_at(db: Session, targets: Collection[str]) -> list[Operation]:
-    """Refunds, reversals, claims and handovers of these targets that have not failed."""
+    """Lists the refunds, reversals, claims and handovers of these targets that have not failed."""
     found = await _many(db, select(operations).where(c.target.in_(targets), c.state.not_in(FAILED)))
     return sorted(found, key=lambda op: op.id)
 
 
 async def just_before(db: Session, op: Operation, seconds: float) -> list[Operation]:
-    """Entered before it, and asked for within so many seconds of it."""
+    """Lists the contact's operations that were entered before this one, and asked for within so many seconds of it."""
     times = {"since": op.created_at - seconds, "until": op.created_at + seconds}
     return await _many(db, _REPEATS, {"contact": op.contact_uuid, "op": op.id, **times})
 
 
 async def entered_after(db: Session, op: Operation) -> list[Operation]:
-    """For the same contact."""
+    """Lists the contact's operations that were entered after this one."""
     return await _many(db, select(operations).where(c.contact_uuid == (op.contact_uuid or ""), c.id > op.id))
 
 
 async def latest_amounts(db: Session, op: Operation, kinds: Sequence[Kind]) -> Sequence[Decimal]:
-    """Of its shop and in its unit. For a rare unit, the search stops well short of the whole journal."""
+    """Lists the latest amounts booked in the operation's shop and unit.
+
+    For a rare unit, the search stops well short of the whole journal.
+    """
     return await db.column(
         _AMOUNTS, {"after": op.id - 10_000, "kinds": kinds, "shop": op.shop_uuid, "counted_in": op.unit}
     )
@@ -235,7 +241,7 @@ async def issued_by(db: Session, actor_id: int | None, kinds: Sequence[Kind], si
 
 
 def about(contact_uuid: str | None, email: str | None) -> ColumnElement[bool]:
-    """The operations of a contact, and those addressed to its email before it was known."""
+    """Matches the operations of a contact, and those addressed to its email before it was known."""
     return or_(c.contact_uuid == (contact_uuid or ""), and_(c.email == (email or ""), c.contact_uuid.is_(None)))
 
 
@@ -252,18 +258,18 @@ async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:
 
 
 async def latest(db: Session, column: str, value: str | int, since: float) -> list[Operation]:
-    """Those with this `actor_id` or `contact_uuid`, newest first."""
+    """Lists the latest operations with this `actor_id` or `contact_uuid`, newest first."""
     query = select(operations).where(c[column] == value, c.created_at > since)
     return await _many(db, query.order_by(c.created_at.desc()).limit(100))
 
 
 async def latest_places(db: Session, actor_id: int) -> list[tuple[int, int | None]]:
-    """The group and topic of each of the employee's latest operations, newest first."""
+    """Lists the group and topic of each of the employee's latest operations, newest first."""
     query = select(c.chat_id, c.thread_id).where(c.actor_id == actor_id, c.chat_id.is_not(None))
     return [(chat, thread) for chat, thread in await db.run(query.order_by(c.created_at.desc()).limit(50))]
 
 
 async def page(db: Session, after: tuple[float, int], end: float, size: int = 200) -> list[Operation]:
-    """The next operations in order of time, for reading a period without holding all of it."""
+    """Reads the next operations in order of time, so that a period can be read without holding all of it."""
     query = select(operations).where(tuple_(c.created_at, c.id) > after, c.created_at < end)
     return await _many(db, query.order_by(c.created_at, c.id).limit(size))

@@ -1,4 +1,4 @@
-"""Messages that must reach a chat, and where the delivered ones can be found again."""
+"""Stores messages that must reach a chat, and where the delivered ones can be found again."""
 
 from collections.abc import Collection
 from dataclasses import fields
@@ -85,7 +85,7 @@ async def post(
     subject: str | None = None,
     rank: Rank = Rank.ANSWER,
 ) -> None:
-    """Queue a message, unless one with this key has been queued before."""
+    """Queues a message, unless one with this key has been queued before."""
     row = {"key": key, "chat_id": chat_id, "thread_id": thread_id, "view": view, "subject": subject}
     timing = {"attempts": 0, "posted_at": at, "due_at": at, "rank": rank}
     await tx.run(tx.insert_new(outbox), row | timing | {"data": data})
@@ -95,7 +95,7 @@ async def post(
 async def post_receipt(
     tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str, view: str = "receipt"
 ) -> None:
-    """Have the chat show an operation, or a campaign, as it is at delivery. One waiting message covers all changes."""
+    """Has the chat show an operation, or a campaign, as it is at delivery. One waiting message covers all changes."""
     if not (await tx.run(_HASTEN, {"chat": chat_id, "about": ref, "at": at})).rowcount:
         await plan_receipt(tx, at, chat_id, thread_id, ref, view)
     tx.wake("outbox")
@@ -111,7 +111,10 @@ async def plan_receipt(
 async def claim(
     tx: Session, me: str, now: float, room: int, running: Collection[int], group_limit: int, last_rank: Rank
 ) -> list[OutboxMessage]:
-    """The first due message of each chat. Counting a group's messages here holds for every process."""
+    """Claims the first due message of each chat.
+
+    A group's messages are counted here, so its limit holds across processes.
+    """
     limits = {"room": room, "last_rank": last_rank, "group_limit": group_limit, "window_start": now - GROUP_WINDOW}
     # Under two names, because SQLAlchemy would write an empty list the same way after IN and NOT IN.
     busy = {"running": padded(running), "under_way": padded(running)}
@@ -128,13 +131,16 @@ async def postpone(tx: Session, queued: OutboxMessage, due_at: float) -> None:
 
 
 async def keep(tx: Session, queued: OutboxMessage, due_at: float, refusal: str) -> None:
-    """It steps behind the group's other messages, which may be for a topic that is open."""
+    """Keeps a refused message for a later try.
+
+    It goes behind the group's other messages, which may be for a topic that is open.
+    """
     kept = {"rank": Rank.KEPT, "data": queued.data | {"refusal": refusal}}
     await tx.run(_CHANGE, {"letter": queued.id, "due_at": due_at, "owner": None} | kept)
 
 
 async def refusals(db: Session) -> dict[int, str]:
-    """Each group for which messages are kept, and what Telegram said."""
+    """Returns each group for which messages are kept, with what Telegram said."""
     c = outbox.c
     query = select(c.chat_id, func.max(c.data["refusal"].as_string())).where(c.due_at.is_not(None), c.rank == Rank.KEPT)
     return {row[0]: row[1] for row in await db.run(query.group_by(c.chat_id))}
@@ -145,7 +151,7 @@ async def backlog(db: Session) -> int:
 
 
 async def has_gone_out(db: Session, chat_id: int, subject: str) -> bool:
-    """Whether the chat has, or may have, a message about the subject."""
+    """Says whether the chat has, or may have, a message about the subject."""
     c = outbox.c
     tried = exists().where(c.due_at.is_not(None), c.chat_id == chat_id, c.subject == subject, c.attempts > 0)
     return bool(

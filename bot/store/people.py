@@ -1,4 +1,4 @@
-"""Telegram users: their link to a contact, their preferences and the dialogue they are in."""
+"""Stores Telegram users: their link to a contact, their preferences and the dialogue they are in."""
 
 from collections.abc import Collection
 from dataclasses import asdict, fields
@@ -30,7 +30,7 @@ def _person(row: Row) -> Person:
 
 
 async def find(db: Session, column: str, value: str | int | None) -> Person | None:
-    """The person with this `user_id`, `contact_uuid`, `email` or `username`."""
+    """Finds the person with this `user_id`, `contact_uuid`, `email` or `username`."""
     row = None if value is None else await db.one(_BY[column], {"value": value})
     return _person(row) if row else None
 
@@ -41,19 +41,19 @@ async def get_many(db: Session, user_ids: Collection[int]) -> dict[int, Person]:
 
 
 async def concerned(db: Session, contact_uuid: str | None, email: str, user_id: int | None) -> list[Person]:
-    """Whoever is linked to the contact, whoever is remembered under the address, and the user."""
+    """Finds whoever is linked to the contact, whoever is remembered under the address, and the user."""
     rows = await db.all(_CONCERNED, {"user_id": user_id, "contact_uuid": contact_uuid, "email": email})
     return [_person(row) for row in rows]
 
 
 async def linked_among(db: Session, column: str, values: Collection[str]) -> set[str]:
-    """Those of these contacts, or addresses, that somebody is linked to."""
+    """Returns those of these contacts, or addresses, that somebody is linked to."""
     wanted = people.c[column]
     return set(await db.column(select(wanted).where(wanted.in_(padded(values)), people.c.contact_uuid.is_not(None))))
 
 
 async def contacts_at(db: Session, emails: Collection[str]) -> dict[str, str]:
-    """Of whoever is linked under these addresses."""
+    """Maps each of these addresses to the contact of whoever is linked under it."""
     query = select(people.c.email, people.c.contact_uuid).where(people.c.email.in_(padded(emails)))
     return {row[0]: row[1] for row in await db.run(query)}
 
@@ -70,7 +70,7 @@ async def get(db: Session, user_id: int) -> Person:
 
 
 async def change(tx: Session, person: Person, **values: Any) -> None:
-    """Store these fields alone: another user's link may have changed the rest meanwhile."""
+    """Stores these fields alone, because another user's link may have changed the rest meanwhile."""
     if not person.stored:
         values = {"username": person.username, "telegram_language": person.telegram_language} | values
     if values.get("username"):  # Telegram lets a name pass from one account to another

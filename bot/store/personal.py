@@ -95,7 +95,10 @@ def _clear_user_in_detail(row: Row, who: DataSubject) -> Mapping[str, Any]:
 
 
 def _blank_out_in_reason(row: Row, who: DataSubject) -> Mapping[str, Any]:
-    """Compares in Python, because SQLite knows the capitals of ASCII alone."""
+    """Blanks out their addresses and username in a reason.
+
+    It compares in Python, because SQLite knows the capitals of ASCII alone.
+    """
     names = [*who.addresses, f"@{who.username}"] if who.username else who.addresses
     reason = row["reason"]
     for name in names:

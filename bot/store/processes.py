@@ -1,4 +1,4 @@
-"""Which processes are alive, and which of them runs each timer.
+"""Records which processes are alive, and which of them runs each timer.
 
 A claimed row names its owner. Once the owner's heartbeat stops, anyone may take the row over.
 """
@@ -18,7 +18,7 @@ _ALIVE = select(func.count()).where(processes.c.seen_at > bindparam("alive_after
 
 
 def is_free(owner: ColumnElement[Any]) -> ColumnElement[bool]:
-    """No other living process owns the row. Needs the values of `claimant`."""
+    """Builds the condition that no other living process owns the row. It needs the values of `claimant`."""
     alive = processes.c.seen_at > bindparam("alive_after")
     return ~exists().where(processes.c.id == owner, processes.c.id != bindparam("me"), alive)
 
@@ -32,7 +32,7 @@ class Outlook:
     alive: int
     timer_due_at: float | None
     due_at: dict[str, float]
-    """For each pump that has jobs, when the first is due."""
+    """This says, for each pump that has jobs, when the first is due."""
 
 
 def _first(time: ColumnElement[Any], *conditions: ColumnElement[bool]) -> ColumnElement[Any]:
@@ -49,7 +49,7 @@ _OUTLOOK = select(
 
 
 async def beat(tx: Session, me: str, now: float, timer_names: Collection[str] = ()) -> Outlook:
-    """Say that we are alive, and learn in one statement whether anything needs doing."""
+    """Records that this process is alive, and learns in one statement whether anything needs doing."""
     await tx.put(processes, id=me, seen_at=now)
     alive, timer_due_at, *times = (await tx.run(_OUTLOOK, claimant(me, now) | {"names": list(timer_names)})).one()
     named = zip(("inbox", "journal", "outbox"), times, strict=True)
@@ -65,7 +65,7 @@ async def leave(tx: Session, me: str) -> None:
 
 
 async def add_timers(tx: Session, names: Collection[str], now: float) -> None:
-    """Every timer is due at a start, so that one which never gets its turn between restarts still runs."""
+    """Makes every timer due at a start, so that one which never gets its turn between restarts still runs."""
     for name in names:
         await tx.put(timers, name=name, due_at=now)
 
@@ -83,7 +83,7 @@ async def claim_timers(tx: Session, names: Collection[str], me: str, now: float)
 
 
 async def release_timer(tx: Session, name: str, started_at: float, due_at: float) -> None:
-    """Schedule the next run, unless someone asked for one while this one was under way."""
+    """Frees the timer and schedules its next run, unless someone asked for one while this one was under way."""
     await tx.run(update(timers).where(timers.c.name == name).values(owner=None))
     await tx.run(update(timers).where(timers.c.name == name, timers.c.due_at <= started_at).values(due_at=due_at))
 

@@ -1,4 +1,4 @@
-"""What we remember of transactions that were made outside the bot."""
+"""Stores what we remember of transactions that were made outside the bot."""
 
 from collections.abc import Collection, Sequence
 from decimal import Decimal
@@ -61,7 +61,7 @@ async def fed_among(db: Session, uuids: Collection[str]) -> set[str]:
 
 
 async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:
-    """Returns the uuids that were new."""
+    """Stores the feed's rows and returns the uuids that were new."""
     known = await fed_among(tx, [row["uuid"] for row in rows])
     if new := [row for row in rows if row["uuid"] not in known]:
         await tx.run(tx.insert_new(feed_rows), new)

@@ -20,7 +20,7 @@ from bot.store.tables import (
 )
 
 FEED_DAYS = 400
-"""So that any month of the past year can be set beside the one before it."""
+"""Rows stay this long, so that any month of the past year can be set beside the one before it."""
 PASSED_OVER_DAYS = 35
 
 

@@ -12,11 +12,14 @@ HEAD = REVISIONS[-1]
 
 
 class StoreError(Exception):
-    """The database or a dump cannot be used as it is. The message says what to do."""
+    """Signals that the database or a dump cannot be used as it is. The message says what to do."""
 
 
 async def revision_of(db: Session) -> str | None:
-    """None for an empty database. One that a later release has migrated is refused."""
+    """Returns the schema's revision, or None for an empty database.
+
+    One that a later release has migrated is refused.
+    """
     listed = "sqlite_master WHERE name = 'alembic_version'"
     found = f"SELECT 1 FROM {listed}" if db.is_sqlite else "SELECT to_regclass('alembic_version') IS NOT NULL"
     if not await db.value(text(found)):
@@ -34,7 +37,10 @@ async def upgrade(tx: Session, revision: str = HEAD) -> None:
 
 
 async def migrate(db: Database) -> bool:
-    """Returns whether anything had to change. Safe to run from several processes at once."""
+    """Brings the schema up to date and returns whether anything had to change.
+
+    It is safe to run from several processes at once.
+    """
     async with db.write("schema") as tx:
         if await revision_of(tx) == HEAD:
             return False

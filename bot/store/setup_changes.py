@@ -1,4 +1,4 @@
-"""Who changed which setting from the chat, and when."""
+"""Records who changed which setting from the chat, and when."""
 
 from dataclasses import asdict, dataclass, fields
 from typing import Any

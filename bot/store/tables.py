@@ -1,4 +1,4 @@
-"""The schema. Times are seconds since 1970; amounts are exact decimals kept as text."""
+"""Defines the schema. Times are seconds since 1970; amounts are exact decimals kept as text."""
 
 from decimal import Decimal
 from typing import Any

@@ -1,4 +1,4 @@
-"""Short-lived ids that stand for what a button, a card or a link refers to. Their table is `offers`."""
+"""Stores short-lived ids that stand for what a button, a card or a link refers to. Their table is `offers`."""
 
 from sqlalchemy import insert, select, update
 

@@ -1,1 +1,4 @@
-"""What is stored, as plain types without a query. Front ends may import these, and nothing else of the store."""
+"""Defines what is stored, as plain types without a query.
+
+Front ends may import these, and nothing else of the store.
+"""

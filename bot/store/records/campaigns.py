@@ -1,4 +1,4 @@
-"""A campaign, and one person's turn in it."""
+"""Describes a campaign, and one person's turn in it."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
@@ -36,7 +36,7 @@ class Terms(StoredJson):
 
     markup: str = ""
     photo: str | None = None
-    """Telegram's id for it."""
+    """This is Telegram's id for the photo."""
     audience: Audience = Audience.EVERYONE
     holds_back: bool = False
     promotion_uuid: str | None = None
@@ -45,14 +45,14 @@ class Terms(StoredJson):
     actor_name: str = ""
     chat_id: int = 0
     thread_id: int | None = None
-    """With the chat, where its progress shows."""
+    """The campaign's progress shows in this topic of the chat."""
     started_at: float | None = None
     watched_since: float = 0
     """Opt-outs and refusals from before it was last resumed do not pause it again."""
     shown_at: float = 0
     reason: str | None = None
     reason_values: dict[str, Any] = Field(default_factory=dict)
-    """With `reason`, the message that says why it was paused or stopped."""
+    """These values and `reason` make the message that says why it was paused or stopped."""
     planned_on: str = ""
 
 
@@ -90,9 +90,9 @@ class Delivery:
     user_id: int
     contact_uuid: str
     occasion: str
-    """What a reminder is planned for, such as the last visit."""
+    """This names what a reminder is planned for, such as the last visit."""
     state: str
     held_back: bool | None
-    """None where nobody is held back."""
+    """It is None where nobody is held back."""
     counts_from: float | None
-    """When the person was found fit for it. From then on they count in the result, whatever happens."""
+    """The person was found fit for it at this time. From then on they count in the result, whatever happens."""

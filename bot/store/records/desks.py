@@ -1,4 +1,4 @@
-"""A place where staff work."""
+"""Describes a place where staff work."""
 
 from dataclasses import dataclass
 

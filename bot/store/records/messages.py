@@ -1,4 +1,4 @@
-"""Messages on their way in from Telegram, and out to it."""
+"""Describes messages on their way in from Telegram, and out to it."""
 
 from dataclasses import dataclass
 from enum import IntEnum
@@ -8,7 +8,7 @@ from bot.store.records.people import Person
 
 
 class Rank(IntEnum):
-    """The lowest goes first. Stored."""
+    """Orders messages, and the lowest goes first. The numbers are stored."""
 
     ANSWER = 0  # somebody is waiting for it
     NOTICE = 1
@@ -27,7 +27,7 @@ class OutboxMessage:
     posted_at: float
     rank: int
     showing: int | None
-    """The message that shows this subject already."""
+    """This message shows the subject already."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,4 +38,4 @@ class StoredUpdate:
     received_at: float
     wording: str | None
     sender: Person
-    """Read once for a whole batch, just before its handlers start."""
+    """The sender is read once for a whole batch, just before its handlers start."""

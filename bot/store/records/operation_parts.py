@@ -1,6 +1,6 @@
-"""The parts of an operation that have no column. They share one flat JSON object, so no two have a field in common.
+"""Defines the parts of an operation that have no column.
 
-Add fields freely, and never rename one.
+They share one flat JSON object, so no two have a field in common. Add fields freely, and never rename one.
 """
 
 from dataclasses import dataclass, field
@@ -18,22 +18,25 @@ Proof = Literal["reply", "tag", "fit", "manager"]
 
 
 Origin = Literal["journal", "inbox", "chat"]
-"""Where a request was when the backup was made. One that was still in the chat has probably not been seen before."""
+"""This says where a request was when the backup was made.
+
+One that was still in the chat has probably not been seen before.
+"""
 
 
 class Mark(StoredJson):
-    """Where the history ended just before the first send."""
+    """Records where the history ended just before the first send."""
 
     at: float | None = None
     uuids: list[str] = Field(default_factory=list)
-    """The rows from `at` on."""
+    """These name the rows from `at` on."""
     noted_at: float
     blind_until: float | None = None
-    """There were too many to name: a row that is dated no later than this may be an old one."""
+    """It is set if there were too many rows to name. A row that is dated no later than this may be an old one."""
 
 
 class Original(StoredJson):
-    """A transaction that can be reversed, refunded or handed over, whoever made it."""
+    """Describes a transaction that can be reversed, refunded or handed over, whoever made it."""
 
     ref: str
     uuid: str
@@ -80,7 +83,7 @@ class Settling:
 
     needs_person: bool = False
     similar: int = 0
-    """Counts the rows in the history that could be its own."""
+    """This many rows in the history could be its own."""
     decision: Decision | None = None
     decided_by: str | None = None
     resend_wanted: bool = False
@@ -88,7 +91,7 @@ class Settling:
     """It was queued again without a manager, because its kind says that a resend is safe."""
     proof: Proof | None = None
     late_of: str | None = None
-    """Names the operation whose attempt landed late and became this one."""
+    """This names the operation whose attempt landed late and became this one."""
     restored_from: Origin | None = None
     restored_at: float | None = None
 

@@ -1,4 +1,4 @@
-"""An operation: one row of the journal."""
+"""Describes an operation, which is one row of the journal."""
 
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -55,9 +55,9 @@ class Operation:
     id: int = 0
     ref: str = ""
     key: str
-    """Names the request: a repeat of it finds this row."""
+    """The key names the request, so a repeat of it finds this row."""
     once: str | None = None
-    """Names an effect that two different requests must not both have. Freed if this one fails."""
+    """This names an effect that two different requests must not both have. It is freed if this one fails."""
     kind: Kind
     state: State = State.QUEUED
     version: int = 0
@@ -76,7 +76,7 @@ class Operation:
     amount: Decimal | None = None
     unit: str | None = None
     credits: int | None = None
-    """The change to the balance: expected until the operation is done, then as Leat booked it."""
+    """This is the change to the balance: as expected until the operation is done, then as Leat booked it."""
     reason: str | None = None
     target: str | None = None
     title: str | None = None
@@ -102,22 +102,25 @@ class Operation:
 
     @property
     def tag(self) -> str:
-        """Unique even among several bots on one Leat account."""
+        """Returns the operation's tag, which is unique even among several bots on one Leat account."""
         return f"{self.ref}-{int(self.created_at)}"
 
     @property
     def was_decided(self) -> bool:
-        """A manager has gone on without knowing whether an attempt was booked."""
+        """Says whether a manager has gone on without knowing if an attempt was booked."""
         return self.settling.decision is not None
 
     @property
     def may_have_landed(self) -> bool:
-        """Whatever its state says: an earlier attempt went unanswered, or a restore has erased its story."""
+        """Says whether Leat may have booked it, whatever its state says.
+
+        That is so if an earlier attempt went unanswered, or a restore has erased the record of its attempts.
+        """
         return self.was_decided or self.settling.resent or self.settling.restored_from is not None
 
     @property
     def is_known_to_leat(self) -> bool:
-        """Done, and neither on a manager's word nor in the journal alone."""
+        """Says whether it is done, and neither on a manager's word nor in the journal alone."""
         return self.state == State.DONE and self.settling.proof != "manager" and not self.item.unlisted
 
     @property
@@ -130,7 +133,7 @@ class Operation:
 
     @property
     def is_watched(self) -> bool:
-        """It has ended, but an attempt may still land."""
+        """Says whether it has ended while an attempt may still land."""
         return self.state not in OPEN and self.due_at is not None
 
 

@@ -1,4 +1,4 @@
-"""A Telegram user, and the dialogue that they are in."""
+"""Describes a Telegram user, and the dialogue that they are in."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""The base of every record that is stored as JSON."""
+"""Defines the base of every record that is stored as JSON."""
 
 from pydantic import BaseModel, ConfigDict
 

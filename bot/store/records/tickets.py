@@ -1,4 +1,4 @@
-"""Short-lived ids that stand for what a button, a card or a link refers to."""
+"""Describes short-lived ids that stand for what a button, a card or a link refers to."""
 
 from dataclasses import dataclass
 from typing import ClassVar, Generic, Literal, TypeVar

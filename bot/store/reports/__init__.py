@@ -1,1 +1,1 @@
-"""The queries behind reports, audiences and the results of campaigns."""
+"""Holds the queries behind reports, audiences and the results of campaigns."""

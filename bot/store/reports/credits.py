@@ -1,4 +1,4 @@
-"""Sums of credits for the owner's report, worked out by the database."""
+"""Has the database work out the sums of credits for the owner's report."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,10 +16,10 @@ c = operations.c
 @dataclass(frozen=True, slots=True)
 class Sum:
     hour: int
-    """Whole hours since the start of the period."""
+    """This counts whole hours since the start of the period."""
     shop_uuid: str
     sort: str
-    """An operation's kind or, for what was made outside the bot, the report's column."""
+    """This is an operation's kind or, for what was made outside the bot, the report's column."""
     actor_id: int | None
     actor_name: str | None
     credits: int
@@ -72,7 +72,7 @@ async def totals_by_employee(db: Session, span: Span, kinds: Sequence[Kind]) -> 
 
 
 async def frequent_pairs(db: Session, span: Span, kinds: Sequence[Kind], at_least: int) -> list[Pair]:
-    """Employees who credited one customer at least this often."""
+    """Finds the employees who credited one customer at least this often."""
     customer = func.coalesce(c.contact_uuid, c.email)
     query = (
         select(func.max(c.actor_name), func.max(c.email), func.count(), func.sum(c.credits))

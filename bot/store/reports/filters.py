@@ -1,4 +1,4 @@
-"""Which operations and which of Leat's rows count in a report. A mistake that was undone counts nowhere."""
+"""Says which operations and which of Leat's rows count in a report. A mistake that was undone counts nowhere."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Span:
     start: float
     end: float
     reversals: Sequence[Kind]
-    """The kinds that undo their target."""
+    """These kinds undo their target."""
 
     def _is_reversed(self, uuid: ColumnElement[Any]) -> ColumnElement[bool]:
         by = operations.alias().c
@@ -28,7 +28,10 @@ class Span:
         return exists().where(by.target == uuid, by.kind.in_(self.reversals), by.state == State.DONE, stands)
 
     def ours(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
-        """A refund goes with the sale that it was on."""
+        """Matches the span's operations of these kinds that are done and were not undone.
+
+        A refund is left out if the sale that it was on was reversed.
+        """
         row = feed_rows.alias().c
         return and_(
             c.created_at >= self.start,
@@ -41,7 +44,10 @@ class Span:
         )
 
     def outside(self) -> ColumnElement[bool]:
-        """What no operation owns: the till, the portal, the dashboard."""
+        """Matches the span's rows that no operation owns and that were not undone.
+
+        They come from the till, the portal or the dashboard.
+        """
         is_ours = exists().where(operations.alias().c.reception_uuid == f.uuid)
         return and_(f.at >= self.start, f.at < self.end, f.undone.is_(None), ~is_ours, ~self._is_reversed(f.uuid))
 
@@ -53,7 +59,10 @@ class Span:
         return list(await db.column(query.order_by(f.at).limit(MOST_PAIRED)))
 
     async def pair(self, tx: Session, uuid: str) -> None:
-        """Leat does not say what a row reverses. It is taken to be the customer's latest equal purchase."""
+        """Marks a reversal and its purchase as undone.
+
+        Leat does not say what a row reverses, so it is taken to be the customer's latest equal purchase.
+        """
         mirror = feed_rows.alias().c
         query = select(f.uuid).where(
             mirror.uuid == uuid,

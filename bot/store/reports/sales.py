@@ -1,4 +1,4 @@
-"""What was bought and redeemed, through the bot and at the till together."""
+"""Counts what was bought and redeemed, through the bot and at the till together."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -13,7 +13,7 @@ from bot.store.reports.visits import KindGroups
 
 
 def _takings(span: Span, kinds: KindGroups) -> Subquery:
-    """Each purchase counts as 1 and each refund as 0, with its money."""
+    """Selects each purchase and refund with its money. A purchase counts as 1 sale and a refund as 0."""
     is_sale = c.kind.in_(kinds.purchases)
     money = case((c.unit == kinds.money, cast(c.amount, Double)), else_=0.0)
     ours = select(
@@ -29,14 +29,14 @@ def _takings(span: Span, kinds: KindGroups) -> Subquery:
 
 
 async def takings_by_hour(db: Session, span: Span, kinds: KindGroups) -> list[tuple[int, int, Decimal]]:
-    """Whole hours since the start, each with its number of sales and its turnover."""
+    """Lists whole hours since the start, each with its number of sales and its turnover."""
     rows = _takings(span, kinds).c
     query = select(hour_of(db, rows.at, span.start), func.sum(rows.sales), func.sum(rows.money)).group_by("hour")
     return [(hour, int(sales), Decimal(f"{money:.4f}")) for hour, sales, money in await db.run(query)]
 
 
 async def buyers(db: Session, span: Span, kinds: KindGroups) -> tuple[int, int]:
-    """How many members bought, and how many of them had bought before."""
+    """Counts how many members bought, and how many of them had bought before."""
     ours = select(c.contact_uuid).where(span.ours(kinds.purchases))
     members = ours.union(select(f.contact_uuid).where(span.bought_outside())).subquery()
     member = members.c.contact_uuid

@@ -1,4 +1,4 @@
-"""A member's visits: purchases through the bot and at the till that were neither undone nor wholly refunded."""
+"""Finds a member's visits: purchases through the bot and at the till that were neither undone nor wholly refunded."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,18 +19,18 @@ ROUNDING = 0.0005
 class KindGroups:
     purchases: Sequence[Kind]
     adjustments: Sequence[Kind]
-    """One with an amount is a refund."""
+    """An adjustment with an amount is a refund."""
     rewards: Sequence[Kind]
     reversals: Sequence[Kind]
     money: str
-    """The unit."""
+    """This names the unit that counts money."""
 
 
 class Habit(NamedTuple):
     first: float
     last: float
     days: int
-    """With a purchase."""
+    """The member bought something on this many days."""
     recent_days: int
 
 
@@ -52,7 +52,10 @@ def _outside(kinds: KindGroups, start: Any, end: Any) -> ColumnElement[bool]:
 
 
 def any_between(kinds: KindGroups, contact: Any, start: Any, end: Any) -> ColumnElement[bool]:
-    """The three may be columns of an enclosing query."""
+    """Builds the condition that the contact has a visit in the period.
+
+    `contact`, `start` and `end` may be columns of an enclosing query.
+    """
     return or_(
         exists().where(c.contact_uuid == contact, _ours(kinds, start, end)),
         exists().where(f.contact_uuid == contact, _outside(kinds, start, end)),
@@ -60,7 +63,7 @@ def any_between(kinds: KindGroups, contact: Any, start: Any, end: Any) -> Column
 
 
 async def habits(db: Session, kinds: KindGroups, midnight: float, recent_from: float, end: float) -> dict[str, Habit]:
-    """By contact, of those who have agreed to news and have bought since that midnight."""
+    """Returns, by contact, the habits of those who have agreed to news and have bought since that midnight."""
     agreed = select(people.c.contact_uuid).where(people.c.wants_news)
     visits = (
         union_all(
