@@ -1,1 +1,1 @@
-"""Everything Telegram: the inbox, handlers, parsing, rendering and the outbox."""
+"""Holds the Telegram chat: the inbox, handlers, views and the outbox."""

@@ -54,7 +54,7 @@ async def handle(kit: FrontEnd, update: Update, stored: StoredUpdate) -> None:
 
 
 def _command_in(kit: FrontEnd, message: Message) -> text.Command | None:
-    """One without a name for plain text, and None if it is meant for another bot."""
+    """Finds the message's command. Plain text gives one without a name, and a command for another bot gives None."""
     command = text.command(message.text or message.caption or "") or text.Command("", None, "")
     if command.bot in (None, kit.bot.username.lower()):
         return command
@@ -89,7 +89,7 @@ async def _visit(
 
 
 async def _was_accepted(visit: Visit, stored: StoredUpdate) -> bool:
-    """Whether an attempt that was cut short got as far as the journal, which sends the receipt."""
+    """Says whether an attempt that was cut short got as far as the journal, which sends the receipt."""
     if stored.attempts == 1:
         return False
     return await repeats.entered_under(visit.core, visit.key) is not None

@@ -1,4 +1,4 @@
-"""An edit never moves anything. Its author is told what stands, and how to correct it."""
+"""Tells the author of an edited message what stands and how to correct it. An edit never moves anything."""
 
 from bot.chat.screens import Screen
 from bot.chat.transport import messages
@@ -31,7 +31,10 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
 
 
 async def _is_an_edit(visit: Visit, stored: StoredUpdate) -> bool:
-    """A reaction arrives as an edit too, and so does a live location as it moves."""
+    """Says whether the text was really edited.
+
+    A reaction arrives as an edit too, and so does a live location as it moves.
+    """
     message = visit.message
     # Only a reaction can come this late, and the message's own update may be forgotten by then.
     if not message or stored.received_at - message.date.timestamp() > EDITABLE_SECONDS:

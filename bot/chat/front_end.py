@@ -29,7 +29,7 @@ class FrontEnd(Door):
         return str(chat.get("username", "")).lower() if isinstance(chat, dict) and "first_name" in chat else None
 
     async def role(self, chat_id: int, user_id: int) -> Role:
-        """Asked anew each time, so that someone who was removed or demoted loses access at once."""
+        """Asks Telegram for the user's role each time, so that someone removed or demoted loses access at once."""
         try:
             member = await self.bot.get_chat_member(chat_id, user_id)
         except ChatMigrated as moved:

@@ -1,4 +1,4 @@
-"""What one message shows."""
+"""Defines what one message shows."""
 
 import base64
 import io
@@ -33,22 +33,25 @@ class Screen:
     text: str
     buttons: Sequence[Sequence[Button]] = ()
     photo: bytes | str | None = None
-    """A picture, or Telegram's id for one that it has."""
+    """This is a picture, or Telegram's id for one that it has."""
     preview: str | None = None
-    """A picture's address. As a link preview it keeps the message editable and cannot fail it."""
+    """This is a picture's address. As a link preview it keeps the message editable and cannot fail it."""
     subject: str | None = None
     """Under this name the message can be found again."""
     quiet: bool = False
     """It arrives without a sound."""
     keys: Sequence[str] = ()
-    """A keyboard that stays under the chat. Telegram takes it only on a new message without buttons."""
+    """These labels make a keyboard that stays under the chat.
+
+    Telegram takes it only on a new message without buttons.
+    """
     lead: "Screen | None" = None
-    """A message that goes just before it."""
+    """This message goes just before the screen."""
     is_new: bool = False
     """It never takes the place of the message that was tapped."""
 
     def parts(self) -> list["Screen"]:
-        """The screen in as many messages as it needs. Markup never spans lines."""
+        """Splits the screen into as many messages as it needs. Markup never spans lines."""
         if self.lead:
             return [*self.lead.parts(), *replace(self, lead=None).parts()]
         limit = LONGEST_CAPTION if self.photo else LONGEST_TEXT
@@ -91,7 +94,7 @@ def _entities(markup: str) -> int:
 
 
 def button(label: str, name: str, *arguments: object) -> Button:
-    """Tapping it runs the handler `name` with these arguments."""
+    """Makes a button that runs the handler `name` with these arguments."""
     return Button(shorten(label, 60), ":".join(map(str, (name, *arguments))))
 
 

@@ -1,4 +1,4 @@
-"""One update as its handler sees it, and the registers of handlers."""
+"""Defines one update as its handler sees it, and holds the registers of handlers."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ from bot.store.records.desks import Desk
 from bot.store.records.people import Person
 
 TAP_KEPT_SECONDS = 150
-"""How long Telegram keeps offering a tap that we have not confirmed."""
+"""Telegram keeps offering a tap that we have not confirmed for this long."""
 
 
 @dataclass(slots=True, kw_only=True)
@@ -28,18 +28,18 @@ class Visit:
     chat_id: int
     thread_id: int | None
     key: str
-    """The same for every copy of this message or tap."""
+    """The key is the same for every copy of this message or tap."""
     at: float
-    """When it was asked: a message's own date, however long it took to reach us."""
+    """This is when it was asked. For a message that is its own date, however long it took to reach us."""
     received_at: float | None = None
     arguments: str
-    """What follows the command, or the name in a button's data."""
+    """This is what follows the command, or what follows the name in a button's data."""
     message: Message | None
-    """The message that was typed; None for a tap."""
+    """This is the message that was typed, or None for a tap."""
     tapped: int | None
-    """The id of the message whose button was tapped."""
+    """This is the id of the message whose button was tapped."""
     roles: dict[int, Role] = field(default_factory=dict)
-    """What Telegram has said of the user in each group, during this update."""
+    """This holds what Telegram has said of the user in each group during this update."""
 
     @property
     def core(self) -> Core:
@@ -47,7 +47,7 @@ class Visit:
 
     @property
     def text(self) -> str:
-        """What was typed, also as a picture's caption."""
+        """Returns what was typed, which may be a picture's caption."""
         return (self.message.text or self.message.caption or "") if self.message else ""
 
     def request_by(self, actor: Staff) -> Request:
@@ -71,7 +71,7 @@ class Visit:
         return self.roles[chat_id]
 
     def argument(self, index: int) -> str:
-        """One part of a button's data, which anyone can forge."""
+        """Returns one part of a button's data, which anyone can forge."""
         return [*self.arguments.split(":"), "", "", ""][index]
 
     def number(self, index: int) -> int:
@@ -80,7 +80,7 @@ class Visit:
 
     @property
     def page(self) -> int:
-        """The one that a pager's button asks for."""
+        """Returns the page that a pager's button asks for."""
         return self.number(0) if self.tapped else 0
 
 
@@ -109,7 +109,10 @@ F = TypeVar("F", bound=Handler[Any])
 
 @dataclass
 class Router(Generic[V]):
-    """A command needs the message `command-NAME` (customers) or `staff-NAME` and `usage-NAME` (staff)."""
+    """Registers the handlers of commands and taps.
+
+    A customer's command needs the message `command-NAME`. A staff command needs `staff-NAME` and `usage-NAME`.
+    """
 
     commands: dict[str, Handler[V]] = field(default_factory=dict)
     taps: dict[str, Handler[V]] = field(default_factory=dict)
@@ -120,7 +123,10 @@ class Router(Generic[V]):
     def command(
         self, name: str, *, managers: bool = False, group: Group = "main", free_text: bool = False
     ) -> Callable[[F], F]:
-        """`free_text` may hold other commands, and figures on several lines."""
+        """Registers a command's handler.
+
+        With `free_text`, the message may hold other commands, and figures on several lines.
+        """
         self.groups[name] = group
         if managers:
             self.for_managers.add(name)
@@ -153,4 +159,4 @@ class Router(Generic[V]):
 customers: Router[CustomerVisit] = Router()
 staff: Router[StaffVisit] = Router()
 branches: Router[StaffVisit] = Router()
-"""What a manager of the main group can do in any group."""
+"""These handlers are what a manager of the main group can use in any group."""

@@ -1,4 +1,4 @@
-"""The private chat. Importing a module here registers its handlers."""
+"""Routes a private chat's messages and taps. Importing a module here registers its handlers."""
 
 import re
 

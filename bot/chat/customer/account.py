@@ -1,4 +1,4 @@
-"""Balance, history and the card."""
+"""Shows a customer's balance, history and card."""
 
 import asyncio
 import contextlib
@@ -88,7 +88,7 @@ async def card(visit: CustomerVisit) -> Screen:
 
 
 async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | None:
-    """The card has to work in a queue, and without Leat."""
+    """Words the balance if it comes quickly, because the card has to work in a queue and without Leat."""
     balance = None
     with contextlib.suppress(TimeoutError):
         async with asyncio.timeout(CARD_PATIENCE_SECONDS):

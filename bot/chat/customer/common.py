@@ -1,4 +1,4 @@
-"""What many screens share."""
+"""Holds the buttons and the keyboard that many screens share."""
 
 from collections.abc import Sequence
 
@@ -27,12 +27,12 @@ def live_card(visit: CustomerVisit) -> list[Button]:
 
 
 def browsing(visit: CustomerVisit) -> list[Button]:
-    """What needs no account."""
+    """Makes the buttons that need no account."""
     return [button(visit.t.plain("button-rewards"), "rewards"), button(visit.t.plain("button-language"), "language")]
 
 
 def keyboard(visit: CustomerVisit) -> Screen | None:
-    """A message of its own, because one with buttons cannot bring it."""
+    """Makes a message that brings a linked customer the keyboard, which a message with buttons cannot do."""
     return Screen(visit.t("keyboard"), keys=keys(visit.t), quiet=True) if visit.person.contact_uuid else None
 
 

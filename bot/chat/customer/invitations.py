@@ -1,4 +1,4 @@
-"""/invite and /birthday."""
+"""Handles /invite and /birthday."""
 
 from datetime import date
 from urllib.parse import quote
@@ -68,13 +68,13 @@ async def birthday(visit: CustomerVisit) -> Screen:
 
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
-    """None unless it is a date of birth and nothing else."""
+    """Offers to save a linked customer's date of birth. Returns None unless the text is one and nothing else."""
     is_one = visit.person.contact_uuid and len(typed.split()) <= 3 and _birthdays_in(visit, typed)
     return await _offer_to_save(visit, typed) if is_one else None
 
 
 async def _offer_to_save(visit: CustomerVisit, typed: str) -> Screen:
-    """It is shown in words before it is saved, as it can be given only once."""
+    """Shows the date in words before it is saved, as it can be given only once."""
     t = visit.t
     with own_account(visit.person) as account:
         await invitations.check_birthday_is_open(visit.core, account)

@@ -1,4 +1,4 @@
-"""The dialogue that links an account: an address, and then the mailed code."""
+"""Runs the dialogue that links an account: it asks for an address, and then for the mailed code."""
 
 from bot.chat.customer import account
 from bot.chat.customer.common import keyboard, menu
@@ -17,7 +17,10 @@ SENTENCE_WORDS = 6
 
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
-    """Nothing is stored yet: any address that is typed starts linking. A code on its way stays good."""
+    """Asks for an email address.
+
+    Nothing is stored yet, as any address that is typed starts linking. A code on its way stays good.
+    """
     await current.end(visit.core, visit.person)
     return Screen(lines(lead, "", visit.t("ask-address")))
 
@@ -64,7 +67,7 @@ def _likelier_button(visit: CustomerVisit, email: str) -> list[Button]:
 
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
-    """None if the text has nothing to do with linking."""
+    """Takes typed text as an address or a mailed code. Returns None if it has nothing to do with linking."""
     email = linking.awaited_address(visit.person)
     if email and (code := text.code(typed)):
         return await _confirm(visit, email, code)
@@ -80,7 +83,10 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
 
 
 async def _ask_whose(visit: CustomerVisit, email: str) -> Screen:
-    """At the till an address is more often a customer's, who must not be mailed a code."""
+    """Asks an employee whether the address is their own.
+
+    At the till it is more often a customer's, who must not be mailed a code.
+    """
     own = button(
         visit.t.plain("button-own-address"), "mine", await joining.keep_address(visit.core, visit.user.id, email)
     )
@@ -93,7 +99,10 @@ async def own_address(visit: CustomerVisit) -> Screen:
 
 
 async def _use_address(visit: CustomerVisit, email: str) -> Screen:
-    """Whoever scanned a code to join needs no Join button, unless the address looks like a slip."""
+    """Has a code mailed to the address.
+
+    Whoever scanned a code to join needs no Join button, unless the address looks like a slip.
+    """
     came_to_join = visit.core.settings.allow_join and await joining.arrival_of(visit.core, visit.user.id)
     return await _send_code(visit, email, join=bool(came_to_join) and not addresses.suggestion(email))
 

@@ -1,4 +1,4 @@
-"""Settings, language, and a customer's own data."""
+"""Handles a customer's settings, language and own data."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""Text that is no command. One tap passes it to the shop."""
+"""Answers text that is no command, and offers to pass it to the shop with one tap."""
 
 import re
 

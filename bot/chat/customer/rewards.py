@@ -1,4 +1,4 @@
-"""The reward list, a reward's confirmation, the redemption, and consent to one at the counter."""
+"""Handles the reward list, a reward's confirmation, the redemption, and consent to one at the counter."""
 
 from bot.chat.customer.account import progress_bar
 from bot.chat.customer.common import home
@@ -20,7 +20,7 @@ MOST_LINES = 30
 
 
 async def _on_offer(visit: CustomerVisit) -> tuple[RewardList, int | None]:
-    """Before linking, everyone's rewards and no balance."""
+    """Returns the customer's rewards and balance. Before linking, it returns everyone's rewards and no balance."""
     core = visit.core
     if not visit.person.contact_uuid:
         return RewardList(await core.catalogue.rewards.fresh(), frozenset()), None
@@ -81,7 +81,7 @@ async def reward(visit: CustomerVisit) -> Screen:
 
 
 def _description(t: Translator, reward: Reward) -> list[str]:
-    """A message for each line, because markup never spans lines."""
+    """Formats each line of the description on its own, because markup never spans lines."""
     found = shorten("\n".join(markup.plain_lines(reward.description)), LONGEST_DESCRIPTION).splitlines()
     kept = [*found[: MOST_LINES - 1], " ".join(found[MOST_LINES - 1 :])]
     return [t("reward-description", text=Html(markup.as_text(each, LONGEST_DESCRIPTION))) for each in kept if each]

@@ -1,4 +1,4 @@
-"""The front door: /start, /help and /cancel."""
+"""Handles /start, /help and /cancel."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Consent to news from the shop: /news, /stop, and their buttons."""
+"""Handles consent to news from the shop: /news, /stop and their buttons."""
 
 import re
 
@@ -38,7 +38,7 @@ async def news(visit: CustomerVisit) -> Screen:
 
 @customers.command("stop", group="rare")
 async def stop(visit: CustomerVisit) -> Screen:
-    """The word also ends whatever they were in the middle of."""
+    """Turns news off, and also ends whatever the customer was in the middle of."""
     cancelled = (await start.cancel(visit)).text if visit.person.dialogue else None
     await answer(visit.core, visit.person, wants_news=False)
     return _state(visit, cancelled)

@@ -1,4 +1,4 @@
-"""What a customer has yet to collect, use or claim."""
+"""Shows what a customer has yet to collect, use or claim."""
 
 from itertools import groupby
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Plain words and the labels of buttons, in any of the languages, in place of a command."""
+"""Reads plain words and the labels of buttons, in any of the languages, as commands."""
 
 import re
 import unicodedata
@@ -34,7 +34,7 @@ _BUTTONS = {
 
 
 def _bare(words: str) -> str:
-    """Without capitals, accents, signs or emoji."""
+    """Returns the words without capitals, accents, signs or emoji."""
     claimed = "".join(each for each in unicodedata.normalize("NFD", words) if not unicodedata.combining(each))
     return " ".join(re.findall(r"[^\W_]+", claimed.casefold()))
 

@@ -1,4 +1,4 @@
-"""Staff, in their groups and in their own chats. Importing a module here registers its handlers."""
+"""Serves staff in their groups and in their own chats. Importing a module here registers its handlers."""
 
 from bot.chat.staff import (
     announcing,

@@ -1,4 +1,4 @@
-"""/announce: the preview, and the choices under it."""
+"""Handles /announce: the preview, and the choices under it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -111,7 +111,7 @@ async def audience(visit: StaffVisit) -> Screen:
 
 @staff.tap("when")
 async def when(visit: StaffVisit) -> Screen:
-    """A day, and then an hour of it."""
+    """Lets the manager choose a day, and then an hour of it."""
     t = visit.t
     zone = visit.core.settings.zone
     chosen = visit.argument(1)
@@ -166,7 +166,7 @@ async def promotion(visit: StaffVisit) -> Screen:
 
 @staff.tap("test")
 async def test(visit: StaffVisit) -> Screen:
-    """It issues no voucher, and counts nowhere."""
+    """Sends the draft to the manager in private. The test issues no voucher and counts nowhere."""
     campaign = await _draft(visit)
     with writing_privately(Problem("test-start-first", bot=visit.kit.bot.username)):
         await visit.kit.sender.show(visit.actor.id, None, views.announcement(visit.t, campaign.terms))

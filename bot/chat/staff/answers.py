@@ -1,4 +1,4 @@
-"""A reply to a customer's question goes to that customer."""
+"""Passes a reply to a customer's question on to that customer."""
 
 from bot.chat.screens import Screen
 from bot.chat.staff.common import replied_subject, writing_privately
@@ -10,7 +10,7 @@ from bot.present.translator import Html
 
 
 async def to_the_customer(visit: StaffVisit) -> Screen:
-    """Sent at once and not queued, so that staff hear whether it arrived."""
+    """Sends the answer at once, without queueing it, so that staff hear whether it arrived."""
     has_attachment = bool(visit.message and visit.message.effective_attachment)
     subject = await replied_subject(visit)
     person = await questions.recipient(visit.core, subject, visit.text, has_attachment=has_attachment)

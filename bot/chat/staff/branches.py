@@ -1,4 +1,4 @@
-"""/bind and /unbind, which tie further groups and topics to a chain's shops."""
+"""Handles /bind and /unbind, which tie further groups and topics to a chain's shops."""
 
 import contextlib
 from collections.abc import Mapping
@@ -18,7 +18,7 @@ from bot.present.translator import Translator
 
 PAGE_SHOPS = 20
 LONGEST_SEARCH = 48
-"""In bytes, so that it fits in a button's data."""
+"""The limit is in bytes, so that the search fits in a button's data."""
 
 
 @branches.command("bind")
@@ -43,7 +43,7 @@ async def more_shops(visit: StaffVisit) -> Screen:
 
 
 def _search(t: Translator, shops: Mapping[str, str], wanted: str, wanted_page: int) -> Screen:
-    """Among those whose name holds `wanted`, or else among all."""
+    """Offers the shops whose name holds `wanted`, or all of them if none does."""
     wanted = wanted.encode()[:LONGEST_SEARCH].decode(errors="ignore")
     found = {uuid: name for uuid, name in shops.items() if wanted in name.casefold()} or shops
     hint = t("bind-search", count=len(found)) if len(found) > PAGE_SHOPS else None
@@ -51,7 +51,7 @@ def _search(t: Translator, shops: Mapping[str, str], wanted: str, wanted_page: i
 
 
 def choose_shop(t: Translator, shops: Mapping[str, str], page: int, name: str, search: str = "") -> list[list[Button]]:
-    """Buttons for the handlers `name` and `name-page`."""
+    """Makes a page of shop buttons for the handlers `name` and `name-page`."""
     choices = [[button(shop.strip() or uuid, name, fingerprint(uuid))] for uuid, shop in shops.items()]
     listed, page, has_more = page_of(choices, PAGE_SHOPS, page)
     return [*listed, pager(t, page, has_more, f"{name}-page", search)]

@@ -1,4 +1,4 @@
-"""/campaigns: what each one did, and the buttons that stop and resume one."""
+"""Handles /campaigns, which shows what each one did, and the buttons that stop and resume one."""
 
 from decimal import Decimal
 from math import ceil
@@ -73,12 +73,12 @@ def _verdict(t: Translator, result: Result) -> str:
 
 
 def _figure(t: Translator, visits: float) -> str:
-    """Without its sign. A fraction shows where rounding would make it nothing."""
+    """Formats the number without its sign. A fraction shows where rounding would make it nothing."""
     return t.number(round(abs(visits)) or max(Decimal("0.1"), round(Decimal(abs(visits)), 1)))
 
 
 async def _afterwards(visit: StaffVisit) -> Screen | None:
-    """The progress message is edited by the outbox; the list has to be drawn again."""
+    """Draws the list again if the tap was on it. A progress message is edited by the outbox."""
     return None if await tapped_subject(visit) else await campaigns(visit)
 
 

@@ -1,4 +1,4 @@
-"""What several staff commands share."""
+"""Holds what several staff commands share."""
 
 import contextlib
 from collections.abc import Iterator
@@ -19,7 +19,10 @@ def no_arguments(visit: StaffVisit) -> None:
 
 @contextlib.contextmanager
 def writing_privately(if_closed: Problem) -> Iterator[None]:
-    """Telegram lets a bot write only to those who have started it and not blocked it."""
+    """Raises `if_closed` when Telegram refuses a private message.
+
+    Telegram lets a bot write only to those who have started it and not blocked it.
+    """
     try:
         yield
     except (Forbidden, BadRequest):
@@ -29,12 +32,12 @@ def writing_privately(if_closed: Problem) -> Iterator[None]:
 
 
 def own_account_buttons(t: Translator) -> list[Button]:
-    """An employee is a customer too."""
+    """Makes the buttons to an employee's own card and account, as an employee is a customer too."""
     return [button(t.plain("button-card"), "card"), button(t.plain("button-own-account"), "start")]
 
 
 async def replied_subject(visit: Visit) -> str | None:
-    """What the bot's message that this one replies to is about."""
+    """Returns the subject of the bot's message that this one replies to."""
     if not (replied := visit.message and visit.message.reply_to_message):
         return None
     return await messages.subject_of(visit.core, visit.chat_id, replied.message_id)

@@ -1,4 +1,4 @@
-"""Commands that move credits or hand something over. The receipt comes from the outbox."""
+"""Handles the commands that move credits or hand something over. The receipt comes from the outbox."""
 
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import counter

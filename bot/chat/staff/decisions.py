@@ -20,7 +20,10 @@ PAGE_OPERATIONS = 6
 @staff.command("pending", group="lookups")
 @staff.tap("pending")
 async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
-    """`decided` is left out: it is about to move on, and a list cannot follow it as its receipt does."""
+    """Lists the pending operations.
+
+    `decided` is left out: it is about to move on, and a list cannot follow it as its receipt does.
+    """
     no_arguments(visit)
     t = visit.t
     note = t("pending-decided", ref=decided) if decided else None
@@ -38,7 +41,7 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
 
 
 async def _afterwards(visit: StaffVisit) -> Screen | None:
-    """A receipt is edited by the outbox; a list has to be drawn again."""
+    """Draws the list again if the tap was on it. A receipt is edited by the outbox."""
     return None if await tapped_subject(visit) else await pending(visit, visit.argument(0))
 
 

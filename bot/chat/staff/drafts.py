@@ -1,4 +1,4 @@
-"""An announcement's words and picture, from the command or from the message that it replies to."""
+"""Takes an announcement's words and picture from the command or from the message that it replies to."""
 
 import re
 from html import escape
@@ -21,7 +21,7 @@ def _text(message: Message) -> str:
 
 
 def _markup(message: Message, skipped: str) -> str:
-    """Of all that follows `skipped`, with the formatting that a bot may send."""
+    """Returns the markup of all that follows `skipped`, with the formatting that a bot may send."""
     offset = length(skipped)
     entities = []
     for each in message.entities or message.caption_entities:
@@ -35,7 +35,10 @@ def _markup(message: Message, skipped: str) -> str:
 
 
 def draft_in(message: Message, bot_id: int) -> tuple[str, str | None]:
-    """The markup, and Telegram's id for the photo. Words after the command go before those of a replied message."""
+    """Returns the draft's markup, and Telegram's id for the photo.
+
+    Words after the command are used in place of those of a replied message.
+    """
     replied = message.reply_to_message
     command = re.match(r"\s*\S+\s*", _text(message))
     source = message

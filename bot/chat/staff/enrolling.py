@@ -1,4 +1,4 @@
-"""Adding a member at the counter."""
+"""Adds a member at the counter."""
 
 from bot.chat.screens import Screen, button
 from bot.chat.visits import StaffVisit, staff

@@ -1,4 +1,4 @@
-"""The audit trail as CSV, written to disk a page at a time and sent to one person."""
+"""Writes the audit trail to disk as CSV, a page at a time, and sends it to one person."""
 
 import codecs
 import csv
@@ -33,12 +33,15 @@ _NOT_TAKEN_AS_TEXT = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]|[\d\s.,:/%-]+(
 
 
 def as_text(value: str | None) -> str:
-    """A leading apostrophe stops a spreadsheet from taking the cell for a formula, a number or a date."""
+    """Adds a leading apostrophe where a spreadsheet would take the cell for a formula, a number or a date."""
     return f"'{value}" if value and _NOT_TAKEN_AS_TEXT.match(value) else value or ""
 
 
 class Sheet:
-    """Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8."""
+    """Encodes operations as CSV that Excel can open.
+
+    Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8.
+    """
 
     def __init__(self, t: Translator, shops: Mapping[str, str]) -> None:
         self._t = t
@@ -82,7 +85,7 @@ class Sheet:
 
 
 async def send(kit: FrontEnd, t: Translator, staff: Staff, period: Period) -> int:
-    """Returns the number of operations."""
+    """Sends the period's audit trail in one or more files, and returns the number of operations."""
     sheet = Sheet(t, await kit.core.catalogue.shops.get_or({}))
     total = 0
     async with aclosing(report.audit_trail(kit.core, staff, period)) as pages:

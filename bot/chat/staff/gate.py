@@ -20,7 +20,10 @@ from bot.store.records.desks import Desk
 
 
 def is_for_the_bot(typed: str) -> bool:
-    """Also a command in the wrong place, whose author would otherwise take it for booked."""
+    """Says whether the text is a command.
+
+    One in the wrong place counts too, as its author would otherwise take it for booked.
+    """
     return bool(text.command(typed)) or any(name in visits.staff.commands for name in text.commands_inside(typed))
 
 
@@ -56,7 +59,10 @@ async def route(visit: Visit, name: str) -> Screen | None:
 
 
 def _refuse_unless_talk(visit: Visit) -> None:
-    """Any other reply to the bot is talk among colleagues."""
+    """Refuses an unknown button, and an unknown or misplaced command.
+
+    Any other reply to the bot is talk among colleagues.
+    """
     if not visit.message:
         raise Problem("button-stale")
     if command := text.command(visit.text):
@@ -66,7 +72,7 @@ def _refuse_unless_talk(visit: Visit) -> None:
 
 
 async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: Awaitable[Staff]) -> Screen | None:
-    """The same in a group and in private."""
+    """Runs a staff handler once its sender is admitted, in the same way in a group and in private."""
     staff, _ = await asyncio.gather(
         admission, customers.check_username(visit.core, arguments.username(visit.arguments))
     )

@@ -1,4 +1,4 @@
-"""From the pairing link to the first sale: the main group, its shop, and what to do first."""
+"""Leads from the pairing link to the first sale: the main group, its shop, and what to do first."""
 
 from bot.chat.screens import Screen, button
 from bot.chat.staff.branches import choose_shop
@@ -11,7 +11,7 @@ from bot.present.markup import lines
 
 
 async def pair(visit: Visit, name: str) -> Screen:
-    """While there is no staff group, in any group."""
+    """Pairs the group, or else shows its id. It runs in any group while there is no staff group."""
     if name == "start" and await pairing.pair(visit.core, visit.chat_id, visit.arguments):
         return await next_step(visit)
     return Screen(visit.t("id-to-set", id=str(visit.chat_id)))

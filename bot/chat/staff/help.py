@@ -1,4 +1,4 @@
-"""/help and /id."""
+"""Handles /help and /id."""
 
 from typing import get_args
 
@@ -11,7 +11,7 @@ from bot.present.markup import lines
 @staff.command("help")
 @staff.tap("guide")
 async def help_(visit: StaffVisit) -> Screen:
-    """One group of commands is explained at a time."""
+    """Explains one group of commands at a time, and names the others."""
     t = visit.t
     groups = {each: staff.group(visit.kit.texts.keys, "staff-", each) for each in get_args(Group)}
     explained = groups.pop(visit.arguments if visit.arguments in groups else "main")

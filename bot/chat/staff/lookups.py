@@ -1,4 +1,4 @@
-"""Commands that only read: /lookup, /recent and /quote."""
+"""Handles the commands that only read: /lookup, /recent and /quote."""
 
 from collections.abc import Sequence
 
@@ -26,7 +26,7 @@ async def lookup(visit: StaffVisit) -> Screen:
 
 @staff.tap("lookup")
 async def lookup_page(visit: StaffVisit) -> Screen:
-    """The button names the customer by one of their transactions."""
+    """Turns the page of a lookup. The button names the customer by one of their transactions."""
     return await _account(visit, await lookups.account(visit.core, visit.argument(1)), visit.number(0))
 
 

@@ -1,4 +1,4 @@
-"""/report, /export and /poster."""
+"""Handles /report, /export and /poster."""
 
 import asyncio
 from collections.abc import Collection
@@ -25,7 +25,10 @@ from bot.present.translator import language_name
 
 
 def _period(visit: StaffVisit, names: Collection[str]) -> Period:
-    """The first name is the default. Each may also be typed in the reader's language, as may a month."""
+    """Reads the period that was typed after the command.
+
+    The first name is the default. Each may also be typed in the reader's language, as may a month.
+    """
     t = visit.t
     typed = visit.arguments.casefold()
     zone = visit.core.settings.zone
@@ -54,7 +57,7 @@ async def show_report(visit: StaffVisit) -> Screen:
 
 
 async def _send_privately(visit: StaffVisit, text: str) -> str | None:
-    """Returns what the group is told if that fails."""
+    """Sends the text to the manager in private. Returns what the group is told if that fails."""
     try:
         for part in Screen(text).parts():
             await visit.kit.sender.show(visit.actor.id, None, part)
@@ -75,7 +78,7 @@ async def export(visit: StaffVisit) -> Screen:
 @staff.command("poster", managers=True, group="managers")
 @staff.tap("poster")
 async def poster(visit: StaffVisit) -> Screen:
-    """A button names a poster and another language for it."""
+    """Sends a poster and offers it in other languages. A button names the poster and a language for it."""
     name = (await joining.poster_name(visit.core, visit.argument(0)) or "") if visit.tapped else visit.arguments
     t = visit.t
     texts = visit.kit.texts

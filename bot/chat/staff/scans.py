@@ -44,7 +44,7 @@ async def _current(visit: CustomerVisit, session_id: str) -> CounterSession:
 
 
 async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
-    """None for anyone but staff, whatever the code is."""
+    """Opens the counter screen for a scanned card. Returns None for anyone but staff, whatever the code is."""
     chosen = current.desk_of(visit.person)
     # First, so that no failure leaves the customer before at the counter.
     await current.end(visit.core, visit.person)
@@ -108,7 +108,7 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
 
 
 async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: CounterSession) -> bool:
-    """Written before the card was scanned, or as a reply to something that was."""
+    """Says whether the message was written before the card was scanned, or replies to something that was."""
     message = visit.message
     dialogue = visit.person.dialogue
     if not message or not isinstance(dialogue, AtCounter):
@@ -130,7 +130,7 @@ async def turn_page(visit: CustomerVisit) -> Screen:
 
 @customers.tap("desks")
 async def all_desks(visit: CustomerVisit) -> Screen:
-    """Whether they are staff at one is asked when they choose it."""
+    """Lists every desk. Whether the employee is staff at one is asked when they choose it."""
     t = visit.t
     scan = await _current(visit, visit.argument(1))
     shops = await visit.core.catalogue.shops.get_or({})

@@ -1,4 +1,4 @@
-"""/setup: the shop's settings, by buttons or typed after the command."""
+"""Handles /setup, which changes the shop's settings by buttons or by what is typed after the command."""
 
 from functools import cache
 from zoneinfo import available_timezones

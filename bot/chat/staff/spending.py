@@ -1,4 +1,4 @@
-"""Spending a customer's credits on a reward, from a scan or from /redeem."""
+"""Spends a customer's credits on a reward, from a scan or from /redeem."""
 
 from collections.abc import Sequence
 from dataclasses import replace

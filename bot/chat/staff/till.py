@@ -1,4 +1,4 @@
-"""An employee's private chat, where whatever works in the group works too, and a sale needs no command."""
+"""Serves an employee's private chat, where the group's staff commands work too and a sale needs no command."""
 
 import contextlib
 from collections.abc import Awaitable, Callable
@@ -26,7 +26,10 @@ Answer = Callable[[], Awaitable[Screen | None]]
 
 
 async def employments(visit: CustomerVisit) -> list[Staff]:
-    """For what customers send too: they are served even while Telegram will not say who is staff."""
+    """Lists where the user is staff, or nothing while Telegram will not say.
+
+    It also runs for what customers send, and they must be served even then.
+    """
     with contextlib.suppress(Problem):
         return (await scans.workplaces_of(visit)).admitted
     return []
@@ -52,7 +55,7 @@ async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], st
 
 
 async def command(visit: CustomerVisit, name: str) -> Answer | None:
-    """None for anyone but staff."""
+    """Returns the call that answers a staff command, or None for anyone but staff."""
     if not (admitted := await (employments(visit) if name == "help" else _searched(visit))):
         return None
     if name in visits.branches.commands:
@@ -80,7 +83,10 @@ async def tap(visit: CustomerVisit, name: str) -> Screen | None:
 
 
 async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
-    """What to do with text that an employee may have meant for the till. None leaves it to the customer's side."""
+    """Decides what to do with text that an employee may have meant for the till.
+
+    Returns None to leave it to the customer's side.
+    """
     core = visit.core
     person = visit.person
     is_scanning = isinstance(person.dialogue, AtCounter)
@@ -110,7 +116,7 @@ async def _scan(visit: CustomerVisit, code: str) -> Screen:
 
 
 async def opened(visit: CustomerVisit) -> Screen | None:
-    """/start, perhaps from a scanned code. None for anyone but staff."""
+    """Answers /start, which may come from a scanned code. Returns None for anyone but staff."""
     if visit.arguments.startswith(links.CARD):
         return await scans.scanned(visit, text.card_code(visit.arguments.removeprefix(links.CARD)) or "")
     if visit.tapped or not (admitted := await employments(visit)):

@@ -1,4 +1,7 @@
-"""/reverse, /refund and the right amount afterwards. A reason that suggests something else becomes a question."""
+"""Handles /reverse, /refund and the right amount afterwards.
+
+A reason that suggests something else becomes a question.
+"""
 
 import contextlib
 from collections.abc import Iterator
@@ -49,7 +52,10 @@ async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | 
 
 
 async def _replied_receipt(visit: Visit) -> str | None:
-    """Its reference. A crash right after sending leaves the bot no record of the message, but its text has one."""
+    """Returns the reference of the receipt that the message replies to.
+
+    A crash right after sending leaves the bot no record of the receipt's message, but its text has the reference.
+    """
     if not (replied := visit.message and visit.message.reply_to_message):
         return None
     if subject := await replied_subject(visit):
@@ -64,7 +70,7 @@ async def _replied_reversal(visit: Visit) -> Operation | None:
 
 
 async def is_a_retyped_amount(visit: Visit) -> bool:
-    """A figure in reply to the receipt of a sale's reversal."""
+    """Says whether the message is a figure in reply to the receipt of a sale's reversal."""
     is_an_amount = amounts.starts_with_one(text.clean(visit.text), visit.core.settings.currency)
     return is_an_amount and await _replied_reversal(visit) is not None
 
@@ -97,7 +103,7 @@ def _other_amounts(words: list[str], known: Measures, *expected: Decimal | None)
 
 
 async def _reference(visit: StaffVisit) -> tuple[str, str]:
-    """REF and what follows it. Replying to a receipt stands for its REF."""
+    """Returns REF and what follows it. Replying to a receipt stands for its REF."""
     first, _, rest = visit.arguments.partition(" ")
     if ref := text.reference(first):
         return ref, rest
@@ -110,7 +116,7 @@ async def _reference(visit: StaffVisit) -> tuple[str, str]:
 
 
 async def _points_elsewhere(visit: StaffVisit, replied: Reception) -> bool:
-    """Whether a reply names another transaction or customer than its receipt. A typed REF leaves no doubt."""
+    """Says whether a reply names another transaction or customer than its receipt. A typed REF leaves no doubt."""
     words = visit.arguments.split()
     if not words or text.reference(words[0]):
         return False

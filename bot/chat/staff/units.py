@@ -1,4 +1,4 @@
-"""/units and /newunit."""
+"""Handles /units and /newunit."""
 
 from bot.chat.screens import Screen
 from bot.chat.staff.common import no_arguments

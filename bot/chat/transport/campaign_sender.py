@@ -29,7 +29,10 @@ class CampaignSender:
         self._is_in_touch = True
 
     async def run(self) -> None:
-        """Until nothing is due. An announcement that starts meanwhile goes before the reminders that are left."""
+        """Sends batches until nothing is due.
+
+        An announcement that starts meanwhile goes before the reminders that are left.
+        """
         while await self._send_a_batch():
             pass
 
@@ -46,7 +49,7 @@ class CampaignSender:
         return False
 
     async def _wait_for_telegram(self) -> None:
-        """Each send into an outage costs a recipient, so after one a harmless call has to work first."""
+        """Waits after an outage until a harmless call works, because each send into an outage costs a recipient."""
         for pause in (0.5, 1, 2, 4, 8):
             if self._is_in_touch:
                 return

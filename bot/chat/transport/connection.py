@@ -1,4 +1,4 @@
-"""How updates reach us: a webhook, or polling."""
+"""Gets updates from Telegram, by a webhook or by polling."""
 
 import asyncio
 import logging
@@ -28,7 +28,7 @@ class Webhook:
         self._is_set = False
 
     async def open(self) -> None:
-        """At the start. Raises `BadRequest` only if trying again is of no use."""
+        """Sets the webhook at the start. Raises `BadRequest` only if trying again is of no use."""
         try:
             for _ in range(3):
                 try:
@@ -43,7 +43,10 @@ class Webhook:
             self._was_tried.set()
 
     async def keep(self) -> None:
-        """Any copy that polls with this token removes the webhook, which would silence us for good."""
+        """Sets the webhook again if it is gone or refused.
+
+        Any copy that polls with this token removes the webhook, which would silence us for good.
+        """
         await self._was_tried.wait()
         try:
             if self._is_set:
@@ -75,7 +78,7 @@ class Poller:
         return self._conflicts < CONFLICTS_IN_A_ROW
 
     async def run(self) -> None:
-        """The offset moves on only once the updates are stored, so a crash loses none."""
+        """Polls for updates. The offset moves on only once they are stored, so a crash loses none."""
         try:
             if (await self._kit.bot.get_webhook_info()).url:
                 await self._remove_webhook()

@@ -1,4 +1,4 @@
-"""python-telegram-bot's HTTP edge on aiohttp, which needs a fraction of the default's CPU."""
+"""Makes python-telegram-bot's HTTP calls with aiohttp, which needs a fraction of the default's CPU."""
 
 import os
 import warnings
@@ -68,7 +68,10 @@ class AiohttpRequest(BaseRequest):
 
 
 def _to_hand_over(content: IO[bytes] | bytes) -> IO[bytes] | bytes:
-    """aiohttp closes a file in a thread, which fails if its owner closes it at that moment."""
+    """Gives aiohttp its own handle on a file.
+
+    aiohttp closes a file in a thread, which fails if its owner closes it at that moment.
+    """
     return content if isinstance(content, bytes) else os.fdopen(os.dup(content.fileno()), "rb")
 
 

@@ -26,7 +26,7 @@ UPDATE_TYPES = ["message", "edited_message", "callback_query", "my_chat_member"]
 MOST_ATTEMPTS = 5
 """An update during which the process or the database keeps failing is given up, in case it is the cause."""
 HANDLER_SECONDS = 300
-"""Long enough to export a million operations."""
+"""This is long enough to export a million operations."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +37,9 @@ class Envelope:
     language: str | None
     is_tap: bool
     said: str
-    """Which message it is, and its text."""
+    """This says which message it is, and holds its text."""
     is_talk: bool
-    """What people in a group say to each other."""
+    """This is true for what people in a group say to each other."""
 
 
 def _is_id(value: Any) -> bool:
@@ -47,7 +47,7 @@ def _is_id(value: Any) -> bool:
 
 
 def _block(update_id: Any, membership: Any) -> Envelope | None:
-    """It goes ahead like a tap, as a campaign may be under way."""
+    """Makes the envelope for a user's block of the bot. It goes ahead like a tap, as a campaign may be under way."""
     chat_id = membership["chat"]["id"]
     status = membership["new_chat_member"]["status"]
     is_a_block = _is_id(update_id) and _is_id(chat_id) and chat_id > 0 and status == "kicked"
@@ -55,7 +55,11 @@ def _block(update_id: Any, membership: Any) -> Envelope | None:
 
 
 def _envelope(update: Any, bot_id: int) -> Envelope | None:
-    """None for whatever needs no handling, which is then never stored: talk in a group, and junk."""
+    """Reads what the inbox needs from an update.
+
+    Returns None for junk and for talk in a group, which need no handling and are never stored. An edit of such talk
+    does get an envelope.
+    """
     try:
         if membership := update.get("my_chat_member"):
             return _block(update["update_id"], membership)

@@ -1,4 +1,4 @@
-"""The command menus: one per language for customers, one for staff and one for managers."""
+"""Sets the command menus: one per language for customers, one for staff and one for managers."""
 
 import asyncio
 import contextlib
@@ -44,7 +44,10 @@ async def set_menus(kit: FrontEnd) -> None:
 
 
 async def _set_menu_button(kit: FrontEnd) -> None:
-    """It opens the app while there is a public address. One that the owner has set is otherwise left alone."""
+    """Makes the menu button open the app while there is a public address.
+
+    A button that the owner has set is otherwise left alone.
+    """
     core = kit.core
     origin = kit.core.settings.public_url
     async with core.db.read() as db:
@@ -70,7 +73,7 @@ async def set_staff_menu(kit: FrontEnd, chat_id: int) -> None:
 
 
 async def set_till_menu(kit: FrontEnd, staff: Staff, language: str) -> None:
-    """In an employee's own chat: the staff commands, and then those for their own account."""
+    """Sets the menu in an employee's own chat: the staff commands, and then those for their own account."""
     own = [each for each in _commands(kit, visits.customers, "command-", language) if each[0] != "help"]
     at_work = _commands(kit, visits.staff, "staff-", language, managers=staff.is_manager)
     with contextlib.suppress(TelegramError):  # their next /start tries again

@@ -27,13 +27,13 @@ PATIENCE_SECONDS = DAY
 KEPT_SECONDS = 7 * DAY
 NOTICES_AT_ONCE = 16
 HEAD_START_SECONDS = 0.02
-"""For the receipt that was claimed together with its notice."""
+"""A notice waits this long, so that the receipt that was claimed together with it goes first."""
 _CAN_BE_MENDED = re.compile("rights|topic_closed|forbidden|restricted|chat not found", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
 class SendResult:
-    """With nothing set, the message is given up."""
+    """Holds what came of a send. With nothing set, the message is given up."""
 
     message_id: int | None = None
     retry_in: float | None = None
@@ -125,7 +125,10 @@ def _pause(queued: OutboxMessage) -> float:
 
 
 def _refused(queued: OutboxMessage, error: Forbidden | BadRequest) -> SendResult:
-    """A customer may block the bot. A staff group that cannot be written to is for the owner to mend."""
+    """Decides whether a refused message is kept or given up.
+
+    A customer may block the bot. A staff group that cannot be written to is for the owner to mend.
+    """
     if queued.chat_id > 0:
         log.info("a message is given up: %s", error)
     elif isinstance(error, Forbidden) or _CAN_BE_MENDED.search(error.message):

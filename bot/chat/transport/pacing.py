@@ -13,7 +13,7 @@ NOTICES_PER_SECOND = 20
 
 
 class Window:
-    """At most `limit` calls in any `seconds`, first come first served.
+    """Allows at most `limit` calls in any `seconds`, first come first served.
 
     A call counts from its end, because only then do we know that Telegram has seen it.
     """

@@ -33,7 +33,7 @@ async def reply(visit: Visit, result: Screen | Problem | None) -> None:
 
 
 async def _send(visit: Visit, screen: Screen, edit: int | None, key: str) -> None:
-    """A private chat is answered directly. A group's reply queues, so that its backlog holds up no handler."""
+    """Answers a private chat directly. A group's reply queues, so that its backlog holds up no handler."""
     wait = 0.0
     if visit.chat_id > 0:
         try:

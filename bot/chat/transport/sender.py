@@ -33,7 +33,7 @@ class Sender:
     async def show(
         self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None = None, *, can_wait: bool = False
     ) -> int:
-        """Returns the id of the message that shows it."""
+        """Shows the screen, and returns the id of its message."""
         shown = replace(screen, text=f"{self._banner}\n\n{screen.text}") if self._banner else screen
         try:
             async with self._pacer.slot(chat_id, can_wait=can_wait):
@@ -92,7 +92,7 @@ class Sender:
             await self._bot.send_document(chat_id, document, caption, parse_mode="HTML", message_thread_id=thread_id)
 
     async def answer_tap(self, tap_id: str, alert: str | None = None) -> bool:
-        """False if the tap is too old to answer, which is harmless."""
+        """Answers a tap. Returns False if that fails, as it does when the tap is too old, which is harmless."""
         with contextlib.suppress(TelegramError):
             text = alert and shorten(strip_markup(alert), 190)
             return await self._bot.answer_callback_query(tap_id, text, show_alert=bool(alert) or None)

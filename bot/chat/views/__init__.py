@@ -16,7 +16,7 @@ __all__ = ["VIEWS", "Reader", "may_replace"]
 
 
 def may_replace(subject: str | None) -> bool:
-    """Whether a tap on a message with this subject may put another screen in its place."""
+    """Says whether a tap on a message with this subject may put another screen in its place."""
     return subject is None or subject.startswith(current.subject_of(""))
 
 

@@ -1,4 +1,4 @@
-"""A campaign as customers get it, the question that comes first, and its progress for the manager."""
+"""Draws a campaign as customers get it, the question that comes first, and its progress for the manager."""
 
 from bot.chat.screens import Button, Screen, button
 from bot.chat.views.reader import Reader

@@ -1,4 +1,4 @@
-"""The report's picture: turnover beside the period before, and credits. Sized to be read on a phone."""
+"""Draws the report's picture: turnover beside the period before, and credits. It is sized to be read on a phone."""
 
 import io
 from collections.abc import Sequence
@@ -48,7 +48,7 @@ def _round_step(span: float) -> int:
 
 
 def _plain(text: str) -> str:
-    """The font has no narrow spaces."""
+    """Makes every space a plain one, because the font has no narrow spaces."""
     return " ".join(text.split())
 
 

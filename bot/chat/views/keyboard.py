@@ -1,4 +1,4 @@
-"""The keyboard that stays under a customer's chat. Its labels come back as typed words."""
+"""Labels the keyboard that stays under a customer's chat. Its labels come back as typed words."""
 
 from bot.present.translator import Translator
 

@@ -1,4 +1,4 @@
-"""News for customers. Each view checks that its reader still holds the account."""
+"""Draws notices for customers. Each view of an account checks that its reader still holds it."""
 
 from bot.chat.screens import Screen, button, qr
 from bot.chat.views.keyboard import keys
@@ -14,7 +14,7 @@ from bot.store.records.operations import Operation
 
 
 async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
-    """What staff did to the reader's account."""
+    """Tells the reader what staff did to their account."""
     t = reader.t
     op = await reader.operation(queued.data["ref"])
     if not reader.person or not customers.is_for(op, reader.person):
@@ -32,7 +32,7 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
 
 
 async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:
-    """What happened at the till or on the portal."""
+    """Tells the reader what happened to their account at the till or on the portal."""
     t = reader.t
     data = queued.data
     if not reader.person or reader.person.contact_uuid != data["contact_uuid"]:

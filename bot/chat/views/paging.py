@@ -1,4 +1,4 @@
-"""A long list, a page at a time."""
+"""Shows a long list a page at a time."""
 
 from collections.abc import Sequence
 from typing import TypeVar
@@ -10,13 +10,13 @@ T = TypeVar("T")
 
 
 def pager(t: Translator, page: int, has_more: bool, name: str, *arguments: object) -> list[Button]:
-    """The page number is the first argument of the handler `name`."""
+    """Makes the buttons that turn the page. The page number is the first argument of the handler `name`."""
     back = [button(t.plain("button-previous"), name, page - 1, *arguments)] if page else []
     return back + ([button(t.plain("button-next"), name, page + 1, *arguments)] if has_more else [])
 
 
 def page_of(items: Sequence[T], size: int, wanted: int) -> tuple[Sequence[T], int, bool]:
-    """Its items, its number and whether more follow. A list that has shrunk gives its last page."""
+    """Returns a page's items, its number and whether more follow. A list that has shrunk gives its last page."""
     last = max(0, len(items) - 1) // size
     page = min(wanted, last)
     return items[page * size :][:size], page, page < last

@@ -1,4 +1,4 @@
-"""The join poster: an A5 page in the shop's colours."""
+"""Draws the join poster, an A5 page in the shop's colours."""
 
 import io
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class Poster:
     link: str
     bot_name: str
     name: str
-    """Tells it from the shop's other posters."""
+    """The name tells it from the shop's other posters."""
 
 
 @cache
@@ -47,13 +47,13 @@ def _font(name: str) -> TTFont:
 
 
 def _printable(text: str) -> str:
-    """The font has Latin, Greek and Cyrillic. Anything else would print as boxes."""
+    """Drops characters that would print as boxes. The font has only Latin, Greek and Cyrillic."""
     glyphs = _font(REGULAR).face.charToGlyph
     return " ".join("".join(each for each in " ".join(text.split()) if ord(each) in glyphs).split())
 
 
 def _write(page: Canvas, text: str, font: str, size: float, colour: Color, middle: float, most_lines: int = 1) -> None:
-    """Centred on the page at this height, and made smaller until it fits."""
+    """Writes the text centred on the page at this height, and makes it smaller until it fits."""
     text = _printable(shorten(text, 120))
     room = WIDTH - 2 * MARGIN - 24
     _font(font)
@@ -69,7 +69,7 @@ def _write(page: Canvas, text: str, font: str, size: float, colour: Color, middl
 
 
 def _code(page: Canvas, link: str, bottom: float, frame: Color) -> None:
-    """Black on white with a quiet zone, whatever the brand's colours."""
+    """Draws the QR code black on white with a quiet zone, whatever the brand's colours."""
     modules = segno.make_qr(link, error="m").matrix
     step = CODE_SIZE / len(modules)
     left = (WIDTH - CODE_SIZE) / 2

@@ -1,4 +1,4 @@
-"""Whom a view is made for."""
+"""Describes whom a view is made for."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ class Reader:
     kit: FrontEnd
     t: Translator
     person: Person | None
-    """None in a staff group."""
+    """This is None in a staff group."""
 
     async def operation(self, ref: str | None) -> Operation:
         # The journal is never pruned.

@@ -1,4 +1,4 @@
-"""The owner's report and the daily digest."""
+"""Words the owner's report and the daily digest."""
 
 from collections.abc import Callable, Mapping
 from datetime import date
@@ -35,7 +35,7 @@ def dates_of(t: Translator, period: Period) -> str:
 
 
 def _beside(t: Translator, name: str, now: int | Decimal, before: int | Decimal) -> str:
-    """An amount is money, and a whole number a count."""
+    """Words a figure beside that of the period before. A `Decimal` is money, and an `int` is a count."""
     shown = [t.amount(each) if isinstance(each, Decimal) else t.number(each) for each in (now, before)]
     trend = "▲" if now > before else "▼" if now < before else "="
     return t("report-beside", name=name, now=shown[0], before=shown[1], trend=trend)
@@ -73,7 +73,7 @@ def _does_it_pay(t: Translator, comparison: Comparison) -> str:
 
 
 def flags_text(t: Translator, report: Report) -> str | None:
-    """For managers only."""
+    """Words the report's flags, which are for managers only."""
     flags = [
         t(
             "report-flag",

@@ -1,4 +1,4 @@
-"""A setting's value in words, and the announcement of a change."""
+"""Words a setting's value, and the announcement of a change."""
 
 from typing import Any
 
