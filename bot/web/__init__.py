@@ -1,1 +1,1 @@
-"""The HTTP edge: webhooks, health, metrics and the Mini App."""
+"""Serves HTTP: webhooks, health, metrics and the Mini App."""

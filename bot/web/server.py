@@ -1,4 +1,4 @@
-"""Routes: Telegram's and Leat's webhooks, `/healthz` and `/metrics`."""
+"""Serves Telegram's and Leat's webhooks, `/healthz` and `/metrics`."""
 
 import asyncio
 import json
@@ -15,7 +15,7 @@ from bot.present.links import WEBHOOK_PATH
 from bot.tasks import Transient
 
 LARGEST_BODY = 2**20
-"""Twice the largest update that Telegram sends."""
+"""This is twice the largest update that Telegram sends."""
 STORE_SECONDS = 20
 """Heroku's router gives up after 30."""
 

@@ -1,1 +1,1 @@
-"""The Mini App: a second front end on the services that the chat uses. `static/` is the page."""
+"""Serves the Mini App, a second front end on the services that the chat uses. `static/` is the page."""

@@ -1,4 +1,4 @@
-"""What every call passes: the signature, the rate and the shape of its body. And a problem's status."""
+"""Checks every call's signature, its rate and the shape of its body, and gives each problem its HTTP status."""
 
 from dataclasses import replace
 
@@ -24,7 +24,7 @@ _STATUSES = ((Malformed, 400), (NotAllowed, 403), (KeyReused, 409), (Unreachable
 
 
 class Api:
-    """It knows nothing of sockets, so that the simulation can call it."""
+    """Answers the page's calls. It knows nothing of sockets, so that the simulation can call it."""
 
     def __init__(self, kit: Door) -> None:
         self.kit = kit
@@ -34,7 +34,7 @@ class Api:
     async def answer(
         self, method: str, name: str, authorization: str, body: bytes, language: str = ""
     ) -> tuple[int, Json]:
-        """`language` is the browser's, for when Telegram's is unknown."""
+        """Returns a call's status and body. `language` is the browser's, for when Telegram's is unknown."""
         core = self.kit.core
         scheme, _, init_data = authorization.partition(" ")
         now = core.clock()

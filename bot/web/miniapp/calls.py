@@ -1,4 +1,4 @@
-"""One call from the page as its handler sees it, and the register of handlers."""
+"""Defines one call from the page as its handler sees it, and holds the register of handlers."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -27,26 +27,26 @@ Line = Annotated[str, Field(max_length=300), AfterValidator(clean)]
 RESULT_SECONDS = 1.5
 """A write's answer waits this long for the result. After that the page hears of it as of any change."""
 ON_ITS_WAY_SECONDS = 60
-"""The most that a request is taken to have spent in the network."""
+"""A request is taken to have spent at most this long in the network."""
 
 
 class Fields(BaseModel):
-    """All that any call can be given."""
+    """Holds all that any call can be given."""
 
     model_config = ConfigDict(coerce_numbers_to_str=True, hide_input_in_errors=True, defer_build=True)
 
     key: str = Field("", pattern=r"^[ -~]{16,64}$")
     age: float = Field(0, ge=0, le=10**9)
-    """Seconds since the page first tried this request."""
+    """This counts the seconds since the page first tried this request."""
     card: Line = ""
-    """A card's code, or a scan's id."""
+    """This is a card's code, or a scan's id."""
     amount: str = Field("", max_length=300)
     who: Line = ""
     item: Line = ""
-    """What a button stands for."""
+    """This is what a button stands for."""
     desk: Line = ""
     seen: Line = ""
-    """The mark of what the page shows."""
+    """This is the mark of what the page shows."""
 
 
 async def _role_in(core: Core, user_id: int, chat_id: int) -> Role:
@@ -76,7 +76,10 @@ class Call:
 
     @property
     def key(self) -> str:
-        """Is empty for a call that brought none, which can then enter no operation of its own."""
+        """Returns the call's key.
+
+        It is empty if the call brought none, which can then enter no operation of its own.
+        """
         return f"app:{self.launch.user.id}:{self.fields.key}" if self.fields.key else ""
 
     @property
@@ -84,7 +87,10 @@ class Call:
         return fingerprint(f"{self.name}\n{self.fields.card}\n{self.fields.amount}\n{self.fields.item}")
 
     async def workplaces(self) -> list[Staff]:
-        """Telegram is asked anew for every call. The chosen desk comes first, if it is still theirs."""
+        """Lists where the caller is staff, and refuses anyone else.
+
+        Telegram is asked anew for every call. The chosen desk comes first, if it is still theirs.
+        """
         if not (admitted := await workplaces.anywhere(self.core, self.caller, self.fields.desk, str(self.at))):
             raise NotAllowed("not-staff")
         return admitted
@@ -109,7 +115,7 @@ class Route:
     method: str
     handler: Handler
     cost: float
-    """Towards `FLOOD_LIMIT`, where a message in the chat counts as 1."""
+    """A call counts this much towards `FLOOD_LIMIT`, where a message in the chat counts as 1."""
 
 
 ROUTES: dict[str, Route] = {}

@@ -1,4 +1,4 @@
-"""The card's calls. They show the caller's own account and no other."""
+"""Handles the card's calls. They show the caller's own account and no other."""
 
 import contextlib
 
@@ -22,7 +22,7 @@ from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json, route
 
 STOCK_CHECKED = 8
-"""Each costs a call. The others are checked when they are tapped."""
+"""Only this many rewards have their stock checked, as each costs a call. The others are checked when tapped."""
 LONGEST_DESCRIPTION = 1000
 
 
@@ -39,7 +39,7 @@ async def _result(call: Call, ref: str) -> Json:
 
 @route("POST", "card")
 async def card(call: Call) -> Json:
-    """The code and the caller's receipts, once something has happened or the code is due. Leat is not asked."""
+    """Returns the code and the caller's receipts, once something has happened or the code is due. Leat is not asked."""
     core = call.core
     user = call.launch.user
     contact_uuid = account_of(call.person).contact_uuid
@@ -101,7 +101,7 @@ async def list_rewards(call: Call) -> Json:
 
 @route("POST", "reward", cost=1)
 async def one_reward(call: Call) -> Json:
-    """With a confirmation, if the caller can have it."""
+    """Shows one reward, with a confirmation if the caller can have it."""
     t = call.t
     offered, balance = await rewards_and_balance(call.core, call.person)
     [chosen] = await rewards.with_stock(call.core, [offered.find(call.fields.item)])
@@ -118,7 +118,7 @@ async def one_reward(call: Call) -> Json:
 
 @route("POST", "redeem")
 async def confirm(call: Call) -> Json:
-    """The offer's id is its key."""
+    """Redeems an offered reward. The offer's id is the call's key."""
     op = await redeeming.redeem(call.core, call.person, call.fields.key, call.at, None)
     return await _result(call, op.ref)
 

@@ -1,4 +1,4 @@
-"""Who has opened the page, according to the `initData` that Telegram signed."""
+"""Finds who has opened the page, according to the `initData` that Telegram signed."""
 
 import hmac
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from bot.durations import HOUR
 from bot.loyalty.core import is_the_secret
 
 LASTS_SECONDS = 12 * HOUR
-"""Its date stays the same while the page is open, and a till is open for a shift."""
+"""The date in `initData` stays the same while the page is open, and a till is open for a shift."""
 CLOCKS_DIFFER_SECONDS = 300
 
 
@@ -28,7 +28,7 @@ class Launch:
 
 
 def verify(init_data: str, bot_token: str, now: float) -> Launch | None:
-    """None unless it is genuine and recent."""
+    """Reads the launch from `init_data`. Returns None unless it is genuine and recent."""
     try:
         pairs = parse_qsl(init_data, keep_blank_values=True, errors="strict", max_num_fields=30)
         fields = dict(pairs)

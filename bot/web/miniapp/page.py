@@ -1,4 +1,4 @@
-"""The page, its files and its calls over HTTP."""
+"""Serves the page, its files and its calls over HTTP."""
 
 import gzip
 import hashlib
@@ -20,7 +20,7 @@ _ALWAYS = {"X-Content-Type-Options": "nosniff", "Referrer-Policy": "no-referrer"
 
 @dataclass(frozen=True, slots=True)
 class Host:
-    """Where Telegram's script comes from, and which site may show the page in a frame."""
+    """Says where Telegram's script comes from, and which site may show the page in a frame."""
 
     script: str = "https://telegram.org/js/telegram-web-app.js"
     frames: str = "https://web.telegram.org"
@@ -33,7 +33,7 @@ def files() -> dict[str, bytes]:
 
 @cache
 def _release() -> str:
-    """In every file's address, so that a phone can keep them and never mixes two releases."""
+    """Hashes the files for their addresses, so that a phone can keep them and never mixes two releases."""
     return hashlib.sha256(b"".join(files().values())).hexdigest()[:12]
 
 
@@ -66,7 +66,10 @@ class Page:
         self._api.watch.release()
 
     def _policy(self) -> str:
-        """Leat does not say where its pictures are kept."""
+        """Makes the content security policy.
+
+        It allows pictures from any HTTPS address, because Leat does not say where its pictures are kept.
+        """
         pictures = f"https: data: {self._api.kit.core.settings.leat_api_url}"
         return (
             f"default-src 'none'; script-src 'self' {self._host.script}; style-src 'self'; connect-src 'self'; "

@@ -1,4 +1,4 @@
-"""Screens as the page gets them. It is never sent markup, so whatever it shows stays text."""
+"""Turns screens into data for the page. The page is never sent markup, so whatever it shows stays text."""
 
 from functools import lru_cache
 from html.parser import HTMLParser
@@ -35,7 +35,7 @@ class _Runs(HTMLParser):
 
 
 def rich(markup: str) -> list[list[Json]]:
-    """Lines, each made of runs of text in one style."""
+    """Turns markup into lines, each made of runs of text in one style."""
     lines = []
     for line in filter(None, markup.split("\n")):
         parser = _Runs()
@@ -66,7 +66,7 @@ def receipt(made: Receipt) -> Json:
 
 @lru_cache(512)
 def qr(content: str) -> Json:
-    """An SVG path of strokes one module thick."""
+    """Draws a QR code as an SVG path of strokes one module thick."""
     import segno  # only when first used, like all picture code
 
     modules = segno.make_qr(content, error="m").matrix

@@ -1,4 +1,4 @@
-"""What the page needs before it can show anything: whose it is, the shop's look, and its words."""
+"""Gives the page what it needs before it can show anything: whose it is, the shop's look, and its words."""
 
 import asyncio
 import contextlib
@@ -20,7 +20,7 @@ WORDS = (
 
 
 async def _is_staff(call: Call) -> bool:
-    """A card opens even while Telegram will not say."""
+    """Says whether the caller is staff. It says no while Telegram will not say, so that a card still opens."""
     with contextlib.suppress(Unreachable):
         return bool((await workplaces.find(call.core, call.caller, None)).admitted)
     return False

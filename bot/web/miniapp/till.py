@@ -1,4 +1,4 @@
-"""The till's calls. Each one has its caller admitted anew."""
+"""Handles the till's calls. Each one has its caller admitted anew."""
 
 import re
 from decimal import Decimal
