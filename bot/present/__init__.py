@@ -1,1 +1,1 @@
-"""What both front ends use: the catalogues, the translator, parsing, links, and a receipt as data."""
+"""Holds what both front ends use: the catalogues, the translator, parsing, links, and a receipt as data."""

@@ -1,4 +1,4 @@
-"""The shop's colours, each with an ink that can be read on it."""
+"""Picks the shop's colours, each with an ink that can be read on it."""
 
 import re
 from typing import NamedTuple

@@ -20,7 +20,7 @@ class Door:
 
     @property
     def language(self) -> str:
-        """Is the staff groups' language. One that /setup chose may since have lost its folder."""
+        """Returns the staff groups' language. One that /setup chose may since have lost its folder."""
         return self.texts.match(self.core.settings.default_language) or self.texts.default
 
     async def translator(self, person: Person | None = None) -> Translator:

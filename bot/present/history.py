@@ -13,7 +13,7 @@ from bot.store.records.operations import Operation
 def history_row(
     core: Core, t: Translator, row: Transaction, op: Operation | None, *, for_customer: bool = False
 ) -> Html:
-    """`op` is the operation that made the row, which can say what Leat's history cannot."""
+    """Words one row. `op` is the operation that made the row, which can say what Leat's history cannot."""
     amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
     if op and core.kinds[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
         amount = _in_plain_words(t, op) if for_customer and op.basis.original else strip_markup(describe(t, op))
@@ -27,7 +27,7 @@ def history_row(
 
 
 def _in_plain_words(t: Translator, op: Operation) -> str:
-    """A customer has never seen the reference of what was undone."""
+    """Words a refund or reversal without the reference of what was undone, which a customer has never seen."""
     original = required(op.basis.original)
     purchase = t.amount(original.amount, original.unit)
     if op.amount:

@@ -1,4 +1,7 @@
-"""Links into the chat and the app. Telegram passes what follows `start=` to /start, which anyone can also type."""
+"""Makes links into the chat and holds the app's path.
+
+Telegram passes what follows `start=` to /start, which anyone can also type.
+"""
 
 import base64
 
@@ -19,7 +22,10 @@ def into_the_chat(kit: Door, prefix: str, code: str) -> str:
 
 
 def invitation(kit: Door, referral_code: str) -> str | None:
-    """Leat does not say what its codes are made of. None for one that is too long for a link."""
+    """Makes an invitation link, or returns None if the code is too long for one.
+
+    The code is packed in base64, because Leat does not say what its codes are made of.
+    """
     packed = base64.urlsafe_b64encode(referral_code.encode()).decode().rstrip("=")
     return into_the_chat(kit, INVITE, packed) if len(INVITE + packed) <= LONGEST_START else None
 

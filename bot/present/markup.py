@@ -9,7 +9,7 @@ MOST_MARKED = 10
 _DIRECTION_CONTROLS = re.compile("[\u202a-\u202e\u2066-\u2069]")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _LINKABLE = re.compile(r"@\w|(?<!\w)[/#]\w|\$[A-Z]{2}|://|\w[.。][^\W\d_]{2}|\d\.\d+\.\d+\.\d|\+\d{7}")
-"""What Telegram makes tappable of its own accord, anywhere but in code."""
+"""This matches what Telegram makes tappable of its own accord, anywhere but in code."""
 _TAG = re.compile(r"(</?[a-z][^<>]*>)")
 _BREAKS = ("br", "p", "div", "li", "tr", "ul", "ol", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote")
 
@@ -19,7 +19,7 @@ def shorten(text: str, most: int) -> str:
 
 
 def as_text(value: str, most: int) -> str:
-    """One escaped line."""
+    """Turns the value into one escaped line."""
     words = shorten(" ".join(_DIRECTION_CONTROLS.sub("", value).split()), most).split(" ")
     linkable = [bool(_LINKABLE.search(word)) for word in words]
     if sum(linkable) > MOST_MARKED:  # a message holds only so many entities
@@ -34,7 +34,10 @@ def as_text(value: str, most: int) -> str:
 
 
 def with_code_on_top(markup: str) -> str:
-    """Telegram allows no code inside bold or italics, so those pause for it. In code or a link it is not needed."""
+    """Closes bold and italics around code, because Telegram allows no code inside them.
+
+    Inside code or a link, the code tags are not needed and are dropped.
+    """
     parts: list[str] = []
     open_tags: list[str] = []
     for part in _TAG.split(markup):
@@ -75,7 +78,10 @@ class _PlainText(HTMLParser):
 
 
 def plain_lines(description: str) -> list[str]:
-    """Leat's editor stores HTML. Text such as "<3" or "<free>" in a description without any stays as it is."""
+    """Turns a description into lines of plain text, as Leat's editor stores HTML.
+
+    Text such as "<3" or "<free>" in a description without any HTML stays as it is.
+    """
     if re.search(r"</\w+>|<(br|p|li|hr|img)\b[^<>]*>", description, re.IGNORECASE):
         parser = _PlainText()
         parser.feed(description)

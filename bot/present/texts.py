@@ -47,7 +47,7 @@ def variables(message: ast.Message) -> set[str]:
 
 
 class Texts:
-    """A language is a folder of `.ftl` files, read when it is first needed."""
+    """Holds the messages of every language. A language is a folder of `.ftl` files, read when it is first needed."""
 
     def __init__(self, default: str, overrides: Path | None = None) -> None:
         self._overrides = overrides
@@ -67,7 +67,7 @@ class Texts:
         return list(self._english)
 
     def match(self, tag: str | None) -> str | None:
-        """The language for an IETF tag: `de-AT` is German, unless it has a folder of its own."""
+        """Finds the language for an IETF tag: `de-AT` is German, unless it has a folder of its own."""
         tag = (tag or "").lower().replace("_", "-")
         return next((each for each in (tag, tag.partition("-")[0]) if each in self.languages), None)
 
@@ -86,7 +86,7 @@ class Texts:
         return sorted(self.languages, key=lambda each: (each != language, each != self.default))
 
     def declension(self, language: str, word: str) -> tuple[str, list[str]] | None:
-        """The language that knows this word for credits, and its forms there."""
+        """Finds the language that knows this word for credits, and its forms there."""
         if (language, word) not in self._declensions:
             self._declensions[language, word] = next(self._declensions_of(language, word.casefold()), None)
         return self._declensions[language, word]

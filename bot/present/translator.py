@@ -26,7 +26,7 @@ LONGEST_CODE = 3000
 
 
 class Html(str):
-    """Text that is markup already, and so is not escaped again."""
+    """Marks text that is markup already, and so is not escaped again."""
 
     __slots__ = ()
 
@@ -68,7 +68,7 @@ class Translator:
         return Html(markup.with_code_on_top(text) if any("<code>" in str(each) for each in escaped.values()) else text)
 
     def plain(self, key: str, /, **values: Any) -> str:
-        """For buttons, menus and pop-ups, which take no markup."""
+        """Formats a message without escaping, for buttons, menus and pop-ups, which take no markup."""
         return self.texts.format(self.language, key, values)
 
     def problem(self, problem: Problem) -> Html:
@@ -88,7 +88,7 @@ class Translator:
         return sign + numbers.format_decimal(abs(Decimal(value)), locale=self.locale)
 
     def credits(self, count: int | None, *, signed: bool = False) -> str:
-        """In the programme's own word for them, if it has one."""
+        """Words a number of credits, in the programme's own word for them if it has one."""
         shown = "?" if count is None else self.number(count, signed=signed)
         if self.credit_name:
             return self.plain(
@@ -98,12 +98,12 @@ class Translator:
 
     @property
     def credit_words(self) -> frozenset[str]:
-        """Every form of the programme's word."""
+        """Returns every form of the programme's word for credits."""
         found = self.texts.declension(self.language, self.credit_name) if self.credit_name else None
         return frozenset(map(str.casefold, (self.credit_name, *(found[1] if found else ())))) - {""}
 
     def _credit_word(self, count: int) -> str:
-        """The programme's word, in the form that goes with this number if a catalogue knows it."""
+        """Returns the programme's word, in the form that goes with this number if a catalogue knows it."""
         word = self.credit_name
         if not (found := self.texts.declension(self.language, word)):
             return word
@@ -112,7 +112,7 @@ class Translator:
         return form.upper() if word.isupper() else form.capitalize() if word[0].isupper() else form
 
     def title(self, title: str | None) -> str:
-        """A reward's. Leat allows one that is blank."""
+        """Returns a reward's title, or a word for an untitled one, as Leat allows a blank title."""
         return title if title and clean(title) else self.plain("untitled")
 
     def amount(self, value: Decimal | None, unit: str | None = None) -> str:

@@ -1,4 +1,4 @@
-"""Email addresses: whole and as typed, or not at all."""
+"""Reads an email address whole and as typed, or not at all."""
 
 import re
 
@@ -18,7 +18,7 @@ _SLIPPED_COM = ("con", "cmo", "ocm", "vom", "xom", "cpm", "cim", "comm", "coom",
 
 
 def words(text: str) -> list[str]:
-    """The words, with an address in the brackets of a mail program made one word."""
+    """Splits the text into words, and makes one word of an address in the brackets of a mail program."""
     text = re.sub(r"(?i)(?<![\w.+-])mailto: ?", "", clean(text))
     return re.sub(r"< ?([^<> ]+@[^<> ]+) ?>", r" <\1> ", text).split()
 
@@ -28,7 +28,7 @@ def is_address(word: str) -> bool:
 
 
 def address(text: str) -> str:
-    """The one email address in the text."""
+    """Returns the one email address in the text."""
     typed = words(text)
     places = [place for place, word in enumerate(typed) if is_address(word)]
     if len(places) > 1:
@@ -45,7 +45,10 @@ def address(text: str) -> str:
 
 
 def _check_loose_ends(typed: list[str], place: int) -> None:
-    """Where no amount or reason can stand beside an address, a hyphen or a short word may be a piece of it."""
+    """Refuses an address beside a hyphen or a short word that may be a piece of it.
+
+    It is for text in which no amount or reason can stand beside the address.
+    """
     before = [each.casefold() for each in typed[:place]]
     after = " ".join(typed[place + 1 :])
     has_a_head = before[1:] and before[-1] == "-" and before[-2] not in _LEAD_INS.split()
@@ -55,7 +58,10 @@ def _check_loose_ends(typed: list[str], place: int) -> None:
 
 
 def check_whole(typed: list[str], place: int, *, follows_a_word: bool) -> None:
-    """Refuses an address that a space may have cut. `follows_a_word`: what comes before it is accounted for."""
+    """Refuses an address that a space may have cut.
+
+    `follows_a_word` says that what comes before it is accounted for.
+    """
     word = typed[place]
     if word[0] in _PAIRS:
         return
@@ -69,7 +75,7 @@ def check_whole(typed: list[str], place: int, *, follows_a_word: bool) -> None:
 
 
 def _unwrapped(word: str) -> str:
-    """A lone quote stays: an address may begin with one."""
+    """Strips brackets, quotes and closing punctuation. A lone quote stays, as an address may begin with one."""
     word = word.rstrip(".,;:!?")
     if len(word) > 2 and _PAIRS.get(word[0]) == word[-1]:
         return _unwrapped(word[1:-1])
@@ -87,7 +93,7 @@ def _checked(candidate: str) -> str:
 
 
 def suggestion(email: str) -> str | None:
-    """What was probably meant, if the address has letters of another alphabet or a slip in a well-known domain."""
+    """Suggests what was meant, if the address has letters of another alphabet or a slip in a well-known domain."""
     local, _, domain = latin(email).lower().rpartition("@")
     name, _, ending = domain.partition(".")
     if name not in (*_PROVIDERS, *_NO_SLIPS):
@@ -99,7 +105,10 @@ def suggestion(email: str) -> str | None:
 
 
 def _is_one_slip(typed: str, meant: str) -> bool:
-    """A letter too many, too few or wrong, or two that changed places."""
+    """Says whether the words are at most one slip apart.
+
+    A slip is a letter too many, too few or wrong, or two that changed places.
+    """
 
     def shortened(word: str) -> set[str]:
         return {word[:place] + word[place + 1 :] for place in range(len(word))}

@@ -1,4 +1,4 @@
-"""Amounts and credits. Both `.` and `,` may be the decimal sign, whatever the language."""
+"""Reads amounts and credits. Both `.` and `,` may be the decimal sign, whatever the language."""
 
 import re
 from decimal import Decimal
@@ -22,18 +22,18 @@ _IN_LAKHS = re.compile(r"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?P<fraction>\d
 
 
 def is_sign(word: str, currency: str) -> bool:
-    """Whether the word names this currency or another."""
+    """Says whether the word names this currency or another."""
     return currencies.fold(word) in currencies.of(currency).signs or currencies.names_money(word)
 
 
 def is_money(word: str, currency: str) -> bool:
-    """A figure with a currency attached to it, such as `kr.50`."""
+    """Says whether the word is a figure with a currency attached to it, such as `kr.50`."""
     shape = _SHAPE.fullmatch(word)
     return bool(shape and any(is_sign(shape[side], currency) for side in ("before", "after") if shape[side]))
 
 
 def amount(text: str, currency: str | None, most: int) -> Decimal:
-    """A positive amount of money or, without a currency, of some other unit."""
+    """Reads a positive amount of money or, without a currency, of some other unit."""
     text = clean(text)
     money = currencies.of(currency) if currency else None
     if not text:
@@ -57,7 +57,7 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
 
 
 def _with_a_point(text: str, money: Currency | None) -> str:
-    """`12€50` and `12 euro 50` are 12.50."""
+    """Rewrites `12€50` and `12 euro 50` as 12.50."""
     parts = _SIGN_FOR_A_POINT.fullmatch(text)
     if parts and money and money.decimals == 2 and currencies.fold(parts[2] or parts[3]) in money.signs:
         return f"{parts[1]}.{parts[4]}"
@@ -73,7 +73,7 @@ def _check_sign(sign: str, money: Currency | None, text: str) -> None:
 
 
 def _without_the_signs_dot(before: str, number: str, money: Currency | None) -> str:
-    """`kr.50` is fifty crowns, and `$.50` fifty cents."""
+    """Drops a dot that belongs to the currency's sign: `kr.50` is fifty crowns, and `$.50` is fifty cents."""
     if number[0].isdigit() or not before:
         return number
     if before[-1] in "$€£" or (before[-1] == " " and not before[-2:-1].isalpha()):
@@ -99,7 +99,10 @@ def _digits(number: str, money: Currency | None, *, is_whole: bool) -> tuple[str
 
 
 def _is_a_fraction(number: str, money: Currency | None) -> bool:
-    """For one sign before three digits. Raises unless the currency's own users could mean only one thing."""
+    """Says whether one sign before three digits is a decimal sign.
+
+    Raises unless the currency's own users could mean only one thing.
+    """
     sign = number[-4]
     if money and money.decimals == 3:
         if money.decimal_signs == {sign}:
@@ -128,5 +131,5 @@ def credits(text: str) -> int:
 
 
 def starts_with_one(typed: str, currency: str) -> bool:
-    """Whether a message without a command was probably meant as an amount."""
+    """Says whether a message without a command was probably meant as an amount."""
     return "@" not in typed and (any(map(str.isdigit, typed[:5])) or is_money(typed, currency))

@@ -12,7 +12,10 @@ from bot.present.parsing import addresses, amounts, currencies, reasons, text
 from bot.present.parsing.measures import Measures
 
 WHOLE_CARD = 8
-"""Characters. A shorter card number among other figures may be one group of a longer one."""
+"""A whole card number has at least this many characters.
+
+A shorter one among other figures may be one group of a longer one.
+"""
 
 
 def _is_numeric(word: str) -> bool:
@@ -28,7 +31,7 @@ def _is_unmistakably_who(word: str) -> bool:
 
 
 def _words(arguments: str) -> list[str]:
-    """A card's code may be typed in its two halves."""
+    """Splits the arguments into words, and joins a card's code that was typed in its two halves."""
     words = addresses.words(arguments)
     for place in range(len(words) - 1):
         if len(words[place]) == 4 and text.card_code(joined := words[place] + words[place + 1]):
@@ -46,7 +49,7 @@ def _who(word: str) -> Who:
 
 
 def _check_address(words: list[str], place: int, measures: Measures | None) -> None:
-    """Only the end of an amount may stand before an address."""
+    """Refuses an address that a space may have cut. Only the end of an amount may stand before an address."""
     before = words[place - 1] if place else ""
     if addresses.is_address(words[place]):
         addresses.check_whole(words, place, follows_a_word=bool(measures and _is_a_quantity(words[:place], measures)))
@@ -63,7 +66,7 @@ def _is_a_quantity(words: list[str], measures: Measures) -> bool:
 
 
 def _split_off_unit(words: list[str]) -> tuple[str, str]:
-    """Up to the last word with a digit, and the rest."""
+    """Splits the words after the last one with a digit."""
     end = max((place + 1 for place, word in enumerate(words) if _has_digits([word])), default=len(words))
     return " ".join(words[:end]), " ".join(words[end:])
 
@@ -82,14 +85,17 @@ def _take_who(words: list[str], measures: Measures | None) -> Who | None:
 
 
 def _check_card(who: Who, beside: list[str]) -> None:
-    """`beside` are the two words next to it, on the side of the amount."""
+    """Refuses a short card number that may be one group of a longer one.
+
+    `beside` holds the two words next to it, on the side of the amount.
+    """
     is_short = who.kind == "card" and len(who.text) < WHOLE_CARD
     if is_short and len(beside) == 2 and all(map(_is_numeric, beside)):
         raise Mistyped("card-spaces")
 
 
 def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
-    """AMOUNT [unit]"""
+    """Reads AMOUNT [unit]."""
     figure, rest = _split_off_unit(words)
     unit = measures.unit_named(rest)
     if len(words) > 1 and not unit and (unit := measures.unit_named(words[-1])):  # "12 EUR purchase", "2 m3"
@@ -107,12 +113,12 @@ def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
 
 
 def bare_quantity(typed: str, measures: Measures) -> tuple[Decimal, str]:
-    """For a customer who is known already."""
+    """Reads AMOUNT [unit] for a customer who is known already."""
     return quantity(text.clean(typed).split(), measures)
 
 
 def sale(arguments: str, measures: Measures) -> tuple[Who, Decimal, str]:
-    """WHO AMOUNT [unit], or the amount first where nothing else can be meant."""
+    """Reads WHO AMOUNT [unit]. The amount may come first where nothing else can be meant."""
     words = _words(arguments)
     who = _take_who(words, measures)
     if not who:
@@ -130,14 +136,14 @@ def sale(arguments: str, measures: Measures) -> tuple[Who, Decimal, str]:
 
 
 def _is_no_card(word: str, measures: Measures) -> bool:
-    """No card number has a decimal sign or a currency in it."""
+    """Says whether the word has a decimal sign or a currency in it, which no card number has."""
     if re.fullmatch(r"[\d.,]*\d[.,][\d-]{1,2}", word) or amounts.is_sign(word, measures.currency):
         return True
     return amounts.is_money(word, measures.currency) and not word.isalnum()
 
 
 def priced(arguments: str, measures: Measures) -> tuple[Who | None, Decimal, str]:
-    """AMOUNT [unit] [WHO]"""
+    """Reads AMOUNT [unit] [WHO]."""
     words = _words(arguments)
     who = _take_who(words, measures)
     if not who and _has_digits(words[:-1]) and not measures.unit_named(last := words[-1]):
@@ -150,12 +156,12 @@ def priced(arguments: str, measures: Measures) -> tuple[Who | None, Decimal, str
 
 
 def _ends_an_amount(word: str, measures: Measures) -> bool:
-    """As `500Ft` does in `1 500Ft`."""
+    """Says whether the word can end an amount, as `500Ft` does in `1 500Ft`."""
     return bool(re.match(r"\d{3}\D", word)) and amounts.is_money(word, measures.currency)
 
 
 def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
-    """WHO CREDITS [reason], or the credits first where nothing else can be meant."""
+    """Reads WHO CREDITS [reason]. The credits may come first where nothing else can be meant."""
     words = _words(arguments)
     if not words or (len(words) == 1 and _is_numeric(words[0])):
         raise Mistyped("who-missing")
@@ -179,13 +185,16 @@ def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
 
 
 def _names_another(reason: list[str]) -> bool:
-    """As in "and @ben", or a second customer with credits of their own. "For @ben" is a reason."""
+    """Says whether the reason names a second customer, as in "and @ben" or with credits of their own.
+
+    "For @ben" is only a reason.
+    """
     around = text.with_neighbours(reason)
     return any("@" in word and (reasons.joins(before) or _is_numeric(after)) for before, word, after in around)
 
 
 def refund(arguments: str, measures: Measures, unit: str, sold: Decimal | None = None) -> tuple[Decimal, str]:
-    """AMOUNT [reason], in the unit of the sale."""
+    """Reads AMOUNT [reason], in the unit of the sale."""
     in_another_unit = Mistyped("refund-other-unit", unit=measures.currency if unit == DEFAULT_UNIT else unit)
     words = arguments.split()
     end = next((place + 1 for place, word in enumerate(words) if _has_digits([word])), len(words))
@@ -207,7 +216,7 @@ def refund(arguments: str, measures: Measures, unit: str, sold: Decimal | None =
 
 
 def _goes_on(words: list[str], measures: Measures) -> bool:
-    """Whether the first of these words still belongs to the amount before it."""
+    """Says whether the first of these words still belongs to the amount before it."""
     first = currencies.fold(words[0]).strip(",:;")
     return bool(
         reasons.starts_with_a_figure(words)
@@ -218,7 +227,7 @@ def _goes_on(words: list[str], measures: Measures) -> bool:
 
 
 def everyone_in(words: list[str]) -> Iterator[tuple[int, Who]]:
-    """The customers that a reason may name, with their places."""
+    """Yields the customers that a reason may name, with their places."""
     for place, word in enumerate(words):
         if _is_unmistakably_who(word):
             with contextlib.suppress(Mistyped):
@@ -235,7 +244,7 @@ def only_who(arguments: str) -> Who:
 
 
 def handover(arguments: str) -> tuple[str, Who | None]:
-    """CODE [WHO]. A code may be typed in groups, so a card number counts only as a whole one."""
+    """Reads CODE [WHO]. A code may be typed in groups, so a card number counts only as a whole one."""
     words = addresses.words(arguments)
     who = None
     if len(words) > 1 and (_is_unmistakably_who(words[-1]) or re.fullmatch(rf"\d{{{WHOLE_CARD},}}", words[-1])):
@@ -254,13 +263,16 @@ def handover(arguments: str) -> tuple[str, Who | None]:
 
 
 def username(arguments: str) -> str | None:
-    """The one that names the customer, if any does. A later one belongs to the reason."""
+    """Returns the username that names the customer, if any does. A later one belongs to the reason."""
     words = addresses.words(arguments)
     return next((_who(word).text for word in words if re.fullmatch(r"@\w{1,32}[.,;:]*", word)), None)
 
 
 def names_a_customer(arguments: str) -> bool:
-    """Beside something else, and beyond doubt: without a command, `1 250` is an amount."""
+    """Says whether the text names a customer beside something else.
+
+    It must do so beyond doubt: without a command, `1 250` is an amount.
+    """
     words = _words(arguments)
     is_a_card = bool(words) and bool(re.fullmatch(rf"(?=.*\d)[A-Za-z\d]{{{WHOLE_CARD},}}", words[0]))
     return len(words) > 1 and (is_a_card or any(map(_is_unmistakably_who, words)))

@@ -1,4 +1,4 @@
-"""How the people who use a currency write it, from Babel's data."""
+"""Works out from Babel's data how the people who use a currency write it."""
 
 import asyncio
 import pickle
@@ -20,7 +20,7 @@ SPOKEN = ("en", "nl", "de", "fr", "es", "ru")
 WELL_KNOWN = ("EUR", "USD", "GBP", "CHF", "RUB")
 
 _NOUN_FIRST = "ar ca es fa fr ga gl he id it ms mt pl pt ro sq sw th vi"
-"""Languages that say "franc suisse" where others say "Swiss franc"."""
+"""These languages say "franc suisse" where others say "Swiss franc"."""
 _EVERYDAY = {
     "AED": "dh dhs",
     "BDT": "tk",
@@ -72,7 +72,7 @@ _EVERYDAY = {
     "XAF": "f cfa fcfa",
     "XOF": "f cfa fcfa",
 }
-"""What price tags say and Babel does not."""
+"""Price tags use these signs, which Babel does not have."""
 _ALSO_WORDS = "all bam bob cad cop cup gel lak mad mop nad pen ron rub sar sos top try"
 
 
@@ -82,15 +82,15 @@ class Currency:
     decimals: int
     is_whole_in_cash: bool
     signs: frozenset[str]
-    """Symbols, names and abbreviations, folded."""
+    """These are its symbols, names and abbreviations, folded."""
     decimal_signs: frozenset[str]
     group_signs: frozenset[str]
     multipliers: frozenset[str]
-    """Words such as "thousand" and "cents"."""
+    """These are words such as "thousand" and "cents"."""
 
 
 def fold(sign: str) -> str:
-    """One spelling for `Kr.`, `kr` and their full-width forms."""
+    """Gives one spelling for `Kr.`, `kr` and their full-width forms."""
     visible = "".join(each for each in unicodedata.normalize("NFKC", sign) if unicodedata.category(each) != "Cf")
     return " ".join(visible.casefold().replace("’", "'").replace("ʻ", "'").split()).strip(". ")
 
@@ -129,14 +129,17 @@ def of(code: str) -> Currency:
 
 
 async def learn(code: str) -> None:
-    """Reading the data takes a moment, for which neither the start nor the first sale should wait."""
+    """Reads the currency's data ahead of its use.
+
+    That takes a moment, for which neither the start nor the first sale should wait.
+    """
     await asyncio.sleep(1)
     await asyncio.to_thread(of, code)
     await asyncio.to_thread(_well_known_names)
 
 
 def names_money(word: str) -> bool:
-    """Whether the word stands for a currency anywhere, as far as it cannot be an ordinary word."""
+    """Says whether the word stands for a currency anywhere, as far as it cannot be an ordinary word."""
     folded = fold(word)
     is_code = folded.upper() in in_use() and (word.isupper() or folded not in _ALSO_WORDS.split())
     return is_code or has_symbol(word) or folded in _well_known_names()
@@ -158,7 +161,7 @@ def _well_known_names() -> frozenset[str]:
 
 @cache
 def in_use() -> dict[str, list[str]]:
-    """The territories in which each currency is legal tender today."""
+    """Maps each currency to the territories in which it is legal tender today."""
     found: dict[str, list[str]] = {}
     for territory, currencies in sorted(get_global("territory_currencies").items()):
         for code, _, ended, is_tender in currencies:
@@ -168,13 +171,16 @@ def in_use() -> dict[str, list[str]]:
 
 
 def _territories(code: str) -> list[str]:
-    """A currency that has been replaced is still written as its country writes numbers."""
+    """Lists the territories that use the currency.
+
+    One that has been replaced is still written as its country writes numbers.
+    """
     known = [each for each in in_use().get(code, []) if each != "EU"]
     return known or [code[:2]]
 
 
 def _locales(territory: str) -> list[str]:
-    """The one that most people there use comes first."""
+    """Lists the territory's locales. The one that most people there use comes first."""
     likely = get_global("likely_subtags").get(f"und_{territory}", "en").split("_")
     languages = ["_".join(likely[:2]), likely[0], *get_official_languages(territory, de_facto=True), "en"]
     names = [f"{language}_{territory}" for language in languages]
@@ -182,7 +188,7 @@ def _locales(territory: str) -> list[str]:
 
 
 def _lineage(name: str) -> list[str]:
-    """The locale, and those from which it inherits."""
+    """Lists the locale and those from which it inherits."""
     if name == "root":
         return [name]
     return [name, *_lineage(get_global("parent_exceptions").get(name) or name.rpartition("_")[0] or "root")]
@@ -206,7 +212,7 @@ def _names(data: dict[str, Any], code: str) -> Iterator[str]:
 
 
 def _nouns(locale: str, data: dict[str, Any], code: str) -> Iterator[str]:
-    """The "franc" of "Swiss franc"."""
+    """Yields the noun in each of the currency's names, such as the "franc" of "Swiss franc"."""
     for name in _names(data, code):
         words = [word for word in re.sub(r"\(.*\)", "", name).replace("-", " ").split() if not word.isupper()]
         if words and len(noun := words[0 if locale.partition("_")[0] in _NOUN_FIRST.split() else -1]) > 2:

@@ -1,4 +1,4 @@
-"""What an amount may be counted in."""
+"""Defines what an amount may be counted in."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,13 +8,16 @@ from bot.leat.models import Unit
 
 @dataclass(frozen=True, slots=True)
 class Measures:
-    """`units` is empty while Leat cannot be asked."""
+    """Holds the currency, the limit and the units for reading an amount.
+
+    `units` is empty while Leat cannot be asked.
+    """
 
     currency: str
     most: int
     units: Mapping[str, Unit]
     credit_words: frozenset[str] = frozenset()
-    """The forms of the programme's own word for credits."""
+    """These are the forms of the programme's own word for credits."""
 
     def unit_named(self, words: str) -> str | None:
         wanted = words.casefold()

@@ -1,4 +1,4 @@
-"""A month by its name, with or without a year, or as 2026-11. And a day."""
+"""Reads a day, or a month. A month is given by its name, with or without a year, or as 2026-11."""
 
 import contextlib
 import re
@@ -11,7 +11,7 @@ FIRST_YEAR = 2000
 
 
 def month(typed: str, languages: Iterable[str], today: date) -> tuple[int, int] | None:
-    """Its year and number. Without a year it is the latest that has begun."""
+    """Returns the typed month's year and number. Without a year it is the latest that has begun."""
     if in_figures := re.fullmatch(r"(\d{4})-(\d\d?)", typed):
         year = int(in_figures[1])
         number = int(in_figures[2])
@@ -24,7 +24,7 @@ def month(typed: str, languages: Iterable[str], today: date) -> tuple[int, int] 
 
 
 def days(typed: str, languages: Sequence[str]) -> list[date]:
-    """Each day that it can mean: 04/05/1990 gives two. The year has to be there in full."""
+    """Lists each day that the text can mean: 04/05/1990 gives two. The year has to be there in full."""
     figures = re.findall(r"\d+", typed)
     words = re.findall(r"[^\W\d_]{3,}", typed)
     years = [each for each in figures if len(each) == 4]

@@ -26,7 +26,10 @@ def joins(word: str) -> bool:
 
 
 def starts_with_a_figure(words: list[str]) -> bool:
-    """Also behind a sign, as in `x2` and `+ 50`. "2nd visit" is no figure."""
+    """Says whether the words start with a figure, also behind a sign as in `x2` and `+ 50`.
+
+    "2nd visit" is no figure.
+    """
     if not words or vocabulary.ORDINAL.fullmatch(words[0]):
         return False
     first = words[0].casefold()
@@ -54,7 +57,7 @@ def _names_it(words: list[str], currency: str) -> bool:
 
 
 def scales(words: list[str], currency: str) -> bool:
-    """Whether they start with something like "thousand", "cents" or "and a half"."""
+    """Says whether the words start with something like "thousand", "cents" or "and a half"."""
     typed = " ".join(words)
     if not words or vocabulary.FOR_AN_OCCASION.match(typed):
         return False
@@ -67,7 +70,7 @@ def starts_with_credits(words: list[str], measures: Measures) -> bool:
 
 
 def check_after_credits(figure: str, words: list[str], measures: Measures) -> None:
-    """What follows a number of credits must be plainly a reason."""
+    """Refuses what follows a number of credits unless it is plainly a reason."""
     if starts_with_credits(words, measures):
         figure = f"{figure} {words[0]}"
         words = words[1:]
@@ -85,7 +88,10 @@ def check_after_credits(figure: str, words: list[str], measures: Measures) -> No
 
 
 def check_for_reversal(words: list[str], measures: Measures) -> None:
-    """A reversal takes everything, so nothing that says how much may follow its reference."""
+    """Refuses a second reference, or words that say how much, after a reversal's reference.
+
+    A reversal takes everything.
+    """
     if any(map(text.reference, words[:2])) and (text.reference(words[0]) or joins(words[0])):
         raise Mistyped("ref-several")
     is_money = starts_with_money(words, measures.currency) and any(map(str.isdigit, " ".join(words[:2])))
@@ -95,7 +101,7 @@ def check_for_reversal(words: list[str], measures: Measures) -> None:
 
 
 def amounts_in(words: list[str], currency: str) -> Iterator[str]:
-    """What is written like money, anywhere in a reason."""
+    """Yields what is written like money, anywhere in a reason."""
     bare = [_bare(word) for word in words if not text.reference(word)]
     for before, word, after in text.with_neighbours(bare):
         is_beside_a_sign = amounts.is_sign(before, currency) or amounts.is_sign(after, currency)
@@ -105,7 +111,7 @@ def amounts_in(words: list[str], currency: str) -> Iterator[str]:
 
 
 def parts_in(words: list[str], currency: str) -> Iterator[str]:
-    """Words by which a reason speaks of less than the whole, such as "only the cake" or "four euros"."""
+    """Yields the words by which a reason speaks of less than the whole, such as "only the cake" or "four euros"."""
     bare = [_bare(word).casefold() for word in words]
     for place, (before, word, after) in enumerate(text.with_neighbours(bare)):
         if word in vocabulary.PARTS:

@@ -32,11 +32,11 @@ class Command:
     bot: str | None
     arguments: str
     typed: str = ""
-    """The name in the letters that were typed."""
+    """This is the name in the letters that were typed."""
 
 
 def clean(text: str) -> str:
-    """One line with single spaces, ASCII digits and nothing invisible."""
+    """Turns the text into one line with single spaces, ASCII digits and nothing invisible."""
     if not (text.isascii() and text.isprintable()):
         text = "".join(map(_plain, text.translate(_LOOK_ALIKES)))
     return " ".join(text.split())
@@ -52,18 +52,18 @@ def _plain(character: str) -> str:
 
 
 def with_neighbours(words: list[str]) -> Iterator[tuple[str, str, str]]:
-    """Each word between the one before and the one after it, which at the ends are empty."""
+    """Yields each word between the one before and the one after it, which at the ends are empty."""
     return zip(["", *words], words, [*words[1:], ""], strict=False)
 
 
 def latin(word: str) -> str:
-    """The word in Latin letters if it only looks as if it had others; otherwise as it is."""
+    """Returns the word in Latin letters if it only looks as if it had others, and otherwise as it is."""
     read = unicodedata.normalize("NFKC", word).translate(_TWINS)
     return read if read.isascii() else word
 
 
 def command(text: str) -> Command | None:
-    """Whatever starts with a slash and a letter, so that even a wrong command gets an answer."""
+    """Reads as a command whatever starts with a slash and a letter, so that even a wrong command gets an answer."""
     match = _COMMAND.fullmatch(clean(text))
     if not match:
         return None
@@ -71,12 +71,12 @@ def command(text: str) -> Command | None:
 
 
 def commands_inside(text: str) -> list[str]:
-    """The names of what looks like a command with a customer or figure, but does not start the text."""
+    """Lists the names of what looks like a command with a customer or figure, wherever it stands in the text."""
     return [latin(name).lower() for name in _INSIDE.findall(clean(text))]
 
 
 def check_lines(text: str) -> None:
-    """A space may group thousands, and a line break may not."""
+    """Refuses a figure that may go on in the next line. A space may group thousands, and a line break may not."""
     if re.search(r"(?<!\S)[^\s@\d]{0,4}\d{1,3}[^\S\n]*\n\s*\d{3}(?!\d)", text):
         raise Mistyped("amount-two-lines")
 
@@ -87,7 +87,7 @@ def card_code(word: str) -> str | None:
 
 
 def code(text: str) -> str | None:
-    """A mailed code, alone or inside a pasted sentence. Leat does not document its format."""
+    """Finds a mailed code, alone or inside a pasted sentence. Leat does not document its format."""
     text = " ".join(_read_as_latin(word) for word in clean(text).split() if "@" not in word[1:])
     if in_link := re.search(r"://\S*[?&]code=([\w-]{4,64})", text):
         return in_link[1]
@@ -109,12 +109,15 @@ def code(text: str) -> str | None:
 
 
 def _read_as_latin(word: str) -> str:
-    """A word that is wholly in another alphabet stays as it is."""
+    """Reads look-alike letters as Latin ones. A word that is wholly in another alphabet stays as it is."""
     return latin(word) if re.search("[A-Za-z0-9]", word) else word
 
 
 def voucher_code(typed: str) -> str:
-    """A shop may well have a voucher called ВЕСНА10."""
+    """Reads look-alike letters as Latin ones only if the code has a Latin letter.
+
+    A shop may well have a voucher called ВЕСНА10.
+    """
     return latin(typed) if re.search("[A-Za-z]", unicodedata.normalize("NFKC", typed)) else typed
 
 
@@ -124,6 +127,6 @@ def reference(word: str) -> str | None:
 
 
 def reference_in(receipt: str) -> str | None:
-    """A receipt's own reference starts its last line. A list has several, and stands for none."""
+    """Finds a receipt's own reference, which starts its last line. A list has several, and stands for none."""
     found = [re.match(rf"\W*({_REF})\b", line) for line in receipt.split("\n")]
     return found[-1][1] if found[-1] and not any(found[:-1]) else None

@@ -1,4 +1,4 @@
-"""Words that change how much is meant, in the languages that staff type in."""
+"""Lists the words that change how much is meant, in the languages that staff type in."""
 
 import re
 

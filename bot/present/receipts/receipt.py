@@ -26,7 +26,7 @@ class Action:
 
     @property
     def data(self) -> str:
-        """Is what a door gets back when the button is tapped."""
+        """Returns what a door gets back when the button is tapped."""
         return ":".join((self.name, *self.arguments))
 
 
