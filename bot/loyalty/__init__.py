@@ -1,1 +1,1 @@
-"""The rules of the programme, for any front end. No Telegram types."""
+"""Holds the rules of the programme, for any front end. It uses no Telegram types."""

@@ -1,4 +1,4 @@
-"""What every service needs."""
+"""Holds what every service needs."""
 
 import hashlib
 import hmac
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from bot.loyalty.shop.access import Role
 
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
-"""Easy to read aloud and to retype: no 0, O, 1, I, L or U."""
+"""These characters are easy to read aloud and to retype, as 0, O, 1, I, L and U are left out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +37,12 @@ class Core:
     process_id: str
     kinds: "Kinds"
     role_of: Callable[[int, int], Awaitable["Role"]]
-    """Asks what a user is in a group right now. Takes the group and then the user."""
+    """This asks what a user is in a group right now. It takes the group and then the user."""
     username_of: Callable[[int], Awaitable[str | None]]
-    """Asks what a user's username is right now. It is empty if they have none, and None if Telegram will not say."""
+    """This asks what a user's username is right now.
+
+    The answer is empty if they have none, and None if Telegram will not say.
+    """
 
     @property
     def settings(self) -> Settings:
@@ -49,17 +52,23 @@ class Core:
         return datetime.fromtimestamp(self.clock(), self.settings.zone)
 
     def code(self, length: int) -> str:
-        """A letter, a digit and then anything, so that it is never taken for an amount or a word."""
+        """Makes a random code.
+
+        It starts with a letter and a digit, so that it is never taken for an amount or a word.
+        """
         letter = self.random.choice(ALPHABET[8:])
         digit = self.random.choice(ALPHABET[:8])
         return letter + digit + "".join(self.random.choices(ALPHABET, k=length - 2))
 
 
 def fingerprint(text: str) -> str:
-    """A short stand-in for text that is too long for a button or too private to keep."""
+    """Returns a short hash of text that is too long for a button or too private to keep."""
     return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
 def is_the_secret(given: str, secret: str) -> bool:
-    """Takes as long for a near miss as for a wild guess, and takes any text."""
+    """Says whether `given` is the secret.
+
+    It accepts any text, and takes as long for a near miss as for a wild guess.
+    """
     return hmac.compare_digest(given.encode(errors="replace"), secret.encode())

@@ -1,4 +1,4 @@
-"""Runs of whole days in the shop's time zone."""
+"""Describes runs of whole days in the shop's time zone."""
 
 from calendar import monthrange
 from dataclasses import dataclass
@@ -38,7 +38,7 @@ class Period:
 
     @property
     def columns(self) -> int:
-        """In a chart: one for each hour of a single day, otherwise one for each day."""
+        """Counts the columns of a chart: one for each hour of a single day, otherwise one for each day."""
         return 24 if self.days == 1 else self.days
 
     def column_of(self, hours_since_start: int) -> int:
@@ -47,7 +47,7 @@ class Period:
 
 
 def named(name: str, zone: ZoneInfo, now: float) -> Period:
-    """Yesterday, or the days up to and including today. `name` is a key of DAYS, or "all"."""
+    """Returns yesterday, or the days up to and including today. `name` is a key of DAYS, or "all"."""
     last = datetime.fromtimestamp(now, zone).date() - timedelta(days=name == "yesterday")
     return Period(date(2000, 1, 1) if name == "all" else last - timedelta(days=DAYS[name] - 1), last, zone)
 

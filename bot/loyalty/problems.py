@@ -1,4 +1,4 @@
-"""Things that a person can mend, each named by its message in the locales."""
+"""Defines the problems that a person can mend, each named by its message in the locales."""
 
 from collections.abc import Awaitable
 from typing import Any, TypeVar
@@ -9,7 +9,10 @@ T = TypeVar("T")
 
 
 class Problem(Exception):
-    """Arguments named `when` and `amount` are shown as a local time and an amount of `unit`."""
+    """Names a message in the locales, and holds its values.
+
+    Arguments named `when` and `amount` are shown as a local time and an amount of `unit`.
+    """
 
     def __init__(self, key: str, /, **values: Any) -> None:
         super().__init__(key)
@@ -18,31 +21,31 @@ class Problem(Exception):
 
 
 class Mistyped(Problem):
-    """A mistake in what was typed, which an example can help with."""
+    """Reports a mistake in what was typed, which an example can help with."""
 
 
 class NotAllowed(Problem):
-    """The person lacks the role."""
+    """Reports that the person lacks the role."""
 
 
 class AlreadyDecided(Problem):
-    """A button came too late, or for the second time."""
+    """Reports that a button was tapped too late, or for the second time."""
 
 
 class Unreachable(Problem):
-    """Leat or Telegram did not answer, so the same request may work in a moment."""
+    """Reports that Leat or Telegram did not answer, so the same request may work in a moment."""
 
 
 class NotLinked(NotAllowed):
-    """The person has to link an account first."""
+    """Reports that the person has to link an account first."""
 
 
 class Malformed(Problem):
-    """A program sent a request that lacks a part."""
+    """Reports that a program sent a request that lacks a part."""
 
 
 class KeyReused(Problem):
-    """A request came under the key of another with other terms."""
+    """Reports that a request came under the key of another with other terms."""
 
 
 def explain(error: Problem | LeatError) -> Problem:
@@ -58,7 +61,10 @@ def explain(error: Problem | LeatError) -> Problem:
 
 
 async def unless_refused(read: Awaitable[T], default: T) -> T:
-    """For features that not every Leat account has."""
+    """Returns the result of the read, or `default` if Leat refuses it.
+
+    It is for features that not every Leat account has.
+    """
     try:
         return await read
     except Refused:

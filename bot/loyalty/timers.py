@@ -1,4 +1,4 @@
-"""Recurring work that one process does for all, and the heartbeat that shows which processes live."""
+"""Runs the recurring work that one process does for all, and the heartbeat that shows which processes live."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping

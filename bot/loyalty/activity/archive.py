@@ -24,7 +24,7 @@ PATIENCE_SECONDS = 10
 class Progress(StoredJson):
     pages: int = 0
     reached: float | None = None
-    """Rows from this date on have been read. Zero once there are no older ones."""
+    """Rows from this date on have been read. It is zero once there are no older ones."""
     has_ended: bool = False
 
 
@@ -35,7 +35,10 @@ async def _progress(core: Core) -> Progress | None:
 
 
 async def known_since(core: Core) -> float:
-    """From when the till's rows are complete. A café's history is read while its owner waits; a chain's goes on."""
+    """Reads older history for a short while, and returns the time from which the till's rows are complete.
+
+    A café's history is read while its owner waits. The rest of a chain's is read in the background.
+    """
     progress = await _progress(core) or Progress()
     with contextlib.suppress(LeatError, TimeoutError):
         async with asyncio.timeout(PATIENCE_SECONDS):
@@ -57,7 +60,10 @@ async def _plan(core: Core, progress: Progress) -> None:
 
 
 async def _read(core: Core, progress: Progress) -> None:
-    """From the newest page down. New rows push old ones back, so some are read twice and none is skipped."""
+    """Reads the next pages of the history, from newer to older.
+
+    New rows push old ones back, so some are read twice and none is skipped.
+    """
     for _ in range(PAGES_PER_RUN):
         if progress.has_ended or (intake := await Intake.resume(core)).is_new:
             return
@@ -75,7 +81,10 @@ async def _read(core: Core, progress: Progress) -> None:
 
 
 async def _store(core: Core, rows: Sequence[Transaction], floor: float, progress: Progress) -> None:
-    """A row above the feed's floor is left for the feed, which has to tell its customer."""
+    """Stores a page's rows and the progress.
+
+    A row above the feed's floor is left for the feed, which has to tell its customer.
+    """
     async with core.db.write() as tx:
         linked = await people.contacts_at(tx, {row.bare_address for row in rows})  # old rows name only an address
         named = [addresses.with_uuid(row, linked.get(row.bare_address)) for row in rows if row.uuid]

@@ -13,9 +13,9 @@ from bot.tasks import log_failure, wait_for_event
 Marks = Callable[[Session, Collection[Any], float], Awaitable[Mapping[Any, str]]]
 
 HOLD_SECONDS = 25.0
-"""Heroku's router gives up after 30."""
+"""A request is held for this long, because Heroku's router gives up after 30 seconds."""
 LOOK_SECONDS = 1.0
-"""For what the feed and other processes do. This process's journal gives a signal."""
+"""A look this often finds what the feed and other processes do. This process's journal gives a signal."""
 BREATH_SECONDS = 0.02
 AT_ONCE = 512
 
@@ -37,7 +37,7 @@ class Watch:
         await self._mark_after(change_tokens.of_operations, ref, change_tokens.MOVING, seconds)
 
     async def _mark_after(self, read: Marks, subject: Any, seen: str, seconds: float = HOLD_SECONDS) -> str:
-        """The subject's mark, as soon as it is another than `seen` or the time is up."""
+        """Returns the subject's mark, as soon as it differs from `seen` or the time is up."""
         changed = asyncio.Event()
         self._waiting[read][changed] = (subject, seen)
         try:
@@ -51,7 +51,7 @@ class Watch:
         return (await self._read(read, [subject]))[subject]
 
     def release(self) -> None:
-        """So that a process can stop. The pages ask again."""
+        """Ends every wait, so that the process can stop. The pages ask again."""
         for waiting in self._waiting.values():
             for changed in waiting:
                 changed.set()

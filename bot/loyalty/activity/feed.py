@@ -20,7 +20,7 @@ TIMER = "feed"
 FIRST_PAGES = 20
 FIRST_DEPTH = 3
 SLACK = 5
-"""Rows that may arrive between two calls without costing a third."""
+"""This many rows may arrive between two calls without costing a third."""
 MOST_MISSES = 60
 DEEPEST = 10_000_000
 
@@ -47,7 +47,10 @@ async def follow(core: Core) -> None:
 
 
 async def _begin(core: Core, intake: Intake) -> None:
-    """What is there at the first start is the past. Its newest rows are remembered, and the rest lies below them."""
+    """Remembers the newest rows at the first start, and sets the floor that the rest lies below.
+
+    What is there at the first start counts as the past.
+    """
     began_at = core.clock()
     place = intake.place
     place.swept_at = began_at
@@ -65,7 +68,7 @@ async def _begin(core: Core, intake: Intake) -> None:
 
 
 def _page_at(depth: int) -> tuple[int, int]:
-    """The number and size of the page that holds the row at this depth, and most rows above it."""
+    """Returns the number and size of the page that holds the row at this depth, and most rows above it."""
     if depth <= PAGE_SIZE:
         return 1, depth
     size = min(range(PAGE_SIZE // 2, PAGE_SIZE + 1), key=lambda size: (ceil(depth / size) - 1) * size)
@@ -73,7 +76,7 @@ def _page_at(depth: int) -> tuple[int, int]:
 
 
 async def _catch_up(core: Core, intake: Intake) -> int | None:
-    """Returns the number of rows that Leat has, if it says."""
+    """Takes in the new rows at the top of the history. Returns the number of rows that Leat has, if it says."""
     depth = FIRST_DEPTH
     step = 2 * SLACK
     unread = 0
@@ -120,7 +123,10 @@ async def _sweep(core: Core, intake: Intake, total: int | None) -> None:
 
 
 def _due_sweep(core: Core, intake: Intake, total: int | None) -> Sweep | None:
-    """Leat's total shows that a row is missing, unless a deleted one hides it. So there is a routine too."""
+    """Returns the sweep that is due, if any.
+
+    Leat's total shows that a row is missing, unless a deleted one hides it. So there is a routine sweep too.
+    """
     now = core.clock()
     place = intake.place
     if (wanted := intake.missing(total)) and now >= place.rest_until:

@@ -21,7 +21,7 @@ KNOWN_DAYS = 39
 
 
 class Overtaken(Exception):
-    """Another process has moved the feed on."""
+    """Reports that another process has moved the feed on."""
 
 
 class Sweep(StoredJson):
@@ -32,21 +32,24 @@ class Sweep(StoredJson):
 
 
 class Place(StoredJson):
-    """With the rows that the feed remembers, this is where it stands."""
+    """Records where the feed stands, together with the rows that it remembers."""
 
     at: float = 0
-    """The latest date on any row."""
+    """This is the latest date on any row."""
     floor: float = 0
     """Rows up to this date are from before the first start."""
     accounted: int | None = None
-    """What Leat's total would be if no row were missing here."""
+    """Leat's total would be this if no row were missing here."""
     sweep: Sweep | None = None
     swept_at: float = 0
     rest_until: float = 0
 
 
 def _name(row: Transaction) -> str:
-    """A row without a uuid is never news, but it has to be known again."""
+    """Returns the row's uuid, or a name made from its contents.
+
+    A row without a uuid is never news, but it has to be recognised when it is read again.
+    """
     return row.uuid or "?" + fingerprint(f"{row.type}:{row.at}:{row.credits}:{row.shop}")
 
 
@@ -82,7 +85,10 @@ class Intake:
 
     @property
     def floor(self) -> float:
-        """Older rows may have been pruned, and would be taken for new."""
+        """Returns the date up to which no row counts as new.
+
+        Older rows may have been pruned, and would be taken for new.
+        """
         return max(self.place.floor, min(self._core.clock(), self.place.at) - KNOWN_DAYS * DAY)
 
     def missing(self, total: int | None) -> int:
@@ -101,7 +107,10 @@ class Intake:
         return [row for row in recent if _name(row) not in known]
 
     async def take(self, new: Sequence[Transaction], number: int, size: int) -> None:
-        """From the page with this number and size, so newest first."""
+        """Stores new rows and gathers the news in them.
+
+        The rows come from the page with this number and size, so the newest is first.
+        """
 
         async def reread() -> list[Transaction]:
             return (await self._core.leat.transactions(page=number, limit=size)).rows
@@ -115,7 +124,7 @@ class Intake:
             await notices.gather(self._core, tx, [row for row in rows if row.uuid in added])
 
     async def remember(self, past: Sequence[Transaction]) -> None:
-        """Rows from before the first start are no news."""
+        """Stores rows from before the first start, which are no news."""
         async with self._core.db.write() as tx:
             await self._store(tx, past)
 

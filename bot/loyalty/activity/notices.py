@@ -20,7 +20,10 @@ BREATH_SECONDS = 0.02
 
 
 async def with_contacts(core: Core, rows: Sequence[Transaction], reread: addresses.Reread) -> Sequence[Transaction]:
-    """For rows that name only an address: whoever is remembered under it may no longer be the one who has it."""
+    """Finds the contacts of rows that name only an address.
+
+    It asks Leat, because whoever is remembered under an address may no longer be the one who has it.
+    """
     if not any(row.bare_address for row in rows):
         return rows
     async with core.db.read() as db:
@@ -33,7 +36,7 @@ async def with_contacts(core: Core, rows: Sequence[Transaction], reread: address
 
 
 async def gather(core: Core, tx: Session, rows: Sequence[Transaction]) -> None:
-    """From rows that have just been taken in, oldest first."""
+    """Stores what linked customers may have to be told. The rows have just been taken in, and the oldest is first."""
     moves = [(row, row.contact.uuid) for row in rows if row.uuid and row.contact and (row.is_reward or row.change)]
     linked = await people.linked_among(tx, "contact_uuid", {contact for _, contact in moves})
     if not (moves := [(row, contact) for row, contact in moves if contact in linked]):
@@ -60,7 +63,7 @@ async def gather(core: Core, tx: Session, rows: Sequence[Transaction]) -> None:
 
 
 async def announce(core: Core) -> None:
-    """A few customers in each transaction, so that no sale waits for long."""
+    """Posts the notices that are waiting. Each transaction covers a few customers, so that no sale waits for long."""
     async with core.db.read() as db:
         if not await activity.any_waits(db):
             return None

@@ -1,4 +1,4 @@
-"""Leat's webhooks. They only wake the feed, so what they say is never used."""
+"""Subscribes to Leat's webhooks and receives them. They only wake the feed, so what they say is never used."""
 
 import asyncio
 import hashlib
@@ -19,7 +19,10 @@ EVENTS = ("credit_reception_created", "reward_redeemed")
 
 
 async def subscribe(core: Core) -> None:
-    """Without a subscription notices are merely slower, so failure is only logged."""
+    """Subscribes to Leat's events where needed.
+
+    Without a subscription notices are merely slower, so a failure at Leat is only logged.
+    """
     url = f"{core.settings.public_url}{PATH}"
     async with core.db.write() as tx:
         stored = await facts.get(tx, "leat_webhook") or {"secret": core.code(40)}
@@ -42,7 +45,7 @@ def _is_active(subscription: Subscription) -> bool:
 
 
 async def _replace(core: Core, existing: list[Subscription], event: str, url: str, secret: str) -> None:
-    """A subscription's secret cannot be changed."""
+    """Replaces the bot's subscription to the event, because a subscription's secret cannot be changed."""
     for each in existing:
         if each.name == NAME:
             await core.leat.unsubscribe(each.uuid)
@@ -56,7 +59,7 @@ class Receiver:
         self._is_waking = False
 
     async def hear(self, body: bytes, signature: str) -> bool:
-        """Have the feed run soon, if Leat signed this."""
+        """Says whether Leat signed the body, and if so has the feed run soon."""
         if not self._is_signed(body, signature):
             async with self._core.db.read() as db:
                 self._secret = (await facts.get(db, "leat_webhook") or {}).get("secret")
@@ -74,7 +77,10 @@ class Receiver:
         return any(is_the_secret(signature.lower(), each) for each in expected)
 
     async def _wake(self) -> None:
-        """Timers fire once a second at most, so however many webhooks come, Leat is read no more often."""
+        """Brings the feed's timer forward.
+
+        Timers fire once a second at most, so however many webhooks come, Leat is read no more often.
+        """
         await asyncio.sleep(0.2)  # the write may be our own, whose receipt should go first
         self._is_waking = False
         async with self._core.db.write("timers") as tx:

@@ -1,4 +1,4 @@
-"""How an announcement starts, whom it reaches, and when it pauses by itself."""
+"""Decides how an announcement starts, whom it reaches, and when it pauses by itself."""
 
 from collections.abc import Sequence
 
@@ -64,7 +64,7 @@ def _is_time_to_start(core: Core, campaign: Campaign) -> bool:
 
 
 async def _move_on(core: Core, campaign: Campaign, stage: Stage, why: Problem | None = None) -> Campaign:
-    """Unless a manager has moved it meanwhile."""
+    """Moves the campaign to the stage, unless a manager has moved it meanwhile."""
     async with core.db.write() as tx:
         current = required(await campaigns.find(tx, "id", campaign.id))
         if current.state == campaign.state:
@@ -74,7 +74,10 @@ async def _move_on(core: Core, campaign: Campaign, stage: Stage, why: Problem | 
 
 
 async def _start(core: Core, campaign: Campaign) -> Campaign:
-    """In a random order, with one of each pair held back, so that the groups are alike wherever it is stopped."""
+    """Plans the audience's turns in a random order, and starts the sending.
+
+    If half are to be held back, it is one of each pair, so that the groups are alike wherever the campaign is stopped.
+    """
     members = await audiences.members_of(core, campaign.terms.audience, core.clock())
     core.random.shuffle(members)
     members.sort(key=lambda who: not who.is_rested)

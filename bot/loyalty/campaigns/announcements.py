@@ -1,4 +1,4 @@
-"""What a manager of the main group does with an announcement: draft it, change it, send, stop and resume it."""
+"""Lets a manager of the main group draft, change, send, stop and resume an announcement."""
 
 from dataclasses import dataclass
 from math import ceil
@@ -76,7 +76,7 @@ class Preview:
     is_later: bool
     audience: int
     resting: int
-    """Counts those in the audience who have had a message too recently."""
+    """This many in the audience have had a message too recently."""
     recipients: int
     clash: float | None
     """Another announcement starts then, and would use up the same day's message."""
@@ -104,7 +104,10 @@ async def promotions(core: Core) -> list[Named]:
 
 
 async def _check_is_worth_sending(core: Core, campaign: Campaign) -> None:
-    """For a later time the audience may still grow."""
+    """Refuses a draft whose time has passed, or that would reach nobody.
+
+    The audience is not checked for a later time, as it may still grow.
+    """
     if wanted_at := campaign.terms.wanted_at:
         if wanted_at + LATE_SECONDS < core.clock():
             raise Problem("draft-time-passed")
@@ -115,7 +118,7 @@ async def _check_is_worth_sending(core: Core, campaign: Campaign) -> None:
 
 
 async def send(core: Core, staff: Staff, ref: str, chat_id: int, thread_id: int | None, screen: int) -> None:
-    """`screen` is the message that is to show its progress."""
+    """Schedules a draft for sending. `screen` is the message that is to show its progress."""
     await _check_is_worth_sending(core, await open_draft(core, staff, ref))
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)

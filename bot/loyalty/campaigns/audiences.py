@@ -1,4 +1,4 @@
-"""Whom an announcement is for, among those who have agreed to news."""
+"""Finds whom an announcement is for, among those who have agreed to news."""
 
 from collections.abc import Callable
 
@@ -33,7 +33,11 @@ async def habits(core: Core) -> dict[str, Habit]:
 
 
 async def members_of(core: Core, audience: Audience, sent_at: float) -> list[Recipient]:
-    """Who is close to a reward is known only as each one's turn comes, because no balance is kept."""
+    """Lists the members of the audience.
+
+    Who is close to a reward is known only as each one's turn comes, because no balance is kept. For that audience it
+    lists everyone who has agreed to news.
+    """
     async with core.db.read() as db:
         agreed = await deliveries.recipients(db, sent_at)
     if audience in (Audience.EVERYONE, Audience.CLOSE):
@@ -49,7 +53,7 @@ async def members_of(core: Core, audience: Audience, sent_at: float) -> list[Rec
 
 
 async def nearly_reached(core: Core, account: Account) -> tuple[Reward, int] | None:
-    """The next reward, if Leat says that it is close and in stock, and the credits to go."""
+    """Returns the next reward and the credits to go, if Leat says that it is close and in stock."""
     summary = await accounts.summary(core, account)
     for reward in summary.rewards:
         if CLOSE_SHARE * reward.price <= summary.balance < reward.price:

@@ -1,4 +1,4 @@
-"""What a message did, from how many bought among those who got it and those who were held back."""
+"""Estimates what a message did, from how many bought among those who got it and those who were held back."""
 
 from math import hypot, log, sqrt
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 Z_95 = 1.959964
 FALSE_ALARMS = 0.05
 TIGHTEST_NEAR = 400
-"""People in both groups together, around which a range that may be looked at any time is at its narrowest."""
+"""A range that may be looked at any time is at its narrowest near this many people in both groups together."""
 
 
 class Group(NamedTuple):
@@ -31,7 +31,10 @@ def _wilson(group: Group, z: float) -> Range:
 
 
 def newcombe(told: Group, held_back: Group, z: float = Z_95) -> Range:
-    """The difference between the two shares, by Newcombe's score method (Statistics in Medicine 17, 1998)."""
+    """Returns a range for the difference between the two shares.
+
+    It uses Newcombe's score method (Statistics in Medicine 17, 1998).
+    """
     one = told.bought / told.people
     other = held_back.bought / held_back.people
     one_low, one_high = _wilson(told, z)
@@ -43,13 +46,16 @@ def newcombe(told: Group, held_back: Group, z: float = Z_95) -> Range:
 
 
 def z_for_any_look(people: int) -> float:
-    """Robbins's normal mixture boundary, which chance crosses in 5% of cases however often it is looked at."""
+    """Returns Robbins's normal mixture boundary. Chance crosses it in 5% of cases, however often it is looked at."""
     growth = 1 + 8 * people / TIGHTEST_NEAR
     return sqrt(growth / (growth - 1) * log(growth / FALSE_ALARMS**2))
 
 
 def extra_visits(told: Group, held_back: Group, *, keeps_growing: bool) -> Range | None:
-    """Among those who got it. A total that keeps growing is looked at again and again, so its range is wider."""
+    """Returns a range for the extra visits among those who got the message.
+
+    A total that keeps growing is looked at again and again, so its range is wider.
+    """
     if not told.people or not held_back.people:
         return None
     low, high = newcombe(told, held_back, z_for_any_look(told.people + held_back.people) if keeps_growing else Z_95)

@@ -1,4 +1,4 @@
-"""When customers may be written to, by the shop's clock."""
+"""Says when customers may be written to, by the shop's clock."""
 
 from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
@@ -10,7 +10,7 @@ MARGIN_SECONDS = 30
 
 
 def next_open(zone: ZoneInfo, at: float) -> float:
-    """`at` itself, unless it is night."""
+    """Returns `at` itself, or the next opening time if it is night."""
     day = datetime.fromtimestamp(at, zone).date()
     if at >= datetime.combine(day, time(LAST_HOUR), zone).timestamp() - MARGIN_SECONDS:
         day += timedelta(days=1)

@@ -1,4 +1,4 @@
-"""One person's turn. It is committed as sent before it is sent, so that nobody is reached twice."""
+"""Carries out one person's turn. It is committed as sent before it is sent, so that nobody is reached twice."""
 
 import asyncio
 
@@ -23,7 +23,7 @@ MOST_REFUSALS = 5
 
 
 async def prepare(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | None:
-    """All that needs Leat. None if the person is passed over, or has to wait."""
+    """Does the part of a turn that needs Leat. Returns None if the person is passed over, or has to wait."""
     async with core.db.read() as db:
         turn = Turn(campaign, delivery, await people.get(db, delivery.user_id))
         may_get = await deliveries.may_get(db, delivery, core.clock())
@@ -42,7 +42,7 @@ async def _is_confirmed(core: Core, turn: Turn) -> bool:
 
 
 async def _is_due(core: Core, tx: Session, turn: Turn) -> bool:
-    """Whether the campaign goes on, and no other process has taken the turn."""
+    """Says whether the campaign may send now, and no other process has taken the turn."""
     now = core.clock()
     campaign = required(await campaigns.find(tx, "id", turn.campaign.id))
     delivery = await deliveries.find(tx, turn.delivery.id)
@@ -60,7 +60,10 @@ async def _pass_over(tx: Session, turn: Turn) -> None:
 
 
 async def _admit(core: Core, tx: Session, turn: Turn) -> bool:
-    """Both groups pass the same checks, and only then count in the result."""
+    """Says whether the person is to get the message, and records it if they are passed over or held back.
+
+    Both groups pass the same checks, and only then count in the result.
+    """
     if not await _is_due(core, tx, turn):
         return False
     delivery = turn.delivery
@@ -96,7 +99,7 @@ async def _has_voucher(core: Core, turn: Turn) -> bool:
 
 
 async def _once_ended(core: Core, op: Operation) -> Operation:
-    """Or as it is when the time is up."""
+    """Returns the operation once it has ended, or as it is when it needs a manager or the time is up."""
     until = core.clock() + VOUCHER_SECONDS
     pause = 0.05
     while op.state != State.DONE and op.state not in FAILED and not op.needs_manager and core.clock() < until:
@@ -107,14 +110,20 @@ async def _once_ended(core: Core, op: Operation) -> Operation:
 
 
 async def _pause_if_refused_again(core: Core, tx: Session, campaign: Campaign, op: Operation) -> None:
-    """One refusal may be this person's limit. Several in a row are the promotion's."""
+    """Pauses the campaign after several vouchers in a row were refused.
+
+    One refusal may be due to this person's limit. Several in a row are due to the promotion.
+    """
     states = await deliveries.latest_states(tx, campaign.id, campaign.terms.watched_since, MOST_REFUSALS)
     if list(states) == [DeliveryState.NO_VOUCHER] * MOST_REFUSALS:
         await stages.pause(core, tx, campaign, Problem(required(op.error), **op.ending.error_args))
 
 
 async def claim(core: Core, turn: Turn) -> bool:
-    """The last check, of consent too. Whoever gets a yes sends at once, and then records what became of it."""
+    """Makes the last check, of consent too, and claims the turn.
+
+    A caller that gets True sends at once, and then records what became of the message.
+    """
     async with core.db.write() as tx:
         if is_ours := await _admit(core, tx, turn):
             await deliveries.change(tx, turn.delivery, state=DeliveryState.UNSURE, sent_at=core.clock())

@@ -1,4 +1,4 @@
-"""The table of the kinds of campaign, and which campaigns may send now."""
+"""Holds the table of the kinds of campaign, and finds the campaigns that may send now."""
 
 from bot.loyalty.campaigns import hours
 from bot.loyalty.campaigns.announcement_rules import Announcement

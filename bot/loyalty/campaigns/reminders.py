@@ -1,4 +1,4 @@
-"""The three reminders: whom each is planned for, and what Leat has to confirm just before it goes."""
+"""Defines the three reminders: whom each is planned for, and what Leat has to confirm just before it goes."""
 
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import aclosing
@@ -32,7 +32,7 @@ class Reminder(CampaignRules):
     kind: str
     setting: str
     occasion: Callable[[Core, Habit | None], str | None]
-    """Returns what to remind this person of, if anything. Leat is asked once for each occasion."""
+    """This returns what to remind the person of, if anything. Leat is asked once for each occasion."""
     check: Callable[[Core, Account, str], Awaitable[Fact | None]]
 
     recurs = True

@@ -1,4 +1,7 @@
-"""What each campaign did. An outcome is fixed when its 14 days are over, and only fixed ones give a verdict."""
+"""Works out what each campaign did.
+
+An outcome is fixed when its 14 days are over, and only fixed ones give a verdict.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -39,7 +42,10 @@ class Result:
         return sum(each.opted_out for each in self.tallies)
 
     def group(self, held_back: bool | None) -> Group:
-        """A pool has only fixed outcomes: open ones would count early buyers before those who never buy."""
+        """Counts the buyers and the people in one group.
+
+        A pool has only fixed outcomes, because open ones would count early buyers before those who never buy.
+        """
         rows = [each for each in self.tallies if each.is_counted and each.held_back == held_back]
         rows = [each for each in rows if each.is_final or not self.keeps_growing]
         return Group(sum(each.bought for each in rows), sum(each.people for each in rows))
@@ -50,20 +56,23 @@ class Result:
 
     @property
     def final_at(self) -> float | None:
-        """None if no outcome is open."""
+        """Returns the time by which every outcome should be fixed, or None if none is open."""
         starts = [each.latest for each in self.tallies if each.latest and not each.is_final]
         return max(starts) + WINDOW_SECONDS + SETTLING_SECONDS if starts else None
 
     @property
     def extra_visits(self) -> Range | None:
-        """A single send is judged once, at its end."""
+        """Returns a range for the extra visits, if there is a verdict. A single send is judged once, at its end."""
         if not self.keeps_growing and (self.final_at or self.is_under_way):
             return None
         return effect.extra_visits(self.group(False), self.group(True), keeps_growing=self.keeps_growing)
 
 
 async def fix_outcomes(core: Core) -> None:
-    """Only as far as the feed has read, which after an outage is not yet now."""
+    """Fixes the outcomes whose days are over.
+
+    It goes only as far as the feed has read, which after an outage is not yet now.
+    """
     ended_by = (await Intake.resume(core)).place.swept_at
     if not await _ended_windows(core, ended_by):
         return
@@ -90,7 +99,11 @@ async def progress_of(core: Core, ref: str) -> tuple[Campaign, Result]:
 
 
 async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Result]], Result | None]:
-    """Reminders and then announcements from the newest, and all announcements with a half held back together."""
+    """Returns each campaign with its result, and a pooled result.
+
+    Reminders come first, and then announcements from the newest. The pool covers the judged announcements that had a
+    half held back, and is None unless there are at least two.
+    """
     staff.require_manager()
     await fix_outcomes(core)
     async with core.db.snapshot() as db:

@@ -1,4 +1,4 @@
-"""What the mailing and the screens may ask of a kind of campaign."""
+"""Defines what the mailing and the screens may ask of a kind of campaign."""
 
 import asyncio
 from abc import ABC, abstractmethod
@@ -20,7 +20,7 @@ BREATH_SECONDS = 0.02
 
 @dataclass(frozen=True, slots=True)
 class Fact:
-    """What a reminder says."""
+    """Holds what a reminder says."""
 
     name: str
     """Nobody is reminded of one fact twice."""
@@ -70,7 +70,7 @@ class CampaignRules(ABC):
 
 
 async def store_turns(core: Core, campaign: Campaign, turns: Sequence[tuple[Recipient, str, bool | None]]) -> None:
-    """Stores a few in each transaction, so that no sale waits for long."""
+    """Stores the turns a few in each transaction, so that no sale waits for long."""
     for start in range(0, len(turns), TURNS_AT_ONCE):
         async with core.db.write() as tx:
             await deliveries.plan(tx, campaign.id, turns[start : start + TURNS_AT_ONCE], core.clock())

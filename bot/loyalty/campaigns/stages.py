@@ -1,4 +1,4 @@
-"""The stages that a campaign may go through, and the one function that moves it."""
+"""Holds the stages that a campaign may go through, and the one function that moves it."""
 
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem

@@ -1,4 +1,7 @@
-"""An address can pass from one contact to another at Leat, so what is remembered of one is only a guess."""
+"""Asks Leat who has an address, and corrects what the bot remembers.
+
+An address can pass from one contact to another at Leat, so what is remembered of one is only a guess.
+"""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
@@ -9,7 +12,7 @@ from bot.loyalty.core import Core
 from bot.store import people
 
 Reread = Callable[[], Awaitable[Sequence[Transaction]]]
-"""Reads the page that some rows came from once more."""
+"""A function of this type reads once more the page that some rows came from."""
 
 
 async def _unless_gone(read: Awaitable[Contact]) -> Contact | None:
@@ -22,19 +25,19 @@ async def _unless_gone(read: Awaitable[Contact]) -> Contact | None:
 
 
 async def holder(core: Core, email: str) -> str | None:
-    """The contact that has the address now."""
+    """Returns the uuid of the contact that has the address now, if any."""
     contact = await _unless_gone(core.leat.find_contact(email))
     return contact.uuid if contact else None
 
 
 async def current(core: Core, contact_uuid: str) -> str | None:
-    """The address that the contact has now. None if it has been merged away or deleted."""
+    """Returns the address that the contact has now, or None if the contact has been merged away or deleted."""
     contact = await _unless_gone(core.leat.contact(contact_uuid))
     return (contact.email.lower() or None) if contact else None
 
 
 async def at_odds_with(core: Core, contact_uuid: str | None, email: str, actor_id: int | None) -> list[str]:
-    """The contacts of which something is remembered that cannot hold if the address is this contact's."""
+    """Lists the contacts of which something is remembered that cannot hold if the address is this contact's."""
     async with core.db.read() as db:
         known = await people.concerned(db, contact_uuid, email, actor_id)
     remembered = [(each.contact_uuid, each.email) for each in known]
@@ -44,7 +47,7 @@ async def at_odds_with(core: Core, contact_uuid: str | None, email: str, actor_i
 
 
 async def learn(core: Core, contact_uuid: str | None, email: str, actor_id: int | None = None) -> None:
-    """Leat says that the address is this contact's, or nobody's. Corrects whatever is remembered otherwise."""
+    """Corrects what is remembered, once Leat has said that the address is this contact's or nobody's."""
     for contact in await at_odds_with(core, contact_uuid, email, actor_id):
         # A contact that was merged away keeps its address, which leads to the contact that took it in.
         if right := email if contact == contact_uuid else await current(core, contact):

@@ -1,4 +1,4 @@
-"""From what staff type for WHO to a contact, and from a contact to the person who is linked to it."""
+"""Finds the contact for what staff type as WHO, and the person who is linked to a contact."""
 
 import asyncio
 import contextlib
@@ -24,7 +24,7 @@ class Who:
 
 @dataclass(frozen=True, slots=True)
 class Customer:
-    """Without a contact, Leat has yet to resolve the address or the card number."""
+    """Holds what is known of a customer. Without a contact, Leat has yet to resolve the address or the card number."""
 
     contact_uuid: str | None = None
     email: str | None = None
@@ -46,7 +46,7 @@ def account_of(person: Person) -> Account:
 
 
 async def recognise(core: Core, who: Who, at: float) -> Customer:
-    """As far as the database can tell, which keeps the counter working while Leat is down."""
+    """Finds the customer as far as the database can tell, which keeps the counter working while Leat is down."""
     async with core.db.read() as db:
         if who.kind == "card":
             card = await tickets.find(db, CardData, who.text.upper().replace("-", ""))
@@ -71,7 +71,10 @@ async def resolve(core: Core, who: Who, at: float) -> Account:
 
 
 async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
-    """Done by the worker instead of the handler, so that a sale can be queued while Leat is down."""
+    """Asks Leat for the contact behind the operation's card number or address, and notes it on `op`.
+
+    The worker does this instead of the handler, so that a sale can be queued while Leat is down.
+    """
     if op.card_number:
         op.contact_uuid, op.email = await _card_holder(core, op.card_number)
     elif op.email:
@@ -125,7 +128,7 @@ async def holder_of(db: Session, op: Operation) -> Person | None:
 
 
 def is_for(op: Operation, person: Person) -> bool:
-    """Whether this person is, right now, linked to the account that the operation is about."""
+    """Says whether this person is, right now, linked to the account that the operation is about."""
     if op.contact_uuid:
         return op.contact_uuid == person.contact_uuid
     return op.email is not None and op.email == person.email
