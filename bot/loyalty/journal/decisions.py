@@ -1,4 +1,4 @@
-"""What people decide by button: "yes, again", approve, decline, and the fate of a write in doubt."""
+"""Carries out what people decide by button: "yes, again", approve, decline, and what to do with a write in doubt."""
 
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
@@ -25,7 +25,7 @@ async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead:
 
 
 async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> None:
-    """The customer's answer when staff ask to spend their credits."""
+    """Takes the customer's answer when staff ask to spend their credits."""
     async with core.db.write() as tx:
         op = await operations.find(tx, "ref", ref)
         if not op or not customers.is_for(op, person):
@@ -96,7 +96,10 @@ async def approve(core: Core, staff: Staff, ref: str, *, go_ahead: bool) -> None
 
 
 async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: Decision) -> None:
-    """`attempt` ties the button to one send, so that an old tap cannot decide about a later one."""
+    """Carries out a manager's decision about a write in doubt.
+
+    `attempt` ties the button to one send, so that an old tap cannot decide about a later one.
+    """
     staff.require_manager()
     async with core.db.read() as db:
         op = await _awaiting(core, db, staff, ref, State.UNKNOWN)
@@ -118,7 +121,7 @@ async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: De
 
 
 async def _want_resent(core: Core, tx: Session, staff: Staff, op: Operation) -> None:
-    """The worker searches once more before it sends."""
+    """Notes that a manager wants the write sent again. The worker searches once more before it sends."""
     await refuse_own_account(tx, staff.id, op)
     op.settling.resend_wanted = True
     op.due_at = core.clock()

@@ -23,14 +23,17 @@ SLOW_SECONDS = 1.5
 """An operation that has not ended by then shows its progress, at the outbox's next round."""
 REF_LENGTH = 6
 RESTORED = "restored"
-"""The reason for which what was open in a backup is held."""
+"""What was open in a backup is held for this reason."""
 
 
 @dataclass(frozen=True, slots=True)
 class Timing:
     received_at: float
     open_since: float
-    """From when the same request could have been made: a message's date, or the age of what a button offers."""
+    """The same request could have been made from this time on.
+
+    It is a message's date, or the time of what a button offers.
+    """
 
 
 async def new_ref(core: Core, tx: Session) -> str:
@@ -40,7 +43,7 @@ async def new_ref(core: Core, tx: Session) -> str:
 
 
 async def submit(core: Core, op: Operation, timing: Timing, *, screen: int | None = None) -> Operation:
-    """Enter a request, or find the row that an earlier copy made. `screen` is a message that becomes the receipt."""
+    """Enters a request, or finds the row that an earlier copy made. `screen` is a message that becomes the receipt."""
     async with core.db.write() as tx:
         op = await enter(core, tx, op, timing)
         if screen and (chat_id := op.private_chat_id or op.chat_id):
@@ -49,7 +52,10 @@ async def submit(core: Core, op: Operation, timing: Timing, *, screen: int | Non
 
 
 async def enter(core: Core, tx: Session, op: Operation, timing: Timing) -> Operation:
-    """As part of the caller's transaction. A refusal is raised before anything is written."""
+    """Enters a request in the caller's transaction, or finds the row that an earlier copy made.
+
+    A refusal is raised before anything is written.
+    """
     now = core.clock()
     if repeated := await operations.find(tx, "key", op.key):
         await show(tx, repeated, now)
@@ -80,7 +86,7 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
 
 
 def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float) -> None:
-    """The database that was lost may have carried it out, at any time from `since`."""
+    """Notes that the database that was lost may have carried the operation out, at any time from `since`."""
     op.settling.restored_from = origin
     op.settling.restored_at = restored_at
     op.sending.mark = op.sending.mark or Mark(at=since - UNKNOWN_SKEW, noted_at=since)
@@ -90,7 +96,7 @@ def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float
 
 
 def already(core: Core, first: Operation) -> Problem:
-    """Why a reversal, claim or handover cannot be made a second time."""
+    """Returns the problem that says why a reversal, claim or handover cannot be made a second time."""
     if first.state != State.DONE:
         return Problem("already-under-way", ref=first.ref)
     if core.kinds[first.kind].asked_by == Asker.CUSTOMER:
@@ -106,7 +112,7 @@ def enqueue(core: Core, op: Operation, since: float) -> None:
 
 
 def _places(op: Operation) -> list[tuple[int, int | None]]:
-    """The chats, and topics, that hold the operation's receipt."""
+    """Lists the chats, and topics, that hold the operation's receipt."""
     if op.routing.follows:
         return []
     places = (
@@ -119,7 +125,7 @@ def _places(op: Operation) -> list[tuple[int, int | None]]:
 
 
 async def _call_a_manager(tx: Session, op: Operation, now: float) -> None:
-    """An edit makes no sound, so a group that has the receipt already gets a message of its own."""
+    """Posts a call for a manager in each group that has the receipt already, because an edit makes no sound."""
     for chat_id, thread_id in _places(op):
         if chat_id < 0 and await outbox.has_gone_out(tx, chat_id, op.ref):
             key = f"call:{op.ref}:{op.state}:{op.sends}:{op.approval.held_for}:{chat_id}"
@@ -132,7 +138,7 @@ async def show(tx: Session, op: Operation, now: float) -> None:
 
 
 async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = False) -> None:
-    """Store the operation for any process to take further, and bring its receipts up to date."""
+    """Stores the operation for any process to take further, and brings its receipts up to date unless `quietly`."""
     op.owner = None
     if op.needs_manager:
         op.routing.private_only = False
@@ -176,7 +182,7 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
 
 
 def note_outcome(op: Operation, outcome: Outcome) -> None:
-    """Copy what Leat booked, which outranks what we expected."""
+    """Copies what Leat booked onto the operation, as it outranks what we expected."""
     op.settling.proof = outcome.proof
     op.item.link = outcome.link
     op.item.expires_at = outcome.expires_at or op.item.expires_at

@@ -1,4 +1,4 @@
-"""The rows that searches for writes in doubt need. Searches share their reads, and read only what is new."""
+"""Keeps the rows that searches for writes in doubt need. Searches share their reads, and read only what is new."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Hashable, Sequence
@@ -13,9 +13,9 @@ from bot.store.records.operations import Operation
 from bot.tasks import Clock, Tasks
 
 OVERLAP_SECONDS = 600.0
-"""Read again, because a row can show up after newer ones."""
+"""This much of the history is read again, because a row can show up after newer ones."""
 GATHERING_SECONDS = 1.0
-"""Between two reads, so that the second serves many."""
+"""This pause lies between two reads, so that the second serves many searches."""
 KEPT_SECONDS = 1800.0
 SAMPLE_SECONDS = 30.0
 
@@ -24,7 +24,7 @@ Sample = tuple[Operation, Transaction]
 
 @dataclass(slots=True)
 class CachedHistory:
-    """What is known of one contact's history from `since` on."""
+    """Holds what is known of one contact's history from `since` on."""
 
     contact_uuid: str | None
     since: float
@@ -32,7 +32,7 @@ class CachedHistory:
     read_at: float
     """Nothing that is missing from `rows` was written before this time, by our clock."""
     rows: dict[str, Transaction] = field(default_factory=dict)
-    """Newest first."""
+    """The newest row comes first."""
 
 
 @dataclass(slots=True)
@@ -56,7 +56,7 @@ class HistoryCache:
         self._sampling = asyncio.Lock()
 
     async def sample(self, find: Callable[[], Awaitable[Sample | None]]) -> Sample | None:
-        """One of our writes beside its row. What one search has found serves the others for a while."""
+        """Returns one of our writes beside its row. What one search has found serves the others for a while."""
         if budget.current.get() != Priority.SEARCH:
             return await find()
         async with self._sampling:
@@ -66,13 +66,16 @@ class HistoryCache:
             return self._sample
 
     async def read_afresh(self, blank: CachedHistory) -> list[Transaction]:
-        """Oldest first, without waiting for others or relying on what they read."""
+        """Reads the rows, oldest first, without waiting for other searches or relying on what they read."""
         read = _Read(replace(blank, read_at=-inf), asyncio.get_running_loop().create_future())
         await self._walk(blank.contact_uuid, [read])
         return list(reversed(read.history.rows.values()))
 
     async def read(self, key: Hashable, blank: CachedHistory) -> list[Transaction]:
-        """Oldest first. `blank` is used if nothing is remembered under `key`."""
+        """Returns the rows, oldest first, after the next shared read.
+
+        `blank` is used if nothing is remembered under `key`.
+        """
         read = _Read(self._histories.setdefault(key, blank), asyncio.get_running_loop().create_future())
         self._reads.append(read)
         self._reader = self._reader or self._tasks.spawn("search", self._serve())
@@ -93,7 +96,10 @@ class HistoryCache:
         self._histories = {key: history for key, history in self._histories.items() if history.read_at > kept_from}
 
     async def _read_for(self, reads: list[_Read]) -> None:
-        """The whole history serves everyone, for as long as that takes fewer calls than asking for each."""
+        """Serves the waiting reads.
+
+        The whole history serves everyone, for as long as that takes fewer calls than asking for each contact.
+        """
         contacts = dict.fromkeys(read.history.contact_uuid for read in reads)
         if len(contacts) > 1 and not self._filter_is_ignored:
             await self._walk(None, reads, most_pages=len(contacts))
@@ -150,7 +156,7 @@ def _fulfil(read: _Read, rows: Sequence[Transaction], read_at: float) -> None:
 
 
 def _without_balance(row: Transaction) -> Transaction:
-    """The balance on a row is only right at the moment of reading."""
+    """Returns the row without its balance, which is only right at the moment of reading."""
     return row.model_copy(update={"contact": row.contact and Contact(uuid=row.contact.uuid, email=row.contact.email)})
 
 

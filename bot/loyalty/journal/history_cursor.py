@@ -9,11 +9,14 @@ from bot.store.records.operation_parts import Mark
 from bot.store.records.operations import Operation
 
 UNKNOWN_SKEW = 600.0
-"""How far Leat's clock may be from ours, until a write of our own has shown it."""
+"""Leat's clock may be this far from ours, until a write of our own has shown how far it is."""
 
 
 async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Transaction]:
-    """Returns the contact's latest rows. Somebody is waiting, so this never reads more than a page."""
+    """Notes on `op` where the contact's history ends, and returns its latest rows.
+
+    Somebody is waiting, so this never reads beyond the first page.
+    """
     rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
     mark = _mark(rows, core.clock(), is_all=len(rows) < limit)
     if limit < PAGE_SIZE and (mark.blind_until or 0) > core.clock() - 2:  # our own row could be dated that early
@@ -26,7 +29,10 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
 
 
 def _mark(rows: Sequence[Transaction], now: float, *, is_all: bool) -> Mark:
-    """A till may date its rows ahead, so the mark lies well in the past and names every row since."""
+    """Makes the mark of where the history ends.
+
+    A till may date its rows ahead, so the mark lies well in the past and names every row since.
+    """
     dates = sorted({row.at for row in rows if row.at is not None})
     whole = dates if is_all else dates[1:]  # the oldest second may go on overleaf
     mark = Mark(noted_at=now)

@@ -1,4 +1,4 @@
-"""The guards that several kinds share, and the order in which objections are heard."""
+"""Holds the guards that several kinds share, and the order in which objections count."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -26,7 +26,10 @@ def check_size(value: Decimal | int, most: int) -> None:
 
 
 async def first_objection(core: Core, tx: Session, op: Operation, guards: Sequence[Guard]) -> Ask | Hold | None:
-    """A refusal always counts. Then come the author's open questions, and then the need for a manager."""
+    """Runs the guards, and returns the objection that comes first.
+
+    A refusal always counts. Then come the author's open questions, and then the need for a manager.
+    """
     objections = [await guard(core, tx, op) for guard in (hold_if_author_left, *guards)]
     if restoring.needs_a_search(op) and entries.RESTORED not in op.approval.answered:
         return Hold(entries.RESTORED)
@@ -39,7 +42,10 @@ async def first_objection(core: Core, tx: Session, op: Operation, guards: Sequen
 
 
 def _end_outgrown_approval(op: Operation) -> None:
-    """A manager approved what the receipt showed, and Leat's earning rule may have changed since."""
+    """Withdraws an approval if the operation now moves more credits than were approved.
+
+    A manager approved what the receipt showed, and Leat's earning rule may have changed since.
+    """
     approved = op.approval.approved_credits
     if approved is not None and abs(op.credits or 0) > abs(approved):
         op.approver_id = op.approver_name = op.approval.approved_credits = None
@@ -61,7 +67,9 @@ async def not_own_account(core: Core, tx: Session, op: Operation) -> None:
 
 
 async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
-    """What no `once` key covers: a reversed reward, a write that landed late, this use of a voucher."""
+    """Refuses the repeats that no `once` key covers: a reversed reward, a write that landed late, this use of a
+    voucher.
+    """
     if other := await other_use(core, tx, op):
         raise entries.already(core, other)
 
@@ -73,7 +81,7 @@ async def other_use(core: Core, db: Session, op: Operation) -> Operation | None:
 
 
 def _is_taken_back(core: Core, other: Operation, op: Operation) -> bool:
-    """A reversal that was undone, or a handover that Leat confirmed and afterwards offered anew."""
+    """Says whether `other` is a reversal that was undone, or a handover that Leat confirmed and then offered anew."""
     books = core.kinds[other.kind].books
     if books == Booking.HANDOVER:
         return other.is_known_to_leat and required(other.finished_at) < (op.item.looked_at or 0)
@@ -88,7 +96,7 @@ async def ask_if_repeated(core: Core, tx: Session, op: Operation) -> Ask | None:
 
 
 async def _was_typed_anew(tx: Session, op: Operation) -> bool:
-    """While it waited for a person, an equal request was sent without anyone being asked."""
+    """Says whether an equal request was sent, without anyone being asked, while this one waited for a person."""
     if not (op.approval.question or op.approval.held_for):
         return False
     sent = (each for each in await operations.entered_after(tx, op) if each.sends and _stands_for(each, op))

@@ -53,7 +53,10 @@ async def search_history(core: Core, op: Operation) -> Search:
 
 
 async def _rows_since_mark(core: Core, op: Operation) -> list[Transaction]:
-    """Oldest first. Rows that name only an address name the one of today, so `op` has to as well."""
+    """Reads the contact's rows since the mark, oldest first.
+
+    Rows that name only an address name the one of today, so it brings the address on `op` up to date.
+    """
     while True:
         rows = await _read(core, op)
         if not (op.contact_uuid and op.email and core.history_cache.shows_bare_addresses):
@@ -81,14 +84,17 @@ async def _read(core: Core, op: Operation) -> list[Transaction]:
 
 
 def _may_be_another(op: Operation, row: Transaction) -> bool:
-    """An old row that the mark could not name, or the till's: with the same card and no channel, it looks like ours."""
+    """Says whether the row may be an old one that the mark could not name, or the till's.
+
+    A till's row with the same card and no channel looks like ours.
+    """
     blind_until = op.sending.mark and op.sending.mark.blind_until
     may_be_old = bool(blind_until and (row.at or 0) <= blind_until)
     return may_be_old or bool(op.card_number and row.contact_identifier and not row.channel)
 
 
 def _had_another_tag(op: Operation) -> bool:
-    """The database that was lost gave the same request a reference of its own."""
+    """Says whether the database that was lost may have given the same request a reference of its own."""
     return op.settling.restored_from in ("inbox", "chat")
 
 
@@ -97,14 +103,20 @@ def _sent_a_tag(core: Core, op: Operation) -> bool:
 
 
 def carries_tag(core: Core, op: Operation, row: Transaction) -> bool:
-    """The sign counts too, because a reversal made elsewhere may copy the tag."""
+    """Says whether the row carries the operation's tag.
+
+    The sign of its credits counts too, because a reversal made elsewhere may copy the tag.
+    """
     adds = (op.credits or 0) >= 0
     right_sign = row.credits is None or (row.credits >= 0 if adds else row.credits <= 0)
     return not core.kinds[op.kind].copies(op) and row.tag == op.tag and bool(row.uuid) and right_sign
 
 
 def could_be(core: Core, op: Operation, row: Transaction) -> bool:
-    """New since the mark, booking what was asked, and with nothing on it that we would not have written."""
+    """Says whether the row could be the operation's.
+
+    It has to be new since the mark, book what was asked, and have nothing on it that we would not have written.
+    """
     rules = core.kinds[op.kind]
     mark = op.sending.mark
     if not mark or not row.uuid or row.uuid in mark.uuids:
@@ -124,12 +136,12 @@ def could_be(core: Core, op: Operation, row: Transaction) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class HistoryProfile:
-    """How this Leat account shows our writes, which its documentation leaves open."""
+    """Describes how this Leat account shows our writes, which Leat's documentation leaves open."""
 
     shows_tags: bool
     channel: str = API_CHANNEL
     skew: tuple[float, float] = (-UNKNOWN_SKEW, UNKNOWN_SKEW)
-    """The least and the most that Leat's clock is ahead of ours."""
+    """Leat's clock is ahead of ours by at least the first value and at most the second."""
 
     def allows(self, core: Core, op: Operation, row: Transaction) -> bool:
         lacks_the_tag = not row.tag if _had_another_tag(op) else row.tag != op.tag
@@ -148,7 +160,7 @@ class HistoryProfile:
 
 
 async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
-    """A recent write that is surely ours, beside the row that the history shows for it."""
+    """Finds a recent write that is surely ours, and the row that the history shows for it."""
     plain = (Booking.PURCHASE, Booking.ADJUSTMENT)
     kinds = core.kinds.where(lambda rules: rules.customer == CustomerPolicy.NAMED and rules.books in plain)
     async with core.db.read() as db:
@@ -170,7 +182,7 @@ async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
 
 
 async def _learn_profile(core: Core, rows: list[Transaction]) -> HistoryProfile:
-    """From a confirmed write if there is one, and otherwise from the rows at hand."""
+    """Learns the profile from a confirmed write if there is one, and otherwise from the rows at hand."""
     keys_show = any(row.shows_tag for row in rows)
     if not (found := await core.history_cache.sample(partial(confirmed_write, core))):
         return HistoryProfile(keys_show)

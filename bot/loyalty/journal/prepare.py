@@ -32,7 +32,10 @@ async def _look(core: Core, rules: Rules, op: Operation) -> None:
 
 
 async def _look_as_remembered(core: Core, rules: Rules, op: Operation) -> bool:
-    """The check runs beside the look, so it costs no round trip. False if the customer is not as remembered."""
+    """Looks with the remembered customer, and returns False if the customer is not as remembered.
+
+    The check runs beside the look, so it costs no round trip.
+    """
     actual, failure = await asyncio.gather(
         customers.as_it_is_now(core, op), rules.look(core, op), return_exceptions=True
     )
@@ -53,7 +56,10 @@ async def _look_as_remembered(core: Core, rules: Rules, op: Operation) -> bool:
 
 
 def _has_waited(core: Core, rules: Rules, op: Operation) -> bool:
-    """Once a manager has approved it or sent it again, it rests on their word."""
+    """Says whether a request by staff has waited, so that its author's role has to be checked again.
+
+    Once a manager has approved it or sent it again, it rests on their word instead.
+    """
     if rules.asked_by != Asker.STAFF or op.approver_id or op.was_decided:
         return False
     queued_at = op.sending.deadline - rules.patience

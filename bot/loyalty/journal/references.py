@@ -1,4 +1,4 @@
-"""The short references by which people name a transaction, whether the bot made it or the till."""
+"""Assigns and finds the short references by which people name a transaction, whether the bot made it or the till."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -41,12 +41,12 @@ def of_row(row: Transaction, contact_uuid: str | None = None) -> Reception:
 
 
 def of_collectable(reward: Collectable, contact_uuid: str, email: str | None) -> Reception:
-    """Its price is unknown, so it can be handed over but not yet reversed."""
+    """Makes a reception of a waiting reward. Its price is unknown, so it can be handed over but not yet reversed."""
     return Reception(Original(ref="", uuid=reward.uuid, is_reward=True, title=reward.name), contact_uuid, email)
 
 
 async def assign(core: Core, seen: Sequence[Reception]) -> dict[str, str]:
-    """A reference for each uuid: the operation's own if the bot made it, otherwise one that is kept for it."""
+    """Returns a reference for each uuid: the operation's own if the bot made it, otherwise one that is kept for it."""
     if not seen:
         return {}
     uuids = [reception.original.uuid for reception in seen]

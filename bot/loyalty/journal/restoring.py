@@ -1,4 +1,4 @@
-"""Whatever was open in a backup may have been carried out since, so it is searched for before anyone is asked."""
+"""Searches for whatever was open in a backup before anyone is asked, as it may have been carried out since."""
 
 from bot.leat import Refused
 from bot.loyalty.contacts import customers
@@ -13,7 +13,10 @@ TAKEN_OVER = "restore_taken_over"
 
 
 async def take_over(core: Core) -> None:
-    """Runs at every start, and does its work at the first one after a restore."""
+    """Puts in doubt the operations that were open in the backup.
+
+    It runs at every start, and does its work at the first one after a restore.
+    """
     async with core.db.write() as tx:
         restored_at = await facts.get(tx, facts.RESTORED_AT)
         if restored_at == await facts.get(tx, TAKEN_OVER):
@@ -34,12 +37,15 @@ async def restored_at(core: Core) -> float:
 
 
 def needs_a_search(op: Operation) -> bool:
-    """Not once a manager has seen what the search found, and has chosen to send it again."""
+    """Says whether a restore has put the operation in doubt, so that it has to be searched for.
+
+    That ends once a manager has seen what the search found, and has chosen to send it again.
+    """
     return op.settling.restored_from is not None and op.settling.decision != "resend"
 
 
 async def search(core: Core, op: Operation) -> Search:
-    """Under the contact that the backup names, and under the one that Leat names now."""
+    """Searches under the contact that the backup names, and if need be under the one that Leat names now."""
     rules = core.kinds[op.kind]
     found = Search()
     try:

@@ -1,4 +1,4 @@
-"""What the journal, the reports and the screens may ask of a kind of operation."""
+"""Defines what the journal, the reports and the screens may ask of a kind of operation."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Sequence
@@ -13,7 +13,7 @@ from bot.store.records.operations import Kind, Operation, State
 
 WHILE_THEY_WAIT = 3 * 60
 SPEND_APPROVAL = "customer"
-"""The question that only the customer can answer with yes."""
+"""Only the customer can answer this question with yes."""
 
 
 class Asker(Enum):
@@ -49,7 +49,7 @@ class Column(StrEnum):
 class Ask:
     question: str
     of: int | None = None
-    """The customer who is asked, if it is not the author."""
+    """This customer is asked, if the question is not for the author."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,12 +60,12 @@ class Hold:
 
 
 Guard = Callable[[Core, Session, Operation], Awaitable[Ask | Hold | None]]
-"""Refuses by raising a Problem, asks the author, holds for a manager, or has no objection. It sets no state."""
+"""A guard refuses by raising a Problem, asks the author, holds for a manager, or has no objection. It sets no state."""
 
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """What Leat did. A handover has no row, a token has only its link, and a voucher its date."""
+    """Holds what Leat did. A handover has no row, a token has only its link, and a voucher its date."""
 
     row: Transaction | None = None
     link: str | None = None
@@ -75,14 +75,20 @@ class Outcome:
 
 @dataclass(frozen=True, slots=True)
 class Search:
-    """An outcome if the write is known to have happened. Otherwise the rows that could be ours, oldest first."""
+    """Holds an outcome if the write is known to have happened.
+
+    Otherwise it holds the rows that could be ours, oldest first.
+    """
 
     outcome: Outcome | None = None
     similar: Sequence[Transaction] = ()
 
 
 class Rules(ABC):
-    """No trait has a default, and the table of kinds refuses a class that lacks one."""
+    """Describes one kind of operation.
+
+    No trait has a default, and the table of kinds refuses a class that lacks one.
+    """
 
     kind: Kind
     asked_by: Asker
@@ -97,35 +103,41 @@ class Rules(ABC):
 
     @abstractmethod
     async def look(self, core: Core, op: Operation) -> None:
-        """Read what must be known before writing, and note it on `op`."""
+        """Reads what must be known before writing, and notes it on `op`."""
 
     @abstractmethod
     async def write(self, core: Core, op: Operation) -> Outcome:
-        """Make the one call that has an effect."""
+        """Makes the one call that has an effect."""
 
     @abstractmethod
     async def search(self, core: Core, op: Operation) -> Search:
-        """Find out whether a write without an answer happened. A search only reads."""
+        """Finds out whether a write without an answer happened. A search only reads."""
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:
-        """Work out the terms that depend on the journal: when it is entered, and again just before it is sent."""
+        """Works out the terms that depend on the journal.
+
+        It runs when the operation is entered, and again just before it is sent.
+        """
 
     def needs_no_write(self, op: Operation) -> bool:
         return False
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
-        """Whatever else belongs in the transaction that records its success. Run again if its row turns up later."""
+        """Does whatever else belongs in the transaction that records the operation's success.
+
+        It runs again if the row turns up later.
+        """
 
     def fits(self, op: Operation, row: Transaction) -> bool:
-        """Whether this row of the contact's history books what was asked."""
+        """Says whether this row of the contact's history books what was asked."""
         return False
 
     def copies(self, op: Operation) -> Original | None:
-        """The transaction whose details Leat repeats on the row."""
+        """Returns the transaction whose details Leat repeats on the row, if any."""
         return None
 
     def has_own_channel(self, channel: str) -> bool:
-        """Whether Leat may show the row under this channel instead of the API's."""
+        """Says whether Leat may show the row under this channel instead of the API's."""
         return False
 
     @property
@@ -138,7 +150,10 @@ class Rules(ABC):
 
     @property
     def has_notice(self) -> bool:
-        """Customers get a receipt for what they asked themselves, and a token brings its own message."""
+        """Says whether the customer gets a notice.
+
+        Customers get a receipt for what they asked themselves, and a token brings its own message.
+        """
         return self.asked_by == Asker.STAFF and self.books != Booking.TOKEN
 
     @property
@@ -147,7 +162,7 @@ class Rules(ABC):
 
     @property
     def hands_over(self) -> bool:
-        """A reward that staff book changes hands there and then."""
+        """Says whether a reward changes hands as it is booked, which it does when staff book it."""
         return self.asked_by == Asker.STAFF and self.books == Booking.REWARD
 
     def can_undo(self, op: Operation) -> bool:

@@ -1,4 +1,7 @@
-"""Look, pass the guards, commit `sent`, write, record: the only road by which anything moves at Leat."""
+"""Sends an operation: looks, passes the guards, commits `sent`, writes and records.
+
+This is the only way by which anything moves at Leat.
+"""
 
 import asyncio
 
@@ -46,14 +49,17 @@ async def send(core: Core, op: Operation) -> None:
 
 
 async def _give_up(core: Core, tx: Session, op: Operation) -> None:
-    """Nobody is told to try again while an earlier attempt may have been booked."""
+    """Cancels an operation whose time is up, or asks a manager about it.
+
+    Nobody is told to try again while an earlier attempt may have been booked.
+    """
     if op.may_have_landed:
         return await settling.ask_a_manager(core, tx, op, op.settling.similar)
     return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-waiting"))
 
 
 async def _found_after_a_restore(core: Core, op: Operation) -> bool:
-    """Whether Leat has it, or has something like it."""
+    """Says whether Leat has the write or something like it, and if so records what was found."""
     found = await restoring.search(core, op)
     if not (found.outcome or found.similar):
         if op.settling.restored_from == "chat":  # so it is new, like any other request
@@ -78,7 +84,10 @@ async def _steps_back(core: Core, tx: Session, op: Operation) -> bool:
 
 
 async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operation) -> None:
-    """The guards run in the transaction that says `sent`, so no race passes them."""
+    """Runs the guards, and marks the operation as `sent` if it is to be written now.
+
+    Both happen in one transaction, so no race passes the guards.
+    """
     if await _steps_back(core, tx, op):
         return None
     now = core.clock()
@@ -108,7 +117,7 @@ async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operatio
 
 
 async def _keep_answer(core: Core, op: Operation, answer: Outcome | LeatError) -> None:
-    """Only this process knows Leat's answer, so it holds on to it until the database is back."""
+    """Records Leat's answer, and keeps trying until the database is back, because only this process knows it."""
     while True:
         try:
             async with core.db.write() as tx:
@@ -134,7 +143,10 @@ async def _record_answer(core: Core, tx: Session, sent: Operation, answer: Outco
 
 
 async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | LeatError) -> None:
-    """A refusal ends the operation. While Leat is out of reach, it is tried again less and less often."""
+    """Ends the operation after a refusal, or queues it again.
+
+    While Leat is out of reach, it is tried again less and less often.
+    """
     if not isinstance(error, Unavailable):
         return await entries.fail(core, tx, op, State.REFUSED, explain(error))
     now = core.clock()

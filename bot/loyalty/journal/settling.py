@@ -41,7 +41,7 @@ async def settle(core: Core, op: Operation) -> None:
 
 
 async def ask_a_manager(core: Core, tx: Session, op: Operation, similar: int) -> None:
-    """For a queued operation of which an earlier attempt may have been booked."""
+    """Asks a manager about a queued operation of which an earlier attempt may have been booked."""
     op.settling.similar = similar
     op.settling.needs_person = True
     op.chat_id = op.chat_id or await access.main_chat(core, tx)
@@ -57,7 +57,10 @@ async def _send_again(core: Core, tx: Session, op: Operation) -> None:
 
 
 def _may_resend_unasked(core: Core, op: Operation) -> bool:
-    """Tells whether no manager is needed. Nothing that was open in a backup is ever sent unasked."""
+    """Says whether the write may be sent again without a manager.
+
+    Nothing that was open in a backup is ever sent unasked.
+    """
     in_time = core.clock() < op.sending.deadline
     return core.kinds[op.kind].resend_is_safe and in_time and not op.settling.restored_from
 
@@ -87,7 +90,10 @@ async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search |
 
 
 async def watch(core: Core, op: Operation) -> None:
-    """For a day after a manager's decision or a restore, looks for an attempt that has landed after all."""
+    """Looks for an attempt that has landed after all.
+
+    This goes on for a day after a manager's decision or a restore.
+    """
     found = await search(core, op)
     async with core.db.write() as tx:
         outcome = await unclaimed_outcome(tx, found)
@@ -103,7 +109,10 @@ async def watch(core: Core, op: Operation) -> None:
 
 
 def _next_watch(now: float, op: Operation, *, reachable: bool) -> float | None:
-    """The watch ends only on a search that worked, or after a second day without one."""
+    """Returns when to search next, or None if the watch is over.
+
+    The watch ends only on a search that worked, or after a second day without one.
+    """
     waited = now - required(op.finished_at)
     return None if waited > (DAY if reachable else 2 * DAY) else now + _pause(waited, reachable=True)
 
@@ -115,7 +124,7 @@ def _pause(waited: float, *, reachable: bool) -> float:
 
 
 async def search(core: Core, op: Operation) -> Search | None:
-    """None if Leat could not be asked."""
+    """Searches for the operation's write. Returns None if Leat could not be asked."""
     try:
         return await core.kinds[op.kind].search(core, op)
     except LeatError as error:
@@ -124,13 +133,13 @@ async def search(core: Core, op: Operation) -> Search | None:
 
 
 async def unclaimed_outcome(tx: Session, found: Search | None) -> Outcome | None:
-    """Another operation may have taken the row since the search."""
+    """Returns the outcome that was found, unless another operation has taken its row since the search."""
     outcome = found.outcome if found else None
     return None if outcome and outcome.row and await operations.owning(tx, [outcome.row.uuid]) else outcome
 
 
 async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -> None:
-    """The late write gets a row and a receipt of its own, so that it can be undone like any other."""
+    """Gives a late write a row and a receipt of its own, so that it can be undone like any other."""
     late = states.copy_in_doubt(op)
     late.once = None
     late.error = None

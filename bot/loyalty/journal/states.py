@@ -1,4 +1,4 @@
-"""The steps that an operation may take, and the one function that takes them."""
+"""Holds the steps that an operation may take, and the one function that takes them."""
 
 from copy import deepcopy
 from dataclasses import replace

@@ -36,7 +36,7 @@ async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
 
 
 def _likely(amount: Decimal, decimals: int, median: Decimal, ceiling: Decimal) -> Decimal | None:
-    """The same digits with the decimal sign put in, or with zeros taken off."""
+    """Guesses the amount that was meant: the same digits with the decimal sign put in, or with zeros taken off."""
     shifted = [amount.scaleb(-places) for places in (decimals, 1, 2, 3)]
     possible = [
         each for each in shifted if median / TIMES_THE_MEDIAN <= each <= ceiling and each == round(each, decimals)

@@ -1,4 +1,4 @@
-"""One class for each kind of operation, beside the function that submits it."""
+"""Holds one class for each kind of operation, beside the function that submits it."""
 
 from collections.abc import Callable
 from typing import get_type_hints
@@ -10,7 +10,7 @@ from bot.store.records.operations import Kind
 
 
 class Kinds(dict[Kind, Rules]):
-    """Has no fallback, and refuses whatever is incomplete as the program starts."""
+    """Maps each kind to its rules. It has no fallback, and refuses whatever is incomplete as the program starts."""
 
     def __init__(self, *classes: type[Rules]) -> None:
         for each in classes:

@@ -1,4 +1,4 @@
-"""Giving or taking a number of credits."""
+"""Gives or takes a number of credits."""
 
 from bot.durations import DAY
 from bot.leat.models import Transaction

@@ -1,4 +1,4 @@
-"""What the kinds share: how a request is entered, a write that moves credits, and a handover."""
+"""Holds what the kinds share: how a request is entered, a write that moves credits, and a handover."""
 
 import asyncio
 from abc import abstractmethod
@@ -23,19 +23,22 @@ from bot.store.records.tickets import OfferData, Ticket
 
 @dataclass(frozen=True, slots=True)
 class Request:
-    """Who asks, where and when. One made `privately` gets a copy of the receipt in the employee's own chat."""
+    """Says who asks, where and when.
+
+    A request made `privately` gets a copy of the receipt in the employee's own chat.
+    """
 
     key: str
     at: float
     actor: Staff
     privately: bool = False
     received_at: float | None = None
-    """Later than `at` if the message had to wait for the bot."""
+    """This is later than `at` if the message had to wait for the bot."""
     open_since: float | None = None
-    """Earlier than `at` for a tap, which carries no date."""
+    """This is earlier than `at` for a tap, which carries no date."""
     private_thread_id: int | None = None
     screen: int | None = None
-    """A message that is to become the receipt."""
+    """This message is to become the receipt."""
     app_terms: str | None = None
     age: float = 0
     """The app's page has been trying to send it for this many seconds."""
@@ -102,7 +105,7 @@ class CreditWrite(Rules):
         await history_cursor.mark_end_of_history(core, op, limit=10)
 
     async def price(self, core: Core, op: Operation) -> None:
-        """Set `op.credits`, if the request did not give them: the limits need them."""
+        """Sets `op.credits` if the request did not give them, because the limits need them."""
 
     async def search(self, core: Core, op: Operation) -> Search:
         return await matching.search_history(core, op)
@@ -112,7 +115,7 @@ class CreditWrite(Rules):
 
 
 class Handover(Rules):
-    """Changes no balance, so the proof is the item's own state."""
+    """Hands over an item. It changes no balance, so the proof is the item's own state."""
 
     asked_by = Asker.STAFF
     customer = CustomerPolicy.FIXED
@@ -124,7 +127,7 @@ class Handover(Rules):
 
     @abstractmethod
     async def is_gone(self, core: Core, op: Operation) -> bool:
-        """Whether Leat shows that the item has been handed over since `look`."""
+        """Says whether Leat shows that the item has been handed over since `look`."""
 
     async def search(self, core: Core, op: Operation) -> Search:
         if not op.sends or op.state == State.DONE or not await self.is_gone(core, op):

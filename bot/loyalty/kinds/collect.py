@@ -1,4 +1,4 @@
-"""Handing over a reward that has been paid for."""
+"""Hands over a reward that has been paid for."""
 
 import asyncio
 
@@ -19,7 +19,10 @@ from bot.store.records.operations import FAILED, Kind, Operation, State
 
 
 async def collect(core: Core, request: Request, ref: str, who: Who | None = None) -> Operation | None:
-    """None if the code is no reference of ours, in which case it may be a voucher's."""
+    """Submits the handover of the reward with this reference.
+
+    Returns None if the code is no reference of ours, in which case it may be a voucher's.
+    """
     if not (found := await references.find(core, ref)):
         return None
     reception = found.reception
@@ -105,7 +108,10 @@ class Collect(Handover):
 
 
 async def _is_never_listed(core: Core, op: Operation) -> bool:
-    """A redemption that was found in the history may not have said so."""
+    """Says whether Leat never lists this reward as waiting.
+
+    It may ask Leat, because a redemption that was found in the history may not have said so.
+    """
     if op.item.unlisted or not op.item.reward_uuid:
         return op.item.unlisted
     return (await unless_refused(core.leat.reward(op.item.reward_uuid), Reward())).is_never_listed

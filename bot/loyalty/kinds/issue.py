@@ -1,4 +1,7 @@
-"""A voucher that an announcement carries. Leat refuses a second one under the same code, so it is made once."""
+"""Issues the voucher that an announcement carries.
+
+Leat refuses a second one under the same code, so it is made once.
+"""
 
 import hmac
 
@@ -19,7 +22,7 @@ CODE_LENGTH = 10
 
 
 async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
-    """Or finds the one for this campaign and contact."""
+    """Enters an operation that issues a voucher, or finds the one for this campaign and contact."""
     terms = campaign.terms
     now = core.clock()
     key = f"issue:{campaign.ref}:{person.contact_uuid}"
@@ -37,7 +40,10 @@ async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Per
 
 
 def _code(core: Core, key: str) -> str:
-    """The same after a restore, and nobody can work it out."""
+    """Derives the voucher's code from the key and a secret.
+
+    It is the same after a restore, and nobody can work it out without the secret.
+    """
     digest = hmac.digest(core.settings.webhook_secret.encode(), key.encode(), "sha256")
     return "".join(ALPHABET[byte % len(ALPHABET)] for byte in digest[:CODE_LENGTH])
 

@@ -1,4 +1,4 @@
-"""Leat does not say what has been reversed in its dashboard, but the history can hint at it."""
+"""Looks in the history for hints of what has been reversed in Leat's dashboard, which Leat does not report."""
 
 from collections.abc import Sequence
 
@@ -10,16 +10,19 @@ from bot.store.records.operation_parts import Original
 from bot.store.records.operations import Kind, Operation
 
 DEPTH = 100
-"""The latest rows of a contact's history that are looked at."""
+"""This many of the latest rows of a contact's history are looked at."""
 
 
 async def reversed_elsewhere(core: Core, op: Operation, original: Original, rows: Sequence[Transaction]) -> bool:
-    """Whether a later row that the bot did not make takes back just what the original moved."""
+    """Says whether a later row that the bot did not make takes back just what the original moved."""
     return bool(await _foreign_mirrors(core, op, original, rows))
 
 
 async def refunds_reversed_elsewhere(core: Core, op: Operation, rows: Sequence[Transaction]) -> list[str]:
-    """The references of such refunds on the sale that `op` aims at. One row accounts for one refund."""
+    """Lists the references of the refunds that seem to have been reversed outside the bot.
+
+    They are refunds of the sale that `op` aims at. One row accounts for one refund.
+    """
     async with core.db.read() as db:
         earlier = await operations.aimed_at(db, [required(op.target)])
     found: dict[str, str] = {}

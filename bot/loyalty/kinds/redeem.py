@@ -1,4 +1,4 @@
-"""A customer spends credits on a reward."""
+"""Lets a customer spend credits on a reward."""
 
 from typing import Any
 
@@ -25,7 +25,10 @@ def accepted(offer: Ticket[OfferData]) -> dict[str, Any]:
 
 
 async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket[OfferData]:
-    """The id goes on the confirm button and becomes the journal's key, so it works once."""
+    """Stores an offer of the reward.
+
+    Its id goes on the confirm button and becomes the journal's key, so it works once.
+    """
     account = account_of(person)
     terms = OfferData(reward=reward.uuid, title=reward.title, price=reward.price)
     until = core.clock() + OFFER_SECONDS

@@ -1,4 +1,4 @@
-"""A purchase. Leat's own rules decide what it earns."""
+"""Books a purchase. Leat's own rules decide what it earns."""
 
 from decimal import Decimal
 
@@ -21,7 +21,10 @@ async def sell(
 
 
 class Sale(CreditWrite):
-    """Its look marks the end of the history and calls `price`. After a lost reply, `fits` helps to find its row."""
+    """Books a purchase that staff enter.
+
+    Its look marks the end of the history and calls `price`. After a lost reply, `fits` helps to find its row.
+    """
 
     kind = Kind.SALE
     asked_by = Asker.STAFF

@@ -1,4 +1,4 @@
-"""Staff spend a customer's credits on a reward, and hand it over in the same step."""
+"""Lets staff spend a customer's credits on a reward, and hand it over in the same step."""
 
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer
@@ -21,7 +21,11 @@ async def spend(core: Core, request: Request, offer: Ticket[SpendData]) -> Opera
 
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:
-    """Anyone can know an address or a card's number. Only its holder has a card's code."""
+    """Asks the customer to agree, unless their card's code was shown.
+
+    Anyone can know an address or a card's number, but only its holder has a card's code. If the customer is not linked,
+    it takes a manager.
+    """
     if op.submission.card_shown:
         return None
     if person := await customers.holder_of(tx, op):

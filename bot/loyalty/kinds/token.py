@@ -1,4 +1,4 @@
-"""A link that pays like a sale, and a customer's claim of it."""
+"""Makes a link that pays like a sale, and books a customer's claim of it."""
 
 from decimal import Decimal
 
@@ -26,7 +26,10 @@ SECRET_LENGTH = 20
 async def create_token(
     core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
 ) -> Operation:
-    """`likelier` is the address that was probably meant, if the one that was typed looks like a slip."""
+    """Submits a request for a token.
+
+    `likelier` is the address that was probably meant, if the one that was typed looks like a slip.
+    """
     approval = Approval(mentions=likelier)
     item = Item(gift=None if who else core.code(SECRET_LENGTH))
     return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, approval=approval, item=item)
@@ -60,7 +63,7 @@ def _claim_of(token: Operation, person: Person, key: str, at: float) -> Operatio
 
 
 def gift_code(token: Operation) -> str | None:
-    """What the link into the chat carries, if the token is for whoever claims it first."""
+    """Returns the code that the link into the chat carries, if the token is for whoever claims it first."""
     return token.ref + token.item.gift if token.item.gift else None
 
 
@@ -76,7 +79,7 @@ async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Op
 
 
 async def claim_gift(core: Core, tx: Session, person: Person, code: str, key: str, at: float) -> None:
-    """In the caller's transaction, so that a newcomer is linked and paid in one step."""
+    """Enters the claim of a gift in the caller's transaction, so that a newcomer is linked and paid in one step."""
     token = await unclaimed_gift(core, tx, code, person.user_id)
     op = _claim_of(token, person, key, at)
     try:
@@ -87,7 +90,10 @@ async def claim_gift(core: Core, tx: Session, person: Person, code: str, key: st
 
 
 async def unclaimed(db: Session, contact_uuid: str, email: str | None) -> list[Operation]:
-    """As far as we know: Leat does not say which token a claim on its portal was for."""
+    """Lists the customer's tokens that are unclaimed as far as we know.
+
+    Leat does not say which token a claim on its portal was for.
+    """
     issued = await operations.done_for(db, contact_uuid, email, [Kind.TOKEN])
     claimed = {each.target for each in await operations.aimed_at(db, [token.ref for token in issued])}
     return [token for token in issued if token.ref not in claimed and token.item.link]
@@ -99,7 +105,7 @@ async def deliver(tx: Session, now: float, token: Operation, person: Person) -> 
 
 
 class Token(Rules):
-    """Leat stores nothing until the link is claimed, so making it twice does no harm."""
+    """Makes a token's link. Leat stores nothing until the link is claimed, so making it twice does no harm."""
 
     kind = Kind.TOKEN
     asked_by = Asker.STAFF

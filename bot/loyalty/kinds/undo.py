@@ -1,4 +1,4 @@
-"""Refunding part of a sale, and reversing a transaction or a redemption."""
+"""Refunds part of a sale, and reverses a transaction or a redemption."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -28,7 +28,7 @@ from bot.store.records.operations import IN_DOUBT, Kind, Operation, State
 
 @dataclass(frozen=True, slots=True)
 class Hints:
-    """What in a reason suggests that something else was meant."""
+    """Holds the parts of a reason which suggest that something else was meant."""
 
     amount: str | None = None
     points_elsewhere: bool = False
@@ -71,7 +71,10 @@ async def _submit(core: Core, request: Request, kind: Kind, found: Found, hints:
 
 
 async def _is_the_branchs(core: Core, desk: Desk, found: Found) -> bool:
-    """What its own staff asked for, and what the till and the customers booked on one of its shops."""
+    """Says whether the transaction is the branch's.
+
+    That covers what its own staff asked for, and what the till and the customers booked on one of its shops.
+    """
     if found.op and core.kinds[found.op.kind].asked_by == Asker.STAFF:
         async with core.db.read() as db:
             return await desks.current_id(db, found.op.chat_id or 0) == desk.chat_id
@@ -159,7 +162,10 @@ class _Reversal(_Undoing):
         op.basis.remainder = bool(refunds)
 
     def copies(self, op: Operation) -> Original | None:
-        """Leat's reverse call makes a row "with the same data" as the original."""
+        """Returns the original, unless only a remainder is taken.
+
+        Leat's reverse call makes a row "with the same data" as the original.
+        """
         return None if op.basis.remainder else op.basis.original
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
@@ -171,7 +177,10 @@ class _Reversal(_Undoing):
 
 
 class Reverse(_Reversal):
-    """After refunds it takes the remainder, as plain credits: Leat's reverse call would take everything."""
+    """Reverses a transaction of credits.
+
+    After refunds it takes the remainder as plain credits, because Leat's reverse call would take everything.
+    """
 
     kind = Kind.REVERSE
     counts_as = Column.REVERSED
@@ -196,7 +205,7 @@ class Unredeem(_Reversal):
 
 
 def share(earned: int, sale: Decimal, refunded: Decimal, taken: int) -> int:
-    """The credits to take now, when `refunded` includes this refund and `taken` have gone before.
+    """Returns the credits to take now, when `refunded` includes this refund and `taken` have gone before.
 
     Rounding the running total means that refunds which add up to the sale take exactly what it earned.
     """
@@ -204,7 +213,10 @@ def share(earned: int, sale: Decimal, refunded: Decimal, taken: int) -> int:
 
 
 async def _reinstate(core: Core, tx: Session, target: str) -> None:
-    """A reversal that landed late has been undone. What it reversed stands again, unless it was reversed twice."""
+    """Lets a transaction stand again after a reversal of it that landed late has been undone.
+
+    It stays reversed if it was reversed twice.
+    """
     others = [each for each in await operations.aimed_at(tx, [target]) if is_standing_reversal(each)]
     for original in (await operations.owning(tx, [target])).values():
         original.ending.undone_by = next((each.ref for each in others if each.state == State.DONE), None)
@@ -229,7 +241,7 @@ def _taken_by(refunds: list[Operation]) -> int:
 
 
 async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Operation]:
-    """The original's refunds that have not been undone. Raises the reason if nothing can be taken back."""
+    """Lists the original's refunds that have not been undone. Raises the reason if nothing can be taken back."""
     await _check_sale_stands(tx, required(op.target))
     refunds = []
     for other in await operations.aimed_at(tx, [required(op.target)]):
@@ -248,7 +260,7 @@ async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Oper
 
 
 async def _check_sale_stands(tx: Session, target: str) -> None:
-    """Undoing a refund of a sale that has since been reversed would pay out for no sale at all."""
+    """Refuses to undo a refund of a sale that has since been reversed, which would pay out for no sale at all."""
     undone = (await operations.owning(tx, [target])).get(target)
     if undone and undone.kind == Kind.REFUND and not undone.settling.late_of:
         for other in await operations.aimed_at(tx, [required(undone.target)]):

@@ -1,4 +1,4 @@
-"""Using one of Leat's vouchers."""
+"""Uses one of Leat's vouchers."""
 
 from bot.leat import Code
 from bot.loyalty.contacts.customers import Customer, Who
