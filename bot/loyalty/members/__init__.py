@@ -1,1 +1,1 @@
-"""Customers: their link, account, card and data."""
+"""Handles a customer's link, account, card and data."""

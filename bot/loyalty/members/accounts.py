@@ -24,9 +24,12 @@ from bot.store.records.people import Person
 
 PAGE_ROWS = 8
 DEEPEST_SEARCH = 3000
-"""Rows. Only reached where Leat ignores the contact filter, or by a very long history."""
+"""A search reads at most this many rows.
+
+It gets that far only where Leat ignores the contact filter, or in a very long history.
+"""
 RECENT_DAYS = 30
-"""How long the wallet shows what only the journal lists: digital codes and unlisted rewards."""
+"""For this many days the wallet shows what only the journal lists: digital codes and unlisted rewards."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,14 +53,14 @@ class Summary:
 class HistoryPage:
     rows: list[Transaction]
     owners: dict[str, Operation]
-    """By a row's uuid, the operation that made it."""
+    """This maps a row's uuid to the operation that made it."""
     has_more: bool
     cut_short: bool
 
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """A transaction as staff see it."""
+    """Holds a transaction as staff see it."""
 
     row: Transaction
     ref: str | None
@@ -72,14 +75,17 @@ class Entry:
 @dataclass(frozen=True, slots=True)
 class Wallet:
     rewards: list[tuple[str, Collectable]]
-    """Each with its collection code."""
+    """Each reward comes with its collection code."""
     vouchers: list[Voucher]
     tokens: list[Operation]
     digital: list[Operation]
 
 
 async def summary(core: Core, account: Account) -> Summary:
-    """One round trip: the contact carries its balance, tier and prepaid balance."""
+    """Reads the account's summary.
+
+    One round trip is usually enough, as the contact carries its balance, tier and prepaid balance.
+    """
     contact = await core.leat.contact(account.contact_uuid)
     if contact.email and account.email != contact.email.lower():
         await addresses.learn(core, account.contact_uuid, contact.email.lower())
@@ -93,9 +99,10 @@ async def summary(core: Core, account: Account) -> Summary:
 
 
 async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
-    """`sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned.
+    """Reads a page of the account's history.
 
-    Some rows name only an address, so `account` needs the one of today.
+    `sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned. Some rows name
+    only an address, so `account` needs the one of today.
     """
 
     def wanted(row: Transaction) -> bool:
@@ -174,7 +181,11 @@ async def wallet(core: Core, account: Account) -> Wallet:
 
 
 def _takes_it_away(op: Operation) -> bool:
-    """A reversal, or a handover of which Leat's list knows nothing. One that Leat has taken back does not count."""
+    """Says whether the operation takes a reward out of the wallet.
+
+    A reversal does, and so does a handover of which Leat's list knows nothing. A handover that Leat has taken back does
+    not count.
+    """
     if KINDS[op.kind].books == Booking.HANDOVER:
         return op.state == State.DONE and not op.is_known_to_leat
     return op.state == State.DONE and undo.is_standing_reversal(op)

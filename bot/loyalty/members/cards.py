@@ -13,7 +13,7 @@ CARD_LENGTH = 8
 
 
 def _card(core: Core, person: Person, first_name: str) -> Ticket[CardData]:
-    """Whoever scans it sees the name."""
+    """Makes a card with a new code. Whoever scans it sees the name."""
     account = account_of(person)
     until = core.clock() + CARD_SECONDS
     data = CardData(name=first_name)
@@ -21,7 +21,7 @@ def _card(core: Core, person: Person, first_name: str) -> Ticket[CardData]:
 
 
 def as_printed(card: Ticket[CardData]) -> str:
-    """In two halves, for staff who type it."""
+    """Returns the card's code in two halves, for staff who type it."""
     return f"{card.id[:4]}-{card.id[4:]}"
 
 
@@ -34,7 +34,10 @@ async def new_card(core: Core, person: Person, first_name: str) -> Ticket[CardDa
 
 
 async def lasting_card(core: Core, person: Person, first_name: str) -> Ticket[CardData]:
-    """For a card that stays on show. The code before it runs out by itself, as it may just have been scanned."""
+    """Returns a card that can stay on show, and makes a new one when the latest is about to expire.
+
+    The code before it runs out by itself, as it may just have been scanned.
+    """
     async with core.db.read() as db:
         card = await tickets.latest(db, CardData, person.user_id, core.clock() + RENEWAL_SECONDS)
     if card:

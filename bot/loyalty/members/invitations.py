@@ -1,4 +1,7 @@
-"""Leat's referral programme, and the birthday that its automations use. Leat pays; the bot keeps neither."""
+"""Reads a customer's part in Leat's referral programme, and saves the birthday that Leat's automations use.
+
+Leat pays for both, and the bot keeps neither.
+"""
 
 import asyncio
 from collections.abc import Collection
@@ -56,7 +59,10 @@ def could_be_born(core: Core, day: date) -> bool:
 
 
 async def check_birthday_is_open(core: Core, account: Account, wanted: date | None = None) -> None:
-    """A birthday that could be moved would earn its gift every week."""
+    """Refuses if Leat already has a birthday other than `wanted`.
+
+    A birthday that could be moved would earn its gift every week.
+    """
     known = (await _profile(core, account)).birthdate
     if known and not (wanted and known.startswith(wanted.isoformat())):
         raise Problem("birthday-known")

@@ -1,4 +1,4 @@
-"""Adding a member at Leat, and remembering what brought them: a poster, a token, a friend, the counter or the chat."""
+"""Adds a member at Leat, and remembers what brought them: a poster, a token, a friend, the counter or the chat."""
 
 from bot.durations import DAY
 from bot.leat import Code, Refused, Unknown
@@ -28,7 +28,10 @@ def require_open(core: Core, *, by_staff: bool) -> None:
 
 
 async def add_member(core: Core, email: str, source: str, referral_code: str | None = None) -> bool:
-    """False if there was one already. A repeat is harmless, because Leat refuses it."""
+    """Adds a member at Leat, or returns False if there was one already.
+
+    A repeat is harmless, because Leat refuses it.
+    """
     try:
         contact_uuid = await core.leat.create_contact(email, referral_code)
     except Unknown:
@@ -52,7 +55,7 @@ async def enrol(core: Core, staff: Staff, email: str) -> bool:
 
 
 async def keep_address(core: Core, user_id: int, email: str) -> str:
-    """An id for a button, whose data is too short for an address."""
+    """Stores the address and returns an id for a button, whose data is too short for an address."""
     ticket = Ticket(core.code(16), user_id, core.clock() + OFFERED_SECONDS, AddressData(), email=email)
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
@@ -68,7 +71,10 @@ async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
 
 
 async def register_poster(core: Core, staff: Staff, name: str) -> str:
-    """The id that its link carries. The name itself stays here, so that nobody can write into the report."""
+    """Stores a poster's name, and returns the id that its link carries.
+
+    The name itself stays here, so that nobody can write into the report.
+    """
     staff.require_manager()
     if len(name) > LONGEST_POSTER_NAME:
         raise Mistyped("poster-name-too-long", most=LONGEST_POSTER_NAME)
@@ -88,7 +94,10 @@ async def poster_name(core: Core, poster_id: str) -> str | None:
 async def arrive(
     core: Core, user_id: int, source: str, gift: str | None = None, referral_code: str | None = None
 ) -> None:
-    """Remembered until they are linked. Each gift that they scan meanwhile waits for them, as does a friend's code."""
+    """Remembers what brought the user, until they are linked or a day has passed.
+
+    Each gift that they scan meanwhile waits for them, as does a friend's code.
+    """
     async with core.db.write() as tx:
         now = core.clock()
         earlier = await tickets.latest(tx, ArrivalData, user_id, now)
@@ -105,7 +114,7 @@ async def arrival_of(core: Core, user_id: int) -> Ticket[ArrivalData] | None:
 
 
 async def join(core: Core, person: Person, email: str) -> None:
-    """Someone who has been linked before is nobody's new friend."""
+    """Adds the person as a member at Leat. A friend's code is left out for someone who has been linked before."""
     came = arrival.data if (arrival := await arrival_of(core, person.user_id)) else ArrivalData(source=CHAT, gifts=[])
     referral_code = None if person.contact_uuid or person.former_contact_uuid else came.referral_code
     await add_member(core, email, came.source, referral_code)

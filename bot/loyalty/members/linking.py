@@ -26,7 +26,7 @@ _ACCOUNT_FAULTS = (Code.NO_PORTAL, Code.ACCOUNT_INACTIVE, Code.PROGRAMME_INACTIV
 
 
 def awaited_address(person: Person) -> str | None:
-    """The address whose code this person has been asked for."""
+    """Returns the address whose code this person has been asked for."""
     return person.dialogue.email if isinstance(person.dialogue, AwaitingCode) else None
 
 
@@ -71,7 +71,10 @@ async def send_code(
 
 
 async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> list[Problem]:
-    """Returns why any gift that was waiting for this link could not be claimed."""
+    """Checks the mailed code and links the account.
+
+    Returns why any gift that was waiting for this link could not be claimed.
+    """
     if core.clock() > (person.dialogue_until or 0):
         raise Problem("code-expired")
     subjects = _subjects(person, email)

@@ -1,4 +1,4 @@
-"""A customer's right to see, and to have erased, what the bot holds on them."""
+"""Lets a customer see, and have erased, what the bot holds on them."""
 
 from collections.abc import Iterable
 from dataclasses import replace

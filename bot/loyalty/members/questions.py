@@ -1,4 +1,4 @@
-"""What a customer wrote and the bot did not understand, passed on to the shop at their wish."""
+"""Passes on to the shop, at a customer's wish, what they wrote and the bot did not understand."""
 
 from bot.durations import HOUR
 from bot.loyalty.contacts import customers
@@ -13,7 +13,7 @@ from bot.store.records.tickets import QuestionData, Ticket
 KEPT_SECONDS = HOUR
 MOST_AN_HOUR = 3
 LONGEST = 1800
-"""Characters, so that a question or answer fits in one message in any script."""
+"""A question or answer has at most this many characters, so that it fits in one message in any script."""
 
 
 async def keep(core: Core, person: Person, text: str) -> Ticket[QuestionData]:
@@ -24,7 +24,7 @@ async def keep(core: Core, person: Person, text: str) -> Ticket[QuestionData]:
 
 
 async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None:
-    """Once, however often it is asked."""
+    """Posts the question to the main group once, however often the customer asks for that."""
     asker = fingerprint(f"user:{person.user_id}")
     async with core.db.write() as tx:
         now = core.clock()
@@ -42,7 +42,7 @@ async def pass_on(core: Core, person: Person, name: str, ticket_id: str) -> None
 
 
 def asker_of(subject: str | None) -> int | None:
-    """Who asked the question that a message with this subject holds."""
+    """Returns the id of the user who asked the question that a message with this subject holds."""
     kind, _, rest = (subject or "").partition(":")
     return int(rest.partition(":")[0]) if kind == "question" else None
 

@@ -1,1 +1,1 @@
-"""The owner's figures: totals, sales and the daily digest."""
+"""Works out the owner's figures: totals, sales and the daily digest."""

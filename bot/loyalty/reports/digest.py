@@ -1,4 +1,4 @@
-"""Once a day, compares the journal with Leat's history and tells the staff group."""
+"""Compares the journal with Leat's history once a day, and tells the staff group."""
 
 import logging
 from contextlib import aclosing
@@ -58,7 +58,10 @@ async def send_if_due(core: Core) -> None:
 
 
 async def compare(core: Core, period: Period) -> tuple[int, list[dict[str, Any]]]:
-    """How many operations were checked, and each difference as a message key with its values."""
+    """Compares the period's operations with Leat's history.
+
+    Returns how many were checked, and each difference as a message key with its values.
+    """
     booked: dict[str, int | None] = {}
     extra: list[dict[str, Any]] = []
     async with aclosing(core.leat.pages()) as pages:

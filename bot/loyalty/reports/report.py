@@ -1,4 +1,4 @@
-"""The owner's figures for a period."""
+"""Builds the owner's figures for a period."""
 
 from collections import defaultdict
 from collections.abc import AsyncGenerator
@@ -21,7 +21,7 @@ FREQUENT_IN_A_DAY = 4
 
 @dataclass(slots=True)
 class Totals:
-    """Issued minus spent minus reversed is the change to all balances."""
+    """Holds sums of credits. Issued minus spent minus reversed is the change to all balances."""
 
     issued: int = 0
     spent: int = 0
@@ -94,7 +94,7 @@ def _add(built: Report, source: Totals, column: str, part: Sum) -> None:
 
 
 async def journal_pages(core: Core, period: Period) -> AsyncGenerator[list[Operation]]:
-    """Every operation of the period, a page at a time, holding no connection in between."""
+    """Yields every operation of the period, a page at a time, and holds no connection in between."""
     after = (period.start, 0)
     while True:
         async with core.db.read() as db:

@@ -1,4 +1,4 @@
-"""Whether the programme pays: a period's sales, members and rewards, beside those of the period before."""
+"""Shows whether the programme pays: a period's sales, members and rewards, beside those of the period before."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -22,7 +22,7 @@ class Sales:
     period: Period
     sales: int
     takings: list[Decimal]
-    """For each of the period's columns, less refunds."""
+    """Each of the period's columns has one sum, less refunds."""
     buyers: int
     returning: int
     joins: dict[str, int]
@@ -44,7 +44,7 @@ class Comparison:
     is_running: bool
     """The period has not ended, so the one before is cut at the same point."""
     known_since: float | None
-    """Set if the till's rows are missing for a part of the two."""
+    """This is set if the till's rows are missing for a part of the two periods."""
 
 
 def _booking(core: Core, books: Booking) -> list[Kind]:

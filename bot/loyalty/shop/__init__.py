@@ -1,1 +1,1 @@
-"""How the shop is set up: settings in force, pairing, desks, who may do what, and the catalogue."""
+"""Holds how the shop is set up: settings in force, pairing, desks, who may do what, and the catalogue."""

@@ -1,4 +1,4 @@
-"""Who may do what, and where: roles, desks and a branch's scope."""
+"""Decides who may do what, and where: roles, desks and a branch's scope."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ class Role(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Caller:
-    """Someone whom a front end has authenticated, with a way to ask for their role in a group."""
+    """Describes someone whom a front end has authenticated, with a way to ask for their role in a group."""
 
     id: int
     name: str
@@ -30,7 +30,7 @@ class Caller:
 
 @dataclass(frozen=True, slots=True)
 class Staff:
-    """A caller who has been admitted to a desk. Staff services that write, decide or report require one."""
+    """Describes a caller who has been admitted to a desk. Staff services that write, decide or report require one."""
 
     id: int
     name: str
@@ -39,7 +39,7 @@ class Staff:
     in_main_group: bool
 
     def oversees(self, op: Operation) -> bool:
-        """A branch sees and decides its own operations only."""
+        """Says whether they may see and decide the operation. A branch sees and decides its own operations only."""
         return self.in_main_group or op.chat_id == self.desk.chat_id
 
     def require_manager(self, *, of_main_group: bool = False) -> None:
@@ -71,21 +71,24 @@ async def admit_main_manager(caller: Caller, known: list[Desk]) -> Staff:
 
 
 async def is_main_manager(core: Core, staff: Staff) -> bool:
-    """Also one who is at work in a branch."""
+    """Says whether they are a manager of the main group, even while they are at work in a branch."""
     if staff.in_main_group:
         return staff.is_manager
     return await core.role_of((await every_desk(core))[0].chat_id, staff.id) == Role.MANAGER
 
 
 async def desk_of(core: Core, op: Operation) -> Desk | None:
-    """Where the operation was asked for, if that group or topic is still a desk."""
+    """Returns the desk where the operation was asked for, if that group or topic is still a desk."""
     async with core.db.read() as db:
         chat_id = op.chat_id and await desks.current_id(db, op.chat_id)
         return desk_at(await _desks(core, db), chat_id, op.thread_id) if chat_id else None
 
 
 async def admit_where_asked(core: Core, caller: Caller, op: Operation) -> Staff:
-    """For a button on an employee's own copy of a receipt."""
+    """Admits the caller to the desk where the operation was asked for.
+
+    This serves a button on an employee's own copy of a receipt.
+    """
     if not (desk := await desk_of(core, op)):
         raise NotAllowed("desk-unbound")
     return await admit(caller, desk, await every_desk(core), wrote_there=False)
@@ -105,7 +108,7 @@ async def _desks(core: Core, db: Session) -> list[Desk]:
 
 
 async def every_desk(core: Core) -> list[Desk]:
-    """The main group comes first. Without one there are none."""
+    """Lists the desks, with the main group first. Without a main group there are none."""
     async with core.db.read() as db:
         return await _desks(core, db)
 
@@ -115,14 +118,17 @@ async def main_chat(core: Core, db: Session) -> int | None:
 
 
 async def refusing_groups(core: Core, db: Session) -> dict[int, str]:
-    """The staff groups that messages wait for, each with Telegram's reason."""
+    """Returns the staff groups that messages wait for, each with Telegram's reason."""
     if not (refusals := await outbox.refusals(db)):
         return {}
     return {desk.chat_id: refusals[desk.chat_id] for desk in await _desks(core, db) if desk.chat_id in refusals}
 
 
 def desk_at(known: list[Desk], chat_id: int, thread_id: int | None) -> Desk | None:
-    """A topic books on its own shop if it has one, and otherwise on its group's."""
+    """Returns the desk of a group or topic.
+
+    A topic books on its own shop if it has one, and otherwise on its group's.
+    """
     shops = {desk.thread_id: desk.shop_uuid for desk in known if desk.chat_id == chat_id}
     shop_uuid = shops.get(thread_id) or shops.get(None)
     return Desk(chat_id, thread_id, shop_uuid) if shop_uuid else None

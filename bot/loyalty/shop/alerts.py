@@ -1,4 +1,4 @@
-"""Faults of the whole Leat account, which the staff group hears of once a day instead of per request."""
+"""Tells the staff group of faults of the whole Leat account, once a day instead of per request."""
 
 import logging
 

@@ -1,4 +1,4 @@
-"""What changes rarely at Leat, kept warm so that nobody waits for it. Balances are never kept."""
+"""Caches what changes rarely at Leat, so that nobody waits for it. Balances are never kept."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
@@ -37,7 +37,10 @@ class Cached(Generic[T]):
         return result
 
     async def get_or(self, default: T) -> T:
-        """Waits briefly for the very first load, and never for a Leat that is known to be down."""
+        """Returns the last value, or `default` if there is none.
+
+        It waits briefly for the very first load, and never for a Leat that is known to be down.
+        """
         self.warm()
         if self.last is None and self._loading and not self._has_failed:
             _, slow = await asyncio.wait([self._loading], timeout=2)
@@ -67,7 +70,7 @@ class Cached(Generic[T]):
 
 
 def on_offer(rewards: Iterable[Reward]) -> list[Reward]:
-    """The cheapest first."""
+    """Lists the rewards that are on offer, the cheapest first."""
     return sorted((each for each in rewards if each.on_offer), key=lambda reward: (reward.price, reward.title))
 
 
@@ -85,7 +88,7 @@ class Catalogue:
 
     @property
     def rewards(self) -> Cached[list[Reward]]:
-        """The main shop's, which may be chosen while the bot runs."""
+        """Returns the cached rewards of the main shop, which may be chosen while the bot runs."""
         return self._rewards_at(self._live_settings.settings.leat_shop_uuid)
 
     def warm(self) -> None:
@@ -102,7 +105,10 @@ class Catalogue:
         return {unit.name: unit for unit in await self._leat.units()}
 
     async def _define_tag(self) -> bool:
-        """Leat may refuse a write with an attribute that it does not know, so the tag waits for this."""
+        """Defines the tag at Leat if need be, and says whether it can be used.
+
+        Leat may refuse a write with an attribute that it does not know, so the tag waits for this.
+        """
         try:
             if not await self._leat.tag_is_defined():
                 await self._leat.define_tag()

@@ -1,4 +1,4 @@
-"""Changes to how the shop is set up: its desks and units."""
+"""Binds and unbinds the shop's desks, and follows a group whose id changes."""
 
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem

@@ -1,4 +1,4 @@
-"""The settings that the main group's managers may change from the chat."""
+"""Lists and changes the settings that the main group's managers may change from the chat."""
 
 from collections.abc import Callable
 from typing import Any
@@ -29,11 +29,11 @@ OPTIONS = {
     "expiring": "remind_expiring",
     "away": "remind_away",
 }
-"""Each one's name in the chat, and its setting."""
+"""This maps each option's name in the chat to its setting."""
 LARGEST_LIMIT = 10**12
 
 MatchLanguage = Callable[[str], str | None]
-"""Finds the language that a typed name stands for, among those that the bot has words in."""
+"""A function of this type finds the language that a typed name stands for, among those that the bot has words in."""
 
 
 def value_of(settings: Settings, option: str) -> Any:
@@ -63,7 +63,10 @@ def _checked(core: Core, option: str, typed: str, match_language: MatchLanguage)
 async def change(
     core: Core, staff: Staff, option: str, typed: str | None, key: str, match_language: MatchLanguage
 ) -> None:
-    """Without a value, the environment's counts again. The main group is told, and the change is recorded."""
+    """Changes a setting, records the change and tells the main group.
+
+    Without a value, the environment's counts again.
+    """
     staff.require_manager(of_main_group=True)
     name = OPTIONS[option]
     now = core.clock()

@@ -1,4 +1,4 @@
-"""The settings in force: the environment, completed by pairing and overridden from the chat."""
+"""Holds the settings in force: the environment, completed by pairing and overridden from the chat."""
 
 from typing import Any
 
@@ -15,7 +15,7 @@ FACT = "setup"
 class Stored(StoredJson):
     version: int = 0
     paired: dict[str, Any] = Field(default_factory=dict)
-    """The main group and its shop. Each counts only while the environment does not name one."""
+    """This holds the main group and its shop. Each counts only while the environment does not name one."""
     changed: dict[str, Any] = Field(default_factory=dict)
 
 
@@ -38,7 +38,10 @@ class LiveSettings:
         return self.environment.model_copy(update=paired | stored.changed)
 
     async def refresh(self, db: Session) -> None:
-        """Called before each update is handled and with each heartbeat, so that every process follows."""
+        """Takes over the stored settings if they are newer.
+
+        It is called before each update is handled and with each heartbeat, so that every process follows.
+        """
         stored = await read(db)
         if stored.version > self.stored.version:  # a slower read may end after a later one
             self.stored = stored

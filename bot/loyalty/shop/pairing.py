@@ -1,4 +1,4 @@
-"""Going live without a restart: a link pairs the main group, and the bot takes or is given its shop."""
+"""Lets the bot go live without a restart: a link pairs the main group, and the bot takes or is given its shop."""
 
 import hmac
 
@@ -10,7 +10,10 @@ from bot.store import desks, processes
 
 
 def code(settings: Settings) -> str:
-    """Derived from both secrets, so that every process and the doctor agree on it without storing it."""
+    """Derives the pairing code from the bot's token and Leat's key.
+
+    So every process and the doctor agree on it without storing it.
+    """
     token = settings.telegram_bot_token.get_secret_value()
     key = settings.leat_api_key.get_secret_value()
     return hmac.digest(token.encode(), f"pairing:{key}".encode(), "sha256")[:12].hex()
@@ -21,7 +24,7 @@ def link(settings: Settings, bot_name: str) -> str:
 
 
 async def pair(core: Core, chat_id: int, given: str) -> bool:
-    """Whether this group has become the main one."""
+    """Makes this group the main one if the code is right and there is none yet, and says whether it did."""
     is_right = is_the_secret(given, code(core.settings))
     return is_right and await _settle(core, "staff_chat_id", chat_id)
 
@@ -32,13 +35,13 @@ async def take_the_only_shop(core: Core) -> None:
 
 
 async def choose_shop(core: Core, staff: Staff, shop_uuid: str) -> bool:
-    """False if the main group has one already."""
+    """Sets the main group's shop, or returns False if it has one already."""
     staff.require_manager(of_main_group=True)
     return await _settle(core, "leat_shop_uuid", shop_uuid)
 
 
 async def _settle(core: Core, name: str, value: int | str) -> bool:
-    """The first one wins."""
+    """Stores the value unless the setting has one already, and says whether it did."""
     async with core.db.write() as tx:
         stored = await live_settings.read(tx)
         if is_open := getattr(core.live_settings.settings_with(stored), name) is None:

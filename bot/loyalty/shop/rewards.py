@@ -1,4 +1,7 @@
-"""Which rewards one customer can have. Leat's lists differ by contact, and only a reward by itself tells its stock."""
+"""Finds which rewards one customer can have.
+
+Leat's lists differ by contact, and only a reward by itself tells its stock.
+"""
 
 import asyncio
 from collections.abc import Sequence
@@ -25,7 +28,10 @@ class RewardList:
     claimable: frozenset[str]
 
     def availability(self, reward: Reward, balance: int) -> Availability:
-        """Leat may also leave out what the customer cannot afford, which says nothing about their claim limit."""
+        """Says whether the customer can have the reward, or why not.
+
+        Leat may also leave out what the customer cannot afford, which says nothing about their claim limit.
+        """
         if reward.sold_out:
             return Availability.SOLD_OUT
         if reward.price > balance:
@@ -45,7 +51,7 @@ async def reward_list(core: Core, contact_uuid: str, shop_uuid: str | None = Non
 
 
 async def claimable(core: Core, contact_uuid: str, shop_uuid: str | None = None) -> list[Reward]:
-    """By default, at the main shop."""
+    """Lists the rewards that Leat offers this contact, by default at the main shop."""
     shop_uuid = shop_uuid or core.settings.leat_shop_uuid
     return on_offer(await core.leat.rewards(shop_uuid, contact_uuid)) if shop_uuid else []
 
@@ -55,20 +61,20 @@ def affordable(core: Core, theirs: Sequence[Reward], balance: int) -> list[Rewar
 
 
 async def worth_joining_for(core: Core) -> Reward | None:
-    """The first that a new member can reach."""
+    """Returns the first reward that a new member can reach."""
     listed = as_last_seen(core, await core.catalogue.rewards.get_or([]))
     return next((each for each in listed if each.price > 0 and not each.sold_out), None)
 
 
 async def with_stock(core: Core, rewards: Sequence[Reward]) -> list[Reward]:
-    """One call for each, side by side."""
+    """Returns the rewards with their current stock. It makes one call for each, side by side."""
     found = await asyncio.gather(*(unless_refused(core.leat.reward(reward.uuid), reward) for reward in rewards))
     core.catalogue.stock |= {reward.uuid: whole.stock for reward, whole in zip(rewards, found, strict=True)}
     return as_last_seen(core, rewards)
 
 
 def as_last_seen(core: Core, rewards: Sequence[Reward]) -> list[Reward]:
-    """With the stock that each had when anybody last looked at it."""
+    """Returns the rewards with the stock that each had when anybody last looked at it."""
     stock = core.catalogue.stock
     return [each.model_copy(update={"stock": stock[each.uuid]}) if each.uuid in stock else each for each in rewards]
 

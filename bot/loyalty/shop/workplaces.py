@@ -1,4 +1,7 @@
-"""Where someone who writes in private is staff. Telegram answers for one group at a time, so a chain asks few."""
+"""Finds where someone who writes in private is staff.
+
+Telegram answers for one group at a time, so in a chain only a few groups are asked about.
+"""
 
 import asyncio
 from collections.abc import Sequence
@@ -24,11 +27,14 @@ class Workplaces:
     admitted: list[Staff]
     """The desk that they chose, or else last used, comes first."""
     unasked: list[int]
-    """Groups where they may be staff too."""
+    """They may be staff in these groups too."""
 
 
 async def find(core: Core, caller: Caller, chosen: str | None) -> Workplaces:
-    """Among many groups, only the chosen one, those where they last worked and the main one are asked."""
+    """Finds the desks where the caller is staff.
+
+    Among many groups, only the chosen one, those where they last worked and the main one are asked.
+    """
     known = await access.every_desk(core)
     chats = list(dict.fromkeys(desk.chat_id for desk in known))
     recent: list[tuple[int, int | None]] = []
@@ -47,7 +53,10 @@ async def find(core: Core, caller: Caller, chosen: str | None) -> Workplaces:
 
 
 async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str) -> Workplaces:
-    """For a new employee's first scan. Whoever is found nowhere cannot have it repeated at will."""
+    """Looks for the caller in these groups, as a new employee's first scan requires.
+
+    Whoever is found nowhere cannot have the search repeated at will.
+    """
     subject = fingerprint(str(caller.id))
     async with core.db.read() as db:
         in_vain = await people.count_events(db, subject, "search", core.clock() - HOUR, occasion)
@@ -63,7 +72,10 @@ async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str
 
 
 async def anywhere(core: Core, caller: Caller, chosen: str | None, occasion: str) -> list[Staff]:
-    """For what only staff would ask."""
+    """Finds where the caller is staff, and searches the other groups if the likely ones fail.
+
+    It is for requests that only staff would make.
+    """
     places = await find(core, caller, chosen)
     if not places.admitted and places.unasked:
         places = await search(core, caller, places.unasked, occasion)
