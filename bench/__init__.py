@@ -1,1 +1,1 @@
-"""The benchmark. The stand-ins and the load run in this process; each bot runs in one of its own."""
+"""Measures the bot. The stand-ins and the load run in this process, and each bot timed in real time runs in its own."""

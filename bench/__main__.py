@@ -1,4 +1,4 @@
-"""`make bench`: every figure in docs/performance.md, beside its target."""
+"""Runs `make bench`, which prints every figure in docs/performance.md beside its target."""
 
 import argparse
 import asyncio

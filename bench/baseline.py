@@ -1,4 +1,7 @@
-"""A plain python-telegram-bot program: default HTTP client, concurrent updates, the same Leat call, no storage."""
+"""Answers /balance as a plain python-telegram-bot program would.
+
+It uses the default HTTP client and concurrent updates, makes the same Leat call as the bot, and stores nothing.
+"""
 
 import os
 

@@ -1,4 +1,4 @@
-"""An announcement to 10,000 people while the counter is busy, on the clock that skips idle time."""
+"""Measures an announcement to 10,000 people while the counter is busy, on the clock that skips idle time."""
 
 import asyncio
 from collections import Counter
@@ -19,7 +19,7 @@ WORDS = "Cinnamon buns are back"
 
 
 class Barista:
-    """Sam sells to Cleo in the group, each time for another amount."""
+    """Has Sam sell to Cleo in the group, each time for another amount."""
 
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
@@ -27,7 +27,7 @@ class Barista:
         self._cents = count(300)
 
     async def waits_until(self, is_over: Callable[[], bool]) -> list[float]:
-        """From each /sale to its receipt, in milliseconds."""
+        """Sells until `is_over` says so, and returns the milliseconds from each /sale to its receipt."""
         waits = []
         while not is_over():
             began = self._rig.clock()

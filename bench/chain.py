@@ -1,4 +1,4 @@
-"""What a busy chain does to the bot: tills, a bulk run and a heap of notices. And what an idle bot costs."""
+"""Measures the bot under a busy chain's tills, a bulk run and many waiting notices, and what an idle bot costs."""
 
 import asyncio
 import gc
@@ -19,7 +19,7 @@ from tests.rig import Rig
 BULK_ROWS = 50_000
 BULK_CREDITS = 2
 SALES_A_SECOND = 0.25
-"""With four calls each, they take a fifth of what Leat allows."""
+"""With four calls each, these sales take a fifth of what Leat allows."""
 NOTICES = 3000
 IDLE_STATEMENTS = 3.5
 IDLE_COMMITS = 1.0
@@ -104,7 +104,7 @@ async def bulk_run(bench: Results) -> None:
 
 
 async def _fed(db: Database) -> int:
-    """The rows of the bulk run, whose credits no sale here earns."""
+    """Counts the bulk run's rows in the feed. It knows them by their credits, which no sale here earns."""
     async with db.read() as session:
         fed = tables.feed_rows.c
         return int(await session.value(select(func.count()).where(fed.credits == BULK_CREDITS)))

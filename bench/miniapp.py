@@ -1,4 +1,4 @@
-"""The Mini App's sale beside the chat's, with and without open cards."""
+"""Times the Mini App's sale beside the chat's, with and without open cards."""
 
 import asyncio
 import gc
@@ -15,7 +15,7 @@ SALES_A_SECOND = 6
 
 
 async def _sales(stage: Stage, port: int, customers: Sequence[User]) -> list[float]:
-    """From Book to the answer that says done, in milliseconds. The scan comes before, as at a till."""
+    """Returns the milliseconds from each Book to the answer that says done. The scan comes before, as at a till."""
     tills = [Page(stage, user, port) for user in EMPLOYEES]
     scans = []
     stage.leat.delay = 0
@@ -35,7 +35,7 @@ async def _sales(stage: Stage, port: int, customers: Sequence[User]) -> list[flo
 
 
 async def _hold_open(page: Page, opened: asyncio.Semaphore, moved: list[int]) -> None:
-    """Does what the page does."""
+    """Keeps a card open with the same calls as the page makes."""
     news = await page.post("card")
     balance = (await page.get("me"))["balance"]
     opened.release()

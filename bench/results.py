@@ -1,4 +1,4 @@
-"""What every part of the benchmark needs: databases to run on, and a place for its figures."""
+"""Gives every part of the benchmark databases to run on and a place for its figures."""
 
 import asyncio
 import statistics

@@ -1,4 +1,4 @@
-"""Stand-ins, bot processes and the loads that are put on them."""
+"""Runs the stand-ins and the bot processes, and puts loads on them."""
 
 import asyncio
 import contextlib
@@ -20,7 +20,7 @@ CUSTOMERS = 2000
 EMPLOYEES = [User(9_000_000 + number, f"Employee {number}") for number in range(10)]
 PATIENCE = 900
 TRIP = 100
-"""Milliseconds that the Leat stand-in takes to answer."""
+"""The Leat stand-in takes this many milliseconds to answer."""
 
 
 class Stage(Cafe):
@@ -43,7 +43,7 @@ class Stage(Cafe):
 
     @contextlib.asynccontextmanager
     async def running(self, url: str | None, *, webhook: bool = False, count: int = 1) -> AsyncIterator["Stage"]:
-        """Without a database it is the baseline that runs."""
+        """Runs the stand-ins and `count` bot processes. Without a database it runs the baseline instead of the bot."""
         async with self.serving():
             ports = self.ports = [free_port() for _ in range(count)]
             began = time.perf_counter()
@@ -69,7 +69,7 @@ class Stage(Cafe):
                     await process.wait()
 
     def memory(self, field: str = "VmRSS") -> float:
-        """MiB of the largest process: `VmRSS` is now, `VmHWM` the most so far."""
+        """Returns the MiB of the largest process. `VmRSS` is its size now, and `VmHWM` is the most so far."""
         statuses = [Path(f"/proc/{process.pid}/status").read_text() for process in self.processes]
         return max(int(re.findall(rf"{field}:\s+(\d+)", status)[0]) for status in statuses) / 1024
 
@@ -86,7 +86,7 @@ class Stage(Cafe):
         await asyncio.wait_for(done.wait(), PATIENCE)
 
     async def burst(self, count: int) -> tuple[float, Counter[int]]:
-        """`count` times /balance at once. Returns the seconds until the last answer, and answers per chat."""
+        """Sends /balance `count` times at once. Returns the seconds until the last answer, and the answers per chat."""
         answers: Counter[int] = Counter()
 
         def counts(message: Message) -> bool:
@@ -130,7 +130,7 @@ class Stage(Cafe):
         return await self._timed(count, rate, ask, lambda message: "You have" in message.text and message.chat_id)
 
     async def sales(self, count: int, rate: float) -> Sequence[float]:
-        """By employees who are not managers, so that pricing and every limit are in the path."""
+        """Times sales by employees who are not managers, so that pricing and every limit are in the path."""
 
         def ask(number: int) -> str:
             command = f"/sale c{next(self._next_customer).id}@example.com {number + 1}"
@@ -140,7 +140,7 @@ class Stage(Cafe):
         return await self._timed(count, rate, ask, lambda message: message.text.partition(" · ")[0])
 
     async def command(self, text: str, expect: str) -> tuple[float, str]:
-        """A manager's command. Returns the seconds that it took, and the answer."""
+        """Sends a manager's command. Returns the seconds that it took, and the answer."""
         texts: list[str] = []
 
         def counts(message: Message) -> bool:

@@ -1,1 +1,1 @@
-"""Stand-ins for Leat and the Bot API, shared by the demo, the tests and the benchmark."""
+"""Holds the stand-ins for Leat and the Bot API, which the demo, the tests and the benchmark share."""

@@ -1,4 +1,4 @@
-"""The made-up café that the demo, the tour and the tests play in."""
+"""Sets up the made-up café that the demo, the tour and the tests use."""
 
 import time
 from collections.abc import AsyncIterator
@@ -62,12 +62,15 @@ def stock(programme: Programme) -> None:
 
 
 class Cafe:
-    """Both stand-ins, stocked. Anna is a member with 123 beans; Ben is not a member; Maria manages Sam and Kim."""
+    """Holds both stand-ins, stocked for the café.
+
+    Anna is a member with 123 beans, Ben is not a member, and Maria manages Sam and Kim.
+    """
 
     def __init__(self, clock: Clock = time.time, seed: int | None = None, *, paced: bool = False) -> None:
         random = Random(seed)
         self.ahead = 0.0
-        """Seconds that the café's clock has been put forward."""
+        """The café's clock has been put forward by this many seconds."""
         self.clock: Clock = lambda: clock() + self.ahead
         self.programme = Programme(self.clock, random)
         stock(self.programme)
@@ -102,7 +105,7 @@ class Cafe:
         return Host(self.settings["TELEGRAM_API_URL"] + launching.SCRIPT_PATH, f"http://{loopback.HOST}:*")
 
     def seconds_to(self, hour: float) -> float:
-        """Until the café's clock next shows it."""
+        """Returns the seconds until the café's clock next shows this hour."""
         return (hour * HOUR - self.clock()) % DAY
 
     def phone(self, user: User) -> Phone:

@@ -1,4 +1,4 @@
-"""The demo page's server: it shows the stand-ins' state and acts in them for the visitor."""
+"""Serves the demo page, which shows the stand-ins' state and acts in them for the visitor."""
 
 import asyncio
 import contextlib
@@ -33,7 +33,10 @@ SHOWN_MESSAGES = 80
 
 
 def _where_a_scan_leads(message: Message) -> dict[str, str] | None:
-    """Who would scan the picture, and what that sends. The caption says the same, which spares the demo a decoder."""
+    """Says who would scan the picture, and what the scan sends.
+
+    It reads the caption, which says the same as the picture, so the demo needs no decoder.
+    """
     if not message.photo:
         return None
     if card := re.search(r"<code>(\w{4})-(\w{4})</code>", message.html or ""):
@@ -102,7 +105,7 @@ class Demo:
         raise web.HTTPFound(URL(launching.address(str(url), user, self._cafe.clock(), theme), encoded=True))
 
     async def _card(self, request: web.Request) -> web.Response:
-        """What the till's camera would read off this customer's phone, in the chat or in the app."""
+        """Returns what the till's camera would read off this customer's phone, in the chat or in the app."""
         user = USERS.get(request.query.get("user", ""))
         kit = self._kit
         async with kit.core.db.read() as db:

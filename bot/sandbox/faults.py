@@ -1,4 +1,4 @@
-"""Faults that strike on request, or by chance from a seed."""
+"""Defines the faults that strike on request, or by chance from a seed."""
 
 from collections.abc import Collection
 from enum import StrEnum
@@ -35,7 +35,7 @@ class Faults(Generic[F]):
     def __init__(self, random: Random) -> None:
         self._random = random
         self.armed: list[F] = []
-        """Each strikes once, at the first chance."""
+        """Each of these faults strikes once, at the first chance."""
         self.rates: dict[F, float] = {}
 
     def draw(self, among: Collection[F], *, armed: bool = True) -> F | None:

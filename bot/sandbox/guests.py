@@ -1,4 +1,4 @@
-"""Members who are linked and have agreed to news, without each going through the chat."""
+"""Adds members who are linked and have agreed to news, without taking each through the chat."""
 
 from collections.abc import Sequence
 

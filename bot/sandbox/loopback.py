@@ -12,7 +12,7 @@ HOST = "127.0.0.1"
 
 @asynccontextmanager
 async def serve(app: web.Application, port: int = 0) -> AsyncIterator[str]:
-    """Yields the origin."""
+    """Serves the application while the block runs, and yields its origin."""
     runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.05, handler_cancellation=True)
     await runner.setup()
     try:
@@ -23,7 +23,7 @@ async def serve(app: web.Application, port: int = 0) -> AsyncIterator[str]:
 
 
 def is_loopback(url: str) -> bool:
-    """The stand-ins deliver webhooks nowhere else."""
+    """Says whether the URL names this machine. The stand-ins deliver webhooks nowhere else."""
     return urlsplit(url).hostname in (HOST, "localhost")
 
 

@@ -1,4 +1,4 @@
-"""Some months of trade at the café's till, so that the demo's report looks like a real one."""
+"""Makes up some months of trade at the café's till, so that the demo's report looks like a real one."""
 
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -23,7 +23,7 @@ class Member:
     source: str
     visits_a_day: float
     favourite: str
-    """The reward that they save for."""
+    """The member saves for this reward."""
 
 
 def trade(programme: Programme) -> list[Member]:

@@ -1,4 +1,4 @@
-"""Two announcements in the café's past, each with a half held back: one that did nothing, and one that worked."""
+"""Makes up two past announcements, each with a half held back. One did nothing, and one worked."""
 
 import asyncio
 from collections.abc import Sequence
@@ -17,7 +17,7 @@ from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, DeliveryState, S
 
 AGREED_DAYS_AGO = 45
 PLANTED = (("We now open at 7 on weekdays", 40, 0.0), ("Cinnamon buns are back, two for one this week", 20, 0.75))
-"""The words, how many days ago, and the share of its readers whom it brings in."""
+"""Each entry gives the words, how many days ago they were sent, and the share of their readers whom they bring in."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +25,7 @@ class Sent:
     words: str
     at: float
     held_back: frozenset[str]
-    """By their contacts."""
+    """These are the uuids of the contacts who were held back."""
 
 
 def agreed_among(members: Sequence[past.Member], now: float) -> list[past.Member]:
@@ -49,7 +49,7 @@ def plant(programme: Programme, members: Sequence[past.Member]) -> list[Sent]:
 
 
 async def record(world: World, core: Core, members: Sequence[past.Member], sent: Sequence[Sent]) -> None:
-    """As if the bot had been running then."""
+    """Stores the announcements as if the bot had been running when they were sent."""
     now = core.clock()
     await guests.subscribe(
         world, core.db, [each.contact for each in agreed_among(members, now)], now - AGREED_DAYS_AGO * DAY

@@ -1,4 +1,4 @@
-"""One person in one chat, for the tour and the tests: types, taps and waits for what the bot shows."""
+"""Acts as one person in one chat, for the tour and the tests: types, taps and waits for what the bot shows."""
 
 import asyncio
 import re
@@ -58,7 +58,7 @@ class Phone:
         return await self.sees(expect)
 
     async def sees(self, pattern: str, seconds: float = PATIENCE_SECONDS) -> Message:
-        """The first message, edit or pop-up that matches, since this phone last acted or matched."""
+        """Waits for the first message, edit or pop-up that matches, since this phone last acted or matched."""
         seen = self.chat.seen
         try:
             async with asyncio.timeout(seconds):

@@ -25,7 +25,10 @@ UNPAIRED = {"STAFF_CHAT_ID": None, "LEAT_SHOP_UUID": None}
 
 @asynccontextmanager
 async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
-    """Both stand-ins and the bot, taken live as an owner would. Neither the environment nor `.env` is read."""
+    """Runs both stand-ins and the bot, and takes the bot live as an owner would.
+
+    Neither the environment nor `.env` is read.
+    """
     with tempfile.TemporaryDirectory() as folder:
         async with Cafe().serving() as place, AsyncExitStack() as running:
             place.programme.brand = {"primary_color": "#1c6e73", "secondary_color": "#f6c667"}
@@ -49,7 +52,7 @@ async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
 
 @asynccontextmanager
 async def on_real_telegram(values: Mapping[str, str]) -> AsyncIterator[App]:
-    """The owner's Telegram settings, with everything about Leat and the database replaced."""
+    """Runs the bot with the owner's Telegram settings, and with everything about Leat and the database replaced."""
     programme = Programme(time.time, Random())
     programme.fixed_code = PLAY_CODE  # the stand-in cannot mail, so every message shows the code
     cafe.stock(programme)

@@ -1,4 +1,4 @@
-"""The main story, played in the terminal against the real bot."""
+"""Plays the main story in the terminal against the real bot."""
 
 import re
 import sys
@@ -12,7 +12,7 @@ from bot.sandbox.telegram.world import Message
 
 
 class Narrated:
-    """A phone whose every step is printed."""
+    """Wraps a phone and prints each of its steps."""
 
     def __init__(self, phone: Phone) -> None:
         self._phone = phone

@@ -1,1 +1,4 @@
-"""The Leat stand-in: `programme` keeps the books, `calls` and `shapes` speak JSON, `server` adds HTTP and faults."""
+"""Stands in for Leat.
+
+`programme` keeps the data, `calls` and `shapes` read and write JSON, and `server` adds HTTP and faults.
+"""

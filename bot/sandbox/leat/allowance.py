@@ -1,4 +1,4 @@
-"""Leat's rate limit: so many calls in a window that opens with the first of them."""
+"""Imitates Leat's rate limit, which allows a number of calls in a window that opens with the first of them."""
 
 from math import ceil
 

@@ -1,4 +1,4 @@
-"""The fields of an HTTP request, whether they come as JSON, as a form or in parts."""
+"""Reads the fields of an HTTP request, whether they come as JSON, as a form or in parts."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""A call's parameters, checked as they are read. A form spells every value as text, so text may be any type."""
+"""Checks a call's parameters as they are read. A form spells every value as text, so text may be any type."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -24,7 +24,10 @@ def is_scalar(value: object) -> bool:
 
 
 class Given:
-    """A parameter that is null or empty counts as absent. One that is read without a default is required."""
+    """Holds a call's parameters.
+
+    A parameter that is null or empty counts as absent. One that is read without a default is required.
+    """
 
     def __init__(self, fields: Fields) -> None:
         self.fields = {name: value for name, value in fields.items() if value is not None and value != ""}
@@ -46,7 +49,7 @@ class Given:
         return self.text(name, "") or None
 
     def spelling(self, name: str) -> str:
-        """Text or a number, as a link would spell it."""
+        """Returns a text or a number as a link would spell it."""
         value = self._value(name)
         check(is_scalar(value))
         return str(value)

@@ -1,4 +1,4 @@
-"""The ledger as `/loyalty-transactions` lists it."""
+"""Filters and sorts the ledger as `/loyalty-transactions` lists it."""
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Mapping, Sequence
@@ -39,7 +39,10 @@ class History:
         return rows if fields.get("sort") == "created_at" and not p.readings.sort_ignored else rows[::-1]
 
     def _whole_ledger(self) -> list[Entry]:
-        """Kept between calls, or sorting would take longer than the bot that is being timed."""
+        """Returns the ledger sorted by date.
+
+        The result is kept between calls, or sorting would take longer than the bot that is being timed.
+        """
         ledger = self._programme.ledger
         known = len(self._sorted_from)
         if ledger[:known] != self._sorted_from:

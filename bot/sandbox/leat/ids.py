@@ -1,4 +1,4 @@
-"""Ids that follow from a name. Drawing them instead would change how a seed replays."""
+"""Derives ids from names. Drawing them at random would change how a seed replays."""
 
 from uuid import NAMESPACE_OID, uuid5
 from zlib import crc32

@@ -1,4 +1,4 @@
-"""Which fields a loyalty token's link has, in the order in which they are signed."""
+"""Names the fields of a loyalty token's link, in the order in which they are signed."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -1,4 +1,4 @@
-"""Access tokens for client credentials, the older way in beside an API key."""
+"""Issues access tokens for client credentials, which are the older alternative to an API key."""
 
 import secrets
 
@@ -17,7 +17,7 @@ class AccessTokens:
         self._ends_at: dict[str, float] = {}
 
     def issue(self, fields: Fields) -> tuple[int, Json]:
-        """Leat does not document these refusals, so they are OAuth's own."""
+        """Issues a token or refuses to. Leat does not document these refusals, so they are OAuth's own."""
         if not all(fields.get(name) for name in ("grant_type", "client_id", "client_secret")):
             return 400, {"error": "invalid_request"}
         if fields["grant_type"] != "client_credentials":

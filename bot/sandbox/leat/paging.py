@@ -1,4 +1,4 @@
-"""One page of a list, in the two ways that Leat describes it."""
+"""Cuts one page from a list, and describes it in either of Leat's two ways."""
 
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar

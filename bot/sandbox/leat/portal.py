@@ -1,4 +1,4 @@
-"""The stand-in's web pages: the portal that pays a token or signs a contact in, and the rewards' pictures."""
+"""Serves the rewards' pictures, and the portal pages that pay a token or sign a contact in."""
 
 from collections.abc import Mapping
 from html import escape

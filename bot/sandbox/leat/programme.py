@@ -1,4 +1,4 @@
-"""A loyalty programme with rules, stock and a ledger that tests can take as the truth."""
+"""Models a loyalty programme with rules, stock and a ledger that tests can take as the truth."""
 
 import hashlib
 import hmac
@@ -25,7 +25,10 @@ class Refusal(Exception):
 
 @dataclass
 class Readings:
-    """Where Leat's documentation is silent. The defaults are the least forgiving to a careless bot."""
+    """Chooses how the stand-in behaves where Leat's documentation is silent.
+
+    The defaults are the least forgiving to a careless bot.
+    """
 
     tags_hidden: bool = False
     channel_hidden: bool = False
@@ -35,7 +38,7 @@ class Readings:
     total_hidden: bool = False
     """The history's `meta` is empty."""
     old_shapes: bool = False
-    """Numbers as strings, contacts by address alone, and no titles."""
+    """Replies give numbers as strings, and the history names contacts by address alone and has no titles."""
     lag_seconds: float = 0
     clock_ahead: float = 0
     reverses_twice: bool = True
@@ -44,7 +47,7 @@ class Readings:
     takes_attributes: bool = True
     rewards_per_page: int = 0
     hides_unaffordable: bool = True
-    """From the rewards that are listed for a contact."""
+    """The rewards that are listed for a contact leave out those that the contact cannot afford."""
 
 
 @dataclass
@@ -104,9 +107,9 @@ class Voucher:
     redeemed_at: float | None = None
     description: str = ""
     marked: str = "ACTIVE"
-    """Or EXPIRED, DEACTIVATED or INACTIVE. A date that passes does not change it."""
+    """This is ACTIVE, EXPIRED, DEACTIVATED or INACTIVE. A date that passes does not change it."""
     release_key: str | None = None
-    """It is locked while it has one."""
+    """The voucher is locked while it has a release key."""
 
     @property
     def status(self) -> str:
@@ -116,7 +119,7 @@ class Voucher:
 
     @property
     def promotion_uuid(self) -> str:
-        """Vouchers of one name make up a promotion."""
+        """Derives the promotion's id from the name, since vouchers of one name make up a promotion."""
         return uuid_of("promotion", self.name)
 
 
@@ -149,7 +152,7 @@ class Entry:
     reverses: str | None = None
     token_id: str | None = None
     booked_at: float | None = None
-    """The true time, where a till has dated it ahead."""
+    """This is the true time of an entry that a till has dated ahead."""
 
     @property
     def is_collectable(self) -> bool:
@@ -184,22 +187,25 @@ class Programme:
         self.tiers = ["Silver", "Gold"]
         self.shops: dict[str, str] = {}
         self.shops_outside: set[str] = set()
-        """Those of the account's shops that take no part in the programme."""
+        """These shops of the account take no part in the programme."""
         self.units: dict[str, tuple[str, Decimal]] = {}
-        """Name to label and credits per unit."""
+        """This maps each unit's name to its label and its credits per unit."""
         self.unit_prefixes: dict[str, str] = {}
         self.chosen_unit: str | None = None
         self.contacts: dict[str, Contact] = {}
         self.by_email: dict[str, Contact] = {}
         self.contact_attributes = ["firstname", "lastname", "birthdate", "phonenumber", "address", "locale", "avatar"]
         self.deletions: dict[str, float] = {}
-        """When each contact that is to go will be gone."""
+        """This says when each contact that is to be deleted will be gone."""
         self.referrals: list[Referral] = []
         self.referral_points: tuple[int, int] | None = None
-        """For the inviter and the friend, at the friend's first transaction. None without a programme."""
+        """The inviter and the friend get these points at the friend's first transaction.
+
+        It is None if there is no referral programme.
+        """
         self.cards: dict[str, Contact] = {}
         self.card_details: dict[str, Card] = {}
-        """Also of the cards that nobody holds."""
+        """This also covers the cards that nobody holds."""
         self.rewards: dict[str, Reward] = {}
         self.vouchers: dict[str, Voucher] = {}
         self.promotions: list[Promotion] = []
@@ -264,7 +270,10 @@ class Programme:
 
     @property
     def default_unit(self) -> str | None:
-        """Unless one was chosen, the purchase amount is the last resort: that catches a caller who names no unit."""
+        """Returns the chosen unit, or else the first that is not the purchase amount.
+
+        The purchase amount is the last resort, which catches a caller who names no unit.
+        """
         if self.chosen_unit in self.units:
             return self.chosen_unit
         for name in self.units:
@@ -285,7 +294,7 @@ class Programme:
         return contact
 
     def price(self, unit_name: str, value: Decimal, contact: Contact | None = None) -> int:
-        """Gold members earn half as much again, and fractions are dropped."""
+        """Works out the credits for a value. Gold members earn half as much again, and fractions are dropped."""
         rate = need(self.units.get(unit_name), Code.NO_UNIT)[1]
         return int(value * rate * (Decimal("1.5") if contact and contact.tier == "Gold" else 1))
 
@@ -317,7 +326,7 @@ class Programme:
         return self.book(contact, shop_uuid, credits, unit_name=unit_name, unit_value=value, **details)
 
     def ring_up(self, email: str, shop_uuid: str, amount: str, **details: Any) -> Entry:
-        """A purchase at the till."""
+        """Books a purchase at the till."""
         return self.sell(self.contact_at(email), shop_uuid, Decimal(amount), **({"channel": "POS"} | details))
 
     def is_at_limit(self, contact: Contact, reward: Reward) -> bool:

@@ -1,4 +1,4 @@
-"""What a call is made of: a route, the state that it works on, and its reply."""
+"""Defines the parts of a call: its route, the state that it works on, and its reply."""
 
 import re
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from bot.sandbox.leat.programme import Programme
 from bot.sandbox.leat.shapes import Json, Shapes
 
 Call = Callable[..., Any]
-"""Takes the `Backend`, what was `Given` and the path's variable parts. Returns `data`, or a `Whole` reply."""
+"""A call takes the `Backend`, what was `Given` and the path's variable parts. It returns `data` or a `Whole` reply."""
 
 
 class Backend:
@@ -32,7 +32,7 @@ class Routes:
     listed: list[tuple[str, re.Pattern[str], Call]] = field(default_factory=list)
 
     def __call__(self, method: str, path: str) -> Callable[[Call], Call]:
-        """A `*` is one part of the path. The first route that fits is taken."""
+        """Returns a decorator that adds a route. A `*` is one part of the path. The first route that fits is taken."""
 
         def add(call: Call) -> Call:
             self.listed.append((method, re.compile(path.replace("*", "([^/]+)")), call))

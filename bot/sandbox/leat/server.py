@@ -1,4 +1,4 @@
-"""The Leat stand-in as a server: authentication, faults, webhooks and the portal."""
+"""Serves the Leat stand-in, with authentication, faults, webhooks and the portal."""
 
 import asyncio
 import contextlib
@@ -37,7 +37,7 @@ def _reply(status: int, body: Json, retry_after: str | None = None) -> Reply:
 
 
 def _announcement(subscription: Json, entry: Entry) -> Json:
-    """Its `data` is empty, since no source shows what a reception's holds."""
+    """Builds a webhook's body. Its `data` is empty, since no source shows what it holds for a reception."""
     event = subscription["event_type"]
     if subscription.get("version") != "V2":
         return {"uuid": entry.uuid, "version": "V1", "type": event, "data": {}}
@@ -62,7 +62,7 @@ class LeatStandIn:
         self._tasks = Tasks()
 
     async def exchange(self, method: str, path: str, fields: Fields, api_key: str = API_KEY) -> Reply | None:
-        """None means that the connection is cut."""
+        """Answers one call. None means that the connection is cut."""
         self.calls.append((method, path))
         self.called += 1
         if self.delay:

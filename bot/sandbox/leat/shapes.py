@@ -1,4 +1,4 @@
-"""How Leat's replies spell a programme's contacts, rewards and transactions."""
+"""Spells a programme's contacts, rewards and transactions as Leat's replies do."""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -72,7 +72,7 @@ class Shapes:
         return f"{self.origin}/home?token={self.p.sign_in_token(contact)}"
 
     def tier(self, name: str) -> Json:
-        """An empty name is how Leat says that a contact has none."""
+        """Describes a tier. An empty name is how Leat says that a contact has none."""
         return {
             "uuid": uuid_of("tier", name) if name else None,
             "name": name,

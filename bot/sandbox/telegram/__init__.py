@@ -1,1 +1,4 @@
-"""The Bot API stand-in: `world` is what people see and do, `api` what the bot may call, `server` the HTTP."""
+"""Stands in for the Bot API.
+
+`world` holds what people see and do, `api` holds what the bot may call, and `server` adds HTTP.
+"""

@@ -1,4 +1,4 @@
-"""The Bot API methods that the bot uses, with Telegram's refusals."""
+"""Answers the Bot API methods that the bot uses, with Telegram's refusals."""
 
 import asyncio
 import contextlib
@@ -24,7 +24,7 @@ _ADMIN_RIGHTS = (
 )
 
 Fields = Mapping[str, Any]
-"""Strings as in a form; an upload is a pair of name and content."""
+"""Values are strings, as in a form. An upload is a pair of name and content."""
 
 
 class BotApi:
@@ -36,9 +36,9 @@ class BotApi:
         self.menus: dict[tuple[str, str], list[Json]] = {}
         self.menu_button: Json = {"type": "default"}
         self.refusals: Counter[str] = Counter()
-        """What the bot got wrong, by description. Injected faults are not counted."""
+        """This counts what the bot got wrong, by description. Injected faults are not counted."""
         self.failed_lookups = 0
-        """So many times, the webhook's host will not be found."""
+        """The webhook's host will not be found this many times."""
         self.called: Counter[str] = Counter()
         self._webhook_set_at = -1.0
         self._polls = 0

@@ -1,4 +1,4 @@
-"""What Telegram gives a Mini App as it opens it."""
+"""Builds what Telegram gives a Mini App as it opens it."""
 
 import hashlib
 import hmac

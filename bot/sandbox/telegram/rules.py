@@ -1,4 +1,4 @@
-"""What Telegram refuses: bad markup, sizes, button data and too many messages."""
+"""Refuses what Telegram refuses: bad markup, sizes, button data and too many messages."""
 
 import re
 from collections import defaultdict, deque
@@ -30,7 +30,7 @@ def bad(reason: str) -> ApiError:
 
 
 def parse_html(markup: str) -> str:
-    """The text that a reader would see."""
+    """Checks the markup, and returns the text that a reader would see."""
     open_tags: list[str] = []
     for closing, name, link in _TAG.findall(markup):
         if name not in _TAGS or bool(link) != (name == "a" and not closing):
@@ -48,13 +48,16 @@ def parse_html(markup: str) -> str:
 
 
 def tappable(markup: str) -> list[str]:
-    """The links, addresses, usernames, commands and hashtags that Telegram finds in the text by itself."""
+    """Returns the links, addresses, usernames, commands and hashtags that Telegram finds in the text by itself."""
     outside_code = re.sub(r"<(code|pre|a)\b.*?</\1>", " ", markup, flags=re.DOTALL)
     return _DETECTED.findall(unescape(_TAG.sub("", outside_code)))
 
 
 def check_entities(markup: str) -> None:
-    """Telegram would drop the later ones without a word, which no test would notice."""
+    """Refuses markup with too many entities.
+
+    Telegram would silently drop the later ones, which no test would notice.
+    """
     if sum(not closing for closing, _, _ in _TAG.findall(markup)) + len(tappable(markup)) > MOST_ENTITIES:
         raise bad("entities are too long")
 
@@ -67,7 +70,10 @@ def check_text(text: str, *, caption: bool) -> None:
 
 
 def check_web_app(url: str, chat_id: int) -> None:
-    """As with webhooks, this machine stands for a site with HTTPS."""
+    """Refuses a Mini App button in a group or without HTTPS.
+
+    As with webhooks, this machine stands for a site with HTTPS.
+    """
     if chat_id < 0:
         raise bad("BUTTON_TYPE_INVALID")
     if not url.startswith("https://") and not loopback.is_loopback(url):
@@ -93,7 +99,7 @@ def check_commands(commands: list[dict[str, str]]) -> None:
 
 
 class FloodControl:
-    """30 messages a second in all, 20 a minute in a group, and one a second in a private chat after a burst."""
+    """Allows 30 messages a second in all, 20 a minute in a group, and one a second in a private chat after a burst."""
 
     def __init__(self) -> None:
         self._sent: defaultdict[int, deque[float]] = defaultdict(deque)

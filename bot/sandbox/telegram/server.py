@@ -1,4 +1,4 @@
-"""The Bot API stand-in as a server: calls come in, and webhook deliveries go out."""
+"""Serves the Bot API stand-in: it takes calls and delivers updates to the webhook."""
 
 import asyncio
 import contextlib
@@ -26,7 +26,7 @@ class TelegramServer:
         self._queues: dict[int, asyncio.Lock] = {}
         self._connections = asyncio.Semaphore(CONNECTIONS)
         self.mirrors: list[str] = []
-        """Webhook addresses to take turns over, as a host's router does with several processes."""
+        """Deliveries take turns over these webhook addresses, as a host's router does with several processes."""
 
     @contextlib.asynccontextmanager
     async def serving(self) -> AsyncIterator[str]:
@@ -62,7 +62,10 @@ class TelegramServer:
             await world.next_change()
 
     async def _deliver(self, session: aiohttp.ClientSession, update: Json, delay: float) -> None:
-        """One at a time per chat (for taps, per user), again and again until the bot says yes."""
+        """Delivers an update, and tries again until the bot accepts it or `MOST_TRIES` is reached.
+
+        Updates go one at a time for each chat, and taps one at a time for each user.
+        """
         if delay:
             await asyncio.sleep(delay)
         message = update.get("message") or update.get("edited_message") or {}

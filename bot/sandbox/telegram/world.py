@@ -1,4 +1,4 @@
-"""Users, chats and messages, and the updates that people's actions cause."""
+"""Models users, chats and messages, and the updates that people's actions cause."""
 
 import asyncio
 from collections import deque
@@ -46,7 +46,7 @@ class Message:
     thread_id: int | None = None
     quiet: bool = False
     keys: list[list[str]] = field(default_factory=list)
-    """The keyboard that it puts under the chat."""
+    """The message puts this keyboard under the chat."""
 
     @property
     def labels(self) -> list[str]:
@@ -58,7 +58,7 @@ class Chat:
     id: int
     title: str = ""
     members: dict[int, str] = field(default_factory=dict)
-    """User id to status."""
+    """This maps each user id to a status."""
     messages: dict[int, Message] = field(default_factory=dict)
     blocked: bool = False
     moved_to: int | None = None
@@ -67,7 +67,7 @@ class Chat:
     """None is the General topic."""
     keys: list[list[str]] = field(default_factory=list)
     seen: list[Message] = field(default_factory=list)
-    """Every version of every message from the bot, and its pop-ups (with id 0), in order."""
+    """This lists every version of every message from the bot, and its pop-ups (with id 0), in order."""
 
     def to_json(self) -> Json:
         kind = "private" if self.id > 0 else "supergroup" if self.id < -(10**12) else "group"
@@ -81,11 +81,11 @@ class World:
         self.chats: dict[int, Chat] = {}
         self.users: dict[int, User] = {}
         self.photos: dict[str, bytes] = {}
-        """Those that people have sent, by their file ids."""
+        """This holds the photos that people have sent, by their file ids."""
         self.allowed_updates: list[str] = []
-        """What the bot last asked for. Empty means everything."""
+        """The bot last asked for these kinds of update. An empty list means all of them."""
         self.waiting: deque[Json] = deque()
-        """Updates that the bot has not confirmed."""
+        """The bot has not confirmed these updates."""
         self.next_update_id = 1000
         self.open_taps: dict[str, tuple[int, float]] = {}
         self.version = 0
@@ -105,7 +105,7 @@ class World:
         return self.chats[chat_id]
 
     def chat(self, chat_id: int) -> Chat:
-        """A private chat exists from the moment its user opens it."""
+        """Finds or makes the chat, since a private chat exists from the moment its user opens it."""
         return self.chats.get(chat_id) or self.chats.setdefault(chat_id, Chat(chat_id))
 
     def add_message(self, chat: Chat, sender: User, **content: Any) -> Message:
@@ -130,7 +130,7 @@ class World:
         return body
 
     def say(self, user: User, chat_id: int, text: str, *, thread_id: int | None = None, **extra: Any) -> Json:
-        """`extra` goes into the message as it is: `forward_origin`, `sticker` and so on."""
+        """Sends a message from the user. `extra` goes into it unchanged: `forward_origin`, `sticker` and so on."""
         self.users[user.id] = user
         message = self.add_message(self.chat(chat_id), user, text=text, thread_id=thread_id)
         body = self.message_json(message) | extra
@@ -167,7 +167,7 @@ class World:
         )
 
     def upgrade(self, chat_id: int, new_id: int, by: User, *, announce: bool = True) -> None:
-        """Make the group a supergroup, which gives it a new id."""
+        """Makes the group a supergroup, which gives it a new id."""
         old = self.chats[chat_id]
         old.moved_to = self.add_group(new_id, old.title, old.members).id
         if announce:

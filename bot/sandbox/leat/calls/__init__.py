@@ -1,1 +1,1 @@
-"""Leat's calls, one topic a file."""
+"""Answers Leat's calls, with one file for each topic."""

@@ -1,4 +1,4 @@
-"""The account and what its owner has set up: shops, units, tiers and transaction attributes."""
+"""Answers calls about the account and what its owner has set up: shops, units, tiers and transaction attributes."""
 
 from datetime import datetime
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""Contact identifiers, which a shop knows as cards."""
+"""Answers calls about contact identifiers, which a shop knows as cards."""
 
 from bot.leat import Code
 from bot.sandbox.leat import codes
@@ -12,7 +12,7 @@ VALUE = "contact_identifier_value"
 
 
 def presented(programme: Programme, given: Given, contact: Contact) -> str | None:
-    """The card that came with a reception, if any. It must be the contact's own."""
+    """Returns the card that came with a reception, if any. It must be the contact's own."""
     if VALUE not in given:
         return None
     value = _active(programme, given)

@@ -1,4 +1,4 @@
-"""Contacts, their balances and who referred whom."""
+"""Answers calls about contacts, their balances and who referred whom."""
 
 import re
 
@@ -112,7 +112,10 @@ def referrals(api: Backend, given: Given) -> Whole:
 
 
 def _status(programme: Programme, referral: Referral) -> str:
-    """An owner chooses what completes a referral. Here it is the friend's first transaction."""
+    """Returns the referral's status.
+
+    At Leat an owner chooses what completes a referral. Here it is the friend's first transaction.
+    """
     friend = referral.referred.uuid
     if programme.by_contact.get(friend):
         return "completed"

@@ -1,4 +1,4 @@
-"""Credit receptions, and the history that lists them."""
+"""Answers calls about credit receptions and the history that lists them."""
 
 from typing import Any
 

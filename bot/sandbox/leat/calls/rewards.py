@@ -1,4 +1,4 @@
-"""Rewards: the catalogue, claiming one, and handing it over."""
+"""Answers the calls that list rewards, claim one and hand it over."""
 
 from math import inf
 

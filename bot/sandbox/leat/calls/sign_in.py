@@ -1,4 +1,4 @@
-"""How a contact proves an address, or gets into the portal."""
+"""Answers the calls by which a contact proves an address or gets into the portal."""
 
 from bot.leat import Code
 from bot.sandbox.leat.given import Given
@@ -32,7 +32,7 @@ def verify(api: Backend, given: Given) -> Json:
 
 @route("GET", "/contact-verification/auth-token/*")
 def auth_token(api: Backend, given: Given, uuid: str) -> str:
-    """Leat's page shows an object, but its recorded reply and its own client have a bare string."""
+    # Leat's page shows an object, but its recorded reply and its own client have a bare string.
     return api.p.sign_in_token(api.p.contact(uuid))
 
 

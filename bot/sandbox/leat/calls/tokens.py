@@ -1,4 +1,4 @@
-"""Loyalty tokens: making a link, and claiming one."""
+"""Answers the calls that make a loyalty token's link and claim it."""
 
 from urllib.parse import urlencode
 

@@ -1,4 +1,4 @@
-"""Vouchers: their promotions, and issuing, listing, finding and redeeming."""
+"""Answers the calls that list promotions, and that issue, list, find and redeem vouchers."""
 
 from dataclasses import asdict
 
@@ -38,7 +38,10 @@ def promotions(api: Backend, given: Given) -> list[Json]:
 
 @route("POST", "/vouchers")
 def create(api: Backend, given: Given) -> Json:
-    """Which of two refusals comes first is not documented. Here the limit hides that the code is taken."""
+    """Issues a voucher.
+
+    Leat does not document which of two refusals comes first. Here the limit hides that the code is taken.
+    """
     wanted = given.text("promotion_uuid")
     promotion = need(next((each for each in api.p.promotions if each.uuid == wanted), None), Code.NO_PROMOTION)
     contact = api.p.contact(given.text("contact_uuid")) if "contact_uuid" in given else None

@@ -1,4 +1,4 @@
-"""Webhook subscriptions."""
+"""Answers calls about webhook subscriptions."""
 
 from urllib.parse import urlsplit
 
