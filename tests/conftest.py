@@ -33,7 +33,7 @@ def pytest_addoption(parser):
 
 
 def pytest_asyncio_loop_factories(item):
-    """Other processes cannot follow a clock that skips."""
+    """Runs system tests in real time, since other processes cannot follow a clock that skips."""
     if item.path.parent.name == "system":
         return {"real-time": asyncio.new_event_loop}
     return {"skipping": SteadyLoop}
@@ -135,7 +135,7 @@ def runs_over_http(request):
 
 @pytest.fixture
 async def idle(request, database_url, caplog):
-    """The stand-ins, with the bot not yet started. Every test that uses them also checks markup and logs."""
+    """Yields the stand-ins, with the bot not yet started. Every test that uses them also checks markup and logs."""
     caplog.set_level(logging.DEBUG, "bot")
     rig_class = Rig if runs_over_http(request) else InProcessRig
     async with rig_class(database_url).serving() as rig:
@@ -157,7 +157,7 @@ async def rig(idle):
 
 @pytest.fixture
 async def noon(idle):
-    """The bot, at an hour at which it may write to customers."""
+    """Starts the bot at an hour at which it may write to customers."""
     idle.ahead += idle.seconds_to(12)
     await idle.start(LEAT_CALLS_PER_SECOND=100)
     await until(idle.feed_has_started)
@@ -166,13 +166,13 @@ async def noon(idle):
 
 @pytest.fixture
 async def served(idle):
-    """The bot with a port, and so with the Mini App. Anna is linked."""
+    """Starts the bot with a port, and so with the Mini App, and links Anna."""
     await (await idle.start(PORT=free_port())).link()
     return idle
 
 
 @pytest.fixture
 async def linked(rig):
-    """The bot, with Anna linked. She has 123 beans."""
+    """Returns the running bot with Anna linked. She has 123 beans."""
     await rig.link()
     return rig

@@ -1,4 +1,4 @@
-"""Loads and counts that the tests and the benchmark share. They run on the clock that skips idle time."""
+"""Holds the loads and counts that the tests and the benchmark share. They run on the clock that skips idle time."""
 
 import asyncio
 import contextlib
@@ -23,7 +23,10 @@ async def with_webhooks(idle, **own):
 
 
 async def trade_at_the_tills(idle, per_day, seconds):
-    """Purchases at random moments, after an hour of the same. Returns rows made, rows read and calls to Leat."""
+    """Rings up purchases at random moments, after an hour at the same rate.
+
+    Returns the rows made, the rows read and the calls to Leat.
+    """
     random = Random(1)
     rate = per_day / OPENING_HOURS / 3600
     for number in range(round(rate * 3600), 0, -1):
@@ -45,7 +48,7 @@ async def trade_at_the_tills(idle, per_day, seconds):
 
 @contextlib.contextmanager
 def statements_on(db):
-    """Every statement that SQLite itself runs meanwhile, BEGIN and COMMIT included."""
+    """Collects every statement that SQLite itself runs during the block, BEGIN and COMMIT included."""
     seen = []
     traced = set()
 
@@ -62,7 +65,7 @@ def statements_on(db):
 
 
 async def while_idle(rig, seconds):
-    """Statements and commits a second."""
+    """Returns the statements and the commits a second of an idle bot."""
     await asyncio.sleep(10)
     with statements_on(rig.app.core.db) as seen:
         await asyncio.sleep(seconds)

@@ -1,4 +1,4 @@
-"""Customers who have agreed to news, and a manager who writes to them."""
+"""Helps tests with customers who have agreed to news, and with a manager who writes to them."""
 
 from bot.sandbox import guests
 from bot.sandbox.cafe import SHOP
@@ -23,12 +23,15 @@ def bought(cafe, phone, *days_ago, amount="3.20"):
 
 
 def got(phones, words):
-    """How many such messages each has had."""
+    """Counts the messages with these words that each phone has had."""
     return [sum(words in message.text for message in phone.chat.seen) for phone in phones]
 
 
 async def draft(manager, words, *choices):
-    """Each choice is a button, or several that lead on from one another."""
+    """Drafts an announcement and taps the choices.
+
+    Each choice is a button, or several that lead on from one another.
+    """
     screen = await manager.say(f"/announce {words}", "Not sent yet")
     for choice in choices:
         for label in [choice] if isinstance(choice, str) else choice:

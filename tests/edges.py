@@ -1,4 +1,4 @@
-"""Transports that hand the bot's calls straight to the stand-ins, with the timeouts and limits of the real ones."""
+"""Hands the bot's calls straight to the stand-ins, with the timeouts and limits of the real transports."""
 
 import asyncio
 import json

@@ -17,7 +17,7 @@ from tests.rig import Rig
 
 
 async def record(folder):
-    """The files, by name."""
+    """Plays the story, and returns the files that record it, by name."""
     live = folder / "live.db"
     copy = folder / "copy.db"
     async with Rig(f"sqlite:///{live}").serving() as rig:

@@ -1,4 +1,4 @@
-"""A throwaway PostgreSQL server on loopback, and a pooler in front of it."""
+"""Runs a throwaway PostgreSQL server on loopback, and a pooler in front of it."""
 
 import contextlib
 import os
@@ -69,7 +69,10 @@ def find_pgbouncer():
 
 @contextlib.contextmanager
 def behind_pgbouncer(server, url):
-    """The same database through PgBouncer in transaction mode. All else is as PgBouncer has it by default."""
+    """Yields the address of the same database through PgBouncer in transaction mode.
+
+    All else is as PgBouncer has it by default.
+    """
     port = free_port()
     folder = server.folder
     (folder / "users.txt").write_text('"bot" "unused-password"\n')

@@ -1,4 +1,4 @@
-"""The `loyalty-bot` command as a real process."""
+"""Runs the `loyalty-bot` command as a real process."""
 
 import asyncio
 import contextlib

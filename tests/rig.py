@@ -1,4 +1,4 @@
-"""The real bot against both stand-ins, over HTTP or in process, with a clock that a test can push forward."""
+"""Runs the real bot against both stand-ins, over HTTP or in process, with a clock that a test can push forward."""
 
 import asyncio
 import contextlib
@@ -49,7 +49,7 @@ class Rig(Cafe):
 
     @property
     def booked(self):
-        """The credits of every row that Leat has booked during this test."""
+        """Returns the credits of every row that Leat has booked during this test."""
         return [entry.credits for entry in self.programme.ledger[self.seeded :]]
 
     async def start(self, **own):
@@ -98,7 +98,7 @@ class Rig(Cafe):
         return await till.say(f"/start card_{await self.card_code(customer)}", expect)
 
     async def branch(self, members):
-        """A second group, which books on the second shop."""
+        """Adds a second group, which books on the second shop."""
         group = self.world.add_group(STAFF_CHAT - 1, "Station staff", {MARIA.id: "member"} | members)
         await Phone(self.world, MARIA, group.id).say("/bind Station", "now book")
         return group
@@ -117,7 +117,7 @@ class Rig(Cafe):
         return any(row["name"] == "feed" for row in await self.rows("facts"))
 
     async def take_as_the_past(self):
-        """As if Leat's history so far had been there before the first start."""
+        """Starts the feed again, as if Leat's history so far had been there before the first start."""
         await until(self.feed_has_started)
         async with self.app.core.db.write() as tx:
             await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'feed'")
@@ -144,7 +144,7 @@ class Rig(Cafe):
 
 
 class InProcessRig(Rig):
-    """The same bot and stand-ins without sockets or threads. It needs SQLite and a `SteadyLoop`."""
+    """Runs the same bot and stand-ins without sockets or threads. It needs SQLite and a `SteadyLoop`."""
 
     @contextlib.asynccontextmanager
     async def serving(self):

@@ -1,4 +1,4 @@
-"""What each release offered and stored, recorded by that release itself. The records never change."""
+"""Finds each release's own record of what it offered and stored. The records never change."""
 
 from pathlib import Path
 

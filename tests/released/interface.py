@@ -1,4 +1,4 @@
-"""The names that a release offers to owners, to messages already sent, and to code built on it."""
+"""Lists the names that a release offers to owners, to messages already sent, and to code built on it."""
 
 import inspect
 import pkgutil
@@ -26,7 +26,10 @@ ROUTERS = {"customers": visits.customers, "staff": visits.staff, "branches": vis
 
 
 def parameters(thing):
-    """As "name", "name=" if it is optional, and "*name" or "*name=" if it must be passed by name."""
+    """Lists the parameters, or returns None if there is no signature.
+
+    Each is spelt "name", or "name=" if it is optional. A "*" goes in front if it must be passed by name.
+    """
     try:
         found = inspect.signature(thing).parameters.values()
     except (TypeError, ValueError):
@@ -47,7 +50,7 @@ def _offered_by(name):
 
 
 def imports():
-    """Each public function, class and member, with its parameters. Settings are listed under `names`."""
+    """Lists each public function, class and member with its parameters. Settings are listed under `names`."""
     found = {}
     for path in [*PUBLIC_CLASSES, *(path for module in PUBLIC_MODULES for path in _offered_by(module))]:
         thing = pkgutil.resolve_name(path)
@@ -59,7 +62,7 @@ def imports():
 
 
 def names():
-    """Each list may grow, and never shrinks."""
+    """Lists the offered names by kind. Each list may grow, and never shrinks."""
     messages = read_messages(SHIPPED / "en")
     stored = [f"Detail.{name}" for name in operation_detail.PART_OF]
     stored += [f"{model.__name__}.{name}" for model in (Mark, Original, Terms) for name in model.model_fields]

@@ -1,4 +1,7 @@
-"""A day that leaves every kind done, in doubt and queued, and something in each other state; and its sequel."""
+"""Plays a day that leaves every kind done, in doubt and queued, and something in each other state.
+
+It also plays the sequel to that day.
+"""
 
 import asyncio
 import re
@@ -89,7 +92,7 @@ async def _each_kind(rig, number):
 
 
 async def _decided(rig):
-    """Ended in each way, some of it still watched for a late write."""
+    """Ends operations in each way. Some of them are still watched for a late write."""
     await rig.sam.say("/give nobody@example.com 3", "Nothing moved")
     await rig.maria.tap(await rig.sam.say("/give @anna 4000", "Waiting"), "Decline", "declined")
     rig.leat.late_by = 30
@@ -104,7 +107,7 @@ async def _decided(rig):
 
 
 async def _waiting(rig, old):
-    """Each question, and each reason to wait for a manager."""
+    """Leaves an operation waiting on each question, and for each reason to wait for a manager."""
     sale = await rig.sam.say("/sale @anna 4.40", "✅")
     rig.programme.reverse(rig.programme.ledger[-1].uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
     await rig.sam.say("/sale @anna 4.40", "Book it again")
@@ -122,7 +125,7 @@ async def _waiting(rig, old):
 
 
 async def _screens(rig):
-    """Screens that stay in their chats, with each other kind of button, and both dialogues."""
+    """Leaves screens in their chats with each other kind of button, and leaves both dialogues open."""
     anna = rig.anna
     await rig.maria.tap(await rig.maria.say("/lookup @anna", "has"), "Next", "has")
     for command, answer in (("/recent", "Latest"), ("/pending", "Open operations"), ("/bind", "Which shop")):
@@ -165,7 +168,7 @@ async def _owners_and_newcomers(rig):
 
 
 async def _campaigns(rig):
-    """One at each stage, and each of their screens. Returns a draft whose voucher is to be queued."""
+    """Leaves a campaign at each stage, and each of their screens. Returns a draft whose voucher is to be queued."""
     maria = rig.maria
     pastry = ("Voucher", "Free pastry")
     await rig.crowd(4)

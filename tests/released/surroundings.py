@@ -1,4 +1,4 @@
-"""What Leat and Telegram held when a dump was made, so that a later release can carry on among the same things."""
+"""Saves and loads what Leat and Telegram held when a dump was made, so that a later release can carry on from it."""
 
 from decimal import Decimal
 from itertools import count

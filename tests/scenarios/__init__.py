@@ -1,1 +1,1 @@
-"""Stories told to the real bot over HTTP, against the stand-ins, on a clock that skips idle time."""
+"""Plays stories to the real bot against the stand-ins, in process or over HTTP, on a clock that skips idle time."""

@@ -1,4 +1,4 @@
-"""Who may do what. The services check it themselves, so that a second front end cannot forget to."""
+"""Tests who may do what. The services check it themselves, so that a second front end cannot forget to."""
 
 from decimal import Decimal
 

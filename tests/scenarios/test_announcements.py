@@ -1,4 +1,4 @@
-"""/announce, from the draft to the last message."""
+"""Tests /announce, from the draft to the last message."""
 
 import asyncio
 import re

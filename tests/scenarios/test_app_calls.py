@@ -1,4 +1,4 @@
-"""The Mini App's door, without a browser."""
+"""Tests the Mini App's API without a browser."""
 
 import asyncio
 import json
@@ -46,7 +46,7 @@ def item(customer, title):
 
 
 def test_a_signature_made_elsewhere():
-    """Worked out with `openssl dgst -sha256 -mac HMAC`."""
+    """The signature here was worked out with `openssl dgst -sha256 -mac HMAC`."""
     fields = "user=%7B%22id%22%3A42%2C%22first_name%22%3A%22Ren%C3%A9e%20%5C%2F%22%7D&auth_date=1000000&signature=eA"
     signed = fields + "&hash=2d49f91f5e12462c8accb42b67723809d220d2045e5a42f0484851580dad090c"
     assert launch.verify(signed, "1:token", 1_000_000).user.first_name == "Renée /"

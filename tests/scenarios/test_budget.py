@@ -1,4 +1,4 @@
-"""What a crowd of waiting operations may cost at Leat, and that it keeps nobody at the counter waiting."""
+"""Tests what many waiting operations may cost at Leat, and that they keep nobody at the counter waiting."""
 
 import asyncio
 
@@ -12,7 +12,7 @@ from tests.rig import until
 pytestmark = pytest.mark.slow
 
 CROWD = 80
-"""More than go to Leat at once."""
+"""This is more operations than go to Leat at once."""
 
 
 def give_to_a_crowd(rig):
@@ -36,7 +36,7 @@ async def calls_a_second(rig, seconds):
 
 
 def after_the_last_sale(rig, rows, seconds):
-    """The tills' traffic of so many seconds, all at once."""
+    """Skips so many seconds, and rings up the tills' traffic of that time all at once."""
     began = rig.clock()
     rig.skip(seconds)
     for number in range(rows):

@@ -7,7 +7,7 @@ from tests.scenarios.test_staff import read_qr
 
 
 def scan_of(card):
-    """What Telegram sends when a camera opens the picture's link."""
+    """Returns what Telegram sends when a camera opens the picture's link."""
     return "/start " + re.fullmatch(r"https://t\.me/cafe_loyalty_bot\?start=([\w-]{1,64})", read_qr(card))[1]
 
 

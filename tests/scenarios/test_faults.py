@@ -1,4 +1,4 @@
-"""Each way in which a write can go wrong, over HTTP."""
+"""Tests each way in which a write can go wrong."""
 
 import asyncio
 import re

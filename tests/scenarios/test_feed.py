@@ -1,4 +1,4 @@
-"""The feed under a chain's traffic, and under histories that are late, wrong or endless."""
+"""Tests the feed under a chain's traffic, and under histories that are late, wrong or endless."""
 
 import asyncio
 from itertools import count

@@ -1,4 +1,4 @@
-"""From two settings to the first sale, and /setup."""
+"""Tests the way from two settings to the first sale, and /setup."""
 
 import re
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""What real hosts put between the bot and its database, Leat and Telegram."""
+"""Tests the bot with what real hosts put between it and its database, Leat and Telegram."""
 
 import asyncio
 import ssl

@@ -1,4 +1,4 @@
-"""The amount that was meant, counted on the day on which it is sent."""
+"""The bot books the amount that was meant, and counts it on the day on which it is sent."""
 
 import asyncio
 from decimal import Decimal

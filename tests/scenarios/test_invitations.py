@@ -1,4 +1,4 @@
-"""/invite and /birthday."""
+"""Tests /invite and /birthday."""
 
 from urllib.parse import unquote
 

@@ -1,4 +1,4 @@
-"""Becoming a member: at the counter, by a token's link, and by a poster."""
+"""Tests becoming a member at the counter, by a token's link and by a poster."""
 
 import io
 import re
@@ -33,7 +33,7 @@ async def gift(rig, amount="10"):
 
 
 def printed(rig):
-    """The newest poster's page."""
+    """Returns the page of the newest poster."""
     name, pdf = next(each.document for each in rig.group.seen[::-1] if each.document)
     [page] = pypdfium2.PdfDocument(io.BytesIO(pdf))
     assert name.endswith(".pdf")

@@ -1,4 +1,4 @@
-"""A chain's many groups, shops and rewards: paged or searched, and never cut in silence."""
+"""A chain's many groups, shops and rewards are paged or searched, and never silently cut short."""
 
 import pytest
 
@@ -19,7 +19,7 @@ def branch_id(number):
 
 @pytest.fixture
 async def chain(idle):
-    """300 branches. Noor works in number 250 alone, and Kim also in number 40."""
+    """Starts the bot with 300 branches. Noor works in number 250 alone, and Kim also works in number 40."""
     idle.programme.shops |= {f"shop-{number}": f"Branch {number:03}" for number in range(300)}
     rig = await idle.start(FLOOD_LIMIT=500)
     await rig.link()

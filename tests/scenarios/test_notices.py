@@ -22,7 +22,7 @@ async def following(idle, **own):
 
 
 async def notices(rig):
-    """Everything that Anna has been told, once the feed has passed a final purchase."""
+    """Returns the credits of each notice that Anna has had, once the feed has passed a final purchase."""
     rig.programme.ring_up(ANNA_EMAIL, SHOP, "0.70")
     await until(lambda: any("+1 bean" in message.text for message in rig.anna.chat.seen))
     await rig.quiet()

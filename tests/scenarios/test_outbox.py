@@ -1,4 +1,4 @@
-"""Who goes first in the outbox, and what becomes of messages that a staff group refuses."""
+"""Tests who goes first in the outbox, and what becomes of messages that a staff group refuses."""
 
 import asyncio
 import re

@@ -79,7 +79,10 @@ ANSWERS = {
     "unlinked": "is unlinked",
     "erase": "is erased|still being confirmed",
 }
-"""What each button answers, in an order in which none spoils a later one. `story.carry_on` taps the others."""
+"""This gives what each button answers, in an order in which none spoils a later one.
+
+`story.carry_on` taps the others.
+"""
 
 
 def read(path):

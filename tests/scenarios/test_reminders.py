@@ -1,4 +1,4 @@
-"""The three reminders, each checked with Leat just before it goes."""
+"""Tests the three reminders, each of which is checked with Leat just before it goes."""
 
 import asyncio
 from contextlib import aclosing
@@ -19,7 +19,7 @@ AWAY = "It has been a while"
 
 @pytest.fixture
 async def early(idle):
-    """Before ten, when reminders are planned."""
+    """Starts the bot before ten, which is when reminders are planned."""
     idle.ahead += idle.seconds_to(8)
     await idle.start(LEAT_CALLS_PER_SECOND=100)
     return idle

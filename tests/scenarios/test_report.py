@@ -1,4 +1,4 @@
-"""Does it pay?"""
+"""Tests the report that tells an owner whether the programme pays."""
 
 import asyncio
 import io
@@ -25,7 +25,7 @@ def moment(month, day, hour=12):
 
 @pytest.fixture
 async def in_march(idle):
-    """Noon on 15 March 2031, with no history yet."""
+    """Sets the clock to noon on 15 March 2031, with no history yet."""
     idle.ahead = moment(3, 15) - idle.clock()
     programme = idle.programme
     programme.ledger = []

@@ -18,7 +18,7 @@ either_way = pytest.mark.parametrize("tags_hidden", [False, True])
 
 @pytest.fixture
 def forgotten(linked, tmp_path):
-    """What happens inside this block happens between a backup and the loss of the database."""
+    """Returns a context manager whose block runs between a backup and the loss of the database."""
 
     @asynccontextmanager
     async def block(later=60):

@@ -1,4 +1,4 @@
-"""What /campaigns says that a message did."""
+"""Tests what /campaigns says that a message did."""
 
 import asyncio
 
@@ -13,7 +13,7 @@ pytestmark = pytest.mark.slow
 
 
 async def trial(rig, people, words="Buns"):
-    """Those who got it, and those who were held back."""
+    """Announces with half held back. Returns those who got the message, and those who were held back."""
     await announce(rig.maria, words, "Hold back half")
     reached = dict(zip(people, got(people, words), strict=True))
     return [each for each in people if reached[each]], [each for each in people if not reached[each]]

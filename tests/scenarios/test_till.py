@@ -1,4 +1,4 @@
-"""An employee's private chat, and how loud the group is."""
+"""Tests an employee's private chat, and which messages notify the group."""
 
 from dataclasses import replace
 

@@ -1,7 +1,7 @@
-"""Ways in which real bots have broken.
+"""Tests ways in which real bots have broken.
 
-Anonymous and forwarded commands and link previews are in test_staff, a restart mid-dialogue in test_linking,
-and SQLite on a dyno in system/test_cli.
+Anonymous and forwarded commands and link previews are in test_staff, a restart mid-dialogue in test_linking, and SQLite
+on a dyno in system/test_cli.
 """
 
 import asyncio

@@ -18,7 +18,7 @@ def code_in(receipt):
 
 @pytest.fixture
 def with_tea(linked):
-    """Like most rewards, it is not pre-redeemable."""
+    """Adds tea as a reward. Like most rewards, it is not pre-redeemable."""
     linked.programme.rewards["tea"] = Reward("tea", "Tea", 20)
     return linked
 

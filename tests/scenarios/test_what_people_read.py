@@ -1,4 +1,4 @@
-"""It is true, in their language, and stays text."""
+"""What people read is true, is in their language, and stays text."""
 
 import csv
 import io
