@@ -1,4 +1,4 @@
-"""An event loop with real sockets and threads that moves its clock instead of waiting for a timer."""
+"""Provides an event loop with real sockets and threads that moves its clock instead of waiting for a timer."""
 
 import asyncio
 import contextlib
@@ -9,13 +9,13 @@ from unittest import mock
 from bot.store.database import Database
 
 GRACE_SECONDS = 0.001
-"""Real time in which bytes that are on their way over loopback can arrive."""
+"""Bytes that are on their way over loopback get this much real time to arrive."""
 
 
 class SkippingSelector(selectors.DefaultSelector):
     skipped = 0.0
     working = 0
-    """Threads and database sessions that are under way. Their time is never skipped."""
+    """This counts the threads and database sessions that are under way. Their time is never skipped."""
 
     def select(self, timeout=None):
         if self.working or timeout is None or timeout <= GRACE_SECONDS:

@@ -1,4 +1,4 @@
-"""A skipping loop whose clock owes nothing to the machine's, so that neither load nor the hour changes a test."""
+"""Provides a skipping loop whose clock ignores the machine's, so that neither load nor the hour changes a test."""
 
 import selectors
 
@@ -14,9 +14,9 @@ STALL_SECONDS = 2.0
 class SteadySelector(selectors.DefaultSelector):
     now = 0.0
     working = 0
-    """Threads and database sessions that are under way. The clock waits for them."""
+    """This counts the threads and database sessions that are under way. The clock waits for them."""
     is_alone = False
-    """Whether the loop does without threads and sockets."""
+    """This says whether the loop does without threads and sockets."""
 
     def select(self, timeout=None):
         self.now += TICK_SECONDS

@@ -1,1 +1,4 @@
-"""The real services on a controlled clock, with seeded faults and crashes, held against what people asked for."""
+"""Runs the real services on a controlled clock, with seeded faults and crashes.
+
+It compares the outcome with what people asked for.
+"""

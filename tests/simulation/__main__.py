@@ -1,4 +1,4 @@
-"""`make soak`: storms on every core until enough operations have been judged."""
+"""Runs `make soak`, which plays storms on every core until enough operations have been judged."""
 
 import argparse
 import gc

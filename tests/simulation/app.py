@@ -1,4 +1,4 @@
-"""An employee's Mini App on bad Wi-Fi: requests and answers get lost, and each is repeated under its key."""
+"""Plays an employee's Mini App on bad Wi-Fi. Requests and answers get lost, and each is repeated under its key."""
 
 import asyncio
 import json

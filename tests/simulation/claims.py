@@ -1,4 +1,4 @@
-"""How often an owner is told of an effect, with and without one. As a program it prints the manual's table."""
+"""Measures how often an owner is told of an effect, with and without one. As a program it prints the manual's table."""
 
 from random import Random
 
@@ -28,7 +28,7 @@ def _buyers(random, people, share):
 
 
 def looks_at_one_send(random, size, share, lift):
-    """The owner looks once while the 14 days run, and once after them."""
+    """Yields what an owner sees who looks once while the 14 days run, and once after them."""
     half = size // 2
     shares = {False: share + lift, True: share}
     for is_final, part in ((False, 0.5), (True, 1)):
@@ -37,7 +37,10 @@ def looks_at_one_send(random, size, share, lift):
 
 
 def looks_at_a_reminder(random, size, share, lift):
-    """People come in over 90 days, each by the toss of a coin, and the owner looks every day."""
+    """Yields what an owner sees who looks every day.
+
+    People come in over 90 days, and each is held back by the toss of a coin.
+    """
     bought = [0, 0]
     people = [0, 0]
     for day in range(90):
@@ -49,7 +52,7 @@ def looks_at_a_reminder(random, size, share, lift):
 
 
 def share_that_claims(looks, size, share, lift=0.0, runs=1000):
-    """Of the owners who are told at any look that it helped, or that it harmed."""
+    """Returns the share of owners who are told at any look that the message helped, or that it harmed."""
     random = Random(size)
     claims = (any(each and not each.includes_zero for each in looks(random, size, share, lift)) for _ in range(runs))
     return sum(claims) / runs

@@ -7,7 +7,10 @@ SETTLED_ALONE = "of those, settled alone"
 
 
 def counts(witness):
-    """An operation is settled alone only if nobody was asked: finding it after the question does not count."""
+    """Counts the unknown outcomes by how they were settled.
+
+    An operation is settled alone only if nobody was asked: finding it after the question does not count.
+    """
     shown = [message.text for _, message in witness.evidence.shown if "A manager can check" in message.text]
     unknown = [
         op
@@ -30,7 +33,7 @@ def _was_asked(op, questions):
 
 
 def _first_attempt_landed(witness, op):
-    """Leaves out a write that Leat carried out only because a manager sent it again."""
+    """Says whether a write landed, leaving out one that Leat carried out only because a manager sent it again."""
     acts = witness.evidence.acts
     writes = witness.evidence.writes
     resent = [act.at for act in acts if act.label and "Send again" in act.label and op.ref in act.button]

@@ -1,4 +1,7 @@
-"""Those who answer what waits for them: managers, mostly with care but also too early or wrongly, and customers."""
+"""Plays the managers and customers who answer what waits for them.
+
+Managers mostly answer with care, but also too early or wrongly.
+"""
 
 import asyncio
 import re
@@ -66,13 +69,13 @@ class Managers:
             self.shop.at_work(manager).press(message, label)
 
     def _verdict(self, ref, mood, roll):
-        """By what Leat's dashboard shows at this moment, or the opposite."""
+        """Picks a button by what Leat's dashboard shows at this moment, or by the opposite if the mood is `WRONG`."""
         if self.shop.witness.has_landed(ref) != (mood == WRONG):
             return "went through"
         return "Send again" if roll < 0.6 else "Drop"
 
     async def read_pending(self):
-        """The pages of /pending in the main group."""
+        """Returns the pages of /pending in the main group."""
         phone = self.shop.at_work(MARIA)
         phone.send("/pending")
         pages = [await phone.sees("pen operations|are open", 120)]
@@ -82,7 +85,10 @@ class Managers:
         return pages
 
     async def clear_pending(self):
-        """After a restore, a receipt may no longer show that its operation is in doubt."""
+        """Settles what /pending shows as in doubt.
+
+        After a restore, a receipt may no longer show that its operation is in doubt.
+        """
         for page in await self.read_pending():
             for ref in re.findall(r"went through · (\w+)", " ".join(page.labels)):
                 verdict = "went through" if self.shop.witness.has_landed(ref) else "Drop it"

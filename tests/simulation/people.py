@@ -1,4 +1,4 @@
-"""Staff and customers, who act only through the chat and the Mini App."""
+"""Plays staff and customers, who act only through the chat and the Mini App."""
 
 import asyncio
 import contextlib
@@ -39,7 +39,10 @@ class People:
         self.shop.at_work(user).send(text)
 
     async def do(self, kind, customer, target=None, by=None):
-        """`target` is an earlier operation, for the kinds that need one. The names in `stories` say how it is asked."""
+        """Makes one request of this kind.
+
+        `target` is an earlier operation, for the kinds that need one. The names in `stories` say how it is asked.
+        """
         contact = self.shop.contact(customer)
         pick = self.random.choice
         by = by or self._employee_for(kind, target)
@@ -156,7 +159,7 @@ class People:
         self._tap_impatiently(phone, offer, "Redeem")
 
     async def _race_for_a_token(self, customer):
-        """Its link is passed around."""
+        """Makes a token that pays anyone, and has several customers open its link."""
         async with self._till() as till:
             shown = await self._say(till, f"/token {self.random.choice(AMOUNTS)}", "pays whoever")
         self.on_request()
@@ -187,7 +190,7 @@ class People:
             phone.press(message, label)
 
     async def target_for(self, kind):
-        """A recent operation of a fitting kind; to reverse, also whatever landed late."""
+        """Picks a recent operation of a fitting kind. For a reversal, whatever landed late also fits."""
         fitting = [
             op
             for op in await self.shop.journal(last=40)

@@ -1,4 +1,4 @@
-"""One bot process that can die at any of its edges: around each commit and each call to Leat or Telegram."""
+"""Runs one bot process that can die around each commit and each call to Leat or Telegram."""
 
 import asyncio
 from contextlib import asynccontextmanager
@@ -34,14 +34,14 @@ class Process:
             await self.db.aclose()
 
     async def answer(self, *call):
-        """A call from the Mini App. None if the process is not there, or dies over it."""
+        """Answers a call from the Mini App. Returns None if the process is not there, or dies during the call."""
         if self.dead or not self.is_up:
             return None
         await asyncio.wait([task := self.app.core.tasks.spawn("call", self.app.api.answer(*call))])
         return None if task.cancelled() or self.dead else task.result()
 
     def kill(self):
-        """As with SIGKILL, nothing that the process does from now on has any effect."""
+        """Kills the process. As with SIGKILL, nothing that it does from now on has any effect."""
         if not self.dead:
             self.dead = True
             self.task.cancel()

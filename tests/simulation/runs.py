@@ -1,4 +1,4 @@
-"""The kinds of run: a storm of random faults, a crash at each step of one operation, and a scripted story."""
+"""Defines the kinds of run: a storm of random faults, a crash at each step of one operation, and a scripted story."""
 
 import asyncio
 import contextlib
@@ -27,7 +27,7 @@ GIVEN_UP = "senders told that an update was given up"
 
 @contextlib.contextmanager
 def logged_errors():
-    """Anything that the bot did not expect counts against it."""
+    """Collects the errors that the bot logs. Anything that the bot did not expect counts against it."""
     errors = []
     handler = logging.Handler(logging.ERROR)
     logger = logging.getLogger("bot")
@@ -53,7 +53,7 @@ def judged(scenario):
 
 
 async def calm(shop, seconds=900):
-    """Wait until nothing is left to do, or for so long."""
+    """Waits until nothing is left to do, or for `seconds` at most."""
     for _ in range(seconds // 2):
         await asyncio.sleep(2)
         if not (await shop.updates_wait() or await shop.messages_wait() or await shop.still_open()):
@@ -168,7 +168,7 @@ async def _open_but_not_pending(shop, managers):
 
 
 def story(script):
-    """`script` is given the shop, and acts in it without faults unless it brings its own."""
+    """Runs and judges a script. `script` is given the shop, and acts in it without faults unless it brings its own."""
 
     async def told():
         async with Shop(0).open() as shop:

@@ -1,4 +1,4 @@
-"""A café with a branch and linked customers, and a host that restarts whichever process dies."""
+"""Sets up a café with a branch and linked customers, and a host that restarts whichever process dies."""
 
 import asyncio
 import contextlib
@@ -27,11 +27,11 @@ NOOR = User(5_000_000_021, "Noor", "noor")
 OTTO = User(5_000_000_022, "Otto", "otto")
 WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
 LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
-"""Low enough for a quarter of an hour to reach each of them."""
+"""These limits are low enough for a quarter of an hour to reach each of them."""
 
 
 class Shop(Cafe):
-    """Noor manages Otto at the branch. Sam is a customer too."""
+    """Extends the café with a branch, where Noor manages Otto. Sam is a customer too."""
 
     def __init__(self, seed, customers=3, processes=1, **own):
         super().__init__(clock, seed, paced=True)
@@ -59,7 +59,7 @@ class Shop(Cafe):
         return self.contacts[user.id]
 
     def new_address(self):
-        """Receipts hide all of an address but its domain."""
+        """Returns an address with a domain of its own, since receipts hide all of an address but its domain."""
         return f"me@home{next(self._serial)}.example.com"
 
     def new_voucher(self, user):
@@ -128,7 +128,7 @@ class Shop(Cafe):
         return path, self.clock()
 
     async def restore(self, path, made_at):
-        """The database is lost, and a little later the owner starts again from the backup."""
+        """Loses the database, and a little later starts again from the backup, as the owner would."""
         await self._kill_all()
         await self.witness.before_a_restore(made_at)
         await asyncio.sleep(RESTORE_SECONDS)

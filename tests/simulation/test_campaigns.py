@@ -1,4 +1,4 @@
-"""An announcement with vouchers, sent by two processes that keep dying."""
+"""Tests an announcement with vouchers that is sent by two processes that keep dying."""
 
 import asyncio
 

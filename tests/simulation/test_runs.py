@@ -32,7 +32,7 @@ def test_a_crash_at_every_step(kind, tags_hidden):
 
 
 def test_a_seed_replays_exactly():
-    """In another process too, where sets have another order."""
+    """A seed replays in another process too, where sets have another order."""
     script = "from tests.simulation import runs; print(runs.storm(5, 25).transcript)"
     told = [
         subprocess.run(

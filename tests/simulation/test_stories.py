@@ -1,4 +1,4 @@
-"""What a storm brings about only now and then, played on purpose and put before the same judge."""
+"""Plays on purpose what a storm brings about only now and then, and puts it before the same judge."""
 
 import asyncio
 

@@ -1,4 +1,4 @@
-"""What befalls a shop now and then: outages, a lost database, and names that change hands. Nobody tells the bot."""
+"""Brings about outages, a lost database and names that change hands, now and then. Nobody tells the bot."""
 
 import asyncio
 
@@ -27,7 +27,7 @@ class Upheavals:
         self.pass_address(*self.random.sample(self.shop.customers, 2))
 
     def pass_address(self, leaver, taker):
-        """One customer moves to a new address at Leat, and another takes the one that they had."""
+        """Moves one customer to a new address at Leat, and gives another the address that they had."""
         address = self.shop.contact(leaver).email
         self._readdress(leaver, self.shop.new_address())
         self._readdress(taker, address)

@@ -1,4 +1,7 @@
-"""An event loop whose clock jumps instead of waiting, and SQLite without threads, so that a seed replays exactly."""
+"""Runs on an event loop whose clock jumps instead of waiting, and on SQLite without threads.
+
+This makes a seed replay exactly.
+"""
 
 import asyncio
 import contextlib

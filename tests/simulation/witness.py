@@ -28,7 +28,7 @@ class Witness:
             workplaces=workplaces,
         )
         self.operations = {}
-        """Each journal row as it last stood, for counting."""
+        """This holds each journal row as it last stood, for counting."""
         self.last_landing = 0
         """No write that has been sent can land after this."""
         self._begun = False
@@ -51,7 +51,7 @@ class Witness:
         self._begun = True
 
     def now_leads_to(self, name, contact):
-        """An address or @username gets a new holder, or with None loses the one it had."""
+        """Records that an address or @username gets a new holder, or with None loses the one it had."""
         now = self.shop.clock() if self._begun else -inf
         for tenure in self.evidence.tenures:
             if tenure.name == name:
@@ -80,7 +80,7 @@ class Witness:
         return act
 
     def answered_in_the_app(self, act, receipt):
-        """A receipt on the page is judged as one in the chat."""
+        """Records the Mini App's answer. A receipt on the page is judged as one in the chat."""
         if receipt:
             self._shown(None, Message(-1, act.chat_id, BOT, self.shop.clock(), receipt))
         else:

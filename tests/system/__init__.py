@@ -1,1 +1,1 @@
-"""The bot as operating-system processes, the wheel and the demo in Chromium, in real time."""
+"""Tests the bot as operating-system processes, the wheel, and the demo in Chromium, all in real time."""

@@ -1,4 +1,4 @@
-"""A phone with the Mini App open, in Chromium. The test plays Telegram's side of the bridge."""
+"""Drives a phone with the Mini App open, in Chromium. The test plays Telegram's side of the bridge."""
 
 import json
 import os
@@ -33,7 +33,10 @@ _FLAWS = """() => {
 
 
 class AppPhone:
-    """`TELEGRAM_SCRIPT` names a copy of Telegram's own script to use instead of the stand-in."""
+    """Drives the Mini App's page for one user.
+
+    `TELEGRAM_SCRIPT` names a copy of Telegram's own script to use instead of the stand-in.
+    """
 
     def __init__(self, rig, page, user):
         self.rig = rig
@@ -77,7 +80,7 @@ class AppPhone:
         return found
 
     async def scan(self, text):
-        """The scanner reports a code for as long as it sees it."""
+        """Opens the scanner and reports the code three times, as a scanner repeats it while it sees it."""
         self.events.clear()
         await self.tap(re.compile("^(Scan|Сканировать|Karte scannen|Escanear)"))
         await until(lambda: any(name == "web_app_open_scan_qr_popup" for name, _ in self.events))
@@ -97,7 +100,7 @@ class AppPhone:
         return [data["notification_type"] for _, data in self.events if "notification_type" in data]
 
     async def check(self, state):
-        """In both themes. `SCREENSHOTS` names a folder for a picture of each."""
+        """Checks the page for flaws in both themes. `SCREENSHOTS` names a folder for a picture of each."""
         for theme in ("dark", "light"):
             await self.tell("theme_changed", {"theme_params": launching.THEMES[theme]})
             await expect(self.page.locator("html")).to_have_attribute("data-scheme", theme)

@@ -1,4 +1,4 @@
-"""Whole stories in the Mini App, in Chromium at phone size."""
+"""Plays whole stories in the Mini App, in Chromium at phone size."""
 
 import asyncio
 import io

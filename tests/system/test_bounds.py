@@ -1,4 +1,4 @@
-"""Replies and backups past the stated limits, read by real processes that are given little memory."""
+"""Tests replies and backups past the stated limits, read by real processes that are given little memory."""
 
 import asyncio
 import contextlib
@@ -18,7 +18,7 @@ from tests.processes import finished, started
 
 MIB = 2**20
 MEMORY = 350 * MIB
-"""Less than any of the large inputs would take."""
+"""This is less than any of the large inputs would take."""
 
 
 def cap_memory():

@@ -1,4 +1,4 @@
-"""The whole story on the demo page, in Chromium."""
+"""Plays the whole story on the demo page, in Chromium."""
 
 import os
 import re

@@ -1,4 +1,4 @@
-"""SIGKILL, SIGTERM and a database restart, with the bot as an operating-system process."""
+"""Tests SIGKILL, SIGTERM and a database restart, with the bot as an operating-system process."""
 
 import asyncio
 import contextlib

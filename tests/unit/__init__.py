@@ -1,1 +1,1 @@
-"""One part at a time, and the rules that keep code, catalogues and manual in step."""
+"""Tests one part at a time, and the rules that keep code, catalogues and manual in step."""

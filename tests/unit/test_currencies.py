@@ -1,4 +1,4 @@
-"""Every currency that is legal tender somewhere, as Babel's public functions write it."""
+"""Tests every currency that is legal tender somewhere, as Babel's public functions write it."""
 
 from collections import defaultdict
 from datetime import date
@@ -34,7 +34,7 @@ LOCALES = _locales_by_currency()
 
 @cache
 def homes(code):
-    """For each country that issues it, the locale that most people there use."""
+    """Returns, for each country that issues the currency, the locale that most people there use."""
     territories = {parse_locale(name)[1] for name in LOCALES[code]}
     found = []
     for territory in sorted({code[:2]} & territories or territories):
@@ -47,7 +47,10 @@ def homes(code):
 
 
 def read(written, code):
-    """None if it is refused. It goes through the commands, where spaces and dots can mean more."""
+    """Returns the set of readings of a written amount, with None for a refusal.
+
+    The amount goes through the commands, where spaces and dots can mean more.
+    """
     measures = Measures(code, MOST, UNITS)
     results = set()
     for parse, typed in (

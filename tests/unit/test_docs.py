@@ -1,4 +1,4 @@
-"""The manual, `.env.example` and `app.json` against the code."""
+"""Checks the manual, `.env.example` and `app.json` against the code."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""The range of extra visits, and how often chance alone makes it claim something."""
+"""Tests the range of extra visits, and how often chance alone makes it claim something."""
 
 from random import Random
 

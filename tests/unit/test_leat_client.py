@@ -22,7 +22,7 @@ async def leat(idle):
 
 
 class Scripted:
-    """For replies that the stand-in would never give."""
+    """Gives a fixed list of replies, for those that the stand-in would never give."""
 
     def __init__(self, *replies):
         self.replies = list(replies)

@@ -1,4 +1,4 @@
-"""The Leat stand-in over plain HTTP, as somebody else's client would meet it."""
+"""Tests the Leat stand-in over plain HTTP, as somebody else's client would meet it."""
 
 import asyncio
 import hashlib

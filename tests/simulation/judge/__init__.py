@@ -13,9 +13,9 @@ from tests.simulation.judge.model import Model
 class Verdict:
     counts: dict = field(default_factory=dict)
     faults: dict = field(default_factory=dict)
-    """By the name of the check, what it found. Checks that found nothing are left out."""
+    """This holds what each check found, by the name of the check. Checks that found nothing are left out."""
     transcript: list = field(default_factory=list, repr=False)
-    """What the bot showed, and when."""
+    """This lists what the bot showed, and when."""
 
 
 CHECKS = {

@@ -1,4 +1,4 @@
-"""Leat's ledger against the requests: nothing else, nothing twice and nothing without a word."""
+"""Checks Leat's ledger against the requests: nothing is booked unasked, twice or without being reported."""
 
 from collections import defaultdict
 from math import inf
@@ -21,7 +21,10 @@ def differing(model):
 
 
 def _repeats(model):
-    """For each thing that may happen once and happened more often: its requests, and how many times too many."""
+    """Finds each thing that may happen once and happened more often.
+
+    Yields its requests, and how many times too many it happened.
+    """
     things = defaultdict(list)
     for request in model.requests:
         if request.kind in ("reverse", "unredeem", "collect") and (entry := model.entry_of(request.target)):
@@ -36,7 +39,7 @@ def _repeats(model):
 
 
 def _risks_taken(model, requests):
-    """How often a manager let the thing be sent anew while the fate of an attempt was unknown."""
+    """Counts how often a manager let the thing be sent anew while the fate of an attempt was unknown."""
     decisions = ("Send again",) if len(requests) == 1 else ("Send again", "Drop")
     acts = [act for request in requests for act in model.answers(request, *decisions)]
     acts += [act for request in requests for act in model.answers(request, "Approve") if "from a backup" in act.text]
@@ -48,7 +51,10 @@ def _asked_anew_after_a_restore(model, requests):
 
 
 def duplicates(model):
-    """What a manager's decision caused is no fault here, but `lost` demands a receipt for it."""
+    """Finds what landed too often.
+
+    What a manager's decision caused is no fault here, but `lost` demands a receipt for it.
+    """
     for requests, extra in _repeats(model):
         if extra > _risks_taken(model, requests) + _asked_anew_after_a_restore(model, requests):
             yield f"{' and '.join(map(str, requests))} landed {extra + 1} times"
@@ -81,7 +87,10 @@ def _left_to_collect(model, handover):
 
 
 def _is_reported(model, request):
-    """A second request to hand the same thing over reports the handover just as well."""
+    """Says whether a receipt reports the request as done.
+
+    A second request to hand the same thing over reports the handover just as well.
+    """
     refs = [ref for each in model.for_the_same_thing(request) for ref in each.refs + each.late_refs]
     return any(receipt.says_done for ref in refs for receipt in model.receipts[ref])
 
@@ -110,7 +119,10 @@ def _is_owed(model, request):
 
 
 def _was_told_to_scan_again(model, request):
-    """Rightly so if the card was scanned before the bot came back from a restore."""
+    """Says whether the sender was rightly told to scan again.
+
+    That is right if the card was scanned before the bot came back from a restore.
+    """
     evidence = model.evidence
     act = request.act
     in_between = request.began_at and any(

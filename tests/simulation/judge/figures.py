@@ -1,4 +1,4 @@
-"""The owner's report and export, against the requests and Leat's ledger."""
+"""Checks the owner's report and export against the requests and Leat's ledger."""
 
 import re
 from collections import Counter, defaultdict
@@ -14,7 +14,10 @@ ISSUED, SPENT, REVERSED = range(3)
 COLUMNS = dict.fromkeys(("sale", "give", "claim"), ISSUED) | dict.fromkeys(REWARDS, SPENT)
 REVERSALS = ("reverse", "unredeem")
 LONGEST_DELAY = 300
-"""Seconds between a tap and its time in the export, with the bot down in between. A message has its own date."""
+"""At most this many seconds pass between a tap and its time in the export, with the bot down in between.
+
+A message has its own date.
+"""
 
 
 def _time(row):
@@ -60,7 +63,10 @@ def _wrong_cells(model, request, row):
 
 
 def _unlike_its_receipts(model, request, row):
-    """In the end each receipt, wherever it is, shows the outcome."""
+    """Finds receipts that differ from the export's row.
+
+    In the end each receipt, wherever it is, must show the outcome.
+    """
     evidence = model.evidence
     places = evidence.pointers[row["Reference"]].messages
     signs = {"done": "✅|↩️|🎉|⚠️", "refused": "❌", "cancelled": "🚫|❌"}.get(row["State"])
@@ -98,7 +104,10 @@ def _token_links(model, start):
 
 
 def _undone(model):
-    """The rows that count nowhere: what a reversal stands on, and pairs that were reversed out of the bot's sight."""
+    """Returns the rows that count nowhere.
+
+    They are the rows whose reversal still stands, and pairs that were reversed outside the bot.
+    """
     done = [(ref, request) for ref, request in _done_since(model, 0) if request.kind in REVERSALS]
     aimed_at = {model.entry_of(request.target).uuid for _, request in done}
     standing = [request for ref, request in done if not (model.entry_of(ref) and model.entry_of(ref).uuid in aimed_at)]

@@ -1,4 +1,4 @@
-"""Every version of every receipt and notice, against what was asked and what Leat had booked by then."""
+"""Checks every version of every receipt and notice against what was asked and what Leat had booked by then."""
 
 import re
 from collections import Counter
@@ -24,7 +24,7 @@ NOTICES = {
     "claim": rf"🎉 Claimed: ({NUMBER}) credits?()",
     "activity": rf"🔔 ({NUMBER}) credits? · (?:.+ · )?(.+)",
 }
-"""What a customer is told of each kind: the credits, and the amount, reward or shop."""
+"""These patterns match what a customer is told of each kind: the credits, and the amount, reward or shop."""
 
 
 def false_receipts(model):
@@ -45,7 +45,7 @@ def false_receipts(model):
 
 
 def _describe(request):
-    """A pattern for the receipt's first words."""
+    """Returns a pattern for the receipt's first words."""
     amount = request.amount and re.escape(money(request.amount))
     title = request.title
     return {
@@ -118,7 +118,10 @@ def _was_carried_out(model, request, by):
 
 
 def _false_refusals_to_customers(model):
-    """A customer's receipt replaces the message that they tapped."""
+    """Finds customers who were told that nothing moved when something did.
+
+    A customer's receipt replaces the message that they tapped.
+    """
     for _, message in model.evidence.shown:
         if message.chat_id > 0 and re.match("❌ (Reward|Claim).*Nothing moved", message.text, re.DOTALL):
             tapped = [each for each in model.requests if each.act.message_id == message.id and each.refs]
@@ -161,7 +164,7 @@ def false_notices(model):
 
 
 def _rows_that_add_up(model, contact, by, count_and_sum, untold):
-    """The credits of rows that a summary can stand for, with as many untold ones as there can be."""
+    """Returns the credits of rows that a summary can stand for, with as many untold ones as there can be."""
     rows = Counter(each.credits for each in model.evidence.ledger if each.contact.uuid == contact and each.at <= by)
     reachable = {(0, 0): ()}
 
@@ -187,7 +190,10 @@ def _read_notice(text):
 
 
 def _unlisted(model, contact):
-    """What a lagging history can hide at one time. A notice of a till purchase may be off by that: a stated limit."""
+    """Returns each sum of credits that a lagging history can hide at one time.
+
+    A notice of a till purchase may be off by that much, which is a stated limit.
+    """
     rows = [entry for entry in model.evidence.ledger if entry.contact.uuid == contact]
     runs = [rows[start:end] for end in range(1, len(rows) + 1) for start in range(end)]
     hidden = [run for run in runs if run[-1].at - run[0].at < model.evidence.lag_seconds]
@@ -219,7 +225,7 @@ def _is_in_the_ledger(model, contact, by, credits, shop):
 
 
 def _due(model, contact):
-    """The changes to a balance that its holder must hear of, by their size."""
+    """Counts the changes to a balance that its holder must hear of, by their size."""
     evidence = model.evidence
     unsure = {model.entry_of(ref).uuid for ref, each in model.by_ref.items() if _may_go_untold(model, ref, each)}
     entries = [each for each in evidence.ledger if each.contact.uuid == contact and each.uuid not in unsure]
@@ -234,7 +240,10 @@ def _may_go_untold(model, ref, request):
 
 
 def leaks(model):
-    """Customers start a million credits apart, so any balance on a screen shows whose it is."""
+    """Finds messages that show an address, a balance or a token's link to the wrong people.
+
+    Customers start a million credits apart, so any balance on a screen shows whose it is.
+    """
     evidence = model.evidence
     tokens = {
         write.fields["unique_id"]: each for each in model.requests if each.kind == "token" for write in each.landed

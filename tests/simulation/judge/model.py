@@ -1,4 +1,4 @@
-"""What was asked, from what people typed and tapped."""
+"""Works out what was asked from what people typed and tapped."""
 
 import re
 from collections import defaultdict
@@ -23,21 +23,21 @@ class Request:
     act: Act
     kind: str
     chat_id: int
-    """The group whose managers decide about it."""
+    """The managers of this group decide about the request."""
     shop: str | None = None
     who: str | None = None
-    """The address or @username that was typed."""
+    """This is the address or @username that was typed."""
     contact: str | None = None
     amount: Decimal | None = None
     credits: int | None = None
     title: str | None = None
     reason: str | None = None
     target: str | None = None
-    """The reference or voucher code that was named."""
+    """This is the reference or voucher code that was named."""
     began_at: float | None = None
-    """When the card was scanned, or the customer named."""
+    """The card was scanned, or the customer was named, at this time."""
     follows: bool = False
-    """A handover that is part of spending, and shows only if it goes wrong."""
+    """This marks a handover that is part of spending, and shows only if it goes wrong."""
     consents: list = field(default_factory=list)
     refs: list = field(default_factory=list)
     late_refs: list = field(default_factory=list)
@@ -182,7 +182,10 @@ class Model:
                 request.writes.append(write)
 
     def _complete(self, request):
-        """What names an earlier transaction takes its customer, and all but a handover its shop, from there."""
+        """Fills in a request from the earlier transaction that it names.
+
+        The request takes its customer from there, and also its shop unless it is a handover.
+        """
         earlier = self.by_ref.get(request.target)
         entry = self.entry_of(request.target)
         if request.kind == "collect" and not request.follows and self._was_erased(request.target, request.act.at):
@@ -206,7 +209,10 @@ class Model:
         return pointer and self.entries.get(pointer.uuid)
 
     def contacts(self, request):
-        """Whom it may be booked for. Should a name change hands while the request waits, either holder will do."""
+        """Returns the contacts that the request may be booked for.
+
+        Should a name change hands while the request waits, either holder will do.
+        """
         if not request.who:
             return {request.contact}
         asked_at = request.began_at or request.act.at
@@ -215,7 +221,7 @@ class Model:
         return {each.contact for each in tenures if each.since <= sent_at and asked_at <= each.until}
 
     def had_no_holder(self, request):
-        """Whether the address that was typed was nobody's when the request was sent."""
+        """Says whether the address that was typed was nobody's when the request was sent."""
         tenures = [each for each in self.evidence.tenures if each.name == request.who]
         return not any(each.since <= request.writes[0].at <= each.until for each in tenures)
 
@@ -223,7 +229,7 @@ class Model:
         return user_id in self.evidence.managers[chat_id]
 
     def answers(self, request, *wanted):
-        """The taps that count: a manager's, of this group or the main one, or the asker's own yes or no."""
+        """Returns the taps that count: a manager's, of this group or the main one, or the asker's own yes or no."""
         return [
             act
             for answer, act in request.answers
@@ -236,7 +242,7 @@ class Model:
         ]
 
     def met_a_restore(self, request):
-        """Whether some of its story fell between a backup and the loss of the database, and so was forgotten."""
+        """Says whether part of the request fell between a backup and the loss of the database, and so was forgotten."""
         acts = [request.act, *request.consents, *(act for _, act in request.answers)]
         if {act.key for act in acts} & self.evidence.delivered_in_vain:
             return True
@@ -246,7 +252,7 @@ class Model:
         return any(start <= moment <= end for start, end in self.evidence.restores for moment in moments)
 
     def is_plain(self, request):
-        """Whether the bot knows its outcome from Leat, with no manager's guess and no restore in between."""
+        """Says whether the bot knows the outcome from Leat, with no manager's guess and no restore in between."""
         return not self.answers(request, *SETTLING) and not self.met_a_restore(request)
 
     def is_booked(self, request):
@@ -255,7 +261,7 @@ class Model:
         return any(self.entry_of(ref) for ref in request.refs)
 
     def for_the_same_thing(self, request):
-        """The request, and any other of its kind that names the same reference or code."""
+        """Returns the request, and any other of its kind that names the same reference or code."""
         if not request.target:
             return [request]
         return [each for each in self.requests if each.kind == request.kind and each.target == request.target]
@@ -265,7 +271,7 @@ class Model:
         return [each for each in self.requests if each.kind in kinds and entry and self.entry_of(each.target) is entry]
 
     def balances(self, contact, since, until):
-        """Each balance that the contact had in this time."""
+        """Returns each balance that the contact had in this time."""
         balance = self.evidence.opening_balances[contact]
         found = {balance}
         for entry in self.evidence.ledger:

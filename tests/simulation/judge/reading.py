@@ -26,7 +26,7 @@ def balance_in(text):
 
 @dataclass(frozen=True)
 class Receipt:
-    """One version of a receipt for staff."""
+    """Holds one version of a receipt for staff."""
 
     at: float
     chat_id: int

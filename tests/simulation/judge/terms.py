@@ -1,4 +1,4 @@
-"""What a request allows Leat to book."""
+"""Works out what a request allows Leat to book."""
 
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -8,7 +8,7 @@ NOTHING = range(0)
 
 
 def differences(model, request, entry):
-    """In what a ledger row is not what was asked, going by what the row shows."""
+    """Yields each way in which a ledger row differs from what was asked, going by what the row shows."""
     if entry.contact.uuid not in model.contacts(request):
         yield f"is for {entry.contact.email}"
     if entry.shop_uuid != request.shop:
@@ -23,7 +23,7 @@ def differences(model, request, entry):
 
 
 def to_take_back(model, request):
-    """The changes to the balance that a refund or reversal may make. Usually there is one."""
+    """Returns the changes to the balance that a refund or reversal may make. Usually there is one."""
     original = model.entry_of(request.target)
     if not original or (request.kind == "refund" and not original.unit_value):
         return NOTHING
@@ -52,7 +52,10 @@ def _share(original, amount):
 
 
 def _roughly(request, original):
-    """After a manager's guess or a restore, nobody knows for sure what has been taken back before."""
+    """Returns a range of changes that a refund or reversal may make.
+
+    After a manager's guess or a restore, nobody knows for sure what has been taken back before.
+    """
     if request.kind == "refund":
         share = _share(original, request.amount)
         return range(-share - 2, min(0, -share + 2) + 1)
@@ -60,7 +63,10 @@ def _roughly(request, original):
 
 
 def _is_certain(model, request):
-    """A refund too small to move a credit leaves no trace at Leat of when it was made."""
+    """Says whether it is certain what the request did, and when.
+
+    A refund too small to move a credit leaves no trace at Leat of when it was made.
+    """
     said_done = any(receipt.says_done for ref in request.refs for receipt in model.receipts[ref])
     return model.is_plain(request) and (model.is_booked(request) or not said_done)
 
@@ -72,7 +78,7 @@ def _came_before(model, other, request):
 
 
 def _sale_is_reversed(model, request):
-    """Then there is nothing to refund, and no refund to undo."""
+    """Says whether the sale was reversed first, which leaves nothing to refund and no refund to undo."""
     earlier = model.by_ref[request.target]
     if request.kind == "refund":
         sale = request.target
@@ -84,7 +90,7 @@ def _sale_is_reversed(model, request):
 
 
 def call_differences(model, request, write):
-    """In what a write was not what was asked, going by what its row does not show."""
+    """Yields each way in which a write differs from what was asked, going by what its row does not show."""
     original = model.entry_of(request.target)
     fields = write.fields
     contacts = model.contacts(request)

@@ -1,10 +1,13 @@
-"""What had to wait for whom, by the table of limits in the owner's guide."""
+"""Checks what had to wait for whom, by the table of limits in the owner's guide."""
 
 from tests.simulation.judge.model import BY_CUSTOMER, ISSUING, UNDOING
 
 DAY = 86400
 SURELY_A_REPEAT = 30
-"""Seconds. The bot's minute starts when it receives a message, which a crash can delay."""
+"""The same request within this many seconds is surely a repeat.
+
+The bot's minute starts when it receives a message, which a crash can delay.
+"""
 
 
 def skipped(model):
@@ -52,7 +55,7 @@ def _made_by_the_claimer(model, claim):
 
 
 def worth(request):
-    """In credits. The café gives 1.6 for a euro."""
+    """Returns the request's worth in credits. The café gives 1.6 for a euro."""
     if request.kind == "token":
         return int(request.amount * 16 / 10)
     return next((write.entry.credits for write in request.landed if write.entry), 0)
@@ -76,7 +79,7 @@ def reasons_to_hold(model, request):
 
 
 def _total_that_day(model, request):
-    """With this request, what its asker has issued for certain since midnight."""
+    """Adds up what the asker has issued for certain since midnight, this request included."""
     sent_at = request.writes[0].at - 1  # two writes that leave together may reach Leat in either order
     if model.answers(request, "Send again"):  # the first attempt passed the limits, and may never have reached Leat
         sent_at = request.act.at
@@ -102,7 +105,7 @@ def undoes_another_groups(model, request):
 
 
 def _twins(model, request):
-    """Earlier requests for the same thing, which stood when this one was made."""
+    """Returns the earlier requests for the same thing that stood when this one was made."""
 
     def terms(each):
         return each.kind, model.contacts(each), each.amount, each.credits, each.target, each.title
