@@ -5,7 +5,7 @@ import functools
 from contextlib import aclosing
 from unittest import mock
 
-from bot.store import engines, schema, sqlite
+from bot.store import engines, schema
 from bot.store.database import Database
 
 
@@ -40,4 +40,4 @@ def compiling_once():
 
 def without_waiting_for_the_disk():
     """Returns a patch under which SQLite does not flush its commits. Only a power cut could tell."""
-    return mock.patch.object(sqlite, "PRAGMAS", (*sqlite.PRAGMAS, "synchronous=OFF"))
+    return mock.patch.object(engines, "PRAGMAS", (*engines.PRAGMAS, "synchronous=OFF"))

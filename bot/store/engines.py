@@ -1,5 +1,6 @@
 """Connects to SQLite, and to PostgreSQL directly or behind a pooler, from the URLs that hosts hand out."""
 
+import sqlite3
 import ssl
 from functools import partial
 from itertools import count, repeat
@@ -9,12 +10,12 @@ from sqlalchemy import URL, event
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 from sqlalchemy.util import await_only
 
-from bot.store.sqlite import Connection
-
 CONNECTIONS = 4
 """Each process has at most this many, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
 CONNECT_SECONDS = 5
 STATEMENTS_KEPT = 200
+PRAGMAS = ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "cache_size=-500")
+"""Each SQLite connection has a cache of its own, here in KiB, and loses it whenever another one writes."""
 
 _FOR_OTHER_CLIENTS = (
     "channel_binding", "connect_timeout", "connection_limit", "fallback_application_name", "gssencmode", "keepalives",
@@ -39,8 +40,21 @@ def _engine(url: URL, **connect_args: Any) -> AsyncEngine:
     )
 
 
+class _SqliteConnection(sqlite3.Connection):
+    """Sets the pragmas as it opens."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        try:
+            for pragma in PRAGMAS:
+                self.execute(f"PRAGMA {pragma}").fetchall()
+        except sqlite3.Error:
+            self.close()
+            raise
+
+
 def sqlite(url: URL) -> AsyncEngine:
-    return _engine(url.set(drivername="sqlite+aiosqlite"), async_creator_fn=Connection, timeout=10)
+    return _engine(url.set(drivername="sqlite+aiosqlite"), factory=_SqliteConnection, timeout=10)
 
 
 def postgresql(url: URL) -> AsyncEngine:
