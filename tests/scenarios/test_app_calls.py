@@ -175,9 +175,11 @@ async def test_one_caller_cannot_use_up_the_bot(served, sam, anna):
 
 
 async def test_an_address_alone_uses_no_voucher_and_spends_nothing(served, sam, anna):
+    cookie = item(await scan(served, sam), "Free cookie")
     for who in (ANNA_EMAIL, "@anna", ANNA_CARD):
         named = await sam.post("scan", who=who)
-        refusal = await sam.write("voucher", 422, card=named["card"], item=item(named, "Free cookie"))
+        assert cookie not in json.dumps(named) and "takes the customer's card" in named["note"]
+        refusal = await sam.write("voucher", 422, card=named["card"], item=cookie)
         assert "takes the customer's card" in refusal["message"]
     assert ANNA_EMAIL not in json.dumps(named) and "WELCOME1" not in json.dumps(named)
     offer = await sam.post("offer", card=named["card"], item=item(named, "Espresso"))
