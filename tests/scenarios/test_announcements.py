@@ -8,6 +8,8 @@ from unittest.mock import AsyncMock
 import pytest
 
 from bot.loyalty.campaigns import mailing, planning
+from bot.loyalty.journal.rules import Search
+from bot.loyalty.kinds.issue import Issue
 from bot.sandbox.cafe import KIM, MARIA
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
@@ -183,6 +185,17 @@ async def test_a_voucher_is_made_once_whatever_leat_does(noon, fault, limit):
     noon.maria.press(screen, "Send to")
     await noon.maria.sees("Finished.*Sent: 2", 900)
     assert (vouchers_of(noon, people), got(people, "Buns"), noon.leat.faults.armed) == ([1, 1], [1, 1], [])
+
+
+async def test_a_voucher_that_lands_between_the_search_and_the_resend_counts_as_made(noon, monkeypatch):
+    monkeypatch.setattr(Issue, "search", AsyncMock(return_value=Search()))
+    people = await noon.crowd(1)
+    screen = await draft(noon.maria, "Buns", PASTRY)
+    noon.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    noon.maria.press(screen, "Send to")
+    await noon.maria.sees("Finished.*Sent: 1", 900)
+    [op] = await noon.journal()
+    assert (op.state, op.sends, vouchers_of(noon, people)) == ("done", 2, [1])
 
 
 async def test_nobody_is_promised_a_voucher_that_leat_refuses(noon):

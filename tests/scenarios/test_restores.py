@@ -12,6 +12,7 @@ from bot.sandbox.cafe import ANNA_EMAIL, SAM, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.store import backup
 from bot.store.database import Database
+from tests.crowd import draft
 
 either_way = pytest.mark.parametrize("tags_hidden", [False, True])
 
@@ -265,3 +266,21 @@ async def test_a_manager_who_sent_it_again_vouches_for_the_newer_of_two_rows(lin
     question = await linked.maria.tap(doubt, "Send again", "2 transactions at Leat")
     await linked.maria.tap(question, "went through", "✅ Reversal")
     assert (await linked.journal())[-1].reception_uuid == linked.programme.ledger[-1].uuid
+
+
+async def test_a_voucher_in_doubt_in_a_backup_waits_for_a_manager_whose_word_has_it_made(linked, forgotten):
+    linked.skip(linked.seconds_to(12))
+    await linked.crowd(1)
+    screen = await draft(linked.maria, "Buns", ("Voucher", "Free pastry"))
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    linked.maria.press(screen, "Send to")
+    await linked.in_state("unknown")
+    async with forgotten():
+        linked.leat.down = True
+    linked.leat.down = False
+    asked = await linked.maria.sees("cannot tell whether", 300)
+    await asyncio.sleep(120)
+    [op] = await linked.journal()
+    assert op.state == "unknown" and op.item.code not in linked.programme.vouchers
+    linked.maria.press(asked, "went through")
+    assert (await linked.in_state("done")).item.code in linked.programme.vouchers
