@@ -176,7 +176,7 @@ async def test_the_services_themselves_ask_for_a_main_manager(rig, is_manager, i
     staff = access.Staff(1, "Kim", is_manager, (await access.every_desk(core))[0], in_main_group)
     for attempt in (
         pairing.choose_shop(core, staff, "shop"),
-        editable_settings.change(core, staff, "undo", "5", "key"),
+        editable_settings.change(core, staff, "undo", "5", "key", rig.app.kit.texts.match),
     ):
         with pytest.raises(Problem, match="main-managers-only"):
             await attempt

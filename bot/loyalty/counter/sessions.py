@@ -50,7 +50,7 @@ class CounterSession:
             employee_id=ticket.user_id,
             shop_uuid=ticket.data.shop,
             expires_at=ticket.expires_at,
-            proof=Proof.CODE if ticket.data.card_shown else Proof.NAME,
+            proof=_proof_of(ticket.data),
             contact_uuid=ticket.contact_uuid,
             email=ticket.email,
             name=ticket.data.name,
@@ -63,6 +63,12 @@ class CounterSession:
     @property
     def account(self) -> Account:
         return Account(required(self.contact_uuid), self.email)
+
+
+def _proof_of(data: SessionData) -> Proof:
+    # The first release stored none of these fields, and only a scan opened its sessions.
+    is_from_the_first_release = not (data.card_shown or data.only_named or data.seconds)
+    return Proof.CODE if data.card_shown or is_from_the_first_release else Proof.NAME
 
 
 async def begin(
