@@ -3,7 +3,7 @@ WHICH := python3 -c 'import sys; print(sys.executable)'
 PYTHON ?= "$(shell $(WHICH) 2>/dev/null || (cd / && $(WHICH)))"
 BIN := .venv/bin
 # Each worker would compile every module again where bytecode is turned off.
-PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+PYTEST := PYTHONDONTWRITEBYTECODE= $(BIN)/pytest -q --dist worksteal
 
 .PHONY: install demo quick test lint soak bench
 
@@ -23,10 +23,11 @@ demo: .venv/.installed
 	@$(BIN)/loyalty-bot demo
 
 quick: .venv/.developing
-	$(PYTEST) -m "not (postgresql or over_http or slow)" tests/unit tests/scenarios
+	$(PYTEST) -n auto --maxprocesses 4 -m "not (postgresql or over_http or slow)" tests/unit tests/scenarios
 
+# The tests with real processes mostly wait, so four workers pay even on two cores.
 test: .venv/.developing
-	$(PYTEST)
+	$(PYTEST) -n 4
 
 lint/node_modules/.installed: lint/package-lock.json
 	npm ci --prefix lint --silent --no-audit --no-fund

@@ -1,5 +1,4 @@
 import asyncio
-import functools
 import gc
 import logging
 import os
@@ -10,11 +9,10 @@ import pytest
 from hypothesis import settings
 from playwright.async_api import async_playwright, expect
 
-from bot.present import texts
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
-from tests import databases, skipping
+from tests import catalogues, databases, skipping
 from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
 from tests.rig import InProcessRig, Rig, until
 from tests.steady import SteadyLoop
@@ -32,6 +30,10 @@ def pytest_addoption(parser):
     parser.addoption("--over-http", action="store_true", help="run every scenario over HTTP, marked or not")
 
 
+def pytest_collection_finish():
+    gc.freeze()  # What has been imported stays, so the collector need not go through it again.
+
+
 def pytest_asyncio_loop_factories(item):
     """Runs system tests in real time, since other processes cannot follow a clock that skips."""
     if item.path.parent.name == "system":
@@ -42,12 +44,11 @@ def pytest_asyncio_loop_factories(item):
 @pytest.fixture(autouse=True, scope="session")
 def without_waiting():
     with (
-        pytest.MonkeyPatch.context() as patch,
+        catalogues.reading_once(),
         skipping.databases_in_real_time(),
         databases.compiling_once(),
         databases.without_waiting_for_the_disk(),
     ):
-        patch.setattr(texts, "read_messages", functools.cache(texts.read_messages))  # parsed once, not per start
         yield
 
 

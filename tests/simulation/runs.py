@@ -3,13 +3,14 @@
 import asyncio
 import contextlib
 import logging
+from collections import Counter
 from itertools import count
 
 from bot.sandbox.cafe import MARIA, SAM
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
 from tests.simulation import doubts, virtual
-from tests.simulation.judge import judge
+from tests.simulation.judge import Verdict, judge
 from tests.simulation.managers import CAREFUL, Managers
 from tests.simulation.people import AMOUNTS, TARGETS, People
 from tests.simulation.shop import BRANCH_CHAT, Shop
@@ -22,6 +23,8 @@ WEIGHTS = {
 }  # fmt: skip
 NEEDS = {"refund": "sale", "reverse": "sale", "unredeem": "redeem", "collect": "redeem", "claim": "token"}
 SECONDS_APART = 6
+ROUNDS_IN_A_SHOP = 40
+MOST_STEPS = 200
 GIVEN_UP = "senders told that an update was given up"
 
 
@@ -180,18 +183,29 @@ def story(script):
 
 
 def every_step(kind, tags_hidden, seed=0):
-    return judged(_every_step(kind, tags_hidden, seed))
+    """Repeats the operation, dying one step later each time, until a round ends with no step left.
+
+    Every few rounds a new shop takes over, because what a manager settled is searched for through all later rounds.
+    """
+    total = Verdict(counts=Counter())
+    for first in count(step=ROUNDS_IN_A_SHOP):
+        verdict = judged(_some_steps(kind, tags_hidden, seed, first))
+        total.counts.update(verdict.counts)
+        for check, found in verdict.faults.items():
+            total.faults.setdefault(check, []).extend(found)
+        if verdict.counts["crashes"] < ROUNDS_IN_A_SHOP:
+            return total
+        assert first < MOST_STEPS, "the operation never ends"
 
 
-async def _every_step(kind, tags_hidden, seed):
-    """Repeats the operation, dying one step later each time, until a round ends with no step left."""
-    shop = Shop(seed, customers=80)
+async def _some_steps(kind, tags_hidden, seed, first):
+    shop = Shop(seed, customers=ROUNDS_IN_A_SHOP)
     shop.programme.readings.tags_hidden = tags_hidden
     people = People(shop)
     async with shop.open():
         await open_the_branch(shop)
         answering = asyncio.create_task(Managers(shop, [CAREFUL], patience=0).answer())
-        for fatal, customer in enumerate(shop.customers):
+        for fatal, customer in enumerate(shop.customers, first):
             target = None
             crashes = shop.crashes
             if kind in NEEDS:
@@ -209,8 +223,6 @@ async def _every_step(kind, tags_hidden, seed):
             shop.should_die = lambda step: False
             if shop.crashes == crashes:
                 break
-        else:
-            raise AssertionError("the operation has more steps than there are customers")
         verdict = await verdict_on(shop)
         answering.cancel()
         return verdict

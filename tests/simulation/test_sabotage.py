@@ -159,7 +159,8 @@ def trust_any_row(patch):
 @pytest.mark.parametrize(("sabotage", "check"), [(resend_on_unknown, "duplicates"), (trust_any_row, "false receipts")])
 def test_a_guess_about_a_lost_reply_is_caught_in_a_storm(monkeypatch, sabotage, check):
     sabotage(monkeypatch)
-    assert any(check in runs.storm(seed, 30).faults for seed in range(2, 30, 4))
+    seeds = (18, 22, 2, 6, 10, 14, 26)  # Those that are known to catch both come first.
+    assert any(check in runs.storm(seed, 30).faults for seed in seeds)
 
 
 def test_the_judge_imports_nothing_but_itself_and_the_standard_library():

@@ -5,12 +5,9 @@ This makes a seed replay exactly.
 
 import asyncio
 import contextlib
-import functools
 import selectors
-from unittest import mock
 
-from bot.present import texts
-from tests import inline
+from tests import catalogues, inline
 from tests.steady import EPOCH
 
 SECONDS_TO_MIDNIGHT = 15 * 3600
@@ -40,11 +37,8 @@ def clock():
     return EPOCH + asyncio.get_running_loop().time()
 
 
-_read_once = functools.cache(texts.read_messages)
-
-
 def run(coroutine):
     with contextlib.ExitStack() as stack:
         stack.enter_context(inline.sqlite(inline.InlineQueue))
-        stack.enter_context(mock.patch.object(texts, "read_messages", _read_once))  # restarts stay cheap
+        stack.enter_context(catalogues.reading_once())
         return stack.enter_context(asyncio.Runner(loop_factory=VirtualLoop)).run(coroutine)
