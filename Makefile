@@ -25,9 +25,9 @@ demo: .venv/.installed
 quick: .venv/.developing
 	$(PYTEST) -n auto --maxprocesses 4 -m "not (postgresql or over_http or slow)" tests/unit tests/scenarios
 
-# The tests with real processes mostly wait, so four workers pay even on two cores.
+# The tests with real processes mostly wait, so a third worker pays even on two cores.
 test: .venv/.developing
-	$(PYTEST) -n 4
+	$(PYTEST) -n 3
 
 lint/node_modules/.installed: lint/package-lock.json
 	npm ci --prefix lint --silent --no-audit --no-fund

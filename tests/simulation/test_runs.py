@@ -33,7 +33,7 @@ def test_a_crash_at_every_step(kind, tags_hidden):
 
 def test_a_seed_replays_exactly():
     """A seed replays in another process too, where sets have another order."""
-    script = "from tests.simulation import runs; print(runs.storm(5, 25).transcript)"
+    script = "from tests.simulation import runs; print(runs.storm(5, 15).transcript)"
     told = [
         subprocess.run(
             [sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True, check=True

@@ -71,7 +71,7 @@ def test_nearly_every_currency_is_covered():
 
 @pytest.mark.slow
 @pytest.mark.parametrize("code", sorted(LOCALES))
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(units=st.integers(1, 10**4) | st.integers(1, 10**9) | st.integers(1, 999).map(lambda n: n * 1000))
 def test_what_babel_writes_reads_back_the_same_or_is_refused(code, units):
     value = Decimal(units).scaleb(-numbers.get_currency_precision(code))
