@@ -7,6 +7,7 @@ from unittest.mock import AsyncMock
 
 import pytest
 
+from bot.leat import Unknown
 from bot.loyalty.campaigns import mailing, planning
 from bot.loyalty.journal.rules import Search
 from bot.loyalty.kinds.issue import Issue
@@ -196,6 +197,25 @@ async def test_a_voucher_that_lands_between_the_search_and_the_resend_counts_as_
     await noon.maria.sees("Finished.*Sent: 1", 900)
     [op] = await noon.journal()
     assert (op.state, op.sends, vouchers_of(noon, people)) == ("done", 2, [1])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("label", "state"), [("Drop it", "cancelled"), ("went through", "done"), (None, "done")])
+async def test_a_voucher_that_keeps_failing_holds_up_no_sale_and_asks_a_manager(noon, monkeypatch, label, state):
+    [guest] = await noon.crowd(1)
+    monkeypatch.setattr(Issue, "write", AsyncMock(side_effect=Unknown("500")))
+    noon.maria.press(await draft(noon.maria, "Buns", PASTRY), "Send to")
+    asked = await noon.maria.sees("cannot tell whether", 60)
+    await asyncio.sleep(140)
+    noon.sam.send(f"/sale {guest.contact.email} 10")
+    await until(lambda: noon.booked == [16], 10)
+    assert (await noon.journal())[0].sends == 8
+    monkeypatch.undo()
+    if label:
+        await noon.maria.tap(asked, label, "dropped it|✅")
+    else:
+        await noon.maria.sees("✅ Voucher", 200)
+    assert ((await noon.journal())[0].state, vouchers_of(noon, [guest])) == (state, [int(state == "done")])
 
 
 async def test_nobody_is_promised_a_voucher_that_leat_refuses(noon):

@@ -106,13 +106,16 @@ async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: De
     found = None if decision == "resend" else await settling.search(core, op)
     async with core.db.write() as tx:
         op = await _awaiting(core, tx, staff, ref, State.UNKNOWN)
-        if op.sends != attempt or (op.settling.resend_wanted and decision == "resend"):
+        is_safe = core.kinds[op.kind].resend_is_safe
+        # The bot repeats a safe write by itself, which must not outdate the buttons.
+        is_outdated = op.sends != attempt and not is_safe
+        if is_outdated or (op.settling.resend_wanted and decision == "resend"):
             raise AlreadyDecided("already-decided")
         if outcome := await settling.unclaimed_outcome(tx, found):  # Leat's word outranks the manager's
             return await entries.succeed(core, tx, op, outcome)
         op.settling.decided_by = staff.name
         # A manager's word yields no link and no voucher, and for such kinds a resend can do no harm.
-        if decision == "resend" or (decision == "vouch" and core.kinds[op.kind].resend_is_safe):
+        if decision == "resend" or (decision == "vouch" and is_safe):
             return await _want_resent(core, tx, staff, op)
         if decision == "vouch":
             return await _vouch(core, tx, op, found or Search())

@@ -57,22 +57,21 @@ async def _send_again(core: Core, tx: Session, op: Operation) -> None:
 
 
 def _may_resend_unasked(core: Core, op: Operation) -> bool:
-    """Says whether the write may be sent again without a manager.
+    """Says whether the write may be sent again now, without a manager.
 
     Nothing that was open in a backup is ever sent unasked.
     """
-    in_time = core.clock() < op.sending.deadline
-    return core.kinds[op.kind].resend_is_safe and in_time and not op.settling.restored_from
+    if not core.kinds[op.kind].resend_is_safe or op.settling.restored_from:
+        return False
+    # The pause is spent in doubt, because a queued operation would hold up the customer's other writes.
+    pause = min(2 ** (op.sends - 1) - 1, LONGEST_RESEND_PAUSE)
+    return required(op.sent_at) + pause <= core.clock() < op.sending.deadline
 
 
 async def _resend_unasked(core: Core, tx: Session, op: Operation) -> None:
-    now = core.clock()
-    showed_doubt = op.settling.needs_person
-    op.settling.needs_person = False
     op.settling.resent = True
-    pause = min(2 ** (op.sends - 1) - 1, LONGEST_RESEND_PAUSE)
-    states.move(op, State.QUEUED, now, due_at=min(now + pause, op.sending.deadline))
-    await entries.record(core, tx, op, quietly=not showed_doubt)
+    states.move(op, State.QUEUED, core.clock())
+    await entries.record(core, tx, op, quietly=True)
 
 
 async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search | None) -> None:
