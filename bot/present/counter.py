@@ -11,7 +11,7 @@ def customer(name: str | None, email: str | None) -> str:
 
 
 def label(t: Translator, item: Item) -> str:
-    return t.plain(item.action.label, title=t.title(item.title))
+    return t.plain(item.action.label, title=t.title(item.title or ""))
 
 
 def question(t: Translator, offer: Offer) -> str:

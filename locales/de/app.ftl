@@ -2,6 +2,7 @@ button-app = Öffnen
 button-open-till = 📱 Kasse mit Tastenfeld öffnen
 button-open-card = 📱 Meine Live-Karte öffnen
 voucher-needs-card = Für einen Gutschein braucht es die Kundenkarte. Scanne sie oder tippe ihren Code ein.
+action-needs-card = Für manches braucht es die Kundenkarte. Scanne sie oder tippe ihren Code ein.
 app-loading = Lädt…
 app-offline = Keine Verbindung. Ich versuche es weiter.
 app-reopen = Diese Seite ist zu lange offen oder wurde nicht aus Telegram geöffnet. Schließe sie und öffne sie im Chat neu.

@@ -57,6 +57,7 @@ customer-decides = Dem kann nur der Kunde zustimmen, im eigenen Chat.
 
 already-under-way = Das wird schon bearbeitet, als { $ref }. Bitte warte auf das Ergebnis.
 already-reversed = { $name } hat das schon storniert ({ $when }, { $ref }).
+already-booked = { $name } hat das schon gebucht ({ $when }, { $ref }).
 already-handed-over = { $name } hat das schon übergeben ({ $when }).
 undo-still-open = { $ref } ist noch nicht abgeschlossen und lässt sich deshalb nicht stornieren. Siehe /pending.
 undo-never-booked = { $ref } wurde nie gebucht, es gibt also nichts zu stornieren.

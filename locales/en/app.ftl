@@ -4,6 +4,7 @@ button-app = Open
 button-open-till = 📱 Open the till with a keypad
 button-open-card = 📱 Open my live card
 voucher-needs-card = A voucher takes the customer's card. Scan it, or type its code.
+action-needs-card = Some actions take the customer's card. Scan it, or type its code.
 app-loading = Loading…
 app-offline = No connection. I keep trying.
 app-reopen = This page has been open too long, or was not opened from Telegram. Close it, and open it again from the chat.

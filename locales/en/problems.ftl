@@ -63,6 +63,7 @@ customer-decides = Only the customer can agree to this, in their own chat.
 
 already-under-way = This is already being dealt with, as { $ref }. Please wait for its result.
 already-reversed = { $name } already reversed this ({ $when }, { $ref }).
+already-booked = { $name } already booked this ({ $when }, { $ref }).
 already-handed-over = { $name } already handed this over ({ $when }).
 undo-still-open = { $ref } has not ended yet, so it cannot be undone. See /pending.
 undo-never-booked = { $ref } was never booked, so there is nothing to undo.

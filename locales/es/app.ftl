@@ -2,6 +2,7 @@ button-app = Abrir
 button-open-till = 📱 Abrir la caja con teclado
 button-open-card = 📱 Abrir mi tarjeta en vivo
 voucher-needs-card = Para un vale hace falta la tarjeta del cliente. Escanéala o escribe su código.
+action-needs-card = Para algunas acciones hace falta la tarjeta del cliente. Escanéala o escribe su código.
 app-loading = Cargando…
 app-offline = Sin conexión. Sigo intentándolo.
 app-reopen = Esta página lleva demasiado tiempo abierta o no se abrió desde Telegram. Ciérrala y ábrela de nuevo desde el chat.

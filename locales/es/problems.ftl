@@ -57,6 +57,7 @@ customer-decides = Solo el cliente puede aceptarlo, en su propio chat.
 
 already-under-way = Esto ya está en curso, como { $ref }. Espera el resultado.
 already-reversed = { $name } ya lo anuló ({ $when }, { $ref }).
+already-booked = { $name } ya lo registró ({ $when }, { $ref }).
 already-handed-over = { $name } ya lo entregó ({ $when }).
 undo-still-open = { $ref } aún no ha terminado, así que no se puede anular. Mira /pending.
 undo-never-booked = { $ref } nunca se registró, así que no hay nada que anular.

@@ -2,6 +2,7 @@ button-app = Ouvrir
 button-open-till = 📱 Ouvrir la caisse avec clavier
 button-open-card = 📱 Ouvrir ma carte en direct
 voucher-needs-card = Un bon demande la carte du client. Scannez-la ou saisissez son code.
+action-needs-card = Certaines actions demandent la carte du client. Scannez-la ou saisissez son code.
 app-loading = Chargement…
 app-offline = Pas de connexion. Je continue d’essayer.
 app-reopen = Cette page est ouverte depuis trop longtemps, ou n’a pas été ouverte depuis Telegram. Fermez-la, puis rouvrez-la depuis la discussion.

@@ -57,6 +57,7 @@ customer-decides = Seul le client peut accepter, dans sa propre conversation.
 
 already-under-way = C’est déjà en cours de traitement, sous la référence { $ref }. Veuillez attendre le résultat.
 already-reversed = { $name } a déjà annulé cette opération ({ $when }, { $ref }).
+already-booked = { $name } l’a déjà enregistré ({ $when }, { $ref }).
 already-handed-over = { $name } l’a déjà remis ({ $when }).
 undo-still-open = L’opération { $ref } n’est pas encore terminée et ne peut donc pas être annulée. Voir /pending.
 undo-never-booked = L’opération { $ref } n’a jamais été enregistrée : il n’y a rien à annuler.

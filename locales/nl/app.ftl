@@ -2,6 +2,7 @@ button-app = Openen
 button-open-till = 📱 Open de kassa met toetsen
 button-open-card = 📱 Open mijn live kaart
 voucher-needs-card = Voor een voucher is de kaart van de klant nodig. Scan die, of typ de code.
+action-needs-card = Voor sommige acties is de kaart van de klant nodig. Scan die, of typ de code.
 app-loading = Laden…
 app-offline = Geen verbinding. Ik blijf het proberen.
 app-reopen = Deze pagina staat te lang open, of is niet vanuit Telegram geopend. Sluit haar en open haar opnieuw vanuit de chat.

@@ -57,6 +57,7 @@ customer-decides = Alleen de klant kan hiermee instemmen, in de eigen chat.
 
 already-under-way = Dit is al in behandeling, als { $ref }. Wacht op het resultaat.
 already-reversed = { $name } heeft dit al teruggeboekt ({ $when }, { $ref }).
+already-booked = { $name } heeft dit al geboekt ({ $when }, { $ref }).
 already-handed-over = { $name } heeft dit al meegegeven ({ $when }).
 undo-still-open = { $ref } is nog niet afgerond en kan dus niet worden teruggeboekt. Zie /pending.
 undo-never-booked = { $ref } is nooit geboekt, dus er valt niets terug te boeken.

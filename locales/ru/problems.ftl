@@ -57,6 +57,7 @@ customer-decides = Подтвердить это может только кли�
 
 already-under-way = Это уже в работе: операция { $ref }. Дождитесь результата.
 already-reversed = Эта операция уже отменена ({ $name }, { $when }, { $ref }).
+already-booked = Это уже проведено: { $name } ({ $when }, { $ref }).
 already-handed-over = Уже выдано ({ $name }, { $when }).
 undo-still-open = Операция { $ref } ещё не завершена, поэтому отменить её нельзя. См. /pending.
 undo-never-booked = Операция { $ref } не была проведена, отменять нечего.

@@ -8,6 +8,7 @@ from dataclasses import replace
 import aiohttp
 import pytest
 
+from bot.loyalty.counter.actions import ACTIONS
 from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.loopback import free_port
@@ -79,7 +80,7 @@ async def test_every_staff_call_asks_for_the_role_anew(served, sam, anna):
     card = (await scan(served, sam))["card"]
     sale = await sam.write("sale", card=card, amount="5")
     del served.group.members[SAM.id]
-    assert len(FOR_STAFF) == 10
+    assert len(FOR_STAFF) == 8 + len(ACTIONS)
     for page in (sam, anna):
         for name in FOR_STAFF:
             await page.write(name, 403, card=card, amount="5", who=ANNA_EMAIL, item=f"undo:{sale['ref']}")

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 from itertools import count
 
 import pytest
 from sqlalchemy import update
 
+from bot.leat import LeatError
 from bot.loyalty import counter
 from bot.loyalty.contacts.customers import Who, person_of
 from bot.loyalty.core import fingerprint
@@ -183,6 +185,74 @@ async def test_every_way_to_retype_follows_one_rule(core, asks, state, shop, is_
     assert await refusal(reply()) == (None if is_allowed else "retype-no-longer")
     assert bool(await retyping.reopen(core, asks(shop=shop), reversal)) == is_allowed
     assert bool(await retyping.reopen_as_current(core, asks(shop=shop), reversal, None)) == is_allowed
+
+
+@pytest.mark.parametrize("reopen", [retyping.reopen, partial(retyping.reopen_as_current, since=None)])
+async def test_no_amount_is_retyped_once_the_reversal_is_declined(linked, core, asks, reopen):
+    sold = await settled(core, await sell(core, asks()), State.DONE)
+    linked.skip(3600)
+    reversal = await settled(core, await choices.take(core, asks(), "undo", sold.ref), State.HELD)
+    session = await reopen(core, asks(), reversal)
+    assert await refusal(sessions.require_open(core, asks(), session.id)) is None
+    await choices.take(core, asks(MARIA), "decline", reversal.ref)
+    assert await refusal(sessions.require_open(core, asks(), session.id)) == "counter-closed"
+
+
+@pytest.mark.parametrize(
+    ("stored", "voucher", "needs_consent"),
+    [
+        ({"card_shown": True}, None, False),
+        ({}, None, True),
+        ({"only_named": True}, "voucher-needs-card", True),
+        ({"seconds": 600}, "voucher-needs-card", True),
+    ],
+    ids=str,
+)
+async def test_a_session_of_an_earlier_release_allows_no_more_than_it_did(core, asks, stored, voucher, needs_consent):
+    opened = await sessions.open_by_name(core, asks(), ANNA_BY_ADDRESS)
+    async with core.db.write() as tx:
+        await tx.run(update(tables.offers).where(tables.offers.c.id == opened.id).values(data=stored))
+    assert await refusal(actions.take(core, asks(), "voucher", opened.id, COOKIE)) == voucher
+    offer = await spending.offer(core, await sessions.require_member(core, asks(), opened.id), fingerprint("espresso"))
+    op = await settled(core, await spending.confirm(core, asks(), offer.id), State.ASKING, State.DONE)
+    assert (offer.needs_consent, op.state == State.ASKING) == (needs_consent, needs_consent)
+
+
+async def test_what_a_button_names_must_exist(linked, core, asks):
+    sold = await settled(core, await sell(core, asks()), State.DONE)
+    session = await sessions.open_by_card(core, asks(), await linked.card_code())
+    assert await refusal(actions.take(core, asks(), "hand", session.id, "A2BCDE")) == "button-stale"
+    assert await refusal(actions.take(core, asks(), "voucher", session.id, fingerprint("OTHER"))) == "button-stale"
+    assert await refusal(choices.take(core, asks(), "enrol", "A2BCDE")) == "button-stale"
+    assert await refusal(lookups.account(core, "A2BCDE")) == "button-stale"
+    assert await refusal(lookups.reward_to_collect(core, sold.ref, sold.ref)) == "collect-not-a-reward"
+    assert await refusal(sessions.open_by_reference(core, asks(), "A2BCDE")) == "app-not-a-card"
+    assert await refusal(spending.offer(core, session, fingerprint("other"))) == "spend-out-of-reach"
+    assert await refusal(spending.confirm(core, asks(), "OTHER")) == "spend-forgotten"
+
+
+async def test_an_offer_is_one_employees_until_it_expires_or_is_confirmed(linked, core, asks):
+    session = await sessions.open_by_card(core, asks(), await linked.card_code())
+    offer = await spending.offer(core, session, fingerprint("espresso"))
+    assert await refusal(spending.confirm(core, asks(KIM), offer.id)) == "spend-not-yours"
+    assert await refusal(spending.confirm(core, asks(later=3600), offer.id)) == "spend-expired"
+    await spending.confirm(core, asks(), offer.id)
+    assert await refusal(spending.withdraw(core, asks().actor, offer.id)) == "already-decided"
+
+
+@pytest.mark.parametrize(
+    ("who", "allow_join", "leat_is_down"),
+    [
+        (Who("email", "new@example.com"), False, False),
+        (Who("card", "999"), True, False),
+        (Who("card", "9"), True, True),
+    ],
+)
+async def test_only_an_address_that_may_join_opens_a_strangers_session(linked, asks, who, allow_join, leat_is_down):
+    core = (await linked.start(ALLOW_JOIN=allow_join)).app.core
+    linked.leat.down = leat_is_down
+    with pytest.raises((LeatError, Problem)):
+        await sessions.open_for_a_sale(core, asks(), who)
 
 
 async def test_retyping_takes_no_other_customers_place(linked, core, asks):

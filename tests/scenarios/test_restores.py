@@ -284,3 +284,22 @@ async def test_a_voucher_in_doubt_in_a_backup_waits_for_a_manager_whose_word_has
     assert op.state == "unknown" and op.item.code not in linked.programme.vouchers
     linked.maria.press(asked, "went through")
     assert (await linked.in_state("done")).item.code in linked.programme.vouchers
+
+
+async def test_a_scan_from_before_a_restore_is_never_said_to_have_no_sale(linked, forgotten):
+    till = linked.phone(SAM)
+    await linked.scan(till)
+    async with forgotten():
+        await till.say("10", "✅")
+    for _ in range(2):
+        await till.say("10", "restored from a backup")
+    await linked.scan(till)
+    await linked.quiet()
+    assert "no sale was booked" not in said_since_the_restore(linked) and linked.booked == [16]
+
+
+async def test_a_list_of_rewards_from_before_a_restore_is_refused_in_its_own_words(linked, forgotten):
+    listed = await linked.sam.say("/redeem @anna", "Which")
+    async with forgotten():
+        pass
+    await linked.sam.tap(listed, "Espresso", "whether the reward was booked")

@@ -33,6 +33,8 @@ async def _session(visit: StaffVisit, session_id: str) -> CounterSession:
         return await sessions.require_member(visit.core, visit.request, session_id)
     except sessions.Closed:
         raise Problem("spend-expired") from None
+    except sessions.Restored:
+        raise Problem("spend-forgotten") from None
     except sessions.NotTheirs:
         raise Problem("spend-not-yours") from None
 

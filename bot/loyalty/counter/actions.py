@@ -22,7 +22,8 @@ class Item:
 
     action: "Action"
     id: str
-    title: str
+    title: str | None = None
+    """It is shown untranslated. An item without one goes by its action's label."""
 
 
 class Action(ABC):
@@ -33,7 +34,7 @@ class Action(ABC):
     note: ClassVar[str]
     """The app shows this message under the item's title."""
     needs: ClassVar[Proof]
-    without_proof: ClassVar[str] = "voucher-needs-card"
+    without_proof: ClassVar[str] = "action-needs-card"
     """This message says why the action is withheld from a session with less proof."""
 
     def is_open_to(self, session: CounterSession) -> bool:
@@ -41,7 +42,7 @@ class Action(ABC):
 
     @abstractmethod
     def items(self, summary: Summary, wallet: Wallet) -> Iterable[Item]:
-        """Lists what the action could be taken on."""
+        """Lists the buttons. One can be tapped long after, so `take` checks any condition again."""
 
     @abstractmethod
     async def take(self, core: Core, request: Request, session: CounterSession, item_id: str) -> Operation:
@@ -65,7 +66,8 @@ class UseVoucher(Action):
     name = "voucher"
     label = "button-use-voucher"
     note = "app-voucher"
-    needs = Proof.CODE
+    needs = Proof.PRESUMED
+    without_proof = "voucher-needs-card"
 
     def items(self, summary: Summary, wallet: Wallet) -> Iterable[Item]:
         return [Item(self, fingerprint(each.code), each.title) for each in wallet.vouchers]

@@ -55,6 +55,8 @@ async def require(core: Core, request: Request, employee: Person, session_id: st
         _require_current(employee, session)
         if desk_of(employee) not in (None, desk_id(request.desk)):
             raise Problem("counter-desk-changed")
+    except sessions.Restored:
+        raise  # It stays the current one, so that an amount that is typed next gets the warning too.
     except Problem:
         if id_of(employee) == session_id:
             await end(core, employee)
@@ -87,4 +89,6 @@ async def end(core: Core, employee: Person) -> None:
         subject = subject_of(session_id)
         async with core.db.write() as tx:
             await people.change(tx, employee, dialogue=None, dialogue_until=None)
-            await outbox.post(tx, core.clock(), employee.user_id, "scan-ended", {}, key=subject, subject=subject)
+            # The database that was lost may have booked a sale on it.
+            if not await sessions.predates_a_restore(tx, session_id):
+                await outbox.post(tx, core.clock(), employee.user_id, "scan-ended", {}, key=subject, subject=subject)

@@ -8,7 +8,7 @@ from bot.leat import LeatError, Refused
 from bot.leat.models import Reward
 from bot.loyalty.core import Core
 from bot.loyalty.counter import spending
-from bot.loyalty.counter.actions import ACTIONS, Item
+from bot.loyalty.counter.actions import ACTIONS, Action, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
 
@@ -37,5 +37,6 @@ async def look(core: Core, session: CounterSession) -> Overview:
         return Overview(session.email, note="counter-no-balance")
     items = [item for action in ACTIONS.values() for item in action.items(summary, wallet)]
     allowed = [item for item in items if item.action.is_open_to(session)]
-    note = next((item.action.without_proof for item in items if item not in allowed), None)
+    reasons = {item.action.without_proof for item in items if item not in allowed}
+    note = Action.without_proof if len(reasons) > 1 else next(iter(reasons), None)
     return Overview(summary.email or session.email, summary.balance, allowed, affordable, note)

@@ -41,7 +41,8 @@ async def reopen(core: Core, request: Request, op: Operation) -> CounterSession 
     """Brings the customer back to the counter, if the operation undid their sale at this shop."""
     if not _may_retype(request, op) or not op.contact_uuid:
         return None
-    return await sessions.open_for(core, request, Customer(op.contact_uuid, op.email))
+    async with core.db.write() as tx:
+        return await sessions.begin(core, tx, request, Customer(op.contact_uuid, op.email), reversal=op.ref)
 
 
 async def reopen_as_current(core: Core, request: Request, op: Operation, since: int | None) -> CounterSession | None:
@@ -53,6 +54,6 @@ async def reopen_as_current(core: Core, request: Request, op: Operation, since: 
         if current.is_serving(employee, request.at):
             return None
         customer = Customer(op.contact_uuid, op.email)
-        session = await sessions.begin(core, tx, request, customer, seconds=UNASKED_SECONDS)
+        session = await sessions.begin(core, tx, request, customer, seconds=UNASKED_SECONDS, reversal=op.ref)
         await current.keep(tx, request, employee, session, since)
     return session

@@ -13,8 +13,9 @@ from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
 from bot.required import required
-from bot.store import facts, tickets
+from bot.store import facts, operations, tickets
 from bot.store.database import Session
+from bot.store.records.operations import FAILED
 from bot.store.records.tickets import CardData, SessionData, Ticket
 
 SESSION_SECONDS = 10 * MINUTE
@@ -25,7 +26,9 @@ class Proof(IntEnum):
 
     NAME = 1
     """Anyone can know an address, a username or a plastic card's number."""
-    CODE = 2
+    PRESUMED = 2
+    """An earlier release opened the session, most likely by a scan, and did not note how."""
+    CODE = 3
     """Only its holder has the live code of a card."""
 
 
@@ -66,9 +69,9 @@ class CounterSession:
 
 
 def _proof_of(data: SessionData) -> Proof:
-    # The first release stored none of these fields, and only a scan opened its sessions.
-    is_from_the_first_release = not (data.card_shown or data.only_named or data.seconds)
-    return Proof.CODE if data.card_shown or is_from_the_first_release else Proof.NAME
+    if data.card_shown:
+        return Proof.CODE
+    return Proof.NAME if data.only_named or data.seconds else Proof.PRESUMED
 
 
 async def begin(
@@ -78,6 +81,7 @@ async def begin(
     customer: Customer,
     card: Ticket[CardData] | None = None,
     seconds: int = SESSION_SECONDS,
+    reversal: str | None = None,
 ) -> CounterSession:
     data = SessionData(
         name=card.data.name if card else None,
@@ -85,6 +89,7 @@ async def begin(
         card_shown=card is not None,
         only_named=card is None,
         seconds=seconds,
+        reversal=reversal,
     )
     ticket = Ticket(core.code(12), request.actor.id, request.at + seconds, data, customer.contact_uuid, customer.email)
     await tickets.add(tx, ticket)
@@ -139,20 +144,36 @@ class Closed(Problem):
     """The session has run out, or never was."""
 
 
+class Restored(Problem):
+    """The session was opened before a restore."""
+
+
+def _opened_at(ticket: Ticket[SessionData]) -> float:
+    return ticket.expires_at - (ticket.data.seconds or SESSION_SECONDS)
+
+
+async def predates_a_restore(db: Session, session_id: str) -> bool:
+    ticket = await tickets.find(db, SessionData, session_id)
+    return ticket is not None and _opened_at(ticket) < await facts.restored_at(db)
+
+
 async def require_own(core: Core, request: Request, session_id: str) -> CounterSession:
     """Returns the employee's session if it is still open, at whichever shop."""
     async with core.db.read() as db:
         ticket = await tickets.find(db, SessionData, session_id)
         restored_at = await facts.restored_at(db)
+        reversal = await operations.find(db, "ref", ticket.data.reversal) if ticket and ticket.data.reversal else None
     timing = request.timing
-    opened_at = ticket.expires_at - (ticket.data.seconds or SESSION_SECONDS) if ticket else timing.open_since
+    opened_at = _opened_at(ticket) if ticket else timing.open_since
     # The database that was lost may have seen later scans, and may have booked this very message.
     if opened_at < restored_at and (not ticket or restored_at < timing.received_at):
-        raise Problem("counter-restored")
+        raise Restored("counter-restored")
     if not ticket or ticket.expires_at < request.at:
         raise Closed("counter-closed")
     if ticket.user_id != request.actor.id:
         raise NotTheirs("counter-closed")
+    if reversal and reversal.state in FAILED:  # The first sale stands, so the purchase would earn twice.
+        raise Closed("counter-closed")
     return CounterSession.of(ticket)
 
 

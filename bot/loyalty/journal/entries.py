@@ -9,7 +9,7 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import states
 from bot.loyalty.journal.history_cursor import UNKNOWN_SKEW
-from bot.loyalty.journal.rules import Asker, Booking, Outcome
+from bot.loyalty.journal.rules import Asker, Booking, Column, Outcome
 from bot.loyalty.problems import Problem
 from bot.store import change_tokens, facts, marketing_consent, operations, outbox, receptions
 from bot.store.database import Session
@@ -96,14 +96,17 @@ def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float
 
 
 def already(core: Core, first: Operation) -> Problem:
-    """Returns the problem that says why a reversal, claim or handover cannot be made a second time."""
+    """Returns the problem that says why what `first` did cannot be done a second time."""
     if first.state != State.DONE:
         return Problem("already-under-way", ref=first.ref)
-    if core.kinds[first.kind].asked_by == Asker.CUSTOMER:
+    rules = core.kinds[first.kind]
+    if rules.asked_by == Asker.CUSTOMER:
         return Problem("already-claimed", when=first.finished_at)
-    if core.kinds[first.kind].books == Booking.HANDOVER:
+    if rules.books == Booking.HANDOVER:
         return Problem("already-handed-over", name=first.actor_name or "", when=first.finished_at)
-    return Problem("already-reversed", name=first.actor_name or "", when=first.finished_at, ref=first.ref)
+    takes_back = rules.books == Booking.REVERSAL or rules.counts_as == Column.REVERSED
+    message = "already-reversed" if takes_back else "already-booked"
+    return Problem(message, name=first.actor_name or "", when=first.finished_at, ref=first.ref)
 
 
 def enqueue(core: Core, op: Operation, since: float) -> None:

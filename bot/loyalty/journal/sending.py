@@ -154,6 +154,7 @@ async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | Lea
     longest_pause = 2 if age < 10 * 60 else 5
     pause = min(max(0.5, age / 4), longest_pause) * core.random.uniform(0.75, 1)
     states.move(op, State.QUEUED, now, due_at=min(now + max(error.retry_after, pause), op.sending.deadline + 1))
+    op.settling.needs_person = False  # The receipt says that it is queued, so a later doubt has to be shown anew.
     cause_before = op.sending.delayed
     op.sending.delayed = "key" if isinstance(error, KeyRejected) else "outage"
     return await entries.record(core, tx, op, quietly=op.sending.delayed == cause_before)

@@ -2,7 +2,7 @@
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
-from bot.loyalty.contacts.customers import Who
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome
@@ -11,9 +11,11 @@ from bot.loyalty.problems import Mistyped
 from bot.store.records.operations import Kind, Operation
 
 
-async def give(core: Core, request: Request, who: Who, credits: int, reason: str) -> Operation:
+async def give(
+    core: Core, request: Request, who: Who | Customer, credits: int, reason: str, once: str | None = None
+) -> Operation:
     limits.check_size(credits, limits.MOST_CREDITS)
-    return await submit(core, request, Kind.GIVE, who, credits=credits, reason=reason or None)
+    return await submit(core, request, Kind.GIVE, who, credits=credits, reason=reason or None, once=once)
 
 
 async def take(core: Core, request: Request, who: Who, credits: int, reason: str) -> Operation:

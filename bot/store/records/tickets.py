@@ -30,6 +30,8 @@ class SessionData(TicketData):
     only_named: bool = False
     seconds: int | None = None
     """The session stays open this long, where that differs from the usual."""
+    reversal: str | None = None
+    """This is the reference of the Undo after which the session waits for the right amount."""
 
 
 class OfferData(TicketData):

@@ -111,10 +111,12 @@ def _items(t: Translator, seen: Overview) -> list[Json]:
     def item(call: str, name: str, title: str, note: str, label: str | None = None) -> Json:
         return {"call": call, "item": name, "title": t.title(title), "note": note, "label": label}
 
-    waiting = [
-        item(each.action.name, each.id, each.title, t.plain(each.action.note), wording.label(t, each))
-        for each in seen.items
-    ]
+    def for_action(each: actions.Item) -> Json:
+        label = wording.label(t, each)
+        title = label if each.title is None else each.title
+        return item(each.action.name, each.id, title, t.plain(each.action.note), label)
+
+    waiting = [for_action(each) for each in seen.items]
     rewards = [item("offer", fingerprint(each.uuid), each.title, t.credits(each.price)) for each in seen.affordable]
     return [*waiting, *rewards]
 
