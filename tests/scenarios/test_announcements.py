@@ -176,6 +176,7 @@ async def test_each_gets_a_voucher_of_their_own_that_works_at_the_counter(noon):
     assert not any("with an announcement" in message.text for message in noon.group.seen)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", LeatFault)
 @pytest.mark.parametrize("limit", [None, 1])
 async def test_a_voucher_is_made_once_whatever_leat_does(noon, fault, limit):
@@ -350,6 +351,7 @@ async def test_a_message_that_telegram_refuses_pauses_it(noon):
     await noon.maria.tap(screen, "Send to", "Paused.*Wrong file identifier.*to go: 3")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("fault", "counts"), [(TelegramFault.TOO_MANY, "Sent: 100\n"), (TelegramFault.SERVER_ERROR, "99 · may not have")]
 )

@@ -17,6 +17,7 @@ async def anna_as_stored(rig):
     return next(row for row in await rig.rows("people") if row["user_id"] == ANNA.id)
 
 
+@pytest.mark.slow
 @both_databases
 @pytest.mark.parametrize("moment", ["a sale", "the till", "/start"])
 async def test_a_member_is_asked_once_and_silence_is_no(noon, moment):
@@ -58,6 +59,7 @@ async def test_a_yes_is_recorded_with_its_time_and_erased_with_the_rest(noon):
     await rig.maria.say("/campaigns", "Sent: 1.*0 of 1")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "way", ["/stop", "/news off", "/news No!", "STOP", "unsubscribe", "settings", "button", "plea", "block", "unlink"]
 )

@@ -328,3 +328,13 @@ async def test_an_employees_own_copy_has_no_button_for_a_manager(linked):
     own = await linked.phone(SAM).say("/give @anna 2000", "Waiting")
     in_the_group = await linked.maria.sees("Waiting")
     assert own.labels == in_the_group.labels[1:] and "Approve" in in_the_group.labels[0]
+
+
+async def test_enrolling_does_not_book_a_sale_that_was_typed_anew(linked, asks):
+    core = (await linked.start(ALLOW_JOIN=True)).app.core
+    stranger = Who("email", "new@example.com")
+    refused = await settled(core, await sell(core, asks(), who=stranger), State.REFUSED)
+    linked.programme.add_contact(stranger.text)
+    await settled(core, await sell(core, asks(), who=stranger), State.DONE)
+    assert await refusal(choices.take(core, asks(), "enrol", refused.ref)) == "status-booked-as"
+    assert linked.booked == [16]

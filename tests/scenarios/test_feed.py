@@ -104,6 +104,7 @@ async def test_a_bulk_run_leaves_leats_allowance_to_the_counter(idle):
     assert not any(op.sending.delayed for op in await rig.journal())
 
 
+@pytest.mark.slow
 @with_and_without_total
 @pytest.mark.parametrize("ahead", [1, 12])
 async def test_rows_that_are_dated_ahead_hide_nothing(idle, ahead, total_hidden):

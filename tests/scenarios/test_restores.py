@@ -48,6 +48,7 @@ async def ends_as(rig, state):
     assert not re.search("(?i)nothing (has )?moved|please try again", said_since_the_restore(rig))
 
 
+@pytest.mark.slow
 @either_way
 @pytest.mark.parametrize("later", [60, 3 * 86400])
 async def test_what_was_approved_and_booked_since_is_found(linked, forgotten, tags_hidden, later):

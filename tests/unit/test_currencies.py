@@ -84,6 +84,7 @@ def test_what_babel_writes_reads_back_the_same_or_is_refused(code, units):
             assert found == {right} or locale not in homes(code), (locale, written)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", sorted(LOCALES))
 def test_whole_amounts_are_never_read_as_another_number(code):
     for locale in LOCALES[code]:

@@ -19,12 +19,14 @@ def test_newcombes_own_examples(told, held_back, low, high):
     assert newcombe(Group(*told), Group(*held_back)) == pytest.approx((low, high), abs=0.00005)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", SIZES)
 @pytest.mark.parametrize("share", [0.1, 0.5])
 def test_one_send_without_an_effect_claims_one_in_about_5_percent(size, share):
     assert share_that_claims(looks_at_one_send, size, share) <= 0.07  # 5%, and what 1,000 runs can add to it
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", SIZES)
 def test_daily_looks_at_a_reminder_without_an_effect_stay_within_5_percent(size):
     assert share_that_claims(looks_at_a_reminder, size, 0.3, runs=300) <= 0.05

@@ -369,6 +369,7 @@ near_misses = st.lists(
 ).map("".join)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "parse",
     [
