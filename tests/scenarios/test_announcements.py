@@ -7,7 +7,7 @@ from unittest.mock import AsyncMock
 
 import pytest
 
-from bot.leat import Unknown
+from bot.leat import Unavailable, Unknown
 from bot.loyalty.campaigns import mailing, planning
 from bot.loyalty.journal.rules import Search
 from bot.loyalty.kinds.issue import Issue
@@ -217,6 +217,19 @@ async def test_a_voucher_that_keeps_failing_holds_up_no_sale_and_asks_a_manager(
     else:
         await noon.maria.sees("✅ Voucher", 200)
     assert ((await noon.journal())[0].state, vouchers_of(noon, [guest])) == (state, [int(state == "done")])
+
+
+@pytest.mark.slow
+async def test_a_voucher_that_keeps_failing_asks_again_after_an_outage(noon, monkeypatch):
+    await noon.crowd(1)
+    monkeypatch.setattr(Issue, "write", write := AsyncMock(side_effect=Unknown("500")))
+    noon.maria.press(await draft(noon.maria, "Buns", PASTRY), "Send to")
+    asked = await noon.maria.sees("cannot tell whether", 60)
+    write.side_effect = Unavailable("down")
+    await until(lambda: "queued" in noon.group.messages[asked.id].text.lower(), 60)
+    write.side_effect = Unknown("500")
+    await until(lambda: "cannot tell whether" in noon.group.messages[asked.id].text, 60)
+    assert noon.group.messages[asked.id].labels == asked.labels
 
 
 async def test_nobody_is_promised_a_voucher_that_leat_refuses(noon):
