@@ -227,6 +227,7 @@ async def test_a_voucher_that_keeps_failing_asks_again_after_an_outage(noon, mon
     asked = await noon.maria.sees("cannot tell whether", 60)
     write.side_effect = Unavailable("down")
     await until(lambda: "queued" in noon.group.messages[asked.id].text.lower(), 60)
+    await asyncio.sleep(60)
     write.side_effect = Unknown("500")
     await until(lambda: "cannot tell whether" in noon.group.messages[asked.id].text, 60)
     assert noon.group.messages[asked.id].labels == asked.labels
