@@ -25,8 +25,6 @@ NEEDS = {"refund": "sale", "reverse": "sale", "unredeem": "redeem", "collect": "
 SECONDS_APART = 6
 ROUNDS_IN_A_SHOP = 40
 MOST_STEPS = 200
-SAME_AS_THE_STEP_BEFORE = {"before Leat's GET", "after Leat's GET", "before getUpdates"}
-"""A read changes nothing, so a crash around one leaves what a crash at the step before does. Storms crash there too."""
 GIVEN_UP = "senders told that an update was given up"
 
 
@@ -184,6 +182,14 @@ def story(script):
     return judged(told())
 
 
+def _follows_an_effect(step):
+    """Says whether a crash here leaves a state of its own. One before a step, or after a read, leaves the last one's.
+
+    Storms crash at those other steps too.
+    """
+    return step.startswith("after") and step != "after Leat's GET"
+
+
 def every_step(kind, tags_hidden, seed=0):
     """Repeats the operation, dying one step later each time, until a round ends with no step left.
 
@@ -216,7 +222,7 @@ async def _some_steps(kind, tags_hidden, seed, first):
                 target = [op for op in await shop.journal(last=2) if op.state == "done"][-1]
 
             def arm(fatal=fatal, steps=count()):  # noqa: B008 - one counter for each round
-                shop.should_die = lambda step: step not in SAME_AS_THE_STEP_BEFORE and next(steps) == fatal
+                shop.should_die = lambda step: _follows_an_effect(step) and next(steps) == fatal
 
             people.on_request = arm
             await people.do(kind, customer, target, by=MARIA)

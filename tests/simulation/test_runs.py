@@ -27,7 +27,7 @@ def test_a_storm_of_faults(seed):
 def test_a_crash_at_every_step(kind, tags_hidden):
     verdict = runs.every_step(kind, tags_hidden)
     assert verdict.faults == {}
-    assert verdict.counts["crashes"] >= 12
+    assert verdict.counts["crashes"] >= 8
     assert verdict.counts[doubts.SETTLED_ALONE] == verdict.counts[doubts.APPLIED]
 
 
