@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
-from bot.loyalty.contacts.customers import Customer, Who
+from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import repeats, sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
@@ -78,7 +78,7 @@ class UseVoucher(Action):
             raise Problem("button-stale")
         # A voucher may allow several uses, but one session allows one.
         once = f"voucher:{session.id}:{item_id}"
-        return await voucher.use(core, request, code, Customer(session.contact_uuid, session.email), once=once)
+        return await voucher.use(core, request, code, session.customer, once=once)
 
 
 ACTIONS: dict[str, Action] = {action.name: action for action in (HandOver(), UseVoucher())}

@@ -9,7 +9,7 @@ from bot.loyalty.counter import sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
 from bot.loyalty.kinds import spend
 from bot.loyalty.kinds.base import Request
-from bot.loyalty.kinds.redeem import OFFER_SECONDS
+from bot.loyalty.kinds.redeem import OFFER_SECONDS, key_of
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary
 from bot.loyalty.problems import Problem, unless_refused
@@ -65,7 +65,7 @@ async def _own_offer(core: Core, staff: Staff, offer_id: str) -> tuple[Ticket[Sp
     """Finds the offer, and the operation that it has led to, if any."""
     async with core.db.read() as db:
         ticket = await tickets.find(db, SpendData, offer_id)
-        op = await operations.find(db, "key", f"offer:{offer_id}")
+        op = await operations.find(db, "key", key_of(offer_id))
     if not ticket:
         raise Problem("spend-forgotten")
     if ticket.user_id != staff.id:
@@ -79,7 +79,7 @@ async def confirm(core: Core, request: Request, offer_id: str) -> Operation:
         if ticket.expires_at <= request.at:
             raise Problem("spend-expired")
         sessions.require_same_shop(request, ticket.data.shop)
-    request = replace(request, key=f"offer:{offer_id}", open_since=ticket.expires_at - OFFER_SECONDS)
+    request = replace(request, key=key_of(offer_id), open_since=ticket.expires_at - OFFER_SECONDS)
     return await spend.spend(core, request, ticket)
 
 

@@ -38,9 +38,14 @@ async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket[Off
     return offer
 
 
+def key_of(offer_id: str) -> str:
+    """Names the operation that confirming an offer enters, whoever confirms it."""
+    return f"offer:{offer_id}"
+
+
 async def redeem(core: Core, person: Person, offer_id: str, at: float, screen: int | None) -> Operation:
     account = account_of(person)
-    key = f"offer:{offer_id}"
+    key = key_of(offer_id)
     async with core.db.read() as db:
         op = await operations.find(db, "key", key)
         offer = await tickets.find(db, OfferData, offer_id)
