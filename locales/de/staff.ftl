@@ -1,157 +1,7 @@
-# Model-written translation of ../en/staff.ftl.
-
-what-sale = Verkauf über { $amount }
-what-give = Geschenk: { $credits }
-what-take = Abzug: { $credits }
-what-refund = Erstattung von { $amount } zu { $original }
-what-reverse = Stornierung von { $original }
-what-redeem = Prämie: { $title }
-what-spend = Prämie an der Kasse: { $title }
-what-unredeem = Stornierung von { $original } ({ $title })
-what-token = Geschenklink für { $amount }
-what-claim = Annahme eines Geschenklinks für { $amount }
-what-collect = Übergabe: { $title }
-what-voucher = Gutschein: { $title }
-what-issue = Gutschein zu einer Ankündigung: { $title }
-what-with-credits = { $what }, { $credits }
-
-receipt-head = { $icon } <b>{ $what }</b> · { $customer }
-receipt-change = <b>{ $credits }</b>
-receipt-change-balance = <b>{ $credits }</b> · neuer Punktestand: { $balance }
-receipt-reason = Grund: { $reason }
-receipt-by = von { $name }
-receipt-approved = freigegeben von { $name }
-receipt-late = ⚠️ <b>Verspätet gebucht.</b> Leat hat etwas gebucht, das wie { $ref } aussieht, nachdem ein Manager schon darüber entschieden hatte. Hat der Kunde es jetzt doppelt oder zu Unrecht, storniere diese Buchung.
-the-customer = dem Kunden
-no-customer = kein Kunde angegeben
-card-ending = Karte …{ $digits }
-status-queued = In der Warteschlange. Es wurde noch nichts gebucht; das Ergebnis erscheint in dieser Nachricht.
-status-delayed = In der Warteschlange: Leat ist nicht erreichbar. Es wird von selbst gebucht, sobald Leat wieder da ist. Sende es also nicht noch einmal.
-status-key = In der Warteschlange: Leat lehnt den Schlüssel des Bots ab, sag bitte der Geschäftsleitung Bescheid. Es wird gebucht, sobald der Schlüssel erneuert ist; sende es nicht noch einmal.
-status-confirming = Die Bestätigung von Leat steht noch aus. Sende es nicht noch einmal; das Ergebnis erscheint in dieser Nachricht.
-status-unknown =
-    Leat hat nicht geantwortet, und ich weiß nicht, ob das gebucht wurde. { $similar ->
-        [0] Ich sehe bei Leat nichts Ähnliches.
-        [one] Eine Buchung bei Leat sieht danach aus.
-       *[other] { $similar } Buchungen bei Leat sehen danach aus.
-    } Ich suche weiter. Ein Manager kann im Leat-Dashboard nachsehen und entscheiden.
-status-restored = Der Vorgang stammt aus einem Backup, und ich weiß nicht, ob er inzwischen gebucht wurde. Ähnliche Buchungen bei Leat: { $similar }. Ich suche weiter. Ein Manager kann im Leat-Dashboard nachsehen und entscheiden.
-status-from-a-backup = Der Vorgang war offen, als ein Backup erstellt wurde, und kann daher schon früher ausgeführt worden sein.
-status-held = Wartet auf Freigabe durch einen Manager ({ $credits }): { $reason }. Die Anfrage läuft am { $until } ab.
-status-failed = Es wurde nichts gebucht. { $cause }
-status-undone = Storniert durch { $ref }.
-status-vouched = Leat hat das nicht bestätigt; laut { $name } wurde es gebucht.
-status-token-sent = Wert: etwa { $credits }. Der Link geht in den privaten Chat des Kunden und wartet, falls dessen Konto noch nicht verknüpft ist.
-status-token-open = Wert: etwa { $credits }. Der Link und sein QR-Code folgen.
-status-hand-over = Bezahlt. Übergib sie jetzt.
-status-code-sent = Diese Prämie ist ein Code. Der Kunde findet ihn nach dem Verknüpfen unter /wallet.
-status-retype = Falscher Betrag? Antworte hierauf innerhalb von { $minutes } Min. mit dem richtigen.
-status-booked-as = Dieser Verkauf wurde inzwischen als { $ref } erfasst.
-status-slip = ⚠️ Die Adresse sieht nach einem Tippfehler für { $meant } aus.
-status-token-instead = Oder sende /token mit dem Betrag: Der Kunde scannt den QR-Code und löst ihn am Tisch ein.
-call-a-manager = 🔔 Ein Manager wird gebraucht: <b>{ $what }</b> · { $customer } ({ $ref }). Siehe den Beleg oben oder /pending.
-token-to-show =
-    🎟 Punkte für einen Einkauf über { $amount } ({ $ref }). Wer den Link zuerst einlöst, bekommt sie, einmalig.
-    { $link }
-token-without-telegram = Kein Telegram? <a href="{ $link }">Es geht auch auf der Website.</a>
-question-again = Denselben Kunden mit demselben Betrag gab es schon vor weniger als einer Minute. Noch einmal buchen?
-question-meanwhile = Während dies wartete, wurde derselbe Betrag für diesen Kunden erneut eingegeben. Dies auch buchen?
-question-mirror = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Buchung aussieht und außerhalb des Bots erfolgt ist. Trotzdem fortfahren?
-question-refund-mirror = Im Leat-Verlauf steht eine Buchung von außerhalb des Bots, die wie die Stornierung einer früheren Erstattung zu diesem Verkauf aussieht. Diese Erstattung als storniert zählen und fortfahren?
-question-collected = Diese Prämie wurde schon übergeben. Die Punkte trotzdem zurückgeben?
-question-digital = Der Kunde hat den Code dieser Prämie schon erhalten und vielleicht benutzt. Die Punkte trotzdem zurückgeben?
-question-paid-back = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Prämie aussieht; die Punkte wurden vielleicht erstattet. Trotzdem übergeben?
-question-unusual = Das liegt weit über dem hier üblichen Verkauf von etwa { $usual }. Stimmt der Betrag?
-question-part = Im Grund steht „{ $text }“, aber das storniert den ganzen Verkauf. Für einen Teil nutze /refund. Alles stornieren?
-question-amount = Im Grund steht { $text }, und das ist nicht der Betrag oben. Stimmt der Betrag oben?
-question-which = Deine Nachricht nennt einen anderen Kunden oder eine andere Referenz als der Beleg, auf den du geantwortet hast. Mit der Buchung oben fortfahren?
-question-address = Kein Mitglied hat diese Adresse, und sie sieht nach einem Tippfehler für { $text } aus. Den Link trotzdem für sie erstellen?
-question-customer = Wartet auf die Zustimmung des Kunden im eigenen Chat. Noch nicht übergeben.
-held-large = Der Vorgang liegt über dem Limit für Einzelvorgänge
-held-daily = Der Vorgang würde das Tageslimit dieses Teammitglieds überschreiten
-held-foreign = Der Vorgang storniert die Buchung einer anderen Person
-held-old = Der Vorgang storniert eine ältere Buchung
-held-elsewhere = Der Vorgang storniert eine Buchung, die nicht zu dieser Filiale gehört, daher entscheidet ein Manager der Hauptgruppe
-held-left = Der Vorgang stammt von jemandem, der dort nicht mehr zum Team gehört
-held-unlinked = der Kunde hat keinen Kartencode gezeigt und ist nicht verknüpft, ich kann also nicht nachfragen
-held-restored = Der Vorgang stammt aus einem Backup und wurde inzwischen vielleicht schon gebucht, prüfe das also zuerst mit /lookup
-ended-waiting = Der Vorgang ist in der Warteschlange abgelaufen, weil Leat nicht erreichbar war. Bitte versuch es noch einmal.
-ended-unanswered = Die Anfrage ist ohne Antwort abgelaufen.
-ended-withdrawn = Die Anfrage wurde zurückgezogen.
-ended-declined = { $name } hat die Anfrage abgelehnt.
-ended-by-customer = Der Kunde hat abgelehnt.
-ended-dropped = Leat hat den Vorgang nie bestätigt, und { $name } hat ihn verworfen. Wird er doch noch gebucht, sage ich Bescheid.
-ended-but-landed = Der Vorgang wurde doch gebucht, als { $ref }.
-edit-stands = ✏️ Bearbeiten ändert nichts. <b>{ $what }</b> für { $customer } ({ $ref }) bleibt, wie es zuerst gesendet wurde. Nutze zum Korrigieren die Buttons auf dem Beleg und sende dann eine neue Nachricht.
-
-pending-title = ⏳ <b>Offene Vorgänge: { $count }</b>
-pending-none = Es sind keine Vorgänge offen.
-pending-decided = Notiert. Der Beleg zu { $ref } zeigt das Ergebnis.
-pending-row =
-    <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
-    { $state } · Alter: { $age }
-state-queued = In der Warteschlange
-state-asking = Wartet auf Ja oder Nein
-state-held = Wartet auf einen Manager
-state-sent = Wird gesendet
-state-unknown = Ergebnis unbekannt
-
-counter-title = 🧑 <b>{ $customer }</b>
-counter-balance = Punktestand: { $balance }
-counter-no-balance = Leat ist nicht erreichbar, der Punktestand ist daher unbekannt. Ein Verkauf kommt in die Warteschlange.
-counter-shop = Du buchst für { $shop }
-counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.
-counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuerst die Kundenkarte.
-counter-ended = Dieser Scan ist beendet; es wurde kein Verkauf darauf gebucht.
-counter-other-scan = Dieser Betrag gehört zu einem früheren Scan, daher wurde nichts gebucht. Offen ist { $customer }: Tippe den Betrag, ohne zu antworten, oder scanne die frühere Karte erneut.
-counter-still-open = Es wurde nichts gebucht. Der nächste Betrag geht an { $customer }.
-counter-no-command = Ein Scan ist offen, daher braucht es hier keinen Befehl. Tippe nur den Betrag, etwa 12,50.
-counter-retype = ✏️ <b>Tippe den richtigen Betrag</b> für { $customer } innerhalb von { $minutes } Min. ein, oder brich ab.
-retype-no-longer = Nichts wurde gebucht: Dieser Beleg nimmt jetzt oder in diesem Geschäft keinen Betrag an. Nutze /sale.
-counter-desk-changed = Auf den Laden dieses Scans buchst du nicht mehr, daher wurde nichts gebucht. Scanne die Karte erneut.
-counter-restored = Ich wurde nach diesem Scan aus einem Backup wiederhergestellt. Prüfe mit /lookup in der Teamgruppe, ob der Verkauf da ist; falls nicht, scanne die Karte erneut.
-card-expired = Dieser Kartencode ist abgelaufen oder wurde ersetzt. Bitte den Kunden, auf „Aktualisieren“ zu tippen.
-
-## The till: an employee's own chat
-
-till-home =
-    🧾 <b>Dieser Chat ist deine Kasse.</b>
-    Scanne die Karte eines Kunden mit der Kamera oder tippe ihren Code ein.
-    Oder tippe, wer und wie viel: <code>anna@example.com 12,50</code>
-    /help zeigt alle Befehle.
-till-not-understood = Das habe ich nicht verstanden, also wurde nichts gebucht.
-till-address =
-    Nichts wurde gebucht. Tippe für einen Verkauf den Betrag hinter die Adresse: <code>{ $email } 12,50</code>
-    Für die Prämien eines Kunden nutze /redeem.
-
-## Spending a customer's credits, and adding a member
-
-spend-choose = Welche Prämie?
-spend-nothing = Noch ist keine Prämie erreichbar.
-spend-confirm =
-    🎁 <b>{ $title }</b> für <b>{ $price }</b>?
-    { $customer } hat danach noch { $left }.
-spend-needs-consent = Ohne den Code der Karte bestätigt der Kunde im eigenen Chat. Ist er nicht verknüpft, braucht es einen Manager.
-spend-expired = Das ist abgelaufen, und nichts wurde abgezogen. Scanne die Karte oder sende /redeem erneut.
-spend-forgotten = Diese Bestätigung funktioniert nicht mehr. /lookup zeigt, ob die Prämie gebucht wurde.
-spend-not-yours = Jemand anderes bedient diesen Kunden. Sende selbst /redeem.
-spend-out-of-reach = Der Kunde kann diese Prämie nicht mehr bekommen: Die Punkte reichen nicht, oder sie ist weg.
 enrol-done = ✅ { $customer } ist jetzt Mitglied. Den Punktestand gibt es bei @{ $bot }.
 enrol-known = { $customer } ist schon Mitglied. Den Punktestand gibt es bei @{ $bot }.
 enrol-unsure = Leat hat nicht geantwortet, daher weiß ich nicht, ob das Mitglied angelegt ist. Sende es erneut; das schadet nicht.
 enrol-closed = Das Anlegen von Mitgliedern ist ausgeschaltet. Ein Manager kann es unter /setup einschalten.
-
-## A customer's question
-
-customer-asks =
-    💬 <b>{ $customer }</b> schreibt:
-    { $text }
-
-    Antworte auf diese Nachricht, und ich leite deine Antwort weiter.
-answer-sent = ✉️ Deine Antwort wurde an den Kunden gesendet.
-answer-only-text = Ich kann nur Text weiterleiten, also wurde nichts gesendet.
-answer-too-long = Das ist zu lang zum Weiterleiten. Bleib unter { $most } Zeichen.
-answer-blocked = Deine Antwort kam nicht an: Der Kunde hat den Bot blockiert oder Telegram verlassen.
 
 lookup-title = 🧑 <b>{ $customer }</b> hat <b>{ $balance }</b>
 recent-title = 🧾 <b>Letzte Buchungen</b>
@@ -343,3 +193,11 @@ cell-done = gebucht
 cell-refused = abgelehnt
 cell-cancelled = abgebrochen
 cell-money = Einkaufsbetrag
+
+## The printed poster. No markup.
+
+poster-headline = Jeder Besuch bringt dich einer Prämie näher
+poster-reward = { $title } für { $price }
+poster-no-reward = Sammle bei jedem Einkauf
+poster-scan = Scannen und mitmachen
+poster-how = Es ist kostenlos. Du brauchst nur Telegram und eine E-Mail-Adresse.

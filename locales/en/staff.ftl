@@ -1,163 +1,9 @@
-## What an operation is. $original is the reference of the transaction that is undone.
+## Adding a member
 
-what-sale = Sale of { $amount }
-what-give = Gift of { $credits }
-what-take = Deduction of { $credits }
-what-refund = Refund of { $amount } on { $original }
-what-reverse = Reversal of { $original }
-what-redeem = Reward: { $title }
-what-spend = Reward at the counter: { $title }
-what-unredeem = Reversal of { $original } ({ $title })
-what-token = Token for { $amount }
-what-claim = Claim of a token for { $amount }
-what-collect = Handover: { $title }
-what-voucher = Voucher: { $title }
-what-issue = Voucher with an announcement: { $title }
-what-with-credits = { $what }, { $credits }
-
-## Receipts
-
-receipt-head = { $icon } <b>{ $what }</b> · { $customer }
-receipt-change = <b>{ $credits }</b>
-receipt-change-balance = <b>{ $credits }</b> · new balance { $balance }
-receipt-reason = Reason: { $reason }
-receipt-by = by { $name }
-receipt-approved = approved by { $name }
-receipt-late = ⚠️ <b>Landed late.</b> Leat booked what looks like { $ref } after a manager had settled it. If the customer now has it twice, or should not have it, tap Undo below.
-the-customer = the customer
-no-customer = no customer named
-card-ending = card …{ $digits }
-status-queued = Queued. Nothing has moved yet; this message will show the result.
-status-delayed = Queued: Leat cannot be reached. It goes through by itself when Leat is back, so don't send it again.
-status-key = Queued: Leat rejects the bot's key, so please tell the owner. It goes through once the key is renewed; don't send it again.
-status-confirming = Still confirming with Leat. Don't send it again; this message will show the result.
-status-unknown =
-    Leat did not answer, and I cannot tell whether this was booked. { $similar ->
-        [0] I see nothing like it at Leat.
-        [one] One transaction at Leat looks like it.
-       *[other] { $similar } transactions at Leat look like it.
-    } I keep looking. A manager can check in Leat's dashboard and decide.
-status-restored = This comes from a backup, and I cannot tell whether it has been booked since. Transactions at Leat that look like it: { $similar }. I keep looking. A manager can check in Leat's dashboard and decide.
-status-from-a-backup = It was open when a backup was made, so it may have been carried out earlier.
-status-held = Waiting for a manager's approval ({ $credits }): { $reason }. The request expires { $until }.
-status-failed = Nothing moved. { $cause }
-status-undone = Reversed by { $ref }.
-status-vouched = Leat has not confirmed this; { $name } says that it went through.
-status-token-sent = Worth about { $credits }. The link goes to the customer's private chat, and waits if they have not linked yet.
-status-token-open = Worth about { $credits }. The link and its QR code follow.
-status-hand-over = Paid. Hand it over now.
-status-code-sent = This reward is a code. The customer finds it in their /wallet once they are linked.
-status-retype = Wrong amount? Reply to this with the right one, within { $minutes } min.
-status-booked-as = This sale has since been entered as { $ref }.
-status-slip = ⚠️ The address looks like a slip for { $meant }.
-status-token-instead = Or send /token with the amount: they scan its QR code and claim it at their table.
-call-a-manager = 🔔 A manager is needed: <b>{ $what }</b> · { $customer } ({ $ref }). See its receipt above, or /pending.
-token-to-show =
-    🎟 Earns as much as a purchase of { $amount } ({ $ref }). It pays whoever claims it first, once.
-    { $link }
-token-without-telegram = No Telegram? <a href="{ $link }">It can be claimed on the website.</a>
-question-again = The same customer and amount came by less than a minute ago. Book it again?
-question-meanwhile = While this waited, the same amount was entered again for this customer. Book this one too?
-question-mirror = Leat's history has a later transaction that looks like a reversal of this one, made outside the bot. Go ahead anyway?
-question-refund-mirror = Leat's history has a transaction, made outside the bot, that looks like a reversal of an earlier refund on this sale. Count that refund as undone, and go ahead?
-question-collected = This reward has been handed over already. Give the credits back anyway?
-question-digital = The customer has been given this reward's code, and may have used it. Give the credits back anyway?
-question-paid-back = Leat's history has a later transaction that looks like a reversal of this reward, so the credits may have been given back. Hand it over anyway?
-question-unusual = That is far above this shop's usual sale of about { $usual }. Is the amount right?
-question-part = The reason mentions “{ $text }”, but this takes back the whole sale. For a part, use /refund. Reverse all of it?
-question-amount = The reason mentions { $text }, which is not the amount above. Is the amount above right?
-question-which = Your message names another customer or reference than the receipt that you replied to. Go ahead with the one above?
-question-address = No member has this address, and it looks like a slip for { $text }. Make the link for it as it was typed?
-question-customer = Waiting for the customer to agree in their own chat. Don't hand it over yet.
-held-large = it is above the limit for one operation
-held-daily = it would pass this employee's daily total
-held-foreign = it undoes somebody else's transaction
-held-old = it undoes an older transaction
-held-elsewhere = it undoes a transaction that is not this branch's, so a manager of the main group decides
-held-left = whoever asked for it is no longer staff there
-held-unlinked = the customer showed no card code and is not linked, so I cannot ask them
-held-restored = it comes from a backup and may have been booked since, so check with /lookup first
-ended-waiting = It expired while it was queued, because Leat could not be reached. Please try again.
-ended-unanswered = The request expired without an answer.
-ended-withdrawn = The request was withdrawn.
-ended-declined = { $name } declined it.
-ended-by-customer = The customer said no.
-ended-dropped = Leat never confirmed it, and { $name } dropped it. If it is booked after all, I will say so.
-ended-but-landed = It was booked after all, as { $ref }.
-edit-stands = ✏️ Editing changes nothing. <b>{ $what }</b> for { $customer } ({ $ref }) stands as it was first sent. To correct it, use the buttons on its receipt, and then send a new message.
-
-## Open operations
-
-pending-title = ⏳ <b>Open operations: { $count }</b>
-pending-none = No operations are open.
-pending-decided = Noted. The receipt of { $ref } shows the result.
-pending-row =
-    <code>{ $ref }</code> · <b>{ $what }</b> · { $customer }
-    { $state } · age: { $age }
-state-queued = Queued
-state-asking = Waiting for a yes or no
-state-held = Waiting for a manager
-state-sent = Being sent
-state-unknown = Outcome unknown
-
-## The counter, after scanning a card
-
-counter-title = 🧑 <b>{ $customer }</b>
-counter-balance = Balance: { $balance }
-counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale will be queued.
-counter-shop = Booking on { $shop }
-counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
-counter-closed = No scan is open, so nothing was booked. Scan the customer's card first.
-counter-ended = This scan has ended, and no sale was booked on it.
-counter-other-scan = That amount belongs to an earlier scan, so nothing was booked. The open scan is { $customer }: type their amount without replying, or scan the earlier card again.
-counter-still-open = Nothing was booked. The next amount goes to { $customer }.
-counter-no-command = A scan is open, so no command is needed here. Type just the amount, such as 12.50.
-counter-retype = ✏️ <b>Type the right amount</b> for { $customer } within { $minutes } min, or tap Cancel.
-retype-no-longer = Nothing was booked: this receipt takes no amount now, or not at this shop. Use /sale.
-counter-desk-changed = The shop of this scan is no longer one that you book on, so nothing was booked. Scan the card again.
-counter-restored = I was restored from a backup after this scan. Check with /lookup in the staff group whether the sale is there; if not, scan the card again.
-card-expired = That card code has expired or was replaced. Ask the customer to tap Refresh.
-
-## The till: an employee's own chat
-
-till-home =
-    🧾 <b>This chat is your till.</b>
-    Scan a customer's card with your camera, or type its code.
-    Or type who and how much: <code>anna@example.com 12.50</code>
-    /help has every command.
-till-not-understood = I didn't understand that, so nothing was booked.
-till-address =
-    Nothing was booked. For a sale, type the amount after the address: <code>{ $email } 12.50</code>
-    For a customer's rewards, use /redeem.
-
-## Spending a customer's credits, and adding a member
-
-spend-choose = Which reward?
-spend-nothing = No reward is within reach yet.
-spend-confirm =
-    🎁 <b>{ $title }</b> for <b>{ $price }</b>?
-    { $customer } will have { $left } left.
-spend-needs-consent = Without the code from their card, the customer confirms in their own chat. If they are not linked, it takes a manager.
-spend-expired = This has expired, and nothing was taken. Scan the card or send /redeem again.
-spend-forgotten = This confirmation no longer works. /lookup shows whether the reward was booked.
-spend-not-yours = A colleague is serving this customer. Send /redeem yourself.
-spend-out-of-reach = The customer can no longer have this reward: the balance is too low, or it is gone.
 enrol-done = ✅ { $customer } is a member now. They can see their balance at @{ $bot }.
 enrol-known = { $customer } is a member already. They can see their balance at @{ $bot }.
 enrol-unsure = Leat did not answer, so I cannot tell whether they were added. Send it again; that does no harm.
 enrol-closed = Adding members is turned off. A manager can turn it on in /setup.
-
-## A customer's question
-
-customer-asks =
-    💬 <b>{ $customer }</b> writes:
-    { $text }
-
-    Reply to this message, and I pass your answer on.
-answer-sent = ✉️ Your answer was sent to the customer.
-answer-only-text = I can pass on text only, so nothing was sent.
-answer-too-long = That is too long to pass on. Keep it within { $most } characters.
-answer-blocked = Your answer did not arrive: the customer has blocked the bot or left Telegram.
 
 ## Looking things up
 
@@ -361,3 +207,11 @@ cell-done = done
 cell-refused = refused
 cell-cancelled = cancelled
 cell-money = purchase_amount
+
+## The printed poster. No markup.
+
+poster-headline = Every visit brings a reward closer
+poster-reward = { $title } for { $price }
+poster-no-reward = Earn with every purchase
+poster-scan = Scan to join
+poster-how = It is free. All you need is Telegram and an email address.

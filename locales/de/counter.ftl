@@ -1,0 +1,40 @@
+counter-title = 🧑 <b>{ $customer }</b>
+counter-balance = Punktestand: { $balance }
+counter-no-balance = Leat ist nicht erreichbar, der Punktestand ist daher unbekannt. Ein Verkauf kommt in die Warteschlange.
+counter-shop = Du buchst für { $shop }
+counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.
+counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuerst die Kundenkarte.
+counter-ended = Dieser Scan ist beendet; es wurde kein Verkauf darauf gebucht.
+counter-other-scan = Dieser Betrag gehört zu einem früheren Scan, daher wurde nichts gebucht. Offen ist { $customer }: Tippe den Betrag, ohne zu antworten, oder scanne die frühere Karte erneut.
+counter-still-open = Es wurde nichts gebucht. Der nächste Betrag geht an { $customer }.
+counter-no-command = Ein Scan ist offen, daher braucht es hier keinen Befehl. Tippe nur den Betrag, etwa 12,50.
+counter-retype = ✏️ <b>Tippe den richtigen Betrag</b> für { $customer } innerhalb von { $minutes } Min. ein, oder brich ab.
+retype-no-longer = Nichts wurde gebucht: Dieser Beleg nimmt jetzt oder in diesem Geschäft keinen Betrag an. Nutze /sale.
+counter-desk-changed = Auf den Laden dieses Scans buchst du nicht mehr, daher wurde nichts gebucht. Scanne die Karte erneut.
+counter-restored = Ich wurde nach diesem Scan aus einem Backup wiederhergestellt. Prüfe mit /lookup in der Teamgruppe, ob der Verkauf da ist; falls nicht, scanne die Karte erneut.
+card-expired = Dieser Kartencode ist abgelaufen oder wurde ersetzt. Bitte den Kunden, auf „Aktualisieren“ zu tippen.
+
+## The till: an employee's own chat
+
+till-home =
+    🧾 <b>Dieser Chat ist deine Kasse.</b>
+    Scanne die Karte eines Kunden mit der Kamera oder tippe ihren Code ein.
+    Oder tippe, wer und wie viel: <code>anna@example.com 12,50</code>
+    /help zeigt alle Befehle.
+till-not-understood = Das habe ich nicht verstanden, also wurde nichts gebucht.
+till-address =
+    Nichts wurde gebucht. Tippe für einen Verkauf den Betrag hinter die Adresse: <code>{ $email } 12,50</code>
+    Für die Prämien eines Kunden nutze /redeem.
+
+## Spending a customer's credits, and adding a member
+
+spend-choose = Welche Prämie?
+spend-nothing = Noch ist keine Prämie erreichbar.
+spend-confirm =
+    🎁 <b>{ $title }</b> für <b>{ $price }</b>?
+    { $customer } hat danach noch { $left }.
+spend-needs-consent = Ohne den Code der Karte bestätigt der Kunde im eigenen Chat. Ist er nicht verknüpft, braucht es einen Manager.
+spend-expired = Das ist abgelaufen, und nichts wurde abgezogen. Scanne die Karte oder sende /redeem erneut.
+spend-forgotten = Diese Bestätigung funktioniert nicht mehr. /lookup zeigt, ob die Prämie gebucht wurde.
+spend-not-yours = Jemand anderes bedient diesen Kunden. Sende selbst /redeem.
+spend-out-of-reach = Der Kunde kann diese Prämie nicht mehr bekommen: Die Punkte reichen nicht, oder sie ist weg.

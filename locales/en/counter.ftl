@@ -1,0 +1,42 @@
+## The counter, after scanning a card
+
+counter-title = 🧑 <b>{ $customer }</b>
+counter-balance = Balance: { $balance }
+counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale will be queued.
+counter-shop = Booking on { $shop }
+counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
+counter-closed = No scan is open, so nothing was booked. Scan the customer's card first.
+counter-ended = This scan has ended, and no sale was booked on it.
+counter-other-scan = That amount belongs to an earlier scan, so nothing was booked. The open scan is { $customer }: type their amount without replying, or scan the earlier card again.
+counter-still-open = Nothing was booked. The next amount goes to { $customer }.
+counter-no-command = A scan is open, so no command is needed here. Type just the amount, such as 12.50.
+counter-retype = ✏️ <b>Type the right amount</b> for { $customer } within { $minutes } min, or tap Cancel.
+retype-no-longer = Nothing was booked: this receipt takes no amount now, or not at this shop. Use /sale.
+counter-desk-changed = The shop of this scan is no longer one that you book on, so nothing was booked. Scan the card again.
+counter-restored = I was restored from a backup after this scan. Check with /lookup in the staff group whether the sale is there; if not, scan the card again.
+card-expired = That card code has expired or was replaced. Ask the customer to tap Refresh.
+
+## The till: an employee's own chat
+
+till-home =
+    🧾 <b>This chat is your till.</b>
+    Scan a customer's card with your camera, or type its code.
+    Or type who and how much: <code>anna@example.com 12.50</code>
+    /help has every command.
+till-not-understood = I didn't understand that, so nothing was booked.
+till-address =
+    Nothing was booked. For a sale, type the amount after the address: <code>{ $email } 12.50</code>
+    For a customer's rewards, use /redeem.
+
+## Spending a customer's credits
+
+spend-choose = Which reward?
+spend-nothing = No reward is within reach yet.
+spend-confirm =
+    🎁 <b>{ $title }</b> for <b>{ $price }</b>?
+    { $customer } will have { $left } left.
+spend-needs-consent = Without the code from their card, the customer confirms in their own chat. If they are not linked, it takes a manager.
+spend-expired = This has expired, and nothing was taken. Scan the card or send /redeem again.
+spend-forgotten = This confirmation no longer works. /lookup shows whether the reward was booked.
+spend-not-yours = A colleague is serving this customer. Send /redeem yourself.
+spend-out-of-reach = The customer can no longer have this reward: the balance is too low, or it is gone.

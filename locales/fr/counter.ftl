@@ -1,0 +1,40 @@
+counter-title = 🧑 <b>{ $customer }</b>
+counter-balance = Solde : { $balance }
+counter-no-balance = Leat est injoignable, le solde est donc inconnu. Une vente sera mise en file d’attente.
+counter-shop = Enregistrement pour { $shop }
+counter-prompt = <b>Saisissez le montant</b> de la vente, par exemple 12,50.
+counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Scannez d’abord la carte du client.
+counter-ended = Ce scan est terminé ; aucune vente n’y a été enregistrée.
+counter-other-scan = Ce montant concerne un scan précédent : rien n’a été enregistré. Le scan en cours est { $customer } : saisissez son montant sans répondre, ou rescannez la carte précédente.
+counter-still-open = Rien n’a été enregistré. Le prochain montant ira à { $customer }.
+counter-no-command = Un scan est en cours : aucune commande n’est nécessaire ici. Saisissez seulement le montant, par exemple 12,50.
+counter-retype = ✏️ <b>Saisissez le bon montant</b> pour { $customer } dans les { $minutes } min, ou annulez.
+retype-no-longer = Rien n’a été enregistré : ce reçu n’accepte plus de montant, ou pas dans cette boutique. Utilisez /sale.
+counter-desk-changed = Vous n’enregistrez plus pour la boutique de ce scan : rien n’a été enregistré. Scannez de nouveau la carte.
+counter-restored = J’ai été restauré depuis une sauvegarde après ce scan. Vérifiez avec /lookup dans le groupe de l’équipe si la vente y figure ; sinon, rescannez la carte.
+card-expired = Ce code de carte a expiré ou a été remplacé. Demandez au client d’appuyer sur « Actualiser ».
+
+## The till: an employee's own chat
+
+till-home =
+    🧾 <b>Cette conversation est votre caisse.</b>
+    Scannez la carte d’un client avec l’appareil photo, ou saisissez son code.
+    Ou saisissez qui et combien : <code>anna@example.com 12,50</code>
+    /help liste toutes les commandes.
+till-not-understood = Je n’ai pas compris, rien n’a donc été enregistré.
+till-address =
+    Rien n’a été enregistré. Pour une vente, saisissez le montant après l’adresse : <code>{ $email } 12,50</code>
+    Pour les récompenses d’un client, utilisez /redeem.
+
+## Spending a customer's credits, and adding a member
+
+spend-choose = Quelle récompense ?
+spend-nothing = Aucune récompense n’est encore à portée.
+spend-confirm =
+    🎁 <b>{ $title }</b> pour <b>{ $price }</b> ?
+    Il restera { $left } à { $customer }.
+spend-needs-consent = Sans le code de sa carte, le client confirme dans sa conversation. S’il n’a pas lié son compte, il faut un responsable.
+spend-expired = Ceci a expiré et rien n’a été débité. Scannez la carte ou renvoyez /redeem.
+spend-forgotten = Cette confirmation ne fonctionne plus. /lookup indique si la récompense a été enregistrée.
+spend-not-yours = Un collègue s’occupe de ce client. Envoyez /redeem vous-même.
+spend-out-of-reach = Le client ne peut plus obtenir cette récompense : son solde est insuffisant, ou elle n’est plus disponible.

@@ -1,0 +1,40 @@
+counter-title = 🧑 <b>{ $customer }</b>
+counter-balance = Saldo: { $balance }
+counter-no-balance = Leat is niet bereikbaar, dus het saldo is onbekend. Een verkoop komt in de wachtrij.
+counter-shop = Je boekt op { $shop }
+counter-prompt = <b>Typ het bedrag</b> van de verkoop, bijvoorbeeld 12,50.
+counter-closed = Er staat geen scan open, dus er is niets geboekt. Scan eerst de kaart van de klant.
+counter-ended = Deze scan is beëindigd; er is geen verkoop op geboekt.
+counter-other-scan = Dat bedrag hoort bij een eerdere scan, dus er is niets geboekt. De open scan is { $customer }: typ het bedrag zonder te antwoorden, of scan de eerdere kaart opnieuw.
+counter-still-open = Er is niets geboekt. Het volgende bedrag gaat naar { $customer }.
+counter-no-command = Er staat een scan open, dus hier is geen commando nodig. Typ alleen het bedrag, zoals 12,50.
+counter-retype = ✏️ <b>Typ het juiste bedrag</b> voor { $customer } binnen { $minutes } min, of tik op Annuleren.
+retype-no-longer = Er is niets geboekt: deze bon neemt nu geen bedrag aan, of niet in deze winkel. Gebruik /sale.
+counter-desk-changed = Je boekt niet meer op de winkel van deze scan, dus er is niets geboekt. Scan de kaart opnieuw.
+counter-restored = Ik ben na deze scan hersteld uit een back-up. Kijk met /lookup in de personeelsgroep of de verkoop er staat; zo niet, scan de kaart dan opnieuw.
+card-expired = Die kaartcode is verlopen of vervangen. Vraag de klant op “Vernieuwen” te tikken.
+
+## The till: an employee's own chat
+
+till-home =
+    🧾 <b>Deze chat is je kassa.</b>
+    Scan de kaart van een klant met je camera, of typ de code.
+    Of typ wie en hoeveel: <code>anna@example.com 12,50</code>
+    /help toont alle commando’s.
+till-not-understood = Dat begreep ik niet, dus er is niets geboekt.
+till-address =
+    Er is niets geboekt. Typ voor een verkoop het bedrag achter het adres: <code>{ $email } 12,50</code>
+    Gebruik /redeem voor de beloningen van een klant.
+
+## Spending a customer's credits, and adding a member
+
+spend-choose = Welke beloning?
+spend-nothing = Er is nog geen beloning binnen bereik.
+spend-confirm =
+    🎁 <b>{ $title }</b> voor <b>{ $price }</b>?
+    { $customer } houdt { $left } over.
+spend-needs-consent = Zonder de code van de kaart bevestigt de klant in de eigen chat. Is de klant niet gekoppeld, dan is een manager nodig.
+spend-expired = Dit is verlopen en er is niets afgeschreven. Scan de kaart of stuur /redeem opnieuw.
+spend-forgotten = Deze bevestiging werkt niet meer. /lookup toont of de beloning is geboekt.
+spend-not-yours = Een collega helpt deze klant. Stuur zelf /redeem.
+spend-out-of-reach = De klant kan deze beloning niet meer krijgen: het saldo is te laag of de beloning is op.
