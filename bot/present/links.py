@@ -11,6 +11,7 @@ APP_PATH = "/app"
 WEBHOOK_PATH = "/telegram"
 CARD = "card_"
 COLLECT = "collect_"
+VOUCHER = "voucher_"
 GIFT = "gift_"
 POSTER = "poster_"
 INVITE = "invite_"
@@ -21,18 +22,35 @@ def into_the_chat(kit: Door, prefix: str, code: str) -> str:
     return f"https://t.me/{kit.bot_name()}?start={prefix}{code}"
 
 
-def invitation(kit: Door, referral_code: str) -> str | None:
-    """Makes an invitation link, or returns None if the code is too long for one.
+def _packed(kit: Door, prefix: str, code: str) -> str | None:
+    """Makes a link for one of Leat's codes, or returns None if the code is too long for one.
 
     The code is packed in base64, because Leat does not say what its codes are made of.
     """
-    packed = base64.urlsafe_b64encode(referral_code.encode()).decode().rstrip("=")
-    return into_the_chat(kit, INVITE, packed) if len(INVITE + packed) <= LONGEST_START else None
+    packed = base64.urlsafe_b64encode(code.encode()).decode().rstrip("=")
+    return into_the_chat(kit, prefix, packed) if len(prefix + packed) <= LONGEST_START else None
 
 
-def referral_code_in(start: str) -> str | None:
+def _unpacked(start: str, prefix: str) -> str | None:
     try:
-        code = base64.urlsafe_b64decode(start.removeprefix(INVITE)[:LONGEST_START] + "===").decode()
+        code = base64.urlsafe_b64decode(start.removeprefix(prefix)[:LONGEST_START] + "===").decode()
     except ValueError:
         return None
     return code if code.isprintable() else None
+
+
+def invitation(kit: Door, referral_code: str) -> str | None:
+    return _packed(kit, INVITE, referral_code)
+
+
+def referral_code_in(start: str) -> str | None:
+    return _unpacked(start, INVITE)
+
+
+def voucher(kit: Door, code: str) -> str:
+    """Returns what a voucher's QR code holds: a link or, for a code that is too long for one, the code itself."""
+    return _packed(kit, VOUCHER, code) or code
+
+
+def voucher_code_in(start: str) -> str | None:
+    return _unpacked(start, VOUCHER)

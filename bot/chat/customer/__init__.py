@@ -5,6 +5,7 @@ import re
 from bot.chat import visits
 from bot.chat.customer import (
     account,
+    help,
     invitations,
     linking,
     preferences,
@@ -22,7 +23,7 @@ from bot.chat.visits import CustomerVisit
 from bot.loyalty.problems import NotLinked, Problem
 from bot.present.parsing import text
 
-__all__ = ["account", "preferences", "rewards", "route", "start", "subscription", "wallet"]
+__all__ = ["account", "help", "preferences", "rewards", "route", "start", "subscription", "wallet"]
 
 _TAKE_ARGUMENTS = ("start", "link", "language", "birthday")
 

@@ -1,4 +1,4 @@
-"""Handles /start, /help and /cancel."""
+"""Handles /start and /cancel."""
 
 from dataclasses import replace
 
@@ -74,15 +74,6 @@ async def _welcome(visit: CustomerVisit, lead: str | None = None, *, is_joining:
     asking = await linking.ask_address(visit, greeting)
     signs_up = t("welcome-signs-up") if is_joining and core.settings.allow_join else None
     return Screen(lines(asking.text, signs_up, t("welcome-privacy")), [browsing(visit)])
-
-
-@customers.command("help")
-async def help_(visit: CustomerVisit) -> Screen:
-    t = visit.t
-    keys = visit.kit.texts.keys
-    commands = [f"/{name} – {t(f'command-{name}')}" for name in customers.group(keys, "command-", "main")]
-    others = " ".join(f"/{name}" for name in customers.group(keys, "command-", "rare"))
-    return Screen(lines(t("help-customer"), "", *commands, "", f"{t('group-rare')}: {others}"), menu(visit))
 
 
 @customers.command("cancel", group="rare")

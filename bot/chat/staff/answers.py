@@ -2,11 +2,15 @@
 
 from bot.chat.screens import Screen
 from bot.chat.staff.common import replied_subject, writing_privately
-from bot.chat.visits import StaffVisit
+from bot.chat.visits import StaffVisit, Visit
 from bot.loyalty.members import questions
 from bot.loyalty.problems import Problem
 from bot.present import markup
 from bot.present.translator import Html
+
+
+async def is_an_answer(visit: Visit) -> bool:
+    return bool(questions.asker_of(await replied_subject(visit)))
 
 
 async def to_the_customer(visit: StaffVisit) -> Screen:

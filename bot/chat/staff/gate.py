@@ -7,10 +7,8 @@ from dataclasses import fields
 from bot.chat import visits
 from bot.chat.screens import Screen
 from bot.chat.staff import answers, going_live, undoing
-from bot.chat.staff.common import replied_subject
 from bot.chat.visits import Handler, StaffVisit, Visit
 from bot.loyalty.contacts import customers
-from bot.loyalty.members import questions
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Staff
@@ -44,7 +42,7 @@ async def route(visit: Visit, name: str) -> Screen | None:
         return await going_live.next_step(visit)
     if not (desk := access.desk_at(known, visit.chat_id, visit.thread_id)):
         return None
-    if not name and questions.asker_of(await replied_subject(visit)):
+    if not name and await answers.is_an_answer(visit):
         _check_author(visit)
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
         return await answers.to_the_customer(_as_staff(visit, desk, staff))

@@ -18,7 +18,7 @@ from bot.present.receipts import customer_receipt
 from bot.present.translator import Translator, shorten
 from bot.required import required
 from bot.store.records.operations import Operation
-from bot.web.miniapp import shapes
+from bot.web.miniapp import qr, shapes
 from bot.web.miniapp.calls import Call, Json, route
 
 STOCK_CHECKED = 8
@@ -52,7 +52,7 @@ async def card(call: Call) -> Json:
         "booked": fingerprint(required(ticket.contact_uuid)) + mark.partition(":")[0],
         "name": ticket.data.name,
         "code": cards.as_printed(ticket),
-        "qr": shapes.qr(links.into_the_chat(call.kit, links.CARD, ticket.id)),
+        "qr": await qr.drawn(links.into_the_chat(call.kit, links.CARD, ticket.id)),
         "seconds": ticket.expires_at - core.clock(),
         "receipts": [receipt for op in found if (receipt := _receipt(call, op))],
     }

@@ -1,15 +1,12 @@
 """Turns screens into data for the page. The page is never sent markup, so whatever it shows stays text."""
 
-from functools import lru_cache
 from html.parser import HTMLParser
-from itertools import groupby
 
 from bot.present.receipts.receipt import Receipt
 from bot.present.texts import strip_markup
 from bot.store.records.operations import OPEN
 from bot.web.miniapp.calls import Json
 
-QUIET_ZONE = 4
 _STYLES = {"b": "b", "strong": "b", "i": "i", "em": "i", "code": "code"}
 
 
@@ -62,18 +59,3 @@ def receipt(made: Receipt) -> Json:
         "text": rich(made.text(in_chat=False)),
         "buttons": [{"label": each.label, "item": each.data} for each in made.actions],
     }
-
-
-@lru_cache(512)
-def qr(content: str) -> Json:
-    """Draws a QR code as an SVG path of strokes one module thick."""
-    import segno  # only when first used, like all picture code
-
-    modules = segno.make_qr(content, error="m").matrix
-    strokes = []
-    for down, row in enumerate(modules, QUIET_ZONE):
-        strokes.append(f"M{QUIET_ZONE} {down}.5")
-        for is_dark, run in groupby(row):
-            length = len(list(run))
-            strokes.append(f"h{length}" if is_dark else f"m{length} 0")
-    return {"size": len(modules) + 2 * QUIET_ZONE, "path": "".join(strokes)}
