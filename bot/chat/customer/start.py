@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.chat.customer import account, linking
+from bot.chat.customer import account, app_entry, linking
 from bot.chat.customer.common import browsing, keyboard, menu
 from bot.chat.screens import Screen
 from bot.chat.staff import till
@@ -21,7 +21,7 @@ from bot.present.markup import lines
 async def start(visit: CustomerVisit) -> Screen | None:
     if visit.arguments.startswith(links.GIFT):
         return await _gift(visit, visit.arguments.removeprefix(links.GIFT))
-    if screen := await till.opened(visit):
+    if screen := await app_entry.renewed(visit) or await till.opened(visit):
         return screen
     if not visit.person.contact_uuid:
         return await _welcome(visit, is_joining=await _came_to_join(visit))
