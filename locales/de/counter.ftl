@@ -38,3 +38,9 @@ spend-expired = Das ist abgelaufen, und nichts wurde abgezogen. Scanne die Karte
 spend-forgotten = Diese Bestätigung funktioniert nicht mehr. /lookup zeigt, ob die Prämie gebucht wurde.
 spend-not-yours = Jemand anderes bedient diesen Kunden. Sende selbst /redeem.
 spend-out-of-reach = Der Kunde kann diese Prämie nicht mehr bekommen: Die Punkte reichen nicht, oder sie ist weg.
+
+## Einen Teil eines Verkaufs erstatten
+
+button-refund = 💸 Teil erstatten
+button-refund-more = 💸 Mehr erstatten
+refund-nothing-left = { $ref } wurde vollständig erstattet, es bleibt also nichts mehr zu erstatten.

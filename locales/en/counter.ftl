@@ -40,3 +40,9 @@ spend-expired = This has expired, and nothing was taken. Scan the card or send /
 spend-forgotten = This confirmation no longer works. /lookup shows whether the reward was booked.
 spend-not-yours = A colleague is serving this customer. Send /redeem yourself.
 spend-out-of-reach = The customer can no longer have this reward: the balance is too low, or it is gone.
+
+## Refunding a part of a sale
+
+button-refund = 💸 Refund a part
+button-refund-more = 💸 Refund more
+refund-nothing-left = { $ref } has been refunded in full, so nothing is left to refund.

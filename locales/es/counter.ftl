@@ -38,3 +38,9 @@ spend-expired = Esto ha caducado y no se ha descontado nada. Escanea la tarjeta 
 spend-forgotten = Esta confirmación ya no funciona. /lookup muestra si el premio se registró.
 spend-not-yours = Un compañero atiende a este cliente. Envía tú /redeem.
 spend-out-of-reach = El cliente ya no puede llevarse este premio: no tiene saldo suficiente o ya no está disponible.
+
+## Reembolsar parte de una venta
+
+button-refund = 💸 Reembolsar parte
+button-refund-more = 💸 Reembolsar más
+refund-nothing-left = { $ref } ya se reembolsó por completo, así que no queda nada por reembolsar.

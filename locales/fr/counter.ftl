@@ -38,3 +38,9 @@ spend-expired = Ceci a expiré et rien n’a été débité. Scannez la carte ou
 spend-forgotten = Cette confirmation ne fonctionne plus. /lookup indique si la récompense a été enregistrée.
 spend-not-yours = Un collègue s’occupe de ce client. Envoyez /redeem vous-même.
 spend-out-of-reach = Le client ne peut plus obtenir cette récompense : son solde est insuffisant, ou elle n’est plus disponible.
+
+## Rembourser une partie d’une vente
+
+button-refund = 💸 Rembourser en partie
+button-refund-more = 💸 Rembourser plus
+refund-nothing-left = La vente { $ref } a été entièrement remboursée : il ne reste rien à rembourser.

@@ -38,3 +38,9 @@ spend-expired = Dit is verlopen en er is niets afgeschreven. Scan de kaart of st
 spend-forgotten = Deze bevestiging werkt niet meer. /lookup toont of de beloning is geboekt.
 spend-not-yours = Een collega helpt deze klant. Stuur zelf /redeem.
 spend-out-of-reach = De klant kan deze beloning niet meer krijgen: het saldo is te laag of de beloning is op.
+
+## Een deel van een verkoop terugbetalen
+
+button-refund = 💸 Deel terugbetalen
+button-refund-more = 💸 Meer terugbetalen
+refund-nothing-left = { $ref } is helemaal terugbetaald, dus er valt niets meer terug te betalen.

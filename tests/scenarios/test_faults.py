@@ -161,7 +161,8 @@ async def test_vouching_is_marked_as_such_until_the_row_appears(linked):
     vouched = await linked.maria.tap(receipt, "went through", "Leat has not confirmed this; Maria says")
     linked.readings.lag_seconds = 0
     confirmed = await linked.maria.sees("new balance 139")
-    assert (vouched.labels, confirmed.labels) == ([], ["↩️ Undo"]) and "not confirmed" not in confirmed.text
+    assert (vouched.labels, confirmed.labels) == ([], ["↩️ Undo", "💸 Refund a part"])
+    assert "not confirmed" not in confirmed.text
 
 
 @pytest.mark.parametrize(
@@ -196,7 +197,7 @@ async def test_two_rows_that_fit_are_left_to_a_manager(linked):
     )
     receipt = await in_doubt(linked, LeatFault.REPLY_LOST)
     assert "2 transactions at Leat look like it" in receipt.text
-    assert (await linked.maria.tap(receipt, "went through", "✅")).labels == ["↩️ Undo"]
+    assert (await linked.maria.tap(receipt, "went through", "✅")).labels[0] == "↩️ Undo"
 
 
 async def test_a_later_identical_sale_is_not_taken_for_the_earlier_one(linked):

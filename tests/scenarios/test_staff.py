@@ -25,7 +25,7 @@ async def test_a_sale_gets_one_receipt_and_a_notice(linked):
     assert re.fullmatch(
         r"✅ Sale of €12.50 · an•••@example.com\n\+20 beans · new balance 143 beans\n\w{6} · by Sam", receipt.text
     )
-    assert receipt.labels == ["↩️ Undo"]
+    assert receipt.labels == ["↩️ Undo", "💸 Refund a part"]
     await linked.anna.sees(r"\+20 beans for your purchase of €12.50.\nNew balance: 143 beans")
     await linked.quiet()
     entry = linked.programme.ledger[-1]

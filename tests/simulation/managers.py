@@ -31,7 +31,8 @@ class Managers:
             await asyncio.sleep(4)
             for manager, employee in ((MARIA, KIM), (NOOR, OTTO)):
                 for message in list(self.shop.at_work(manager).chat.messages.values()):
-                    if len(message.labels) > 1 and (ref := re.search(r"\n(\w{6}) · by", message.text)):
+                    asks = len(message.labels) > 1 and "Undo" not in message.labels[0]
+                    if asks and (ref := re.search(r"\n(\w{6}) · by", message.text)):
                         self._consider(manager, employee, message, ref[1])
             for customer in self.shop.customers:
                 self._consent(self.shop.phone(customer))

@@ -165,8 +165,23 @@ class Undo(Choice):
         return await repeats.once(core, request, lambda: undo.reverse(core, request, ref))
 
 
+class Refund(Choice):
+    """Leads to a question. Each door asks for the amount in its own way, with what `refunding.refundable` says."""
+
+    name = "refund"
+    decides = False
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        if not undo.can_refund(core, op):
+            return []
+        return [Option(self, "button-refund-more" if op.basis.original else "button-refund", Taker.STAFF)]
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        raise Problem("amount-missing")
+
+
 CHOICES: dict[str, Choice] = {
-    choice.name: choice for choice in (Enrol(), Yes(), No(), Meant(), Approve(), Decline(), Settle(), Undo())
+    choice.name: choice for choice in (Enrol(), Yes(), No(), Meant(), Approve(), Decline(), Settle(), Undo(), Refund())
 }
 
 

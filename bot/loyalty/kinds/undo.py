@@ -48,12 +48,36 @@ async def reverse(core: Core, request: Request, ref: str, reason: str = "", hint
 async def refund(
     core: Core, request: Request, ref: str, amount: Decimal, reason: str = "", hints: Hints = NO_HINTS
 ) -> Operation:
+    found = await sale_to_refund(core, ref)
+    terms = {"amount": amount, "unit": found.reception.original.unit, "reason": reason or None}
+    return await _submit(core, request, Kind.REFUND, found, hints, **terms)
+
+
+async def sale_to_refund(core: Core, ref: str) -> Found:
+    """Finds the sale. The reference of a refund or a reversal leads to what it corrected."""
+    named = await references.find(core, ref)
+    if named and named.op and named.op.kind in (Kind.REFUND, Kind.REVERSE):
+        return await sale_to_refund(core, required(named.op.basis.original).ref)
     found = await references.to_undo(core, ref)
     original = found.reception.original
     if original.is_reward or (original.amount or 0) <= 0 or (original.credits or 0) < 0:
         raise Problem("refund-not-a-sale", ref=ref)
-    terms = {"amount": amount, "unit": original.unit, "reason": reason or None}
-    return await _submit(core, request, Kind.REFUND, found, hints, **terms)
+    return found
+
+
+async def left_to_refund(core: Core, db: Session, sale: Original) -> Decimal:
+    """Raises the reason if the sale has been reversed, or if a correction of it is in doubt."""
+    return _left_of(sale, _refunds_among(await _corrections(core, db, sale.uuid)))
+
+
+def can_refund(core: Core, op: Operation) -> bool:
+    """Says whether the operation is a sale with something left to refund, or a refund of such a sale."""
+    if op.ending.nothing_to_refund or op.ending.undone_by:
+        return False
+    if op.kind == Kind.REFUND:
+        return op.state == State.DONE and not op.settling.late_of
+    rules = core.kinds[op.kind]
+    return rules.books == Booking.PURCHASE and rules.can_undo(op) and bool(op.amount) and not op.settling.late_of
 
 
 async def _submit(core: Core, request: Request, kind: Kind, found: Found, hints: Hints, **terms: Any) -> Operation:
@@ -139,16 +163,22 @@ class Refund(_Undoing):
         sale = required(op.basis.original)
         earlier = await _standing_refunds(core, tx, op)
         assert op.amount and sale.amount
-        refunded = sum((each.amount or 0 for each in earlier), Decimal())
-        if refunded + op.amount > sale.amount:
-            raise Problem("refund-too-much", amount=str(max(Decimal(), sale.amount - refunded)), unit=op.unit)
-        op.credits = -share(sale.credits or 0, sale.amount, refunded + op.amount, _taken_by(earlier))
+        left = _left_of(sale, earlier)
+        if op.amount > left:
+            raise Problem("refund-too-much", amount=str(left), unit=op.unit)
+        op.credits = -share(sale.credits or 0, sale.amount, sale.amount - left + op.amount, _taken_by(earlier))
 
     def needs_no_write(self, op: Operation) -> bool:
         return op.credits == 0
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         return await write_credits(core, op, credits=op.credits)
+
+    async def finish(self, core: Core, tx: Session, op: Operation) -> None:
+        await _note_what_is_left(core, tx, required(op.basis.original), op)
+
+    def can_undo(self, op: Operation) -> bool:
+        return super().can_undo(op) and not (op.ending.sale_reversed and not op.settling.late_of)
 
 
 class _Reversal(_Undoing):
@@ -169,11 +199,15 @@ class _Reversal(_Undoing):
         return None if op.basis.remainder else op.basis.original
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
+        corrected = required(op.basis.original)
         for original in (await operations.owning(tx, [required(op.target)])).values():
             original.ending.undone_by = op.ref
             await entries.record(core, tx, original)
             if core.kinds[original.kind].books == Booking.REVERSAL:
                 await _reinstate(core, tx, required(original.target))
+            corrected = original.basis.original or corrected
+        if corrected.amount:
+            await _note_what_is_left(core, tx, corrected, op)
 
 
 class Reverse(_Reversal):
@@ -223,6 +257,21 @@ async def _reinstate(core: Core, tx: Session, target: str) -> None:
         await entries.record(core, tx, original)
 
 
+async def _note_what_is_left(core: Core, tx: Session, sale: Original, ended: Operation) -> None:
+    """Marks the sale and its refunds, so that none of their receipts keeps a button that must fail."""
+    stored = [each for each in await operations.aimed_at(tx, [sale.uuid]) if each.state == State.DONE]
+    # The caller goes on with its own copy of the operation that has just ended.
+    corrections = [ended if each.id == ended.id else each for each in stored]
+    is_reversed = any(map(is_standing_reversal, corrections))
+    refunds = _refunds_among(corrections)
+    marks = (is_reversed, is_reversed or not _left_of(sale, refunds))
+    for each in [*(await operations.owning(tx, [sale.uuid])).values(), *refunds]:
+        is_being_settled = each.ref == ended.settling.late_of  # Its search is about to save its own copy.
+        if (each.ending.sale_reversed, each.ending.nothing_to_refund) != marks and not is_being_settled:
+            each.ending.sale_reversed, each.ending.nothing_to_refund = marks
+            await entries.record(core, tx, each, quietly=bool(each.ending.undone_by))
+
+
 def takes_back_a_purchase(op: Operation) -> bool:
     original = op.basis.original
     return (
@@ -240,23 +289,35 @@ def _taken_by(refunds: list[Operation]) -> int:
     return -sum(each.credits or 0 for each in refunds)
 
 
+def _left_of(sale: Original, refunds: list[Operation]) -> Decimal:
+    return max(Decimal(), required(sale.amount) - sum(each.amount or 0 for each in refunds))
+
+
+def _refunds_among(corrections: list[Operation]) -> list[Operation]:
+    return [each for each in corrections if each.kind == Kind.REFUND and not each.ending.undone_by]
+
+
 async def _standing_refunds(core: Core, tx: Session, op: Operation) -> list[Operation]:
     """Lists the original's refunds that have not been undone. Raises the reason if nothing can be taken back."""
     await _check_sale_stands(tx, required(op.target))
-    refunds = []
-    for other in await operations.aimed_at(tx, [required(op.target)]):
-        if other.id == op.id or other.state not in (State.DONE, *IN_DOUBT):
-            continue
+    others = await _corrections(core, tx, required(op.target), but_for=op.id)
+    if any(other.kind == Kind.COLLECT for other in others) and "collected" not in op.approval.doubts:
+        op.approval.doubts.append("collected")
+    return [each for each in _refunds_among(others) if each.ref not in op.basis.refunds_undone]
+
+
+async def _corrections(core: Core, db: Session, target: str, but_for: int | None = None) -> list[Operation]:
+    """Lists what has been done to a transaction. Raises if it is reversed, or if nobody knows what remains of it."""
+    aimed = await operations.aimed_at(db, [target])
+    others = [each for each in aimed if each.id != but_for and each.state in (State.DONE, *IN_DOUBT)]
+    for other in others:
         if is_standing_reversal(other) or other.state != State.DONE:
             raise entries.already(core, other)
-        if other.kind == Kind.COLLECT and "collected" not in op.approval.doubts:
-            op.approval.doubts.append("collected")
-        if other.kind == Kind.REFUND and not other.ending.undone_by:
-            refunds.append(other)
-    for undoing in await operations.aimed_at(tx, [each.reception_uuid for each in refunds if each.reception_uuid]):
-        if undoing.state in IN_DOUBT:  # until it ends, nobody knows what remains
+    refund_rows = [each.reception_uuid for each in _refunds_among(others) if each.reception_uuid]
+    for undoing in await operations.aimed_at(db, refund_rows):
+        if undoing.state in IN_DOUBT:
             raise entries.already(core, undoing)
-    return [each for each in refunds if each.ref not in op.basis.refunds_undone]
+    return others
 
 
 async def _check_sale_stands(tx: Session, target: str) -> None:

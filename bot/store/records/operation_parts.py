@@ -169,3 +169,7 @@ class Ending:
     undone_by: str | None = None
     booked_as: str | None = None
     """This sale took the refused one's place."""
+    sale_reversed: bool = False
+    """This sale, or the sale that this refunds, has been reversed."""
+    nothing_to_refund: bool = False
+    """That sale has been reversed, or refunded in full."""

@@ -1,0 +1,31 @@
+"""Says what is left of a sale, so that a door can ask how much of it to refund."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from bot.loyalty.core import Core
+from bot.loyalty.kinds import undo
+from bot.loyalty.problems import Problem
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.required import required
+
+
+@dataclass(frozen=True, slots=True)
+class Refundable:
+    ref: str
+    """This is the sale's own reference."""
+    amount: Decimal
+    left: Decimal
+    unit: str
+    email: str | None
+
+
+async def refundable(core: Core, ref: str) -> Refundable:
+    """Raises the reason if nothing can be refunded. The reference of a refund leads to its sale."""
+    reception = (await undo.sale_to_refund(core, ref)).reception
+    sale = reception.original
+    async with core.db.read() as db:
+        left = await undo.left_to_refund(core, db, sale)
+    if not left:
+        raise Problem("refund-nothing-left", ref=sale.ref)
+    return Refundable(sale.ref, required(sale.amount), left, sale.unit or DEFAULT_UNIT, reception.email)
