@@ -1,8 +1,10 @@
-"""Reads an email address whole and as typed, or not at all."""
+"""Reads an email address whole and as typed, and finds those that stand in a sentence."""
 
+import contextlib
 import re
 
 from bot.loyalty.problems import Mistyped
+from bot.present.parsing.small_talk import is_small_talk, words_in
 from bot.present.parsing.text import clean, latin
 
 _PAIRS = {"<": ">", "(": ")", "[": "]", '"': '"', "'": "'", "“": "”", "„": "“", "«": "»", "‘": "'"}
@@ -15,6 +17,16 @@ _ENDINGS = ("com", "net", "org", "uk", "au", "nz", "br", "za", "mx")
 _PROVIDERS = ("gmail", "hotmail", "outlook", "yahoo", "icloud", "yandex", "protonmail", "googlemail")
 _NO_SLIPS = ("mail", "email", "ymail", "cloud")
 _SLIPPED_COM = ("con", "cmo", "ocm", "vom", "xom", "cpm", "cim", "comm", "coom", "clm")
+_FOR_AN_ADDRESS = re.compile(
+    r"e|(e?mail)?(ad+res+e?)?|courriel|correo|electr[oó]nico|direcci[oó]n|account|konto|compte|cuenta"
+    r"|почт\w+|адрес\w*|[иеэ]?м[еэ]йл|электронн\w+|аккаунт"
+)
+_MY = re.compile(r"my|mein\w*|mi|mon|ma|mijn|мо[йяюеи]\w*|меня")
+_FOR_A_CHANGE = re.compile(
+    r"new|chang\w+|switch\w*|updat\w+|(re)?link|instead|neue?[nrs]?|(ge)?änder\w+|verknüpf\w+|nuev[oa]|cambi\w+"
+    r"|vincul\w+|nouve(au|l|lle)|lie[rz]|nieuwe?|(ge)?wijzig\w*|verander\w*|koppel\w*|нов(ый|ая|ую)"
+    r"|(с|из|по)мени?\w+|привя\w+"
+)
 
 
 def words(text: str) -> list[str]:
@@ -42,6 +54,39 @@ def address(text: str) -> str:
     if typed[place][0] not in _PAIRS:
         _check_loose_ends(typed, place)
     return found
+
+
+def is_alone(text: str) -> bool:
+    """Says whether the text is one word that is meant as an address, rightly typed or not."""
+    typed = [word for word in words(text) if re.search(r"[\w@]", word)]
+    return len(typed) == 1 and bool(re.search(r".@($|.*[^\W\d_])", typed[0]))
+
+
+def among_words(text: str) -> list[str]:
+    """Lists the addresses that a sentence may hold. A space may have cut one, so its writer has to confirm it."""
+    typed = words(text)
+    # A phone puts a space after a full stop, and some people put them around the @.
+    closed_up = re.sub(r" ?([@_+.]) ?", r"\1", " ".join(typed))
+    pieces = re.split(r"[\s,;:]+", " ".join(typed)) + ([] if " " in closed_up else [closed_up])
+    found = []
+    for piece in filter(is_address, pieces):
+        with contextlib.suppress(Mistyped):
+            found.append(_checked(_unwrapped(piece.lstrip("¿¡"))))
+    return list(dict.fromkeys(found))
+
+
+def is_given_as_own(text: str) -> bool:
+    """Says whether a sentence reads as if its writer gives their own address, and not somebody else's."""
+    typed = words(text)
+    in_addresses = words_in(" ".join(word for word in typed if "@" in word))
+    around = words_in(" ".join(word for word in typed if "@" not in word))
+    others = [word for word in around if not _FOR_AN_ADDRESS.fullmatch(word) and word not in in_addresses]
+    if is_small_talk(word for word in others if not _FOR_A_CHANGE.fullmatch(word)):
+        return True
+    has_a_noun, has_my, has_a_change = (
+        any(map(pattern.fullmatch, around)) for pattern in (_FOR_AN_ADDRESS, _MY, _FOR_A_CHANGE)
+    )
+    return (has_a_noun and has_my) or (has_a_change and (has_a_noun or len(around) <= 4))
 
 
 def _check_loose_ends(typed: list[str], place: int) -> None:

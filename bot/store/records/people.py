@@ -7,6 +7,7 @@ from dataclasses import dataclass
 class AwaitingCode:
     email: str
     since: int | None = None  # the id of the message that gave the address
+    leaves_account: bool | None = None  # they have agreed to leave the account that they are linked to
 
 
 @dataclass(frozen=True, slots=True)
