@@ -21,13 +21,20 @@ EXTRA_PATIENCE = 1.0
 
 class Priority(Enum):
     PERSON = auto()  # somebody waits for it
+    OPTIONAL = auto()  # a screen can do without it; not paced, and refused while there is no room
     BACKLOG = auto()  # was queued in an outage; not paced, but it starts only while there is room
     SEARCH = auto()  # for a write in doubt
     BULK = auto()  # the feed and the digest
     EXTRA = auto()  # adorns a notice, and is refused rather than kept waiting
 
 
-_RESERVES = {Priority.BACKLOG: 0.25, Priority.SEARCH: 0.25, Priority.BULK: 0.5, Priority.EXTRA: 0.5}
+_RESERVES = {
+    Priority.OPTIONAL: 0.25,
+    Priority.BACKLOG: 0.25,
+    Priority.SEARCH: 0.25,
+    Priority.BULK: 0.5,
+    Priority.EXTRA: 0.5,
+}
 """Each priority leaves at least this part of Leat's limit to people."""
 
 current = ContextVar("priority", default=Priority.PERSON)
@@ -69,6 +76,9 @@ class Budget:
         if level == Priority.PERSON:
             self._calls_by_people.append(_now())
             self._forget_old_calls()
+        elif level == Priority.OPTIONAL:
+            if self._is_short(level):
+                raise Unavailable("the budget is used up")
         elif level != Priority.BACKLOG:
             if level == Priority.EXTRA and (self._is_short(level) or self._next_turn > _now() + EXTRA_PATIENCE):
                 raise Unavailable("the budget is used up")

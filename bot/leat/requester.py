@@ -27,6 +27,7 @@ Observer = Callable[[float, LeatError | None], None]
 """An observer hears how long each exchange took and how it failed, if it did."""
 
 READ_TRIES = 3
+TRIED_ONCE = (Priority.OPTIONAL, Priority.BACKLOG, Priority.EXTRA)
 READ_PATIENCE = 8.0
 LONGEST_WAIT = 3.0
 LONGEST_RETRY_AFTER = HOUR
@@ -45,7 +46,7 @@ class Requester:
     async def read(self, path: str, parse: Parser[T], fields: Mapping[str, Any]) -> T:
         give_up_at = self._clock() + READ_PATIENCE
         tries = 0
-        most_tries = 1 if budget.current.get() in (Priority.BACKLOG, Priority.EXTRA) else READ_TRIES
+        most_tries = 1 if budget.current.get() in TRIED_ONCE else READ_TRIES
         while True:
             tries += 1
             try:

@@ -54,10 +54,8 @@ async def members_of(core: Core, audience: Audience, sent_at: float) -> list[Rec
 
 async def nearly_reached(core: Core, account: Account) -> tuple[Reward, int] | None:
     """Returns the next reward and the credits to go, if Leat says that it is close and in stock."""
-    summary = await accounts.summary(core, account)
-    for reward in summary.rewards:
-        if CLOSE_SHARE * reward.price <= summary.balance < reward.price:
-            [stocked] = await rewards.with_stock(core, [reward])
-            if not stocked.sold_out:
-                return stocked, stocked.price - summary.balance
+    balance = (await accounts.profile(core, account)).balance
+    for reward in await core.catalogue.rewards.get_or([]):
+        if CLOSE_SHARE * reward.price <= balance < reward.price and await rewards.is_in_stock(core, reward):
+            return reward, reward.price - balance
     return None

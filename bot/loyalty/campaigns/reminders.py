@@ -123,18 +123,18 @@ def _out_of_rhythm(core: Core, habit: Habit | None) -> str | None:
 
 
 async def _is_still_away(core: Core, account: Account, occasion: str) -> Fact | None:
-    summary = await accounts.summary(core, account)
+    profile = await accounts.profile(core, account)
     depth = 0
     async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=float(occasion) + DAY)) as rows:
         async for row in rows:
-            was_here = row.belongs_to(account.contact_uuid, summary.email) and (
+            was_here = row.belongs_to(account.contact_uuid, profile.email) and (
                 row.is_reward or (row.unit_value and (row.credits or 0) >= 0)
             )
             if was_here:
                 return None
             if (depth := depth + 1) >= DEEPEST_LOOK:  # Leat ignores the filter, and the feed has read the rest
                 break
-    return Fact(fingerprint(occasion), credits=summary.balance)
+    return Fact(fingerprint(occasion), credits=profile.balance)
 
 
 REMINDERS = {

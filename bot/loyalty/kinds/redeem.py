@@ -78,9 +78,13 @@ class RewardWrite(CreditWrite):
         op.item.unlisted = reward.is_never_listed
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        return Outcome(
-            await core.leat.create_reward_reception(op.shop_uuid, required(op.contact_uuid), required(op.target))
-        )
+        reward_uuid = required(op.target)
+        try:
+            return Outcome(
+                await core.leat.create_reward_reception(op.shop_uuid, required(op.contact_uuid), reward_uuid)
+            )
+        finally:
+            core.catalogue.stock.expire(reward_uuid)  # This may have been the last one, or none was left.
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         if row.any_reward and row.any_reward.uuid:

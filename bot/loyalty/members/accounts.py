@@ -3,11 +3,12 @@
 import asyncio
 from collections.abc import Callable, Iterator
 from contextlib import aclosing, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 
 from bot.durations import DAY
 from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Collectable, Reward, Transaction, Voucher
+from bot.loyalty import patience
 from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Account, account_of
 from bot.loyalty.core import Core
@@ -33,11 +34,15 @@ RECENT_DAYS = 30
 
 
 @dataclass(frozen=True, slots=True)
-class Summary:
+class Profile:
     balance: int
     email: str
     tier: str
     prepaid_cents: int
+
+
+@dataclass(frozen=True, slots=True)
+class Summary(Profile):
     rewards: list[Reward]
 
     @property
@@ -46,7 +51,7 @@ class Summary:
 
     @property
     def next_reward(self) -> Reward | None:
-        return next((reward for reward in self.rewards if reward.price > self.balance and not reward.sold_out), None)
+        return rewards.next_goal(self.rewards, self.balance)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,23 +84,32 @@ class Wallet:
     vouchers: list[Voucher]
     tokens: list[Operation]
     digital: list[Operation]
+    lacks_rewards: bool = False
+    lacks_vouchers: bool = False
+    """Leat's list could not be read, so the customer may have more than is here."""
 
 
-async def summary(core: Core, account: Account) -> Summary:
-    """Reads the account's summary.
+async def profile(core: Core, account: Account) -> Profile:
+    """Reads what Leat knows of the account itself.
 
     One round trip is usually enough, as the contact carries its balance, tier and prepaid balance.
     """
     contact = await core.leat.contact(account.contact_uuid)
     if contact.email and account.email != contact.email.lower():
         await addresses.learn(core, account.contact_uuid, contact.email.lower())
-    return Summary(
+    return Profile(
         balance=await core.leat.balance(account.contact_uuid) if contact.balance is None else contact.balance,
         email=contact.email.lower(),
         tier=contact.tier.name if contact.tier else "",
         prepaid_cents=contact.prepaid_balance.balance_in_cents if contact.prepaid_balance else 0,
-        rewards=rewards.as_last_seen(core, await core.catalogue.rewards.get_or([])),
     )
+
+
+async def summary(core: Core, account: Account) -> Summary:
+    """Reads the account and the rewards around its balance. It never fails for the rewards' sake."""
+    rewards.look_ahead(core)
+    known = await patience.in_time(profile(core, account))
+    return Summary(**asdict(known), rewards=await rewards.for_a_balance(core, known.balance))
 
 
 async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
@@ -150,11 +164,41 @@ async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = No
 
 
 async def wallet(core: Core, account: Account) -> Wallet:
+    """Reads the whole wallet, and fails if a part of it cannot be read."""
+    uuid = account.contact_uuid
+    collectables, vouchers = await asyncio.gather(core.leat.collectables(uuid), _vouchers(core, uuid))
+    return await _wallet(core, account, collectables, vouchers)
+
+
+async def wallet_to_show(core: Core, account: Account) -> Wallet:
+    """Reads as much of the wallet as Leat tells promptly, and notes what it lacks."""
+    uuid = account.contact_uuid
+    collectables, vouchers = await patience.side_by_side(core.leat.collectables(uuid), _vouchers(core, uuid))
+    _require_contact(collectables)
+    held = await _wallet(
+        core,
+        account,
+        [] if isinstance(collectables, LeatError) else collectables,
+        [] if isinstance(vouchers, LeatError) else vouchers,
+    )
+    return replace(
+        held, lacks_rewards=isinstance(collectables, LeatError), lacks_vouchers=isinstance(vouchers, LeatError)
+    )
+
+
+def _require_contact(result: object) -> None:
+    """Raises Leat's word that the contact is gone, which is an answer and no outage."""
+    if isinstance(result, Refused) and result.code == Code.NO_CONTACT:
+        raise result
+
+
+async def _vouchers(core: Core, contact_uuid: str) -> list[Voucher]:
+    return await unless_refused(core.leat.vouchers(contact_uuid), [])
+
+
+async def _wallet(core: Core, account: Account, collectables: list[Collectable], vouchers: list[Voucher]) -> Wallet:
     uuid = account.contact_uuid
     now = core.clock()
-    collectables, vouchers = await asyncio.gather(
-        core.leat.collectables(uuid), unless_refused(core.leat.vouchers(uuid), [])
-    )
     redemptions = KINDS.where(lambda rules: rules.books == Booking.REWARD)
     async with core.db.read() as db:
         links = await token.unclaimed(db, uuid, account.email)
@@ -191,17 +235,14 @@ def _takes_it_away(op: Operation) -> bool:
     return op.state == State.DONE and undo.is_standing_reversal(op)
 
 
-async def balance_if_known(core: Core, contact_uuid: str) -> int | None:
-    try:
-        return await core.leat.balance(contact_uuid)
-    except LeatError:
-        return None
+async def balance_if_known(core: Core, contact_uuid: str, seconds: float = patience.SHORT_SECONDS) -> int | None:
+    return await patience.if_in_time(core.leat.balance(contact_uuid), seconds)
 
 
 async def fill_in_balance(core: Core, op: Operation) -> None:
     """Adds the balance where Leat's reply did not carry it. A receipt is true without it."""
     if op.state == State.DONE and op.reception_uuid and op.balance is None and op.contact_uuid:
-        op.balance = await balance_if_known(core, op.contact_uuid)
+        op.balance = await balance_if_known(core, op.contact_uuid, patience.GRACE_SECONDS)
 
 
 @contextmanager
@@ -217,10 +258,10 @@ def own_account(person: Person) -> Iterator[Account]:
 
 async def rewards_and_balance(core: Core, person: Person) -> tuple[RewardList, int]:
     with own_account(person) as account:
-        offered, account_summary = await asyncio.gather(
-            rewards.reward_list(core, account.contact_uuid), summary(core, account)
+        offered, known = await asyncio.gather(
+            rewards.list_to_show(core, account.contact_uuid), patience.in_time(profile(core, account))
         )
-    return offered, account_summary.balance
+    return offered, known.balance
 
 
 async def own_reception(core: Core, person: Person, ref: str) -> Original:

@@ -10,24 +10,36 @@ from bot.leat import Code, Leat, LeatError, Refused, TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.models import Programme, Reward, Unit
 from bot.loyalty.shop.live_settings import LiveSettings
+from bot.loyalty.shop.stock import Stock
+from bot.required import required
 from bot.tasks import Clock, Tasks
 
 T = TypeVar("T")
 DEFAULT_UNIT = "purchase_amount"
 RETRY_SECONDS = 5.0
+FIRST_LOAD_SECONDS = 0.6
+"""This counts from the start of a load. The loads start together, so a screen that needs several waits only once."""
 
 
 class Cached(Generic[T]):
     """Answers with the last value and renews an old one in the background."""
 
-    def __init__(self, tasks: Tasks, clock: Clock, load: Callable[[], Awaitable[T]], seconds: float) -> None:
+    def __init__(
+        self,
+        tasks: Tasks,
+        clock: Clock,
+        load: Callable[[], Awaitable[T]],
+        seconds: float,
+        patience: float = FIRST_LOAD_SECONDS,
+    ) -> None:
         self._tasks = tasks
         self._clock = clock
         self._load = load
         self._seconds = seconds
+        self._patience = patience
         self.last: T | None = None
         self._renew_at = 0.0
-        self._has_failed = False
+        self._first_asked_at: float | None = None
         self._loading: asyncio.Task[T | LeatError] | None = None
 
     async def fresh(self) -> T:
@@ -39,19 +51,23 @@ class Cached(Generic[T]):
     async def get_or(self, default: T) -> T:
         """Returns the last value, or `default` if there is none.
 
-        It waits briefly for the very first load, and never for a Leat that is known to be down.
+        It waits briefly for the very first load, and never after that.
         """
         self.warm()
-        if self.last is None and self._loading and not self._has_failed:
-            _, slow = await asyncio.wait([self._loading], timeout=2)
-            self._has_failed |= bool(slow)
+        if self.last is None and self._loading and (seconds := self._first_load_is_late_in()) > 0:
+            await asyncio.wait([self._loading], timeout=seconds)
         return default if self.last is None else self.last
 
     def warm(self) -> None:
         if self._clock() >= self._renew_at:
             self._renew()
 
+    def _first_load_is_late_in(self) -> float:
+        return required(self._first_asked_at) + self._patience - asyncio.get_running_loop().time()
+
     def _renew(self) -> asyncio.Task[T | LeatError]:
+        if self._first_asked_at is None:
+            self._first_asked_at = asyncio.get_running_loop().time()
         self._loading = self._loading or self._tasks.spawn("catalogue", self._attempt())
         return self._loading
 
@@ -60,7 +76,6 @@ class Cached(Generic[T]):
             with priority(Priority.PERSON):  # whoever started it, a person may come to wait for it
                 self.last = await self._load()
         except LeatError as error:
-            self._has_failed = True
             self._renew_at = self._clock() + (self._seconds if isinstance(error, Refused | TooLarge) else RETRY_SECONDS)
             return error
         finally:
@@ -79,12 +94,12 @@ class Catalogue:
         self._leat = leat
         self._live_settings = live_settings
         self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
-        self.stock: dict[str, int | None] = {}
+        self.stock = Stock(leat, tasks, clock)
         self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)
         self.brand = Cached(tasks, clock, leat.brand_kit, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)
         self.units = Cached(tasks, clock, self._units, 600)
-        self.can_tag = Cached(tasks, clock, self._define_tag, HOUR)
+        self.can_tag = Cached(tasks, clock, self._define_tag, HOUR, patience=2)  # No screen waits for it.
 
     @property
     def rewards(self) -> Cached[list[Reward]]:

@@ -1,0 +1,60 @@
+"""Limits how long a screen waits for Leat. It is for reads only, because a read that is late is abandoned."""
+
+import asyncio
+from collections.abc import Awaitable
+from typing import TypeVar
+
+from bot.leat import LeatError, Unavailable
+
+T = TypeVar("T")
+U = TypeVar("U")
+
+LONGEST_SECONDS = 5.0
+"""A screen waits this long for a read that it cannot do without. The person's next message waits behind it."""
+SHORT_SECONDS = 2.0
+"""A screen waits this long for a read that it can do without."""
+GRACE_SECONDS = 1.0
+"""Once a screen has something to show, it waits this much longer for the rest."""
+
+
+async def in_time(read: Awaitable[T], seconds: float = LONGEST_SECONDS) -> T:
+    """Returns the result of the read, or raises `Unavailable` if it is late."""
+    try:
+        async with asyncio.timeout(seconds):
+            return await read
+    except TimeoutError:
+        raise Unavailable("no answer in time") from None
+
+
+async def result_of(read: Awaitable[T]) -> T | LeatError:
+    """Returns the result of the read, or the error that it ended in."""
+    try:
+        return await read
+    except LeatError as error:
+        return error
+
+
+async def if_in_time(read: Awaitable[T], seconds: float) -> T | None:
+    """Returns the result of the read, or None if it fails or is late."""
+    result = await result_of(in_time(read, seconds))
+    return None if isinstance(result, LeatError) else result
+
+
+async def side_by_side(
+    one: Awaitable[T], other: Awaitable[U], seconds: float = LONGEST_SECONDS
+) -> tuple[T | LeatError, U | LeatError]:
+    """Makes two reads of which either is worth showing, and returns the result or the error of each.
+
+    The wait for the slower counts from the faster's answer, so a Leat that is slow at everything still gives both.
+    """
+    first = asyncio.ensure_future(result_of(in_time(one, seconds)))
+    second = asyncio.ensure_future(result_of(in_time(other, seconds)))
+    try:
+        done, _ = await asyncio.wait((first, second), return_when=asyncio.FIRST_COMPLETED)
+        has_an_answer = any(not isinstance(each.result(), LeatError) for each in done)
+        await asyncio.wait((first, second), timeout=GRACE_SECONDS if has_an_answer else None)
+        late = Unavailable("no answer in time")
+        return first.result() if first.done() else late, second.result() if second.done() else late
+    finally:
+        first.cancel()
+        second.cancel()
