@@ -1,6 +1,7 @@
 """Words a counter session for both doors."""
 
 from bot.loyalty.counter.actions import Item
+from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.counter.spending import Offer
 from bot.present.markup import lines
 from bot.present.translator import Translator, mask
@@ -23,3 +24,7 @@ def question(t: Translator, offer: Offer) -> str:
         left=t.credits(offer.balance_after),
     )
     return lines(asking, t("spend-needs-consent") if offer.needs_consent else None)
+
+
+def warning(t: Translator, session: CounterSession, item: Item) -> str | None:
+    return t("spend-needs-consent") if item.action.needs_consent(session, item.id) else None

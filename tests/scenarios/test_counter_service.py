@@ -18,6 +18,7 @@ from bot.loyalty.counter import (
     choices,
     current,
     lookups,
+    opening,
     overview,
     repeats,
     retyping,
@@ -25,6 +26,7 @@ from bot.loyalty.counter import (
     sessions,
     spending,
 )
+from bot.loyalty.counter.opening import Shown
 from bot.loyalty.counter.sessions import Proof
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
@@ -119,7 +121,7 @@ async def test_a_name_is_offered_no_voucher_and_told_why(linked, core, asks):
 async def test_a_stranger_can_only_buy(linked, asks, allow_join, leat_is_down):
     core = (await linked.start(ALLOW_JOIN=allow_join)).app.core
     linked.leat.down = leat_is_down
-    session = await sessions.open_for_a_sale(core, asks(), Who("email", "new@example.com"))
+    session = await opening.open_session(core, asks(), Shown(who=Who("email", "new@example.com")))
     assert (await overview.look(core, session)).note == "app-unknown-address"
     assert await refusal(actions.take(core, asks(), "hand", session.id, "A2BCDE")) == "counter-closed"
     assert (await selling.sell(core, asks(), session, Decimal(5), DEFAULT_UNIT)).email == "new@example.com"
@@ -226,7 +228,7 @@ async def test_what_a_button_names_must_exist(linked, core, asks):
     assert await refusal(choices.take(core, asks(), "enrol", "A2BCDE")) == "button-stale"
     assert await refusal(lookups.account(core, "A2BCDE")) == "button-stale"
     assert await refusal(lookups.reward_to_collect(core, sold.ref, sold.ref)) == "collect-not-a-reward"
-    assert await refusal(sessions.open_by_reference(core, asks(), "A2BCDE")) == "app-not-a-card"
+    assert await refusal(opening.open_session(core, asks(), Shown(reward="A2BCDE"))) == "app-not-a-card"
     assert await refusal(spending.offer(core, session, fingerprint("other"))) == "spend-out-of-reach"
     assert await refusal(spending.confirm(core, asks(), "OTHER")) == "spend-forgotten"
 
@@ -252,7 +254,7 @@ async def test_only_an_address_that_may_join_opens_a_strangers_session(linked, a
     core = (await linked.start(ALLOW_JOIN=allow_join)).app.core
     linked.leat.down = leat_is_down
     with pytest.raises((LeatError, Problem)):
-        await sessions.open_for_a_sale(core, asks(), who)
+        await opening.open_session(core, asks(), Shown(who=who))
 
 
 async def test_retyping_takes_no_other_customers_place(linked, core, asks):

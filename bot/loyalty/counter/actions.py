@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.counter import repeats, sessions
+from bot.loyalty.counter import lookups, repeats, sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
 from bot.loyalty.kinds import collect, voucher
 from bot.loyalty.kinds.base import Request
@@ -37,8 +37,12 @@ class Action(ABC):
     without_proof: ClassVar[str] = "action-needs-card"
     """This message says why the action is withheld from a session with less proof."""
 
-    def is_open_to(self, session: CounterSession) -> bool:
-        return session.proof >= self.needs
+    def needs_consent(self, session: CounterSession, item_id: str) -> bool:
+        """Says whether the customer will be asked before it happens."""
+        return False
+
+    def is_open_to(self, session: CounterSession, item_id: str) -> bool:
+        return session.proof_for(item_id) >= self.needs
 
     @abstractmethod
     def items(self, summary: Summary, wallet: Wallet) -> Iterable[Item]:
@@ -59,7 +63,13 @@ class HandOver(Action):
         return [Item(self, code, reward.name) for code, reward in wallet.rewards]
 
     async def take(self, core: Core, request: Request, session: CounterSession, item_id: str) -> Operation:
-        return await hand_over(core, request, item_id)
+        reward = await lookups.reception(core, item_id)
+        if not reward or reward.contact_uuid != session.contact_uuid:
+            raise Problem("button-stale")
+        return await hand_over(core, request, item_id, only_named=self.needs_consent(session, item_id))
+
+    def needs_consent(self, session: CounterSession, item_id: str) -> bool:
+        return session.proof_for(item_id) == Proof.NAME
 
 
 class UseVoucher(Action):
@@ -89,16 +99,16 @@ async def take(core: Core, request: Request, name: str, session_id: str, item_id
 
     async def submit() -> Operation:
         session = await sessions.require_member(core, request, session_id)
-        if not action.is_open_to(session):
+        if not action.is_open_to(session, item_id):
             raise Problem(action.without_proof)
         return await action.take(core, request, session, item_id)
 
     return await repeats.once(core, request, submit)
 
 
-async def hand_over(core: Core, request: Request, ref: str) -> Operation:
+async def hand_over(core: Core, request: Request, ref: str, *, only_named: bool = False) -> Operation:
     """Hands over the reward with this collection code, which takes no session."""
-    if not (op := await collect.collect(core, request, ref)):
+    if not (op := await collect.collect(core, request, ref, only_named=only_named)):
         raise Problem("button-stale")
     return op
 

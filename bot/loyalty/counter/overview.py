@@ -1,8 +1,9 @@
 """Gathers what staff see of the customer in a session, with only the actions that the session allows."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from bot.leat import LeatError, Refused
 from bot.leat.models import Reward
@@ -11,6 +12,14 @@ from bot.loyalty.counter import spending
 from bot.loyalty.counter.actions import ACTIONS, Action, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
+from bot.loyalty.members.accounts import Summary, Wallet
+from bot.loyalty.shop import rewards
+
+T = TypeVar("T")
+
+FIRST_LOOK_SECONDS = 1.2
+"""A screen waits this long for Leat, which leaves it the rest of two seconds."""
+STRAGGLER_SECONDS = 0.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,25 +27,84 @@ class Overview:
     email: str | None
     balance: int | None = None
     items: Sequence[Item] = ()
+    """The one whose code the customer showed comes first."""
     affordable: Sequence[Reward] = ()
     note: str | None = None
     """This message says why something is missing."""
+    is_complete: bool = True
+    """A later look can add nothing."""
 
 
-async def look(core: Core, session: CounterSession) -> Overview:
-    """Never fails for Leat's sake, because a sale can be queued without it."""
-    if not session.contact_uuid:
-        return Overview(session.email, note="app-unknown-address")
-    try:
-        (summary, affordable), wallet = await asyncio.gather(
-            spending.within_reach(core, session), accounts.wallet(core, session.account)
-        )
-    except Refused:
-        return Overview(session.email)  # It was merged into another contact, which a sale finds by the address.
-    except LeatError:
-        return Overview(session.email, note="counter-no-balance")
+class _Read(Generic[T]):
+    """Runs one read, which goes on while a screen is drawn without it."""
+
+    def __init__(self, core: Core, read: Callable[[], Awaitable[T]]) -> None:
+        self.value: T | None = None
+        self.error: LeatError | None = None
+        self.task = core.tasks.spawn("overview", self._run(read))
+
+    @property
+    def is_answered(self) -> bool:
+        return self.value is not None or isinstance(self.error, Refused)
+
+    async def _run(self, read: Callable[[], Awaitable[T]]) -> None:
+        try:
+            self.value = await read()
+        except LeatError as error:
+            self.error = error
+
+
+class Reading:
+    """Reads a member's balance, wallet and rewards side by side, and shows whichever have come.
+
+    It never fails for Leat's sake, because a sale can be queued without it.
+    """
+
+    def __init__(self, core: Core, session: CounterSession) -> None:
+        self._core = core
+        self._session = session
+        self._summary = _Read(core, lambda: accounts.summary(core, session.account))
+        self._wallet = _Read(core, lambda: accounts.wallet(core, session.account))
+        self._rewards = _Read(core, lambda: spending.claimable(core, session))
+
+    async def within(self, seconds: float) -> Overview:
+        await asyncio.wait([self._summary.task, self._wallet.task, self._rewards.task], timeout=seconds)
+        return self._so_far()
+
+    async def with_the_balance(self, seconds: float) -> Overview:
+        """Waits for the balance, and then only briefly for the rest."""
+        await asyncio.wait([self._summary.task], timeout=seconds)
+        return await self.within(STRAGGLER_SECONDS)
+
+    def _so_far(self) -> Overview:
+        session = self._session
+        if isinstance(self._summary.error, Refused):
+            return Overview(session.email)  # It was merged into another contact, which a sale finds by the address.
+        if not (summary := self._summary.value):
+            missing = "counter-no-balance" if self._summary.error else "counter-balance-to-come"
+            return Overview(session.email, note=missing, is_complete=False)
+        wallet = self._wallet.value
+        items, note = _items(session, summary, wallet) if wallet else ([], None)
+        affordable = rewards.affordable(self._core, self._rewards.value or [], summary.balance)
+        is_complete = self._wallet.is_answered and self._rewards.is_answered
+        note = note if is_complete else "counter-rest-to-come"
+        return Overview(summary.email or session.email, summary.balance, items, affordable, note, is_complete)
+
+
+def _items(session: CounterSession, summary: Summary, wallet: Wallet) -> tuple[list[Item], str | None]:
+    """Lists the items that the session allows, and says why any is missing."""
     items = [item for action in ACTIONS.values() for item in action.items(summary, wallet)]
-    allowed = [item for item in items if item.action.is_open_to(session)]
+    allowed = [item for item in items if item.action.is_open_to(session, item.id)]
+    allowed.sort(key=lambda item: item.id != session.shown_item)
+    if session.shown_item and all(item.id != session.shown_item for item in items):
+        return allowed, "counter-shown-is-gone"
     reasons = {item.action.without_proof for item in items if item not in allowed}
-    note = Action.without_proof if len(reasons) > 1 else next(iter(reasons), None)
-    return Overview(summary.email or session.email, summary.balance, allowed, affordable, note)
+    return allowed, Action.without_proof if len(reasons) > 1 else next(iter(reasons), None)
+
+
+def of_a_stranger(session: CounterSession) -> Overview:
+    return Overview(session.email, note="app-unknown-address")
+
+
+async def look(core: Core, session: CounterSession, seconds: float = FIRST_LOOK_SECONDS) -> Overview:
+    return await Reading(core, session).within(seconds) if session.contact_uuid else of_a_stranger(session)

@@ -23,6 +23,7 @@ async def once(core: Core, request: Request, submit: Callable[[], Awaitable[Oper
     """Finds the operation of a repeat, also when the session that it names has closed since."""
     require_key(request.key)
     op = await entered_under(core, request.key) or await submit()
-    if op.submission.app_terms != request.app_terms:
+    # A release that does not know the terms drops them when it saves the row.
+    if op.submission.app_terms not in (None, request.app_terms):
         raise KeyReused("app-key-reused")
     return op

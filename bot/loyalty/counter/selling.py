@@ -3,12 +3,22 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from bot.durations import HOUR
+from bot.leat import LeatError, Refused
 from bot.loyalty.core import Core
+from bot.loyalty.counter import opening, sessions
+from bot.loyalty.counter.opening import Shown
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.kinds import sale
 from bot.loyalty.kinds.base import Request
+from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff
 from bot.store.records.operations import Operation
+
+KEPT_SECONDS = 12 * HOUR
+"""A sale may wait this long on the employee's phone."""
+SLACK_SECONDS = 60
+"""A sale that is sent in the last moment still has to get here."""
 
 
 async def quote(core: Core, staff: Staff, amount: Decimal, unit: str, contact_uuid: str | None) -> int:
@@ -21,3 +31,33 @@ async def sell(core: Core, request: Request, session: CounterSession, amount: De
     if session.card_issued_at is not None:
         request = replace(request, open_since=session.card_issued_at)
     return await sale.sell(core, request, session.customer, amount, unit)
+
+
+def as_kept(request: Request, scan_age: float) -> Request:
+    """Dates a sale that has waited on the phone back to when the employee booked it there.
+
+    `scan_age` says how long before that the customer was scanned. Both times are the phone's word, which is good
+    enough for credits that an address would earn too.
+    """
+    if request.age > KEPT_SECONDS + SLACK_SECONDS:
+        raise Problem("sale-kept-too-long", count=KEPT_SECONDS // HOUR)
+    timing = request.timing
+    open_since = timing.open_since - scan_age
+    return replace(request, at=request.at - request.age, received_at=timing.received_at, open_since=open_since)
+
+
+async def sell_to_shown(
+    core: Core, request: Request, shown: Shown, scan_age: float, amount: Decimal, unit: str
+) -> Operation:
+    """Books a sale whose scan has not been answered. An address or a plastic card does not wait for Leat."""
+    if scan_age > sessions.SESSION_SECONDS:
+        raise sessions.Closed("counter-closed")
+    if shown.who and not shown.voucher:
+        return await sale.sell(core, request, shown.who, amount, unit)
+    try:
+        session = await opening.open_session(core, request, shown, scanned_at=request.at - scan_age)
+    except LeatError as error:
+        if isinstance(error, Refused) or not shown.who:
+            raise
+        return await sale.sell(core, request, shown.who, amount, unit)
+    return await sell(core, request, session, amount, unit)

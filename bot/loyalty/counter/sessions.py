@@ -4,11 +4,9 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from bot.durations import MINUTE
-from bot.leat import Code, LeatError, Refused
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Account, Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.journal import references
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
@@ -45,6 +43,8 @@ class CounterSession:
     name: str | None
     card_issued_at: float | None = None
     """It is set for a card that was never scanned and stands in for a session."""
+    shown_item: str | None = None
+    """The customer showed the code of this reward or voucher, which is proof for that item alone."""
 
     @classmethod
     def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":
@@ -57,7 +57,11 @@ class CounterSession:
             contact_uuid=ticket.contact_uuid,
             email=ticket.email,
             name=ticket.data.name,
+            shown_item=ticket.data.shown_item,
         )
+
+    def proof_for(self, item_id: str) -> Proof:
+        return Proof.CODE if item_id == self.shown_item else self.proof
 
     @property
     def customer(self) -> Customer | Who:
@@ -82,14 +86,20 @@ async def begin(
     card: Ticket[CardData] | None = None,
     seconds: int = SESSION_SECONDS,
     reversal: str | None = None,
+    *,
+    is_live: bool = True,
+    shown_item: str | None = None,
 ) -> CounterSession:
+    """Stores a new session. A card that is not live any more lends it only its name."""
+    card_shown = card is not None and is_live
     data = SessionData(
         name=card.data.name if card else None,
         shop=request.desk.shop_uuid,
-        card_shown=card is not None,
-        only_named=card is None,
+        card_shown=card_shown,
+        only_named=not card_shown,
         seconds=seconds,
         reversal=reversal,
+        shown_item=shown_item,
     )
     ticket = Ticket(core.code(12), request.actor.id, request.at + seconds, data, customer.contact_uuid, customer.email)
     await tickets.add(tx, ticket)
@@ -97,10 +107,16 @@ async def begin(
 
 
 async def open_for(
-    core: Core, request: Request, customer: Customer, card: Ticket[CardData] | None = None
+    core: Core,
+    request: Request,
+    customer: Customer,
+    card: Ticket[CardData] | None = None,
+    *,
+    is_live: bool = True,
+    shown_item: str | None = None,
 ) -> CounterSession:
     async with core.db.write() as tx:
-        return await begin(core, tx, request, customer, card)
+        return await begin(core, tx, request, customer, card, is_live=is_live, shown_item=shown_item)
 
 
 async def open_by_name(core: Core, request: Request, who: Who) -> CounterSession:
@@ -109,31 +125,9 @@ async def open_by_name(core: Core, request: Request, who: Who) -> CounterSession
     return await open_for(core, request, Customer(account.contact_uuid, account.email), card)
 
 
-async def open_for_a_sale(core: Core, request: Request, who: Who) -> CounterSession:
-    """Opens a session also for an address that may join, or that Leat cannot be asked about now."""
-    try:
-        return await open_by_name(core, request, who)
-    except Refused as refusal:
-        may_join = refusal.code == Code.NO_CONTACT and core.settings.allow_join
-        if who.kind != "email" or not may_join:
-            raise
-    except LeatError:
-        if who.kind != "email":
-            raise
-    return await open_for(core, request, Customer(email=who.text))
-
-
 async def open_by_card(core: Core, request: Request, code: str) -> CounterSession:
     card = await cards.require_live(core, code, request.at)
     return await open_for(core, request, Customer(card.contact_uuid, card.email), card)
-
-
-async def open_by_reference(core: Core, request: Request, ref: str) -> CounterSession:
-    """Opens a session for the owner of a collection code."""
-    found = await references.find(core, ref)
-    if not found or not found.reception.contact_uuid:
-        raise Problem("app-not-a-card")
-    return await open_for(core, request, Customer(found.reception.contact_uuid, found.reception.email))
 
 
 class NotTheirs(Problem):

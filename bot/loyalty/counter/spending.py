@@ -33,12 +33,13 @@ class Offer:
         return self.session.proof < Proof.CODE
 
 
+async def claimable(core: Core, session: CounterSession) -> list[Reward]:
+    return await unless_refused(rewards.claimable(core, session.account.contact_uuid, session.shop_uuid), [])
+
+
 async def within_reach(core: Core, session: CounterSession) -> tuple[Summary, list[Reward]]:
-    summary, claimable = await asyncio.gather(
-        accounts.summary(core, session.account),
-        unless_refused(rewards.claimable(core, session.account.contact_uuid, session.shop_uuid), []),
-    )
-    return summary, rewards.affordable(core, claimable, summary.balance)
+    summary, theirs = await asyncio.gather(accounts.summary(core, session.account), claimable(core, session))
+    return summary, rewards.affordable(core, theirs, summary.balance)
 
 
 async def offer(core: Core, session: CounterSession, reward_print: str) -> Offer:

@@ -75,6 +75,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     op.submission.by_address = customer.by_address
     op.routing.private_thread_id = request.private_thread_id
     op.submission.app_terms = request.app_terms
+    op.routing.unseen = request.app_terms is not None
     op.routing.private_only = request.privately and not core.settings.private_receipts_in_group
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)

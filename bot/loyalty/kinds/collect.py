@@ -1,24 +1,27 @@
 """Hands over a reward that has been paid for."""
 
 import asyncio
+from typing import Any
 
 from bot.leat.models import Reward
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, limits, references
-from bot.loyalty.journal.rules import Outcome
-from bot.loyalty.kinds import mirrors
+from bot.loyalty.journal.rules import Ask, Hold, Outcome
+from bot.loyalty.kinds import consent, mirrors
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem, unless_refused
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records.operation_parts import Basis, Item
+from bot.store.records.operation_parts import Basis, Item, Submission
 from bot.store.records.operations import FAILED, Kind, Operation, State
 
 
-async def collect(core: Core, request: Request, ref: str, who: Who | None = None) -> Operation | None:
+async def collect(
+    core: Core, request: Request, ref: str, who: Who | None = None, *, only_named: bool = False
+) -> Operation | None:
     """Submits the handover of the reward with this reference.
 
     Returns None if the code is no reference of ours, in which case it may be a voucher's.
@@ -41,9 +44,14 @@ async def collect(core: Core, request: Request, ref: str, who: Who | None = None
         item = Item(unlisted=paid.item.unlisted, reward_uuid=paid.target)
     # Leat can take a handover back, and the next one is then another.
     again = sum(each.is_known_to_leat for each in await _done_to(core, reward.uuid) if each.kind == Kind.COLLECT)
-    terms = {"target": reward.uuid, "title": reward.title, "once": f"collect:{reward.uuid}" + "+" * again}
+    terms: dict[str, Any] = {
+        "target": reward.uuid,
+        "title": reward.title,
+        "once": f"collect:{reward.uuid}" + "+" * again,
+    }
+    terms |= {"basis": Basis(original=reward), "item": item, "submission": Submission(only_named=only_named)}
     customer = Customer(reception.contact_uuid, reception.email)
-    return await submit(core, request, Kind.COLLECT, customer, basis=Basis(original=reward), item=item, **terms)
+    return await submit(core, request, Kind.COLLECT, customer, **terms)
 
 
 async def follow(core: Core, tx: Session, paid: Operation) -> None:
@@ -70,9 +78,13 @@ async def _done_to(core: Core, target: str) -> list[Operation]:
     return [each for each in aimed if each.state == State.DONE and not each.ending.undone_by]
 
 
+async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:
+    return await consent.ask_for_it(tx, op) if op.submission.only_named else None
+
+
 class Collect(Handover):
     kind = Kind.COLLECT
-    guards = (limits.not_done_before, limits.ask_about_doubts)
+    guards = (limits.not_done_before, limits.ask_about_doubts, needs_consent)
     exempt_from = limits.ON_STAFF
 
     async def look(self, core: Core, op: Operation) -> None:

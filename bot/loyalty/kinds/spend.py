@@ -1,11 +1,10 @@
 """Lets staff spend a customer's credits on a reward, and hand it over in the same step."""
 
-from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.journal import limits
-from bot.loyalty.journal.rules import SPEND_APPROVAL, Ask, Asker, Hold
-from bot.loyalty.kinds import collect
+from bot.loyalty.journal.rules import Ask, Asker, Hold
+from bot.loyalty.kinds import collect, consent
 from bot.loyalty.kinds.base import Request, submit
 from bot.loyalty.kinds.redeem import RewardWrite, accepted
 from bot.store.database import Session
@@ -21,16 +20,7 @@ async def spend(core: Core, request: Request, offer: Ticket[SpendData]) -> Opera
 
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:
-    """Asks the customer to agree, unless their card's code was shown.
-
-    Anyone can know an address or a card's number, but only its holder has a card's code. If the customer is not linked,
-    it takes a manager.
-    """
-    if op.submission.card_shown:
-        return None
-    if person := await customers.holder_of(tx, op):
-        return Ask(SPEND_APPROVAL, of=person.user_id)
-    return None if op.by_manager else Hold("unlinked")
+    return None if op.submission.card_shown else await consent.ask_for_it(tx, op)
 
 
 class Spend(RewardWrite):

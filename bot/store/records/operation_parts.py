@@ -62,6 +62,8 @@ class Submission:
     """Staff typed an address, and Leat has yet to say whose it is."""
     card_shown: bool = False
     """The customer has shown their card's code, which is their consent."""
+    only_named: bool = False
+    """The customer has shown neither their card's code nor the reward's, so a handover takes their consent."""
     app_terms: str | None = None
     """Staff asked for it in the Mini App. A repeat under its key must have this same fingerprint."""
 
@@ -128,6 +130,8 @@ class Routing:
     """The group gets no receipt, unless a manager is needed."""
     follows: str | None = None
     """It completes this operation, whose receipt speaks for both while all goes well."""
+    unseen: bool = False
+    """Staff asked for it in the Mini App, and have not said there that they saw how it ended."""
 
 
 @dataclass(slots=True, kw_only=True)

@@ -5,7 +5,7 @@ from typing import ClassVar, Generic, Literal, TypeVar
 
 from bot.store.records.stored_json import StoredJson
 
-Purpose = Literal["reward", "card", "counter", "spend", "address", "arrival", "question"]
+Purpose = Literal["reward", "card", "counter", "spend", "address", "arrival", "question", "launch", "welcome"]
 
 
 class TicketData(StoredJson):
@@ -32,6 +32,8 @@ class SessionData(TicketData):
     """The session stays open this long, where that differs from the usual."""
     reversal: str | None = None
     """This is the reference of the Undo after which the session waits for the right amount."""
+    shown_item: str | None = None
+    """The customer showed the code of this reward or voucher."""
 
 
 class OfferData(TicketData):
@@ -44,6 +46,12 @@ class OfferData(TicketData):
 
 class SpendData(SessionData, OfferData):
     purpose = "spend"
+
+
+class LaunchData(TicketData):
+    """Holds nothing, because the ticket's id says which launch of the Mini App its user has confirmed."""
+
+    purpose = "launch"
 
 
 class AddressData(TicketData):

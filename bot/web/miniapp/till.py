@@ -1,6 +1,5 @@
 """Handles the till's calls. Each one has its caller admitted anew."""
 
-import re
 from decimal import Decimal
 
 from bot.loyalty.contacts import customers
@@ -9,6 +8,7 @@ from bot.loyalty.counter import (
     Request,
     actions,
     choices,
+    opening,
     overview,
     repeats,
     retyping,
@@ -17,14 +17,14 @@ from bot.loyalty.counter import (
     shift,
     spending,
 )
+from bot.loyalty.counter.opening import Shown
 from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Staff
 from bot.present import counter as wording
-from bot.present import links
-from bot.present.parsing import arguments, text
+from bot.present.parsing import arguments, shown, text
 from bot.present.quantities import with_units
 from bot.present.receipts import staff_receipt
 from bot.present.translator import Translator, mask
@@ -62,24 +62,13 @@ async def _result(call: Call, request: Request, entered: Operation) -> Json:
 async def scan(call: Call) -> Json:
     """Opens a session from what the scanner read or what was typed."""
     request = await call.admit()
-    typed = call.fields.who
-    session = await (_by_link(call, request, typed) if "://" in typed else _by_name(call, request, typed))
-    return await _customer(call, session)
+    return await _customer(call, await opening.open_session(call.core, request, await _shown(call)))
 
 
-async def _by_name(call: Call, request: Request, typed: str) -> CounterSession:
-    who = arguments.only_who(typed)
-    await customers.check_username(call.core, who.text if who.kind == "username" else None)
-    return await sessions.open_for_a_sale(call.core, request, who)
-
-
-async def _by_link(call: Call, request: Request, link: str) -> CounterSession:
-    ours = re.fullmatch(re.escape(links.into_the_chat(call.kit, "", "")) + r"([a-z]+_)(\w+)", link)
-    if ours and ours[1] == links.CARD:
-        return await sessions.open_by_card(call.core, request, ours[2])
-    if ours and ours[1] == links.COLLECT:
-        return await sessions.open_by_reference(call.core, request, ours[2])
-    raise Problem("app-not-a-card")
+async def _shown(call: Call) -> Shown:
+    found = shown.read(call.kit, call.fields.who)
+    await customers.check_username(call.core, found.who.text if found.who and found.who.kind == "username" else None)
+    return found
 
 
 def _code(call: Call) -> str:
@@ -97,12 +86,12 @@ async def _customer(call: Call, session: CounterSession) -> Json:
     seen = await overview.look(call.core, session)
     # A stranger's address is shown whole, so that a slip in it can be seen.
     address = mask(seen.email) if session.contact_uuid else seen.email
-    shown: Json = {"card": session.id, "name": session.name, "address": address, "items": _items(t, seen)}
+    known: Json = {"card": session.id, "name": session.name, "address": address, "items": _items(t, seen)}
     if seen.balance is not None:
-        shown["balance"] = t.credits(seen.balance)
+        known["balance"] = t.credits(seen.balance)
     if seen.note:
-        shown["note"] = t.plain(seen.note)
-    return shown
+        known["note"] = t.plain(seen.note)
+    return known
 
 
 def _items(t: Translator, seen: Overview) -> list[Json]:

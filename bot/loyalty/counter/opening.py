@@ -1,0 +1,108 @@
+"""Finds the customer behind whatever they show or say at the counter, and opens their session."""
+
+import asyncio
+from dataclasses import dataclass
+
+from bot.leat import Code, LeatError, Refused, Unavailable
+from bot.loyalty.contacts import customers
+from bot.loyalty.contacts.customers import Customer, Who
+from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.counter import sessions
+from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.journal import references, restoring
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.members import cards
+from bot.loyalty.problems import Problem
+
+LEAT_SECONDS = 1.2
+"""By default a search waits this long for Leat, which leaves a screen the rest of two seconds."""
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    """Holds every way to read what was scanned or typed. They are tried in this order, and a link has only one."""
+
+    card: str | None = None
+    reward: str | None = None
+    who: Who | None = None
+    voucher: str | None = None
+
+
+async def open_session(
+    core: Core, request: Request, shown: Shown, *, scanned_at: float | None = None, seconds: float = LEAT_SECONDS
+) -> CounterSession:
+    """Opens a session, and raises `Unavailable` if only Leat can say whose it is and does not within `seconds`.
+
+    `scanned_at` is for a scan that has waited on the employee's phone.
+    """
+    if session := await _open_by_our_code(core, request, shown, scanned_at):
+        return session
+    try:
+        customer, item_id = await _ask_leat(core, request, shown, seconds)
+    except LeatError as error:
+        if not (shown.who and shown.who.kind == "email" and _may_buy(core, error)):
+            raise
+        return await sessions.open_for(core, request, Customer(email=shown.who.text))
+    return await sessions.open_for(core, request, customer, shown_item=item_id)
+
+
+async def _open_by_our_code(
+    core: Core, request: Request, shown: Shown, scanned_at: float | None
+) -> CounterSession | None:
+    """Opens a session for a card's or a reward's code. Returns None if Leat may know it as something else."""
+    if shown.card and (card := await cards.find(core, shown.card)):
+        cards.require_live_at(card, scanned_at or request.at)
+        # Only the phone knows when it scanned, so a code that has run out since proves no more than an address.
+        is_live = scanned_at is None or card.expires_at > request.timing.received_at
+        return await sessions.open_for(core, request, Customer(card.contact_uuid, card.email), card, is_live=is_live)
+    if shown.reward and (found := await references.find(core, shown.reward)):
+        reception = found.reception
+        if not reception.original.is_reward or not reception.contact_uuid:
+            raise Problem("collect-not-a-reward", ref=shown.reward)
+        customer = Customer(reception.contact_uuid, reception.email)
+        return await sessions.open_for(core, request, customer, shown_item=reception.original.ref)
+    # The database that was lost may have known the code, and may have booked on it.
+    if (shown.card or shown.reward) and scanned_at and scanned_at < await restoring.restored_at(core):
+        raise sessions.Restored("counter-restored")
+    if not (shown.who or shown.voucher):
+        raise Problem("app-not-a-card" if shown.card is None else "card-expired")
+    return None
+
+
+def _may_buy(core: Core, error: LeatError) -> bool:
+    """Says whether a sale can go to an address for which Leat has named no contact."""
+    if isinstance(error, Refused):
+        return error.code == Code.NO_CONTACT and core.settings.allow_join
+    return True
+
+
+async def _ask_leat(core: Core, request: Request, shown: Shown, seconds: float) -> tuple[Customer, str | None]:
+    """Returns the customer and, if a voucher was shown, its item's id."""
+    try:
+        async with asyncio.timeout(seconds):
+            named = await _named(core, request, shown)
+            return (named, None) if named else await _by_voucher(core, shown)
+    except TimeoutError:
+        raise Unavailable("it is slow") from None
+
+
+async def _named(core: Core, request: Request, shown: Shown) -> Customer | None:
+    if not shown.who:
+        return None
+    try:
+        account = await customers.resolve(core, shown.who, request.at)
+    except Refused as refusal:
+        if refusal.code == Code.NO_IDENTIFIER and shown.voucher:
+            return None
+        raise
+    return Customer(account.contact_uuid, account.email)
+
+
+async def _by_voucher(core: Core, shown: Shown) -> tuple[Customer, str]:
+    try:
+        voucher = await core.leat.find_voucher(shown.voucher or "")
+    except Refused:
+        raise Problem("code-unknown") from None
+    if not voucher.contact or not voucher.contact.uuid:
+        raise Problem("voucher-is-nobodys")
+    return Customer(voucher.contact.uuid, voucher.contact.email.lower() or None), fingerprint(voucher.code)

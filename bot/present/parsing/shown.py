@@ -1,0 +1,47 @@
+"""Reads what a scanner reports or an employee types for a customer: a card, a reward, a voucher or a name."""
+
+import re
+
+from bot.loyalty.counter.opening import Shown
+from bot.loyalty.problems import Problem
+from bot.present import links
+from bot.present.door import Door
+from bot.present.parsing import arguments, text
+
+_LINK = re.compile(r"t\.me/(\w+)\?start=([\w-]+)", re.IGNORECASE)
+
+
+def is_a_link(typed: str) -> bool:
+    return "://" in typed or bool(_LINK.search(typed))
+
+
+def read(kit: Door, typed: str) -> Shown:
+    if is_a_link(typed):
+        return _from_link(kit, typed)
+    who = arguments.only_who(typed)
+    if who.kind != "card":
+        return Shown(who=who)
+    voucher = text.voucher_code(typed.replace(" ", ""))
+    return Shown(text.card_code(who.text), text.reference(who.text), who, voucher)
+
+
+def _from_link(kit: Door, typed: str) -> Shown:
+    """Takes the last link, as a hand scanner adds its own to whatever stood in the field."""
+    bot_name, start = [("", ""), *_LINK.findall(typed)][-1]
+    shown = from_start(start) if bot_name.lower() == kit.bot_name().lower() else None
+    if not shown:
+        raise Problem("app-not-a-card")
+    return shown
+
+
+def from_start(start: str) -> Shown | None:
+    """Reads what follows `/start`, and returns None unless it is something that customers show."""
+    if start[:1].isupper():  # Caps Lock turns round what a hand scanner types.
+        start = start.swapcase()
+    if start.startswith(links.CARD):
+        return Shown(card=text.card_code(start.removeprefix(links.CARD)) or "")
+    if start.startswith(links.COLLECT):
+        return Shown(reward=text.reference(start.removeprefix(links.COLLECT)))
+    if start.startswith(links.VOUCHER):
+        return Shown(voucher=links.voucher_code_in(start))
+    return None
