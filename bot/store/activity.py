@@ -8,7 +8,7 @@ from sqlalchemy import and_, bindparam, delete, exists, func, insert, or_, selec
 from bot.durations import HOUR
 from bot.store.database import Session
 from bot.store.records.operations import IN_DOUBT
-from bot.store.tables import news, operations
+from bot.store.tables import feed_rows, news, operations
 
 DOUBT_SECONDS = HOUR
 """For so long after it was sent, a write in doubt holds back news of a row that may be its own."""
@@ -107,3 +107,8 @@ async def remove_our_own(tx: Session) -> None:
     """
     await tx.run(_FORGET_BALANCES.where(c.contact_uuid.in_(select(c.contact_uuid).where(_is_ours))))
     await tx.run(delete(news).where(_is_ours))
+
+
+async def is_a_purchase(db: Session, uuid: str) -> bool:
+    """Says whether the transaction that the feed found was booked for an amount."""
+    return bool(await db.value(select(exists().where(feed_rows.c.uuid == uuid, feed_rows.c.amount.is_not(None)))))
