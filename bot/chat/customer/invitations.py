@@ -14,7 +14,7 @@ from bot.loyalty.members.accounts import own_account
 from bot.loyalty.problems import Problem
 from bot.present import links
 from bot.present.markup import lines
-from bot.present.parsing import months
+from bot.present.parsing import days
 from bot.present.translator import Translator
 
 
@@ -57,7 +57,7 @@ def _in_full(t: Translator, day: date) -> str:
 
 
 def _birthdays_in(visit: CustomerVisit, typed: str) -> list[date]:
-    readings = months.days(typed[:60], (visit.t.language, "en"))
+    readings = days.days(visit.kit.texts, typed)
     return [each for each in readings if invitations.could_be_born(visit.core, each)]
 
 
@@ -69,7 +69,7 @@ async def birthday(visit: CustomerVisit) -> Screen:
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
     """Offers to save a linked customer's date of birth. Returns None unless the text is one and nothing else."""
-    is_one = visit.person.contact_uuid and len(typed.split()) <= 3 and _birthdays_in(visit, typed)
+    is_one = visit.person.contact_uuid and days.is_only_a_date(visit.kit.texts, typed) and _birthdays_in(visit, typed)
     return await _offer_to_save(visit, typed) if is_one else None
 
 
@@ -78,16 +78,16 @@ async def _offer_to_save(visit: CustomerVisit, typed: str) -> Screen:
     t = visit.t
     with own_account(visit.person) as account:
         await invitations.check_birthday_is_open(visit.core, account)
-    if not (days := _birthdays_in(visit, typed)):
+    if not (readings := _birthdays_in(visit, typed)):
         return Screen(lines(t("birthday-unreadable") if typed else None, t("birthday-how")), [[home(visit)]])
-    choices = [[button(f"🎂 {_in_full(t, each)}", "born", each.isoformat())] for each in days]
+    choices = [[button(f"🎂 {_in_full(t, each)}", "born", each.isoformat())] for each in readings]
     return Screen(t("birthday-confirm"), [*choices, [button(t.plain("button-cancel"), "cancel")]])
 
 
 @customers.tap("born")
 async def save_birthday(visit: CustomerVisit) -> Screen:
-    if not (days := months.days(visit.arguments, ())):
+    if not (readings := days.days(visit.kit.texts, visit.arguments)):
         raise Problem("button-stale")
     with own_account(visit.person) as account:
-        await invitations.save_birthday(visit.core, account, days[0])
-    return Screen(visit.t("birthday-saved", day=_in_full(visit.t, days[0])), [[home(visit)]])
+        await invitations.save_birthday(visit.core, account, readings[0])
+    return Screen(visit.t("birthday-saved", day=_in_full(visit.t, readings[0])), [[home(visit)]])

@@ -11,6 +11,7 @@ from bot.loyalty.contacts.customers import change
 from bot.loyalty.members import linking, news, privacy
 from bot.loyalty.problems import Unreachable
 from bot.present.markup import lines
+from bot.present.parsing import languages
 from bot.present.translator import language_name
 
 
@@ -46,7 +47,7 @@ async def settings(visit: CustomerVisit) -> Screen:
 @customers.tap("language")
 async def language(visit: CustomerVisit) -> Screen:
     texts = visit.kit.texts
-    if (chosen := texts.match(visit.arguments)) or visit.arguments == "auto":
+    if (chosen := languages.named(texts, visit.arguments)) or visit.arguments == "auto":
         await change(visit.core, visit.person, language=chosen)
         visit.t = await visit.kit.translator(visit.person)
         return Screen(visit.t("language-set"), menu(visit), lead=keyboard(visit))

@@ -1,9 +1,10 @@
 """Reads plain words and the labels of buttons, in any of the languages, as commands."""
 
 import re
-import unicodedata
 
 from bot.chat.visits import customers
+from bot.present.parsing import phrases
+from bot.present.parsing.phrases import bare
 from bot.present.parsing.text import latin
 from bot.present.translator import Translator
 
@@ -33,23 +34,17 @@ _BUTTONS = {
 }
 
 
-def _bare(words: str) -> str:
-    """Returns the words without capitals, accents, signs or emoji."""
-    claimed = "".join(each for each in unicodedata.normalize("NFD", words) if not unicodedata.combining(each))
-    return " ".join(re.findall(r"[^\W_]+", claimed.casefold()))
-
-
 def command_for(t: Translator, typed: str) -> str | None:
-    spellings = {_bare(typed), _bare(latin(typed))} - {""}
+    spellings = {bare(typed), bare(latin(typed))} - {""}
     if not spellings or len(typed) > 60 or re.search(r"[\d@]", typed):
         return None
     if name := next((each for each in spellings if each in customers.commands), None):
         return name
-    if _bare(t.credit_name) in spellings:
+    if bare(t.credit_name) in spellings:
         return "balance"
     lists = {key: key.removeprefix("words-") for key in t.texts.keys if key.startswith("words-")}
     for language in t.texts.nearest_first(t.language):
         for key, name in (_BUTTONS | lists).items():
-            if spellings & set(map(_bare, t.texts.format(language, key, {}).split(","))):
+            if spellings & set(map(bare, t.texts.format(language, key, {}).split(","))):
                 return name
-    return None
+    return "stop" if phrases.says_stop(t.texts, typed) else None

@@ -1,8 +1,7 @@
-"""Reads a day, or a month. A month is given by its name, with or without a year, or as 2026-11."""
+"""Reads a month, which is given by its name, with or without a year, or as 2026-11."""
 
-import contextlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from datetime import date
 
 from babel.dates import get_month_names
@@ -21,23 +20,6 @@ def month(typed: str, languages: Iterable[str], today: date) -> tuple[int, int] 
         return None
     has_begun = 1 <= number <= 12 and (FIRST_YEAR, 1) <= (year, number) <= (today.year, today.month)
     return (year, number) if has_begun else None
-
-
-def days(typed: str, languages: Sequence[str]) -> list[date]:
-    """Lists each day that the text can mean: 04/05/1990 gives two. The year has to be there in full."""
-    figures = re.findall(r"\d+", typed)
-    words = re.findall(r"[^\W\d_]{3,}", typed)
-    years = [each for each in figures if len(each) == 4]
-    rest = [int(each) for each in figures if len(each) <= 2]
-    named = [number for word in words if (number := _number(word, languages))]
-    if len(years) != 1 or len(figures) != 1 + len(rest) or len(rest + named) != 2 or not rest:
-        return []
-    readings = [named + rest] if named or figures[0] == years[0] else [rest[::-1], rest]
-    found = []
-    for number, day in readings:
-        with contextlib.suppress(ValueError):
-            found.append(date(int(years[0]), number, day))
-    return list(dict.fromkeys(found))
 
 
 def _number(name: str, languages: Iterable[str]) -> int:

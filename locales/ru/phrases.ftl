@@ -1,0 +1,18 @@
+## What customers say in their own words. Commas part the phrases. Capitals, accents and signs do not count.
+
+# Answers to the question about news.
+said-yes = да, ага, давай, давайте, конечно, хочу, хорошо, ладно, ок, окей, согласен, согласна
+said-no = нет, не надо, не хочу, не нужно, не сейчас
+# These words may stand beside any of the phrases.
+said-politely = пожалуйста, пожалуй, спасибо, прошу
+# These turn news off, like words-stop, when the rest of the message is from said-with-stop.
+said-stop = хватит, прекрати, прекратите, перестань, перестаньте, остановить, остановите, отпиши, отпишите, отписка, не пишите, не пиши, не присылайте, не присылай, отключить рассылку, отключите рассылку, отменить подписку, отказаться от рассылки, отстаньте
+said-with-stop = я, хочу, меня, мне, от, это, больше, уже, и, ничего, писать, слать, присылать, сообщения, сообщений, рассылку, рассылки, новости, новостей, рекламу, спам
+# A message in which a word begins like one of these gets the Stop button first.
+said-like-stop = отпис, отпиш, останов, прекрат, переста, рассылк, подписк, спам, не хочу, не надо, не нужн, не шли, не отправля, не беспоко, больше не, надоел, достал, отключ, удалите меня, уберите
+# What else this language is called, after its code, and the words around a language's name.
+said-language-names = ru: русски, русском
+said-with-language = на, по, язык, языке
+# The words and endings around a date of birth, and the first of a month.
+said-with-date = г, год, года, го, ого, е, ое, мой, моя, день рождения, дата рождения, я, родился, родилась
+said-first = первое, первого
