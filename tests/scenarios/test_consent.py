@@ -76,7 +76,7 @@ async def test_each_way_to_say_no(noon, way):
         await anna.tap(message, "Stop news", "no news")
         assert anna.chat.messages[message.id].text == "Buns"
     elif way == "plea":
-        await anna.tap(await anna.say("please stop sending me offers", "didn't understand"), "Stop news", "no news")
+        await anna.say("please stop sending me offers", "no news")
     elif way == "block":
         rig.world.block(ANNA)
         await rig.quiet()

@@ -5,7 +5,9 @@ from typing import ClassVar, Generic, Literal, TypeVar
 
 from bot.store.records.stored_json import StoredJson
 
-Purpose = Literal["reward", "card", "counter", "spend", "address", "arrival", "question", "launch", "welcome"]
+Purpose = Literal[
+    "reward", "card", "counter", "spend", "address", "arrival", "question", "launch", "welcome", "consent"
+]
 
 
 class TicketData(StoredJson):
@@ -68,10 +70,35 @@ class ArrivalData(TicketData):
     referral_code: str | None = None
 
 
+class Attachment(StoredJson):
+    kind: str
+    """This is Telegram's word for it, such as `photo` or `video_note`."""
+    file_id: str
+
+
+class QuestionPart(StoredJson):
+    """Holds one message of a question."""
+
+    message_id: int
+    text: str
+    attachment: Attachment | None = None
+
+
 class QuestionData(TicketData):
     purpose = "question"
 
     text: str
+    parts: list[QuestionPart] | None = None
+    """An album comes as several messages. An earlier release kept only `text`."""
+    album: str | None = None
+
+
+class ConsentData(TicketData):
+    """Says that the question about news was shown, and that the customer has done nothing since."""
+
+    purpose = "consent"
+
+    asked_at: float
 
 
 Data = TypeVar("Data", bound=TicketData, covariant=True)
