@@ -40,6 +40,17 @@ async def if_in_time(read: Awaitable[T], seconds: float) -> T | None:
     return None if isinstance(result, LeatError) else result
 
 
+async def with_extra(needed: Awaitable[T], extra: Awaitable[U]) -> tuple[T, U | LeatError]:
+    """Makes two reads side by side. Once the needed one has come, the other is waited for only briefly."""
+    beside = asyncio.ensure_future(result_of(extra))
+    try:
+        result = await needed
+        await asyncio.wait([beside], timeout=GRACE_SECONDS)
+        return result, _so_far(beside)
+    finally:
+        beside.cancel()
+
+
 async def side_by_side(
     one: Awaitable[T], other: Awaitable[U], seconds: float = LONGEST_SECONDS
 ) -> tuple[T | LeatError, U | LeatError]:
@@ -53,8 +64,11 @@ async def side_by_side(
         done, _ = await asyncio.wait((first, second), return_when=asyncio.FIRST_COMPLETED)
         has_an_answer = any(not isinstance(each.result(), LeatError) for each in done)
         await asyncio.wait((first, second), timeout=GRACE_SECONDS if has_an_answer else None)
-        late = Unavailable("no answer in time")
-        return first.result() if first.done() else late, second.result() if second.done() else late
+        return _so_far(first), _so_far(second)
     finally:
         first.cancel()
         second.cancel()
+
+
+def _so_far(read: asyncio.Task[T | LeatError]) -> T | LeatError:
+    return read.result() if read.done() else Unavailable("no answer in time")

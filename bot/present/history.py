@@ -3,6 +3,8 @@
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Booking
+from bot.loyalty.members.accounts import HistoryPage
+from bot.present.markup import lines
 from bot.present.operations import describe
 from bot.present.texts import strip_markup
 from bot.present.translator import Html, Translator, shorten
@@ -36,3 +38,10 @@ def _in_plain_words(t: Translator, op: Operation) -> str:
         return t.plain("history-reversal", what=shorten(t.title(original.title), 60))
     what = t.plain("history-purchase", amount=purchase) if purchase else t.credits(original.credits, signed=True)
     return t.plain("history-reversal", what=what)
+
+
+def history_note(t: Translator, page: HistoryPage) -> str | None:
+    """Says that the page is empty, or what is missing from it."""
+    if page.is_partial:
+        return t("history-partial")
+    return lines(None if page.rows else t("history-empty"), t("history-cut-short") if page.cut_short else None) or None

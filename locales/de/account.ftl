@@ -17,6 +17,7 @@ history-refund = Erstattung von { $amount } zu einem Einkauf über { $purchase }
 history-reversal = Storniert: { $what }
 history-empty = Hier gibt es noch nichts.
 history-cut-short = Ältere Buchungen kann ich hier nicht anzeigen.
+history-partial = ⚠️ Einige Buchungen konnte ich gerade nicht abrufen. Bitte versuch es gleich noch einmal.
 card =
     💳 <b>Zeig das an der Kasse vor</b>
     Oder lies deinen Code vor: <code>{ $code }</code>
@@ -26,6 +27,7 @@ card-balance = 💰 Du hast <b>{ $balance }</b>
 rewards-title = 🎁 <b>Prämien</b> · du hast { $balance }
 rewards-to-earn = 🎁 <b>Prämien, auf die du sparen kannst</b>
 rewards-none = Zurzeit gibt es keine Prämien.
+rewards-no-balance = ⚠️ Dein Punktestand lässt sich gerade nicht abrufen, deshalb kannst du nichts einlösen. Bitte versuch es gleich noch einmal.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · noch { $missing } nötig
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · vergriffen
@@ -45,6 +47,10 @@ offer-forgotten = Diese Bestätigung ist abgelaufen. /history zeigt, ob du die P
 
 wallet-title = 👛 <b>Dein Wallet</b>
 wallet-empty = Gerade gibt es nichts abzuholen oder anzunehmen.
+wallet-lacks-rewards = ⚠️ Deine Prämien zum Abholen konnte ich gerade nicht abrufen. Bitte versuch es gleich noch einmal.
+wallet-lacks-vouchers = ⚠️ Deine Gutscheine konnte ich gerade nicht abrufen. Bitte versuch es gleich noch einmal.
+wallet-unread = ⚠️ Das Treuesystem ist gerade nicht erreichbar, deshalb können hier Gutscheine und Prämien zum Abholen fehlen. Bitte versuch es gleich noch einmal.
+wallet-item-gone = Dieser Button funktioniert nicht mehr: Das ist nicht mehr in deinem /wallet.
 wallet-rewards = <b>Zum Abholen</b>
 wallet-vouchers = <b>Gutscheine</b>
 wallet-digital = <b>Digitale Codes</b>

@@ -4,6 +4,8 @@ enrol-unsure = Leat hat nicht geantwortet, daher weiß ich nicht, ob das Mitglie
 enrol-closed = Das Anlegen von Mitgliedern ist ausgeschaltet. Ein Manager kann es unter /setup einschalten.
 
 lookup-title = 🧑 <b>{ $customer }</b> hat <b>{ $balance }</b>
+lookup-no-balance = 🧑 <b>{ $customer }</b> · den Punktestand konnte ich gerade nicht abrufen
+lookup-no-history = ⚠️ Den Verlauf konnte ich gerade nicht abrufen. Versuch es gleich noch einmal.
 recent-title = 🧾 <b>Letzte Buchungen</b>
 row-customer = { $customer }
 row-undone = <i>storniert</i>

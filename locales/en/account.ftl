@@ -19,6 +19,7 @@ history-refund = Refund of { $amount } on a purchase of { $purchase }
 history-reversal = Reversed: { $what }
 history-empty = Nothing here yet.
 history-cut-short = Older transactions cannot be shown here.
+history-partial = ⚠️ Some transactions could not be read just now. Please try again in a moment.
 card =
     💳 <b>Show this at the counter</b>
     Or read out your code: <code>{ $code }</code>
@@ -30,6 +31,7 @@ card-balance = 💰 You have <b>{ $balance }</b>
 rewards-title = 🎁 <b>Rewards</b> · you have { $balance }
 rewards-to-earn = 🎁 <b>Rewards to save for</b>
 rewards-none = There are no rewards at the moment.
+rewards-no-balance = ⚠️ The loyalty system cannot be reached for your balance, so you cannot redeem right now. Please try again in a moment.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · { $missing } to go
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · sold out
@@ -51,6 +53,10 @@ offer-forgotten = This confirmation has expired. /history shows whether you rede
 
 wallet-title = 👛 <b>Your wallet</b>
 wallet-empty = Nothing to collect or claim right now.
+wallet-lacks-rewards = ⚠️ Your rewards to collect could not be read just now. Please try again in a moment.
+wallet-lacks-vouchers = ⚠️ Your vouchers could not be read just now. Please try again in a moment.
+wallet-unread = ⚠️ The loyalty system cannot be reached right now, so any vouchers or rewards to collect are missing here. Please try again in a moment.
+wallet-item-gone = This button no longer works: that is not in your /wallet any more.
 wallet-rewards = <b>To collect</b>
 wallet-vouchers = <b>Vouchers</b>
 wallet-digital = <b>Digital codes</b>

@@ -8,6 +8,8 @@ enrol-closed = Adding members is turned off. A manager can turn it on in /setup.
 ## Looking things up
 
 lookup-title = 🧑 <b>{ $customer }</b> has <b>{ $balance }</b>
+lookup-no-balance = 🧑 <b>{ $customer }</b> · the balance could not be read just now
+lookup-no-history = ⚠️ The history could not be read just now. Try again in a moment.
 recent-title = 🧾 <b>Latest transactions</b>
 row-customer = { $customer }
 row-undone = <i>reversed</i>

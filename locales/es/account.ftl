@@ -17,6 +17,7 @@ history-refund = Reembolso de { $amount } de una compra de { $purchase }
 history-reversal = Anulación: { $what }
 history-empty = Aquí todavía no hay nada.
 history-cut-short = Aquí no se pueden mostrar transacciones más antiguas.
+history-partial = ⚠️ Ahora no se han podido consultar algunas transacciones. Vuelve a intentarlo en un momento.
 card =
     💳 <b>Muestra esto en caja</b>
     O di tu código: <code>{ $code }</code>
@@ -26,6 +27,7 @@ card-balance = 💰 Tienes <b>{ $balance }</b>
 rewards-title = 🎁 <b>Premios</b> · tienes { $balance }
 rewards-to-earn = 🎁 <b>Premios que puedes conseguir</b>
 rewards-none = Ahora mismo no hay premios.
+rewards-no-balance = ⚠️ Ahora no se puede consultar tu saldo, así que no puedes canjear nada. Vuelve a intentarlo en un momento.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · necesitas { $missing } más
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · agotado
@@ -45,6 +47,10 @@ offer-forgotten = Esta confirmación ha caducado. En /history verás si canjeast
 
 wallet-title = 👛 <b>Tu cartera</b>
 wallet-empty = Ahora mismo no hay nada que recoger ni reclamar.
+wallet-lacks-rewards = ⚠️ Ahora no se han podido consultar tus premios por recoger. Vuelve a intentarlo en un momento.
+wallet-lacks-vouchers = ⚠️ Ahora no se han podido consultar tus vales. Vuelve a intentarlo en un momento.
+wallet-unread = ⚠️ Ahora mismo no hay conexión con el sistema de puntos, así que aquí pueden faltar vales y premios por recoger. Vuelve a intentarlo en un momento.
+wallet-item-gone = Este botón ya no funciona: esto ya no está en tu /wallet.
 wallet-rewards = <b>Por recoger</b>
 wallet-vouchers = <b>Vales</b>
 wallet-digital = <b>Códigos digitales</b>

@@ -4,6 +4,8 @@ enrol-unsure = Leat no ha respondido, así que no sé si se ha dado de alta. Env
 enrol-closed = Las altas están desactivadas. Un encargado puede activarlas en /setup.
 
 lookup-title = 🧑 <b>{ $customer }</b> tiene <b>{ $balance }</b>
+lookup-no-balance = 🧑 <b>{ $customer }</b> · ahora no se ha podido consultar el saldo
+lookup-no-history = ⚠️ Ahora no se ha podido consultar el historial. Vuelve a intentarlo en un momento.
 recent-title = 🧾 <b>Últimas transacciones</b>
 row-customer = { $customer }
 row-undone = <i>anulada</i>

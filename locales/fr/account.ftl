@@ -17,6 +17,7 @@ history-refund = Remboursement de { $amount } sur un achat de { $purchase }
 history-reversal = Annulation : { $what }
 history-empty = Rien pour le moment.
 history-cut-short = Les transactions plus anciennes ne peuvent pas être affichées ici.
+history-partial = ⚠️ Certaines transactions n’ont pas pu être chargées. Réessayez dans un instant.
 card =
     💳 <b>Présentez ceci au comptoir</b>
     Ou dictez votre code : <code>{ $code }</code>
@@ -26,6 +27,7 @@ card-balance = 💰 Vous avez <b>{ $balance }</b>
 rewards-title = 🎁 <b>Récompenses</b> · vous avez { $balance }
 rewards-to-earn = 🎁 <b>Les récompenses à gagner</b>
 rewards-none = Il n’y a pas de récompenses pour le moment.
+rewards-no-balance = ⚠️ Votre solde est indisponible, vous ne pouvez donc rien échanger pour le moment. Réessayez dans un instant.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · il manque { $missing }
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · stock épuisé
@@ -45,6 +47,10 @@ offer-forgotten = Cette confirmation a expiré. /history indique si vous avez ob
 
 wallet-title = 👛 <b>Votre portefeuille</b>
 wallet-empty = Rien à retirer ni à récupérer pour le moment.
+wallet-lacks-rewards = ⚠️ Vos récompenses à retirer n’ont pas pu être chargées. Réessayez dans un instant.
+wallet-lacks-vouchers = ⚠️ Vos bons n’ont pas pu être chargés. Réessayez dans un instant.
+wallet-unread = ⚠️ Le système de fidélité est injoignable pour le moment : il peut manquer ici des bons et des récompenses à retirer. Réessayez dans un instant.
+wallet-item-gone = Ce bouton ne fonctionne plus : ceci n’est plus dans votre /wallet.
 wallet-rewards = <b>À retirer</b>
 wallet-vouchers = <b>Bons</b>
 wallet-digital = <b>Codes numériques</b>

@@ -4,6 +4,8 @@ enrol-unsure = Leat n’a pas répondu, j’ignore donc si l’inscription est f
 enrol-closed = Les inscriptions sont désactivées. Un responsable peut les activer dans /setup.
 
 lookup-title = 🧑 <b>{ $customer }</b> a <b>{ $balance }</b>
+lookup-no-balance = 🧑 <b>{ $customer }</b> · le solde n’a pas pu être chargé
+lookup-no-history = ⚠️ L’historique n’a pas pu être chargé. Réessayez dans un instant.
 recent-title = 🧾 <b>Dernières transactions</b>
 row-customer = { $customer }
 row-undone = <i>annulée</i>

@@ -17,6 +17,7 @@ history-refund = Terugbetaling van { $amount } op een aankoop van { $purchase }
 history-reversal = Teruggeboekt: { $what }
 history-empty = Hier staat nog niets.
 history-cut-short = Oudere transacties kan ik hier niet tonen.
+history-partial = ⚠️ Sommige transacties kon ik nu niet ophalen. Probeer het zo opnieuw.
 card =
     💳 <b>Laat dit bij de kassa zien</b>
     Of lees je code voor: <code>{ $code }</code>
@@ -26,6 +27,7 @@ card-balance = 💰 Je hebt <b>{ $balance }</b>
 rewards-title = 🎁 <b>Beloningen</b> · je hebt { $balance }
 rewards-to-earn = 🎁 <b>Beloningen om voor te sparen</b>
 rewards-none = Er zijn op dit moment geen beloningen.
+rewards-no-balance = ⚠️ Je saldo is nu niet op te vragen, dus inwisselen kan even niet. Probeer het zo opnieuw.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · nog { $missing } te gaan
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · uitverkocht
@@ -45,6 +47,10 @@ offer-forgotten = Deze bevestiging is verlopen. In /history zie je of je de belo
 
 wallet-title = 👛 <b>Je wallet</b>
 wallet-empty = Er is nu niets af te halen of te claimen.
+wallet-lacks-rewards = ⚠️ Je af te halen beloningen kon ik nu niet opvragen. Probeer het zo opnieuw.
+wallet-lacks-vouchers = ⚠️ Je vouchers kon ik nu niet ophalen. Probeer het zo opnieuw.
+wallet-unread = ⚠️ Het spaarsysteem is nu niet bereikbaar, dus eventuele vouchers en af te halen beloningen ontbreken hier. Probeer het zo opnieuw.
+wallet-item-gone = Deze knop werkt niet meer: dit zit niet meer in je /wallet.
 wallet-rewards = <b>Af te halen</b>
 wallet-vouchers = <b>Vouchers</b>
 wallet-digital = <b>Digitale codes</b>

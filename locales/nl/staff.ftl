@@ -4,6 +4,8 @@ enrol-unsure = Leat antwoordde niet, dus ik weet niet of het lid is toegevoegd. 
 enrol-closed = Leden toevoegen staat uit. Een manager kan het aanzetten in /setup.
 
 lookup-title = 🧑 <b>{ $customer }</b> heeft <b>{ $balance }</b>
+lookup-no-balance = 🧑 <b>{ $customer }</b> · het saldo kon ik nu niet ophalen
+lookup-no-history = ⚠️ De geschiedenis kon ik nu niet ophalen. Probeer het zo opnieuw.
 recent-title = 🧾 <b>Laatste transacties</b>
 row-customer = { $customer }
 row-undone = <i>teruggeboekt</i>

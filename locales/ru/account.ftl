@@ -19,6 +19,7 @@ history-refund = Возврат на { $amount } по покупке на { $pur
 history-reversal = Отмена: { $what }
 history-empty = Здесь пока пусто.
 history-cut-short = Более ранние операции здесь показать нельзя.
+history-partial = ⚠️ Часть операций сейчас не удалось загрузить. Попробуйте чуть позже.
 card =
     💳 <b>Покажите на кассе</b>
     Или назовите код: <code>{ $code }</code>
@@ -28,6 +29,7 @@ card-balance = 💰 У вас <b>{ $balance }</b>
 rewards-title = 🎁 <b>Награды</b> · у вас { $balance }
 rewards-to-earn = 🎁 <b>Награды, на которые можно накопить</b>
 rewards-none = Сейчас наград нет.
+rewards-no-balance = ⚠️ Баланс сейчас недоступен, поэтому получить награду пока нельзя. Попробуйте чуть позже.
 reward-row = ✅ <b>{ $title }</b> · { $price }
 reward-row-locked = 🔒 <b>{ $title }</b> · { $price } · до награды ещё { $missing }
 reward-row-sold-out = ➖ <b>{ $title }</b> · { $price } · нет в наличии
@@ -47,6 +49,10 @@ offer-forgotten = Срок подтверждения истёк. В /history в
 
 wallet-title = 👛 <b>Ваш кошелёк</b>
 wallet-empty = Сейчас нет ни наград к выдаче, ни подарков.
+wallet-lacks-rewards = ⚠️ Награды, которые можно забрать, сейчас не удалось загрузить. Попробуйте чуть позже.
+wallet-lacks-vouchers = ⚠️ Ваши купоны сейчас не удалось загрузить. Попробуйте чуть позже.
+wallet-unread = ⚠️ Сейчас нет связи с бонусной системой, поэтому здесь могут быть не все купоны и награды. Попробуйте чуть позже.
+wallet-item-gone = Эта кнопка больше не работает: этого уже нет в вашем /wallet.
 wallet-rewards = <b>Можно забрать</b>
 wallet-vouchers = <b>Купоны</b>
 wallet-digital = <b>Электронные коды</b>

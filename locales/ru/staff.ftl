@@ -4,6 +4,8 @@ enrol-unsure = Leat не ответил, и я не знаю, добавлен �
 enrol-closed = Добавление участников выключено. Менеджер может включить его в /setup.
 
 lookup-title = 🧑 <b>{ $customer }</b>: на балансе <b>{ $balance }</b>
+lookup-no-balance = 🧑 <b>{ $customer }</b> · баланс сейчас не удалось загрузить
+lookup-no-history = ⚠️ Историю сейчас не удалось загрузить. Попробуйте чуть позже.
 recent-title = 🧾 <b>Последние операции</b>
 row-customer = { $customer }
 row-undone = <i>отменена</i>

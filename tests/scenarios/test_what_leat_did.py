@@ -138,13 +138,13 @@ async def test_a_voucher_without_an_owner_is_used_for_a_named_customer(linked):
         await linked.sam.say(f"/collect {code} cleo@example.com", "belongs to another customer")
 
 
-@pytest.mark.parametrize("code", [80017, 80020])
-async def test_a_refused_voucher_gets_a_sentence(linked, code):
+@pytest.mark.parametrize(("code", "cause"), [(80017, "is locked"), (80020, "promotion is inactive")])
+async def test_a_refused_voucher_gets_a_sentence(linked, code, cause):
     def refusing(uuid):
         raise Refusal(code)
 
     linked.programme.check_shop = refusing
-    assert str(code) not in (await linked.sam.say("/collect WELCOME1", "does not accept this voucher")).text
+    assert str(code) not in (await linked.sam.say("/collect WELCOME1", cause)).text
 
 
 async def test_a_redemption_that_leat_never_confirmed_is_not_handed_over(linked):

@@ -1,25 +1,24 @@
 """Shows a customer's balance, history and card."""
 
-import asyncio
-import contextlib
 from decimal import Decimal
 
 from bot.chat.customer.common import home, live_card, menu
 from bot.chat.screens import Screen, button, qr
 from bot.chat.views.paging import pager
 from bot.chat.visits import CustomerVisit, customers
-from bot.loyalty.contacts.customers import Account
+from bot.leat import LeatError
+from bot.loyalty import patience
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.members.accounts import own_account
 from bot.present import links
-from bot.present.history import history_row
+from bot.present.history import history_note, history_row
 from bot.present.markup import lines
 from bot.present.parsing.text import clean
 from bot.present.translator import shorten
 from bot.required import required
 
 BAR_CELLS = 10
-CARD_PATIENCE_SECONDS = 1
+CARD_PATIENCE_SECONDS = 0.4
 _FILTERS = {"all": 0, "earned": 1, "spent": -1}
 
 
@@ -52,6 +51,12 @@ async def balance(visit: CustomerVisit) -> Screen:
     return Screen(text, menu(visit))
 
 
+async def balance_or_menu(visit: CustomerVisit) -> Screen:
+    """Shows the balance if it comes promptly, and the menu in any case, as the card and the settings need no Leat."""
+    screen = await patience.if_in_time(balance(visit), patience.SHORT_SECONDS)
+    return screen or Screen(visit.t("leat-unreachable"), menu(visit))
+
+
 @customers.command("history")
 @customers.tap("history")
 async def history(visit: CustomerVisit) -> Screen:
@@ -60,12 +65,11 @@ async def history(visit: CustomerVisit) -> Screen:
     chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
     chosen = chosen if chosen in _FILTERS else "all"
     with own_account(visit.person) as account:
-        today = Account(account.contact_uuid, (await accounts.summary(visit.core, account)).email)
-        page = await accounts.history(visit.core, today, number, _FILTERS[chosen])
-    rows = [history_row(visit.core, t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows] or [
-        t("history-empty")
-    ]
-    text = lines(t("history-title", page=number + 1), "", *rows, t("history-cut-short") if page.cut_short else None)
+        _, page = await accounts.statement(visit.core, account, number, _FILTERS[chosen])
+    if isinstance(page, LeatError):
+        raise page
+    rows = [history_row(visit.core, t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows]
+    text = lines(t("history-title", page=number + 1), "", *rows, history_note(t, page))
     filters = [button("• " * (name == chosen) + t.plain(f"filter-{name}"), "history", 0, name) for name in _FILTERS]
     return Screen(text, [pager(t, number, page.has_more, "history", chosen), filters, [home(visit)]])
 
@@ -89,8 +93,5 @@ async def card(visit: CustomerVisit) -> Screen:
 
 async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | None:
     """Words the balance if it comes quickly, because the card has to work in a queue and without Leat."""
-    balance = None
-    with contextlib.suppress(TimeoutError):
-        async with asyncio.timeout(CARD_PATIENCE_SECONDS):
-            balance = await accounts.balance_if_known(visit.core, contact_uuid)
+    balance = await accounts.balance_if_known(visit.core, contact_uuid, CARD_PATIENCE_SECONDS)
     return None if balance is None else visit.t("card-balance", balance=visit.t.credits(balance))

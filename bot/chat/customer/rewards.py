@@ -7,7 +7,7 @@ from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Reward
 from bot.loyalty.core import fingerprint
-from bot.loyalty.members.accounts import rewards_and_balance
+from bot.loyalty.members.accounts import rewards_to_show
 from bot.loyalty.members.redeeming import consent, offer_reward, redeem
 from bot.loyalty.shop.rewards import Availability, RewardList, with_stock
 from bot.present import markup
@@ -19,30 +19,25 @@ LONGEST_DESCRIPTION = 2500
 MOST_LINES = 30
 
 
-async def _on_offer(visit: CustomerVisit) -> tuple[RewardList, int | None]:
-    """Returns the customer's rewards and balance. Before linking, it returns everyone's rewards and no balance."""
-    core = visit.core
-    if not visit.person.contact_uuid:
-        return RewardList(await core.catalogue.rewards.fresh(), frozenset()), None
-    return await rewards_and_balance(core, visit.person)
-
-
 @customers.command("rewards")
 @customers.tap("rewards")
 async def rewards(visit: CustomerVisit) -> Screen:
     t = visit.t
-    offered, balance = await _on_offer(visit)
+    offered, balance = await rewards_to_show(visit.core, visit.person)
     listed, page, has_more = page_of(offered.rewards, PAGE_REWARDS, visit.page)
     shown = await with_stock(visit.core, listed)
     rows = [_row(t, offered, reward, balance) for reward in shown] or [t("rewards-none")]
     choices = [[button(t.title(reward.title), "reward", page, fingerprint(reward.uuid))] for reward in shown]
     if balance is None:
-        text = lines(t("rewards-to-earn"), "", *rows, "", t("ask-address"))
-        onward = button(t.plain("button-back"), "start")
+        text = lines(t("rewards-to-earn"), "", *rows, "", _why_no_balance(visit))
     else:
         text = lines(t("rewards-title", balance=t.credits(balance)), "", *rows)
-        onward = home(visit)
+    onward = home(visit) if visit.person.contact_uuid else button(t.plain("button-back"), "start")
     return Screen(text, [*choices, pager(t, page, has_more, "rewards"), [onward]])
+
+
+def _why_no_balance(visit: CustomerVisit) -> Html:
+    return visit.t("rewards-no-balance" if visit.person.contact_uuid else "ask-address")
 
 
 def _row(t: Translator, offered: RewardList, reward: Reward, balance: int | None) -> str:
@@ -61,13 +56,13 @@ def _row(t: Translator, offered: RewardList, reward: Reward, balance: int | None
 @customers.tap("reward")
 async def reward(visit: CustomerVisit) -> Screen:
     t = visit.t
-    offered, balance = await _on_offer(visit)
+    offered, balance = await rewards_to_show(visit.core, visit.person)
     [chosen] = await with_stock(visit.core, [offered.find(visit.argument(1))])
     buttons = [[button(t.plain("button-back"), "rewards", visit.number(0))]]
     if chosen.sold_out:
         verdict = t("reward-sold-out")
     elif balance is None:
-        verdict = t("ask-address")
+        verdict = _why_no_balance(visit)
     elif offered.availability(chosen, balance) == Availability.BARRED:
         verdict = t("reward-barred")
     elif (left := balance - chosen.price) < 0:

@@ -9,6 +9,7 @@ from bot.chat.staff.common import tapped_subject
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
+from bot.loyalty.core import fingerprint
 from bot.loyalty.members import accounts, gifts
 from bot.loyalty.members.accounts import own_account
 from bot.present import links
@@ -36,7 +37,8 @@ def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
         items.append(Item("wallet-rewards", _until(t, row, reward.expires_at), picture))
     for voucher in held.vouchers:
         row = t("wallet-item", title=voucher.title, code=voucher.code)
-        items.append(Item("wallet-vouchers", _until(t, row, voucher.expiration_date)))
+        picture = button(t.plain("button-show-code", title=voucher.title), "myvoucher", fingerprint(voucher.code))
+        items.append(Item("wallet-vouchers", _until(t, row, voucher.expiration_date), picture))
     for op in held.digital:
         items.append(Item("wallet-digital", t("wallet-item", title=t.title(op.title), code=op.item.code)))
     for op in held.tokens:
@@ -51,21 +53,30 @@ def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
 async def wallet(visit: CustomerVisit) -> Screen:
     t = visit.t
     with own_account(visit.person) as account:
-        items = _items(t, await accounts.wallet(visit.core, account))
-    shown, page, has_more = page_of(items, PAGE_ITEMS, visit.page)
+        held = await accounts.wallet_to_show(visit.core, account)
+    shown, page, has_more = page_of(_items(t, held), PAGE_ITEMS, visit.page)
     sections = groupby(shown, key=lambda item: item.heading)
     body = ["\n" + lines(t(heading), *(item.row for item in section)) for heading, section in sections]
     actions = [[item.action] for item in shown if item.action]
-    text = lines(t("wallet-title"), *(body or ["", t("wallet-empty")]))
+    note = held.note or (None if shown else "wallet-empty")
+    text = lines(t("wallet-title"), *body, note and f"\n{t(note)}")
     return Screen(text, [*actions, pager(t, page, has_more, "wallet"), [home(visit)]])
 
 
 @customers.tap("pickup")
 async def collection_code(visit: CustomerVisit) -> Screen:
     t = visit.t
-    reward = await accounts.own_reception(visit.core, visit.person, visit.arguments)
+    reward = await accounts.waiting_reward(visit.core, visit.person, visit.arguments)
     text = lines(t("wallet-pickup", title=t.title(reward.title)), t("my-collection-code", code=reward.ref))
     return Screen(text, photo=qr(links.into_the_chat(visit.kit, links.COLLECT, reward.ref)), is_new=True)
+
+
+@customers.tap("myvoucher")
+async def voucher_code(visit: CustomerVisit) -> Screen:
+    t = visit.t
+    voucher = await accounts.usable_voucher(visit.core, visit.person, visit.arguments)
+    text = lines(t("wallet-pickup", title=voucher.title), t("my-collection-code", code=voucher.code))
+    return Screen(text, photo=qr(links.voucher(visit.kit, voucher.code)), is_new=True)
 
 
 @customers.tap("claim")

@@ -6,12 +6,14 @@ from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.staff.common import no_arguments
 from bot.chat.views.paging import pager
 from bot.chat.visits import StaffVisit, staff
+from bot.leat import LeatError
+from bot.loyalty import patience
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.counter import lookups, selling
 from bot.loyalty.members import accounts
-from bot.loyalty.members.accounts import Entry
-from bot.present.history import history_row
+from bot.loyalty.members.accounts import Entry, Profile
+from bot.present.history import history_note, history_row
 from bot.present.markup import lines
 from bot.present.parsing import arguments
 from bot.present.quantities import with_units
@@ -33,15 +35,23 @@ async def lookup_page(visit: StaffVisit) -> Screen:
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     t = visit.t
     core = visit.core
-    summary = await accounts.summary(core, account)
-    page = await accounts.history(core, Account(account.contact_uuid, summary.email), number)
+    known, page = await accounts.statement(core, account, number, seconds=patience.SHORT_SECONDS)
+    head = _head(t, account, known)
+    if isinstance(page, LeatError):
+        if isinstance(known, LeatError):
+            raise page
+        return Screen(lines(head, "", t("lookup-no-history")))
     entries = await accounts.for_staff(core, page, account.contact_uuid)
-    head = t("lookup-title", customer=mask(summary.email or account.email), balance=t.credits(summary.balance))
-    tier = t("balance-tier", tier=summary.tier) if summary.tier else None
     any_ref = next((entry.ref for entry in entries if entry.ref), "")
-    rows = [_row(visit, entry) for entry in entries] or [t("history-empty")]
-    text = lines(head, tier, "", *rows, t("history-cut-short") if page.cut_short else None)
+    text = lines(head, "", *(_row(visit, entry) for entry in entries), history_note(t, page))
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
+
+
+def _head(t: Translator, account: Account, known: Profile | LeatError) -> str:
+    if isinstance(known, LeatError):
+        return t("lookup-no-balance", customer=mask(account.email))
+    title = t("lookup-title", customer=mask(known.email or account.email), balance=t.credits(known.balance))
+    return lines(title, t("balance-tier", tier=known.tier) if known.tier else None)
 
 
 @staff.command("recent", group="lookups")
@@ -52,8 +62,8 @@ async def recent(visit: StaffVisit) -> Screen:
     number = visit.page
     page = await accounts.recent(visit.core, visit.desk.shop_uuid, number)
     entries = await accounts.for_staff(visit.core, page)
-    rows = [_row(visit, entry, with_customer=True) for entry in entries] or [t("history-empty")]
-    text = lines(t("recent-title"), "", *rows, t("history-cut-short") if page.cut_short else None)
+    rows = [_row(visit, entry, with_customer=True) for entry in entries]
+    text = lines(t("recent-title"), "", *rows, history_note(t, page))
     return Screen(text, [pager(t, number, page.has_more, "recent")])
 
 

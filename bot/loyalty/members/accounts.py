@@ -11,7 +11,7 @@ from bot.leat.models import Collectable, Reward, Transaction, Voucher
 from bot.loyalty import patience
 from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Account, account_of
-from bot.loyalty.core import Core
+from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.journal import references
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, token, undo
@@ -61,6 +61,8 @@ class HistoryPage:
     """This maps a row's uuid to the operation that made it."""
     has_more: bool
     cut_short: bool
+    is_partial: bool = False
+    """Rows that name only an address were left out, because Leat did not say whose that address is today."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +90,13 @@ class Wallet:
     lacks_vouchers: bool = False
     """Leat's list could not be read, so the customer may have more than is here."""
 
+    @property
+    def note(self) -> str | None:
+        """Names the message that says what is missing, if anything is."""
+        if self.lacks_rewards:
+            return "wallet-unread" if self.lacks_vouchers else "wallet-lacks-rewards"
+        return "wallet-lacks-vouchers" if self.lacks_vouchers else None
+
 
 async def profile(core: Core, account: Account) -> Profile:
     """Reads what Leat knows of the account itself.
@@ -112,7 +121,9 @@ async def summary(core: Core, account: Account) -> Summary:
     return Summary(**asdict(known), rewards=await rewards.for_a_balance(core, known.balance))
 
 
-async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
+async def history(
+    core: Core, account: Account, page: int, sign: int = 0, seconds: float = patience.LONGEST_SECONDS
+) -> HistoryPage:
     """Reads a page of the account's history.
 
     `sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned. Some rows name
@@ -122,7 +133,29 @@ async def history(core: Core, account: Account, page: int, sign: int = 0) -> His
     def wanted(row: Transaction) -> bool:
         return row.belongs_to(account.contact_uuid, account.email) and (not sign or (row.change or 0) * sign > 0)
 
-    return await _page(core, page, wanted, contact_uuid=account.contact_uuid)
+    return await _page(core, page, wanted, seconds, contact_uuid=account.contact_uuid)
+
+
+async def statement(
+    core: Core, account: Account, page: int, sign: int = 0, seconds: float = patience.LONGEST_SECONDS
+) -> tuple[Profile | LeatError, HistoryPage | LeatError]:
+    """Reads the account and a page of its history side by side, and returns each or the error that it ended in.
+
+    `seconds` is how long each call for the history may take.
+    """
+    found, known = await patience.with_extra(
+        patience.result_of(history(core, account, page, sign, seconds)), profile(core, account)
+    )
+    _require_contact(known)
+    if isinstance(found, LeatError):
+        return known, found
+    if isinstance(known, LeatError):
+        sure = [row for row in found.rows if row.belongs_to(account.contact_uuid, None)]
+        return known, replace(found, rows=sure, is_partial=len(sure) < len(found.rows))
+    if known.email == account.email:
+        return known, found
+    today = Account(account.contact_uuid, known.email)
+    return known, await patience.result_of(history(core, today, page, sign, seconds))
 
 
 async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
@@ -136,20 +169,27 @@ async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
     return replace(found, rows=await addresses.with_contacts(core, found.rows, reread))
 
 
-async def _page(core: Core, page: int, wanted: Callable[[Transaction], bool], **filters: str) -> HistoryPage:
+async def _page(
+    core: Core,
+    page: int,
+    wanted: Callable[[Transaction], bool],
+    seconds: float = patience.LONGEST_SECONDS,
+    **filters: str,
+) -> HistoryPage:
     start = page * PAGE_ROWS
-    kept = []
+    kept: list[Transaction] = []
     depth = 0
-    async with aclosing(core.leat.history(since=None, **filters)) as rows:
-        async for row in rows:
-            if wanted(row):
-                kept.append(row)
-            if len(kept) > start + PAGE_ROWS or (depth := depth + 1) >= DEEPEST_SEARCH:
+    async with aclosing(core.leat.pages(**filters)) as pages:
+        while len(kept) <= start + PAGE_ROWS and depth < DEEPEST_SEARCH:
+            if (rows := await patience.in_time(anext(pages, None), seconds)) is None:
                 break
+            kept += filter(wanted, rows)
+            depth += len(rows)
+    has_more = len(kept) > start + PAGE_ROWS
     shown = kept[start : start + PAGE_ROWS]
     async with core.db.read() as db:
         owners = await operations.owning(db, [row.uuid for row in shown])
-    return HistoryPage(shown, owners, len(kept) > start + PAGE_ROWS, depth >= DEEPEST_SEARCH)
+    return HistoryPage(shown, owners, has_more, depth >= DEEPEST_SEARCH and not has_more)
 
 
 async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
@@ -210,11 +250,7 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
         } | {each.uuid: each for each in collectables}
         gone = {op.target for op in await operations.aimed_at(db, paid) if _takes_it_away(op)}
         gone |= {uuid for uuid, op in (await operations.owning(db, list(paid))).items() if KINDS[op.kind].hands_over}
-    waiting = [
-        each
-        for each in paid.values()
-        if each.uuid not in gone and (not each.expires_at or each.expires_at.timestamp() > now)
-    ]
+    waiting = [each for each in paid.values() if each.uuid not in gone and not _has_expired(each, now)]
     codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
     return Wallet(
         rewards=[(codes[each.uuid], each) for each in waiting],
@@ -222,6 +258,10 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
         tokens=links,
         digital=[op for op in redeemed if op.item.code and not op.ending.undone_by],
     )
+
+
+def _has_expired(reward: Collectable, now: float) -> bool:
+    return reward.expires_at is not None and reward.expires_at.timestamp() <= now
 
 
 def _takes_it_away(op: Operation) -> bool:
@@ -257,6 +297,7 @@ def own_account(person: Person) -> Iterator[Account]:
 
 
 async def rewards_and_balance(core: Core, person: Person) -> tuple[RewardList, int]:
+    """Lists the customer's rewards with their balance, and fails without the balance."""
     with own_account(person) as account:
         offered, known = await asyncio.gather(
             rewards.list_to_show(core, account.contact_uuid), patience.in_time(profile(core, account))
@@ -264,8 +305,52 @@ async def rewards_and_balance(core: Core, person: Person) -> tuple[RewardList, i
     return offered, known.balance
 
 
-async def own_reception(core: Core, person: Person, ref: str) -> Original:
+async def rewards_to_show(core: Core, person: Person) -> tuple[RewardList, int | None]:
+    """Lists the person's rewards, with their balance if they are linked and Leat tells it promptly."""
+    if not person.contact_uuid:
+        return await rewards.list_to_show(core, None), None
+    with own_account(person) as account:
+        offered, known = await patience.with_extra(
+            rewards.list_to_show(core, account.contact_uuid), profile(core, account)
+        )
+        _require_contact(known)
+    return offered, None if isinstance(known, LeatError) else known.balance
+
+
+async def waiting_reward(core: Core, person: Person, ref: str) -> Original:
+    """Finds the customer's reward with this code, unless it has been handed over or reversed, or has expired."""
+    contact_uuid = account_of(person).contact_uuid
     found = await references.find(core, ref)
-    if not found or found.reception.contact_uuid != account_of(person).contact_uuid:
+    if not found or found.reception.contact_uuid != contact_uuid:
         raise Problem("button-stale")
+    if not await _may_be_waiting(core, contact_uuid, found):
+        raise Problem("wallet-item-gone")
     return found.reception.original
+
+
+async def _may_be_waiting(core: Core, contact_uuid: str, found: references.Found) -> bool:
+    """Goes by the journal alone where Leat does not answer promptly, because the counter checks the code again."""
+    uuid = found.reception.original.uuid
+    paid = found.op
+    async with core.db.read() as db:
+        done = [op for op in await operations.aimed_at(db, [uuid]) if op.state == State.DONE]
+    if any(map(_takes_it_away, done)) or (paid and KINDS[paid.kind].hands_over):
+        return False
+    listed = await patience.if_in_time(core.leat.collectables(contact_uuid), patience.GRACE_SECONDS)
+    if reward := next((each for each in listed or () if each.uuid == uuid), None):
+        return not _has_expired(reward, core.clock())
+    if listed is not None and not (paid and paid.item.unlisted):
+        return False
+    was_handed_over = any(KINDS[op.kind].books == Booking.HANDOVER for op in done)
+    expires_at = paid.item.expires_at if paid else None
+    return not was_handed_over and (expires_at is None or expires_at > core.clock())
+
+
+async def usable_voucher(core: Core, person: Person, code_print: str) -> Voucher:
+    """Finds the customer's voucher whose code has this fingerprint, unless it can no longer be used."""
+    with own_account(person) as account:
+        vouchers = await patience.in_time(core.leat.vouchers(account.contact_uuid))
+    voucher = next((each for each in vouchers if fingerprint(each.code) == code_print), None)
+    if not voucher or not voucher.is_usable_at(core.clock()):
+        raise Problem("wallet-item-gone")
+    return voucher

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import compress
 
-from bot.leat import LeatError
+from bot.leat import LeatError, Unavailable
 from bot.leat.models import Reward
 from bot.loyalty import patience
 from bot.loyalty.core import Core, fingerprint
@@ -71,9 +71,9 @@ async def list_to_show(core: Core, contact_uuid: str | None) -> RewardList:
         theirs = None
     if not isinstance(everyones, LeatError):
         return _merged(everyones, theirs)
-    if not cached.last and not theirs:
-        raise everyones
-    return _merged(cached.last or [], theirs)
+    if isinstance(everyones, Unavailable) and (cached.last or theirs):  # Other failures last, so they are told.
+        return _merged(cached.last or [], theirs)
+    raise everyones
 
 
 def _wait(core: Core) -> float:
