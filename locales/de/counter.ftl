@@ -7,6 +7,8 @@ counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuer
 counter-ended = Dieser Scan ist beendet; es wurde kein Verkauf darauf gebucht.
 counter-other-scan = Dieser Betrag gehört zu einem früheren Scan, daher wurde nichts gebucht. Offen ist { $customer }: Tippe den Betrag, ohne zu antworten, oder scanne die frühere Karte erneut.
 counter-still-open = Es wurde nichts gebucht. Der nächste Betrag geht an { $customer }.
+counter-scan-stays = Der Scan von { $customer } ist noch offen.
+counter-whose-amount = Es wurde nichts gebucht, weil deine vorige Nachricht jemand anderen betreffen könnte. Wenn das für { $customer } ist, sende es noch einmal.
 counter-no-command = Ein Scan ist offen, daher braucht es hier keinen Befehl. Tippe nur den Betrag, etwa 12,50.
 counter-retype = ✏️ <b>Tippe den richtigen Betrag</b> für { $customer } innerhalb von { $minutes } Min. ein, oder brich ab.
 retype-no-longer = Nichts wurde gebucht: Dieser Beleg nimmt jetzt oder in diesem Geschäft keinen Betrag an. Nutze /sale.
@@ -44,3 +46,22 @@ spend-out-of-reach = Der Kunde kann diese Prämie nicht mehr bekommen: Die Punkt
 button-refund = 💸 Teil erstatten
 button-refund-more = 💸 Mehr erstatten
 refund-nothing-left = { $ref } wurde vollständig erstattet, es bleibt also nichts mehr zu erstatten.
+refund-question =
+    💸 <b>Erstattung zu { $ref }</b> · { $customer }
+    Der Verkauf betrug { $amount }. Noch erstattbar: <b>{ $rest }</b>.
+refund-reply = { $name }, <b>antworte auf diese Nachricht</b> mit dem Betrag, den du zurückgegeben hast.
+refund-type = <b>Tippe den Betrag, den du zurückgegeben hast,</b> innerhalb von { $minutes } Min. ein, oder brich ab.
+refund-ends-scan = Der offene Scan ist beendet. Scanne die Karte für ihren Verkauf erneut.
+refund-still-open = Es wurde nichts gebucht. Der nächste Betrag ist eine Erstattung zu { $ref }; /cancel beendet das.
+refund-whose-amount = Ich weiß nicht, ob dieser Betrag als Erstattung gemeint ist. Falls ja, tippe ihn noch einmal, ohne zu antworten.
+refund-only-the-amount = Sende nur den Betrag, den du zurückgegeben hast, etwa 4,50. Für einen Grund nutze /refund.
+refund-expired = Die Frage nach der Erstattung ist abgelaufen, daher wurde nichts gebucht. Tippe erneut auf den Knopf am Beleg, oder scanne für einen Verkauf eine Karte.
+refund-closed = Diese Frage ist geschlossen und nimmt keinen Betrag mehr an.
+
+## The wrong person or the wrong place. These also appear as pop-ups.
+
+no-longer-staff = Du gehörst nicht mehr zum Team dieses Ladens, daher wurde nichts gebucht. Nur aktuelle Mitglieder der Teamgruppe können die Kasse nutzen.
+sale-not-staff = Das sieht nach einem Verkauf aus, aber du gehörst nicht oder nicht mehr zum Team, daher wurde nichts gebucht. Um dein eigenes Konto zu verknüpfen, sende nur deine Adresse.
+use-the-main-group = Du bist Manager der Hauptgruppe, und dies ist die Gruppe einer Filiale. Mach das in der Hauptgruppe oder in deinem privaten Chat mit mir.
+no-shop-here = Diese Gruppe oder dieses Thema gehört zu keinem Laden, daher habe ich nichts getan. Nutze eine Teamgruppe, oder lass einen Manager der Hauptgruppe hier /bind senden.
+unknown-till-command = Den Befehl /{ $name } kenne ich nicht, daher habe ich nichts getan.

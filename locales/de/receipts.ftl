@@ -46,6 +46,7 @@ status-token-open = Wert: etwa { $credits }. Der Link und sein QR-Code folgen.
 status-hand-over = Bezahlt. Übergib sie jetzt.
 status-code-sent = Diese Prämie ist ein Code. Der Kunde findet ihn nach dem Verknüpfen unter /wallet.
 status-retype = Falscher Betrag? Antworte hierauf innerhalb von { $minutes } Min. mit dem richtigen.
+status-retype-own = Falscher Betrag? Antworte hierauf mit dem richtigen.
 status-booked-as = Dieser Verkauf wurde inzwischen als { $ref } erfasst.
 status-slip = ⚠️ Die Adresse sieht nach einem Tippfehler für { $meant } aus.
 status-token-instead = Oder sende /token mit dem Betrag: Der Kunde scannt den QR-Code und löst ihn am Tisch ein.

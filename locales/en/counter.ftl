@@ -9,6 +9,8 @@ counter-closed = No scan is open, so nothing was booked. Scan the customer's car
 counter-ended = This scan has ended, and no sale was booked on it.
 counter-other-scan = That amount belongs to an earlier scan, so nothing was booked. The open scan is { $customer }: type their amount without replying, or scan the earlier card again.
 counter-still-open = Nothing was booked. The next amount goes to { $customer }.
+counter-scan-stays = The scan of { $customer } is still open.
+counter-whose-amount = Nothing was booked, because your message before this one may have been about somebody else. If this is for { $customer }, send it again.
 counter-no-command = A scan is open, so no command is needed here. Type just the amount, such as 12.50.
 counter-retype = ✏️ <b>Type the right amount</b> for { $customer } within { $minutes } min, or tap Cancel.
 retype-no-longer = Nothing was booked: this receipt takes no amount now, or not at this shop. Use /sale.
@@ -46,3 +48,22 @@ spend-out-of-reach = The customer can no longer have this reward: the balance is
 button-refund = 💸 Refund a part
 button-refund-more = 💸 Refund more
 refund-nothing-left = { $ref } has been refunded in full, so nothing is left to refund.
+refund-question =
+    💸 <b>Refund on { $ref }</b> · { $customer }
+    The sale was { $amount }. Left to refund: <b>{ $rest }</b>.
+refund-reply = { $name }, <b>reply to this message</b> with the amount that you gave back.
+refund-type = <b>Type the amount that you gave back</b> within { $minutes } min, or tap Cancel.
+refund-ends-scan = The scan that was open has ended. Scan that card again for its sale.
+refund-still-open = Nothing was booked. The next amount is a refund on { $ref }; /cancel ends that.
+refund-whose-amount = I cannot tell whether that amount is meant as the refund. If it is, type it again without replying.
+refund-only-the-amount = Send only the amount that you gave back, such as 4.50. To add a reason, use /refund.
+refund-expired = The question about the refund has expired, so nothing was booked. Tap the button on the receipt again, or scan a card for a sale.
+refund-closed = This question is closed, and takes no amount any more.
+
+## The wrong person or the wrong place. These also appear as pop-ups.
+
+no-longer-staff = You are no longer on this shop's staff, so nothing was booked. Only current members of the staff group can use the till.
+sale-not-staff = That reads as a sale, but you are not, or no longer, on this shop's staff, so nothing was booked. To link your own account, send only your address.
+use-the-main-group = You manage the main staff group, and this is a branch's. Do that in the main group, or in your private chat with me.
+no-shop-here = This group or topic is not bound to a shop, so I did nothing. Use a staff group, or have a manager of the main group send /bind here.
+unknown-till-command = I have no command /{ $name }, so I did nothing.

@@ -48,6 +48,7 @@ status-token-open = Worth about { $credits }. The link and its QR code follow.
 status-hand-over = Paid. Hand it over now.
 status-code-sent = This reward is a code. The customer finds it in their /wallet once they are linked.
 status-retype = Wrong amount? Reply to this with the right one, within { $minutes } min.
+status-retype-own = Wrong amount? Reply to this with the right one.
 status-booked-as = This sale has since been entered as { $ref }.
 status-slip = ⚠️ The address looks like a slip for { $meant }.
 status-token-instead = Or send /token with the amount: they scan its QR code and claim it at their table.

@@ -7,6 +7,8 @@ counter-closed = No hay ningún escaneo abierto, así que no se ha registrado na
 counter-ended = Este escaneo ha terminado y no se ha registrado ninguna venta en él.
 counter-other-scan = Ese importe es de un escaneo anterior, así que no se ha registrado nada. El escaneo abierto es { $customer }: escribe su importe sin responder, o vuelve a escanear la tarjeta anterior.
 counter-still-open = No se ha registrado nada. El siguiente importe irá a { $customer }.
+counter-scan-stays = El escaneo de { $customer } sigue abierto.
+counter-whose-amount = No se ha registrado nada, porque tu mensaje anterior podía ser sobre otra persona. Si esto es para { $customer }, envíalo otra vez.
 counter-no-command = Hay un escaneo abierto, así que aquí no hace falta ningún comando. Escribe solo el importe, por ejemplo 12,50.
 counter-retype = ✏️ <b>Escribe el importe correcto</b> para { $customer } antes de { $minutes } min, o toca Cancelar.
 retype-no-longer = No se ha registrado nada: este recibo ya no admite un importe, o no en esta tienda. Usa /sale.
@@ -44,3 +46,22 @@ spend-out-of-reach = El cliente ya no puede llevarse este premio: no tiene saldo
 button-refund = 💸 Reembolsar parte
 button-refund-more = 💸 Reembolsar más
 refund-nothing-left = { $ref } ya se reembolsó por completo, así que no queda nada por reembolsar.
+refund-question =
+    💸 <b>Reembolso de la venta { $ref }</b> · { $customer }
+    La venta fue de { $amount }. Queda por reembolsar: <b>{ $rest }</b>.
+refund-reply = { $name }, <b>responde a este mensaje</b> con el importe que has devuelto.
+refund-type = <b>Escribe el importe que has devuelto</b> antes de { $minutes } min, o toca Cancelar.
+refund-ends-scan = El escaneo que estaba abierto ha terminado. Vuelve a escanear esa tarjeta para su venta.
+refund-still-open = No se ha registrado nada. El siguiente importe será un reembolso de la venta { $ref }; /cancel lo evita.
+refund-whose-amount = No sé si ese importe es el del reembolso. Si lo es, escríbelo otra vez sin responder.
+refund-only-the-amount = Envía solo el importe que has devuelto, por ejemplo 4,50. Para añadir un motivo, usa /refund.
+refund-expired = La pregunta sobre el reembolso ha caducado, así que no se ha registrado nada. Vuelve a tocar el botón del recibo, o escanea una tarjeta para una venta.
+refund-closed = Esta pregunta está cerrada y ya no admite ningún importe.
+
+## The wrong person or the wrong place. These also appear as pop-ups.
+
+no-longer-staff = Ya no formas parte del personal de esta tienda, así que no se ha registrado nada. Solo los miembros actuales del grupo del personal pueden usar la caja.
+sale-not-staff = Parece una venta, pero no eres, o ya no eres, del personal de esta tienda, así que no se ha registrado nada. Para vincular tu propia cuenta, envía solo tu dirección.
+use-the-main-group = Eres encargado del grupo principal, y este es el de una sucursal. Hazlo en el grupo principal o en tu chat privado conmigo.
+no-shop-here = Este grupo o tema no está asociado a una tienda, así que no he hecho nada. Usa un grupo del personal, o pide a un encargado del grupo principal que envíe /bind aquí.
+unknown-till-command = No tengo el comando /{ $name }, así que no he hecho nada.

@@ -46,6 +46,7 @@ status-token-open = Equivale a aprox. { $credits }. Ahora envío el enlace y su 
 status-hand-over = Pagado. Entrégalo ahora.
 status-code-sent = Este premio es un código. El cliente lo encontrará en /wallet cuando vincule su cuenta.
 status-retype = ¿Importe equivocado? Responde a esto con el correcto antes de { $minutes } min.
+status-retype-own = ¿Importe equivocado? Responde a esto con el correcto.
 status-booked-as = Esta venta ya se ha introducido como { $ref }.
 status-slip = ⚠️ La dirección parece una errata de { $meant }.
 status-token-instead = O envía /token con el importe: el cliente escanea el código QR y lo reclama en su mesa.

@@ -7,6 +7,8 @@ counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Sc
 counter-ended = Ce scan est terminé ; aucune vente n’y a été enregistrée.
 counter-other-scan = Ce montant concerne un scan précédent : rien n’a été enregistré. Le scan en cours est { $customer } : saisissez son montant sans répondre, ou rescannez la carte précédente.
 counter-still-open = Rien n’a été enregistré. Le prochain montant ira à { $customer }.
+counter-scan-stays = Le scan de { $customer } est toujours en cours.
+counter-whose-amount = Rien n’a été enregistré, car votre message précédent concernait peut-être quelqu’un d’autre. Si c’est pour { $customer }, renvoyez-le.
 counter-no-command = Un scan est en cours : aucune commande n’est nécessaire ici. Saisissez seulement le montant, par exemple 12,50.
 counter-retype = ✏️ <b>Saisissez le bon montant</b> pour { $customer } dans les { $minutes } min, ou annulez.
 retype-no-longer = Rien n’a été enregistré : ce reçu n’accepte plus de montant, ou pas dans cette boutique. Utilisez /sale.
@@ -44,3 +46,22 @@ spend-out-of-reach = Le client ne peut plus obtenir cette récompense : son sol
 button-refund = 💸 Rembourser en partie
 button-refund-more = 💸 Rembourser plus
 refund-nothing-left = La vente { $ref } a été entièrement remboursée : il ne reste rien à rembourser.
+refund-question =
+    💸 <b>Remboursement sur { $ref }</b> · { $customer }
+    La vente était de { $amount }. Encore remboursable : <b>{ $rest }</b>.
+refund-reply = { $name }, <b>répondez à ce message</b> avec le montant que vous avez rendu.
+refund-type = <b>Saisissez le montant que vous avez rendu</b> dans les { $minutes } min, ou annulez.
+refund-ends-scan = Le scan qui était en cours est terminé. Rescannez cette carte pour sa vente.
+refund-still-open = Rien n’a été enregistré. Le prochain montant sera un remboursement sur { $ref } ; /cancel y met fin.
+refund-whose-amount = Je ne sais pas si ce montant est celui du remboursement. Si oui, saisissez-le de nouveau sans répondre.
+refund-only-the-amount = Envoyez seulement le montant que vous avez rendu, par exemple 4,50. Pour ajouter un motif, utilisez /refund.
+refund-expired = La question sur le remboursement a expiré : rien n’a été enregistré. Appuyez de nouveau sur le bouton du reçu, ou scannez une carte pour une vente.
+refund-closed = Cette question est close et n’accepte plus de montant.
+
+## The wrong person or the wrong place. These also appear as pop-ups.
+
+no-longer-staff = Vous ne faites plus partie de l’équipe de cette boutique : rien n’a été enregistré. Seuls les membres actuels du groupe de l’équipe peuvent utiliser la caisse.
+sale-not-staff = Cela ressemble à une vente, mais vous ne faites pas, ou plus, partie de l’équipe : rien n’a été enregistré. Pour lier votre propre compte, envoyez seulement votre adresse.
+use-the-main-group = Vous êtes responsable du groupe principal, et ceci est celui d’une succursale. Faites-le dans le groupe principal, ou dans votre conversation privée avec moi.
+no-shop-here = Ce groupe ou sujet n’est lié à aucune boutique : je n’ai rien fait. Utilisez un groupe de l’équipe, ou demandez à un responsable du groupe principal d’envoyer /bind ici.
+unknown-till-command = Je n’ai pas de commande /{ $name } : je n’ai rien fait.

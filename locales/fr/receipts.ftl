@@ -46,6 +46,7 @@ status-token-open = Vaut environ { $credits }. Le lien et son QR code suivent.
 status-hand-over = C’est réglé. Remettez-la maintenant.
 status-code-sent = Cette récompense est un code. Le client le trouve dans /wallet une fois son compte lié.
 status-retype = Mauvais montant ? Répondez à ce message avec le bon, dans les { $minutes } min.
+status-retype-own = Mauvais montant ? Répondez à ce message avec le bon.
 status-booked-as = Cette vente a depuis été saisie sous { $ref }.
 status-slip = ⚠️ L’adresse ressemble à une faute de frappe pour { $meant }.
 status-token-instead = Ou envoyez /token avec le montant : le client scanne le QR code et récupère ses points à table.

@@ -7,6 +7,8 @@ counter-closed = Er staat geen scan open, dus er is niets geboekt. Scan eerst de
 counter-ended = Deze scan is beëindigd; er is geen verkoop op geboekt.
 counter-other-scan = Dat bedrag hoort bij een eerdere scan, dus er is niets geboekt. De open scan is { $customer }: typ het bedrag zonder te antwoorden, of scan de eerdere kaart opnieuw.
 counter-still-open = Er is niets geboekt. Het volgende bedrag gaat naar { $customer }.
+counter-scan-stays = De scan van { $customer } staat nog open.
+counter-whose-amount = Er is niets geboekt, want je vorige bericht ging misschien over iemand anders. Is dit voor { $customer }, stuur het dan opnieuw.
 counter-no-command = Er staat een scan open, dus hier is geen commando nodig. Typ alleen het bedrag, zoals 12,50.
 counter-retype = ✏️ <b>Typ het juiste bedrag</b> voor { $customer } binnen { $minutes } min, of tik op Annuleren.
 retype-no-longer = Er is niets geboekt: deze bon neemt nu geen bedrag aan, of niet in deze winkel. Gebruik /sale.
@@ -44,3 +46,22 @@ spend-out-of-reach = De klant kan deze beloning niet meer krijgen: het saldo is 
 button-refund = 💸 Deel terugbetalen
 button-refund-more = 💸 Meer terugbetalen
 refund-nothing-left = { $ref } is helemaal terugbetaald, dus er valt niets meer terug te betalen.
+refund-question =
+    💸 <b>Terugbetaling op { $ref }</b> · { $customer }
+    De verkoop was { $amount }. Nog terug te betalen: hoogstens <b>{ $rest }</b>.
+refund-reply = { $name }, <b>beantwoord dit bericht</b> met het bedrag dat je hebt teruggegeven.
+refund-type = <b>Typ het bedrag dat je hebt teruggegeven</b> binnen { $minutes } min, of tik op Annuleren.
+refund-ends-scan = De scan die openstond is beëindigd. Scan die kaart opnieuw voor de verkoop.
+refund-still-open = Er is niets geboekt. Het volgende bedrag is een terugbetaling op { $ref }; /cancel stopt dat.
+refund-whose-amount = Ik weet niet of dat bedrag als terugbetaling bedoeld is. Zo ja, typ het dan opnieuw zonder te antwoorden.
+refund-only-the-amount = Stuur alleen het bedrag dat je hebt teruggegeven, zoals 4,50. Gebruik /refund om een reden te geven.
+refund-expired = De vraag over de terugbetaling is verlopen, dus er is niets geboekt. Tik opnieuw op de knop op de bon, of scan een kaart voor een verkoop.
+refund-closed = Deze vraag is gesloten en neemt geen bedrag meer aan.
+
+## The wrong person or the wrong place. These also appear as pop-ups.
+
+no-longer-staff = Je hoort niet meer bij het personeel van deze winkel, dus er is niets geboekt. Alleen huidige leden van de personeelsgroep kunnen de kassa gebruiken.
+sale-not-staff = Dat lijkt een verkoop, maar je hoort niet of niet meer bij het personeel, dus er is niets geboekt. Stuur alleen je adres om je eigen account te koppelen.
+use-the-main-group = Je bent manager van de hoofdgroep, en dit is de groep van een filiaal. Doe dat in de hoofdgroep of in je privéchat met mij.
+no-shop-here = Deze groep of dit onderwerp hoort niet bij een winkel, dus ik heb niets gedaan. Gebruik een personeelsgroep, of laat een manager van de hoofdgroep hier /bind sturen.
+unknown-till-command = Ik heb geen commando /{ $name }, dus ik heb niets gedaan.

@@ -46,6 +46,7 @@ status-token-open = Ongeveer { $credits } waard. De link en de QR-code volgen.
 status-hand-over = Betaald. Geef het nu mee.
 status-code-sent = Deze beloning is een code. De klant vindt hem na het koppelen in /wallet.
 status-retype = Verkeerd bedrag? Beantwoord dit binnen { $minutes } min met het juiste.
+status-retype-own = Verkeerd bedrag? Beantwoord dit met het juiste.
 status-booked-as = Deze verkoop is intussen ingevoerd als { $ref }.
 status-slip = ⚠️ Het adres lijkt een typfout voor { $meant }.
 status-token-instead = Of stuur /token met het bedrag: de klant scant de QR-code en claimt hem aan tafel.

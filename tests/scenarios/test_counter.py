@@ -38,7 +38,7 @@ async def test_someone_removed_loses_access_at_once(linked):
     await sam.say("10", "Only current members")
     await sam.tap(screen, "voucher", "Only current members")
     await linked.sam.tap(receipt, "Undo", "Only current members")
-    await sam.say(scan, "Welcome")
+    await sam.say(scan, "no longer on this shop's staff")
     assert linked.booked == [1]
 
 

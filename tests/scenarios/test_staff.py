@@ -226,6 +226,5 @@ async def test_a_chain_binds_groups_and_topics(rig):
     assert [entry.shop_uuid for entry in rig.programme.ledger[-3:]] == [SECOND_SHOP, SECOND_SHOP, SHOP]
 
     await maria.say("/unbind", "no longer bound")
-    noor.send(f"/sale {ANNA_EMAIL} 13")
-    await rig.quiet()
-    assert len(rig.booked) == 3 and branch.seen[-1].sender is BOT
+    await noor.say(f"/sale {ANNA_EMAIL} 13", "not bound to a shop")
+    assert len(rig.booked) == 3

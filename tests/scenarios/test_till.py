@@ -44,7 +44,7 @@ async def test_roles_and_limits_are_the_groups(linked, till):
     await maria.tap(await maria.say("/pending", "Open operations"), "Approve", "Noted")
     await till.sees("✅ Gift of 5,000.*approved by Maria")
     del linked.group.members[SAM.id]
-    await till.say("/give @anna 5", "for the shop's staff")
+    await till.say("/give @anna 5", "no longer on this shop's staff")
     assert linked.booked == [5000]
 
 

@@ -1,35 +1,63 @@
-"""Handles the commands that move credits or hand something over. The receipt comes from the outbox."""
+"""Handles the commands that move credits or hand something over. The receipt comes from the outbox.
 
+During a scan, a command that names nobody is for the scanned customer.
+"""
+
+from bot.chat.staff import serving
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import counter
-from bot.loyalty.counter import actions
+from bot.loyalty.contacts.customers import Customer, Who
+from bot.loyalty.counter import actions, current, selling
+from bot.loyalty.problems import Problem
 from bot.present.parsing import addresses, arguments, text
 from bot.present.quantities import measures, with_units
 
 
 @staff.command("sale")
 async def sell(visit: StaffVisit) -> None:
-    await counter.sell(visit.core, visit.request, *await with_units(visit, arguments.sale, visit.arguments))
+    core = visit.core
+    if scan := await serving.scan_for(visit, "sale"):
+        if not visit.arguments:
+            raise Problem("counter-no-command")
+        amount, unit = await with_units(visit, arguments.bare_quantity, visit.arguments)
+        await selling.sell(core, visit.request, scan, amount, unit)
+        await current.finish(core, visit.user.id, scan.id)
+    else:
+        await counter.sell(core, visit.request, *await with_units(visit, arguments.sale, visit.arguments))
 
 
 @staff.command("give", group="corrections")
 async def give(visit: StaffVisit) -> None:
-    await counter.give(visit.core, visit.request, *arguments.adjustment(visit.arguments, await measures(visit)))
+    await counter.give(visit.core, visit.request, *await _adjustment(visit, "give"))
 
 
 @staff.command("take", group="corrections")
 async def take(visit: StaffVisit) -> None:
-    await counter.take(visit.core, visit.request, *arguments.adjustment(visit.arguments, await measures(visit)))
+    await counter.take(visit.core, visit.request, *await _adjustment(visit, "take"))
+
+
+async def _adjustment(visit: StaffVisit, name: str) -> tuple[Who | Customer, int, str]:
+    if scan := await serving.scan_for(visit, name):
+        return scan.customer, *arguments.bare_adjustment(visit.arguments, await measures(visit))
+    return arguments.adjustment(visit.arguments, await measures(visit))
 
 
 @staff.command("token")
 async def issue_token(visit: StaffVisit) -> None:
+    core = visit.core
+    if scan := await serving.scan_for(visit, "token"):
+        amount, unit = await with_units(visit, arguments.bare_quantity, visit.arguments)
+        await counter.create_token(core, visit.request, serving.address_of(scan), amount, unit)
+        await current.finish(core, visit.user.id, scan.id)  # The token stands for the purchase.
+        return
     who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)
     likelier = addresses.suggestion(who.text) if who and who.kind == "email" else None
-    await counter.create_token(visit.core, visit.request, who, amount, unit, likelier)
+    await counter.create_token(core, visit.request, who, amount, unit, likelier)
 
 
 @staff.command("collect")
 async def hand_over(visit: StaffVisit) -> None:
     code, who = arguments.handover(visit.arguments)
+    if scan := await serving.scan_for(visit, "collect"):
+        who = serving.address_of(scan)
     await actions.hand_over_typed(visit.core, visit.request, code, text.reference(code), who)

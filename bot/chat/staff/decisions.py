@@ -51,5 +51,5 @@ async def _tapped(name: str, visit: StaffVisit) -> Screen | None:
     return await _afterwards(visit)
 
 
-for _name in choices.CHOICES:
+for _name in choices.CHOICES.keys() - {choices.Refund.name}:
     staff.tap(_name)(partial(_tapped, _name))

@@ -2,16 +2,16 @@
 
 import asyncio
 from collections.abc import Awaitable
-from dataclasses import fields
+from dataclasses import fields, replace
 
 from bot.chat import visits
 from bot.chat.screens import Screen
-from bot.chat.staff import answers, going_live, undoing
+from bot.chat.staff import answers, going_live, help, refunds, undoing
 from bot.chat.visits import Handler, StaffVisit, Visit
 from bot.loyalty.contacts import customers
-from bot.loyalty.problems import Mistyped, Problem
-from bot.loyalty.shop import access
-from bot.loyalty.shop.access import Staff
+from bot.loyalty.problems import Mistyped, NotAllowed, Problem
+from bot.loyalty.shop import access, desks
+from bot.loyalty.shop.access import Role, Staff
 from bot.present.markup import lines
 from bot.present.parsing import arguments, text
 from bot.store.records.desks import Desk
@@ -41,32 +41,65 @@ async def route(visit: Visit, name: str) -> Screen | None:
     if name and visit.chat_id == known[0].chat_id and (name == "start" or not known[0].shop_uuid):
         return await going_live.next_step(visit)
     if not (desk := access.desk_at(known, visit.chat_id, visit.thread_id)):
+        await _refuse_without_a_desk(visit, name, known)
         return None
     if not name and await answers.is_an_answer(visit):
         _check_author(visit)
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
         return await answers.to_the_customer(_as_staff(visit, desk, staff))
-    if not name and await undoing.is_a_retyped_amount(visit):
+    if not name and refunds.is_a_reply(visit):
+        name = "refund"
+        handler = refunds.take_a_reply
+    elif not name and await undoing.is_a_retyped_amount(visit):
         name = "sale"
         handler = undoing.retype
+    elif (command := text.command(visit.text)) and name not in visits.staff.commands:
+        staff = await access.admit(visit.caller, desk, known, wrote_there=True)
+        return await unknown_command(visit, staff, "unknown-staff-command", command.typed)
     elif not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
         _refuse_unless_talk(visit)
         return None
     check(visit, name)
-    return await run(visit, name, handler, access.admit(visit.caller, desk, known, wrote_there=typed))
+    try:
+        return await run(visit, name, handler, access.admit(visit.caller, desk, known, wrote_there=typed))
+    except Mistyped as problem:
+        if not typed:
+            raise
+        return Screen(explained(visit, name, problem))
+    except NotAllowed as problem:
+        if problem.key in ("managers-only", "main-managers-only") and await _manages_from_afar(visit, known):
+            raise NotAllowed("use-the-main-group") from None
+        raise
+
+
+async def _manages_from_afar(visit: Visit, known: list[Desk]) -> bool:
+    """Says whether a manager of the main group is writing in a branch's."""
+    main_chat = known[0].chat_id
+    return visit.chat_id != main_chat and await visit.caller.role_in(main_chat) == Role.MANAGER
+
+
+async def _refuse_without_a_desk(visit: Visit, name: str, known: list[Desk]) -> None:
+    """Tells staff why nothing is booked here. The bot stays silent among strangers."""
+    is_for_the_till = visit.tapped or name in visits.staff.commands or refunds.is_a_reply(visit)
+    if not (is_for_the_till or await undoing.is_a_retyped_amount(visit)):
+        return
+    is_ours = any(each.chat_id == visit.chat_id for each in known) or await desks.was_unbound(visit.core, visit.chat_id)
+    if is_ours or await visit.caller.role_in(known[0].chat_id) in (Role.STAFF, Role.MANAGER):
+        raise Problem("no-shop-here")
 
 
 def _refuse_unless_talk(visit: Visit) -> None:
-    """Refuses an unknown button, and an unknown or misplaced command.
-
-    Any other reply to the bot is talk among colleagues.
-    """
+    """Refuses an unknown button, and a misplaced command. Any other reply to the bot is talk among colleagues."""
     if not visit.message:
         raise Problem("button-stale")
-    if command := text.command(visit.text):
-        raise Problem("unknown-staff-command", name=command.typed[:40])
     if is_for_the_bot(visit.text):
         raise Problem("command-not-first")
+
+
+async def unknown_command(visit: Visit, staff: Staff, message: str, typed: str) -> Screen:
+    """Says that there is no such command, above the help for staff."""
+    guide = await help.help_(replace(_as_staff(visit, staff.desk, staff), arguments=""))
+    return replace(guide, text=lines(visit.t(message, name=typed[:40]), "", guide.text))
 
 
 async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: Awaitable[Staff]) -> Screen | None:
@@ -76,12 +109,13 @@ async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: 
     )
     if name in visits.staff.for_managers:
         staff.require_manager()
-    try:
-        return await handler(_as_staff(visit, staff.desk, staff))
-    except Mistyped as problem:
-        if not visit.message:
-            raise
-        return Screen(lines(visit.t.problem(problem), visit.t("example", usage=visit.t(f"usage-{name}"))))
+    return await handler(_as_staff(visit, staff.desk, staff))
+
+
+def explained(visit: Visit, name: str, problem: Problem) -> str:
+    """Words the refusal of a command, with an example if it was mistyped."""
+    t = visit.t
+    return lines(t.problem(problem), t("example", usage=t(f"usage-{name}")) if isinstance(problem, Mistyped) else None)
 
 
 def check(visit: Visit, name: str) -> None:

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from bot.chat.screens import Button, Screen, button, in_rows
-from bot.chat.staff import spending
-from bot.chat.staff.common import replied_subject
+from bot.chat.staff import leavers, serving, spending
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import end_dialogue
@@ -21,7 +20,6 @@ from bot.present.parsing import arguments, text
 from bot.present.quantities import with_units
 from bot.present.translator import mask
 from bot.store.records.desks import Desk
-from bot.store.records.people import AtCounter
 
 PAGE_ITEMS = 20
 PAGE_DESKS = 20
@@ -34,8 +32,7 @@ async def workplaces_of(visit: CustomerVisit) -> Workplaces:
 
 async def _request(visit: CustomerVisit) -> Request:
     if not (admitted := (await workplaces_of(visit)).admitted):
-        await current.end(visit.core, visit.person)
-        raise NotAllowed("not-staff")
+        await leavers.refuse(visit)
     return visit.request_by(admitted[0])
 
 
@@ -46,12 +43,15 @@ async def _current(visit: CustomerVisit, session_id: str) -> CounterSession:
 async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
     """Opens the counter screen for a scanned card. Returns None for anyone but staff, whatever the code is."""
     chosen = current.desk_of(visit.person)
+    was_at_the_counter = bool(current.id_of(visit.person))
     # First, so that no failure leaves the customer before at the counter.
     await current.end(visit.core, visit.person)
     places = await workplaces.find(visit.core, visit.caller, chosen)
     if not places.admitted and places.unasked and await cards.is_anothers(visit.core, visit.user.id, code):
         places = await workplaces.search(visit.core, visit.caller, places.unasked, visit.key)
     if not places.admitted:
+        if was_at_the_counter or await leavers.had_a_till(visit):
+            await leavers.turn_away(visit)
         return None
     message_id = visit.message.message_id if visit.message else None
     scan = await current.open_by_card(visit.core, visit.request_by(places.admitted[0]), visit.person, code, message_id)
@@ -94,9 +94,10 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     if visit.message and visit.message.forward_origin:
         raise Problem("forwarded")
     request = await _request(visit)
-    scan = await current.require(core, request, visit.person, current.id_of(visit.person) or "")
-    if await _is_for_an_earlier_scan(visit, scan):
-        raise Problem("counter-other-scan", customer=mask(scan.email))
+    if current.was_asked_for_a_refund(visit.person):
+        await current.end(core, visit.person)
+        raise Problem("refund-expired")
+    scan = await serving.require(visit, request, visit.person)
     try:
         text.check_lines(visit.text)
         amount, unit = await with_units(visit, arguments.bare_quantity, typed)
@@ -105,21 +106,6 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     await selling.sell(core, request, scan, amount, unit)
     await end_dialogue(core, visit.person)
     return None
-
-
-async def _is_for_an_earlier_scan(visit: CustomerVisit, scan: CounterSession) -> bool:
-    """Says whether the message was written before the card was scanned, or replies to something that was."""
-    message = visit.message
-    dialogue = visit.person.dialogue
-    if not message or not isinstance(dialogue, AtCounter):
-        return False
-    replied = message.reply_to_message
-    if (replied or message).message_id < (dialogue.since or 0):
-        return True
-    if not replied:
-        return False
-    # An earlier scan's screen or receipt can arrive late.
-    return await replied_subject(visit) not in (None, current.subject_of(scan.id))
 
 
 @customers.tap("counter")

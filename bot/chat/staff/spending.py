@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.staff import serving
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.leat.models import Reward
@@ -41,6 +42,8 @@ async def _session(visit: StaffVisit, session_id: str) -> CounterSession:
 
 @staff.command("redeem")
 async def redeem(visit: StaffVisit) -> Screen:
+    if scan := await serving.scan_for(visit, "redeem"):
+        return await _list(visit, await _session(visit, scan.id))
     who = arguments.only_who(visit.arguments)
     return await _list(visit, await sessions.open_by_name(visit.core, visit.request, who))
 

@@ -6,18 +6,21 @@ from functools import partial
 
 from bot.chat import visits
 from bot.chat.screens import Screen, button, to_the_app
-from bot.chat.staff import gate, scans, undoing
+from bot.chat.staff import gate, leavers, refunds, scans, serving, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
+from bot.leat import LeatError
+from bot.loyalty.contacts import customers
 from bot.loyalty.counter import choices, current, lookups
 from bot.loyalty.members import cards, linking
-from bot.loyalty.problems import NotAllowed, Problem
+from bot.loyalty.problems import NotAllowed, Problem, explain
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.access import Staff
 from bot.present import links
 from bot.present.markup import lines
-from bot.present.parsing import amounts, arguments, text
+from bot.present.parsing import amounts, arguments, codes, text
+from bot.present.quantities import measures
 from bot.present.translator import mask
 from bot.store.records.operations import Operation
 from bot.store.records.people import AtCounter
@@ -44,29 +47,70 @@ def _best_for(name: str, admitted: list[Staff], op: Operation | None = None) -> 
     return workplaces.best_for(admitted, op, takes_a_manager=takes_a_manager)
 
 
+async def _unless_they_left(visit: CustomerVisit) -> list[Staff]:
+    """Lists where the user is staff, or nothing for a customer. A former employee is told that they are one."""
+    if (admitted := await employments(visit)) or not await leavers.had_a_till(visit):
+        return admitted
+    return await _searched(visit) or await leavers.turn_away(visit)
+
+
 async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], staff: Staff) -> Screen | None:
     async def admitted() -> Staff:
         return staff
 
-    if visit.message:  # it may be about another customer, so no later amount may go to the one who was scanned
-        await current.end(visit.core, visit.person)
     gate.check(visit, name)
     return await gate.run(visit, name, handler, admitted())
 
 
+async def _run_typed(
+    visit: CustomerVisit, name: str, handler: Handler[StaffVisit], staff: Staff, *, is_awaited: bool = False
+) -> Screen | None:
+    """Runs a typed request beside the scan or the question that is open, if any.
+
+    One that may be about somebody else ends it. If that one is refused it stays open, but in doubt, because the next
+    amount may well be a second try.
+    """
+    core = visit.core
+    open_id = current.id_of(visit.person)
+    turns_away = bool(open_id) and not is_awaited and _may_be_about_another(visit, name)
+    if turns_away:
+        await current.raise_doubt(core, visit.person)
+    try:
+        screen = await _run(visit, name, handler, staff)
+    except (Problem, LeatError) as error:
+        reminder = await serving.reminder(visit) if open_id else None
+        return Screen(lines(gate.explained(visit, name, explain(error)), reminder))
+    if is_awaited and open_id:
+        await current.finish(core, visit.user.id, open_id)
+    elif turns_away:
+        employee = await customers.person_of(core, visit.user.id)
+        if current.id_of(employee) == open_id:  # A reversal has put its own question in its place.
+            await current.end(core, employee)
+    return screen
+
+
+def _may_be_about_another(visit: CustomerVisit, name: str) -> bool:
+    if current.is_serving(visit.person, visit.at) and serving.leaves_who_out(visit, name):
+        return False
+    return bool(visit.arguments or (visit.message and visit.message.reply_to_message))
+
+
 async def command(visit: CustomerVisit, name: str) -> Answer | None:
-    """Returns the call that answers a staff command, or None for anyone but staff."""
+    """Returns the call that answers a staff command, or None for a customer."""
     if not (admitted := await (employments(visit) if name == "help" else _searched(visit))):
+        if name not in visits.customers.commands and await leavers.had_a_till(visit):
+            await leavers.turn_away(visit)
         return None
     if name in visits.branches.commands:
         raise Problem("only-in-a-group")
-    if (
-        name == "sale"
-        and current.is_serving(visit.person, visit.at)
-        and not arguments.names_a_customer(visit.arguments)
-    ):
-        raise Problem("counter-no-command")
-    return partial(_run, visit, name, visits.staff.commands[name], _best_for(name, admitted))
+    return partial(_run_typed, visit, name, visits.staff.commands[name], _best_for(name, admitted))
+
+
+async def unknown_command(visit: CustomerVisit, typed: str) -> Screen | None:
+    """Answers a command that does not exist with the help for staff. Returns None for a customer."""
+    if not (admitted := await employments(visit)):
+        return None
+    return await gate.unknown_command(visit, _best_for("pending", admitted), "unknown-till-command", typed)
 
 
 async def tap(visit: CustomerVisit, name: str) -> Screen | None:
@@ -74,12 +118,20 @@ async def tap(visit: CustomerVisit, name: str) -> Screen | None:
         raise Problem("button-stale")
     op = await lookups.operation(visit.core, visit.argument(0))
     if op and op.chat_id and op.private_chat_id == visit.chat_id:  # on their copy of a receipt
-        staff = await access.admit_where_asked(visit.core, visit.caller, op)
-    elif admitted := (await scans.workplaces_of(visit)).admitted:
-        staff = _best_for(name, admitted, op)
+        staff = await _where_asked(visit, op)
     else:
-        raise NotAllowed("not-staff")
+        admitted = (await scans.workplaces_of(visit)).admitted or await leavers.refuse(visit)
+        staff = _best_for(name, admitted, op)
     return await _run(visit, name, handler, staff)
+
+
+async def _where_asked(visit: CustomerVisit, op: Operation) -> Staff:
+    try:
+        return await access.admit_where_asked(visit.core, visit.caller, op)
+    except NotAllowed as refusal:
+        if refusal.key == "not-staff" and not await _searched(visit):
+            await leavers.turn_away(visit)
+        raise
 
 
 async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
@@ -95,18 +147,54 @@ async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
         return partial(_scan, visit, code)
     if linking.awaits_a_code(person, visit.at):
         return None
-    is_a_sale = arguments.names_a_customer(typed) and any(map(str.isdigit, typed))
-    is_an_amount = amounts.starts_with_one(typed, core.settings.currency)
-    if is_a_sale and (admitted := await employments(visit)):
-        visit.arguments = typed
-        return partial(_run, visit, "sale", visits.staff.commands["sale"], admitted[0])
-    if await undoing.is_a_retyped_amount(visit) and (admitted := await employments(visit)):
-        return partial(_run, visit, "sale", undoing.retype, admitted[0])
-    if is_scanning:
+    if answer := await _correction(visit, typed) or await _sale_by_name(visit, typed):
+        return answer
+    if current.is_serving(person, visit.at):
         return partial(scans.on_amount, visit, typed)
-    if (code or is_an_amount) and not linking.awaited_address(person) and await employments(visit):
-        return partial(_scan, visit, code) if code else partial(scans.on_amount, visit, typed)
+    if linking.awaited_address(person) and codes.is_alone(typed):
+        return None
+    if code and await _unless_they_left(visit):
+        return partial(_scan, visit, code)
+    if amounts.starts_with_one(typed, core.settings.currency) and await _employments_for(visit, typed):
+        return partial(scans.on_amount, visit, typed)
     return None
+
+
+async def _employments_for(visit: CustomerVisit, typed: str) -> list[Staff]:
+    """Lists where the user is staff. A former employee may write to the shop, so only a booking turns them away."""
+    is_a_booking = arguments.is_a_booking(typed, await measures(visit))
+    return await (_unless_they_left(visit) if is_a_booking else employments(visit))
+
+
+async def _correction(visit: CustomerVisit, typed: str) -> Answer | None:
+    """Returns the call for an amount that the bot has asked for: a refund, or the right one after a reversal."""
+    asked_about = current.refund_of(visit.person, visit.at)
+    handler: Handler[StaffVisit]
+    if refunds.is_a_reply(visit):
+        name, handler, is_awaited = "refund", refunds.take_a_reply, refunds.replied_sale(visit) == asked_about
+    elif await undoing.is_a_retyped_amount(visit):
+        name, handler, is_awaited = "sale", undoing.retype, False
+    elif refunds.is_awaited(visit, typed):
+        name, handler, is_awaited = "refund", refunds.take_the_next_amount, True
+    else:
+        return None
+    admitted = await _searched(visit) or await leavers.refuse(visit)
+    sale = await lookups.operation(visit.core, refunds.replied_sale(visit) or "")
+    return partial(_run_typed, visit, name, handler, _best_for(name, admitted, sale), is_awaited=is_awaited)
+
+
+async def _sale_by_name(visit: CustomerVisit, typed: str) -> Answer | None:
+    if not (arguments.names_a_customer(typed) and any(map(str.isdigit, typed))):
+        return None
+    admitted = await _employments_for(visit, typed)
+    # Whoever left before they had used their till looks like any customer.
+    is_surely_a_sale = not admitted and "@" in typed and arguments.is_a_booking(typed, await measures(visit))
+    if is_surely_a_sale and not (admitted := await _searched(visit)):
+        raise NotAllowed("sale-not-staff")
+    if not admitted:
+        return None
+    visit.arguments = typed
+    return partial(_run_typed, visit, "sale", visits.staff.commands["sale"], admitted[0])
 
 
 async def _scan(visit: CustomerVisit, code: str) -> Screen:
@@ -119,7 +207,11 @@ async def opened(visit: CustomerVisit) -> Screen | None:
     """Answers /start, which may come from a scanned code. Returns None for anyone but staff."""
     if visit.arguments.startswith(links.CARD):
         return await scans.scanned(visit, text.card_code(visit.arguments.removeprefix(links.CARD)) or "")
-    if visit.tapped or not (admitted := await employments(visit)):
+    if visit.tapped:
+        return None
+    if not (admitted := await employments(visit)):
+        if await current.has_worked(visit.core, visit.person) and not await _searched(visit):
+            await leavers.close_the_till(visit)
         return None
     if visit.arguments.startswith(links.COLLECT):
         return await _to_collect(visit, visit.arguments.removeprefix(links.COLLECT))

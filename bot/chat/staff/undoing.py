@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.chat.screens import Screen, button
+from bot.chat.staff import refunds
 from bot.chat.staff.common import replied_subject
 from bot.chat.visits import StaffVisit, Visit, staff
 from bot.durations import MINUTE
 from bot.loyalty import counter
 from bot.loyalty.contacts import customers
-from bot.loyalty.counter import current, lookups, retyping
+from bot.loyalty.counter import current, lookups, refunding, retyping
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present.parsing import amounts, arguments, reasons, text
@@ -46,7 +47,7 @@ async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | 
         session := await retyping.reopen_as_current(visit.core, visit.request, entered, since)
     ):
         return None
-    text = visit.t("counter-retype", customer=mask(session.email), minutes=retyping.UNASKED_SECONDS // MINUTE)
+    text = visit.t("counter-retype", customer=mask(session.email), minutes=current.UNASKED_SECONDS // MINUTE)
     cancel = button(visit.t.plain("button-cancel"), "cancel", session.id)
     return Screen(text, [[cancel]], subject=current.subject_of(session.id), is_new=True)
 
@@ -58,6 +59,8 @@ async def _replied_receipt(visit: Visit) -> str | None:
     """
     if not (replied := visit.message and visit.message.reply_to_message):
         return None
+    if sale := refunds.replied_sale(visit):
+        return sale
     if subject := await replied_subject(visit):
         return text.reference(subject)
     is_ours = replied.from_user and replied.from_user.id == visit.kit.bot.id
@@ -83,15 +86,22 @@ async def retype(visit: StaffVisit) -> None:
 
 @staff.command("refund", group="corrections")
 async def refund(visit: StaffVisit) -> None:
-    ref, rest = await _reference(visit)
+    ref, rest = await _reference(visit, await _asked_about(visit))
     known = await measures(visit)
-    reception = await lookups.reception_to_undo(visit.core, ref)
+    reception = await refunding.sale(visit.core, ref)
     sold = reception.original
     amount, reason = arguments.refund(rest, known, sold.unit or DEFAULT_UNIT, sold.amount)
     may_be_a_count = rest.split()[0].isdigit()  # as in "2 croissants 7.00"
     others = _other_amounts(reason.split() if may_be_a_count else [], known, amount, sold.amount)
     hints = counter.Hints(next(others, None), await _points_elsewhere(visit, reception))
     await counter.refund(visit.core, visit.request, ref, amount, reason, hints)
+
+
+async def _asked_about(visit: StaffVisit) -> str | None:
+    """Returns the sale whose refund the employee is being asked for in this chat."""
+    if visit.chat_id < 0 or (visit.message and visit.message.reply_to_message):
+        return None
+    return current.refund_of(await customers.person_of(visit.core, visit.user.id), visit.at)
 
 
 def _other_amounts(words: list[str], known: Measures, *expected: Decimal | None) -> Iterator[str]:
@@ -102,7 +112,7 @@ def _other_amounts(words: list[str], known: Measures, *expected: Decimal | None)
         yield typed
 
 
-async def _reference(visit: StaffVisit) -> tuple[str, str]:
+async def _reference(visit: StaffVisit, default: str | None = None) -> tuple[str, str]:
     """Returns REF and what follows it. Replying to a receipt stands for its REF."""
     first, _, rest = visit.arguments.partition(" ")
     if ref := text.reference(first):
@@ -110,9 +120,9 @@ async def _reference(visit: StaffVisit) -> tuple[str, str]:
     # A mistyped reference must not fall back on the receipt that happens to be replied to.
     looks_mistyped = any(map(str.isdigit, first)) and first[:1].isalpha() and len(first) in (5, 6, 7)
     looks_mistyped = looks_mistyped and not amounts.is_money(first, visit.core.settings.currency)
-    if looks_mistyped or not (ref := await _replied_receipt(visit)):
+    if looks_mistyped or not (replied := await _replied_receipt(visit) or default):
         raise Mistyped("ref-missing")
-    return ref, visit.arguments
+    return replied, visit.arguments
 
 
 async def _points_elsewhere(visit: StaffVisit, replied: Reception) -> bool:

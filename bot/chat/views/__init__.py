@@ -35,7 +35,8 @@ async def _screen(reader: Reader, queued: OutboxMessage) -> Screen | None:
 
 
 async def _scan_ended(reader: Reader, queued: OutboxMessage) -> Screen | None:
-    return Screen(reader.t("counter-ended")) if queued.showing else None
+    ended = "refund-closed" if queued.data.get("refund") else "counter-ended"
+    return Screen(reader.t(ended)) if queued.showing else None
 
 
 async def _question(reader: Reader, queued: OutboxMessage) -> Screen:

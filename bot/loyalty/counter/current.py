@@ -1,20 +1,26 @@
-"""Keeps an employee's current session, to which an amount that they type with no name belongs."""
+"""Keeps what an amount that an employee types with no name belongs to: their current session, or a refund."""
 
 from dataclasses import replace
 
+from bot.durations import DAY, MINUTE
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.counter import sessions
 from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.journal.rules import Asker
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import desk_id
 from bot.required import required
-from bot.store import outbox, people, tickets
+from bot.store import operations, outbox, people, tickets
 from bot.store.database import Session
 from bot.store.records.people import AtCounter, Person
 from bot.store.records.tickets import SessionData
+
+UNASKED_SECONDS = 3 * MINUTE
+"""A bare amount names nobody, so it is soon more likely to be the next customer's than a correction."""
+REMEMBERED_SECONDS = 90 * DAY
 
 
 def subject_of(session_id: str) -> str:
@@ -30,8 +36,45 @@ def desk_of(employee: Person) -> str | None:
     return employee.dialogue.desk if isinstance(employee.dialogue, AtCounter) else None
 
 
+def _open_dialogue(employee: Person, at: float) -> AtCounter | None:
+    dialogue = employee.dialogue
+    return dialogue if isinstance(dialogue, AtCounter) and at <= (employee.dialogue_until or 0) else None
+
+
 def is_serving(employee: Person, at: float) -> bool:
-    return isinstance(employee.dialogue, AtCounter) and at <= (employee.dialogue_until or 0)
+    dialogue = _open_dialogue(employee, at)
+    return dialogue is not None and not dialogue.refund
+
+
+def refund_of(employee: Person, at: float) -> str | None:
+    """Returns the reference of the sale, while the employee is asked how much of it to refund."""
+    dialogue = _open_dialogue(employee, at)
+    return dialogue.refund if dialogue else None
+
+
+def was_asked_for_a_refund(employee: Person) -> bool:
+    return isinstance(employee.dialogue, AtCounter) and bool(employee.dialogue.refund)
+
+
+def is_in_doubt(employee: Person) -> bool:
+    return isinstance(employee.dialogue, AtCounter) and bool(employee.dialogue.in_doubt)
+
+
+async def find(core: Core, employee: Person, at: float) -> CounterSession | None:
+    if not is_serving(employee, at):
+        return None
+    async with core.db.read() as db:
+        ticket = await tickets.find(db, SessionData, required(id_of(employee)))
+    return CounterSession.of(ticket) if ticket else None
+
+
+async def has_worked(core: Core, person: Person) -> bool:
+    """Says whether the person has lately scanned a card or booked something as staff."""
+    if id_of(person):
+        return True
+    async with core.db.read() as db:
+        latest = await operations.latest(db, "actor_id", person.user_id, core.clock() - REMEMBERED_SECONDS)
+    return any(core.kinds[op.kind].asked_by == Asker.STAFF for op in latest)
 
 
 async def open_by_card(core: Core, request: Request, employee: Person, code: str, since: int | None) -> CounterSession:
@@ -83,12 +126,60 @@ async def move(core: Core, request: Request, employee: Person, session_id: str) 
     return CounterSession.of(ticket)
 
 
+async def ask_for_a_refund(core: Core, request: Request, ref: str, since: int | None) -> tuple[str, bool]:
+    """Makes the employee's next bare amount a refund of this sale.
+
+    Returns the question's id, and whether a session had to end, as one amount cannot be awaited for both.
+    """
+    # The id names no session, so a release that knows of no such question books no sale on it.
+    dialogue = AtCounter(core.code(12), desk_id(request.desk), since, refund=ref)
+    async with core.db.write() as tx:
+        employee = await people.get(tx, request.actor.id)
+        was_serving = is_serving(employee, request.at)
+        await close(core, tx, employee)
+        await people.change(tx, employee, dialogue=dialogue, dialogue_until=request.at + UNASKED_SECONDS)
+    return dialogue.counter, was_serving
+
+
+async def raise_doubt(core: Core, employee: Person) -> None:
+    """Notes that the employee has turned to somebody else, so that their next amount is not taken unasked."""
+    await _set_doubt(core, employee, True)
+
+
+async def clear_doubt(core: Core, employee: Person) -> bool:
+    """Says whether there was a doubt. The caller asks about it, once."""
+    if was_in_doubt := is_in_doubt(employee):
+        await _set_doubt(core, employee, None)
+    return was_in_doubt
+
+
+async def _set_doubt(core: Core, employee: Person, in_doubt: bool | None) -> None:
+    assert isinstance(employee.dialogue, AtCounter)
+    async with core.db.write() as tx:
+        await people.change(tx, employee, dialogue=replace(employee.dialogue, in_doubt=in_doubt))
+
+
+async def finish(core: Core, employee_id: int, session_id: str) -> None:
+    """Stops awaiting an amount for this session or question, and leaves its message as it is."""
+    async with core.db.write() as tx:
+        if id_of(employee := await people.get(tx, employee_id)) == session_id:
+            await people.change(tx, employee, dialogue=None, dialogue_until=None)
+
+
 async def end(core: Core, employee: Person) -> None:
     """Ends the current session without a sale, so that its screen stops asking for an amount."""
-    if session_id := id_of(employee):
-        subject = subject_of(session_id)
+    if id_of(employee):
         async with core.db.write() as tx:
-            await people.change(tx, employee, dialogue=None, dialogue_until=None)
-            # The database that was lost may have booked a sale on it.
-            if not await sessions.predates_a_restore(tx, session_id):
-                await outbox.post(tx, core.clock(), employee.user_id, "scan-ended", {}, key=subject, subject=subject)
+            await close(core, tx, employee)
+
+
+async def close(core: Core, tx: Session, employee: Person) -> None:
+    """Does what `end` does, in the caller's transaction."""
+    if not (session_id := id_of(employee)):
+        return
+    subject = subject_of(session_id)
+    data = {"refund": True} if was_asked_for_a_refund(employee) else {}
+    await people.change(tx, employee, dialogue=None, dialogue_until=None)
+    # The database that was lost may have booked a sale on it.
+    if not await sessions.predates_a_restore(tx, session_id):
+        await outbox.post(tx, core.clock(), employee.user_id, "scan-ended", data, key=subject, subject=subject)

@@ -8,6 +8,7 @@ from bot.loyalty.kinds import undo
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
+from bot.store.records.operations import Reception
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,12 +21,17 @@ class Refundable:
     email: str | None
 
 
+async def sale(core: Core, ref: str) -> Reception:
+    """Finds the sale that a refund with this reference would be taken from."""
+    return (await undo.sale_to_refund(core, ref)).reception
+
+
 async def refundable(core: Core, ref: str) -> Refundable:
     """Raises the reason if nothing can be refunded. The reference of a refund leads to its sale."""
-    reception = (await undo.sale_to_refund(core, ref)).reception
-    sale = reception.original
+    reception = await sale(core, ref)
+    sold = reception.original
     async with core.db.read() as db:
-        left = await undo.left_to_refund(core, db, sale)
+        left = await undo.left_to_refund(core, db, sold)
     if not left:
-        raise Problem("refund-nothing-left", ref=sale.ref)
-    return Refundable(sale.ref, required(sale.amount), left, sale.unit or DEFAULT_UNIT, reception.email)
+        raise Problem("refund-nothing-left", ref=sold.ref)
+    return Refundable(sold.ref, required(sold.amount), left, sold.unit or DEFAULT_UNIT, reception.email)

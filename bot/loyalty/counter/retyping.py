@@ -12,8 +12,6 @@ from bot.store import people
 from bot.store.records.operations import FAILED, Operation
 
 REPLY_SECONDS = 10 * MINUTE
-UNASKED_SECONDS = 3 * MINUTE
-"""A bare amount names nobody, so it is soon more likely to be the next customer's."""
 
 
 def invites_an_amount(op: Operation) -> bool:
@@ -51,9 +49,10 @@ async def reopen_as_current(core: Core, request: Request, op: Operation, since: 
         return None
     async with core.db.write() as tx:
         employee = await people.get(tx, request.actor.id)
-        if current.is_serving(employee, request.at):
+        if current.is_serving(employee, request.at) and not current.is_in_doubt(employee):
             return None
+        await current.close(core, tx, employee)
         customer = Customer(op.contact_uuid, op.email)
-        session = await sessions.begin(core, tx, request, customer, seconds=UNASKED_SECONDS, reversal=op.ref)
+        session = await sessions.begin(core, tx, request, customer, seconds=current.UNASKED_SECONDS, reversal=op.ref)
         await current.keep(tx, request, employee, session, since)
     return session

@@ -18,7 +18,7 @@ async def give(
     return await submit(core, request, Kind.GIVE, who, credits=credits, reason=reason or None, once=once)
 
 
-async def take(core: Core, request: Request, who: Who, credits: int, reason: str) -> Operation:
+async def take(core: Core, request: Request, who: Who | Customer, credits: int, reason: str) -> Operation:
     limits.check_size(credits, limits.MOST_CREDITS)
     if not reason:
         raise Mistyped("reason-missing")

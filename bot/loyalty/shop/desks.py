@@ -3,7 +3,7 @@
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff, main_chat
-from bot.store import desks
+from bot.store import desks, facts
 from bot.store.records.desks import Desk
 
 
@@ -20,6 +20,12 @@ async def unbind(core: Core, staff: Staff, desk: Desk) -> None:
     async with core.db.write() as tx:
         if not await desks.unbind(tx, desk.chat_id, desk.thread_id):
             raise Problem("unbind-nothing")
+        await facts.put(tx, f"unbound:{desk.chat_id}", True)
+
+
+async def was_unbound(core: Core, chat_id: int) -> bool:
+    async with core.db.read() as db:
+        return bool(await facts.get(db, f"unbound:{chat_id}"))
 
 
 async def follow_group(core: Core, old: int, new: int) -> None:

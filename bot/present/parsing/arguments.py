@@ -163,7 +163,7 @@ def _ends_an_amount(word: str, measures: Measures) -> bool:
 def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
     """Reads WHO CREDITS [reason]. The credits may come first where nothing else can be meant."""
     words = _words(arguments)
-    if not words or (len(words) == 1 and _is_numeric(words[0])):
+    if not words or (_is_numeric(words[0]) and (len(words) == 1 or names_nobody(arguments, measures.currency))):
         raise Mistyped("who-missing")
     named = next((place for place, word in enumerate(words[:3]) if _is_unmistakably_who(word)), None)
     if named == 2 and all(map(_is_numeric, words[:2])):
@@ -173,6 +173,15 @@ def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
     swapped = named == 1 and _is_numeric(words[0])
     who = _who(words.pop(swapped))
     _check_card(who, words[:2])
+    return who, *_credits_and_reason(words, measures)
+
+
+def bare_adjustment(arguments: str, measures: Measures) -> tuple[int, str]:
+    """Reads CREDITS [reason] for a customer who is known already."""
+    return _credits_and_reason(_words(arguments), measures)
+
+
+def _credits_and_reason(words: list[str], measures: Measures) -> tuple[int, str]:
     figure = words[0].rstrip(",:;") if words else ""
     rest = words[1:]
     if amounts.is_money(figure, measures.currency) or (rest and amounts.is_sign(figure, measures.currency)):
@@ -181,7 +190,7 @@ def adjustment(arguments: str, measures: Measures) -> tuple[Who, int, str]:
         raise Mistyped("who-several")
     credits = amounts.credits(figure)
     reasons.check_after_credits(figure, rest, measures)
-    return who, credits, reasons.reason(rest)
+    return credits, reasons.reason(rest)
 
 
 def _names_another(reason: list[str]) -> bool:
@@ -274,5 +283,30 @@ def names_a_customer(arguments: str) -> bool:
     It must do so beyond doubt: without a command, `1 250` is an amount.
     """
     words = _words(arguments)
-    is_a_card = bool(words) and bool(re.fullmatch(rf"(?=.*\d)[A-Za-z\d]{{{WHOLE_CARD},}}", words[0]))
-    return len(words) > 1 and (is_a_card or any(map(_is_unmistakably_who, words)))
+    return len(words) > 1 and (_is_a_whole_card(words[0]) or any(map(_is_unmistakably_who, words)))
+
+
+def _is_a_whole_card(word: str) -> bool:
+    return bool(re.fullmatch(rf"(?=.*\d)[A-Za-z\d]{{{WHOLE_CARD},}}", word))
+
+
+def names_nobody(arguments: str, currency: str) -> bool:
+    """Says whether the text is empty, or starts with its one figure and has no word that can be a customer."""
+    words = _words(arguments)
+    if any(_is_unmistakably_who(word) or _is_a_whole_card(word.strip(".,;:").replace("-", "")) for word in words):
+        return False
+    if not (figures := [word for word in words if not amounts.is_sign(word, currency)]):
+        return True
+    first, second = [*figures, ""][:2]
+    is_a_figure = _is_numeric(first) or amounts.is_money(first, currency)
+    is_grouped = re.fullmatch(r"\D*\d{1,3} \d{3}(\D.*)?", f"{first} {second}")  # "1 250" is no card and amount
+    return is_a_figure and (not _has_digits([second]) or bool(is_grouped))
+
+
+def is_a_booking(typed: str, measures: Measures) -> bool:
+    """Says whether the text is an amount, with or without its customer, and nothing else."""
+    try:
+        (sale if names_a_customer(typed) else bare_quantity)(typed, measures)
+    except Mistyped as problem:
+        return problem.key == "amount-ambiguous"
+    return True

@@ -18,13 +18,13 @@ _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", Stat
 
 
 def for_the_group(core: Core, t: Translator, op: Operation) -> Receipt:
-    return Receipt(op, _lines(core, t, op), actions(t, op, choices.offered(core, op)))
+    return Receipt(op, _lines(core, t, op, in_group=True), actions(t, op, choices.offered(core, op)))
 
 
 def for_the_author(core: Core, t: Translator, op: Operation, *, is_manager: bool) -> Receipt:
     """Leaves out the buttons that only somebody else may use."""
     theirs = [each for each in choices.offered(core, op) if each.is_open_to_author(is_manager=is_manager)]
-    return Receipt(op, _lines(core, t, op), actions(t, op, theirs))
+    return Receipt(op, _lines(core, t, op, in_group=False), actions(t, op, theirs))
 
 
 def actions(t: Translator, op: Operation, options: Sequence[Option]) -> list[Action]:
@@ -35,14 +35,14 @@ def actions(t: Translator, op: Operation, options: Sequence[Option]) -> list[Act
     return [action(option) for option in options]
 
 
-def _lines(core: Core, t: Translator, op: Operation) -> list[Line]:
+def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[Line]:
     icon = "↩️" if op.ending.undone_by else _ICONS.get(op.state, "⏳")
     return [
         t("receipt-late", ref=op.settling.late_of) if op.settling.late_of else None,
         t("receipt-head", icon=icon, what=describe(t, op), customer=customer_of(t, op)),
         _change(core, t, op),
         t("receipt-reason", reason=op.reason) if op.reason else None,
-        _status(core, t, op),
+        _status(core, t, op, in_group=in_group),
         *_way_out(core, t, op),
         _signature(t, op),
     ]
@@ -57,7 +57,7 @@ def _change(core: Core, t: Translator, op: Operation) -> str | None:
     return t("receipt-change-balance", credits=credits, balance=t.credits(op.balance))
 
 
-def _status(core: Core, t: Translator, op: Operation) -> Line:
+def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line:
     if op.state in FAILED:
         return failure(t, op)
     if op.state == State.QUEUED and op.may_have_landed and not op.sending.delayed:
@@ -89,7 +89,9 @@ def _status(core: Core, t: Translator, op: Operation) -> Line:
     if core.kinds[op.kind].hands_over and not op.settling.late_of:
         return t("status-code-sent" if op.item.code else "status-hand-over")
     if retyping.invites_an_amount(op):
-        return ChatOnly(t("status-retype", minutes=retyping.REPLY_SECONDS // MINUTE))
+        # In their own chat, the question that follows the receipt says how long they have.
+        minutes = retyping.REPLY_SECONDS // MINUTE
+        return ChatOnly(t("status-retype", minutes=minutes) if in_group else t("status-retype-own"))
     if core.kinds[op.kind].books == Booking.TOKEN:
         return t(
             "status-token-sent" if op.contact_uuid or op.email else "status-token-open", credits=t.credits(op.credits)

@@ -148,12 +148,22 @@ class BotApi:
 
     def on_set_my_commands(self, fields: Fields) -> bool:
         rules.check_commands(commands := json.loads(fields["commands"]))
+        self.menus[self._menu(fields)] = commands
+        return True
+
+    def on_get_my_commands(self, fields: Fields) -> list[Json]:
+        return self.menus.get(self._menu(fields), [])
+
+    def on_delete_my_commands(self, fields: Fields) -> bool:
+        self.menus.pop(self._menu(fields), None)
+        return True
+
+    def _menu(self, fields: Fields) -> tuple[str, str]:
         scope = json.loads(fields.get("scope", '{"type": "default"}'))
         if "chat_id" in scope:
             self._chat(scope)
         is_private = int(scope.get("chat_id", 0)) > 0
-        self.menus[str(scope["chat_id"]) if is_private else scope["type"], fields.get("language_code", "")] = commands
-        return True
+        return str(scope["chat_id"]) if is_private else scope["type"], fields.get("language_code", "")
 
     def on_set_chat_menu_button(self, fields: Fields) -> bool:
         if (button := json.loads(fields["menu_button"]))["type"] == "web_app":

@@ -15,6 +15,8 @@ class AtCounter:
     counter: str  # the scan's ticket
     desk: str | None = None
     since: int | None = None  # the id of the message that scanned the card
+    refund: str | None = None  # the sale whose refund is asked for; `counter` then names no ticket
+    in_doubt: bool | None = None  # a refused message may have been about somebody else
 
 
 @dataclass(slots=True)

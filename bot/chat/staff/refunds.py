@@ -1,0 +1,100 @@
+"""Asks how much of a sale to refund, and takes the answer.
+
+A reply to the question is its answer in any chat. In an employee's own chat, so is the next amount.
+"""
+
+from bot.chat.screens import Screen, button
+from bot.chat.staff import serving
+from bot.chat.visits import CustomerVisit, StaffVisit, Visit, staff
+from bot.durations import MINUTE
+from bot.loyalty import counter
+from bot.loyalty.contacts import customers
+from bot.loyalty.counter import current, refunding
+from bot.loyalty.problems import Mistyped, Problem
+from bot.present.markup import lines
+from bot.present.parsing import amounts, arguments, text
+from bot.present.quantities import measures
+from bot.present.translator import mask
+from bot.required import required
+
+CANCEL = "unrefund"
+
+
+@staff.tap("refund")
+async def ask(visit: StaffVisit) -> Screen:
+    t = visit.t
+    sale = await refunding.refundable(visit.core, visit.argument(0))
+    question = t(
+        "refund-question",
+        ref=sale.ref,
+        customer=mask(sale.email),
+        amount=t.amount(sale.amount, sale.unit),
+        rest=t.amount(sale.left, sale.unit),
+    )
+    if visit.chat_id < 0:
+        cancel = button(t.plain("button-cancel"), CANCEL, sale.ref)
+        return Screen(lines(question, t("refund-reply", name=visit.name)), [[cancel]], quiet=True, is_new=True)
+    question_id, ended_a_scan = await current.ask_for_a_refund(visit.core, visit.request, sale.ref, visit.tapped)
+    prompt = t("refund-type", minutes=current.UNASKED_SECONDS // MINUTE)
+    shown = lines(t("refund-ends-scan") if ended_a_scan else None, "", question, prompt)
+    cancel = button(t.plain("button-cancel"), CANCEL, sale.ref, question_id)
+    return Screen(shown, [[cancel]], subject=current.subject_of(question_id), is_new=True)
+
+
+@staff.tap(CANCEL)
+async def cancel(visit: StaffVisit) -> Screen:
+    await current.finish(visit.core, visit.user.id, visit.argument(1))
+    return Screen(visit.t("refund-closed"))
+
+
+def replied_sale(visit: Visit) -> str | None:
+    """Returns the reference of the sale whose question the message replies to.
+
+    The question's own button names it. So a question that is closed takes no reply, and a crash loses nothing.
+    """
+    replied = visit.message and visit.message.reply_to_message
+    if not replied or not replied.reply_markup or not replied.from_user or replied.from_user.id != visit.kit.bot.id:
+        return None
+    taps = [str(each.callback_data).split(":") for row in replied.reply_markup.inline_keyboard for each in row]
+    return next((tap[1] for tap in taps if tap[0] == CANCEL), None)
+
+
+def is_a_reply(visit: Visit) -> bool:
+    """Says whether the message is a figure in reply to the question. Anything else is talk."""
+    typed = text.clean(visit.text)
+    return bool(replied_sale(visit)) and amounts.starts_with_one(typed.split("@")[0], visit.core.settings.currency)
+
+
+async def take_a_reply(visit: StaffVisit) -> Screen | None:
+    return await _take(visit, required(replied_sale(visit)))
+
+
+def is_awaited(visit: CustomerVisit, typed: str) -> bool:
+    """Says whether the text answers the open question. A sale that starts with its customer does not."""
+    if not current.refund_of(visit.person, visit.at):
+        return False
+    return not arguments.names_a_customer(typed) or arguments.names_nobody(
+        typed.split()[0], visit.core.settings.currency
+    )
+
+
+async def take_the_next_amount(visit: StaffVisit) -> Screen | None:
+    employee = await customers.person_of(visit.core, visit.user.id)
+    ref = required(current.refund_of(employee, visit.at))
+    if await serving.is_for_something_earlier(visit, employee) or await current.clear_doubt(visit.core, employee):
+        raise Problem("refund-whose-amount")
+    return await _take(visit, ref)
+
+
+async def _take(visit: StaffVisit, ref: str) -> Screen | None:
+    """Takes an amount with no other word, because "2 croissants" must not refund 2.00."""
+    sale = await refunding.refundable(visit.core, ref)
+    try:
+        amount, reason = arguments.refund(text.clean(visit.text), await measures(visit), sale.unit, sale.amount)
+    except Mistyped as problem:
+        # As a mistake in a command, it would get that command's example.
+        raise Problem(problem.key, **problem.values) from None
+    if reason:
+        raise Problem("refund-only-the-amount")
+    await counter.refund(visit.core, visit.request, sale.ref, amount)
+    return None
