@@ -52,7 +52,7 @@ async def test_a_line_break_groups_no_thousands(linked):
     await linked.maria.say("/sale @anna 4\n150", "on two lines")
     await linked.scan(till)
     await till.say("1\n250", "on two lines.*next amount goes to an•••")
-    await till.say("/sale 12.50", "Type just the amount")
+    await till.say("/sale", "Type just the amount")
     await linked.maria.say(f"/sale\n{ANNA_CARD}\n150", "✅ Sale of €150.00")
 
 

@@ -10,7 +10,7 @@ from PIL import Image
 
 from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, MARIA, SECOND_SHOP, SHOP
 from bot.sandbox.phone import Phone
-from bot.sandbox.telegram.world import BOT, User
+from bot.sandbox.telegram.world import User
 from tests.conftest import both_databases
 from tests.rig import ref_of
 

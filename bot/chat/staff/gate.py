@@ -79,12 +79,12 @@ async def _manages_from_afar(visit: Visit, known: list[Desk]) -> bool:
 
 
 async def _refuse_without_a_desk(visit: Visit, name: str, known: list[Desk]) -> None:
-    """Tells staff why nothing is booked here. The bot stays silent among strangers."""
+    """Tells staff why nothing is booked here. The bot stays silent in a group that never had a desk."""
     is_for_the_till = visit.tapped or name in visits.staff.commands or refunds.is_a_reply(visit)
     if not (is_for_the_till or await undoing.is_a_retyped_amount(visit)):
         return
-    is_ours = any(each.chat_id == visit.chat_id for each in known) or await desks.was_unbound(visit.core, visit.chat_id)
-    if is_ours or await visit.caller.role_in(known[0].chat_id) in (Role.STAFF, Role.MANAGER):
+    has_other_desks = any(each.chat_id == visit.chat_id for each in known)
+    if has_other_desks or await desks.was_a_desk(visit.core, visit.chat_id, visit.user.id):
         raise Problem("no-shop-here")
 
 

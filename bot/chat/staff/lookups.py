@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.staff import serving
 from bot.chat.staff.common import no_arguments
 from bot.chat.views.paging import pager
 from bot.chat.visits import StaffVisit, staff
@@ -22,6 +23,8 @@ from bot.present.translator import Translator, mask
 
 @staff.command("lookup", group="lookups")
 async def lookup(visit: StaffVisit) -> Screen:
+    if scan := await serving.scan_for(visit, "lookup"):
+        return await _account(visit, scan.account, 0)
     who = arguments.only_who(visit.arguments)
     return await _account(visit, await customers.resolve(visit.core, who, visit.at), 0)
 
@@ -100,5 +103,7 @@ async def quote(visit: StaffVisit) -> Screen:
     core = visit.core
     who, amount, unit = await with_units(visit, arguments.priced, visit.arguments)
     contact_uuid = (await customers.resolve(core, who, visit.at)).contact_uuid if who else None
+    if scan := await serving.scan_for(visit, "quote"):
+        contact_uuid = scan.contact_uuid
     credits = await selling.quote(core, visit.actor, amount, unit, contact_uuid)
     return Screen(t("quote", amount=t.amount(amount, unit), credits=t.credits(credits)))

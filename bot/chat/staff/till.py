@@ -22,6 +22,7 @@ from bot.present.markup import lines
 from bot.present.parsing import amounts, arguments, codes, text
 from bot.present.quantities import measures
 from bot.present.translator import mask
+from bot.required import required
 from bot.store.records.operations import Operation
 from bot.store.records.people import AtCounter
 
@@ -168,19 +169,21 @@ async def _employments_for(visit: CustomerVisit, typed: str) -> list[Staff]:
 
 async def _correction(visit: CustomerVisit, typed: str) -> Answer | None:
     """Returns the call for an amount that the bot has asked for: a refund, or the right one after a reversal."""
-    asked_about = current.refund_of(visit.person, visit.at)
-    handler: Handler[StaffVisit]
     if refunds.is_a_reply(visit):
-        name, handler, is_awaited = "refund", refunds.take_a_reply, refunds.replied_sale(visit) == asked_about
-    elif await undoing.is_a_retyped_amount(visit):
-        name, handler, is_awaited = "sale", undoing.retype, False
-    elif refunds.is_awaited(visit, typed):
-        name, handler, is_awaited = "refund", refunds.take_the_next_amount, True
-    else:
-        return None
-    admitted = await _searched(visit) or await leavers.refuse(visit)
-    sale = await lookups.operation(visit.core, refunds.replied_sale(visit) or "")
-    return partial(_run_typed, visit, name, handler, _best_for(name, admitted, sale), is_awaited=is_awaited)
+        ref = required(refunds.replied_sale(visit))
+        staff = _best_for("refund", await _still_employed(visit), await lookups.operation(visit.core, ref))
+        is_awaited = ref == current.refund_of(visit.person, visit.at)
+        return partial(_run_typed, visit, "refund", refunds.take_a_reply, staff, is_awaited=is_awaited)
+    if await undoing.is_a_retyped_amount(visit):
+        return partial(_run_typed, visit, "sale", undoing.retype, (await _still_employed(visit))[0])
+    if refunds.is_awaited(visit, typed):
+        staff = (await _still_employed(visit))[0]
+        return partial(_run_typed, visit, "refund", refunds.take_the_next_amount, staff, is_awaited=True)
+    return None
+
+
+async def _still_employed(visit: CustomerVisit) -> list[Staff]:
+    return await _searched(visit) or await leavers.refuse(visit)
 
 
 async def _sale_by_name(visit: CustomerVisit, typed: str) -> Answer | None:

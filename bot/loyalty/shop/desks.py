@@ -3,7 +3,7 @@
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import Staff, main_chat
-from bot.store import desks, facts
+from bot.store import desks, facts, operations
 from bot.store.records.desks import Desk
 
 
@@ -23,9 +23,12 @@ async def unbind(core: Core, staff: Staff, desk: Desk) -> None:
         await facts.put(tx, f"unbound:{desk.chat_id}", True)
 
 
-async def was_unbound(core: Core, chat_id: int) -> bool:
+async def was_a_desk(core: Core, chat_id: int, user_id: int) -> bool:
+    """Says whether the group has been unbound, or this user has booked in it."""
     async with core.db.read() as db:
-        return bool(await facts.get(db, f"unbound:{chat_id}"))
+        if await facts.get(db, f"unbound:{chat_id}"):
+            return True
+        return any(chat == chat_id for chat, _ in await operations.latest_places(db, user_id))
 
 
 async def follow_group(core: Core, old: int, new: int) -> None:
