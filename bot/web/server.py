@@ -13,6 +13,7 @@ from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.shop import health
 from bot.present.links import WEBHOOK_PATH
 from bot.tasks import Transient
+from bot.web import connections
 
 LARGEST_BODY = 2**20
 """This is twice the largest update that Telegram sends."""
@@ -25,7 +26,9 @@ AcceptUpdates = Callable[[list[Any]], Awaitable[object]]
 async def _body(request: web.Request) -> bytes:
     if (request.content_length or 0) > LARGEST_BODY:
         raise web.HTTPRequestEntityTooLarge(LARGEST_BODY, request.content_length or 0)
-    return await request.read()
+    if len(body := await connections.read_body(request, LARGEST_BODY)) > LARGEST_BODY:
+        raise web.HTTPRequestEntityTooLarge(LARGEST_BODY, len(body))
+    return body
 
 
 class Routes:
@@ -36,7 +39,7 @@ class Routes:
         self._receiver = webhook.Receiver(core)
 
     def application(self) -> web.Application:
-        app = web.Application(client_max_size=LARGEST_BODY)
+        app = web.Application()
         app.router.add_get("/healthz", self.health)
         if self._core.settings.metrics_token:
             app.router.add_get("/metrics", self.metrics)

@@ -11,6 +11,7 @@ from string import Template
 from aiohttp import web
 
 from bot.present.links import APP_PATH
+from bot.web import connections
 from bot.web.miniapp.api import LARGEST_BODY, Api
 
 STATIC = Path(__file__).parent / "static"
@@ -103,9 +104,7 @@ class Page:
         return web.Response(body=body, content_type=_TYPES[Path(name).suffix], charset="utf-8", headers=headers)
 
     async def _call(self, request: web.Request) -> web.Response:
-        body = b""
-        while len(body) <= LARGEST_BODY and (part := await request.content.read(LARGEST_BODY)):
-            body += part
+        body = await connections.read_body(request, LARGEST_BODY)
         name = request.match_info["name"]
         authorization = request.headers.get("Authorization", "")
         status, answer = await self._api.answer(request.method, name, authorization, body, _language(request))
