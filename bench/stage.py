@@ -19,6 +19,7 @@ ROOT = Path(__file__).parent.parent
 CUSTOMERS = 2000
 EMPLOYEES = [User(9_000_000 + number, f"Employee {number}") for number in range(10)]
 PATIENCE = 900
+TICKS_A_SECOND = os.sysconf("SC_CLK_TCK")
 TRIP = 100
 """The Leat stand-in takes this many milliseconds to answer."""
 
@@ -72,6 +73,11 @@ class Stage(Cafe):
         """Returns the MiB of the largest process. `VmRSS` is its size now, and `VmHWM` is the most so far."""
         statuses = [Path(f"/proc/{process.pid}/status").read_text() for process in self.processes]
         return max(int(re.findall(rf"{field}:\s+(\d+)", status)[0]) for status in statuses) / 1024
+
+    def cpu_seconds(self) -> float:
+        """Returns the user and system time that the processes have used so far, in all their threads."""
+        stats = [Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split() for process in self.processes]
+        return sum(int(user) + int(system) for user, system in (stat[11:13] for stat in stats)) / TICKS_A_SECOND
 
     async def _until(self, count: int, counts: Callable[[Message], bool]) -> None:
         done = asyncio.Event()
