@@ -20,6 +20,7 @@ from bot.chat.transport.inbox import Inbox
 from bot.chat.transport.outbox import Outbox
 from bot.chat.transport.pacing import Pacer
 from bot.chat.transport.sender import Sender
+from bot.clock import SteadyClock
 from bot.durations import DAY, HOUR
 from bot.leat import Leat, LeatError
 from bot.leat.transport import HttpTransport, Transport
@@ -43,6 +44,7 @@ from bot.settings import Settings, SettingsError
 from bot.store import campaigns, desks, processes, retention, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
+from bot.web import connections
 from bot.web.miniapp.api import Api
 from bot.web.miniapp.page import Host, Page
 from bot.web.server import Routes
@@ -74,6 +76,7 @@ class App:
     ) -> None:
         texts = Texts(settings.default_language, settings.locales_dir)
         random = random or SystemRandom()
+        clock = SteadyClock(clock)
         tasks = Tasks()
         db = database or Database(settings.database_url.get_secret_value())
         transport = leat_transport or HttpTransport(
@@ -174,6 +177,7 @@ class App:
         await schema.migrate(core.db)
         async with core.db.read() as db:
             await core.live_settings.refresh(db)
+        await self.timers.resume_time()
         await restoring.take_over(core)
         await _patiently(self.kit.bot.initialize)
         await self.timers.join()
@@ -201,7 +205,7 @@ class App:
     async def _listen(self, port: int) -> None:
         application = Routes(self.core, self.inbox.accept, self._health).application()
         self._page.add_to(application)
-        self._server = web.AppRunner(application, access_log=None, shutdown_timeout=2)
+        self._server = connections.runner(application)
         await self._server.setup()
         try:
             await web.TCPSite(self._server, self.core.settings.listen_host, port).start()
@@ -237,7 +241,7 @@ class App:
         if self.timers.joined:
             with contextlib.suppress(Transient, TimeoutError):
                 async with asyncio.timeout(2), core.db.write("timers") as tx:
-                    await processes.leave(tx, core.process_id)
+                    await processes.leave(tx, core.process_id, core.clock())
         await self._request.shutdown()
         await core.leat.close()
         await core.db.aclose()

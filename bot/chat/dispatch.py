@@ -62,8 +62,8 @@ def _command_in(kit: FrontEnd, message: Message) -> text.Command | None:
     return None if command.bot.endswith("bot") else replace(command, arguments=f"@{command.bot} {command.arguments}")
 
 
-def _asked_at(message: MaybeInaccessibleMessage, received_at: float) -> float:
-    written_at = message.date.timestamp()
+def _asked_at(message: MaybeInaccessibleMessage, received_at: float, lead: float) -> float:
+    written_at = message.date.timestamp() + lead
     return written_at if ON_TIME_SECONDS < received_at - written_at < OLDEST_SECONDS else received_at
 
 
@@ -76,7 +76,7 @@ async def _visit(
         "chat_id": source.chat.id,
         "thread_id": source.message_thread_id if isinstance(source, Message) and source.is_topic_message else None,
         "key": f"tap:{tap_id}" if tap_id else f"message:{source.chat.id}:{source.message_id}",
-        "at": stored.received_at if tap_id else _asked_at(source, stored.received_at),
+        "at": stored.received_at if tap_id else _asked_at(source, stored.received_at, kit.core.clock.lead),
         "received_at": stored.received_at,
         "arguments": arguments,
         "message": None if tap_id else source,

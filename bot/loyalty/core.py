@@ -8,13 +8,14 @@ from datetime import datetime
 from random import Random
 from typing import TYPE_CHECKING
 
+from bot.clock import SteadyClock
 from bot.leat import Leat
 from bot.loyalty.journal.history_cache import HistoryCache
 from bot.loyalty.shop.catalogue import Catalogue
 from bot.loyalty.shop.live_settings import LiveSettings
 from bot.settings import Settings
 from bot.store.database import Database
-from bot.tasks import Clock, Tasks
+from bot.tasks import Tasks
 
 if TYPE_CHECKING:
     from bot.loyalty.kinds import Kinds
@@ -31,7 +32,7 @@ class Core:
     leat: Leat
     catalogue: Catalogue
     history_cache: HistoryCache
-    clock: Clock
+    clock: SteadyClock
     random: Random
     tasks: Tasks
     process_id: str

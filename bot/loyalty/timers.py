@@ -1,13 +1,17 @@
 """Runs the recurring work that one process does for all, and the heartbeat that shows which processes live."""
 
 import asyncio
+import logging
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
 from math import inf
 
+from bot.clock import LONGEST_LEAD
 from bot.loyalty.core import Core
 from bot.store import processes
 from bot.tasks import log_failure, wait_for_event
+
+log = logging.getLogger(__name__)
 
 BEAT_SECONDS = 1.0
 RETRY_SECONDS = 30.0
@@ -27,6 +31,17 @@ class Timers:
         self.running: dict[str, asyncio.Task[None]] = {}
         self.claiming = True
         self.joined = False
+
+    async def resume_time(self) -> None:
+        """Carries on from the time of the last process, in case the machine's clock has been put back since."""
+        core = self._core
+        async with core.db.read() as db:
+            if core.clock.follow(await processes.latest_time(db)):
+                return
+        async with core.db.write() as tx:
+            if (ahead := await processes.latest_time(tx) - core.clock()) > LONGEST_LEAD:
+                log.warning("the bot last ran %.0f s in the future, so all that waits is moved back by as much", ahead)
+                await processes.move_back(tx, ahead, core.clock())
 
     async def join(self) -> None:
         core = self._core
@@ -60,6 +75,7 @@ class Timers:
         async with core.db.write("timers") as tx:
             now = core.clock()
             outlook = await processes.beat(tx, core.process_id, now, idle)
+            core.clock.follow(outlook.latest_beat)
             await core.live_settings.refresh(tx)
             timer_due_at = inf if outlook.timer_due_at is None else outlook.timer_due_at
             due = await processes.claim_timers(tx, idle, core.process_id, now) if timer_due_at <= now else []

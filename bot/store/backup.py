@@ -14,6 +14,7 @@ from sqlalchemy import JSON, MetaData, Table, exc, func, insert, select, text, t
 
 from bot import bounds
 from bot.bounds import OutOfBounds
+from bot.clock import LONGEST_LEAD
 from bot.store import facts, processes, schema
 from bot.store.database import Database, Session
 from bot.store.schema import StoreError
@@ -165,6 +166,9 @@ async def restore(db: Database, path: Path, now: float) -> int:
                     sequence = func.pg_get_serial_sequence(name, "id")
                     await tx.run(select(func.setval(sequence, func.max(table.c.id))))
         await schema.upgrade(tx)
+        if now < (latest := await processes.latest_time(tx)) <= now + LONGEST_LEAD - processes.DEAD_AFTER:
+            now = latest + processes.DEAD_AFTER  # the bot carries on from there, as after a clock that was put back
+            await facts.put(tx, processes.STOPPED_AT, now)
         await facts.put(tx, facts.RESTORED_AT, now)  # what was open in the dump may have been carried out since
     return count
 

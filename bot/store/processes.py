@@ -9,11 +9,14 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select, update
 
+from bot.store import facts
 from bot.store.database import Session
-from bot.store.tables import inbox, operations, outbox, processes, timers
+from bot.store.tables import inbox, offers, operations, outbox, processes, timers
 
 DEAD_AFTER = 5.0
+STOPPED_AT = "stopped_at"
 
+_LATEST_BEAT = select(func.max(processes.c.seen_at))
 _ALIVE = select(func.count()).where(processes.c.seen_at > bindparam("alive_after"))
 
 
@@ -30,6 +33,7 @@ def claimant(me: str, now: float) -> dict[str, Any]:
 @dataclass(frozen=True, slots=True)
 class Outlook:
     alive: int
+    latest_beat: float
     timer_due_at: float | None
     due_at: dict[str, float]
     """This says, for each pump that has jobs, when the first is due."""
@@ -41,6 +45,7 @@ def _first(time: ColumnElement[Any], *conditions: ColumnElement[bool]) -> Column
 
 _OUTLOOK = select(
     _ALIVE.scalar_subquery(),
+    _LATEST_BEAT.scalar_subquery(),
     _first(timers.c.due_at, timers.c.name.in_(bindparam("names")), is_free(timers.c.owner)),
     _first(inbox.c.received_at, inbox.c.sender.is_not(None)),
     _first(operations.c.due_at, operations.c.due_at.is_not(None)),
@@ -51,17 +56,31 @@ _OUTLOOK = select(
 async def beat(tx: Session, me: str, now: float, timer_names: Collection[str] = ()) -> Outlook:
     """Records that this process is alive, and learns in one statement whether anything needs doing."""
     await tx.put(processes, id=me, seen_at=now)
-    alive, timer_due_at, *times = (await tx.run(_OUTLOOK, claimant(me, now) | {"names": list(timer_names)})).one()
+    found = await tx.run(_OUTLOOK, claimant(me, now) | {"names": list(timer_names)})
+    alive, latest_beat, timer_due_at, *times = found.one()
     named = zip(("inbox", "journal", "outbox"), times, strict=True)
-    return Outlook(alive, timer_due_at, {name: time for name, time in named if time is not None})
+    return Outlook(alive, latest_beat, timer_due_at, {name: time for name, time in named if time is not None})
 
 
 async def count_alive(db: Session, now: float) -> int:
     return int(await db.value(_ALIVE, {"alive_after": now - DEAD_AFTER}))
 
 
-async def leave(tx: Session, me: str) -> None:
+async def leave(tx: Session, me: str, now: float) -> None:
     await tx.run(delete(processes).where(processes.c.id == me))
+    await facts.put(tx, STOPPED_AT, now)
+
+
+async def latest_time(db: Session) -> float:
+    """Returns the latest time at which any process is known to have run, or zero."""
+    return float(max(await db.value(_LATEST_BEAT) or 0, await facts.get(db, STOPPED_AT) or 0))
+
+
+async def move_back(tx: Session, seconds: float, now: float) -> None:
+    """Moves what is due, what expires and the heartbeats from a time that was `seconds` ahead to the time of `now`."""
+    for time in (operations.c.due_at, outbox.c.due_at, inbox.c.received_at, offers.c.expires_at, processes.c.seen_at):
+        await tx.run(update(time.table).where(time > now).values({time: time - seconds}))
+    await facts.put(tx, STOPPED_AT, now)
 
 
 async def add_timers(tx: Session, names: Collection[str], now: float) -> None:

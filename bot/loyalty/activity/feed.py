@@ -136,7 +136,7 @@ def _due_sweep(core: Core, intake: Intake, total: int | None) -> Sweep | None:
     lag = max(0.0, now - place.at)  # Leat's clock is behind ours by no more than this
     since = place.swept_at
     place.swept_at = now
-    return Sweep(until=since - lag - OVERLAP_SECONDS)
+    return Sweep(until=since - max(lag, core.clock.lead) - OVERLAP_SECONDS)
 
 
 async def _sweep_a_page(core: Core, intake: Intake, sweep: Sweep) -> None:

@@ -74,7 +74,8 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
     enqueue(core, op, timing.received_at)
     restored_at = await facts.restored_at(tx)
     if timing.open_since < restored_at:
-        put_in_doubt(op, "inbox" if timing.received_at < restored_at else "chat", timing.open_since, restored_at)
+        origin: Origin = "inbox" if timing.received_at < restored_at else "chat"
+        put_in_doubt(op, origin, timing.open_since - core.clock.lead, restored_at)
         enqueue(core, op, core.clock())
     op.owner = core.process_id
     await operations.add(tx, op)

@@ -6,11 +6,12 @@ from contextlib import aclosing
 from dataclasses import dataclass, field, replace
 from math import inf
 
+from bot.clock import SteadyClock
 from bot.leat import Leat, Refused, budget
 from bot.leat.budget import Priority
 from bot.leat.models import Contact, Transaction
 from bot.store.records.operations import Operation
-from bot.tasks import Clock, Tasks
+from bot.tasks import Tasks
 
 OVERLAP_SECONDS = 600.0
 """This much of the history is read again, because a row can show up after newer ones."""
@@ -42,7 +43,7 @@ class _Read:
 
 
 class HistoryCache:
-    def __init__(self, leat: Leat, tasks: Tasks, clock: Clock) -> None:
+    def __init__(self, leat: Leat, tasks: Tasks, clock: SteadyClock) -> None:
         self._leat = leat
         self._tasks = tasks
         self._clock = clock
@@ -115,6 +116,7 @@ class HistoryCache:
 
     async def _walk(self, contact_uuid: str | None, reads: list[_Read], most_pages: float = inf) -> None:
         began_at = self._clock()
+        overlap = OVERLAP_SECONDS + self._clock.put_back
         behind = inf
         pages_read = 0
         found: list[list[Transaction]] = [[] for _ in reads]
@@ -129,7 +131,7 @@ class HistoryCache:
                     history = read.history
                     if not read.finished.done():
                         theirs += [row for row in rows if history.concerns(row) and not row.is_before(history.since)]
-                        if rows and rows[-1].is_before(max(history.since, history.read_at - behind - OVERLAP_SECONDS)):
+                        if rows and rows[-1].is_before(max(history.since, history.read_at - behind - overlap)):
                             _fulfil(read, theirs, began_at)
                 if not _open(reads) or pages_read >= most_pages:
                     return

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from bot.clock import SteadyClock
 from bot.leat.client import PAGE_SIZE
 from bot.leat.models import Transaction
 from bot.loyalty.core import Core
@@ -18,24 +19,25 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
     Somebody is waiting, so this never reads beyond the first page.
     """
     rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
-    mark = _mark(rows, core.clock(), is_all=len(rows) < limit)
-    if limit < PAGE_SIZE and (mark.blind_until or 0) > core.clock() - 2:  # our own row could be dated that early
+    mark = _mark(rows, core.clock, is_all=len(rows) < limit)
+    if limit < PAGE_SIZE and (mark.blind_until or 0) > mark.noted_at - 2:  # our own row could be dated that early
         rows = (await core.leat.transactions(contact_uuid=op.contact_uuid)).rows
-        mark = _mark(rows, core.clock(), is_all=len(rows) < PAGE_SIZE)
+        mark = _mark(rows, core.clock, is_all=len(rows) < PAGE_SIZE)
     if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
         op.sending.mark = mark
     op.sending.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
     return rows
 
 
-def _mark(rows: Sequence[Transaction], now: float, *, is_all: bool) -> Mark:
+def _mark(rows: Sequence[Transaction], clock: SteadyClock, *, is_all: bool) -> Mark:
     """Makes the mark of where the history ends.
 
     A till may date its rows ahead, so the mark lies well in the past and names every row since.
     """
     dates = sorted({row.at for row in rows if row.at is not None})
     whole = dates if is_all else dates[1:]  # the oldest second may go on overleaf
-    mark = Mark(noted_at=now)
+    now = clock.wall()
+    mark = Mark(noted_at=now, lead=clock.lead)
     if past := [at for at in whole if at <= now - UNKNOWN_SKEW]:
         mark.at = past[-1]
     elif not is_all and whole and whole[0] <= now:

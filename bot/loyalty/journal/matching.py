@@ -10,7 +10,7 @@ from bot.leat.budget import Priority
 from bot.leat.models import Transaction
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
-from bot.loyalty.journal.history_cache import CachedHistory
+from bot.loyalty.journal.history_cache import OVERLAP_SECONDS, CachedHistory
 from bot.loyalty.journal.history_cursor import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Booking, CustomerPolicy, Outcome, Search
 from bot.store import operations
@@ -141,22 +141,44 @@ class HistoryProfile:
     shows_tags: bool
     channel: str = API_CHANNEL
     skew: tuple[float, float] = (-UNKNOWN_SKEW, UNKNOWN_SKEW)
-    """Leat's clock is ahead of ours by at least the first value and at most the second."""
+    """Leat's clock is ahead of the machine's by at least the first value and at most the second."""
+    lead: float = 0
+    """The bot's time had this lead on the machine's clock when the skew was learnt."""
 
     def allows(self, core: Core, op: Operation, row: Transaction) -> bool:
         lacks_the_tag = not row.tag if _had_another_tag(op) else row.tag != op.tag
         if not could_be(core, op, row) or (self.shows_tags and _sent_a_tag(core, op) and lacks_the_tag):
             return False
-        if op.sending.mark and row.at is not None and row.at < op.sending.mark.noted_at + self.skew[0] - 1:
-            return False  # it was only lagging when we looked
+        if self._was_lagging(op, row):
+            return False
         rules = core.kinds[op.kind]
         copied = rules.copies(op)
         return row.channel in ("", self.channel, copied.channel if copied else "") or rules.has_own_channel(row.channel)
 
     def is_timely(self, op: Operation, row: Transaction) -> bool:
         within = LATE_WITHIN if op.is_watched else LANDS_WITHIN
-        last_sent = max(op.sent_at or 0, op.settling.restored_at or 0)
-        return row.at is None or row.at <= last_sent + self.skew[1] + within
+        last_sent = max(op.sent_at or 0, op.settling.restored_at or 0) - _lead(op)
+        return row.at is None or (row.at <= last_sent + self.skew[1] + within and self._too_early(op, row) <= 0)
+
+    def _too_early(self, op: Operation, row: Transaction) -> float:
+        """Returns the seconds by which the row is dated before the look."""
+        return op.sending.mark.noted_at + self.skew[0] - 1 - row.at if op.sending.mark and row.at is not None else 0
+
+    def _was_lagging(self, op: Operation, row: Transaction) -> bool:
+        """Says whether the row had been booked before the look, and was only not listed yet.
+
+        After a change of the machine's clock the skew is not known. A date then rules no row out, and a person judges.
+        """
+        early = self._too_early(op, row)
+        mark = op.sending.mark
+        was_put_back = max(self.lead, _lead(op)) >= 1
+        named_every_row = bool(mark and not mark.blind_until and not op.settling.restored_from)
+        may_have_been_put_forward = named_every_row and early > OVERLAP_SECONDS
+        return early > 0 and not (was_put_back or may_have_been_put_forward)
+
+
+def _lead(op: Operation) -> float:
+    return op.sending.mark.lead if op.sending.mark else 0
 
 
 async def confirmed_write(core: Core) -> tuple[Operation, Transaction] | None:
@@ -190,4 +212,5 @@ async def _learn_profile(core: Core, rows: list[Transaction]) -> HistoryProfile:
     shows_tags = row.tag == op.tag if op.sending.tagged else keys_show
     if row.at is None or op.sent_at is None or op.finished_at is None:
         return HistoryProfile(shows_tags, row.channel or API_CHANNEL)
-    return HistoryProfile(shows_tags, row.channel or API_CHANNEL, (row.at - op.finished_at, row.at + 1 - op.sent_at))
+    at = row.at + _lead(op)
+    return HistoryProfile(shows_tags, row.channel or API_CHANNEL, (at - op.finished_at, at + 1 - op.sent_at), _lead(op))

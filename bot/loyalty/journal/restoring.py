@@ -22,9 +22,9 @@ async def take_over(core: Core) -> None:
         if restored_at == await facts.get(tx, TAKEN_OVER):
             return
         for op in await operations.still_open(tx):
-            if op.created_at < restored_at:
+            if not restored_at <= op.created_at <= core.clock():  # a clock that was far ahead leaves later dates
                 origin: Origin = "inbox" if op.settling.restored_from else "journal"  # one from an earlier restore
-                entries.put_in_doubt(op, origin, op.created_at, restored_at)
+                entries.put_in_doubt(op, origin, op.created_at - core.clock.lead, restored_at)
                 if op.state not in IN_DOUBT:
                     entries.enqueue(core, op, core.clock())
                 await entries.record(core, tx, op, quietly=True)

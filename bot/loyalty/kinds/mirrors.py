@@ -38,7 +38,7 @@ async def _foreign_mirrors(core: Core, op: Operation, original: Original, rows: 
     if row := next((row for row in rows if row.uuid == original.uuid), None):  # its time is by Leat's clock
         original = original.model_copy(update={"credits": row.change, "at": row.at})
     elif original.at:
-        original = original.model_copy(update={"at": original.at - 60})
+        original = original.model_copy(update={"at": original.at - 60 - core.clock.put_back})
     mirrors = [row.uuid for row in rows if row.belongs_to(op.contact_uuid, op.email) and _mirrors(original, row)]
     if not mirrors:
         return set()

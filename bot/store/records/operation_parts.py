@@ -31,6 +31,8 @@ class Mark(StoredJson):
     uuids: list[str] = Field(default_factory=list)
     """These name the rows from `at` on."""
     noted_at: float
+    lead: float = 0
+    """The bot's time was this far ahead of the machine's clock, which `noted_at` is read from."""
     blind_until: float | None = None
     """It is set if there were too many rows to name. A row that is dated no later than this may be an old one."""
 
