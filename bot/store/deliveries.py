@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, and_, bindparam, case, delete, exists, func, literal_column, select, update
 
 from bot.durations import DAY
-from bot.store.database import Session
+from bot.store.database import Session, padded
 from bot.store.records.campaigns import Delivery, DeliveryState
 from bot.store.reports import visits
 from bot.store.reports.visits import KindGroups
@@ -77,15 +77,19 @@ async def may_get(db: Session, delivery: Delivery, now: float) -> bool:
 async def plan(tx: Session, campaign_id: int, turns: Sequence[tuple[Recipient, str, bool | None]], now: float) -> None:
     """Plans a turn for each recipient, with its occasion and whether it is held back.
 
-    One that is planned already stays as it is.
+    One that is planned already stays as it is. Whoever has erased their data since they were listed gets none.
     """
+    listed = padded([who.user_id for who, _, _ in turns])
+    known = set(await tx.column(select(people.c.user_id).where(people.c.user_id.in_(listed))))
     common = {"campaign_id": campaign_id, "state": DeliveryState.WAITING, "due_at": now}
     rows = [
         common
         | {"user_id": who.user_id, "contact_uuid": who.contact_uuid, "occasion": occasion, "held_back": held_back}
         for who, occasion, held_back in turns
+        if who.user_id in known
     ]
-    await tx.run(tx.insert_new(deliveries), rows)
+    if rows:
+        await tx.run(tx.insert_new(deliveries), rows)
 
 
 async def next_due(db: Session, campaign_id: int, now: float, most: int) -> list[Delivery]:

@@ -23,6 +23,7 @@ from sqlalchemy import (
 
 from bot.store import operation_detail
 from bot.store.database import Row, Session, padded
+from bot.store.erased_accounts import unless_erased
 from bot.store.processes import claimant, is_free
 from bot.store.records.operations import FAILED, IN_DOUBT, OPEN, Kind, Operation, State
 from bot.store.tables import operations
@@ -122,6 +123,7 @@ _MUST_WAIT = select(_in_the_way_of(bindparam("op"), bindparam("contact"), bindpa
 _IN_DOUBT = select(operations).where(c.due_at.is_not(None), c.state.in_(IN_DOUBT))
 _INSERT = operations.insert().returning(c.id)
 _SAVE = update(operations).where(c.id == bindparam("op"), c.version == bindparam("read_version"))
+_SAVE_ENDED = _SAVE.values(email=unless_erased("address"), who=unless_erased("card"))
 _BY = {name: select(operations).where(c[name] == bindparam("value")) for name in ("id", "ref", "key", "once")}
 _REPEATS = select(operations).where(
     c.contact_uuid == bindparam("contact"),
@@ -158,8 +160,13 @@ async def add(tx: Session, op: Operation) -> None:
 
 
 async def save(tx: Session, op: Operation) -> None:
+    """Saves the operation. On an erased account, it keeps its address and card only while the worker needs them."""
     row = _to_row(op) | {"op": op.id, "read_version": op.version, "version": op.version + 1}
-    if not (await tx.run(_SAVE, row)).rowcount:
+    statement = _SAVE
+    if op.due_at is None:
+        row |= {"account": op.contact_uuid, "address": row.pop("email"), "card": row.pop("who")}
+        statement = _SAVE_ENDED
+    if not (await tx.run(statement, row)).rowcount:
         raise Stale
     op.version += 1
 

@@ -9,6 +9,7 @@ from sqlalchemy import (
     Integer,
     and_,
     bindparam,
+    delete,
     exists,
     func,
     insert,
@@ -22,7 +23,7 @@ from sqlalchemy import (
 from bot.store.database import Session, padded
 from bot.store.processes import claimant, is_free
 from bot.store.records.messages import OutboxMessage, Rank
-from bot.store.tables import outbox, shown
+from bot.store.tables import outbox, people, shown
 
 GROUP_WINDOW = 61.0
 
@@ -71,6 +72,10 @@ _HASTEN = (
 )
 _INSERT = insert(outbox)
 _CHANGE = update(outbox).where(outbox.c.id == bindparam("letter"))
+_DROP_IF_TO_A_STRANGER = delete(outbox).where(
+    outbox.c.id == bindparam("letter"), ~exists().where(people.c.user_id == bindparam("reader"))
+)
+_REPLIES = ("screen", "message")
 
 
 async def post(
@@ -122,8 +127,15 @@ async def claim(
     return sorted((OutboxMessage(**row) for row in rows), key=lambda queued: queued.id)
 
 
-async def close(tx: Session, queued: OutboxMessage, sent_at: float | None) -> None:
-    await tx.run(_CHANGE, {"letter": queued.id, "sent_at": sent_at, "due_at": None, "data": None, "owner": None})
+async def close(tx: Session, queued: OutboxMessage, sent_at: float | None) -> bool:
+    """Ends a message's wait. Returns False if nothing may be kept of it, as when it was erased on its way.
+
+    A reply to somebody on whom nothing is stored, such as "Your data is erased", leaves no row behind.
+    """
+    if queued.chat_id > 0 and queued.view in _REPLIES:
+        await tx.run(_DROP_IF_TO_A_STRANGER, {"letter": queued.id, "reader": queued.chat_id})
+    closed = {"letter": queued.id, "sent_at": sent_at, "due_at": None, "data": None, "owner": None}
+    return bool((await tx.run(_CHANGE, closed)).rowcount)
 
 
 async def postpone(tx: Session, queued: OutboxMessage, due_at: float) -> None:

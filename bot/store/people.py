@@ -4,8 +4,9 @@ from collections.abc import Collection
 from dataclasses import asdict, fields
 from typing import Any
 
-from sqlalchemy import bindparam, delete, func, or_, select, update
+from sqlalchemy import and_, bindparam, delete, func, or_, select, update
 
+from bot.store import erased_accounts, past_links
 from bot.store.database import Row, Session, padded
 from bot.store.records.people import AtCounter, AwaitingCode, Person
 from bot.store.tables import link_events, people
@@ -15,6 +16,7 @@ _BY = {
     for name in ("user_id", "contact_uuid", "email", "username")
 }
 _MANY = select(people).where(people.c.user_id.in_(bindparam("ids")))
+_CHANGE = update(people).where(people.c.user_id == bindparam("user"))
 _CONCERNED = select(people).where(
     or_(*(people.c[name] == bindparam(name) for name in ("user_id", "contact_uuid", "email")))
 )
@@ -60,9 +62,13 @@ async def contacts_at(db: Session, emails: Collection[str]) -> dict[str, str]:
 
 async def readdress(tx: Session, contact_uuid: str, email: str) -> None:
     c = people.c
-    await tx.run(update(people).where(c.contact_uuid == contact_uuid).values(email=email))
-    remembered = (c.former_contact_uuid == contact_uuid, c.former_email.is_not(None))  # what was erased stays erased
-    await tx.run(update(people).where(*remembered).values(former_email=email))
+    linked = and_(c.contact_uuid == contact_uuid, c.email.is_distinct_from(email))
+    await past_links.keep_current(tx, linked)
+    await tx.run(update(people).where(linked).values(email=email))
+    # An address that was erased is NULL, which differs from nothing, and so it stays erased.
+    remembered = and_(c.former_contact_uuid == contact_uuid, c.former_email != email)
+    await past_links.keep_former(tx, remembered)
+    await tx.run(update(people).where(remembered).values(former_email=email))
 
 
 async def get(db: Session, user_id: int) -> Person:
@@ -70,7 +76,10 @@ async def get(db: Session, user_id: int) -> Person:
 
 
 async def change(tx: Session, person: Person, **values: Any) -> None:
-    """Stores these fields alone, because another user's link may have changed the rest meanwhile."""
+    """Stores these fields alone, because another user's link may have changed the rest meanwhile.
+
+    A person who has erased their data since they were read stays erased.
+    """
     if not person.stored:
         values = {"username": person.username, "telegram_language": person.telegram_language} | values
     if values.get("username"):  # Telegram lets a name pass from one account to another
@@ -78,7 +87,15 @@ async def change(tx: Session, person: Person, **values: Any) -> None:
     row = dict(values)
     if dialogue := values.get("dialogue"):
         row["dialogue"] = {name: value for name, value in asdict(dialogue).items() if value is not None}
-    await tx.put(people, user_id=person.user_id, **row)
+    is_theirs = people.c.user_id == person.user_id
+    if values.get("former_contact_uuid"):
+        await past_links.keep_former(tx, is_theirs)
+    if values.get("contact_uuid"):
+        await erased_accounts.remove(tx, values["contact_uuid"])
+    if not person.stored:
+        await tx.put(people, user_id=person.user_id, **row)
+    elif row:
+        await tx.run(_CHANGE, row | {"user": person.user_id})
     for name, value in (values | {"stored": True}).items():
         setattr(person, name, value)
 

@@ -8,17 +8,18 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from sqlalchemy import ColumnElement, Table, and_, false, func, literal_column, or_, select
+from sqlalchemy import Column, ColumnElement, Table, Text, and_, cast, exists, false, func, literal_column, or_, select
 
 from bot.store.database import Row
 from bot.store.outbox import question_subject
-from bot.store.records.campaigns import DeliveryState
+from bot.store.records.campaigns import DeliveryState, Stage
 from bot.store.records.operations import Kind
 from bot.store.tables import (
     Amount,
     campaigns,
     deliveries,
     desks,
+    erased_accounts,
     facts,
     feed_rows,
     inbox,
@@ -28,6 +29,7 @@ from bot.store.tables import (
     offers,
     operations,
     outbox,
+    past_links,
     people,
     processes,
     receptions,
@@ -79,31 +81,55 @@ class Holding:
 
 
 NOBODYS_TURN = {"user_id": None, "contact_uuid": None, "occasion": "", "fact": None}
+_KEYS_THAT_NAME_NOBODY = ("offer:", "late:")
 
 
 def _clear(*columns: str) -> Change:
     return lambda row, who: dict.fromkeys(columns)
 
 
-def _clear_user_in_detail(row: Row, who: DataSubject) -> Mapping[str, Any]:
-    detail = dict(row["detail"])
-    if detail.get("asked_of") == who.user_id:
-        del detail["asked_of"]
-    if (detail.get("original") or {}).get("actor_id") == who.user_id:
-        detail["original"] = detail["original"] | {"actor_id": None}
-    return {"detail": detail}
+def _disown(row: Row, who: DataSubject) -> Mapping[str, Any]:
+    """Takes their identity off what they asked for themselves.
+
+    The key of a message, tap or call is made from their id, and a hash of it would give that away to anyone who tries
+    every id. So it goes. A repeat is still stopped: a claim by its `once`, and a redemption by its offer's key.
+    """
+    key = row["key"] if row["key"].startswith(_KEYS_THAT_NAME_NOBODY) else f"erased:{row['ref']}"
+    return {"key": key, "actor_id": None, "actor_name": None, "private_chat_id": None}
 
 
-def _blank_out_in_reason(row: Row, who: DataSubject) -> Mapping[str, Any]:
-    """Blanks out their addresses and username in a reason.
+def _clear_asked_of(row: Row, who: DataSubject) -> Mapping[str, Any]:
+    return {"detail": {name: value for name, value in row["detail"].items() if name != "asked_of"}}
+
+
+def _clear_originals_author(row: Row, who: DataSubject) -> Mapping[str, Any]:
+    original = {name: value for name, value in row["detail"]["original"].items() if name != "actor_id"}
+    return {"detail": row["detail"] | {"original": original}}
+
+
+def _blanked_out(value: Any, who: DataSubject) -> Any:
+    """Replaces their addresses and username in a text, or in every text of a JSON value.
 
     It compares in Python, because SQLite knows the capitals of ASCII alone.
     """
-    names = [*who.addresses, f"@{who.username}"] if who.username else who.addresses
-    reason = row["reason"]
-    for name in names:
-        reason = re.sub(rf"(?<![\w.+-]){re.escape(name)}(?!\w|\.\w)", "…", reason, flags=re.IGNORECASE)
-    return {"reason": reason}
+    if isinstance(value, dict):
+        return {name: _blanked_out(each, who) for name, each in value.items()}
+    if isinstance(value, list):
+        return [_blanked_out(each, who) for each in value]
+    if isinstance(value, str) and "@" in value:
+        for name in [*who.addresses, f"@{who.username}"] if who.username else who.addresses:
+            value = re.sub(rf"(?<![\w.+-]){re.escape(name)}(?!\w|[.-]\w)", "…", value, flags=re.IGNORECASE)
+    return value
+
+
+def _mentions_in(column: Column[Any], *conditions: Condition) -> Holding:
+    """Declares free text, in which anybody may have named them."""
+    return Holding(
+        column.table,
+        lambda who: and_(cast(column, Text).contains("@"), *conditions),
+        lambda row, who: {column.name: _blanked_out(row[column.name], who)},
+        OF_OTHERS,
+    )
 
 
 def _end_turn(row: Row, who: DataSubject) -> Mapping[str, Any]:
@@ -121,9 +147,18 @@ def _by_contact_or_address(table: Table) -> Callable[[DataSubject], Condition]:
 
 
 def _messages_in(table: Table) -> Callable[[DataSubject], Condition]:
-    return lambda who: or_(
-        table.c.chat_id == who.user_id, table.c.subject.startswith(question_subject(who.user_id, ""))
-    )
+    """Matches their chat and their questions. An employee keeps the receipts of their till."""
+
+    def theirs(who: DataSubject) -> Condition:
+        is_from_their_till = exists().where(operations.c.ref == table.c.subject, as_staff(who))
+        in_their_chat = and_(table.c.chat_id == who.user_id, ~is_from_their_till)
+        return or_(in_their_chat, table.c.subject.startswith(question_subject(who.user_id, "")))
+
+    return theirs
+
+
+def as_staff(who: DataSubject) -> Condition:
+    return and_(operations.c.actor_id == who.user_id, operations.c.kind.not_in(who.own_kinds))
 
 
 def _on_their_account(who: DataSubject) -> Condition:
@@ -135,6 +170,24 @@ def _asked_for(who: DataSubject) -> Condition:
     return and_(operations.c.actor_id == who.user_id, operations.c.kind.in_(who.own_kinds))
 
 
+def _detail_names(who: DataSubject, *path: str) -> Condition:
+    """Matches a field of `detail` that holds their id. The search for the digits spares parsing every row."""
+    detail = operations.c.detail
+    digits = str(who.user_id)
+    return and_(cast(detail, Text).contains(digits), cast(detail[path].as_string(), Text) == digits)
+
+
+def asked_of_them(who: DataSubject) -> Condition:
+    return _detail_names(who, "asked_of")
+
+
+def _follows_their_request(who: DataSubject) -> Condition:
+    """Matches the handovers, refunds and reversals of what they asked for, also on an account that has passed on."""
+    theirs = operations.alias("theirs").c
+    booked = select(theirs.reception_uuid).where(theirs.actor_id == who.user_id, theirs.kind.in_(who.own_kinds))
+    return and_(operations.c.target.in_(booked), _detail_names(who, "original", "actor_id"))
+
+
 def their_operations(who: DataSubject) -> Condition:
     return or_(_on_their_account(who), _asked_for(who))
 
@@ -144,6 +197,9 @@ def _awaits_a_code_for_their_address(who: DataSubject) -> Condition:
 
 
 PROFILE = Listing("profile", dict(people.c.items()), people.c.user_id, shape="row")
+PAST_LINKS = Listing(
+    "earlier links", {"contact_uuid": past_links.c.contact_uuid, "email": past_links.c.email}, past_links.c.id
+)
 JOINED_BY = Listing("joined by", {"source": joins.c.source}, joins.c.id, shape="value")
 TRANSACTIONS = Listing(
     "transactions at Leat",
@@ -192,6 +248,8 @@ HOLDINGS = (
     Holding(people, lambda who: people.c.user_id == who.user_id, "delete", PROFILE),
     Holding(people, lambda who: people.c.former_email.in_(who.addresses), _clear("former_email"), OF_OTHERS),
     Holding(people, _awaits_a_code_for_their_address, _clear("dialogue", "dialogue_until"), OF_OTHERS),
+    Holding(past_links, lambda who: past_links.c.user_id == who.user_id, "delete", PAST_LINKS),
+    Holding(past_links, lambda who: past_links.c.email.in_(who.addresses), _clear("email"), OF_OTHERS),
     Holding(joins, _by_contact(joins), _clear("contact_uuid"), JOINED_BY),
     Holding(feed_rows, _by_contact(feed_rows), _clear("contact_uuid"), TRANSACTIONS),
     Holding(
@@ -202,10 +260,10 @@ HOLDINGS = (
     ),
     Holding(deliveries, lambda who: deliveries.c.user_id == who.user_id, _end_turn, CAMPAIGNS),
     Holding(operations, their_operations, _clear("email", "who"), OPERATIONS),
-    Holding(operations, _asked_for, _clear("actor_id", "actor_name", "private_chat_id"), REPEATED),
-    Holding(operations, _by_contact(operations), _clear_user_in_detail, REPEATED),
+    Holding(operations, asked_of_them, _clear_asked_of, REPEATED),
+    Holding(operations, _follows_their_request, _clear_originals_author, REPEATED),
+    Holding(operations, _asked_for, _disown, REPEATED),
     Holding(operations, lambda who: operations.c.email.in_(who.addresses), _clear("email", "who"), OF_OTHERS),
-    Holding(operations, lambda who: operations.c.reason.contains("@"), _blank_out_in_reason, OF_OTHERS),
     Holding(receptions, _by_contact_or_address(receptions), _clear("email"), REPEATED),
     Holding(
         offers,
@@ -216,14 +274,20 @@ HOLDINGS = (
     Holding(news, _by_contact(news), "delete", IN_TRANSIT),
     Holding(outbox, _messages_in(outbox), "delete", IN_TRANSIT),
     Holding(shown, _messages_in(shown), "delete", IN_TRANSIT),
+    _mentions_in(operations.c.reason),
+    _mentions_in(operations.c.detail),
+    _mentions_in(offers.c.data),
+    _mentions_in(outbox.c.data),
+    # One that has yet to go out is sent as its author wrote it.
+    _mentions_in(campaigns.c.terms, campaigns.c.state.in_((Stage.DONE, Stage.STOPPED))),
 )
 """Erasing goes through these in order."""
 
 NOT_ERASED = {
-    campaigns: "It names only staff.",
+    erased_accounts: "It holds only Leat's id of an account, which the journal keeps too.",
     setup_changes: "It names only staff.",
     inbox: "An update loses its sender and its text once it is handled.",
-    link_events: "It holds fingerprints for an hour, and erasing must not lift the limit on codes.",
+    link_events: "It holds keyed hashes for an hour, and erasing must not lift the limit on codes.",
     desks: "It names nobody.",
     facts: "It names no customer.",
     processes: "It names nobody.",

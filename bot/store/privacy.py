@@ -1,19 +1,38 @@
 """Lists and erases a customer's personal data, as `personal.py` declares it."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any
 
-from sqlalchemy import Double, Table, and_, delete, or_, select, update
+from sqlalchemy import Double, Table, Text, and_, delete, exists, or_, select, update
 
-from bot.store import operations, tables
+from bot.store import erased_accounts, tables
 from bot.store.database import Row, Session
-from bot.store.personal import HOLDINGS, DataSubject, Listing, their_operations
-from bot.store.records.operations import Operation
+from bot.store.personal import HOLDINGS, DataSubject, Listing, as_staff, asked_of_them, their_operations
+from bot.store.records.operations import OPEN
+
+c = tables.operations.c
 
 
-async def operations_of(db: Session, who: DataSubject) -> list[Operation]:
-    return [operations.from_row(row) for row in await db.all(select(tables.operations).where(their_operations(who)))]
+async def addresses_in_journal(db: Session, who: DataSubject) -> Sequence[str]:
+    return await db.column(select(c.email).where(their_operations(who), c.email.is_not(None)).distinct())
+
+
+async def has_open_operation(db: Session, who: DataSubject) -> bool:
+    concerns_them = or_(their_operations(who), c.email.in_(who.addresses), asked_of_them(who))
+    return bool(await db.value(select(exists().where(c.due_at.is_not(None), c.state.in_(OPEN), concerns_them))))
+
+
+async def has_staff_record(db: Session, who: DataSubject) -> bool:
+    """Says whether they have booked, approved, announced or set up anything as staff."""
+    records = (
+        exists().where(as_staff(who)),
+        exists().where(c.approver_id == who.user_id),
+        exists().where(tables.setup_changes.c.actor_id == who.user_id),
+        exists().where(tables.campaigns.c.terms["chat_id"].as_string().cast(Text) == str(who.user_id)),
+    )
+    return bool(await db.value(select(or_(*records))))
 
 
 async def held_on(db: Session, who: DataSubject) -> dict[str, Any]:
@@ -42,6 +61,7 @@ def _readable(value: Any, column_type: object) -> Any:
 
 
 async def erase(tx: Session, who: DataSubject) -> None:
+    await erased_accounts.add(tx, who.contacts)
     for holding in HOLDINGS:
         if holding.erasing == "delete":
             await tx.run(delete(holding.table).where(holding.theirs(who)))

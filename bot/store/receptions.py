@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from sqlalchemy import bindparam, exists, or_, select, update
 
+from bot.store import erased_accounts
 from bot.store.database import Session, padded
 from bot.store.records.operation_parts import Original
 from bot.store.records.operations import Reception
@@ -45,12 +46,13 @@ async def refs_of(db: Session, uuids: Collection[str]) -> dict[str, str]:
 
 async def put(tx: Session, reception: Reception, now: float) -> None:
     original = reception.original
+    is_erased = await erased_accounts.includes(tx, reception.contact_uuid)
     await tx.put(
         receptions,
         ref=original.ref,
         uuid=original.uuid,
         contact_uuid=reception.contact_uuid,
-        email=reception.email,
+        email=None if is_erased else reception.email,
         data=original.model_dump(mode="json", exclude_defaults=True),
         shown_at=now,
     )

@@ -110,7 +110,25 @@ people = Table(
     _partial("people_in_dialogue", "dialogue_until", where="dialogue_until IS NOT NULL"),
 )
 
-# Codes sent and codes tried, counted per fingerprint of a user or an address.
+# A person's accounts and addresses from before the two that `people` has room for.
+past_links = Table(
+    "past_links",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("user_id", BigInteger, nullable=False),
+    Column("contact_uuid", Text, nullable=False),
+    Column("email", Text),
+    Index("past_links_by_user", "user_id"),
+)
+
+# Leat's contacts whose holder has erased their data here, until somebody links them again.
+erased_accounts = Table(
+    "erased_accounts",
+    metadata,
+    Column("contact_uuid", Text, primary_key=True),
+)
+
+# Codes sent and codes tried, counted under a keyed hash of a user or an address.
 link_events = Table(
     "link_events",
     metadata,

@@ -3,11 +3,13 @@
 from sqlalchemy import insert, select, update
 
 from bot.store.database import Row, Session
+from bot.store.erased_accounts import unless_erased
 from bot.store.records.tickets import Data, Ticket, TicketData
 from bot.store.tables import offers
 
 # The column takes no NULL.
 _NO_CONTACT = ""
+_INSERT = insert(offers).values(email=unless_erased("address"))
 
 
 def _ticket(data_type: type[Data], row: Row) -> Ticket[Data]:
@@ -27,11 +29,12 @@ async def add(tx: Session, ticket: Ticket[TicketData]) -> None:
         "kind": ticket.data.purpose,
         "user_id": ticket.user_id,
         "contact_uuid": ticket.contact_uuid or _NO_CONTACT,
-        "email": ticket.email,
+        "account": ticket.contact_uuid,
+        "address": ticket.email,
         "expires_at": ticket.expires_at,
         "data": ticket.data.model_dump(exclude_unset=True),
     }
-    await tx.run(insert(offers), row)
+    await tx.run(_INSERT, row)
 
 
 async def find(db: Session, data_type: type[Data], ticket_id: str) -> Ticket[Data] | None:

@@ -73,8 +73,8 @@ class Outbox(Pump[OutboxMessage, SendResult]):
             await desks.move(tx, queued.chat_id, sent.moved_to, now)
         patience = KEPT_SECONDS if sent.refusal or queued.rank == Rank.KEPT else PATIENCE_SECONDS
         if sent.retry_in is None or now - queued.posted_at >= patience:
-            await outbox.close(tx, queued, now if sent.message_id else None)
-            if sent.message_id and queued.subject:
+            is_kept = await outbox.close(tx, queued, now if sent.message_id else None)
+            if is_kept and sent.message_id and queued.subject:
                 await outbox.note_shown(tx, queued.subject, queued.chat_id, sent.message_id, now)
             return
         if sent.refusal:

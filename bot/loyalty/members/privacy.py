@@ -7,7 +7,7 @@ from typing import Any
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.problems import Problem
-from bot.store import operations, people, privacy
+from bot.store import past_links, people, privacy
 from bot.store.database import Session
 from bot.store.personal import DataSubject
 from bot.store.records.people import Person
@@ -29,30 +29,45 @@ async def held_on(core: Core, person: Person) -> dict[str, Any]:
         return await privacy.held_on(db, _as_linked_now(core, person))
 
 
+async def has_staff_record(core: Core, user_id: int) -> bool:
+    """Says whether the shop's records name them as staff, which erasing leaves as it is."""
+    async with core.db.read() as db:
+        return await privacy.has_staff_record(db, _as_linked_now(core, Person(user_id)))
+
+
 async def erase(core: Core, user_id: int) -> None:
     async with core.db.write() as tx:
         person = await people.get(tx, user_id)
-        who = await _with_former_account(tx, _as_linked_now(core, person), person)
-        theirs = await privacy.operations_of(tx, who)
-        known = [*who.addresses, *(op.email for op in theirs)]
+        who = await _with_earlier_accounts(tx, _as_linked_now(core, person), person)
+        known = [*who.addresses, *await privacy.addresses_in_journal(tx, who)]
         who = replace(who, addresses=await _not_linked_by_others(tx, person, known))
-        ids = {op.id for op in theirs}
-        if any(op.id in ids or op.email in who.addresses for op in await operations.still_open(tx)):
+        if await privacy.has_open_operation(tx, who):
             raise Problem("erase-later")
         await privacy.erase(tx, who)
 
 
-async def _with_former_account(db: Session, who: DataSubject, person: Person) -> DataSubject:
-    """Adds the account that they were linked to before, unless it has passed to somebody else."""
-    if not person.former_contact_uuid or await people.find(db, "contact_uuid", person.former_contact_uuid):
-        return who
-    addresses = [*who.addresses, person.former_email] if person.former_email else who.addresses
-    return replace(who, contacts=[*who.contacts, person.former_contact_uuid], addresses=addresses)
+async def _with_earlier_accounts(db: Session, who: DataSubject, person: Person) -> DataSubject:
+    """Adds every account that they were linked to before, unless it has passed to somebody else.
+
+    An address that they only typed is not among them. It may be anybody's, and so may the records under it.
+    """
+    contacts = list(who.contacts)
+    addresses = list(who.addresses)
+    for contact_uuid, email in [
+        (person.former_contact_uuid, person.former_email),
+        *await past_links.of(db, who.user_id),
+    ]:
+        holder = await people.find(db, "contact_uuid", contact_uuid)
+        if contact_uuid and not holder:
+            contacts.append(contact_uuid)
+        if email:
+            addresses.append(email)
+    return replace(who, contacts=contacts, addresses=addresses)
 
 
-async def _not_linked_by_others(db: Session, person: Person, known: Iterable[str | None]) -> list[str]:
+async def _not_linked_by_others(db: Session, person: Person, known: Iterable[str]) -> list[str]:
     addresses = []
-    for email in filter(None, dict.fromkeys(known)):
+    for email in dict.fromkeys(known):
         if all(each.user_id == person.user_id for each in await people.concerned(db, None, email, None)):
             addresses.append(email)
     return addresses

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bot.durations import HOUR
-from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.core import Core
 from bot.loyalty.problems import Unreachable
+from bot.loyalty.pseudonyms import pseudonym
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Caller, Role, Staff, desk_id
 from bot.store import operations, people
@@ -57,7 +58,8 @@ async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str
 
     Whoever is found nowhere cannot have the search repeated at will.
     """
-    subject = fingerprint(str(caller.id))
+    subject = pseudonym(core, f"user:{caller.id}")
+    occasion = pseudonym(core, occasion)  # a message's key holds its sender's id
     async with core.db.read() as db:
         in_vain = await people.count_events(db, subject, "search", core.clock() - HOUR, occasion)
     if in_vain >= VAIN_SEARCHES_AN_HOUR:
