@@ -11,6 +11,7 @@ from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SAM, SHOP
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.phone import Phone
+from bot.sandbox.telegram.world import User
 from tests.crowd import announce, draft
 from tests.rig import ref_of, until
 
@@ -22,6 +23,7 @@ async def fill(rig):
     rig.skip(rig.seconds_to(12))
     rig.account.balance = rig.programme.contact_at("cleo@example.com").balance = 5000
     await rig.link()
+    await _comings_and_goings(rig)
     await Phone(rig.world, MARIA, rig.group.id, thread_id=7).say("/bind Station", "now book")
     old = await rig.kim.say("/sale @anna 3.33", "✅")
     for act in await _each_kind(rig, 1):
@@ -57,6 +59,19 @@ async def fill(rig):
     await asyncio.sleep(3)
     rig.kim.send("/lookup @anna")  # its handler is still waiting for Leat when the dump is made
     await asyncio.sleep(0.1)
+
+
+async def _comings_and_goings(rig):
+    """Has one customer move on to a third account, and another erase their data."""
+    gus = rig.phone(User(5_000_000_021, "Gus"))
+    hana = rig.phone(User(5_000_000_022, "Hana"))
+    for phone, name in ((gus, "gus"), (gus, "gustav"), (gus, "gustavo"), (hana, "hana")):
+        if phone is gus and name != "gus":
+            await gus.tap(await gus.say("/unlink", "Unlink"), "Unlink", "is unlinked")
+        await rig.link(phone, rig.programme.add_contact(f"{name}@example.com").email)
+    await hana.tap(await hana.say("/unlink", "Unlink"), "erase", "is erased")
+    for phone in (gus, hana):  # The buttons that are tried later are Anna's.
+        phone.chat.messages.clear()
 
 
 async def _each_kind(rig, number):
