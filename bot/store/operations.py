@@ -113,6 +113,29 @@ def _due_in(lane: Lane) -> Select[*tuple[Any, ...]]:
     return select(first.subquery().c.id)
 
 
+def _issued_and_not_taken_back() -> Select[*tuple[Any, ...]]:
+    """Builds the sum of an employee's operations, each less its own refunds and reversal.
+
+    What is in doubt counts against the employee, and no operation counts as less than nothing.
+    """
+    taken = operations.alias("taken").c
+    undoing = operations.alias("undoing").c
+    may_be_booked: list[ColumnElement[str]] = [literal_column(f"'{state}'") for state in (*IN_DOUBT, State.DONE)]
+    is_undone = exists().where(undoing.target == taken.reception_uuid, undoing.state.in_(may_be_booked))
+    taken_back = select(func.coalesce(func.sum(taken.credits), 0)).where(
+        taken.target == c.reception_uuid, taken.state == State.DONE, ~is_undone
+    )
+    each = select((c.credits + taken_back.scalar_subquery()).label("credits")).where(
+        c.actor_id == bindparam("actor"),
+        c.sent_at >= bindparam("since"),
+        c.kind.in_(bindparam("kinds")),
+        c.state.in_(may_be_booked),
+    )
+    left = each.subquery().c.credits
+    return select(func.sum(left)).where(left > 0)
+
+
+_ISSUED = _issued_and_not_taken_back()
 _CLAIM = (
     update(operations)
     .where(c.id.in_(union_all(*map(_due_in, Lane))))
@@ -129,12 +152,6 @@ _REPEATS = select(operations).where(
     c.contact_uuid == bindparam("contact"),
     c.created_at.between(bindparam("since"), bindparam("until")),
     c.id < bindparam("op"),
-)
-_ISSUED = select(func.sum(c.credits)).where(
-    c.actor_id == bindparam("actor"),
-    c.sent_at >= bindparam("since"),
-    c.kind.in_(bindparam("kinds")),
-    c.state.in_((State.SENT, State.UNKNOWN, State.DONE)),
 )
 _AMOUNTS = (
     select(c.amount)
@@ -257,6 +274,12 @@ async def done_for(
 ) -> list[Operation]:
     query = select(operations).where(about(contact_uuid, email), c.kind.in_(kinds), c.state == State.DONE)
     return sorted(await _many(db, query.where(c.created_at >= since)), key=lambda op: -op.id)
+
+
+async def refused_with(db: Session, error: str, targets: Collection[str]) -> set[str]:
+    """Finds the targets for which an operation was refused with this problem."""
+    query = select(c.target).where(c.target.in_(targets), c.state == State.REFUSED, c.error == error)
+    return set(await db.column(query))
 
 
 async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:

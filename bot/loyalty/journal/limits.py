@@ -123,10 +123,25 @@ async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:
 async def daily_limit(core: Core, tx: Session, op: Operation) -> Hold | None:
     if op.by_manager:
         return None
-    midnight = periods.named("today", core.settings.zone, core.clock()).start
     counted = core.kinds.where(lambda rules: daily_limit in rules.guards)
-    today = await operations.issued_by(tx, op.actor_id, counted, midnight)
+    today = await operations.issued_by(tx, op.actor_id, counted, _midnight(core))
     return Hold("daily") if today + (op.credits or 0) > core.settings.staff_daily_limit else None
+
+
+async def daily_limit_if_given_back(core: Core, tx: Session, op: Operation) -> Hold | None:
+    """Holds the undoing of a refund to the daily limit, if that refund had made room under it."""
+    refund = await _made(tx, op.target)
+    sale = await _made(tx, refund.target) if refund else None
+    counts_today = sale and sale.actor_id == op.actor_id and (sale.sent_at or 0) >= _midnight(core)
+    return await daily_limit(core, tx, op) if counts_today else None
+
+
+async def _made(db: Session, reception_uuid: str | None) -> Operation | None:
+    return (await operations.owning(db, [reception_uuid])).get(reception_uuid) if reception_uuid else None
+
+
+def _midnight(core: Core) -> float:
+    return periods.named("today", core.settings.zone, core.clock()).start
 
 
 ON_STAFF = (not_own_account, ask_if_repeated, hold_if_large, daily_limit)

@@ -75,6 +75,8 @@ async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Op
     if first := await operations.find(db, "once", f"claim:{token.ref}"):
         is_anothers = first.state == State.DONE and first.actor_id != user_id
         raise Problem(f"leat-{Code.TOKEN_REDEEMED}") if is_anothers else entries.already(core, first)
+    if await operations.refused_with(db, f"leat-{Code.TOKEN_REDEEMED}", [token.ref]):
+        raise Problem(f"leat-{Code.TOKEN_REDEEMED}")
     return token
 
 
@@ -92,10 +94,12 @@ async def claim_gift(core: Core, tx: Session, person: Person, code: str, key: st
 async def unclaimed(db: Session, contact_uuid: str, email: str | None) -> list[Operation]:
     """Lists the customer's tokens that are unclaimed as far as we know.
 
-    Leat does not say which token a claim on its portal was for.
+    Leat does not say which token a claim on its portal was for, until it refuses a second claim.
     """
     issued = await operations.done_for(db, contact_uuid, email, [Kind.TOKEN])
-    claimed = {each.target for each in await operations.aimed_at(db, [token.ref for token in issued])}
+    refs = [token.ref for token in issued]
+    claimed = {each.target for each in await operations.aimed_at(db, refs)}
+    claimed |= await operations.refused_with(db, f"leat-{Code.TOKEN_REDEEMED}", refs)
     return [token for token in issued if token.ref not in claimed and token.item.link]
 
 

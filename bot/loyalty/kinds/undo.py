@@ -11,7 +11,14 @@ from bot.leat.models import Transaction
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, history_cursor, references
-from bot.loyalty.journal.limits import ask_about_doubts, ask_if_repeated, daily_limit, hold_if_large, not_own_account
+from bot.loyalty.journal.limits import (
+    ask_about_doubts,
+    ask_if_repeated,
+    daily_limit,
+    daily_limit_if_given_back,
+    hold_if_large,
+    not_own_account,
+)
 from bot.loyalty.journal.references import Found
 from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, CustomerPolicy, Hold, Outcome
 from bot.loyalty.kinds import mirrors
@@ -183,7 +190,7 @@ class Refund(_Undoing):
 
 class _Reversal(_Undoing):
     books = Booking.REVERSAL
-    guards = (*_FIRST_GUARDS, hold_if_foreign_or_old, hold_if_large)
+    guards = (*_FIRST_GUARDS, hold_if_foreign_or_old, hold_if_large, daily_limit_if_given_back)
     exempt_from = (ask_if_repeated, daily_limit)  # a second one is refused outright
 
     async def plan(self, core: Core, tx: Session, op: Operation) -> None:

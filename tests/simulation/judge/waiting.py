@@ -91,7 +91,16 @@ def _total_that_day(model, request):
         if (other.writes[0].at - 1) // DAY == request.landed[0].at // DAY  # it may have left just before midnight
         if model.is_plain(other)
     ]
-    return worth(request) + sum(map(worth, earlier))
+    return worth(request) + sum(_still_issued(model, other, request.landed[0].at) for other in earlier)
+
+
+def _still_issued(model, issued, at):
+    """Returns what an operation gave, less what its own refunds and reversal may have taken back by then."""
+    corrections = [each for ref in issued.refs for each in model.aimed_at(ref, "refund", "reverse")]
+    taken = [write.entry.credits for each in corrections for write in each.landed if write.entry and write.at <= at]
+    if not all(map(model.is_plain, corrections)):  # a manager may have vouched for one that never landed
+        return 0
+    return max(0, worth(issued) + sum(taken))
 
 
 def undoes_another_groups(model, request):
