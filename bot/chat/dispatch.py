@@ -81,6 +81,7 @@ async def _visit(
         "arguments": arguments,
         "message": None if tap_id else source,
         "tapped": source.message_id if tap_id else None,
+        "shown_at": (getattr(source, "edit_date", None) or source.date).timestamp() + kit.core.clock.lead,
     }
     if source.chat.type != Chat.PRIVATE:
         return Visit(t=await kit.translator(), **common)

@@ -1,6 +1,6 @@
 """Gives handlers and views their way to Telegram."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from telegram import Bot, ChatMember
@@ -17,6 +17,8 @@ from bot.present.door import Door
 class FrontEnd(Door):
     bot: Bot
     sender: Sender
+    menus_set: dict[int | None, object] = field(default_factory=dict)
+    """This holds what this process last based a menu on: for each employee, and under None for everyone else."""
 
     async def username_of(self, user_id: int) -> str | None:
         """Asks Telegram for a user's name, which is empty if they have none. Returns None if it will not say."""

@@ -11,6 +11,7 @@ from bot.present.door import Door
 from bot.present.links import APP_PATH
 from bot.present.texts import strip_markup
 from bot.present.translator import shorten
+from bot.store.records.tickets import Attachment
 
 LONGEST_TEXT = 3900
 LONGEST_CAPTION = 900
@@ -49,6 +50,13 @@ class Screen:
     """This message goes just before the screen."""
     is_new: bool = False
     """It never takes the place of the message that was tapped."""
+    attachment: Attachment | None = None
+    """This is somebody's file. The screen is then a new message, which fails if the file cannot go with it."""
+
+    @property
+    def shows_its_text(self) -> bool:
+        """Says whether the text is shown, as a round video takes no caption."""
+        return not self.attachment or self.attachment.kind != "video_note"
 
     def parts(self) -> list["Screen"]:
         """Splits the screen into as many messages as it needs. Markup never spans lines."""

@@ -38,6 +38,8 @@ class Visit:
     """This is the message that was typed, or None for a tap."""
     tapped: int | None
     """This is the id of the message whose button was tapped."""
+    shown_at: float = 0
+    """This is when the message was sent or last edited. Telegram dates one that it has lost to 1970."""
     roles: dict[int, Role] = field(default_factory=dict)
     """This holds what Telegram has said of the user in each group during this update."""
 
@@ -101,7 +103,7 @@ class StaffVisit(Visit):
 
 
 Group = Literal["main", "corrections", "lookups", "managers", "rare"]
-"""/help explains the first and only names the others. The menu leaves out the last."""
+"""/help explains the first and only names the others. `offered.py` chooses for the menus."""
 V = TypeVar("V", bound=Visit)
 Handler = Callable[[V], Awaitable[Screen | None]]
 F = TypeVar("F", bound=Handler[Any])

@@ -19,6 +19,7 @@ from bot.leat.models import (
     BrandKit,
     Collectable,
     Contact,
+    ContactField,
     Created,
     Identifier,
     Model,
@@ -160,6 +161,9 @@ class Leat:
 
     async def update_contact(self, uuid: str, **attributes: str) -> None:
         await self._requester.once("PUT", f"/contacts/{_segment(uuid)}", _acknowledged, {"attributes": attributes})
+
+    async def contact_fields(self) -> list[ContactField]:
+        return await self._all("/contact-attributes", ContactField)
 
     async def referral_settings(self) -> ReferralSettings:
         return await self._get("/referrals/settings", lambda body: ReferralSettings.model_validate(body["data"] or {}))

@@ -81,6 +81,11 @@ class Named(Model):
     name: Text = ""
 
 
+class ContactField(Model):
+    name: Text = ""
+    is_hard_read_only: Maybe[bool] = None
+
+
 class Profile(Model):
     referral_code: Text = ""
     birthdate: Text = ""

@@ -33,6 +33,17 @@ def as_text(value: str, most: int) -> str:
     return f"\u2068{text}\u2069" if _RIGHT_TO_LEFT.search(text) else text
 
 
+def as_written(value: str) -> str:
+    """Escapes the whole value, and keeps its lines and spaces. The markup may span lines."""
+    text = _DIRECTION_CONTROLS.sub("", value)
+    pieces = re.split(r"(\s+)", text)
+    if sum(bool(_LINKABLE.search(each)) for each in pieces) > MOST_MARKED:
+        pieces = [text]
+    return "".join(
+        f"<code>{html.escape(each)}</code>" if _LINKABLE.search(each) else html.escape(each) for each in pieces
+    )
+
+
 def with_code_on_top(markup: str) -> str:
     """Closes bold and italics around code, because Telegram allows no code inside them.
 

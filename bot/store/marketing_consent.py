@@ -1,6 +1,8 @@
 """Records whether a person wants news from the shop."""
 
-from bot.store import deliveries, outbox, people
+from sqlalchemy import exists, select
+
+from bot.store import deliveries, outbox, people, tables
 from bot.store.database import Session
 from bot.store.records.messages import Rank
 from bot.store.records.people import Person
@@ -14,6 +16,12 @@ async def ask_once(tx: Session, person: Person, now: float) -> None:
     if is_yet_to_ask(person):
         await people.change(tx, person, news_asked_at=now)
         await outbox.post(tx, now, person.user_id, "consent", {}, key=f"consent:{person.user_id}", rank=Rank.NOTICE)
+
+
+async def was_written_to(db: Session, user_id: int, since: float) -> bool:
+    """Says whether a queued message other than the question has reached the person since then."""
+    c = tables.outbox.c
+    return bool(await db.value(select(exists().where(c.chat_id == user_id, c.sent_at > since, c.view != "consent"))))
 
 
 async def answer(tx: Session, user_id: int, now: float, *, wants_news: bool) -> None:

@@ -2,12 +2,13 @@
 
 import re
 
-from bot.chat import visits
+from bot.chat import visits, written
 from bot.chat.customer import (
     account,
     help,
     invitations,
     linking,
+    own_words,
     preferences,
     questions,
     rewards,
@@ -19,40 +20,75 @@ from bot.chat.customer import (
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen
 from bot.chat.staff import till
+from bot.chat.transport import menus
+from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit
+from bot.loyalty.members import news
 from bot.loyalty.problems import NotLinked, Problem
 from bot.present.parsing import text
 
-__all__ = ["account", "help", "preferences", "rewards", "route", "start", "subscription", "wallet"]
+__all__ = ["account", "help", "rewards", "route", "start", "wallet"]
 
 _TAKE_ARGUMENTS = ("start", "link", "language", "birthday")
 
 
 async def route(visit: CustomerVisit, name: str) -> Screen | None:
+    asked_at = visit.person.news_asked_at
     try:
         return await _route(visit, name)
     except NotLinked as problem:
         return await linking.ask_address(visit, visit.t.problem(problem))
+    finally:
+        menus.follow(visit)
+        if visit.person.news_asked_at == asked_at:
+            await news.move_on(visit.core, visit.person)
 
 
 async def _route(visit: CustomerVisit, name: str) -> Screen | None:
-    t = visit.t
     message = visit.message
-    commands = visits.customers.commands
     if not message:
         handler = visits.customers.taps.get(name)
         return await (handler(visit) if handler else till.tap(visit, name))
     if command := text.command(visit.text):
         return await _command(visit, command)
-    if not (typed := text.clean(visit.text)):
+    typed = text.clean(visit.text)
+    has_a_file = bool(written.attachment_of(message))
+    if not has_a_file and (message.effective_attachment or not typed):
         is_from_a_person = message.effective_attachment or message.text  # unlike a pin, or a changed wallpaper
-        return Screen(t("only-text"), menu(visit)) if is_from_a_person else None
-    if meant := words.command_for(t, typed):
-        return await commands[meant](visit)
+        return Screen(visit.t("only-text"), menu(visit)) if is_from_a_person else None
+    if await own_words.joins_an_album(visit):
+        return None
+    if written.replies_to(visit, "shop-answers"):
+        return await questions.reply_to_the_shop(visit, typed)
+    return await (_file(visit, typed) if has_a_file else _text(visit, typed))
+
+
+async def _file(visit: CustomerVisit, caption: str) -> Screen | None:
+    """A caption counts as typed at the till. From a customer it is about the file, whatever it looks like."""
+    if caption and (at_the_till := await till.for_text(visit, caption)):
+        return await at_the_till()
+    return await questions.not_understood(visit, caption, has_a_file=True)
+
+
+async def _text(visit: CustomerVisit, typed: str) -> Screen | None:
+    if screen := await subscription.on_text(visit, typed):
+        return screen
+    if meant := words.command_for(visit.t, typed):
+        return await _plain_word(visit, meant)
     if at_the_till := await till.for_text(visit, typed):
         return await at_the_till()
-    screen = await linking.on_text(visit, typed) or await invitations.on_text(visit, typed)
-    return screen or await questions.not_understood(visit, typed)
+    for handler in (preferences.on_text, linking.on_text, invitations.on_text):
+        if screen := await handler(visit, typed):
+            return screen
+    return await questions.not_understood(visit, typed)
+
+
+async def _plain_word(visit: CustomerVisit, name: str) -> Screen | None:
+    # With nothing under way, "cancel" may be about the news.
+    may_mean_stop = name == "cancel" and visit.person.wants_news and not visit.person.dialogue
+    if may_mean_stop:
+        return Screen(visit.t("stop-offer"), [opt_out(visit.t), *menu(visit)])
+    return await visits.customers.commands[name](visit)
 
 
 async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None:
@@ -62,6 +98,8 @@ async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None
     if is_for_staff and (at_the_till := await till.command(visit, command.name)):
         return await at_the_till()
     if not (name := command.name if command.name in commands else words.command_for(t, command.typed)):
+        if screen := await till.unknown_command(visit, command.typed):
+            return screen
         return Screen(t("staff-only" if is_for_staff else "unknown-command"), menu(visit))
     # `/balance ben@example.com` must not be answered as if it were Ben's.
     if name not in _TAKE_ARGUMENTS and re.search(r"[\d@]", visit.arguments):

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 
+from bot.chat import offered
 from bot.chat.screens import Button, Screen, button, in_rows, to_the_app
 from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
+from bot.loyalty.shop import features
 
 
 def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
@@ -19,7 +21,13 @@ def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
         "balance": "button-balance",
         "settings": "button-settings",
     }
-    return [live_card(visit), *in_rows([button(t.plain(label), name) for name, label in screens.items()], 2)]
+    return [live_card(visit), *in_rows(_to_screens(visit, screens), 2)]
+
+
+def _to_screens(visit: CustomerVisit, labels: dict[str, str]) -> list[Button]:
+    """Makes a button for each of these screens that the shop has."""
+    lacking = offered.lacking(visit.core)
+    return [button(visit.t.plain(label), name) for name, label in labels.items() if name not in lacking]
 
 
 def live_card(visit: CustomerVisit) -> list[Button]:
@@ -28,12 +36,15 @@ def live_card(visit: CustomerVisit) -> list[Button]:
 
 def browsing(visit: CustomerVisit) -> list[Button]:
     """Makes the buttons that need no account."""
-    return [button(visit.t.plain("button-rewards"), "rewards"), button(visit.t.plain("button-language"), "language")]
+    return _to_screens(visit, {"rewards": "button-rewards", "language": "button-language"})
 
 
 def keyboard(visit: CustomerVisit) -> Screen | None:
     """Makes a message that brings a linked customer the keyboard, which a message with buttons cannot do."""
-    return Screen(visit.t("keyboard"), keys=keys(visit.t), quiet=True) if visit.person.contact_uuid else None
+    if not visit.person.contact_uuid:
+        return None
+    text = visit.t("keyboard" if features.has_rewards(visit.core) else "keyboard-without-rewards")
+    return Screen(text, keys=keys(visit.t, visit.core), quiet=True)
 
 
 def home(visit: CustomerVisit) -> Button:

@@ -1,5 +1,6 @@
 """Handles a customer's /help."""
 
+from bot.chat import offered
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen
 from bot.chat.visits import CustomerVisit, customers
@@ -8,8 +9,13 @@ from bot.present.markup import lines
 
 @customers.command("help")
 async def help_(visit: CustomerVisit) -> Screen:
+    """Explains the menu's commands, and names the others that this shop has."""
     t = visit.t
-    keys = visit.kit.texts.keys
-    commands = [f"/{name} – {t(f'command-{name}')}" for name in customers.group(keys, "command-", "main")]
-    others = " ".join(f"/{name}" for name in customers.group(keys, "command-", "rare"))
-    return Screen(lines(t("help-customer"), "", *commands, "", f"{t('group-rare')}: {others}"), menu(visit))
+    left_out = await offered.lacking_for_customers(visit.core)
+    in_the_menu = offered.for_customers(visit.core)
+    every = customers.group(visit.kit.texts.keys, "command-", "main", "rare")
+    commands = [f"/{name} – {t(f'command-{name}')}" for name in in_the_menu]
+    others = " ".join(f"/{name}" for name in every if name not in (*in_the_menu, *left_out))
+    writing = t("help-write") if visit.core.settings.staff_chat_id else None
+    text = lines(t("help-customer"), "", *commands, "", f"{t('group-rare')}: {others}", "", writing)
+    return Screen(text, menu(visit))

@@ -1,17 +1,20 @@
 """Handles /invite and /birthday."""
 
+from dataclasses import replace
 from datetime import date
 from urllib.parse import quote
 
 from babel import dates
 
+from bot.chat.customer import own_words
 from bot.chat.customer.common import home
 from bot.chat.screens import Button, Screen, button
 from bot.chat.visits import CustomerVisit, customers
+from bot.leat import LeatError
 from bot.leat.models import Clause
 from bot.loyalty.members import invitations
 from bot.loyalty.members.accounts import own_account
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Problem, explain
 from bot.present import links
 from bot.present.markup import lines
 from bot.present.parsing import days
@@ -26,8 +29,11 @@ def _prize(t: Translator, incentive: Clause | None) -> str | None:
 
 
 @customers.command("invite")
+@customers.tap("invite")
 async def invite(visit: CustomerVisit) -> Screen:
     t = visit.t
+    if not visit.person.contact_uuid:  # Nobody should link an account only to hear that there is no programme.
+        await invitations.require_a_programme(visit.core)
     with own_account(visit.person) as account:
         found = await invitations.invitation(visit.core, account)
     if not (link := links.invitation(visit.kit, found.code)):
@@ -68,9 +74,19 @@ async def birthday(visit: CustomerVisit) -> Screen:
 
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
-    """Offers to save a linked customer's date of birth. Returns None unless the text is one and nothing else."""
-    is_one = visit.person.contact_uuid and days.is_only_a_date(visit.kit.texts, typed) and _birthdays_in(visit, typed)
-    return await _offer_to_save(visit, typed) if is_one else None
+    """Takes a date alone from a linked customer as their date of birth, or says what that needs.
+
+    It may be meant for the shop all the same, so that is offered too.
+    """
+    if not visit.person.contact_uuid or not days.is_only_a_date(visit.kit.texts, typed):
+        return None
+    try:
+        screen = await _offer_to_save(visit, typed)
+    except (Problem, LeatError) as error:
+        if not _birthdays_in(visit, typed):
+            return None
+        screen = Screen(visit.t.problem(explain(error)))
+    return replace(screen, buttons=[*screen.buttons, await own_words.offer(visit)])
 
 
 async def _offer_to_save(visit: CustomerVisit, typed: str) -> Screen:

@@ -4,11 +4,12 @@ import json
 
 from telegram.error import TelegramError
 
+from bot.chat import offered
 from bot.chat.customer.common import home, keyboard, menu
-from bot.chat.screens import Screen, button, in_rows
+from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import change
-from bot.loyalty.members import linking, news, privacy
+from bot.loyalty.members import link_stamps, linking, news, privacy
 from bot.loyalty.problems import Unreachable
 from bot.present.markup import lines
 from bot.present.parsing import languages
@@ -37,10 +38,27 @@ async def settings(visit: CustomerVisit) -> Screen:
         news_state = t("news-off")
         news_toggle = button(t.plain("button-news-start"), "settings", "news-on")
     email = t("settings-email", email=person.email) if person.email else None
-    profile = [button(t.plain("button-language"), "language"), button(t.plain("button-birthday"), "birthday")]
-    data = [button(t.plain("button-mydata"), "mydata"), button(t.plain("button-unlink"), "unlink")]
     text = lines(t("settings-title"), "", email, state, news_state)
-    return Screen(text, [[toggle], [news_toggle], profile, data, [home(visit)]])
+    switches = [[toggle], [news_toggle]] if person.contact_uuid or person.wants_news else [[toggle]]
+    return Screen(text, [*switches, *in_rows(await _further_screens(visit), 2), [home(visit)]])
+
+
+async def _further_screens(visit: CustomerVisit) -> list[Button]:
+    """Makes a button for everything that this shop has and the command menu leaves out."""
+    is_linked = bool(visit.person.contact_uuid)
+    labels = {
+        "invite": "button-invite",
+        "birthday": "button-birthday",
+        "language": "button-language",
+        "link": "button-other-address" if is_linked else "button-link",
+        "privacy": "button-privacy",
+        "mydata": "button-mydata",
+        "unlink": "button-unlink" if is_linked else "button-erase",
+    }
+    left_out = await offered.lacking_for_customers(visit.core) if is_linked else {"invite", "birthday"}
+    if not visit.person.stored:
+        left_out.add("unlink")
+    return [button(visit.t.plain(label), name) for name, label in labels.items() if name not in left_out]
 
 
 @customers.command("language", group="rare")
@@ -48,15 +66,27 @@ async def settings(visit: CustomerVisit) -> Screen:
 async def language(visit: CustomerVisit) -> Screen:
     texts = visit.kit.texts
     if (chosen := languages.named(texts, visit.arguments)) or visit.arguments == "auto":
-        await change(visit.core, visit.person, language=chosen)
-        visit.t = await visit.kit.translator(visit.person)
-        return Screen(visit.t("language-set"), menu(visit), lead=keyboard(visit))
+        return await _speak(visit, chosen)
     names = [button(language_name(each), "language", each) for each in texts.languages]
     automatic = button(visit.t.plain("button-language-auto"), "language", "auto")
-    return Screen(visit.t("language-choose"), [*in_rows(names, 2), [automatic], [home(visit)]])
+    unknown = visit.t("language-unknown", name=visit.arguments[:40]) if visit.message and visit.arguments else None
+    return Screen(lines(unknown, visit.t("language-choose")), [*in_rows(names, 2), [automatic], [home(visit)]])
+
+
+async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
+    """Takes a language's name alone as the wish to be written to in it."""
+    chosen = languages.by_name(visit.kit.texts, typed)
+    return await _speak(visit, chosen) if chosen else None
+
+
+async def _speak(visit: CustomerVisit, chosen: str | None) -> Screen:
+    await change(visit.core, visit.person, language=chosen)
+    visit.t = await visit.kit.translator(visit.person)
+    return Screen(visit.t("language-set"), menu(visit), lead=keyboard(visit))
 
 
 @customers.command("privacy", group="rare")
+@customers.tap("privacy")
 async def what_is_kept(visit: CustomerVisit) -> Screen:
     t = visit.t
     link = visit.core.settings.privacy_url
@@ -79,13 +109,14 @@ async def mydata(visit: CustomerVisit) -> None:
 @customers.tap("unlink")
 async def unlink(visit: CustomerVisit) -> Screen:
     t = visit.t
-    erase = button(t.plain("button-erase"), "erase")
+    stamp = link_stamps.stamp(visit.person)
+    erase = button(t.plain("button-erase"), "erase", stamp)
     keep = button(t.plain("button-cancel"), "cancel")
     if not visit.person.contact_uuid:
         return Screen(t("unlink-not-linked"), [[erase], [keep]] if visit.person.stored else menu(visit))
     choices = [
-        [button(t.plain("button-unlink"), "unlinked")],
-        [button(t.plain("button-unlink-erase"), "erase")],
+        [button(t.plain("button-unlink"), "unlinked", stamp)],
+        [button(t.plain("button-unlink-erase"), "erase", stamp)],
         [keep],
     ]
     return Screen(t("unlink-confirm", email=visit.person.email), choices)
@@ -93,11 +124,14 @@ async def unlink(visit: CustomerVisit) -> Screen:
 
 @customers.tap("unlinked")
 async def unlinked(visit: CustomerVisit) -> Screen:
+    link_stamps.require_current(visit.person, visit.arguments, visit.shown_at)
     await linking.unlink(visit.core, visit.person)
-    return Screen(visit.t("unlinked"), [*menu(visit), [button(visit.t.plain("button-erase"), "erase")]])
+    erase = button(visit.t.plain("button-erase"), "erase", link_stamps.stamp(visit.person))
+    return Screen(visit.t("unlinked"), [*menu(visit), [erase]])
 
 
 @customers.tap("erase")
 async def erase(visit: CustomerVisit) -> Screen:
+    link_stamps.require_current(visit.person, visit.arguments, visit.shown_at)
     await privacy.erase(visit.core, visit.user.id)
     return Screen(visit.t("erased"))

@@ -1,36 +1,31 @@
-"""Answers text that is no command, and offers to pass it to the shop with one tap."""
+"""Answers a message that is no command, and offers to pass it to the shop with one tap."""
 
-import re
-
-from bot.chat.customer import linking
+from bot.chat.customer import linking, own_words, subscription
 from bot.chat.customer.common import menu
-from bot.chat.screens import Screen, button
+from bot.chat.screens import Screen
 from bot.chat.staff import till
 from bot.chat.views.campaigns import opt_out
-from bot.chat.visits import CustomerVisit, customers
-from bot.loyalty.members import questions
-from bot.loyalty.problems import Problem
+from bot.chat.visits import CustomerVisit
+from bot.present.markup import lines
 
 
-async def not_understood(visit: CustomerVisit, typed: str) -> Screen:
+async def not_understood(visit: CustomerVisit, typed: str, *, has_a_file: bool = False) -> Screen:
     t = visit.t
     if admitted := await till.employments(visit):
         return await till.home(visit, admitted, t("till-not-understood"))
-    offer = []
-    # Figures alone may be a mailed code, which is never stored.
-    if visit.core.settings.staff_chat_id and re.search(r"[^\W\d]{2}", typed):
-        if len(typed) > questions.LONGEST:
-            raise Problem("answer-too-long", most=questions.LONGEST)
-        offer = [
-            button(t.plain("button-tell-shop"), "tell", (await questions.keep(visit.core, visit.person, typed)).id)
-        ]
+    offer = await own_words.offer(visit)
+    if subscription.may_want_to_stop(visit, typed):
+        return Screen(t("stop-offer"), [opt_out(t), offer, *menu(visit)])
+    if has_a_file:
+        return Screen(t("file-offer" if offer else "only-text"), [offer, *menu(visit)])
     if visit.person.contact_uuid:
-        stop = opt_out(t) if visit.person.wants_news else []  # they may be asking for that in their own words
-        return Screen(t("not-understood"), [offer, stop, *menu(visit)])
-    return Screen((await linking.ask_address(visit, t("address-expected"))).text, [offer])
+        return Screen(t("not-understood"), [offer, subscription.way_to_answer(visit, typed), *menu(visit)])
+    # One word is more likely a try at the address that was asked for.
+    lead = lines(None if offer and " " in typed else t("address-expected"), t("text-offer") if offer else None)
+    return Screen((await linking.ask_address(visit, lead)).text, [offer])
 
 
-@customers.tap("tell")
-async def tell_the_shop(visit: CustomerVisit) -> Screen:
-    await questions.pass_on(visit.core, visit.person, visit.name, visit.arguments)
-    return Screen(visit.t("asked-the-shop"), menu(visit))
+async def reply_to_the_shop(visit: CustomerVisit, typed: str) -> Screen | None:
+    """Passes on a reply to the shop's answer without asking, whatever it looks like."""
+    await own_words.send(visit)
+    return Screen(visit.t("stop-offer"), [opt_out(visit.t)]) if subscription.may_want_to_stop(visit, typed) else None

@@ -1,13 +1,15 @@
-"""Handles consent to news from the shop: /news, /stop and their buttons."""
+"""Handles consent to news from the shop: /news, /stop, their buttons, and an answer in the customer's own words."""
 
 import re
 
+from bot.chat import written
 from bot.chat.customer import start
-from bot.chat.screens import Screen, button
-from bot.chat.views.campaigns import consent_buttons
+from bot.chat.screens import Button, Screen, button
+from bot.chat.views.campaigns import consent_buttons, opt_out
 from bot.chat.visits import CustomerVisit, customers
-from bot.loyalty.members.news import answer
+from bot.loyalty.members import news as consent
 from bot.present.markup import lines
+from bot.present.parsing import phrases
 
 
 def _state(visit: CustomerVisit, lead: str | None = None, *, is_new: bool = False) -> Screen:
@@ -22,16 +24,26 @@ def _first_word(words: str) -> str:
     return found[0] if found else ""
 
 
+def _wish(visit: CustomerVisit) -> bool | None:
+    """Reads what follows /news, or its button's data."""
+    t = visit.t
+    typed = visit.argument(0)
+    word = _first_word(typed)
+    if word in ("off", "no", "stop", _first_word(t.plain("value-off"))) or phrases.says_stop(t.texts, typed):
+        return False
+    if word in ("on", "yes", _first_word(t.plain("value-on"))):
+        return True
+    return phrases.yes_or_no(t.texts, typed)
+
+
 @customers.command("news")
 @customers.tap("news")
 async def news(visit: CustomerVisit) -> Screen:
     t = visit.t
-    wish = _first_word(visit.argument(0))
-    yes = ("on", "yes", _first_word(t.plain("value-on")), _first_word(t.plain("button-news-yes")))
-    no = ("off", "no", "stop", _first_word(t.plain("value-off")), _first_word(t.plain("button-news-no")))
-    if wish and wish in (*yes, *no):
-        await answer(visit.core, visit.person, wants_news=wish in yes)
+    if (wish := _wish(visit)) is not None:
+        await consent.answer(visit.core, visit.person, wants_news=wish)
     elif not visit.person.wants_news:
+        await consent.note_asked(visit.core, visit.person)
         return Screen(t("news-question"), [consent_buttons(t)])
     return _state(visit, is_new=visit.argument(1) == "kept")  # an announcement stays, with its voucher
 
@@ -40,5 +52,31 @@ async def news(visit: CustomerVisit) -> Screen:
 async def stop(visit: CustomerVisit) -> Screen:
     """Turns news off, and also ends whatever the customer was in the middle of."""
     cancelled = (await start.cancel(visit)).text if visit.person.dialogue else None
-    await answer(visit.core, visit.person, wants_news=False)
+    await consent.answer(visit.core, visit.person, wants_news=False)
     return _state(visit, cancelled)
+
+
+async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
+    """Takes a yes or no that answers the question about news: in reply to it, or straight after it."""
+    if (wish := phrases.yes_or_no(visit.kit.texts, typed)) is None:
+        return None
+    if written.replied_text(visit) is None:
+        is_the_answer = await consent.awaits_an_answer(visit.core, visit.person)
+    else:
+        is_the_answer = written.replies_to(visit, "news-question")
+    if not is_the_answer:
+        return None
+    await consent.answer(visit.core, visit.person, wants_news=wish)
+    return _state(visit)
+
+
+def may_want_to_stop(visit: CustomerVisit, typed: str) -> bool:
+    return bool(visit.person.wants_news) and phrases.may_mean_stop(visit.kit.texts, typed)
+
+
+def way_to_answer(visit: CustomerVisit, typed: str) -> list[Button]:
+    """Makes the row for words that were not understood, and may be about news all the same."""
+    if visit.person.wants_news:
+        return opt_out(visit.t)
+    is_a_late_yes = visit.person.news_asked_at and phrases.yes_or_no(visit.kit.texts, typed)
+    return [button(visit.t.plain("button-news-start"), "news", "on")] if is_a_late_yes else []

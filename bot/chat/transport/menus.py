@@ -1,12 +1,9 @@
 """Sets the command menus: one per language for customers, one for staff and one for managers."""
 
 import asyncio
-import contextlib
 import logging
-from typing import Any
 
 from telegram import (
-    BotCommandScope,
     BotCommandScopeAllPrivateChats,
     BotCommandScopeChat,
     BotCommandScopeChatAdministrators,
@@ -14,14 +11,18 @@ from telegram import (
     MenuButtonWebApp,
     WebAppInfo,
 )
-from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
+from telegram.error import BadRequest, ChatMigrated, Forbidden
 
-from bot.chat import visits
+from bot.chat import offered
 from bot.chat.front_end import FrontEnd
+from bot.chat.offered import Job
+from bot.chat.transport import till_menus
+from bot.chat.visits import CustomerVisit
 from bot.loyalty.shop import access, desks
 from bot.loyalty.shop.access import Staff
 from bot.present import links
-from bot.store import facts
+from bot.store import facts, processes
+from bot.store.desks import MENUS_TIMER
 
 log = logging.getLogger(__name__)
 
@@ -30,9 +31,12 @@ BUTTON_FACT = "menu_button"
 
 async def set_menus(kit: FrontEnd) -> None:
     texts = kit.texts
+    catalogue = kit.core.catalogue
+    await asyncio.gather(catalogue.rewards.get_or([]), catalogue.shops.get_or({}), catalogue.units.get_or({}))
+    kit.menus_set[None] = offered.lacking(kit.core)
     for desk in await access.every_desk(kit.core):
         await set_staff_menu(kit, desk.chat_id)
-    await _set_menu(kit, BotCommandScopeAllPrivateChats(), kit.language, None)
+    await _set_customers_menu(kit, kit.language, None)
     try:
         await _set_menu_button(kit)
     except BadRequest as error:
@@ -40,7 +44,8 @@ async def set_menus(kit: FrontEnd) -> None:
     for language in texts.languages:
         if len(language) == 2:
             await asyncio.sleep(0.5)  # reading a catalogue takes a moment; customers go first
-            await _set_menu(kit, BotCommandScopeAllPrivateChats(), language, language)
+            await _set_customers_menu(kit, language, language)
+    await till_menus.replace_outdated(kit)
 
 
 async def _set_menu_button(kit: FrontEnd) -> None:
@@ -63,9 +68,13 @@ async def _set_menu_button(kit: FrontEnd) -> None:
 
 
 async def set_staff_menu(kit: FrontEnd, chat_id: int) -> None:
+    in_main_group = chat_id in [desk.chat_id for desk in await access.every_desk(kit.core)][:1]
+    scopes = ((BotCommandScopeChat(chat_id), False), (BotCommandScopeChatAdministrators(chat_id), True))
     try:
-        for scope in (BotCommandScopeChat(chat_id), BotCommandScopeChatAdministrators(chat_id)):
-            await _set_menu(kit, scope, kit.language, None)
+        for scope, is_manager in scopes:
+            job = Job.of(is_manager=is_manager, in_main_group=in_main_group)
+            names = offered.for_staff(kit.core, job, privately=False)
+            await kit.bot.set_my_commands(till_menus.described(kit, names, kit.language), scope)
     except ChatMigrated as moved:
         await desks.follow_group(kit.core, chat_id, moved.new_chat_id)
     except (BadRequest, Forbidden) as error:
@@ -73,23 +82,25 @@ async def set_staff_menu(kit: FrontEnd, chat_id: int) -> None:
 
 
 async def set_till_menu(kit: FrontEnd, staff: Staff, language: str) -> None:
-    """Sets the menu in an employee's own chat: the staff commands, and then those for their own account."""
-    own = [each for each in _commands(kit, visits.customers, "command-", language) if each[0] != "help"]
-    at_work = _commands(kit, visits.staff, "staff-", language, managers=staff.is_manager)
-    with contextlib.suppress(TelegramError):  # their next /start tries again
-        await kit.bot.set_my_commands([*at_work, *own], BotCommandScopeChat(staff.id))
+    await till_menus.set_for(kit, staff, language)
 
 
-async def _set_menu(kit: FrontEnd, scope: BotCommandScope, language: str, language_code: str | None) -> None:
-    if isinstance(scope, BotCommandScopeAllPrivateChats):
-        commands = _commands(kit, visits.customers, "command-", language)
-    else:
-        commands = _commands(kit, visits.staff, "staff-", language, managers=not isinstance(scope, BotCommandScopeChat))
-    await kit.bot.set_my_commands(commands, scope, language_code)
+async def _set_customers_menu(kit: FrontEnd, language: str, language_code: str | None) -> None:
+    names = offered.for_customers(kit.core)
+    commands = [(name, kit.texts.format(language, f"command-{name}", {})[:256]) for name in names]
+    await kit.bot.set_my_commands(commands, BotCommandScopeAllPrivateChats(), language_code)
 
 
-def _commands(
-    kit: FrontEnd, router: visits.Router[Any], prefix: str, language: str, *, managers: bool = True
-) -> list[tuple[str, str]]:
-    names = router.menu(kit.texts.keys, prefix, managers=managers)
-    return [(name, kit.texts.format(language, prefix + name, {})[:256]) for name in names]
+def follow(visit: CustomerVisit) -> None:
+    """Has menus renewed in the background if a visit finds them out of date, as when a first reward has appeared."""
+    kit = visit.kit
+    lacking = offered.lacking(kit.core)
+    if kit.menus_set.setdefault(None, lacking) != lacking:
+        kit.menus_set[None] = lacking
+        kit.core.tasks.spawn("menus", _hasten(kit))
+    till_menus.follow(visit)
+
+
+async def _hasten(kit: FrontEnd) -> None:
+    async with kit.core.db.write("timers") as tx:
+        await processes.hasten_timer(tx, MENUS_TIMER, kit.core.clock())

@@ -16,6 +16,7 @@ from bot.chat.transport.sender import seconds_of
 from bot.durations import DAY
 from bot.leat.budget import Priority, priority
 from bot.logs import operation_ref
+from bot.loyalty.members import questions
 from bot.store import desks, outbox, people
 from bot.store.database import DatabaseUnavailable, Session
 from bot.store.records.messages import OutboxMessage, Rank
@@ -76,6 +77,7 @@ class Outbox(Pump[OutboxMessage, SendResult]):
             is_kept = await outbox.close(tx, queued, now if sent.message_id else None)
             if is_kept and sent.message_id and queued.subject:
                 await outbox.note_shown(tx, queued.subject, queued.chat_id, sent.message_id, now)
+            await questions.note_ended(tx, queued, now, has_arrived=bool(sent.message_id))
             return
         if sent.refusal:
             await outbox.keep(tx, queued, now + sent.retry_in, sent.refusal)

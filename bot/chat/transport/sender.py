@@ -71,6 +71,10 @@ class Sender:
             await self._bot.edit_message_media(media, chat_id, edit, **extra)
             return edit
         extra["parse_mode"] = "HTML"
+        if file := screen.attachment:
+            caption = {"caption": screen.text} if screen.shows_its_text else {}
+            content = {"chat_id": chat_id, "message_thread_id": thread_id, file.kind: file.file_id} | caption
+            return int((await self._bot.do_api_request(f"send_{file.kind}", content | extra))["message_id"])
         if screen.photo:
             sent = await self._bot.send_photo(
                 chat_id, screen.photo, screen.text, message_thread_id=thread_id, filename="picture.png", **extra

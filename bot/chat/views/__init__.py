@@ -4,12 +4,9 @@ from collections.abc import Awaitable, Callable
 
 from bot.chat.screens import Screen
 from bot.chat.transport import messages
-from bot.chat.views import campaigns, notices, receipts, reports, settings
+from bot.chat.views import campaigns, notices, questions, receipts, reports, settings
 from bot.chat.views.reader import Reader
 from bot.loyalty.counter import current
-from bot.loyalty.members import questions
-from bot.present import markup
-from bot.present.translator import Html, mask
 from bot.store.records.messages import OutboxMessage
 
 __all__ = ["VIEWS", "Reader", "may_replace"]
@@ -39,13 +36,6 @@ async def _scan_ended(reader: Reader, queued: OutboxMessage) -> Screen | None:
     return Screen(reader.t(ended)) if queued.showing else None
 
 
-async def _question(reader: Reader, queued: OutboxMessage) -> Screen:
-    data = queued.data
-    customer = " · ".join(filter(None, (data["name"], data["email"] and mask(data["email"]))))
-    text = Html(markup.as_text(data["text"], questions.LONGEST))
-    return Screen(reader.t("customer-asks", customer=customer, text=text))
-
-
 VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = {
     "message": _message,
     "screen": _screen,
@@ -58,7 +48,9 @@ VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = 
     "digest": reports.digest,
     "call": receipts.call,
     "setup": settings.announcement,
-    "question": _question,
+    "question": questions.question,
+    "question-file": questions.file,
+    "asked": questions.progress,
     "consent": campaigns.consent_question,
     "campaign": campaigns.progress,
 }

@@ -6,6 +6,7 @@ from bot.loyalty.campaigns import hours, results, stages
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.campaigns.results import Result
 from bot.loyalty.campaigns.rules import Turn
+from bot.loyalty.members import news
 from bot.loyalty.problems import Problem
 from bot.present.markup import lines
 from bot.present.texts import strip_markup
@@ -22,6 +23,7 @@ def consent_buttons(t: Translator) -> list[Button]:
 async def consent_question(reader: Reader, queued: OutboxMessage) -> Screen | None:
     if not reader.person or not reader.person.contact_uuid or reader.person.news_answered_at:
         return None
+    await news.note_asked(reader.kit.core, reader.person)
     return Screen(reader.t("news-question"), [consent_buttons(reader.t)], quiet=True)
 
 

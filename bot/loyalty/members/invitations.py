@@ -13,6 +13,7 @@ from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.members.joining import FRIEND
 from bot.loyalty.problems import Problem, unless_refused
+from bot.loyalty.shop import features
 from bot.store import joins
 
 OLDEST_YEARS = 120
@@ -37,14 +38,18 @@ def _counts(referral: Referral, unproven: Collection[str]) -> bool:
     return referral.status.lower() == "completed" or not friend or friend.uuid not in unproven
 
 
+async def require_a_programme(core: Core) -> None:
+    if not features.allows_invitations(core, await core.catalogue.referral_terms.fresh()):
+        raise Problem("invite-none")
+
+
 async def invitation(core: Core, account: Account) -> Invitation:
     terms, profile, referrals = await asyncio.gather(
-        unless_refused(core.leat.referral_settings(), ReferralSettings()),
+        core.catalogue.referral_terms.fresh(),
         _profile(core, account),
         unless_refused(core.leat.referrals(account.contact_uuid), []),
     )
-    has_programme = terms.referring_contact_incentive or terms.referred_contact_incentive
-    if not (has_programme and profile.referral_code and core.settings.allow_join):
+    if not (features.allows_invitations(core, terms) and profile.referral_code):
         raise Problem("invite-none")
     async with core.db.read() as db:
         unproven = await joins.unconfirmed(db, FRIEND)  # a mistyped address is a contact at Leat too
@@ -59,10 +64,12 @@ def could_be_born(core: Core, day: date) -> bool:
 
 
 async def check_birthday_is_open(core: Core, account: Account, wanted: date | None = None) -> None:
-    """Refuses if Leat already has a birthday other than `wanted`.
+    """Refuses if Leat has no such field, or already has a birthday other than `wanted`.
 
     A birthday that could be moved would earn its gift every week.
     """
+    if not await features.has_birthdays(core):
+        raise Problem("birthday-none")
     known = (await _profile(core, account)).birthdate
     if known and not (wanted and known.startswith(wanted.isoformat())):
         raise Problem("birthday-known")

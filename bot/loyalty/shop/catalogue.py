@@ -8,7 +8,8 @@ from typing import Generic, TypeVar
 from bot.durations import HOUR
 from bot.leat import Code, Leat, LeatError, Refused, TooLarge
 from bot.leat.budget import Priority, priority
-from bot.leat.models import Programme, Reward, Unit
+from bot.leat.models import Programme, ReferralSettings, Reward, Unit
+from bot.loyalty.problems import unless_refused
 from bot.loyalty.shop.live_settings import LiveSettings
 from bot.loyalty.shop.stock import Stock
 from bot.required import required
@@ -99,6 +100,8 @@ class Catalogue:
         self.brand = Cached(tasks, clock, leat.brand_kit, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)
         self.units = Cached(tasks, clock, self._units, 600)
+        self.referral_terms = Cached(tasks, clock, self._referral_terms, 60)
+        self.contact_fields = Cached(tasks, clock, leat.contact_fields, 600)
         self.can_tag = Cached(tasks, clock, self._define_tag, HOUR, patience=2)  # No screen waits for it.
 
     @property
@@ -112,6 +115,9 @@ class Catalogue:
 
     async def _rewards(self, shop_uuid: str | None) -> list[Reward]:
         return on_offer(await self._leat.rewards(shop_uuid)) if shop_uuid else []
+
+    async def _referral_terms(self) -> ReferralSettings:
+        return await unless_refused(self._leat.referral_settings(), ReferralSettings())
 
     async def _shops(self) -> dict[str, str]:
         return {shop.uuid: shop.name for shop in await self._leat.shops()}

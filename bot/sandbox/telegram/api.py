@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partialmethod
 from html import escape
 from itertools import islice
 from typing import Any
@@ -223,7 +224,23 @@ class BotApi:
             raise bad("wrong file identifier/HTTP URL specified")
         return self._send(fields, photo=self.world.photos[photo])
 
+    def _send_again(self, fields: Fields, kind: str) -> Json:
+        """Sends a file by its id, which works only as the kind of file that it is."""
+        if self.world.files.get(fields[kind]) != kind:
+            raise bad("wrong file identifier/HTTP URL specified")
+        if kind in ("voice", "video_note") and not self._chat(fields).takes_voice:
+            raise bad("VOICE_MESSAGES_FORBIDDEN")
+        return self._send({**fields, "caption": ""} if kind == "video_note" else fields, file=(kind, fields[kind]))
+
+    on_send_animation = partialmethod(_send_again, kind="animation")
+    on_send_audio = partialmethod(_send_again, kind="audio")
+    on_send_video = partialmethod(_send_again, kind="video")
+    on_send_video_note = partialmethod(_send_again, kind="video_note")
+    on_send_voice = partialmethod(_send_again, kind="voice")
+
     def on_send_document(self, fields: Fields) -> Json:
+        if isinstance(fields["document"], str):
+            return self._send_again(fields, "document")
         if len(fields["document"][1]) > 50 * 2**20:
             raise ApiError(413, "Request Entity Too Large")
         return self._send(fields, document=fields["document"])
@@ -237,11 +254,12 @@ class BotApi:
             raise bad("inline keyboard expected")
         if old.keys:
             raise bad("message can't be edited")
-        if (old.photo or old.document) and "photo" not in content:
+        if (old.photo or old.document or old.file) and "photo" not in content:
             raise bad("there is no text in the message to edit")
         if (new := replace(old, **content)) == old:
             raise bad("message is not modified")
         self._admit(chat)
+        new.edited_at = self.world.clock()
         chat.messages[new.id] = new
         self.world.show(new)
         return self.world.message_json(new)

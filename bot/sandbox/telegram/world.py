@@ -11,6 +11,7 @@ from bot.sandbox.faults import Faults, TelegramFault
 from bot.tasks import Clock
 
 Json = dict[str, Any]
+FILE_KINDS = ("document", "animation", "audio", "video", "video_note", "voice")
 
 
 @dataclass
@@ -42,8 +43,11 @@ class Message:
     buttons: list[list[Json]] = field(default_factory=list)
     photo: bytes | None = None
     document: tuple[str, bytes] | None = None
+    file: tuple[str, str] | None = None
+    """This is the kind and the id of a file that somebody else had sent, unless that is a photo."""
     preview: Json = field(default_factory=dict)
     thread_id: int | None = None
+    edited_at: float | None = None
     quiet: bool = False
     keys: list[list[str]] = field(default_factory=list)
     """The message puts this keyboard under the chat."""
@@ -61,6 +65,7 @@ class Chat:
     """This maps each user id to a status."""
     messages: dict[int, Message] = field(default_factory=dict)
     blocked: bool = False
+    takes_voice: bool = True
     moved_to: int | None = None
     bot_may_write: bool = True
     closed_topics: set[int | None] = field(default_factory=set)
@@ -82,6 +87,8 @@ class World:
         self.users: dict[int, User] = {}
         self.photos: dict[str, bytes] = {}
         """This holds the photos that people have sent, by their file ids."""
+        self.files: dict[str, str] = {}
+        """This holds the kind of every other file that they have sent."""
         self.allowed_updates: list[str] = []
         """The bot last asked for these kinds of update. An empty list means all of them."""
         self.waiting: deque[Json] = deque()
@@ -121,8 +128,10 @@ class World:
         body: Json = {"message_id": message.id, "date": int(message.at), "chat": self.chats[message.chat_id].to_json()}
         body |= {
             "from": message.sender.to_json(),
-            "caption" if message.photo or message.document else "text": message.text,
+            "caption" if message.photo or message.document or message.file else "text": message.text,
         }
+        if message.edited_at:
+            body["edit_date"] = int(message.edited_at)
         if message.thread_id:
             body |= {"message_thread_id": message.thread_id, "is_topic_message": True}
         if message.buttons:
@@ -134,7 +143,10 @@ class World:
         self.users[user.id] = user
         message = self.add_message(self.chat(chat_id), user, text=text, thread_id=thread_id)
         body = self.message_json(message) | extra
-        if text and "photo" in extra:
+        for size in extra.get("photo", ()):
+            self.photos.setdefault(size["file_id"], size["file_id"].encode())
+        self.files |= {extra[kind]["file_id"]: kind for kind in FILE_KINDS if kind in extra}
+        if text and extra.keys() & {"photo", *FILE_KINDS}:
             body["caption"] = body.pop("text")
         elif text.startswith("/"):
             body["entities"] = [{"type": "bot_command", "offset": 0, "length": len(text.split()[0])}]

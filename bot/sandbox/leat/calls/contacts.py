@@ -57,6 +57,16 @@ def update(api: Backend, given: Given, uuid: str) -> Json:
     return api.shapes.full_contact(contact)
 
 
+@route("GET", "/contact-attributes")
+def attributes(api: Backend, given: Given) -> list[Json]:
+    def shape(name: str) -> Json:
+        kind = {"email": "email", "birthdate": "birth_date"}.get(name, "text")
+        locks = {"is_soft_read_only": name == "email", "is_hard_read_only": name == "email"}
+        return {"name": name, "label": name.capitalize(), "type": kind, "options": []} | locks
+
+    return [shape(name) for name in ("email", *api.p.contact_attributes)]
+
+
 @route("POST", "/contacts/*/delete")
 def delete(api: Backend, given: Given, uuid: str) -> None:
     given.choice("type", ("DEFAULT", "GDPR"))

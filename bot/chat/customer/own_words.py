@@ -1,0 +1,46 @@
+"""Takes a customer's own words, and the file that came with them, towards the shop."""
+
+from bot.chat import written
+from bot.chat.screens import Button, button
+from bot.chat.visits import CustomerVisit, customers
+from bot.loyalty.members import questions
+from bot.present.parsing import codes
+from bot.required import required
+from bot.store.records.tickets import QuestionPart
+
+
+def _part(visit: CustomerVisit) -> QuestionPart:
+    message = required(visit.message)
+    words = written.words_in(message)
+    return QuestionPart(message_id=message.message_id, text=words, attachment=written.attachment_of(message))
+
+
+async def _keep(visit: CustomerVisit) -> str:
+    return (await questions.keep(visit.core, visit.person, _part(visit), required(visit.message).media_group_id)).id
+
+
+async def offer(visit: CustomerVisit) -> list[Button]:
+    """Makes the row whose button sends this message to the shop. It is empty if there is nothing to send."""
+    if not visit.message or not visit.core.settings.staff_chat_id:
+        return []
+    if codes.is_alone(visit.text) and not visit.message.effective_attachment:  # A mailed code is never stored.
+        return []
+    return [button(visit.t.plain("button-tell-shop"), "tell", await _keep(visit))]
+
+
+async def joins_an_album(visit: CustomerVisit) -> bool:
+    """Adds a further picture of an album to the first one's question, so that one tap sends them all."""
+    if not (album := required(visit.message).media_group_id):
+        return False
+    return await questions.add_to_album(visit.core, visit.person, visit.name, _part(visit), album)
+
+
+async def send(visit: CustomerVisit) -> None:
+    await questions.pass_on(visit.core, visit.person, visit.name, await _keep(visit), thread_id=visit.thread_id)
+
+
+@customers.tap("tell")
+async def tell_the_shop(visit: CustomerVisit) -> None:
+    await questions.pass_on(
+        visit.core, visit.person, visit.name, visit.arguments, screen=visit.tapped, thread_id=visit.thread_id
+    )

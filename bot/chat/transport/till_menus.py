@@ -1,0 +1,100 @@
+"""Keeps the menu in each employee's own chat up to date, without their asking."""
+
+import asyncio
+import contextlib
+from collections.abc import Sequence
+from functools import partial
+
+from telegram import BotCommand, BotCommandScopeChat
+from telegram.error import BadRequest, Forbidden, TelegramError
+
+from bot.chat import offered, visits
+from bot.chat.front_end import FrontEnd
+from bot.chat.offered import Job
+from bot.chat.visits import CustomerVisit
+from bot.durations import HOUR
+from bot.loyalty.problems import Unreachable
+from bot.loyalty.shop import workplaces
+from bot.loyalty.shop.access import Caller, Role, Staff
+from bot.store import employees, facts
+
+FACT = "till_menus"
+PAUSE_SECONDS = 0.5
+
+
+def described(kit: FrontEnd, names: list[str], language: str) -> list[tuple[str, str]]:
+    """Describes each command of a menu for staff, which may hold some for their own account."""
+    keys = {name: f"staff-{name}" if name in visits.staff.commands else f"command-{name}" for name in names}
+    return [(name, kit.texts.format(language, key, {})[:256]) for name, key in keys.items()]
+
+
+async def set_for(kit: FrontEnd, staff: Staff, language: str) -> None:
+    with contextlib.suppress(TelegramError):  # their next message tries again
+        await _set(kit, staff.id, _job_of(staff), language)
+        kit.menus_set[staff.id] = _state(kit, language)
+
+
+async def _set(kit: FrontEnd, user_id: int, job: Job, language: str) -> None:
+    commands = described(kit, offered.for_staff(kit.core, job, privately=True), language)
+    await kit.bot.set_my_commands(commands, BotCommandScopeChat(user_id))
+
+
+def _job_of(staff: Staff) -> Job:
+    return Job.of(is_manager=staff.is_manager, in_main_group=staff.in_main_group)
+
+
+def _state(kit: FrontEnd, language: str) -> object:
+    """Returns what a menu depends on. The hour is part of it, because a role changes unannounced."""
+    return language, offered.lacking(kit.core), kit.core.clock() // HOUR
+
+
+def follow(visit: CustomerVisit) -> None:
+    """Renews the menu in the background, if this update has shown that its sender is staff."""
+    kit = visit.kit
+    is_staff = bool({Role.STAFF, Role.MANAGER} & set(visit.roles.values()))
+    if is_staff and kit.menus_set.get(visit.user.id) != _state(kit, visit.t.language):
+        kit.core.tasks.spawn("till menu", _renew(visit))
+
+
+async def _renew(visit: CustomerVisit) -> None:
+    with contextlib.suppress(Unreachable):
+        if staff := await _best_place(visit.kit, visit.caller):
+            await set_for(visit.kit, staff, visit.t.language)
+
+
+async def _best_place(kit: FrontEnd, caller: Caller) -> Staff | None:
+    admitted = (await workplaces.find(kit.core, caller, None)).admitted
+    return workplaces.best_for(admitted, takes_a_manager=True) if admitted else None
+
+
+async def replace_outdated(kit: FrontEnd) -> None:
+    """Replaces the menu of everyone who has ever booked something, once for each change to what menus hold."""
+    core = kit.core
+    current = [offered.for_staff(core, job, privately=True) for job in Job]
+    async with core.db.read() as db:
+        if await facts.get(db, FACT) == current:
+            return
+        known = await employees.who_booked(db)
+    for user_id in known:
+        await asyncio.sleep(PAUSE_SECONDS)
+        with contextlib.suppress(BadRequest, Forbidden):  # They have never opened the chat, or have blocked it.
+            await _replace(kit, user_id)
+    async with core.db.write() as tx:
+        await facts.put(tx, FACT, current)
+
+
+async def _replace(kit: FrontEnd, user_id: int) -> None:
+    scope = BotCommandScopeChat(user_id)
+    if not (old := await kit.bot.get_my_commands(scope)):
+        return
+    if staff := await _best_place(kit, Caller(user_id, "", partial(kit.role, user_id=user_id))):
+        await _set(kit, user_id, _job_of(staff), _language_of(kit, old))
+    else:
+        await kit.bot.delete_my_commands(scope)
+
+
+def _language_of(kit: FrontEnd, menu: Sequence[BotCommand]) -> str:
+    """Tells the language from the menu itself, as nothing is stored of an employee who is no customer."""
+    shown = {(each.command, each.description) for each in menu}
+    languages = (each for each in kit.texts.languages if shown.issuperset(described(kit, ["sale"], each)))
+    return next(languages, kit.language)
