@@ -7,12 +7,13 @@ import shutil
 
 import pytest
 from hypothesis import settings
-from playwright.async_api import async_playwright, expect
+from playwright.async_api import expect
 
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
 from tests import catalogues, databases, skipping
+from tests.chromium import find_chromium, launched
 from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
 from tests.rig import InProcessRig, Rig, until
 from tests.steady import SteadyLoop
@@ -21,7 +22,6 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 gc.set_threshold(50_000)  # by default the collector takes a good part of a run
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 MISTAKES = re.compile("parse|too long|empty|INVALID")
 POSTGRESQL = pytest.param("postgresql", marks=pytest.mark.postgresql)
 
@@ -103,15 +103,14 @@ def pooled_url(postgres):
 
 @pytest.fixture
 def chromium():
-    return shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
+    return find_chromium() or lacking("Chromium")
 
 
 @pytest.fixture
 async def browser(chromium):
     expect.set_options(timeout=30_000)
-    async with async_playwright() as playwright:
-        yield (launched := await playwright.chromium.launch(executable_path=chromium, args=QUIET))
-        await launched.close()
+    async with launched(chromium) as browser:
+        yield browser
 
 
 @pytest.fixture
