@@ -13,7 +13,7 @@ from bot.loyalty.problems import Mistyped, NotAllowed, Problem
 from bot.loyalty.shop import access, desks
 from bot.loyalty.shop.access import Role, Staff
 from bot.present.markup import lines
-from bot.present.parsing import arguments, text
+from bot.present.parsing import arguments, shown, text
 from bot.store.records.desks import Desk
 
 
@@ -94,6 +94,8 @@ def _refuse_unless_talk(visit: Visit) -> None:
         raise Problem("button-stale")
     if is_for_the_bot(visit.text):
         raise Problem("command-not-first")
+    if shown.is_a_link(visit.text) and "start=" in visit.text.lower():
+        raise Problem("scan-in-private")
 
 
 async def unknown_command(visit: Visit, staff: Staff, message: str, typed: str) -> Screen:

@@ -1,29 +1,28 @@
-"""Shows the counter screen, which an employee's private chat becomes after a scan."""
+"""Opens a session for whatever a customer shows in an employee's private chat, and takes its amount and its taps."""
 
-from collections.abc import Mapping
+import asyncio
 from functools import partial
 
-from bot.chat.screens import Button, Screen, button, in_rows
-from bot.chat.staff import leavers, serving, spending
+from bot.chat.screens import Screen, button, in_rows
+from bot.chat.staff import counter_screen, leavers, serving
+from bot.chat.transport import follow_ups
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
+from bot.leat import LeatError
 from bot.loyalty.contacts.customers import end_dialogue
-from bot.loyalty.counter import Request, actions, current, overview, selling
+from bot.loyalty.counter import Request, actions, current, lookups, opening, selling
+from bot.loyalty.counter.opening import Shown
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import cards
-from bot.loyalty.problems import Mistyped, NotAllowed, Problem
+from bot.loyalty.problems import Mistyped, NotAllowed, Problem, explain
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.workplaces import Workplaces
-from bot.present import counter as wording
 from bot.present.markup import lines
 from bot.present.parsing import arguments, text
 from bot.present.quantities import with_units
 from bot.present.translator import mask
-from bot.store.records.desks import Desk
 
-PAGE_ITEMS = 20
 PAGE_DESKS = 20
-DESKS_AT_HAND = 8
 
 
 async def workplaces_of(visit: CustomerVisit) -> Workplaces:
@@ -40,53 +39,66 @@ async def _current(visit: CustomerVisit, session_id: str) -> CounterSession:
     return await current.require(visit.core, await _request(visit), visit.person, session_id)
 
 
-async def scanned(visit: CustomerVisit, code: str) -> Screen | None:
-    """Opens the counter screen for a scanned card. Returns None for anyone but staff, whatever the code is."""
+async def is_a_live_code(visit: CustomerVisit, shown: Shown) -> bool:
+    """Says whether the bot knows the code as a reward's, or as on the card of somebody else."""
+    if shown.card and await cards.is_anothers(visit.core, visit.user.id, shown.card):
+        return True
+    return bool(shown.reward and await lookups.reception(visit.core, shown.reward))
+
+
+async def scanned(visit: CustomerVisit, shown: Shown) -> Screen | None:
+    """Opens the counter screen. Returns None for a customer, whatever the code is."""
     chosen = current.desk_of(visit.person)
     was_at_the_counter = bool(current.id_of(visit.person))
     # First, so that no failure leaves the customer before at the counter.
     await current.end(visit.core, visit.person)
     places = await workplaces.find(visit.core, visit.caller, chosen)
-    if not places.admitted and places.unasked and await cards.is_anothers(visit.core, visit.user.id, code):
+    if not places.admitted and places.unasked and (shown.voucher or await is_a_live_code(visit, shown)):
         places = await workplaces.search(visit.core, visit.caller, places.unasked, visit.key)
     if not places.admitted:
         if was_at_the_counter or await leavers.had_a_till(visit):
             await leavers.turn_away(visit)
         return None
-    message_id = visit.message.message_id if visit.message else None
-    scan = await current.open_by_card(visit.core, visit.request_by(places.admitted[0]), visit.person, code, message_id)
-    return await _screen(visit, scan, places)
+    return await _open(visit, shown, places)
 
 
-async def _screen(visit: CustomerVisit, scan: CounterSession, places: Workplaces, wanted_page: int = 0) -> Screen:
-    t = visit.t
+async def _open(visit: CustomerVisit, shown: Shown, places: Workplaces) -> Screen:
     core = visit.core
-    seen = await overview.look(core, scan)
-    items = [button(wording.label(t, item), item.action.name, scan.id, item.id) for item in seen.items]
-    items += spending.choices(t, scan, seen.affordable)
-    shops = await core.catalogue.shops.get_or({})
-    here, *others = (staff.desk for staff in places.admitted)
-    elsewhere = [_switch(visit, scan, desk, shops) for desk in others[:DESKS_AT_HAND]]
-    if places.unasked or len(others) > DESKS_AT_HAND:
-        elsewhere.append(button(t.plain("button-all-shops"), "desks", 0, scan.id))
-    shop = t("counter-shop", shop=shops.get(here.shop_uuid, here.shop_uuid)) if elsewhere else None
-    shown = lines(
-        t("counter-title", customer=wording.customer(scan.name, seen.email)),
-        None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
-        t(seen.note) if seen.note else None,
-        shop,
-        "",
-        t("counter-prompt"),
-    )
-    listed, page, has_more = page_of(items, PAGE_ITEMS, wanted_page)
-    done = button(t.plain("button-cancel"), "cancel", scan.id)
-    buttons = [*in_rows(listed, 1), pager(t, page, has_more, "counter", scan.id), *in_rows([*elsewhere, done], 1)]
-    return Screen(shown, buttons, subject=current.subject_of(scan.id))
+    request = visit.request_by(places.admitted[0])
+    since = visit.message.message_id if visit.message else None
+    search = core.tasks.spawn("scan", _search(visit, request, shown))
+    needs_leat = bool(shown.who or shown.voucher) and not await is_a_live_code(visit, shown)
+    await asyncio.wait([search], timeout=counter_screen.seconds_left(visit) if needs_leat else None)
+    if not search.done():
+        place = await current.keep_a_place(core, request, visit.person, since)
+        core.tasks.spawn("scan", _open_later(visit, request, places, search, place))
+        return Screen(visit.t("counter-searching"))
+    if isinstance(found := search.result(), Problem):
+        raise found
+    await current.take_up(core, request, visit.person, found, since)
+    return await counter_screen.show(visit, found, places)
 
 
-def _switch(visit: CustomerVisit, scan: CounterSession, desk: Desk, shops: Mapping[str, str]) -> Button:
-    label = visit.t.plain("button-other-shop", shop=shops.get(desk.shop_uuid, desk.shop_uuid))
-    return button(label, "desk", scan.id, access.desk_id(desk))
+async def _search(visit: CustomerVisit, request: Request, shown: Shown) -> CounterSession | Problem:
+    try:
+        return await opening.open_session(visit.core, request, shown, seconds=counter_screen.LATE_SECONDS)
+    except (Problem, LeatError) as error:
+        return explain(error)
+
+
+async def _open_later(
+    visit: CustomerVisit,
+    request: Request,
+    places: Workplaces,
+    search: asyncio.Task[CounterSession | Problem],
+    place: str,
+) -> None:
+    """Shows whose the code is once Leat has said so, unless the employee has gone on with something else."""
+    if isinstance(found := await search, Problem):
+        if await current.finish(visit.core, visit.user.id, place):
+            await follow_ups.send(visit, Screen(visit.t.problem(found)), "found")
+    elif await current.fill_the_place(visit.core, request, place, found):
+        await follow_ups.send(visit, await counter_screen.show(visit, found, places), "found")
 
 
 async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
@@ -111,7 +123,7 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
 @customers.tap("counter")
 async def turn_page(visit: CustomerVisit) -> Screen:
     scan = await _current(visit, visit.argument(1))
-    return await _screen(visit, scan, await workplaces_of(visit), visit.page)
+    return await counter_screen.show(visit, scan, await workplaces_of(visit), visit.page)
 
 
 @customers.tap("desks")
@@ -120,7 +132,7 @@ async def all_desks(visit: CustomerVisit) -> Screen:
     t = visit.t
     scan = await _current(visit, visit.argument(1))
     shops = await visit.core.catalogue.shops.get_or({})
-    choices = sorted(_switch(visit, scan, desk, shops) for desk in await access.every_desk(visit.core))
+    choices = sorted(counter_screen.switch(visit, scan, desk, shops) for desk in await access.every_desk(visit.core))
     listed, page, has_more = page_of(choices, PAGE_DESKS, visit.page)
     back = button(t.plain("button-back"), "counter", 0, scan.id)
     buttons = [*in_rows(listed, 1), pager(t, page, has_more, "desks", scan.id), [back]]
@@ -134,7 +146,7 @@ async def switch_desk(visit: CustomerVisit) -> Screen:
     if not places.admitted or access.desk_id(places.admitted[0].desk) != chosen:
         raise NotAllowed("not-staff")
     scan = await current.move(visit.core, visit.request_by(places.admitted[0]), visit.person, visit.argument(0))
-    return await _screen(visit, scan, places)
+    return await counter_screen.show(visit, scan, places)
 
 
 async def _act(name: str, visit: CustomerVisit) -> None:

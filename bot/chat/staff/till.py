@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable
 from functools import partial
 
 from bot.chat import visits
-from bot.chat.screens import Screen, button, to_the_app
+from bot.chat.screens import Screen, to_the_app
 from bot.chat.staff import gate, leavers, refunds, scans, serving, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.transport import menus
@@ -13,18 +13,16 @@ from bot.chat.visits import CustomerVisit, Handler, StaffVisit
 from bot.leat import LeatError
 from bot.loyalty.contacts import customers
 from bot.loyalty.counter import choices, current, lookups
-from bot.loyalty.members import cards, linking
+from bot.loyalty.counter.opening import Shown
+from bot.loyalty.members import linking
 from bot.loyalty.problems import NotAllowed, Problem, explain
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.access import Staff
-from bot.present import links
 from bot.present.markup import lines
-from bot.present.parsing import amounts, arguments, codes, text
+from bot.present.parsing import amounts, arguments, codes, shown
 from bot.present.quantities import measures
-from bot.present.translator import mask
 from bot.required import required
 from bot.store.records.operations import Operation
-from bot.store.records.people import AtCounter
 
 Answer = Callable[[], Awaitable[Screen | None]]
 
@@ -140,12 +138,11 @@ async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
 
     Returns None to leave it to the customer's side.
     """
-    core = visit.core
     person = visit.person
-    is_scanning = isinstance(person.dialogue, AtCounter)
-    code = text.card_code(typed.replace(" ", ""))
-    if code and (is_scanning or (await cards.is_anothers(core, person.user_id, code) and await _searched(visit))):
-        return partial(_scan, visit, code)
+    if shown.is_a_link(typed):
+        return await _link(visit, typed)
+    if answer := await _code(visit, typed):
+        return answer
     if linking.awaits_a_code(person, visit.at):
         return None
     if answer := await _correction(visit, typed) or await _sale_by_name(visit, typed):
@@ -154,11 +151,38 @@ async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
         return partial(scans.on_amount, visit, typed)
     if linking.awaited_address(person) and codes.is_alone(typed):
         return None
-    if code and await _unless_they_left(visit):
-        return partial(_scan, visit, code)
-    if amounts.starts_with_one(typed, core.settings.currency) and await _employments_for(visit, typed):
+    if amounts.starts_with_one(typed, visit.core.settings.currency) and await _employments_for(visit, typed):
         return partial(scans.on_amount, visit, typed)
     return None
+
+
+async def _link(visit: CustomerVisit, typed: str) -> Answer | None:
+    """Returns the call for a link that was pasted, or typed by a hand scanner. A link is never an amount."""
+    try:
+        seen = shown.read(visit.kit, typed)
+    except Problem:
+        if linking.awaits_a_code(visit.person, visit.at) or not await employments(visit):
+            return None
+        await current.end(visit.core, visit.person)  # It is the next customer who has shown the wrong code.
+        raise
+    return partial(_scan, visit, seen) if await _may_scan(visit, seen) else None
+
+
+async def _code(visit: CustomerVisit, typed: str) -> Answer | None:
+    """Returns the call for the typed code of a card, a reward or a voucher."""
+    if not (seen := shown.typed_code(visit.kit, typed)):
+        return None
+    if await scans.is_a_live_code(visit, seen):
+        return partial(_scan, visit, seen) if await _may_scan(visit, seen) else None
+    is_an_amount = arguments.is_a_booking(typed, await measures(visit))
+    if is_an_amount or linking.awaits_a_code(visit.person, visit.at) or not await employments(visit):
+        return None
+    return partial(_scan, visit, seen)
+
+
+async def _may_scan(visit: CustomerVisit, seen: Shown) -> bool:
+    """Says whether the user is staff. A new employee's first scan has every group asked."""
+    return bool(await _unless_they_left(visit) or (await scans.is_a_live_code(visit, seen) and await _searched(visit)))
 
 
 async def _employments_for(visit: CustomerVisit, typed: str) -> list[Staff]:
@@ -200,24 +224,22 @@ async def _sale_by_name(visit: CustomerVisit, typed: str) -> Answer | None:
     return partial(_run_typed, visit, "sale", visits.staff.commands["sale"], admitted[0])
 
 
-async def _scan(visit: CustomerVisit, code: str) -> Screen:
-    if not (screen := await scans.scanned(visit, code)):
+async def _scan(visit: CustomerVisit, seen: Shown) -> Screen:
+    if not (screen := await scans.scanned(visit, seen)):
         raise NotAllowed("not-staff")
     return screen
 
 
 async def opened(visit: CustomerVisit) -> Screen | None:
     """Answers /start, which may come from a scanned code. Returns None for anyone but staff."""
-    if visit.arguments.startswith(links.CARD):
-        return await scans.scanned(visit, text.card_code(visit.arguments.removeprefix(links.CARD)) or "")
+    if seen := shown.from_start(visit.arguments):
+        return await scans.scanned(visit, seen)
     if visit.tapped:
         return None
     if not (admitted := await employments(visit)):
         if await current.has_worked(visit.core, visit.person) and not await _searched(visit):
             await leavers.close_the_till(visit)
         return None
-    if visit.arguments.startswith(links.COLLECT):
-        return await _to_collect(visit, visit.arguments.removeprefix(links.COLLECT))
     await menus.set_till_menu(visit.kit, _best_for("pending", admitted), visit.t.language)
     return await home(visit, admitted)
 
@@ -228,12 +250,3 @@ async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = N
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
     text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
     return Screen(text, [to_the_app(visit.kit, t.plain("button-open-till"), "till"), own_account_buttons(t)])
-
-
-async def _to_collect(visit: CustomerVisit, code: str) -> Screen:
-    t = visit.t
-    await current.end(visit.core, visit.person)
-    found = await lookups.reward_to_collect(visit.core, text.reference(code), code)
-    reward = found.original
-    hand_over = button(t.plain("button-hand-over", title=t.title(reward.title)), "hand", "", reward.ref)
-    return Screen(t("counter-title", customer=mask(found.email)), [[hand_over]])

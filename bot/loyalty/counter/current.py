@@ -3,13 +3,11 @@
 from dataclasses import replace
 
 from bot.durations import DAY, MINUTE
-from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.counter import sessions
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.kinds.base import Request
-from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.access import desk_id
 from bot.required import required
@@ -77,12 +75,42 @@ async def has_worked(core: Core, person: Person) -> bool:
     return any(core.kinds[op.kind].asked_by == Asker.STAFF for op in latest)
 
 
+async def is_still(core: Core, session: CounterSession) -> bool:
+    """Says whether the session is still its employee's current one, at the same shop."""
+    async with core.db.read() as db:
+        employee = await people.get(db, session.employee_id)
+    now = await find(core, employee, core.clock())
+    return now is not None and (now.id, now.shop_uuid) == (session.id, session.shop_uuid)
+
+
 async def open_by_card(core: Core, request: Request, employee: Person, code: str, since: int | None) -> CounterSession:
-    card = await cards.require_live(core, code, request.at)
-    async with core.db.write() as tx:
-        session = await sessions.begin(core, tx, request, Customer(card.contact_uuid, card.email), card)
-        await keep(tx, request, employee, session, since)
+    session = await sessions.open_by_card(core, request, code)
+    await take_up(core, request, employee, session, since)
     return session
+
+
+async def take_up(core: Core, request: Request, employee: Person, session: CounterSession, since: int | None) -> None:
+    async with core.db.write() as tx:
+        await keep(tx, request, employee, session, since)
+
+
+async def keep_a_place(core: Core, request: Request, employee: Person, since: int | None) -> str:
+    """Stands in for a session that Leat has yet to find the customer of. It takes no amount. Returns its id."""
+    dialogue = AtCounter(core.code(12), desk_id(request.desk), since)
+    async with core.db.write() as tx:
+        await people.change(tx, employee, dialogue=dialogue, dialogue_until=request.at + UNASKED_SECONDS)
+    return dialogue.counter
+
+
+async def fill_the_place(core: Core, request: Request, place: str, session: CounterSession) -> bool:
+    """Makes the session the current one, unless something else has taken its place. Says whether it did."""
+    async with core.db.write() as tx:
+        employee = await people.get(tx, request.actor.id)
+        if not isinstance(employee.dialogue, AtCounter) or employee.dialogue.counter != place:
+            return False
+        dialogue = replace(employee.dialogue, counter=session.id)
+        await people.change(tx, employee, dialogue=dialogue, dialogue_until=session.expires_at)
+    return True
 
 
 async def keep(tx: Session, request: Request, employee: Person, session: CounterSession, since: int | None) -> None:
@@ -159,11 +187,13 @@ async def _set_doubt(core: Core, employee: Person, in_doubt: bool | None) -> Non
         await people.change(tx, employee, dialogue=replace(employee.dialogue, in_doubt=in_doubt))
 
 
-async def finish(core: Core, employee_id: int, session_id: str) -> None:
-    """Stops awaiting an amount for this session or question, and leaves its message as it is."""
+async def finish(core: Core, employee_id: int, session_id: str) -> bool:
+    """Stops awaiting an amount for this session or question, and leaves its message. Says whether it was open."""
     async with core.db.write() as tx:
-        if id_of(employee := await people.get(tx, employee_id)) == session_id:
+        employee = await people.get(tx, employee_id)
+        if was_open := id_of(employee) == session_id:
             await people.change(tx, employee, dialogue=None, dialogue_until=None)
+    return was_open
 
 
 async def end(core: Core, employee: Person) -> None:

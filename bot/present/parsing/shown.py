@@ -25,6 +25,19 @@ def read(kit: Door, typed: str) -> Shown:
     return Shown(text.card_code(who.text), text.reference(who.text), who, voucher)
 
 
+def typed_code(kit: Door, typed: str) -> Shown | None:
+    """Reads a message that looks like a code. In the chat it may also be a word, or a mistyped amount."""
+    joined = typed.replace(" ", "")
+    if text.card_code(joined) or text.reference(joined):
+        return read(kit, joined)
+    if not re.fullmatch(r"\w[\w-]{3,63}", typed):
+        return None
+    if typed.isdecimal():
+        return read(kit, typed) if len(typed) >= arguments.WHOLE_CARD else None
+    has_a_letter_before_a_digit = re.search(r"[^\W\d].*\d", typed)
+    return from_start(typed) or (read(kit, typed) if typed.isupper() or has_a_letter_before_a_digit else None)
+
+
 def _from_link(kit: Door, typed: str) -> Shown:
     """Takes the last link, as a hand scanner adds its own to whatever stood in the field."""
     bot_name, start = [("", ""), *_LINK.findall(typed)][-1]

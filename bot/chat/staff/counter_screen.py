@@ -1,0 +1,111 @@
+"""Draws the counter screen in time whatever Leat does, and fills in what Leat sends later."""
+
+import asyncio
+from collections.abc import AsyncIterator, Mapping
+
+from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.staff import spending
+from bot.chat.transport import follow_ups
+from bot.chat.views.paging import page_of, pager
+from bot.chat.visits import CustomerVisit
+from bot.loyalty.counter import actions, current, lookups
+from bot.loyalty.counter.actions import Item
+from bot.loyalty.counter.overview import FIRST_LOOK_SECONDS, Overview, Reading
+from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.shop import access
+from bot.loyalty.shop.workplaces import Workplaces
+from bot.present import counter as wording
+from bot.present.markup import lines
+from bot.store.records.desks import Desk
+
+PAGE_ITEMS = 20
+DESKS_AT_HAND = 8
+WAIT_SECONDS = 1.4
+"""All waits for Leat end this long after the message came, which leaves Telegram the rest of two seconds."""
+LEAST_SECONDS = 0.3
+"""A message that has had to wait still gives a quick Leat this long."""
+LATE_SECONDS = 20
+RETRY_PAUSES = (5, 15, 30)
+
+
+def seconds_left(visit: CustomerVisit) -> float:
+    waited = visit.core.clock() - (visit.received_at or visit.at)
+    return min(FIRST_LOOK_SECONDS, max(LEAST_SECONDS, WAIT_SECONDS - waited))
+
+
+async def show(visit: CustomerVisit, scan: CounterSession, places: Workplaces, page: int = 0) -> Screen:
+    reading = Reading(visit.core, scan)
+    seen = await reading.within(seconds_left(visit))
+    screen = await _draw(visit, scan, places, page, seen)
+    if not seen.is_complete:
+        visit.core.tasks.spawn("counter screen", _fill_in(visit, scan, places, page, reading, screen))
+    return screen
+
+
+async def _fill_in(
+    visit: CustomerVisit, scan: CounterSession, places: Workplaces, page: int, reading: Reading, shown: Screen
+) -> None:
+    """Runs beside the employee's next messages, so that an amount does not wait for it."""
+    edits = 0
+    async for seen in _later_looks(visit, scan, reading):
+        if not await current.is_still(visit.core, scan):
+            return
+        if (screen := await _draw(visit, scan, places, page, seen)) != shown:
+            edits += 1
+            await follow_ups.edit(visit, screen, f"look:{edits}")
+            shown = screen
+        if seen.is_complete:
+            return
+
+
+async def _later_looks(visit: CustomerVisit, scan: CounterSession, reading: Reading) -> AsyncIterator[Overview]:
+    """Yields what the reads under way bring, and then asks again a few times for what has failed."""
+    yield await reading.with_the_balance(LATE_SECONDS)
+    yield await reading.within(LATE_SECONDS)
+    for pause in RETRY_PAUSES:
+        await asyncio.sleep(pause)
+        if not await current.is_still(visit.core, scan):
+            return
+        if (seen := await Reading(visit.core, scan).within(LATE_SECONDS)).balance is not None:
+            yield seen
+
+
+async def _items(visit: CustomerVisit, scan: CounterSession, seen: Overview) -> list[Item]:
+    """Adds the reward whose code was shown while Leat has not listed it. The handover checks it anyway."""
+    if seen.is_complete or not scan.shown_item or any(item.id == scan.shown_item for item in seen.items):
+        return [*seen.items]
+    reward = await lookups.reception(visit.core, scan.shown_item)
+    shown = [Item(actions.ACTIONS[actions.HandOver.name], scan.shown_item, reward.original.title)] if reward else []
+    return [*shown, *seen.items]
+
+
+async def _draw(
+    visit: CustomerVisit, scan: CounterSession, places: Workplaces, wanted_page: int, seen: Overview
+) -> Screen:
+    t = visit.t
+    listed_first = await _items(visit, scan, seen)
+    items = [button(wording.label(t, item), item.action.name, scan.id, item.id) for item in listed_first]
+    items += spending.choices(t, scan, seen.affordable)
+    shops = await visit.core.catalogue.shops.get_or({})
+    here, *others = (staff.desk for staff in places.admitted)
+    elsewhere = [switch(visit, scan, desk, shops) for desk in others[:DESKS_AT_HAND]]
+    if places.unasked or len(others) > DESKS_AT_HAND:
+        elsewhere.append(button(t.plain("button-all-shops"), "desks", 0, scan.id))
+    shop = t("counter-shop", shop=shops.get(here.shop_uuid, here.shop_uuid)) if elsewhere else None
+    shown = lines(
+        t("counter-title", customer=wording.customer(scan.name, seen.email)),
+        None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
+        t(seen.note) if seen.note else None,
+        shop,
+        "",
+        t("counter-prompt"),
+    )
+    listed, page, has_more = page_of(items, PAGE_ITEMS, wanted_page)
+    done = button(t.plain("button-cancel"), "cancel", scan.id)
+    buttons = [*in_rows(listed, 1), pager(t, page, has_more, "counter", scan.id), *in_rows([*elsewhere, done], 1)]
+    return Screen(shown, buttons, subject=current.subject_of(scan.id))
+
+
+def switch(visit: CustomerVisit, scan: CounterSession, desk: Desk, shops: Mapping[str, str]) -> Button:
+    label = visit.t.plain("button-other-shop", shop=shops.get(desk.shop_uuid, desk.shop_uuid))
+    return button(label, "desk", scan.id, access.desk_id(desk))
