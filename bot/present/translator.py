@@ -2,7 +2,7 @@
 
 import html
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from functools import cache
@@ -61,6 +61,8 @@ class Translator:
     now: float
     credit_name: str
     units: Mapping[str, Unit]
+    rewordings: Mapping[str, str] = field(default_factory=dict)
+    """A door has words of its own for these problems."""
 
     def __call__(self, key: str, /, **values: Any) -> Html:
         escaped = {name: _escaped(name, each) for name, each in values.items()}
@@ -77,7 +79,7 @@ class Translator:
             values["when"] = self.when(values["when"])
         if "amount" in values:
             values["amount"] = self.amount(Decimal(values["amount"]), values.get("unit"))
-        return self(problem.key, **values)
+        return self(self.rewordings.get(problem.key, problem.key), **values)
 
     @property
     def locale(self) -> Locale:
@@ -120,8 +122,11 @@ class Translator:
             return ""
         if unit in (None, DEFAULT_UNIT):
             return numbers.format_currency(value, self.settings.currency, locale=self.locale)
-        known = self.units.get(unit or "")
-        return f"{self.number(value)} {known.label if known and known.label else unit}"
+        return f"{self.number(value)} {self.unit(unit or '')}"
+
+    def unit(self, name: str) -> str:
+        known = self.units.get(name)
+        return known.label if known and known.label else name
 
     def day(self, day: date) -> str:
         this_year = day.year == datetime.fromtimestamp(self.now, self.settings.zone).year
@@ -132,6 +137,12 @@ class Translator:
             return "?"
         local = datetime.fromtimestamp(time, self.settings.zone)
         return f"{self.day(local.date())}, {dates.format_time(local, 'short', locale=self.locale)}"
+
+    def time(self, time: float) -> str:
+        """Words a time as `when` does, but leaves out the date of today."""
+        local = datetime.fromtimestamp(time, self.settings.zone)
+        is_today = local.date() == datetime.fromtimestamp(self.now, self.settings.zone).date()
+        return dates.format_time(local, "short", locale=self.locale) if is_today else self.when(time)
 
     def age(self, since: float) -> str:
         return dates.format_timedelta(timedelta(seconds=max(1, self.now - since)), threshold=1, locale=self.locale)

@@ -1,8 +1,10 @@
 """Stores short-lived ids that stand for what a button, a card or a link refers to. Their table is `offers`."""
 
+from collections.abc import Collection
+
 from sqlalchemy import insert, select, update
 
-from bot.store.database import Row, Session
+from bot.store.database import Row, Session, padded
 from bot.store.erased_accounts import unless_erased
 from bot.store.records.tickets import Data, Ticket, TicketData
 from bot.store.tables import offers
@@ -50,6 +52,15 @@ async def latest(db: Session, data_type: type[Data], user_id: int, now: float) -
     return _ticket(data_type, row) if row else None
 
 
+async def about(db: Session, data_type: type[Data], user_id: int, contacts: Collection[str]) -> list[Ticket[Data]]:
+    """Lists the user's tickets of this type for these contacts, the oldest first."""
+    c = offers.c
+    query = select(offers).where(
+        c.user_id == user_id, c.kind == data_type.purpose, c.contact_uuid.in_(padded(contacts))
+    )
+    return [_ticket(data_type, row) for row in await db.all(query.order_by(c.expires_at))]
+
+
 async def save_data(tx: Session, ticket: Ticket[TicketData]) -> None:
     data = ticket.data.model_dump(exclude_unset=True)
     await tx.run(update(offers).where(offers.c.id == ticket.id).values(data=data))
@@ -62,3 +73,14 @@ async def withdraw(tx: Session, user_id: int, *data_types: type[TicketData]) -> 
 
 async def withdraw_one(tx: Session, ticket_id: str) -> None:
     await tx.run(update(offers).where(offers.c.id == ticket_id).values(expires_at=0))
+
+
+async def extend(tx: Session, ticket_id: str, until: float) -> None:
+    await tx.run(update(offers).where(offers.c.id == ticket_id).values(expires_at=until))
+
+
+async def cut_short(tx: Session, user_id: int, data_type: type[TicketData], now: float) -> None:
+    """Ends the user's tickets of this type now. Unlike a withdrawn one, each still shows until when it was valid."""
+    c = offers.c
+    live = update(offers).where(c.user_id == user_id, c.kind == data_type.purpose, c.expires_at > now)
+    await tx.run(live.values(expires_at=now))

@@ -24,7 +24,7 @@ from tests.rig import until
 
 pytestmark = pytest.mark.over_http
 
-FOR_STAFF = [name for name, route in ROUTES.items() if route.handler.__module__.endswith("till")]
+FOR_STAFF = [name for name, route in ROUTES.items() if route.handler.__module__.endswith(("till", "follow_ups"))]
 
 
 @pytest.fixture
@@ -80,10 +80,11 @@ async def test_every_staff_call_asks_for_the_role_anew(served, sam, anna):
     card = (await scan(served, sam))["card"]
     sale = await sam.write("sale", card=card, amount="5")
     del served.group.members[SAM.id]
-    assert len(FOR_STAFF) == 8 + len(ACTIONS)
+    assert len(FOR_STAFF) == 12 + len(ACTIONS)
     for page in (sam, anna):
         for name in FOR_STAFF:
             await page.write(name, 403, card=card, amount="5", who=ANNA_EMAIL, item=f"undo:{sale['ref']}")
+            await page.write(name, 403, card=card, amount="5", who=ANNA_EMAIL, item=sale["ref"])
     assert served.booked == [8]
 
 

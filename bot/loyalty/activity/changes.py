@@ -27,7 +27,13 @@ class Watch:
         self._looking: asyncio.Task[None] | None = None
 
     async def shift_after(self, employee_id: int, seen: str) -> str:
-        return await self._mark_after(change_tokens.of_employees, employee_id, seen)
+        return await self._mark_after(self._shift_marks, employee_id, seen)
+
+    async def _shift_marks(self, db: Session, employee_ids: Collection[int], now: float) -> dict[int, str]:
+        """Adds the settings that a till's keypad follows."""
+        settings = self._core.settings
+        tokens = await change_tokens.of_employees(db, employee_ids, now)
+        return {each: f"{token}:{settings.currency}:{settings.max_amount}" for each, token in tokens.items()}
 
     async def account_after(self, contact_uuid: str, seen: str) -> str:
         return await self._mark_after(change_tokens.of_contacts, contact_uuid, seen)

@@ -1,9 +1,9 @@
 """Finds the customer behind whatever they show or say at the counter, and opens their session."""
 
-import asyncio
 from dataclasses import dataclass
 
-from bot.leat import Code, LeatError, Refused, Unavailable
+from bot.leat import Code, LeatError, Refused
+from bot.loyalty import patience
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core, fingerprint
@@ -38,7 +38,7 @@ async def open_session(
     if session := await _open_by_our_code(core, request, shown, scanned_at):
         return session
     try:
-        customer, item_id = await _ask_leat(core, request, shown, seconds)
+        customer, item_id = await patience.in_time(_ask_leat(core, request, shown), seconds)
     except LeatError as error:
         if not (shown.who and shown.who.kind == "email" and _may_buy(core, error)):
             raise
@@ -76,14 +76,10 @@ def _may_buy(core: Core, error: LeatError) -> bool:
     return True
 
 
-async def _ask_leat(core: Core, request: Request, shown: Shown, seconds: float) -> tuple[Customer, str | None]:
+async def _ask_leat(core: Core, request: Request, shown: Shown) -> tuple[Customer, str | None]:
     """Returns the customer and, if a voucher was shown, its item's id."""
-    try:
-        async with asyncio.timeout(seconds):
-            named = await _named(core, request, shown)
-            return (named, None) if named else await _by_voucher(core, shown)
-    except TimeoutError:
-        raise Unavailable("it is slow") from None
+    named = await _named(core, request, shown)
+    return (named, None) if named else await _by_voucher(core, shown)
 
 
 async def _named(core: Core, request: Request, shown: Shown) -> Customer | None:

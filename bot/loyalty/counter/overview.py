@@ -64,7 +64,7 @@ class Reading:
         self._core = core
         self._session = session
         self._summary = _Read(core, lambda: accounts.summary(core, session.account))
-        self._wallet = _Read(core, lambda: accounts.wallet(core, session.account))
+        self._wallet = _Read(core, lambda: accounts.wallet_to_show(core, session.account))
         self._rewards = _Read(core, lambda: spending.claimable(core, session))
 
     async def within(self, seconds: float) -> Overview:
@@ -86,7 +86,8 @@ class Reading:
         wallet = self._wallet.value
         items, note = _items(session, summary, wallet) if wallet else ([], None)
         affordable = rewards.affordable(self._core, self._rewards.value or [], summary.balance)
-        is_complete = self._wallet.is_answered and self._rewards.is_answered
+        lacks_a_list = wallet is not None and wallet.note is not None
+        is_complete = self._wallet.is_answered and self._rewards.is_answered and not lacks_a_list
         note = note if is_complete else "counter-rest-to-come"
         return Overview(summary.email or session.email, summary.balance, items, affordable, note, is_complete)
 

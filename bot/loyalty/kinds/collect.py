@@ -115,7 +115,8 @@ class Collect(Handover):
 
     async def is_gone(self, core: Core, op: Operation) -> bool:
         waiting = any(each.uuid == op.target for each in await core.leat.collectables(op.contact_uuid or ""))
-        expired = op.item.expires_at is not None and op.item.expires_at < core.clock()  # that leaves the list too
+        # A reward that has expired leaves the list too.
+        expired = op.item.expires_at is not None and op.item.expires_at < core.clock.wall()
         return not waiting and not expired
 
 

@@ -38,7 +38,7 @@ class UseVoucher(Handover):
             async with core.db.read() as db:
                 earlier = [each for each in await operations.aimed_at(db, [voucher.code]) if each.state == State.DONE]
             raise entries.already(core, earlier[-1]) if earlier else Problem(f"leat-{Code.VOUCHER_REDEEMED}")
-        if voucher.has_expired(core.clock()):
+        if voucher.has_expired(core.clock.wall()):
             raise Problem(f"leat-{Code.VOUCHER_EXPIRED}")
         if not op.contact_uuid:
             raise Problem("voucher-without-owner")

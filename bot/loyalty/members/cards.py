@@ -28,7 +28,7 @@ def as_printed(card: Ticket[CardData]) -> str:
 async def new_card(core: Core, person: Person, first_name: str) -> Ticket[CardData]:
     card = _card(core, person, first_name)
     async with core.db.write() as tx:
-        await tickets.withdraw(tx, person.user_id, CardData)
+        await tickets.cut_short(tx, person.user_id, CardData, core.clock())
         await tickets.add(tx, card)
     return card
 

@@ -20,7 +20,9 @@ def of(core: Core, t: Translator, op: Operation, person: Person) -> Receipt | No
 
 
 def _failed(t: Translator, op: Operation) -> list[Line]:
-    return [t("my-failed", what=describe(t, op)), failure(t, op, to_customer=True)]
+    said_no = op.error == "ended-by-customer"
+    cause = t("status-failed", cause=t("my-no")) if said_no else failure(t, op, to_customer=True)
+    return [t("my-failed", what=describe(t, op)), cause]
 
 
 def _unfinished(t: Translator, op: Operation) -> Receipt:
@@ -54,14 +56,19 @@ def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Rec
     return Receipt(op, shown, collection_code=op.ref if is_to_collect else None, leads_on=True)
 
 
+def _question(t: Translator, op: Operation) -> str:
+    name = op.actor_name or ""
+    if op.submission.only_named:
+        return t("consent-to-hand-over", name=name, title=t.title(op.title))
+    return t("consent-question", name=name, title=t.title(op.title), price=t.credits(op.credits and -op.credits))
+
+
 def _asked(t: Translator, op: Operation) -> Receipt:
     """Leaves out the balance, because a notice follows with it, as for anything that staff do."""
     if op.state == State.ASKING and op.approval.question == SPEND_APPROVAL:
-        price = t.credits(op.credits and -op.credits)
-        question = t("consent-question", name=op.actor_name or "", title=t.title(op.title), price=price)
         agree = Action(t.plain("button-go-ahead"), "agree", (op.ref,))
         refuse = Action(t.plain("button-no"), "refuse", (op.ref,))
-        return Receipt(op, [question], [agree, refuse])
+        return Receipt(op, [_question(t, op)], [agree, refuse])
     if op.state in FAILED:
         return Receipt(op, _failed(t, op))
     if op.state != State.DONE:

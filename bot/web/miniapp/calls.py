@@ -9,9 +9,9 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from bot.loyalty.activity.changes import Watch
 from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.counter import Request, lookups
-from bot.loyalty.problems import NotAllowed
-from bot.loyalty.shop import workplaces
+from bot.loyalty.counter import Request, lookups, shift
+from bot.loyalty.problems import NotAllowed, Problem
+from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.access import Caller, Role, Staff
 from bot.present.door import Door
 from bot.present.parsing.text import clean
@@ -38,6 +38,8 @@ class Fields(BaseModel):
     key: str = Field("", pattern=r"^[ -~]{16,64}$")
     age: float = Field(0, ge=0, le=10**9)
     """This counts the seconds since the page first tried this request."""
+    scan_age: float | None = Field(None, ge=0, le=10**9)
+    """This counts the seconds from the scan to that first try. A sale that has it may have waited on the phone."""
     card: Line = ""
     """This is a card's code, or a scan's id."""
     amount: str = Field("", max_length=300)
@@ -45,6 +47,10 @@ class Fields(BaseModel):
     item: Line = ""
     """This is what a button stands for."""
     desk: Line = ""
+    shop: Line = ""
+    currency: Line = ""
+    """The page showed this shop and this currency, and either may have changed since."""
+    brief: bool = False
     seen: Line = ""
     """This is the mark of what the page shows."""
 
@@ -84,7 +90,13 @@ class Call:
 
     @property
     def terms(self) -> str:
-        return fingerprint(f"{self.name}\n{self.fields.card}\n{self.fields.amount}\n{self.fields.item}")
+        fields = self.fields
+        customer = fields.who if fields.who and fields.scan_age is not None else fields.card
+        return fingerprint(f"{self.name}\n{customer}\n{fields.amount}\n{fields.item}")
+
+    def require_currency(self) -> None:
+        if self.fields.currency not in ("", self.core.settings.currency):
+            raise Problem("amount-foreign", currency=self.core.settings.currency)
 
     async def workplaces(self) -> list[Staff]:
         """Lists where the caller is staff, and refuses anyone else.
@@ -97,6 +109,13 @@ class Call:
 
     async def admit(self) -> Request:
         return self.request_by((await self.workplaces())[0])
+
+    async def admit_to_own(self, ref: str) -> tuple[Request, Operation]:
+        """Finds an operation of the caller's, and admits them to the desk where they entered it."""
+        if not (op := await shift.own(self.core, self.launch.user.id, ref)):
+            await self.admit()
+            raise Problem("button-stale")
+        return self.request_by(await access.admit_where_asked(self.core, self.caller, op)), op
 
     def request_by(self, staff: Staff) -> Request:
         open_since = self.at - self.fields.age - ON_ITS_WAY_SECONDS
@@ -116,14 +135,16 @@ class Route:
     handler: Handler
     cost: float
     """A call counts this much towards `FLOOD_LIMIT`, where a message in the chat counts as 1."""
+    is_kept: bool
+    """The phone may have kept it through an outage, so the launch only has to have been recent back then."""
 
 
 ROUTES: dict[str, Route] = {}
 
 
-def route(method: str, name: str, cost: float = 1 / 3) -> Callable[[Handler], Handler]:
+def route(method: str, name: str, cost: float = 1 / 3, *, is_kept: bool = False) -> Callable[[Handler], Handler]:
     def add(handler: Handler) -> Handler:
-        ROUTES[name] = Route(method, handler, cost)
+        ROUTES[name] = Route(method, handler, cost, is_kept)
         return handler
 
     return add

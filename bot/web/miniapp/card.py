@@ -15,24 +15,34 @@ from bot.loyalty.shop.rewards import Availability, RewardList
 from bot.present import links, markup
 from bot.present.parsing.text import clean
 from bot.present.receipts import customer_receipt
+from bot.present.receipts.receipt import Action
 from bot.present.translator import Translator, shorten
 from bot.required import required
-from bot.store.records.operations import Operation
+from bot.store.records.operations import FAILED, Operation
 from bot.web.miniapp import qr, shapes
 from bot.web.miniapp.calls import Call, Json, route
 
 STOCK_CHECKED = 8
 """Only this many rewards have their stock checked, as each costs a call. The others are checked when tapped."""
 LONGEST_DESCRIPTION = 1000
+JUST_REDEEMED_SECONDS = 10 * 60
+"""For this long a reward's receipt has its QR code. The wallet always has it."""
+MOST_QR_CODES = 20
 
 
-def _receipt(call: Call, op: Operation) -> Json | None:
-    made = customer_receipt.of(call.core, call.t, op, call.person)
-    return shapes.receipt(made) if made else None
+async def _receipt(call: Call, op: Operation) -> Json | None:
+    if not (made := customer_receipt.of(call.core, call.t, op, call.person)):
+        return None
+    shown: Json = shapes.receipt(made) | {"wasAsked": op.routing.asked_of == call.person.user_id}
+    if op.state in FAILED:
+        shown["buttons"] += shapes.buttons([Action(call.t.plain("app-ok"), "seen", (op.ref,))])
+    if made.collection_code and call.at - (op.finished_at or 0) < JUST_REDEEMED_SECONDS:
+        shown["qr"] = await qr.drawn(links.into_the_chat(call.kit, links.COLLECT, made.collection_code))
+    return shown
 
 
 async def _result(call: Call, ref: str) -> Json:
-    if not (receipt := _receipt(call, await call.result_of(ref))):
+    if not (receipt := await _receipt(call, await call.result_of(ref))):
         raise Problem("button-stale")
     return receipt
 
@@ -54,7 +64,7 @@ async def card(call: Call) -> Json:
         "code": cards.as_printed(ticket),
         "qr": await qr.drawn(links.into_the_chat(call.kit, links.CARD, ticket.id)),
         "seconds": ticket.expires_at - core.clock(),
-        "receipts": [receipt for op in found if (receipt := _receipt(call, op))],
+        "receipts": [receipt for op in found if (receipt := await _receipt(call, op))],
     }
 
 
@@ -131,14 +141,22 @@ def _until(t: Translator, expiry: Time | None) -> str | None:
 async def wallet(call: Call) -> Json:
     t = call.t
     with own_account(call.person) as account:
-        held = await accounts.wallet(call.core, account)
+        held = await accounts.wallet_to_show(call.core, account)
+
+    async def to_show(place: int, title: str, code: str, expiry: Time | None, link: str) -> Json:
+        picture = await qr.drawn(link) if place < MOST_QR_CODES else None
+        return {"title": title, "code": code, "until": _until(t, expiry), "qr": picture}
+
     sections: dict[str, list[Json]] = {
         "wallet-rewards": [
-            {"title": t.title(each.name), "code": code, "until": _until(t, each.expires_at)}
-            for code, each in held.rewards
+            await to_show(
+                place, t.title(each.name), code, each.expires_at, links.into_the_chat(call.kit, links.COLLECT, code)
+            )
+            for place, (code, each) in enumerate(held.rewards)
         ],
         "wallet-vouchers": [
-            {"title": each.title, "code": each.code, "until": _until(t, each.expiration_date)} for each in held.vouchers
+            await to_show(place, each.title, each.code, each.expiration_date, links.voucher(call.kit, each.code))
+            for place, each in enumerate(held.vouchers)
         ],
         "wallet-digital": [{"title": t.title(op.title), "code": op.item.code} for op in held.digital],
         "wallet-tokens": [
@@ -146,7 +164,10 @@ async def wallet(call: Call) -> Json:
             for op in held.tokens
         ],
     }
-    return {"sections": [{"heading": shapes.plain(t(key)), "items": items} for key, items in sections.items() if items]}
+    return {
+        "sections": [{"heading": shapes.plain(t(key)), "items": items} for key, items in sections.items() if items],
+        "note": t.plain("app-wallet-partial") if held.note else None,
+    }
 
 
 @route("POST", "answer")

@@ -6,11 +6,8 @@ from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, Field
 
-from bot.durations import HOUR
-from bot.loyalty.core import is_the_secret
+from bot.loyalty.core import fingerprint, is_the_secret
 
-LASTS_SECONDS = 12 * HOUR
-"""The date in `initData` stays the same while the page is open, and a till is open for a shift."""
 CLOCKS_DIFFER_SECONDS = 300
 
 
@@ -25,10 +22,13 @@ class User(BaseModel):
 class Launch:
     user: User
     at: int
+    """This date stays the same while the page is open."""
+    name: str
+    """It tells this launch from any other, and is no secret."""
 
 
 def verify(init_data: str, bot_token: str, now: float) -> Launch | None:
-    """Reads the launch from `init_data`. Returns None unless it is genuine and recent."""
+    """Reads the launch from `init_data`. Returns None unless it is genuine, and dated no later than `now`."""
     try:
         pairs = parse_qsl(init_data, keep_blank_values=True, errors="strict", max_num_fields=30)
         fields = dict(pairs)
@@ -37,7 +37,7 @@ def verify(init_data: str, bot_token: str, now: float) -> Launch | None:
         expected = hmac.digest(secret, signed.encode(), "sha256").hex()
         if not is_the_secret(fields["hash"], expected):
             return None
-        launch = Launch(User.model_validate_json(fields["user"]), int(fields["auth_date"]))
+        launch = Launch(User.model_validate_json(fields["user"]), int(fields["auth_date"]), fingerprint(expected))
     except (KeyError, ValueError):
         return None
-    return launch if now - LASTS_SECONDS <= launch.at <= now + CLOCKS_DIFFER_SECONDS else None
+    return launch if launch.at <= now + CLOCKS_DIFFER_SECONDS else None

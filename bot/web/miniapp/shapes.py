@@ -1,8 +1,9 @@
 """Turns screens into data for the page. The page is never sent markup, so whatever it shows stays text."""
 
+from collections.abc import Iterable
 from html.parser import HTMLParser
 
-from bot.present.receipts.receipt import Receipt
+from bot.present.receipts.receipt import Action, Receipt
 from bot.present.texts import strip_markup
 from bot.store.records.operations import OPEN
 from bot.web.miniapp.calls import Json
@@ -46,6 +47,10 @@ def address(url: str | None) -> str | None:
     return url if url and url.startswith(("https://", "http://")) else None
 
 
+def buttons(actions: Iterable[Action]) -> list[Json]:
+    return [{"label": each.label, "item": each.data} for each in actions]
+
+
 def receipt(made: Receipt) -> Json:
     op = made.op
     return {
@@ -57,5 +62,5 @@ def receipt(made: Receipt) -> Json:
         "version": op.version,
         "at": op.created_at,
         "text": rich(made.text(in_chat=False)),
-        "buttons": [{"label": each.label, "item": each.data} for each in made.actions],
+        "buttons": buttons(made.actions),
     }

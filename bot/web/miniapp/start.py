@@ -4,46 +4,53 @@ import asyncio
 import contextlib
 
 from bot.leat.models import BrandKit
+from bot.loyalty.counter import sessions
 from bot.loyalty.problems import Unreachable
 from bot.loyalty.shop import workplaces
+from bot.loyalty.shop.access import Staff
 from bot.present import colours, links
-from bot.present.parsing import currencies
-from bot.web.miniapp import shapes
+from bot.web.miniapp import shapes, till_shapes
 from bot.web.miniapp.calls import Call, Json, route
 
 WORDS = (
-    "app-amount", "app-book", "app-card", "app-card-stale", "app-close", "app-delete", "app-find", "app-latest",
-    "app-latest-none", "app-link-first", "app-loading", "app-offline", "app-ok", "app-qr", "app-retrying", "app-retype",
-    "app-rewards", "app-scan", "app-scan-hint", "app-sending", "app-shop", "app-show", "app-till", "app-to-chat",
-    "app-unsure", "app-wallet", "app-who", "button-cancel", "rewards-none", "wallet-empty",
+    "app-amount", "app-back", "app-balance-to-come", "app-book", "app-card", "app-card-stale", "app-close",
+    "app-decimals", "app-delete", "app-enter-again", "app-find", "app-kept", "app-latest", "app-latest-none",
+    "app-left-unbooked", "app-link-first", "app-loading", "app-needs-you", "app-no-balance", "app-not-a-card",
+    "app-not-an-amount", "app-not-read", "app-offline", "app-ok", "app-qr", "app-refund", "app-retrying", "app-retype",
+    "app-rewards", "app-scan", "app-scan-hint", "app-scan-kept", "app-scan-ran-out", "app-sending", "app-shop",
+    "app-show", "app-till", "app-to-chat", "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet",
+    "app-who", "app-whose", "button-cancel", "rewards-none", "wallet-empty",
 )  # fmt: skip
+BLANKS = {"amount": "{}", "name": "{}"}
+"""The page fills these in. No message has both."""
 
 
-async def _is_staff(call: Call) -> bool:
-    """Says whether the caller is staff. It says no while Telegram will not say, so that a card still opens."""
+async def _workplaces(call: Call) -> list[Staff]:
+    """Lists where the caller is staff. It lists nothing while Telegram will not say, so that a card still opens."""
     with contextlib.suppress(Unreachable):
-        return bool((await workplaces.find(call.core, call.caller, None)).admitted)
-    return False
+        return (await workplaces.find(call.core, call.caller, None)).admitted
+    return []
 
 
 @route("GET", "start")
 async def start(call: Call) -> Json:
     t = call.t
     kit = call.kit
-    currency = currencies.of(call.core.settings.currency)
-    is_staff, name, brand = await asyncio.gather(
-        _is_staff(call), kit.programme_name(), call.core.catalogue.brand.get_or(BrandKit())
+    admitted, name, brand = await asyncio.gather(
+        _workplaces(call), kit.programme_name(), call.core.catalogue.brand.get_or(BrandKit())
     )
     return {
         "user": f"{kit.bot_id()}:{call.launch.user.id}",
-        "isStaff": is_staff,
+        "isStaff": bool(admitted),
+        "desks": await till_shapes.desks(call, admitted),
         "isLinked": bool(call.person.contact_uuid),
         "chat": links.into_the_chat(kit, "", "app"),
         "shop": name,
         "logo": shapes.address(brand.small_logo_url or brand.large_logo_url),
         "colours": colours.palette(brand)._asdict(),
         "language": t.language,
-        "currency": currency.code,
-        "decimals": 0 if currency.is_whole_in_cash else currency.decimals,
-        "words": {key: shapes.plain(t.plain(key, amount="{amount}")) for key in WORDS},
+        "measure": till_shapes.measure(call),
+        "scanSeconds": sessions.SESSION_SECONDS,
+        "links": [links.into_the_chat(kit, each, "") for each in (links.CARD, links.COLLECT, links.VOUCHER)],
+        "words": {key: shapes.plain(t.plain(key, **BLANKS)) for key in WORDS},
     }

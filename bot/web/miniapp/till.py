@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
+from bot.loyalty import patience
 from bot.loyalty.contacts import customers
-from bot.loyalty.core import fingerprint
 from bot.loyalty.counter import (
     Request,
     actions,
@@ -18,23 +18,17 @@ from bot.loyalty.counter import (
     spending,
 )
 from bot.loyalty.counter.opening import Shown
-from bot.loyalty.counter.overview import Overview
-from bot.loyalty.counter.sessions import CounterSession
-from bot.loyalty.problems import AlreadyDecided, Problem
-from bot.loyalty.shop import access
-from bot.loyalty.shop.access import Staff
+from bot.loyalty.problems import AlreadyDecided
 from bot.present import counter as wording
 from bot.present.parsing import arguments, shown, text
 from bot.present.quantities import with_units
-from bot.present.receipts import staff_receipt
-from bot.present.translator import Translator, mask
-from bot.store.records.operations import Operation
-from bot.web.miniapp import shapes
+from bot.required import required
+from bot.store.records.operations import FAILED, Operation
+from bot.web.miniapp import shapes, till_shapes
 from bot.web.miniapp.calls import Call, Json, route
 
-
-def _receipt(call: Call, staff: Staff, op: Operation) -> Json:
-    return shapes.receipt(staff_receipt.for_the_author(call.core, call.t, op, is_manager=staff.is_manager))
+LEAT_SECONDS = 7.0
+"""The keypad is open already, so a call can wait for Leat almost as long as the page waits for the call."""
 
 
 @route("POST", "shift")
@@ -42,27 +36,24 @@ async def latest(call: Call) -> Json:
     """Lists the caller's latest operations, once they differ from what the page shows."""
     mark = await call.watch.shift_after(call.launch.user.id, call.fields.seen)
     admitted = await call.workplaces()
-    found = await shift.latest(call.core, admitted)
-    shops = await call.core.catalogue.shops.get_or({})
     return {
         "mark": mark,
-        "desks": [
-            {"id": access.desk_id(each.desk), "shop": shops.get(each.desk.shop_uuid, each.desk.shop_uuid)}
-            for each in admitted
-        ],
-        "receipts": [_receipt(call, staff, op) for op, staff in found],
+        "desks": await till_shapes.desks(call, admitted),
+        "measure": till_shapes.measure(call),
+        "receipts": [till_shapes.receipt(call, entry) for entry in await shift.latest(call.core, admitted)],
     }
-
-
-async def _result(call: Call, request: Request, entered: Operation) -> Json:
-    return _receipt(call, request.actor, await call.result_of(entered.ref))
 
 
 @route("POST", "scan")
 async def scan(call: Call) -> Json:
-    """Opens a session from what the scanner read or what was typed."""
+    """Opens a session from what the scanner read or what was typed. A `brief` answer asks Leat for no more."""
+    core = call.core
     request = await call.admit()
-    return await _customer(call, await opening.open_session(call.core, request, await _shown(call)))
+    sessions.require_same_shop(request, call.fields.shop or None)
+    scanned_at = call.at - min(call.fields.age, sessions.SESSION_SECONDS)
+    session = await opening.open_session(core, request, await _shown(call), scanned_at=scanned_at, seconds=LEAT_SECONDS)
+    seen = None if call.fields.brief and session.contact_uuid else await overview.look(core, session)
+    return till_shapes.customer(call, request.actor, session, seen)
 
 
 async def _shown(call: Call) -> Shown:
@@ -77,40 +68,17 @@ def _code(call: Call) -> str:
 
 
 @route("POST", "customer")
-async def customer_again(call: Call) -> Json:
-    return await _customer(call, await sessions.require_member(call.core, await call.admit(), _code(call)))
-
-
-async def _customer(call: Call, session: CounterSession) -> Json:
-    t = call.t
-    seen = await overview.look(call.core, session)
-    # A stranger's address is shown whole, so that a slip in it can be seen.
-    address = mask(seen.email) if session.contact_uuid else seen.email
-    known: Json = {"card": session.id, "name": session.name, "address": address, "items": _items(t, seen)}
-    if seen.balance is not None:
-        known["balance"] = t.credits(seen.balance)
-    if seen.note:
-        known["note"] = t.plain(seen.note)
-    return known
-
-
-def _items(t: Translator, seen: Overview) -> list[Json]:
-    """Lists what waits for the customer, and then what they can afford. A tap leads to the route in `call`."""
-
-    def item(call: str, name: str, title: str, note: str, label: str | None = None) -> Json:
-        return {"call": call, "item": name, "title": t.title(title), "note": note, "label": label}
-
-    def for_action(each: actions.Item) -> Json:
-        label = wording.label(t, each)
-        title = label if each.title is None else each.title
-        return item(each.action.name, each.id, title, t.plain(each.action.note), label)
-
-    waiting = [for_action(each) for each in seen.items]
-    rewards = [item("offer", fingerprint(each.uuid), each.title, t.credits(each.price)) for each in seen.affordable]
-    return [*waiting, *rewards]
+async def customer(call: Call) -> Json:
+    """Adds what Leat knows. A `brief` answer comes with the balance, and does not wait long for the rest."""
+    request = await call.admit()
+    session = await sessions.require_member(call.core, request, _code(call))
+    reading = overview.Reading(call.core, session)
+    seen = await (reading.with_the_balance if call.fields.brief else reading.within)(LEAT_SECONDS)
+    return till_shapes.customer(call, request.actor, session, seen)
 
 
 async def _quantity(call: Call) -> tuple[Decimal, str]:
+    call.require_currency()
     text.check_lines(call.fields.amount)
     return await with_units(call, arguments.bare_quantity, call.fields.amount)
 
@@ -120,27 +88,34 @@ async def quote(call: Call) -> Json:
     request = await call.admit()
     session = await sessions.require_open_or_card(call.core, request, _code(call))
     amount, unit = await _quantity(call)
-    credits = await selling.quote(call.core, request.actor, amount, unit, session.contact_uuid)
+    credits = await patience.in_time(selling.quote(call.core, request.actor, amount, unit, session.contact_uuid))
     return {"earns": call.t.credits(credits, signed=True)}
 
 
-@route("POST", "sale")
+@route("POST", "sale", is_kept=True)
 async def sell(call: Call) -> Json:
     request = await call.admit()
+    entered = await repeats.once(call.core, request, lambda: _submit_sale(call, request))
+    return await till_shapes.result(call, request.actor, entered.ref)
 
-    async def submit() -> Operation:
-        session = await sessions.require_open_or_card(call.core, request, _code(call))
-        amount, unit = await _quantity(call)
-        return await selling.sell(call.core, request, session, amount, unit)
 
-    return await _result(call, request, await repeats.once(call.core, request, submit))
+async def _submit_sale(call: Call, request: Request) -> Operation:
+    core = call.core
+    scan_age = call.fields.scan_age
+    if scan_age is not None:
+        request = selling.as_kept(request, scan_age)
+    if scan_age is not None and call.fields.who:
+        sessions.require_same_shop(request, call.fields.shop or None)
+        return await selling.sell_to_shown(core, request, await _shown(call), scan_age, *await _quantity(call))
+    session = await sessions.require_open_or_card(core, request, _code(call))
+    return await selling.sell(core, request, session, *await _quantity(call))
 
 
 @route("POST", "offer")
 async def offer(call: Call) -> Json:
     t = call.t
     session = await sessions.require_member(call.core, await call.admit(), _code(call))
-    offered = await spending.offer(call.core, session, call.fields.item)
+    offered = await patience.in_time(spending.offer(call.core, session, call.fields.item), LEAT_SECONDS)
     label = t.plain("button-spend-now", title=t.title(offered.reward.title))
     return {"offer": offered.id, "text": shapes.rich(wording.question(t, offered)), "label": label}
 
@@ -150,14 +125,14 @@ async def confirm(call: Call) -> Json:
     """Takes the offer's id as its key."""
     request = await call.admit()
     repeats.require_key(request.key)
-    return await _result(call, request, await spending.confirm(call.core, request, call.fields.key))
+    entered = await spending.confirm(call.core, request, call.fields.key)
+    return await till_shapes.result(call, request.actor, entered.ref)
 
 
 async def act(call: Call) -> Json:
     request = await call.admit()
-    return await _result(
-        call, request, await actions.take(call.core, request, call.name, _code(call), call.fields.item)
-    )
+    entered = await actions.take(call.core, request, call.name, _code(call), call.fields.item)
+    return await till_shapes.result(call, request.actor, entered.ref)
 
 
 for _name in actions.ACTIONS:
@@ -169,18 +144,18 @@ async def tap(call: Call) -> Json:
     """Takes a button on one of the caller's own receipts. After an undone sale, its customer comes back."""
     core = call.core
     name, _, rest = call.fields.item.partition(":")
-    if not (op := await shift.own(core, call.launch.user.id, rest.partition(":")[0])):
-        await call.admit()
-        raise Problem("button-stale")
-    request = call.request_by(await access.admit_where_asked(core, call.caller, op))
+    request, op = await call.admit_to_own(rest.partition(":")[0])
     try:
         entered = await choices.take(core, request, name, rest)
     except AlreadyDecided:
         if not choices.is_a_decision(name):
             raise
-        entered = None  # This very tap may have decided it, and the receipt says how.
-    result = await call.result_of((entered or op).ref)
-    receipt = _receipt(call, request.actor, result)
-    if entered and (again := await retyping.reopen(core, request, result)):
-        return receipt | {"customer": await _customer(call, again)}
+        return await till_shapes.result(call, request.actor, op.ref)  # This very tap may have decided it.
+    if not entered:
+        if required(await shift.own(core, request.actor.id, op.ref)).state in FAILED:
+            await shift.note_seen(core, op.ref)  # Whoever has just withdrawn it knows how it ended.
+        return await till_shapes.result(call, request.actor, op.ref)
+    receipt = await till_shapes.result(call, request.actor, entered.ref)
+    if again := await retyping.reopen(core, request, entered):
+        return receipt | {"customer": till_shapes.customer(call, request.actor, again)}
     return receipt

@@ -1,18 +1,19 @@
 // A customer's card. Its code comes from the bot alone; Leat is asked only when something has been booked.
 
-import { asFailure, call, follow, pause } from "./api.js";
-import { button, drawing, fill, icon, make } from "./dom.js";
-import { buzz, openChat } from "./host.js";
+import { asFailure, call, follow, keepTrying } from "./api.js";
+import { button, fill, icon, make, qrCode } from "./dom.js";
+import { buzz, close, openChat } from "./host.js";
 import { Receipts } from "./receipts.js";
 import { rewardsTab, walletTab } from "./rewards.js";
 import { word } from "./words.js";
 
-/** @import { Card as News, Me, Start } from "./types" */
+/** @import { Card as News, Me, Receipt, Start } from "./types" */
 /** @typedef {"card" | "rewards" | "wallet"} Tab */
 
 /** @type {Tab[]} */
 const TABS = ["card", "rewards", "wallet"];
-const MOST_TRIES = 4;
+/** The end of something that staff asked her stays this long. It is in her chat too. */
+const ENDED_MS = 5000;
 
 /** @param {Start} start */
 function brand({ logo, shop }) {
@@ -23,18 +24,17 @@ function brand({ logo, shop }) {
 
 /** @param {Start} start */
 export function invitation(start) {
+  const toTheChat = () => {
+    openChat(start.chat);
+    close();
+  };
   const lead = make(
     "div",
     { className: "pass" },
     brand(start),
     make("p", { className: "lead" }, word("app-link-first")),
   );
-  return make(
-    "section",
-    { className: "invitation" },
-    lead,
-    button("main", () => openChat(start.chat), word("app-to-chat")),
-  );
+  return make("section", { className: "invitation" }, lead, button("main", toTheChat, word("app-to-chat")));
 }
 
 export class Card {
@@ -52,7 +52,8 @@ export class Card {
   #followed = new Set();
   /** @type {number | null} */
   #credits = null;
-  #loads = { balance: 0, tab: 0 };
+  #loads = { balance: new AbortController(), tab: new AbortController() };
+  #scroller = make("div", { className: "scroller" });
   #booked = "";
   #shownCode = "";
   #runsOut = 0;
@@ -71,16 +72,22 @@ export class Card {
       if (!ended) this.#followed.add(ref);
       return state !== "done" && this.#followed.has(ref);
     };
+    this.#receipts.onNews = (receipt) => this.#mention(receipt);
+    this.#receipts.onSeen = ({ ref }) => this.#putAway(ref);
     this.#tabs = TABS.map((tab) => button("", () => this.#show(tab), icon(tab), word(`app-${tab}`)));
     const nav = make("nav", {}, ...this.#tabs, start.isStaff && button("", toTill, icon("till"), word("app-till")));
     const pass = make("div", { className: "pass" }, brand(start), this.#balance, this.#code);
-    fill(this.node, make("div", { className: "scroller" }, this.#receipts.list, pass, this.#panel), nav);
+    fill(this.node, fill(this.#scroller, this.#receipts.list, pass, this.#panel), nav);
     this.#show("card");
     this.#receipts.resume();
   }
 
   /** @param {AbortSignal} signal */
   async run(signal) {
+    this.#booked = "";
+    signal.addEventListener("abort", () => {
+      for (const load of Object.values(this.#loads)) load.abort();
+    });
     try {
       await follow(
         "card",
@@ -95,6 +102,27 @@ export class Card {
         status === 403 ? invitation(this.#start) : make("p", { className: "closed", role: "alert" }, message),
       );
     }
+  }
+
+  /** @param {Receipt} receipt */
+  #mention({ ref, ended, wasAsked }) {
+    if (!wasAsked) return;
+    if (ended) return void setTimeout(() => this.#putAway(ref), ENDED_MS);
+    this.#followed = new Set([ref]);
+    this.#scroller.scrollTop = 0;
+  }
+
+  /** @param {string} ref */
+  #putAway(ref) {
+    this.#followed.delete(ref);
+    this.#receipts.draw();
+  }
+
+  /** @param {"balance" | "tab"} name of a load, whose earlier one ends */
+  #loadAnew(name) {
+    this.#loads[name].abort();
+    this.#loads[name] = new AbortController();
+    return this.#loads[name].signal;
   }
 
   /** @param {News} news */
@@ -116,24 +144,19 @@ export class Card {
     }, seconds * 1000);
     if (code === this.#shownCode) return;
     this.#shownCode = code;
-    const picture = Object.assign(drawing("qr", qr.size, qr.path), { role: "img", ariaLabel: word("app-qr") });
-    fill(this.#code, picture, make("code", {}, code), make("small", {}, word("app-show")));
+    fill(this.#code, qrCode(qr, word("app-qr")), make("code", {}, code), make("small", {}, word("app-show")));
   }
 
   async #loadBalance() {
-    const load = ++this.#loads.balance;
-    for (let tries = 1; tries <= MOST_TRIES && load === this.#loads.balance; tries++) {
-      try {
-        /** @type {Me} */
-        const me = await call("me");
-        return load === this.#loads.balance && this.#showBalance(me);
-      } catch (error) {
-        const { message, passes, status } = asFailure(error);
-        if (!status) this.#booked = ""; // so that it is read once the phone is online again
-        if (load === this.#loads.balance) fill(this.#balance, make("p", {}, message));
-        if (!passes) return;
-        await pause(tries + 1);
-      }
+    const signal = this.#loadAnew("balance");
+    const attempt = async () => {
+      this.#showBalance(await call("me", undefined, signal));
+      return true;
+    };
+    try {
+      await keepTrying(attempt, signal, () => fill(this.#balance, make("p", {}, word("app-no-balance"))));
+    } catch (error) {
+      fill(this.#balance, make("p", {}, asFailure(error).message));
     }
   }
 
@@ -170,14 +193,20 @@ export class Card {
   }
 
   async #loadTab() {
-    const load = ++this.#loads.tab;
+    const signal = this.#loadAnew("tab");
     if (this.#tab === "card") return;
-    let content;
+    const load = this.#tab === "rewards" ? rewardsTab : walletTab;
+    const attempt = async () => {
+      const { node, isComplete } = await load(this.#receipts, () => this.#loadTab(), signal);
+      fill(this.#panel, node);
+      return isComplete;
+    };
+    const say = (/** @type {string} */ text) =>
+      fill(this.#panel, make("p", { className: "problem", role: "alert" }, text));
     try {
-      content = await (this.#tab === "rewards" ? rewardsTab : walletTab)(this.#receipts, () => this.#loadTab());
+      await keepTrying(attempt, signal, () => say(word("app-not-read")));
     } catch (error) {
-      content = make("p", { className: "problem", role: "alert" }, asFailure(error).message);
+      say(asFailure(error).message);
     }
-    if (load === this.#loads.tab) fill(this.#panel, content);
   }
 }

@@ -1,11 +1,12 @@
 // Makes elements. Nothing here or elsewhere parses markup, so names and titles stay text.
 
-/** @import { Rich } from "./types" */
+/** @import { Qr, Rich } from "./types" */
 /** @typedef {Node | string | null | undefined | false} Child */
 
 const SVG = "http://www.w3.org/2000/svg";
 const SETTLE_MS = 350;
 const TOAST_MS = 6000;
+const LONGEST_TITLE = 70;
 const ICONS = {
   scan: "M4 8V5a1 1 0 0 1 1-1h3M16 4h3a1 1 0 0 1 1 1v3M20 16v3a1 1 0 0 1-1 1h-3M8 20H5a1 1 0 0 1-1-1v-3M4 12h16",
   close: "M6 6l12 12M18 6L6 18",
@@ -50,13 +51,20 @@ export const button = (className, onclick, ...children) =>
  * @param {number} size
  * @param {string} outline
  */
-export function drawing(className, size, outline) {
+function drawing(className, size, outline) {
   const [svg, path] = [document.createElementNS(SVG, "svg"), document.createElementNS(SVG, "path")];
   svg.setAttribute("class", className);
   svg.setAttribute("viewBox", `0 0 ${size} ${size}`);
   path.setAttribute("d", outline);
   return fill(svg, path);
 }
+
+/**
+ * @param {Qr} qr
+ * @param {string} label
+ */
+export const qrCode = ({ size, path }, label) =>
+  Object.assign(drawing("qr", size, path), { role: "img", ariaLabel: label });
 
 /** @param {keyof typeof ICONS} name */
 export const icon = (name) => Object.assign(drawing("icon", 24, ICONS[name]), { ariaHidden: "true" });
@@ -84,6 +92,16 @@ export function picture(address) {
   return frame;
 }
 
+/**
+ * Leaves out the middle of a long title, because titles that start alike differ at their ends.
+ * @param {string} title
+ */
+export function shorten(title) {
+  const letters = [...title];
+  const half = LONGEST_TITLE / 2;
+  return letters.length > LONGEST_TITLE ? [...letters.slice(0, half), "…", ...letters.slice(-half)].join("") : title;
+}
+
 /** @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
@@ -96,11 +114,18 @@ export function settle() {
   settling = setTimeout(() => document.body.classList.remove("settling"), SETTLE_MS);
 }
 
+/** @param {HTMLElement} node is moved to where no open sheet covers it */
+export function onTop(node) {
+  const parent = document.querySelector("dialog[open]") ?? document.body;
+  if (node.parentNode !== parent) parent.append(node);
+}
+
 let toasting = 0;
 
 /** @param {string} text nothing takes it away */
 export function toast(text) {
   byId("toast").textContent = text;
+  if (text) onTop(byId("toast"));
   clearTimeout(toasting);
   if (text) toasting = setTimeout(toast, TOAST_MS, "");
 }

@@ -1,27 +1,60 @@
-// Telegram around the page. Should its script not load, everything but the scanner and the haptics still works.
+// Telegram around the page. Until its script has loaded, everything but the scanner and the haptics works without it.
+
+const SCRIPT_MS = 1000;
 
 /** @type {typeof window.Telegram.WebApp | undefined} */
-const app = window.Telegram?.WebApp;
+let app;
+/** @type {(() => void) | undefined} */
+let onBack;
+let asksBeforeClosing = false;
 
 /** @param {string} version */
 const has = (version) => app?.isVersionAtLeast(version) ?? false;
 
-export const initData = app?.initData || new URLSearchParams(location.hash.slice(1)).get("tgWebAppData") || "";
+const launchData = new URLSearchParams(location.hash.slice(1)).get("tgWebAppData");
+
+export const initData = () => launchData || app?.initData || "";
 
 /** Desktops and browsers accept the request and never answer it. */
-export const canScan = has("6.4") && ["android", "ios"].includes(app?.platform ?? "");
+export const canScan = () => has("6.4") && ["android", "ios"].includes(app?.platform ?? "");
 
-export function begin() {
-  const setScheme = () => {
-    document.documentElement.dataset.scheme = app?.colorScheme ?? "light";
-  };
+function setScheme() {
+  const ownScheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  document.documentElement.dataset.scheme = app?.colorScheme ?? ownScheme;
+}
+
+function adopt() {
+  app = window.Telegram?.WebApp;
   setScheme();
   app?.onEvent("themeChanged", setScheme);
   app?.ready();
   app?.expand();
   if (has("6.1")) app?.setHeaderColor("secondary_bg_color");
+  if (has("6.1")) app?.BackButton.onClick(() => onBack?.());
   if (has("7.7")) app?.disableVerticalSwipes();
+  setBack(onBack);
+  askBeforeClosing(asksBeforeClosing);
 }
+
+/** Settles when the script has loaded or failed, which may be never. The page's own loading does not wait for it. */
+export const loaded = new Promise((resolve) => {
+  addEventListener("load", () => {
+    const script = document.createElement("script");
+    script.src = document.documentElement.dataset.script ?? "";
+    script.onload = () => resolve(adopt());
+    script.onerror = resolve;
+    document.head.append(script);
+  });
+});
+
+/** Waits briefly for the script, so that the first screen usually has its theme and its scanner. */
+export function begin() {
+  setScheme();
+  return Promise.race([loaded, new Promise((resolve) => setTimeout(resolve, SCRIPT_MS))]);
+}
+
+/** Without the fragment of the page's address, only the script can say who opened the page. */
+export const needsScript = !launchData;
 
 /** @type {((text: string) => void) | undefined} */
 let onScanned;
@@ -50,10 +83,6 @@ export function buzz(kind) {
   else app?.HapticFeedback.notificationOccurred(kind);
 }
 
-/** @type {(() => void) | undefined} */
-let onBack;
-if (has("6.1")) app?.BackButton.onClick(() => onBack?.());
-
 /** @param {(() => void) | undefined} action without one, the phone's Back closes the app */
 export function setBack(action) {
   onBack = action;
@@ -62,12 +91,14 @@ export function setBack(action) {
 
 /** @param {boolean} asks */
 export function askBeforeClosing(asks) {
+  asksBeforeClosing = asks;
   if (has("6.2")) app?.[asks ? "enableClosingConfirmation" : "disableClosingConfirmation"]();
 }
 
 /** @param {string} link */
 export function openChat(link) {
-  if (!app) return location.assign(link);
-  app.openTelegramLink(link);
-  app.close();
+  if (app) app.openTelegramLink(link);
+  else location.assign(link);
 }
+
+export const close = () => app?.close();

@@ -1,53 +1,169 @@
-// Digits fill the amount from the right, as on a card terminal: 4, 4, 0 is 4.40.
+// Takes an amount. Digits fill it from the right, as on a card terminal: 4, 4, 0 is 4.40. A keyboard's point or comma
+// means what it says: 4, comma, 4 is 4.40 too.
 
-import { button, icon, make } from "./dom.js";
+import { button, fill, icon, make, settle, toast } from "./dom.js";
 import { buzz } from "./host.js";
 import { word } from "./words.js";
 
-/** @import { Start } from "./types" */
+/** @import { Child } from "./dom.js" */
+/** @import { Measure } from "./types" */
 
-const MOST_DIGITS = 13;
+const MOST_KEYS = 15;
 
 export class Keypad {
-  #digits = "";
-  #decimals;
-  #format;
-  #onChange;
+  /** @type {() => void} */
+  onChange = () => {};
+  /** It holds the keys so far, with a point for either decimal sign. */
+  typed = "";
+  #figure = make("output", { className: "amount", ariaLabel: word("app-amount") });
+  #line = make("p", { className: "earns", role: "status" });
+  /** The next digit starts anew, because the amount was put there and not typed. */
+  #isOffered = false;
+  #isBarred = false;
+  #refusal = "";
+  #measure;
+  #label;
+  #go;
 
   /**
-   * @param {Start} start
-   * @param {() => void} onChange
+   * @param {Measure} measure
+   * @param {string} label is the word on the button that goes ahead
+   * @param {() => void} goAhead
    */
-  constructor({ language, currency, decimals }, onChange) {
-    const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-    this.#format = new Intl.NumberFormat(language, { style: "currency", currency, ...digits });
-    this.#decimals = decimals;
-    this.#onChange = onChange;
+  constructor(measure, label, goAhead) {
+    this.#measure = measure;
+    this.#label = label;
+    this.#go = button("main", goAhead);
     const key = (/** @type {string} */ name) => button("", () => this.press(name), name);
     const erase = button("", () => this.press("Backspace"), icon("erase"));
     erase.ariaLabel = word("app-delete");
-    this.node = make("div", { className: "keypad" }, ...[..."123456789", "00", "0"].map(key), erase);
+    this.nodes = [
+      make("div", { className: "display" }, this.#figure, this.#line),
+      make("div", { className: "keypad" }, ...[..."123456789", "00", "0"].map(key), erase),
+      this.#go,
+    ];
+    this.#draw();
+  }
+
+  get #value() {
+    return this.typed.includes(".") ? Number(`0${this.typed}`) : Number(this.typed) / 10 ** this.#measure.decimals;
+  }
+
+  get #isReadable() {
+    const [, fraction = "", ...more] = this.typed.split(".");
+    return more.length === 0 && fraction.length <= this.#measure.mostDecimals;
+  }
+
+  get #places() {
+    return Number.isInteger(this.#value) ? this.#measure.decimals : this.#measure.mostDecimals;
   }
 
   get isEmpty() {
-    return this.#digits === "";
+    return this.#isReadable && this.#value === 0;
+  }
+
+  get isTooLarge() {
+    return this.#value > this.#measure.most;
+  }
+
+  get isValid() {
+    return this.#isReadable && !this.isEmpty && !this.isTooLarge;
   }
 
   /** For the bot. Four decimals, because it would ask whether 1.250 is a thousand and more. */
-  get amount() {
-    return (Number(this.#digits) / 10 ** this.#decimals).toFixed(this.#decimals === 3 ? 4 : this.#decimals);
+  get fields() {
+    return {
+      amount: this.#value.toFixed(this.#places === 3 ? 4 : this.#places),
+      currency: this.#measure.currency ?? "",
+    };
   }
 
   get shown() {
-    return this.#format.format(Number(this.amount));
+    return this.#isReadable ? format(this.#measure, this.#value, this.#places) : this.typed;
   }
 
   /** @param {string} key */
   press(key) {
-    if (key === "Backspace") this.#digits = this.#digits.slice(0, -1);
-    else if (/^\d+$/.test(key)) this.#digits = (this.#digits + key).replace(/^0+/, "").slice(0, MOST_DIGITS);
-    else return;
+    if (key === "Backspace") this.typed = this.typed.slice(0, -1);
+    else this.typed = ((this.#isOffered ? "" : this.typed) + key.replace(",", ".")).replace(/^0+/, "");
     buzz("light");
-    this.#onChange();
+    this.retype(this.typed.slice(0, MOST_KEYS));
   }
+
+  /** @param {string} typed */
+  retype(typed) {
+    this.typed = typed;
+    this.#isOffered = false;
+    this.#refusal = "";
+    toast("");
+    this.#draw();
+    this.onChange();
+  }
+
+  /** @param {string} amount as the bot reads it */
+  offer(amount) {
+    const plain = String(Number(amount));
+    this.retype(plain.includes(".") ? plain : `${plain}.`);
+    this.#isOffered = true;
+  }
+
+  /** @param {Measure} measure */
+  follow(measure) {
+    if (JSON.stringify(measure) === JSON.stringify(this.#measure)) return;
+    this.#measure = measure;
+    settle();
+    this.retype(this.typed);
+  }
+
+  goAhead() {
+    if (this.#go.disabled) buzz("error");
+    else this.#go.click();
+  }
+
+  /** No amount can be booked here any more. */
+  bar() {
+    this.#isBarred = true;
+    this.#draw();
+  }
+
+  /** @param {string} cause why this amount cannot be booked */
+  refuse(cause) {
+    this.#refusal = cause;
+    this.#draw();
+  }
+
+  /** @param {Child} line goes under the amount until the next key */
+  say(line) {
+    if (!this.#problem) fill(this.#line, line);
+  }
+
+  get #problem() {
+    if (!this.#isReadable) return word("app-decimals");
+    const { most, decimals, mostDecimals } = this.#measure;
+    const largest = () => format(this.#measure, most, Number.isInteger(most) ? decimals : mostDecimals);
+    return this.isTooLarge ? word("app-too-large", largest()) : this.#refusal;
+  }
+
+  #draw() {
+    const { shown, isEmpty } = this;
+    const problem = this.#problem;
+    this.#figure.textContent = shown;
+    this.#figure.classList.toggle("empty", isEmpty);
+    this.#figure.classList.toggle("long", shown.length > 11);
+    this.#go.textContent = word(this.#label, shown);
+    this.#go.disabled = isEmpty || Boolean(problem) || this.#isBarred;
+    fill(this.#line, problem && make("span", { className: "problem" }, problem));
+  }
+}
+
+/**
+ * @param {Measure} measure
+ * @param {number} value
+ * @param {number} places
+ */
+function format({ currency, unit }, value, places) {
+  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+  const language = document.documentElement.lang;
+  if (currency) return new Intl.NumberFormat(language, { style: "currency", currency, ...digits }).format(value);
+  return `${new Intl.NumberFormat(language, digits).format(value)} ${unit}`;
 }

@@ -3,14 +3,15 @@
 import { asFailure, call, pause } from "./api.js";
 import { Card, invitation } from "./card.js";
 import { byId, fill, make, settle } from "./dom.js";
-import { begin } from "./host.js";
+import * as host from "./host.js";
 import { Till } from "./till.js";
 import { learn } from "./words.js";
 
-/** @import { Screen, Start } from "./types" */
+/** @import { Start } from "./types" */
 
 /** @returns {Promise<Start | undefined>} */
 async function ask() {
+  if (host.needsScript) await host.loaded;
   for (let failures = 1; ; failures++) {
     try {
       return await call("start");
@@ -29,31 +30,41 @@ function open(start) {
   document.documentElement.lang = start.language;
   for (const [name, colour] of Object.entries(start.colours)) document.body.style.setProperty(`--${name}`, colour);
 
-  /** @type {Record<string, Screen>} */
-  const screens = {};
-  let running = new AbortController();
-  let view = new URLSearchParams(location.search).get("view") ?? (start.isStaff ? "till" : "card");
+  const first = new URLSearchParams(location.search).get("view") || (start.isStaff ? "till" : "card");
+  // An employee's till also runs behind their own card, for its unsent sales and for a hand scanner.
+  const till = start.isStaff || first === "till" ? new Till(start, show) : undefined;
+  /** @type {Card | undefined} */
+  let card;
+  let view = "";
+  const running = { till: new AbortController(), card: new AbortController() };
 
-  function run() {
-    running.abort();
-    running = new AbortController();
-    if (!document.hidden) screens[view]?.run(running.signal);
+  /** @param {"till" | "card"} name */
+  function run(name) {
+    running[name].abort();
+    running[name] = new AbortController();
+    const screen = name === "till" ? till : view !== "till" && card;
+    if (screen && !document.hidden) screen.run(running[name].signal);
   }
 
   /** @param {string} wanted */
   function show(wanted) {
-    view = wanted;
-    if (view !== "till" && !start.isLinked) return void fill(byId("screen"), invitation(start));
-    screens[view] ??= view === "till" ? new Till(start, () => show("card")) : new Card(start, () => show("till"));
-    fill(byId("screen"), screens[view].node);
-    settle();
-    run();
+    if (wanted !== view) {
+      view = wanted;
+      if (view !== "till" && start.isLinked) card ??= new Card(start, () => show("till"));
+      fill(byId("screen"), (view === "till" ? till : card)?.node ?? invitation(start));
+      settle();
+      run("card");
+    }
+    till?.showAttention();
   }
 
   // A phone that slept has lost its connection, and may show a code that has run out.
-  document.addEventListener("visibilitychange", run);
-  show(view);
+  document.addEventListener("visibilitychange", () => {
+    run("till");
+    run("card");
+  });
+  show(first);
+  run("till");
 }
 
-begin();
-ask().then((start) => start && open(start));
+Promise.all([ask(), host.begin()]).then(([start]) => start && open(start));

@@ -1,12 +1,13 @@
 // A screen's operations: what the bot has said of each, and the requests that it has yet to answer.
 
-import { button, fill, make, rich, settle } from "./dom.js";
+import * as articles from "./articles.js";
+import { make, rich, settle } from "./dom.js";
 import { buzz } from "./host.js";
-import { newKey, Requests } from "./requests.js";
+import { Requests } from "./requests.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
-/** @import { Fields, Receipt, Request } from "./types" */
+/** @import { Choice, Concern, Receipt, Request, Write } from "./types" */
 
 /** @type {Partial<Record<Receipt["state"], "success" | "warning" | "error">>} */
 const FEEL = {
@@ -17,21 +18,31 @@ const FEEL = {
   held: "warning",
   unknown: "warning",
 };
+/** The sheet that follows a request has its own way to close, and its customer is still there. */
+const NOT_IN_THE_SHEET = /^(seen|back|again):/;
 
 export class Receipts {
   list = make("div", { className: "receipts", role: "log" });
+  /** It holds the same articles as the list, but only those that need somebody. */
+  concerns = make("div", { className: "receipts" });
   /** @type {(receipt: Receipt) => void} for a state that is new while the page is open */
   onNews = () => {};
-  /** @type {(request: Request, receipt?: Receipt) => void} for the bot's answer, which is a receipt or a refusal */
+  /** @type {(request: Request, receipt: Receipt) => void} for the bot's answer */
   onAnswer = () => {};
+  /** @type {(concerns: Concern[]) => void} the most pressing first */
+  onConcerns = () => {};
+  /** @type {(receipt: Receipt) => void} for one whose end the reader has seen */
+  onSeen = () => {};
   /** @type {(receipt: Receipt) => boolean} */
   isListed = () => true;
+  /** @type {Record<string, (receipt: Receipt) => void>} for the buttons that the screen answers itself */
+  ownButtons = { seen: (receipt) => this.onSeen(receipt) };
+  /** @type {(request: Request) => void} for the button on a sale that was not booked */
+  onAgain = () => {};
 
   /** @type {Map<string, Receipt>} */
   #known = new Map();
-  /** @type {Map<string, HTMLElement>} */
-  #drawn = new Map();
-  /** @type {{ key: string, node: HTMLElement } | undefined} */
+  /** @type {{ key: string, node: HTMLElement, closer: HTMLElement } | undefined} */
   #tracked;
   #hasHeard = false;
   #requests;
@@ -45,9 +56,9 @@ export class Receipts {
     this.#buttonCall = buttonCall;
     this.#requests = new Requests(owner, (request, receipt) => {
       if (receipt) this.#learn(receipt, true);
+      if (receipt) this.onAnswer(request, receipt);
       if (request.refusal && this.#requests.waiting.has(request.key)) buzz("error");
-      if (receipt || request.refusal) this.onAnswer(request, receipt);
-      this.#draw();
+      this.draw();
     });
   }
 
@@ -64,33 +75,36 @@ export class Receipts {
     }
     for (const receipt of receipts) this.#learn(receipt, this.#hasHeard);
     this.#hasHeard = true;
-    this.#draw();
+    this.draw();
   }
 
-  /**
-   * @param {string} name
-   * @param {Fields} fields
-   * @param {string} label what to show until the bot has answered
-   */
-  send(name, fields, label, key = newKey()) {
-    this.#requests.add(name, fields, label, key);
-    return key;
+  /** @param {Write} write */
+  send(write) {
+    return this.#requests.add(write);
+  }
+
+  /** @param {Request} request */
+  forget(request) {
+    this.#requests.remove(request);
   }
 
   /**
    * Shows in the sheet what becomes of a request.
    * @param {string} key
-   * @param {() => void} then
+   * @param {() => void} [then]
    */
   track(key, then) {
-    this.#tracked = { key, node: make("div", { role: "status" }) };
-    this.#draw();
-    sheet.tell([this.#tracked.node], () => {
-      this.#tracked = undefined;
+    const tracked = { key, node: make("div", { role: "status" }), closer: sheet.closer("main") };
+    sheet.show([tracked.node], [tracked.closer], (wasRead) => {
+      const receipt = this.#answerTo(key);
       const request = this.#requests.waiting.get(key);
-      if (request?.refusal) this.#requests.remove(request);
-      then();
+      this.#tracked = undefined;
+      if (wasRead && receipt?.ended) this.onSeen(receipt);
+      if (wasRead && request?.refusal) this.forget(request);
+      then?.();
     });
+    this.#tracked = tracked;
+    this.draw();
   }
 
   /** @param {string} key */
@@ -107,74 +121,112 @@ export class Receipts {
     if (!isNews || before?.state === receipt.state) return;
     const feel = FEEL[receipt.state];
     if (feel) buzz(feel);
+    // A tap that was meant for the sheet as it was must not count as having seen this.
+    if (this.#tracked && receipt === this.#answerTo(this.#tracked.key)) settle();
     this.onNews(receipt);
   }
 
-  #draw() {
-    const waiting = [...this.#requests.waiting.values()].filter(({ key }) => !this.#answerTo(key)).reverse();
+  draw() {
+    const waiting = [...this.#requests.waiting.values()].filter((each) => !each.isQuiet && !this.#answerTo(each.key));
     const receipts = [...this.#known.values()].filter(this.isListed).sort((one, other) => other.at - one.at);
-    const nodes = [...waiting.map((each) => this.#request(each, true)), ...receipts.map((each) => this.#receipt(each))];
-    // What has not changed keeps its element, so that focus stays and a screen reader reads only the news.
-    this.#drawn = new Map(nodes.map((node) => [node.outerHTML, this.#drawn.get(node.outerHTML) ?? node]));
-    const kept = [...this.#drawn.values()];
-    for (const old of [...this.list.children]) if (!kept.some((node) => node === old)) old.remove();
-    for (const [place, node] of kept.entries()) {
-      if (this.list.children[place] !== node) this.list.insertBefore(node, this.list.children[place] ?? null);
-    }
+    const rows = [
+      ...waiting.reverse().map((each) => ({ concern: this.#aboutRequest(each), draw: () => this.#request(each) })),
+      ...receipts.map((each) => ({ concern: this.#aboutReceipt(each), draw: () => this.#receipt(each) })),
+    ];
+    const urgent = rows.filter(({ concern }) => concern?.isUrgent);
+    const inOrder = [...urgent, ...rows.filter((row) => !urgent.includes(row))];
+    const pressing = inOrder.filter(({ concern }) => concern);
+    articles.update(
+      this.list,
+      inOrder.map((row) => row.draw()),
+    );
+    articles.update(
+      this.concerns,
+      pressing.map((row) => row.draw()),
+    );
+    this.onConcerns(pressing.flatMap(({ concern }) => concern ?? []));
+    this.#drawTracked();
+  }
+
+  #drawTracked() {
     if (!this.#tracked) return;
-    const { key, node } = this.#tracked;
-    const [receipt, request] = [this.#answerTo(key), this.#requests.waiting.get(key)];
-    fill(node, receipt ? this.#receipt(receipt) : request && this.#request(request, false));
+    const { key, node, closer } = this.#tracked;
+    const receipt = this.#answerTo(key);
+    const request = this.#requests.waiting.get(key);
+    closer.textContent = word(receipt?.ended || request?.refusal ? "app-ok" : "app-close");
+    if (receipt) articles.update(node, [this.#receipt(receipt, true)]);
+    else if (request) articles.update(node, [this.#request(request, true)]);
   }
 
   /**
    * @param {Request} request
-   * @param {boolean} canBeDismissed
+   * @returns {Concern | undefined}
    */
-  #request(request, canBeDismissed) {
-    const { label, refusal, tries, key } = request;
-    const dismiss = () => this.#requests.remove(request);
-    const node = make(
-      "article",
-      { className: refusal ? "refused" : "sending" },
-      make("p", {}, refusal ? "❌ " : "⏳ ", make("b", {}, label)),
-      make("p", {}, refusal ?? word(tries > 1 ? "app-retrying" : "app-sending")),
-      refusal && canBeDismissed && make("div", { className: "choices" }, button("soft", dismiss, word("app-ok"))),
-    );
-    node.dataset.key = key;
-    return node;
-  }
-
-  /** @param {Receipt} receipt */
-  #receipt(receipt) {
-    const isBusy = [...this.#requests.waiting.values()].some(
-      (each) => each.fields.about === receipt.ref && !each.refusal,
-    );
-    const choice = (/** @type {Receipt["buttons"][0]} */ each) => {
-      const style = /^(yes|agree):/.test(each.item) ? "main" : "soft";
-      const node = button(style, () => this.#tap(receipt, each), each.label);
-      return Object.assign(node, { disabled: isBusy, value: each.item });
-    };
-    const choices = receipt.buttons.length > 0 && make("div", { className: "choices" }, ...receipt.buttons.map(choice));
-    const className = receipt.undone ? "undone" : receipt.state;
-    const lines = rich(receipt.text);
-    // Undo fits beside the reference, which keeps more of the shift in sight.
-    const foot = choices && receipt.state === "done" ? make("footer", {}, lines.pop(), choices) : choices;
-    return make("article", { className }, make("div", {}, ...lines), foot);
+  #aboutRequest(request) {
+    const isUnderWay = request === this.#requests.underWay;
+    if (!request.refusal && isUnderWay && request.tries === 1) return undefined;
+    const status = articles.statusOf(request, isUnderWay);
+    return { isUrgent: Boolean(request.refusal), head: articles.headOf(request), status };
   }
 
   /**
    * @param {Receipt} receipt
-   * @param {Receipt["buttons"][0]} choice
+   * @returns {Concern | undefined}
    */
-  #tap(receipt, { label, item }) {
-    const send = () => this.send(this.#buttonCall, { item, about: receipt.ref }, `${label} · ${receipt.ref}`);
+  #aboutReceipt(receipt) {
+    if (!receipt.attention || this.#isSeen(receipt)) return undefined;
+    const [head, ...rest] = receipt.text.map((line) => line.map((run) => run.text).join(""));
+    return { isUrgent: receipt.attention === "act", head, status: receipt.status ?? rest[0] };
+  }
+
+  /** @param {Receipt} receipt */
+  #isSeen({ ref }) {
+    return this.#requests.unsent.some((each) => each.call === "seen" && each.fields.item === ref);
+  }
+
+  /** @param {Request} request */
+  #request(request, isTracked = false) {
+    /** @type {Choice[]} */
+    const choices = [];
+    const { refusal, sale, scan } = request;
+    const back = scan?.customer && word("app-back", scan.customer.name ?? scan.customer.address);
+    if (refusal && sale) choices.push({ label: back ?? word("app-enter-again"), item: "again" });
+    if (refusal && !isTracked) choices.push({ label: word("app-ok"), item: "seen" });
+    const onTap = (/** @type {Choice} */ { item }) => {
+      settle();
+      if (item === "again") this.onAgain(request);
+      else this.forget(request);
+    };
+    return articles.forRequest(request, request === this.#requests.underWay, choices, onTap);
+  }
+
+  /** @param {Receipt} receipt */
+  #receipt(receipt, isTracked = false) {
+    const isBusy = this.#requests.unsent.some((each) => each.fields.about === receipt.ref);
+    const isSeen = this.#isSeen(receipt);
+    const isHidden = (/** @type {Choice} */ { item }) =>
+      isTracked ? NOT_IN_THE_SHEET.test(item) : isSeen && item.startsWith("seen:");
+    const choices = receipt.buttons.filter((each) => !isHidden(each));
+    const shown = isSeen ? { ...receipt, attention: undefined } : receipt;
+    return articles.forReceipt(shown, choices, (choice) => this.#tap(receipt, choice, isTracked), isBusy);
+  }
+
+  /**
+   * @param {Receipt} receipt
+   * @param {Choice} choice
+   * @param {boolean} isTracked
+   */
+  #tap(receipt, { label, item }, isTracked) {
+    const [name] = item.split(":");
+    const write = { call: this.#buttonCall, fields: { item, about: receipt.ref }, label: `${label} · ${receipt.ref}` };
     settle();
-    if (!item.startsWith("undo:")) return void send();
+    if (name in this.ownButtons) return this.ownButtons[name](receipt);
+    if (name !== "undo") return void this.send(write);
     // The list moves as news comes in, so the finger may have met another receipt than the eye.
     sheet.ask(rich(receipt.text), label, () => {
-      sheet.close();
-      send();
+      const key = this.send(write);
+      if (isTracked) this.track(key);
+      else sheet.close();
     });
   }
 }

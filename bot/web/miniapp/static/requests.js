@@ -1,31 +1,34 @@
-// Writes. Each is stored on the phone and repeated under its own key until the bot has answered, also after a reload.
+// Writes. Each is stored on the phone, and sent in its turn under its own key until the bot has answered, also after a
+// reload.
 
 import { asFailure, call, pause } from "./api.js";
+import { now, secondsSince } from "./clock.js";
 import { askBeforeClosing } from "./host.js";
+import { withStorage } from "./storage.js";
 import { word } from "./words.js";
 
-/** @import { Fields, Receipt, Request } from "./types" */
+/** @import { Failure } from "./api.js" */
+/** @import { Receipt, Request, Write } from "./types" */
+
+/** A request that the bot itself fails at so often stops holding up those behind it. */
+const OWN_FAULTS = 3;
+
+/** @type {Requests[]} */
+const queues = [];
 
 export function newKey() {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/**
- * @template Result
- * @param {(storage: Storage) => Result} use
- */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined; // it is blocked or full, so requests last only as long as the page
-  }
-}
-
 export class Requests {
-  /** @type {Map<string, Request>} */
+  /** @type {Map<string, Request>} in the order in which they were made */
   waiting = new Map();
+  /** @type {Request | undefined} */
+  underWay;
+  /** @type {WeakMap<Request, number>} */
+  #faults = new WeakMap();
+  #isSending = false;
   #prefix;
   #hear;
 
@@ -36,23 +39,30 @@ export class Requests {
   constructor(owner, hear) {
     this.#prefix = `request:${owner}:`;
     this.#hear = hear;
+    queues.push(this);
+  }
+
+  get unsent() {
+    return [...this.waiting.values()].filter((each) => !each.refusal);
   }
 
   resume() {
     const stored = withStorage((storage) => Object.entries(storage)) ?? [];
     /** @type {Request[]} */
     const ours = stored.filter(([name]) => name.startsWith(this.#prefix)).map(([, json]) => JSON.parse(json));
-    for (const request of ours.sort((one, other) => one.since - other.since)) this.#send(request);
+    ours.sort((one, other) => (one.turn ?? 0) - (other.turn ?? 0) || one.since - other.since);
+    for (const request of ours) this.#keep(request);
+    this.#sendAll();
   }
 
-  /**
-   * @param {string} name
-   * @param {Fields} fields
-   * @param {string} label
-   * @param {string} key
-   */
-  add(name, fields, label, key) {
-    this.#send({ key, call: name, fields, label, since: Date.now(), tries: 0 });
+  /** @param {Write} write one that has a refusal already is only kept */
+  add(write) {
+    const key = write.key ?? newKey();
+    if (this.waiting.has(key)) return key;
+    const turn = Math.max(0, ...[...this.waiting.values()].map((each) => each.turn ?? 0)) + 1;
+    this.#keep({ ...write, key, turn, since: now(), tries: 0 });
+    this.#sendAll();
+    return key;
   }
 
   /**
@@ -77,27 +87,72 @@ export class Requests {
    * @param {Receipt} [receipt]
    */
   #changed(request, receipt) {
-    askBeforeClosing([...this.waiting.values()].some((each) => !each.refusal));
+    askBeforeClosing(queues.some((each) => each.unsent.length > 0));
     this.#hear(request, receipt);
   }
 
-  /** @param {Request} request */
-  async #send(request) {
-    if (this.waiting.has(request.key)) return;
-    while (!request.refusal) {
-      request.tries += 1;
-      this.#keep(request);
-      try {
-        const age = Math.max(0, Date.now() - request.since) / 1000;
-        return this.remove(request, await call(request.call, { ...request.fields, key: request.key, age }));
-      } catch (error) {
-        const { passes, status, message } = asFailure(error);
-        // Whoever is turned away at the door learns nothing about an attempt that got in earlier.
-        const isUnsure = request.tries > 1 && [401, 403].includes(status);
-        if (passes) await pause(request.tries);
-        else request.refusal = isUnsure ? `${message} ${word("app-unsure")}` : message;
+  async #sendAll() {
+    if (this.#isSending) return;
+    this.#isSending = true;
+    let failures = 0;
+    try {
+      for (let request = this.#next(); request; request = this.#next()) {
+        failures = (await this.#send(request)) ? 0 : failures + 1;
+        if (failures) await pause(failures);
       }
+    } finally {
+      this.#isSending = false;
     }
+  }
+
+  #next() {
+    const passedOver = (/** @type {Request} */ each) => Math.floor((this.#faults.get(each) ?? 0) / OWN_FAULTS);
+    return this.unsent.sort((one, other) => passedOver(one) - passedOver(other))[0];
+  }
+
+  /**
+   * Makes one attempt, and returns whether that has settled the request.
+   * @param {Request} request
+   */
+  async #send(request) {
+    const earlierTries = request.tries;
+    if (navigator.onLine) request.tries += 1;
+    this.underWay = request;
     this.#keep(request);
+    try {
+      const receipt = await call(request.call, {
+        ...request.fields,
+        key: request.key,
+        age: secondsSince(request.since),
+      });
+      this.underWay = undefined;
+      this.remove(request, receipt);
+      return true;
+    } catch (error) {
+      this.underWay = undefined;
+      this.#note(request, asFailure(error), earlierTries);
+    }
+    // Nobody waits for the answer to a quiet one, so its refusal is no news.
+    if (request.refusal && request.isQuiet) this.remove(request);
+    else this.#keep(request);
+    return Boolean(request.refusal);
+  }
+
+  /**
+   * @param {Request} request
+   * @param {Failure} failure
+   * @param {number} earlierTries
+   */
+  #note(request, { passes, status, refusal }, earlierTries) {
+    if (status === 500 || refusal.error === "leat-unreachable") {
+      this.#faults.set(request, (this.#faults.get(request) ?? 0) + 1);
+    }
+    // It was turned away before the bot looked at it, and may get in later or from a page that is opened anew.
+    if (status === 401 || status === 429) request.tries = earlierTries;
+    if (passes || status === 401) return;
+    // Whoever is no longer staff learns nothing about an attempt that got in earlier.
+    const isUnsure = earlierTries > 0 && status === 403;
+    request.refusal = isUnsure ? `${refusal.message} ${word("app-unsure")}` : refusal.message;
+    if (request.sale && refusal.customer) request.label = `${request.sale.shown} · ${refusal.customer}`;
   }
 }

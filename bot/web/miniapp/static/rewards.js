@@ -1,12 +1,15 @@
 // The card's other two tabs: rewards, and the wallet.
 
 import { asFailure, call } from "./api.js";
-import { button, make, picture, toast } from "./dom.js";
+import { button, icon, make, picture, qrCode, shorten, toast } from "./dom.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
-/** @import { Reward, Wallet } from "./types" */
+/** @import { Held, Reward, Wallet } from "./types" */
 /** @import { Receipts } from "./receipts.js" */
+
+/** @type {{ code?: string, node: HTMLElement } | undefined} is a QR code in the sheet, which goes once it is used */
+let onShow;
 
 /** @param {Reward} reward */
 const progress = ({ progress: value, note }) => value !== null && make("progress", { value, ariaLabel: note });
@@ -14,8 +17,9 @@ const progress = ({ progress: value, note }) => value !== null && make("progress
 /**
  * @param {Receipts} receipts
  * @param {() => void} refresh
+ * @param {AbortSignal} signal
  */
-export async function rewardsTab(receipts, refresh) {
+export async function rewardsTab(receipts, refresh, signal) {
   /** @param {Reward} listed */
   async function open({ item }) {
     /** @type {Reward} */
@@ -23,7 +27,7 @@ export async function rewardsTab(receipts, refresh) {
     try {
       reward = await call("reward", { item });
     } catch (error) {
-      return toast(asFailure(error).message);
+      return toast(asFailure(error).alone);
     }
     const { title, price, description, note, offer, label } = reward;
     const about = [
@@ -34,7 +38,8 @@ export async function rewardsTab(receipts, refresh) {
       make("p", {}, note),
     ];
     if (!offer || !label) return sheet.tell(about);
-    sheet.ask(about, label, () => receipts.track(receipts.send("redeem", {}, title, offer), refresh));
+    const redeem = { call: "redeem", fields: {}, label: title, key: offer };
+    sheet.ask(about, label, () => receipts.track(receipts.send(redeem), refresh));
   }
 
   const tile = (/** @type {Reward} */ reward) =>
@@ -42,36 +47,43 @@ export async function rewardsTab(receipts, refresh) {
       reward.note ? "locked" : "",
       () => open(reward),
       picture(reward.picture),
-      make("b", {}, reward.title),
+      make("b", {}, shorten(reward.title)),
       make("span", { className: "price" }, reward.price),
       progress(reward),
       reward.note && make("small", {}, reward.note),
     );
   /** @type {{ rewards: Reward[] }} */
-  const { rewards } = await call("rewards");
+  const { rewards } = await call("rewards", undefined, signal);
   const shelf = make("div", { className: "shelf" }, ...rewards.map(tile));
   shelf.dataset.empty = word("rewards-none");
-  return shelf;
+  return { node: shelf, isComplete: true };
 }
 
 /**
  * @param {Receipts} receipts
  * @param {() => void} refresh
+ * @param {AbortSignal} signal
  */
-export async function walletTab(receipts, refresh) {
-  const row = (/** @type {Wallet["sections"][0]["items"][0]} */ { title, code, until, item }) =>
-    item
-      ? button("main", () => receipts.track(receipts.send("answer", { item }, title), refresh), title)
-      : make(
-          "div",
-          { className: "row" },
-          make("p", {}, make("b", {}, title), until && make("small", {}, until)),
-          make("code", {}, code),
-        );
+export async function walletTab(receipts, refresh, signal) {
+  const row = (/** @type {Held} */ { title, code, until, item, qr }) => {
+    const claim = { call: "answer", fields: { item: item ?? "" }, label: title };
+    if (item) return button("main", () => receipts.track(receipts.send(claim), refresh), title);
+    const parts = [make("p", {}, make("b", {}, title), until && make("small", {}, until)), make("code", {}, code)];
+    if (!qr) return make("div", { className: "row" }, ...parts);
+    const show = () => {
+      const node = make("div", { className: "code" }, qrCode(qr, title), make("code", {}, code));
+      node.append(make("small", {}, word("app-show")));
+      onShow = { code, node };
+      sheet.tell([make("h2", {}, title), node]);
+    };
+    return button("row", show, ...parts, icon("scan"));
+  };
   /** @type {Wallet} */
-  const { sections } = await call("wallet");
+  const { sections, note } = await call("wallet", undefined, signal);
+  const isHeld = sections.some(({ items }) => items.some(({ code }) => code === onShow?.code));
+  if (onShow && sheet.holds(onShow.node) && !isHeld && !note) sheet.close();
   const parts = sections.flatMap(({ heading, items }) => [make("h2", {}, heading), ...items.map(row)]);
-  const wallet = make("div", { className: "wallet" }, ...parts);
+  const wallet = make("div", { className: "wallet" }, note && make("p", { className: "note" }, note), ...parts);
   wallet.dataset.empty = word("wallet-empty");
-  return wallet;
+  return { node: wallet, isComplete: !note };
 }

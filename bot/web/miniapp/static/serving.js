@@ -1,144 +1,273 @@
-// The till while it has a customer: who they are, what they can have, and the keypad.
+// The till while it has a customer. The keypad is there at once, and who they are and what they can have fills in.
 
-import { asFailure, call } from "./api.js";
-import { button, fill, iconButton, make, rich, toast } from "./dom.js";
+import { asFailure, call, keepTrying } from "./api.js";
+import { secondsSince } from "./clock.js";
+import { button, fill, iconButton, make, rich, shorten, toast } from "./dom.js";
+import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
 import { Keypad } from "./keypad.js";
 import { newKey } from "./requests.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
-/** @import { Customer, Item, Offer, Start } from "./types" */
-/** @import { Receipts } from "./receipts.js" */
+/** @import { Failure } from "./api.js" */
+/** @import { Counter, Customer, Item, Offer, Receipt, Scan, Unbooked, Write } from "./types" */
 
 /** Each quote is a call to Leat, so it waits for a pause in the typing. */
 const QUOTE_MS = 300;
+/** After this long without an answer, the employee is told that they need not wait for one. */
+const UNANSWERED_MS = 1500;
 
 export class Serving {
   #who = make("div", { className: "who", tabIndex: -1 });
+  #note = make("div", { className: "note", role: "status" });
   #items = make("div", { className: "items" });
-  #amount = make("output", { className: "amount", ariaLabel: word("app-amount") });
-  #earns = make("p", { className: "earns", role: "status" });
-  #book = button("main", () => this.#sell());
   /** However often Book is tapped, this customer's sale has one key. */
   #key = newKey();
-  #quoting = 0;
-  #customer;
-  #fields;
-  #receipts;
-  #keypad;
-  #leave;
+  #open = new AbortController();
+  #reading = new AbortController();
+  #timers = { quote: 0, unanswered: 0, runsOut: 0 };
+  #refusal = "";
+  #hasRunOut = false;
+  #hasOfferedShown = false;
+  #counter;
+  #scan;
+  #unbooked;
 
   /**
-   * @param {Start} start
-   * @param {Customer} customer
-   * @param {string} desk
-   * @param {Receipts} receipts
-   * @param {() => void} leave
+   * @param {Counter} counter
+   * @param {Scan} scan
+   * @param {Unbooked} [unbooked] is a sale that this one is to replace
    */
-  constructor(start, customer, desk, receipts, leave) {
-    this.#customer = customer;
-    this.#fields = { card: customer.card, desk };
-    this.#receipts = receipts;
-    this.#leave = leave;
-    this.#keypad = new Keypad(start, () => this.#amountChanged());
-    const head = make("header", {}, this.#who, iconButton("close", word("app-close"), leave));
-    const display = make("div", { className: "display" }, this.#amount, this.#earns);
-    this.node = make("section", { className: "serving" }, head, this.#items, display, this.#keypad.node, this.#book);
-    this.#showCustomer();
-    this.#amountChanged();
+  constructor(counter, scan, unbooked) {
+    this.#counter = counter;
+    this.#scan = scan;
+    this.#unbooked = unbooked;
+    this.keypad = new Keypad(counter.measure, "app-book", () => this.#sell());
+    this.keypad.onChange = () => this.#quoteSoon();
+    const head = make("header", {}, this.#who, iconButton("close", word("app-close"), counter.leave));
+    const about = make("div", { className: "about" }, head, this.#note, this.#items);
+    this.node = make("section", { className: "serving" }, about, ...this.keypad.nodes);
+    if (unbooked && unbooked.currency === counter.measure.currency) this.keypad.offer(unbooked.amount);
+    this.#draw();
   }
 
-  /** @param {string} hint */
-  begin(hint) {
-    this.#earns.textContent = hint;
+  begin() {
     this.#who.focus();
+    const left = this.#counter.scanSeconds - secondsSince(this.#scan.since);
+    this.#timers.runsOut = setTimeout(() => this.#runOut(), left * 1000);
+    this.#timers.unanswered = setTimeout(() => this.#sayUnanswered(), UNANSWERED_MS);
+    this.#identify();
   }
 
-  /** @param {KeyboardEvent} event from a real keyboard */
-  type(event) {
-    if (event.key === "Enter" && !(event.target instanceof HTMLButtonElement)) this.#book.click();
-    else this.#keypad.press(event.key);
+  end() {
+    this.#open.abort();
+    this.#reading.abort();
+    for (const timer of Object.values(this.#timers)) clearTimeout(timer);
   }
 
-  #showCustomer() {
-    const { name, address, balance, note, items } = this.#customer;
-    const details = make("p", {}, balance && make("b", {}, balance), balance && name && " · ", name && address);
-    fill(this.#who, make("h1", {}, name ?? address), details);
-    const chip = (/** @type {Item} */ item) =>
-      button(
-        item.call === "offer" ? "" : "waiting",
-        () => this.#choose(item),
-        make("b", {}, item.title),
-        make("small", {}, item.note),
-      );
-    fill(this.#items, note && make("p", { className: "note" }, note), ...items.map(chip));
+  /** @param {string} who */
+  isServing(who) {
+    return who === this.#scan.who && !this.#refusal;
   }
 
-  #amountChanged() {
-    const { isEmpty, shown } = this.#keypad;
-    this.#amount.textContent = shown;
-    this.#amount.classList.toggle("empty", isEmpty);
-    this.#amount.classList.toggle("long", shown.length > 11);
-    Object.assign(this.#book, { textContent: word("app-book", shown), disabled: isEmpty });
-    fill(this.#earns);
-    toast("");
-    clearTimeout(this.#quoting);
-    if (!isEmpty) this.#quoting = setTimeout(() => this.#quote(), QUOTE_MS);
+  /** An amount whose scan was just refused goes with the next scan, which is the same customer's second try. */
+  get awaitsAnotherScan() {
+    return Boolean(this.#refusal) && !this.#hasRunOut && this.keypad.isValid;
+  }
+
+  /** @returns {Unbooked} */
+  get unbooked() {
+    return { ...this.keypad.fields, shown: this.keypad.shown, onBooked: this.#unbooked?.onBooked, from: this.#key };
+  }
+
+  /** @param {Unbooked} unbooked */
+  isCarriedBy({ from }) {
+    return from === this.#key;
+  }
+
+  /** Keeps an amount in view that the next scan would wipe out, unless it is in view already. */
+  setAside() {
+    if (!this.keypad.isValid || this.#unbooked?.onBooked) return;
+    const write = this.#sale();
+    const scan = this.#refusal ? undefined : this.#scan;
+    this.#counter.receipts.send({ ...write, refusal: this.#refusal || word("app-left-unbooked"), scan });
+  }
+
+  /** @param {Receipt} receipt has a new state */
+  hear({ person, state }) {
+    const { customer } = this.#scan;
+    if (state !== "done" || !customer || person !== customer.person) return;
+    this.#scan.customer = { ...customer, balance: undefined, note: undefined, items: [] };
+    this.#draw();
+    this.#read();
+  }
+
+  get #fields() {
+    const { desk, customer } = this.#scan;
+    return { desk: customer?.desk ?? desk.id, card: customer?.card ?? "" };
+  }
+
+  get #name() {
+    const { who, customer } = this.#scan;
+    return customer ? (customer.name ?? customer.address) : asShown(who);
+  }
+
+  async #identify() {
+    const { signal } = this.#open;
+    const scan = this.#scan;
+    const attempt = async () => {
+      const fields = { who: scan.who, desk: scan.desk.id, shop: scan.desk.shopId, age: secondsSince(scan.since) };
+      scan.customer ??= await call("scan", { ...fields, brief: true }, signal);
+      return true;
+    };
+    try {
+      await keepTrying(attempt, signal, () => this.#sayUnanswered());
+    } catch (error) {
+      return this.#refuse(asFailure(error));
+    }
+    if (signal.aborted) return;
+    this.#draw();
+    this.#quoteSoon();
+    if (scan.customer?.person) this.#read();
+  }
+
+  async #read() {
+    this.#reading.abort();
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    let brief = true;
+    const attempt = async () => {
+      /** @type {Customer} */
+      const customer = await call("customer", { ...this.#fields, brief }, signal);
+      brief = customer.balance === undefined;
+      this.#scan.customer = { ...customer, name: customer.name ?? this.#scan.customer?.name ?? null };
+      this.#draw();
+      this.#offerShown(customer);
+      return customer.isComplete;
+    };
+    try {
+      await keepTrying(attempt, signal);
+    } catch (error) {
+      this.#refuse(asFailure(error));
+    }
+  }
+
+  #sayUnanswered() {
+    if (this.#refusal || this.#note.hasChildNodes() || this.#scan.customer?.isComplete) return;
+    fill(this.#note, word(this.#scan.customer ? "app-balance-to-come" : "app-scan-kept"));
+  }
+
+  /** @param {Failure} failure */
+  #refuse({ message, refusal }) {
+    buzz("error");
+    if (this.keypad.isEmpty && !this.#scan.customer) return this.#counter.turnAway(this.#scan.who, message);
+    if (refusal.customer) this.#scan.who = refusal.customer;
+    this.#bar(message);
+  }
+
+  #runOut() {
+    this.#hasRunOut = true;
+    this.#bar(this.#refusal || word("app-scan-ran-out"));
+  }
+
+  /** @param {string} cause */
+  #bar(cause) {
+    this.end();
+    this.#refusal = cause;
+    this.keypad.bar();
+    this.#draw();
+  }
+
+  #draw() {
+    const { name, address, balance, note, items = [] } = this.#scan.customer ?? {};
+    const shop = this.#counter.shopOf(this.#fields.desk);
+    const details = [balance && make("b", {}, balance), name && address, shop].filter(Boolean);
+    const line = make("p", {}, ...details.flatMap((each, place) => (place ? [" · ", each] : [each])));
+    fill(this.#who, make("h1", { className: name ? "" : "long" }, this.#name), line);
+    if (!this.#refusal) {
+      fill(this.#note, note);
+      return void fill(this.#items, ...items.map((item) => this.#chip(item)));
+    }
+    const again = () => (this.keypad.isValid ? this.#counter.askWhose(this.unbooked) : this.#counter.leave());
+    fill(this.#note, make("p", { className: "problem", role: "alert" }, this.#refusal));
+    fill(this.#items, button("soft", again, word("app-enter-again")));
+  }
+
+  /** @param {Item} item */
+  #chip(item) {
+    const title = make("b", {}, shorten(item.title));
+    return button(item.label ? "waiting" : "", () => this.#choose(item), title, make("small", {}, item.note));
+  }
+
+  /** @param {Customer} customer */
+  #offerShown({ items }) {
+    const shown = items.find((each) => each.wasShown);
+    if (!shown || this.#hasOfferedShown) return;
+    this.#hasOfferedShown = true;
+    if (this.keypad.isEmpty && !sheet.isOpen()) this.#choose(shown);
+  }
+
+  #quoteSoon() {
+    clearTimeout(this.#timers.quote);
+    if (!this.keypad.isValid || !this.#scan.customer || this.#refusal) return;
+    this.#timers.quote = setTimeout(() => this.#quote(), QUOTE_MS);
   }
 
   async #quote() {
-    const { amount } = this.#keypad;
-    let line;
+    const { typed, fields } = this.keypad;
     try {
-      line = make("b", {}, (await call("quote", { ...this.#fields, amount })).earns);
+      const { earns } = await call("quote", { ...this.#fields, ...fields }, this.#open.signal);
+      if (typed === this.keypad.typed) this.keypad.say(make("b", {}, earns));
     } catch (error) {
-      const { passes, message } = asFailure(error);
-      line = !passes && make("span", { className: "problem" }, message);
+      const { passes, message, refusal } = asFailure(error);
+      if (passes || typed !== this.keypad.typed) return;
+      // Leat may refuse to calculate and still book. Whatever the bot itself refuses, it would refuse again.
+      if (refusal.error.startsWith("leat-")) this.keypad.say(message);
+      else this.keypad.refuse(message);
     }
-    if (amount === this.#keypad.amount) fill(this.#earns, line);
+  }
+
+  /** @returns {Write} */
+  #sale() {
+    const { who, desk, since, customer } = this.#scan;
+    const { fields, shown } = this.keypad;
+    const whose = customer ? this.#fields : { who, desk: desk.id, shop: desk.shopId };
+    return {
+      call: "sale",
+      key: this.#key,
+      label: `${shown} · ${this.#name}`,
+      fields: { ...whose, ...fields, scan_age: secondsSince(since) },
+      sale: { ...fields, shown },
+    };
   }
 
   #sell() {
-    const { name, address } = this.#customer;
-    const { amount, shown } = this.#keypad;
-    clearTimeout(this.#quoting);
+    // A timer does not run while the phone sleeps.
+    if (secondsSince(this.#scan.since) > this.#counter.scanSeconds) return this.#runOut();
     buzz("light");
-    this.#receipts.send("sale", { ...this.#fields, amount }, `${shown} · ${name ?? address}`, this.#key);
-    this.#leave();
+    this.#counter.receipts.send(this.#sale());
+    this.#unbooked?.onBooked?.();
+    this.#counter.leave();
   }
 
   /** @param {Item} chosen */
-  async #choose({ call: name, item, title, note, label }) {
-    const fields = { ...this.#fields, item };
-    const ask = (
-      /** @type {Node[]} */ question,
-      /** @type {string} */ answer,
-      /** @type {string} */ write,
-      key = newKey(),
-    ) =>
-      sheet.ask(question, answer, () => {
-        this.#receipts.track(this.#receipts.send(write, fields, title, key), () => this.#refresh());
-      });
-    if (label) return ask([make("h2", {}, title), make("p", {}, note)], label, name);
+  async #choose({ call: name, item, title, note, label, warning }) {
+    const { receipts } = this.#counter;
+    const write = { call: name, fields: { ...this.#fields, item }, label: `${title} · ${this.#name}`, key: newKey() };
+    if (label) {
+      const question = [make("h2", {}, title), make("p", {}, `${note} · ${this.#name}`), make("p", {}, warning)];
+      return sheet.ask(question, label, () => receipts.track(receipts.send(write)));
+    }
     this.#items.inert = true;
     try {
       /** @type {Offer} */
-      const offer = await call("offer", fields);
-      if (this.node.isConnected) ask(rich(offer.text), offer.label, "spend", offer.offer);
+      const offer = await call("offer", write.fields, this.#open.signal);
+      const spend = () => receipts.track(receipts.send({ ...write, call: "spend", key: offer.offer }));
+      sheet.ask(rich(offer.text), offer.label, spend);
     } catch (error) {
-      toast(asFailure(error).message);
+      if (!this.#open.signal.aborted) toast(asFailure(error).alone);
     }
     this.#items.inert = false;
-  }
-
-  async #refresh() {
-    try {
-      this.#customer = await call("customer", this.#fields);
-    } catch (error) {
-      // The balance on show is no longer true.
-      this.#customer = { ...this.#customer, balance: undefined, items: [], note: asFailure(error).message };
-    }
-    this.#showCustomer();
   }
 }

@@ -5,33 +5,54 @@ import { word } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
 
-const content = make("div", { id: "sheet" });
+const content = make("div", { id: "sheet", tabIndex: -1 });
 const dialog = make("dialog", { onclick: ({ target }) => target === dialog && close() }, content);
 dialog.setAttribute("aria-labelledby", content.id);
 document.body.append(dialog);
 
-/** @type {(() => void) | undefined} */
+/** @type {((wasRead: boolean) => void) | undefined} */
 let afterwards;
 
-dialog.addEventListener("cancel", close);
+dialog.addEventListener("cancel", () => close());
 
-/** @param {Child[]} children */
-export function show(...children) {
+/** @param {boolean} wasRead */
+function end(wasRead) {
+  const then = afterwards;
   afterwards = undefined;
-  fill(content, ...children);
+  then?.(wasRead);
+}
+
+/**
+ * @param {Child[]} children
+ * @param {Child[]} buttons stay in view under a long text
+ * @param {(wasRead: boolean) => void} [then] runs when it goes, and hears whether the reader closed it
+ */
+export function show(children, buttons, then) {
+  end(false);
+  afterwards = then;
+  fill(content, ...children, make("div", { className: "answers" }, ...buttons));
   if (!dialog.open) dialog.showModal();
+  // The dialog would focus its first button, and scroll to it.
+  content.focus({ preventScroll: true });
+  dialog.scrollTop = 0;
   settle();
 }
 
 export const isOpen = () => dialog.open;
 
-export function close() {
-  const then = afterwards;
-  afterwards = undefined;
+/** @param {Node} node */
+export const holds = (node) => dialog.open && content.contains(node);
+
+/** @param {boolean} wasRead is false when something else takes the screen */
+export function close(wasRead = true) {
+  if (!dialog.open) return;
   dialog.close();
   settle();
-  then?.();
+  end(wasRead);
 }
+
+/** @param {string} className */
+export const closer = (className, label = "app-ok") => button(className, () => close(), word(label));
 
 /**
  * @param {Child[]} question
@@ -39,14 +60,8 @@ export function close() {
  * @param {() => void} goAhead
  */
 export function ask(question, label, goAhead) {
-  show(...question, button("main", goAhead, label), button("quiet", close, word("button-cancel")));
+  show(question, [button("main", goAhead, label), closer("quiet", "button-cancel")]);
 }
 
-/**
- * @param {Child[]} children
- * @param {() => void} [then] runs when it is closed
- */
-export function tell(children, then) {
-  show(...children, button("main", close, word("app-ok")));
-  afterwards = then;
-}
+/** @param {Child[]} children */
+export const tell = (children) => show(children, [closer("main")]);

@@ -1,165 +1,240 @@
-// The till between customers: the scanner, and the shift's operations.
+// The till: the scanner and the shift's operations between customers, and the way to and from each keypad.
 
 import { asFailure, call, follow } from "./api.js";
+import { Attention } from "./attention.js";
+import { now, secondsSince } from "./clock.js";
+import { Desks } from "./desks.js";
 import { button, fill, icon, make, settle, toast } from "./dom.js";
+import { Finder, isForeign, LONGEST } from "./finder.js";
 import * as host from "./host.js";
+import { Keyboard } from "./keyboard.js";
 import { Receipts } from "./receipts.js";
+import { Refunding } from "./refunding.js";
 import { Serving } from "./serving.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
-/** @import { Customer, Receipt, Request, Shift, Start } from "./types" */
+/** @import { Concern, Counter, Customer, Receipt, Request, Scan, Shift, Start, Unbooked } from "./types" */
 
 /** After this long, whoever tapped Undo has moved on to another customer. */
-const RETYPE_MS = 5000;
+const RETYPE_SECONDS = 5;
 
 export class Till {
   node = make("div", { className: "till" });
-  #shop = make("div", { className: "shop" });
   #problem = make("p", { className: "problem", role: "alert" });
-  #typed = make("input", { ariaLabel: word("app-who"), placeholder: word("app-who"), inputMode: "email" });
-  #finder = make("fieldset");
-  /** @type {Serving | undefined} */
-  #serving;
-  #desk = "";
-  #desksShown = "";
+  #finder = new Finder((who) => this.#find(who));
+  /** @type {Serving | Refunding | undefined} */
+  #screen;
+  /** @type {Unbooked | undefined} is the sale whose customer the sheet is asking for */
+  #asked;
+  /** @type {Concern[]} */
+  #concerns = [];
+  /** @type {Counter} */
+  #counter;
   #start;
+  #toView;
+  #desks;
   #receipts;
+  #attention;
   #home;
 
   /**
    * @param {Start} start
-   * @param {() => void} toCard
+   * @param {(view: string) => void} toView
    */
-  constructor(start, toCard) {
+  constructor(start, toView) {
     this.#start = start;
-    this.#receipts = new Receipts(`${start.user}:till`, "tap");
-    this.#receipts.onNews = (receipt) => this.#mention(receipt);
-    this.#receipts.onAnswer = (request, receipt) => this.#answered(request, receipt);
-    this.#receipts.list.dataset.empty = word("app-latest-none");
-    const ownCard = start.isLinked && button("soft", toCard, icon("card"), word("app-card"));
-    const head = make("header", {}, this.#shop, ownCard);
-    const title = make("h2", {}, word("app-latest"));
-    this.#home = make(
-      "section",
-      { className: "home" },
-      head,
-      this.#makeFinder(),
-      this.#problem,
-      title,
-      this.#receipts.list,
-    );
-    fill(this.#shop, make("h1", {}, start.shop));
+    this.#toView = toView;
+    this.#desks = new Desks(start);
+    this.#receipts = this.#makeReceipts();
+    this.#attention = new Attention(this.#receipts.concerns);
+    this.#counter = {
+      measure: start.measure,
+      scanSeconds: start.scanSeconds,
+      receipts: this.#receipts,
+      shopOf: (desk) => this.#desks.shopOf(desk),
+      leave: () => this.#open(undefined),
+      turnAway: (who, cause) => this.#turnAway(who, cause),
+      askWhose: (unbooked) => this.#askWhose(unbooked),
+    };
+    const ownCard = start.isLinked && button("soft", () => toView("card"), icon("card"), word("app-card"));
+    const head = make("header", {}, this.#desks.node, ownCard);
+    const shift = [make("h2", {}, word("app-latest")), this.#receipts.list];
+    this.#home = make("section", { className: "home" }, head, this.#finder.node, this.#problem, ...shift);
     fill(this.node, this.#home);
-    document.addEventListener("keydown", (event) => sheet.isOpen() || this.#serving?.type(event));
+    const keypad = () => (sheet.isOpen() ? undefined : this.#screen?.keypad);
+    new Keyboard(keypad, (who) => this.#find(who));
     this.#receipts.resume();
+  }
+
+  #makeReceipts() {
+    const receipts = new Receipts(`${this.#start.user}:till`, "tap");
+    receipts.list.dataset.empty = word("app-latest-none");
+    receipts.onNews = (receipt) => this.#serving?.hear(receipt);
+    receipts.onAnswer = (request, receipt) => this.#answered(request, receipt);
+    receipts.onSeen = (receipt) => this.#noteSeen(receipt);
+    receipts.onAgain = (request) => this.#enterAgain(request);
+    receipts.onConcerns = (concerns) => {
+      this.#concerns = concerns;
+      this.showAttention();
+    };
+    receipts.ownButtons.back = (receipt) => this.#goBack(receipt);
+    receipts.ownButtons.refund = (receipt) => this.#refund(receipt);
+    receipts.ownButtons.again = (receipt) => {
+      if (receipt.unbooked) this.#askWhose({ ...receipt.unbooked, onBooked: () => this.#noteSeen(receipt) });
+    };
+    return receipts;
   }
 
   /** @param {AbortSignal} signal */
   async run(signal) {
-    const hear = (/** @type {Shift} */ { desks, receipts }) => {
-      this.#showDesks(desks);
+    const hear = (/** @type {Shift} */ { desks, measure, receipts }) => {
+      this.#desks.show(desks);
+      this.#counter.measure = measure;
+      this.#serving?.keypad.follow(measure);
       this.#receipts.hear(receipts);
+      if (this.#finder.node.disabled) this.#problem.textContent = "";
+      this.#finder.node.disabled = false;
     };
     try {
-      await follow("shift", () => ({ desk: this.#desk }), signal, hear);
+      await follow("shift", () => ({ desk: this.#desks.current.id }), signal, hear);
     } catch (error) {
-      this.#serve(undefined);
-      this.#finder.disabled = true;
+      this.#serving?.setAside();
+      if (this.#screen) this.#open(undefined);
+      this.#finder.node.disabled = true;
       this.#problem.textContent = asFailure(error).message;
     }
   }
 
-  #makeFinder() {
-    const scan = () => host.scan(word("app-scan-hint"), (text) => this.#find(text));
-    const onsubmit = (/** @type {SubmitEvent} */ event) => {
-      event.preventDefault();
-      this.#find(this.#typed.value);
-    };
-    Object.assign(this.#typed, {
-      required: true,
-      maxLength: 300,
-      spellcheck: false,
-      autocapitalize: "off",
-      autocomplete: "off",
-    });
-    return fill(
-      this.#finder,
-      host.canScan && button("main scan", scan, icon("scan"), word("app-scan")),
-      make(
-        "form",
-        { onsubmit },
-        this.#typed,
-        make("button", { className: host.canScan ? "soft" : "main" }, word("app-find")),
-      ),
-    );
+  showAttention() {
+    this.#attention.show(this.#concerns, this.#home.isConnected);
   }
 
-  /** @param {Shift["desks"]} desks */
-  #showDesks(desks) {
-    if (!desks.some(({ id }) => id === this.#desk)) this.#desk = desks[0].id;
-    const shown = desks
-      .map(({ id, shop }) => id + shop)
-      .sort()
-      .join();
-    if (shown === this.#desksShown) return;
-    this.#desksShown = shown;
-    const options = desks.map(({ id, shop }) => make("option", { value: id, selected: id === this.#desk }, shop));
-    const choice = make("select", { ariaLabel: word("app-shop") }, ...options);
-    choice.onchange = () => {
-      this.#desk = choice.value;
-    };
-    fill(this.#shop, desks.length > 1 ? choice : make("h1", {}, desks[0].shop));
+  get #serving() {
+    return this.#screen instanceof Serving ? this.#screen : undefined;
   }
 
-  /** @param {string} who */
-  async #find(who) {
-    const desk = this.#desk;
-    this.#finder.disabled = true;
+  /** @param {string} scanned */
+  #find(scanned) {
+    const who = scanned.trim().slice(-LONGEST);
+    const serving = this.#serving;
+    const carried = this.#asked ?? (serving?.awaitsAnotherScan ? serving.unbooked : undefined);
+    if (!who || this.#finder.node.disabled || (!carried && serving?.isServing(who))) return;
+    if (!isForeign(who, this.#start.links)) {
+      return this.#serve({ who, desk: this.#desks.current, since: now() }, carried);
+    }
+    host.buzz("error");
+    if (carried) return toast(word("app-not-a-card"));
+    // The next amount is for whoever showed this, and must not go to the customer before.
+    serving?.setAside();
+    this.#turnAway(who, word("app-not-a-card"));
+  }
+
+  /**
+   * @param {Scan} scan
+   * @param {Unbooked} [unbooked]
+   */
+  #serve(scan, unbooked) {
+    const serving = this.#serving;
+    if (!unbooked || !serving?.isCarriedBy(unbooked)) serving?.setAside();
+    const next = new Serving(this.#counter, scan, unbooked);
+    this.#open(next);
+    return next;
+  }
+
+  /** @param {Serving | Refunding | undefined} screen */
+  #open(screen) {
+    this.#serving?.end();
+    this.#screen = screen;
+    sheet.close(false);
+    fill(this.node, screen?.node ?? this.#home);
+    this.#toView("till");
     this.#problem.textContent = "";
-    try {
-      this.#serve(await call("scan", { who: who.slice(0, 300), desk }), desk);
-      this.#typed.value = "";
-    } catch (error) {
-      host.buzz("error");
-      this.#problem.textContent = asFailure(error).message;
-    }
-    this.#finder.disabled = false;
-  }
-
-  /** @param {Customer | undefined} customer */
-  #serve(customer, desk = this.#desk, hint = "") {
-    const leave = () => this.#serve(undefined);
-    this.#serving = customer && new Serving(this.#start, customer, desk, this.#receipts, leave);
-    fill(this.node, this.#serving?.node ?? this.#home);
-    this.#serving?.begin(hint);
-    host.setBack(customer && (() => (sheet.isOpen() ? sheet.close() : leave())));
+    host.setBack(screen && (() => (sheet.isOpen() ? sheet.close() : this.#open(undefined))));
+    screen?.begin();
     toast("");
     settle();
   }
 
+  /**
+   * @param {string} who
+   * @param {string} cause
+   */
+  #turnAway(who, cause) {
+    this.#open(undefined);
+    this.#problem.textContent = cause;
+    this.#finder.giveBack(who);
+  }
+
+  /** @param {Unbooked} unbooked */
+  #askWhose(unbooked) {
+    const question = [make("h2", {}, word("app-whose", unbooked.shown)), new Finder((who) => this.#find(who)).node];
+    sheet.show(question, [sheet.closer("quiet", "button-cancel")], () => {
+      this.#asked = undefined;
+    });
+    this.#asked = unbooked;
+  }
+
+  /** @param {Request} request */
+  #enterAgain(request) {
+    const { sale, scan } = request;
+    if (!sale) return;
+    const unbooked = { ...sale, onBooked: () => this.#receipts.forget(request) };
+    if (scan) this.#serve(scan, unbooked);
+    else this.#askWhose(unbooked);
+  }
+
   /** @param {Receipt} receipt */
-  #mention({ state, text }) {
-    const isRoutine = ["queued", "sent", "done"].includes(state);
-    if (!isRoutine) this.#interrupt(text.slice(0, -1).map((line) => line.map((run) => run.text).join("")));
+  #noteSeen({ ref, ended, attention }) {
+    if (ended && attention) this.#receipts.send({ call: "seen", fields: { item: ref }, label: "", isQuiet: true });
+  }
+
+  /**
+   * Asks the bot about a receipt, unless the employee has moved on by the time that it answers.
+   * @param {string} name
+   * @param {Receipt} receipt
+   * @param {(answer: any) => void} then
+   */
+  async #ask(name, receipt, then) {
+    const before = this.#screen;
+    try {
+      const answer = await call(name, { item: receipt.ref });
+      if (this.#screen === before) then(answer);
+    } catch (error) {
+      toast(asFailure(error).alone);
+    }
+  }
+
+  /** @param {Receipt} receipt */
+  #goBack(receipt) {
+    this.#ask("back", receipt, (customer) => this.#returnTo(customer, receipt));
+  }
+
+  /**
+   * @param {Customer} customer
+   * @param {Receipt} receipt
+   */
+  #returnTo(customer, receipt) {
+    const named = { ...customer, name: receipt.name ?? null };
+    const serving = this.#serve({ who: "", desk: this.#desks.current, since: now(), customer: named });
+    if (receipt.wantsAnAmount) serving.keypad.say(word("app-retype"));
+    this.#noteSeen(receipt);
+  }
+
+  /** @param {Receipt} receipt */
+  #refund(receipt) {
+    this.#ask("refundable", receipt, (sale) => {
+      this.#serving?.setAside();
+      this.#open(new Refunding(this.#counter, receipt, sale));
+    });
   }
 
   /**
    * @param {Request} request
-   * @param {Receipt} [receipt]
+   * @param {Receipt} receipt
    */
-  #answered({ label, refusal, since }, receipt) {
-    const isFree = !this.#serving && !this.#finder.disabled && !sheet.isOpen() && Date.now() - since < RETYPE_MS;
-    if (refusal) this.#interrupt([`❌ ${label}`, refusal]);
-    if (receipt?.customer && receipt.state === "done" && isFree)
-      this.#serve(receipt.customer, this.#desk, word("app-retype"));
-  }
-
-  /**
-   * While the next customer is being served, the list is out of sight.
-   * @param {string[]} lines
-   */
-  #interrupt(lines) {
-    if (this.#serving && !sheet.isOpen()) toast(lines.join("\n"));
+  #answered({ since }, receipt) {
+    const isFree = this.#home.isConnected && !sheet.isOpen() && secondsSince(since) < RETYPE_SECONDS;
+    if (receipt.customer && receipt.state === "done" && isFree) this.#returnTo(receipt.customer, receipt);
   }
 }

@@ -9,9 +9,45 @@ export interface Start {
   logo: string | null;
   colours: Record<string, string>;
   language: string;
-  currency: string;
-  decimals: number;
+  desks: Desk[];
+  measure: Measure;
+  scanSeconds: number;
+  links: string[];
   words: Record<string, string>;
+}
+
+export interface Refusal {
+  error: string;
+  message: string;
+  /** Whose an expired card was. */
+  customer?: string;
+  /** The way in, for a page that has been open too long. */
+  link?: string;
+  label?: string;
+}
+
+export interface Measure {
+  currency?: string;
+  unit?: string;
+  decimals: number;
+  mostDecimals: number;
+  most: number;
+}
+
+export interface Desk {
+  id: string;
+  shopId: string;
+  shop: string;
+}
+
+export interface Qr {
+  size: number;
+  path: string;
+}
+
+export interface Choice {
+  label: string;
+  item: string;
 }
 
 export type Rich = { text: string; style?: "b" | "i" | "code"; link?: string }[][];
@@ -25,32 +61,56 @@ export interface Receipt {
   version: number;
   at: number;
   text: Rich;
-  buttons: { label: string; item: string }[];
+  buttons: Choice[];
+  /** On the card. */
+  qr?: Qr;
+  wasAsked?: boolean;
+  /** On the till. */
+  time?: string;
+  name?: string | null;
+  person?: string | null;
+  status?: string | null;
+  attention?: "act" | "wait" | null;
+  wantsAnAmount?: boolean;
+  unbooked?: Unbooked;
   /** After a sale was undone, for the right amount. */
   customer?: Customer;
 }
 
 export interface Shift {
   mark: string;
-  desks: { id: string; shop: string }[];
+  desks: Desk[];
+  measure: Measure;
   receipts: Receipt[];
 }
 
 export interface Item {
-  call: "hand" | "voucher" | "offer";
+  call: string;
   item: string;
   title: string;
   note: string;
-  label: string | null;
+  label?: string;
+  warning?: string | null;
+  wasShown?: boolean;
 }
 
 export interface Customer {
   card: string;
+  desk: string;
+  /** It is the same on this member's receipts, and null for a stranger. */
+  person: string | null;
+  isComplete: boolean;
   name: string | null;
   address: string;
   balance?: string;
   note?: string;
   items: Item[];
+}
+
+export interface Refundable {
+  address: string;
+  note: string;
+  measure: Measure;
 }
 
 export interface Offer {
@@ -64,7 +124,7 @@ export interface Card {
   booked: string;
   name: string | null;
   code: string;
-  qr: { size: number; path: string };
+  qr: Qr;
   seconds: number;
   receipts: Receipt[];
 }
@@ -89,25 +149,75 @@ export interface Reward {
   label?: string;
 }
 
-export interface Wallet {
-  sections: { heading: string; items: { title: string; code?: string; until?: string | null; item?: string }[] }[];
+export interface Held {
+  title: string;
+  code?: string;
+  until?: string | null;
+  item?: string;
+  qr?: Qr | null;
 }
 
-export type Fields = Record<string, string | number>;
+export interface Wallet {
+  sections: { heading: string; items: Held[] }[];
+  note: string | null;
+}
 
-/** A write that the page has been asked for, until the bot has answered it. */
-export interface Request {
-  key: string;
+export type Fields = Record<string, string | number | boolean | undefined>;
+
+/** What was scanned or typed, and the customer once the bot has named them. */
+export interface Scan {
+  who: string;
+  desk: Desk;
+  since: number;
+  customer?: Customer;
+}
+
+/** An amount that is looking for its customer. */
+export interface Unbooked {
+  amount: string;
+  currency: string;
+  shown: string;
+  /** The key of the keypad that it was typed on, while that is open. */
+  from?: string;
+  onBooked?: () => void;
+}
+
+export interface Write {
   call: string;
   fields: Fields;
   label: string;
-  since: number;
-  tries: number;
+  key?: string;
+  /** It is not listed. */
+  isQuiet?: boolean;
   refusal?: string;
+  sale?: Unbooked;
+  /** The way back to a sale that was set aside. */
+  scan?: Scan;
 }
 
-export interface Screen {
-  node: HTMLElement;
-  /** Keeps the screen up to date until the signal ends it. */
-  run(signal: AbortSignal): void;
+/** A write that the page has been asked for, until the bot has answered it. Phones keep these between releases. */
+export interface Request extends Write {
+  key: string;
+  since: number;
+  turn?: number;
+  /** It counts the attempts that may have reached the bot. */
+  tries: number;
+}
+
+/** Something that needs the employee, or that they should not take for done. */
+export interface Concern {
+  isUrgent: boolean;
+  head: string;
+  status: string;
+}
+
+/** What a keypad's screen needs of the till. */
+export interface Counter {
+  measure: Measure;
+  scanSeconds: number;
+  receipts: import("./receipts.js").Receipts;
+  shopOf(desk: string): string | undefined;
+  leave(): void;
+  turnAway(who: string, cause: string): void;
+  askWhose(unbooked: Unbooked): void;
 }

@@ -10,6 +10,6 @@ export function learn(given) {
 
 /**
  * @param {string} key
- * @param {string} [amount]
+ * @param {string} [value] fills the word's blank
  */
-export const word = (key, amount = "") => (words[key] ?? key).replace("{amount}", () => amount);
+export const word = (key, value = "") => (words[key] ?? key).replaceAll("{}", () => value);

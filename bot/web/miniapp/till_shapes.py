@@ -1,0 +1,139 @@
+"""Turns what the till shows into data: its customer, its receipts, its desks and the rules of its keypad."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from bot.loyalty.core import fingerprint
+from bot.loyalty.counter import actions, shift
+from bot.loyalty.counter.overview import Overview
+from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.counter.shift import Attention, Entry
+from bot.loyalty.shop import access
+from bot.loyalty.shop.access import Staff
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present import counter as wording
+from bot.present.parsing import amounts, currencies
+from bot.present.receipts import staff_receipt
+from bot.present.receipts.receipt import Action
+from bot.present.translator import Translator, mask
+from bot.store.records.operations import FAILED, Operation, State
+from bot.web.miniapp import shapes
+from bot.web.miniapp.calls import Call, Json
+
+
+def measure(call: Call, unit: str = DEFAULT_UNIT, most: Decimal | None = None) -> Json:
+    """Says what a keypad counts. Digits alone fill `decimals` places, and a decimal key allows `mostDecimals`."""
+    settings = call.core.settings
+    limit = {"most": float(settings.max_amount if most is None else most)}
+    if unit != DEFAULT_UNIT:
+        return limit | {"unit": call.t.unit(unit), "decimals": 0, "mostDecimals": amounts.UNIT_DECIMALS}
+    currency = currencies.of(settings.currency)
+    decimals = 0 if currency.is_whole_in_cash else currency.decimals
+    return limit | {"currency": currency.code, "decimals": decimals, "mostDecimals": currency.decimals}
+
+
+async def desks(call: Call, admitted: Sequence[Staff]) -> list[Json]:
+    shops = await call.core.catalogue.shops.get_or({}) if admitted else {}
+    return [
+        {"id": access.desk_id(desk), "shopId": desk.shop_uuid, "shop": shops.get(desk.shop_uuid, desk.shop_uuid)}
+        for desk in (each.desk for each in admitted)
+    ]
+
+
+def _person(contact_uuid: str | None) -> str | None:
+    return fingerprint(contact_uuid) if contact_uuid else None
+
+
+def customer(call: Call, staff: Staff, session: CounterSession, seen: Overview | None = None) -> Json:
+    """Describes the customer in a session. Without an overview it has only what the bot knows by itself."""
+    t = call.t
+    seen = seen or Overview(session.email, is_complete=False)
+    known: Json = {
+        "card": session.id,
+        "desk": access.desk_id(staff.desk),
+        "person": _person(session.contact_uuid),
+        "name": session.name,
+        # A stranger's address is shown whole, so that a slip in it can be seen.
+        "address": mask(seen.email) if session.contact_uuid else seen.email,
+        "items": _items(t, session, seen),
+        "isComplete": seen.is_complete,
+    }
+    if seen.balance is not None:
+        known["balance"] = t.credits(seen.balance)
+    if seen.note:
+        known["note"] = t.plain(seen.note)
+    return known
+
+
+def _items(t: Translator, session: CounterSession, seen: Overview) -> list[Json]:
+    """Lists what waits for the customer, and then what they can afford. A tap leads to the route in `call`."""
+
+    def for_action(each: actions.Item) -> Json:
+        label = wording.label(t, each)
+        warning = wording.warning(t, session, each)
+        return {
+            "call": each.action.name,
+            "item": each.id,
+            "title": t.title(label if each.title is None else each.title),
+            "note": t.plain(each.action.note),
+            "label": label,
+            "warning": warning and shapes.plain(warning),
+            "wasShown": each.id == session.shown_item,
+        }
+
+    rewards = [
+        {"call": "offer", "item": fingerprint(each.uuid), "title": t.title(each.title), "note": t.credits(each.price)}
+        for each in seen.affordable
+    ]
+    return [*map(for_action, seen.items), *rewards]
+
+
+def receipt(call: Call, entry: Entry) -> Json:
+    op = entry.op
+    made = staff_receipt.for_the_author(call.core, call.t, op, is_manager=entry.staff.is_manager)
+    shown = shapes.receipt(made)
+    shown["buttons"] += shapes.buttons(_ways_on(call, entry))
+    shown |= {
+        "time": call.t.time(op.created_at),
+        "name": entry.name,
+        "person": _person(op.contact_uuid),
+        "attention": entry.attention,
+        "wantsAnAmount": entry.wants_an_amount,
+    }
+    if entry.attention and op.state == State.DONE:
+        shown["status"] = call.t.plain("app-right-amount" if entry.wants_an_amount else "app-hand-over")
+    if _can_be_entered_again(call, op):
+        shown["unbooked"] = {
+            "amount": str(op.amount),
+            "currency": call.core.settings.currency,
+            "shown": call.t.amount(op.amount),
+        }
+    return shown
+
+
+def _ways_on(call: Call, entry: Entry) -> list[Action]:
+    """Makes the buttons that the page answers itself, or by calls that decide nothing."""
+    t = call.t
+    op = entry.op
+    ways = []
+    needs_them = entry.attention == Attention.ACT and op.state != State.ASKING
+    if shift.leads_back(op) and entry.wants_an_amount:
+        ways.append(Action(t.plain("app-right-amount"), "back", (op.ref,)))
+    elif shift.leads_back(op) and (needs_them or entry.attention == Attention.WAIT):
+        ways.append(Action(t.plain("app-back", name=entry.name or mask(op.email)), "back", (op.ref,)))
+    elif needs_them and _can_be_entered_again(call, op):
+        ways.append(Action(t.plain("app-enter-again"), "again", (op.ref,)))
+    if needs_them:
+        ways.append(Action(t.plain("app-ok"), "seen", (op.ref,)))
+    return ways
+
+
+def _can_be_entered_again(call: Call, op: Operation) -> bool:
+    is_a_sale = call.core.kinds[op.kind].is_a_sale and op.unit == DEFAULT_UNIT
+    return is_a_sale and op.state in FAILED and not op.may_have_landed
+
+
+async def result(call: Call, staff: Staff, ref: str) -> Json:
+    """Returns an operation's receipt, once it has come to rest or after a short wait."""
+    [entry] = await shift.entries_for(call.core, staff.id, [(await call.result_of(ref), staff)])
+    return receipt(call, entry)
