@@ -83,7 +83,8 @@ class Rig(Cafe):
 
     async def link(self, phone=None, email=ANNA_EMAIL):
         phone = phone or self.anna
-        await phone.say(f"/link {email}", "📬")
+        if "📬" not in (answer := await phone.say(f"/link {email}", "📬|stays behind")).text:
+            await phone.tap(answer, "anyway", "📬")
         return await phone.say(self.programme.mailbox[-1].code, "✅")
 
     async def redeem(self, title="Espresso", expect="is yours"):

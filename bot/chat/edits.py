@@ -24,8 +24,9 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
         what = t("edit-stands", what=describe(t, op), customer=customer_of(t, op), ref=op.ref)
         return Screen(what)
     if isinstance(visit, CustomerVisit):
-        email = linking.awaited_address(visit.person)
-        return Screen(t("edit-while-linking", email=email) if email else t("edit-ignored"))
+        if linking.awaits_a_code(visit.person, stored.received_at):
+            return Screen(t("edit-while-linking", email=linking.awaited_address(visit.person)))
+        return Screen(t("edit-ignored"))
     at_a_desk = access.desk_at(await access.every_desk(visit.core), visit.chat_id, visit.thread_id)
     return Screen(t("edit-ignored")) if at_a_desk and text.command(visit.text) else None
 

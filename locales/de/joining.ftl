@@ -32,3 +32,36 @@ linked = ✅ Mit { $email } <b>verknüpft</b>.
 link-replaced = ⚠️ Dein Treuekonto wurde gerade mit einem anderen Telegram-Konto verknüpft und ist deshalb hier nicht mehr verknüpft. Wenn du das nicht warst, ändere dein E-Mail-Passwort und hol dir das Konto mit /link zurück.
 account-gone = Das Geschäft führt dieses Konto nicht mehr; vielleicht wurde es mit einem anderen zusammengelegt. Mit /link kannst du neu verknüpfen.
 edit-while-linking = ✏️ Auf Bearbeitungen reagiere ich nicht: Ich warte noch auf den Code für { $email }. Sende die richtige Adresse oder den Code als neue Nachricht.
+gift-kept =
+    { $count ->
+        [one] Ich hebe ihn { $count } Tag für dich auf.
+       *[other] Ich hebe ihn { $count } Tage für dich auf.
+    }
+gift-counted = 🛍 Dein Einkauf über { $amount } zählt.
+gift-unpaid = ⚠️ Deinen Einkauf über { $amount } konnte ich nicht anrechnen. { $why }
+invited-waits =
+    { $count ->
+        [one] 🤝 <b>Du wurdest eingeladen.</b> Die Einladung zählt, wenn du innerhalb von { $count } Tag neu Mitglied wirst.
+       *[other] 🤝 <b>Du wurdest eingeladen.</b> Die Einladung zählt, wenn du innerhalb von { $count } Tagen neu Mitglied wirst.
+    }
+invited-joined = 🤝 Ich habe dich mit deiner Einladung angemeldet.
+invited-not-new = 🤝 Deine Einladung konnte ich nicht verwenden. Sie zählt nur, wenn jemand damit neu Mitglied wird.
+invited-prize = Eingeladene Mitglieder bekommen: <b>{ $prize }</b>.
+invited-prize-after =
+    { $count ->
+        [one] Eingeladene Mitglieder bekommen nach dem ersten Einkauf: <b>{ $prize }</b>.
+       *[other] Eingeladene Mitglieder bekommen nach { $count } Einkäufen: <b>{ $prize }</b>.
+    }
+invited-paid = 🤝 Das sieht nach deinem Geschenk für die Anmeldung per Einladung aus.
+address-confirm = Ist { $email } deine Adresse? Tippe darauf, dann maile ich dir einen Code zum Verknüpfen deines Kontos.
+address-which = Welche Adresse ist deine? Tippe darauf, um dein Konto mit einem Code per E-Mail zu verknüpfen.
+address-other = Eine andere Adresse schickst du am besten ohne weiteren Text.
+address-or-shop = Soll ich deine Nachricht ans Geschäft senden? Wenn du stattdessen dein Konto verknüpfen möchtest, tippe auf deine eigene Adresse.
+code-or-shop = Ist das eine Nachricht ans Geschäft? Ich kann sie weiterleiten.
+relink-balance = ⚠️ Du bist mit { $email } verknüpft und hast dort <b>{ $balance }</b>.
+relink-balance-unknown = ⚠️ Du bist mit { $email } verknüpft. Deinen Punktestand dort kann ich gerade nicht abrufen.
+relink-stays = Wenn du stattdessen { $email } verknüpfst, <b>bleibt dieser Punktestand auf dem alten Konto</b>, ebenso deine Prämien und Gutscheine.
+relink-ask-shop = Um alles unter einer neuen Adresse zu behalten, bitte das Geschäft, die Adresse deines Kontos zu ändern.
+relink-left = { $email } ist hier nicht mehr verknüpft, und von dort wurde nichts übertragen. Mit /link kommst du zurück.
+button-relink = Trotzdem { $email } verknüpfen
+button-keep-account = Mein Konto behalten

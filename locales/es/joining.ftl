@@ -32,3 +32,36 @@ linked = ✅ <b>Cuenta vinculada</b>: { $email }.
 link-replaced = ⚠️ Tu cuenta de puntos se acaba de vincular a otra cuenta de Telegram, así que ya no está vinculada aquí. Si no has sido tú, cambia la contraseña de tu correo y usa /link para recuperarla.
 account-gone = La tienda ya no tiene esta cuenta; puede que se haya fusionado con otra. Usa /link para volver a vincularla.
 edit-while-linking = ✏️ No tengo en cuenta las ediciones: sigo esperando el código de { $email }. Envía la dirección o el código correctos en un mensaje nuevo.
+gift-kept =
+    { $count ->
+        [one] Te la guardo { $count } día.
+       *[other] Te la guardo { $count } días.
+    }
+gift-counted = 🛍 Tu compra de { $amount } cuenta.
+gift-unpaid = ⚠️ No he podido contar tu compra de { $amount }. { $why }
+invited-waits =
+    { $count ->
+        [one] 🤝 <b>Te han invitado.</b> La invitación cuenta si te das de alta por primera vez en un plazo de { $count } día.
+       *[other] 🤝 <b>Te han invitado.</b> La invitación cuenta si te das de alta por primera vez en un plazo de { $count } días.
+    }
+invited-joined = 🤝 Te he dado de alta con tu invitación.
+invited-not-new = 🤝 No he podido usar tu invitación. Solo cuenta cuando alguien se da de alta con ella por primera vez.
+invited-prize = Quien viene con invitación recibe <b>{ $prize }</b>.
+invited-prize-after =
+    { $count ->
+        [one] Quien viene con invitación recibe <b>{ $prize }</b> tras su primera compra.
+       *[other] Quien viene con invitación recibe <b>{ $prize }</b> tras { $count } compras.
+    }
+invited-paid = 🤝 Parece que es tu regalo por unirte con una invitación.
+address-confirm = ¿Es { $email } tu dirección? Tócala y te enviaré allí un código para vincular tu cuenta.
+address-which = ¿Cuál es tu dirección? Tócala para vincular tu cuenta con un código por correo.
+address-other = Si es otra dirección, envíala sola.
+address-or-shop = ¿Envío tu mensaje a la tienda? Si lo que quieres es vincular tu cuenta, toca tu propia dirección.
+code-or-shop = ¿Es un mensaje para la tienda? Puedo enviárselo.
+relink-balance = ⚠️ Tu cuenta vinculada es { $email }, y en ella tienes <b>{ $balance }</b>.
+relink-balance-unknown = ⚠️ Tu cuenta vinculada es { $email }. Ahora mismo no puedo consultar su saldo.
+relink-stays = Si vinculas { $email } en su lugar, <b>ese saldo se queda en la cuenta anterior</b>, igual que tus premios y vales.
+relink-ask-shop = Para conservarlo todo con una dirección nueva, pide a la tienda que cambie la dirección de tu cuenta.
+relink-left = { $email } ya no está vinculada aquí, y no se ha traspasado nada. Para volver, usa /link.
+button-relink = Vincular { $email } igualmente
+button-keep-account = Conservar mi cuenta

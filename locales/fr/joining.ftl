@@ -32,3 +32,36 @@ linked = ✅ <b>Compte lié</b> : { $email }.
 link-replaced = ⚠️ Votre compte fidélité vient d’être lié à un autre compte Telegram ; il n’est donc plus lié ici. Si ce n’était pas vous, changez le mot de passe de votre messagerie et utilisez /link pour le reprendre.
 account-gone = La boutique n’a plus ce compte ; il a peut-être été fusionné avec un autre. Utilisez /link pour lier à nouveau votre compte.
 edit-while-linking = ✏️ Je ne tiens pas compte des modifications : j’attends toujours le code pour { $email }. Envoyez la bonne adresse ou le code dans un nouveau message.
+gift-kept =
+    { $count ->
+        [one] Je vous le garde { $count } jour.
+       *[other] Je vous le garde { $count } jours.
+    }
+gift-counted = 🛍 Votre achat de { $amount } est pris en compte.
+gift-unpaid = ⚠️ Je n’ai pas pu compter votre achat de { $amount }. { $why }
+invited-waits =
+    { $count ->
+        [one] 🤝 <b>Un proche vous invite.</b> L’invitation compte pour une première inscription sous { $count } jour.
+       *[other] 🤝 <b>Un proche vous invite.</b> L’invitation compte pour une première inscription sous { $count } jours.
+    }
+invited-joined = 🤝 J’ai fait votre inscription avec l’invitation de votre proche.
+invited-not-new = 🤝 Je n’ai pas pu utiliser l’invitation de votre proche. Elle ne compte que si elle sert à une première inscription.
+invited-prize = Un membre invité reçoit <b>{ $prize }</b>.
+invited-prize-after =
+    { $count ->
+        [one] Un membre invité reçoit <b>{ $prize }</b> après son premier achat.
+       *[other] Un membre invité reçoit <b>{ $prize }</b> après { $count } achats.
+    }
+invited-paid = 🤝 Cela ressemble à votre cadeau d’inscription sur invitation.
+address-confirm = { $email } est bien votre adresse ? Appuyez dessus : vous y recevrez un code pour lier votre compte.
+address-which = Quelle adresse est la vôtre ? Appuyez dessus pour lier votre compte avec un code reçu par e-mail.
+address-other = Pour une autre adresse, envoyez-la seule.
+address-or-shop = Dois-je envoyer votre message à la boutique ? Pour lier plutôt votre compte, appuyez sur votre propre adresse.
+code-or-shop = Est-ce un message pour la boutique ? Je peux le transmettre.
+relink-balance = ⚠️ Votre compte { $email } est lié, et vous y avez <b>{ $balance }</b>.
+relink-balance-unknown = ⚠️ Votre compte { $email } est lié. Je ne peux pas lire son solde pour le moment.
+relink-stays = Si vous liez { $email } à la place, <b>ce solde reste sur l’ancien compte</b>, avec vos récompenses et vos bons.
+relink-ask-shop = Pour tout garder sous une nouvelle adresse, demandez à la boutique de changer l’adresse de votre compte.
+relink-left = Le compte { $email } n’est plus lié ici, et rien n’en a été transféré. Pour y revenir, utilisez /link.
+button-relink = Lier { $email } quand même
+button-keep-account = Garder mon compte

@@ -32,3 +32,36 @@ linked = ✅ <b>Gekoppeld</b> aan { $email }.
 link-replaced = ⚠️ Je spaaraccount is zojuist aan een ander Telegram-account gekoppeld en is hier dus niet meer gekoppeld. Was jij dat niet? Wijzig dan het wachtwoord van je e-mail en haal je account terug met /link.
 account-gone = De winkel heeft dit account niet meer; misschien is het met een ander samengevoegd. Koppel opnieuw met /link.
 edit-while-linking = ✏️ Ik doe niets met bewerkte berichten: ik wacht nog op de code voor { $email }. Stuur het juiste adres of de juiste code als nieuw bericht.
+gift-kept =
+    { $count ->
+        [one] Ik bewaar hem { $count } dag voor je.
+       *[other] Ik bewaar hem { $count } dagen voor je.
+    }
+gift-counted = 🛍 Je aankoop van { $amount } telt mee.
+gift-unpaid = ⚠️ Ik kon je aankoop van { $amount } niet meetellen. { $why }
+invited-waits =
+    { $count ->
+        [one] 🤝 <b>Je bent uitgenodigd.</b> De uitnodiging telt als je binnen { $count } dag nieuw lid wordt.
+       *[other] 🤝 <b>Je bent uitgenodigd.</b> De uitnodiging telt als je binnen { $count } dagen nieuw lid wordt.
+    }
+invited-joined = 🤝 Ik heb je aangemeld met je uitnodiging.
+invited-not-new = 🤝 Ik kon je uitnodiging niet gebruiken. Die telt alleen als iemand er nieuw lid mee wordt.
+invited-prize = Een uitgenodigd lid krijgt <b>{ $prize }</b>.
+invited-prize-after =
+    { $count ->
+        [one] Een uitgenodigd lid krijgt <b>{ $prize }</b> na de eerste aankoop.
+       *[other] Een uitgenodigd lid krijgt <b>{ $prize }</b> na { $count } aankopen.
+    }
+invited-paid = 🤝 Dit lijkt je cadeau voor het lid worden via een uitnodiging.
+address-confirm = Is { $email } jouw adres? Tik erop, dan mail ik je een code om je account te koppelen.
+address-which = Welk adres is van jou? Tik erop om je account te koppelen met een code per e-mail.
+address-other = Een ander adres stuur je zonder verdere tekst.
+address-or-shop = Zal ik je bericht naar de winkel sturen? Wil je juist je account koppelen, tik dan op je eigen adres.
+code-or-shop = Is dat een bericht voor de winkel? Ik kan het doorsturen.
+relink-balance = ⚠️ Je bent gekoppeld aan { $email } en hebt daar <b>{ $balance }</b>.
+relink-balance-unknown = ⚠️ Je bent gekoppeld aan { $email }. Je saldo daar kan ik nu niet opvragen.
+relink-stays = Als je in plaats daarvan { $email } koppelt, <b>blijft dat saldo achter</b> op het oude account, net als je beloningen en vouchers.
+relink-ask-shop = Wil je alles houden onder een nieuw adres, vraag de winkel dan het adres van je account te wijzigen.
+relink-left = { $email } is hier niet meer gekoppeld, en er is niets van overgezet. Met /link ga je terug.
+button-relink = Toch { $email } koppelen
+button-keep-account = Mijn account houden

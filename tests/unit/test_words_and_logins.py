@@ -8,7 +8,9 @@ from tests.unit.test_parsing import problem_of
 MIA = "mia@example.com"
 
 
-@pytest.mark.parametrize("typed", [MIA, f"mailto:{MIA}", f"< {MIA} >", f"{MIA} 🙂", "mia@example", "mia@"])
+@pytest.mark.parametrize(
+    "typed", [MIA, f"mailto:{MIA}", f"< {MIA} >", f"{MIA} 🙂", "mia@example", "mia@example,com", "mia@"]
+)
 def test_an_address_alone(typed):
     assert addresses.is_alone(typed)
 
@@ -31,7 +33,9 @@ def test_an_at_sign_is_no_address(typed):
         "Bonjour, voici mon adresse : {}",
         "Ik heb een nieuw e-mailadres: {}",
         "Я сменила почту, теперь {}",
-        "email:{} thanks",
+        "email:{}",
+        "mailto:{}?subject=hi",
+        "Buongiorno {}",
     ],
 )
 def test_an_address_that_is_given_as_ones_own(sentence):
@@ -45,6 +49,9 @@ def test_an_address_that_is_given_as_ones_own(sentence):
         "Invoice to: {} please",
         "Please email the invoice to {}",
         "My points went to: {}, can you check?",
+        "Send the receipt to my work email {}",
+        "Invoice:{}",
+        "Can you reach us at {} tomorrow",
         "Rechnung bitte an {}",
         "¿Podéis enviar la factura a {}?",
         "Facture à {} au plus vite",
@@ -111,5 +118,6 @@ def test_what_is_no_code(typed):
 
 def test_what_must_not_be_passed_on():
     assert codes.is_alone("123 456") and codes.is_alone("A7K2-QX") and not codes.is_alone("the code is 123456")
+    assert codes.is_unmistakable("the code is 123456") and not codes.is_unmistakable("123456 or 654321")
     assert codes.has_sign_in_link("see https://cafe.example.com/home?token=eyJ")
     assert not codes.has_sign_in_link("Is https://cafe.example.com/menu still right?")

@@ -1,19 +1,21 @@
 """Runs the dialogue that links an account: it asks for an address, and then for the mailed code."""
 
-from bot.chat.customer import account
+from bot.chat.customer import account, link_questions
 from bot.chat.customer.common import keyboard, menu
 from bot.chat.screens import Button, Screen, button
 from bot.chat.staff import till
+from bot.chat.views import welcome
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import LeatError
+from bot.loyalty import patience
 from bot.loyalty.counter import current
-from bot.loyalty.members import joining, linking
-from bot.loyalty.problems import Problem
+from bot.loyalty.members import joining, linking, relinking
+from bot.loyalty.members.relinking import WouldLeave
+from bot.loyalty.problems import Mistyped, Problem
 from bot.present.markup import lines
-from bot.present.parsing import addresses, text
+from bot.present.parsing import addresses, codes, text
+from bot.required import required
 from bot.store.records.people import AwaitingCode
-
-SENTENCE_WORDS = 6
+from bot.store.records.tickets import AddressData, Ticket
 
 
 async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
@@ -30,8 +32,8 @@ async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
 async def link(visit: CustomerVisit) -> Screen:
     if visit.arguments:
         return await _use_address(visit, addresses.address(visit.arguments))
-    if (awaited := linking.awaited_address(visit.person)) and visit.message and not text.command(visit.text):
-        return _code_screen(visit, visit.t("code-expected", email=awaited))  # "join" was typed, not tapped
+    if linking.awaits_a_code(visit.person, visit.at) and visit.message and not text.command(visit.text):
+        return _code_screen(visit, _still_waiting(visit))  # "join" was typed, not tapped
     email = visit.person.email
     return await ask_address(visit, visit.t("already-linked", email=email) if email else None)
 
@@ -40,18 +42,28 @@ async def link(visit: CustomerVisit) -> Screen:
 async def resend(visit: CustomerVisit) -> Screen:
     awaiting = visit.person.dialogue
     wish = visit.arguments
-    if not isinstance(awaiting, AwaitingCode) or (visit.tapped or 0) < (awaiting.since or 0):
-        raise Problem("button-stale")  # its screen is about an earlier address
+    if not isinstance(awaiting, AwaitingCode) or _is_about_an_earlier_address(visit):
+        raise Problem("button-stale")
+    leave = linking.has_agreed_to_leave(visit.person, visit.at)
     email = awaiting.email
     likelier = addresses.suggestion(email)
     if likelier and wish == "meant":
-        return await _send_code(visit, likelier)
+        return await _send_code(visit, likelier, leave=leave)
     if likelier and wish == "join":
         t = visit.t
         anyway = button(t.plain("button-join-as-typed"), "resend", "join-as-typed")
         choices = [[anyway], _likelier_button(visit, email), [button(t.plain("button-cancel"), "cancel")]]
         return Screen(lines(_doubt(visit, email), "", t("join-anyway")), choices)
-    return await _send_code(visit, email, join=wish in ("join", "join-as-typed"), again=True)
+    return await _send_code(visit, email, join=wish in ("join", "join-as-typed"), again=True, leave=leave)
+
+
+def _is_about_an_earlier_address(visit: CustomerVisit) -> bool:
+    awaiting = visit.person.dialogue
+    return isinstance(awaiting, AwaitingCode) and (visit.tapped or 0) < (awaiting.since or 0)
+
+
+def _still_waiting(visit: CustomerVisit) -> str:
+    return visit.t("code-expected", email=linking.awaited_address(visit.person))
 
 
 def _doubt(visit: CustomerVisit, email: str) -> str | None:
@@ -67,35 +79,72 @@ def _likelier_button(visit: CustomerVisit, email: str) -> list[Button]:
 
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
-    """Takes typed text as an address or a mailed code. Returns None if it has nothing to do with linking."""
-    email = linking.awaited_address(visit.person)
-    if email and (code := text.code(typed)):
+    """Takes typed text as a mailed code or an address. Returns None if it has nothing to do with linking."""
+    return await _on_code(visit, typed) or await _on_address(visit, typed) or await _on_other_words(visit)
+
+
+async def _on_code(visit: CustomerVisit, typed: str) -> Screen | None:
+    if not (email := linking.awaited_address(visit.person)):
+        return None
+    if not linking.awaits_a_code(visit.person, visit.at):
+        return _code_screen(visit, visit.t("code-expired")) if codes.is_unmistakable(typed) else None
+    if code := codes.mailed_code(typed):
         return await _confirm(visit, email, code)
-    if email and "://" in typed:
-        return _code_screen(visit, visit.t("code-not-a-link"))
-    is_for_the_shop = visit.person.contact_uuid and not email and len(typed.split()) >= SENTENCE_WORDS
-    if "@" in typed and not is_for_the_shop:
-        address = addresses.address(typed)
-        return await (
-            _ask_whose(visit, address) if not email and await till.employments(visit) else _use_address(visit, address)
-        )
-    return _code_screen(visit, visit.t("code-expected", email=email)) if email else None
+    return _code_screen(visit, visit.t("code-not-a-link")) if codes.has_sign_in_link(typed) else None
 
 
-async def _ask_whose(visit: CustomerVisit, email: str) -> Screen:
-    """Asks an employee whether the address is their own.
+async def _on_address(visit: CustomerVisit, typed: str) -> Screen | None:
+    """Has a code mailed only to an address that was typed by itself. Of any other, it asks."""
+    person = visit.person
+    is_typed_alone = addresses.is_alone(typed) and not required(visit.message).forward_origin
+    try:
+        emails = [addresses.address(typed)] if is_typed_alone else addresses.among_words(typed)
+    except Mistyped as problem:
+        return Screen(visit.t.problem(problem), [await link_questions.to_the_shop(visit)])
+    if not emails:
+        return None
+    if await till.employments(visit):
+        return await link_questions.whose_at_the_till(visit, emails[0])
+    seems_their_own = addresses.is_given_as_own(typed)
+    if person.contact_uuid:
+        emails = [each for each in emails if each != person.email or is_typed_alone]
+        if not emails or not seems_their_own:
+            return None
+    if is_typed_alone:
+        return await _use_address(visit, emails[0])
+    if len(emails) == 1:
+        try:
+            await relinking.require_nothing_left_behind(visit.core, person, emails[0])
+        except WouldLeave as held:
+            return await link_questions.leave_account(visit, emails[0], held, join=False)
+    return await link_questions.whose(visit, emails, seems_their_own=seems_their_own)
 
-    At the till it is more often a customer's, who must not be mailed a code.
-    """
-    own = button(
-        visit.t.plain("button-own-address"), "mine", await joining.keep_address(visit.core, visit.user.id, email)
-    )
-    return Screen(visit.t("till-address", email=email), [[own]])
+
+async def _on_other_words(visit: CustomerVisit) -> Screen | None:
+    """Reminds a newcomer of their code. Asking them for an address, as other text does, would set them back."""
+    if visit.person.contact_uuid or not linking.awaits_a_code(visit.person, visit.at):
+        return None
+    shop = await link_questions.to_the_shop(visit)
+    screen = _code_screen(visit, lines(visit.t("code-or-shop") if shop else None, "", _still_waiting(visit)))
+    return Screen(screen.text, [shop, *screen.buttons])
 
 
 @customers.tap("mine")
 async def own_address(visit: CustomerVisit) -> Screen:
-    return await _use_address(visit, await joining.kept_address(visit.core, visit.user.id, visit.arguments))
+    return await _use_address(visit, required((await _asked_about(visit)).email))
+
+
+@customers.tap("relink")
+async def relink(visit: CustomerVisit) -> Screen:
+    asked = await _asked_about(visit)
+    is_the_same_account = asked.contact_uuid == visit.person.contact_uuid
+    return await _send_code(visit, required(asked.email), join=visit.argument(1) == "join", leave=is_the_same_account)
+
+
+async def _asked_about(visit: CustomerVisit) -> Ticket[AddressData]:
+    if _is_about_an_earlier_address(visit):
+        raise Problem("button-stale")
+    return await joining.address_ticket(visit.core, visit.user.id, visit.argument(0))
 
 
 async def _use_address(visit: CustomerVisit, email: str) -> Screen:
@@ -107,11 +156,18 @@ async def _use_address(visit: CustomerVisit, email: str) -> Screen:
     return await _send_code(visit, email, join=bool(came_to_join) and not addresses.suggestion(email))
 
 
-async def _send_code(visit: CustomerVisit, email: str, *, join: bool = False, again: bool = False) -> Screen:
+async def _send_code(
+    visit: CustomerVisit, email: str, *, join: bool = False, again: bool = False, leave: bool = False
+) -> Screen:
     t = visit.t
     await current.end(visit.core, visit.person)
     message_id = visit.message.message_id if visit.message else visit.tapped
-    await linking.send_code(visit.core, visit.person, email, visit.key, join=join, message_id=message_id)
+    try:
+        await linking.send_code(
+            visit.core, visit.person, email, visit.key, join=join, leave=leave, message_id=message_id
+        )
+    except WouldLeave as held:
+        return await link_questions.leave_account(visit, email, held, join=join)
     if join:
         return _code_screen(visit, t("joined", email=email), offer_join=False)
     if again:
@@ -134,14 +190,21 @@ def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True)
 
 async def _confirm(visit: CustomerVisit, email: str, code: str) -> Screen:
     t = visit.t
+    person = visit.person
+    earlier_contact = person.contact_uuid
+    earlier_email = person.email
     try:
-        unpaid = await linking.confirm(visit.core, visit.person, email, code, visit.key)
+        settled = await linking.confirm(visit.core, person, email, code, visit.key)
     except Problem as problem:
-        return _code_screen(visit, t.problem(problem))
-    try:
-        balance = (await account.balance(visit)).text
-    except LeatError:
-        balance = None
-    return Screen(
-        lines(t("linked", email=email), *map(t.problem, unpaid), "", balance), menu(visit), lead=keyboard(visit)
-    )
+        screen = _code_screen(visit, t.problem(problem))
+        # Six figures in a sentence that were not the code may have been an order's or a voucher's.
+        may_be_for_the_shop = problem.key == "code-wrong" and not codes.is_unmistakable(visit.text)
+        if may_be_for_the_shop and not codes.has_sign_in_link(visit.text):
+            return Screen(screen.text, [*screen.buttons, await link_questions.to_the_shop(visit)])
+        return screen
+    if settled.claims:  # The gift's receipt is the welcome, as it alone knows when the balance has changed.
+        return required(keyboard(visit))
+    has_left = earlier_email not in (None, email) and earlier_contact != person.contact_uuid
+    balance = await patience.if_in_time(account.balance(visit), patience.LONGEST_SECONDS)
+    standing = lines(balance.text if balance else None, "", t("relink-left", email=earlier_email) if has_left else None)
+    return Screen(await welcome.linked(visit.core, t, email, settled, standing), menu(visit), lead=keyboard(visit))

@@ -6,8 +6,8 @@ from bot.chat.customer import account, app_entry, linking
 from bot.chat.customer.common import browsing, keyboard, menu
 from bot.chat.screens import Screen
 from bot.chat.staff import till
+from bot.chat.views import welcome
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import Unavailable
 from bot.loyalty.contacts.customers import end_dialogue
 from bot.loyalty.counter import current
 from bot.loyalty.members import gifts, joining, news
@@ -24,23 +24,29 @@ async def start(visit: CustomerVisit) -> Screen | None:
     if screen := await app_entry.renewed(visit) or await till.opened(visit):
         return screen
     if not visit.person.contact_uuid:
-        return await _welcome(visit, is_joining=await _came_to_join(visit))
-    try:
-        screen = await account.balance(visit)
-    except Unavailable:  # the card and the settings work without Leat
-        screen = Screen(visit.t("leat-unreachable"), menu(visit))
+        if visit.arguments.startswith(links.INVITE):
+            return await _invited(visit, links.referral_code_in(visit.arguments))
+        return await _welcome(visit, is_joining=await _came_by_a_poster(visit))
+    screen = await account.balance_or_menu(visit)
     if visit.tapped:
         return screen
+    if visit.arguments.startswith(links.INVITE):
+        screen = replace(screen, text=lines(visit.t("invited-not-new"), "", screen.text))
     await news.ask_once(visit.core, visit.person)  # This reaches members who seldom buy, too.
     return replace(screen, lead=keyboard(visit))
 
 
-async def _came_to_join(visit: CustomerVisit) -> bool:
-    if visit.arguments.startswith(links.INVITE):
-        await joining.arrive(
-            visit.core, visit.user.id, joining.FRIEND, referral_code=links.referral_code_in(visit.arguments)
-        )
-        return True
+async def _invited(visit: CustomerVisit, referral_code: str | None) -> Screen:
+    core = visit.core
+    t = visit.t
+    await joining.arrive(core, visit.user.id, joining.FRIEND, referral_code=referral_code)
+    if not (referral_code and joining.can_be_invited(core, visit.person)):
+        return await _welcome(visit, is_joining=True)
+    invitation = lines(t("invited-waits", count=joining.ARRIVAL_DAYS), await welcome.invitation_terms(core, t))
+    return await _welcome(visit, invitation, is_joining=True)
+
+
+async def _came_by_a_poster(visit: CustomerVisit) -> bool:
     if not visit.arguments.startswith(links.POSTER):
         return False
     name = await joining.poster_name(visit.core, visit.arguments.removeprefix(links.POSTER))
@@ -57,7 +63,7 @@ async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
     gift = await gifts.unclaimed(core, code, visit.user.id)
     await joining.arrive(core, visit.user.id, joining.TOKEN, code)
     waits = t("gift-waits", amount=t.amount(gift.amount, gift.unit), link=gift.item.link)
-    return await _welcome(visit, waits, is_joining=True)
+    return await _welcome(visit, lines(waits, t("gift-kept", count=joining.ARRIVAL_DAYS)), is_joining=True)
 
 
 async def _welcome(visit: CustomerVisit, lead: str | None = None, *, is_joining: bool) -> Screen:

@@ -4,7 +4,7 @@ from bot.chat.screens import Screen, button, qr
 from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
 from bot.loyalty.contacts import customers
-from bot.loyalty.members import accounts, gifts
+from bot.loyalty.members import accounts, gifts, welcomes
 from bot.loyalty.shop import rewards
 from bot.present import links
 from bot.present.markup import lines
@@ -42,20 +42,26 @@ async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:
         balance = await accounts.balance_if_known(reader.kit.core, data["contact_uuid"])
     about = " · ".join(filter(None, (data["reward"], data["shop"])))
     credits = t.credits(data["credits"], signed=True)
-    head = t("activity-at", credits=credits, about=about) if about else t("activity", credits=credits)
+    head: str = t("activity-at", credits=credits, about=about) if about else t("activity", credits=credits)
     if "count" in data:
         head = t("activity-many", credits=credits, count=data["count"])
+    elif await welcomes.looks_like_the_prize(reader.kit.core, reader.person, _row_of(queued), data["credits"]):
+        head = lines(head, t("invited-paid"))
     return await _with_balance(reader, head, data["credits"], balance)
+
+
+def _row_of(queued: OutboxMessage) -> str:
+    return (queued.subject or "").removeprefix("notice:")
 
 
 async def _with_balance(reader: Reader, head: str, change: int, balance: int | None) -> Screen:
     t = reader.t
     if balance is None:
-        return Screen(head, keys=keys(t))
+        return Screen(head, keys=keys(t, reader.kit.core))
     text = lines(head, t("new-balance", balance=t.credits(balance)))
     contact_uuid = reader.person.contact_uuid if reader.person else None
     if not (reached := await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)):
-        return Screen(text, keys=keys(t))
+        return Screen(text, keys=keys(t, reader.kit.core))
     news = t("within-reach", title=t.title(reached.title))
     return Screen(lines(text, "", news), [[button(t.plain("button-rewards"), "rewards")]])
 

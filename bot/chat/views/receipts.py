@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.chat.screens import Button, Screen, button, qr
+from bot.chat.views import welcome
 from bot.chat.views.reader import Reader
 from bot.loyalty.members import accounts
 from bot.present import links
@@ -22,7 +23,7 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen:
     if not reader.person:
         made = staff_receipt.for_the_group(core, t, op)
     elif theirs := customer_receipt.of(core, t, op, reader.person):
-        return _screen(reader, theirs)
+        return await welcome.on_receipt(reader, op, _screen(reader, theirs))
     else:
         made = staff_receipt.for_the_author(core, t, op, is_manager=op.by_manager)
     is_routine = not (op.needs_manager or op.settling.late_of)

@@ -18,7 +18,7 @@ FRIEND = "friend"
 POSTER = "poster"
 """A named poster's source is `poster:NAME`."""
 LONGEST_POSTER_NAME = 30
-ARRIVAL_SECONDS = DAY
+ARRIVAL_DAYS = 30
 OFFERED_SECONDS = DAY
 
 
@@ -42,7 +42,7 @@ async def add_member(core: Core, email: str, source: str, referral_code: str | N
         if refusal.code == Code.CONTACT_EXISTS:
             return False
         if referral_code:  # Leat does not say what it does with one that it does not know
-            return await add_member(core, email, source)
+            return await add_member(core, email, CHAT)
         raise
     async with core.db.write() as tx:
         await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER)
@@ -54,20 +54,27 @@ async def enrol(core: Core, staff: Staff, email: str) -> bool:
     return await add_member(core, email, COUNTER)
 
 
-async def keep_address(core: Core, user_id: int, email: str) -> str:
-    """Stores the address and returns an id for a button, whose data is too short for an address."""
-    ticket = Ticket(core.code(16), user_id, core.clock() + OFFERED_SECONDS, AddressData(), email=email)
+async def keep_address(core: Core, user_id: int, email: str, *, leaving: str | None = None) -> str:
+    """Stores the address and returns an id for a button, whose data is too short for an address.
+
+    `leaving` is the contact that the user is linked to as they are asked about the address.
+    """
+    ticket = Ticket(core.code(16), user_id, core.clock() + OFFERED_SECONDS, AddressData(), leaving, email)
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
     return ticket.id
 
 
-async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
+async def address_ticket(core: Core, user_id: int, ticket_id: str) -> Ticket[AddressData]:
     async with core.db.read() as db:
         ticket = await tickets.find(db, AddressData, ticket_id)
-    if not ticket or ticket.user_id != user_id:
+    if not ticket or ticket.user_id != user_id or ticket.expires_at < core.clock():
         raise Problem("button-stale")
-    return required(ticket.email)
+    return ticket
+
+
+async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
+    return required((await address_ticket(core, user_id, ticket_id)).email)
 
 
 async def register_poster(core: Core, staff: Staff, name: str) -> str:
@@ -94,7 +101,7 @@ async def poster_name(core: Core, poster_id: str) -> str | None:
 async def arrive(
     core: Core, user_id: int, source: str, gift: str | None = None, referral_code: str | None = None
 ) -> None:
-    """Remembers what brought the user, until they are linked or a day has passed.
+    """Remembers what brought the user, until they are linked or `ARRIVAL_DAYS` have passed.
 
     Each gift that they scan meanwhile waits for them, as does a friend's code.
     """
@@ -105,7 +112,7 @@ async def arrive(
         await tickets.withdraw(tx, user_id, ArrivalData)
         referral_code = referral_code or (earlier.data.referral_code if earlier else None)
         data = ArrivalData(source=source, gifts=list(gifts), referral_code=referral_code)
-        await tickets.add(tx, Ticket(core.code(16), user_id, now + ARRIVAL_SECONDS, data))
+        await tickets.add(tx, Ticket(core.code(16), user_id, now + ARRIVAL_DAYS * DAY, data))
 
 
 async def arrival_of(core: Core, user_id: int) -> Ticket[ArrivalData] | None:
@@ -113,8 +120,15 @@ async def arrival_of(core: Core, user_id: int) -> Ticket[ArrivalData] | None:
         return await tickets.latest(db, ArrivalData, user_id, core.clock())
 
 
+def can_be_invited(core: Core, person: Person) -> bool:
+    """Says whether a friend's code may count, which it does not for someone who has been linked before."""
+    return core.settings.allow_join and not (person.contact_uuid or person.former_contact_uuid)
+
+
 async def join(core: Core, person: Person, email: str) -> None:
-    """Adds the person as a member at Leat. A friend's code is left out for someone who has been linked before."""
+    """Adds the person as a member at Leat. Their source is a friend exactly if Leat is given the friend's code."""
     came = arrival.data if (arrival := await arrival_of(core, person.user_id)) else ArrivalData(source=CHAT, gifts=[])
-    referral_code = None if person.contact_uuid or person.former_contact_uuid else came.referral_code
-    await add_member(core, email, came.source, referral_code)
+    if came.referral_code and can_be_invited(core, person):
+        await add_member(core, email, FRIEND, came.referral_code)
+    else:
+        await add_member(core, email, CHAT if came.source == FRIEND else came.source)

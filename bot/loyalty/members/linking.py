@@ -5,14 +5,16 @@ Members and strangers take the same path, so the replies tell nobody who is a me
 
 from bot.durations import HOUR
 from bot.leat import Code, Refused, Unavailable, Unknown
-from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.core import Core
 from bot.loyalty.kinds import token
-from bot.loyalty.members import joining
+from bot.loyalty.members import joining, relinking, welcomes
 from bot.loyalty.problems import Problem
+from bot.loyalty.pseudonyms import pseudonym
 from bot.store import joins, operations, outbox, people, tickets
 from bot.store.database import Session
 from bot.store.records.people import AwaitingCode, Person
-from bot.store.records.tickets import ArrivalData, CardData, OfferData
+from bot.store.records.tickets import CardData, OfferData
+from bot.store.records.welcomes import WelcomeData
 
 CODE_SECONDS = 600
 WINDOW_SECONDS = HOUR
@@ -26,7 +28,7 @@ _ACCOUNT_FAULTS = (Code.NO_PORTAL, Code.ACCOUNT_INACTIVE, Code.PROGRAMME_INACTIV
 
 
 def awaited_address(person: Person) -> str | None:
-    """Returns the address whose code this person has been asked for."""
+    """Returns the address whose code this person was last asked for, even if that code has expired."""
     return person.dialogue.email if isinstance(person.dialogue, AwaitingCode) else None
 
 
@@ -34,16 +36,32 @@ def awaits_a_code(person: Person, at: float) -> bool:
     return bool(awaited_address(person)) and at <= (person.dialogue_until or 0)
 
 
+def has_agreed_to_leave(person: Person, at: float) -> bool:
+    """Says whether the person has agreed to leave their account. That lasts as long as the code does."""
+    dialogue = person.dialogue
+    return isinstance(dialogue, AwaitingCode) and bool(dialogue.leaves_account) and awaits_a_code(person, at)
+
+
 async def send_code(
-    core: Core, person: Person, email: str, key: str, *, join: bool = False, message_id: int | None = None
+    core: Core,
+    person: Person,
+    email: str,
+    key: str,
+    *,
+    join: bool = False,
+    leave: bool = False,
+    message_id: int | None = None,
 ) -> None:
+    """Has a code mailed. It raises `WouldLeave` for someone with another account, unless they agree to `leave` it."""
     if join:
         joining.require_open(core, by_staff=False)
-    user, address = _subjects(person, email)
-    key = fingerprint(key)
+    if not leave:
+        await relinking.require_nothing_left_behind(core, person, email)
+    user, address = _subjects(core, person, email)
+    key = pseudonym(core, key)
     most = {
         user: SENDS_PER_USER,
-        fingerprint(user + address): SENDS_PER_USER_AND_ADDRESS,
+        pseudonym(core, user + address): SENDS_PER_USER_AND_ADDRESS,
         address: SENDS_PER_USER_AND_ADDRESS * ACCOUNTS_PER_ADDRESS,
     }
     async with core.db.write() as tx:
@@ -65,20 +83,19 @@ async def send_code(
             raise
     except Unknown:
         pass  # The mail may well be on its way, and the next screen can send another.
-    dialogue = person.dialogue if awaited_address(person) == email else AwaitingCode(email, message_id)
+    earlier = person.dialogue
+    since = earlier.since if isinstance(earlier, AwaitingCode) and earlier.email == email else message_id
+    dialogue = AwaitingCode(email, since, leave or None)
     async with core.db.write() as tx:
         await people.change(tx, person, dialogue=dialogue, dialogue_until=core.clock() + CODE_SECONDS)
 
 
-async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> list[Problem]:
-    """Checks the mailed code and links the account.
-
-    Returns why any gift that was waiting for this link could not be claimed.
-    """
+async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> WelcomeData:
+    """Checks the mailed code and links the account. Returns what became of any gift or invitation that waited."""
     if core.clock() > (person.dialogue_until or 0):
         raise Problem("code-expired")
-    subjects = _subjects(person, email)
-    key = fingerprint(key)
+    subjects = _subjects(core, person, email)
+    key = pseudonym(core, key)
     # The try is counted before Leat is asked, so that neither a race nor a crash earns an extra one.
     async with core.db.write() as tx:
         by_user, on_address = [await _used(core, tx, "try", subject, key) for subject in subjects]
@@ -98,8 +115,9 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
     async with core.db.write() as tx:
         await people.remove_events(tx, key)
         await _link(core, tx, person, contact_uuid, email, key)
+        welcome = await welcomes.settle_arrival(core, tx, person, key)
         await joins.confirm(tx, contact_uuid)
-        return await _claim_gifts(core, tx, person, key)
+    return welcome
 
 
 async def unlink(core: Core, person: Person) -> None:
@@ -130,19 +148,6 @@ async def _unlink(tx: Session, person: Person) -> None:
     await tickets.withdraw(tx, person.user_id, CardData, OfferData)
 
 
-async def _claim_gifts(core: Core, tx: Session, person: Person, key: str) -> list[Problem]:
-    now = core.clock()
-    problems = []
-    if arrival := await tickets.latest(tx, ArrivalData, person.user_id, now):
-        await tickets.withdraw_one(tx, arrival.id)
-        for number, gift in enumerate(arrival.data.gifts):
-            try:
-                await token.claim_gift(core, tx, person, gift, f"gift:{key}:{number}", now)
-            except Problem as problem:
-                problems.append(problem)
-    return problems
-
-
 async def _join(core: Core, person: Person, email: str) -> None:
     try:
         await joining.join(core, person, email)
@@ -152,8 +157,8 @@ async def _join(core: Core, person: Person, email: str) -> None:
         raise Problem("join-refused") from None
 
 
-def _subjects(person: Person, email: str) -> tuple[str, str]:
-    return fingerprint(f"user:{person.user_id}"), fingerprint(f"address:{email}")
+def _subjects(core: Core, person: Person, email: str) -> tuple[str, str]:
+    return pseudonym(core, f"user:{person.user_id}"), pseudonym(core, f"address:{email}")
 
 
 async def _used(core: Core, tx: Session, kind: str, subject: str, key: str) -> int:

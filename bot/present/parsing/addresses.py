@@ -22,6 +22,10 @@ _FOR_AN_ADDRESS = re.compile(
     r"|почт\w+|адрес\w*|[иеэ]?м[еэ]йл|электронн\w+|аккаунт"
 )
 _MY = re.compile(r"my|mein\w*|mi|mon|ma|mijn|мо[йяюеи]\w*|меня")
+_FOR_A_DELIVERY = re.compile(
+    r"invoices?|receipts?|bill|send|rechnung\w*|quittung|beleg|schick\w*|sende\w*|factur\w+|recibo|env[ií]\w+"
+    r"|reçu|envoy\w+|factuur|bon|stu+r\w*|сч[её]т|чек|отправ\w+|пришл\w+"
+)
 _FOR_A_CHANGE = re.compile(
     r"new|chang\w+|switch\w*|updat\w+|(re)?link|instead|neue?[nrs]?|(ge)?änder\w+|verknüpf\w+|nuev[oa]|cambi\w+"
     r"|vincul\w+|nouve(au|l|lle)|lie[rz]|nieuwe?|(ge)?wijzig\w*|verander\w*|koppel\w*|нов(ый|ая|ую)"
@@ -59,7 +63,13 @@ def address(text: str) -> str:
 def is_alone(text: str) -> bool:
     """Says whether the text is one word that is meant as an address, rightly typed or not."""
     typed = [word for word in words(text) if re.search(r"[\w@]", word)]
-    return len(typed) == 1 and bool(re.search(r".@($|.*[^\W\d_])", typed[0]))
+    if len(typed) != 1 or not re.search(r".@($|.*[^\W\d_])", typed[0]):
+        return False
+    return len(_pieces(typed[0])) == 1 or not among_words(text)
+
+
+def _pieces(text: str) -> list[str]:
+    return re.findall(r"[^\s,;:?]+", text)
 
 
 def among_words(text: str) -> list[str]:
@@ -67,7 +77,7 @@ def among_words(text: str) -> list[str]:
     typed = words(text)
     # A phone puts a space after a full stop, and some people put them around the @.
     closed_up = re.sub(r" ?([@_+.]) ?", r"\1", " ".join(typed))
-    pieces = re.split(r"[\s,;:]+", " ".join(typed)) + ([] if " " in closed_up else [closed_up])
+    pieces = _pieces(" ".join(typed)) + ([] if " " in closed_up else [closed_up])
     found = []
     for piece in filter(is_address, pieces):
         with contextlib.suppress(Mistyped):
@@ -77,16 +87,18 @@ def among_words(text: str) -> list[str]:
 
 def is_given_as_own(text: str) -> bool:
     """Says whether a sentence reads as if its writer gives their own address, and not somebody else's."""
-    typed = words(text)
-    in_addresses = words_in(" ".join(word for word in typed if "@" in word))
-    around = words_in(" ".join(word for word in typed if "@" not in word))
-    others = [word for word in around if not _FOR_AN_ADDRESS.fullmatch(word) and word not in in_addresses]
-    if is_small_talk(word for word in others if not _FOR_A_CHANGE.fullmatch(word)):
-        return True
-    has_a_noun, has_my, has_a_change = (
-        any(map(pattern.fullmatch, around)) for pattern in (_FOR_AN_ADDRESS, _MY, _FOR_A_CHANGE)
+    in_addresses = words_in(" ".join(among_words(text)))
+    around = words_in(" ".join(piece for piece in _pieces(" ".join(words(text))) if "@" not in piece))
+    has_a_noun, has_my, has_a_change, has_a_delivery = (
+        any(map(pattern.fullmatch, around)) for pattern in (_FOR_AN_ADDRESS, _MY, _FOR_A_CHANGE, _FOR_A_DELIVERY)
     )
-    return (has_a_noun and has_my) or (has_a_change and (has_a_noun or len(around) <= 4))
+    if has_a_noun and has_a_change:
+        return True
+    if has_a_delivery:
+        return False
+    others = [word for word in around if not (is_small_talk([word]) or word in in_addresses)]
+    is_short = len(others) <= 1 + has_a_noun + has_a_change
+    return is_short or (has_a_noun and has_my)
 
 
 def _check_loose_ends(typed: list[str], place: int) -> None:

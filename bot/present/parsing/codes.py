@@ -5,6 +5,7 @@ Leat does not document the code's format, so whatever is introduced as "code" co
 
 import re
 
+from bot.loyalty.problems import Problem
 from bot.present.parsing import text
 from bot.present.parsing.small_talk import is_small_talk, words_in
 
@@ -56,7 +57,17 @@ def _holds_other_figures(typed: str) -> bool:
 def is_alone(typed: str) -> bool:
     """Says whether the text is nothing but figures that may be a code, which must not be kept or passed on."""
     typed = text.clean(typed)
-    return bool(re.fullmatch(r"[\d .-]+|[\w-]*\d[\w-]*", typed) and mailed_code(typed))
+    return bool(re.fullmatch(r"[\d .-]+|[\w-]*\d[\w-]*", typed)) and is_unmistakable(typed)
+
+
+def is_unmistakable(typed: str) -> bool:
+    """Says whether the text is a code even when none is awaited: it has figures, and says nothing else."""
+    words = words_in(" ".join(word for word in typed.split() if not re.search(r"\d", word)))
+    try:
+        code = mailed_code(typed) or ""
+    except Problem:
+        return False
+    return bool(re.search(r"\d", code)) and is_small_talk(word for word in words if not _CODE_WORD.fullmatch(word))
 
 
 def has_sign_in_link(typed: str) -> bool:
