@@ -2,6 +2,7 @@ counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Punktestand: { $balance }
 counter-no-balance = Leat ist nicht erreichbar, der Punktestand ist daher unbekannt. Ein Verkauf kommt in die Warteschlange.
 counter-shop = Du buchst für { $shop }
+receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.
 counter-closed = Es ist kein Scan offen, daher wurde nichts gebucht. Scanne zuerst die Kundenkarte.
 counter-ended = Dieser Scan ist beendet; es wurde kein Verkauf darauf gebucht.

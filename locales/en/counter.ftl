@@ -4,6 +4,7 @@ counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Balance: { $balance }
 counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale will be queued.
 counter-shop = Booking on { $shop }
+receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.
 counter-closed = No scan is open, so nothing was booked. Scan the customer's card first.
 counter-ended = This scan has ended, and no sale was booked on it.

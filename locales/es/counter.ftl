@@ -2,6 +2,7 @@ counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Saldo: { $balance }
 counter-no-balance = No hay conexión con Leat, así que no sé el saldo. La venta quedará en cola.
 counter-shop = Se registra en { $shop }
+receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Escribe el importe</b> de la venta, por ejemplo 12,50.
 counter-closed = No hay ningún escaneo abierto, así que no se ha registrado nada. Escanea primero la tarjeta del cliente.
 counter-ended = Este escaneo ha terminado y no se ha registrado ninguna venta en él.

@@ -2,6 +2,7 @@ counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Solde : { $balance }
 counter-no-balance = Leat est injoignable, le solde est donc inconnu. Une vente sera mise en file d’attente.
 counter-shop = Enregistrement pour { $shop }
+receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Saisissez le montant</b> de la vente, par exemple 12,50.
 counter-closed = Aucun scan n’est en cours : rien n’a été enregistré. Scannez d’abord la carte du client.
 counter-ended = Ce scan est terminé ; aucune vente n’y a été enregistrée.

@@ -2,6 +2,7 @@ counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Saldo: { $balance }
 counter-no-balance = Leat is niet bereikbaar, dus het saldo is onbekend. Een verkoop komt in de wachtrij.
 counter-shop = Je boekt op { $shop }
+receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Typ het bedrag</b> van de verkoop, bijvoorbeeld 12,50.
 counter-closed = Er staat geen scan open, dus er is niets geboekt. Scan eerst de kaart van de klant.
 counter-ended = Deze scan is beëindigd; er is geen verkoop op geboekt.

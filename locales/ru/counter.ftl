@@ -2,6 +2,7 @@ counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Баланс: { $balance }
 counter-no-balance = Нет связи с Leat, поэтому баланс неизвестен. Продажа встанет в очередь.
 counter-shop = Магазин для операции: { $shop }
+receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Введите сумму</b> продажи, например 12,50.
 counter-closed = Нет открытого сканирования, поэтому ничего не проведено. Сначала отсканируйте карту клиента.
 counter-ended = Это сканирование завершено; продажа по нему не проведена.

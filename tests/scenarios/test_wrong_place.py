@@ -46,3 +46,17 @@ async def test_staff_hear_where_a_command_works(linked):
     await kim.say("/sale @anna 11", "not bound to a shop")
     await ben.tap(sale, "Undo", "not bound to a shop")
     assert linked.booked == [16]
+
+
+async def test_a_receipt_names_its_shop_in_a_chain_only(linked):
+    till = linked.phone(SAM)
+    assert "🏪" not in (await till.say("@anna 9", "✅ Sale")).text
+    await linked.branch({SAM.id: "member"})
+    await till.say("@anna 10", "✅ Sale.*🏪 Canal Street")
+    await till.tap(await linked.scan(till), "Switch to Station", "Booking on Station")
+    await till.say("11", "✅ Sale.*🏪 Station")
+
+
+async def test_an_unknown_command_in_a_managers_till_gets_the_help_for_staff(rig):
+    await rig.phone(MARIA).say("/raport", "no command /raport.*Staff commands.*/report")
+    assert "Staff commands" not in (await rig.ben.say("/raport")).text

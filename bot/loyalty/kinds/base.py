@@ -76,6 +76,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     op.routing.private_thread_id = request.private_thread_id
     op.submission.app_terms = request.app_terms
     op.routing.unseen = request.app_terms is not None
+    op.routing.names_shop = request.actor.in_a_chain
     op.routing.private_only = request.privately and not core.settings.private_receipts_in_group
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)

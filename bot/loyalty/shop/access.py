@@ -37,6 +37,8 @@ class Staff:
     is_manager: bool
     desk: Desk
     in_main_group: bool
+    in_a_chain: bool = False
+    """The desks book on more than one shop, so a receipt has to say which."""
 
     def oversees(self, op: Operation) -> bool:
         """Says whether they may see and decide the operation. A branch sees and decides its own operations only."""
@@ -51,7 +53,8 @@ class Staff:
 
 def as_staff(caller: Caller, role: Role, desk: Desk, known: list[Desk]) -> Staff:
     in_main_group = bool(known) and desk.chat_id == known[0].chat_id
-    return Staff(caller.id, caller.name, role == Role.MANAGER, desk, in_main_group)
+    in_a_chain = any(each.shop_uuid != desk.shop_uuid for each in known)
+    return Staff(caller.id, caller.name, role == Role.MANAGER, desk, in_main_group, in_a_chain)
 
 
 async def admit(caller: Caller, desk: Desk, known: list[Desk], *, wrote_there: bool) -> Staff:

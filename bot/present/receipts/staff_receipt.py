@@ -44,6 +44,7 @@ def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[
         t("receipt-reason", reason=op.reason) if op.reason else None,
         _status(core, t, op, in_group=in_group),
         *_way_out(core, t, op),
+        _shop(core, t, op),
         _signature(t, op),
     ]
 
@@ -107,6 +108,12 @@ def _way_out(core: Core, t: Translator, op: Operation) -> list[Line]:
         return []
     likelier = addresses.suggestion(op.email or "")
     return [t("status-slip", meant=mask(likelier)) if likelier else None, ChatOnly(t("status-token-instead"))]
+
+
+def _shop(core: Core, t: Translator, op: Operation) -> str | None:
+    if not op.routing.names_shop:
+        return None
+    return t("receipt-shop", shop=(core.catalogue.shops.last or {}).get(op.shop_uuid) or op.shop_uuid)
 
 
 def _signature(t: Translator, op: Operation) -> str:

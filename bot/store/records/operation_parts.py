@@ -130,6 +130,8 @@ class Routing:
     """This customer was asked to agree."""
     private_only: bool = False
     """The group gets no receipt, unless a manager is needed."""
+    names_shop: bool = False
+    """It was asked for in a chain, so its receipt says which shop it is booked on."""
     follows: str | None = None
     """It completes this operation, whose receipt speaks for both while all goes well."""
     unseen: bool = False
