@@ -36,6 +36,7 @@ async def test_a_command_that_names_nobody_is_for_the_scanned_customer(linked, t
     await till.say("/take 2 given twice", "✅ Deduction of 2 beans · an•••")
     await till.say("/lookup", "an•••@example.com has 127")
     await till.say("/quote 10", "16 beans")
+    await till.say("/help corrections", "Staff commands")
     await till.say("/units", "purchase_amount")
     await till.say("/collect WELCOME1", "✅ Voucher")
     offer = await till.tap(await till.say("/redeem", "Which reward"), "Espresso", "will have")
@@ -62,7 +63,7 @@ async def test_a_second_try_for_somebody_else_does_not_go_to_the_scanned_custome
     for refused, second_try in (
         (f"{CLEO} 1.250", "1250"),
         ("/sale @nobody 5", "/sale 5"),
-        ("/give cleo 6.5 birthday", "/give 6 birthday"),
+        ("/give cleo 6 birthday", "/give 6 birthday"),
         (f"/give 6 birthday gift for {CLEO}", "6"),
         ("/refund 4", "4"),
     ):

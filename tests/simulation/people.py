@@ -161,6 +161,7 @@ class People:
     async def _race_for_a_token(self, customer):
         """Makes a token that pays anyone, and has several customers open its link."""
         async with self._till() as till:
+            await self._say(till, "/cancel", "Cancelled")  # During a scan, the token would be that customer's.
             shown = await self._say(till, f"/token {self.random.choice(AMOUNTS)}", "pays whoever")
         self.on_request()
         for user in (customer, *self.random.choices(self.shop.customers, k=2)):

@@ -8,7 +8,7 @@ from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import counter
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.counter import actions, current, selling
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped, Problem
 from bot.present.parsing import addresses, arguments, text
 from bot.present.quantities import measures, with_units
 
@@ -39,7 +39,11 @@ async def take(visit: StaffVisit) -> None:
 async def _adjustment(visit: StaffVisit, name: str) -> tuple[Who | Customer, int, str]:
     if scan := await serving.scan_for(visit, name):
         return scan.customer, *arguments.bare_adjustment(visit.arguments, await measures(visit))
-    return arguments.adjustment(visit.arguments, await measures(visit))
+    who, credits, reason = arguments.adjustment(visit.arguments, await measures(visit))
+    # In `/give birthday 6` the reason has come first. As a card's number it would end the scan and then be refused.
+    if who.kind == "card" and who.text.isalpha() and await serving.with_an_open_scan(visit):
+        raise Mistyped("amount-unreadable", text=who.text[:40])
+    return who, credits, reason
 
 
 @staff.command("token")

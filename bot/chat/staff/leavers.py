@@ -23,6 +23,7 @@ async def had_a_till(visit: CustomerVisit) -> bool:
 
 async def close_the_till(visit: CustomerVisit) -> None:
     await current.end(visit.core, visit.person)
+    visit.kit.menus_set.pop(visit.user.id, None)
     with contextlib.suppress(TelegramError):  # their next try does it again
         await visit.kit.bot.delete_my_commands(BotCommandScopeChat(visit.user.id))
 

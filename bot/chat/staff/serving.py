@@ -26,12 +26,16 @@ def leaves_who_out(visit: Visit, name: str) -> bool:
 
 async def scan_for(visit: StaffVisit, name: str) -> CounterSession | None:
     """Returns the open scan, if the command was typed in the employee's own chat and names nobody."""
-    if visit.chat_id < 0 or not leaves_who_out(visit, name):
+    employee = await with_an_open_scan(visit) if leaves_who_out(visit, name) else None
+    return await require(visit, visit.request, employee) if employee else None
+
+
+async def with_an_open_scan(visit: StaffVisit) -> Person | None:
+    """Returns the employee, if they write in their own chat while a scan is open there."""
+    if visit.chat_id < 0:
         return None
     employee = await customers.person_of(visit.core, visit.user.id)
-    if not current.is_serving(employee, visit.at):
-        return None
-    return await require(visit, visit.request, employee)
+    return employee if current.is_serving(employee, visit.at) else None
 
 
 def address_of(scan: CounterSession) -> Who:

@@ -89,7 +89,7 @@ async def _run_typed(
 
 
 def _may_be_about_another(visit: CustomerVisit, name: str) -> bool:
-    if current.is_serving(visit.person, visit.at) and serving.leaves_who_out(visit, name):
+    if name == "help" or (current.is_serving(visit.person, visit.at) and serving.leaves_who_out(visit, name)):
         return False
     return bool(visit.arguments or (visit.message and visit.message.reply_to_message))
 
