@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from bot.leat import LeatError, Unavailable
 
@@ -15,6 +15,8 @@ SHORT_SECONDS = 2.0
 """A screen waits this long for a read that it can do without."""
 GRACE_SECONDS = 1.0
 """Once a screen has something to show, it waits this much longer for the rest."""
+LAG_SECONDS = 1.5
+"""Of two reads that matter equally, the slower may come this long after the faster."""
 
 
 async def in_time(read: Awaitable[T], seconds: float = LONGEST_SECONDS) -> T:
@@ -48,7 +50,7 @@ async def with_extra(needed: Awaitable[T], extra: Awaitable[U]) -> tuple[T, U | 
         await asyncio.wait([beside], timeout=GRACE_SECONDS)
         return result, _so_far(beside)
     finally:
-        beside.cancel()
+        await _abandon(beside)
 
 
 async def side_by_side(
@@ -63,11 +65,17 @@ async def side_by_side(
     try:
         done, _ = await asyncio.wait((first, second), return_when=asyncio.FIRST_COMPLETED)
         has_an_answer = any(not isinstance(each.result(), LeatError) for each in done)
-        await asyncio.wait((first, second), timeout=GRACE_SECONDS if has_an_answer else None)
+        await asyncio.wait((first, second), timeout=LAG_SECONDS if has_an_answer else None)
         return _so_far(first), _so_far(second)
     finally:
-        first.cancel()
-        second.cancel()
+        await _abandon(first, second)
+
+
+async def _abandon(*reads: asyncio.Task[Any]) -> None:
+    """Ends the reads, and waits until they have let go of what they used."""
+    for read in reads:
+        read.cancel()
+    await asyncio.wait(reads)
 
 
 def _so_far(read: asyncio.Task[T | LeatError]) -> T | LeatError:

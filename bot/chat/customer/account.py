@@ -6,7 +6,6 @@ from bot.chat.customer.common import home, live_card, menu
 from bot.chat.screens import Screen, button, qr
 from bot.chat.views.paging import pager
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import LeatError
 from bot.loyalty import patience
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.members.accounts import own_account
@@ -65,9 +64,7 @@ async def history(visit: CustomerVisit) -> Screen:
     chosen = visit.argument(1) if visit.tapped else visit.arguments.lower()
     chosen = chosen if chosen in _FILTERS else "all"
     with own_account(visit.person) as account:
-        _, page = await accounts.statement(visit.core, account, number, _FILTERS[chosen])
-    if isinstance(page, LeatError):
-        raise page
+        page = await accounts.history(visit.core, account, number, _FILTERS[chosen])
     rows = [history_row(visit.core, t, row, page.owners.get(row.uuid), for_customer=True) for row in page.rows]
     text = lines(t("history-title", page=number + 1), "", *rows, history_note(t, page))
     filters = [button("• " * (name == chosen) + t.plain(f"filter-{name}"), "history", 0, name) for name in _FILTERS]

@@ -10,7 +10,7 @@ from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.leat.models import Time
 from bot.loyalty.core import fingerprint
-from bot.loyalty.members import accounts, gifts
+from bot.loyalty.members import accounts, gifts, pickups
 from bot.loyalty.members.accounts import own_account
 from bot.present import links
 from bot.present.markup import lines
@@ -66,7 +66,7 @@ async def wallet(visit: CustomerVisit) -> Screen:
 @customers.tap("pickup")
 async def collection_code(visit: CustomerVisit) -> Screen:
     t = visit.t
-    reward = await accounts.waiting_reward(visit.core, visit.person, visit.arguments)
+    reward = await pickups.waiting_reward(visit.core, visit.person, visit.arguments)
     text = lines(t("wallet-pickup", title=t.title(reward.title)), t("my-collection-code", code=reward.ref))
     return Screen(text, photo=qr(links.into_the_chat(visit.kit, links.COLLECT, reward.ref)), is_new=True)
 
@@ -74,7 +74,7 @@ async def collection_code(visit: CustomerVisit) -> Screen:
 @customers.tap("myvoucher")
 async def voucher_code(visit: CustomerVisit) -> Screen:
     t = visit.t
-    voucher = await accounts.usable_voucher(visit.core, visit.person, visit.arguments)
+    voucher = await pickups.usable_voucher(visit.core, visit.person, visit.arguments)
     text = lines(t("wallet-pickup", title=voucher.title), t("my-collection-code", code=voucher.code))
     return Screen(text, photo=qr(links.voucher(visit.kit, voucher.code)), is_new=True)
 

@@ -7,8 +7,6 @@ from bot.chat.staff import serving
 from bot.chat.staff.common import no_arguments
 from bot.chat.views.paging import pager
 from bot.chat.visits import StaffVisit, staff
-from bot.leat import LeatError
-from bot.loyalty import patience
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.counter import lookups, selling
@@ -38,11 +36,9 @@ async def lookup_page(visit: StaffVisit) -> Screen:
 async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     t = visit.t
     core = visit.core
-    known, page = await accounts.statement(core, account, number, seconds=patience.SHORT_SECONDS)
+    known, page = await accounts.statement(core, account, number)
     head = _head(t, account, known)
-    if isinstance(page, LeatError):
-        if isinstance(known, LeatError):
-            raise page
+    if not page:
         return Screen(lines(head, "", t("lookup-no-history")))
     entries = await accounts.for_staff(core, page, account.contact_uuid)
     any_ref = next((entry.ref for entry in entries if entry.ref), "")
@@ -50,8 +46,8 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
 
 
-def _head(t: Translator, account: Account, known: Profile | LeatError) -> str:
-    if isinstance(known, LeatError):
+def _head(t: Translator, account: Account, known: Profile | None) -> str:
+    if not known:
         return t("lookup-no-balance", customer=mask(account.email))
     title = t("lookup-title", customer=mask(known.email or account.email), balance=t.credits(known.balance))
     return lines(title, t("balance-tier", tier=known.tier) if known.tier else None)

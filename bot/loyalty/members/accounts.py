@@ -1,7 +1,7 @@
 """Reads a customer's account from Leat: balance, history and wallet."""
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import aclosing, contextmanager
 from dataclasses import asdict, dataclass, replace
 
@@ -11,7 +11,7 @@ from bot.leat.models import Collectable, Reward, Transaction, Voucher
 from bot.loyalty import patience
 from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Account, account_of
-from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.core import Core
 from bot.loyalty.journal import references
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, token, undo
@@ -19,7 +19,6 @@ from bot.loyalty.problems import Problem, unless_refused
 from bot.loyalty.shop import rewards
 from bot.loyalty.shop.rewards import RewardList
 from bot.store import operations
-from bot.store.records.operation_parts import Original
 from bot.store.records.operations import Operation, State
 from bot.store.records.people import Person
 
@@ -31,6 +30,8 @@ It gets that far only where Leat ignores the contact filter, or in a very long h
 """
 RECENT_DAYS = 30
 """For this many days the wallet shows what only the journal lists: digital codes and unlisted rewards."""
+
+Rows = list[Transaction]
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,70 +122,86 @@ async def summary(core: Core, account: Account) -> Summary:
     return Summary(**asdict(known), rewards=await rewards.for_a_balance(core, known.balance))
 
 
-async def history(
-    core: Core, account: Account, page: int, sign: int = 0, seconds: float = patience.LONGEST_SECONDS
-) -> HistoryPage:
+async def history(core: Core, account: Account, page: int, sign: int = 0) -> HistoryPage:
     """Reads a page of the account's history.
 
-    `sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned. Some rows name
-    only an address, so `account` needs the one of today.
+    `sign` keeps what was earned (1) or spent (-1). Leat's own filter would count a refund as earned.
     """
+    async with aclosing(core.leat.pages(contact_uuid=account.contact_uuid)) as rest:
+        newest, known = await patience.with_extra(patience.in_time(anext(rest)), profile(core, account))
+        _require_contact(known)
+        return await _own_page(core, account, known, page, sign, newest, rest)
+
+
+async def statement(core: Core, account: Account, page: int) -> tuple[Profile | None, HistoryPage | None]:
+    """Reads the account and a page of its history. It fails only if it can read neither."""
+    async with aclosing(core.leat.pages(contact_uuid=account.contact_uuid)) as rest:
+        known, newest = await patience.side_by_side(profile(core, account), anext(rest))
+        _require_contact(known)
+        found = (
+            newest
+            if isinstance(newest, LeatError)
+            else await patience.result_of(_own_page(core, account, known, page, 0, newest, rest))
+        )
+    if not isinstance(found, LeatError):
+        return None if isinstance(known, LeatError) else known, found
+    if isinstance(known, LeatError):
+        raise known
+    return known, None
+
+
+async def _own_page(
+    core: Core,
+    account: Account,
+    known: Profile | LeatError,
+    page: int,
+    sign: int,
+    newest: Rows,
+    rest: AsyncIterator[Rows],
+) -> HistoryPage:
+    """Picks a page of the account's own rows.
+
+    Some rows name only an address. They are left out unless Leat has just said that it is this account's.
+    """
+    email = account.email if isinstance(known, LeatError) else known.email
 
     def wanted(row: Transaction) -> bool:
-        return row.belongs_to(account.contact_uuid, account.email) and (not sign or (row.change or 0) * sign > 0)
+        return row.belongs_to(account.contact_uuid, email) and (not sign or (row.change or 0) * sign > 0)
 
-    return await _page(core, page, wanted, seconds, contact_uuid=account.contact_uuid)
-
-
-async def statement(
-    core: Core, account: Account, page: int, sign: int = 0, seconds: float = patience.LONGEST_SECONDS
-) -> tuple[Profile | LeatError, HistoryPage | LeatError]:
-    """Reads the account and a page of its history side by side, and returns each or the error that it ended in.
-
-    `seconds` is how long each call for the history may take.
-    """
-    found, known = await patience.with_extra(
-        patience.result_of(history(core, account, page, sign, seconds)), profile(core, account)
-    )
-    _require_contact(known)
-    if isinstance(found, LeatError):
-        return known, found
-    if isinstance(known, LeatError):
-        sure = [row for row in found.rows if row.belongs_to(account.contact_uuid, None)]
-        return known, replace(found, rows=sure, is_partial=len(sure) < len(found.rows))
-    if known.email == account.email:
-        return known, found
-    today = Account(account.contact_uuid, known.email)
-    return known, await patience.result_of(history(core, today, page, sign, seconds))
+    found = await _page(core, page, wanted, newest, rest)
+    if not isinstance(known, LeatError):
+        return found
+    sure = [row for row in found.rows if row.belongs_to(account.contact_uuid, None)]
+    return replace(found, rows=sure, is_partial=len(sure) < len(found.rows))
 
 
 async def recent(core: Core, shop_uuid: str, page: int) -> HistoryPage:
     def wanted(row: Transaction) -> bool:
         return not row.shop or row.shop.uuid in ("", shop_uuid)
 
-    async def reread() -> list[Transaction]:
-        return (await _page(core, page, wanted, shop_uuid=shop_uuid)).rows
+    async def read() -> HistoryPage:
+        async with aclosing(core.leat.pages(shop_uuid=shop_uuid)) as rest:
+            return await _page(core, page, wanted, await patience.in_time(anext(rest)), rest)
 
-    found = await _page(core, page, wanted, shop_uuid=shop_uuid)
+    async def reread() -> Rows:
+        return (await read()).rows
+
+    found = await read()
     return replace(found, rows=await addresses.with_contacts(core, found.rows, reread))
 
 
 async def _page(
-    core: Core,
-    page: int,
-    wanted: Callable[[Transaction], bool],
-    seconds: float = patience.LONGEST_SECONDS,
-    **filters: str,
+    core: Core, page: int, wanted: Callable[[Transaction], bool], newest: Rows, rest: AsyncIterator[Rows]
 ) -> HistoryPage:
+    """Picks a page from the newest rows, and reads on only as far as it has to."""
     start = page * PAGE_ROWS
-    kept: list[Transaction] = []
-    depth = 0
-    async with aclosing(core.leat.pages(**filters)) as pages:
-        while len(kept) <= start + PAGE_ROWS and depth < DEEPEST_SEARCH:
-            if (rows := await patience.in_time(anext(pages, None), seconds)) is None:
-                break
-            kept += filter(wanted, rows)
-            depth += len(rows)
+    kept = list(filter(wanted, newest))
+    depth = len(newest)
+    while len(kept) <= start + PAGE_ROWS and depth < DEEPEST_SEARCH:
+        if (rows := await patience.in_time(anext(rest, None))) is None:
+            break
+        kept += filter(wanted, rows)
+        depth += len(rows)
     has_more = len(kept) > start + PAGE_ROWS
     shown = kept[start : start + PAGE_ROWS]
     async with core.db.read() as db:
@@ -238,7 +255,7 @@ async def _vouchers(core: Core, contact_uuid: str) -> list[Voucher]:
 
 async def _wallet(core: Core, account: Account, collectables: list[Collectable], vouchers: list[Voucher]) -> Wallet:
     uuid = account.contact_uuid
-    now = core.clock()
+    now = core.clock.wall()  # The expiry dates are Leat's.
     redemptions = KINDS.where(lambda rules: rules.books == Booking.REWARD)
     async with core.db.read() as db:
         links = await token.unclaimed(db, uuid, account.email)
@@ -248,9 +265,9 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
             for op in redeemed
             if op.item.unlisted and op.reception_uuid
         } | {each.uuid: each for each in collectables}
-        gone = {op.target for op in await operations.aimed_at(db, paid) if _takes_it_away(op)}
+        gone = {op.target for op in await operations.aimed_at(db, paid) if takes_it_away(op)}
         gone |= {uuid for uuid, op in (await operations.owning(db, list(paid))).items() if KINDS[op.kind].hands_over}
-    waiting = [each for each in paid.values() if each.uuid not in gone and not _has_expired(each, now)]
+    waiting = [each for each in paid.values() if each.uuid not in gone and not has_expired(each, now)]
     codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
     return Wallet(
         rewards=[(codes[each.uuid], each) for each in waiting],
@@ -260,11 +277,11 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
     )
 
 
-def _has_expired(reward: Collectable, now: float) -> bool:
+def has_expired(reward: Collectable, now: float) -> bool:
     return reward.expires_at is not None and reward.expires_at.timestamp() <= now
 
 
-def _takes_it_away(op: Operation) -> bool:
+def takes_it_away(op: Operation) -> bool:
     """Says whether the operation takes a reward out of the wallet.
 
     A reversal does, and so does a handover of which Leat's list knows nothing. A handover that Leat has taken back does
@@ -315,42 +332,3 @@ async def rewards_to_show(core: Core, person: Person) -> tuple[RewardList, int |
         )
         _require_contact(known)
     return offered, None if isinstance(known, LeatError) else known.balance
-
-
-async def waiting_reward(core: Core, person: Person, ref: str) -> Original:
-    """Finds the customer's reward with this code, unless it has been handed over or reversed, or has expired."""
-    contact_uuid = account_of(person).contact_uuid
-    found = await references.find(core, ref)
-    if not found or found.reception.contact_uuid != contact_uuid:
-        raise Problem("button-stale")
-    if not await _may_be_waiting(core, contact_uuid, found):
-        raise Problem("wallet-item-gone")
-    return found.reception.original
-
-
-async def _may_be_waiting(core: Core, contact_uuid: str, found: references.Found) -> bool:
-    """Goes by the journal alone where Leat does not answer promptly, because the counter checks the code again."""
-    uuid = found.reception.original.uuid
-    paid = found.op
-    async with core.db.read() as db:
-        done = [op for op in await operations.aimed_at(db, [uuid]) if op.state == State.DONE]
-    if any(map(_takes_it_away, done)) or (paid and KINDS[paid.kind].hands_over):
-        return False
-    listed = await patience.if_in_time(core.leat.collectables(contact_uuid), patience.GRACE_SECONDS)
-    if reward := next((each for each in listed or () if each.uuid == uuid), None):
-        return not _has_expired(reward, core.clock())
-    if listed is not None and not (paid and paid.item.unlisted):
-        return False
-    was_handed_over = any(KINDS[op.kind].books == Booking.HANDOVER for op in done)
-    expires_at = paid.item.expires_at if paid else None
-    return not was_handed_over and (expires_at is None or expires_at > core.clock())
-
-
-async def usable_voucher(core: Core, person: Person, code_print: str) -> Voucher:
-    """Finds the customer's voucher whose code has this fingerprint, unless it can no longer be used."""
-    with own_account(person) as account:
-        vouchers = await patience.in_time(core.leat.vouchers(account.contact_uuid))
-    voucher = next((each for each in vouchers if fingerprint(each.code) == code_print), None)
-    if not voucher or not voucher.is_usable_at(core.clock()):
-        raise Problem("wallet-item-gone")
-    return voucher
