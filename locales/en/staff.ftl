@@ -4,6 +4,7 @@ enrol-done = ✅ { $customer } is a member now. They can see their balance at @{
 enrol-known = { $customer } is a member already. They can see their balance at @{ $bot }.
 enrol-unsure = Leat did not answer, so I cannot tell whether they were added. Send it again; that does no harm.
 enrol-closed = Adding members is turned off. A manager can turn it on in /setup.
+enrol-left-over = I can save only the address, not “{ $text }”, so I did nothing. Send the command without it. A name or a card is added in Leat's dashboard.
 
 ## Looking things up
 
@@ -49,6 +50,9 @@ bind-main-group = The main group books on the shop that was chosen for it, or on
 unbind-done = This chat is no longer bound to a shop of its own.
 unbind-nothing = This chat is not bound to a shop of its own.
 poster-caption = Print it on A5, or larger. /report counts who joins through it.
+poster-left-out = ⚠️ I could not print “{ $text }”, so it is left out. The font has only Latin, Greek and Cyrillic letters.
+poster-cut-short = ⚠️ “{ $text }” is too long for the poster, so it is cut short.
+poster-unread = ⚠️ The loyalty system cannot be reached for everything right now, so the name, the colours or the reward may be missing or out of date. Check before you print, or try again in a moment.
 poster-languages = The same poster in another language:
 poster-closed = ⚠️ Joining is turned off, so only members can use it. See /setup.
 poster-name-too-long = Keep a poster's name within { $most } characters.
@@ -65,6 +69,8 @@ setup-or-type = Tap a value, or type your own: <code>{ $usage }</code>
 setup-changed = ⚙️ { $name } changed <b>{ $option }</b> from { $old } to <b>{ $new }</b>.
 setup-unknown = There is no such setting. Choose from: { $choices }.
 setup-invalid = “{ $text }” does not fit this setting, so nothing changed. /setup has buttons with values that do.
+setup-no-zone = “{ $text }” does not fit any time zone that I know, so nothing changed. Try your country or its capital, or the buttons in /setup.
+setup-several = “{ $text }” can mean several things, so nothing changed. Tap the one that you mean: { $choices }.
 value-on = On
 value-off = Off
 value-as-in-leat = Leat's word
@@ -153,6 +159,7 @@ chart-credits = Credits
 chart-issued = Issued
 chart-spent = Spent
 chart-reversed = Taken back
+chart-left-out = ⚠️ The chart's font lacks “{ $text }”, so the chart does without it.
 
 ## Periods that can be typed after /report and /export. The English words always work too.
 

@@ -139,7 +139,7 @@ async def test_each_setting_takes_effect_at_once(linked, taps, command, result):
 
 
 async def test_a_value_that_does_not_fit_changes_nothing(rig):
-    unfit = ("timezone ../etc", "currency EURO", "language xx", "approval -1", "most 0", "daily " + "9" * 30)
+    unfit = ("timezone ../etc", "currency XXX", "language xx", "approval -1", "most 0", "daily " + "9" * 30)
     for typed in (*unfit, "word " + "x" * 25, "joining maybe"):
         await rig.maria.say(f"/setup {typed}", "does not fit")
     await rig.maria.say("/setup leat_api_url http://127.0.0.1:9", "no such setting")

@@ -4,7 +4,7 @@ from bot.chat.screens import Screen, button
 from bot.chat.visits import StaffVisit, staff
 from bot.leat import Unknown
 from bot.loyalty.members import joining
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped, Problem
 from bot.present.parsing import addresses
 from bot.present.translator import mask
 
@@ -12,7 +12,7 @@ from bot.present.translator import mask
 @staff.command("enrol")
 async def enrol(visit: StaffVisit) -> Screen:
     t = visit.t
-    email = addresses.address(visit.arguments)
+    email = _only_address(visit.arguments)
     joining.require_open(visit.core, by_staff=True)
     if not (likelier := addresses.suggestion(email)):
         return await _add(visit, email)
@@ -27,6 +27,14 @@ async def enrol(visit: StaffVisit) -> Screen:
         for each in (likelier, email)
     ]
     return Screen(t("address-slip", email=email, meant=likelier), choices)
+
+
+def _only_address(typed: str) -> str:
+    """Refuses any word beside the address, because a name or a card number would not be saved."""
+    email = addresses.address(typed)
+    if others := [word for word in addresses.words(typed) if not addresses.is_address(word)]:
+        raise Mistyped("enrol-left-over", text=" ".join(others)[:40])
+    return email
 
 
 @staff.tap("add")

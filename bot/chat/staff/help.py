@@ -4,7 +4,7 @@ from typing import get_args
 
 from bot.chat import offered
 from bot.chat.screens import Screen, button, in_rows
-from bot.chat.staff.common import own_account_buttons
+from bot.chat.staff.common import no_arguments, own_account_buttons
 from bot.chat.visits import Group, StaffVisit, staff
 from bot.loyalty.shop import features
 from bot.present.markup import lines
@@ -31,4 +31,5 @@ async def help_(visit: StaffVisit) -> Screen:
 
 @staff.command("id", group="rare")
 async def id_(visit: StaffVisit) -> Screen:
+    no_arguments(visit)
     return Screen(visit.t("id", id=str(visit.desk.chat_id)))

@@ -1,5 +1,6 @@
 """Handles /setup, which changes the shop's settings by buttons or by what is typed after the command."""
 
+import asyncio
 from functools import cache
 from zoneinfo import available_timezones
 
@@ -8,14 +9,15 @@ from bot.chat.views.paging import page_of, pager
 from bot.chat.views.settings import shown
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.campaigns.reminders import REMINDERS
-from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.problems import Problem
 from bot.loyalty.shop import editable_settings
 from bot.loyalty.shop.editable_settings import OPTIONS
 from bot.present.markup import lines
-from bot.present.parsing import currencies
+from bot.present.parsing import currencies, setting_values
 from bot.present.translator import Translator
 
 PAGE_CHOICES = 24
+MOST_READINGS = 40
 REGIONS = ("Europe/", "America/", "Asia/", "Africa/", "Australia/", "Pacific/", "Atlantic/", "Indian/")
 COMMON_CURRENCIES = "EUR USD GBP CHF SEK NOK DKK PLN CZK HUF RON TRY RUB UAH KZT CAD AUD NZD MXN BRL INR JPY AED ZAR"
 PRESETS: dict[str, tuple[str | int, ...]] = {
@@ -31,12 +33,10 @@ PRESETS: dict[str, tuple[str | int, ...]] = {
 @staff.command("setup", managers=True, group="managers")
 async def setup(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
-    option, _, typed = visit.arguments.partition(" ")
-    if not (option := option.lower()):
+    if not visit.arguments:
         return _overview(visit)
-    if option not in OPTIONS:
-        raise Mistyped("setup-unknown", choices=", ".join(OPTIONS))
-    return await _change(visit, option, typed) if typed else _choices(visit, option, 0, "")
+    option, typed = setting_values.option_and_value(visit.t, visit.arguments)
+    return await _change_to(visit, option, typed) if typed else _choices(visit, option, 0, "")
 
 
 @staff.tap("setup")
@@ -52,7 +52,7 @@ async def open_option(visit: StaffVisit) -> Screen:
 
 @staff.tap("set")
 async def choose(visit: StaffVisit) -> Screen:
-    return await _change(visit, _option(visit, 0), visit.argument(1))
+    return await _change_to(visit, _option(visit, 0), visit.argument(1))
 
 
 @staff.tap("reset")
@@ -65,6 +65,22 @@ def _option(visit: StaffVisit, index: int) -> str:
     if (option := visit.argument(index)) not in OPTIONS:
         raise Problem("button-stale")
     return option
+
+
+async def _change_to(visit: StaffVisit, option: str, typed: str) -> Screen:
+    """Changes the option to what the text stands for, or asks if that could be several things."""
+    t = visit.t
+    found = await asyncio.to_thread(setting_values.readings, t, option, typed)  # The first time, it reads files.
+    if not found:
+        raise Problem("setup-no-zone" if option == "timezone" else "setup-invalid", text=typed[:40])
+    if len(found) == 1:
+        return await _change(visit, option, found[0])
+    likeliest = sorted(found, key=lambda each: each not in COMMON_CURRENCIES.split())[:MOST_READINGS]
+    choices = [button(each, "set", option, each) for each in likeliest]
+    text = t("setup-several", text=typed[:40], choices=", ".join(likeliest))
+    return Screen(
+        text, [*in_rows(choices, 2 if option == "timezone" else 4), [button(t.plain("button-back"), "setup")]]
+    )
 
 
 async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:

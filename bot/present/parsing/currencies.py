@@ -145,6 +145,29 @@ def names_money(word: str) -> bool:
     return is_code or has_symbol(word) or folded in _well_known_names()
 
 
+def named(typed: str) -> list[str]:
+    """Lists the currencies in use that a code, a sign or a name may stand for. `EUR (€)` has to fit in each word."""
+    signs = _by_sign()
+    if whole := signs.get(fold(typed)):
+        return sorted(whole)
+    each_word = [signs.get(fold(word.strip("(),")), set()) for word in typed.split()]
+    return sorted(set.intersection(*each_word)) if each_word else []
+
+
+@cache
+def _by_sign() -> dict[str, set[str]]:
+    locales = {language: _read(language) for language in ("root", *SPOKEN)}
+    found: dict[str, set[str]] = {}
+    for code in in_use():
+        signs = _EVERYDAY.get(code, "").split()
+        for language, data in locales.items():
+            signs += [*_symbols(data, code), *_names(data, code), *_nouns(language, data, code)]
+        for sign in _folded(signs):
+            found.setdefault(sign, set()).add(code)
+    found |= {sign: {"GBP"} for sign in ("£", "sterling", "pound sterling")}  # Other pounds add a letter to the sign.
+    return found | {fold(code): {code} for code in in_use()}
+
+
 def has_symbol(text: str) -> bool:
     return any(unicodedata.category(character) == "Sc" for character in text)
 
