@@ -1,27 +1,22 @@
-"""Handles /report, /export and /poster."""
+"""Handles /report and /export."""
 
 import asyncio
 from collections.abc import Collection
-from dataclasses import replace
 
 from telegram.error import TelegramError
 
-from bot.chat.screens import Screen, button, in_rows
+from bot.chat.screens import Screen
 from bot.chat.staff import export as csv_export
 from bot.chat.staff.common import writing_privately
 from bot.chat.views.reports import flags_text, report_text
 from bot.chat.visits import StaffVisit, staff
-from bot.leat.models import BrandKit
 from bot.loyalty import periods
-from bot.loyalty.members import joining
 from bot.loyalty.periods import Period
-from bot.loyalty.problems import Mistyped, Problem, unless_refused
+from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.reports import report
-from bot.loyalty.shop import rewards
-from bot.present import links
 from bot.present.markup import lines
 from bot.present.parsing import months
-from bot.present.translator import language_name
+from bot.present.translator import shorten
 
 
 def _period(visit: StaffVisit, names: Collection[str]) -> Period:
@@ -51,6 +46,8 @@ async def show_report(visit: StaffVisit) -> Screen:
     comparison, built = await report.report(visit.core, visit.actor, period)
     picture = await asyncio.to_thread(chart.draw, t, comparison, built)
     text = report_text(t, comparison, built, await visit.core.catalogue.shops.get_or({}))
+    if missing := chart.left_out(t, built.period):
+        text = lines(text, "", t("chart-left-out", text=shorten(missing, 40)))
     if flags := flags_text(t, built):
         text = lines(text, "", flags if visit.chat_id > 0 else await _send_privately(visit, flags))
     return Screen(text, photo=picture)
@@ -73,39 +70,3 @@ async def export(visit: StaffVisit) -> Screen:
     with writing_privately(Problem("export-start-first", bot=visit.kit.bot.username)):
         rows = await csv_export.send(visit.kit, t, visit.actor, period)
     return Screen(t("export-sent", name=visit.name, count=rows))
-
-
-@staff.command("poster", managers=True, group="managers")
-@staff.tap("poster")
-async def poster(visit: StaffVisit) -> Screen:
-    """Sends a poster and offers it in other languages. A button names the poster and a language for it."""
-    name = (await joining.poster_name(visit.core, visit.argument(0)) or "") if visit.tapped else visit.arguments
-    t = visit.t
-    texts = visit.kit.texts
-    poster_id = await joining.register_poster(visit.core, visit.actor, name)
-    chosen = texts.match(visit.argument(1)) if visit.tapped else None
-    await _send_poster(visit, poster_id, name, chosen or visit.kit.language)
-    text = lines(t("poster-languages"), None if visit.core.settings.allow_join else t("poster-closed"))
-    others = [button(language_name(each), "poster", poster_id, each) for each in texts.languages]
-    return Screen(text, in_rows(others, 3), is_new=not chosen)
-
-
-async def _send_poster(visit: StaffVisit, poster_id: str, name: str, language: str) -> None:
-    from bot.chat.views import poster  # as with the chart
-
-    kit = visit.kit
-    core = visit.core
-    brand, _ = await asyncio.gather(
-        unless_refused(core.catalogue.brand.fresh(), BrandKit()), core.catalogue.rewards.fresh()
-    )
-    link = links.into_the_chat(kit, links.POSTER, poster_id)
-    sheet = poster.Poster(
-        await kit.programme_name(), await rewards.worth_joining_for(core), link, kit.bot.username, name
-    )
-    pdf = await asyncio.to_thread(poster.draw, replace(visit.t, language=language), sheet, brand)
-    try:
-        await kit.sender.send_file(
-            visit.chat_id, pdf, f"poster-{language}.pdf", visit.t("poster-caption"), visit.thread_id
-        )
-    except TelegramError:
-        raise Problem("poster-not-sent") from None

@@ -2,8 +2,9 @@
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
+from decimal import Decimal
 from functools import cache
 from math import ceil, floor, log10
 
@@ -11,10 +12,12 @@ from babel.numbers import format_compact_decimal
 from font_roboto import font_files
 from PIL import Image, ImageDraw, ImageFont
 
+from bot.chat.views.lettering import printable, unprintable
 from bot.chat.views.reports import dates_of
 from bot.loyalty.periods import Period
 from bot.loyalty.reports.report import Report
 from bot.loyalty.reports.sales import Comparison
+from bot.present.texts import FALLBACK
 from bot.present.translator import Translator
 
 WIDTH = 1200
@@ -28,6 +31,7 @@ INK = "#1f2a30"
 FAINT = "#5f6f79"
 GRID = "#e6ebee"
 MOST_STEPS = 4
+WORDS = ("title", "turnover", "credits", "issued", "spent", "reversed")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,11 +51,6 @@ def _round_step(span: float) -> int:
     return int(next(size * factor for factor in (1, 2, 5, 10) if span / (size * factor) <= MOST_STEPS))
 
 
-def _plain(text: str) -> str:
-    """Makes every space a plain one, because the font has no narrow spaces."""
-    return " ".join(text.split())
-
-
 class Chart:
     def __init__(self, t: Translator, period: Period) -> None:
         self._t = t
@@ -62,7 +61,7 @@ class Chart:
     def heading(self, top: int, text: str, size: int) -> None:
         while size > 20 and _font(size, bold=True).getlength(text) > WIDTH - 2 * MARGIN:
             size -= 2
-        self._pen.text((MARGIN, top), _plain(text), INK, _font(size, bold=True))
+        self._pen.text((MARGIN, top), printable(text), INK, _font(size, bold=True))
 
     def panel(self, top: int, bottom: int, title: str, series: Sequence[Series]) -> None:
         self.heading(top, title, 46)
@@ -76,7 +75,7 @@ class Chart:
             size -= 2
         for each in series:
             self._pen.rounded_rectangle((left, middle - 16, left + 32, middle + 16), 6, each.colour)
-            self._pen.text((left + 44, middle), _plain(each.label), FAINT, _font(size), anchor="lm")
+            self._pen.text((left + 44, middle), printable(each.label), FAINT, _font(size), anchor="lm")
             left += _font(size).getlength(each.label) + 84
 
     def _bars(self, top: int, bottom: int, series: Sequence[Series]) -> None:
@@ -107,7 +106,7 @@ class Chart:
 
     def _figure(self, value: int) -> str:
         is_long = abs(value) >= 100_000
-        return _plain(
+        return printable(
             format_compact_decimal(value, locale="en", fraction_digits=1) if is_long else self._t.number(value)
         )
 
@@ -119,7 +118,21 @@ class Chart:
         return "" if is_crowded else str((period.first + timedelta(days=index)).day)
 
 
+def left_out(t: Translator, period: Period) -> str:
+    """Returns the characters of the chart's words that the font lacks, which only an owner's own wording has."""
+    words = [t.plain(f"chart-{each}", period="", amount="") for each in WORDS]
+    return unprintable(" ".join((*words, dates_of(t, period))))
+
+
+def _money(t: Translator, amount: Decimal) -> str:
+    """Words an amount, with the currency's code if the font lacks its sign."""
+    worded = t.amount(amount)
+    return worded if not unprintable(worded) else f"{t.number(amount)} {t.settings.currency}"
+
+
 def draw(t: Translator, comparison: Comparison, report: Report) -> bytes:
+    if any(map(str.isalpha, left_out(t, report.period))):
+        t = replace(t, language=FALLBACK)
     now = comparison.now
     before = comparison.before
     chart = Chart(t, report.period)
@@ -128,7 +141,7 @@ def draw(t: Translator, comparison: Comparison, report: Report) -> bytes:
         Series(dates_of(t, figures.period), colour, [float(each) for each in figures.takings])
         for figures, colour in ((before, BEFORE), (now, NOW))
     ]
-    chart.panel(140, 640, t.plain("chart-turnover", amount=t.amount(now.turnover)), takings)
+    chart.panel(140, 640, t.plain("chart-turnover", amount=_money(t, now.turnover)), takings)
     labels = (t.plain("chart-issued"), t.plain("chart-spent"), t.plain("chart-reversed"))
     figures = zip(*((each.issued, each.spent, each.reversed) for each in report.columns), strict=True)
     credits = [Series(*each) for each in zip(labels, CREDIT_COLOURS, figures, strict=True)]

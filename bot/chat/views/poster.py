@@ -1,7 +1,8 @@
 """Draws the join poster, an A5 page in the shop's colours."""
 
 import io
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cache
 
 import segno
@@ -13,6 +14,7 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
+from bot.chat.views import lettering
 from bot.leat.models import BrandKit, Reward
 from bot.present import colours
 from bot.present.colours import Palette
@@ -20,6 +22,10 @@ from bot.present.translator import Translator, shorten
 
 WIDTH, HEIGHT = A5
 MARGIN = 30
+ROOM = WIDTH - 2 * MARGIN - 32
+LEADING = 1.12
+LONGEST_TEXT = 300
+CUT_STEP = 4
 BAND = 250
 CODE_SIZE = 176
 REGULAR = "Roboto"
@@ -39,6 +45,34 @@ class Poster:
     """The name tells it from the shop's other posters."""
 
 
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    pdf: bytes
+    left_out: list[str]
+    """The font lacks these characters."""
+    cut_short: list[str]
+    """These texts were too long, and end in an ellipsis."""
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """Describes the place of one text, which is centred on the page."""
+
+    middle: float
+    height: float
+    font: str
+    size: float
+    smallest: float
+
+
+SHOP = Box(HEIGHT - 66, 92, HEAVY, 42, 14)
+HEADLINE = Box(HEIGHT - 131, 30, REGULAR, 19, 10)
+OFFER = Box(HEIGHT - 181, 44, BOLD, 18, 9)
+SCAN = Box(116, 32, HEAVY, 26, 12)
+HOW = Box(82, 20, REGULAR, 14, 8)
+FOOT = Box(36, 24, REGULAR, 10, 8)
+
+
 @cache
 def _font(name: str) -> TTFont:
     font = TTFont(name, font_files[name])
@@ -46,26 +80,50 @@ def _font(name: str) -> TTFont:
     return font
 
 
-def _printable(text: str) -> str:
-    """Drops characters that would print as boxes. The font has only Latin, Greek and Cyrillic."""
-    glyphs = _font(REGULAR).face.charToGlyph
-    return " ".join("".join(each for each in " ".join(text.split()) if ord(each) in glyphs).split())
-
-
-def _write(page: Canvas, text: str, font: str, size: float, colour: Color, middle: float, most_lines: int = 1) -> None:
-    """Writes the text centred on the page at this height, and makes it smaller until it fits."""
-    text = _printable(shorten(text, 120))
-    room = WIDTH - 2 * MARGIN - 24
-    _font(font)
-    while True:
-        rows = simpleSplit(text, font, size, room)
-        if len(rows) <= most_lines and all(pdfmetrics.stringWidth(row, font, size) <= room for row in rows):
-            break
+def _layout(text: str, box: Box) -> tuple[list[str], float] | None:
+    """Returns the text's rows and the largest size at which they fit the box, or None if none does."""
+    font = _font(box.font)
+    size = box.size
+    while size >= box.smallest:
+        rows = simpleSplit(text, box.font, size, ROOM)
+        if len(rows) * size * LEADING <= box.height and all(font.stringWidth(row, size) <= ROOM for row in rows):
+            return rows, size
         size *= 0.95
-    page.setFont(font, size)
-    page.setFillColor(colour)
-    for number, row in enumerate(rows):
-        page.drawCentredString(WIDTH / 2, middle + ((len(rows) - 1) / 2 - number) * size * 1.12 - size * 0.35, row)
+    return None
+
+
+class Pen:
+    """Writes a page's texts, and notes each that it could not write whole."""
+
+    def __init__(self, page: Canvas) -> None:
+        self.page = page
+        self.left_out: list[str] = []
+        self.cut_short: list[str] = []
+
+    def printable(self, text: str) -> str:
+        if missing := lettering.unprintable(text):
+            self.left_out.append(missing)
+        return lettering.printable(text)
+
+    def write(self, text: str, box: Box, colour: Color, frame: Callable[[str], str] = str) -> None:
+        """Writes the text inside the words that `frame` puts around it. Only the text itself is ever cut."""
+        whole = self.printable(text)
+        self.printable(frame(""))
+        for length in range(min(len(whole), LONGEST_TEXT), -1, -CUT_STEP):
+            shown = shorten(whole, max(length, 1))
+            if layout := _layout(lettering.printable(frame(shown)), box):
+                if shown != whole:
+                    self.cut_short.append(whole)
+                self._draw(*layout, box, colour)
+                return
+        self.cut_short.append(frame(whole))
+
+    def _draw(self, rows: list[str], size: float, box: Box, colour: Color) -> None:
+        self.page.setFont(box.font, size)
+        self.page.setFillColor(colour)
+        for number, row in enumerate(rows):
+            above_the_middle = ((len(rows) - 1) / 2 - number) * size * LEADING
+            self.page.drawCentredString(WIDTH / 2, box.middle + above_the_middle - size * 0.35, row)
 
 
 def _code(page: Canvas, link: str, bottom: float, frame: Color) -> None:
@@ -86,30 +144,33 @@ def _code(page: Canvas, link: str, bottom: float, frame: Color) -> None:
     page.drawPath(squares, stroke=0, fill=1)
 
 
-def _head(page: Canvas, t: Translator, poster: Poster, palette: Palette) -> None:
+def _head(pen: Pen, t: Translator, poster: Poster, palette: Palette) -> None:
     primary, on_primary, secondary, on_secondary = map(HexColor, palette)
+    page = pen.page
     page.setFillColor(primary)
     page.rect(0, HEIGHT - BAND, WIDTH, BAND, stroke=0, fill=1)
-    _write(page, poster.shop, HEAVY, 42, on_primary, HEIGHT - 68, 1 if len(poster.shop) <= 24 else 2)
-    _write(page, t.plain("poster-headline"), REGULAR, 19, on_primary, HEIGHT - 128)
-    offer = t.plain("poster-no-reward")
-    if reward := poster.reward:
-        title = _printable(shorten(t.title(reward.title), 60)) or t.plain("untitled")
-        offer = t.plain("poster-reward", title=title, price=t.credits(reward.price))
+    pen.write(poster.shop, SHOP, on_primary)
+    pen.write(t.plain("poster-headline"), HEADLINE, on_primary)
     page.setFillColor(secondary)
     page.roundRect(MARGIN, HEIGHT - 208, WIDTH - 2 * MARGIN, 54, 27, stroke=0, fill=1)
-    _write(page, offer, BOLD, 18, on_secondary, HEIGHT - 181, 2)
+    if not (reward := poster.reward):
+        pen.write(t.plain("poster-no-reward"), OFFER, on_secondary)
+        return
+    price = replace(t, credit_name=pen.printable(t.credit_name)).credits(reward.price)
+    title = t.title(pen.printable(reward.title))
+    pen.write(title, OFFER, on_secondary, lambda shown: t.plain("poster-reward", title=shown, price=price))
 
 
-def draw(t: Translator, poster: Poster, brand: BrandKit) -> bytes:
+def draw(t: Translator, poster: Poster, brand: BrandKit) -> Drawing:
     palette = colours.palette(brand)
     pdf = io.BytesIO()
     page = Canvas(pdf, A5, initialFontName=_font(REGULAR).fontName, lang=t.language)  # type: ignore[arg-type]
     page.setTitle(poster.shop)
-    _head(page, t, poster, palette)
+    pen = Pen(page)
+    _head(pen, t, poster, palette)
     _code(page, poster.link, 170, HexColor(palette.primary))
-    _write(page, t.plain("poster-scan"), HEAVY, 26, INK, 116)
-    _write(page, t.plain("poster-how"), REGULAR, 14, INK, 82)
-    _write(page, " · ".join(filter(None, (f"t.me/{poster.bot_name}", _printable(poster.name)))), REGULAR, 10, FAINT, 36)
+    pen.write(t.plain("poster-scan"), SCAN, INK)
+    pen.write(t.plain("poster-how"), HOW, INK)
+    pen.write(" · ".join(filter(None, (f"t.me/{poster.bot_name}", pen.printable(poster.name)))), FOOT, FAINT)
     page.save()
-    return pdf.getvalue()
+    return Drawing(pdf.getvalue(), pen.left_out, pen.cut_short)
