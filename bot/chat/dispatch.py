@@ -9,6 +9,7 @@ from telegram import Chat, MaybeInaccessibleMessage, Message, Update, User
 from bot.chat import customer, edits, staff
 from bot.chat.front_end import FrontEnd
 from bot.chat.screens import Screen
+from bot.chat.transport import menus
 from bot.chat.transport.replies import reply
 from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
@@ -103,6 +104,8 @@ async def _run(visit: Visit, name: str) -> Screen | Problem | None:
         return await staff.route(visit, name)
     except (Problem, LeatError) as error:
         return explain(error)
+    finally:
+        menus.follow(visit)
 
 
 async def _handle_tap(visit: Visit, name: str, tap_id: str) -> None:

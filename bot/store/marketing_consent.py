@@ -1,6 +1,6 @@
 """Records whether a person wants news from the shop."""
 
-from sqlalchemy import exists, select
+from sqlalchemy import and_, exists, select
 
 from bot.store import deliveries, outbox, people, tables
 from bot.store.database import Session
@@ -22,6 +22,13 @@ async def was_written_to(db: Session, user_id: int, since: float) -> bool:
     """Says whether a queued message other than the question has reached the person since then."""
     c = tables.outbox.c
     return bool(await db.value(select(exists().where(c.chat_id == user_id, c.sent_at > since, c.view != "consent"))))
+
+
+async def is_held_up(db: Session, user_id: int) -> bool:
+    """Says whether Telegram has failed to take the question, which then waits for another try."""
+    c = tables.outbox.c
+    waits = and_(c.due_at.is_not(None), c.owner.is_(None))
+    return bool(await db.value(select(exists().where(c.key == f"consent:{user_id}", c.attempts > 0, waits))))
 
 
 async def answer(tx: Session, user_id: int, now: float, *, wants_news: bool) -> None:

@@ -86,8 +86,10 @@ async def test_an_earlier_releases_till_menus_are_replaced(rig):
     await rig.run_timer("menus")
     assert len(names(rig, SAM.id)) == 8 and rig.telegram.menus[str(SAM.id), ""][0]["description"] == in_dutch
     assert names(rig, KIM.id) == []
-    await rig.phone(MARIA).say("/pending")  # She has never booked anything.
-    await until(lambda: len(names(rig, MARIA.id)) == 8)
+    for phone in (rig.maria, rig.phone(MARIA)):  # She has never booked anything.
+        rig.telegram.menus[str(MARIA.id), ""] = old_menu(in_dutch)
+        await phone.say("/pending")
+        await until(lambda: len(names(rig, MARIA.id)) == 8)
     calls = rig.telegram.called["setMyCommands"]
     await rig.phone(MARIA).say("/pending")
     await asyncio.sleep(1)

@@ -4,6 +4,8 @@ import asyncio
 from dataclasses import replace
 
 from bot.sandbox.cafe import ANNA
+from bot.sandbox.faults import TelegramFault
+from tests.rig import until
 from tests.scenarios.test_questions import ask
 
 QUESTION = "Would you like news"
@@ -43,6 +45,16 @@ async def test_a_yes_counts_only_as_the_answer_to_the_question(linked):
     await anna.say("/stop", "no news")
     await anna.say("/news", QUESTION)
     await anna.say("no thanks", "no news")
+
+
+async def test_a_yes_does_not_answer_a_question_that_has_not_arrived(linked):
+    await linked.anna.say("/start", "You have")
+    linked.world.faults.armed.append(TelegramFault.TOO_MANY)
+    await until(lambda: not linked.world.faults.armed)
+    await asyncio.sleep(0.2)
+    await linked.anna.say("yes", "didn't understand")
+    await linked.anna.sees(QUESTION)
+    await linked.anna.say("yes", "offers are on")
 
 
 async def test_what_may_mean_stop_gets_that_button_first(linked):

@@ -20,7 +20,6 @@ from bot.chat.customer import (
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen
 from bot.chat.staff import till
-from bot.chat.transport import menus
 from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.members import news
@@ -39,7 +38,6 @@ async def route(visit: CustomerVisit, name: str) -> Screen | None:
     except NotLinked as problem:
         return await linking.ask_address(visit, visit.t.problem(problem))
     finally:
-        menus.follow(visit)
         if visit.person.news_asked_at == asked_at:
             await news.move_on(visit.core, visit.person)
 

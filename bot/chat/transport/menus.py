@@ -17,7 +17,7 @@ from bot.chat import offered
 from bot.chat.front_end import FrontEnd
 from bot.chat.offered import Job
 from bot.chat.transport import till_menus
-from bot.chat.visits import CustomerVisit
+from bot.chat.visits import Visit
 from bot.loyalty.shop import access, desks
 from bot.loyalty.shop.access import Staff
 from bot.present import links
@@ -91,7 +91,7 @@ async def _set_customers_menu(kit: FrontEnd, language: str, language_code: str |
     await kit.bot.set_my_commands(commands, BotCommandScopeAllPrivateChats(), language_code)
 
 
-def follow(visit: CustomerVisit) -> None:
+def follow(visit: Visit) -> None:
     """Has menus renewed in the background if a visit finds them out of date, as when a first reward has appeared."""
     kit = visit.kit
     lacking = offered.lacking(kit.core)

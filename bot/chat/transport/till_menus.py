@@ -11,7 +11,7 @@ from telegram.error import BadRequest, Forbidden, TelegramError
 from bot.chat import offered, visits
 from bot.chat.front_end import FrontEnd
 from bot.chat.offered import Job
-from bot.chat.visits import CustomerVisit
+from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import HOUR
 from bot.loyalty.problems import Unreachable
 from bot.loyalty.shop import workplaces
@@ -48,12 +48,23 @@ def _state(kit: FrontEnd, language: str) -> object:
     return language, offered.lacking(kit.core), kit.core.clock() // HOUR
 
 
-def follow(visit: CustomerVisit) -> None:
+def follow(visit: Visit) -> None:
     """Renews the menu in the background, if this update has shown that its sender is staff."""
     kit = visit.kit
-    is_staff = bool({Role.STAFF, Role.MANAGER} & set(visit.roles.values()))
-    if is_staff and kit.menus_set.get(visit.user.id) != _state(kit, visit.t.language):
-        kit.core.tasks.spawn("till menu", _renew(visit))
+    user_id = visit.user.id
+    if not {Role.STAFF, Role.MANAGER} & set(visit.roles.values()):
+        return
+    if isinstance(visit, CustomerVisit):
+        if kit.menus_set.get(user_id) != _state(kit, visit.t.language):
+            kit.core.tasks.spawn("till menu", _renew(visit))
+    elif user_id not in kit.menus_set:
+        kit.menus_set[user_id] = None  # From a group it is looked at only once.
+        kit.core.tasks.spawn("till menu", _try_to_replace(kit, user_id))
+
+
+async def _try_to_replace(kit: FrontEnd, user_id: int) -> None:
+    with contextlib.suppress(TelegramError, Unreachable):
+        await _replace(kit, user_id)
 
 
 async def _renew(visit: CustomerVisit) -> None:

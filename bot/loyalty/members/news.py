@@ -32,7 +32,8 @@ async def note_asked(core: Core, person: Person) -> None:
 async def awaits_an_answer(core: Core, person: Person) -> bool:
     """Says whether nothing has been said in the customer's chat since the question."""
     async with core.db.read() as db:
-        if not (asked := await _open_question(core, db, person)):
+        asked = await _open_question(core, db, person)
+        if not asked or await marketing_consent.is_held_up(db, person.user_id):
             return False
         return not await marketing_consent.was_written_to(db, person.user_id, asked.data.asked_at)
 
