@@ -221,6 +221,7 @@ def test_a_reason_stays_a_reason(reason):
         (lambda typed, _: arguments.only_who(typed), "jo. smith@example.com", "address-split"),
         (lambda typed, _: arguments.only_who(typed), "anna@example.com 50", "left-over"),
         (lambda typed, _: arguments.handover(typed), "K7M2QX R4N8ZP", "ref-several"),
+        (lambda typed, _: arguments.handover(typed), "WELCOME1 anna@example.com please", "left-over"),
         (lambda typed, measures: arguments.refund(typed, measures, MONEY), "4 50", "amount-unreadable"),
         (lambda typed, measures: arguments.refund(typed, measures, MONEY), "50 %", "amount-unreadable"),
         (lambda typed, measures: arguments.refund(typed, measures, MONEY), "2 km", "refund-other-unit"),

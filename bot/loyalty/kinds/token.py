@@ -75,8 +75,6 @@ async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Op
     if first := await operations.find(db, "once", f"claim:{token.ref}"):
         is_anothers = first.state == State.DONE and first.actor_id != user_id
         raise Problem(f"leat-{Code.TOKEN_REDEEMED}") if is_anothers else entries.already(core, first)
-    if await operations.refused_with(db, f"leat-{Code.TOKEN_REDEEMED}", [token.ref]):
-        raise Problem(f"leat-{Code.TOKEN_REDEEMED}")
     return token
 
 

@@ -265,6 +265,8 @@ def handover(arguments: str) -> tuple[str, Who | None]:
         who = _who(words.pop(0))
     if sum(bool(text.reference(word)) for word in words) > 1:
         raise Mistyped("ref-several")
+    if named := next((place for place, word in enumerate(words) if place and "@" in word), None):
+        raise Mistyped("left-over", text=" ".join(words[named + 1 :] or words[named:])[:40])
     code = "".join(words)
     if not code or len(code) > 100:
         raise Mistyped("argument-code-missing")
