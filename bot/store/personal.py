@@ -49,6 +49,8 @@ class DataSubject:
     addresses: Sequence[str]
     own_kinds: Sequence[Kind]
     """A customer asks for these kinds of operation themselves."""
+    passed_on: Sequence[str] = ()
+    """They were linked to these contacts, which are somebody else's by now."""
 
 
 Condition = ColumnElement[bool]
@@ -171,14 +173,11 @@ def _asked_for(who: DataSubject) -> Condition:
 
 
 def _detail_names(who: DataSubject, *path: str) -> Condition:
-    """Matches a field of `detail` that holds their id. The search for the digits spares parsing every row."""
-    detail = operations.c.detail
-    digits = str(who.user_id)
-    return and_(cast(detail, Text).contains(digits), cast(detail[path].as_string(), Text) == digits)
+    return cast(operations.c.detail[path].as_string(), Text) == str(who.user_id)
 
 
 def asked_of_them(who: DataSubject) -> Condition:
-    return _detail_names(who, "asked_of")
+    return and_(operations.c.contact_uuid.in_([*who.contacts, *who.passed_on]), _detail_names(who, "asked_of"))
 
 
 def _follows_their_request(who: DataSubject) -> Condition:
@@ -275,7 +274,7 @@ HOLDINGS = (
     Holding(outbox, _messages_in(outbox), "delete", IN_TRANSIT),
     Holding(shown, _messages_in(shown), "delete", IN_TRANSIT),
     _mentions_in(operations.c.reason),
-    _mentions_in(operations.c.detail),
+    _mentions_in(operations.c.detail, operations.c.due_at.is_not(None)),  # only an open question quotes any
     _mentions_in(offers.c.data),
     _mentions_in(outbox.c.data),
     # One that has yet to go out is sent as its author wrote it.

@@ -15,7 +15,7 @@ from bot.store.records.messages import OutboxMessage
 from bot.store.records.operations import State
 
 
-async def receipt(reader: Reader, queued: OutboxMessage) -> Screen:
+async def receipt(reader: Reader, queued: OutboxMessage) -> Screen | None:
     t = reader.t
     core = reader.kit.core
     op = await reader.operation(queued.subject)
@@ -24,6 +24,8 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen:
         made = staff_receipt.for_the_group(core, t, op)
     elif theirs := customer_receipt.of(core, t, op, reader.person):
         return await welcome.on_receipt(reader, op, _screen(reader, theirs))
+    elif reader.person.user_id != op.actor_id:
+        return None  # It was on its way to a customer who has erased their data since.
     else:
         made = staff_receipt.for_the_author(core, t, op, is_manager=op.by_manager)
     is_routine = not (op.needs_manager or op.settling.late_of)

@@ -11,7 +11,7 @@ from bot.loyalty.kinds.base import CreditWrite, customers_operation
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import rewards
 from bot.required import required
-from bot.store import facts, operations, tickets
+from bot.store import facts, operations, people, tickets
 from bot.store.records.operations import Kind, Operation
 from bot.store.records.people import Person
 from bot.store.records.tickets import OfferData, Ticket
@@ -34,6 +34,7 @@ async def offer_reward(core: Core, person: Person, reward: Reward) -> Ticket[Off
     until = core.clock() + OFFER_SECONDS
     offer = Ticket(core.code(16), person.user_id, until, terms, account.contact_uuid, account.email)
     async with core.db.write() as tx:
+        account_of(await people.get(tx, person.user_id))  # They may have erased their data while Leat was asked.
         await tickets.add(tx, offer)
     return offer
 

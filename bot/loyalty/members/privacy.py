@@ -51,18 +51,15 @@ async def _with_earlier_accounts(db: Session, who: DataSubject, person: Person) 
 
     An address that they only typed is not among them. It may be anybody's, and so may the records under it.
     """
-    contacts = list(who.contacts)
-    addresses = list(who.addresses)
-    for contact_uuid, email in [
-        (person.former_contact_uuid, person.former_email),
-        *await past_links.of(db, who.user_id),
-    ]:
-        holder = await people.find(db, "contact_uuid", contact_uuid)
-        if contact_uuid and not holder:
-            contacts.append(contact_uuid)
-        if email:
-            addresses.append(email)
-    return replace(who, contacts=contacts, addresses=addresses)
+    links = [(person.former_contact_uuid, person.former_email), *await past_links.of(db, who.user_id)]
+    earlier = {contact_uuid for contact_uuid, _ in links if contact_uuid}.difference(who.contacts)
+    passed_on = await people.linked_among(db, "contact_uuid", earlier)
+    return replace(
+        who,
+        contacts=[*who.contacts, *sorted(earlier - passed_on)],
+        passed_on=sorted(passed_on),
+        addresses=[*who.addresses, *(email for _, email in links if email)],
+    )
 
 
 async def _not_linked_by_others(db: Session, person: Person, known: Iterable[str]) -> list[str]:

@@ -47,6 +47,7 @@ link_events = _table("link_events", "kind")
 c = operations.c
 NEXT_VERSION = {"version": c.version + 1}
 """A process of the earlier release that holds the old row must not save it back."""
+CHANGE = sa.update(operations).where(c.id == sa.bindparam("row")).values(NEXT_VERSION)
 
 
 def upgrade() -> None:
@@ -82,7 +83,7 @@ def _pages(*conditions: sa.ColumnElement[bool]) -> Iterator[Sequence[sa.Row[Any]
 
 
 def _change(row: sa.Row[Any], **values: Any) -> None:
-    op.execute(sa.update(operations).where(c.id == row.id).values(values | NEXT_VERSION))
+    op.get_bind().execute(CHANGE, values | {"row": row.id})
 
 
 def _is_known(user_id: sa.ColumnElement[Any]) -> sa.ColumnElement[bool]:
@@ -126,22 +127,22 @@ def _clear_details() -> None:
         for row in page:
             _change(row, detail=row.detail | {"original": _without(row.detail["original"], "actor_id")})
     for page in _pages(text.contains("asked_of")):
-        for row in page:
-            if row.detail.get("asked_of"):
-                _sort_out_question(row, row.detail["asked_of"])
+        asked = [(row, row.detail["asked_of"]) for row in page if row.detail.get("asked_of")]
+        query = sa.select(people).where(people.c.user_id.in_({user_id for _, user_id in asked}))
+        known = {person.user_id: person for person in op.get_bind().execute(query)}
+        for row, user_id in asked:
+            _sort_out_question(row, user_id, known.get(user_id))
 
 
 def _without(stored: dict[str, Any], field: str) -> dict[str, Any]:
     return {name: value for name, value in stored.items() if name != field}
 
 
-def _sort_out_question(row: sa.Row[Any], user_id: int) -> None:
+def _sort_out_question(row: sa.Row[Any], user_id: int, person: sa.Row[Any] | None) -> None:
     """Erases whoever was asked to agree if they erased their data, and otherwise notes the account as theirs.
 
     Somebody who came back after erasing has a row again, but the operation has lost its address.
     """
-    bind = op.get_bind()
-    person = bind.execute(sa.select(people).where(people.c.user_id == user_id)).first()
     if person and row.contact_uuid in (person.contact_uuid, person.former_contact_uuid):
         return
     if person and row.email:
