@@ -2,7 +2,7 @@
 
 # Answers to the question about news.
 said-yes = sí, claro, claro que sí, vale, de acuerdo, por supuesto, dale, acepto, me apunto
-said-no = no, ahora no, mejor no, no quiero, no me interesa
+said-no = no, para, alto, ahora no, mejor no, no quiero, no me interesa
 # These words may stand beside any of the phrases.
 said-politely = por favor, porfa, gracias, muchas gracias
 # These turn news off, like words-stop, when the rest of the message is from said-with-stop.

@@ -63,8 +63,10 @@ async def test_what_the_shop_lacks_is_not_offered(idle):
     await until(lambda: "rewards" in names(rig, CUSTOMERS[0]))
 
 
-async def test_settings_and_help_come_while_leat_is_down(linked):
-    linked.leat.down = True
+async def test_settings_help_and_a_date_are_answered_while_leat_hangs(linked, monkeypatch):
+    monkeypatch.setattr(linked.leat, "receive", lambda *call: asyncio.sleep(600))
+    linked.anna.send("24 May 1990")
+    await linked.anna.sees("Tap your date", 2)
     for command in ("/settings", "/help"):
         linked.anna.send(command)
         screen = await linked.anna.sees("Settings|/help", 2)
@@ -72,8 +74,11 @@ async def test_settings_and_help_come_while_leat_is_down(linked):
 
 
 async def test_an_earlier_releases_till_menus_are_replaced(rig):
+    await rig.run_timer("menus")
     for number, phone in enumerate((rig.sam, rig.kim)):
         await phone.say(f"/sale anna@example.com {number + 1}", "✅")
+    async with rig.app.core.db.write() as tx:
+        await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'till_menus'")
     await rig.stop()
     in_dutch = rig.app.kit.texts.format("nl", "staff-sale", {})
     for user in (SAM, KIM, MARIA):
@@ -81,16 +86,11 @@ async def test_an_earlier_releases_till_menus_are_replaced(rig):
         rig.telegram.menus[str(user.id), ""] = old_menu(in_dutch)
     del rig.group.members[KIM.id]
     await rig.start()
-    async with rig.app.core.db.write() as tx:
-        await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'till_menus'")
-    await rig.run_timer("menus")
-    assert len(names(rig, SAM.id)) == 8 and rig.telegram.menus[str(SAM.id), ""][0]["description"] == in_dutch
-    assert names(rig, KIM.id) == []
-    for phone in (rig.maria, rig.phone(MARIA)):  # She has never booked anything.
-        rig.telegram.menus[str(MARIA.id), ""] = old_menu(in_dutch)
-        await phone.say("/pending")
-        await until(lambda: len(names(rig, MARIA.id)) == 8)
-    calls = rig.telegram.called["setMyCommands"]
+    await until(lambda: not names(rig, KIM.id) and len(names(rig, SAM.id)) == 8)
+    assert rig.telegram.menus[str(SAM.id), ""][0]["description"] == in_dutch
+    await rig.phone(MARIA).say("/pending")  # She has never booked anything.
+    await until(lambda: len(names(rig, MARIA.id)) == 8)
+    del rig.telegram.menus[str(MARIA.id), ""]
     await rig.phone(MARIA).say("/pending")
     await asyncio.sleep(1)
-    assert rig.telegram.called["setMyCommands"] == calls
+    assert names(rig, MARIA.id) == []  # It is not set again with every message.

@@ -3,7 +3,7 @@
 import asyncio
 from dataclasses import replace
 
-from bot.sandbox.cafe import ANNA
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL
 from bot.sandbox.faults import TelegramFault
 from tests.rig import until
 from tests.scenarios.test_questions import ask
@@ -59,6 +59,8 @@ async def test_a_yes_does_not_answer_a_question_that_has_not_arrived(linked):
 
 async def test_what_may_mean_stop_gets_that_button_first(linked):
     await linked.anna.say("/news on", "are on")
+    await linked.anna.say(f"/link {ANNA_EMAIL}", "📬")
+    linked.skip(3600)  # A dialogue that has expired leaves nothing to cancel.
     for typed in ("I don't want these any more", "cancel", "нет"):
         offer = await linked.anna.say(typed, "Shall I stop")
         assert offer.labels[0] == STOP

@@ -29,7 +29,7 @@ def test_what_only_may_mean_stop():
     doubtful = """
         don't stop | can you stop? | is there a bus stop near you | I don't want these any more | this is spam | 🛑
         no thanks | ik wil dit niet meer | ich will das nicht mehr bekommen | je ne veux plus recevoir ça
-        no me envíen nada | надоели ваши сообщения | no more croissants? | why unsubscribed
+        no me envíen nada | надоели ваши сообщения | no more croissants? | why unsubscribed | ¡Para!
     """
     for typed in each(doubtful):
         assert phrases.may_mean_stop(TEXTS, typed) and not phrases.says_stop(TEXTS, typed), typed

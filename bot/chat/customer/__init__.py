@@ -83,7 +83,7 @@ async def _text(visit: CustomerVisit, typed: str) -> Screen | None:
 
 async def _plain_word(visit: CustomerVisit, name: str) -> Screen | None:
     # With nothing under way, "cancel" may be about the news.
-    may_mean_stop = name == "cancel" and visit.person.wants_news and not visit.person.dialogue
+    may_mean_stop = name == "cancel" and visit.person.wants_news and not subscription.is_in_a_dialogue(visit)
     if may_mean_stop:
         return Screen(visit.t("stop-offer"), [opt_out(visit.t), *menu(visit)])
     return await visits.customers.commands[name](visit)

@@ -9,23 +9,15 @@ from babel import dates
 from bot.chat.customer import own_words
 from bot.chat.customer.common import home
 from bot.chat.screens import Button, Screen, button
+from bot.chat.views.welcome import prize
 from bot.chat.visits import CustomerVisit, customers
-from bot.leat import LeatError
-from bot.leat.models import Clause
 from bot.loyalty.members import invitations
 from bot.loyalty.members.accounts import own_account
-from bot.loyalty.problems import Problem, explain
+from bot.loyalty.problems import Problem
 from bot.present import links
 from bot.present.markup import lines
 from bot.present.parsing import days
 from bot.present.translator import Translator
-
-
-def _prize(t: Translator, incentive: Clause | None) -> str | None:
-    prize = incentive.data if incentive else None
-    if prize and prize.promotion:
-        return t.plain("invite-voucher", title=t.title(prize.promotion.name))
-    return t.credits(prize.points) if prize and prize.points else None
 
 
 @customers.command("invite")
@@ -39,8 +31,8 @@ async def invite(visit: CustomerVisit) -> Screen:
     if not (link := links.invitation(visit.kit, found.code)):
         raise Problem("invite-none")
     terms = found.terms
-    yours = _prize(t, terms.referring_contact_incentive)
-    theirs = _prize(t, terms.referred_contact_incentive)
+    yours = prize(t, terms.referring_contact_incentive)
+    theirs = prize(t, terms.referred_contact_incentive)
     condition = terms.completion_event.data if terms.completion_event else None
     purchases = condition.number_of_transactions if condition else None
     text = lines(
@@ -82,10 +74,10 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
         return None
     try:
         screen = await _offer_to_save(visit, typed)
-    except (Problem, LeatError) as error:
+    except Problem as problem:
         if not _birthdays_in(visit, typed):
             return None
-        screen = Screen(visit.t.problem(explain(error)))
+        screen = Screen(visit.t.problem(problem))
     return replace(screen, buttons=[*screen.buttons, await own_words.offer(visit)])
 
 
@@ -93,7 +85,7 @@ async def _offer_to_save(visit: CustomerVisit, typed: str) -> Screen:
     """Shows the date in words before it is saved, as it can be given only once."""
     t = visit.t
     with own_account(visit.person) as account:
-        await invitations.check_birthday_is_open(visit.core, account)
+        await invitations.check_birthday_is_worth_asking(visit.core, account)
     if not (readings := _birthdays_in(visit, typed)):
         return Screen(lines(t("birthday-unreadable") if typed else None, t("birthday-how")), [[home(visit)]])
     choices = [[button(f"🎂 {_in_full(t, each)}", "born", each.isoformat())] for each in readings]

@@ -51,7 +51,7 @@ async def news(visit: CustomerVisit) -> Screen:
 @customers.command("stop", group="rare")
 async def stop(visit: CustomerVisit) -> Screen:
     """Turns news off, and also ends whatever the customer was in the middle of."""
-    cancelled = (await start.cancel(visit)).text if visit.person.dialogue else None
+    cancelled = (await start.cancel(visit)).text if is_in_a_dialogue(visit) else None
     await consent.answer(visit.core, visit.person, wants_news=False)
     return _state(visit, cancelled)
 
@@ -68,6 +68,10 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
         return None
     await consent.answer(visit.core, visit.person, wants_news=wish)
     return _state(visit)
+
+
+def is_in_a_dialogue(visit: CustomerVisit) -> bool:
+    return bool(visit.person.dialogue) and visit.at <= (visit.person.dialogue_until or 0)
 
 
 def may_want_to_stop(visit: CustomerVisit, typed: str) -> bool:

@@ -17,7 +17,7 @@ from bot.chat import offered
 from bot.chat.front_end import FrontEnd
 from bot.chat.offered import Job
 from bot.chat.transport import till_menus
-from bot.chat.visits import Visit
+from bot.chat.visits import CustomerVisit, Visit
 from bot.loyalty.shop import access, desks
 from bot.loyalty.shop.access import Staff
 from bot.present import links
@@ -30,10 +30,10 @@ BUTTON_FACT = "menu_button"
 
 
 async def set_menus(kit: FrontEnd) -> None:
-    texts = kit.texts
     catalogue = kit.core.catalogue
     await asyncio.gather(catalogue.rewards.get_or([]), catalogue.shops.get_or({}), catalogue.units.get_or({}))
     kit.menus_set[None] = offered.lacking(kit.core)
+    texts = kit.texts
     for desk in await access.every_desk(kit.core):
         await set_staff_menu(kit, desk.chat_id)
     await _set_customers_menu(kit, kit.language, None)
@@ -41,11 +41,11 @@ async def set_menus(kit: FrontEnd) -> None:
         await _set_menu_button(kit)
     except BadRequest as error:
         log.warning("Telegram refuses the button that opens the app: %s", error)
+    await till_menus.replace_outdated(kit)
     for language in texts.languages:
         if len(language) == 2:
             await asyncio.sleep(0.5)  # reading a catalogue takes a moment; customers go first
             await _set_customers_menu(kit, language, language)
-    await till_menus.replace_outdated(kit)
 
 
 async def _set_menu_button(kit: FrontEnd) -> None:
@@ -98,7 +98,8 @@ def follow(visit: Visit) -> None:
     if kit.menus_set.setdefault(None, lacking) != lacking:
         kit.menus_set[None] = lacking
         kit.core.tasks.spawn("menus", _hasten(kit))
-    till_menus.follow(visit)
+    if isinstance(visit, CustomerVisit):
+        till_menus.follow(visit)
 
 
 async def _hasten(kit: FrontEnd) -> None:

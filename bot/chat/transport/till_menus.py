@@ -11,14 +11,15 @@ from telegram.error import BadRequest, Forbidden, TelegramError
 from bot.chat import offered, visits
 from bot.chat.front_end import FrontEnd
 from bot.chat.offered import Job
-from bot.chat.visits import CustomerVisit, Visit
-from bot.durations import HOUR
+from bot.chat.visits import CustomerVisit
+from bot.durations import DAY, HOUR
 from bot.loyalty.problems import Unreachable
 from bot.loyalty.shop import workplaces
 from bot.loyalty.shop.access import Caller, Role, Staff
 from bot.store import employees, facts
 
 FACT = "till_menus"
+LATELY_SECONDS = 90 * DAY
 PAUSE_SECONDS = 0.5
 
 
@@ -48,23 +49,12 @@ def _state(kit: FrontEnd, language: str) -> object:
     return language, offered.lacking(kit.core), kit.core.clock() // HOUR
 
 
-def follow(visit: Visit) -> None:
+def follow(visit: CustomerVisit) -> None:
     """Renews the menu in the background, if this update has shown that its sender is staff."""
     kit = visit.kit
-    user_id = visit.user.id
-    if not {Role.STAFF, Role.MANAGER} & set(visit.roles.values()):
-        return
-    if isinstance(visit, CustomerVisit):
-        if kit.menus_set.get(user_id) != _state(kit, visit.t.language):
-            kit.core.tasks.spawn("till menu", _renew(visit))
-    elif user_id not in kit.menus_set:
-        kit.menus_set[user_id] = None  # From a group it is looked at only once.
-        kit.core.tasks.spawn("till menu", _try_to_replace(kit, user_id))
-
-
-async def _try_to_replace(kit: FrontEnd, user_id: int) -> None:
-    with contextlib.suppress(TelegramError, Unreachable):
-        await _replace(kit, user_id)
+    is_staff = bool({Role.STAFF, Role.MANAGER} & set(visit.roles.values()))
+    if is_staff and kit.menus_set.get(visit.user.id) != _state(kit, visit.t.language):
+        kit.core.tasks.spawn("till menu", _renew(visit))
 
 
 async def _renew(visit: CustomerVisit) -> None:
@@ -79,29 +69,32 @@ async def _best_place(kit: FrontEnd, caller: Caller) -> Staff | None:
 
 
 async def replace_outdated(kit: FrontEnd) -> None:
-    """Replaces the menu of everyone who has ever booked something, once for each change to what menus hold."""
+    """Corrects the menus of those who lately used their till, and takes them from those who have left.
+
+    The first run goes through everyone who has ever booked something, as no release noted who was given a menu.
+    """
     core = kit.core
-    current = [offered.for_staff(core, job, privately=True) for job in Job]
     async with core.db.read() as db:
-        if await facts.get(db, FACT) == current:
-            return
-        known = await employees.who_booked(db)
-    for user_id in known:
+        has_run = bool(await facts.get(db, FACT))
+        since = core.clock() - LATELY_SECONDS if has_run else 0
+        user_ids = await employees.who_booked(db, since, only_privately=has_run)
+    for user_id in user_ids:
         await asyncio.sleep(PAUSE_SECONDS)
         with contextlib.suppress(BadRequest, Forbidden):  # They have never opened the chat, or have blocked it.
             await _replace(kit, user_id)
-    async with core.db.write() as tx:
-        await facts.put(tx, FACT, current)
+    if not has_run:
+        async with core.db.write() as tx:
+            await facts.put(tx, FACT, True)
 
 
 async def _replace(kit: FrontEnd, user_id: int) -> None:
     scope = BotCommandScopeChat(user_id)
     if not (old := await kit.bot.get_my_commands(scope)):
         return
-    if staff := await _best_place(kit, Caller(user_id, "", partial(kit.role, user_id=user_id))):
-        await _set(kit, user_id, _job_of(staff), _language_of(kit, old))
-    else:
+    if not (staff := await _best_place(kit, Caller(user_id, "", partial(kit.role, user_id=user_id)))):
         await kit.bot.delete_my_commands(scope)
+    elif [each.command for each in old] != offered.for_staff(kit.core, _job_of(staff), privately=True):
+        await _set(kit, user_id, _job_of(staff), _language_of(kit, old))
 
 
 def _language_of(kit: FrontEnd, menu: Sequence[BotCommand]) -> str:

@@ -5,6 +5,6 @@ from bot.loyalty.shop import features
 from bot.present.translator import Translator
 
 
-def keys(t: Translator, core: Core | None = None) -> list[str]:
-    rewards = [t.plain("button-rewards")] if not core or features.has_rewards(core) else []
+def keys(t: Translator, core: Core) -> list[str]:
+    rewards = [t.plain("button-rewards")] if features.has_rewards(core) else []
     return [t.plain("button-card"), *rewards, t.plain("button-balance")]

@@ -12,10 +12,12 @@ from bot.leat.models import Profile, Referral, ReferralSettings
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.members.joining import FRIEND
+from bot.loyalty.patience import if_in_time, in_time
 from bot.loyalty.problems import Problem, unless_refused
 from bot.loyalty.shop import features
 from bot.store import joins
 
+CHECK_SECONDS = 1.5
 OLDEST_YEARS = 120
 YOUNGEST_YEARS = 5
 """A date this year is the coming birthday, typed by habit."""
@@ -39,16 +41,17 @@ def _counts(referral: Referral, unproven: Collection[str]) -> bool:
 
 
 async def require_a_programme(core: Core) -> None:
-    if not features.allows_invitations(core, await core.catalogue.referral_terms.fresh()):
+    if not features.allows_invitations(core, await in_time(core.catalogue.referral_terms.fresh())):
         raise Problem("invite-none")
 
 
 async def invitation(core: Core, account: Account) -> Invitation:
-    terms, profile, referrals = await asyncio.gather(
+    reads = asyncio.gather(
         core.catalogue.referral_terms.fresh(),
         _profile(core, account),
         unless_refused(core.leat.referrals(account.contact_uuid), []),
     )
+    terms, profile, referrals = await in_time(reads)
     if not (features.allows_invitations(core, terms) and profile.referral_code):
         raise Problem("invite-none")
     async with core.db.read() as db:
@@ -73,6 +76,11 @@ async def check_birthday_is_open(core: Core, account: Account, wanted: date | No
     known = (await _profile(core, account)).birthdate
     if known and not (wanted and known.startswith(wanted.isoformat())):
         raise Problem("birthday-known")
+
+
+async def check_birthday_is_worth_asking(core: Core, account: Account) -> None:
+    """Refuses in the same cases, if Leat says so in time. Saving checks again."""
+    await if_in_time(check_birthday_is_open(core, account), CHECK_SECONDS)
 
 
 async def save_birthday(core: Core, account: Account, day: date) -> None:
