@@ -51,8 +51,9 @@ async def _cost(bench: Results, count: int) -> Cost:
         await asyncio.sleep(rounds * HOLD_SECONDS)
         at_last = stage.cpu_seconds()
         memory = stage.memory("VmHWM")
-        still_open = sum(card.cancel() for card in cards)
-    assert still_open == count, f"{count - still_open} cards were refused"
+        for card in cards:
+            if not card.cancel():
+                card.result()  # raises what ended it
     return Cost(when_open - at_first, (at_last - when_open) / rounds, memory, len(answers) / (rounds + 1) / count)
 
 

@@ -10,6 +10,8 @@ from sqlalchemy import URL, event
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 from sqlalchemy.util import await_only
 
+from bot.store import sqlite_driver
+
 CONNECTIONS = 4
 """Each process has at most this many, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
 CONNECT_SECONDS = 5
@@ -54,7 +56,8 @@ class _SqliteConnection(sqlite3.Connection):
 
 
 def sqlite(url: URL) -> AsyncEngine:
-    return _engine(url.set(drivername="sqlite+aiosqlite"), factory=_SqliteConnection, timeout=10)
+    url = url.set(drivername="sqlite+aiosqlite")
+    return _engine(url, async_creator_fn=sqlite_driver.connect, factory=_SqliteConnection, timeout=10)
 
 
 def postgresql(url: URL) -> AsyncEngine:

@@ -54,7 +54,7 @@ class Watch:
             await wait_for_event(changed, seconds)
         finally:
             del self._waiting[read][changed]
-        return (await self._read(read, [subject]))[subject]
+        return (await self._read(read, [subject]))[subject] if changed.is_set() else seen
 
     def release(self) -> None:
         """Ends every wait, so that the process can stop. The pages ask again."""
