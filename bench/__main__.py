@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Coroutine, Sequence
 from typing import Any
 
-from bench import campaign, cards, chain, miniapp
+from bench import campaign, cards, chain, miniapp, scans
 from bench.results import Results, p95, summary
 from bench.stage import TRIP, Stage
 from tests import skipping
@@ -151,6 +151,7 @@ class Bench(Results):
 TIMED: dict[str, Callable[[Bench], Coroutine[Any, Any, None]]] = {
     "speed": Bench.speed,
     "app": miniapp.till_and_cards,
+    "scans": scans.scan_to_keypad,
     "cards": cards.open_cards,
     "starts": Bench.starts,
     "size": Bench.size,

@@ -6,7 +6,7 @@ import os
 import re
 import sys
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import AsyncIterator, Callable, Sequence
 from itertools import cycle, islice
 from pathlib import Path
@@ -144,6 +144,28 @@ class Stage(Cafe):
             return f"✅ Sale of €{number + 1}.00"
 
         return await self._timed(count, rate, ask, lambda message: message.text.partition(" · ")[0])
+
+    async def scans(self, cards: Sequence[str], rate: float) -> Sequence[float]:
+        """Times scans in the employees' own chats, up to the screen that asks for the amount."""
+        employees = cycle(EMPLOYEES)
+
+        def ask(number: int) -> tuple[int, int]:
+            user = next(employees)
+            self.world.say(user, user.id, f"/start {cards[number]}")
+            scanned[user.id] += 1
+            return user.id, scanned[user.id]
+
+        def answered(message: Message) -> tuple[int, int] | None:
+            """Counts a screen once, also if it is edited when Leat answers."""
+            if "Type the amount" not in message.text or (message.chat_id, message.id) in earlier:
+                return None
+            screens[message.chat_id].add(message.id)
+            return message.chat_id, len(screens[message.chat_id])
+
+        earlier = {(user.id, each) for user in EMPLOYEES for each in self.world.chat(user.id).messages}
+        scanned: Counter[int] = Counter()
+        screens: defaultdict[int, set[int]] = defaultdict(set)
+        return await self._timed(len(cards), rate, ask, answered)
 
     async def command(self, text: str, expect: str) -> tuple[float, str]:
         """Sends a manager's command. Returns the seconds that it took, and the answer."""

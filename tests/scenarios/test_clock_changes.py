@@ -6,12 +6,13 @@ from contextlib import aclosing
 import pytest
 
 from bot.durations import DAY, HOUR
-from bot.sandbox.cafe import ANNA_EMAIL, SHOP
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.store import backup
 from bot.store.database import Database
 from tests import skipping
 from tests.conftest import both_databases
+from tests.miniapp import Page
 from tests.rig import until
 
 
@@ -148,3 +149,13 @@ async def test_a_backup_from_a_later_clock_books_nothing_again(linked, tmp_path,
     await linked.start(DATABASE_URL=url)
     await linked.in_state("done")
     assert linked.booked == [8, 16]
+
+
+@pytest.mark.over_http
+async def test_open_pages_and_new_ones_carry_on(served):
+    pages = [Page(served, ANNA)]
+    for seconds in (HOUR, 30 * DAY):
+        assert (await pages[0].get("me"))["balance"] == 123
+        served.ahead -= seconds
+        pages.append(Page(served, ANNA))
+        assert [(await page.get("me"))["balance"] for page in pages] == [123] * len(pages)
