@@ -39,6 +39,18 @@ class Page:
         return await self.post(name, status, **({"key": new_key()} | fields))
 
 
+class DirectPage(Page):
+    """Calls the API in process, so it needs no port."""
+
+    def __init__(self, rig, user, at=None):
+        self.rig = rig
+        self.authorization = f"tma {launching.init_data(user, at or rig.clock())}"
+
+    async def exchange(self, name, body=None):
+        method = "GET" if body is None else "POST"
+        return await self.rig.app.api.answer(method, name, self.authorization, (body or "").encode())
+
+
 def _expect(answer, status):
     assert answer[0] == status, answer
     return answer[1]

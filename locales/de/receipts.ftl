@@ -38,6 +38,7 @@ status-unknown =
 status-restored = Der Vorgang stammt aus einem Backup, und ich weiß nicht, ob er inzwischen gebucht wurde. Ähnliche Buchungen bei Leat: { $similar }. Ich suche weiter. Ein Manager kann im Leat-Dashboard nachsehen und entscheiden.
 status-from-a-backup = Der Vorgang war offen, als ein Backup erstellt wurde, und kann daher schon früher ausgeführt worden sein.
 status-held = Wartet auf Freigabe durch einen Manager ({ $credits }): { $reason }. Die Anfrage läuft am { $until } ab.
+status-handover-held = Noch nicht übergeben. Es wartet auf Freigabe durch einen Manager: { $reason }. Die Anfrage läuft am { $until } ab.
 status-failed = Es wurde nichts gebucht. { $cause }
 status-undone = Storniert durch { $ref }.
 status-vouched = Leat hat das nicht bestätigt; laut { $name } wurde es gebucht.
@@ -114,6 +115,8 @@ my-with-staff =
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> wurde vom Geschäft storniert.
 consent-question = ❓ { $name } an der Kasse möchte dir <b>{ $title }</b> für <b>{ $price }</b> von deinem Konto geben. Hast du darum gebeten?
+my-no = Du hast abgelehnt.
+consent-to-hand-over = ❓ { $name } an der Kasse möchte <b>{ $title }</b> übergeben, wofür du schon bezahlt hast. Hast du darum gebeten?
 consent-waits =
     ⏳ <b>{ $what }</b>
     Das ist in Arbeit. Ich aktualisiere diese Nachricht.

@@ -40,6 +40,7 @@ status-unknown =
 status-restored = This comes from a backup, and I cannot tell whether it has been booked since. Transactions at Leat that look like it: { $similar }. I keep looking. A manager can check in Leat's dashboard and decide.
 status-from-a-backup = It was open when a backup was made, so it may have been carried out earlier.
 status-held = Waiting for a manager's approval ({ $credits }): { $reason }. The request expires { $until }.
+status-handover-held = Don't hand it over yet. It waits for a manager's approval: { $reason }. The request expires { $until }.
 status-failed = Nothing moved. { $cause }
 status-undone = Reversed by { $ref }.
 status-vouched = Leat has not confirmed this; { $name } says that it went through.
@@ -120,6 +121,8 @@ my-with-staff =
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> was reversed by the shop.
 consent-question = ❓ { $name } at the counter wants to give you <b>{ $title }</b> for <b>{ $price }</b> from your balance. Is that what you asked for?
+my-no = You said no.
+consent-to-hand-over = ❓ { $name } at the counter wants to hand over <b>{ $title }</b>, which you have paid for. Is that what you asked for?
 consent-waits =
     ⏳ <b>{ $what }</b>
     This is under way. I will update this message.

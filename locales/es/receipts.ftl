@@ -38,6 +38,7 @@ status-unknown =
 status-restored = Esto viene de una copia de seguridad y no sé si se ha registrado después. Transacciones parecidas en Leat: { $similar }. Sigo buscando. Un encargado puede comprobarlo en el panel de Leat y decidir.
 status-from-a-backup = Estaba pendiente cuando se hizo una copia de seguridad, así que puede haberse realizado antes.
 status-held = Esperando la aprobación de un encargado ({ $credits }): { $reason }. La solicitud caduca el { $until }.
+status-handover-held = No lo entregues aún. Espera la aprobación de un encargado: { $reason }. La solicitud caduca el { $until }.
 status-failed = No se ha registrado nada. { $cause }
 status-undone = Anulada con la operación { $ref }.
 status-vouched = Leat no lo ha confirmado; { $name } dice que sí se registró.
@@ -114,6 +115,8 @@ my-with-staff =
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b>: la tienda ha anulado esta operación.
 consent-question = ❓ { $name }, en caja, quiere darte <b>{ $title }</b> por <b>{ $price }</b> de tu saldo. ¿Es lo que has pedido?
+my-no = Has dicho que no.
+consent-to-hand-over = ❓ { $name }, en caja, quiere entregar <b>{ $title }</b>, que ya has pagado. ¿Es lo que has pedido?
 consent-waits =
     ⏳ <b>{ $what }</b>
     Está en curso. Actualizaré este mensaje.

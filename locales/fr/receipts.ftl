@@ -38,6 +38,7 @@ status-unknown =
 status-restored = Cette opération provient d’une sauvegarde et je ne sais pas si elle a été enregistrée depuis. Transactions semblables chez Leat : { $similar }. Je continue de chercher. Un responsable peut vérifier dans le tableau de bord Leat et décider.
 status-from-a-backup = L’opération était en cours lors d’une sauvegarde ; elle a donc peut-être été effectuée plus tôt.
 status-held = En attente de l’approbation d’un responsable ({ $credits }) : { $reason }. La demande expire le { $until }.
+status-handover-held = Ne le remettez pas encore. Un responsable doit l’approuver : { $reason }. La demande expire le { $until }.
 status-failed = Rien n’a été enregistré. { $cause }
 status-undone = Opération annulée par { $ref }.
 status-vouched = Leat n’a pas confirmé l’opération ; selon { $name }, elle a été enregistrée.
@@ -114,6 +115,8 @@ my-with-staff =
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> – opération annulée par la boutique.
 consent-question = ❓ Au comptoir, { $name } veut vous remettre <b>{ $title }</b> contre <b>{ $price }</b> de votre solde. Est-ce bien votre demande ?
+my-no = Vous avez refusé.
+consent-to-hand-over = ❓ Au comptoir, { $name } veut remettre <b>{ $title }</b>, que vous avez déjà payé. Est-ce bien votre demande ?
 consent-waits =
     ⏳ <b>{ $what }</b>
     C’est en cours. Je mettrai ce message à jour.

@@ -38,6 +38,7 @@ status-unknown =
 status-restored = Dit komt uit een back-up en ik weet niet of het sindsdien is geboekt. Transacties bij Leat die erop lijken: { $similar }. Ik blijf zoeken. Een manager kan het nakijken in het Leat-dashboard en beslissen.
 status-from-a-backup = Het stond open toen er een back-up werd gemaakt, dus het kan al eerder zijn uitgevoerd.
 status-held = Wacht op goedkeuring van een manager ({ $credits }): { $reason }. Het verzoek verloopt op { $until }.
+status-handover-held = Geef het nog niet mee. Het wacht op goedkeuring van een manager: { $reason }. Het verzoek verloopt op { $until }.
 status-failed = Er is niets geboekt. { $cause }
 status-undone = Teruggeboekt met { $ref }.
 status-vouched = Leat heeft dit niet bevestigd; volgens { $name } is het geboekt.
@@ -114,6 +115,8 @@ my-with-staff =
 my-failed = ❌ <b>{ $what }</b>
 my-undone = ↩️ <b>{ $what }</b> is door de winkel teruggeboekt.
 consent-question = ❓ { $name } aan de kassa wil je <b>{ $title }</b> geven voor <b>{ $price }</b> van je saldo. Heb je daarom gevraagd?
+my-no = Je zei nee.
+consent-to-hand-over = ❓ { $name } aan de kassa wil <b>{ $title }</b> meegeven, waarvoor je al betaald hebt. Heb je daarom gevraagd?
 consent-waits =
     ⏳ <b>{ $what }</b>
     Dit is in behandeling. Ik werk dit bericht bij.

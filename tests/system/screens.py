@@ -1,33 +1,45 @@
 """Drives a phone with the Mini App open, in Chromium. The test plays Telegram's side of the bridge."""
 
+import io
 import json
 import os
 import re
 from pathlib import Path
 
+import zxingcpp
+from PIL import Image
 from playwright.async_api import expect
 
 from bot.sandbox.telegram import launching
 from tests.rig import until
 
+LINK = "https://t.me/cafe_loyalty_bot?start=card_"
 PATIENCE_MS = 30_000
 SMALL = {"width": 320, "height": 568}
 USUAL = {"width": 390, "height": 720}
 _BRIDGE = """
 window.TelegramWebviewProxy = { postEvent: (name, data) => window.toTelegram(name, data) };
 addEventListener("securitypolicyviolation", (event) => toTelegram("violation", JSON.stringify(event.blockedURI)));
+window.aheadMs = 0;
+Date.now = ((now) => () => now() + aheadMs)(Date.now);
 """
+_TYPE = """(keys) => {
+  const events = keys.map((key) => new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  for (const event of events) document.activeElement.dispatchEvent(event);
+}"""
 _FLAWS = """() => {
   const root = document.querySelector("dialog[open]") ?? document;
   const controls = [...root.querySelectorAll("button, input, select")].filter((each) => each.offsetParent);
-  const wide = [document.documentElement, ...document.querySelectorAll(".home, .scroller, dialog, nav")];
+  const wide = [document.documentElement, ...document.querySelectorAll(".home, .serving, .scroller, dialog, nav")];
+  const keypads = [...document.querySelectorAll(".serving")];
   const small = (each) => each.offsetWidth < 44 || each.offsetHeight < 44;
   const nameless = (each) => !each.textContent.trim() && !each.ariaLabel;
   return [
     ...controls.filter(small).map((each) => `too small: ${each.outerHTML}`),
     ...controls.filter(nameless).map((each) => `no name: ${each.outerHTML}`),
     ...wide.filter((each) => each.scrollWidth > each.clientWidth).map((each) => `too wide: ${each.className}`),
-    ...(document.body.innerText.match(/\\b(app|button)-[a-z]+|undefined|null|NaN|false/g) ?? []),
+    ...keypads.filter((each) => each.scrollHeight > each.clientHeight).map(() => "the keypad does not fit"),
+    ...(document.body.innerText.match(/\\b(app|button)-[a-z]+|undefined|null|NaN|false|[{}]/g) ?? []),
   ];
 }"""
 
@@ -58,6 +70,30 @@ class AppPhone:
         if script := os.environ.get("TELEGRAM_SCRIPT"):
             await page.route("**/telegram-web-app.js", lambda route: route.fulfill(path=script))
         return phone
+
+    @classmethod
+    async def in_german(cls, browser, rig, user):
+        """Opens the page in the language with the longest words."""
+        await rig.phone(user).say("/language de", "Deutsch")
+        return await cls.of(browser, rig, user)
+
+    async def sleep(self, seconds):
+        """Lets time pass for the bot and for the phone, whose timers stand still as when it is asleep."""
+        self.rig.skip(seconds)
+        await self.page.evaluate("(ms) => { aheadMs += ms; }", seconds * 1000)
+
+    async def go_offline(self):
+        await self.page.context.set_offline(True)
+        await self.page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")  # It ends the open request.
+        await expect(self.page.locator("#offline")).to_be_visible()
+
+    async def go_online(self):
+        await self.page.context.set_offline(False)
+
+    async def hand_scan(self, text, end="\n"):
+        """Types as a hand scanner does. The keys are made in the page, as a busy machine would send them too slowly."""
+        keys = [{"\n": "Enter", "\t": "Tab"}.get(each, each) for each in text + end]
+        await self.page.evaluate(_TYPE, keys)
 
     async def open(self, query="", **launch):
         url = f"http://127.0.0.1:{self.rig.settings['PORT']}/app{query}"
@@ -96,6 +132,18 @@ class AppPhone:
             await self.tap(digit)
 
     @property
+    def book(self):
+        return self.page.locator(".serving > .main")
+
+    async def sell(self, who, digits):
+        await self.hand_scan(who)
+        await self.hand_scan(digits, end="")
+        await self.book.tap()
+
+    async def confirm(self):
+        await self.page.locator(".answers .main").tap()
+
+    @property
     def felt(self):
         return [data["notification_type"] for _, data in self.events if "notification_type" in data]
 
@@ -109,3 +157,8 @@ class AppPhone:
         assert await self.page.evaluate(_FLAWS) == []
         assert self.errors == [] and [data for name, data in self.events if name == "violation"] == []
         assert all(url.startswith(("http://127.0.0.1:", "data:")) for url in self.calls)
+
+
+async def read_qr(phone, where="body"):
+    await expect(phone.page.locator(f"{where} .qr")).to_be_visible()
+    return zxingcpp.read_barcode(Image.open(io.BytesIO(await phone.page.screenshot(animations="disabled")))).text

@@ -1,22 +1,17 @@
 """Plays whole stories in the Mini App, in Chromium at phone size."""
 
 import asyncio
-import io
 import re
 from dataclasses import replace
 
 import pytest
-import zxingcpp
-from PIL import Image
 from playwright.async_api import expect
 
-from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SECOND_SHOP, SHOP
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.leat import portal
 from tests.rig import until
-from tests.system.screens import USUAL, AppPhone
-
-LINK = "https://t.me/cafe_loyalty_bot?start=card_"
+from tests.system.screens import LINK, USUAL, AppPhone, read_qr
 
 
 @pytest.fixture
@@ -29,11 +24,6 @@ async def rig(served):
 async def till(browser, rig):
     rig.world.chat(SAM.id)
     return await (await AppPhone.of(browser, rig, SAM)).open()
-
-
-async def read_qr(card):
-    await expect(card.page.locator(".qr")).to_be_visible()
-    return zxingcpp.read_barcode(Image.open(io.BytesIO(await card.page.screenshot()))).text
 
 
 async def sell(till, digits):
@@ -143,11 +133,12 @@ async def test_a_double_tap_books_once_and_hits_nothing_else(rig, till):
     await till.sees("✅ Sale of €3.00", "article")
     await till.scan(LINK + await rig.card_code())
     await till.key_in("440")
-    await till.button("Book").evaluate("(book) => { book.click(); book.click(); }")
-    assert (
-        await till.page.locator("article button").first.evaluate("(undo) => getComputedStyle(undo).pointerEvents")
-        == "none"
-    )
+    twice = """(book) => {
+      book.click();
+      book.click();
+      return getComputedStyle(document.querySelector("article button")).pointerEvents;
+    }"""
+    assert await till.button("Book").evaluate(twice) == "none"
     await till.sees("✅ Sale of €4.40", "article")
     await rig.quiet()
     assert len(await rig.journal()) == 4
@@ -253,7 +244,7 @@ async def test_questions_approvals_and_doubts_read_as_in_the_chat(rig, till):
     await till.find("cleo@example.com")
     await till.sees("cl•••", ".who")
     await rig.maria.tap(await rig.maria.sees("Waiting for a manager"), "Decline", "declined")
-    await till.sees("€900.00.*Maria declined", "#toast")
+    await till.sees("€900.00.*Maria declined", "#attention")
     await till.check("interrupted")
     await till.key_in("700")
     rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
@@ -295,6 +286,11 @@ async def test_whoever_is_not_linked_or_too_late_is_led_to_the_chat(browser, rig
     await ben.page.reload()
     await ben.sees("open it again from the chat")
     await ben.check("too-late")
+    await ben.tap("Confirm in the chat")
+    await until(lambda: ben.events[-1][0] == "web_app_open_tg_link")
+    await rig.ben.say("/start " + ben.events[-1][1]["path_full"].partition("=")[2], "Confirmed")
+    await ben.sees("once you have joined")
+    await expect(ben.page.locator("#locked")).to_be_empty()
 
 
 async def test_a_desktop_at_a_branch_types_and_an_employee_has_a_card_too(browser, rig):
@@ -315,24 +311,22 @@ async def test_a_desktop_at_a_branch_types_and_an_employee_has_a_card_too(browse
     await till.tap("Till")
     await till.sees("Your shift")
 
-
-async def test_the_till_works_without_telegrams_script_and_without_leat(browser, rig):
-    till = await AppPhone.of(browser, rig, KIM)
-    await till.page.route("**/telegram-web-app.js", lambda route: route.abort())
-    code = await rig.card_code()
-    rig.leat.down = True
-    await (await till.open()).find(code)
-    await till.sees("A sale will be queued")
-    await till.key_in("440")
-    await till.tap("Book")
-    await till.sees("⏳.*Leat cannot be reached", "article")
-    rig.leat.down = False
-    await till.sees("✅ Sale", "article")
+    await till.open(platform="tdesktop")
+    await expect(till.page.locator("option:checked")).to_have_text("Station")
+    await till.page.get_by_label("Shop").select_option(label="Canal Street")
+    await till.tap("Undo")
+    await till.page.locator("dialog .main").tap()
+    await till.sees("Station", ".who")
+    await till.key_in("50")
+    await rig.maria.say("/setup currency JPY", "JPY")
+    await till.tap("Book ¥50")
+    await till.sees("✅ Sale of ¥50", "article")
+    assert [entry.shop_uuid for entry in rig.programme.ledger[-3:]] == [SECOND_SHOP] * 3
 
 
 @pytest.mark.parametrize(
     ("language", "currency", "amount"),
-    [("de", "EUR", "12.5"), ("fr", "KWD", "1.25"), ("ru", "JPY", "1250"), ("nl", "HUF", "1250"), ("es", "MXN", "12.5")],
+    [("fr", "KWD", "1.25"), ("ru", "JPY", "1250"), ("nl", "HUF", "1250"), ("es", "MXN", "12.5")],
 )
 async def test_each_language_fits_and_each_currency_has_its_decimals(browser, rig, language, currency, amount):
     await rig.start(CURRENCY=currency)

@@ -88,7 +88,7 @@ async def _wants_an_amount(core: Core, op: Operation) -> bool:
 def changes_hands(core: Core, op: Operation) -> bool:
     """Says whether the employee gives the customer something once the operation is done."""
     rules = core.kinds[op.kind]
-    return rules.hands_over or rules.books == Booking.HANDOVER
+    return (rules.hands_over and not op.item.code) or rules.books == Booking.HANDOVER
 
 
 def _attention(core: Core, op: Operation, *, wants_an_amount: bool) -> Attention | None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.durations import MINUTE
+from bot.leat import Code
 from bot.loyalty.core import Core
 from bot.loyalty.counter import choices, enrolling, retyping
 from bot.loyalty.counter.choices import Option
@@ -37,13 +38,16 @@ def actions(t: Translator, op: Operation, options: Sequence[Option]) -> list[Act
 
 def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[Line]:
     icon = "↩️" if op.ending.undone_by else _ICONS.get(op.state, "⏳")
+    # Whoever typed a stranger's address is asked to check it, so they see it whole.
+    is_to_check = not in_group and op.error == f"leat-{Code.NO_CONTACT}" and not op.contact_uuid
+    customer = op.email if is_to_check and op.email else customer_of(t, op)
     return [
         t("receipt-late", ref=op.settling.late_of) if op.settling.late_of else None,
-        t("receipt-head", icon=icon, what=describe(t, op), customer=customer_of(t, op)),
+        t("receipt-head", icon=icon, what=describe(t, op), customer=customer),
         _change(core, t, op),
         t("receipt-reason", reason=op.reason) if op.reason else None,
         _status(core, t, op, in_group=in_group),
-        *_way_out(core, t, op),
+        *_way_out(core, t, op, in_group=in_group),
         _shop(core, t, op),
         _signature(t, op),
     ]
@@ -73,6 +77,8 @@ def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line
         )
     if op.state == State.HELD:
         reason = t(f"held-{op.approval.held_for}")
+        if core.kinds[op.kind].books == Booking.HANDOVER:
+            return t("status-handover-held", reason=reason, until=t.when(op.due_at))
         return lines(
             t("status-held", reason=reason, credits=t.credits(op.credits, signed=True), until=t.when(op.due_at)),
             None
@@ -88,7 +94,12 @@ def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line
     if op.settling.proof == "manager":
         return t("status-vouched", name=op.settling.decided_by or "")
     if core.kinds[op.kind].hands_over and not op.settling.late_of:
-        return t("status-code-sent" if op.item.code else "status-hand-over")
+        if op.item.code:
+            return t("status-code-sent")
+        # A message is read when it comes, but the app lists the receipt for the rest of the shift.
+        return t("status-hand-over") if op.routing.unseen else ChatOnly(t("status-hand-over"))
+    if core.kinds[op.kind].books == Booking.HANDOVER and op.routing.unseen:
+        return t("app-hand-over")
     if retyping.invites_an_amount(op):
         # In their own chat, the question that follows the receipt says how long they have.
         minutes = retyping.REPLY_SECONDS // MINUTE
@@ -100,14 +111,15 @@ def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line
     return None
 
 
-def _way_out(core: Core, t: Translator, op: Operation) -> list[Line]:
+def _way_out(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[Line]:
     """Says what can be done about a sale to somebody who is no member."""
     if op.state in FAILED and op.ending.booked_as:
         return [t("status-booked-as", ref=op.ending.booked_as)]
     if not enrolling.is_for_a_stranger(core, op):
         return []
     likelier = addresses.suggestion(op.email or "")
-    return [t("status-slip", meant=mask(likelier)) if likelier else None, ChatOnly(t("status-token-instead"))]
+    slip = t("status-slip", meant=mask(likelier) if in_group else likelier) if likelier else None
+    return [slip, ChatOnly(t("status-token-instead"))]
 
 
 def _shop(core: Core, t: Translator, op: Operation) -> str | None:
