@@ -27,7 +27,7 @@ async def rig(idle):
 
 
 @pytest.fixture
-def sam(rig):
+async def sam(rig):
     return DirectPage(rig, SAM)
 
 
