@@ -58,11 +58,12 @@ async def test_a_kept_sale_is_judged_as_of_its_scan(rig, sam):
     for fields, cause in (
         (kept(link, age - 700, 700), "counter-closed"),
         (kept("", age - 700, card=session), "counter-closed"),
-        (kept(ANNA_EMAIL, 13 * HOUR), "sale-kept-too-long"),
+        (kept(link, 13 * HOUR), "sale-kept-too-long"),
         (kept(link, age, currency="JPY"), "amount-foreign"),
         (kept(link, age, shop=SECOND_SHOP), "counter-desk-changed"),
     ):
-        assert (await sam.post("sale", 422, **fields))["error"] == cause
+        refusal = await sam.post("sale", 422, **fields)
+        assert (refusal["error"], "Anna" in refusal.get("customer", "")) == (cause, fields["who"] == link)
     await sam.post("sale", 409, **fields | kept(ANNA_EMAIL, key=answers[0]["key"].rpartition(":")[2]))
     assert rig.booked == [8, 9, 8]
 

@@ -42,7 +42,8 @@ async def test_an_unbooked_sale_stays_in_view_on_every_screen(served, till):
     await till.tap("Neu eingeben")
     await till.page.locator("dialog input").fill("cleo@example.com")
     await till.page.locator("dialog input").press("Enter")
-    await till.tap("6,00 € buchen")
+    await expect(till.book).to_have_text("6,00 € buchen")
+    await till.book.tap()
     await till.sees("✅ Verkauf.*6,00.*cl•••", "article")
     await expect(till.page.locator("article.refused")).to_have_count(0)
 

@@ -28,6 +28,21 @@ class Shown:
     voucher: str | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Holder:
+    name: str | None
+    email: str | None
+
+
+async def holder_of(core: Core, shown: Shown) -> Holder | None:
+    """Says whose card or reward it is, also if its code opens nothing any more."""
+    if shown.card and (card := await cards.find(core, shown.card)):
+        return Holder(card.data.name, card.email)
+    if shown.reward and (found := await references.find(core, shown.reward)):
+        return Holder(None, found.reception.email)
+    return None
+
+
 async def open_session(
     core: Core, request: Request, shown: Shown, *, scanned_at: float | None = None, seconds: float = LEAT_SECONDS
 ) -> CounterSession:

@@ -53,17 +53,9 @@ async def find(core: Core, code: str) -> Ticket[CardData] | None:
         return await tickets.find(db, CardData, code.upper().replace("-", ""))
 
 
-class Expired(Problem):
-    """Reports that a card's code had run out, and keeps the card to say whose it was."""
-
-    def __init__(self, card: Ticket[CardData]) -> None:
-        super().__init__("card-expired")
-        self.card = card
-
-
 def require_live_at(card: Ticket[CardData], at: float) -> None:
     if card.expires_at < at:
-        raise Expired(card)
+        raise Problem("card-expired")
 
 
 async def require_live(core: Core, code: str, at: float) -> Ticket[CardData]:

@@ -9,9 +9,8 @@ from bot.leat import LeatError
 from bot.loyalty.activity.changes import Watch
 from bot.loyalty.contacts import customers
 from bot.loyalty.counter import selling
-from bot.loyalty.members import cards, launches
+from bot.loyalty.members import launches
 from bot.loyalty.problems import KeyReused, Malformed, NotAllowed, Problem, Unreachable, explain
-from bot.present import counter as wording
 from bot.present import links
 from bot.present.door import Door
 from bot.present.translator import Translator
@@ -71,11 +70,13 @@ class Api:
         person = await customers.person_of(self.kit.core, opened.user.id)
         t = await self.kit.translator(replace(person, telegram_language=person.telegram_language or language))
         t = replace(t, rewordings=_REWORDINGS)
+        context: Json = {}
         try:
             fields = _fields(body)
             call = Call(
                 kit=self.kit, watch=self.watch, name=name, launch=opened, person=person, t=t, fields=fields, at=now
             )
+            context = call.context
             if not await _is_recent(call):
                 way_in = {
                     "link": links.into_the_chat(self.kit, links.APP, opened.name),
@@ -85,7 +86,7 @@ class Api:
             return 200, await ROUTES[name].handler(call)
         except (Problem, LeatError) as error:
             problem = explain(error)
-        return next(status for kind, status in _STATUSES if isinstance(problem, kind)), _said(t, problem)
+        return next(status for kind, status in _STATUSES if isinstance(problem, kind)), _said(t, problem) | context
 
     async def _refuse(self, status: int, problem: Problem, language: str) -> tuple[int, Json]:
         return status, _said(await self.kit.translator(Person(0, telegram_language=language)), problem)
@@ -109,7 +110,4 @@ def _fields(body: bytes) -> Fields:
 
 
 def _said(t: Translator, problem: Problem) -> Json:
-    said = {"error": problem.key, "message": shapes.plain(t.problem(problem))}
-    if isinstance(problem, cards.Expired):
-        said["customer"] = wording.customer(problem.card.data.name, problem.card.email)
-    return said
+    return {"error": problem.key, "message": shapes.plain(t.problem(problem))}

@@ -1,7 +1,7 @@
 """Defines one call from the page as its handler sees it, and holds the register of handlers."""
 
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Annotated, Any
 
@@ -69,6 +69,8 @@ class Call:
     t: Translator
     fields: Fields
     at: float
+    context: Json = field(default_factory=dict)
+    """A refusal carries this beside its message."""
 
     @property
     def core(self) -> Core:

@@ -1,5 +1,7 @@
 """Handles the till's calls. Each one has its caller admitted anew."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
 from decimal import Decimal
 
 from bot.loyalty import patience
@@ -18,7 +20,7 @@ from bot.loyalty.counter import (
     spending,
 )
 from bot.loyalty.counter.opening import Shown
-from bot.loyalty.problems import AlreadyDecided
+from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.present import counter as wording
 from bot.present.parsing import arguments, shown, text
 from bot.present.quantities import with_units
@@ -49,11 +51,25 @@ async def scan(call: Call) -> Json:
     """Opens a session from what the scanner read or what was typed. A `brief` answer asks Leat for no more."""
     core = call.core
     request = await call.admit()
-    sessions.require_same_shop(request, call.fields.shop or None)
     scanned_at = call.at - min(call.fields.age, sessions.SESSION_SECONDS)
-    session = await opening.open_session(core, request, await _shown(call), scanned_at=scanned_at, seconds=LEAT_SECONDS)
+    async with _saying_whose(call):
+        sessions.require_same_shop(request, call.fields.shop or None)
+        found = await _shown(call)
+        session = await opening.open_session(core, request, found, scanned_at=scanned_at, seconds=LEAT_SECONDS)
     seen = None if call.fields.brief and session.contact_uuid else await overview.look(core, session)
     return till_shapes.customer(call, request.actor, session, seen)
+
+
+@asynccontextmanager
+async def _saying_whose(call: Call) -> AsyncIterator[None]:
+    """Adds to a refusal whose code was scanned, as the page may know nothing but the code."""
+    try:
+        yield
+    except Problem:
+        with suppress(Problem):
+            if holder := await opening.holder_of(call.core, shown.read(call.kit, call.fields.who)):
+                call.context["customer"] = wording.customer(holder.name, holder.email)
+        raise
 
 
 async def _shown(call: Call) -> Shown:
@@ -95,7 +111,8 @@ async def quote(call: Call) -> Json:
 @route("POST", "sale", is_kept=True)
 async def sell(call: Call) -> Json:
     request = await call.admit()
-    entered = await repeats.once(call.core, request, lambda: _submit_sale(call, request))
+    async with _saying_whose(call):
+        entered = await repeats.once(call.core, request, lambda: _submit_sale(call, request))
     return await till_shapes.result(call, request.actor, entered.ref)
 
 

@@ -5,7 +5,7 @@ import { Card, invitation } from "./card.js";
 import { byId, fill, make, settle } from "./dom.js";
 import * as host from "./host.js";
 import { Till } from "./till.js";
-import { learn } from "./words.js";
+import { learn, word } from "./words.js";
 
 /** @import { Start } from "./types" */
 
@@ -27,6 +27,7 @@ async function ask() {
 function open(start) {
   learn(start.words);
   document.title = start.shop;
+  byId("offline").textContent = word("app-offline");
   document.documentElement.lang = start.language;
   for (const [name, colour] of Object.entries(start.colours)) document.body.style.setProperty(`--${name}`, colour);
 

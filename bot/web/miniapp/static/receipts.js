@@ -225,6 +225,7 @@ export class Receipts {
     // The list moves as news comes in, so the finger may have met another receipt than the eye.
     sheet.ask(rich(receipt.text), label, () => {
       const key = this.send(write);
+      this.onSeen(receipt);
       if (isTracked) this.track(key);
       else sheet.close();
     });
