@@ -7,7 +7,6 @@ import pytest
 
 from bot.present import links
 from bot.sandbox.cafe import ANNA_CARD, SAM
-from bot.sandbox.faults import TelegramFault
 
 CLEO = "cleo@example.com"
 LINK = "https://t.me/cafe_loyalty_bot?start="
@@ -91,7 +90,7 @@ async def test_whatever_a_customer_shows_opens_them_with_that_item_first(linked,
     await till.tap(screen, "Use voucher", "✅ Voucher: Free cookie")
     await till.say("WELCOME1", "cannot be used")
     await till.tap(await till.say(ref, "Type the amount"), "Hand over", "✅ Handover: Espresso")
-    await till.say("10eur", "✅ Sale of €10.00 · an•••")
+    await till.say("EUR10", "✅ Sale of €10.00 · an•••")
     assert [op.kind for op in await linked.journal()] == ["redeem", "voucher", "collect", "sale"]
 
 
@@ -123,10 +122,17 @@ async def test_what_leat_sends_later_fills_in_the_screen(linked, till):
     ref = await reward_code(linked)
     await linked.quiet()
     linked.leat.delay = 3
-    linked.world.faults.armed.append(TelegramFault.TOO_MANY)
+    send = linked.telegram.on_send_message
+
+    async def slower_than_leat(fields):
+        await asyncio.sleep(4)
+        return send(fields)
+
+    linked.telegram.on_send_message = slower_than_leat
     early = await till.say(ref, "balance is unknown")
     late = await till.sees("Balance: ")
     assert "Hand over: Espresso" in early.labels[0] and late.id == early.id
+    linked.telegram.on_send_message = send
     linked.leat.delay = 0
     linked.leat.down = True
     early = await linked.scan(till, expect="cannot be reached")
