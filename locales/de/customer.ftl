@@ -53,7 +53,7 @@ language-set = Ich schreibe ab jetzt auf Deutsch.
 privacy =
     🔒 <b>Was gespeichert wird</b>
     Das Geschäft speichert deine E-Mail-Adresse, deinen Punktestand und deinen Verlauf bei Leat, seinem Treuesystem.
-    Dieser Bot speichert deine Telegram-ID, deinen Benutzernamen und deine Sprache, die verknüpfte Adresse und wie du Mitglied wurdest. Er hält fest, was über ihn gebucht wurde, sowie deine Einkäufe und Prämien der letzten 13 Monate. Er speichert deine Antwort zu Neuigkeiten und in welchen Kampagnen du warst.
+    Dieser Bot speichert deine Telegram-ID, deinen Benutzernamen und deine Sprache, alle Adressen, die du verknüpft hast, und wie du Mitglied wurdest. Er hält fest, was über ihn gebucht wurde, sowie deine Einkäufe und Prämien der letzten 13 Monate. Er speichert deine Antwort zu Neuigkeiten und in welchen Kampagnen du warst.
     Das Team sieht deinen Punktestand, deine Transaktionen und einen Teil deiner Adresse. Deinen Namen sieht es, wenn es deine Karte scannt oder du ihm schreibst.
 
     /mydata schickt dir eine Kopie. /unlink löst die Verknüpfung und kann deine Daten hier löschen.
@@ -66,6 +66,7 @@ unlink-confirm =
 unlink-not-linked = Hier ist kein Konto verknüpft.
 unlinked = Dein Konto ist getrennt.
 erased = Deine Daten sind gelöscht, und hier ist kein Konto verknüpft. Sende /start, um neu zu beginnen.
+erased-staff-record = Was du im Team getan hast, bleibt mit deinem Namen und deiner Telegram-ID in den Aufzeichnungen des Geschäfts.
 erase-later = Für etwas auf deinem Konto steht die Bestätigung noch aus. Bitte versuch es noch einmal, sobald das abgeschlossen ist.
 keyboard-without-rewards = 👇 Deine Karte und dein Punktestand sind immer nur einen Tipp entfernt.
 help-write = Um dem Geschäft zu schreiben, tippe hier deine Nachricht. Ein Foto kann dazu.

@@ -66,7 +66,7 @@ language-set = I'll write in English.
 privacy =
     🔒 <b>What is kept</b>
     The shop keeps your email address, balance and history at Leat, its loyalty system.
-    This bot keeps your Telegram id, username and language, the address that you link, and how you joined. It has a record of what was booked through it, and of your purchases and rewards of the last 13 months. It keeps your answer about news, and which campaigns you were in.
+    This bot keeps your Telegram id, username and language, the addresses that you link, and how you joined. It has a record of what was booked through it, and of your purchases and rewards of the last 13 months. It keeps your answer about news, and which campaigns you were in.
     Staff see your balance, your transactions and a part of your address. They see your name when they scan your card or you write to them.
 
     /mydata sends you a copy. /unlink ends the link, and can erase your data here.
@@ -79,6 +79,7 @@ unlink-confirm =
 unlink-not-linked = No account is linked here.
 unlinked = Your account is unlinked.
 erased = Your data is erased, and no account is linked here. Send /start to begin again.
+erased-staff-record = What you did as staff stays in the shop's records, with your name and Telegram id.
 erase-later = Something on your account is still being confirmed. Please try again once that has ended.
 keyboard-without-rewards = 👇 Your card and balance are always one tap away.
 help-write = To write to the shop, type your message here. You can add a photo.

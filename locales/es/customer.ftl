@@ -53,7 +53,7 @@ language-set = Te escribiré en español.
 privacy =
     🔒 <b>Qué se guarda</b>
     La tienda guarda tu correo electrónico, tu saldo y tu historial en Leat, su sistema de fidelización.
-    Este bot guarda tu ID, nombre de usuario e idioma de Telegram, la dirección que vinculas y cómo te uniste. Lleva un registro de lo que se ha hecho a través de él, y de tus compras y premios de los últimos 13 meses. Guarda tu respuesta sobre las novedades y en qué campañas estuviste.
+    Este bot guarda tu ID, nombre de usuario e idioma de Telegram, las direcciones que vinculas y cómo te uniste. Lleva un registro de lo que se ha hecho a través de él, y de tus compras y premios de los últimos 13 meses. Guarda tu respuesta sobre las novedades y en qué campañas estuviste.
     El personal ve tu saldo, tus movimientos y una parte de tu dirección. Ve tu nombre cuando escanea tu tarjeta o le escribes.
 
     /mydata te envía una copia. /unlink quita la vinculación y puede borrar tus datos de aquí.
@@ -66,6 +66,7 @@ unlink-confirm =
 unlink-not-linked = Aquí no hay ninguna cuenta vinculada.
 unlinked = Tu cuenta se ha desvinculado.
 erased = Tus datos se han borrado y aquí no hay ninguna cuenta vinculada. Envía /start para empezar de nuevo.
+erased-staff-record = Lo que hiciste como parte del personal permanece en los registros de la tienda, con tu nombre y tu ID de Telegram.
 erase-later = Aún se está confirmando una operación de tu cuenta. Vuelve a intentarlo cuando termine.
 keyboard-without-rewards = 👇 Tu tarjeta y tu saldo están siempre a un toque.
 help-write = Para escribir a la tienda, escribe aquí tu mensaje. Puedes añadir una foto.

@@ -53,7 +53,7 @@ language-set = Je vous écrirai en français.
 privacy =
     🔒 <b>Ce qui est conservé</b>
     La boutique conserve votre adresse e-mail, votre solde et votre historique chez Leat, son système de fidélité.
-    Ce bot conserve votre identifiant, votre nom d’utilisateur et votre langue Telegram, l’adresse que vous liez et la façon dont vous êtes devenu membre. Il garde la trace de ce qui a été enregistré par son intermédiaire, et de vos achats et récompenses des 13 derniers mois. Il conserve votre réponse au sujet des nouvelles, et les campagnes dont vous avez fait partie.
+    Ce bot conserve votre identifiant, votre nom d’utilisateur et votre langue Telegram, les adresses que vous liez et la façon dont vous êtes devenu membre. Il garde la trace de ce qui a été enregistré par son intermédiaire, et de vos achats et récompenses des 13 derniers mois. Il conserve votre réponse au sujet des nouvelles, et les campagnes dont vous avez fait partie.
     L’équipe voit votre solde, vos transactions et une partie de votre adresse. Elle voit votre nom quand elle scanne votre carte ou que vous lui écrivez.
 
     /mydata vous en envoie une copie. /unlink délie le compte et peut effacer vos données ici.
@@ -66,6 +66,7 @@ unlink-confirm =
 unlink-not-linked = Aucun compte n’est lié ici.
 unlinked = Votre compte est dissocié.
 erased = Vos données sont effacées et aucun compte n’est lié ici. Envoyez /start pour recommencer.
+erased-staff-record = Ce que vous avez fait au sein de l’équipe reste dans les registres de la boutique, avec votre nom et votre identifiant Telegram.
 erase-later = Une opération sur votre compte est encore en cours de confirmation. Réessayez quand elle sera terminée.
 keyboard-without-rewards = 👇 Votre carte et votre solde sont toujours à portée de doigt.
 help-write = Pour écrire à la boutique, tapez votre message ici. Vous pouvez joindre une photo.

@@ -53,7 +53,7 @@ language-set = Ik schrijf voortaan in het Nederlands.
 privacy =
     🔒 <b>Wat er wordt bewaard</b>
     De winkel bewaart je e-mailadres, saldo en geschiedenis bij Leat, het spaarsysteem.
-    Deze bot bewaart je Telegram-ID, gebruikersnaam en taal, het adres dat je koppelt en hoe je lid bent geworden. Hij houdt bij wat er via hem is geboekt, en je aankopen en beloningen van de laatste 13 maanden. Hij bewaart je antwoord over nieuws, en bij welke campagnes je hoorde.
+    Deze bot bewaart je Telegram-ID, gebruikersnaam en taal, de adressen die je koppelt en hoe je lid bent geworden. Hij houdt bij wat er via hem is geboekt, en je aankopen en beloningen van de laatste 13 maanden. Hij bewaart je antwoord over nieuws, en bij welke campagnes je hoorde.
     Het personeel ziet je saldo, je transacties en een deel van je adres. Je naam zien ze als ze je kaart scannen of als je ze schrijft.
 
     /mydata stuurt je een kopie. /unlink verbreekt de koppeling en kan je gegevens hier wissen.
@@ -66,6 +66,7 @@ unlink-confirm =
 unlink-not-linked = Hier is geen account gekoppeld.
 unlinked = Je account is ontkoppeld.
 erased = Je gegevens zijn gewist en hier is geen account gekoppeld. Stuur /start om opnieuw te beginnen.
+erased-staff-record = Wat je als personeelslid hebt gedaan, blijft met je naam en Telegram-ID in de administratie van de winkel staan.
 erase-later = Iets op je account wacht nog op bevestiging. Probeer het opnieuw zodra dat is afgerond.
 keyboard-without-rewards = 👇 Je kaart en saldo zijn altijd één tik verwijderd.
 help-write = Wil je de winkel schrijven? Typ hier je bericht. Een foto kan erbij.

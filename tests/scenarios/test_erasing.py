@@ -162,7 +162,7 @@ class Story:
         await self.maria.say("It is.", "answer was sent", reply_to=question)
         await self.her.say("Thanks from Zofia", "passed it on", reply_to=await self.her.sees("It is"))
         await self.her.say("And a question that Zofia never sends")
-        await self.rig.anna.say(f"My friend @{ZOFIA.username} told me about you")
+        self.about_her = await self.rig.anna.say(f"My friend @{ZOFIA.username} told me about you")
 
     async def trade(self):
         her = self.her
@@ -226,10 +226,10 @@ class Story:
         await rig.quiet()
         asking = await self.her.say("/unlink", "Unlink")
         rig.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}
-        self.maria.send(f"/enrol {THIRD}")
-        await until(lambda: self.waiting(1))
+        rig.anna.press(self.about_her, "Send it")
+        await until(lambda: self.waits("question"))
         self.her.press(asking, "erase")
-        await until(lambda: self.waiting(2))
+        await until(lambda: self.waits("screen"))
         assert [place for place, _, _ in await traces(rig.app.core.db, HER_NAMES) if "inbox" not in place] == [
             "outbox.chat_id"
         ]
@@ -237,10 +237,8 @@ class Story:
         await self.her.sees("is erased")
         await rig.quiet()
 
-    async def waiting(self, count):
-        return (
-            sum(row["due_at"] is not None and row["view"] == "screen" for row in await self.rig.rows("outbox")) >= count
-        )
+    async def waits(self, view):
+        return any(row["due_at"] and row["view"] == view for row in await self.rig.rows("outbox"))
 
     async def go_on_without_her(self):
         rig = self.rig

@@ -15,13 +15,15 @@ from bot.loyalty.shop import workplaces
 from bot.loyalty.shop.access import Caller
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, SAM
 from bot.store import deliveries
+from tests.rig import ref_of
 from tests.traces import everything, names_of, traces
 
 CLEO = "cleo@example.com"
 
 
-async def erase(phone, expect="is erased"):
-    return await phone.tap(await phone.say("/unlink", "Unlink|No account"), "rase", expect)
+async def erase(rig, phone, expect="is erased"):
+    await phone.tap(await phone.say("/unlink", "Unlink|No account"), "rase", expect)
+    await rig.quiet()
 
 
 async def ask_anna(rig):
@@ -44,9 +46,9 @@ async def test_her_id_goes_from_an_account_that_has_passed_to_somebody_else(link
     await rig.sam.say(f"/collect {code}", "✅")
     await ask_anna(rig)
     await rig.link(rig.ben)
-    await erase(rig.anna, "still being confirmed")
+    await erase(rig, rig.anna, "still being confirmed")
     await rig.maria.tap(rig.group.seen[-1], "Cancel", "withdrawn")
-    await erase(rig.anna)
+    await erase(rig, rig.anna)
     await rig.sam.say("/give @ben 1", "✅")
     await rig.quiet()
     assert await traces(rig.app.core.db, names_of(ANNA)) == []
@@ -56,23 +58,29 @@ async def test_her_id_goes_from_an_account_that_has_passed_to_somebody_else(link
 async def test_an_address_that_was_only_typed_keeps_its_sales(rig):
     await rig.sam.say(f"/sale {CLEO} 10", "✅")
     await rig.ben.say(CLEO, "📬")
-    await erase(rig.ben)
-    await rig.quiet()
+    await erase(rig, rig.ben)
     assert await traces(rig.app.core.db, [str(BEN.id)]) == []
     assert [place for place, _, _ in await traces(rig.app.core.db, [CLEO])] == ["operations.email"]
+
+
+async def test_her_address_goes_from_an_open_question_that_quotes_it(linked):
+    sale = await linked.sam.say(f"/sale {CLEO} 10", "✅")
+    question = await linked.sam.say(f"/reverse {ref_of(sale)} only {ANNA_EMAIL} bought", "Reverse all of it")
+    await erase(linked, linked.anna)
+    assert await traces(linked.app.core.db, [ANNA_EMAIL]) == []
+    await linked.sam.tap(question, "Yes", "✅ Reversal")
 
 
 async def test_her_address_goes_from_the_past_links_of_others(rig):
     for email in (ANNA_EMAIL, CLEO, "sam@example.com"):
         await rig.link(rig.ben, email)
     await rig.link()
-    await erase(rig.anna)
-    await rig.quiet()
+    await erase(rig, rig.anna)
     assert await traces(rig.app.core.db, [ANNA_EMAIL]) == []
     assert [row["user_id"] for row in await rig.rows("past_links")] == [BEN.id]
 
 
-async def test_an_employee_keeps_their_record_and_their_receipts(linked):
+async def test_an_employee_keeps_their_record_and_their_receipts_and_is_told_so(linked):
     rig = linked
     till = rig.phone(SAM)
     await rig.link(till, "sam@example.com")
@@ -80,7 +88,9 @@ async def test_an_employee_keeps_their_record_and_their_receipts(linked):
     receipt = await till.say("10", "✅ Sale")
     await rig.quiet()
     before = await rig.rows("operations")
-    await erase(till)
+    assert "as staff" not in (await rig.anna.say("/unlink", "Unlink")).text
+    await till.say("/unlink", "Unlink.*as staff")
+    await erase(rig, till, "is erased.*as staff")
     assert await rig.rows("operations") == before
     assert await traces(rig.app.core.db, ["sam@example.com"]) == []
     await rig.maria.say(f"/reverse {before[0]['ref']}", "✅ Reversal")
@@ -116,8 +126,7 @@ async def test_whatever_had_read_her_before_stores_nothing_afterwards(linked):
     anna = await customers.person_of(core, ANNA.id)
     async with core.db.read() as db:
         [listed] = await deliveries.recipients(db, core.clock())
-    await erase(linked.anna)
-    await linked.quiet()
+    await erase(linked, linked.anna)
 
     await customers.change(core, anna, username="anna")
     with pytest.raises(NotLinked):

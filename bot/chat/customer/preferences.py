@@ -119,7 +119,11 @@ async def unlink(visit: CustomerVisit) -> Screen:
         [button(t.plain("button-unlink-erase"), "erase", stamp)],
         [keep],
     ]
-    return Screen(t("unlink-confirm", email=visit.person.email), choices)
+    return Screen(lines(t("unlink-confirm", email=visit.person.email), "", await _what_stays(visit)), choices)
+
+
+async def _what_stays(visit: CustomerVisit) -> str | None:
+    return visit.t("erased-staff-record") if await privacy.has_staff_record(visit.core, visit.user.id) else None
 
 
 @customers.tap("unlinked")
@@ -134,4 +138,4 @@ async def unlinked(visit: CustomerVisit) -> Screen:
 async def erase(visit: CustomerVisit) -> Screen:
     link_stamps.require_current(visit.person, visit.arguments, visit.shown_at)
     await privacy.erase(visit.core, visit.user.id)
-    return Screen(visit.t("erased"))
+    return Screen(lines(visit.t("erased"), "", await _what_stays(visit)))
