@@ -6,13 +6,14 @@ import { word } from "./words.js";
 /** @import { Child } from "./dom.js" */
 
 const content = make("div", { id: "sheet", tabIndex: -1 });
-const dialog = make("dialog", { onclick: ({ target }) => target === dialog && close() }, content);
+const dialog = make("dialog", {}, content);
 dialog.setAttribute("aria-labelledby", content.id);
 document.body.append(dialog);
 
 /** @type {((wasRead: boolean) => void) | undefined} */
 let afterwards;
 
+dialog.addEventListener("click", ({ target }) => target === dialog && close());
 dialog.addEventListener("cancel", () => close());
 
 /** @param {boolean} wasRead */
