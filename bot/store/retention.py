@@ -1,6 +1,6 @@
 """Prunes what is too old to keep."""
 
-from sqlalchemy import delete, func, null, select, update
+from sqlalchemy import delete, exists, func, null, select, update
 
 from bot.durations import DAY, HOUR
 from bot.store import tables
@@ -47,5 +47,8 @@ async def prune(tx: Session, now: float) -> None:
         .values(NOBODYS_TURN)
     )
     await tx.run(delete(campaigns).where(campaigns.c.state == Stage.DRAFT, campaigns.c.created_at < now - 7 * DAY))
+    # During a deploy, the earlier release may have linked one of these without knowing of the table.
+    erased = tables.erased_accounts
+    await tx.run(delete(erased).where(exists().where(people.c.contact_uuid == erased.c.contact_uuid)))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))

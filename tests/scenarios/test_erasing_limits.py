@@ -14,7 +14,7 @@ from bot.loyalty.problems import NotLinked
 from bot.loyalty.shop import workplaces
 from bot.loyalty.shop.access import Caller
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, SAM
-from bot.store import deliveries
+from bot.store import deliveries, erased_accounts
 from tests.rig import ref_of
 from tests.traces import everything, names_of, traces
 
@@ -141,3 +141,10 @@ async def test_a_vain_search_for_her_group_is_counted_without_her_id(rig):
     await workplaces.search(core, Caller(ANNA.id, "Anna", None), [], f"message:{ANNA.id}:7")
     assert len((await everything(core.db))["link_events"]) == 1
     assert await traces(core.db, names_of(ANNA)) == []
+
+
+async def test_an_account_that_an_earlier_release_linked_again_stops_counting_as_erased(linked):
+    async with linked.app.core.db.write() as tx:
+        await erased_accounts.add(tx, [linked.account.uuid, "gone"])
+    await linked.run_timer("prune")
+    assert [row["contact_uuid"] for row in await linked.rows("erased_accounts")] == ["gone"]
