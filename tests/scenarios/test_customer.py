@@ -135,7 +135,7 @@ async def test_mydata_and_erasure(linked):
     assert (held["profile"]["user_id"], held["profile"]["email"]) == (ANNA.id, ANNA_EMAIL)
     assert [op["credits"] for op in held["operations"]] == [10, -50]
 
-    await linked.anna.tap(await linked.anna.say("/unlink"), "Unlink and erase", "is erased")
+    await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "Unlink and erase", "is erased")
     await linked.quiet()
     for table in ("operations", "people", "offers", "receptions", "inbox", "outbox", "shown", "link_events", "facts"):
         assert not re.search(f"(?i)anna|{ANNA.id}", str(await linked.rows(table))), table
@@ -148,7 +148,7 @@ async def test_erasing_reaches_into_what_staff_did_for_the_customer(linked):
     await linked.redeem()
     [redemption] = await linked.journal()
     await linked.sam.say(f"/collect {redemption.ref}", "✅")
-    await linked.anna.tap(await linked.anna.say("/unlink"), "Unlink and erase", "is erased")
+    await linked.anna.tap(await linked.anna.say("/unlink", "Unlink"), "Unlink and erase", "is erased")
     rows = await linked.rows("operations")
     assert len(rows) == 2
     assert str(ANNA.id) not in str([row["detail"] for row in rows])
