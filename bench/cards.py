@@ -1,7 +1,7 @@
 """Counts the CPU time that open cards cost the bot."""
 
 import asyncio
-import time
+import json
 from dataclasses import dataclass
 
 from bench.results import Results
@@ -25,18 +25,22 @@ class Cost:
     """This share of the answers that were due has come."""
 
 
-async def _keep_open(page: Page, delay: float, answers: list[float]) -> None:
+async def _keep_open(page: Page, delay: float, answers: list[str]) -> None:
     await asyncio.sleep(delay)
     seen = ""
     while True:
-        seen = (await page.post("card", seen=seen))["mark"]
-        answers.append(time.monotonic())
+        status, news = await page.exchange("card", json.dumps({"seen": seen}))
+        assert status in (200, 503), news
+        if status == 200:
+            answers.append(seen := news["mark"])
+        else:  # the bot has fallen behind, and the page would ask again
+            await asyncio.sleep(5)
 
 
 async def _cost(bench: Results, count: int) -> Cost:
     bench.progress(f"{count:,} open cards")
     rounds = 4 if bench.full else 2
-    answers = list[float]()
+    answers = list[str]()
     async with Stage(paced=False).running(await bench.database("SQLite"), webhook=True) as stage:
         pages = [Page(stage, user, stage.ports[0]) for user in stage.customers[: count + 1]]
         await pages.pop().post("card")  # the first card loads the code that draws it
@@ -51,9 +55,8 @@ async def _cost(bench: Results, count: int) -> Cost:
         await asyncio.sleep(rounds * HOLD_SECONDS)
         at_last = stage.cpu_seconds()
         memory = stage.memory("VmHWM")
-        for card in cards:
-            if not card.cancel():
-                card.result()  # raises what ended it
+        for card in [each for each in cards if not each.cancel()]:
+            card.result()  # raises what ended it
     return Cost(when_open - at_first, (at_last - when_open) / rounds, memory, len(answers) / (rounds + 1) / count)
 
 

@@ -2,9 +2,14 @@
 
 import asyncio
 import contextlib
+import sqlite3
+from itertools import islice
 from unittest import mock
 
 import aiosqlite.core
+from sqlalchemy.dialects.sqlite.aiosqlite import AsyncAdapt_aiosqlite_connection
+
+from bot.store.database import Session
 
 
 class InlineQueue:
@@ -39,9 +44,51 @@ class NoThread:
         pass
 
 
+class PlainCursor(sqlite3.Cursor):
+    """Stands in for SQLAlchemy's cursor, whose bridge to asyncio costs more than most statements do."""
+
+    _rows = iter(())
+
+    def execute(self, *statement):
+        super().execute(*statement)
+        self._rows = iter(super().fetchall())  # a statement that is not read to its end keeps its lock
+
+    def fetchone(self):
+        return next(self._rows, None)
+
+    def fetchmany(self, size=1):
+        return list(islice(self._rows, size))
+
+    def fetchall(self):
+        return list(self._rows)
+
+
+@contextlib.contextmanager
 def sqlite(queue):
-    """Returns a patch under which new SQLite connections have no thread."""
-    return mock.patch.multiple(aiosqlite.core, SimpleQueue=queue, Thread=NoThread)
+    """Runs SQLite without threads. With a `YieldingQueue`, other tasks still get their turn after each statement."""
+    real_cursor = AsyncAdapt_aiosqlite_connection.cursor
+    is_plain = False
+
+    def cursor(adapter, **options):
+        return adapter.driver_connection._conn.cursor(PlainCursor) if is_plain else real_cursor(adapter, **options)
+
+    async def run(session, statement, values=None):
+        nonlocal is_plain
+        is_plain = True
+        try:
+            result = session.connection.sync_connection.execute(statement, values)
+        finally:
+            is_plain = False
+        if queue is YieldingQueue:
+            await asyncio.sleep(0)
+        return result
+
+    with (
+        mock.patch.multiple(aiosqlite.core, SimpleQueue=queue, Thread=NoThread),
+        mock.patch.object(AsyncAdapt_aiosqlite_connection, "cursor", cursor),
+        mock.patch.object(Session, "run", run),
+    ):
+        yield
 
 
 def run_in_executor(executor, function, *arguments):
