@@ -287,10 +287,18 @@ async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:
     return await _many(db, query.order_by(c.id.desc()).limit(20))
 
 
+_LATEST = {
+    column.name: select(operations)
+    .where(column == bindparam("value"), c.created_at > bindparam("since"))
+    .order_by(c.created_at.desc())
+    .limit(100)
+    for column in (c.actor_id, c.contact_uuid)
+}
+
+
 async def latest(db: Session, column: str, value: str | int, since: float) -> list[Operation]:
     """Lists the latest operations with this `actor_id` or `contact_uuid`, newest first."""
-    query = select(operations).where(c[column] == value, c.created_at > since)
-    return await _many(db, query.order_by(c.created_at.desc()).limit(100))
+    return await _many(db, _LATEST[column], {"value": value, "since": since})
 
 
 async def latest_places(db: Session, actor_id: int) -> list[tuple[int, int | None]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from sqlalchemy import insert, select, update
+from sqlalchemy import bindparam, insert, select, update
 
 from bot.store.database import Row, Session, padded
 from bot.store.erased_accounts import unless_erased
@@ -44,11 +44,18 @@ async def find(db: Session, data_type: type[Data], ticket_id: str) -> Ticket[Dat
     return _ticket(data_type, row) if row else None
 
 
+_LATEST = (
+    select(offers)
+    .where(offers.c.user_id == bindparam("user"), offers.c.kind == bindparam("purpose"))
+    .where(offers.c.expires_at > bindparam("now"))
+    .order_by(offers.c.expires_at.desc())
+    .limit(1)
+)
+
+
 async def latest(db: Session, data_type: type[Data], user_id: int, now: float) -> Ticket[Data] | None:
     """Finds the user's newest ticket of this type that has not expired."""
-    c = offers.c
-    query = select(offers).where(c.user_id == user_id, c.kind == data_type.purpose, c.expires_at > now)
-    row = await db.one(query.order_by(c.expires_at.desc()).limit(1))
+    row = await db.one(_LATEST, {"user": user_id, "purpose": data_type.purpose, "now": now})
     return _ticket(data_type, row) if row else None
 
 
