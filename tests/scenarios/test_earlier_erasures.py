@@ -20,7 +20,7 @@ from tests.traces import everything, names_of, traces
 
 pytestmark = [pytest.mark.slow, pytest.mark.empty_database]
 
-BACKUPS = sorted((Path(__file__).parent.parent / "erasures").glob("*.jsonl.gz"))
+BACKUPS = [Path(__file__).parent.parent / "erasures" / f"{release}.jsonl.gz" for release in ("5580303", "be7a00d")]
 CLEO = User(5_000_000_003, "cleo", "cleo")
 DORA = User(5_000_000_004, "dora", "dora")
 ANNAS = ("anna.first@example.com", "anna@example.com")
@@ -48,9 +48,9 @@ async def test_the_migration_completes_them(idle, database_url, path):
         after = await everything(db)
 
     erased = [str(ANNA.id), str(DORA.id), *ANNAS]
-    sams_own = [op["ref"] for op in after["operations"] if op["kind"] in ("redeem", "claim") and not op["actor_id"]]
+    disowned = [op["ref"] for op in after["operations"] if op["kind"] in ("redeem", "claim") and not op["actor_id"]]
     for table, row in before:
-        is_erased = concerns(row, erased) or concerns(row, [ref.lower() for ref in sams_own])
+        is_erased = concerns(row, erased) or concerns(row, [ref.lower() for ref in disowned])
         is_erased |= table == "operations" and row["detail"].get("asked_of") == SAM.id
         assert is_erased or any(row.items() <= each.items() for each in after[table]), (table, row)
 
@@ -59,6 +59,7 @@ async def test_the_migration_completes_them(idle, database_url, path):
     assert sams[1]["detail"]["original"]["actor_id"] == SAM.id
     assert "from … alias @x, not ben@example.com today" in [op["reason"] for op in after["operations"]]
     assert len(after["erased_accounts"]) == 3
+    assert [(row["user_id"], row["email"]) for row in after["past_links"]] == [(CLEO.id, CLEOS[0])]
 
     # Cleo's first link had dropped out of her row before there was a place to keep it.
     idle.world.next_update_id = 10**6
