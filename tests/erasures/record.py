@@ -11,6 +11,7 @@ from pathlib import Path
 
 from bot.sandbox import loopback
 from bot.sandbox.cafe import KIM, SAM
+from bot.sandbox.faults import TelegramFault
 from bot.sandbox.telegram.world import User
 from bot.store import backup, schema
 from tests.rig import Rig, ref_of
@@ -56,8 +57,14 @@ async def agree(rig, phone, email):
 
 
 async def erase(rig, phone):
+    """Telegram fails at first, so the reply goes through the outbox."""
     await rig.quiet()
-    await phone.tap(await phone.say("/unlink", "Unlink|No account"), "rase", "is erased")
+    asking = await phone.say("/unlink", "Unlink|No account")
+    rig.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}
+    phone.press(asking, "rase")
+    await asyncio.sleep(3)
+    rig.world.faults.rates = {}
+    await phone.sees("is erased")
 
 
 async def play(rig):

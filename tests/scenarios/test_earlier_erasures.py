@@ -52,6 +52,7 @@ async def test_the_migration_completes_them(idle, database_url, path):
     for table, row in before:
         is_erased = concerns(row, erased) or concerns(row, [ref.lower() for ref in disowned])
         is_erased |= table == "operations" and row["detail"].get("asked_of") == SAM.id
+        is_erased |= table == "outbox" and (row["chat_id"], row["view"]) == (SAM.id, "screen")
         assert is_erased or any(row.items() <= each.items() for each in after[table]), (table, row)
 
     sams = [op for op in after["operations"] if str(SAM.id) in json.dumps(op)]
