@@ -1,6 +1,11 @@
 counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Punktestand: { $balance }
 counter-no-balance = Leat ist nicht erreichbar, der Punktestand ist daher unbekannt. Ein Verkauf kommt in die Warteschlange.
+counter-balance-to-come = Leat hat noch nicht geantwortet, der Punktestand ist daher unbekannt. Ein Verkauf kommt in die Warteschlange.
+counter-rest-to-come = Leat hat nicht alle Prämien und Gutscheine geschickt, hier kann also etwas fehlen.
+counter-shown-is-gone = ⚠️ Dieser Code gilt nicht: Er wurde schon eingelöst, storniert oder ist jetzt nicht gültig.
+code-unknown = Keine Karte, keine Prämie und kein Gutschein hat diesen Code. Prüfe ihn oder nimm die E-Mail-Adresse.
+voucher-is-nobodys = Dieser Gutschein gehört noch niemandem. Sende im Chat /collect mit seinem Code und danach der Adresse des Kunden.
 counter-shop = Du buchst für { $shop }
 receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Gib den Betrag</b> des Verkaufs ein, zum Beispiel 12,50.

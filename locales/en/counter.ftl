@@ -3,6 +3,11 @@
 counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Balance: { $balance }
 counter-no-balance = Leat cannot be reached, so the balance is unknown. A sale will be queued.
+counter-balance-to-come = Leat has not answered yet, so the balance is unknown. A sale will be queued.
+counter-rest-to-come = Leat has not sent all rewards and vouchers, so some may be missing here.
+counter-shown-is-gone = ⚠️ That code cannot be used: it was used already, was cancelled, or is not valid now.
+code-unknown = No such card, reward or voucher was found. Check the code, or use the customer's email address.
+voucher-is-nobodys = This voucher belongs to no customer yet. In the chat, send /collect with its code and then the customer's address.
 counter-shop = Booking on { $shop }
 receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Type the amount</b> of the sale, such as 12.50.

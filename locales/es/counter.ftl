@@ -1,6 +1,11 @@
 counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Saldo: { $balance }
 counter-no-balance = No hay conexión con Leat, así que no sé el saldo. La venta quedará en cola.
+counter-balance-to-come = Leat aún no ha respondido, así que no sé el saldo. La venta quedará en cola.
+counter-rest-to-come = Leat no ha enviado todos los premios y vales, así que aquí puede faltar alguno.
+counter-shown-is-gone = ⚠️ Ese código no sirve: ya se usó, se anuló o ahora no es válido.
+code-unknown = Ninguna tarjeta, premio o vale tiene ese código. Revísalo o usa el correo del cliente.
+voucher-is-nobodys = Este vale aún no es de nadie. En el chat, envía /collect con su código y luego la dirección del cliente.
 counter-shop = Se registra en { $shop }
 receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Escribe el importe</b> de la venta, por ejemplo 12,50.

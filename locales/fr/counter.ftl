@@ -1,6 +1,11 @@
 counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Solde : { $balance }
 counter-no-balance = Leat est injoignable, le solde est donc inconnu. Une vente sera mise en file d’attente.
+counter-balance-to-come = Leat n’a pas encore répondu, le solde est donc inconnu. Une vente sera mise en file d’attente.
+counter-rest-to-come = Leat n’a pas envoyé toutes les récompenses et tous les bons : il peut en manquer ici.
+counter-shown-is-gone = ⚠️ Ce code est inutilisable : il a déjà servi, a été annulé ou n’est pas valable en ce moment.
+code-unknown = Aucune carte, aucune récompense et aucun bon n’a ce code. Vérifiez-le, ou utilisez l’e-mail du client.
+voucher-is-nobodys = Ce bon n’appartient encore à personne. Dans la discussion, envoyez /collect avec son code, puis l’adresse du client.
 counter-shop = Enregistrement pour { $shop }
 receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Saisissez le montant</b> de la vente, par exemple 12,50.

@@ -1,6 +1,11 @@
 counter-title = 🧑 <b>{ $customer }</b>
 counter-balance = Saldo: { $balance }
 counter-no-balance = Leat is niet bereikbaar, dus het saldo is onbekend. Een verkoop komt in de wachtrij.
+counter-balance-to-come = Leat heeft nog niet geantwoord, dus het saldo is onbekend. Een verkoop komt in de wachtrij.
+counter-rest-to-come = Leat heeft niet alle beloningen en vouchers gestuurd, dus hier kan iets ontbreken.
+counter-shown-is-gone = ⚠️ Die code is niet bruikbaar: hij is al gebruikt, geannuleerd of nu niet geldig.
+code-unknown = Geen kaart, beloning of voucher heeft deze code. Controleer hem, of gebruik het e-mailadres van de klant.
+voucher-is-nobodys = Deze voucher is nog van niemand. Stuur in de chat /collect met de code en daarna het adres van de klant.
 counter-shop = Je boekt op { $shop }
 receipt-shop = 🏪 { $shop }
 counter-prompt = <b>Typ het bedrag</b> van de verkoop, bijvoorbeeld 12,50.

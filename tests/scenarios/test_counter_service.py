@@ -75,6 +75,16 @@ async def settled(core, op, *states):
     return await until(reached)
 
 
+async def scan(rig, request):
+    return await opening.open_session(rig.app.core, request, Shown(card=await rig.card_code()))
+
+
+async def scan_as_current(rig, request, employee):
+    session = await scan(rig, request)
+    await current.take_up(rig.app.core, request, employee, session, None)
+    return session
+
+
 def sell(core, request, amount="10", who=ANNA_BY_ADDRESS):
     return counter.sell(core, request, who, Decimal(amount), DEFAULT_UNIT)
 
@@ -98,7 +108,7 @@ async def undone_sale(core, asks):
 )
 async def test_a_session_is_one_employees_at_one_shop_for_ten_minutes(linked, core, asks, asker, expected):
     await linked.redeem()
-    session = await sessions.open_by_card(core, asks(), await linked.card_code())
+    session = await scan(linked, asks())
     items = (await overview.look(core, session)).items
     assert {item.action.name for item in items} >= {"hand", "voucher"}
     assert await refusal(sessions.require_open_or_card(core, asks(**asker), session.id)) == expected
@@ -107,7 +117,7 @@ async def test_a_session_is_one_employees_at_one_shop_for_ten_minutes(linked, co
 
 
 async def test_a_name_is_offered_no_voucher_and_told_why(linked, core, asks):
-    shown = await sessions.open_by_card(core, asks(), await linked.card_code())
+    shown = await scan(linked, asks())
     named = await sessions.open_by_name(core, asks(), ANNA_BY_ADDRESS)
     assert (shown.proof, named.proof) == (Proof.CODE, Proof.NAME)
     seen = await overview.look(core, shown)
@@ -128,7 +138,7 @@ async def test_a_stranger_can_only_buy(linked, asks, allow_join, leat_is_down):
 
 
 async def test_an_offer_is_confirmed_at_its_own_shop_only(linked, core, asks):
-    session = await sessions.open_by_card(core, asks(), await linked.card_code())
+    session = await scan(linked, asks())
     offer = await spending.offer(core, session, fingerprint("espresso"))
     assert await refusal(spending.confirm(core, asks(shop=SECOND_SHOP), offer.id)) == "counter-desk-changed"
     await settled(core, await spending.confirm(core, asks(), offer.id), State.DONE)
@@ -137,8 +147,8 @@ async def test_an_offer_is_confirmed_at_its_own_shop_only(linked, core, asks):
 
 async def test_only_a_problem_with_the_current_session_ends_it(linked, core, asks):
     sam = await person_of(core, SAM.id)
-    earlier = await current.open_by_card(core, asks(), sam, await linked.card_code(), None)
-    session = await current.open_by_card(core, asks(), sam, await linked.card_code(), None)
+    earlier = await scan_as_current(linked, asks(), sam)
+    session = await scan_as_current(linked, asks(), sam)
     assert await refusal(current.require(core, asks(), sam, earlier.id)) == "counter-closed"
     assert await refusal(current.move(core, asks(shop=SECOND_SHOP), sam, earlier.id)) == "counter-closed"
     assert current.id_of(await person_of(core, SAM.id)) == session.id
@@ -147,7 +157,7 @@ async def test_only_a_problem_with_the_current_session_ends_it(linked, core, ask
 
 
 async def test_the_fields_of_a_later_release_survive_on_a_session(linked, core, asks):
-    session = await current.open_by_card(core, asks(), await person_of(core, SAM.id), await linked.card_code(), None)
+    session = await scan_as_current(linked, asks(), await person_of(core, SAM.id))
     offers = tables.offers
     people = tables.people
     async with core.db.write() as tx:
@@ -222,19 +232,19 @@ async def test_a_session_of_an_earlier_release_allows_no_more_than_it_did(core, 
 
 async def test_what_a_button_names_must_exist(linked, core, asks):
     sold = await settled(core, await sell(core, asks()), State.DONE)
-    session = await sessions.open_by_card(core, asks(), await linked.card_code())
+    session = await scan(linked, asks())
     assert await refusal(actions.take(core, asks(), "hand", session.id, "A2BCDE")) == "button-stale"
     assert await refusal(actions.take(core, asks(), "voucher", session.id, fingerprint("OTHER"))) == "button-stale"
     assert await refusal(choices.take(core, asks(), "enrol", "A2BCDE")) == "button-stale"
     assert await refusal(lookups.account(core, "A2BCDE")) == "button-stale"
-    assert await refusal(lookups.reward_to_collect(core, sold.ref, sold.ref)) == "collect-not-a-reward"
+    assert await refusal(opening.open_session(core, asks(), Shown(reward=sold.ref))) == "collect-not-a-reward"
     assert await refusal(opening.open_session(core, asks(), Shown(reward="A2BCDE"))) == "app-not-a-card"
     assert await refusal(spending.offer(core, session, fingerprint("other"))) == "spend-out-of-reach"
     assert await refusal(spending.confirm(core, asks(), "OTHER")) == "spend-forgotten"
 
 
 async def test_an_offer_is_one_employees_until_it_expires_or_is_confirmed(linked, core, asks):
-    session = await sessions.open_by_card(core, asks(), await linked.card_code())
+    session = await scan(linked, asks())
     offer = await spending.offer(core, session, fingerprint("espresso"))
     assert await refusal(spending.confirm(core, asks(KIM), offer.id)) == "spend-not-yours"
     assert await refusal(spending.confirm(core, asks(later=3600), offer.id)) == "spend-expired"
@@ -259,7 +269,7 @@ async def test_only_an_address_that_may_join_opens_a_strangers_session(linked, a
 
 async def test_retyping_takes_no_other_customers_place(linked, core, asks):
     reversal = await undone_sale(core, asks)
-    session = await current.open_by_card(core, asks(), await person_of(core, SAM.id), await linked.card_code(), None)
+    session = await scan_as_current(linked, asks(), await person_of(core, SAM.id))
     assert await retyping.reopen_as_current(core, asks(), reversal, None) is None
     assert current.id_of(await person_of(core, SAM.id)) == session.id
 

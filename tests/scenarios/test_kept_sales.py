@@ -68,6 +68,14 @@ async def test_a_kept_sale_is_judged_as_of_its_scan(rig, sam):
     assert rig.booked == [8, 9, 8]
 
 
+async def test_a_card_that_is_unlinked_counts_for_what_was_scanned_before(rig, sam):
+    link = await card_link(rig)
+    rig.skip(30)
+    await rig.anna.tap(await rig.anna.say("/unlink", "Unlink"), "Unlink", "is unlinked")
+    await sam.post("sale", 422, **kept(link, scan_age=0))
+    assert (await sam.post("sale", **kept(link, 20)))["state"] == "done"
+
+
 async def test_a_kept_sale_by_any_code_or_name_waits_for_no_leat_that_it_can_do_without(rig, sam):
     await rig.redeem("Croissant")
     reward = (await rig.journal())[0].ref

@@ -65,7 +65,7 @@ async def test_the_till_sells_and_the_card_recovers_whatever_leat_does(browser, 
     served.leat.delay = 0
     await expect(till.page.locator("article.done")).to_have_count(3)
     await card.sees("139 beans", ".figure")
-    assert sorted(served.booked) == [7, 8, 9]
+    assert sorted(served.booked) == [7, 9, 12]
 
 
 async def _has(rig, count):
@@ -111,7 +111,7 @@ async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
     await till.tap("2,00 € buchen")
     await till.sees("✅ Verkauf.*2,00", "article")
     await expect(till.page.locator("article.refused")).to_have_count(0)
-    assert served.booked == [1, 4, 1, 3]
+    assert served.booked == [1, 7, 1, 3]
 
 
 async def test_a_scan_that_is_answered_late_can_still_be_refused_or_spend_nothing(served, till):

@@ -83,12 +83,6 @@ async def is_still(core: Core, session: CounterSession) -> bool:
     return now is not None and (now.id, now.shop_uuid) == (session.id, session.shop_uuid)
 
 
-async def open_by_card(core: Core, request: Request, employee: Person, code: str, since: int | None) -> CounterSession:
-    session = await sessions.open_by_card(core, request, code)
-    await take_up(core, request, employee, session, since)
-    return session
-
-
 async def take_up(core: Core, request: Request, employee: Person, session: CounterSession, since: int | None) -> None:
     async with core.db.write() as tx:
         await keep(tx, request, employee, session, since)

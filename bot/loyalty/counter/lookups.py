@@ -28,10 +28,3 @@ async def account(core: Core, ref: str) -> Account:
     if not found or not found.contact_uuid:
         raise Problem("button-stale")
     return Account(found.contact_uuid, found.email)
-
-
-async def reward_to_collect(core: Core, ref: str | None, typed: str) -> Reception:
-    found = await reception(core, ref or "")
-    if not found or not found.original.is_reward:
-        raise Problem("collect-not-a-reward", ref=typed[:20])
-    return found

@@ -103,9 +103,7 @@ def _items(session: CounterSession, summary: Summary, wallet: Wallet) -> tuple[l
     return allowed, Action.without_proof if len(reasons) > 1 else next(iter(reasons), None)
 
 
-def of_a_stranger(session: CounterSession) -> Overview:
-    return Overview(session.email, note="app-unknown-address")
-
-
-async def look(core: Core, session: CounterSession, seconds: float = FIRST_LOOK_SECONDS) -> Overview:
-    return await Reading(core, session).within(seconds) if session.contact_uuid else of_a_stranger(session)
+async def look(core: Core, session: CounterSession) -> Overview:
+    if not session.contact_uuid:
+        return Overview(session.email, note="app-unknown-address")
+    return await Reading(core, session).within(FIRST_LOOK_SECONDS)

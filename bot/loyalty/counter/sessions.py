@@ -125,11 +125,6 @@ async def open_by_name(core: Core, request: Request, who: Who) -> CounterSession
     return await open_for(core, request, Customer(account.contact_uuid, account.email), card)
 
 
-async def open_by_card(core: Core, request: Request, code: str) -> CounterSession:
-    card = await cards.require_live(core, code, request.at)
-    return await open_for(core, request, Customer(card.contact_uuid, card.email), card)
-
-
 class NotTheirs(Problem):
     """A colleague opened the session."""
 

@@ -122,16 +122,16 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
 
 async def unlink(core: Core, person: Person) -> None:
     async with core.db.write() as tx:
-        await _unlink(tx, person)
+        await _unlink(tx, person, core.clock())
 
 
 async def _link(core: Core, tx: Session, person: Person, contact_uuid: str, email: str, key: str) -> None:
     now = core.clock()
     previous = await people.find(tx, "contact_uuid", contact_uuid)
     if previous and previous.user_id != person.user_id:
-        await _unlink(tx, previous)
+        await _unlink(tx, previous, now)
         await outbox.post(tx, now, previous.user_id, "message", {"key": "link-replaced"}, key=f"replaced:{now}:{key}")
-    await _unlink(tx, person)
+    await _unlink(tx, person, now)
     await people.change(tx, person, contact_uuid=contact_uuid, email=email, linked_at=now)
     for gift in await token.unclaimed(tx, contact_uuid, email):
         if not gift.contact_uuid:  # it stays theirs when the address passes on
@@ -140,12 +140,13 @@ async def _link(core: Core, tx: Session, person: Person, contact_uuid: str, emai
         await token.deliver(tx, now, gift, person)
 
 
-async def _unlink(tx: Session, person: Person) -> None:
+async def _unlink(tx: Session, person: Person, now: float) -> None:
     # The former contact is remembered, or an employee could unlink, credit it and link again.
     former = {"former_contact_uuid": person.contact_uuid, "former_email": person.email} if person.contact_uuid else {}
     cleared = dict.fromkeys(("contact_uuid", "email", "linked_at", "dialogue", "dialogue_until"))
     await people.change(tx, person, **former, **cleared)
-    await tickets.withdraw(tx, person.user_id, CardData, OfferData)
+    await tickets.withdraw(tx, person.user_id, OfferData)
+    await tickets.cut_short(tx, person.user_id, CardData, now)
 
 
 async def _join(core: Core, person: Person, email: str) -> None:

@@ -70,7 +70,8 @@ export class Keyboard {
     const keypad = this.#keypad();
     if (key === "Enter" || key === "Tab") {
       if (this.#finishScan(keypad, timeStamp)) return true;
-      if (key === "Tab" || !keypad || target instanceof HTMLButtonElement) return false;
+      const isOnAnotherButton = target instanceof HTMLButtonElement && !target.closest(".keypad");
+      if (key === "Tab" || !keypad || isOnAnotherButton) return false;
       keypad.goAhead();
     } else if (key === "Escape" && this.#text) this.#show("");
     else if (key === "Backspace" && this.#text) this.#show(this.#text.slice(0, -1));

@@ -9,6 +9,10 @@ import { word } from "./words.js";
 
 export class Refunding {
   #who = make("div", { className: "who", tabIndex: -1 });
+  #key = newKey();
+  #counter;
+  #ref;
+  #name;
 
   /**
    * @param {Counter} counter
@@ -16,15 +20,14 @@ export class Refunding {
    * @param {Refundable} sale
    */
   constructor(counter, receipt, sale) {
-    const name = receipt.name ?? sale.address;
-    const key = newKey();
+    this.#counter = counter;
+    this.#ref = receipt.ref;
+    this.#name = receipt.name ?? sale.address;
     this.keypad = new Keypad(sale.measure, "app-refund", () => {
-      const label = `${word("app-refund", this.keypad.shown)} · ${name}`;
-      const fields = { item: receipt.ref, about: receipt.ref, ...this.keypad.fields };
-      counter.receipts.send({ call: "refund", fields, label, key });
+      counter.receipts.send(this.#refund());
       counter.leave();
     });
-    this.#who.append(make("h1", {}, `💸 ${name}`));
+    this.#who.append(make("h1", {}, `💸 ${this.#name}`));
     const head = make("header", {}, this.#who, iconButton("close", word("app-close"), counter.leave));
     const about = make("div", { className: "about" }, head, make("p", {}, sale.note));
     this.node = make("section", { className: "serving refunding" }, about, ...this.keypad.nodes);
@@ -32,5 +35,16 @@ export class Refunding {
 
   begin() {
     this.#who.focus();
+  }
+
+  /** Keeps an amount in view that the next scan would wipe out. */
+  setAside() {
+    if (this.keypad.isValid) this.#counter.receipts.send({ ...this.#refund(), refusal: word("app-left-unbooked") });
+  }
+
+  #refund() {
+    const label = `${word("app-refund", this.keypad.shown)} · ${this.#name}`;
+    const fields = { item: this.#ref, about: this.#ref, ...this.keypad.fields };
+    return { call: "refund", fields, label, key: this.#key };
   }
 }

@@ -1,7 +1,7 @@
 // The till while it has a customer. The keypad is there at once, and who they are and what they can have fills in.
 
 import { asFailure, call, keepTrying } from "./api.js";
-import { secondsSince } from "./clock.js";
+import { now, secondsSince } from "./clock.js";
 import { button, fill, iconButton, make, rich, shorten, toast } from "./dom.js";
 import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
@@ -17,6 +17,7 @@ import { word } from "./words.js";
 const QUOTE_MS = 300;
 /** After this long without an answer, the employee is told that they need not wait for one. */
 const UNANSWERED_MS = 1500;
+const SECOND_TRY_MS = 60_000;
 
 export class Serving {
   #who = make("div", { className: "who", tabIndex: -1 });
@@ -28,7 +29,8 @@ export class Serving {
   #reading = new AbortController();
   #timers = { quote: 0, unanswered: 0, runsOut: 0 };
   #refusal = "";
-  #hasRunOut = false;
+  /** A refused scan's amount goes with the next scan until then. */
+  #secondTryUntil = 0;
   #hasOfferedShown = false;
   #counter;
   #scan;
@@ -73,7 +75,7 @@ export class Serving {
 
   /** An amount whose scan was just refused goes with the next scan, which is the same customer's second try. */
   get awaitsAnotherScan() {
-    return Boolean(this.#refusal) && !this.#hasRunOut && this.keypad.isValid;
+    return now() < this.#secondTryUntil && this.keypad.isValid;
   }
 
   /** @returns {Unbooked} */
@@ -163,12 +165,12 @@ export class Serving {
     buzz("error");
     if (this.keypad.isEmpty && !this.#scan.customer) return this.#counter.turnAway(this.#scan.who, message);
     if (refusal.customer) this.#scan.who = refusal.customer;
+    this.#secondTryUntil = now() + SECOND_TRY_MS;
     this.#bar(message);
   }
 
   #runOut() {
-    this.#hasRunOut = true;
-    this.#bar(this.#refusal || word("app-scan-ran-out"));
+    this.#bar(word("app-scan-ran-out"));
   }
 
   /** @param {string} cause */

@@ -99,7 +99,7 @@ export class Till {
     try {
       await follow("shift", () => ({ desk: this.#desks.current.id }), signal, hear);
     } catch (error) {
-      this.#serving?.setAside();
+      this.#screen?.setAside();
       if (this.#screen) this.#open(undefined);
       this.#finder.node.disabled = true;
       this.#problem.textContent = asFailure(error).message;
@@ -126,7 +126,7 @@ export class Till {
     host.buzz("error");
     if (carried) return toast(word("app-not-a-card"));
     // The next amount is for whoever showed this, and must not go to the customer before.
-    serving?.setAside();
+    this.#screen?.setAside();
     this.#turnAway(who, word("app-not-a-card"));
   }
 
@@ -135,8 +135,7 @@ export class Till {
    * @param {Unbooked} [unbooked]
    */
   #serve(scan, unbooked) {
-    const serving = this.#serving;
-    if (!unbooked || !serving?.isCarriedBy(unbooked)) serving?.setAside();
+    if (!unbooked || !this.#serving?.isCarriedBy(unbooked)) this.#screen?.setAside();
     const next = new Serving(this.#counter, scan, unbooked);
     this.#open(next);
     return next;
@@ -224,7 +223,7 @@ export class Till {
   /** @param {Receipt} receipt */
   #refund(receipt) {
     this.#ask("refundable", receipt, (sale) => {
-      this.#serving?.setAside();
+      this.#screen?.setAside();
       this.#open(new Refunding(this.#counter, receipt, sale));
     });
   }
