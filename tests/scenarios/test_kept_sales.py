@@ -83,7 +83,7 @@ async def test_a_kept_sale_by_any_code_or_name_waits_for_no_leat_that_it_can_do_
     for euros, who in enumerate((ANNA_EMAIL, "@anna", ANNA_CARD, reward.lower(), f"{LINK}collect_{reward}"), 1):
         began = rig.clock()
         assert (await sam.post("sale", **kept(who, amount=euros)))["state"] == "queued"
-        assert rig.clock() - began < 4
+        assert rig.clock() - began < (4 if who == ANNA_CARD else 2)  # Leat is asked if digits are a voucher's.
     by_voucher = kept(links.voucher(rig.app.kit, "WELCOME1"), amount=6)
     await sam.post("sale", 503, **by_voucher)
     rig.leat.delay = 0
@@ -138,7 +138,7 @@ async def test_an_old_launch_sends_what_it_kept_and_is_confirmed_in_its_own_chat
         await another_launch.post("shift", 401)
         rig.skip(12 * HOUR + 5)
         await sam.post("shift", 401)
-    await sam.post("sale", 401, **kept(ANNA_EMAIL, 0))
+    await another_launch.post("sale", 401, **kept(ANNA_EMAIL, 30 * HOUR))
 
 
 async def test_a_page_opens_after_the_clock_was_put_back(rig):
