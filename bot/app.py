@@ -177,9 +177,9 @@ class App:
         await schema.migrate(core.db)
         async with core.db.read() as db:
             await core.live_settings.refresh(db)
+        await _patiently(self.kit.bot.initialize)  # TLS fails on a clock that is years off, before any time is moved
         await self.timers.resume_time()
         await restoring.take_over(core)
-        await _patiently(self.kit.bot.initialize)
         await self.timers.join()
         core.catalogue.warm()
         core.tasks.spawn("currency", currencies.learn(settings.currency))

@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select, u
 
 from bot.store import facts
 from bot.store.database import Session
-from bot.store.tables import inbox, offers, operations, outbox, processes, timers
+from bot.store.tables import deliveries, inbox, link_events, offers, operations, outbox, people, processes, timers
 
 DEAD_AFTER = 5.0
 STOPPED_AT = "stopped_at"
@@ -76,10 +76,26 @@ async def latest_time(db: Session) -> float:
     return float(max(await db.value(_LATEST_BEAT) or 0, await facts.get(db, STOPPED_AT) or 0))
 
 
+_WAITED_FOR = (
+    deliveries.c.due_at,
+    inbox.c.received_at,
+    link_events.c.at,
+    offers.c.expires_at,
+    operations.c.due_at,
+    outbox.c.due_at,
+    outbox.c.sent_at,
+    people.c.dialogue_until,
+    processes.c.seen_at,
+)
+
+
 async def move_back(tx: Session, seconds: float, now: float) -> None:
-    """Moves what is due, what expires and the heartbeats from a time that was `seconds` ahead to the time of `now`."""
-    for time in (operations.c.due_at, outbox.c.due_at, inbox.c.received_at, offers.c.expires_at, processes.c.seen_at):
+    """Moves all that is waited for from a time that was `seconds` ahead. The dates of finished work stay."""
+    for time in _WAITED_FOR:
         await tx.run(update(time.table).where(time > now).values({time: time - seconds}))
+    sent_at = operations.c.sent_at
+    is_open = operations.c.finished_at.is_(None)
+    await tx.run(update(operations).where(sent_at > now, is_open).values(sent_at=sent_at - seconds))
     await facts.put(tx, STOPPED_AT, now)
 
 

@@ -74,6 +74,24 @@ async def test_what_waits_goes_on_after_a_restart_with_an_earlier_clock(linked, 
     assert linked.booked == [16] and linked.app.core.clock.lead < 2 * HOUR
 
 
+async def test_nothing_waits_for_a_time_that_was_far_ahead(idle):
+    idle.readings.total_hidden = True
+    idle.ahead += 400 * DAY
+    rig = await idle.start(TELEGRAM_PACING=True)
+    await until(rig.feed_has_started)
+    for credits in range(1, 20):  # a group takes 20 messages a minute
+        await rig.maria.say(f"/give {ANNA_EMAIL} {credits}", "✅")
+    rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    rig.sam.send(f"/sale {ANNA_EMAIL} 10")
+    await rig.in_state("unknown")
+    await rig.stop()
+    rig.ahead -= 400 * DAY
+    await rig.start()
+    await rig.sam.sees("cannot tell whether", 90)
+    [feed] = [row["value"] for row in await rig.rows("facts") if row["name"] == "feed"]
+    assert feed["swept_at"] <= rig.app.core.clock()
+
+
 async def test_processes_keep_one_time(linked):
     async with linked.new_app().running() as other:
         other.core.clock.follow(linked.clock() + HOUR)

@@ -129,6 +129,8 @@ def _due_sweep(core: Core, intake: Intake, total: int | None) -> Sweep | None:
     """
     now = core.clock()
     place = intake.place
+    if place.swept_at > now:  # the bot last ran on a clock that was far ahead
+        place.swept_at = place.rest_until = now
     if (wanted := intake.missing(total)) and now >= place.rest_until:
         return Sweep(until=min(now, place.at) - LATE_SECONDS, wanted=wanted)
     if now - place.swept_at < (SWEEP_SECONDS_WITHOUT_TOTAL if total is None else SWEEP_SECONDS):
