@@ -84,6 +84,7 @@ async def test_a_kept_sale_by_any_code_or_name_waits_for_no_leat_that_it_can_do_
         began = rig.clock()
         assert (await sam.post("sale", **kept(who, amount=euros)))["state"] == "queued"
         assert rig.clock() - began < (4 if who == ANNA_CARD else 2)  # Leat is asked if digits are a voucher's.
+    assert [each["title"] for each in (await sam.post("scan", who=reward))["items"]] == ["Croissant"]
     by_voucher = kept(links.voucher(rig.app.kit, "WELCOME1"), amount=6)
     await sam.post("sale", 503, **by_voucher)
     rig.leat.delay = 0

@@ -8,8 +8,7 @@ from bot.chat.staff import spending
 from bot.chat.transport import follow_ups
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit
-from bot.loyalty.counter import actions, current, lookups
-from bot.loyalty.counter.actions import Item
+from bot.loyalty.counter import current
 from bot.loyalty.counter.overview import FIRST_LOOK_SECONDS, Overview, Reading
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.shop import access
@@ -70,21 +69,11 @@ async def _later_looks(visit: CustomerVisit, scan: CounterSession, reading: Read
             yield seen
 
 
-async def _items(visit: CustomerVisit, scan: CounterSession, seen: Overview) -> list[Item]:
-    """Adds the reward whose code was shown while Leat has not listed it. The handover checks it anyway."""
-    if seen.is_complete or not scan.shown_item or any(item.id == scan.shown_item for item in seen.items):
-        return [*seen.items]
-    reward = await lookups.reception(visit.core, scan.shown_item)
-    shown = [Item(actions.ACTIONS[actions.HandOver.name], scan.shown_item, reward.original.title)] if reward else []
-    return [*shown, *seen.items]
-
-
 async def _draw(
     visit: CustomerVisit, scan: CounterSession, places: Workplaces, wanted_page: int, seen: Overview
 ) -> Screen:
     t = visit.t
-    listed_first = await _items(visit, scan, seen)
-    items = [button(wording.label(t, item), item.action.name, scan.id, item.id) for item in listed_first]
+    items = [button(wording.label(t, item), item.action.name, scan.id, item.id) for item in seen.items]
     items += spending.choices(t, scan, seen.affordable)
     shops = await visit.core.catalogue.shops.get_or({})
     here, *others = (staff.desk for staff in places.admitted)

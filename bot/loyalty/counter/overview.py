@@ -2,14 +2,14 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from bot.leat import LeatError, Refused
 from bot.leat.models import Reward
 from bot.loyalty.core import Core
-from bot.loyalty.counter import spending
-from bot.loyalty.counter.actions import ACTIONS, Action, Item
+from bot.loyalty.counter import lookups, spending
+from bot.loyalty.counter.actions import ACTIONS, Action, HandOver, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary, Wallet
@@ -69,12 +69,21 @@ class Reading:
 
     async def within(self, seconds: float) -> Overview:
         await asyncio.wait([self._summary.task, self._wallet.task, self._rewards.task], timeout=seconds)
-        return self._so_far()
+        return await self._with_the_shown_reward(self._so_far())
 
     async def with_the_balance(self, seconds: float) -> Overview:
         """Waits for the balance, and then only briefly for the rest."""
         await asyncio.wait([self._summary.task], timeout=seconds)
         return await self.within(STRAGGLER_SECONDS)
+
+    async def _with_the_shown_reward(self, seen: Overview) -> Overview:
+        """Adds the reward whose code was shown while Leat has not listed it. The handover checks it anyway."""
+        item_id = self._session.shown_item
+        if seen.is_complete or not item_id or any(item.id == item_id for item in seen.items):
+            return seen
+        if not (reward := await lookups.reception(self._core, item_id)):
+            return seen
+        return replace(seen, items=[Item(ACTIONS[HandOver.name], item_id, reward.original.title), *seen.items])
 
     def _so_far(self) -> Overview:
         session = self._session
