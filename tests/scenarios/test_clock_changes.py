@@ -79,7 +79,7 @@ async def test_nothing_waits_for_a_time_that_was_far_ahead(idle):
     idle.ahead += 400 * DAY
     rig = await idle.start(TELEGRAM_PACING=True)
     await until(rig.feed_has_started)
-    for credits in range(1, 20):  # a group takes 20 messages a minute
+    for credits in range(1, 21):  # a group takes 20 messages a minute
         await rig.maria.say(f"/give {ANNA_EMAIL} {credits}", "✅")
     rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
     rig.sam.send(f"/sale {ANNA_EMAIL} 10")
