@@ -66,7 +66,7 @@ class DyingDatabase(Database):
     async def write(self, lock="journal"):
         await self.process.travel(0.005)
         async with super().write(lock) as tx:
-            driver = tx.connection.sync_connection.connection.driver_connection
+            driver = tx.connection.sqlite
             before = driver.total_changes
             yield tx
             changed = driver.total_changes > before and lock in ("journal", "inbox")

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import sqlite3
 import tempfile
 from itertools import count
 from pathlib import Path
@@ -28,6 +29,8 @@ OTTO = User(5_000_000_022, "Otto", "otto")
 WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
 LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
 """These limits are low enough for a quarter of an hour to reach each of them."""
+
+_migrated = sqlite3.connect(":memory:")
 
 
 class Shop(Cafe):
@@ -72,7 +75,7 @@ class Shop(Cafe):
         # A commit's wait for the disk would only slow the run: a simulated crash never loses the page cache.
         with tempfile.TemporaryDirectory(dir="/dev/shm" if Path("/dev/shm").is_dir() else None) as self._folder:  # noqa: ASYNC240
             self._use_a_new_database()
-            await schema.migrate(self.db)
+            await self._migrate()
             await self._link_customers()
             self.witness.begin()
             self._may_run.set()
@@ -91,6 +94,15 @@ class Shop(Cafe):
         url = f"sqlite:///{self._folder}/{next(self._serial)}.db"
         self.chosen = settings.load(self.settings | {"DATABASE_URL": url} | self.own)
         self.db = Database(url)
+
+    async def _migrate(self):
+        """Runs the migrations for the first shop, and copies the result for all later ones."""
+        async with self.db.read() as db:
+            if _migrated.execute("SELECT 1 FROM sqlite_master").fetchall():
+                _migrated.backup(db.connection.sqlite)
+            else:
+                await schema.migrate(self.db)
+                db.connection.sqlite.backup(_migrated)
 
     async def _link_customers(self):
         async with self.db.write() as tx:

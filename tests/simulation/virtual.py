@@ -8,6 +8,7 @@ import contextlib
 import selectors
 
 from tests import catalogues, inline
+from tests.simulation import engine
 from tests.steady import EPOCH
 
 SECONDS_TO_MIDNIGHT = 15 * 3600
@@ -39,6 +40,6 @@ def clock():
 
 def run(coroutine):
     with contextlib.ExitStack() as stack:
-        stack.enter_context(inline.sqlite(inline.InlineQueue))
+        stack.enter_context(engine.in_use())
         stack.enter_context(catalogues.reading_once())
         return stack.enter_context(asyncio.Runner(loop_factory=VirtualLoop)).run(coroutine)
