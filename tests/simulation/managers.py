@@ -18,11 +18,12 @@ EVERY_MOOD = (CAREFUL, CAREFUL, EARLY, EARLY, WRONG)
 
 
 class Managers:
-    def __init__(self, shop, moods=EVERY_MOOD, patience=CAREFUL_SECONDS):
+    def __init__(self, shop, moods=EVERY_MOOD, patience=CAREFUL_SECONDS, consents=("Yes", "Yes", "Yes", "No")):
         self.shop = shop
         self.random = shop.random
         self.moods = moods
         self.patience = patience
+        self.consents = consents
         self._first_seen = {}
         self._tapped_at = defaultdict(float)
 
@@ -38,10 +39,10 @@ class Managers:
                 self._consent(self.shop.phone(customer))
 
     def _consent(self, phone):
-        for message in [each for each in phone.chat.messages.values() if "wants to give you" in each.text]:
+        for message in [each for each in phone.chat.messages.values() if "at the counter wants to" in each.text]:
             now = self.shop.clock()
             question = message.buttons[0][0]["callback_data"]
-            label = self._first_seen.setdefault(question, self.random.choice(("Yes", "Yes", "Yes", "No")))
+            label = self._first_seen.setdefault(question, self.random.choice(self.consents))
             if now - self._tapped_at[question] >= 30:
                 self._tapped_at[question] = now
                 phone.press(message, label)

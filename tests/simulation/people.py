@@ -8,8 +8,8 @@ from functools import partial
 
 from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import NotSeen
-from tests.simulation.app import AppTill
-from tests.simulation.shop import BRANCH_CHAT, NOOR, OTTO, WORKPLACES
+from tests.simulation.counter import ADDRESS, LIVE, REPLACED_SINCE, Counter
+from tests.simulation.shop import AMOUNTS, BRANCH_CHAT, NOOR, OTTO, PATIENCE, TILLS, WORKPLACES
 
 KINDS = (
     "sale", "give", "take", "refund", "reverse", "redeem", "spend", "unredeem", "token", "claim", "collect", "voucher",
@@ -20,11 +20,8 @@ TARGETS = {
     "unredeem": ("redeem", "spend"),
     "collect": ("redeem",),
 }
-AMOUNTS = ("4.40", "4.40", "7.50", "12.50", "30.00", "70.00")
 STAFF = (SAM, SAM, KIM, MARIA, NOOR, OTTO)
-TILLS = (KIM, NOOR, OTTO)
 REWARDS = ("Espresso", "Croissant", "playlist")
-PATIENCE = 180
 
 
 class People:
@@ -33,6 +30,7 @@ class People:
         self.random = shop.random
         self.on_request = lambda: None
         self._busy = defaultdict(asyncio.Lock)
+        self.counter = Counter(shop, self._busy)
 
     def command(self, user, text):
         self.on_request()
@@ -72,6 +70,7 @@ class People:
                 "spend": self._spend,
                 "scanned sale": self._sell_after_a_scan,
                 "app sale": self._sell_in_the_app,
+                "late scan": self._reward_after_a_late_scan,
                 "named spend": partial(self._spend_by_name, by=by, who=who),
                 "till sale": partial(self._sell_at_the_till, who=who),
                 "open token": self._race_for_a_token,
@@ -110,19 +109,17 @@ class People:
     def _domain(self, customer):
         return self.shop.contact(customer).email.partition("@")[2]
 
-    async def _card_code(self, customer):
-        card = await self._say(self.shop.phone(customer), "/card", "read out your code")
-        return re.search(r"code: (\S+)", card.text)[1].replace("-", "")
-
     async def _sell_in_the_app(self, customer):
-        async with self._till() as till:
-            self.shop.world.chat(till.user.id)
-            code = await self._card_code(customer)
-            amount = self.random.choice(AMOUNTS)
-            await AppTill(self.shop, till.user).sell(code, amount, self.on_request)
+        await self.counter.sell(self.counter.any_till(), customer, LIVE, before_book=self.on_request)
+
+    async def _reward_after_a_late_scan(self, customer):
+        shows = self.random.choice((LIVE, REPLACED_SINCE, REPLACED_SINCE, ADDRESS))
+        wanted = self.random.choice((("hand", "offer"), ("hand", "voucher", "offer")))
+        till = self.counter.any_till()
+        await self.counter.reward_after_a_late_scan(till, customer, shows, wanted, self.random.uniform(2, 20))
 
     async def _scan(self, till, customer):
-        code = await self._card_code(customer)
+        code = await self.counter.card_code(customer)
         screen = await self._say(till, f"/start card_{code}", f"{self._domain(customer)}.*Type the amount")
         await asyncio.sleep(2)
         return screen

@@ -22,7 +22,7 @@ class Process:
         self.stop = asyncio.Event()
         self.db = DyingDatabase(self, settings.database_url.get_secret_value())
         edges = {"leat_transport": DyingLeatEdge(self, settings), "telegram_request": DyingTelegramEdge(self)}
-        self.app = App(settings, clock=cafe.clock, random=random, database=self.db, **edges)
+        self.app = App(settings, clock=cafe.machine_clock, random=random, database=self.db, **edges)
         self.task = asyncio.create_task(self._live())
 
     async def _live(self):

@@ -4,20 +4,22 @@ import asyncio
 import contextlib
 import logging
 from collections import Counter
+from functools import partial
 from itertools import count
 
+from bot.durations import DAY
 from bot.sandbox.cafe import MARIA, SAM
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
-from tests.simulation import doubts, virtual
+from tests.simulation import doubts, virtual, wifi
 from tests.simulation.judge import Verdict, judge
 from tests.simulation.managers import CAREFUL, Managers
-from tests.simulation.people import AMOUNTS, TARGETS, People
-from tests.simulation.shop import BRANCH_CHAT, Shop
+from tests.simulation.people import TARGETS, People
+from tests.simulation.shop import AMOUNTS, BRANCH_CHAT, Shop
 from tests.simulation.upheavals import Upheavals
 
 WEIGHTS = {
-    "sale": 14, "scanned sale": 5, "till sale": 4, "app sale": 8,
+    "sale": 14, "scanned sale": 5, "till sale": 4, "app sale": 8, "late scan": 4,
     "give": 9, "take": 5, "refund": 8, "reverse": 8, "redeem": 9,
     "spend": 5, "named spend": 5, "unredeem": 4, "token": 6, "open token": 3, "claim": 6, "collect": 4, "voucher": 3,
 }  # fmt: skip
@@ -59,6 +61,8 @@ async def calm(shop, seconds=900):
     """Waits until nothing is left to do, or for `seconds` at most."""
     for _ in range(seconds // 2):
         await asyncio.sleep(2)
+        if any(till.unsent for till in shop.tills):
+            continue
         if not (await shop.updates_wait() or await shop.messages_wait() or await shop.still_open()):
             return
 
@@ -75,9 +79,6 @@ async def verdict_on(shop):
     await calm(shop)
     verdict = judge(await shop.witness.testify())
     verdict.counts = {"operations": len(shop.witness.operations), "crashes": shop.crashes} | verdict.counts
-    verdict.counts["sales by the Mini App"] = sum(
-        bool(op.submission.app_terms) for op in shop.witness.operations.values()
-    )
     verdict.counts |= doubts.counts(shop.witness)
     verdict.counts[GIVEN_UP] = sum("Something went wrong" in each.text for _, each in shop.witness.evidence.shown)
     return verdict
@@ -92,20 +93,28 @@ async def _storm(seed, requests, faults):
     random = shop.random
     _choose_readings(shop, seed)
     shop.ahead = virtual.SECONDS_TO_MIDNIGHT - requests * SECONDS_APART * random.uniform(0.2, 0.7)
+    open_for, without_wifi = wifi.LONG_OUTAGES[seed % len(wifi.LONG_OUTAGES)]
+    if faults:  # The long outage comes first, and the storm still crosses a midnight.
+        shop.ahead += DAY - open_for - without_wifi - wifi.PLAYED_SECONDS
     people = People(shop)
     managers = Managers(shop)
     upheavals = Upheavals(shop)
     chances = {
         upheavals.outage: 0.02,
+        partial(wifi.short_outage, people.counter): 0.04,
         upheavals.lose_the_database: 0.006,
         upheavals.address_changes_hands: 0.015,
         upheavals.username_changes_hands: 0.015,
     }
     async with shop.open():
         await open_the_branch(shop)
-        _set_faults(shop, on=faults)
         answering = asyncio.create_task(managers.answer())
+        shop.spawn(people.counter.confirm_old_launches())
         async with asyncio.TaskGroup() as acting:
+            if faults:
+                till = await wifi.long_outage(people.counter, open_for, without_wifi)
+                acting.create_task(wifi.comes_back(till, random.uniform(0, requests * SECONDS_APART / 2)))
+            _set_faults(shop, on=faults)
             for _ in range(requests):
                 await asyncio.sleep(random.expovariate(1 / SECONDS_APART))
                 shop.leat.late_by = random.uniform(0.5, random.choice((15, 100)))

@@ -18,6 +18,7 @@ from bot.sandbox.telegram.world import User
 from bot.store import backup, inbox, operations, outbox, people, schema, tables
 from bot.store.database import Database
 from bot.store.records.people import Person
+from tests.simulation.app import AppTill
 from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.process import Process
 from tests.simulation.virtual import clock
@@ -27,6 +28,9 @@ BRANCH_CHAT = -4_000_000_002
 NOOR = User(5_000_000_021, "Noor", "noor")
 OTTO = User(5_000_000_022, "Otto", "otto")
 WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
+TILLS = (KIM, NOOR, OTTO)
+AMOUNTS = ("4.40", "4.40", "7.50", "12.50", "30.00", "70.00")
+PATIENCE = 180
 LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
 """These limits are low enough for a quarter of an hour to reach each of them."""
 
@@ -52,6 +56,9 @@ class Shop(Cafe):
         )
         self.contacts = {}
         self.witness = Witness(self, WORKPLACES)
+        self.tills = [AppTill(self, user) for user in TILLS]
+        self._tasks = []
+        self._machine_ahead = 0
         self._serial = count(1)
         self._may_run = asyncio.Event()
 
@@ -60,6 +67,25 @@ class Shop(Cafe):
 
     def contact(self, user):
         return self.contacts[user.id]
+
+    def machine_clock(self):
+        return self.clock() + self._machine_ahead
+
+    def set_machine_clock(self, ahead):
+        """Makes the bot's machine fast by so many seconds. Telegram, Leat and the phones keep true time."""
+        self._machine_ahead = ahead
+        self.witness.evidence.machine_ahead = max(self.witness.evidence.machine_ahead, ahead)
+
+    def spawn(self, work):
+        """Runs something until it ends or the shop closes, which is when its failure is raised."""
+        self._tasks.append(asyncio.create_task(work))
+        return self._tasks[-1]
+
+    async def skip(self, seconds):
+        """Lets time pass at no cost, once the bot has finished what it is doing."""
+        await asyncio.sleep(3)
+        self.ahead += seconds
+        await asyncio.sleep(3)
 
     def new_address(self):
         """Returns an address with a domain of its own, since receipts hide all of an address but its domain."""
@@ -84,11 +110,14 @@ class Shop(Cafe):
             try:
                 yield self
             finally:
-                for host in hosts:
-                    host.cancel()
+                for task in (*hosts, *self._tasks):
+                    task.cancel()
                 await self._kill_all()
                 await asyncio.gather(*hosts, return_exceptions=True)
                 await self.db.aclose()
+            for task in self._tasks:
+                if task.done() and not task.cancelled():
+                    task.result()
 
     def _use_a_new_database(self):
         url = f"sqlite:///{self._folder}/{next(self._serial)}.db"
@@ -147,7 +176,7 @@ class Shop(Cafe):
         self.telegram._confirmed.clear()  # Telegram does not repeat what was confirmed this long ago
         lost = self.db
         self._use_a_new_database()
-        await backup.restore(self.db, path, self.clock())
+        await backup.restore(self.db, path, self.machine_clock())
         await lost.aclose()
         self._may_run.set()
 

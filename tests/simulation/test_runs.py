@@ -17,6 +17,7 @@ def test_a_storm_of_faults(seed):
     verdict = runs.storm(seed, REQUESTS)
     assert verdict.faults == {}, f'make soak ARGS="--seed {seed} --requests {REQUESTS}"'
     assert all(verdict.counts[name] for name in ("crashes", "approvals", doubts.SETTLED_ALONE))
+    assert verdict.counts["sales kept without Wi-Fi"] >= 5 and verdict.counts["kept sales booked"]
     assert verdict.counts["operations"] > REQUESTS / 2
 
 

@@ -2,20 +2,30 @@
 
 import ast
 import asyncio
+from collections import Counter
+from dataclasses import replace
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
 from bot.chat.staff import export
 from bot.chat.views import notices
+from bot.durations import HOUR
 from bot.loyalty.contacts import customers
-from bot.loyalty.journal import limits, matching, sending
+from bot.loyalty.counter import opening, selling, sessions
+from bot.loyalty.journal import limits, matching, prepare, sending
 from bot.loyalty.journal.rules import Column, Hold
-from bot.loyalty.kinds import KINDS, collect, spend, undo
+from bot.loyalty.kinds import KINDS, collect, sale, spend, undo
+from bot.loyalty.members import cards
+from bot.present import counter as counter_wording
 from bot.present import operations as wording
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from bot.store import operations, people
+from bot.store.records.operation_parts import Submission
+from bot.web.miniapp.calls import ROUTES, Call
 from tests.simulation import runs
+from tests.simulation.test_kept_sales import a_day_without_wifi, rewards_after_late_scans
 
 DIFFERS = "bookings that differ from what was asked"
 DID_NOT_WAIT = "bookings that did not wait"
@@ -161,6 +171,103 @@ def test_a_guess_about_a_lost_reply_is_caught_in_a_storm(monkeypatch, sabotage, 
     sabotage(monkeypatch)
     seeds = (18, 22, 2, 6, 10, 14, 26)  # Those that are known to catch both come first.
     assert any(check in runs.storm(seed, 30).faults for seed in seeds)
+
+
+def a_repeat_is_new(patch):
+    arrivals = Counter()
+    request_by = Call.request_by
+
+    def under_another_key(call, staff):
+        request = request_by(call, staff)
+        arrivals[request.key] += 1
+        return replace(request, key=request.key + "+" * (arrivals[request.key] - 1))
+
+    patch.setattr(Call, "request_by", under_another_key)
+    patch.setattr(limits, "REPEAT_SECONDS", -1)
+
+
+def an_equal_sale_is_dropped(patch):
+    first = {}
+    sell = sale.sell
+
+    async def once_for_each_amount(core, request, who, amount, unit):
+        if amount not in first:
+            first[amount] = await sell(core, request, who, amount, unit)
+        return replace(first[amount], submission=Submission())
+
+    patch.setattr(sale, "sell", once_for_each_amount)
+
+
+def an_equal_sale_is_doubted(patch):
+    patch.setattr(limits, "REPEAT_SECONDS", HOUR)
+
+
+def a_slow_sale_is_overtaken(patch):
+    look = prepare.look
+
+    async def slow_for_one(core, rules, op):
+        await asyncio.sleep(60 if op.amount == Decimal("7.50") else 0)
+        await look(core, rules, op)
+
+    patch.setattr(prepare, "look", slow_for_one)
+    patch.setattr(operations, "must_wait", lambda *_: asyncio.sleep(0))
+
+
+def a_code_counts_at_arrival(patch):
+    open_session = opening.open_session
+    patch.setattr(
+        opening, "open_session", lambda core, *given, **_: open_session(core, *given, scanned_at=core.clock())
+    )
+
+
+def any_code_counts(patch):
+    patch.setattr(cards, "require_live_at", lambda card, at: None)
+
+
+def kept_for_less(patch):
+    patch.setattr(selling, "SLACK_SECONDS", -HOUR)
+
+
+def kept_for_longer(patch):
+    patch.setattr(selling, "KEPT_SECONDS", 24 * HOUR)
+
+
+def a_launch_counts_at_arrival(patch):
+    patch.setitem(ROUTES, "sale", replace(ROUTES["sale"], is_kept=False))
+
+
+def a_refusal_names_another(patch):
+    patch.setattr(counter_wording, "customer", lambda name, email: "Customer 1")
+
+
+@pytest.mark.parametrize(
+    ("sabotage", "finding"),
+    [
+        (amount, "is a purchase of 15"),
+        (contact, "is for me@home"),
+        (a_repeat_is_new, "nobody asked for /credit-receptions"),
+        (an_equal_sale_is_dropped, "got no answer"),
+        (an_equal_sale_is_doubted, "was taken for a repeat"),
+        (a_slow_sale_is_overtaken, "was booked before"),
+        (a_code_counts_at_arrival, "refused without cause: 'That card code"),
+        (any_code_counts, "was booked, though the code had expired"),
+        (kept_for_less, "refused without cause: 'This waited"),
+        (kept_for_longer, "was booked after more than 12 hours"),
+        (a_launch_counts_at_arrival, "held up for the age of a launch"),
+        (a_refusal_names_another, "its refusal names Customer 1"),
+    ],
+)
+def test_a_sabotage_of_kept_sales_is_caught(monkeypatch, sabotage, finding):
+    sabotage(monkeypatch)
+    faults = runs.story(a_day_without_wifi).faults
+    assert any(finding in each for found in faults.values() for each in found), faults
+
+
+def test_a_late_scan_that_counts_as_consent_is_caught_for_spending_handing_over_and_vouchers(monkeypatch):
+    begin = sessions.begin
+    monkeypatch.setattr(sessions, "begin", lambda *given, **named: begin(*given, **named | {"is_live": True}))
+    found = runs.story(rewards_after_late_scans).faults[DID_NOT_WAIT]
+    assert ["without a live code" in each for each in found] == [True] * 3
 
 
 def test_the_judge_imports_nothing_but_itself_and_the_standard_library():

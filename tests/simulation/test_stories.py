@@ -4,12 +4,15 @@ import asyncio
 
 import pytest
 
+from bot.durations import HOUR
 from bot.loyalty.journal import settling
 from bot.sandbox.cafe import KIM, MARIA, SAM, SHOP
 from bot.sandbox.faults import LeatFault
 from tests.rig import ref_of
 from tests.simulation import doubts, runs, virtual
+from tests.simulation.counter import LIVE
 from tests.simulation.managers import Managers
+from tests.simulation.people import People
 from tests.simulation.shop import NOOR
 from tests.simulation.upheavals import Upheavals
 
@@ -137,6 +140,28 @@ async def a_branch_reverses_the_main_groups_sale(shop):
     ],
 )
 def test_an_ordinary_upheaval_leads_to_no_wrong_booking(script):
+    assert runs.story(script).faults == {}
+
+
+@pytest.mark.parametrize("crashes", [False, True])
+def test_what_waits_is_booked_within_seconds_after_the_machines_clock_is_put_back(crashes):
+    async def script(shop):
+        till = shop.tills[1]
+        shop.set_machine_clock(HOUR)
+        await till.open()
+        till.lose_wifi()
+        await People(shop).counter.sell(till, shop.customers[1], LIVE, "30.00")
+        shop.unreachable = True
+        await shop.at_work(SAM).say("/sale @customer1 12.50", "Queued")
+        shop.set_machine_clock(0)
+        if crashes:
+            shop.processes[0].kill()
+        shop.unreachable = False
+        till.regain_wifi()
+        await sell_to_everyone(shop)
+        await asyncio.sleep(30)
+        assert len(shop.witness.evidence.ledger) == 8
+
     assert runs.story(script).faults == {}
 
 

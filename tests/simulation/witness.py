@@ -9,7 +9,7 @@ from math import inf
 from bot.logs import operation_ref
 from bot.sandbox.cafe import MARIA, SHOP
 from bot.sandbox.telegram.world import BOT, Message
-from tests.simulation.judge.evidence import Act, Evidence, Pointer, Tenure, Write
+from tests.simulation.judge.evidence import Act, Evidence, Kept, Pointer, Scan, Tenure, Write
 
 DAY = 86400
 CHANGING = ("/credit-", "/reward-", "/loyalty-tokens", "/collectable-", "/vouchers")
@@ -73,18 +73,23 @@ class Witness:
         self.evidence.acts.append(act)
         self._keys[update["update_id"]] = key
 
-    def booked_in_the_app(self, user, key, code, amount, scanned_at):
-        text = f"{code} {amount} {scanned_at}"
-        act = Act(self.shop.clock(), f"app:{user.id}:{key}", user.id, user.name, user.id, text, "Book")
-        self.evidence.acts.append(act)
+    def scanned_in_the_app(self, shown, launched_at):
+        scan = Scan(self.shop.clock(), shown, launched_at)
+        self.evidence.scans.append(scan)
+        return scan
+
+    def tapped_in_the_app(self, user, key, label, text, scan, is_offline):
+        act = Act(self.shop.clock(), f"app:{user.id}:{key}", user.id, user.name, user.id, text, label, f"app:{key}")
+        self.evidence.acts.append(act := replace(act, kept=Kept(scan, is_offline)))
         return act
 
-    def answered_in_the_app(self, act, receipt):
+    def answered_in_the_app(self, act, answer):
         """Records the Mini App's answer. A receipt on the page is judged as one in the chat."""
-        if receipt:
-            self._shown(None, Message(-1, act.chat_id, BOT, self.shop.clock(), receipt))
-        else:
+        act.kept.answer = answer
+        if answer.is_refusal:
             self.evidence.refusals.add(act.key)
+        else:
+            self._shown(None, Message(-1, act.chat_id, BOT, answer.at, answer.text))
 
     def _shown(self, _, message):
         self.evidence.shown.append((self.shop.clock(), replace(message)))

@@ -5,7 +5,7 @@ Nothing here imports the bot. The rules are written again from the manual, so th
 
 from dataclasses import dataclass, field
 
-from tests.simulation.judge import bookings, figures, messages, waiting
+from tests.simulation.judge import bookings, figures, kept, messages, waiting
 from tests.simulation.judge.model import Model
 
 
@@ -23,6 +23,7 @@ CHECKS = {
     "bookings that did not wait": waiting.skipped,
     "duplicates": bookings.duplicates,
     "lost": bookings.lost,
+    "mishandled scans and kept sales": kept.mishandled,
     "false receipts": messages.false_receipts,
     "false or missing notices": messages.false_notices,
     "leaks": messages.leaks,
@@ -35,4 +36,5 @@ def judge(evidence):
     model = Model(evidence)
     found = {name: list(check(model)) for name, check in CHECKS.items()}
     faults = {name: each for name, each in found.items() if each}
-    return Verdict(bookings.counts(model), faults, [(at, message.text) for at, message in evidence.shown])
+    counts = bookings.counts(model) | kept.counts(model)
+    return Verdict(counts, faults, [(at, message.text) for at, message in evidence.shown])

@@ -97,7 +97,7 @@ def _is_reported(model, request):
 
 def _was_refused(model, request):
     act = request.act
-    if act.chat_id < 0 or act.label == "Book":
+    if act.chat_id < 0 or act.kept:
         return act.key in model.evidence.refusals
     return any(at > act.at and message.chat_id == act.chat_id for at, message in model.evidence.shown)
 
@@ -115,6 +115,7 @@ def _is_owed(model, request):
         and not changed_hands
         and not model.answers(request, "No", "Decline", "Drop")
         and not _was_told_to_scan_again(model, request)
+        and not (request.act.kept and _was_refused(model, request))  # `kept` judges the cause.
     )
 
 

@@ -8,6 +8,43 @@ RESTORE_SECONDS = 20
 
 
 @dataclass(frozen=True)
+class Answer:
+    """Records what the bot told the Mini App's page in the end."""
+
+    at: float
+    text: str
+    is_refusal: bool = False
+    customer: str | None = None
+    """A refusal names this customer."""
+
+
+@dataclass(kw_only=True)
+class Sent:
+    """Records something that the page repeats until it has an answer."""
+
+    arrivals: list = field(default_factory=list)
+    """An attempt got through the network at each of these times."""
+    met_an_old_launch: bool = False
+    answer: Answer | None = None
+
+
+@dataclass
+class Scan(Sent):
+    at: float
+    shown: str
+    """This is a card's code or an address."""
+    launched_at: float
+
+
+@dataclass
+class Kept(Sent):
+    """Records a sale or a reward in the page's queue."""
+
+    scan: Scan
+    was_offline: bool
+
+
+@dataclass(frozen=True)
 class Act:
     """Records something that a person typed or tapped."""
 
@@ -22,6 +59,8 @@ class Act:
     button: str | None = None
     """This tells buttons apart that look the same."""
     message_id: int | None = None
+    kept: Kept | None = None
+    """Only a tap in the Mini App has this."""
 
 
 @dataclass
@@ -85,11 +124,15 @@ class Evidence:
     delivered_in_vain: set = field(default_factory=set)
     """These are the keys of acts from before a backup that reached the bot between the backup and the loss."""
     acts: list = field(default_factory=list)
+    scans: list = field(default_factory=list)
+    """These are the scans in the Mini App."""
     writes: list = field(default_factory=list)
     earlier: list = field(default_factory=list)
     """These are the ledger's rows from before the bot's first start."""
     ledger: list = field(default_factory=list)
     clock_ahead: float = 0
+    machine_ahead: float = 0
+    """The clock of the bot's machine was fast by at most this many seconds."""
     lag_seconds: float = 0
     shown: list = field(default_factory=list)
     """This lists every version of every message from the bot, each after the time at which it was shown."""

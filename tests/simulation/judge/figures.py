@@ -55,7 +55,7 @@ def _wrong_cells(model, request, row):
     if (Decimal(row["Amount"]) if row["Amount"] else None) != request.amount:
         yield "the amount is wrong"
     latest = inf if request.follows else LONGEST_DELAY if request.act.label else 2
-    if ref in request.refs and not -1 < _time(row) - request.act.at < latest:
+    if ref in request.refs and not -1 < _time(row) - request.act.at < latest + model.evidence.machine_ahead:
         yield "the time is wrong"
     if entry and row["State"] != "done":
         yield "it was booked"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from math import inf
 
-from tests.simulation.judge import reading
+from tests.simulation.judge import cards, reading
 from tests.simulation.judge.evidence import Act
 
 BY_CUSTOMER = ("redeem", "claim")
@@ -56,6 +56,7 @@ class Model:
     def __init__(self, evidence):
         self.evidence = evidence
         self.entries = {entry.uuid: entry for entry in evidence.ledger}
+        self.cards = cards.by_code(evidence)
         self.receipts = defaultdict(list)
         for at, message in evidence.shown:
             if receipt := reading.receipt(at, message):
@@ -67,7 +68,7 @@ class Model:
         answers = []
         consents = []
         for act in evidence.acts:
-            if act.label and "wants to give you" in act.text:
+            if act.label and "at the counter wants to" in act.text:
                 consents.append(act)
             elif act.label and (answer := next((each for each in ANSWERS if each in act.label), None)):
                 answers.append((answer, act))
@@ -117,7 +118,7 @@ class Model:
                 contact = self.evidence.links[act.user_id]
                 token = link.removeprefix("gift_")[:6]
                 return Request(act, "claim", self.evidence.main_chat, contact=contact, target=token)
-            case ["/start", link]:
+            case ["/start", link] if link.startswith("card_"):
                 self._scans[act.user_id] = (act.at, self._card_holder(link.removeprefix("card_")))
             case [amount] if re.fullmatch(r"[\d.]+", amount):
                 scanned_at, contact = self._scans.pop(act.user_id)
@@ -132,7 +133,9 @@ class Model:
         title, price = re.match(r"🎁 (.+) for (\d+) credits?", act.text).groups()
         chat_id = self._group_of(act)
         request = Request(act, "spend", chat_id, self._shops[chat_id], title=title, credits=-int(price))
-        if act.chat_id < 0:
+        if act.kept:
+            self._take_the_scan(request)
+        elif act.chat_id < 0:
             request.began_at, request.who = self._named[act.user_id]
         else:
             request.began_at, request.contact = self._scans[act.user_id]
@@ -147,11 +150,8 @@ class Model:
     def _tapped(self, act):
         evidence = self.evidence
         contact = evidence.links.get(act.user_id)
-        if act.label == "Book":
-            (code, amount, scanned_at) = act.text.split()
-            chat_id = self._group_of(act)
-            terms = {"contact": self._card_holder(code), "amount": Decimal(amount), "began_at": float(scanned_at)}
-            return Request(act, "sale", chat_id, self._shops[chat_id], **terms)
+        if act.kept and "Redeem:" not in act.label:
+            return self._in_the_app(act)
         if "Undo" in act.label:
             return Request(act, "reverse", act.chat_id, target=_ref_under(act))
         if "Redeem:" in act.label:
@@ -166,9 +166,26 @@ class Model:
             return Request(act, "claim", evidence.main_chat, contact=contact, amount=amount, target=token)
         return None
 
+    def _in_the_app(self, act):
+        chat_id = self._group_of(act)
+        if act.label == "Book":
+            request = Request(act, "sale", chat_id, self._shops[chat_id], amount=Decimal(act.text))
+        else:
+            kind = "voucher" if act.text in self.evidence.vouchers else "collect"
+            request = Request(act, kind, chat_id, self._shops[chat_id], target=act.text)
+        self._take_the_scan(request)
+        return request
+
+    def _take_the_scan(self, request):
+        scan = request.act.kept.scan
+        request.began_at = scan.at
+        if scan.shown in self.cards:
+            request.contact = self._card_holder(scan.shown)
+        else:
+            request.who = scan.shown
+
     def _card_holder(self, code):
-        shown = (message for _, message in self.evidence.shown if f"code: {code[:4]}-{code[4:]}" in message.text)
-        return self.evidence.links[next(shown).chat_id]
+        return self.evidence.links[self.cards[code].user_id]
 
     def _follow_pointers(self):
         pointers = self.evidence.pointers
@@ -248,7 +265,9 @@ class Model:
             return True
         if request.follows and self.met_a_restore(self.by_ref[request.target]):
             return True
-        moments = [request.began_at or request.act.at, *(each.at for each in (*acts, *request.writes))]
+        # What a phone keeps is safe from a restore until it arrives.
+        asked = request.act.kept.arrivals if request.act.kept else [request.began_at or request.act.at, request.act.at]
+        moments = [*asked, *(each.at for each in (*acts[1:], *request.writes))]
         return any(start <= moment <= end for start, end in self.evidence.restores for moment in moments)
 
     def is_plain(self, request):

@@ -1,5 +1,6 @@
 """Checks what had to wait for whom, by the table of limits in the owner's guide."""
 
+from tests.simulation.judge import kept
 from tests.simulation.judge.model import BY_CUSTOMER, ISSUING, UNDOING
 
 DAY = 86400
@@ -25,8 +26,8 @@ def _skipped(model, request):
     own = evidence.links.get(asker)
     if own and (request.kind in (*ISSUING, "spend") or worth(request) > 0) and model.contacts(request) == {own}:
         yield "was on their own account"
-    if request.kind == "spend" and request.who and not _customer_agreed(model, request):
-        yield "spent credits without a card or the customer's yes"
+    if _needs_consent(model, request) and not _customer_agreed(model, request):
+        yield "gave a reward without a live code or the customer's yes"
     approvals = [act for act in model.answers(request, "Approve") if act.at < sent_at and act.user_id != asker]
     if (reason := next(reasons_to_hold(model, request), None)) and not approvals:
         yield f"was not approved, though it is {reason}"
@@ -43,10 +44,17 @@ def _skipped(model, request):
             yield f"repeats {twin}, and nobody said yes"
 
 
+def _needs_consent(model, request):
+    if request.act.kept and request.kind != "sale" and not request.follows:
+        return kept.lacks_a_live_code(model, request)
+    return request.kind == "spend" and request.who
+
+
 def _customer_agreed(model, request):
     write = request.landed[0]
     agreed = [act.user_id for act in request.consents if "Yes" in act.label and act.at < write.at]
-    return write.entry.contact.uuid in map(model.evidence.links.get, agreed)
+    contact = write.entry.contact.uuid if write.entry else request.contact
+    return contact in map(model.evidence.links.get, agreed)
 
 
 def _made_by_the_claimer(model, claim):
