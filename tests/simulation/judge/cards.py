@@ -33,7 +33,7 @@ def by_code(evidence):
     cards = {}
     held = defaultdict(list)
     for at, message in evidence.shown:
-        code = (reading.find(r"code: (\w{4}-\w{4})", message.text) or "").replace("-", "")
+        code = (reading.find(r"read out your code: (\w{4}-\w{4})", message.text) or "").replace("-", "")
         if code and code not in cards:
             cards[code] = _card(asks[message.chat_id], held[message.chat_id], at)
             held[message.chat_id].append(cards[code])
