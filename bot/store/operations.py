@@ -71,6 +71,11 @@ def _to_row(op: Operation) -> dict[str, Any]:
     return row | {"who": op.card_number, "detail": operation_detail.join(op)}
 
 
+def _spelt(state: State) -> ColumnElement[str]:
+    """Puts a state into the statement's text. An index depends on it, so SQLite would plan anew for each binding."""
+    return literal_column(f"'{state}'")
+
+
 def _in_the_way_of(op_id: Any, contact_uuid: Any, email: Any) -> ColumnElement[bool]:
     """Builds the condition that an earlier write for the same customer has to go first."""
     other = operations.alias("other").c
@@ -80,21 +85,21 @@ def _in_the_way_of(op_id: Any, contact_uuid: Any, email: Any) -> ColumnElement[b
         # Concatenating keeps the planner on the few open rows, off a regular's long history.
         or_(other.contact_uuid + "" == contact_uuid, other.email + "" == email),
         or_(
-            other.state == State.SENT,
-            and_(other.state == State.UNKNOWN, other.sent_at > bindparam("quiet_since")),
-            and_(other.state == State.QUEUED, other.id < op_id),
+            other.state == _spelt(State.SENT),
+            and_(other.state == _spelt(State.UNKNOWN), other.sent_at > bindparam("quiet_since")),
+            and_(other.state == _spelt(State.QUEUED), other.id < op_id),
         ),
     )
 
 
 def _due_in(lane: Lane) -> Select[*tuple[Any, ...]]:
     due = operations.alias(f"due_{lane}").c
-    is_searched = due.state.not_in([literal_column(f"'{state}'") for state in UNSENT])
+    is_searched = due.state.not_in([_spelt(state) for state in UNSENT])
     was_delayed = and_(due.detail["delayed"].as_string().is_not(None), due.kind.in_(bindparam("patient_kinds")))
     in_lane = {
         Lane.SEARCH: is_searched,
-        Lane.BACKLOG: and_(due.state == State.QUEUED, was_delayed),
-        Lane.COUNTER: and_(~is_searched, or_(due.state != State.QUEUED, ~was_delayed)),
+        Lane.BACKLOG: and_(due.state == _spelt(State.QUEUED), was_delayed),
+        Lane.COUNTER: and_(~is_searched, or_(due.state != _spelt(State.QUEUED), ~was_delayed)),
     }
     must_wait = _in_the_way_of(due.id, due.contact_uuid, due.email)
     first = (
@@ -105,7 +110,7 @@ def _due_in(lane: Lane) -> Select[*tuple[Any, ...]]:
             in_lane[lane],
             is_free(due.owner),
             # One that has to wait still gets a turn now and then, to expire or to say why it waits.
-            or_(due.state != State.QUEUED, due.due_at < bindparam("quiet_since"), ~must_wait),
+            or_(due.state != _spelt(State.QUEUED), due.due_at < bindparam("quiet_since"), ~must_wait),
         )
         .order_by(due.due_at)
         .limit(bindparam(f"room_{lane}", type_=Integer))
@@ -120,7 +125,7 @@ def _issued_and_not_taken_back() -> Select[*tuple[Any, ...]]:
     """
     taken = operations.alias("taken").c
     undoing = operations.alias("undoing").c
-    may_be_booked: list[ColumnElement[str]] = [literal_column(f"'{state}'") for state in (*IN_DOUBT, State.DONE)]
+    may_be_booked = [_spelt(state) for state in (*IN_DOUBT, State.DONE)]
     is_undone = exists().where(undoing.target == taken.reception_uuid, undoing.state.in_(may_be_booked))
     taken_back = select(func.coalesce(func.sum(taken.credits), 0)).where(
         taken.target == c.reception_uuid, taken.state == State.DONE, ~is_undone
