@@ -34,11 +34,10 @@ def test_a_crash_at_every_step(kind, tags_hidden):
 
 def test_a_seed_replays_exactly():
     """A seed replays in another process too, where sets have another order."""
-    script = "from tests.simulation import runs; print(runs.storm(5, 15).transcript)"
-    told = [
-        subprocess.run(
-            [sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True, check=True
-        ).stdout
-        for seed in "12"
-    ]
-    assert b"Sale of" in told[0] and told[0] == told[1]
+    script = "from tests.simulation import runs; print(ascii(runs.storm(5, 15).transcript))"
+    another_order = {"PYTHONHASHSEED": "2" if os.environ.get("PYTHONHASHSEED") == "1" else "1"}
+    there = subprocess.run(
+        [sys.executable, "-c", script], env=os.environ | another_order, capture_output=True, check=True
+    )
+    here = ascii(runs.storm(5, 15).transcript)
+    assert "Sale of" in here and there.stdout.decode().strip() == here
