@@ -20,7 +20,7 @@ from bot.loyalty.kinds import KINDS, collect, sale, spend, undo
 from bot.loyalty.members import cards
 from bot.present import counter as counter_wording
 from bot.present import operations as wording
-from bot.sandbox.cafe import SECOND_SHOP, SHOP
+from bot.sandbox.cafe import KIM, SECOND_SHOP, SHOP
 from bot.store import operations, people
 from bot.store.records.operation_parts import Submission
 from bot.web.miniapp.calls import ROUTES, Call
@@ -132,7 +132,6 @@ def export_cell(patch):
     [
         *((each, DIFFERS) for each in (amount, sign, contact, shop, refund_share)),
         (approval, DID_NOT_WAIT),
-        (daily_total, DID_NOT_WAIT),
         (consent, DID_NOT_WAIT),
         (handover, "lost"),
         (recipient, "leaks"),
@@ -145,6 +144,16 @@ def export_cell(patch):
 def test_a_sabotage_is_caught_within_a_short_run(monkeypatch, sabotage, check):
     sabotage(monkeypatch)
     assert any(check in runs.storm(seed, 20, faults=False).faults for seed in range(0, 20, 2))
+
+
+def test_a_daily_total_that_is_not_kept_is_caught(monkeypatch):
+    async def two_large_gifts(shop):
+        for user in shop.customers[:2]:
+            await shop.at_work(KIM).say(f"/give @{user.username} 100 because", "✅")
+
+    daily_total(monkeypatch)
+    [found] = runs.story(two_large_gifts).faults[DID_NOT_WAIT]
+    assert "over the daily total" in found
 
 
 def test_such_a_run_is_clean_without_one():

@@ -179,3 +179,20 @@ def test_approving_what_came_from_a_backup_is_a_managers_risk_and_the_repeat_is_
     verdict = runs.story(approved_from_a_backup_before_the_first_attempt_lands)
     assert verdict.faults == {}
     assert verdict.counts["repeats that a manager's decision caused"] == verdict.counts["late writes reported"] == 1
+
+
+def test_a_receipt_is_held_against_the_row_that_it_stood_for_before_a_restore():
+    async def script(shop):
+        shop.programme.readings.tags_hidden = True
+        sam = shop.at_work(SAM)
+        shop.unreachable = True
+        await sam.say("/sale @customer1 12.50", "Queued")
+        backup = await shop.back_up()
+        shop.unreachable = False
+        await sam.sees("✅")
+        await sam.tap(await sam.say("/sale @customer1 12.50", "again"), "Yes", "✅")
+        await shop.restore(*backup)
+        await shop.at_work(MARIA).tap(await sam.sees("look like it: 2", 60), "Send again")
+
+    verdict = runs.story(script)
+    assert verdict.faults == {} and verdict.counts["repeats that a manager's decision caused"] == 1

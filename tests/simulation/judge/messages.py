@@ -96,7 +96,7 @@ def _false_in(model, request, receipt):
 
 
 def _false_in_a_confirmation(model, request, receipt):
-    entry = model.entry_of(receipt.ref)
+    entry = model.entry_at(receipt.ref, receipt.at)
     balance = reading.balance_in(receipt.body)
     if voucher := reading.find(r"Leat has not confirmed this; (\w+) says", receipt.body):
         if voucher not in {act.name for act in model.answers(request, "went through")}:
@@ -206,7 +206,7 @@ def _happened(model, contact, by, kind, credits, about):
             continue
         if about and about not in (request.title, request.amount and money(request.amount)):
             continue
-        entry = model.entry_of(ref)
+        entry = model.entry_at(ref, by)
         if entry and entry.at <= by and (entry.credits, entry.contact.uuid) == (credits, contact):
             return True
         if kind in WITHOUT_A_ROW and _was_carried_out(model, request, by):

@@ -225,6 +225,13 @@ class Model:
         pointer = self.evidence.pointers.get(ref)
         return pointer and self.entries.get(pointer.uuid)
 
+    def entry_at(self, ref, at):
+        """Returns the row that a reference stood for at the time. A restore can erase that, and lead to another."""
+        entry = self.entry_of(ref)
+        if entry and any(start <= at <= end < entry.at for start, end in self.evidence.restores):
+            return next((write.entry for write in reversed(self.by_ref[ref].landed) if write.landed_at <= at), entry)
+        return entry
+
     def contacts(self, request):
         """Returns the contacts that the request may be booked for.
 
