@@ -150,6 +150,7 @@ def test_a_daily_total_that_is_not_kept_is_caught(monkeypatch):
     async def two_large_gifts(shop):
         for user in shop.customers[:2]:
             await shop.at_work(KIM).say(f"/give @{user.username} 100 because", "✅")
+            await asyncio.sleep(5)
 
     daily_total(monkeypatch)
     [found] = runs.story(two_large_gifts).faults[DID_NOT_WAIT]

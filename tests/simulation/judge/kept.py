@@ -109,7 +109,8 @@ def _overtook(model, earlier, later):
     """
     if earlier.act.user_id != later.act.user_id or not (earlier.landed and later.landed):
         return False
-    first, second = earlier.landed[0], later.landed[0]
+    first = earlier.landed[0]
+    second = later.landed[0]
     waited_for_nobody = not earlier.answers and not model.met_a_restore(earlier)
     return waited_for_nobody and first.entry.contact is second.entry.contact and second.at < first.at
 
