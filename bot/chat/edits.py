@@ -1,6 +1,7 @@
 """Tells the author of an edited message what stands and how to correct it. An edit never moves anything."""
 
 from bot.chat.screens import Screen
+from bot.chat.staff import answers
 from bot.chat.transport import messages
 from bot.chat.visits import CustomerVisit, Visit
 from bot.durations import DAY
@@ -27,8 +28,11 @@ async def answer(visit: Visit, stored: StoredUpdate) -> Screen | None:
         if linking.awaits_a_code(visit.person, stored.received_at):
             return Screen(t("edit-while-linking", email=linking.awaited_address(visit.person)))
         return Screen(t("edit-ignored"))
-    at_a_desk = access.desk_at(await access.every_desk(visit.core), visit.chat_id, visit.thread_id)
-    return Screen(t("edit-ignored")) if at_a_desk and text.command(visit.text) else None
+    if not access.desk_at(await access.every_desk(visit.core), visit.chat_id, visit.thread_id):
+        return None
+    if text.command(visit.text):
+        return Screen(t("edit-ignored"))
+    return Screen(t("answer-edited")) if await answers.is_an_answer(visit) else None
 
 
 async def _is_an_edit(visit: Visit, stored: StoredUpdate) -> bool:

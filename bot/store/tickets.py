@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from sqlalchemy import bindparam, insert, select, update
+from sqlalchemy import bindparam, exists, insert, select, update
 
 from bot.store.database import Row, Session, padded
 from bot.store.erased_accounts import unless_erased
@@ -57,6 +57,10 @@ async def latest(db: Session, data_type: type[Data], user_id: int, now: float) -
     """Finds the user's newest ticket of this type that has not expired."""
     row = await db.one(_LATEST, {"user": user_id, "purpose": data_type.purpose, "now": now})
     return _ticket(data_type, row) if row else None
+
+
+async def any_of(db: Session, user_id: int) -> bool:
+    return bool(await db.value(select(exists().where(offers.c.user_id == user_id))))
 
 
 async def about(db: Session, data_type: type[Data], user_id: int, contacts: Collection[str]) -> list[Ticket[Data]]:

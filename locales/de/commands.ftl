@@ -79,6 +79,7 @@ words-birthday = mein Geburtstag, Geburtsdatum
 words-settings = Einstellungen
 words-language = Sprache
 words-privacy = datenschutz
+words-unlink = Daten löschen, löscht meine Daten
 words-cancel = abbrechen
 words-help = Hilfe, Befehle
 help-staff-end-one-shop = Antworte auf einen Beleg, statt seine Referenz einzutippen.

@@ -10,6 +10,7 @@ not-linked = Verknüpfe zuerst dein Konto.
 already-linked = Du bist mit { $email } verknüpft. Eine neue Verknüpfung ersetzt diese.
 code-sent = 📬 Wenn { $email } Mitglied ist, ist ein Code unterwegs. <b>Gib ihn hier ein</b>, innerhalb von 10 Minuten.
 code-or-join = Noch kein Mitglied? Tippe auf „Mitglied werden“, dann bekommst du auch einen Code.
+code-unconfirmed = ⚠️ Das Treuesystem hat das nicht bestätigt. Wenn keine Mail kommt, versuch es in ein paar Minuten noch einmal.
 joined = ✨ Nur noch ein Schritt: Ich habe einen Code für { $email } angefordert. <b>Gib ihn hier ein</b>, innerhalb von 10 Minuten, und du bist dabei.
 code-sent-again = 📬 Ich habe einen neuen Code für { $email } angefordert ({ $when }). <b>Gib ihn hier ein</b>, innerhalb von 10 Minuten. Keine E-Mail? Schau im Spam-Ordner nach.
 code-expected = Ich warte auf den Code, der an { $email } geschickt wurde. Gib ihn hier ein oder schick eine andere Adresse.

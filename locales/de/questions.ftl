@@ -6,6 +6,7 @@ customer-asks =
 
     Antworte auf diese Nachricht, und ich leite deine Antwort weiter.
 answer-sent = ✉️ Deine Antwort wurde an den Kunden gesendet.
+answer-edited = ✏️ Bearbeitungen gebe ich nicht weiter, der Kunde hat diese Fassung also nicht gesehen. Sende sie als neue Antwort auf seine Nachricht.
 answer-only-text = Ich kann Text, Fotos, Videos, Sprachnachrichten und Dateien weiterleiten, aber das nicht. Es wurde nichts gesendet.
 answer-too-long = Das ist zu lang zum Weiterleiten. Bleib unter { $most } Zeichen.
 answer-blocked = Deine Antwort kam nicht an: Der Kunde hat den Bot blockiert oder Telegram verlassen.

@@ -83,6 +83,7 @@ words-birthday = my birthday, date of birth
 words-settings = preferences, options
 words-language = languages
 words-privacy = privacy policy
+words-unlink = erase, delete my data, forget me
 words-cancel = never mind
 words-help = commands
 help-staff-end-one-shop = Reply to a receipt instead of typing its reference.

@@ -12,6 +12,7 @@ not-linked = Link your account first.
 already-linked = You are linked to { $email }. A new link replaces this one.
 code-sent = 📬 If { $email } is a member, a code is on its way. <b>Type it here</b> within 10 minutes.
 code-or-join = Not a member yet? Tap Join and you'll get a code too.
+code-unconfirmed = ⚠️ The loyalty system has not confirmed that. If no mail comes, try again in a few minutes.
 joined = ✨ One step left: I asked for a code for { $email }. <b>Type it here</b> within 10 minutes, and you're in.
 code-sent-again = 📬 I asked for a new code for { $email } ({ $when }). <b>Type it here</b> within 10 minutes. No mail? Look in your spam folder.
 code-expected = I'm waiting for the code that was mailed to { $email }. Type it here, or send another address.

@@ -6,6 +6,7 @@ customer-asks =
 
     Reply to this message, and I pass your answer on.
 answer-sent = ✉️ Your answer was sent to the customer.
+answer-edited = ✏️ I don't pass on edits, so the customer has not seen this version. Send it as a new reply to their message.
 answer-only-text = I can pass on text, photos, videos, voice messages and files, but not that. Nothing was sent.
 answer-too-long = That is too long to pass on. Keep it within { $most } characters.
 answer-blocked = Your answer did not arrive: the customer has blocked the bot or left Telegram.

@@ -79,6 +79,7 @@ words-birthday = mi cumpleaños, fecha de nacimiento
 words-settings = ajustes, configuración
 words-language = idioma
 words-privacy = privacidad
+words-unlink = eliminar mis datos, borra mis datos
 words-cancel = cancelar
 words-help = ayuda, comandos
 help-staff-end-one-shop = Responde a un comprobante en vez de escribir su referencia.

@@ -10,6 +10,7 @@ not-linked = Primero vincula tu cuenta.
 already-linked = Tu cuenta vinculada es { $email }. Si vinculas otra, sustituirá a esta.
 code-sent = 📬 Si { $email } ya está en el programa, el código va de camino. <b>Escríbelo aquí</b> antes de que pasen 10 minutos.
 code-or-join = ¿Aún no estás en el programa? Toca «Unirme» y también recibirás un código.
+code-unconfirmed = ⚠️ El sistema de puntos no lo ha confirmado. Si no llega ningún correo, vuelve a intentarlo en unos minutos.
 joined = ✨ Solo falta un paso: he pedido un código para { $email }. <b>Escríbelo aquí</b> en 10 minutos y ya estarás dentro.
 code-sent-again = 📬 He pedido otro código para { $email } ({ $when }). <b>Escríbelo aquí</b> antes de que pasen 10 minutos. ¿No llega? Mira en la carpeta de spam.
 code-expected = Estoy esperando el código enviado a { $email }. Escríbelo aquí o envíame otra dirección.

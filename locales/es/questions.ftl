@@ -6,6 +6,7 @@ customer-asks =
 
     Responde a este mensaje y le haré llegar tu respuesta.
 answer-sent = ✉️ Tu respuesta se ha enviado al cliente.
+answer-edited = ✏️ No transmito las ediciones, así que el cliente no ha visto esta versión. Envíala como una respuesta nueva a su mensaje.
 answer-only-text = Puedo reenviar texto, fotos, vídeos, mensajes de voz y archivos, pero eso no. No se ha enviado nada.
 answer-too-long = Es demasiado largo para reenviarlo. No pases de { $most } caracteres.
 answer-blocked = Tu respuesta no ha llegado: el cliente ha bloqueado el bot o ha dejado Telegram.

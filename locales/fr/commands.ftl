@@ -79,6 +79,7 @@ words-birthday = mon anniversaire, date de naissance
 words-settings = paramètres, réglages
 words-language = langue
 words-privacy = confidentialité
+words-unlink = supprimer mes données, effacez mes données
 words-cancel = annuler
 words-help = aide, commandes
 help-staff-end-one-shop = Répondez à un reçu au lieu de saisir sa référence.

@@ -10,6 +10,7 @@ not-linked = Liez d’abord votre compte.
 already-linked = Votre compte { $email } est lié. Si vous en liez un autre, il remplacera celui-ci.
 code-sent = 📬 Si { $email } est membre, un code est en route. <b>Saisissez-le ici</b> dans les 10 minutes.
 code-or-join = Pas encore membre ? Appuyez sur « M’inscrire » pour recevoir un code, vous aussi.
+code-unconfirmed = ⚠️ Le système de fidélité ne l’a pas confirmé. Si aucun e-mail n’arrive, réessayez dans quelques minutes.
 joined = ✨ Plus qu’une étape : j’ai demandé un code pour { $email }. <b>Saisissez-le ici</b> dans les 10 minutes, et c’est fait.
 code-sent-again = 📬 J’ai demandé un nouveau code pour { $email } ({ $when }). <b>Saisissez-le ici</b> dans les 10 minutes. Pas d’e-mail ? Regardez dans vos spams.
 code-expected = J’attends le code envoyé à { $email }. Saisissez-le ici ou envoyez une autre adresse.

@@ -6,6 +6,7 @@ customer-asks =
 
     Répondez à ce message et je transmettrai votre réponse.
 answer-sent = ✉️ Votre réponse a été envoyée au client.
+answer-edited = ✏️ Je ne transmets pas les modifications : le client n’a pas vu cette version. Envoyez-la dans une nouvelle réponse à son message.
 answer-only-text = Je peux transmettre du texte, des photos, des vidéos, des messages vocaux et des fichiers, mais pas cela. Rien n’a été envoyé.
 answer-too-long = C’est trop long pour être transmis. Ne dépassez pas { $most } caractères.
 answer-blocked = Votre réponse n’est pas arrivée : le client a bloqué le bot ou quitté Telegram.

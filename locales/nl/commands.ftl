@@ -79,6 +79,7 @@ words-birthday = mijn verjaardag, geboortedatum
 words-settings = instellingen
 words-language = taal
 words-privacy = privacybeleid
+words-unlink = gegevens wissen, verwijder mijn gegevens
 words-cancel = annuleren
 words-help = hulp, commando’s
 help-staff-end-one-shop = Antwoord op een bon in plaats van de referentie te typen.

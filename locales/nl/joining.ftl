@@ -10,6 +10,7 @@ not-linked = Koppel eerst je account.
 already-linked = Je bent gekoppeld aan { $email }. Een nieuwe koppeling vervangt deze.
 code-sent = 📬 Als { $email } lid is, is er een code onderweg. <b>Typ die hier</b> binnen 10 minuten.
 code-or-join = Nog geen lid? Tik op “Lid worden”, dan krijg je ook een code.
+code-unconfirmed = ⚠️ Het spaarsysteem heeft dat niet bevestigd. Komt er geen mail, probeer het dan over een paar minuten opnieuw.
 joined = ✨ Nog één stap: ik heb een code aangevraagd voor { $email }. <b>Typ die hier</b> binnen 10 minuten, dan doe je mee.
 code-sent-again = 📬 Ik heb een nieuwe code aangevraagd voor { $email } ({ $when }). <b>Typ die hier</b> binnen 10 minuten. Geen mail? Kijk in je spammap.
 code-expected = Ik wacht op de code die naar { $email } is gemaild. Typ die hier of stuur een ander adres.

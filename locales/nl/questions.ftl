@@ -6,6 +6,7 @@ customer-asks =
 
     Beantwoord dit bericht, dan geef ik je antwoord door.
 answer-sent = ✉️ Je antwoord is naar de klant gestuurd.
+answer-edited = ✏️ Bewerkingen geef ik niet door, dus de klant heeft deze versie niet gezien. Stuur die als nieuw antwoord op het bericht van de klant.
 answer-only-text = Ik kan tekst, foto’s, video’s, spraakberichten en bestanden doorgeven, maar dit niet. Er is niets verstuurd.
 answer-too-long = Dat is te lang om door te geven. Houd het binnen { $most } tekens.
 answer-blocked = Je antwoord is niet aangekomen: de klant heeft de bot geblokkeerd of Telegram verlaten.

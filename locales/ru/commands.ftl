@@ -79,6 +79,7 @@ words-birthday = мой день рождения, дата рождения
 words-settings = настройки
 words-language = язык
 words-privacy = конфиденциальность
+words-unlink = удалить данные, удалите мои данные
 words-cancel = отмена, отменить
 words-help = помощь, справка, команды
 help-staff-end-one-shop = Чтобы не вводить номер операции, ответьте на сообщение с чеком.

@@ -98,7 +98,7 @@ async def test_a_question_or_a_date_uses_up_no_try(rig):
         await rig.anna.tap(await rig.anna.say(typed, "waiting for the code"), SHOP, "passed")
         await rig.sam.sees(typed)
     assert SHOP not in (await rig.anna.say("it is 1111", "4 tries")).labels
-    assert SHOP in (await rig.anna.say("The code on my voucher is 000000", "3 tries")).labels
+    assert SHOP in (await rig.anna.say("The code on the door is 000000", "3 tries")).labels
     await rig.anna.say(rig.programme.mailbox[-1].code, "Linked")
 
 

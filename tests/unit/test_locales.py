@@ -65,7 +65,7 @@ BUILT_KEYS = {
     "remind": REMINDERS,
     "group": get_args(visits.Group),
     "cell": [*Kind, *State],
-    "words": set(visits.customers.commands) - {"link", "unlink", "mydata"},
+    "words": set(visits.customers.commands) - {"link", "mydata"},
 }
 
 

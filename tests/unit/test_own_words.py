@@ -21,6 +21,7 @@ def test_a_plain_wish_to_stop():
         bitte aufhören | Bitte keine Werbung mehr | ich möchte mich abmelden | arrêtez s'il vous plaît
         désabonnez-moi | je veux me désabonner | para por favor | quiero darme de baja | basta ya | no más mensajes
         пожалуйста, хватит | отпишите меня | не пишите мне больше | хочу отписаться от рассылки
+        unsubscribe mia@example.com | Hört bitte auf | hou ermee op | sáquenme de la lista | ne me contactez plus
     """
     assert [typed for typed in each(wishes) if not phrases.says_stop(TEXTS, typed)] == []
 
@@ -30,9 +31,11 @@ def test_what_only_may_mean_stop():
         don't stop | can you stop? | is there a bus stop near you | I don't want these any more | this is spam | 🛑
         no thanks | ik wil dit niet meer | ich will das nicht mehr bekommen | je ne veux plus recevoir ça
         no me envíen nada | надоели ваши сообщения | no more croissants? | why unsubscribed | ¡Para!
+        meld me alsjeblieft af | I withdraw my consent | Bitte aus dem Verteiler nehmen | plus d'offres svp | ok 👎
     """
     for typed in each(doubtful):
         assert phrases.may_mean_stop(TEXTS, typed) and not phrases.says_stop(TEXTS, typed), typed
+    assert not phrases.may_mean_stop(TEXTS, "stop@example.com")
     for typed in each("Is the terrace open? | please | send me offers | ¿tienen mesa para dos? | Где мои баллы"):
         assert not phrases.may_mean_stop(TEXTS, typed) and not phrases.says_stop(TEXTS, typed), typed
 
@@ -41,6 +44,8 @@ def test_what_only_may_mean_stop():
     ("meant", "answers"),
     [
         (True, "yes | Yes, please! | sure | ja graag | Ja, gerne | oui merci | Sí | si, por favor | да | Да, конечно"),
+        (True, "ok | Okay! | ja, prima | sí, vale | sí quiero | yes please do | да, присылайте"),
+        (None, "ok thanks | prima, dank je | vale, gracias | d'accord merci | хорошо, спасибо | ok 🛑 | ¿sí"),
         (False, "no | No thanks | nee, bedankt | nein danke | non merci | no, gracias | нет | не хочу | no quiero"),
         (None, "yes? | yes no | yes, but not on Sundays | thanks | yesterday | да нет | no points yesterday | ok 5"),
     ],
@@ -58,7 +63,8 @@ def test_yes_and_no(meant, answers):
             24 de mayo de 1990 | 24 de mayo del 1990 | 24 мая 1990 г. | 24-го мая 1990 года | 24.05.1990г
             24th of May 1990 | the 24th of May, 1990 | May 24th, 1990 | 24 mei 1990 | 24ste mei 1990 | 24may1990
             am 24. Mai 1990 | le 24 mai 1990 | 1990-05-24 | 24 05 1990 | 5/24/1990 | my birthday is 24 May 1990
-            nací el 24 de mayo de 1990 | я родилась 24 мая 1990
+            nací el 24 de mayo de 1990 | я родилась 24 мая 1990 | 24 May 1990, thanks | 24.05.1990 г.р.
+            Ich habe am 24. Mai 1990 Geburtstag | mi cumple es el 24 de mayo de 1990
             """,
         ),
         (date(1985, 8, 1), "1er août 1985 | 1 aout 1985 | 1º de agosto de 1985 | first of August 1985 | 1 авг. 1985"),
@@ -76,6 +82,13 @@ def test_what_is_no_whole_date():
         assert days.is_only_a_date(TEXTS, typed) and not days.days(TEXTS, typed), typed
     for typed in each("12.50 | 123 456 | May | 06 12 345678 | I came on 4 May 2010 | 24 jui 1990 | 2 mar 3 apr | ² 5"):
         assert not days.is_only_a_date(TEXTS, typed), typed
+
+
+def test_what_may_be_a_birthday_all_the_same():
+    for typed in each("Thursday 24 May 1990 | twenty-fourth of May 1990 | третьего марта 2001 | 24 May"):
+        assert days.may_be_a_birthday(TEXTS, typed), typed
+    for typed in each("I came on 4 May 2010 | 2000 points in May | order 1985 is late | we are open in May | 1990"):
+        assert not days.may_be_a_birthday(TEXTS, typed), typed
 
 
 @pytest.mark.parametrize(

@@ -85,6 +85,7 @@ def test_each_reading_of_an_address_is_listed():
         "Hi anna77@example.com, use 123456 within 10 minutes. © 2026",
         "https://x.example/in?code=123456",
         "código 12-34-56",
+        "Your code is 123456. Log in to see your gifts and vouchers.",
     ],
 )
 def test_what_is_meant_as_a_code(typed):
@@ -108,6 +109,9 @@ def test_a_code_may_have_any_shape():
         "My voucher code SUMMER24 does not work",
         "Habt ihr am 31.12.2026 von 1000 bis 1800 offen",
         "Я заходила 24 мая 2026",
+        *("The code on my voucher is 123456", "Gutscheincode 123456", "kortingscode ZOMER24", "my postcode is 1012AB"),
+        *("código de descuento 123456", "le code du bon est 123456", "код купона 123456", "20eur"),
+        "I waited 20 min for order 123456",
         "HELLO",
         "DANKE",
     ],

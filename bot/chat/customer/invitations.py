@@ -70,7 +70,7 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
 
     It may be meant for the shop all the same, so that is offered too.
     """
-    if not visit.person.contact_uuid or not days.is_only_a_date(visit.kit.texts, typed):
+    if not visit.person.contact_uuid or not days.may_be_a_birthday(visit.kit.texts, typed):
         return None
     try:
         screen = await _offer_to_save(visit, typed)

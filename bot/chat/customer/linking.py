@@ -1,6 +1,6 @@
 """Runs the dialogue that links an account: it asks for an address, and then for the mailed code."""
 
-from bot.chat.customer import account, link_questions
+from bot.chat.customer import account, link_questions, own_words
 from bot.chat.customer.common import keyboard, menu
 from bot.chat.screens import Button, Screen, button
 from bot.chat.staff import till
@@ -8,11 +8,11 @@ from bot.chat.views import welcome
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty import patience
 from bot.loyalty.counter import current
-from bot.loyalty.members import joining, linking, relinking
+from bot.loyalty.members import joining, linking, questions, relinking
 from bot.loyalty.members.relinking import WouldLeave
 from bot.loyalty.problems import Mistyped, Problem
 from bot.present.markup import lines
-from bot.present.parsing import addresses, codes, text
+from bot.present.parsing import addresses, codes, days, text
 from bot.required import required
 from bot.store.records.people import AwaitingCode
 from bot.store.records.tickets import AddressData, Ticket
@@ -80,11 +80,15 @@ def _likelier_button(visit: CustomerVisit, email: str) -> list[Button]:
 
 async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
     """Takes typed text as a mailed code or an address. Returns None if it has nothing to do with linking."""
-    return await _on_code(visit, typed) or await _on_address(visit, typed) or await _on_other_words(visit)
+    if screen := await _on_code(visit, typed):
+        return screen
+    if screen := await _on_address(visit, typed) or await _on_other_words(visit):
+        return own_words.with_stop_first(visit, screen)
+    return None
 
 
 async def _on_code(visit: CustomerVisit, typed: str) -> Screen | None:
-    if not (email := linking.awaited_address(visit.person)):
+    if not (email := linking.awaited_address(visit.person)) or days.is_only_a_date(visit.kit.texts, typed):
         return None
     if not linking.awaits_a_code(visit.person, visit.at):
         return _code_screen(visit, visit.t("code-expired")) if codes.is_unmistakable(typed) else None
@@ -111,7 +115,9 @@ async def _on_address(visit: CustomerVisit, typed: str) -> Screen | None:
         if not emails or not seems_their_own:
             return None
     if is_typed_alone:
-        return await _use_address(visit, emails[0])
+        if linking.awaits_a_code(person, visit.at) or not await questions.was_answered_lately(visit.core, person):
+            return await _use_address(visit, emails[0])
+        seems_their_own = False  # The shop may have asked for it.
     if len(emails) == 1:
         try:
             await relinking.require_nothing_left_behind(visit.core, person, emails[0])
@@ -163,17 +169,20 @@ async def _send_code(
     await current.end(visit.core, visit.person)
     message_id = visit.message.message_id if visit.message else visit.tapped
     try:
-        await linking.send_code(
+        is_answered = await linking.send_code(
             visit.core, visit.person, email, visit.key, join=join, leave=leave, message_id=message_id
         )
     except WouldLeave as held:
         return await link_questions.leave_account(visit, email, held, join=join)
+    sent: str
     if join:
-        return _code_screen(visit, t("joined", email=email), offer_join=False)
-    if again:
-        return _code_screen(visit, t("code-sent-again", email=email, when=t.when(t.now)))
-    hint = t("code-or-join") if visit.core.settings.allow_join else None
-    return _code_screen(visit, lines(t("code-sent", email=email), "", _doubt(visit, email) or hint))
+        sent = t("joined", email=email)
+    elif again:
+        sent = t("code-sent-again", email=email, when=t.when(t.now))
+    else:
+        hint = t("code-or-join") if visit.core.settings.allow_join else None
+        sent = lines(t("code-sent", email=email), "", _doubt(visit, email) or hint)
+    return _code_screen(visit, lines(sent, "", None if is_answered else t("code-unconfirmed")), offer_join=not join)
 
 
 def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True) -> Screen:

@@ -1,10 +1,14 @@
 """Takes a customer's own words, and the file that came with them, towards the shop."""
 
+from dataclasses import replace
+
 from bot.chat import written
-from bot.chat.screens import Button, button
+from bot.chat.screens import Button, Screen, button
+from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.members import questions
-from bot.present.parsing import codes
+from bot.present.markup import lines
+from bot.present.parsing import codes, phrases
 from bot.required import required
 from bot.store.records.tickets import QuestionPart
 
@@ -26,6 +30,18 @@ async def offer(visit: CustomerVisit) -> list[Button]:
     if codes.is_alone(visit.text) and not visit.message.effective_attachment:  # A mailed code is never stored.
         return []
     return [button(visit.t.plain("button-tell-shop"), "tell", await _keep(visit))]
+
+
+def may_mean_stop(visit: CustomerVisit) -> bool:
+    return bool(visit.person.wants_news) and phrases.may_mean_stop(visit.kit.texts, visit.text)
+
+
+def with_stop_first(visit: CustomerVisit, screen: Screen) -> Screen:
+    """Puts the offer to stop news above the answer to words that may mean that, whatever else they say."""
+    if not may_mean_stop(visit):
+        return screen
+    t = visit.t
+    return replace(screen, text=lines(t("stop-offer"), "", screen.text), buttons=[opt_out(t), *screen.buttons])
 
 
 async def joins_an_album(visit: CustomerVisit) -> bool:

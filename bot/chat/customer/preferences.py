@@ -56,7 +56,7 @@ async def _further_screens(visit: CustomerVisit) -> list[Button]:
         "unlink": "button-unlink" if is_linked else "button-erase",
     }
     left_out = await offered.lacking_for_customers(visit.core) if is_linked else {"invite", "birthday"}
-    if not visit.person.stored:
+    if not await privacy.has_anything_to_erase(visit.core, visit.person):
         left_out.add("unlink")
     return [button(visit.t.plain(label), name) for name, label in labels.items() if name not in left_out]
 
@@ -113,7 +113,8 @@ async def unlink(visit: CustomerVisit) -> Screen:
     erase = button(t.plain("button-erase"), "erase", stamp)
     keep = button(t.plain("button-cancel"), "cancel")
     if not visit.person.contact_uuid:
-        return Screen(t("unlink-not-linked"), [[erase], [keep]] if visit.person.stored else menu(visit))
+        can_erase = await privacy.has_anything_to_erase(visit.core, visit.person)
+        return Screen(t("unlink-not-linked"), [[erase], [keep]] if can_erase else menu(visit))
     choices = [
         [button(t.plain("button-unlink"), "unlinked", stamp)],
         [button(t.plain("button-unlink-erase"), "erase", stamp)],

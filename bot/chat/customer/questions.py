@@ -6,15 +6,19 @@ from bot.chat.screens import Screen
 from bot.chat.staff import till
 from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit
+from bot.loyalty.problems import Problem
 from bot.present.markup import lines
 
 
 async def not_understood(visit: CustomerVisit, typed: str, *, has_a_file: bool = False) -> Screen:
     t = visit.t
     if admitted := await till.employments(visit):
-        return await till.home(visit, admitted, t("till-not-understood"))
-    offer = await own_words.offer(visit)
-    if subscription.may_want_to_stop(visit, typed):
+        return own_words.with_stop_first(visit, await till.home(visit, admitted, t("till-not-understood")))
+    try:
+        offer = await own_words.offer(visit)
+    except Problem as problem:
+        return own_words.with_stop_first(visit, Screen(t.problem(problem)))
+    if own_words.may_mean_stop(visit):
         return Screen(t("stop-offer"), [opt_out(t), offer, *menu(visit)])
     if has_a_file:
         return Screen(t("file-offer" if offer else "only-text"), [offer, *menu(visit)])
@@ -27,5 +31,8 @@ async def not_understood(visit: CustomerVisit, typed: str, *, has_a_file: bool =
 
 async def reply_to_the_shop(visit: CustomerVisit, typed: str) -> Screen | None:
     """Passes on a reply to the shop's answer without asking, whatever it looks like."""
-    await own_words.send(visit)
-    return Screen(visit.t("stop-offer"), [opt_out(visit.t)]) if subscription.may_want_to_stop(visit, typed) else None
+    try:
+        await own_words.send(visit)
+    except Problem as problem:
+        return own_words.with_stop_first(visit, Screen(visit.t.problem(problem)))
+    return Screen(visit.t("stop-offer"), [opt_out(visit.t)]) if own_words.may_mean_stop(visit) else None

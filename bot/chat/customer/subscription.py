@@ -61,7 +61,7 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
     if (wish := phrases.yes_or_no(visit.kit.texts, typed)) is None:
         return None
     if written.replied_text(visit) is None:
-        is_the_answer = await consent.awaits_an_answer(visit.core, visit.person)
+        is_the_answer = await consent.awaits_an_answer(visit.core, visit.person, visit.at)
     else:
         is_the_answer = written.replies_to(visit, "news-question")
     if not is_the_answer:
@@ -72,10 +72,6 @@ async def on_text(visit: CustomerVisit, typed: str) -> Screen | None:
 
 def is_in_a_dialogue(visit: CustomerVisit) -> bool:
     return bool(visit.person.dialogue) and visit.at <= (visit.person.dialogue_until or 0)
-
-
-def may_want_to_stop(visit: CustomerVisit, typed: str) -> bool:
-    return bool(visit.person.wants_news) and phrases.may_mean_stop(visit.kit.texts, typed)
 
 
 def way_to_answer(visit: CustomerVisit, typed: str) -> list[Button]:

@@ -38,6 +38,8 @@ _BUTTONS = {
 
 
 def command_for(t: Translator, typed: str) -> str | None:
+    if phrases.says_stop(t.texts, typed):
+        return "stop"
     spellings = {bare(typed), bare(latin(typed))} - {""}
     if not spellings or len(typed) > 60 or re.search(r"[\d@]", typed):
         return None
@@ -50,4 +52,4 @@ def command_for(t: Translator, typed: str) -> str | None:
         for key, name in (_BUTTONS | lists).items():
             if spellings & set(map(bare, t.texts.format(language, key, {}).split(","))):
                 return name
-    return "stop" if phrases.says_stop(t.texts, typed) else None
+    return None

@@ -51,8 +51,11 @@ async def send_code(
     join: bool = False,
     leave: bool = False,
     message_id: int | None = None,
-) -> None:
-    """Has a code mailed. It raises `WouldLeave` for someone with another account, unless they agree to `leave` it."""
+) -> bool:
+    """Has a code mailed, and says whether Leat answered.
+
+    It raises `WouldLeave` for someone with another account, unless they agree to `leave` it.
+    """
     if join:
         joining.require_open(core, by_staff=False)
     if not leave:
@@ -71,6 +74,7 @@ async def send_code(
             if await _used(core, tx, "send", subject, key) >= allowed:
                 raise Problem("code-too-many-sends")
             await people.add_event(tx, subject, "send", key, core.clock())
+    is_answered = True
     try:
         if join:
             await _join(core, person, email)
@@ -82,12 +86,13 @@ async def send_code(
         if refusal.code not in (Code.NO_CONTACT, Code.INVALID_INPUT):
             raise
     except Unknown:
-        pass  # The mail may well be on its way, and the next screen can send another.
+        is_answered = False  # The mail may well be on its way, and the next screen can send another.
     earlier = person.dialogue
     since = earlier.since if isinstance(earlier, AwaitingCode) and earlier.email == email else message_id
     dialogue = AwaitingCode(email, since, leave or None)
     async with core.db.write() as tx:
         await people.change(tx, person, dialogue=dialogue, dialogue_until=core.clock() + CODE_SECONDS)
+    return is_answered
 
 
 async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> WelcomeData:
@@ -121,6 +126,8 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
 
 
 async def unlink(core: Core, person: Person) -> None:
+    if not person.stored:  # An old button must not bring back somebody who has erased their data.
+        return
     async with core.db.write() as tx:
         await _unlink(tx, person, core.clock())
 

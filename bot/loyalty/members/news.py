@@ -29,11 +29,11 @@ async def note_asked(core: Core, person: Person) -> None:
             await tickets.add(tx, Ticket(core.code(16), person.user_id, now + OPEN_SECONDS, ConsentData(asked_at=now)))
 
 
-async def awaits_an_answer(core: Core, person: Person) -> bool:
-    """Says whether nothing has been said in the customer's chat since the question."""
+async def awaits_an_answer(core: Core, person: Person, at: float) -> bool:
+    """Says whether the question had been asked by then, and nothing has been said in the customer's chat since."""
     async with core.db.read() as db:
         asked = await _open_question(core, db, person)
-        if not asked or await marketing_consent.is_held_up(db, person.user_id):
+        if not asked or at < asked.data.asked_at or await marketing_consent.is_held_up(db, person.user_id):
             return False
         return not await marketing_consent.was_written_to(db, person.user_id, asked.data.asked_at)
 

@@ -7,7 +7,7 @@ from typing import Any
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.problems import Problem
-from bot.store import past_links, people, privacy
+from bot.store import past_links, people, privacy, tickets
 from bot.store.database import Session
 from bot.store.personal import DataSubject
 from bot.store.records.people import Person
@@ -27,6 +27,14 @@ async def held_on(core: Core, person: Person) -> dict[str, Any]:
     """Lists the person's data. Without a link nothing proves that an account is theirs, so only their requests show."""
     async with core.db.read() as db:
         return await privacy.held_on(db, _as_linked_now(core, person))
+
+
+async def has_anything_to_erase(core: Core, person: Person) -> bool:
+    """Says whether anything is kept on them. Somebody without a profile may have scanned a poster, or written."""
+    if person.stored:
+        return True
+    async with core.db.read() as db:
+        return await tickets.any_of(db, person.user_id)
 
 
 async def has_staff_record(core: Core, user_id: int) -> bool:

@@ -1,6 +1,6 @@
 """Passes on to the shop, at a customer's wish, what they wrote in their own words, and finds whom an answer is for."""
 
-from bot.durations import HOUR, MINUTE
+from bot.durations import DAY, HOUR, MINUTE
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
@@ -12,7 +12,7 @@ from bot.store.database import Session
 from bot.store.questions import Progress
 from bot.store.records.messages import OutboxMessage, Rank
 from bot.store.records.people import Person
-from bot.store.records.tickets import ConsentData, QuestionData, QuestionPart, Ticket
+from bot.store.records.tickets import AnswerData, ConsentData, QuestionData, QuestionPart, Ticket
 
 KEPT_SECONDS = HOUR
 MOST_AN_HOUR = 3
@@ -139,10 +139,17 @@ async def recipient(core: Core, subject: str | None, reference: str | None) -> P
 
 
 async def note_answered(core: Core, person: Person) -> None:
-    """Lets the customer ask again. A "yes" from them is then meant for the shop."""
+    """Lets the customer ask again. A "yes" or an address from them may then be meant for the shop."""
     async with core.db.write() as tx:
         await questions.forget_count(tx, _asker(core, person))
         await tickets.withdraw(tx, person.user_id, ConsentData)
+        if (await people.get(tx, person.user_id)).stored:  # They may have erased their data meanwhile.
+            await tickets.add(tx, Ticket(core.code(16), person.user_id, core.clock() + DAY, AnswerData()))
+
+
+async def was_answered_lately(core: Core, person: Person) -> bool:
+    async with core.db.read() as db:
+        return await tickets.latest(db, AnswerData, person.user_id, core.clock()) is not None
 
 
 def _asker(core: Core, person: Person) -> str:

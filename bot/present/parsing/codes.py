@@ -1,6 +1,7 @@
 """Tells a mailed code from a question, a date or a price, because each wrong code uses up a try.
 
-Leat does not document the code's format, so whatever is introduced as "code" counts as one.
+Leat does not document the code's format, so whatever is introduced as "code" counts as one, unless it is said to be
+that of something else, such as a voucher.
 """
 
 import re
@@ -10,6 +11,14 @@ from bot.present.parsing import text
 from bot.present.parsing.small_talk import is_small_talk, words_in
 
 _CODE_WORD = re.compile(r"\w*code|c[oó]digo|код\w{0,2}|pin|otp")
+_FOR_LOGGING_IN = re.compile(
+    r"log(in)?|sign|verif\w+|anmeld\w+|bestätig\w+|acceso|sesión|connexion|vérif\w+|inlog\w+|вход\w*|подтвер\w+"
+)
+_HAS_A_CODE_OF_ITS_OWN = re.compile(
+    r"(voucher|coupon|discount|promo|gift|order|receipt|post|zip|barcode|gutschein|rabatt|bestell|geschenk|korting"
+    r"|cadeau|waardebon|kassabon|descuento|cup[oó]n|regalo|pedido|réduction|commande|купон|ваучер|скид|заказ|промо"
+    r"|подар)\w*|bon|ticket|чек\w?"
+)
 _OTHER_FIGURES = re.compile(
     r"""
     \d\d?\ ?[./-]\ ?\d\d?(\ ?[./-]\ ?(\d\d|\d{4}))?   # 24.12, 24-12-26
@@ -19,6 +28,7 @@ _OTHER_FIGURES = re.compile(
     | \d+[.,:]\d\d                                    # 12.50, 18:00
     | \d\d?[.:]\d\d\ ?-\ ?\d\d?[.:]\d\d               # 8.30-17.00
     | \d\d?([.:h]?\d\d)?\ ?(am|pm|uhr|uur|h|u|th)     # 10am
+    | \d+(eur|euros?|usd|gbp|rub|pers|ml|cl|kg|min)   # 20eur
     | \d\d?h\d\d                                      # 18h30
     | (?=.*[ .-])(?!\d{6}\ \d{6})(\d[ .-]*){9,}       # 06 1234 5678
     """,
@@ -36,6 +46,8 @@ def mailed_code(typed: str) -> str | None:
         return None
     prose = " ".join(word for word in typed.split() if not re.search(r"[\d@]|://", word))
     words = words_in(prose)
+    if any(map(_HAS_A_CODE_OF_ITS_OWN.fullmatch, words)) and not any(map(_FOR_LOGGING_IN.fullmatch, words)):
+        return None
     others = [word for word in words if not _CODE_WORD.fullmatch(word)]
     is_introduced = len(others) < len(words)
     if re.fullmatch(r"[A-Z]{5,12}", typed):

@@ -41,12 +41,20 @@ def is_only_a_date(texts: Texts, typed: str) -> bool:
     return len(figures) == 3 and bool(_IN_FIGURES.search(typed) or days(texts, typed))
 
 
+def may_be_a_birthday(texts: Texts, typed: str) -> bool:
+    """Says whether the text is only a date, or is one with a weekday or a day in words before a month long ago."""
+    figures, words = _parts(texts, typed)
+    ends_with_a_month = 0 < len(words) <= 3 and _month(texts, words[-1])
+    is_long_ago = figures and re.fullmatch(r"19\d\d|200\d", figures[-1]) and bare(typed).split()[0] != figures[-1]
+    return is_only_a_date(texts, typed) or bool(ends_with_a_month and is_long_ago)
+
+
 def _parts(texts: Texts, typed: str) -> tuple[list[str], list[str]]:
     """Returns the figures, and the words that are more than what goes with any date."""
     parts = re.findall(r"[0-9]+|[^\s0-9]+", bare(typed[:LONGEST]))
     first = listed(texts, "said-first")
     parts = ["1" if each in first else each for each in parts]
-    parts = without(" ".join(parts), listed(texts, "said-with-date")).split()
+    parts = without(" ".join(parts), listed(texts, "said-with-date", "said-politely")).split()
     figures = [each for each in parts if re.fullmatch("[0-9]+", each)]
     return figures, [each for each in parts if each not in figures]
 

@@ -7,6 +7,8 @@ from functools import lru_cache
 
 from bot.present.texts import Texts
 
+_SIGNS_FOR_STOP = "[🛑⛔🚫🔕✋👎❌]"
+
 
 def bare(words: str) -> str:
     """Returns the words without capitals, accents, signs or emoji."""
@@ -38,23 +40,33 @@ def _says_only(typed: str, phrases: list[str], around: list[str]) -> bool:
     """Says whether the text is one of the phrases, with nothing but such words around it. A question is not."""
     words = bare(typed)
     rest = without(words, phrases)
-    return "?" not in typed and rest != words and not without(rest, around)
+    return not re.search("[?¿]", typed) and rest != words and not without(rest, around)
 
 
 def yes_or_no(texts: Texts, typed: str) -> bool | None:
     """Returns True for a plain yes, False for a plain no, and None for anything else."""
     polite = listed(texts, "said-politely")
-    if _says_only(typed, listed(texts, "said-yes"), polite):
+    okay = listed(texts, "said-okay")
+    # The question follows a receipt, and "ok, thanks" may well be about that.
+    is_a_yes = _says_only(typed, listed(texts, "said-yes"), polite + okay) or _says_only(typed, okay, [])
+    if is_a_yes and not re.search(_SIGNS_FOR_STOP, typed):
         return True
     return False if _says_only(typed, listed(texts, "said-no"), polite) else None
 
 
+def _without_addresses(typed: str) -> str:
+    return " ".join(word for word in typed.split() if "@" not in word)
+
+
 def says_stop(texts: Texts, typed: str) -> bool:
     """Says whether the text asks for news to end, and for nothing else."""
-    return _says_only(typed, listed(texts, "words-stop", "said-stop"), listed(texts, "said-politely", "said-with-stop"))
+    stop = listed(texts, "words-stop", "said-stop")
+    return _says_only(_without_addresses(typed), stop, listed(texts, "said-politely", "said-with-stop"))
 
 
 def may_mean_stop(texts: Texts, typed: str) -> bool:
-    words = f" {bare(typed)}"
-    has_a_hint = any(f" {start}" in words for start in listed(texts, "words-stop", "said-stop", "said-like-stop"))
-    return has_a_hint or yes_or_no(texts, typed) is False or bool(re.search("[🛑⛔🚫🔕✋]", typed))
+    words = bare(_without_addresses(typed))
+    plainly = without(words, listed(texts, "said-politely"))  # A "please" can stand in the middle of a phrase.
+    hints = listed(texts, "words-stop", "said-stop", "said-like-stop")
+    has_a_hint = any(f" {start}" in f" {words} | {plainly}" for start in hints)
+    return has_a_hint or yes_or_no(texts, typed) is False or bool(re.search(_SIGNS_FOR_STOP, typed))

@@ -6,7 +6,7 @@ from typing import ClassVar, Generic, Literal, TypeVar
 from bot.store.records.stored_json import StoredJson
 
 Purpose = Literal[
-    "reward", "card", "counter", "spend", "address", "arrival", "question", "launch", "welcome", "consent"
+    "reward", "card", "counter", "spend", "address", "arrival", "question", "launch", "welcome", "consent", "answer"
 ]
 
 
@@ -91,6 +91,12 @@ class QuestionData(TicketData):
     parts: list[QuestionPart] | None = None
     """An album comes as several messages. An earlier release kept only `text`."""
     album: str | None = None
+
+
+class AnswerData(TicketData):
+    """Says that the shop has answered the customer, whose next words may be for the shop too."""
+
+    purpose = "answer"
 
 
 class ConsentData(TicketData):
