@@ -171,6 +171,12 @@ async def has_gone_out(db: Session, chat_id: int, subject: str) -> bool:
     )
 
 
+async def was_posted(db: Session, chat_id: int, subjects: str, since: float) -> bool:
+    c = outbox.c
+    posted = exists().where(c.chat_id == chat_id, c.posted_at >= since, c.subject.startswith(subjects))
+    return bool(await db.value(select(posted)))
+
+
 def question_subject(user_id: int, question_id: str) -> str:
     """Names the group's message that holds a customer's question."""
     return f"question:{user_id}:{question_id}"

@@ -15,6 +15,7 @@ counter-other-scan = Dieser Betrag gehört zu einem früheren Scan, daher wurde 
 counter-still-open = Es wurde nichts gebucht. Der nächste Betrag geht an { $customer }.
 counter-scan-stays = Der Scan von { $customer } ist noch offen.
 counter-searching = ⏳ Leat braucht länger, um zu sagen, wem dieser Code gehört. Warte mit dem Betrag, bis der Kunde erscheint, oder scanne stattdessen seine Karte.
+counter-still-searching = Leat hat noch nicht gesagt, wem dieser Code gehört, daher wurde nichts gebucht. Tippe den Betrag ein, sobald der Kunde erscheint. Erscheint er nicht, scanne seine Karte oder tippe seine Adresse und den Betrag ein.
 scan-in-private = Es wurde nichts gebucht. Scanne Codes in deinem privaten Chat mit mir, nicht in der Gruppe.
 counter-whose-amount = Es wurde nichts gebucht, weil deine vorige Nachricht jemand anderen betreffen könnte. Wenn das für { $customer } ist, sende es noch einmal.
 counter-no-command = Ein Scan ist offen, daher braucht es hier keinen Befehl. Tippe nur den Betrag, etwa 12,50.
@@ -58,6 +59,7 @@ refund-question =
     💸 <b>Erstattung zu { $ref }</b> · { $customer }
     Der Verkauf betrug { $amount }. Noch erstattbar: <b>{ $rest }</b>.
 refund-reply = { $name }, <b>antworte auf diese Nachricht</b> mit dem Betrag, den du zurückgegeben hast.
+refund-not-a-reply = Es wurde nichts gebucht. Wenn dieser Betrag die Erstattung ist, sende ihn <b>als Antwort</b> auf meine Frage dazu.
 refund-type = <b>Tippe den Betrag, den du zurückgegeben hast,</b> innerhalb von { $minutes } Min. ein, oder brich ab.
 refund-ends-scan = Der offene Scan ist beendet. Scanne die Karte für ihren Verkauf erneut.
 refund-still-open = Es wurde nichts gebucht. Der nächste Betrag ist eine Erstattung zu { $ref }; /cancel beendet das.
@@ -73,3 +75,4 @@ sale-not-staff = Das sieht nach einem Verkauf aus, aber du gehörst nicht oder n
 use-the-main-group = Du bist Manager der Hauptgruppe, und dies ist die Gruppe einer Filiale. Mach das in der Hauptgruppe oder in deinem privaten Chat mit mir.
 no-shop-here = Diese Gruppe oder dieses Thema gehört zu keinem Laden, daher habe ich nichts getan. Nutze eine Teamgruppe, oder lass einen Manager der Hauptgruppe hier /bind senden.
 unknown-till-command = Den Befehl /{ $name } kenne ich nicht, daher habe ich nichts getan.
+help-no-topic = Zu „{ $text }“ habe ich keine Hilfe.

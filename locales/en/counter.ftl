@@ -17,6 +17,7 @@ counter-other-scan = That amount belongs to an earlier scan, so nothing was book
 counter-still-open = Nothing was booked. The next amount goes to { $customer }.
 counter-scan-stays = The scan of { $customer } is still open.
 counter-searching = ⏳ Leat is slow to say whose code this is. Wait for the customer to appear before you type an amount, or scan their card instead.
+counter-still-searching = Leat has not said yet whose code that is, so nothing was booked. Type the amount when the customer appears. If they do not, scan their card, or type their address and the amount.
 scan-in-private = Nothing was booked. Scan a code in your private chat with me, not in the group.
 counter-whose-amount = Nothing was booked, because your message before this one may have been about somebody else. If this is for { $customer }, send it again.
 counter-no-command = A scan is open, so no command is needed here. Type just the amount, such as 12.50.
@@ -60,6 +61,7 @@ refund-question =
     💸 <b>Refund on { $ref }</b> · { $customer }
     The sale was { $amount }. Left to refund: <b>{ $rest }</b>.
 refund-reply = { $name }, <b>reply to this message</b> with the amount that you gave back.
+refund-not-a-reply = Nothing was booked. If that amount is the refund, send it <b>as a reply</b> to my question about it.
 refund-type = <b>Type the amount that you gave back</b> within { $minutes } min, or tap Cancel.
 refund-ends-scan = The scan that was open has ended. Scan that card again for its sale.
 refund-still-open = Nothing was booked. The next amount is a refund on { $ref }; /cancel ends that.
@@ -75,3 +77,4 @@ sale-not-staff = That reads as a sale, but you are not, or no longer, on this sh
 use-the-main-group = You manage the main staff group, and this is a branch's. Do that in the main group, or in your private chat with me.
 no-shop-here = This group or topic is not bound to a shop, so I did nothing. Use a staff group, or have a manager of the main group send /bind here.
 unknown-till-command = I have no command /{ $name }, so I did nothing.
+help-no-topic = I have no help on “{ $text }”.

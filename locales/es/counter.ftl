@@ -15,6 +15,7 @@ counter-other-scan = Ese importe es de un escaneo anterior, así que no se ha re
 counter-still-open = No se ha registrado nada. El siguiente importe irá a { $customer }.
 counter-scan-stays = El escaneo de { $customer } sigue abierto.
 counter-searching = ⏳ Leat tarda en decir de quién es este código. Espera a que aparezca el cliente antes de escribir un importe, o escanea su tarjeta.
+counter-still-searching = Leat aún no ha dicho de quién es ese código, así que no se ha registrado nada. Escribe el importe cuando aparezca el cliente. Si no aparece, escanea su tarjeta o escribe su dirección y el importe.
 scan-in-private = No se ha registrado nada. Escanea los códigos en tu chat privado conmigo, no en el grupo.
 counter-whose-amount = No se ha registrado nada, porque tu mensaje anterior podía ser sobre otra persona. Si esto es para { $customer }, envíalo otra vez.
 counter-no-command = Hay un escaneo abierto, así que aquí no hace falta ningún comando. Escribe solo el importe, por ejemplo 12,50.
@@ -58,6 +59,7 @@ refund-question =
     💸 <b>Reembolso de la venta { $ref }</b> · { $customer }
     La venta fue de { $amount }. Queda por reembolsar: <b>{ $rest }</b>.
 refund-reply = { $name }, <b>responde a este mensaje</b> con el importe que has devuelto.
+refund-not-a-reply = No se ha registrado nada. Si ese importe es el reembolso, envíalo <b>como respuesta</b> a mi pregunta.
 refund-type = <b>Escribe el importe que has devuelto</b> antes de { $minutes } min, o toca Cancelar.
 refund-ends-scan = El escaneo que estaba abierto ha terminado. Vuelve a escanear esa tarjeta para su venta.
 refund-still-open = No se ha registrado nada. El siguiente importe será un reembolso de la venta { $ref }; /cancel lo evita.
@@ -73,3 +75,4 @@ sale-not-staff = Parece una venta, pero no eres, o ya no eres, del personal de e
 use-the-main-group = Eres encargado del grupo principal, y este es el de una sucursal. Hazlo en el grupo principal o en tu chat privado conmigo.
 no-shop-here = Este grupo o tema no está asociado a una tienda, así que no he hecho nada. Usa un grupo del personal, o pide a un encargado del grupo principal que envíe /bind aquí.
 unknown-till-command = No tengo el comando /{ $name }, así que no he hecho nada.
+help-no-topic = No tengo ayuda sobre «{ $text }».

@@ -15,6 +15,7 @@ counter-other-scan = Ce montant concerne un scan précédent : rien n’a été
 counter-still-open = Rien n’a été enregistré. Le prochain montant ira à { $customer }.
 counter-scan-stays = Le scan de { $customer } est toujours en cours.
 counter-searching = ⏳ Leat tarde à dire à qui est ce code. Attendez que le client s’affiche avant de saisir un montant, ou scannez plutôt sa carte.
+counter-still-searching = Leat n’a pas encore dit à qui est ce code : rien n’a été enregistré. Saisissez le montant quand le client s’affiche. S’il ne s’affiche pas, scannez sa carte, ou saisissez son adresse et le montant.
 scan-in-private = Rien n’a été enregistré. Scannez les codes dans votre conversation privée avec moi, pas dans le groupe.
 counter-whose-amount = Rien n’a été enregistré, car votre message précédent concernait peut-être quelqu’un d’autre. Si c’est pour { $customer }, renvoyez-le.
 counter-no-command = Un scan est en cours : aucune commande n’est nécessaire ici. Saisissez seulement le montant, par exemple 12,50.
@@ -58,6 +59,7 @@ refund-question =
     💸 <b>Remboursement sur { $ref }</b> · { $customer }
     La vente était de { $amount }. Encore remboursable : <b>{ $rest }</b>.
 refund-reply = { $name }, <b>répondez à ce message</b> avec le montant que vous avez rendu.
+refund-not-a-reply = Rien n’a été enregistré. Si ce montant est le remboursement, envoyez-le <b>en réponse</b> à ma question.
 refund-type = <b>Saisissez le montant que vous avez rendu</b> dans les { $minutes } min, ou annulez.
 refund-ends-scan = Le scan qui était en cours est terminé. Rescannez cette carte pour sa vente.
 refund-still-open = Rien n’a été enregistré. Le prochain montant sera un remboursement sur { $ref } ; /cancel y met fin.
@@ -73,3 +75,4 @@ sale-not-staff = Cela ressemble à une vente, mais vous ne faites pas, ou plus, 
 use-the-main-group = Vous êtes responsable du groupe principal, et ceci est celui d’une succursale. Faites-le dans le groupe principal, ou dans votre conversation privée avec moi.
 no-shop-here = Ce groupe ou sujet n’est lié à aucune boutique : je n’ai rien fait. Utilisez un groupe de l’équipe, ou demandez à un responsable du groupe principal d’envoyer /bind ici.
 unknown-till-command = Je n’ai pas de commande /{ $name } : je n’ai rien fait.
+help-no-topic = Je n’ai pas d’aide sur « { $text } ».

@@ -15,6 +15,7 @@ counter-other-scan = Dat bedrag hoort bij een eerdere scan, dus er is niets gebo
 counter-still-open = Er is niets geboekt. Het volgende bedrag gaat naar { $customer }.
 counter-scan-stays = De scan van { $customer } staat nog open.
 counter-searching = ⏳ Leat heeft nog niet gezegd van wie deze code is. Wacht met het bedrag tot de klant verschijnt, of scan de kaart van de klant.
+counter-still-searching = Leat heeft nog niet gezegd van wie die code is, dus er is niets geboekt. Typ het bedrag zodra de klant verschijnt. Gebeurt dat niet, scan dan de kaart of typ het adres en het bedrag.
 scan-in-private = Er is niets geboekt. Scan codes in je privéchat met mij, niet in de groep.
 counter-whose-amount = Er is niets geboekt, want je vorige bericht ging misschien over iemand anders. Is dit voor { $customer }, stuur het dan opnieuw.
 counter-no-command = Er staat een scan open, dus hier is geen commando nodig. Typ alleen het bedrag, zoals 12,50.
@@ -58,6 +59,7 @@ refund-question =
     💸 <b>Terugbetaling op { $ref }</b> · { $customer }
     De verkoop was { $amount }. Nog terug te betalen: hoogstens <b>{ $rest }</b>.
 refund-reply = { $name }, <b>beantwoord dit bericht</b> met het bedrag dat je hebt teruggegeven.
+refund-not-a-reply = Er is niets geboekt. Als dat bedrag de terugbetaling is, stuur het dan <b>als antwoord</b> op mijn vraag daarover.
 refund-type = <b>Typ het bedrag dat je hebt teruggegeven</b> binnen { $minutes } min, of tik op Annuleren.
 refund-ends-scan = De scan die openstond is beëindigd. Scan die kaart opnieuw voor de verkoop.
 refund-still-open = Er is niets geboekt. Het volgende bedrag is een terugbetaling op { $ref }; /cancel stopt dat.
@@ -73,3 +75,4 @@ sale-not-staff = Dat lijkt een verkoop, maar je hoort niet of niet meer bij het 
 use-the-main-group = Je bent manager van de hoofdgroep, en dit is de groep van een filiaal. Doe dat in de hoofdgroep of in je privéchat met mij.
 no-shop-here = Deze groep of dit onderwerp hoort niet bij een winkel, dus ik heb niets gedaan. Gebruik een personeelsgroep, of laat een manager van de hoofdgroep hier /bind sturen.
 unknown-till-command = Ik heb geen commando /{ $name }, dus ik heb niets gedaan.
+help-no-topic = Over “{ $text }” heb ik geen uitleg.

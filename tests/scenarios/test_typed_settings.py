@@ -12,7 +12,7 @@ async def test_setup_takes_values_as_written_and_asks_about_the_doubtful(rig):
     ):
         await rig.maria.say(f"/setup {typed}", changed)
     await rig.maria.say("/setup timezone Atlantis", "Try your country")
-    question = await rig.maria.say("/setup currency $", "several things.*CAD.*USD")
+    question = await rig.maria.say("/setup currency $", "several things.*: USD, CAD")
     assert rig.app.core.settings.currency == "EUR"
     await rig.maria.tap(question, "CAD", "from EUR to CAD")
     await rig.maria.say("/setup language Dutch", "Taal: Nederlands")

@@ -575,7 +575,7 @@ async def test_a_locked_voucher_needs_its_key(leat):
     leat.programme.vouchers["TEA"] = Voucher("TEA", "Free tea", leat.anna, allowed=2, release_key="k")
     fields = {"code": "TEA", "shop_uuid": SHOP}
     has(await leat.data("GET /vouchers/find", code="TEA"), status="LOCKED")
-    assert await leat.refusal("POST /vouchers/redeem", **fields) == INVALID
+    assert await leat.refusal("POST /vouchers/redeem", **fields) == 80017
     assert await leat.refusal("POST /vouchers/redeem", **fields, release_key="wrong") == INVALID
     has(await leat.data("POST /vouchers/redeem", **fields, release_key="k"), status="ACTIVE", times_redeemed=1)
 

@@ -86,6 +86,13 @@ async def _plain_word(visit: CustomerVisit, name: str) -> Screen | None:
     may_mean_stop = name == "cancel" and visit.person.wants_news and not subscription.is_in_a_dialogue(visit)
     if may_mean_stop:
         return Screen(visit.t("stop-offer"), [opt_out(visit.t), *menu(visit)])
+    return await _run(visit, name)
+
+
+async def _run(visit: CustomerVisit, name: str) -> Screen | None:
+    """Runs a customer's command. An employee who asks for help, in whatever words, gets the help for staff."""
+    if name == "help" and (at_the_till := await till.command(visit, name)):
+        return await at_the_till()
     return await visits.customers.commands[name](visit)
 
 
@@ -102,4 +109,4 @@ async def _command(visit: CustomerVisit, command: text.Command) -> Screen | None
     # `/balance ben@example.com` must not be answered as if it were Ben's.
     if name not in _TAKE_ARGUMENTS and re.search(r"[\d@]", visit.arguments):
         raise Problem("left-over", text=visit.arguments[:40])
-    return await commands[name](visit)
+    return await _run(visit, name)

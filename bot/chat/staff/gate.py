@@ -53,6 +53,8 @@ async def route(visit: Visit, name: str) -> Screen | None:
     elif not name and await undoing.is_a_retyped_amount(visit):
         name = "sale"
         handler = undoing.retype
+    elif not name and await refunds.is_no_reply_by_mistake(visit):
+        raise Problem("refund-not-a-reply")
     elif (command := text.command(visit.text)) and name not in visits.staff.commands:
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
         return await unknown_command(visit, staff, "unknown-staff-command", command.typed)

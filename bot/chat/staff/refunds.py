@@ -5,6 +5,7 @@ A reply to the question is its answer in any chat. In an employee's own chat, so
 
 from bot.chat.screens import Screen, button
 from bot.chat.staff import serving
+from bot.chat.transport import messages
 from bot.chat.visits import CustomerVisit, StaffVisit, Visit, staff
 from bot.durations import MINUTE
 from bot.loyalty import counter
@@ -18,6 +19,8 @@ from bot.present.translator import mask
 from bot.required import required
 
 CANCEL = "unrefund"
+_ASKED_IN_A_GROUP = current.subject_of("refund:")
+"""The subject of such a question starts so. Like a scan's screen, it may be replaced by a tap."""
 
 
 @staff.tap("refund")
@@ -33,7 +36,8 @@ async def ask(visit: StaffVisit) -> Screen:
     )
     if visit.chat_id < 0:
         cancel = button(t.plain("button-cancel"), CANCEL, sale.ref)
-        return Screen(lines(question, t("refund-reply", name=visit.name)), [[cancel]], quiet=True, is_new=True)
+        shown = lines(question, t("refund-reply", name=visit.name))
+        return Screen(shown, [[cancel]], subject=f"{_ASKED_IN_A_GROUP}{visit.key}", quiet=True, is_new=True)
     question_id, ended_a_scan = await current.ask_for_a_refund(visit.core, visit.request, sale.ref, visit.tapped)
     prompt = t("refund-type", minutes=current.UNASKED_SECONDS // MINUTE)
     shown = lines(t("refund-ends-scan") if ended_a_scan else None, "", question, prompt)
@@ -63,6 +67,13 @@ def is_a_reply(visit: Visit) -> bool:
     """Says whether the message is a figure in reply to the question. Anything else is talk."""
     typed = text.clean(visit.text)
     return bool(replied_sale(visit)) and amounts.starts_with_one(typed.split("@")[0], visit.core.settings.currency)
+
+
+async def is_no_reply_by_mistake(visit: Visit) -> bool:
+    """Says whether a group's message is only a figure, soon after the question. It may also be talk."""
+    since = visit.at - current.UNASKED_SECONDS
+    is_a_figure = text.is_a_figure(visit.text)
+    return is_a_figure and await messages.was_posted(visit.core, visit.chat_id, _ASKED_IN_A_GROUP, since)
 
 
 async def take_a_reply(visit: StaffVisit) -> Screen | None:

@@ -46,6 +46,8 @@ def address_of(scan: CounterSession) -> Who:
 
 async def require(visit: Visit, request: Request, employee: Person) -> CounterSession:
     """Returns the open scan, unless the message may have been meant for somebody else."""
+    if current.is_searching(employee, visit.at):
+        raise Problem("counter-still-searching")
     scan = await current.require(visit.core, request, employee, current.id_of(employee) or "")
     if await is_for_something_earlier(visit, employee):
         raise Problem("counter-other-scan", customer=mask(scan.email))

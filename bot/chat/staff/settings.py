@@ -75,7 +75,8 @@ async def _change_to(visit: StaffVisit, option: str, typed: str) -> Screen:
         raise Problem("setup-no-zone" if option == "timezone" else "setup-invalid", text=typed[:40])
     if len(found) == 1:
         return await _change(visit, option, found[0])
-    likeliest = sorted(found, key=lambda each: each not in COMMON_CURRENCIES.split())[:MOST_READINGS]
+    common = [each for each in COMMON_CURRENCIES.split() if each in found]
+    likeliest = [*dict.fromkeys([*common, *found])][:MOST_READINGS]
     choices = [button(each, "set", option, each) for each in likeliest]
     text = t("setup-several", text=typed[:40], choices=", ".join(likeliest))
     return Screen(

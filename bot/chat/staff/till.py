@@ -12,7 +12,7 @@ from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
 from bot.leat import LeatError
 from bot.loyalty.contacts import customers
-from bot.loyalty.counter import choices, current, lookups
+from bot.loyalty.counter import choices, current, lookups, opening
 from bot.loyalty.counter.opening import Shown
 from bot.loyalty.members import linking
 from bot.loyalty.problems import NotAllowed, Problem, explain
@@ -58,6 +58,8 @@ async def _run(visit: CustomerVisit, name: str, handler: Handler[StaffVisit], st
         return staff
 
     gate.check(visit, name)
+    if not visit.person.stored and visit.t.language != visit.kit.language:
+        await customers.change(visit.core, visit.person)  # Their receipts are worded later, from what is stored.
     return await gate.run(visit, name, handler, admitted())
 
 
@@ -171,13 +173,24 @@ async def _link(visit: CustomerVisit, typed: str) -> Answer | None:
 async def _code(visit: CustomerVisit, typed: str) -> Answer | None:
     """Returns the call for the typed code of a card, a reward or a voucher."""
     if not (seen := shown.typed_code(visit.kit, typed)):
-        return None
+        return await _voucher_in_small_letters(visit, typed)
     if await scans.is_a_live_code(visit, seen):
         return partial(_scan, visit, seen) if await _may_scan(visit, seen) else None
-    is_an_amount = arguments.is_a_booking(typed, await measures(visit))
-    if is_an_amount or linking.awaits_a_code(visit.person, visit.at) or not await employments(visit):
-        return None
-    return partial(_scan, visit, seen)
+    return partial(_scan, visit, seen) if await _may_be_a_customers_code(visit, typed) else None
+
+
+async def _voucher_in_small_letters(visit: CustomerVisit, typed: str) -> Answer | None:
+    code = shown.word_as_a_voucher(typed)
+    if code and await _may_be_a_customers_code(visit, typed) and await opening.is_a_voucher(visit.core, code):
+        return partial(_scan, visit, Shown(voucher=code))
+    return None
+
+
+async def _may_be_a_customers_code(visit: CustomerVisit, typed: str) -> bool:
+    """Says whether an employee has typed it, and it is neither an amount nor the code that was mailed to them."""
+    if linking.awaits_a_code(visit.person, visit.at) or arguments.is_a_booking(typed, await measures(visit)):
+        return False
+    return bool(await employments(visit))
 
 
 async def _may_scan(visit: CustomerVisit, seen: Shown) -> bool:
@@ -187,7 +200,7 @@ async def _may_scan(visit: CustomerVisit, seen: Shown) -> bool:
 
 async def _employments_for(visit: CustomerVisit, typed: str) -> list[Staff]:
     """Lists where the user is staff. A former employee may write to the shop, so only a booking turns them away."""
-    is_a_booking = arguments.is_a_booking(typed, await measures(visit))
+    is_a_booking = arguments.starts_like_a_sale(typed) or arguments.is_a_booking(typed, await measures(visit))
     return await (_unless_they_left(visit) if is_a_booking else employments(visit))
 
 

@@ -14,6 +14,7 @@ from bot import metrics
 from bot.chat import dispatch, staff
 from bot.chat.front_end import FrontEnd
 from bot.flood import FloodGate
+from bot.present.parsing import text
 from bot.store import inbox, outbox
 from bot.store.database import DatabaseUnavailable
 from bot.store.inbox import Arrival
@@ -58,7 +59,7 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
     """Reads what the inbox needs from an update.
 
     Returns None for junk and for talk in a group, which need no handling and are never stored. An edit of such talk
-    does get an envelope.
+    does get an envelope, and so does a bare figure, which may be meant for a refund.
     """
     try:
         if membership := update.get("my_chat_member"):
@@ -74,7 +75,8 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
             return None
         typed = message.get("text") or message.get("caption") or ""
         answers_the_bot = not edit and message.get("reply_to_message", {}).get("from", {}).get("id") == bot_id
-        is_talk = chat_id < 0 and not (tap or moved or answers_the_bot or staff.is_for_the_bot(typed))
+        may_be_for_the_bot = answers_the_bot or staff.is_for_the_bot(typed) or text.is_a_figure(typed)
+        is_talk = chat_id < 0 and not (tap or moved or may_be_for_the_bot)
         if is_talk and not edit:  # an edit may have turned a command into talk
             return None
         said = f"{chat_id}:{message.get('message_id')}:{typed}"

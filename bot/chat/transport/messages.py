@@ -11,6 +11,12 @@ async def subject_of(core: Core, chat_id: int, message_id: int) -> str | None:
         return await outbox.subject_of(db, chat_id, message_id)
 
 
+async def was_posted(core: Core, chat_id: int, subjects: str, since: float) -> bool:
+    """Says whether a message whose subject starts with `subjects` was lately queued for the chat."""
+    async with core.db.read() as db:
+        return await outbox.was_posted(db, chat_id, subjects, since)
+
+
 async def was_said_before(core: Core, edit: StoredUpdate) -> bool:
     async with core.db.read() as db:
         return await inbox.said_before(db, edit)

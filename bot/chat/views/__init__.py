@@ -22,8 +22,8 @@ async def _message(reader: Reader, queued: OutboxMessage) -> Screen:
 
 
 async def _screen(reader: Reader, queued: OutboxMessage) -> Screen | None:
-    session_id = current.id_of(reader.person) if reader.person else None
-    if queued.subject and not (session_id and current.subject_of(session_id) == queued.subject):
+    employee = reader.person
+    if employee and queued.subject and queued.subject != current.subject_of(current.id_of(employee) or ""):
         return None  # the scan has ended while its screen waited
     edit = queued.data["edit"]
     if edit and not may_replace(await messages.subject_of(reader.kit.core, queued.chat_id, edit)):

@@ -54,6 +54,11 @@ def was_asked_for_a_refund(employee: Person) -> bool:
     return isinstance(employee.dialogue, AtCounter) and bool(employee.dialogue.refund)
 
 
+def is_searching(employee: Person, at: float) -> bool:
+    dialogue = _open_dialogue(employee, at)
+    return dialogue is not None and bool(dialogue.searching)
+
+
 def is_in_doubt(employee: Person) -> bool:
     return isinstance(employee.dialogue, AtCounter) and bool(employee.dialogue.in_doubt)
 
@@ -90,7 +95,7 @@ async def take_up(core: Core, request: Request, employee: Person, session: Count
 
 async def keep_a_place(core: Core, request: Request, employee: Person, since: int | None) -> str:
     """Stands in for a session that Leat has yet to find the customer of. It takes no amount. Returns its id."""
-    dialogue = AtCounter(core.code(12), desk_id(request.desk), since)
+    dialogue = AtCounter(core.code(12), desk_id(request.desk), since, searching=True)
     async with core.db.write() as tx:
         await people.change(tx, employee, dialogue=dialogue, dialogue_until=request.at + UNASKED_SECONDS)
     return dialogue.counter
@@ -102,7 +107,7 @@ async def fill_the_place(core: Core, request: Request, place: str, session: Coun
         employee = await people.get(tx, request.actor.id)
         if not isinstance(employee.dialogue, AtCounter) or employee.dialogue.counter != place:
             return False
-        dialogue = replace(employee.dialogue, counter=session.id)
+        dialogue = replace(employee.dialogue, counter=session.id, searching=None)
         await people.change(tx, employee, dialogue=dialogue, dialogue_until=session.expires_at)
     return True
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bot.leat import Code, LeatError, Refused
+from bot.leat.models import Voucher
 from bot.loyalty import patience
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer, Who
@@ -109,9 +110,24 @@ async def _named(core: Core, request: Request, shown: Shown) -> Customer | None:
     return Customer(account.contact_uuid, account.email)
 
 
+async def is_a_voucher(core: Core, code: str) -> bool:
+    """Says whether Leat confirms, without keeping a screen waiting, that a voucher has this code."""
+    return await patience.if_in_time(_find_voucher(core, code), LEAT_SECONDS) is not None
+
+
+async def _find_voucher(core: Core, code: str) -> Voucher:
+    """Also tries capitals, because Leat does not say whether it tells them from small letters."""
+    try:
+        return await core.leat.find_voucher(code)
+    except Refused:
+        if code == code.upper():
+            raise
+    return await core.leat.find_voucher(code.upper())
+
+
 async def _by_voucher(core: Core, shown: Shown) -> tuple[Customer, str]:
     try:
-        voucher = await core.leat.find_voucher(shown.voucher or "")
+        voucher = await _find_voucher(core, shown.voucher or "")
     except Refused:
         raise Problem("code-unknown") from None
     if not voucher.contact or not voucher.contact.uuid:

@@ -305,8 +305,16 @@ def names_nobody(arguments: str, currency: str) -> bool:
     return is_a_figure and (not _has_digits([second]) or bool(is_grouped))
 
 
+def starts_like_a_sale(typed: str) -> bool:
+    """Says whether the text starts with a customer and a figure, whatever is wrong with it otherwise."""
+    words = _words(typed)
+    return len(words) > 1 and _is_numeric(words[1]) and names_a_customer(" ".join(words[:2]))
+
+
 def is_a_booking(typed: str, measures: Measures) -> bool:
     """Says whether the text is an amount, with or without its customer, and nothing else."""
+    if typed.startswith("0") and typed.isdecimal() and _is_a_whole_card(typed):  # Only a card's number is padded.
+        return False
     try:
         (sale if names_a_customer(typed) else bare_quantity)(typed, measures)
     except Mistyped as problem:

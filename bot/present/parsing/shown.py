@@ -9,6 +9,8 @@ from bot.present.door import Door
 from bot.present.parsing import arguments, text
 
 _LINK = re.compile(r"t\.me/(\w+)\?start=([\w-]+)", re.IGNORECASE)
+_WORD = re.compile(r"\w[\w-]{3,63}")
+_NUMBER_IN_GROUPS = re.compile(r"\d{4}([ -]\d{4})+")
 
 
 def is_a_link(typed: str) -> bool:
@@ -30,12 +32,19 @@ def typed_code(kit: Door, typed: str) -> Shown | None:
     joined = typed.replace(" ", "")
     if text.card_code(joined) or text.reference(joined):
         return read(kit, joined)
-    if not re.fullmatch(r"\w[\w-]{3,63}", typed):
+    if _NUMBER_IN_GROUPS.fullmatch(typed):
+        return read(kit, re.sub(r"\D", "", typed))
+    if not _WORD.fullmatch(typed):
         return None
     if typed.isdecimal():
         return read(kit, typed) if len(typed) >= arguments.WHOLE_CARD else None
     has_a_letter_before_a_digit = re.search(r"[^\W\d].*\d", typed)
     return from_start(typed) or (read(kit, typed) if typed.isupper() or has_a_letter_before_a_digit else None)
+
+
+def word_as_a_voucher(typed: str) -> str | None:
+    """Returns the code that a single word would be. Only Leat can tell `summer` from talk."""
+    return text.voucher_code(typed) if _WORD.fullmatch(typed) and any(map(str.isalpha, typed)) else None
 
 
 def _from_link(kit: Door, typed: str) -> Shown:

@@ -81,6 +81,11 @@ def check_lines(text: str) -> None:
         raise Mistyped("amount-two-lines")
 
 
+def is_a_figure(text: str) -> bool:
+    """Says whether the text is one number, with at most a sign such as € beside it."""
+    return bool(re.fullmatch(r"(?!\+)\W{0,2}\d[\d.,]{0,11}\W{0,2}", clean(text)))
+
+
 def card_code(word: str) -> str | None:
     code = latin(word).upper().replace("-", "")
     return code if _CARD_CODE.fullmatch(code) else None

@@ -68,6 +68,8 @@ def redeem(api: Backend, given: Given) -> Json:
     voucher = need(api.p.vouchers.get(code), Code.NO_VOUCHER)
     api.p.check_shop(shop)
     _check_usable(voucher, api.p.clock())
+    if voucher.release_key and "release_key" not in given:
+        raise Refusal(Code.VOUCHER_NOT_ALLOWED)
     check(voucher.release_key is None or voucher.release_key == given.text("release_key"))
     user = api.p.contact(given.text("contact_uuid")) if "contact_uuid" in given else voucher.contact
     check(user and voucher.contact in (None, user))
