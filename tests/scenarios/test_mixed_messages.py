@@ -55,10 +55,9 @@ async def test_a_date_in_one_word_uses_up_no_try(rig):
 
 
 async def test_a_mail_that_leat_did_not_confirm_is_said_to_be_in_doubt(rig):
-    rig.leat.down = True
-    screen = await rig.anna.say(ANNA_EMAIL, "📬.*has not confirmed")
-    rig.leat.down = False
-    assert "not confirmed" not in (await rig.anna.tap(screen, "new code", "📬")).text
+    assert "not confirmed" not in (await rig.anna.say(ANNA_EMAIL, "📬")).text
+    rig.leat.delay = 60
+    await rig.ben.say(CLEO, "📬.*has not confirmed")
 
 
 async def test_somebody_who_never_linked_can_erase_what_they_left(rig):
