@@ -78,7 +78,9 @@ class Counter:
                 till.regain_wifi()
             async with asyncio.timeout(LONGEST_WAIT):
                 items = await till.items(serving)
-                items = [each for each in items if each["call"] != "voucher" or each["item"] == fingerprint(voucher)]
+                # A reward whose payment a restore erased has a new code, which the judge cannot trace.
+                traceable = {fingerprint(voucher), *(op.ref for op in await self.shop.journal())}
+                items = [each for each in items if each["call"] == "offer" or each["item"] in traceable]
                 item = next((each for call in wanted for each in items if each["call"] == call), None)
                 if item and item["call"] == "offer":
                     await till.spend(serving, item)
