@@ -22,7 +22,9 @@ async def test_a_wish_to_stop_is_not_lost_in_whatever_else_a_message_is(linked):
     for number in range(questions.MOST_AN_HOUR):
         await anna.say(f"question {number}", "passed it on", reply_to=answer)
     assert (await anna.say("stop", "Shall I stop.*not sent", reply_to=answer)).labels == [STOP]
-    await anna.say(f"unsubscribe {CLEO}", "no news")
+    for typed in (f"unsubscribe {CLEO}", f"/stop {ANNA_EMAIL}"):
+        await anna.say("/news on", "are on")
+        await anna.say(typed, "no news")
 
     till = linked.phone(SAM)
     await linked.link(till, "sam@example.com")
@@ -47,6 +49,18 @@ async def test_an_address_that_the_shop_asked_for_is_mailed_nothing(linked):
     assert len(linked.programme.mailbox) == 1
     await linked.ben.tap(question, "Use", "📬")
     await linked.ben.say("sam@example.com", "📬")
+
+
+async def test_staff_hear_that_an_edited_answer_is_not_passed_on(linked):
+    await ask(linked.anna, "When do you open")
+    sam = linked.sam
+    update = sam.send("At 8", await sam.sees("writes"))
+    await sam.sees("was sent")
+    linked.world.edit(update)  # A reaction is no edit.
+    linked.world.edit(update, "At 9")
+    await linked.quiet()
+    assert sum("has not seen this version" in each.text for each in linked.group.seen) == 1
+    assert linked.anna.chat.seen[-1].text.endswith("At 8")
 
 
 async def test_a_date_in_one_word_uses_up_no_try(rig):

@@ -28,7 +28,7 @@ from bot.present.parsing import text
 
 __all__ = ["account", "help", "rewards", "route", "start", "wallet"]
 
-_TAKE_ARGUMENTS = ("start", "link", "language", "birthday")
+_TAKE_ARGUMENTS = ("start", "link", "language", "birthday", "stop")
 
 
 async def route(visit: CustomerVisit, name: str) -> Screen | None:
@@ -57,7 +57,7 @@ async def _route(visit: CustomerVisit, name: str) -> Screen | None:
     if await own_words.joins_an_album(visit):
         return None
     if written.replies_to(visit, "shop-answers"):
-        return await questions.reply_to_the_shop(visit, typed)
+        return await questions.reply_to_the_shop(visit)
     return await (_file(visit, typed) if has_a_file else _text(visit, typed))
 
 

@@ -29,7 +29,7 @@ async def not_understood(visit: CustomerVisit, typed: str, *, has_a_file: bool =
     return Screen((await linking.ask_address(visit, lead)).text, [offer])
 
 
-async def reply_to_the_shop(visit: CustomerVisit, typed: str) -> Screen | None:
+async def reply_to_the_shop(visit: CustomerVisit) -> Screen | None:
     """Passes on a reply to the shop's answer without asking, whatever it looks like."""
     try:
         await own_words.send(visit)

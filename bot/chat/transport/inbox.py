@@ -74,7 +74,7 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
         if not all(map(_is_id, ids)):
             return None
         typed = message.get("text") or message.get("caption") or ""
-        answers_the_bot = not edit and message.get("reply_to_message", {}).get("from", {}).get("id") == bot_id
+        answers_the_bot = message.get("reply_to_message", {}).get("from", {}).get("id") == bot_id
         may_be_for_the_bot = answers_the_bot or staff.is_for_the_bot(typed) or text.is_a_figure(typed)
         is_talk = chat_id < 0 and not (tap or moved or may_be_for_the_bot)
         if is_talk and not edit:  # an edit may have turned a command into talk
