@@ -70,3 +70,6 @@ app-try-again = Keine Verbindung, daher ist nichts geschehen. Versuch es noch ei
 app-balance-to-come = Der Punktestand ist noch unbekannt. Ein Verkauf kommt in die Warteschlange.
 app-no-balance = Dein Punktestand ist gerade nicht lesbar. Ich versuche es weiter; deine Karte gilt trotzdem.
 app-not-read = Das ist gerade nicht lesbar. Ich versuche es weiter.
+app-no-keypad = Nichts wurde gebucht. Tippe einen Betrag, wenn das Tastenfeld eines Kunden zu sehen ist.
+app-take-back = Nicht senden
+app-sent-meanwhile = Es wurde inzwischen gesendet. Der Beleg zeigt, was daraus wurde.

@@ -72,3 +72,6 @@ app-try-again = No connection, so nothing was done. Try again.
 app-balance-to-come = The balance is not known yet. A sale will be queued.
 app-no-balance = Your balance cannot be read just now. I keep trying, and your card works meanwhile.
 app-not-read = This cannot be read just now. I keep trying.
+app-no-keypad = Nothing was booked. Type an amount while a customer's keypad is in view.
+app-take-back = Don't send it
+app-sent-meanwhile = It was sent meanwhile. Its receipt will say what became of it.

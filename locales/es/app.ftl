@@ -70,3 +70,6 @@ app-try-again = Sin conexión, así que no se hizo nada. Inténtalo de nuevo.
 app-balance-to-come = Aún no sé el saldo. La venta quedará en cola.
 app-no-balance = Ahora no puedo leer tu saldo. Sigo intentándolo; tu tarjeta funciona igual.
 app-not-read = Ahora no puedo leer esto. Sigo intentándolo.
+app-no-keypad = No se registró nada. Escribe un importe cuando veas el teclado de un cliente.
+app-take-back = No enviarlo
+app-sent-meanwhile = Se envió mientras tanto. El recibo dirá qué pasó.

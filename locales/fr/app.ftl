@@ -70,3 +70,6 @@ app-try-again = Pas de connexion : rien n’a été fait. Réessayez.
 app-balance-to-come = Le solde n’est pas encore connu. Une vente sera mise en file d’attente.
 app-no-balance = Votre solde est illisible pour l’instant. Je continue d’essayer ; votre carte fonctionne.
 app-not-read = Impossible de lire ceci pour l’instant. Je continue d’essayer.
+app-no-keypad = Rien n’a été enregistré. Saisissez un montant quand le clavier d’un client est affiché.
+app-take-back = Ne pas l’envoyer
+app-sent-meanwhile = C’est parti entre-temps. Le reçu dira ce qu’il en est.

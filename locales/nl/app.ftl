@@ -70,3 +70,6 @@ app-try-again = Geen verbinding, dus er is niets gebeurd. Probeer het opnieuw.
 app-balance-to-come = Het saldo is nog onbekend. Een verkoop komt in de wachtrij.
 app-no-balance = Je saldo is nu niet te lezen. Ik blijf het proberen; je kaart werkt gewoon.
 app-not-read = Dit is nu niet te lezen. Ik blijf het proberen.
+app-no-keypad = Er is niets geboekt. Typ een bedrag als de toetsen van een klant in beeld zijn.
+app-take-back = Niet versturen
+app-sent-meanwhile = Het is intussen verstuurd. Op de bon komt te staan hoe het afliep.

@@ -5,6 +5,7 @@ from contextlib import aclosing
 
 import pytest
 from sqlalchemy import update
+from telegram.error import NetworkError
 
 from bot.durations import DAY, HOUR
 from bot.loyalty.core import fingerprint
@@ -86,10 +87,13 @@ async def test_a_kept_sale_by_any_code_or_name_waits_for_no_leat_that_it_can_do_
         assert rig.clock() - began < (4 if who == ANNA_CARD else 2)  # Leat is asked if digits are a voucher's.
     assert [each["title"] for each in (await sam.post("scan", who=reward))["items"]] == ["Croissant"]
     by_voucher = kept(links.voucher(rig.app.kit, "WELCOME1"), amount=6)
-    await sam.post("sale", 503, **by_voucher)
-    rig.leat.delay = 0
-    await sam.post("sale", **by_voucher)
-    await until(lambda: len(rig.booked) == 7, 120)
+    typed = kept("WELCOME1", amount=7)
+    for fields in (by_voucher, typed):
+        await sam.post("sale", 503, **fields)
+    rig.leat.delay = 2
+    for fields in (by_voucher, typed):
+        await sam.post("sale", **fields)
+    await until(lambda: len(rig.booked) == 8, 180)
     assert {entry.contact.uuid for entry in rig.programme.ledger[rig.seeded :]} == {rig.account.uuid}
 
 
@@ -266,3 +270,22 @@ async def test_an_open_till_hears_of_another_currency(rig, sam):
     began = rig.clock()
     await rig.maria.say("/setup currency JPY", "JPY")
     assert (await waiting)["measure"]["currency"] == "JPY" and rig.clock() - began < 5
+
+
+async def test_a_chosen_shop_is_not_swapped_while_telegram_will_not_say(rig, sam, monkeypatch):
+    station = await rig.branch({SAM.id: "member"})
+    [desk] = [each["id"] for each in (await sam.post("shift"))["desks"] if each["shop"] == "Station"]
+    ask = rig.app.kit.bot.get_chat_member
+
+    async def failing(bot, chat_id, user_id):
+        if chat_id == station.id:
+            raise NetworkError("Bad Gateway")
+        return await ask(chat_id, user_id)
+
+    fields = kept(ANNA_EMAIL, desk=desk, shop=SECOND_SHOP)
+    with monkeypatch.context() as patch:
+        patch.setattr(type(rig.app.kit.bot), "get_chat_member", failing)
+        await sam.post("shift", 503, desk=desk)
+        await sam.post("sale", 503, **fields)
+    await sam.post("sale", **fields)
+    assert rig.programme.ledger[-1].shop_uuid == SECOND_SHOP

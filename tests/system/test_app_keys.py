@@ -67,7 +67,14 @@ async def test_a_hand_scanner_works_from_every_screen_and_books_nothing(served, 
         await till.sees(name, ".who h1")
         await expect(till.page.locator(".amount")).to_have_text("0,00 €")
 
+    for code in ("00123456", "10OFF-XMAS"):
+        await till.page.keyboard.type(code + "\n", delay=120)
+        await expect(till.page.locator("input")).to_have_value(code)
+        await till.hand_scan(anna)
     await till.tap("Espresso")
+    await till.sees("Espresso", "dialog")
+    await till.hand_scan("1250")
+    await till.sees("Nichts wurde gebucht", "#toast")
     await till.page.locator(".answers .main").focus()
     await till.page.keyboard.type(ben + "\n")
     await till.sees("Ben", ".who")

@@ -73,11 +73,16 @@ async def _has(rig, count):
 
 
 async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
-    await till.sees("Deine Schicht")
+    await till.sell("new@example.com", "900")
+    await till.sees("Als Mitglied anlegen", "article")
     expired = await served.card_code()
     await till.sleep(3 * HOUR)
     code = await served.card_code()
     await till.go_offline()
+    await till.tap("OK")
+    await till.sell(LINK + code, "10000")
+    await till.tap("Nicht senden")
+    await till.confirm()
     await till.sell(LINK + code, "100")
     await till.sleep(120)
     await till.sell(LINK + expired, "200")
@@ -100,7 +105,7 @@ async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
     await till.sees("❌ 2,00.*Anna.*abgelaufen", "article")
     await till.sees("zu lange offen", "#locked")
     await till.check("de-back-online")
-    assert [op.amount for op in await served.journal()] == [1, 3, 1]
+    assert [op.amount for op in await served.journal()] == [9, 1, 3, 1]
 
     await till.open()
     await till.sees("❌ 2,00.*Anna.*abgelaufen", "article")
@@ -110,7 +115,7 @@ async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
     await till.hand_scan(LINK + await served.card_code())
     await till.tap("2,00 € buchen")
     await till.sees("✅ Verkauf.*2,00", "article")
-    await expect(till.page.locator("article.refused")).to_have_count(0)
+    await expect(till.page.locator("article.urgent")).to_have_count(0)
     assert served.booked == [1, 7, 1, 3]
 
 
@@ -127,15 +132,21 @@ async def test_a_scan_that_is_answered_late_can_still_be_refused_or_spend_nothin
     await till.check("de-refused-keypad")
 
     await till.go_offline()
+    await till.tap("Neu eingeben")
     await till.hand_scan(LINK + code)
     await till.sleep(400)
     await till.go_online()
     await till.sees("Anna.*123 beans.*Kundenkarte", ".about")
     await expect(till.book).to_have_text("4,40 € buchen")
     await till.tap("Espresso")
+    await till.sees("bestätigt der Kunde", "dialog")
+    await till.go_offline()
     await till.confirm()
-    await served.anna.sees("wants to give you")
-    assert served.booked == []
+    await till.sees("Noch nicht gebucht", "dialog")
+    await till.sleep(40)
+    await till.go_online()
+    await till.sees("nichts geschehen", "dialog")
+    assert await served.journal() == []
 
 
 async def test_the_page_opens_while_telegrams_script_hangs_and_takes_it_when_it_comes(browser, served):

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from bot.durations import HOUR
 from bot.leat import LeatError, Refused
+from bot.loyalty import patience
 from bot.loyalty.core import Core
 from bot.loyalty.counter import opening, sessions
 from bot.loyalty.counter.opening import Shown
@@ -49,15 +50,22 @@ def as_kept(request: Request, scan_age: float) -> Request:
 async def sell_to_shown(
     core: Core, request: Request, shown: Shown, scan_age: float, amount: Decimal, unit: str
 ) -> Operation:
-    """Books a sale whose scan has not been answered. An address or a plastic card does not wait for Leat."""
+    """Books a sale whose scan has not been answered.
+
+    An address or a plastic card's number is queued without Leat. Any other code may be a voucher's, whose owner only
+    Leat knows, so that sale stays on the phone until Leat answers.
+    """
     if scan_age > sessions.SESSION_SECONDS:
         raise sessions.Closed("counter-closed")
-    if shown.who and not shown.voucher:
-        return await sale.sell(core, request, shown.who, amount, unit)
+    who = shown.who
+    if who and not shown.voucher:
+        return await sale.sell(core, request, who, amount, unit)
+    number = who if who and who.text.isdecimal() else None
+    seconds = opening.LEAT_SECONDS if number else patience.LONGEST_SECONDS
     try:
-        session = await opening.open_session(core, request, shown, scanned_at=request.at - scan_age)
+        session = await opening.open_session(core, request, shown, scanned_at=request.at - scan_age, seconds=seconds)
     except LeatError as error:
-        if isinstance(error, Refused) or not shown.who:
+        if isinstance(error, Refused) or not number:
             raise
-        return await sale.sell(core, request, shown.who, amount, unit)
+        return await sale.sell(core, request, number, amount, unit)
     return await sell(core, request, session, amount, unit)

@@ -47,7 +47,7 @@ async def find(core: Core, caller: Caller, chosen: str | None) -> Workplaces:
         worked_in = list(dict.fromkeys(chat for chat, _ in recent))[:RECENT_GROUPS]
         likely = {chats[0], *worked_in, *(desk.chat_id for desk in known if desk_id(desk) == chosen)}
         asked = [chat for chat in chats if chat in likely]
-    admitted = await _admit(caller, known, asked)
+    admitted = await _admit(caller, known, asked, chosen)
     last_place = recent[:1]
     admitted.sort(key=lambda at: (desk_id(at.desk) != chosen, (at.desk.chat_id, at.desk.thread_id) not in last_place))
     return Workplaces(admitted, [chat for chat in chats if chat not in asked])
@@ -93,9 +93,11 @@ def best_for(admitted: list[Staff], op: Operation | None = None, *, takes_a_mana
     return admitted[0]
 
 
-async def _admit(caller: Caller, known: list[Desk], chats: Sequence[int]) -> list[Staff]:
+async def _admit(caller: Caller, known: list[Desk], chats: Sequence[int], chosen: str | None = None) -> list[Staff]:
     roles = dict(zip(chats, await asyncio.gather(*map(caller.role_in, chats)), strict=True))
     theirs = [desk for desk in known if roles.get(desk.chat_id) in (Role.MANAGER, Role.STAFF)]
-    if not theirs and Role.UNKNOWN in roles.values():
+    # Going on without the desk that they chose would book on another shop.
+    is_unsure = any(desk_id(desk) == chosen and roles.get(desk.chat_id) == Role.UNKNOWN for desk in known)
+    if is_unsure or (not theirs and Role.UNKNOWN in roles.values()):
         raise Unreachable("telegram-unreachable")
     return [access.as_staff(caller, roles[desk.chat_id], desk, known) for desk in theirs]

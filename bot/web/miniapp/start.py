@@ -15,11 +15,12 @@ from bot.web.miniapp.calls import Call, Json, route
 WORDS = (
     "app-amount", "app-back", "app-balance-to-come", "app-book", "app-card", "app-card-stale", "app-close",
     "app-decimals", "app-delete", "app-enter-again", "app-find", "app-kept", "app-latest", "app-latest-none",
-    "app-left-unbooked", "app-link-first", "app-loading", "app-needs-you", "app-no-balance", "app-not-a-card",
-    "app-not-an-amount", "app-not-read", "app-offline", "app-ok", "app-qr", "app-refund", "app-retrying", "app-retype",
-    "app-rewards", "app-scan", "app-scan-hint", "app-scan-kept", "app-scan-ran-out", "app-sending", "app-shop",
-    "app-show", "app-till", "app-to-chat", "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet",
-    "app-who", "app-whose", "button-cancel", "rewards-none", "wallet-empty",
+    "app-left-unbooked", "app-link-first", "app-loading", "app-needs-you", "app-no-balance", "app-no-keypad",
+    "app-not-a-card", "app-not-an-amount", "app-not-read", "app-offline", "app-ok", "app-qr", "app-refund",
+    "app-retrying", "app-retype", "app-rewards", "app-scan", "app-scan-hint", "app-scan-kept", "app-scan-ran-out",
+    "app-sending", "app-sent-meanwhile", "app-shop", "app-show", "app-take-back", "app-till", "app-to-chat",
+    "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet", "app-who", "app-whose",
+    "button-cancel", "rewards-none", "wallet-empty",
 )  # fmt: skip
 BLANKS = {"amount": "{}", "name": "{}"}
 """The page fills these in. No message has both."""

@@ -2,26 +2,36 @@
 
 import { make, onTop, toast } from "./dom.js";
 import { buzz } from "./host.js";
+import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
 /** @import { Keypad } from "./keypad.js" */
 
-/** Keys with no longer a pause between them belong together. */
+/** A scanner makes no longer a pause between keys, and no longer a one before a second Enter. */
 const PAUSE_MS = 400;
+/** Somebody who types a code makes no longer a pause between keys. */
+const SLOW_MS = 1500;
 /** On average, no finger is as quick as this from key to key. */
-const SCANNER_MS = 60;
-/** So many digits from a scanner are a card's number. */
-const SCANNED_DIGITS = 6;
+const SCANNER_MS = 100;
+/** So many digits are a card's number if a scanner types them, or if they start with a zero. */
+const FEWEST_DIGITS = 6;
 /** So many digits are a card's number whoever types them, unless they make an amount that can be booked. */
 const TYPED_DIGITS = 8;
-const AN_AMOUNT = /^\D{0,3}[\d\s]*[.,]\d*\s?\D{0,3}$/;
+const AN_AMOUNT = /^[\d.,]+$/;
+const A_MISTYPED_AMOUNT = /^(\D{0,3}[\d\s]*[.,]\d*\s?\D{0,3}|\d+\D{1,2}|.{1,3})$/;
+
+/** @param {string} cause */
+function refuse(cause) {
+  buzz("error");
+  toast(cause);
+}
 
 export class Keyboard {
   /** What is typed from the first key on that belongs to no amount. */
   #text = "";
   #bar = make("p", { id: "typing" });
-  /** The latest keys that went to the keypad without a pause, and what it held before them. */
-  #run = { keys: "", before: "", from: 0, until: Number.NEGATIVE_INFINITY };
+  /** @type {{ digit: string, time: number, before: string }[]} the latest digits, each with what the keypad held */
+  #digits = [];
   #enteredAt = Number.NEGATIVE_INFINITY;
   #keypad;
   #onScan;
@@ -35,7 +45,7 @@ export class Keyboard {
     this.#onScan = onScan;
     addEventListener("keydown", (event) => this.#press(event), { capture: true });
     // A tap leaves a stray key behind.
-    addEventListener("pointerdown", () => this.#show(""));
+    addEventListener("pointerdown", () => this.#forget());
   }
 
   /** @param {KeyboardEvent} event */
@@ -78,7 +88,7 @@ export class Keyboard {
     else if (key === "Backspace" && keypad) this.#toKeypad(keypad, key, timeStamp);
     else if (key.length > 1 || (key === " " && !this.#text)) return false;
     else if (keypad && !this.#text && /[\d.,]/.test(key)) this.#toKeypad(keypad, key, timeStamp);
-    else this.#show((this.#text || this.#takeBackScanned(keypad, timeStamp)) + key);
+    else this.#show((this.#text || this.#takeBackStartOfCode(keypad, timeStamp)) + key);
     return true;
   }
 
@@ -90,51 +100,79 @@ export class Keyboard {
   #toKeypad(keypad, key, time) {
     // Enter is to book, and not to press once more whichever button was clicked last.
     if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
-    if (time - this.#run.until > PAUSE_MS) this.#run = { keys: "", before: keypad.typed, from: time, until: time };
-    this.#run.keys += key;
-    this.#run.until = key === "Backspace" ? Number.NEGATIVE_INFINITY : time;
+    if (/\d/.test(key)) this.#digits.push({ digit: key, time, before: keypad.typed });
+    else this.#digits = [];
     keypad.press(key);
   }
 
   /**
-   * Takes off the keypad, and returns, the keys that a scanner has just typed there.
-   * @param {Keypad | undefined} keypad
+   * Lists the digits that came last, each within so long of the next.
    * @param {number} time
+   * @param {number} pause
    */
-  #takeBackScanned(keypad, time, fewest = 1) {
-    const { keys, before, from, until } = this.#run;
-    this.#run.until = Number.NEGATIVE_INFINITY;
-    const isQuick = time - until <= PAUSE_MS && time - from <= SCANNER_MS * keys.length;
-    if (!keypad || !isQuick || keys.length < fewest || (fewest > 1 && /\D/.test(keys))) return "";
-    keypad.retype(before);
-    return keys;
-  }
-
-  /** @param {Keypad | undefined} keypad */
-  #takeBackTyped(keypad) {
-    const digits = keypad?.isTooLarge ? keypad.typed : "";
-    if (digits.length < TYPED_DIGITS || /\D/.test(digits)) return "";
-    keypad?.retype("");
-    return digits;
+  #latest(time, pause) {
+    let first = this.#digits.length;
+    while (first > 0 && (this.#digits[first]?.time ?? time) - this.#digits[first - 1].time <= pause) first -= 1;
+    return this.#digits.slice(first);
   }
 
   /**
-   * Returns whether anything but an amount was typed.
+   * Takes digits off the keypad that have turned out to be a code's, and returns them.
+   * @param {Keypad | undefined} keypad
+   * @param {{ digit: string, before: string }[]} digits
+   */
+  #takeBack(keypad, digits) {
+    this.#digits = [];
+    if (!keypad || digits.length === 0) return "";
+    keypad.retype(digits[0].before);
+    return digits.map(({ digit }) => digit).join("");
+  }
+
+  /**
+   * Digits just before a letter are the start of a code, unless they are an amount's decimals.
+   * @param {Keypad | undefined} keypad
+   * @param {number} time
+   */
+  #takeBackStartOfCode(keypad, time) {
+    const latest = this.#latest(time, SLOW_MS);
+    return this.#takeBack(keypad, latest[0]?.before.includes(".") ? [] : latest);
+  }
+
+  /**
+   * @param {Keypad | undefined} keypad
+   * @param {number} time
+   */
+  #takeBackCardNumber(keypad, time) {
+    const latest = this.#latest(time, PAUSE_MS);
+    const isScanned = latest.length >= FEWEST_DIGITS && time - latest[0].time <= SCANNER_MS * latest.length;
+    if (isScanned) return this.#takeBack(keypad, latest);
+    const all = this.#digits;
+    const isTooLarge = all.length >= TYPED_DIGITS && keypad?.isTooLarge;
+    const startsWithZero = all.length >= FEWEST_DIGITS && all[0].digit === "0" && !all[0].before;
+    return this.#takeBack(keypad, isTooLarge || startsWithZero ? all : []);
+  }
+
+  /**
+   * Returns whether anything but an amount on a keypad was typed.
    * @param {Keypad | undefined} keypad
    * @param {number} time
    */
   #finishScan(keypad, time) {
-    const typed = this.#text || this.#takeBackScanned(keypad, time, SCANNED_DIGITS) || this.#takeBackTyped(keypad);
+    const typed = this.#text || this.#takeBackCardNumber(keypad, time);
     if (!typed) return false;
-    this.#show("");
+    this.#forget();
     const [, amount = "", text = typed] = /^([\d.,]+)(https?:.*)/i.exec(typed) ?? [];
     for (const key of amount) keypad?.press(key);
-    if (text.length > 3 && !AN_AMOUNT.test(text)) this.#onScan(text);
-    else {
-      buzz("error");
-      toast(word("app-not-an-amount", text));
-    }
+    const mayBeACode = /^\d+$/.test(text) && text.length >= (sheet.isOpen() ? FEWEST_DIGITS : 4);
+    if (AN_AMOUNT.test(text) && !mayBeACode) refuse(word("app-no-keypad"));
+    else if (A_MISTYPED_AMOUNT.test(text)) refuse(word("app-not-an-amount", text));
+    else this.#onScan(text);
     return true;
+  }
+
+  #forget() {
+    this.#digits = [];
+    this.#show("");
   }
 
   /** @param {string} text */

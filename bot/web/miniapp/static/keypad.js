@@ -85,7 +85,7 @@ export class Keypad {
   /** @param {string} key */
   press(key) {
     if (key === "Backspace") this.typed = this.typed.slice(0, -1);
-    else this.typed = ((this.#isOffered ? "" : this.typed) + key.replace(",", ".")).replace(/^0+/, "");
+    else this.typed = (this.#isOffered ? "" : this.typed) + key.replace(",", ".");
     buzz("light");
     this.retype(this.typed.slice(0, MOST_KEYS));
   }

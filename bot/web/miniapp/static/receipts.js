@@ -1,7 +1,7 @@
 // A screen's operations: what the bot has said of each, and the requests that it has yet to answer.
 
 import * as articles from "./articles.js";
-import { make, rich, settle } from "./dom.js";
+import { make, rich, settle, toast } from "./dom.js";
 import { buzz } from "./host.js";
 import { Requests } from "./requests.js";
 import * as sheet from "./sheet.js";
@@ -192,12 +192,22 @@ export class Receipts {
     const back = scan?.customer && word("app-back", scan.customer.name ?? scan.customer.address);
     if (refusal && sale) choices.push({ label: back ?? word("app-enter-again"), item: "again" });
     if (refusal && !isTracked) choices.push({ label: word("app-ok"), item: "seen" });
+    if (this.#requests.canCancel(request)) choices.push({ label: word("app-take-back"), item: "cancel" });
     const onTap = (/** @type {Choice} */ { item }) => {
       settle();
       if (item === "again") this.onAgain(request);
+      else if (item === "cancel") this.#askToCancel(request);
       else this.forget(request);
     };
     return articles.forRequest(request, request === this.#requests.underWay, choices, onTap);
+  }
+
+  /** @param {Request} request */
+  #askToCancel(request) {
+    sheet.ask([make("h2", {}, request.label)], word("app-take-back"), () => {
+      sheet.close();
+      if (!this.#requests.cancel(request)) toast(word("app-sent-meanwhile"));
+    });
   }
 
   /** @param {Receipt} receipt */

@@ -12,6 +12,7 @@ import { word } from "./words.js";
 
 /** A request that the bot itself fails at so often stops holding up those behind it. */
 const OWN_FAULTS = 3;
+const FOR_NOW_SECONDS = 30;
 
 /** @type {Requests[]} */
 const queues = [];
@@ -75,6 +76,21 @@ export class Requests {
     this.#changed(request, receipt);
   }
 
+  /**
+   * Takes back a request, unless it may have left the phone.
+   * @param {Request} request
+   */
+  cancel(request) {
+    const isPossible = this.waiting.has(request.key) && this.canCancel(request);
+    if (isPossible) this.remove(request);
+    return isPossible;
+  }
+
+  /** @param {Request} request */
+  canCancel({ tries, refusal }) {
+    return tries === 0 && !refusal;
+  }
+
   /** @param {Request} request */
   #keep(request) {
     this.waiting.set(request.key, request);
@@ -116,6 +132,11 @@ export class Requests {
    */
   async #send(request) {
     const earlierTries = request.tries;
+    if (request.isForNow && earlierTries === 0 && secondsSince(request.since) > FOR_NOW_SECONDS) {
+      request.refusal = word("app-try-again");
+      this.#keep(request);
+      return true;
+    }
     if (navigator.onLine) request.tries += 1;
     this.underWay = request;
     this.#keep(request);
@@ -132,6 +153,7 @@ export class Requests {
       this.underWay = undefined;
       this.#note(request, asFailure(error), earlierTries);
     }
+    if (!this.waiting.has(request.key)) return true; // It was cancelled while the phone was offline.
     // Nobody waits for the answer to a quiet one, so its refusal is no news.
     if (request.refusal && request.isQuiet) this.remove(request);
     else this.#keep(request);
@@ -144,11 +166,11 @@ export class Requests {
    * @param {number} earlierTries
    */
   #note(request, { passes, status, refusal }, earlierTries) {
-    if (status === 500 || refusal.error === "leat-unreachable") {
-      this.#faults.set(request, (this.#faults.get(request) ?? 0) + 1);
-    }
-    // It was turned away before the bot looked at it, and may get in later or from a page that is opened anew.
-    if (status === 401 || status === 429) request.tries = earlierTries;
+    const waitsAlone = refusal.error === "leat-unreachable" || (status === 401 && request.call !== "sale");
+    const faults = waitsAlone ? OWN_FAULTS : Number(status === 500);
+    this.#faults.set(request, (this.#faults.get(request) ?? 0) + faults);
+    // It was turned away before the bot entered it, and may get in later or from a page that is opened anew.
+    if (waitsAlone || status === 401 || status === 429) request.tries = earlierTries;
     if (passes || status === 401) return;
     // Whoever is no longer staff learns nothing about an attempt that got in earlier.
     const isUnsure = earlierTries > 0 && status === 403;

@@ -38,7 +38,7 @@ export async function rewardsTab(receipts, refresh, signal) {
       make("p", {}, note),
     ];
     if (!offer || !label) return sheet.tell(about);
-    const redeem = { call: "redeem", fields: {}, label: title, key: offer };
+    const redeem = { call: "redeem", fields: {}, label: title, key: offer, isForNow: true };
     sheet.ask(about, label, () => receipts.track(receipts.send(redeem), refresh));
   }
 

@@ -1,7 +1,7 @@
 // The till while it has a customer. The keypad is there at once, and who they are and what they can have fills in.
 
 import { asFailure, call, keepTrying } from "./api.js";
-import { now, secondsSince } from "./clock.js";
+import { secondsSince } from "./clock.js";
 import { button, fill, iconButton, make, rich, shorten, toast } from "./dom.js";
 import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
@@ -17,7 +17,6 @@ import { word } from "./words.js";
 const QUOTE_MS = 300;
 /** After this long without an answer, the employee is told that they need not wait for one. */
 const UNANSWERED_MS = 1500;
-const SECOND_TRY_MS = 60_000;
 
 export class Serving {
   #who = make("div", { className: "who", tabIndex: -1 });
@@ -29,8 +28,6 @@ export class Serving {
   #reading = new AbortController();
   #timers = { quote: 0, unanswered: 0, runsOut: 0 };
   #refusal = "";
-  /** A refused scan's amount goes with the next scan until then. */
-  #secondTryUntil = 0;
   #hasOfferedShown = false;
   #counter;
   #scan;
@@ -73,13 +70,8 @@ export class Serving {
     return who === this.#scan.who && !this.#refusal;
   }
 
-  /** An amount whose scan was just refused goes with the next scan, which is the same customer's second try. */
-  get awaitsAnotherScan() {
-    return now() < this.#secondTryUntil && this.keypad.isValid;
-  }
-
   /** @returns {Unbooked} */
-  get unbooked() {
+  get #unbookedNow() {
     return { ...this.keypad.fields, shown: this.keypad.shown, onBooked: this.#unbooked?.onBooked, from: this.#key };
   }
 
@@ -165,7 +157,6 @@ export class Serving {
     buzz("error");
     if (this.keypad.isEmpty && !this.#scan.customer) return this.#counter.turnAway(this.#scan.who, message);
     if (refusal.customer) this.#scan.who = refusal.customer;
-    this.#secondTryUntil = now() + SECOND_TRY_MS;
     this.#bar(message);
   }
 
@@ -191,7 +182,7 @@ export class Serving {
       fill(this.#note, note);
       return void fill(this.#items, ...items.map((item) => this.#chip(item)));
     }
-    const again = () => (this.keypad.isValid ? this.#counter.askWhose(this.unbooked) : this.#counter.leave());
+    const again = () => (this.keypad.isValid ? this.#counter.askWhose(this.#unbookedNow) : this.#counter.leave());
     fill(this.#note, make("p", { className: "problem", role: "alert" }, this.#refusal));
     fill(this.#items, button("soft", again, word("app-enter-again")));
   }
@@ -256,7 +247,8 @@ export class Serving {
   /** @param {Item} chosen */
   async #choose({ call: name, item, title, note, label, warning }) {
     const { receipts } = this.#counter;
-    const write = { call: name, fields: { ...this.#fields, item }, label: `${title} · ${this.#name}`, key: newKey() };
+    const fields = { ...this.#fields, item };
+    const write = { call: name, fields, label: `${title} · ${this.#name}`, key: newKey(), isForNow: true };
     if (label) {
       const question = [make("h2", {}, title), make("p", {}, `${note} · ${this.#name}`), make("p", {}, warning)];
       return sheet.ask(question, label, () => receipts.track(receipts.send(write)));
@@ -264,7 +256,7 @@ export class Serving {
     this.#items.inert = true;
     try {
       /** @type {Offer} */
-      const offer = await call("offer", write.fields, this.#open.signal);
+      const offer = await call("offer", fields, this.#open.signal);
       const spend = () => receipts.track(receipts.send({ ...write, call: "spend", key: offer.offer }));
       sheet.ask(rich(offer.text), offer.label, spend);
     } catch (error) {

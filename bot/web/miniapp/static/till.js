@@ -117,9 +117,8 @@ export class Till {
   /** @param {string} scanned */
   #find(scanned) {
     const who = scanned.trim().slice(-LONGEST);
-    const serving = this.#serving;
-    const carried = this.#asked ?? (serving?.awaitsAnotherScan ? serving.unbooked : undefined);
-    if (!who || this.#finder.node.disabled || (!carried && serving?.isServing(who))) return;
+    const carried = this.#asked;
+    if (!who || this.#finder.node.disabled || (!carried && this.#serving?.isServing(who))) return;
     if (!isForeign(who, this.#start.links)) {
       return this.#serve({ who, desk: this.#desks.current, since: now() }, carried);
     }

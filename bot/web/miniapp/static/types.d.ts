@@ -189,6 +189,8 @@ export interface Write {
   key?: string;
   /** It is not listed. */
   isQuiet?: boolean;
+  /** It is about a reward, which nobody wants once the customer has left. */
+  isForNow?: boolean;
   refusal?: string;
   sale?: Unbooked;
   /** The way back to a sale that was set aside. */
