@@ -289,3 +289,15 @@ async def test_a_chosen_shop_is_not_swapped_while_telegram_will_not_say(rig, sam
         await sam.post("sale", 503, **fields)
     await sam.post("sale", **fields)
     assert rig.programme.ledger[-1].shop_uuid == SECOND_SHOP
+
+
+async def test_a_failed_sale_is_replaced_once(rig, sam):
+    failed = (await sam.post("sale", **kept("cloe@example.com")))["ref"]
+    await DirectPage(rig, KIM).post("sale", 422, **kept(ANNA_EMAIL, instead=failed))
+    fields = kept(ANNA_EMAIL, instead=failed)
+    booked = await sam.post("sale", **fields)
+    assert (await sam.post("sale", **fields))["ref"] == booked["ref"]
+    assert booked["ref"] in (await sam.post("sale", 422, **kept(ANNA_EMAIL, instead=failed)))["message"]
+    await sam.post("sale", 422, **kept(ANNA_EMAIL, instead=booked["ref"]))
+    await sam.write("tap", 422, item=f"enrol:{failed}")
+    assert rig.booked == [8]

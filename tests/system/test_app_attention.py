@@ -45,7 +45,15 @@ async def test_an_unbooked_sale_stays_in_view_on_every_screen(served, till):
     await expect(till.book).to_have_text("6,00 € buchen")
     await till.book.tap()
     await till.sees("✅ Verkauf.*6,00.*cl•••", "article")
-    await expect(till.page.locator("article.refused")).to_have_count(0)
+    await expect(till.page.locator("article.urgent")).to_have_count(0)
+    await expect(till.button("Als Mitglied")).to_have_count(0)
+
+    await till.sell(LINK + code, "90000")
+    await served.maria.tap(await served.maria.sees("Waiting for a manager"), "Decline", "declined")
+    await till.page.locator("article.cancelled").get_by_text("Zurück zu Anna").tap()
+    await expect(till.book).to_have_text("900,00 € buchen")
+    await till.hand_scan("cleo@example.com")
+    await till.sees("🚫.*900,00", "#attention")
 
 
 async def test_a_reward_says_hand_it_over_until_that_is_seen(browser, served, till):

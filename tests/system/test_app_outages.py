@@ -4,6 +4,7 @@ import asyncio
 
 import pytest
 from playwright.async_api import expect
+from telegram.error import NetworkError
 
 from bot.durations import HOUR
 from bot.sandbox.cafe import ANNA, ANNA_CARD, SAM
@@ -59,10 +60,14 @@ async def test_the_till_sells_and_the_card_recovers_whatever_leat_does(browser, 
     await till.check(f"de-queued-{trouble}")
     await card.sees("nicht lesbar", ".balance")
     await card.check(f"de-card-{trouble}")
+    await till.hand_scan("sam@example.com")
+    await till.sees("finde diese Adresse gerade nicht", ".about")
     assert served.booked == []
 
     served.leat.down = False
     served.leat.delay = 0
+    await till.sees("0 beans", ".who")
+    await till.tap("Schließen")
     await expect(till.page.locator("article.done")).to_have_count(3)
     await card.sees("139 beans", ".figure")
     assert sorted(served.booked) == [7, 9, 12]
@@ -73,6 +78,7 @@ async def _has(rig, count):
 
 
 async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
+    await till.sees("Deine Schicht")
     await till.sell("new@example.com", "900")
     await till.sees("Als Mitglied anlegen", "article")
     expired = await served.card_code()
@@ -92,11 +98,11 @@ async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
     await till.sees(r"3,00.*Noch nicht gebucht.*\+2", "#attention")
     await till.check("de-offline-keypad")
     await till.book.tap()
+    assert ("web_app_setup_closing_behavior", {"need_confirmation": True}) in till.events
     await till.scan("https://example.com/menu")
     await till.sees("keine Karte dieses Geschäfts", ".problem")
     await expect(till.page.locator("article", has_text="Noch nicht gebucht")).to_have_count(4)
     await till.check("de-offline-shift")
-    assert ("web_app_setup_closing_behavior", {"need_confirmation": True}) in till.events
 
     await served.card_code()  # Her new card does not take back the one that was scanned.
     await till.sleep(11 * HOUR)
@@ -179,3 +185,14 @@ async def test_a_sale_that_the_bot_fails_at_holds_up_no_other(served, till):
     await till.sell(ANNA_CARD, "200")
     await till.sees("✅ Verkauf.*2,00", "article")
     await till.sees("1,00.*Noch nicht bestätigt", "article")
+
+
+async def test_an_employee_gets_the_till_once_telegram_says_who_they_are(browser, served, monkeypatch):
+    async def failing(*_):
+        raise NetworkError("Bad Gateway")
+
+    till = await AppPhone.in_german(browser, served, SAM)
+    with monkeypatch.context() as patch:
+        patch.setattr(type(served.app.kit.bot), "get_chat_member", failing)
+        await (await till.open()).sees("sobald du dabei bist")
+    await till.sees("Deine Schicht")

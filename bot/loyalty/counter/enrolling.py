@@ -6,7 +6,7 @@ from bot.leat import Code
 from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries
+from bot.loyalty.counter import replacing
 from bot.loyalty.kinds import sale
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import joining
@@ -43,10 +43,7 @@ async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
         await _refuse_if_typed_anew(core, refused, await addresses.holder(core, email))
         request = replace(request, key=key, open_since=refused.finished_at)
         booked = await sale.sell(core, request, Who("email", email), amount, unit, shop_uuid=refused.shop_uuid)
-    async with core.db.write() as tx:
-        refused = required(await operations.find(tx, "ref", ref))
-        refused.ending.booked_as = booked.ref
-        await entries.record(core, tx, refused)
+    await replacing.note(core, ref, booked)
     return booked
 
 

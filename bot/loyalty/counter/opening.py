@@ -1,6 +1,6 @@
 """Finds the customer behind whatever they show or say at the counter, and opens their session."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Voucher
@@ -58,7 +58,8 @@ async def open_session(
     except LeatError as error:
         if not (shown.who and shown.who.kind == "email" and _may_buy(core, error)):
             raise
-        return await sessions.open_for(core, request, Customer(email=shown.who.text))
+        session = await sessions.open_for(core, request, Customer(email=shown.who.text))
+        return replace(session, is_unchecked=not isinstance(error, Refused))
     return await sessions.open_for(core, request, customer, shown_item=item_id)
 
 

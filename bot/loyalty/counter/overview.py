@@ -114,5 +114,5 @@ def _items(session: CounterSession, summary: Summary, wallet: Wallet) -> tuple[l
 
 async def look(core: Core, session: CounterSession) -> Overview:
     if not session.contact_uuid:
-        return Overview(session.email, note="app-unknown-address")
+        return Overview(session.email, note="app-unknown-address", is_complete=not session.is_unchecked)
     return await Reading(core, session).within(FIRST_LOOK_SECONDS)

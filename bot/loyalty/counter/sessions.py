@@ -45,6 +45,8 @@ class CounterSession:
     """It is set for a card that was never scanned and stands in for a session."""
     shown_item: str | None = None
     """The customer showed the code of this reward or voucher, which is proof for that item alone."""
+    is_unchecked: bool = False
+    """It has just been opened for an address that Leat did not answer about."""
 
     @classmethod
     def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":

@@ -46,6 +46,7 @@ class Fields(BaseModel):
     who: Line = ""
     item: Line = ""
     """This is what a button stands for."""
+    instead: Line = ""
     desk: Line = ""
     shop: Line = ""
     currency: Line = ""

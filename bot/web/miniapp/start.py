@@ -26,11 +26,11 @@ BLANKS = {"amount": "{}", "name": "{}"}
 """The page fills these in. No message has both."""
 
 
-async def _workplaces(call: Call) -> list[Staff]:
-    """Lists where the caller is staff. It lists nothing while Telegram will not say, so that a card still opens."""
+async def _workplaces(call: Call) -> list[Staff] | None:
+    """Lists where the caller is staff. It returns None while Telegram will not say, so that a card still opens."""
     with contextlib.suppress(Unreachable):
         return (await workplaces.find(call.core, call.caller, None)).admitted
-    return []
+    return None
 
 
 @route("GET", "start")
@@ -43,7 +43,8 @@ async def start(call: Call) -> Json:
     return {
         "user": f"{kit.bot_id()}:{call.launch.user.id}",
         "isStaff": bool(admitted),
-        "desks": await till_shapes.desks(call, admitted),
+        "mayBeStaff": admitted is None,
+        "desks": await till_shapes.desks(call, admitted or []),
         "isLinked": bool(call.person.contact_uuid),
         "chat": links.into_the_chat(kit, "", "app"),
         "shop": name,

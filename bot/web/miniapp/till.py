@@ -13,6 +13,7 @@ from bot.loyalty.counter import (
     opening,
     overview,
     repeats,
+    replacing,
     retyping,
     selling,
     sessions,
@@ -117,6 +118,16 @@ async def sell(call: Call) -> Json:
 
 
 async def _submit_sale(call: Call, request: Request) -> Operation:
+    """Enters the sale. `instead` names a failed one that it replaces."""
+    if failed := call.fields.instead:
+        await replacing.require_possible(call.core, request, failed)
+    entered = await _sell(call, request)
+    if failed:
+        await replacing.note(call.core, failed, entered)
+    return entered
+
+
+async def _sell(call: Call, request: Request) -> Operation:
     core = call.core
     scan_age = call.fields.scan_age
     if scan_age is not None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from bot.loyalty.core import fingerprint
-from bot.loyalty.counter import actions, shift
+from bot.loyalty.counter import actions, replacing, shift
 from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.counter.shift import Attention, Entry
@@ -16,7 +16,9 @@ from bot.present.parsing import amounts, currencies
 from bot.present.receipts import staff_receipt
 from bot.present.receipts.receipt import Action
 from bot.present.translator import Translator, mask
-from bot.store.records.operations import FAILED, Operation, State
+from bot.required import required
+from bot.store.records.desks import Desk
+from bot.store.records.operations import Operation, State
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json
 
@@ -34,8 +36,13 @@ def measure(call: Call, unit: str = DEFAULT_UNIT, most: Decimal | None = None) -
 
 async def desks(call: Call, admitted: Sequence[Staff]) -> list[Json]:
     shops = await call.core.catalogue.shops.get_or({}) if admitted else {}
+    unnamed = call.t.plain("app-till") if len(admitted) == 1 else None
     return [
-        {"id": access.desk_id(desk), "shopId": desk.shop_uuid, "shop": shops.get(desk.shop_uuid, desk.shop_uuid)}
+        {
+            "id": access.desk_id(desk),
+            "shopId": desk.shop_uuid,
+            "shop": shops.get(desk.shop_uuid, unnamed or desk.shop_uuid),
+        }
         for desk in (each.desk for each in admitted)
     ]
 
@@ -107,6 +114,8 @@ def receipt(call: Call, entry: Entry) -> Json:
             "amount": str(op.amount),
             "currency": call.core.settings.currency,
             "shown": call.t.amount(op.amount),
+            "instead": op.ref,
+            "desk": access.desk_id(Desk(required(op.chat_id), op.thread_id, op.shop_uuid)),
         }
     return shown
 
@@ -129,8 +138,7 @@ def _ways_on(call: Call, entry: Entry) -> list[Action]:
 
 
 def _can_be_entered_again(call: Call, op: Operation) -> bool:
-    is_a_sale = call.core.kinds[op.kind].is_a_sale and op.unit == DEFAULT_UNIT
-    return is_a_sale and op.state in FAILED and not op.may_have_landed
+    return replacing.is_possible(call.core, op) and op.unit == DEFAULT_UNIT
 
 
 async def result(call: Call, staff: Staff, ref: str) -> Json:

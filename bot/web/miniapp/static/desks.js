@@ -28,6 +28,11 @@ export class Desks {
     return this.#all.find(({ id }) => id === this.#chosen) ?? { id: this.#chosen, shopId: "", shop: "" };
   }
 
+  /** @param {string | undefined} deskId */
+  orCurrent(deskId) {
+    return this.#all.find(({ id }) => id === deskId) ?? this.current;
+  }
+
   /**
    * Names a desk's shop, for someone who has more than one.
    * @param {string} deskId

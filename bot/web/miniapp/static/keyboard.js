@@ -11,6 +11,8 @@ import { word } from "./words.js";
 const PAUSE_MS = 400;
 /** Somebody who types a code makes no longer a pause between keys. */
 const SLOW_MS = 1500;
+/** A key or two that nothing follows for this long were pressed by accident. */
+const STRAY_MS = 2500;
 /** On average, no finger is as quick as this from key to key. */
 const SCANNER_MS = 100;
 /** So many digits are a card's number if a scanner types them, or if they start with a zero. */
@@ -32,6 +34,7 @@ export class Keyboard {
   #bar = make("p", { id: "typing" });
   /** @type {{ digit: string, time: number, before: string }[]} the latest digits, each with what the keypad held */
   #digits = [];
+  #typedAt = 0;
   #enteredAt = Number.NEGATIVE_INFINITY;
   #keypad;
   #onScan;
@@ -54,12 +57,19 @@ export class Keyboard {
     // Windows reports AltGr, which types an @ on many layouts, as both Ctrl and Alt.
     if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
     if (key === "Enter" && this.#isAnEcho(event)) return event.preventDefault();
-    if (key.length === 1) this.#enteredAt = Number.NEGATIVE_INFINITY;
+    if (key.length === 1) this.#noteCharacter(event.timeStamp);
     if (target instanceof HTMLInputElement) {
-      if (key === "Tab" && target.value.includes("://")) target.form?.requestSubmit();
+      if (key === "Tab" && /:\/\/|^\d{6,}$/.test(target.value)) target.form?.requestSubmit();
       return;
     }
     if (this.#take(event)) event.preventDefault();
+  }
+
+  /** @param {number} time */
+  #noteCharacter(time) {
+    if (this.#text.length <= 2 && time - this.#typedAt > STRAY_MS) this.#show("");
+    this.#typedAt = time;
+    this.#enteredAt = Number.NEGATIVE_INFINITY;
   }
 
   /**

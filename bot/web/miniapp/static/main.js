@@ -4,6 +4,7 @@ import { asFailure, call, pause } from "./api.js";
 import { Card, invitation } from "./card.js";
 import { byId, fill, make, settle } from "./dom.js";
 import * as host from "./host.js";
+import { areKept } from "./requests.js";
 import { Till } from "./till.js";
 import { learn, word } from "./words.js";
 
@@ -33,7 +34,7 @@ function open(start) {
 
   const first = new URLSearchParams(location.search).get("view") || (start.isStaff ? "till" : "card");
   // An employee's till also runs behind their own card, for its unsent sales and for a hand scanner.
-  const till = start.isStaff || first === "till" ? new Till(start, show) : undefined;
+  const till = start.isStaff || first === "till" || areKept(`${start.user}:till`) ? new Till(start, show) : undefined;
   /** @type {Card | undefined} */
   let card;
   let view = "";
@@ -66,6 +67,18 @@ function open(start) {
   });
   show(first);
   run("till");
+  if (start.mayBeStaff && !till) reloadIfStaff();
+}
+
+/** Telegram would not say at first whether this is an employee, who has to get their till after all. */
+async function reloadIfStaff() {
+  for (let tries = 3; ; tries++) {
+    await pause(tries);
+    /** @type {Start | undefined} */
+    const start = await call("start").catch(() => undefined);
+    if (start?.isStaff) location.reload();
+    if (start && !start.mayBeStaff) return;
+  }
 }
 
 Promise.all([ask(), host.begin()]).then(([start]) => start && open(start));

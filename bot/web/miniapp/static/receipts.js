@@ -181,7 +181,7 @@ export class Receipts {
 
   /** @param {Receipt} receipt */
   #isSeen({ ref }) {
-    return this.#requests.unsent.some((each) => each.call === "seen" && each.fields.item === ref);
+    return this.#requests.unsent.some(({ call, fields }) => (call === "seen" ? fields.item : fields.instead) === ref);
   }
 
   /** @param {Request} request */

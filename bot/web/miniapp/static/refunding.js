@@ -27,7 +27,7 @@ export class Refunding {
       counter.receipts.send(this.#refund());
       counter.leave();
     });
-    this.#who.append(make("h1", {}, `💸 ${this.#name}`));
+    this.#who.append(make("h1", { className: "long" }, `💸 ${this.#name}`));
     const head = make("header", {}, this.#who, iconButton("close", word("app-close"), counter.leave));
     const about = make("div", { className: "about" }, head, make("p", {}, sale.note));
     this.node = make("section", { className: "serving refunding" }, about, ...this.keypad.nodes);

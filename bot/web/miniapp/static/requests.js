@@ -22,6 +22,14 @@ export function newKey() {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
+/** @param {string} owner */
+const prefixOf = (owner) => `request:${owner}:`;
+
+/** @param {string} owner */
+export function areKept(owner) {
+  return withStorage((storage) => Object.keys(storage).some((name) => name.startsWith(prefixOf(owner))));
+}
+
 export class Requests {
   /** @type {Map<string, Request>} in the order in which they were made */
   waiting = new Map();
@@ -38,7 +46,7 @@ export class Requests {
    * @param {(request: Request, receipt?: Receipt) => void} hear of each change
    */
   constructor(owner, hear) {
-    this.#prefix = `request:${owner}:`;
+    this.#prefix = prefixOf(owner);
     this.#hear = hear;
     queues.push(this);
   }

@@ -72,7 +72,13 @@ export class Serving {
 
   /** @returns {Unbooked} */
   get #unbookedNow() {
-    return { ...this.keypad.fields, shown: this.keypad.shown, onBooked: this.#unbooked?.onBooked, from: this.#key };
+    return { ...this.#amount, onBooked: this.#unbooked?.onBooked, from: this.#key };
+  }
+
+  /** @returns {Unbooked} */
+  get #amount() {
+    const { fields, shown } = this.keypad;
+    return { ...fields, shown, desk: this.#fields.desk, instead: this.#unbooked?.instead };
   }
 
   /** @param {Unbooked} unbooked */
@@ -82,7 +88,7 @@ export class Serving {
 
   /** Keeps an amount in view that the next scan would wipe out, unless it is in view already. */
   setAside() {
-    if (!this.keypad.isValid || this.#unbooked?.onBooked) return;
+    if (!this.keypad.isValid || this.#unbooked?.onBooked || this.#unbooked?.instead) return;
     const write = this.#sale();
     const scan = this.#refusal ? undefined : this.#scan;
     this.#counter.receipts.send({ ...write, refusal: this.#refusal || word("app-left-unbooked"), scan });
@@ -112,18 +118,18 @@ export class Serving {
     const scan = this.#scan;
     const attempt = async () => {
       const fields = { who: scan.who, desk: scan.desk.id, shop: scan.desk.shopId, age: secondsSince(scan.since) };
-      scan.customer ??= await call("scan", { ...fields, brief: true }, signal);
-      return true;
+      const isKnown = () => Boolean(scan.customer?.person || scan.customer?.isComplete);
+      if (!isKnown()) scan.customer = await call("scan", { ...fields, brief: true }, signal);
+      this.#draw();
+      this.#quoteSoon();
+      return isKnown();
     };
     try {
       await keepTrying(attempt, signal, () => this.#sayUnanswered());
     } catch (error) {
       return this.#refuse(asFailure(error));
     }
-    if (signal.aborted) return;
-    this.#draw();
-    this.#quoteSoon();
-    if (scan.customer?.person) this.#read();
+    if (scan.customer?.person && !signal.aborted) this.#read();
   }
 
   async #read() {
@@ -225,13 +231,14 @@ export class Serving {
   #sale() {
     const { who, desk, since, customer } = this.#scan;
     const { fields, shown } = this.keypad;
+    const instead = this.#unbooked?.instead;
     const whose = customer ? this.#fields : { who, desk: desk.id, shop: desk.shopId };
     return {
       call: "sale",
       key: this.#key,
       label: `${shown} · ${this.#name}`,
-      fields: { ...whose, ...fields, scan_age: secondsSince(since) },
-      sale: { ...fields, shown },
+      fields: { ...whose, ...fields, scan_age: secondsSince(since), instead, about: instead },
+      sale: this.#amount,
     };
   }
 

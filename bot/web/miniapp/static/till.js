@@ -27,6 +27,9 @@ export class Till {
   #screen;
   /** @type {Unbooked | undefined} is the sale whose customer the sheet is asking for */
   #asked;
+  /** @type {(() => void) | undefined} runs if the employee books or closes the keypad, and not if a scan takes its place */
+  #onLeave;
+  #opened = 0;
   /** @type {Concern[]} */
   #concerns = [];
   /** @type {Counter} */
@@ -53,7 +56,7 @@ export class Till {
       scanSeconds: start.scanSeconds,
       receipts: this.#receipts,
       shopOf: (desk) => this.#desks.shopOf(desk),
-      leave: () => this.#open(undefined),
+      leave: () => this.#leave(),
       turnAway: (who, cause) => this.#turnAway(who, cause),
       askWhose: (unbooked) => this.#askWhose(unbooked),
     };
@@ -81,7 +84,7 @@ export class Till {
     receipts.ownButtons.back = (receipt) => this.#goBack(receipt);
     receipts.ownButtons.refund = (receipt) => this.#refund(receipt);
     receipts.ownButtons.again = (receipt) => {
-      if (receipt.unbooked) this.#askWhose({ ...receipt.unbooked, onBooked: () => this.#noteSeen(receipt) });
+      if (receipt.unbooked) this.#askWhose(receipt.unbooked);
     };
     return receipts;
   }
@@ -120,7 +123,7 @@ export class Till {
     const carried = this.#asked;
     if (!who || this.#finder.node.disabled || (!carried && this.#serving?.isServing(who))) return;
     if (!isForeign(who, this.#start.links)) {
-      return this.#serve({ who, desk: this.#desks.current, since: now() }, carried);
+      return this.#serve({ who, desk: this.#desks.orCurrent(carried?.desk), since: now() }, carried);
     }
     host.buzz("error");
     if (carried) return toast(word("app-not-a-card"));
@@ -140,15 +143,22 @@ export class Till {
     return next;
   }
 
+  #leave() {
+    this.#onLeave?.();
+    this.#open(undefined);
+  }
+
   /** @param {Serving | Refunding | undefined} screen */
   #open(screen) {
+    this.#opened += 1;
+    this.#onLeave = undefined;
     this.#serving?.end();
     this.#screen = screen;
     sheet.close(false);
     fill(this.node, screen?.node ?? this.#home);
     this.#toView("till");
     this.#problem.textContent = "";
-    host.setBack(screen && (() => (sheet.isOpen() ? sheet.close() : this.#open(undefined))));
+    host.setBack(screen && (() => (sheet.isOpen() ? sheet.close() : this.#leave())));
     screen?.begin();
     toast("");
     settle();
@@ -194,10 +204,10 @@ export class Till {
    * @param {(answer: any) => void} then
    */
   async #ask(name, receipt, then) {
-    const before = this.#screen;
+    const before = this.#opened;
     try {
       const answer = await call(name, { item: receipt.ref });
-      if (this.#screen === before) then(answer);
+      if (this.#opened === before) then(answer);
     } catch (error) {
       toast(asFailure(error).alone);
     }
@@ -214,9 +224,11 @@ export class Till {
    */
   #returnTo(customer, receipt) {
     const named = { ...customer, name: receipt.name ?? null };
-    const serving = this.#serve({ who: "", desk: this.#desks.current, since: now(), customer: named });
+    const scan = { who: "", desk: this.#desks.current, since: now(), customer: named };
+    const serving = this.#serve(scan, receipt.unbooked);
     if (receipt.wantsAnAmount) serving.keypad.say(word("app-retype"));
-    this.#noteSeen(receipt);
+    // A failed sale stays in view until another has replaced it.
+    if (!receipt.unbooked) this.#onLeave = () => this.#noteSeen(receipt);
   }
 
   /** @param {Receipt} receipt */

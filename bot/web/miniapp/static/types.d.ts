@@ -3,6 +3,8 @@
 export interface Start {
   user: string;
   isStaff: boolean;
+  /** Telegram would not say. */
+  mayBeStaff: boolean;
   isLinked: boolean;
   chat: string;
   shop: string;
@@ -177,6 +179,9 @@ export interface Unbooked {
   amount: string;
   currency: string;
   shown: string;
+  desk: string;
+  /** The reference of the failed sale that it replaces. */
+  instead?: string;
   /** The key of the keypad that it was typed on, while that is open. */
   from?: string;
   onBooked?: () => void;
