@@ -307,9 +307,13 @@ async def latest(db: Session, column: str, value: str | int, since: float) -> li
 
 
 async def latest_places(db: Session, actor_id: int) -> list[tuple[int, int | None]]:
-    """Lists the group and topic of each of the employee's latest operations, newest first."""
-    query = select(c.chat_id, c.thread_id).where(c.actor_id == actor_id, c.chat_id.is_not(None))
-    return [(chat, thread) for chat, thread in await db.run(query.order_by(c.created_at.desc()).limit(50))]
+    """Lists the group and topic of each of the employee's latest operations, newest first.
+
+    Those that are aimed at something earlier come last, because a correction is entered where its sale was.
+    """
+    query = select(c.chat_id, c.thread_id, c.target).where(c.actor_id == actor_id, c.chat_id.is_not(None))
+    rows = await db.run(query.order_by(c.created_at.desc()).limit(50))
+    return [(chat, thread) for chat, thread, _ in sorted(rows, key=lambda row: row[2] is not None)]
 
 
 async def page(db: Session, after: tuple[float, int], end: float, size: int = 200) -> list[Operation]:

@@ -5,6 +5,7 @@ import asyncio
 from bot.leat import Code, Refused
 from bot.sandbox.cafe import SAM
 from bot.sandbox.leat.programme import Voucher
+from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
 
 CLEO = "cleo@example.com"
@@ -88,3 +89,12 @@ async def test_a_former_employee_is_told_so_even_if_their_sale_is_mistyped(rig):
     for typed in (f"{CLEO} 4 coffee", f"{CLEO} -4", f"{CLEO} 4 usd"):
         await till.say(typed, "no longer on this shop's staff")
     await till.say(CLEO, "📬")
+
+
+async def test_undoing_another_shops_sale_does_not_move_the_till_there(linked):
+    station = await linked.branch({SAM.id: "member"})
+    till = linked.phone(SAM)
+    earlier = await till.say("anna@example.com 4", "✅.*Canal Street")
+    await Phone(linked.world, SAM, station.id).say("/sale anna@example.com 5", "✅")
+    await till.tap(earlier, "Undo", "Type the right amount")
+    await till.say("cleo@example.com 6", "✅ Sale.*Station")
