@@ -48,6 +48,8 @@ ANSWERS = {
     "pending": "Open operations",
     "bind": "main group books",
     "tell": "passed it on",
+    "invite": "You get",
+    "privacy": "What is kept",
     "agree": "under way|✅",
     "refuse": "settled already",
     "offer": "will have|no longer have",
