@@ -96,5 +96,5 @@ async def test_undoing_another_shops_sale_does_not_move_the_till_there(linked):
     till = linked.phone(SAM)
     earlier = await till.say("anna@example.com 4", "✅.*Canal Street")
     await Phone(linked.world, SAM, station.id).say("/sale anna@example.com 5", "✅")
-    await till.tap(earlier, "Undo", "Type the right amount")
+    await till.tap(await till.tap(earlier, "Undo", "Type the right amount"), "Cancel", "Cancelled")
     await till.say("cleo@example.com 6", "✅ Sale.*Station")
