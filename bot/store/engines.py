@@ -2,6 +2,7 @@
 
 import sqlite3
 import ssl
+import time
 from functools import partial
 from itertools import count, repeat
 from typing import Any
@@ -15,6 +16,7 @@ from bot.store import sqlite_driver
 CONNECTIONS = 4
 """Each process has at most this many, so that four processes and a backup fit in PostgreSQL's smallest plan of 20."""
 CONNECT_SECONDS = 5
+LOCK_SECONDS = 10
 STATEMENTS_KEPT = 200
 PRAGMAS = ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", "cache_size=-500")
 """Each SQLite connection has a cache of its own, here in KiB, and loses it whenever another one writes."""
@@ -49,15 +51,27 @@ class _SqliteConnection(sqlite3.Connection):
         super().__init__(*arguments, **options)
         try:
             for pragma in PRAGMAS:
-                self.execute(f"PRAGMA {pragma}").fetchall()
+                self._set(pragma)
         except sqlite3.Error:
             self.close()
             raise
 
+    def _set(self, pragma: str) -> None:
+        """Waits for the lock, which SQLite does not do itself when two processes turn a new file to WAL at once."""
+        give_up_at = time.monotonic() + LOCK_SECONDS
+        while True:
+            try:
+                self.execute(f"PRAGMA {pragma}").fetchall()
+                return
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > give_up_at:
+                    raise
+            time.sleep(0.02)
+
 
 def sqlite(url: URL) -> AsyncEngine:
     url = url.set(drivername="sqlite+aiosqlite")
-    return _engine(url, async_creator_fn=sqlite_driver.connect, factory=_SqliteConnection, timeout=10)
+    return _engine(url, async_creator_fn=sqlite_driver.connect, factory=_SqliteConnection, timeout=LOCK_SECONDS)
 
 
 def postgresql(url: URL) -> AsyncEngine:

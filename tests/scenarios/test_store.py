@@ -1,7 +1,9 @@
 import asyncio
 import gzip
 import json
-from contextlib import aclosing
+import sqlite3
+import threading
+from contextlib import aclosing, closing
 from decimal import Decimal
 from itertools import count
 
@@ -47,6 +49,15 @@ async def test_the_migrations_make_the_tables_even_when_run_twice_at_once(databa
                 lambda sync: compare_metadata(MigrationContext.configure(sync), tables.metadata)
             )
     assert differences == []
+
+
+@pytest.mark.empty_database
+async def test_a_new_sqlite_file_waits_for_another_process_that_is_opening_it(database_url, tmp_path):
+    with closing(sqlite3.connect(tmp_path / "bot.db", check_same_thread=False)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        threading.Timer(0.1, other.rollback).start()
+        async with aclosing(Database(database_url)) as db, db.read() as session:
+            assert await session.value(text("PRAGMA journal_mode")) == "wal"
 
 
 @both_databases
