@@ -4,6 +4,7 @@ import logging
 import os
 import re
 import shutil
+import tempfile
 
 import pytest
 from hypothesis import settings
@@ -22,12 +23,20 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 gc.set_threshold(50_000)  # by default the collector takes a good part of a run
 
+MEMORY = "/dev/shm"
 MISTAKES = re.compile("parse|too long|empty|INVALID")
 POSTGRESQL = pytest.param("postgresql", marks=pytest.mark.postgresql)
 
 
 def pytest_addoption(parser):
     parser.addoption("--over-http", action="store_true", help="run every scenario over HTTP, marked or not")
+
+
+def pytest_configure():
+    """Keeps the tests' files and databases in memory where there is room, which saves a tenth of a run."""
+    has_room = os.access(MEMORY, os.W_OK) and shutil.disk_usage(MEMORY).free > 4 * 2**30
+    if has_room and "TMPDIR" not in os.environ:
+        tempfile.tempdir = MEMORY
 
 
 def pytest_collection_finish():

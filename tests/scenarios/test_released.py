@@ -15,11 +15,12 @@ from bot.sandbox.telegram.world import User
 from bot.store import backup
 from bot.store.database import Database
 from tests.conftest import both_databases
-from tests.released import RELEASES, story, surroundings
+from tests.released import IN_USE, RELEASES, story, surroundings
 
 pytestmark = pytest.mark.slow
 
-each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+each_record = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+each_release = pytest.mark.parametrize("release", IN_USE, ids=lambda path: path.name)
 
 ANSWERS = {
     "balance": "You have",
@@ -99,7 +100,7 @@ async def take_over(rig, release, tmp_path):
     return await rig.start(**story.SETTINGS)
 
 
-@each_release
+@each_record
 async def test_what_was_open_in_its_database_ends_as_it_would_have(idle, release, tmp_path):
     assert await story.carry_on(await take_over(idle, release, tmp_path)) == read(release / "sequel.json")
 

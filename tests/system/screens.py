@@ -60,7 +60,8 @@ class AppPhone:
 
     @classmethod
     async def of(cls, browser, rig, user, size=SMALL):
-        page = await browser.new_page(viewport=size, has_touch=True, is_mobile=True, device_scale_factor=2)
+        scale = 2 if os.environ.get("SCREENSHOTS") else 1  # Sharp pictures cost a tenth of a test's time.
+        page = await browser.new_page(viewport=size, has_touch=True, is_mobile=True, device_scale_factor=scale)
         page.set_default_timeout(PATIENCE_MS)
         phone = cls(rig, page, user)
         page.on("pageerror", phone.errors.append)

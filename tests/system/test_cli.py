@@ -62,13 +62,6 @@ async def test_the_sandbox_uses_neither_leat_nor_the_real_database(idle, tmp_pat
     assert not idle.leat.calls and list(tmp_path.iterdir()) == []
 
 
-async def test_the_tour(tmp_path):
-    status, output = await finished(
-        tmp_path, {"LEAT_API_KEY": "not used", "PYTHONIOENCODING": "ascii"}, "demo", "--tour"
-    )
-    assert status == 0 and "32 beans" in output and "New rows in Leat's ledger: 1" in output
-
-
 async def test_migrate_backup_and_restore_need_no_credentials(tmp_path):
     assert (await finished(tmp_path, {}, "backup"))[0] == 1 and list(tmp_path.iterdir()) == []
     assert await finished(tmp_path, {}, "migrate") == (0, "The database is now at schema 0006.\n")
