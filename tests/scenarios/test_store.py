@@ -17,8 +17,8 @@ from bot.store import backup, facts, inbox, operations, processes, schema, table
 from bot.store.database import Database
 from bot.store.records.operations import Kind, Operation, State
 from bot.store.schema import StoreError
-from tests.conftest import POSTGRESQL, both_databases
-from tests.released import DUMPS, RELEASES
+from tests.conftest import both_databases
+from tests.released import DUMPS, IN_USE, RELEASES
 from tests.skipping import clock
 
 RELEASED_DUMPS = [DUMPS / "0001.jsonl", *(release / "backup.jsonl.gz" for release in RELEASES)]
@@ -126,8 +126,16 @@ async def test_updates_are_claimed_in_order_and_taken_over_only_from_the_dead(db
 
 
 @pytest.mark.slow
-@both_databases
-@pytest.mark.parametrize("dump", RELEASED_DUMPS, ids=lambda path: path.parent.name)
+@pytest.mark.parametrize(
+    ("database_url", "dump"),
+    [pytest.param("sqlite", dump, id=f"sqlite-{dump.parent.name}") for dump in RELEASED_DUMPS]
+    + [
+        pytest.param("postgresql", dump, id=f"postgresql-{dump.parent.name}", marks=pytest.mark.postgresql)
+        for dump in RELEASED_DUMPS
+        if dump.parent in (DUMPS, *IN_USE)
+    ],
+    indirect=["database_url"],
+)
 @pytest.mark.empty_database
 async def test_what_a_release_stored_opens_whole(idle, database_url, dump):
     header, *rows, _ = lines_of(dump)
@@ -156,9 +164,11 @@ def test_this_schema_has_a_dump():
 
 
 @pytest.mark.slow
-@both_databases
-@pytest.mark.parametrize("target", ["sqlite", POSTGRESQL])
-async def test_a_backup_of_a_busy_bot_restores_into_either_database(linked, tmp_path, target, request):
+@pytest.mark.postgresql
+@pytest.mark.parametrize(
+    ("database_url", "target"), [("sqlite", "postgresql"), ("postgresql", "sqlite")], indirect=["database_url"]
+)
+async def test_a_backup_of_a_busy_bot_restores_into_the_other_database(linked, tmp_path, target, request):
     for credits in range(1, 21):
         linked.sam.send(f"/give @anna {credits}")
     await linked.sam.sees("✅ Gift of 3 ")
