@@ -11,11 +11,12 @@ from bot.durations import DAY, HOUR
 from bot.loyalty.core import fingerprint
 from bot.present import links
 from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, SAM, SECOND_SHOP, SHOP
+from bot.sandbox.faults import LeatFault
 from bot.sandbox.leat.programme import Voucher
 from bot.store import backup, tables
 from bot.store.database import Database
 from tests.miniapp import DirectPage, new_key, text_of
-from tests.rig import until
+from tests.rig import ref_of, until
 
 LINK = "https://t.me/cafe_loyalty_bot?start="
 
@@ -301,3 +302,13 @@ async def test_a_failed_sale_is_replaced_once(rig, sam):
     await sam.post("sale", 422, **kept(ANNA_EMAIL, instead=booked["ref"]))
     await sam.write("tap", 422, item=f"enrol:{failed}")
     assert rig.booked == [8]
+
+
+async def test_only_a_sale_that_surely_was_not_booked_is_replaced(rig, sam):
+    gift = ref_of(await rig.sam.say("/give cloe@example.com 5", "❌"))
+    rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    dropped = (await sam.post("sale", **kept(ANNA_EMAIL)))["ref"]
+    await rig.maria.tap(await rig.maria.sees("cannot tell"), "Drop it", "dropped it")
+    for ref in (gift, dropped):
+        await sam.post("sale", 422, **kept(ANNA_CARD, instead=ref))
+    assert len(await rig.journal()) == 2

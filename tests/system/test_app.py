@@ -138,7 +138,12 @@ async def test_a_double_tap_books_once_and_hits_nothing_else(rig, till):
       book.click();
       return getComputedStyle(document.querySelector("article button")).pointerEvents;
     }"""
+    held = []
+    await till.page.route("**/api/sale", lambda route: held.append(route), times=1)
     assert await till.button("Book").evaluate(twice) == "none"
+    await till.sees("€4.40", "article")
+    await expect(till.button("Don't send it")).to_have_count(0)
+    await (await until(lambda: held))[0].continue_()
     await till.sees("✅ Sale of €4.40", "article")
     await rig.quiet()
     assert len(await rig.journal()) == 4
@@ -163,6 +168,7 @@ async def test_a_request_without_an_answer_is_repeated_after_a_reload(rig, till,
     await till.sees("€4.40 · Anna.*Not confirmed yet. I keep trying", "article")
     await till.sees("No connection")
     await till.check("bad-wifi")
+    await expect(till.button("Don't send it")).to_have_count(0)
     await until(lambda: len(keys) > 2)
     assert "✅" not in await till.page.inner_text("body") and "success" not in till.felt and rig.booked == [7] * arrives
     assert ("web_app_setup_closing_behavior", {"need_confirmation": True}) in till.events
@@ -187,8 +193,9 @@ async def test_a_removed_employee_books_nothing(rig, till):
     await till.key_in("440")
     await till.sees("7 beans", ".earns")
     del rig.group.members[SAM.id]
+    await till.page.route("**/api/sale", lambda route: route.abort(), times=1)
     await till.tap("Book")
-    await till.sees("❌ €4.40 · Anna.*Only current members", "article")
+    await till.sees("❌ €4.40 · Anna.*Only current members.*An earlier attempt may have arrived", "article")
     await till.check("removed")
     await till.open("?view=till")
     await till.sees("Only current members", ".problem")
@@ -214,6 +221,11 @@ async def test_an_expired_card_and_an_expired_scan(browser, rig, till):
     await till.sees("❌.*nothing was booked", "article")
     await till.tap("OK")
     await expect(till.page.locator("article")).to_have_count(0)
+    await till.scan(LINK + await rig.card_code())
+    await till.key_in("440")
+    await till.sleep(601)
+    await till.tap("Book")
+    await till.sees("too old to book on", ".problem")
     assert rig.booked == []
 
 

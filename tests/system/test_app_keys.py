@@ -67,6 +67,11 @@ async def test_a_hand_scanner_works_from_every_screen_and_books_nothing(served, 
         await till.sees(name, ".who h1")
         await expect(till.page.locator(".amount")).to_have_text("0,00 €")
 
+    await till.page.keyboard.type(ANNA_CARD + "\n", delay=120)
+    await till.sees("an•••", ".who h1")
+    await till.hand_scan("123456")
+    await expect(till.page.locator("input")).to_have_value("123456")
+    await till.hand_scan(anna)
     for code in ("00123456", "10OFF-XMAS"):
         await till.page.keyboard.type(code + "\n", delay=120)
         await expect(till.page.locator("input")).to_have_value(code)
@@ -85,7 +90,7 @@ async def test_a_hand_scanner_works_from_every_screen_and_books_nothing(served, 
     await till.sees("Anna", ".who")
 
     await till.key_in("450")
-    await till.hand_scan(anna)
+    await till.hand_scan(anna, "\n\n")
     await expect(till.page.locator(".amount")).to_have_text("4,50 €")
     await till.hand_scan(ben)
     await till.sees("❌ 4,50.*Anna.*Nicht gebucht", "#attention")

@@ -125,6 +125,26 @@ async def test_sales_are_kept_through_an_outage_and_sent_in_order(served, till):
     assert served.booked == [1, 7, 1, 3]
 
 
+async def test_kept_sales_keep_their_age_and_their_order_when_the_phones_clock_is_put_back(served, till):
+    code = await served.card_code()
+    await till.sees("Deine Schicht")
+    await till.go_offline()
+    await till.sell(LINK + code, "100")
+    await till.sleep(400)
+    await till.sell(ANNA_CARD, "200")
+    await till.page.evaluate("aheadMs -= 3600_000")
+    await till.go_online()
+    await expect(till.page.locator("article.done")).to_have_count(2)
+
+    await till.page.route("**/api/sale", lambda route: route.abort())
+    for digits in ("300", "400", "500", "600"):
+        await till.sell(ANNA_CARD, digits)
+    await till.open()
+    await till.page.unroute_all(behavior="ignoreErrors")
+    await until(lambda: _has(served, 6))
+    assert [op.amount for op in await served.journal()] == [1, 2, 3, 4, 5, 6]
+
+
 async def test_a_scan_that_is_answered_late_can_still_be_refused_or_spend_nothing(served, till):
     expired = await served.card_code()
     await till.sleep(301)
