@@ -136,13 +136,13 @@ async def test_a_double_tap_books_once_and_hits_nothing_else(rig, till):
     twice = """(book) => {
       book.click();
       book.click();
-      return getComputedStyle(document.querySelector("article button")).pointerEvents;
+      const cancellable = document.body.innerText.includes("Don't send it");
+      return [getComputedStyle(document.querySelector("article button")).pointerEvents, cancellable];
     }"""
     held = []
     await till.page.route("**/api/sale", lambda route: held.append(route), times=1)
-    assert await till.button("Book").evaluate(twice) == "none"
+    assert await till.button("Book").evaluate(twice) == ["none", False]
     await till.sees("€4.40", "article")
-    await expect(till.button("Don't send it")).to_have_count(0)
     await (await until(lambda: held))[0].continue_()
     await till.sees("✅ Sale of €4.40", "article")
     await rig.quiet()
