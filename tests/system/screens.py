@@ -27,6 +27,13 @@ _TYPE = """(keys) => {
   const events = keys.map((key) => new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
   for (const event of events) document.activeElement.dispatchEvent(event);
 }"""
+_TYPE_IN_TIME = """(keys) => {
+  let time = performance.now();
+  for (const [key, after] of keys) {
+    const event = new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true });
+    document.activeElement.dispatchEvent(Object.defineProperty(event, "timeStamp", { value: (time += after) }));
+  }
+}"""
 _FLAWS = """() => {
   const root = document.querySelector("dialog[open]") ?? document;
   const controls = [...root.querySelectorAll("button, input, select")].filter((each) => each.offsetParent);
@@ -95,6 +102,12 @@ class AppPhone:
         """Types as a hand scanner does. The keys are made in the page, as a busy machine would send them too slowly."""
         keys = [{"\n": "Enter", "\t": "Tab"}.get(each, each) for each in text + end]
         await self.page.evaluate(_TYPE, keys)
+
+    async def type_amount_and_code(self, amount, pause_ms, code, key_ms):
+        """Types an amount with a finger, and then a code and Enter. The keys carry their times, so nothing waits."""
+        first, *rest = [*code, "Enter"]
+        keys = [*((key, 200) for key in amount), (first, pause_ms), *((key, key_ms) for key in rest)]
+        await self.page.evaluate(_TYPE_IN_TIME, keys)
 
     async def open(self, query="", **launch):
         url = f"http://127.0.0.1:{self.rig.settings['PORT']}/app{query}"

@@ -4,6 +4,7 @@ import pytest
 from playwright.async_api import expect
 
 from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, SAM
+from bot.sandbox.leat.programme import Voucher
 from tests.system.screens import LINK, AppPhone, read_qr
 
 
@@ -102,6 +103,34 @@ async def test_a_hand_scanner_works_from_every_screen_and_books_nothing(served, 
     await till.page.keyboard.press("Enter")
     await till.sees("Anna.*✅ Verkauf.*4,50", "article")
     await expect(till.page.locator("article")).to_have_count(1)
+
+
+async def test_a_code_that_starts_with_digits_leaves_the_amount_before_it_whole(served, till):
+    for code in ("10OFF-XMAS", "5FREE", "FREE", "2345AB", "10PC"):
+        served.programme.vouchers[code] = Voucher(code, f"Gift {code}", served.account)
+    served.programme.cards["000042"] = served.account
+    for amount, pause_ms, code, key_ms in (
+        ("4.50", 1000, "10OFF-XMAS", 10),
+        ("4.5", 2000, "5FREE", 300),
+        ("450", 1000, "10OFF-XMAS", 10),
+        ("450", 1000, "FREE", 10),
+        ("450", 2000, "2345AB", 300),
+        ("450", 1000, "10PC", 10),
+        ("450", 2000, ANNA_CARD, 120),
+        ("4.50", 2000, ANNA_CARD, 120),
+        ("4.50", 2000, "000042", 300),
+    ):
+        await till.hand_scan("cleo@example.com")
+        await till.sees("cl•••", ".who")
+        await till.type_amount_and_code(amount, pause_ms, code, key_ms)
+        await till.sees("an•••", ".who")
+        await till.sees("❌ 4,50.*cl•••", "#attention")
+        if not code.isdecimal():
+            await till.sees(f"Gift {code}", "dialog h2")
+        await till.page.evaluate("localStorage.clear()")
+        await till.open(platform="tdesktop")
+        await till.sees("Deine Schicht")
+    assert await served.journal() == []
 
 
 async def test_whatever_the_card_says_to_show_opens_the_item(browser, served, till):

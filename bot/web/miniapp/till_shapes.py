@@ -106,6 +106,7 @@ def receipt(call: Call, entry: Entry) -> Json:
         "person": _person(op.contact_uuid),
         "attention": entry.attention,
         "wantsAnAmount": entry.wants_an_amount,
+        "isReplaced": bool(op.ending.booked_as),
     }
     if entry.attention and op.state == State.DONE:
         shown["status"] = call.t.plain("app-right-amount" if entry.wants_an_amount else "app-hand-over")
@@ -115,6 +116,7 @@ def receipt(call: Call, entry: Entry) -> Json:
             "currency": call.core.settings.currency,
             "shown": call.t.amount(op.amount),
             "instead": op.ref,
+            "purchase": op.ref,
             "desk": access.desk_id(Desk(required(op.chat_id), op.thread_id, op.shop_uuid)),
         }
     return shown

@@ -6,6 +6,7 @@ import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
 /** @import { Keypad } from "./keypad.js" */
+/** @typedef {{ key: string, time: number, before: string }} Pressed a key, with what the keypad held before it */
 
 /** A scanner makes no longer a pause between keys, and no longer a one before a second Enter. */
 const PAUSE_MS = 400;
@@ -19,6 +20,9 @@ const SCANNER_MS = 100;
 const FEWEST_DIGITS = 6;
 /** So many digits are a card's number whoever types them, unless they make an amount that can be booked. */
 const TYPED_DIGITS = 8;
+const SHORTEST_CODE = 4;
+/** A reward's code is this long, and may look like an amount with a letter or two after it. */
+const REWARD_CODE = 6;
 const AN_AMOUNT = /^[\d.,]+$/;
 const A_MISTYPED_AMOUNT = /^(\D{0,3}[\d\s]*[.,]\d*\s?\D{0,3}|\d+\D{1,2}|.{1,3})$/;
 
@@ -28,12 +32,25 @@ function refuse(cause) {
   toast(cause);
 }
 
+/**
+ * Takes digits off the keypad that have turned out to be a code's, and returns them.
+ * @param {Keypad | undefined} keypad
+ * @param {Pressed[]} digits
+ */
+function takeBack(keypad, digits) {
+  if (!keypad || digits.length === 0) return "";
+  keypad.retype(digits[0].before);
+  return digits.map(({ key }) => key).join("");
+}
+
 export class Keyboard {
   /** What is typed from the first key on that belongs to no amount. */
   #text = "";
   #bar = make("p", { id: "typing" });
-  /** @type {{ digit: string, time: number, before: string }[]} the latest digits, each with what the keypad held */
-  #digits = [];
+  /** @type {Pressed[]} the latest keys that went to the keypad */
+  #pressed = [];
+  /** How the text began: when, what the keypad held, how many digits it gave up, and which a scanner could have typed. */
+  #start = { time: 0, held: "", taken: 0, byScanner: /** @type {Pressed[]} */ ([]) };
   #typedAt = 0;
   #enteredAt = Number.NEGATIVE_INFINITY;
   #keypad;
@@ -59,8 +76,9 @@ export class Keyboard {
     if (key === "Enter" && this.#isAnEcho(event)) return event.preventDefault();
     if (key.length === 1) this.#noteCharacter(event.timeStamp);
     if (target instanceof HTMLInputElement) {
-      if (key === "Tab" && /:\/\/|^\d{6,}$/.test(target.value)) target.form?.requestSubmit();
-      return;
+      if (key !== "Tab" || !/:\/\/|^\d{6,}$/.test(target.value)) return;
+      this.#enteredAt = event.timeStamp;
+      return target.form?.requestSubmit();
     }
     if (this.#take(event)) event.preventDefault();
   }
@@ -73,7 +91,7 @@ export class Keyboard {
   }
 
   /**
-   * Some scanners end with two Enters, and the second must not book or confirm anything.
+   * Some scanners end with an Enter or a Tab and then another Enter, which must not book or confirm anything.
    * @param {KeyboardEvent} event
    */
   #isAnEcho({ timeStamp, repeat }) {
@@ -110,56 +128,61 @@ export class Keyboard {
   #toKeypad(keypad, key, time) {
     // Enter is to book, and not to press once more whichever button was clicked last.
     if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
-    if (/\d/.test(key)) this.#digits.push({ digit: key, time, before: keypad.typed });
-    else this.#digits = [];
+    if (key === "Backspace") this.#pressed = [];
+    else this.#pressed.push({ key, time, before: keypad.typed });
     keypad.press(key);
   }
 
   /**
-   * Lists the digits that came last, each within so long of the next.
+   * Lists the digits that came last, each within so long of the next. An amount's decimals do not count.
    * @param {number} time
    * @param {number} pause
    */
   #latest(time, pause) {
-    let first = this.#digits.length;
-    while (first > 0 && (this.#digits[first]?.time ?? time) - this.#digits[first - 1].time <= pause) first -= 1;
-    return this.#digits.slice(first);
+    let first = this.#pressed.length;
+    while (first > 0 && (this.#pressed[first]?.time ?? time) - this.#pressed[first - 1].time <= pause) first -= 1;
+    const latest = this.#pressed.slice(first);
+    return latest.every(({ key }) => /\d/.test(key)) ? latest : [];
   }
 
   /**
-   * Takes digits off the keypad that have turned out to be a code's, and returns them.
-   * @param {Keypad | undefined} keypad
-   * @param {{ digit: string, before: string }[]} digits
-   */
-  #takeBack(keypad, digits) {
-    this.#digits = [];
-    if (!keypad || digits.length === 0) return "";
-    keypad.retype(digits[0].before);
-    return digits.map(({ digit }) => digit).join("");
-  }
-
-  /**
-   * Digits just before a letter are the start of a code, unless they are an amount's decimals.
+   * Digits just before a letter are the start of a code. Which they are depends on who types, which shows only later.
    * @param {Keypad | undefined} keypad
    * @param {number} time
    */
   #takeBackStartOfCode(keypad, time) {
-    const latest = this.#latest(time, SLOW_MS);
-    return this.#takeBack(keypad, latest[0]?.before.includes(".") ? [] : latest);
+    const byHand = this.#latest(time, SLOW_MS);
+    this.#start = { time, held: keypad?.typed ?? "", taken: byHand.length, byScanner: this.#latest(time, PAUSE_MS) };
+    this.#pressed = [];
+    return takeBack(keypad, byHand);
+  }
+
+  /**
+   * Returns the text that was typed. If a scanner typed it, the amount that a finger typed before stays on the keypad.
+   * @param {Keypad | undefined} keypad
+   * @param {number} time
+   */
+  #finishText(keypad, time) {
+    const { held, taken, byScanner } = this.#start;
+    const rest = this.#text.slice(taken);
+    if (!rest || time - this.#start.time > SCANNER_MS * rest.length) return { typed: this.#text, isScanned: false };
+    if (taken > 0) keypad?.retype(held);
+    return { typed: takeBack(keypad, byScanner) + rest, isScanned: true };
   }
 
   /**
    * @param {Keypad | undefined} keypad
    * @param {number} time
    */
-  #takeBackCardNumber(keypad, time) {
+  #finishDigits(keypad, time) {
     const latest = this.#latest(time, PAUSE_MS);
     const isScanned = latest.length >= FEWEST_DIGITS && time - latest[0].time <= SCANNER_MS * latest.length;
-    if (isScanned) return this.#takeBack(keypad, latest);
-    const all = this.#digits;
-    const isTooLarge = all.length >= TYPED_DIGITS && keypad?.isTooLarge;
-    const startsWithZero = all.length >= FEWEST_DIGITS && all[0].digit === "0" && !all[0].before;
-    return this.#takeBack(keypad, isTooLarge || startsWithZero ? all : []);
+    const isACard = (/** @type {Pressed[]} */ digits) => {
+      const isPadded = digits.length >= FEWEST_DIGITS && digits[0].key === "0";
+      return keypad?.isValid ? isPadded && !digits[0].before : isPadded || digits.length >= TYPED_DIGITS;
+    };
+    const byHand = [this.#latest(time, SLOW_MS), this.#latest(time, Number.POSITIVE_INFINITY)].find(isACard);
+    return { typed: takeBack(keypad, isScanned ? latest : (byHand ?? [])), isScanned };
   }
 
   /**
@@ -168,20 +191,22 @@ export class Keyboard {
    * @param {number} time
    */
   #finishScan(keypad, time) {
-    const typed = this.#text || this.#takeBackCardNumber(keypad, time);
+    const { typed, isScanned } = this.#text ? this.#finishText(keypad, time) : this.#finishDigits(keypad, time);
     if (!typed) return false;
     this.#forget();
+    this.#enteredAt = time;
     const [, amount = "", text = typed] = /^([\d.,]+)(https?:.*)/i.exec(typed) ?? [];
     for (const key of amount) keypad?.press(key);
-    const mayBeACode = /^\d+$/.test(text) && text.length >= (sheet.isOpen() ? FEWEST_DIGITS : 4);
-    if (AN_AMOUNT.test(text) && !mayBeACode) refuse(word("app-no-keypad"));
-    else if (A_MISTYPED_AMOUNT.test(text)) refuse(word("app-not-an-amount", text));
+    const mayBeACard = /^\d+$/.test(text) && text.length >= (sheet.isOpen() ? FEWEST_DIGITS : SHORTEST_CODE);
+    const mayBeACode = /^[a-z\d]+$/i.test(text) && text.length >= (isScanned ? SHORTEST_CODE : REWARD_CODE);
+    if (AN_AMOUNT.test(text) && !mayBeACard) refuse(word("app-no-keypad"));
+    else if (A_MISTYPED_AMOUNT.test(text) && !mayBeACode) refuse(word("app-not-an-amount", text));
     else this.#onScan(text);
     return true;
   }
 
   #forget() {
-    this.#digits = [];
+    this.#pressed = [];
     this.#show("");
   }
 

@@ -78,9 +78,20 @@ export class Receipts {
     this.draw();
   }
 
-  /** @param {Write} write */
+  /**
+   * A sale takes the place of earlier attempts at its purchase, so that nothing invites booking it again.
+   * @param {Write} write
+   */
   send(write) {
-    return this.#requests.add(write);
+    const earlier = this.unbooked.filter(({ sale }) => sale?.purchase === write.sale?.purchase);
+    const key = this.#requests.add(write);
+    for (const request of earlier) this.forget(request);
+    return key;
+  }
+
+  /** Lists the sales that are on the phone because they were refused or set aside. */
+  get unbooked() {
+    return this.#requests.refused.filter(({ sale }) => sale);
   }
 
   /** @param {Request} request */
@@ -181,7 +192,8 @@ export class Receipts {
 
   /** @param {Receipt} receipt */
   #isSeen({ ref }) {
-    return this.#requests.unsent.some(({ call, fields }) => (call === "seen" ? fields.item : fields.instead) === ref);
+    const isTakenUp = [...this.#requests.waiting.values()].some(({ sale }) => sale?.purchase === ref);
+    return isTakenUp || this.#requests.unsent.some(({ call, fields }) => call === "seen" && fields.item === ref);
   }
 
   /** @param {Request} request */
@@ -190,7 +202,8 @@ export class Receipts {
     const choices = [];
     const { refusal, sale, scan } = request;
     const back = scan?.customer && word("app-back", scan.customer.name ?? scan.customer.address);
-    if (refusal && sale) choices.push({ label: back ?? word("app-enter-again"), item: "again" });
+    const isReplaced = this.#known.get(sale?.instead ?? "")?.isReplaced;
+    if (refusal && sale && !isReplaced) choices.push({ label: back ?? word("app-enter-again"), item: "again" });
     if (refusal && !isTracked) choices.push({ label: word("app-ok"), item: "seen" });
     if (this.#requests.canCancel(request)) choices.push({ label: word("app-take-back"), item: "cancel" });
     const onTap = (/** @type {Choice} */ { item }) => {

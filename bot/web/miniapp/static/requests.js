@@ -55,6 +55,10 @@ export class Requests {
     return [...this.waiting.values()].filter((each) => !each.refusal);
   }
 
+  get refused() {
+    return [...this.waiting.values()].filter((each) => each.refusal);
+  }
+
   resume() {
     const stored = withStorage((storage) => Object.entries(storage)) ?? [];
     /** @type {Request[]} */

@@ -11,7 +11,7 @@ import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
 /** @import { Failure } from "./api.js" */
-/** @import { Counter, Customer, Item, Offer, Receipt, Scan, Unbooked, Write } from "./types" */
+/** @import { Counter, Customer, Item, Offer, Receipt, Request, Scan, Unbooked, Write } from "./types" */
 
 /** Each quote is a call to Leat, so it waits for a pause in the typing. */
 const QUOTE_MS = 300;
@@ -70,25 +70,19 @@ export class Serving {
     return who === this.#scan.who && !this.#refusal;
   }
 
-  /** @returns {Unbooked} */
-  get #unbookedNow() {
-    return { ...this.#amount, onBooked: this.#unbooked?.onBooked, from: this.#key };
+  get purchase() {
+    return this.#unbooked?.purchase ?? this.#scan.reversal ?? this.#key;
   }
 
   /** @returns {Unbooked} */
   get #amount() {
     const { fields, shown } = this.keypad;
-    return { ...fields, shown, desk: this.#fields.desk, instead: this.#unbooked?.instead };
+    return { ...fields, shown, desk: this.#fields.desk, instead: this.#unbooked?.instead, purchase: this.purchase };
   }
 
-  /** @param {Unbooked} unbooked */
-  isCarriedBy({ from }) {
-    return from === this.#key;
-  }
-
-  /** Keeps an amount in view that the next scan would wipe out, unless it is in view already. */
+  /** Keeps an amount in view that the next scan would wipe out. */
   setAside() {
-    if (!this.keypad.isValid || this.#unbooked?.onBooked || this.#unbooked?.instead) return;
+    if (!this.keypad.isValid) return;
     const write = this.#sale();
     const scan = this.#refusal ? undefined : this.#scan;
     this.#counter.receipts.send({ ...write, refusal: this.#refusal || word("app-left-unbooked"), scan });
@@ -188,7 +182,7 @@ export class Serving {
       fill(this.#note, note);
       return void fill(this.#items, ...items.map((item) => this.#chip(item)));
     }
-    const again = () => (this.keypad.isValid ? this.#counter.askWhose(this.#unbookedNow) : this.#counter.leave());
+    const again = () => (this.keypad.isValid ? this.#counter.askWhose(this.#amount) : this.#counter.leave());
     fill(this.#note, make("p", { className: "problem", role: "alert" }, this.#refusal));
     fill(this.#items, button("soft", again, word("app-enter-again")));
   }
@@ -246,9 +240,20 @@ export class Serving {
     // A timer does not run while the phone sleeps.
     if (secondsSince(this.#scan.since) > this.#counter.scanSeconds) return this.#runOut();
     buzz("light");
-    this.#counter.receipts.send(this.#sale());
-    this.#unbooked?.onBooked?.();
+    const { receipts } = this.#counter;
+    this.#unbooked ??= receipts.unbooked.find((each) => this.#isTypedAnew(each))?.sale;
+    receipts.send(this.#sale());
     this.#counter.leave();
+  }
+
+  /**
+   * Says whether the keypad holds an amount that was just set aside for this same customer.
+   * @param {Request} request
+   */
+  #isTypedAnew({ sale, scan, since }) {
+    const { who, customer } = this.#scan;
+    const isTheirs = (who && who === scan?.who) || (customer?.person && customer.person === scan?.customer?.person);
+    return isTheirs && sale?.amount === this.keypad.fields.amount && secondsSince(since) < this.#counter.scanSeconds;
   }
 
   /** @param {Item} chosen */

@@ -137,7 +137,7 @@ export class Till {
    * @param {Unbooked} [unbooked]
    */
   #serve(scan, unbooked) {
-    if (!unbooked || !this.#serving?.isCarriedBy(unbooked)) this.#screen?.setAside();
+    if (!unbooked || unbooked.purchase !== this.#serving?.purchase) this.#screen?.setAside();
     const next = new Serving(this.#counter, scan, unbooked);
     this.#open(next);
     return next;
@@ -184,12 +184,10 @@ export class Till {
   }
 
   /** @param {Request} request */
-  #enterAgain(request) {
-    const { sale, scan } = request;
+  #enterAgain({ sale, scan }) {
     if (!sale) return;
-    const unbooked = { ...sale, onBooked: () => this.#receipts.forget(request) };
-    if (scan) this.#serve(scan, unbooked);
-    else this.#askWhose(unbooked);
+    if (scan) this.#serve(scan, sale);
+    else this.#askWhose(sale);
   }
 
   /** @param {Receipt} receipt */
@@ -224,7 +222,8 @@ export class Till {
    */
   #returnTo(customer, receipt) {
     const named = { ...customer, name: receipt.name ?? null };
-    const scan = { who: "", desk: this.#desks.current, since: now(), customer: named };
+    const reversal = receipt.wantsAnAmount ? receipt.ref : undefined;
+    const scan = { who: "", desk: this.#desks.current, since: now(), customer: named, reversal };
     const serving = this.#serve(scan, receipt.unbooked);
     if (receipt.wantsAnAmount) serving.keypad.say(word("app-retype"));
     // A failed sale stays in view until another has replaced it.

@@ -74,6 +74,8 @@ export interface Receipt {
   status?: string | null;
   attention?: "act" | "wait" | null;
   wantsAnAmount?: boolean;
+  /** Another sale has been entered in its place. */
+  isReplaced?: boolean;
   unbooked?: Unbooked;
   /** After a sale was undone, for the right amount. */
   customer?: Customer;
@@ -172,6 +174,8 @@ export interface Scan {
   desk: Desk;
   since: number;
   customer?: Customer;
+  /** The reference of the reversal whose right amount is asked for. */
+  reversal?: string;
 }
 
 /** An amount that is looking for its customer. */
@@ -182,9 +186,8 @@ export interface Unbooked {
   desk: string;
   /** The reference of the failed sale that it replaces. */
   instead?: string;
-  /** The key of the keypad that it was typed on, while that is open. */
-  from?: string;
-  onBooked?: () => void;
+  /** It is the same for all attempts to book one purchase: the first keypad's key, or the reference of a receipt. */
+  purchase: string;
 }
 
 export interface Write {
