@@ -306,12 +306,19 @@ async def latest(db: Session, column: str, value: str | int, since: float) -> li
     return await _many(db, _LATEST[column], {"value": value, "since": since})
 
 
+async def last_entered_at(db: Session, chat_id: int, kind: Kind, since: float) -> float | None:
+    query = select(func.max(c.created_at)).where(c.created_at >= since, c.chat_id == chat_id, c.kind == kind)
+    last: float | None = await db.value(query)
+    return last
+
+
 async def latest_places(db: Session, actor_id: int) -> list[tuple[int, int | None]]:
     """Lists the group and topic of each of the employee's latest operations, newest first.
 
-    Those that are aimed at something earlier come last, because a correction is entered where its sale was.
+    Corrections come last, because they are entered where their sale was.
     """
-    query = select(c.chat_id, c.thread_id, c.target).where(c.actor_id == actor_id, c.chat_id.is_not(None))
+    corrects = func.coalesce(c.target, c.detail["instead_of"].as_string())
+    query = select(c.chat_id, c.thread_id, corrects).where(c.actor_id == actor_id, c.chat_id.is_not(None))
     rows = await db.run(query.order_by(c.created_at.desc()).limit(50))
     return [(chat, thread) for chat, thread, _ in sorted(rows, key=lambda row: row[2] is not None)]
 

@@ -304,6 +304,16 @@ async def test_a_failed_sale_is_replaced_once(rig, sam):
     assert rig.booked == [8]
 
 
+async def test_a_failed_sale_is_not_booked_both_for_a_new_member_and_for_another(rig, sam):
+    failed = (await sam.post("sale", **kept("cloe@example.com")))["ref"]
+    rig.leat.delay = 3
+    enrolling = asyncio.create_task(DirectPage(rig, SAM).write("tap", 422, item=f"enrol:{failed}"))
+    await asyncio.sleep(1)
+    booked = await sam.post("sale", **kept(ANNA_EMAIL, instead=failed))
+    assert booked["ref"] in (await enrolling)["message"]
+    assert [op.email for op in await rig.journal()] == ["cloe@example.com", ANNA_EMAIL]
+
+
 async def test_only_a_sale_that_surely_was_not_booked_is_replaced(rig, sam):
     gift = ref_of(await rig.sam.say("/give cloe@example.com 5", "❌"))
     rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)

@@ -2,6 +2,8 @@
 
 import asyncio
 
+import pytest
+
 from bot.leat import Code, Refused
 from bot.sandbox.cafe import SAM
 from bot.sandbox.leat.programme import Voucher
@@ -14,8 +16,11 @@ CLEO = "cleo@example.com"
 async def test_a_plastic_cards_number_is_no_amount_however_it_is_printed(linked):
     till = linked.phone(SAM)
     linked.programme.cards["00000042"] = linked.programme.contact_at(CLEO)
+    linked.programme.cards["000042"] = linked.programme.contact_at(CLEO)
     await linked.scan(till)
-    for typed in ("00000042", "0000 0042", "0000-0042"):
+    for typed in ("0042", "00000042.", "000042,00"):
+        await till.say(typed, "cannot read")
+    for typed in ("00000042", "0000 0042", "0000-0042", "000042"):
         await till.say(typed, "cl•••@example.com\nBalance")
     await till.say("00000043", "No such card")
     assert await linked.journal() == []
@@ -91,10 +96,51 @@ async def test_a_former_employee_is_told_so_even_if_their_sale_is_mistyped(rig):
     await till.say(CLEO, "📬")
 
 
-async def test_undoing_another_shops_sale_does_not_move_the_till_there(linked):
+@pytest.mark.parametrize(
+    ("button", "answer"),
+    [
+        ("Undo", None),
+        ("Undo", "3"),
+        ("Undo", "/sale 3"),
+        ("Undo", "a reply"),
+        ("Refund a part", None),
+        ("Refund a part", "3"),
+        ("Refund a part", "/refund 3"),
+    ],
+)
+async def test_correcting_another_shops_sale_does_not_move_the_till_there(linked, button, answer):
     station = await linked.branch({SAM.id: "member"})
     till = linked.phone(SAM)
     earlier = await till.say("anna@example.com 4", "✅.*Canal Street")
     await Phone(linked.world, SAM, station.id).say("/sale anna@example.com 5", "✅")
-    await till.tap(await till.tap(earlier, "Undo", "Type the right amount"), "Cancel", "Cancelled")
-    await till.say("cleo@example.com 6", "✅ Sale.*Station")
+    await till.tap(earlier, button, "[Tt]ype")
+    await linked.quiet()
+    if answer == "a reply":
+        reversal = next(each for each in till.chat.seen if each.text.startswith("✅ Reversal"))
+        await till.say("3", "✅ Sale of €3.00.*Canal Street", reply_to=reversal)
+    elif answer:
+        await till.say(answer, "✅ .* of €3.00.*Canal Street")
+    await till.say(f"{CLEO} 6", "✅ Sale of €6.00.*Station")
+
+
+async def test_a_scan_after_a_correction_at_another_shop_is_at_the_usual_one(linked):
+    station = await linked.branch({SAM.id: "member"})
+    till = linked.phone(SAM)
+    earlier = await till.say(f"{CLEO} 4", "✅.*Canal Street")
+    await Phone(linked.world, SAM, station.id).say(f"/sale {CLEO} 5", "✅")
+    await till.tap(earlier, "Undo", "Type the right amount")
+    await linked.scan(till)
+    await till.say("6", "✅ Sale of €6.00.*Station")
+
+
+async def test_a_figure_in_the_group_is_talk_once_the_refund_is_answered(rig):
+    sam = rig.sam
+    sale = await sam.say(f"/sale {CLEO} 50", "✅ Sale")
+    question = await sam.tap(sale, "Refund a part", "reply to this message")
+    await sam.say("5", "✅ Refund", reply_to=question)
+    await rig.quiet()
+    sam.send("5")
+    await asyncio.sleep(5)
+    assert not any("Nothing was booked" in each.text for each in sam.chat.seen)
+    await sam.tap(sale, "Refund a part", "Left to refund: €45.00")
+    await sam.say("6", "Nothing was booked.*as a reply")

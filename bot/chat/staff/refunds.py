@@ -70,10 +70,11 @@ def is_a_reply(visit: Visit) -> bool:
 
 
 async def is_no_reply_by_mistake(visit: Visit) -> bool:
-    """Says whether a group's message is only a figure, soon after the question. It may also be talk."""
-    since = visit.at - current.UNASKED_SECONDS
-    is_a_figure = text.is_a_figure(visit.text)
-    return is_a_figure and await messages.was_posted(visit.core, visit.chat_id, _ASKED_IN_A_GROUP, since)
+    """Says whether a group's message is only a figure, soon after a question with no answer. It may also be talk."""
+    if not text.is_a_figure(visit.text):
+        return False
+    since = await refunding.none_entered_since(visit.core, visit.chat_id, visit.at - current.UNASKED_SECONDS)
+    return await messages.was_posted(visit.core, visit.chat_id, _ASKED_IN_A_GROUP, since)
 
 
 async def take_a_reply(visit: StaffVisit) -> Screen | None:

@@ -26,13 +26,15 @@ PAGE_DESKS = 20
 
 
 async def workplaces_of(visit: CustomerVisit) -> Workplaces:
-    return await workplaces.find(visit.core, visit.caller, current.desk_of(visit.person))
+    return await workplaces.find(visit.core, visit.caller, current.chosen_desk(visit.person))
 
 
 async def _request(visit: CustomerVisit) -> Request:
-    if not (admitted := (await workplaces_of(visit)).admitted):
+    """Makes a request at the desk of the open scan or question."""
+    places = await workplaces.find(visit.core, visit.caller, current.desk_of(visit.person))
+    if not places.admitted:
         await leavers.refuse(visit)
-    return visit.request_by(admitted[0])
+    return visit.request_by(places.admitted[0])
 
 
 async def _current(visit: CustomerVisit, session_id: str) -> CounterSession:
@@ -48,7 +50,7 @@ async def is_a_live_code(visit: CustomerVisit, shown: Shown) -> bool:
 
 async def scanned(visit: CustomerVisit, shown: Shown) -> Screen | None:
     """Opens the counter screen. Returns None for a customer, whatever the code is."""
-    chosen = current.desk_of(visit.person)
+    chosen = current.chosen_desk(visit.person)
     was_at_the_counter = bool(current.id_of(visit.person))
     # First, so that no failure leaves the customer before at the counter.
     await current.end(visit.core, visit.person)

@@ -37,8 +37,10 @@ async def employments(visit: CustomerVisit) -> list[Staff]:
     return []
 
 
-async def _searched(visit: CustomerVisit) -> list[Staff]:
-    return await workplaces.anywhere(visit.core, visit.caller, current.desk_of(visit.person), visit.key)
+async def _searched(visit: CustomerVisit, *, is_an_answer: bool = False) -> list[Staff]:
+    """Lists where the user is staff. For an answer to the open scan or question, its desk comes first."""
+    first = (current.desk_of if is_an_answer else current.chosen_desk)(visit.person)
+    return await workplaces.anywhere(visit.core, visit.caller, first, visit.key)
 
 
 def _best_for(name: str, admitted: list[Staff], op: Operation | None = None) -> Staff:
@@ -90,15 +92,21 @@ async def _run_typed(
     return screen
 
 
+def _is_for_the_scan(visit: CustomerVisit, name: str) -> bool:
+    return current.is_serving(visit.person, visit.at) and serving.leaves_who_out(visit, name)
+
+
 def _may_be_about_another(visit: CustomerVisit, name: str) -> bool:
-    if name == "help" or (current.is_serving(visit.person, visit.at) and serving.leaves_who_out(visit, name)):
+    if name == "help" or _is_for_the_scan(visit, name):
         return False
     return bool(visit.arguments or (visit.message and visit.message.reply_to_message))
 
 
 async def command(visit: CustomerVisit, name: str) -> Answer | None:
     """Returns the call that answers a staff command, or None for a customer."""
-    if not (admitted := await (employments(visit) if name == "help" else _searched(visit))):
+    is_for_the_refund = name == "refund" and bool(current.refund_of(visit.person, visit.at))
+    is_an_answer = is_for_the_refund or _is_for_the_scan(visit, name)
+    if not (admitted := await (employments(visit) if name == "help" else _searched(visit, is_an_answer=is_an_answer))):
         if name not in visits.customers.commands and await leavers.had_a_till(visit):
             await leavers.turn_away(visit)
         return None
@@ -220,7 +228,7 @@ async def _correction(visit: CustomerVisit, typed: str) -> Answer | None:
 
 
 async def _still_employed(visit: CustomerVisit) -> list[Staff]:
-    return await _searched(visit) or await leavers.refuse(visit)
+    return await _searched(visit, is_an_answer=True) or await leavers.refuse(visit)
 
 
 async def _sale_by_name(visit: CustomerVisit, typed: str) -> Answer | None:

@@ -5,6 +5,7 @@ A reason that suggests something else becomes a question.
 
 import contextlib
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from bot.chat.screens import Screen, button
@@ -79,9 +80,10 @@ async def is_a_retyped_amount(visit: Visit) -> bool:
 
 
 async def retype(visit: StaffVisit) -> None:
-    customer = retyping.customer_for_a_reply(visit.request, required(await _replied_reversal(visit)))
+    reversal = required(await _replied_reversal(visit))
+    customer = retyping.customer_for_a_reply(visit.request, reversal)
     amount, unit = await with_units(visit, arguments.bare_quantity, visit.text)
-    await counter.sell(visit.core, visit.request, customer, amount, unit)
+    await counter.sell(visit.core, replace(visit.request, instead_of=reversal.ref), customer, amount, unit)
 
 
 @staff.command("refund", group="corrections")

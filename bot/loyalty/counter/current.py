@@ -34,6 +34,13 @@ def desk_of(employee: Person) -> str | None:
     return employee.dialogue.desk if isinstance(employee.dialogue, AtCounter) else None
 
 
+def chosen_desk(employee: Person) -> str | None:
+    """Returns the desk for other customers. A correction is asked for at its sale's desk, which is no choice of one."""
+    dialogue = employee.dialogue
+    is_a_correction = isinstance(dialogue, AtCounter) and (dialogue.refund or dialogue.retyping)
+    return None if is_a_correction else desk_of(employee)
+
+
 def _open_dialogue(employee: Person, at: float) -> AtCounter | None:
     dialogue = employee.dialogue
     return dialogue if isinstance(dialogue, AtCounter) and at <= (employee.dialogue_until or 0) else None
@@ -114,7 +121,7 @@ async def fill_the_place(core: Core, request: Request, place: str, session: Coun
 
 async def keep(tx: Session, request: Request, employee: Person, session: CounterSession, since: int | None) -> None:
     """Makes the session the current one. `since` is the id of the message that led to it."""
-    dialogue = AtCounter(session.id, desk_id(request.desk), since)
+    dialogue = AtCounter(session.id, desk_id(request.desk), since, retyping=bool(session.reversal) or None)
     await people.change(tx, employee, dialogue=dialogue, dialogue_until=session.expires_at)
 
 

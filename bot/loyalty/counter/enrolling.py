@@ -6,7 +6,6 @@ from bot.leat import Code
 from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Who
 from bot.loyalty.core import Core
-from bot.loyalty.counter import replacing
 from bot.loyalty.kinds import sale
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import joining
@@ -41,9 +40,8 @@ async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
         unit = required(refused.unit)
         await joining.enrol(core, staff, email)
         await _refuse_if_typed_anew(core, refused, await addresses.holder(core, email))
-        request = replace(request, key=key, open_since=refused.finished_at)
+        request = replace(request, key=key, open_since=refused.finished_at, instead_of=ref)
         booked = await sale.sell(core, request, Who("email", email), amount, unit, shop_uuid=refused.shop_uuid)
-    await replacing.note(core, ref, booked)
     return booked
 
 

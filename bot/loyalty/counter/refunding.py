@@ -8,7 +8,8 @@ from bot.loyalty.kinds import undo
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
-from bot.store.records.operations import Reception
+from bot.store import operations
+from bot.store.records.operations import Kind, Reception
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,3 +36,10 @@ async def refundable(core: Core, ref: str) -> Refundable:
     if not left:
         raise Problem("refund-nothing-left", ref=sold.ref)
     return Refundable(sold.ref, required(sold.amount), left, sold.unit or DEFAULT_UNIT, reception.email)
+
+
+async def none_entered_since(core: Core, chat_id: int, earliest: float) -> float:
+    """Returns the time, from `earliest` on, since which the group has entered no refund."""
+    async with core.db.read() as db:
+        last = await operations.last_entered_at(db, chat_id, Kind.REFUND, earliest)
+    return earliest if last is None else last + 1  # Telegram dates a message to the whole second before it.

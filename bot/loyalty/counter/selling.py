@@ -31,6 +31,7 @@ async def sell(core: Core, request: Request, session: CounterSession, amount: De
     # Whoever sends a bare card's code may not say since when they have been trying.
     if session.card_issued_at is not None:
         request = replace(request, open_since=session.card_issued_at)
+    request = replace(request, instead_of=request.instead_of or session.reversal)
     return await sale.sell(core, request, session.customer, amount, unit)
 
 

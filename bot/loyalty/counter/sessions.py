@@ -47,6 +47,8 @@ class CounterSession:
     """The customer showed the code of this reward or voucher, which is proof for that item alone."""
     is_unchecked: bool = False
     """It has just been opened for an address that Leat did not answer about."""
+    reversal: str | None = None
+    """It was opened for the right amount after this reversal."""
 
     @classmethod
     def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":
@@ -60,6 +62,7 @@ class CounterSession:
             email=ticket.email,
             name=ticket.data.name,
             shown_item=ticket.data.shown_item,
+            reversal=ticket.data.reversal,
         )
 
     def proof_for(self, item_id: str) -> Proof:

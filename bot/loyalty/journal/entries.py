@@ -71,6 +71,7 @@ async def _add(core: Core, tx: Session, op: Operation, timing: Timing) -> None:
         raise already(core, first)
     await core.kinds[op.kind].plan(core, tx, op)
     op.ref = await new_ref(core, tx)
+    await core.kinds[op.kind].enter(core, tx, op)
     enqueue(core, op, timing.received_at)
     restored_at = await facts.restored_at(tx)
     if timing.open_since < restored_at:

@@ -119,6 +119,9 @@ class Rules(ABC):
         It runs when the operation is entered, and again just before it is sent.
         """
 
+    async def enter(self, core: Core, tx: Session, op: Operation) -> None:
+        """Runs once, in the transaction that enters the operation. It may still refuse it."""
+
     def needs_no_write(self, op: Operation) -> bool:
         return False
 

@@ -42,6 +42,8 @@ class Request:
     app_terms: str | None = None
     age: float = 0
     """The app's page has been trying to send it for this many seconds."""
+    instead_of: str | None = None
+    """This is the reference of the failed sale, or of the reversal, that a sale is to put right."""
 
     @property
     def timing(self) -> Timing:
@@ -75,6 +77,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     op.submission.by_address = customer.by_address
     op.routing.private_thread_id = request.private_thread_id
     op.submission.app_terms = request.app_terms
+    op.submission.instead_of = request.instead_of
     op.routing.unseen = request.app_terms is not None
     op.routing.names_shop = request.actor.in_a_chain
     op.routing.private_only = request.privately and not core.settings.private_receipts_in_group

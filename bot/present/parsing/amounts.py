@@ -17,6 +17,7 @@ _SHAPE = re.compile(
 )
 _SIGN_FOR_A_POINT = re.compile(r"(\d+)(?:([€$£])| ([^\W\d]{4,}) )(\d\d)")
 _PLAIN = re.compile(r"(\d*)(?:[.,](\d+))?")
+_PADDED = re.compile(r"0\d{3,}")
 _GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}(?P<sign>[.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](?P<fraction>\d+))?")
 _IN_LAKHS = re.compile(r"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?P<fraction>\d+))?")
 
@@ -48,6 +49,8 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
     if not (digits := _digits(number, money, is_whole=bool(shape["no_cents"]))):
         raise Mistyped("amount-unreadable", text=text[:40])
     whole, fraction = digits
+    if _PADDED.fullmatch(whole):  # Only a card's number is written so.
+        raise Mistyped("amount-unreadable", text=text[:40])
     decimals = money.decimals if money else UNIT_DECIMALS
     if len(fraction.rstrip("0")) > decimals:
         raise Mistyped("amount-decimals", most=decimals)

@@ -313,8 +313,6 @@ def starts_like_a_sale(typed: str) -> bool:
 
 def is_a_booking(typed: str, measures: Measures) -> bool:
     """Says whether the text is an amount, with or without its customer, and nothing else."""
-    if typed.startswith("0") and typed.isdecimal() and _is_a_whole_card(typed):  # Only a card's number is padded.
-        return False
     try:
         (sale if names_a_customer(typed) else bare_quantity)(typed, measures)
     except Mistyped as problem:

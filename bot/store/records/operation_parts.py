@@ -68,6 +68,8 @@ class Submission:
     """The customer has shown neither their card's code nor the reward's, so a handover takes their consent."""
     app_terms: str | None = None
     """Staff asked for it in the Mini App. A repeat under its key must have this same fingerprint."""
+    instead_of: str | None = None
+    """This sale is entered in place of that failed one, or of the sale which that reversal undid."""
 
 
 @dataclass(slots=True, kw_only=True)

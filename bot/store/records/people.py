@@ -16,6 +16,7 @@ class AtCounter:
     desk: str | None = None
     since: int | None = None  # the id of the message that scanned the card
     refund: str | None = None  # the sale whose refund is asked for; `counter` then names no ticket
+    retyping: bool | None = None  # the right amount is asked for, after a sale was undone
     in_doubt: bool | None = None  # a refused message may have been about somebody else
     searching: bool | None = None  # Leat has yet to say whose code it is; `counter` then names no ticket
 

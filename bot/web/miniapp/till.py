@@ -119,16 +119,9 @@ async def sell(call: Call) -> Json:
 
 async def _submit_sale(call: Call, request: Request) -> Operation:
     """Enters the sale. `instead` names a failed one that it replaces."""
-    if failed := call.fields.instead:
-        await replacing.require_possible(call.core, request, failed)
-    entered = await _sell(call, request)
-    if failed:
-        await replacing.note(call.core, failed, entered)
-    return entered
-
-
-async def _sell(call: Call, request: Request) -> Operation:
     core = call.core
+    if failed := call.fields.instead:
+        request = await replacing.in_place_of(core, request, failed)
     scan_age = call.fields.scan_age
     if scan_age is not None:
         request = selling.as_kept(request, scan_age)
