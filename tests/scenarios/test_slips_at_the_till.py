@@ -9,6 +9,7 @@ from bot.sandbox.cafe import SAM
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
+from tests.conftest import both_databases
 
 CLEO = "cleo@example.com"
 
@@ -123,6 +124,7 @@ async def test_correcting_another_shops_sale_does_not_move_the_till_there(linked
     await till.say(f"{CLEO} 6", "✅ Sale of €6.00.*Station")
 
 
+@both_databases
 async def test_a_scan_after_a_correction_at_another_shop_is_at_the_usual_one(linked):
     station = await linked.branch({SAM.id: "member"})
     till = linked.phone(SAM)
@@ -144,3 +146,10 @@ async def test_a_figure_in_the_group_is_talk_once_the_refund_is_answered(rig):
     assert not any("Nothing was booked" in each.text for each in sam.chat.seen)
     await sam.tap(sale, "Refund a part", "Left to refund: €45.00")
     await sam.say("6", "Nothing was booked.*as a reply")
+
+
+async def test_a_right_amount_that_was_refused_can_be_sent_again(linked):
+    sam = linked.sam
+    reversal = await sam.tap(await sam.say("/sale @anna 50", "✅ Sale"), "Undo", "✅ Reversal")
+    await linked.maria.tap(await sam.say("5000", "approval", reply_to=reversal), "Decline", "declined")
+    await sam.say("5", "✅ Sale of €5.00", reply_to=reversal)

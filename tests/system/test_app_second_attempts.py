@@ -63,6 +63,11 @@ async def test_an_amount_that_is_typed_anew_for_its_customer_is_no_longer_unbook
 async def test_a_failed_sale_that_is_corrected_and_set_aside_keeps_the_correction(served, till):
     await till.sell("cloe@example.com", "6000")
     await till.tap("Enter it again")
+    await till.page.locator("dialog input").fill(ANNA_CARD)
+    await till.hand_scan("", "\t\n")
+    await till.sees("123 beans", ".who")
+    await till.tap("Close")
+    await till.tap("Enter it again")
     await till.hand_scan(CLEO, "\t\n")
     await till.sees("beans", ".who")
     await set_aside(till, "600")
