@@ -19,7 +19,7 @@ async def test_a_plastic_cards_number_is_no_amount_however_it_is_printed(linked)
     linked.programme.cards["00000042"] = linked.programme.contact_at(CLEO)
     linked.programme.cards["000042"] = linked.programme.contact_at(CLEO)
     await linked.scan(till)
-    for typed in ("0042", "00000042.", "000042,00"):
+    for typed in ("00000042.", "000042,00"):
         await till.say(typed, "cannot read")
     for typed in ("00000042", "0000 0042", "0000-0042", "000042"):
         await till.say(typed, "cl•••@example.com\nBalance")

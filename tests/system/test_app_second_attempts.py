@@ -78,3 +78,14 @@ async def test_a_failed_sale_that_is_corrected_and_set_aside_keeps_the_correctio
     await till.sees("✅ Sale of €60.00", "article")
     await expect(till.page.locator("article.urgent button")).to_have_text(["OK"])
     assert len(served.booked) == 1
+
+
+async def test_an_amount_on_the_keypad_is_kept_even_if_its_first_attempt_was_dismissed(till):
+    await till.find(CLEO)
+    await till.sees("beans", ".who")
+    await set_aside(till, "450")
+    await till.tap("Back to")
+    await till.page.locator("#attention button").tap()
+    await till.tap("OK")
+    await set_aside(till, "")
+    await urgent(till).to_contain_text(["€4.50"])

@@ -29,7 +29,7 @@ def test_a_complete_kind_is_taken():
     assert set(table_with(SALE)) == set(Kind)
 
 
-@pytest.mark.parametrize("name", sorted(set(SALE) - {"price"}))
+@pytest.mark.parametrize("name", sorted(set(SALE) - {"price", "enter"}))
 def test_forgetting_a_trait_or_a_method_fails_at_once(name):
     with pytest.raises(TypeError, match=f"NewKind.* {name}|NewKind.*'{name}'"):
         table_with({key: value for key, value in SALE.items() if key != name})

@@ -8,8 +8,7 @@ from bot.loyalty.kinds import undo
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
-from bot.store import operations
-from bot.store.records.operations import Kind, Reception
+from bot.store.records.operations import Reception
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,5 +40,5 @@ async def refundable(core: Core, ref: str) -> Refundable:
 async def none_entered_since(core: Core, chat_id: int, earliest: float) -> float:
     """Returns the time, from `earliest` on, since which the group has entered no refund."""
     async with core.db.read() as db:
-        last = await operations.last_entered_at(db, chat_id, Kind.REFUND, earliest)
+        last = await undo.last_refund_at(db, chat_id, earliest)
     return earliest if last is None else last + 1  # Telegram dates a message to the whole second before it.

@@ -77,6 +77,10 @@ async def left_to_refund(core: Core, db: Session, sale: Original) -> Decimal:
     return _left_of(sale, _refunds_among(await _corrections(core, db, sale.uuid)))
 
 
+async def last_refund_at(db: Session, chat_id: int, since: float) -> float | None:
+    return await operations.last_entered_at(db, chat_id, Kind.REFUND, since)
+
+
 def can_refund(core: Core, op: Operation) -> bool:
     """Says whether the operation is a sale with something left to refund, or a refund of such a sale."""
     if op.ending.nothing_to_refund or op.ending.undone_by:

@@ -17,7 +17,6 @@ _SHAPE = re.compile(
 )
 _SIGN_FOR_A_POINT = re.compile(r"(\d+)(?:([€$£])| ([^\W\d]{4,}) )(\d\d)")
 _PLAIN = re.compile(r"(\d*)(?:[.,](\d+))?")
-_PADDED = re.compile(r"0\d{3,}")
 _GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}(?P<sign>[.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](?P<fraction>\d+))?")
 _IN_LAKHS = re.compile(r"(?P<whole>[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(?P<fraction>\d+))?")
 
@@ -31,6 +30,11 @@ def is_money(word: str, currency: str) -> bool:
     """Says whether the word is a figure with a currency attached to it, such as `kr.50`."""
     shape = _SHAPE.fullmatch(word)
     return bool(shape and any(is_sign(shape[side], currency) for side in ("before", "after") if shape[side]))
+
+
+def is_padded(digits: str) -> bool:
+    """Says whether six digits or more start with a zero, as only a card's number does."""
+    return bool(re.fullmatch(r"0\d{5,}", digits))
 
 
 def amount(text: str, currency: str | None, most: int) -> Decimal:
@@ -49,7 +53,7 @@ def amount(text: str, currency: str | None, most: int) -> Decimal:
     if not (digits := _digits(number, money, is_whole=bool(shape["no_cents"]))):
         raise Mistyped("amount-unreadable", text=text[:40])
     whole, fraction = digits
-    if _PADDED.fullmatch(whole):  # Only a card's number is written so.
+    if is_padded(whole):
         raise Mistyped("amount-unreadable", text=text[:40])
     decimals = money.decimals if money else UNIT_DECIMALS
     if len(fraction.rstrip("0")) > decimals:

@@ -6,13 +6,11 @@ from bot.loyalty.counter.opening import Shown
 from bot.loyalty.problems import Problem
 from bot.present import links
 from bot.present.door import Door
-from bot.present.parsing import arguments, text
+from bot.present.parsing import amounts, arguments, text
 
 _LINK = re.compile(r"t\.me/(\w+)\?start=([\w-]+)", re.IGNORECASE)
 _WORD = re.compile(r"\w[\w-]{3,63}")
 _NUMBER_IN_GROUPS = re.compile(r"\d{4}([ -]\d{4})+")
-_PADDED_CARD = 6
-"""So many digits are a card's number if they start with a zero, as in the Mini App."""
 
 
 def is_a_link(typed: str) -> bool:
@@ -39,8 +37,7 @@ def typed_code(kit: Door, typed: str) -> Shown | None:
     if not _WORD.fullmatch(typed):
         return None
     if typed.isdecimal():
-        shortest = _PADDED_CARD if typed.startswith("0") else arguments.WHOLE_CARD
-        return read(kit, typed) if len(typed) >= shortest else None
+        return read(kit, typed) if len(typed) >= arguments.WHOLE_CARD or amounts.is_padded(typed) else None
     has_a_letter_before_a_digit = re.search(r"[^\W\d].*\d", typed)
     return from_start(typed) or (read(kit, typed) if typed.isupper() or has_a_letter_before_a_digit else None)
 

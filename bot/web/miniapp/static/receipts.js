@@ -94,6 +94,13 @@ export class Receipts {
     return this.#requests.refused.filter(({ sale }) => sale);
   }
 
+  /** @param {string} purchase */
+  showsAsUnbooked(purchase) {
+    const receipt = this.#known.get(purchase);
+    const hasFailed = receipt?.unbooked && this.#aboutReceipt(receipt);
+    return Boolean(hasFailed) || this.unbooked.some(({ sale }) => sale?.purchase === purchase);
+  }
+
   /** @param {Request} request */
   forget(request) {
     this.#requests.remove(request);

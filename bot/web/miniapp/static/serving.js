@@ -80,9 +80,10 @@ export class Serving {
     return { ...fields, shown, desk: this.#fields.desk, instead: this.#unbooked?.instead, purchase: this.purchase };
   }
 
-  /** Keeps an amount in view that the next scan would wipe out. */
+  /** Keeps an amount in view that the next scan would wipe out, unless it is in view already, with its own reason. */
   setAside() {
-    if (!this.keypad.isValid) return;
+    const isUnchanged = Number(this.#unbooked?.amount) === Number(this.keypad.fields.amount);
+    if (!this.keypad.isValid || (isUnchanged && this.#counter.receipts.showsAsUnbooked(this.purchase))) return;
     const write = this.#sale();
     const scan = this.#refusal ? undefined : this.#scan;
     this.#counter.receipts.send({ ...write, refusal: this.#refusal || word("app-left-unbooked"), scan });
