@@ -86,7 +86,7 @@ def _false_in(model, request, receipt):
     may_wait = "from a backup" in receipt.body or main_decides
     if receipt.icon == "✋" and model.is_manager(request.act.user_id, request.chat_id) and not may_wait:
         yield "a manager is kept waiting"
-    if "Nothing moved." in receipt.body and request.landed:
+    if "Nothing moved." in receipt.body and request.landed and not model.was_approved_anew(request, receipt.at):
         yield "something moved"
     undone_by = reading.find(r"Reversed by (\w+)", receipt.body)
     if undone_by and model.by_ref.get(undone_by) not in model.aimed_at(receipt.ref, "reverse", "unredeem"):

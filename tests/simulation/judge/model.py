@@ -265,6 +265,11 @@ class Model:
             )
         ]
 
+    def was_approved_anew(self, request, refused_at):
+        """Says whether a restore erased the request's refusal, and a manager then approved it before it was sent."""
+        approvals = [act.at for act in self.answers(request, "Approve") if act.at < request.landed[0].at]
+        return any(made <= refused_at <= lost < at for made, lost in self.evidence.restores for at in approvals)
+
     def met_a_restore(self, request):
         """Says whether part of the request fell between a backup and the loss of the database, and so was forgotten."""
         acts = [request.act, *request.consents, *(act for _, act in request.answers)]

@@ -37,7 +37,8 @@ def _skipped(model, request):
     for refusal, consent in (("No", "Yes"), ("Decline", "Approve")):
         # After a restore, the refusal may be about something that had been carried out by then.
         in_time = [act for act in model.answers(request, refusal) if act.at < request.landed[-1].at]
-        if in_time and not model.answers(request, consent):
+        stands = any(not model.was_approved_anew(request, act.at) for act in in_time)
+        if stands and not model.answers(request, consent):
             yield f"was booked after {refusal}"
     for twin in _twins(model, request):
         if not model.answers(request, "Yes") and not model.answers(twin, "Yes"):
