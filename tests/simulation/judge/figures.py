@@ -103,15 +103,17 @@ def _token_links(model, start):
     return Counter(request.act.name for _, request in _done_since(model, start) if request.kind == "token")
 
 
-def _undone(model):
-    """Returns the rows that count nowhere.
-
-    They are the rows whose reversal still stands, and pairs that were reversed outside the bot.
-    """
+def _reversed_in_the_bot(model):
+    """Returns the rows whose reversal still stands."""
     done = [(ref, request) for ref, request in _done_since(model, 0) if request.kind in REVERSALS]
     aimed_at = {model.entry_of(request.target).uuid for _, request in done}
     standing = [request for ref, request in done if not (model.entry_of(ref) and model.entry_of(ref).uuid in aimed_at)]
-    undone = {model.entry_of(request.target).uuid for request in standing}
+    return {model.entry_of(request.target).uuid for request in standing}
+
+
+def _undone(model):
+    """Returns the rows that count nowhere: those reversed in the bot, and pairs that were reversed outside it."""
+    undone = _reversed_in_the_bot(model)
     ours = {row["Leat transaction"] for row in model.evidence.export}
     ahead = model.evidence.clock_ahead
     purchases = [entry for entry in model.evidence.ledger if entry.unit_value]
@@ -131,6 +133,7 @@ def _report(model, start):
     evidence = model.evidence
     lines = defaultdict(lambda: [0, 0, 0])
     undone = _undone(model)
+    reversed_in_the_bot = _reversed_in_the_bot(model)
 
     def add(source, shop, column, credits):
         for name in ("total", source, evidence.shops.get(shop)):
@@ -138,8 +141,10 @@ def _report(model, start):
 
     for ref, request in _done_since(model, start):
         entry = model.entry_of(ref)
-        about = {each.uuid for each in (entry, model.entry_of(request.target)) if each}
-        if request.kind in REVERSALS or about & undone:
+        if request.kind in REVERSALS or (entry and entry.uuid in undone):
+            continue
+        # The bot reverses what a refund has left. A reversal outside it takes the whole sale, on top of the refund.
+        if (target := model.entry_of(request.target)) and target.uuid in reversed_in_the_bot:
             continue
         on_a_managers_word = [receipt.credits for receipt in model.receipts[ref] if receipt.says_done]
         credits = entry.credits if entry else [None, *on_a_managers_word][-1]
