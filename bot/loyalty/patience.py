@@ -13,6 +13,8 @@ LONGEST_SECONDS = 5.0
 """A screen waits this long for a read that it cannot do without. The person's next message waits behind it."""
 SHORT_SECONDS = 2.0
 """A screen waits this long for a read that it can do without."""
+COUNTER_SECONDS = 1.2
+"""A screen at the counter waits this long for Leat, which leaves it the rest of two seconds."""
 GRACE_SECONDS = 1.0
 """Once a screen has something to show, it waits this much longer for the rest."""
 LAG_SECONDS = 1.5

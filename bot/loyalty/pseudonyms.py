@@ -12,3 +12,7 @@ def pseudonym(core: Core, text: str) -> str:
     """
     secret = core.settings.webhook_secret.encode()
     return hmac.digest(secret, f"pseudonym:{text}".encode(errors="replace"), "sha256")[:8].hex()
+
+
+def user_pseudonym(core: Core, user_id: int) -> str:
+    return pseudonym(core, f"user:{user_id}")

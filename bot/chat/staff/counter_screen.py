@@ -8,8 +8,9 @@ from bot.chat.staff import spending
 from bot.chat.transport import follow_ups
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit
+from bot.loyalty import patience
 from bot.loyalty.counter import current
-from bot.loyalty.counter.overview import FIRST_LOOK_SECONDS, Overview, Reading
+from bot.loyalty.counter.overview import Overview, Reading
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.shop import access
 from bot.loyalty.shop.workplaces import Workplaces
@@ -29,7 +30,7 @@ RETRY_PAUSES = (5, 15, 30)
 
 def seconds_left(visit: CustomerVisit) -> float:
     waited = visit.core.clock() - (visit.received_at or visit.at)
-    return min(FIRST_LOOK_SECONDS, max(LEAST_SECONDS, WAIT_SECONDS - waited))
+    return min(patience.COUNTER_SECONDS, max(LEAST_SECONDS, WAIT_SECONDS - waited))
 
 
 async def show(visit: CustomerVisit, scan: CounterSession, places: Workplaces, page: int = 0) -> Screen:

@@ -15,9 +15,6 @@ from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
 
-LEAT_SECONDS = 1.2
-"""By default a search waits this long for Leat, which leaves a screen the rest of two seconds."""
-
 
 @dataclass(frozen=True, slots=True)
 class Shown:
@@ -45,7 +42,12 @@ async def holder_of(core: Core, shown: Shown) -> Holder | None:
 
 
 async def open_session(
-    core: Core, request: Request, shown: Shown, *, scanned_at: float | None = None, seconds: float = LEAT_SECONDS
+    core: Core,
+    request: Request,
+    shown: Shown,
+    *,
+    scanned_at: float | None = None,
+    seconds: float = patience.COUNTER_SECONDS,
 ) -> CounterSession:
     """Opens a session, and raises `Unavailable` if only Leat can say whose it is and does not within `seconds`.
 
@@ -113,7 +115,7 @@ async def _named(core: Core, request: Request, shown: Shown) -> Customer | None:
 
 async def is_a_voucher(core: Core, code: str) -> bool:
     """Says whether Leat confirms, without keeping a screen waiting, that a voucher has this code."""
-    return await patience.if_in_time(_find_voucher(core, code), LEAT_SECONDS) is not None
+    return await patience.if_in_time(_find_voucher(core, code), patience.COUNTER_SECONDS) is not None
 
 
 async def _find_voucher(core: Core, code: str) -> Voucher:

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 
 from bot.leat import LeatError, Refused
 from bot.leat.models import Reward
+from bot.loyalty import patience
 from bot.loyalty.core import Core
 from bot.loyalty.counter import lookups, spending
 from bot.loyalty.counter.actions import ACTIONS, Action, HandOver, Item
@@ -17,8 +18,6 @@ from bot.loyalty.shop import rewards
 
 T = TypeVar("T")
 
-FIRST_LOOK_SECONDS = 1.2
-"""A screen waits this long for Leat, which leaves it the rest of two seconds."""
 STRAGGLER_SECONDS = 0.5
 
 
@@ -115,4 +114,4 @@ def _items(session: CounterSession, summary: Summary, wallet: Wallet) -> tuple[l
 async def look(core: Core, session: CounterSession) -> Overview:
     if not session.contact_uuid:
         return Overview(session.email, note="app-unknown-address", is_complete=not session.is_unchecked)
-    return await Reading(core, session).within(FIRST_LOOK_SECONDS)
+    return await Reading(core, session).within(patience.COUNTER_SECONDS)

@@ -62,7 +62,7 @@ async def sell_to_shown(
     if who and not shown.voucher:
         return await sale.sell(core, request, who, amount, unit)
     number = who if who and who.text.isdecimal() else None
-    seconds = opening.LEAT_SECONDS if number else patience.LONGEST_SECONDS
+    seconds = patience.COUNTER_SECONDS if number else patience.LONGEST_SECONDS
     try:
         session = await opening.open_session(core, request, shown, scanned_at=request.at - scan_age, seconds=seconds)
     except LeatError as error:

@@ -9,7 +9,7 @@ from bot.loyalty.core import Core
 from bot.loyalty.kinds import token
 from bot.loyalty.members import joining, relinking, welcomes
 from bot.loyalty.problems import Problem
-from bot.loyalty.pseudonyms import pseudonym
+from bot.loyalty.pseudonyms import pseudonym, user_pseudonym
 from bot.store import joins, operations, outbox, people, tickets
 from bot.store.database import Session
 from bot.store.records.people import AwaitingCode, Person
@@ -166,7 +166,7 @@ async def _join(core: Core, person: Person, email: str) -> None:
 
 
 def _subjects(core: Core, person: Person, email: str) -> tuple[str, str]:
-    return pseudonym(core, f"user:{person.user_id}"), pseudonym(core, f"address:{email}")
+    return user_pseudonym(core, person.user_id), pseudonym(core, f"address:{email}")
 
 
 async def _used(core: Core, tx: Session, kind: str, subject: str, key: str) -> int:

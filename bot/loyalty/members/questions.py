@@ -4,7 +4,7 @@ from bot.durations import DAY, HOUR, MINUTE
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
-from bot.loyalty.pseudonyms import pseudonym
+from bot.loyalty.pseudonyms import user_pseudonym
 from bot.loyalty.shop import access
 from bot.required import required
 from bot.store import outbox, people, questions, tickets
@@ -62,7 +62,7 @@ async def pass_on(
 
     What becomes of it is shown to them in the message `screen`, or else in a new one.
     """
-    asker = _asker(core, person)
+    asker = user_pseudonym(core, person.user_id)
     async with core.db.write() as tx:
         now = core.clock()
         ticket = await tickets.find(tx, QuestionData, ticket_id)
@@ -141,7 +141,7 @@ async def recipient(core: Core, subject: str | None, reference: str | None) -> P
 async def note_answered(core: Core, person: Person) -> None:
     """Lets the customer ask again. A "yes" or an address from them may then be meant for the shop."""
     async with core.db.write() as tx:
-        await questions.forget_count(tx, _asker(core, person))
+        await questions.forget_count(tx, user_pseudonym(core, person.user_id))
         await tickets.withdraw(tx, person.user_id, ConsentData)
         if (await people.get(tx, person.user_id)).stored:  # They may have erased their data meanwhile.
             await tickets.add(tx, Ticket(core.code(16), person.user_id, core.clock() + DAY, AnswerData()))
@@ -150,10 +150,6 @@ async def note_answered(core: Core, person: Person) -> None:
 async def was_answered_lately(core: Core, person: Person) -> bool:
     async with core.db.read() as db:
         return await tickets.latest(db, AnswerData, person.user_id, core.clock()) is not None
-
-
-def _asker(core: Core, person: Person) -> str:
-    return pseudonym(core, f"user:{person.user_id}")
 
 
 def _parts(ticket: Ticket[QuestionData]) -> list[QuestionPart]:

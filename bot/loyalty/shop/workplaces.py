@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from bot.durations import HOUR
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Unreachable
-from bot.loyalty.pseudonyms import pseudonym
+from bot.loyalty.pseudonyms import pseudonym, user_pseudonym
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Caller, Role, Staff, desk_id
 from bot.store import operations, people
@@ -58,7 +58,7 @@ async def search(core: Core, caller: Caller, chats: Sequence[int], occasion: str
 
     Whoever is found nowhere cannot have the search repeated at will.
     """
-    subject = pseudonym(core, f"user:{caller.id}")
+    subject = user_pseudonym(core, caller.id)
     occasion = pseudonym(core, occasion)  # a message's key holds its sender's id
     async with core.db.read() as db:
         in_vain = await people.count_events(db, subject, "search", core.clock() - HOUR, occasion)
