@@ -22,10 +22,11 @@ from bot.chat.transport.pacing import Pacer
 from bot.chat.transport.sender import Sender
 from bot.clock import SteadyClock
 from bot.durations import DAY, HOUR
-from bot.leat import Leat, LeatError
+from bot.leat import Leat, LeatError, Refused
 from bot.leat.transport import HttpTransport, Transport
 from bot.loyalty.activity import archive, feed, webhook
 from bot.loyalty.campaigns import results
+from bot.loyalty.contacts import gone
 from bot.loyalty.core import Core
 from bot.loyalty.journal import restoring
 from bot.loyalty.journal.history_cache import HistoryCache
@@ -133,8 +134,11 @@ class App:
         self.core.leat.share_with(processes)
 
     def _observe(self, seconds: float, error: LeatError | None) -> None:
-        if self.timers.joined:  # the doctor uses these parts without starting them, and must write nothing
-            self._alerts.observe(seconds, error)
+        if not self.timers.joined:  # the doctor uses these parts without starting them, and must write nothing
+            return
+        self._alerts.observe(seconds, error)
+        if isinstance(error, Refused) and error.missing_contact:
+            self.core.tasks.spawn("gone", gone.note(self.core, error.missing_contact))
 
     def _schedule(self) -> dict[str, Timer]:
         core = self.core
@@ -144,6 +148,7 @@ class App:
             archive.TIMER: Timer(HOUR, partial(archive.carry_on, core)),
             campaigns.TIMER: Timer(60, CampaignSender(kit, self._pacer).run),
             "outcomes": Timer(HOUR, partial(results.fix_outcomes, core)),
+            "gone": Timer(DAY, partial(gone.check_again, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),
             "prune": Timer(HOUR, self._prune),
             desks.MENUS_TIMER: Timer(DAY, partial(menus.set_menus, kit)),

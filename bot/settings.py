@@ -114,6 +114,7 @@ class Settings(BaseSettings):
     remind_close: Reminding = "off"
     remind_expiring: Reminding = "off"
     remind_away: Reminding = "off"
+    remind_new: Reminding = "off"
     credit_name: str | None = Field(None, max_length=24)
     privacy_url: str | None = None
     approval_above: Whole = Field(1000, ge=0)

@@ -2,9 +2,12 @@
 
 from bot.sandbox import guests
 from bot.sandbox.cafe import SHOP
+from bot.sandbox.leat.programme import Voucher
 
 HOUR = 3600
 DAY = 86400
+PASTRY = ("Voucher", "Free pastry")
+PHOTO = [{"file_id": "buns", "file_unique_id": "b", "width": 800, "height": 600}]
 
 
 async def gather(cafe, db, count):
@@ -25,6 +28,27 @@ def bought(cafe, phone, *days_ago, amount="3.20"):
 def got(phones, words):
     """Counts the messages with these words that each phone has had."""
     return [sum(words in message.text for message in phone.chat.seen) for phone in phones]
+
+
+def voucher(cafe, phone, days, name="Free tea"):
+    """Gives the customer a voucher that expires in so many days."""
+    code = f"CODE{len(cafe.programme.vouchers)}"
+    cafe.programme.vouchers[code] = Voucher(code, name, phone.contact, expires_at=cafe.clock() + days * DAY)
+    return cafe.programme.vouchers[code]
+
+
+def vouchers_of(cafe, phones):
+    return [sum(each.contact is phone.contact for each in cafe.programme.vouchers.values()) for phone in phones]
+
+
+def delete_contact(cafe, phone):
+    cafe.programme.deletions[phone.contact.uuid] = 0
+
+
+async def at(manager, screen, day, hour):
+    """Chooses the draft's time. `day` counts from the first day that is offered."""
+    days = await manager.tap(screen, "Time", "When")
+    return await manager.tap(await manager.tap(days, days.labels[1 + day], "When"), hour, "It goes out")
 
 
 async def draft(manager, words, *choices):

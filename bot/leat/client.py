@@ -12,7 +12,7 @@ from urllib.parse import quote
 
 from bot.leat import tokens
 from bot.leat.budget import Budget
-from bot.leat.errors import TooLarge
+from bot.leat.errors import Refused, TooLarge
 from bot.leat.models import (
     TAG,
     Balance,
@@ -73,6 +73,14 @@ def _link(body: dict[str, Any]) -> str:
     return link
 
 
+def _may_go_on(first: Page[M], page: Page[M], next_number: int) -> bool:
+    """Says whether a list may have another page. Leat's pages hold 15, 30 or 100, so a round size looks full."""
+    if page.last_page is not None:
+        return bool(page.data) and next_number <= page.last_page
+    size = len(first.data)
+    return len(page.data) == size and size >= 10 and size % 5 == 0
+
+
 def _segment(uuid: str) -> str:
     return quote(uuid, safe="")
 
@@ -105,18 +113,30 @@ class Leat:
         return await self._requester.once("POST", path, parse, fields)
 
     async def _all(self, path: str, model: type[M], **fields: Any) -> list[M]:
-        """Reads a whole list. Which ones are paged is not documented, so any `last_page` is followed."""
+        """Reads a whole list.
+
+        Which ones are paged is not documented. So any `last_page` is followed, and without one it reads on while the
+        pages look full and bring something new.
+        """
         rows: list[M] = []
         parse: Parser[Page[M]] = Page[model].model_validate  # type: ignore[valid-type]
-        for number in count(1):
-            page = await self._get(path, parse, **fields, page=number if number > 1 else None)
+        page = first = await self._get(path, parse, **fields)
+        for number in count(2):
             rows += page.rows
             if len(rows) > MOST_LISTED:
                 raise TooLarge(f"a list of more than {MOST_LISTED:,} items")
-            if not page.data or number >= (last_page := page.last_page or 1):
+            if not _may_go_on(first, page, number):
                 break
-            if last_page > LONGEST_LIST:
+            if (page.last_page or number) > LONGEST_LIST:
                 raise TooLarge(f"a list of more than {LONGEST_LIST} pages")
+            try:
+                page = await self._get(path, parse, **fields, page=number)
+            except Refused:
+                if first.last_page is not None:
+                    raise
+                break  # The list has no pages after all.
+            if page.last_page is None and all(row in rows for row in page.rows):
+                break
         return rows
 
     # The account

@@ -70,6 +70,8 @@ class Refused(LeatError):
         super().__init__(f"Leat refused the request (HTTP {status}, code {code})")
         self.status = status
         self.code = code
+        self.missing_contact: str | None = None
+        """The request named this contact, and Leat does not have it."""
 
 
 class Unavailable(LeatError, Transient):

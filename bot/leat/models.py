@@ -309,9 +309,20 @@ class Voucher(Model):
         """Says whether the expiry date has passed. Leat goes on calling such a voucher active."""
         return self.expiration_date is not None and self.expiration_date.timestamp() < now
 
+    @property
+    def starts_at(self) -> float | None:
+        return self.activation_date.timestamp() if self.activation_date else None
+
+    @property
+    def expires_at(self) -> float | None:
+        return self.expiration_date.timestamp() if self.expiration_date else None
+
+    def starts_after(self, now: float) -> bool:
+        """Says whether it becomes usable later. Until then Leat may call it active or inactive."""
+        return now < (self.starts_at or 0) and self.status.upper() in ("ACTIVE", "INACTIVE") and not self.used_up
+
     def is_usable_at(self, now: float) -> bool:
-        is_early = self.activation_date is not None and now < self.activation_date.timestamp()
-        return self.usable and not is_early and not self.has_expired(now)
+        return self.usable and not self.starts_after(now) and not self.has_expired(now)
 
     @property
     def uses(self) -> int:

@@ -3,11 +3,13 @@
 import asyncio
 import contextlib
 import math
+import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from email.utils import parsedate_to_datetime
 from random import Random
 from typing import Any, TypeVar
+from urllib.parse import unquote
 
 from pydantic import ValidationError
 
@@ -70,6 +72,8 @@ class Requester:
         try:
             result = await self._exchange(method, path, parse, fields)
         except LeatError as error:
+            if isinstance(error, Refused) and error.code == Code.NO_CONTACT:
+                error.missing_contact = _contact_in(path, fields)
             self.outage.hear(began_at, error)
             self._observer(self._clock() - started, error)
             raise
@@ -126,6 +130,11 @@ class Requester:
             with contextlib.suppress(ValueError):
                 seconds = parsedate_to_datetime(retry_after).timestamp() - self._clock()
         return min(seconds, LONGEST_RETRY_AFTER) if math.isfinite(seconds) else 1.0
+
+
+def _contact_in(path: str, fields: Mapping[str, Any]) -> str | None:
+    in_the_path = re.match(r"/contacts/(?!find-one-by)([^/]+)", path)
+    return unquote(in_the_path[1]) if in_the_path else fields.get("contact_uuid")
 
 
 def _code_in(body: dict[str, Any] | None) -> int | None:

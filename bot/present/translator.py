@@ -144,5 +144,11 @@ class Translator:
         is_today = local.date() == datetime.fromtimestamp(self.now, self.settings.zone).date()
         return dates.format_time(local, "short", locale=self.locale) if is_today else self.when(time)
 
+    def validity(self, starts_at: float | None, expires_at: float | None) -> Html:
+        """Words from when and until when something can be used. A start that has passed is left out."""
+        since = self("wallet-from", when=self.when(starts_at)) if starts_at and starts_at > self.now else None
+        until = self("wallet-until", when=self.when(expires_at)) if expires_at else None
+        return Html(" · ".join(filter(None, (since, until))))
+
     def age(self, since: float) -> str:
         return dates.format_timedelta(timedelta(seconds=max(1, self.now - since)), threshold=1, locale=self.locale)

@@ -67,10 +67,9 @@ async def _record(core: Core, sent: Sent) -> None:
     )
     async with core.db.write() as tx:
         await campaigns.add(tx, campaign)
-        agreed = await deliveries.recipients(tx, sent.at)
-        await deliveries.plan(
-            tx, campaign.id, [(who, "", who.contact_uuid in sent.held_back) for who in agreed], sent.at
-        )
+        agreed = await deliveries.recipients(tx)
+        turns = [deliveries.NewTurn(who, held_back=who.contact_uuid in sent.held_back) for who in agreed]
+        await deliveries.plan(tx, campaign.id, turns, sent.at)
         for turn in await deliveries.next_due(tx, campaign.id, sent.at, len(agreed)):
             state, sent_at = (DeliveryState.HELD_BACK, None) if turn.held_back else (DeliveryState.SENT, sent.at)
             await deliveries.change(tx, turn, state=state, counts_from=sent.at, sent_at=sent_at)

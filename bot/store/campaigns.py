@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from sqlalchemy import delete, insert, select, update
+from sqlalchemy import ScalarSelect, delete, func, insert, select, update
 
+from bot.store import outbox
 from bot.store.database import Row, Session
 from bot.store.records.campaigns import Campaign, Stage, Terms
-from bot.store.tables import campaigns
+from bot.store.tables import campaigns, people
 
 c = campaigns.c
 TIMER = "campaigns"
@@ -32,6 +33,22 @@ async def add(tx: Session, campaign: Campaign) -> Campaign:
 
 async def save(tx: Session, campaign: Campaign) -> None:
     await tx.run(update(campaigns).where(c.id == campaign.id), _changing(campaign))
+
+
+async def show(tx: Session, campaign: Campaign, now: float) -> None:
+    """Brings an announcement's message up to date."""
+    await outbox.post_receipt(tx, now, campaign.terms.chat_id, campaign.terms.thread_id, campaign.subject, "campaign")
+
+
+def last_person_up_to(user_id: int) -> ScalarSelect[int]:
+    """Builds a place in the round of wallets that names nobody who has erased their data."""
+    return select(func.coalesce(func.max(people.c.user_id), 0)).where(people.c.user_id <= user_id).scalar_subquery()
+
+
+async def note_checked(tx: Session, campaign: Campaign, user_id: int | None) -> None:
+    """Notes up to whom the wallets are checked, or with None that the round is over."""
+    place = None if user_id is None else last_person_up_to(user_id)
+    await tx.run(update(campaigns).where(c.id == campaign.id).values(checked_up_to=place))
 
 
 async def remove(tx: Session, campaign: Campaign) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from operator import itemgetter
 from typing import TypedDict
 
-from sqlalchemy import Integer, bindparam, exists, func, select, update
+from sqlalchemy import Integer, bindparam, exists, func, or_, select, update
 
 from bot.store import people
 from bot.store.database import Session, padded
@@ -44,6 +44,12 @@ _CLAIM = (
     .values(owner=bindparam("me"), attempts=inbox.c.attempts + 1)
     .returning(inbox.c.id, inbox.c.body, inbox.c.attempts, inbox.c.received_at, inbox.c.wording, inbox.c.sender)
 )
+_HOLDS = select(
+    exists().where(
+        inbox.c.sender.is_not(None),
+        or_(inbox.c.sender + 0 == bindparam("who"), inbox.c.body.contains(bindparam("text"))),
+    )
+)
 _FINISH = update(inbox).where(inbox.c.id.in_(bindparam("ids"))).values(sender=None, body=None, owner=None)
 
 
@@ -70,6 +76,11 @@ async def said_before(db: Session, stored: StoredUpdate) -> bool:
 async def finish(tx: Session, ids: Sequence[int]) -> None:
     if ids:
         await tx.run(_FINISH, {"ids": padded(ids)})
+
+
+async def holds(db: Session, sender: int, text: str) -> bool:
+    """Says whether an update from this sender, or with this text in it, has yet to be handled."""
+    return bool(await db.value(_HOLDS, {"who": sender, "text": text}))
 
 
 async def backlog(db: Session) -> int:

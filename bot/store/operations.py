@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from enum import StrEnum, auto
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import (
     ColumnElement,
@@ -285,6 +285,24 @@ async def refused_with(db: Session, error: str, targets: Collection[str]) -> set
     """Finds the targets for which an operation was refused with this problem."""
     query = select(c.target).where(c.target.in_(targets), c.state == State.REFUSED, c.error == error)
     return set(await db.column(query))
+
+
+class Issued(NamedTuple):
+    made: int
+    unanswered: int
+    """Leat was asked for these, and has neither said that it made them nor that it did not."""
+
+
+async def issued_under(db: Session, target: str, key_prefix: str, since: float, landed_late: str) -> Issued:
+    """Counts the contacts for whom operations with such keys made something. `landed_late` is that ending's problem."""
+    is_made = or_(c.state == State.DONE, c.error == landed_late)
+    is_unanswered = and_(c.due_at.is_not(None), c.sends > 0)
+    contacts = func.count(c.contact_uuid.distinct())
+    query = select(contacts.filter(is_made), contacts.filter(or_(is_made, is_unanswered)))
+    made, at_most = (
+        await db.run(query.where(c.target == target, c.created_at >= since, c.key.startswith(key_prefix)))
+    ).one()
+    return Issued(made, at_most - made)
 
 
 async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:

@@ -1,6 +1,6 @@
 """Stores Telegram users: their link to a contact, their preferences and the dialogue they are in."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import asdict, fields
 from typing import Any
 
@@ -71,6 +71,16 @@ async def readdress(tx: Session, contact_uuid: str, email: str) -> None:
     await tx.run(update(people).where(remembered).values(former_email=email))
 
 
+async def note_account(tx: Session, contact_uuid: str, *, is_gone: bool) -> None:
+    await tx.run(update(people).where(people.c.contact_uuid == contact_uuid).values(account_is_gone=is_gone or None))
+
+
+async def with_news_and_no_account(db: Session) -> Sequence[str]:
+    """Lists the contacts that seem gone, and whose holders have agreed to news."""
+    c = people.c
+    return await db.column(select(c.contact_uuid).where(c.account_is_gone, c.wants_news, c.contact_uuid.is_not(None)))
+
+
 async def get(db: Session, user_id: int) -> Person:
     return await find(db, "user_id", user_id) or Person(user_id)
 
@@ -80,6 +90,8 @@ async def change(tx: Session, person: Person, **values: Any) -> None:
 
     A person who has erased their data since they were read stays erased.
     """
+    if "contact_uuid" in values:
+        values["account_is_gone"] = None
     if not person.stored:
         values = {"username": person.username, "telegram_language": person.telegram_language} | values
     if values.get("username"):  # Telegram lets a name pass from one account to another

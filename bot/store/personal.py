@@ -10,14 +10,16 @@ from typing import Any, Literal
 
 from sqlalchemy import Column, ColumnElement, Table, Text, and_, cast, exists, false, func, literal_column, or_, select
 
+from bot.store.campaigns import last_person_up_to
 from bot.store.database import Row
 from bot.store.outbox import question_subject
-from bot.store.records.campaigns import DeliveryState, Stage
+from bot.store.records.campaigns import DeliveryState, Reason, Stage
 from bot.store.records.operations import Kind
 from bot.store.tables import (
     Amount,
     campaigns,
     deliveries,
+    delivery_totals,
     desks,
     erased_accounts,
     facts,
@@ -135,9 +137,9 @@ def _mentions_in(column: Column[Any], *conditions: Condition) -> Holding:
 
 
 def _end_turn(row: Row, who: DataSubject) -> Mapping[str, Any]:
-    """Keeps the turn in the result, as leaving it out would flatter a message that drove them away."""
-    state = DeliveryState.SKIPPED if row["state"] == DeliveryState.WAITING else row["state"]
-    return NOBODYS_TURN | {"bought": bool(row["bought"]), "state": state}
+    """Keeps the turn in the figures, as leaving it out would flatter a message that drove them away."""
+    ended = {"state": DeliveryState.SKIPPED, "reason": Reason.UNLINKED} if row["state"] == DeliveryState.WAITING else {}
+    return NOBODYS_TURN | ended | {"bought": bool(row["bought"])}
 
 
 def _by_contact(table: Table) -> Callable[[DataSubject], Condition]:
@@ -216,6 +218,7 @@ CAMPAIGNS = Listing(
         "kind": select(campaigns.c.kind).where(campaigns.c.id == deliveries.c.campaign_id).scalar_subquery(),
         "time": func.coalesce(deliveries.c.counts_from, deliveries.c.due_at),
         "state": deliveries.c.state,
+        "reason": deliveries.c.reason,
         "opted out": func.coalesce(deliveries.c.opted_out, false()),
         "bought within 14 days": deliveries.c.bought,
     },
@@ -251,13 +254,13 @@ HOLDINGS = (
     Holding(past_links, lambda who: past_links.c.email.in_(who.addresses), _clear("email"), OF_OTHERS),
     Holding(joins, _by_contact(joins), _clear("contact_uuid"), JOINED_BY),
     Holding(feed_rows, _by_contact(feed_rows), _clear("contact_uuid"), TRANSACTIONS),
-    Holding(
-        deliveries,
-        lambda who: and_(deliveries.c.user_id == who.user_id, deliveries.c.counts_from.is_(None)),
-        "delete",
-        CAMPAIGNS,
-    ),
     Holding(deliveries, lambda who: deliveries.c.user_id == who.user_id, _end_turn, CAMPAIGNS),
+    Holding(
+        campaigns,
+        lambda who: campaigns.c.checked_up_to == who.user_id,
+        lambda row, who: {"checked_up_to": last_person_up_to(who.user_id)},
+        Unlisted("It only marks a place in the list of people."),
+    ),
     Holding(operations, their_operations, _clear("email", "who"), OPERATIONS),
     Holding(operations, asked_of_them, _clear_asked_of, REPEATED),
     Holding(operations, _follows_their_request, _clear_originals_author, REPEATED),
@@ -287,6 +290,7 @@ NOT_ERASED = {
     setup_changes: "It names only staff.",
     inbox: "An update loses its sender and its text once it is handled.",
     link_events: "It holds keyed hashes for an hour, and erasing must not lift the limit on codes.",
+    delivery_totals: "It names nobody.",
     desks: "It names nobody.",
     facts: "It names no customer.",
     processes: "It names nobody.",

@@ -3,10 +3,10 @@
 from sqlalchemy import delete, exists, func, null, select, update
 
 from bot.durations import DAY, HOUR
-from bot.store import tables
+from bot.store import tables, tallies
 from bot.store.database import Session
 from bot.store.personal import NOBODYS_TURN
-from bot.store.records.campaigns import Stage
+from bot.store.records.campaigns import ANNOUNCEMENT, Stage
 from bot.store.tables import (
     deliveries,
     feed_rows,
@@ -22,6 +22,7 @@ from bot.store.tables import (
 FEED_DAYS = 400
 """Rows stay this long, so that any month of the past year can be set beside the one before it."""
 PASSED_OVER_DAYS = 35
+ANNOUNCEMENT_DAYS = 90
 
 
 async def prune(tx: Session, now: float) -> None:
@@ -38,17 +39,27 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - FEED_DAYS * DAY))
     joins = tables.joins
     await tx.run(delete(joins).where(joins.c.at < now - FEED_DAYS * DAY))
-    turns = deliveries.c
-    campaigns = tables.campaigns
-    await tx.run(delete(deliveries).where(turns.counts_from.is_(None), turns.due_at < now - PASSED_OVER_DAYS * DAY))
-    await tx.run(
-        update(deliveries)
-        .where(turns.counts_from < now - FEED_DAYS * DAY, turns.user_id.is_not(None))
-        .values(NOBODYS_TURN)
-    )
-    await tx.run(delete(campaigns).where(campaigns.c.state == Stage.DRAFT, campaigns.c.created_at < now - 7 * DAY))
+    await _prune_campaigns(tx, now)
     # During a deploy, the earlier release may have linked one of these without knowing of the table.
     erased = tables.erased_accounts
     await tx.run(delete(erased).where(exists().where(people.c.contact_uuid == erased.c.contact_uuid)))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
+
+
+async def _prune_campaigns(tx: Session, now: float) -> None:
+    """Folds old turns into totals. A reminder's stay longer, because they say what a person has been told."""
+    campaigns = tables.campaigns
+    c = campaigns.c
+    turns = deliveries.c
+    await tx.run(delete(campaigns).where(c.state == Stage.DRAFT, c.created_at < now - 7 * DAY))
+    reminders = await tx.column(select(c.id).where(c.kind != ANNOUNCEMENT))
+    passed_over = (turns.counts_from.is_(None), turns.due_at < now - PASSED_OVER_DAYS * DAY)
+    await tx.run(delete(deliveries).where(turns.campaign_id.in_(reminders), *passed_over))
+    await tallies.fold(tx, reminders, now - FEED_DAYS * DAY)
+    before = now - ANNOUNCEMENT_DAYS * DAY
+    ended = await tx.column(select(c.id).where(c.state.in_((Stage.DONE, Stage.STOPPED)), c.created_at < before))
+    await tallies.fold(tx, ended, before)
+    # What is left by then has an open outcome, or belongs to an announcement that is still paused.
+    is_too_old = func.coalesce(turns.counts_from, turns.due_at) < now - FEED_DAYS * DAY
+    await tx.run(update(deliveries).where(is_too_old, turns.user_id.is_not(None)).values(NOBODYS_TURN))

@@ -106,6 +106,7 @@ people = Table(
     Column("wants_news", Boolean),
     Column("news_asked_at", Double),
     Column("news_answered_at", Double),
+    Column("account_is_gone", Boolean),
     Index("people_by_email", "email"),
     _partial("people_in_dialogue", "dialogue_until", where="dialogue_until IS NOT NULL"),
 )
@@ -233,6 +234,7 @@ campaigns = Table(
     Column("created_at", Double, nullable=False),
     Column("due_at", Double),
     Column("terms", Json, nullable=False),
+    Column("checked_up_to", BigInteger),
 )
 
 # One person's turn in a campaign. After erasing it names nobody, and still counts in the result.
@@ -252,10 +254,27 @@ deliveries = Table(
     Column("held_back", Boolean),
     Column("opted_out", Boolean),
     Column("bought", Boolean),
+    Column("reason", Text),
     Index("one_delivery", "campaign_id", "user_id", "occasion", unique=True),
     Index("deliveries_by_user", "user_id", "sent_at"),
     _partial("deliveries_waiting", "campaign_id", "id", where="state = 'waiting'"),
     _partial("deliveries_open", "counts_from", where="bought IS NULL"),
+    _partial("deliveries_objected", "campaign_id", "sent_at", where="opted_out IS NOT NULL"),
+)
+
+# What is left of old turns: how many there were of each sort.
+delivery_totals = Table(
+    "delivery_totals",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    Column("campaign_id", BigInteger, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("reason", Text),
+    Column("held_back", Boolean),
+    Column("is_counted", Boolean, nullable=False),
+    Column("people", Integer, nullable=False),
+    Column("opted_out", Integer, nullable=False),
+    Column("bought", Integer, nullable=False),
 )
 
 desks = Table(

@@ -58,6 +58,7 @@ wallet-tokens = <b>Geschenklinks</b> (jeder gilt einmal)
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = bis { $when }
+wallet-from = ab { $when }
 wallet-token = <a href="{ $link }">Punkte für einen Einkauf über { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Ein Geschenk für dich</b>: die Punkte für einen Einkauf über { $amount }.

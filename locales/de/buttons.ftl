@@ -64,6 +64,7 @@ button-poster = 🖨 Plakat erstellen
 button-reset = ↩️ Zurück auf { $value }
 button-reminders = 🔔 Erinnerungen
 button-send = 📣 An { $count } senden
+button-send-at-most = 📣 An höchstens { $count } senden
 button-audience = 👥 Zielgruppe
 button-time = 🕗 Zeitpunkt
 button-voucher = 🎟 Gutschein

@@ -78,6 +78,7 @@ held-left = Der Vorgang stammt von jemandem, der dort nicht mehr zum Team gehör
 held-unlinked = der Kunde hat keinen Kartencode gezeigt und ist nicht verknüpft, ich kann also nicht nachfragen
 held-restored = Der Vorgang stammt aus einem Backup und wurde inzwischen vielleicht schon gebucht, prüfe das also zuerst mit /lookup
 ended-waiting = Der Vorgang ist in der Warteschlange abgelaufen, weil Leat nicht erreichbar war. Bitte versuch es noch einmal.
+ended-with-its-announcement = Er wurde nicht erneut angefragt, weil die Ankündigung jetzt nicht an diesen Kunden geht.
 ended-unanswered = Die Anfrage ist ohne Antwort abgelaufen.
 ended-withdrawn = Die Anfrage wurde zurückgezogen.
 ended-declined = { $name } hat die Anfrage abgelehnt.

@@ -64,6 +64,7 @@ wallet-tokens = <b>Gift links</b> (each works once)
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = until { $when }
+wallet-from = from { $when }
 wallet-token = <a href="{ $link }">Earn as for a purchase of { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>A gift for you:</b> earn as much as for a purchase of { $amount }.

@@ -66,6 +66,7 @@ button-poster = 🖨 Make a poster
 button-reset = ↩️ Reset to { $value }
 button-reminders = 🔔 Reminders
 button-send = 📣 Send to { $count }
+button-send-at-most = 📣 Send to at most { $count }
 button-audience = 👥 Audience
 button-time = 🕗 Time
 button-voucher = 🎟 Voucher

@@ -9,6 +9,8 @@ news-voucher = 🎟 <b>{ $title }</b> is in your /wallet: <code>{ $code }</code>
 remind-close = 🎁 Almost there: only { $credits } to go for <b>{ $title }</b>.
 remind-expiring = ⏰ <b>{ $title }</b> is waiting in your /wallet, until { $when }.
 remind-away = 👋 It has been a while, and we would love to see you again. You have <b>{ $credits }</b>; see /rewards.
+remind-new = 👋 Thank you for giving us a try. We would love to see you again. You have <b>{ $credits }</b>; see /rewards.
+remind-more = More that expire soon: { $count }
 
 ## Inviting a friend, and a birthday
 
@@ -38,14 +40,22 @@ birthday-known = The shop has your date of birth already. To change or remove it
 announce-empty = Type the announcement after the command, or reply with /announce to a message or a photo.
 announce-own = That is a message of mine, and it may hold a customer's details. Type the announcement after the command instead.
 announce-unsupported = An announcement can have text and one photo, but no video, file or sticker.
+announce-elsewhere = Telegram did not pass me the words of that post, because it is in another chat. Forward it here, and reply to it with /announce.
 announce-too-long = That does not fit in one message. Keep it within { $most } characters and { $count } pieces of formatting.
 draft-head =
     📣 <b>Not sent yet:</b> { $title }
     Customers will see it as above, with a button to stop such messages.
+draft-album = ⚠️ An announcement has one photo, so only this one of the album goes out.
+draft-other-photo = ⚠️ An announcement has one photo, so the one that you replied to is left out.
+draft-quoted = ⚠️ Of a post in another chat, Telegram gives me only a quote without its links, and one photo. If something is missing, forward the post here and reply to that.
+draft-replaced = Your words take the place of those that you replied to.
+draft-no-buttons = ⚠️ The buttons under that message do not go with it.
+draft-plainer = ⚠️ Custom emoji, links to people and the cover on a photo go out plain.
 draft-audience = { $audience }: <b>{ $count }</b>
 draft-close = That is the most it can be: I check each balance just before sending.
 draft-resting = Left out, as nobody gets more than one message a day or two a week: { $count }
-draft-clash = ⚠️ Another announcement goes out { $when }, less than a day apart. Whoever gets the earlier one is left out of the later one.
+draft-clash = ⚠️ Another announcement goes out { $when }. It keeps its readers, and counts towards their one message a day and two a week.
+draft-restored = ⚠️ I was restored from a backup on { $when }. I do not know who had a message, or said no, between that backup and then.
 draft-nobody = Nobody has agreed to news yet. I ask each linked customer once, after a purchase.
 draft-holds-back = ⚖️ A random half gets nothing, so that /campaigns can tell what the message did.
 draft-voucher = 🎟 Each gets a voucher of their own: <b>{ $title }</b>
@@ -69,18 +79,28 @@ draft-no-promotions = I see no promotion at Leat. Create one in Leat's dashboard
 draft-expired = This draft has expired. /campaigns shows what was sent; /announce makes a new one.
 draft-time-passed = The time that you chose has passed, and nothing was sent. Choose a new one first.
 draft-reaches-nobody = Nobody would get it now. Choose another audience or a later time.
+draft-reaches-fewer = ⚠️ Nothing was sent: it would now reach { $count } instead of { $most }. Send it to those, or choose another time.
 
 ## Progress
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 It goes out { $when }.
 campaign-sending = ⏳ Sending…
+campaign-stuck = ⏳ Waiting. { $cause } I keep trying.
 campaign-done = ✅ Finished. /campaigns shows what came of it.
+campaign-in-vain = ⚠️ Finished, but I know of nobody who got it.
 campaign-paused = ⏸ <b>Paused.</b> { $cause }
 campaign-stopped = ⏹ { $cause }
 paused-call = 🔔 An announcement has paused by itself. A manager can resume or stop it in /campaigns.
+in-vain-call = 🔔 An announcement has ended, and I know of nobody who got it.
 paused-by-objections = { $count } of { $most } people turned news off or have blocked the bot.
 paused-by-telegram = Telegram refuses the message: { $text }
+paused-by-silence = Telegram did not confirm several messages in a row.
+paused-by-leat = Leat failed for several people in a row.
+paused-as-late = It was due { $when }, and did not get out that day. Resume it only if it still holds.
+stuck-on-leat = Leat gave no answer that I could use.
+stuck-on-telegram = Telegram took no messages.
+stuck-on-a-fault = Something went wrong on my side, and it is in my log.
 stopped-by = { $name } stopped it.
 stopped-by-a-restore = Stopped, because I was restored from a backup and cannot tell who has had it since.
 count-sent = Sent: { $count }
@@ -90,6 +110,19 @@ count-skipped = left out: { $count }
 count-no-voucher = not sent, as Leat gave no voucher: { $count }
 count-unsure = may not have arrived: { $count }
 count-opted-out = turned news off or blocked: { $count }
+count-vouchers = 🎟 Vouchers made: { $count }
+count-vouchers-untold = of those, in a wallet without the message: { $count }
+count-vouchers-unanswered = asked of Leat without an answer: { $count }
+left-caps = • Over one a day or two a week: { $count }
+left-no_news = • Turned news off before their turn: { $count }
+left-unlinked = • No longer linked to that account: { $count }
+left-gone = • Leat no longer has their account: { $count }
+left-audience = • Not in the audience when it went out: { $count }
+left-leat = • Leat kept failing for them: { $count }
+left-telegram = • Telegram refused the message for them: { $count }
+left-stopped = • Stopped before their turn: { $count }
+left-dropped_out = • Left the audience after the preview: { $count }
+left-blocked = • Not delivered, as they have blocked the bot: { $count }
 
 ## Results. $low and $high are the ends of a range of visits.
 
@@ -110,10 +143,22 @@ result-fewer = 📉 It very likely cost you <b>{ $low } to { $high } visits</b>.
 
 setup-reminders = 🔔 <b>Reminders</b> go by themselves, to customers who agreed to news. Tap one to change it.
 setup-trial = With “On”, a random half gets nothing for the first 90 days, so that /campaigns can tell whether it works.
+reminder-words = <b>Customers read, for example:</b>
+reminder-example = Free coffee
+reach-today = Today it would reach
+reach-tomorrow = Tomorrow it would reach
+reach-exact = { $day }: <b>{ $count }</b>
+reach-about = { $day }: <b>about { $count }</b>, going by a sample of { $left } out of { $most }.
+reach-counting = { $day }: <b>{ $count } to { $most }</b>. I am still asking Leat about them, so tap Refresh in a moment.
+reach-failed = { $day }: <b>{ $count } to { $most }</b>. Leat does not answer, so I cannot be more exact.
+reach-unknown = I cannot tell yet how many it would reach, because I have not read all the visits at Leat. Tap Refresh in a while.
+reach-resting = It reaches nobody until { $when }, because I was restored from a backup.
 value-everyone = On, for all
 option-close = Close to a reward
 about-close = Some days after a visit, it tells a customer who has 80% of a reward's price how little is missing.
 option-expiring = About to expire
 about-expiring = It tells a customer that a reward or voucher in their wallet expires within three days.
+option-new = New, and not back
+about-new = It writes once to a customer with fewer than four visits who has not been back for 30 days.
 option-away = Away for long
-about-away = It writes once to a customer who has stayed away three times as long as they usually do, and at least two weeks.
+about-away = It writes once to a customer with four or more visits who has stayed away much longer than they usually do: between 30 and 120 days, by their own rhythm.

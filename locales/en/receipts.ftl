@@ -80,6 +80,7 @@ held-left = whoever asked for it is no longer staff there
 held-unlinked = the customer showed no card code and is not linked, so I cannot ask them
 held-restored = it comes from a backup and may have been booked since, so check with /lookup first
 ended-waiting = It expired while it was queued, because Leat could not be reached. Please try again.
+ended-with-its-announcement = It was not asked for again, because its announcement is not going to this customer now.
 ended-unanswered = The request expired without an answer.
 ended-withdrawn = The request was withdrawn.
 ended-declined = { $name } declined it.

@@ -58,6 +58,7 @@ wallet-tokens = <b>Enlaces de regalo</b> (de un solo uso)
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = hasta el { $when }
+wallet-from = desde el { $when }
 wallet-token = <a href="{ $link }">Gana los puntos de una compra de { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Un regalo para ti:</b> gana los mismos puntos que con una compra de { $amount }.

@@ -64,6 +64,7 @@ button-poster = 🖨 Crear un cartel
 button-reset = ↩️ Volver a { $value }
 button-reminders = 🔔 Recordatorios
 button-send = 📣 Enviar a { $count }
+button-send-at-most = 📣 Enviar a { $count } como máximo
 button-audience = 👥 Público
 button-time = 🕗 Hora
 button-voucher = 🎟 Vale

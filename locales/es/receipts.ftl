@@ -78,6 +78,7 @@ held-left = quien lo pidió ya no forma parte del personal
 held-unlinked = el cliente no mostró el código de su tarjeta y no está vinculado, así que no puedo preguntarle
 held-restored = viene de una copia de seguridad y puede haberse registrado después, así que compruébalo antes con /lookup
 ended-waiting = Caducó mientras estaba en cola porque no había conexión con Leat. Vuelve a intentarlo.
+ended-with-its-announcement = No se ha vuelto a pedir porque su anuncio no va ahora a este cliente.
 ended-unanswered = La solicitud caducó sin respuesta.
 ended-withdrawn = Se retiró la solicitud.
 ended-declined = { $name } rechazó la solicitud.

@@ -58,6 +58,7 @@ wallet-tokens = <b>Liens cadeaux</b> (chacun valable une fois)
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = jusqu’au { $when }
+wallet-from = à partir du { $when }
 wallet-token = <a href="{ $link }">Les points d’un achat de { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Un cadeau pour vous</b> : les points d’un achat de { $amount }.

@@ -64,6 +64,7 @@ button-poster = 🖨 Créer une affiche
 button-reset = ↩️ Revenir à { $value }
 button-reminders = 🔔 Rappels
 button-send = 📣 Envoyer à { $count }
+button-send-at-most = 📣 Envoyer à { $count } au plus
 button-audience = 👥 Public
 button-time = 🕗 Heure
 button-voucher = 🎟 Bon

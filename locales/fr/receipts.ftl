@@ -78,6 +78,7 @@ held-left = la personne qui l’a demandée ne fait plus partie de l’équipe
 held-unlinked = le client n’a pas montré de code de carte et n’a pas lié son compte, je ne peux donc pas lui demander
 held-restored = l’opération provient d’une sauvegarde et a peut-être été enregistrée depuis, vérifiez donc d’abord avec /lookup
 ended-waiting = L’opération a expiré en file d’attente, car Leat était injoignable. Veuillez réessayer.
+ended-with-its-announcement = Il n’a pas été redemandé, car son annonce ne part pas à ce client pour le moment.
 ended-unanswered = La demande a expiré sans réponse.
 ended-withdrawn = La demande a été retirée.
 ended-declined = { $name } a refusé la demande.

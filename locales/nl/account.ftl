@@ -58,6 +58,7 @@ wallet-tokens = <b>Cadeaulinks</b> (elk één keer te claimen)
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = tot { $when }
+wallet-from = vanaf { $when }
 wallet-token = <a href="{ $link }">Punten voor een aankoop van { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Een cadeau voor jou</b>: de punten voor een aankoop van { $amount }.

@@ -64,6 +64,7 @@ button-poster = 🖨 Poster maken
 button-reset = ↩️ Terug naar { $value }
 button-reminders = 🔔 Herinneringen
 button-send = 📣 Versturen naar { $count }
+button-send-at-most = 📣 Versturen naar hoogstens { $count }
 button-audience = 👥 Doelgroep
 button-time = 🕗 Tijdstip
 button-voucher = 🎟 Voucher

@@ -78,6 +78,7 @@ held-left = wie het vroeg, hoort daar niet meer bij het personeel
 held-unlinked = de klant toonde geen kaartcode en is niet gekoppeld, dus ik kan het niet navragen
 held-restored = het komt uit een back-up en is sindsdien misschien al geboekt, dus kijk het eerst na met /lookup
 ended-waiting = Het is in de wachtrij verlopen, omdat Leat niet bereikbaar was. Probeer het opnieuw.
+ended-with-its-announcement = Er is niet opnieuw om gevraagd, omdat de aankondiging nu niet naar deze klant gaat.
 ended-unanswered = Het verzoek is zonder antwoord verlopen.
 ended-withdrawn = Het verzoek is ingetrokken.
 ended-declined = { $name } heeft het afgewezen.

@@ -60,6 +60,7 @@ wallet-tokens = <b>Подарочные ссылки</b> (каждая дейс�
 wallet-item = { $title } · <code>{ $code }</code>
 wallet-pickup = 🎁 <b>{ $title }</b>
 wallet-until = до { $when }
+wallet-from = с { $when }
 wallet-token = <a href="{ $link }">Баллы как за покупку на { $amount }</a> · { $when }
 token-for-you =
     🎉 <b>Вам подарок:</b> столько же баллов, сколько за покупку на { $amount }.

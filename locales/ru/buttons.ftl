@@ -64,6 +64,7 @@ button-poster = 🖨 Сделать плакат
 button-reset = ↩️ Вернуть: { $value }
 button-reminders = 🔔 Напоминания
 button-send = 📣 Отправить ({ $count })
+button-send-at-most = 📣 Отправить (до { $count })
 button-audience = 👥 Аудитория
 button-time = 🕗 Время
 button-voucher = 🎟 Купон

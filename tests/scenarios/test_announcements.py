@@ -19,15 +19,8 @@ from bot.store import people as people_store
 from bot.store.database import Database
 from bot.store.records.campaigns import Stage
 from tests.conftest import both_databases
-from tests.crowd import DAY, announce, bought, draft, got
+from tests.crowd import DAY, PASTRY, PHOTO, announce, at, bought, draft, got, vouchers_of
 from tests.rig import ref_of, until
-
-PASTRY = ("Voucher", "Free pastry")
-PHOTO = [{"file_id": "buns", "file_unique_id": "b", "width": 800, "height": 600}]
-
-
-def vouchers_of(rig, phones):
-    return [sum(each.contact is phone.contact for each in rig.programme.vouchers.values()) for phone in phones]
 
 
 @both_databases
@@ -110,11 +103,6 @@ async def test_a_time_can_be_set_and_an_old_draft_expires(noon):
     await guest.sees("Buns", 70)
 
 
-async def at(manager, screen, day, hour):
-    days = await manager.tap(screen, "Time", "When")
-    return await manager.tap(await manager.tap(days, days.labels[1 + day], "When"), hour, "It goes out")
-
-
 async def test_the_preview_counts_who_may_get_it_at_the_chosen_time(noon):
     maria = noon.maria
     await noon.crowd(2)
@@ -126,8 +114,10 @@ async def test_the_preview_counts_who_may_get_it_at_the_chosen_time(noon):
     tomorrow = await at(maria, today, 1, "3:00")
     assert "Another announcement" not in tomorrow.text
     await maria.tap(tomorrow, "Send to 2", "It goes out")
-    assert "Another announcement" in (await at(maria, await draft(maria, "Tarts"), 2, "2:00")).text
-    assert "Another announcement" not in (await at(maria, await draft(maria, "Cake"), 2, "4:00")).text
+    third = await at(maria, await draft(maria, "Tarts"), 6, "2:00")
+    assert third.labels[0] == "📣 Send to 0" and "Another announcement" in third.text
+    next_week = await at(maria, third, 7, "8:00")
+    assert next_week.labels[0] == "📣 Send to 2" and "Another announcement" not in next_week.text
 
 
 async def test_a_draft_whose_time_has_passed_does_not_go_at_once(noon):
@@ -255,7 +245,7 @@ async def test_a_turn_from_before_a_resume_does_not_count_the_old_refusals(noon,
         *_, turn = await deliveries.next_due(db, as_it_was.id, core.clock(), 30)
     monkeypatch.setattr(planning, "due", AsyncMock(return_value=[]))
     await noon.maria.tap(paused, "Resume", "Sending")
-    await mailing.prepare(core, as_it_was, turn)
+    await mailing.has_its_voucher(core, await mailing.check(core, as_it_was, turn))
     assert [row["state"] for row in await noon.rows("deliveries") if row["id"] == turn.id] == ["no_voucher"]
     assert [row["state"] for row in await noon.rows("campaigns")] == ["sending"]
 

@@ -125,14 +125,14 @@ async def test_whatever_had_read_her_before_stores_nothing_afterwards(linked):
     await linked.anna.say("/news on", "are on")
     anna = await customers.person_of(core, ANNA.id)
     async with core.db.read() as db:
-        [listed] = await deliveries.recipients(db, core.clock())
+        [listed] = await deliveries.recipients(db)
     await erase(linked, linked.anna)
 
     await customers.change(core, anna, username="anna")
     with pytest.raises(NotLinked):
         await redeeming.offer_reward(core, anna, Reward(uuid="espresso", title="Espresso"))
     async with core.db.write() as tx:
-        await deliveries.plan(tx, 1, [(listed, "", None)], core.clock())
+        await deliveries.plan(tx, 1, [deliveries.NewTurn(listed)], core.clock())
     assert await traces(core.db, names_of(ANNA, ANNA_EMAIL)) == []
 
 

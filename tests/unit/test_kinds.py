@@ -133,5 +133,6 @@ def test_the_table_of_stages_is_whole_and_every_kind_of_campaign_has_its_traits(
         "announcement": False,
         "expiring": True,
         "close": True,
+        "new": True,
         "away": True,
     }

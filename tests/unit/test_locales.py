@@ -17,7 +17,7 @@ from bot.present.parsing import arguments, text
 from bot.present.texts import SHIPPED, Texts, read_messages, variables
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
-from bot.store.records.campaigns import Audience
+from bot.store.records.campaigns import Audience, Reason
 from bot.store.records.operations import OPEN, Kind, State
 from tests.unit.test_parsing import MEASURES
 
@@ -63,6 +63,7 @@ BUILT_KEYS = {
     "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.FRIEND, joining.POSTER],
     "audience": Audience,
     "remind": REMINDERS,
+    "left": Reason,
     "group": get_args(visits.Group),
     "cell": [*Kind, *State],
     "words": set(visits.customers.commands) - {"link", "mydata"},

@@ -39,6 +39,9 @@ def _items(t: Translator, held: accounts.Wallet) -> list[Item]:
         row = t("wallet-item", title=voucher.title, code=voucher.code)
         picture = button(t.plain("button-show-code", title=voucher.title), "myvoucher", fingerprint(voucher.code))
         items.append(Item("wallet-vouchers", _until(t, row, voucher.expiration_date), picture))
+    for voucher in held.later_vouchers:
+        row = t("wallet-item", title=voucher.title, code=voucher.code)
+        items.append(Item("wallet-vouchers", f"{row} · {t.validity(voucher.starts_at, voucher.expires_at)}"))
     for op in held.digital:
         items.append(Item("wallet-digital", t("wallet-item", title=t.title(op.title), code=op.item.code)))
     for op in held.tokens:

@@ -1,5 +1,6 @@
 """Handles /announce: the preview, and the choices under it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
@@ -13,6 +14,7 @@ from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.campaigns import announcements, hours
+from bot.loyalty.campaigns.announcements import Promise, ReachesFewer
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Problem
 from bot.present.markup import lines
@@ -25,8 +27,8 @@ PAGE_PROMOTIONS = 10
 @staff.command("announce", managers=True, group="managers", free_text=True)
 async def announce(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
-    markup, photo = drafts.draft_in(required(visit.message), visit.kit.bot.id)
-    campaign = await announcements.draft(visit.core, visit.actor, visit.key, markup, photo)
+    found = drafts.draft_in(required(visit.message), visit.kit.bot.id)
+    campaign = await announcements.draft(visit.core, visit.actor, visit.key, found.markup, found.photo, found.notes)
     return replace(
         await _choices(visit, campaign), lead=replace(views.announcement(visit.t, campaign.terms), buttons=())
     )
@@ -35,9 +37,11 @@ async def announce(visit: StaffVisit) -> Screen:
 async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None) -> Screen:
     t = visit.t
     terms = campaign.terms
+    now = visit.core.clock()
     preview = await announcements.preview(visit.core, campaign)
     text = lines(
         t("draft-head", title=views.title_of(t, campaign)),
+        *(t(each) for each in terms.notes),
         "",
         t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=preview.audience),
         t("draft-close") if terms.audience == Audience.CLOSE else None,
@@ -47,13 +51,16 @@ async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = Non
         t("draft-voucher", title=t.title(terms.promotion_name)) if terms.promotion_uuid else None,
         t("campaign-waits", when=t.when(preview.start)) if preview.is_later else None,
         t("draft-clash", when=t.when(preview.clash)) if preview.clash else None,
+        t("draft-restored", when=t.when(preview.restored_at)) if preview.restored_at else None,
         note and f"\n{note}",
     )
 
     def choice(key: str, name: str, *arguments: object) -> Button:
         return button(t.plain(key), name, campaign.ref, *arguments)
 
-    send = button(t.plain("button-send", count=preview.recipients), "send", campaign.ref)
+    label = "button-send-at-most" if terms.audience == Audience.CLOSE else "button-send"
+    promise = (preview.recipients, preview.audience, round(now * 1000))
+    send = button(t.plain(label, count=preview.recipients), "send", campaign.ref, *promise)
     half = choice("button-hold-none" if terms.holds_back else "button-hold-half", "half", int(not terms.holds_back))
     others = [
         choice("button-audience", "audience"),
@@ -81,11 +88,21 @@ async def back(visit: StaffVisit) -> Screen:
     return await _choices(visit, await _draft(visit))
 
 
+def _promise(visit: StaffVisit) -> Promise | None:
+    """Reads what the preview said from its button. The buttons of earlier releases do not carry that."""
+    if not (said := re.fullmatch(r"\w+:(\d{1,9}):(\d{1,9}):(\d{1,15})", visit.arguments)):
+        return None
+    return Promise(recipients=int(said[1]), audience=int(said[2]), at=int(said[3]) / 1000)
+
+
 @staff.tap("send")
-async def send(visit: StaffVisit) -> None:
-    await announcements.send(
-        visit.core, visit.actor, visit.argument(0), visit.chat_id, visit.thread_id, required(visit.tapped)
-    )
+async def send(visit: StaffVisit) -> Screen | None:
+    place = (visit.chat_id, visit.thread_id, required(visit.tapped))
+    try:
+        await announcements.send(visit.core, visit.actor, visit.argument(0), *place, _promise(visit))
+    except ReachesFewer as problem:
+        return await _choices(visit, await _draft(visit), visit.t.problem(problem))
+    return None
 
 
 @staff.tap("discard")

@@ -8,13 +8,13 @@ from bot.chat.staff.common import no_arguments, tapped_subject
 from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty.campaigns import announcements, results
+from bot.loyalty.campaigns import announcements, results, timing
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.campaigns.results import Result
 from bot.present.markup import lines
 from bot.present.translator import Translator, shorten
-from bot.store.records.campaigns import Campaign
+from bot.store.records.campaigns import Campaign, Stage
 
 PAGE_CAMPAIGNS = 5
 
@@ -28,7 +28,7 @@ async def campaigns(visit: StaffVisit) -> Screen:
     if not found:
         return Screen(t("campaigns-none"))
     listed, page, has_more = page_of(found, PAGE_CAMPAIGNS, visit.page)
-    entries = [_entry(visit, campaign, result) for campaign, result in listed]
+    entries = [await _entry(visit, campaign, result) for campaign, result in listed]
     if pooled and not page:
         entries.append(lines(t("campaigns-together"), _effect(t, pooled)))
     controls = [
@@ -39,16 +39,18 @@ async def campaigns(visit: StaffVisit) -> Screen:
     return Screen("\n\n".join(entries), [*controls, pager(t, page, has_more, "campaigns")])
 
 
-def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
+async def _entry(visit: StaffVisit, campaign: Campaign, result: Result) -> str:
     t = visit.t
     head = t("campaign-head", title=views.title_of(t, campaign))
     if not rules_of(campaign).recurs:
-        aside = t.when(campaign.terms.started_at or campaign.due_at)
-        status = views.status(t, campaign)
+        is_to_come = campaign.state == Stage.SCHEDULED
+        start = timing.start_of(visit.core, campaign) if is_to_come else campaign.terms.started_at or campaign.due_at
+        aside = t.when(start)
+        status = views.status(visit.core, t, campaign)
     else:
         aside = t(f"value-{REMINDERS[campaign.kind].chosen(visit.core)}")
         status = None
-    return lines(f"{head} · {aside}", status, views.counts(t, campaign, result), _effect(t, result))
+    return lines(f"{head} · {aside}", status, await views.counts(visit.core, t, campaign, result), _effect(t, result))
 
 
 def _effect(t: Translator, result: Result) -> str | None:

@@ -5,6 +5,7 @@ from functools import cache
 from zoneinfo import available_timezones
 
 from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.staff import reminder_previews
 from bot.chat.views.paging import page_of, pager
 from bot.chat.views.settings import shown
 from bot.chat.visits import StaffVisit, staff
@@ -36,7 +37,7 @@ async def setup(visit: StaffVisit) -> Screen:
     if not visit.arguments:
         return _overview(visit)
     option, typed = setting_values.option_and_value(visit.t, visit.arguments)
-    return await _change_to(visit, option, typed) if typed else _choices(visit, option, 0, "")
+    return await _change_to(visit, option, typed) if typed else await _choices(visit, option, 0, "")
 
 
 @staff.tap("setup")
@@ -47,7 +48,7 @@ async def back(visit: StaffVisit) -> Screen:
 
 @staff.tap("option")
 async def open_option(visit: StaffVisit) -> Screen:
-    return _choices(visit, _option(visit, 1), visit.page, visit.argument(2))
+    return await _choices(visit, _option(visit, 1), visit.page, visit.argument(2))
 
 
 @staff.tap("set")
@@ -112,16 +113,17 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = F
     return Screen(lines(t("setup-title"), "", *rows), [*in_rows(buttons, 2), reminders], is_new=is_new)
 
 
-def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> Screen:
+async def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> Screen:
     t = visit.t
     core = visit.core
     listed, page, has_more = page_of(_buttons(t, option, region), PAGE_CHOICES, wanted_page)
     value = editable_settings.value_of(core.settings, option)
     is_a_reminder = option in REMINDERS
+    outlook = await reminder_previews.outlook(visit, option, region) if is_a_reminder else None
     text = lines(
         t("setup-row", option=t.plain(f"option-{option}"), value=shown(t, option, value)),
         t(f"about-{option}"),
-        t("setup-trial") if is_a_reminder else None,
+        outlook.text if outlook else None,
         None
         if is_a_reminder or isinstance(value, bool)
         else t("setup-or-type", usage=f"/setup {option} {value or '…'}"),
@@ -130,7 +132,8 @@ def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> S
     if editable_settings.is_changed(core, option):
         original = shown(t, option, editable_settings.value_of(core.live_settings.environment, option))
         last_row.append(button(t.plain("button-reset", value=original), "reset", option))
-    return Screen(text, [*in_rows(listed, 3), pager(t, page, has_more, "option", option, region), last_row])
+    more = outlook.buttons if outlook else [pager(t, page, has_more, "option", option, region)]
+    return Screen(text, [*in_rows(listed, 3), *more, last_row])
 
 
 def _buttons(t: Translator, option: str, region: str) -> list[Button]:

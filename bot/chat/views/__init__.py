@@ -53,5 +53,6 @@ VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = 
     "asked": questions.progress,
     "consent": campaigns.consent_question,
     "campaign": campaigns.progress,
+    "campaign-call": campaigns.call,
 }
 """The names are stored in the outbox, so they stay. A view that returns None drops its message."""

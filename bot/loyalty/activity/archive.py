@@ -12,6 +12,7 @@ from bot.leat.models import Transaction
 from bot.loyalty.activity.intake import Intake, feed_row
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
+from bot.required import required
 from bot.store import facts, people, processes, receptions
 from bot.store.records.stored_json import StoredJson
 from bot.store.retention import FEED_DAYS
@@ -45,6 +46,15 @@ async def known_since(core: Core) -> float:
             await _read(core, progress)
     await _plan(core, progress)
     return core.clock() if progress.reached is None else progress.reached
+
+
+async def is_complete(core: Core) -> bool:
+    """Says whether the older history has been read. It waits only the first time, and then leaves it to the timer."""
+    if await _progress(core) is None:
+        async with core.db.write() as tx:
+            await facts.put(tx, FACT, await facts.get(tx, FACT) or Progress().model_dump())
+        await known_since(core)
+    return required(await _progress(core)).has_ended
 
 
 async def carry_on(core: Core) -> None:

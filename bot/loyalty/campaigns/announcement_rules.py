@@ -1,20 +1,19 @@
-"""Decides how an announcement starts, whom it reaches, and when it pauses by itself."""
+"""Decides when an announcement starts, pauses by itself and ends."""
 
 from collections.abc import Sequence
 
-from bot.loyalty.campaigns import audiences, hours, stages
-from bot.loyalty.campaigns.rules import CampaignRules, Turn, store_turns
+from bot.loyalty.campaigns import audiences, listing, stages, timing
+from bot.loyalty.campaigns.rules import CampaignRules, Turn
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.required import required
 from bot.store import campaigns, deliveries
-from bot.store.database import Session
 from bot.store.records.campaigns import ANNOUNCEMENT, Audience, Campaign, Stage
 
 PROGRESS_SECONDS = 20
 """An edit counts towards a group's 20 messages a minute."""
 FEWEST_OBJECTIONS = 8
-MOST_OBJECTING = 0.1
+READERS_FOR_EACH_OBJECTION = 10
 
 
 class Announcement(CampaignRules):
@@ -26,13 +25,15 @@ class Announcement(CampaignRules):
 
     async def plan(self, core: Core, under_way: Sequence[Campaign], restored_at: float) -> list[Campaign]:
         found = []
-        for campaign in under_way:
-            if campaign.created_at < restored_at:
-                await _move_on(core, campaign, Stage.STOPPED, Problem("stopped-by-a-restore"))
-            elif campaign.state == Stage.SENDING:
+        for listed in under_way:
+            is_left_alone = listed.state == Stage.PAUSED and listed.created_at >= restored_at
+            campaign = listed if is_left_alone else await _review(core, listed, restored_at)
+            if campaign.state == Stage.SCHEDULED and not timing.waits_until(core, campaign):
+                campaign = await _start(core, campaign)
+            elif campaign.state == Stage.SCHEDULED and not campaign.terms.has_places:
+                await listing.keep_places(core, campaign)
+            if campaign.state == Stage.SENDING:
                 found.append(campaign)
-            elif campaign.state == Stage.SCHEDULED and _is_time_to_start(core, campaign):
-                found.append(await _start(core, campaign))
         return found
 
     async def confirm(self, core: Core, turn: Turn) -> bool:
@@ -40,48 +41,51 @@ class Announcement(CampaignRules):
             return True
         return bool(await audiences.nearly_reached(core, turn.account))
 
-    async def before_a_batch(self, core: Core, campaign: Campaign) -> None:
+    async def before_a_batch(self, core: Core, campaign: Campaign) -> bool:
+        since = campaign.terms.watched_since
         async with core.db.read() as db:
-            written, objected = await deliveries.reactions(db, campaign.id, campaign.terms.watched_since)
+            objected = await deliveries.objections(db, campaign.id, since)
+            enough = objected * READERS_FOR_EACH_OBJECTION if objected >= FEWEST_OBJECTIONS else 0
+            written = enough and await deliveries.written_to(db, campaign.id, since, enough)
         async with core.db.write() as tx:
             current = required(await campaigns.find(tx, "id", campaign.id))
-            if current.state != Stage.SENDING:
-                return
+            if current.state != Stage.SENDING or timing.is_late(core, current):
+                return False
             if not await deliveries.any_waits(tx, current.id):
                 await stages.move(core, tx, current, Stage.DONE)
-            elif objected >= FEWEST_OBJECTIONS and objected > MOST_OBJECTING * written:
+            elif written < enough and current.terms.watched_since == since:
                 await stages.pause(core, tx, current, Problem("paused-by-objections", count=objected, most=written))
             elif core.clock() > current.terms.shown_at + PROGRESS_SECONDS:
                 await stages.show(core, tx, current)
-
-    async def after_a_refusal(self, core: Core, tx: Session, turn: Turn, refusal: str) -> None:
-        await stages.pause(core, tx, turn.campaign, Problem("paused-by-telegram", text=refusal[:100]))
+        return False
 
 
-def _is_time_to_start(core: Core, campaign: Campaign) -> bool:
-    now = core.clock()
-    return required(campaign.due_at) <= now and hours.is_open(core.settings.zone, now)
-
-
-async def _move_on(core: Core, campaign: Campaign, stage: Stage, why: Problem | None = None) -> Campaign:
-    """Moves the campaign to the stage, unless a manager has moved it meanwhile."""
+async def _review(core: Core, listed: Campaign, restored_at: float) -> Campaign:
+    """Stops one from a backup, pauses one that has missed its day, and shows a time that has changed."""
     async with core.db.write() as tx:
-        current = required(await campaigns.find(tx, "id", campaign.id))
-        if current.state == campaign.state:
-            current.terms.started_at = current.terms.started_at or core.clock()
-            await stages.move(core, tx, current, stage, why)
-    return current
+        campaign = required(await campaigns.find(tx, "id", listed.id))
+        if campaign.state != listed.state:  # a manager has moved it meanwhile
+            return campaign
+        terms = campaign.terms
+        has_moved = timing.follow_the_zone(core, campaign)
+        if campaign.created_at < restored_at:
+            await stages.move(core, tx, campaign, Stage.STOPPED, Problem("stopped-by-a-restore"))
+        elif campaign.state == Stage.SENDING and not await deliveries.any_waits(tx, campaign.id):
+            await stages.move(core, tx, campaign, Stage.DONE)
+        elif timing.is_late(core, campaign):
+            due_at = campaign.due_at if campaign.state == Stage.SCHEDULED else terms.stuck_since or terms.shown_start
+            late = Problem("paused-as-late", when=due_at or terms.shown_at)
+            await stages.move(core, tx, campaign, Stage.PAUSED, late)
+        elif has_moved or timing.waits_until(core, campaign) != terms.shown_start:
+            await stages.show(core, tx, campaign)
+    return campaign
 
 
 async def _start(core: Core, campaign: Campaign) -> Campaign:
-    """Plans the audience's turns in a random order, and starts the sending.
-
-    If half are to be held back, it is one of each pair, so that the groups are alike wherever the campaign is stopped.
-    """
-    members = await audiences.members_of(core, campaign.terms.audience, core.clock())
-    core.random.shuffle(members)
-    members.sort(key=lambda who: not who.is_rested)
-    halves = [held for _ in members[::2] for held in core.random.sample((True, False), 2)]
-    turns = [(who, "", held if campaign.terms.holds_back else None) for who, held in zip(members, halves, strict=False)]
-    await store_turns(core, campaign, turns)
-    return await _move_on(core, campaign, Stage.SENDING)
+    await listing.complete(core, campaign)
+    async with core.db.write() as tx:
+        current = required(await campaigns.find(tx, "id", campaign.id))
+        if current.state == Stage.SCHEDULED:
+            current.terms.started_at = core.clock()
+            await stages.move(core, tx, current, Stage.SENDING)
+    return current

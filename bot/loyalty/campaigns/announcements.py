@@ -1,17 +1,17 @@
 """Lets a manager of the main group draft, change, send, stop and resume an announcement."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
-from typing import Any
+from typing import Any, NamedTuple
 
 from bot.durations import DAY
 from bot.leat.models import Named
-from bot.loyalty.campaigns import audiences, hours, stages
+from bot.loyalty.campaigns import audiences, caps, hours, listing, stages, timing
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.core import Core
 from bot.loyalty.problems import AlreadyDecided, Problem, unless_refused
 from bot.loyalty.shop.access import Staff
-from bot.required import required
 from bot.store import campaigns, facts, outbox
 from bot.store.database import Session
 from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
@@ -19,11 +19,18 @@ from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage
 DRAFT_SECONDS = 2 * DAY
 FURTHEST_DAYS = 14
 LATE_SECONDS = 10 * 60
+FEWEST_MISSED = 5
+MOST_MISSED = 0.1
+"""If Send would reach fewer than it says, by more than this share and at least `FEWEST_MISSED`, it asks again."""
 
 
-async def draft(core: Core, staff: Staff, key: str, markup: str, photo: str | None) -> Campaign:
+class ReachesFewer(Problem):
+    """Reports that a preview is out of date, so that the manager has to see a new one."""
+
+
+async def draft(core: Core, staff: Staff, key: str, markup: str, photo: str | None, notes: Sequence[str]) -> Campaign:
     staff.require_manager(of_main_group=True)
-    terms = Terms(markup=markup, photo=photo)
+    terms = Terms(markup=markup, photo=photo, notes=list(notes), zone=core.settings.zone.key)
     campaign = Campaign(
         ref=core.code(10), key=key, kind=ANNOUNCEMENT, state=Stage.DRAFT, created_at=core.clock(), terms=terms
     )
@@ -42,6 +49,7 @@ async def _find(core: Core, db: Session, staff: Staff, ref: str, *allowed: Stage
     oldest = max(core.clock() - DRAFT_SECONDS, await facts.restored_at(db))
     if campaign.state == Stage.DRAFT and campaign.created_at < oldest:
         raise Problem("draft-expired")
+    timing.follow_the_zone(core, campaign)
     return campaign
 
 
@@ -66,35 +74,50 @@ async def discard(core: Core, staff: Staff, ref: str) -> None:
         await campaigns.remove(tx, await _find(core, tx, staff, ref, Stage.DRAFT))
 
 
-def start_of(core: Core, campaign: Campaign) -> float:
-    return hours.next_open(core.settings.zone, max(core.clock(), campaign.terms.wanted_at or 0))
-
-
 @dataclass(frozen=True, slots=True)
 class Preview:
     start: float
     is_later: bool
     audience: int
     resting: int
-    """This many in the audience have had a message too recently."""
+    """This many in the audience have had their messages for that day or week, or have them planned."""
     recipients: int
     clash: float | None
-    """Another announcement starts then, and would use up the same day's message."""
+    """Another announcement goes out then, and counts towards the same caps."""
+    restored_at: float | None
+    """The bot was restored so recently that it may have forgotten messages which count towards the caps."""
+
+
+class Promise(NamedTuple):
+    """Holds what the preview said that a manager acts on."""
+
+    recipients: int
+    audience: int
+    at: float
+
+
+def _recipients(campaign: Campaign, rested: int) -> int:
+    return ceil(rested / 2) if campaign.terms.holds_back else rested
 
 
 async def preview(core: Core, campaign: Campaign) -> Preview:
-    start = start_of(core, campaign)
-    members = await audiences.members_of(core, campaign.terms.audience, start)
-    rested = sum(who.is_rested for who in members)
+    start = timing.start_of(core, campaign)
+    members = await audiences.members_of(core, campaign.terms.audience)
+    rested = len(await listing.within_the_caps(core, campaign, members))
     async with core.db.read() as db:
-        other_starts = [required(each.due_at) for each in await campaigns.in_stages(db, Stage.SCHEDULED)]
+        other_starts = (await caps.plans(core, db)).starts.values()
+        restored_at = await facts.restored_at(db)
+    zone = core.settings.zone
+    nearest = min(other_starts, key=lambda other: abs(other - start), default=None)
+    days_apart = abs((hours.day_of(zone, nearest or 0) - hours.day_of(zone, start)).days)
     return Preview(
         start=start,
         is_later=start > core.clock() + 1,
         audience=len(members),
         resting=len(members) - rested,
-        recipients=ceil(rested / 2) if campaign.terms.holds_back else rested,
-        clash=next((other for other in other_starts if abs(other - start) < DAY), None),
+        recipients=_recipients(campaign, rested),
+        clash=nearest if days_apart < (caps.WEEK_DAYS if rested < len(members) else 1) else None,
+        restored_at=restored_at if start <= restored_at + caps.FORGOTTEN_SECONDS else None,
     )
 
 
@@ -103,31 +126,45 @@ async def promotions(core: Core) -> list[Named]:
     return [each for each in await unless_refused(core.leat.promotions(), []) if each.uuid]
 
 
-async def _check_is_worth_sending(core: Core, campaign: Campaign) -> None:
-    """Refuses a draft whose time has passed, or that would reach nobody.
+def _check_is_worth_sending(core: Core, campaign: Campaign, recipients: int, promise: Promise | None) -> None:
+    """Refuses a draft whose time has passed, or that would reach nobody, or far fewer than its button said.
 
-    The audience is not checked for a later time, as it may still grow.
+    For a later time nobody is enough, as the audience may still grow.
     """
-    if wanted_at := campaign.terms.wanted_at:
-        if wanted_at + LATE_SECONDS < core.clock():
-            raise Problem("draft-time-passed")
-        return
-    members = await audiences.members_of(core, campaign.terms.audience, start_of(core, campaign))
-    if not any(who.is_rested for who in members):
+    wanted_at = campaign.terms.wanted_at
+    if wanted_at and wanted_at + LATE_SECONDS < core.clock():
+        raise Problem("draft-time-passed")
+    missed = promise.recipients - recipients if promise else 0
+    if promise and missed >= FEWEST_MISSED and missed > MOST_MISSED * promise.recipients:
+        raise ReachesFewer("draft-reaches-fewer", count=recipients, most=promise.recipients)
+    if not wanted_at and not recipients:
         raise Problem("draft-reaches-nobody")
 
 
-async def send(core: Core, staff: Staff, ref: str, chat_id: int, thread_id: int | None, screen: int) -> None:
+async def send(
+    core: Core, staff: Staff, ref: str, chat_id: int, thread_id: int | None, screen: int, promise: Promise | None
+) -> None:
     """Schedules a draft for sending. `screen` is the message that is to show its progress."""
-    await _check_is_worth_sending(core, await open_draft(core, staff, ref))
+    drafted = await open_draft(core, staff, ref)
+    members = await audiences.members_of(core, drafted.terms.audience)
+    rested = await listing.within_the_caps(core, drafted, members)
+    _check_is_worth_sending(core, drafted, _recipients(drafted, len(rested)), promise)
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)
-        campaign.terms.actor_name = staff.name
-        campaign.terms.chat_id = chat_id
-        campaign.terms.thread_id = thread_id
-        campaign.due_at = start_of(core, campaign)
+        terms = campaign.terms
+        if terms != drafted.terms:  # another manager has changed it meanwhile
+            raise Problem("button-stale")
+        terms.actor_name = staff.name
+        terms.chat_id = chat_id
+        terms.thread_id = thread_id
+        terms.confirmed_at = core.clock()
+        terms.unlisted = len(members)
+        if promise:
+            terms.dropped_out = max(0, promise.audience - sum(who.since <= promise.at for who in members))
+        campaign.due_at = timing.start_of(core, campaign)
         await outbox.note_shown(tx, campaign.subject, chat_id, screen, core.clock())
         await stages.move(core, tx, campaign, Stage.SCHEDULED)
+    await listing.keep_places(core, campaign, rested)
 
 
 async def stop(core: Core, staff: Staff, ref: str) -> None:
@@ -139,5 +176,10 @@ async def stop(core: Core, staff: Staff, ref: str) -> None:
 async def resume(core: Core, staff: Staff, ref: str) -> None:
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.PAUSED)
-        campaign.terms.watched_since = core.clock()
-        await stages.move(core, tx, campaign, Stage.SENDING)
+        terms = campaign.terms
+        terms.watched_since = core.clock()
+        terms.failures_are_known |= terms.reason == "paused-by-telegram"
+        if not terms.started_at:
+            terms.wanted_at = None
+            campaign.due_at = hours.next_open(core.settings.zone, core.clock())
+        await stages.move(core, tx, campaign, Stage.SENDING if terms.started_at else Stage.SCHEDULED)

@@ -32,14 +32,18 @@ async def habits(core: Core) -> dict[str, Habit]:
         return await visits.habits(db, sales.kind_groups(core), midnight, now - RECENT_DAYS * DAY, now + DAY)
 
 
-async def members_of(core: Core, audience: Audience, sent_at: float) -> list[Recipient]:
-    """Lists the members of the audience.
+async def members_of(core: Core, audience: Audience) -> list[Recipient]:
+    async with core.db.read() as db:
+        agreed = await deliveries.recipients(db)
+    return await among(core, audience, agreed)
+
+
+async def among(core: Core, audience: Audience, agreed: list[Recipient]) -> list[Recipient]:
+    """Lists those who are in the audience.
 
     Who is close to a reward is known only as each one's turn comes, because no balance is kept. For that audience it
-    lists everyone who has agreed to news.
+    lists everyone.
     """
-    async with core.db.read() as db:
-        agreed = await deliveries.recipients(db, sent_at)
     if audience in (Audience.EVERYONE, Audience.CLOSE):
         return agreed
     known = await habits(core)

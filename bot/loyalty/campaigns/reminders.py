@@ -1,41 +1,43 @@
-"""Defines the three reminders: whom each is planned for, and what Leat has to confirm just before it goes."""
+"""Defines the four reminders, and plans their turns: once a day from the visits, or wallet by wallet."""
 
-from collections.abc import Awaitable, Callable, Sequence
-from contextlib import aclosing
+import asyncio
+from abc import abstractmethod
+from collections.abc import Awaitable, Callable, Sequence, Set
 from dataclasses import dataclass
 
 from bot.durations import DAY
-from bot.loyalty.campaigns import audiences
-from bot.loyalty.campaigns.rules import CampaignRules, Fact, Turn, store_turns
+from bot.leat import LeatError
+from bot.leat.budget import Priority, priority
+from bot.loyalty.activity import archive
+from bot.loyalty.campaigns import audiences, caps, hours, occasions
+from bot.loyalty.campaigns.occasions import Window
+from bot.loyalty.campaigns.rules import CampaignRules, Fact, Turn, in_parts, require_leat
 from bot.loyalty.contacts.customers import Account
-from bot.loyalty.core import Core, fingerprint
-from bot.loyalty.members import accounts
-from bot.store import campaigns, deliveries
-from bot.store.database import Session
-from bot.store.records.campaigns import Campaign, DeliveryState, Stage
+from bot.loyalty.core import Core
+from bot.required import required
+from bot.store import campaigns, deliveries, facts, people
+from bot.store.deliveries import NewTurn, Recipient
+from bot.store.records.campaigns import Campaign, Stage
 from bot.store.reports.visits import Habit
 
-CLOSE_AFTER_DAYS = 3
-NOTICE_DAYS = 3
-FEWEST_VISITS = 4
-USUAL_GAPS = 3
-AWAY_DAYS = (14, 180)
-DEEPEST_LOOK = 1000
 TRIAL_DAYS = 90
 FIRST_HOUR = 10
-REST_AFTER_A_RESTORE = 7 * DAY
-"""The database that was lost knew who has had a message this week."""
+PEOPLE_AT_ONCE = 24
+ASKED_AT_ONCE = 4
 
 
 @dataclass
 class Reminder(CampaignRules):
     kind: str
     setting: str
-    occasion: Callable[[Core, Habit | None], str | None]
-    """This returns what to remind the person of, if anything. Leat is asked once for each occasion."""
-    check: Callable[[Core, Account, str], Awaitable[Fact | None]]
+    check: Callable[[Core, Account, str, Set[str]], Awaitable[list[Fact]]]
+    """This asks Leat what there is to say on an occasion, leaving out the facts that the person has been told."""
 
     recurs = True
+
+    @property
+    def key(self) -> str:
+        return f"reminder:{self.kind}"
 
     def chosen(self, core: Core) -> str:
         """Returns the value of its setting."""
@@ -44,105 +46,153 @@ class Reminder(CampaignRules):
     def is_on(self, core: Core) -> bool:
         return self.chosen(core) != "off"
 
-    async def plan(self, core: Core, under_way: Sequence[Campaign], restored_at: float) -> list[Campaign]:
-        if core.clock() <= restored_at + REST_AFTER_A_RESTORE or core.local_time().hour < FIRST_HOUR:
-            return []
-        today = core.local_time().date().isoformat()
-        planned = [each for each in under_way if each.terms.planned_on == today]
-        return planned or [await self._plan_day(core, today)]
+    @abstractmethod
+    async def candidates(self, core: Core) -> list[NewTurn] | None:
+        """Lists those about whom Leat has to be asked today, or returns None while that cannot be known."""
 
-    async def _plan_day(self, core: Core, today: str) -> Campaign:
-        now = core.clock()
-        habits = await audiences.habits(core)
+    @abstractmethod
+    async def first_turns(self, core: Core) -> list[NewTurn] | None:
+        """Lists the turns that are stored as the day begins, or returns None while they cannot be known."""
+
+    async def plan(self, core: Core, under_way: Sequence[Campaign], restored_at: float) -> list[Campaign]:
+        if core.clock() <= restored_at + caps.FORGOTTEN_SECONDS or core.local_time().hour < FIRST_HOUR:
+            return []
+        today = _today(core)
+        if planned := [each for each in under_way if each.terms.planned_on == today]:
+            return planned
+        if (turns := await self.first_turns(core)) is None:
+            return []
         async with core.db.write() as tx:
-            key = f"reminder:{self.kind}"
-            first = Campaign(ref=core.code(10), key=key, kind=self.kind, state=Stage.SENDING, created_at=now)
-            campaign = await campaigns.add(tx, first)
-            await deliveries.forget_waiting(tx, campaign.id)
-        async with core.db.read() as db:
-            rested = [who for who in await deliveries.recipients(db, now) if who.is_rested]
-        is_a_trial = self.chosen(core) == "on" and now < campaign.created_at + TRIAL_DAYS * DAY
-        turns = [
-            (who, occasion, core.random.random() < 0.5 if is_a_trial else None)
-            for who in rested
-            if (occasion := self.occasion(core, habits.get(who.contact_uuid)))
-        ]
-        await store_turns(core, campaign, turns)
+            new = Campaign(
+                ref=core.code(10), key=self.key, kind=self.kind, state=Stage.SENDING, created_at=core.clock()
+            )
+            campaign = await campaigns.add(tx, new)
+            await deliveries.forget_unsettled(tx, campaign.id)
+        await self.store(core, campaign, turns)
         campaign.terms.planned_on = today
         async with core.db.write() as tx:
             await campaigns.save(tx, campaign)
-        return campaign
+        return [campaign]
+
+    async def store(self, core: Core, campaign: Campaign, turns: Sequence[NewTurn]) -> None:
+        if self.chosen(core) == "on" and core.clock() < campaign.created_at + TRIAL_DAYS * DAY:
+            turns = [each._replace(held_back=core.random.random() < 0.5) for each in turns]
+        await in_parts(core, turns, lambda tx, some: deliveries.plan(tx, campaign.id, some, core.clock()))
 
     async def confirm(self, core: Core, turn: Turn) -> bool:
-        turn.fact = await self.check(core, turn.account, turn.delivery.occasion)
-        return turn.fact is not None
+        async with core.db.read() as db:
+            told = await deliveries.facts_told(db, turn.person.user_id, but_for=turn.delivery.id)
+        turn.facts = await self.check(core, turn.account, turn.delivery.occasion, told)
+        return bool(turn.facts)
 
-    async def before_a_batch(self, core: Core, campaign: Campaign) -> None:
-        """Does nothing, as a reminder never ends and has no message that shows its progress."""
+    async def confirmed_among(self, core: Core, turns: Sequence[NewTurn]) -> list[NewTurn]:
+        """Asks Leat about each, and stores nothing. Somebody for whom alone Leat fails is left for another day."""
+        at_a_time = asyncio.Semaphore(ASKED_AT_ONCE)
 
-    async def after_a_refusal(self, core: Core, tx: Session, turn: Turn, refusal: str) -> None:
-        await deliveries.change(tx, turn.delivery, state=DeliveryState.SKIPPED)
+        async def applies(turn: NewTurn) -> bool:
+            async with at_a_time:
+                async with core.db.read() as db:
+                    person = await people.get(db, turn.who.user_id)
+                    told = await deliveries.facts_told(db, person.user_id)
+                try:
+                    return bool(
+                        await self.check(core, Account(turn.who.contact_uuid, person.email), turn.occasion, told)
+                    )
+                except LeatError:
+                    await require_leat(core)
+                    return False
+
+        try:
+            with priority(Priority.BULK):
+                async with asyncio.TaskGroup() as group:
+                    answers = [group.create_task(applies(each)) for each in turns]
+        except ExceptionGroup as failures:
+            raise failures.exceptions[0] from None
+        return [each for each, answer in zip(turns, answers, strict=True) if answer.result()]
 
 
-def _since_a_recent_visit(core: Core, habit: Habit | None) -> str | None:
-    is_due = habit and CLOSE_AFTER_DAYS <= (core.clock() - habit.last) / DAY <= audiences.RECENT_DAYS
-    return str(habit.last) if habit and is_due else None
-
-
-async def _is_close(core: Core, account: Account, occasion: str) -> Fact | None:
-    if not (found := await audiences.nearly_reached(core, account)):
-        return None
-    reward, missing = found
-    return Fact(
-        fingerprint(f"{reward.uuid}:{int(core.clock() // (audiences.RECENT_DAYS * DAY))}"), reward.title, missing
-    )
-
-
-def _today(core: Core, habit: Habit | None) -> str:
+def _today(core: Core) -> str:
     return core.local_time().date().isoformat()
 
 
-async def _is_about_to_expire(core: Core, account: Account, occasion: str) -> Fact | None:
-    held = await accounts.wallet(core, account)
-    items = [(each.expires_at, each.uuid, each.name) for _, each in held.rewards]
-    items += [(each.expiration_date, each.code, each.title) for each in held.vouchers]
-    dated = sorted((expiry.timestamp(), name, title) for expiry, name, title in items if expiry)
-    if not dated or dated[0][0] > core.clock() + NOTICE_DAYS * DAY:
-        return None
-    when, name, title = dated[0]
-    return Fact(fingerprint(name), title, when=when)
+async def _within_the_caps(core: Core, listed: Sequence[Recipient]) -> list[Recipient]:
+    async with core.db.read() as db:
+        planned = await caps.plans(core, db, with_held_back=True)
+    return await caps.within(core, listed, hours.next_open(core.settings.zone, core.clock()), planned)
 
 
-def _out_of_rhythm(core: Core, habit: Habit | None) -> str | None:
-    if not habit or habit.days < FEWEST_VISITS:
-        return None
-    away = core.clock() - habit.last
-    usual_gap = (habit.last - habit.first) / (habit.days - 1)
-    fewest, most = AWAY_DAYS
-    return str(habit.last) if max(USUAL_GAPS * usual_gap, fewest * DAY) < away < most * DAY else None
+@dataclass
+class VisitReminder(Reminder):
+    """Reminds of something that follows from the last visit. Leat is asked once for each."""
+
+    window: Callable[[Habit], Window | None]
+
+    async def candidates(self, core: Core) -> list[NewTurn] | None:
+        if not await archive.is_complete(core):  # Half a history makes a regular look new.
+            return None
+        habits = await audiences.habits(core)
+        async with core.db.read() as db:
+            agreed = await deliveries.recipients(db)
+            restored_at = await facts.restored_at(db)
+            campaign = await campaigns.find(db, "key", self.key)
+            settled = await deliveries.settled_occasions(db, campaign.id) if campaign else set()
+        due = {
+            who: str(habit.last)
+            for who in agreed
+            if (habit := habits.get(who.contact_uuid)) and self.is_due(habit, core.clock(), restored_at)
+        }
+        unsettled = [who for who, occasion in due.items() if (who.user_id, occasion) not in settled]
+        return [NewTurn(who, due[who]) for who in await _within_the_caps(core, unsettled)]
+
+    def is_due(self, habit: Habit, now: float, restored_at: float) -> bool:
+        """Leaves out what came due before a restore, as the database that was lost may have sent it."""
+        window = self.window(habit)
+        return window is not None and restored_at < habit.last + window.opens <= now <= habit.last + window.closes
+
+    async def first_turns(self, core: Core) -> list[NewTurn] | None:
+        return await self.candidates(core)
+
+    async def before_a_batch(self, core: Core, campaign: Campaign) -> bool:
+        return False
 
 
-async def _is_still_away(core: Core, account: Account, occasion: str) -> Fact | None:
-    profile = await accounts.profile(core, account)
-    depth = 0
-    async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=float(occasion) + DAY)) as rows:
-        async for row in rows:
-            was_here = row.belongs_to(account.contact_uuid, profile.email) and (
-                row.is_reward or (row.unit_value and (row.credits or 0) >= 0)
-            )
-            if was_here:
-                return None
-            if (depth := depth + 1) >= DEEPEST_LOOK:  # Leat ignores the filter, and the feed has read the rest
-                break
-    return Fact(fingerprint(occasion), credits=profile.balance)
+@dataclass
+class WalletReminder(Reminder):
+    """Reminds of something that only the wallet shows. It goes round everybody, at most once a day."""
+
+    async def candidates(self, core: Core) -> list[NewTurn] | None:
+        async with core.db.read() as db:
+            agreed = await deliveries.recipients(db)
+        return [NewTurn(who) for who in await _within_the_caps(core, agreed)]
+
+    async def first_turns(self, core: Core) -> list[NewTurn] | None:
+        return []
+
+    async def before_a_batch(self, core: Core, campaign: Campaign) -> bool:
+        """Checks the next few wallets, and stores a turn for each that holds something to remind of."""
+        today = _today(core)
+        if campaign.checked_up_to is None and campaign.terms.round_began_on == today:
+            return False
+        async with core.db.read() as db:
+            some = await deliveries.recipients(db, campaign.checked_up_to, PEOPLE_AT_ONCE)
+        turns = [NewTurn(who, today) for who in await _within_the_caps(core, some)]
+        await self.store(core, campaign, await self.confirmed_among(core, turns))
+        async with core.db.write() as tx:
+            current = required(await campaigns.find(tx, "id", campaign.id))
+            if campaign.checked_up_to is None:
+                current.terms.round_began_on = today
+                await campaigns.save(tx, current)
+            await campaigns.note_checked(tx, current, some[-1].user_id if len(some) == PEOPLE_AT_ONCE else None)
+        return True
 
 
-REMINDERS = {
+REMINDERS: dict[str, Reminder] = {
     each.kind: each
     for each in (
-        Reminder("expiring", "remind_expiring", _today, _is_about_to_expire),
-        Reminder("close", "remind_close", _since_a_recent_visit, _is_close),
-        Reminder("away", "remind_away", _out_of_rhythm, _is_still_away),
+        WalletReminder("expiring", "remind_expiring", occasions.is_about_to_expire),
+        VisitReminder("close", "remind_close", occasions.is_close, occasions.after_a_visit),
+        VisitReminder("new", "remind_new", occasions.is_still_away, occasions.without_a_rhythm),
+        VisitReminder("away", "remind_away", occasions.is_still_away, occasions.out_of_rhythm),
     )
 }
 """The most pressing comes first."""

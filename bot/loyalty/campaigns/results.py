@@ -3,6 +3,7 @@
 An outcome is fixed when its 14 days are over, and only fixed ones give a verdict.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,12 +13,14 @@ from bot.loyalty.campaigns import effect
 from bot.loyalty.campaigns.effect import Group, Range
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.core import Core
+from bot.loyalty.kinds import issue
 from bot.loyalty.reports import sales
 from bot.loyalty.shop.access import Staff
 from bot.required import required
-from bot.store import campaigns, deliveries
-from bot.store.deliveries import WINDOW_SECONDS, Tally
-from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Stage
+from bot.store import campaigns, tallies
+from bot.store.operations import Issued
+from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Reason, Stage
+from bot.store.tallies import WINDOW_SECONDS, Tally
 
 SETTLING_SECONDS = 2 * HOUR
 """The feed's sweep and the fixing of outcomes each come once an hour."""
@@ -47,7 +50,7 @@ class Result:
         A pool has only fixed outcomes, because open ones would count early buyers before those who never buy.
         """
         rows = [each for each in self.tallies if each.is_counted and each.held_back == held_back]
-        rows = [each for each in rows if each.is_final or not self.keeps_growing]
+        rows = [each for each in rows if not each.open_since or not self.keeps_growing]
         return Group(sum(each.bought for each in rows), sum(each.people for each in rows))
 
     @property
@@ -57,7 +60,7 @@ class Result:
     @property
     def final_at(self) -> float | None:
         """Returns the time by which every outcome should be fixed, or None if none is open."""
-        starts = [each.latest for each in self.tallies if each.latest and not each.is_final]
+        starts = [each.open_since for each in self.tallies if each.open_since]
         return max(starts) + WINDOW_SECONDS + SETTLING_SECONDS if starts else None
 
     @property
@@ -79,23 +82,44 @@ async def fix_outcomes(core: Core) -> None:
     await sales.pair_outside_reversals(core, ended_by - 2 * WINDOW_SECONDS)  # which may change an outcome
     while outcomes := await _ended_windows(core, ended_by):
         async with core.db.write() as tx:
-            await deliveries.fix_outcomes(tx, outcomes)
+            await tallies.fix_outcomes(tx, outcomes)
 
 
 async def _ended_windows(core: Core, ended_by: float) -> list[tuple[int, bool]]:
     async with core.db.read() as db:
-        return await deliveries.ended_windows(db, sales.kind_groups(core), ended_by)
+        return await tallies.ended_windows(db, sales.kind_groups(core), ended_by)
 
 
-def _result_of(campaign: Campaign, tallies: Sequence[Tally]) -> Result:
-    own = [each for each in tallies if each.campaign_id == campaign.id]
+def _result_of(campaign: Campaign, counted: Sequence[Tally]) -> Result:
+    own = [each for each in counted if each.campaign_id == campaign.id]
     return Result(own, keeps_growing=rules_of(campaign).recurs, is_under_way=campaign.state in UNDER_WAY)
 
 
 async def progress_of(core: Core, ref: str) -> tuple[Campaign, Result]:
     async with core.db.read() as db:
         campaign = required(await campaigns.find(db, "ref", ref))
-        return campaign, _result_of(campaign, await deliveries.tallies(db, [campaign.id]))
+        return campaign, _result_of(campaign, await tallies.of(db, [campaign.id]))
+
+
+def left_out(campaign: Campaign, result: Result) -> Counter[str | None]:
+    """Counts by reason those whom an announcement will not reach. Earlier releases kept no reason."""
+    reasons: Counter[str | None] = Counter({Reason.DROPPED_OUT: campaign.terms.dropped_out})
+    is_stopped = campaign.state == Stage.STOPPED
+    for each in result.tallies:
+        if each.state == DeliveryState.SKIPPED:
+            reasons[each.reason] += each.people
+        elif each.state == DeliveryState.WAITING and is_stopped:
+            reasons[Reason.STOPPED] += each.people
+    if campaign.terms.started_at or is_stopped:
+        reasons[Reason.DROPPED_OUT if campaign.terms.started_at else Reason.STOPPED] += campaign.terms.unlisted
+    return +reasons
+
+
+async def vouchers_of(core: Core, campaign: Campaign) -> Issued | None:
+    if not campaign.terms.promotion_uuid:
+        return None
+    async with core.db.read() as db:
+        return await issue.counted(db, campaign)
 
 
 async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Result]], Result | None]:
@@ -108,9 +132,9 @@ async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Resul
     await fix_outcomes(core)
     async with core.db.snapshot() as db:
         listed = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
-        tallies = await deliveries.tallies(db, [each.id for each in listed], sales.kind_groups(core))
+        counted = await tallies.of(db, [each.id for each in listed], sales.kind_groups(core))
     listed.sort(key=lambda each: (not rules_of(each).recurs, -each.id))
-    results = [(each, _result_of(each, tallies)) for each in listed]
+    results = [(each, _result_of(each, counted)) for each in listed]
     trials = [result for _, result in results if not result.keeps_growing and result.extra_visits]
     pooled = Result([row for result in trials for row in result.tallies], keeps_growing=True)
     return results, pooled if len(trials) > 1 else None

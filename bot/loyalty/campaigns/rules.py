@@ -2,25 +2,26 @@
 
 import asyncio
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar
 
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
-from bot.store import deliveries
+from bot.loyalty.problems import unless_refused
 from bot.store.database import Session
-from bot.store.deliveries import Recipient
 from bot.store.records.campaigns import Campaign, Delivery
 from bot.store.records.operations import Operation
 from bot.store.records.people import Person
 
+T = TypeVar("T")
 TURNS_AT_ONCE = 100
 BREATH_SECONDS = 0.02
 
 
 @dataclass(frozen=True, slots=True)
 class Fact:
-    """Holds what a reminder says."""
+    """Holds one thing that a reminder says."""
 
     name: str
     """Nobody is reminded of one fact twice."""
@@ -34,7 +35,7 @@ class Turn:
     campaign: Campaign
     delivery: Delivery
     person: Person
-    fact: Fact | None = None
+    facts: Sequence[Fact] = field(default_factory=list)
     voucher: Operation | None = None
 
     @property
@@ -47,7 +48,7 @@ class CampaignRules(ABC):
 
     kind: str
     recurs: bool
-    """It is planned anew each day, and has a setting instead of a Stop button."""
+    """It is planned each day and gives way to announcements. It never pauses, and has a setting instead of Stop."""
 
     @abstractmethod
     def is_on(self, core: Core) -> bool: ...
@@ -61,17 +62,18 @@ class CampaignRules(ABC):
         """Asks Leat whether the message still applies to this person."""
 
     @abstractmethod
-    async def before_a_batch(self, core: Core, campaign: Campaign) -> None:
-        """Pauses or ends the campaign if it should be, and shows its progress."""
-
-    @abstractmethod
-    async def after_a_refusal(self, core: Core, tx: Session, turn: Turn, refusal: str) -> None:
-        """Reacts when Telegram objects to the message itself."""
+    async def before_a_batch(self, core: Core, campaign: Campaign) -> bool:
+        """Pauses or ends the campaign, shows its progress, or looks for more turns. Returns whether it has looked."""
 
 
-async def store_turns(core: Core, campaign: Campaign, turns: Sequence[tuple[Recipient, str, bool | None]]) -> None:
-    """Stores the turns a few in each transaction, so that no sale waits for long."""
-    for start in range(0, len(turns), TURNS_AT_ONCE):
+async def in_parts(core: Core, items: Sequence[T], write: Callable[[Session, Sequence[T]], Awaitable[None]]) -> None:
+    """Writes a few items in each transaction, so that no sale waits for long."""
+    for start in range(0, len(items), TURNS_AT_ONCE):
         async with core.db.write() as tx:
-            await deliveries.plan(tx, campaign.id, turns[start : start + TURNS_AT_ONCE], core.clock())
+            await write(tx, items[start : start + TURNS_AT_ONCE])
         await asyncio.sleep(BREATH_SECONDS)
+
+
+async def require_leat(core: Core) -> None:
+    """Raises Leat's error if it fails for a call that is about nobody. Otherwise a failure was about one person."""
+    await unless_refused(core.leat.programme(), None)

@@ -1,17 +1,18 @@
 """Holds the stages that a campaign may go through, and the one function that moves it."""
 
+from bot.loyalty.campaigns import timing
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.required import required
-from bot.store import campaigns, outbox, processes
+from bot.store import campaigns, deliveries, outbox, processes
 from bot.store.database import Session
-from bot.store.records.campaigns import UNDER_WAY, Campaign, Stage
+from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Stage
 
 STEPS: dict[Stage, set[Stage]] = {
     Stage.DRAFT: {Stage.SCHEDULED},
-    Stage.SCHEDULED: {Stage.SENDING, Stage.STOPPED},
+    Stage.SCHEDULED: {Stage.SENDING, Stage.PAUSED, Stage.STOPPED},
     Stage.SENDING: {Stage.PAUSED, Stage.STOPPED, Stage.DONE},
-    Stage.PAUSED: {Stage.SENDING, Stage.STOPPED},
+    Stage.PAUSED: {Stage.SCHEDULED, Stage.SENDING, Stage.STOPPED},
     Stage.STOPPED: set(),
     Stage.DONE: set(),
 }
@@ -24,17 +25,25 @@ def can_move(campaign: Campaign, stage: Stage) -> bool:
 async def move(core: Core, tx: Session, campaign: Campaign, stage: Stage, why: Problem | None = None) -> None:
     if not can_move(campaign, stage):
         raise ValueError(f"{campaign.ref} cannot go from {campaign.state} to {stage}")
+    campaign.state = stage
+    campaign.terms.failures = 0
+    campaign.terms.stuck_since = None
+    await show(core, tx, campaign, why)
+    if stage == Stage.PAUSED or (
+        stage == Stage.DONE and not await deliveries.any_in(tx, campaign.id, DeliveryState.SENT)
+    ):
+        await _call_a_manager(core, tx, campaign)
+    elif stage in UNDER_WAY:
+        await processes.hasten_timer(tx, campaigns.TIMER, core.clock())
+
+
+async def _call_a_manager(core: Core, tx: Session, campaign: Campaign) -> None:
+    """Posts a message of its own, because an edit makes no sound."""
     terms = campaign.terms
     now = core.clock()
-    campaign.state = stage
-    terms.reason = why.key if why else None
-    terms.reason_values = why.values if why else {}
-    await show(core, tx, campaign)
-    if stage == Stage.PAUSED:  # An edit makes no sound.
-        key = f"{campaign.subject}:{terms.watched_since}"
-        await outbox.post(tx, now, terms.chat_id, "message", {"key": "paused-call"}, key=key, thread_id=terms.thread_id)
-    elif stage in UNDER_WAY:
-        await processes.hasten_timer(tx, campaigns.TIMER, now)
+    data = {"ref": campaign.ref, "stage": campaign.state}
+    key = f"{campaign.subject}:{campaign.state}:{terms.watched_since}"
+    await outbox.post(tx, now, terms.chat_id, "campaign-call", data, key=key, thread_id=terms.thread_id)
 
 
 async def pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> None:
@@ -44,9 +53,13 @@ async def pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> No
         await move(core, tx, current, Stage.PAUSED, why)
 
 
-async def show(core: Core, tx: Session, campaign: Campaign) -> None:
-    """Stores the campaign, and brings its message up to date."""
+async def show(core: Core, tx: Session, campaign: Campaign, why: Problem | None = None) -> None:
+    """Stores the campaign, and brings its message up to date. `why` says why it is not going on."""
     terms = campaign.terms
+    if why or not terms.stuck_since:
+        terms.reason = why.key if why else None
+        terms.reason_values = why.values if why else {}
     terms.shown_at = core.clock()
+    terms.shown_start = timing.waits_until(core, campaign)
     await campaigns.save(tx, campaign)
-    await outbox.post_receipt(tx, terms.shown_at, terms.chat_id, terms.thread_id, campaign.subject, "campaign")
+    await campaigns.show(tx, campaign, terms.shown_at)

@@ -36,6 +36,10 @@ async def current(core: Core, contact_uuid: str) -> str | None:
     return (contact.email.lower() or None) if contact else None
 
 
+async def exists(core: Core, contact_uuid: str) -> bool:
+    return await _unless_gone(core.leat.contact(contact_uuid)) is not None
+
+
 async def at_odds_with(core: Core, contact_uuid: str | None, email: str, actor_id: int | None) -> list[str]:
     """Lists the contacts of which something is remembered that cannot hold if the address is this contact's."""
     async with core.db.read() as db:

@@ -191,6 +191,7 @@ def note_outcome(op: Operation, outcome: Outcome) -> None:
     op.settling.proof = outcome.proof
     op.item.link = outcome.link
     op.item.expires_at = outcome.expires_at or op.item.expires_at
+    op.item.starts_at = outcome.starts_at
     if not (row := outcome.row):
         return
     op.reception_uuid = row.uuid
@@ -209,4 +210,5 @@ def note_outcome(op: Operation, outcome: Outcome) -> None:
 async def _end(core: Core, tx: Session, op: Operation, state: State) -> None:
     states.move(op, state, core.clock())
     await record(core, tx, op)
+    await core.kinds[op.kind].ended(core, tx, op)
     metrics.OPERATIONS.labels(op.kind, state).inc()

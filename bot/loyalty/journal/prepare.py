@@ -24,7 +24,8 @@ async def look(core: Core, rules: Rules, op: Operation) -> None:
 
 
 async def _look(core: Core, rules: Rules, op: Operation) -> None:
-    if op.contact_uuid and await _look_as_remembered(core, rules, op):
+    is_remembered = op.contact_uuid and rules.asked_by != Asker.CAMPAIGN  # A campaign has just asked Leat itself.
+    if is_remembered and await _look_as_remembered(core, rules, op):
         return
     if not op.contact_uuid:
         await customers.identify(core, op, must_be_member=rules.customer != CustomerPolicy.NAMED_OR_NOBODY)

@@ -65,12 +65,13 @@ Guard = Callable[[Core, Session, Operation], Awaitable[Ask | Hold | None]]
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """Holds what Leat did. A handover has no row, a token has only its link, and a voucher its date."""
+    """Holds what Leat did. A handover has no row, a token has only its link, and a voucher its dates."""
 
     row: Transaction | None = None
     link: str | None = None
     proof: Proof = "reply"
     expires_at: float | None = None
+    starts_at: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,6 +131,9 @@ class Rules(ABC):
 
         It runs again if the row turns up later.
         """
+
+    async def ended(self, core: Core, tx: Session, op: Operation) -> None:
+        """Does whatever else belongs in the transaction that ends the operation, in any state."""
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         """Says whether this row of the contact's history books what was asked."""

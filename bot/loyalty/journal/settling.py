@@ -21,6 +21,7 @@ log = logging.getLogger(__name__)
 ASK_AFTER_SECONDS = 8.0
 FIRST_SEARCHES_PATIENCE = 20.0
 LONGEST_RESEND_PAUSE = 300
+LANDED_LATE = "ended-but-landed"
 
 
 async def settle(core: Core, op: Operation) -> None:
@@ -160,6 +161,6 @@ async def _book_late(core: Core, tx: Session, op: Operation, outcome: Outcome) -
     await operations.add(tx, late)
     await entries.succeed(core, tx, late, outcome)
     if op.state != State.DONE:
-        op.error = "ended-but-landed"
+        op.error = LANDED_LATE
         op.ending.error_args = {"ref": late.ref}
         await entries.show(tx, op, core.clock())

@@ -4,28 +4,39 @@ Leat refuses a second one under the same code, so it is made once.
 """
 
 import hmac
+from itertools import count
 
 from bot.durations import DAY
 from bot.leat import Code, Refused
 from bot.leat.models import Voucher
 from bot.loyalty.core import ALPHABET, Core
-from bot.loyalty.journal import entries
+from bot.loyalty.journal import entries, settling
 from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
+from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
 from bot.required import required
+from bot.store import campaigns, deliveries, facts, operations, people
 from bot.store.database import Session
-from bot.store.records.campaigns import Campaign
+from bot.store.operations import Issued
+from bot.store.records.campaigns import Campaign, Stage
 from bot.store.records.operations import Kind, Operation, State
 from bot.store.records.people import Person
 
 CODE_LENGTH = 10
+WITHDRAWN = "ended-with-its-announcement"
 
 
 async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
-    """Enters an operation that issues a voucher, or finds the one for this campaign and contact."""
+    """Enters an operation that issues a voucher, or finds the one for this campaign and contact.
+
+    One that a pause has withdrawn is followed by another, for the same code.
+    """
     terms = campaign.terms
     now = core.clock()
-    key = f"issue:{campaign.ref}:{person.contact_uuid}"
+    key = first_key = f"{_key_prefix(campaign)}{person.contact_uuid}"
+    attempts = count(2)
+    while (earlier := await operations.find(tx, "key", key)) and was_withdrawn(earlier):
+        key = f"{first_key}:{next(attempts)}"
     op = Operation(key=key, kind=Kind.ISSUE, shop_uuid=required(core.settings.leat_shop_uuid), created_at=now)
     op.chat_id = await access.main_chat(core, tx)
     op.actor_name = terms.actor_name
@@ -34,9 +45,41 @@ async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Per
     op.email = person.email
     op.target = terms.promotion_uuid
     op.title = terms.promotion_name
-    op.item.code = _code(core, key)
+    op.item.code = _code(core, first_key)
     op.routing.private_only = True  # The campaign's message speaks for it.
     return await entries.enter(core, tx, op, entries.Timing(now, now))
+
+
+def _key_prefix(campaign: Campaign) -> str:
+    return f"issue:{campaign.ref}:"
+
+
+def was_withdrawn(op: Operation) -> bool:
+    """Says whether the operation ended without Leat's refusal or a manager's, so that it may be asked for again."""
+    return op.error in (WITHDRAWN, "ended-waiting", settling.LANDED_LATE)
+
+
+async def counted(db: Session, campaign: Campaign) -> Issued:
+    promotion = required(campaign.terms.promotion_uuid)
+    return await operations.issued_under(
+        db, promotion, _key_prefix(campaign), campaign.created_at, settling.LANDED_LATE
+    )
+
+
+async def _campaign_of(db: Session, op: Operation) -> Campaign:
+    asked = required(await operations.find(db, "ref", op.settling.late_of)) if op.settling.late_of else op
+    return required(await campaigns.find(db, "ref", asked.key.split(":")[1]))
+
+
+async def _is_still_wanted(core: Core, tx: Session, op: Operation) -> None:
+    """Refuses a voucher whose message is not going to follow. It runs before every write, a repeated one too."""
+    campaign = await _campaign_of(tx, op)
+    is_going_on = campaign.state == Stage.SENDING and campaign.created_at >= await facts.restored_at(tx)
+    person = await people.find(tx, "contact_uuid", op.contact_uuid)
+    if not (
+        is_going_on and person and person.wants_news and await deliveries.waits_for(tx, campaign.id, person.user_id)
+    ):
+        raise Problem(WITHDRAWN)
 
 
 def _code(core: Core, key: str) -> str:
@@ -49,7 +92,7 @@ def _code(core: Core, key: str) -> str:
 
 
 def _outcome(voucher: Voucher) -> Outcome:
-    return Outcome(expires_at=voucher.expiration_date.timestamp() if voucher.expiration_date else None)
+    return Outcome(starts_at=voucher.starts_at, expires_at=voucher.expires_at)
 
 
 async def _find(core: Core, op: Operation) -> Outcome | None:
@@ -62,6 +105,12 @@ async def _find(core: Core, op: Operation) -> Outcome | None:
     return _outcome(voucher)
 
 
+async def _has_a_successor(core: Core, op: Operation) -> bool:
+    """Says whether a later operation has asked for the same code, and so answers for it."""
+    async with core.db.read() as db:
+        return any(each.item.code == op.item.code for each in await operations.entered_after(db, op))
+
+
 class Issue(Rules):
     kind = Kind.ISSUE
     asked_by = Asker.CAMPAIGN
@@ -71,7 +120,7 @@ class Issue(Rules):
     patience = DAY
     takes_tag = False
     resend_is_safe = True
-    guards = ()
+    guards = (_is_still_wanted,)
     exempt_from = ()
 
     async def look(self, core: Core, op: Operation) -> None:
@@ -82,10 +131,18 @@ class Issue(Rules):
         try:
             return _outcome(await core.leat.create_voucher(*terms))
         except Refused:
-            # Leat refuses a repeat if the earlier attempt has landed since the search.
-            if op.may_have_landed and (found := await _find(core, op)):
+            # Leat refuses a repeat if an earlier attempt has landed since the search.
+            was_asked_before = op.may_have_landed or op.key.count(":") > 2
+            if was_asked_before and (found := await _find(core, op)):
                 return found
             raise
 
     async def search(self, core: Core, op: Operation) -> Search:
-        return Search() if op.state == State.DONE else Search(await _find(core, op))
+        if op.state == State.DONE or (op.is_watched and await _has_a_successor(core, op)):
+            return Search()
+        return Search(await _find(core, op))
+
+    async def ended(self, core: Core, tx: Session, op: Operation) -> None:
+        campaign = await _campaign_of(tx, op)
+        if campaign.state != Stage.SENDING:  # Nothing else would correct its count of vouchers.
+            await campaigns.show(tx, campaign, core.clock())

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import aclosing, contextmanager
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 
 from bot.durations import DAY
 from bot.leat import Code, LeatError, Refused
@@ -87,6 +87,8 @@ class Wallet:
     vouchers: list[Voucher]
     tokens: list[Operation]
     digital: list[Operation]
+    later_vouchers: list[Voucher] = field(default_factory=list)
+    """These cannot be used yet."""
     lacks_rewards: bool = False
     lacks_vouchers: bool = False
     """Leat's list could not be read, so the customer may have more than is here."""
@@ -274,6 +276,7 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
         vouchers=[voucher for voucher in vouchers if voucher.is_usable_at(now)],
         tokens=links,
         digital=[op for op in redeemed if op.item.code and not op.ending.undone_by],
+        later_vouchers=[voucher for voucher in vouchers if voucher.starts_after(now)],
     )
 
 

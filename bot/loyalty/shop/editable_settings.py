@@ -27,6 +27,7 @@ OPTIONS = {
     "most": "max_amount",
     "close": "remind_close",
     "expiring": "remind_expiring",
+    "new": "remind_new",
     "away": "remind_away",
 }
 """This maps each option's name in the chat to its setting."""

@@ -46,6 +46,8 @@ class Readings:
     tokens_pay_twice: bool = False
     takes_attributes: bool = True
     rewards_per_page: int = 0
+    promotions_per_page: int = 0
+    """Promotions come in pages of this size, with an empty `meta`."""
     hides_unaffordable: bool = True
     """The rewards that are listed for a contact leave out those that the contact cannot afford."""
 
@@ -129,6 +131,8 @@ class Promotion:
     voucher_limit: int | None = None
     limit_per_contact: int | None = None
     expiration_duration: int | None = None
+    starts_at: float | None = None
+    """Its vouchers can be used from then on. Leat's list of promotions does not show it."""
 
     @property
     def uuid(self) -> str:

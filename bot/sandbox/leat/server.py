@@ -6,7 +6,7 @@ import hashlib
 import hmac
 import json
 from collections import deque
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from dataclasses import replace
 from random import Random
 
@@ -53,6 +53,8 @@ class LeatStandIn:
         """Armed faults wait for a write that moves something; rates apply to reads too."""
         self.api_key = API_KEY
         self.down = False
+        self.fails_for: Callable[[str], bool] = lambda call: False
+        """It answers 500 to each call for which this holds. A call is given as its method, path and fields."""
         self.delay = 0.0
         self.late_by = 3.0
         self.calls: deque[tuple[str, str]] = deque(maxlen=1000)
@@ -69,6 +71,8 @@ class LeatStandIn:
             await asyncio.sleep(self.delay)
         if self.down:
             return Reply(503, b"Down for maintenance")
+        if self.fails_for(f"{method} {path} {fields}"):
+            return Reply(500, b"Server Error")
         if api_key != self.api_key and not self._access_tokens.accepts(api_key):
             return _reply(401, {"message": "Unauthenticated."})
         allowance = self.allowance

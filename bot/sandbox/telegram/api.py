@@ -28,6 +28,10 @@ Fields = Mapping[str, Any]
 """Values are strings, as in a form. An upload is a pair of name and content."""
 
 
+class ChatRefusal(ApiError):
+    """Reports a refusal that is about the chat, and no mistake of the bot's."""
+
+
 class BotApi:
     def __init__(self, world: World, *, paced: bool = True) -> None:
         self.world = world
@@ -61,7 +65,7 @@ class BotApi:
             result = call(fields)
             return 200, {"ok": True, "result": await result if asyncio.iscoroutine(result) else result}
         except ApiError as error:
-            self.refusals[error.description] += not fault
+            self.refusals[error.description] += not fault and not isinstance(error, ChatRefusal)
             body = {"ok": False, "error_code": error.status, "description": error.description}
             return error.status, body | ({"parameters": error.parameters} if error.parameters else {})
 
@@ -203,6 +207,8 @@ class BotApi:
         chat = self._chat(fields)
         content = self._content(fields, fields, caption=bool(attached))
         thread_id = int(fields.get("message_thread_id", 0)) or None
+        if chat.refusal:
+            raise ChatRefusal(400, f"Bad Request: {chat.refusal}")
         if not chat.bot_may_write:
             raise bad(f"not enough rights to send {'photos' if 'photo' in attached else 'text messages'} to the chat")
         if thread_id in chat.closed_topics:

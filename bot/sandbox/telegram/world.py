@@ -65,6 +65,8 @@ class Chat:
     """This maps each user id to a status."""
     messages: dict[int, Message] = field(default_factory=dict)
     blocked: bool = False
+    refusal: str | None = None
+    """Telegram answers 400 with these words to whatever is sent here."""
     takes_voice: bool = True
     moved_to: int | None = None
     bot_may_write: bool = True

@@ -37,23 +37,45 @@ class Terms(StoredJson):
     markup: str = ""
     photo: str | None = None
     """This is Telegram's id for the photo."""
+    notes: list[str] = Field(default_factory=list)
+    """These messages tell the manager what came with the draft and could not be used."""
     audience: Audience = Audience.EVERYONE
     holds_back: bool = False
     promotion_uuid: str | None = None
     promotion_name: str = ""
     wanted_at: float | None = None
+    zone: str = ""
+    """Its times were chosen and shown in this time zone."""
     actor_name: str = ""
     chat_id: int = 0
     thread_id: int | None = None
     """The campaign's progress shows in this topic of the chat."""
+    confirmed_at: float = 0
+    dropped_out: int = 0
+    """This many of the preview's audience were no longer in it when the manager tapped Send."""
+    unlisted: int = 0
+    """This many who were in it then have no turn. Once it has started, they have dropped out too."""
+    has_places: bool = False
+    """Those whom the preview counted have their turns."""
+    drawn: int = 0
+    """This many have been put in one half or the other."""
     started_at: float | None = None
     watched_since: float = 0
     """Opt-outs and refusals from before it was last resumed do not pause it again."""
+    failures: int = 0
+    """It has failed for this many people in a row."""
+    failures_are_known: bool = False
+    """A manager has resumed it although Telegram refused it."""
+    stuck_since: float | None = None
+    """An outage has held it up since then."""
     shown_at: float = 0
+    shown_start: float | None = None
+    """Its message says that it goes out then."""
     reason: str | None = None
     reason_values: dict[str, Any] = Field(default_factory=dict)
-    """These values and `reason` make the message that says why it was paused or stopped."""
+    """These values and `reason` make the message that says why it is stuck, paused or stopped."""
     planned_on: str = ""
+    round_began_on: str = ""
 
 
 @dataclass(slots=True, kw_only=True)
@@ -66,6 +88,8 @@ class Campaign:
     created_at: float
     due_at: float | None = None
     terms: Terms = field(default_factory=Terms)
+    checked_up_to: int | None = None
+    """The round of wallets goes on after the person with this id."""
 
     @property
     def subject(self) -> str:
@@ -83,6 +107,20 @@ class DeliveryState(StrEnum):
     BLOCKED = auto()
 
 
+class Reason(StrEnum):
+    """Says why somebody was left out."""
+
+    CAPS = auto()
+    NO_NEWS = auto()
+    UNLINKED = auto()
+    GONE = auto()
+    AUDIENCE = auto()  # it does not apply to them, or no longer
+    LEAT = auto()
+    TELEGRAM = auto()
+    STOPPED = auto()  # never stored, as it follows from the campaign
+    DROPPED_OUT = auto()  # nor is this: they went before they had a turn
+
+
 @dataclass(slots=True)
 class Delivery:
     id: int
@@ -92,6 +130,8 @@ class Delivery:
     occasion: str
     """This names what a reminder is planned for, such as the last visit."""
     state: str
+    reason: str | None
+    """A turn that waits has one if it has failed once."""
     held_back: bool | None
     """It is None where nobody is held back."""
     counts_from: float | None

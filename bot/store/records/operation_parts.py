@@ -161,6 +161,7 @@ class Item:
     code: str | None = None
     gift: str | None = None
     """A token without a customer is claimed in the chat by a link with this secret."""
+    starts_at: float | None = None
     expires_at: float | None = None
     uses: int = 0
     """The voucher had been used this often before."""

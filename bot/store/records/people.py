@@ -38,4 +38,6 @@ class Person:
     wants_news: bool | None = None
     news_asked_at: float | None = None
     news_answered_at: float | None = None
+    account_is_gone: bool | None = None
+    """Leat has said that it does not have the contact that they are linked to."""
     stored: bool = False

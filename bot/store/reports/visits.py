@@ -32,6 +32,7 @@ class Habit(NamedTuple):
     days: int
     """The member bought something on this many days."""
     recent_days: int
+    longest_gap: float
 
 
 def _is_kept(kinds: KindGroups, uuid: ColumnElement[Any], amount: ColumnElement[Any]) -> ColumnElement[bool]:
@@ -65,17 +66,14 @@ def any_between(kinds: KindGroups, contact: Any, start: Any, end: Any) -> Column
 async def habits(db: Session, kinds: KindGroups, midnight: float, recent_from: float, end: float) -> dict[str, Habit]:
     """Returns, by contact, the habits of those who have agreed to news and have bought since that midnight."""
     agreed = select(people.c.contact_uuid).where(people.c.wants_news)
-    visits = (
-        union_all(
-            select(c.contact_uuid, c.created_at.label("at")).where(
-                c.contact_uuid.in_(agreed), _ours(kinds, midnight, end)
-            ),
-            select(f.contact_uuid, f.at).where(f.contact_uuid.in_(agreed), _outside(kinds, midnight, end)),
-        )
-        .subquery()
-        .c
-    )
+    every = union_all(
+        select(c.contact_uuid, c.created_at.label("at")).where(c.contact_uuid.in_(agreed), _ours(kinds, midnight, end)),
+        select(f.contact_uuid, f.at).where(f.contact_uuid.in_(agreed), _outside(kinds, midnight, end)),
+    ).subquery()
+    gap = every.c.at - func.lag(every.c.at).over(partition_by=every.c.contact_uuid, order_by=every.c.at)
+    visits = select(every, gap.label("gap")).subquery().c
     day = hour_of(db, visits.at, midnight) // 24
     days = (func.count(day.distinct()), func.count(case((visits.at >= recent_from, day)).distinct()))
-    query = select(visits.contact_uuid, func.min(visits.at), func.max(visits.at), *days).group_by(visits.contact_uuid)
-    return {contact: Habit(*figures) for contact, *figures in await db.run(query)}
+    figures = (func.min(visits.at), func.max(visits.at), *days, func.coalesce(func.max(visits.gap), 0.0))
+    query = select(visits.contact_uuid, *figures).group_by(visits.contact_uuid)
+    return {contact: Habit(*found) for contact, *found in await db.run(query)}

@@ -157,6 +157,10 @@ async def wallet(call: Call) -> Json:
         "wallet-vouchers": [
             await to_show(place, each.title, each.code, each.expiration_date, links.voucher(call.kit, each.code))
             for place, each in enumerate(held.vouchers)
+        ]
+        + [
+            {"title": each.title, "code": each.code, "until": shapes.plain(t.validity(each.starts_at, each.expires_at))}
+            for each in held.later_vouchers
         ],
         "wallet-digital": [{"title": t.title(op.title), "code": op.item.code} for op in held.digital],
         "wallet-tokens": [

@@ -6,7 +6,7 @@ from bot.leat import Code
 from bot.leat.transport import BASE_PATH
 from bot.sandbox.leat.given import Given, check
 from bot.sandbox.leat.paging import Page
-from bot.sandbox.leat.programme import Refusal, Voucher, need
+from bot.sandbox.leat.programme import Promotion, Refusal, Voucher, need
 from bot.sandbox.leat.routes import Backend, Routes, Whole
 from bot.sandbox.leat.shapes import Json
 
@@ -31,9 +31,15 @@ def listed(api: Backend, given: Given) -> Whole:
     return page.reply_with_links(f"{api.shapes.origin}{BASE_PATH}/vouchers")
 
 
+def _promotion(promotion: Promotion) -> Json:
+    shown = {name: value for name, value in asdict(promotion).items() if name != "starts_at"}
+    return shown | {"uuid": promotion.uuid, "description": "", "attributes": {}}
+
+
 @route("GET", "/promotions")
 def promotions(api: Backend, given: Given) -> list[Json]:
-    return [asdict(each) | {"uuid": each.uuid, "description": "", "attributes": {}} for each in api.p.promotions]
+    rows = api.p.promotions
+    return Page(rows, given, api.p.readings.promotions_per_page or len(rows) or 1, _promotion).data
 
 
 @route("POST", "/vouchers")
@@ -52,7 +58,8 @@ def create(api: Backend, given: Given) -> Json:
     if (code := given.text("code", api.p.new_id()[:8].upper())) in api.p.vouchers:
         raise Refusal(Code.VOUCHER_EXISTS)
     lasts = promotion.expiration_duration
-    api.p.vouchers[code] = Voucher(code, promotion.name, contact, expires_at=lasts and api.p.clock() + lasts)
+    expires_at = lasts and max(api.p.clock(), promotion.starts_at or 0) + lasts
+    api.p.vouchers[code] = Voucher(code, promotion.name, contact, expires_at=expires_at, starts_at=promotion.starts_at)
     return api.shapes.voucher(api.p.vouchers[code])
 
 

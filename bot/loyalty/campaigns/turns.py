@@ -1,0 +1,61 @@
+"""Checks whether a person may have their turn now, and records it if they are passed over or held back."""
+
+from bot.loyalty.campaigns import caps, hours, timing
+from bot.loyalty.campaigns.planning import rules_of
+from bot.loyalty.campaigns.rules import Turn
+from bot.loyalty.core import Core
+from bot.required import required
+from bot.store import campaigns, deliveries, people
+from bot.store.database import Session
+from bot.store.records.campaigns import DeliveryState, Reason, Stage
+
+
+async def obstacle(core: Core, db: Session, turn: Turn) -> Reason | None:
+    """Reads the person afresh, and returns why they may not be written to now, if there is such a reason."""
+    person = turn.person = await people.get(db, turn.delivery.user_id)
+    if not person.contact_uuid or person.contact_uuid != turn.delivery.contact_uuid:
+        return Reason.UNLINKED
+    if not person.wants_news:
+        return Reason.NO_NEWS
+    if person.account_is_gone:
+        return Reason.GONE
+    # A reminder gives way to both halves of an announcement, so that they stay alike.
+    planned = await caps.plans(core, db, with_held_back=True) if rules_of(turn.campaign).recurs else caps.Plans()
+    return Reason.CAPS if await caps.over(core, db, [person.user_id], core.clock(), planned) else None
+
+
+async def is_due(core: Core, tx: Session, turn: Turn) -> bool:
+    """Says whether the campaign may send now, and no other process has taken the turn."""
+    campaign = required(await campaigns.find(tx, "id", turn.campaign.id))
+    delivery = await deliveries.find(tx, turn.delivery.id)
+    if not delivery or delivery.state != DeliveryState.WAITING:
+        return False
+    # It may have been paused and resumed meanwhile.
+    turn.campaign = campaign
+    turn.delivery = delivery
+    rules = rules_of(campaign)
+    is_in_time = hours.is_open(core.settings.zone, core.clock()) and (
+        rules.recurs or not timing.is_late(core, campaign)
+    )
+    return rules.is_on(core) and campaign.state == Stage.SENDING and is_in_time
+
+
+async def pass_over(tx: Session, turn: Turn, reason: Reason) -> None:
+    await deliveries.change(tx, turn.delivery, state=DeliveryState.SKIPPED, reason=reason)
+
+
+async def admit(core: Core, tx: Session, turn: Turn) -> bool:
+    """Says whether the person is to get the message, and records it if they are passed over or held back.
+
+    Both groups pass the same checks, and only then count in the result.
+    """
+    if not await is_due(core, tx, turn):
+        return False
+    if reason := await obstacle(core, tx, turn):
+        await pass_over(tx, turn, reason)
+        return False
+    delivery = turn.delivery
+    state = DeliveryState.HELD_BACK if delivery.held_back else DeliveryState.WAITING
+    told = " ".join(each.name for each in turn.facts) or None
+    await deliveries.change(tx, delivery, state=state, fact=told, counts_from=delivery.counts_from or core.clock())
+    return not delivery.held_back
