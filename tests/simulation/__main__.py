@@ -1,4 +1,4 @@
-"""Runs `make soak`, which plays storms on every core until enough operations have been judged."""
+"""Runs `make soak`, which plays a storm and a season for each seed, on every core, until enough has been judged."""
 
 import argparse
 import gc
@@ -9,13 +9,28 @@ from functools import partial
 from multiprocessing import Pool
 
 from tests.simulation import doubts
-from tests.simulation.judge import CHECKS
+from tests.simulation.judge import CHECKS, Verdict, campaigns
 from tests.simulation.runs import storm
+from tests.simulation.seasons.runs import season
 
 parser = argparse.ArgumentParser(prog="make soak ARGS=")
 parser.add_argument("--operations", type=int, default=10_000)
 parser.add_argument("--requests", type=int, default=120, help="per seed")
 parser.add_argument("--seed", type=int, help="replay this seed alone")
+parser.add_argument("--only", choices=("storms", "seasons"), help="with seasons alone, campaign messages are counted")
+
+
+def play(seed, requests, only):
+    both = Verdict()
+    for name, run in (("storms", partial(storm, seed, requests)), ("seasons", partial(season, seed))):
+        if only in (None, name):
+            verdict = run()
+            both.counts = {
+                each: both.counts.get(each, 0) + verdict.counts.get(each, 0) for each in both.counts | verdict.counts
+            }
+            for check, found in verdict.faults.items():
+                both.faults.setdefault(check, []).extend(found)
+    return both
 
 
 def share(totals, part, whole):
@@ -28,19 +43,20 @@ if __name__ == "__main__":
     started = time.monotonic()
     failed = []
     totals = Counter()
-    faults = Counter(dict.fromkeys((*CHECKS, "logged errors"), 0))
+    faults = Counter(dict.fromkeys((*CHECKS, *campaigns.CHECKS, "logged errors"), 0))
     seeds = range(2 * options.operations // options.requests + 10) if options.seed is None else [options.seed]
+    unit = "campaign messages" if options.only == "seasons" else "operations"
     with Pool() as pool:
-        verdicts = pool.imap(partial(storm, requests=options.requests), seeds)
+        verdicts = pool.imap(partial(play, requests=options.requests, only=options.only), seeds)
         for seed, verdict in zip(seeds, verdicts, strict=False):
             totals.update({"seeds": 1} | verdict.counts)
             faults.update({name: len(found) for name, found in verdict.faults.items()})
-            print(f"seed {seed}: {totals['operations']} operations so far", flush=True)
+            print(f"seed {seed}: {totals[unit]} {unit} so far", flush=True)
             if verdict.faults:
                 failed.append(seed)
                 print(f'FAILED: make soak ARGS="--seed {seed} --requests {options.requests}"')
                 print(*(f"  {name}: {each}" for name, found in verdict.faults.items() for each in found), sep="\n")
-            if totals["operations"] >= options.operations:
+            if totals[unit] >= options.operations:
                 break
     shares = {
         "share of the carried out that settled alone": share(totals, doubts.SETTLED_ALONE, doubts.APPLIED),
@@ -48,5 +64,5 @@ if __name__ == "__main__":
         "seconds": round(time.monotonic() - started),
     }
     for figures in (totals, faults, shares):
-        print("", *(f"{name:<46}{value:>8}" for name, value in figures.items()), sep="\n")
+        print("", *(f"{name:<50}{value:>8}" for name, value in figures.items()), sep="\n")
     sys.exit(f"Failed seeds: {failed}" if failed else 0)

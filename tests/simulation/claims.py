@@ -3,24 +3,15 @@
 from random import Random
 
 from bot.loyalty.campaigns.results import Result
-from bot.store.deliveries import Tally
 from bot.store.records.campaigns import DeliveryState
+from bot.store.tallies import Tally
 
 SIZES = (30, 100, 300, 1000, 3000)
 
 
 def _tally(held_back, bought, people, *, is_final=True):
-    return Tally(
-        1,
-        DeliveryState.HELD_BACK if held_back else DeliveryState.SENT,
-        held_back,
-        True,
-        is_final,
-        people,
-        0,
-        bought,
-        1.0,
-    )
+    state = DeliveryState.HELD_BACK if held_back else DeliveryState.SENT
+    return Tally(1, state, None, held_back, True, people, 0, bought, open_since=None if is_final else 1)
 
 
 def _buyers(random, people, share):

@@ -50,8 +50,8 @@ def judged(scenario):
     with logged_errors() as errors:
         verdict = virtual.run(scenario)
     # Chance can bring so many crashes in a row that an update is given up. That is right if its sender is told.
-    for given_up in [each for each in errors if "cut short each time" in each][: verdict.counts[GIVEN_UP]]:
-        errors.remove(given_up)
+    for error in [each for each in errors if "cut short each time" in each][: verdict.counts[GIVEN_UP]]:
+        errors.remove(error)
     if errors:
         verdict.faults["logged errors"] = errors
     return verdict
@@ -80,8 +80,12 @@ async def verdict_on(shop):
     verdict = judge(await shop.witness.testify())
     verdict.counts = {"operations": len(shop.witness.operations), "crashes": shop.crashes} | verdict.counts
     verdict.counts |= doubts.counts(shop.witness)
-    verdict.counts[GIVEN_UP] = sum("Something went wrong" in each.text for _, each in shop.witness.evidence.shown)
+    verdict.counts[GIVEN_UP] = given_up(shop)
     return verdict
+
+
+def given_up(shop):
+    return sum("Something went wrong" in each.text for _, each in shop.witness.evidence.shown)
 
 
 def storm(seed, requests, *, faults=True):

@@ -50,6 +50,8 @@ class Shop(Cafe):
         self.should_die = lambda step: False
         self.processes = []
         self.crashes = 0
+        self.deaths = []
+        """A process died at each of these times, in a crash or with all the others."""
         self.customers = [User(6_000_000_000 + n, f"Customer {n}", f"customer{n}") for n in range(1, customers + 1)]
         self.branch = self.world.add_group(
             BRANCH_CHAT, "Station staff", {NOOR.id: "creator", OTTO.id: "member", MARIA.id: "member"}
@@ -154,6 +156,7 @@ class Shop(Cafe):
                 raise AssertionError("a process ended by itself") from process.task.exception()
             self.processes.remove(process)
             self.crashes += self._may_run.is_set()
+            self.deaths.append(self.clock())
             await asyncio.sleep(1)
 
     async def _kill_all(self):
@@ -161,6 +164,12 @@ class Shop(Cafe):
         for process in self.processes:
             process.kill()
         await asyncio.gather(*(process.task for process in self.processes), return_exceptions=True)
+
+    @contextlib.asynccontextmanager
+    async def down(self):
+        await self._kill_all()
+        yield
+        self._may_run.set()
 
     async def back_up(self):
         path = Path(self._folder, f"{next(self._serial)}.jsonl.gz")
@@ -173,12 +182,16 @@ class Shop(Cafe):
         await self._kill_all()
         await self.witness.before_a_restore(made_at)
         await asyncio.sleep(RESTORE_SECONDS)
-        self.telegram._confirmed.clear()  # Telegram does not repeat what was confirmed this long ago
+        self.forget_confirmed_updates()
         lost = self.db
         self._use_a_new_database()
         await backup.restore(self.db, path, self.machine_clock())
         await lost.aclose()
         self._may_run.set()
+
+    def forget_confirmed_updates(self):
+        """Keeps the stand-in from repeating what was confirmed long ago, which Telegram does not do."""
+        self.telegram._confirmed.clear()
 
     async def rows(self, table):
         async with self.db.read() as db:

@@ -282,7 +282,7 @@ def test_a_late_scan_that_counts_as_consent_is_caught_for_spending_handing_over_
 
 def test_the_judge_imports_nothing_but_itself_and_the_standard_library():
     nodes = [
-        node for path in Path("tests/simulation/judge").glob("*.py") for node in ast.walk(ast.parse(path.read_text()))
+        node for path in Path("tests/simulation/judge").rglob("*.py") for node in ast.walk(ast.parse(path.read_text()))
     ]
     imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
     imported |= {name.name for node in nodes if isinstance(node, ast.Import) for name in node.names}

@@ -9,6 +9,7 @@ from math import inf
 from bot.logs import operation_ref
 from bot.sandbox.cafe import MARIA, SHOP
 from bot.sandbox.telegram.world import BOT, Message
+from tests.simulation.judge.campaigns.season import BLOCKS
 from tests.simulation.judge.evidence import Act, Evidence, Kept, Pointer, Scan, Tenure, Write
 
 DAY = 86400
@@ -60,6 +61,10 @@ class Witness:
             self.evidence.tenures.append(Tenure(name, contact, now))
 
     def _pushed(self, update, **_):
+        if block := update.get("my_chat_member"):
+            user = block["from"]
+            self.evidence.acts.append(Act(self.shop.clock(), "", user["id"], user["first_name"], user["id"], BLOCKS))
+            return
         tap = update.get("callback_query")
         message = tap["message"] if tap else update["message"]
         user = (tap or message)["from"]

@@ -75,6 +75,8 @@ async def _is_still_wanted(core: Core, tx: Session, op: Operation) -> None:
     """Refuses a voucher whose message is not going to follow. It runs before every write, a repeated one too."""
     campaign = await _campaign_of(tx, op)
     is_going_on = campaign.state == Stage.SENDING and campaign.created_at >= await facts.restored_at(tx)
+    if op.settling.restored_from and op.was_decided and campaign.terms.reason != "stopped-by":
+        return  # Only the restore has stopped it, and a manager wants this voucher made.
     person = await people.find(tx, "contact_uuid", op.contact_uuid)
     if not (
         is_going_on and person and person.wants_news and await deliveries.waits_for(tx, campaign.id, person.user_id)
