@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Coroutine, Sequence
 from typing import Any
 
-from bench import campaign, cards, chain, miniapp, scans
+from bench import campaign, cards, chain, miniapp, scans, year
 from bench.results import Results, p95, summary
 from bench.stage import TRIP, Stage
 from tests import skipping
@@ -158,7 +158,7 @@ TIMED: dict[str, Callable[[Bench], Coroutine[Any, Any, None]]] = {
     "notices": chain.receipt_behind_notices,
     "bulk": chain.bulk_run,
 }
-COUNTED = {"feed": chain.rows_read, "idle": chain.idle_database, "campaign": campaign.announcement}
+COUNTED = {"feed": chain.rows_read, "idle": chain.idle_database, "campaign": campaign.announcement, "year": year.growth}
 
 
 def main() -> None:
