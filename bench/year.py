@@ -105,7 +105,7 @@ class Year:
     async def _announce(self, day: int) -> None:
         terms = Terms(markup="Cinnamon buns are back. " * 10, started_at=self._core.clock())
         campaign = await self._campaign(f"day {day}", ANNOUNCEMENT, Stage.DONE, terms)
-        rested = set(await caps.within(self._core, self._members, self._core.clock(), caps.Plans()))
+        rested = set(await caps.within(self._core, self._members, self._core.clock()))
         shuffled = self._random.sample(self._members, len(self._members))
         await self._send(campaign, [NewTurn(who, reason=None if who in rested else Reason.CAPS) for who in shuffled])
 
@@ -120,7 +120,7 @@ class Year:
                 due = dict.fromkeys(self._random.sample(self._members, EXPIRING_A_DAY), now)
             new = sorted(who for who, since in due.items() if (who, since) not in self._reminded[kind])
             turns = []
-            for who in await caps.within(core, new, now, caps.Plans()):
+            for who in await caps.within(core, new, now):
                 self._reminded[kind].add((who, due[who]))
                 applies = kind != "close" or self._random.random() < CLOSE_TO_A_REWARD
                 turns.append(NewTurn(who, str(due[who]), reason=None if applies else Reason.AUDIENCE))

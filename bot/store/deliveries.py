@@ -52,7 +52,7 @@ _IS_WAITING = c.state == literal_column("'waiting'")  # spelt out, so that its i
 _FIND = select(*_COLUMNS).where(c.id == bindparam("delivery"))
 _CHANGE = update(deliveries).where(c.id == bindparam("delivery"))
 _TAKEN = select(c.user_id, c.sent_at, c.campaign_id, c.held_back).where(
-    c.user_id.between(bindparam("first"), bindparam("last")),
+    c.user_id.in_(bindparam("users")),
     # Concatenating keeps the planner on these people's turns, off everybody's who waits.
     or_(c.sent_at >= bindparam("since"), c.state + "" == DeliveryState.WAITING),
 )
@@ -68,8 +68,8 @@ async def recipients(db: Session, after: int | None = None, most: int | None = N
     return [Recipient(*row) for row in await db.run(query.limit(most))]
 
 
-async def taken(db: Session, first_user: int, last_user: int, since: float) -> list[Taken]:
-    return [Taken(*row) for row in await db.run(_TAKEN, {"first": first_user, "last": last_user, "since": since})]
+async def taken(db: Session, user_ids: Collection[int], since: float) -> list[Taken]:
+    return [Taken(*row) for row in await db.run(_TAKEN, {"users": padded(user_ids), "since": since})]
 
 
 async def plan(tx: Session, campaign_id: int, turns: Sequence[NewTurn], now: float) -> None:

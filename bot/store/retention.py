@@ -1,12 +1,12 @@
 """Prunes what is too old to keep."""
 
-from sqlalchemy import delete, exists, func, null, select, update
+from sqlalchemy import and_, delete, exists, func, null, or_, select, update
 
 from bot.durations import DAY, HOUR
 from bot.store import tables, tallies
 from bot.store.database import Session
 from bot.store.personal import NOBODYS_TURN
-from bot.store.records.campaigns import ANNOUNCEMENT, Stage
+from bot.store.records.campaigns import ABOUT_AN_ABSENCE, ANNOUNCEMENT, Stage
 from bot.store.tables import (
     deliveries,
     feed_rows,
@@ -21,8 +21,9 @@ from bot.store.tables import (
 
 FEED_DAYS = 400
 """Rows stay this long, so that any month of the past year can be set beside the one before it."""
-PASSED_OVER_DAYS = 35
-ANNOUNCEMENT_DAYS = 90
+TURN_DAYS = 35
+"""By then a turn counts towards no cap, its outcome is fixed, and what it reminded of is over."""
+ABSENCE_DAYS = 180
 
 
 async def prune(tx: Session, now: float) -> None:
@@ -48,18 +49,19 @@ async def prune(tx: Session, now: float) -> None:
 
 
 async def _prune_campaigns(tx: Session, now: float) -> None:
-    """Folds old turns into totals. A reminder's stay longer, because they say what a person has been told."""
+    """Folds old turns into totals."""
     campaigns = tables.campaigns
     c = campaigns.c
     turns = deliveries.c
     await tx.run(delete(campaigns).where(c.state == Stage.DRAFT, c.created_at < now - 7 * DAY))
-    reminders = await tx.column(select(c.id).where(c.kind != ANNOUNCEMENT))
-    passed_over = (turns.counts_from.is_(None), turns.due_at < now - PASSED_OVER_DAYS * DAY)
+    before = now - TURN_DAYS * DAY
+    reminders = select(c.id).where(c.kind != ANNOUNCEMENT)
+    passed_over = (turns.counts_from.is_(None), turns.due_at < before)
     await tx.run(delete(deliveries).where(turns.campaign_id.in_(reminders), *passed_over))
-    await tallies.fold(tx, reminders, now - FEED_DAYS * DAY)
-    before = now - ANNOUNCEMENT_DAYS * DAY
-    ended = await tx.column(select(c.id).where(c.state.in_((Stage.DONE, Stage.STOPPED)), c.created_at < before))
-    await tallies.fold(tx, ended, before)
+    has_ended = and_(c.state.in_((Stage.DONE, Stage.STOPPED)), c.created_at < before)
+    is_brief = or_(has_ended, c.kind.not_in((ANNOUNCEMENT, *ABOUT_AN_ABSENCE)))
+    await tallies.fold(tx, select(c.id).where(is_brief), before)
+    await tallies.fold(tx, select(c.id).where(c.kind.in_(ABOUT_AN_ABSENCE)), now - ABSENCE_DAYS * DAY)
     # What is left by then has an open outcome, or belongs to an announcement that is still paused.
     is_too_old = func.coalesce(turns.counts_from, turns.due_at) < now - FEED_DAYS * DAY
     await tx.run(update(deliveries).where(is_too_old, turns.user_id.is_not(None)).values(NOBODYS_TURN))

@@ -69,7 +69,7 @@ async def of(db: Session, campaign_ids: Sequence[int], kinds: KindGroups | None 
     return [Tally(*row) for row in await db.run(kept.where(c.campaign_id.in_(campaign_ids)).union_all(folded))]
 
 
-async def fold(tx: Session, campaign_ids: Sequence[int], before: float) -> None:
+async def fold(tx: Session, campaign_ids: Select[int], before: float) -> None:
     """Replaces some of the campaigns' turns from before that time with their totals. An open outcome stays."""
     is_old = or_(and_(c.counts_from < before, c.bought.is_not(None)), and_(c.counts_from.is_(None), c.due_at < before))
     ids = await tx.column(select(c.id).where(c.campaign_id.in_(campaign_ids), is_old).limit(FOLDED_AT_ONCE))

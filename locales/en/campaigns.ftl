@@ -113,7 +113,7 @@ count-opted-out = turned news off or blocked: { $count }
 count-vouchers = 🎟 Vouchers made: { $count }
 count-vouchers-untold = of those, in a wallet without the message: { $count }
 count-vouchers-unanswered = asked of Leat without an answer: { $count }
-left-caps = • Over one a day or two a week: { $count }
+left-caps = • Over one a day or two a week, with those planned: { $count }
 left-no_news = • Turned news off before their turn: { $count }
 left-unlinked = • No longer linked to that account: { $count }
 left-gone = • Leat no longer has their account: { $count }
@@ -122,7 +122,7 @@ left-leat = • Leat kept failing for them: { $count }
 left-telegram = • Telegram refused the message for them: { $count }
 left-stopped = • Stopped before their turn: { $count }
 left-dropped_out = • Left the audience after the preview: { $count }
-left-blocked = • Not delivered, as they have blocked the bot: { $count }
+left-blocked = Of those who blocked the bot, never got it: { $count }
 
 ## Results. $low and $high are the ends of a range of visits.
 

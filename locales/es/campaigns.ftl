@@ -105,7 +105,7 @@ count-opted-out = bajas o bloqueos: { $count }
 count-vouchers = 🎟 Vales creados: { $count }
 count-vouchers-untold = de ellos, en una cartera sin el mensaje: { $count }
 count-vouchers-unanswered = pedidos a Leat sin respuesta: { $count }
-left-caps = • Más de uno al día o dos a la semana: { $count }
+left-caps = • Más de uno al día o dos a la semana, contando los previstos: { $count }
 left-no_news = • Se dieron de baja antes de su turno: { $count }
 left-unlinked = • Ya no están vinculados a esa cuenta: { $count }
 left-gone = • Leat ya no tiene su cuenta: { $count }
@@ -114,7 +114,7 @@ left-leat = • Leat falló varias veces con ellos: { $count }
 left-telegram = • Telegram rechazó el mensaje para ellos: { $count }
 left-stopped = • Detenido antes de su turno: { $count }
 left-dropped_out = • Salieron del público tras la vista previa: { $count }
-left-blocked = • Sin entregar porque han bloqueado el bot: { $count }
+left-blocked = De quienes bloquearon el bot, no lo recibieron: { $count }
 
 campaigns-none = Aún no se ha enviado nada. /announce escribe a los clientes que lo aceptaron, y en /setup hay recordatorios.
 campaigns-together = 📊 <b>Todos los anuncios con grupo de control, juntos</b>

@@ -105,7 +105,7 @@ count-opted-out = désabonnés ou blocages : { $count }
 count-vouchers = 🎟 Bons créés : { $count }
 count-vouchers-untold = dont dans un portefeuille sans le message : { $count }
 count-vouchers-unanswered = demandés à Leat sans réponse : { $count }
-left-caps = • Au-delà d’un par jour ou deux par semaine : { $count }
+left-caps = • Au-delà d’un par jour ou deux par semaine, prévus compris : { $count }
 left-no_news = • Désabonnés avant leur tour : { $count }
 left-unlinked = • Plus liés à ce compte : { $count }
 left-gone = • Leat n’a plus leur compte : { $count }
@@ -114,7 +114,7 @@ left-leat = • Leat a échoué pour eux à plusieurs reprises : { $count }
 left-telegram = • Telegram a refusé le message pour eux : { $count }
 left-stopped = • Arrêtée avant leur tour : { $count }
 left-dropped_out = • Sortis du public après l’aperçu : { $count }
-left-blocked = • Non remis, car ils ont bloqué le bot : { $count }
+left-blocked = Parmi ceux qui ont bloqué le bot, ne l’ont jamais reçue : { $count }
 
 campaigns-none = Rien n’a encore été envoyé. /announce écrit aux clients qui l’ont accepté, et /setup propose des rappels.
 campaigns-together = 📊 <b>Toutes les annonces avec groupe témoin, ensemble</b>

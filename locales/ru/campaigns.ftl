@@ -106,7 +106,7 @@ count-opted-out = отказались или заблокировали: { $cou
 count-vouchers = 🎟 Создано купонов: { $count }
 count-vouchers-untold = из них в кошельке без сообщения: { $count }
 count-vouchers-unanswered = запрошено у Leat без ответа: { $count }
-left-caps = • Сверх одного в день или двух в неделю: { $count }
+left-caps = • Сверх одного в день или двух в неделю, считая запланированные: { $count }
 left-no_news = • Отключили новости до своей очереди: { $count }
 left-unlinked = • Больше не привязаны к этому счёту: { $count }
 left-gone = • Их счёта больше нет в Leat: { $count }
@@ -115,7 +115,7 @@ left-leat = • Leat повторно давал для них сбой: { $coun
 left-telegram = • Telegram отклонил сообщение для них: { $count }
 left-stopped = • Остановлено до их очереди: { $count }
 left-dropped_out = • Вышли из аудитории после предпросмотра: { $count }
-left-blocked = • Не доставлено, так как бот заблокирован: { $count }
+left-blocked = Из заблокировавших бота не получили: { $count }
 
 campaigns-none = Пока ничего не отправлено. /announce пишет клиентам, которые на это согласились, а в /setup есть напоминания.
 campaigns-together = 📊 <b>Все объявления с контрольной группой вместе</b>

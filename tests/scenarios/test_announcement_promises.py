@@ -7,6 +7,9 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from bot.sandbox.cafe import MARIA, SAM
+from bot.store import campaigns
+from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, Stage, Terms
 from tests.conftest import both_databases
 from tests.crowd import DAY, HOUR, PASTRY, announce, at, bought, draft, got
 from tests.rig import until
@@ -47,14 +50,96 @@ async def test_the_day_is_the_shops_own(noon):
     assert (got([guest], "Buns"), (await draft(noon.maria, "Pies")).labels[0]) == ([1], "📣 Send to 0")
 
 
-async def test_the_caps_hold_when_a_resumed_one_meets_another(noon):
+@pytest.mark.parametrize("has_gone", [False, True])
+async def test_one_that_is_resumed_gives_way_to_another(noon, has_gone):
     people = await noon.crowd(2)
     await planned(noon, "Buns", 0, "3:00", count=2)
     noon.skip(DAY)
     paused = await noon.maria.sees("Paused.*Maria", 70)
-    await announce(noon.maria, "Pies", expect="Pies\n✅ Finished.*Sent: 2")
-    await noon.maria.tap(paused, "Resume", "Buns\n⚠️ Finished.*left out: 2\n• Over one a day or two a week: 2")
-    assert got(people, "Buns") == [0, 0]
+    await planned(noon, "Pies", 0, "5:00", count=2)
+    if has_gone:
+        await go_to(noon, 17)
+    await noon.maria.tap(paused, "Resume", "Buns\n⚠️ Finished.*left out: 2\n• Over one a day or two a week")
+    if not has_gone:
+        await go_to(noon, 17)
+    assert (got(people, "Buns"), got(people, "Pies")) == ([0, 0], [1, 1])
+
+
+async def test_one_that_runs_into_the_next_day_gives_way_to_what_was_planned_for_it(noon):
+    people = await noon.crowd(30)
+    await noon.start(LEAT_CALLS_PER_SECOND=2)
+    await planned(noon, "Pies", 1, "10:00", count=30)
+    noon.skip(noon.seconds_to(21) - 45)
+    await announce(noon.maria, "Buns", PASTRY, expect="Buns\n🕗 It goes out")
+    await go_to(noon, 8)
+    await go_to(noon, 10)
+    assert sum(got(people, "Buns")) < 30 == sum(got(people, "Pies"))
+
+
+async def test_two_managers_at_once_are_not_promised_the_same_people(noon):
+    await noon.crowd(20)
+    noon.group.members[SAM.id] = "administrator"
+    first = await at(noon.maria, await draft(noon.maria, "Buns"), 0, "5:00")
+    second = await at(noon.sam, await draft(noon.sam, "Pies"), 0, "3:00")
+    noon.maria.press(first, "Send to")
+    noon.sam.press(second, "Send to")
+    await noon.quiet()
+    assert len(await noon.rows("deliveries")) == 20
+
+
+async def test_of_two_from_an_earlier_release_the_first_to_go_has_the_readers(noon):
+    people = await noon.crowd(2)
+    async with noon.app.core.db.write() as tx:
+        for words, hour in (("Late", 17), ("Early", 15)):
+            terms = Terms(markup=words, chat_id=noon.group.id)
+            times = {"created_at": noon.clock(), "due_at": noon.clock() + noon.seconds_to(hour)}
+            await campaigns.add(
+                tx, Campaign(ref=words, key=words, kind=ANNOUNCEMENT, state=Stage.SCHEDULED, terms=terms, **times)
+            )
+    await noon.run_timer("campaigns")
+    assert (await draft(noon.maria, "Buns")).labels[0] == "📣 Send to 0"
+    await go_to(noon, 15)
+    assert got(people, "Early") == [1, 1]
+
+
+async def test_resume_leaves_out_who_has_left_the_audience_during_the_pause(noon):
+    people = await noon.crowd(2)
+    for phone in people:
+        bought(noon, phone, 40)
+        phone.chat.refusal = "Not now"
+    await noon.take_as_the_past()
+    paused = await announce(noon.maria, "We miss you", ("Audience", "Lapsed"), expect="Paused.*Maria")
+    for phone in people:
+        phone.chat.refusal = None
+    await noon.maria.say(f"/sale {people[0].contact.email} 4", "✅")
+    await noon.maria.tap(paused, "Resume", "Finished.*Sent: 1 · left out: 1\n• Not in the audience")
+
+
+async def test_a_small_one_does_not_wait_for_a_slow_one(noon):
+    people = await noon.crowd(100)
+    await noon.start(LEAT_CALLS_PER_SECOND=2)
+    await announce(noon.maria, "Buns", PASTRY, expect="Sending")
+    await noon.crowd(1)
+    await announce(noon.maria, "Pies", expect="Pies\n✅ Finished")
+    assert sum(got(people, "Buns")) < 100
+
+
+async def test_the_group_hears_of_a_pause_of_one_that_was_sent_in_private(noon):
+    await noon.crowd(1)
+    maria = noon.phone(MARIA)
+    await maria.tap(await at(maria, await draft(maria, "Buns"), 0, "3:00"), "Send to", "to go")
+    noon.skip(DAY)
+    for phone in (maria, noon.maria):
+        await phone.sees("paused by itself", 70)
+
+
+async def test_nothing_earlier_reaches_the_held_back_half_alone(noon):
+    await noon.crowd(4)
+    await planned(noon, "Buns", 0, "5:00", "Hold back half", count=2)
+    await planned(noon, "Pies", 0, "3:00", count=0)
+    await go_to(noon, 15)
+    await go_to(noon, 17)
+    await noon.maria.sees("Buns.*Finished.*Sent: 2 · held back: 2\n")
 
 
 async def test_a_place_is_free_again_once_the_other_is_stopped(noon):
@@ -224,7 +309,7 @@ async def test_old_turns_become_totals_and_the_figures_stay(noon):
         bought(noon, phone, -1)
     await next(phone for phone in people if got([phone], "Buns") == [1]).say("/stop", "no news")
     shown = []
-    for days in (2, 20, 67, 2):
+    for days in (2, 20, 12, 2):
         noon.skip(days * DAY)
         for timer in ("feed", "outcomes", "prune"):
             await noon.run_timer(timer)

@@ -118,6 +118,28 @@ async def test_a_call_that_fails_for_everybody_pauses_it(noon, calls):
     assert len(await noon.journal()) <= vouchers.MOST_OPEN
 
 
+async def test_without_the_list_of_rewards_nobody_is_called_not_close(noon):
+    people = await noon.crowd(6)
+    for phone in people:
+        phone.contact.balance = 45
+    noon.leat.down = True
+    await noon.start()
+    screen = await draft(noon.maria, "Buns", CLOSE)
+    await asyncio.sleep(30)
+    noon.leat.down = False
+    noon.leat.delay = 1
+    noon.maria.press(screen, "Send to")
+    await noon.maria.sees("Finished.*Sent: 6\n", 60)
+
+
+async def test_failures_between_good_answers_are_not_in_a_row(noon, monkeypatch):
+    people = await noon.crowd(60)
+    noon.leat.fails_for = lambda call: any(phone.contact.uuid in call for phone in people[::10])
+    await noon.start(LEAT_CALLS_PER_SECOND=5)
+    monkeypatch.setattr(noon.app.core.random, "sample", lambda people, count: list(people))
+    await announce(noon.maria, "Buns", CLOSE, expect="Finished.*Leat kept failing for them: 6")
+
+
 async def test_a_later_announcement_does_not_wait_behind_one_that_is_stuck(noon):
     await noon.crowd(2)
     screen = await draft(noon.maria, "Buns", PASTRY)

@@ -21,6 +21,15 @@ async def test_of_an_album_one_photo_goes_and_the_manager_is_told(noon):
     await noon.maria.say("/announce", "only this one of the album", reply_to_message=first | {"caption": "Buns"})
 
 
+async def test_in_private_the_albums_other_photos_get_no_answer(noon):
+    maria = noon.phone(MARIA)
+    maria.send("/announce Buns", photo=PHOTO, media_group_id="1")
+    maria.send("", photo=OTHER_PHOTO, media_group_id="1")
+    await noon.quiet()
+    assert "only this one of the album" in maria.chat.seen[-1].text
+    await maria.say("", "didn't understand", photo=OTHER_PHOTO, media_group_id="2")
+
+
 async def test_a_reply_to_a_post_of_the_channel_uses_its_quote_and_photo(noon):
     [guest] = await noon.crowd(1)
     noon.world.photos["buns"] = b"a picture"

@@ -7,6 +7,7 @@ from contextlib import aclosing
 import pytest
 
 from bot.loyalty.campaigns import reach
+from bot.sandbox.faults import TelegramFault
 from bot.store import backup
 from bot.store.database import Database
 from tests.conftest import both_databases
@@ -396,3 +397,44 @@ async def test_a_long_count_goes_on_behind_the_screen_and_says_how_sure_it_is(ea
     await early.start(LEAT_CALLS_PER_SECOND=100)
     early.leat.down = True
     await early.maria.say("/setup expiring", "0 to 60. Leat does not answer")
+
+
+@pytest.mark.slow
+async def test_at_night_the_reach_is_that_of_the_morning(early):
+    [guest] = await early.crowd(1)
+    early.skip(early.seconds_to(22))
+    bought(early, guest, 29.55)
+    voucher(early, guest, 0.45)
+    await early.take_as_the_past()
+    await early.maria.say("/setup new", "Tomorrow it would reach: 1")
+    await early.maria.say("/setup expiring", "Tomorrow it would reach: 0")
+
+
+@pytest.mark.slow
+async def test_a_telegram_that_answers_nothing_does_not_use_up_a_reminder(early):
+    people = await early.crowd(40)
+    for phone in people:
+        bought(early, phone, 35)
+    await early.take_as_the_past()
+    await early.maria.say("/setup new everyone", "Reminders")
+    await early.quiet()
+    early.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}
+    early.skip(3 * HOUR)
+    await asyncio.sleep(200)
+    early.world.faults.rates = {}
+    await next_noon(early, 1)
+    assert 32 <= sum(got(people, NEW)) < 40
+
+
+@pytest.mark.slow
+async def test_a_long_absence_gets_one_message(early):
+    [guest] = await early.crowd(1)
+    bought(early, guest, 30)
+    await early.take_as_the_past()
+    await early.maria.say("/setup new everyone", "Reminders")
+    for days in (0, 20, 125):
+        await next_noon(early, days)
+        for timer in ("outcomes", "prune"):
+            await early.run_timer(timer)
+    await next_noon(early)
+    assert got([guest], NEW) == [1]

@@ -162,7 +162,7 @@ def there_are_no_caps(patch):
 
 
 def plans_keep_no_place(patch):
-    patch.setattr(caps, "plans", returning(caps.Plans()))
+    patch.setattr(caps, "planned", returning([]))
 
 
 def away_comes_sooner(patch):
@@ -198,12 +198,12 @@ def no_voucher_is_counted(patch):
 def turns_are_given_at_the_start(patch):
     add = listing._add_some
 
-    async def forgetting(core, tx, campaign_id, some, reason):
+    async def forgetting(core, tx, campaign_id, some, **named):
         campaign = await campaigns.find(tx, "id", campaign_id)
         if campaign.due_at <= core.clock():
             campaign.terms.unlisted = 0
             await campaigns.save(tx, campaign)
-            await add(core, tx, campaign_id, some, reason)
+            await add(core, tx, campaign_id, some, **named)
 
     patch.setattr(listing, "_add_some", forgetting)
 

@@ -6,6 +6,7 @@ from bot.chat import written
 from bot.chat.screens import Button, Screen, button
 from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit, customers
+from bot.loyalty.campaigns import announcements
 from bot.loyalty.members import questions
 from bot.present.markup import lines
 from bot.present.parsing import codes, phrases
@@ -45,9 +46,14 @@ def with_stop_first(visit: CustomerVisit, screen: Screen) -> Screen:
 
 
 async def joins_an_album(visit: CustomerVisit) -> bool:
-    """Adds a further picture of an album to the first one's question, so that one tap sends them all."""
+    """Adds a further picture of an album to the first one's question, so that one tap sends them all.
+
+    If the album began a draft, its preview has said that the other pictures are left out.
+    """
     if not (album := required(visit.message).media_group_id):
         return False
+    if await announcements.is_drafted_from(visit.core, album):
+        return True
     return await questions.add_to_album(visit.core, visit.person, visit.name, _part(visit), album)
 
 

@@ -27,8 +27,8 @@ PAGE_PROMOTIONS = 10
 @staff.command("announce", managers=True, group="managers", free_text=True)
 async def announce(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
-    found = drafts.draft_in(required(visit.message), visit.kit.bot.id)
-    campaign = await announcements.draft(visit.core, visit.actor, visit.key, found.markup, found.photo, found.notes)
+    terms = drafts.draft_in(required(visit.message), visit.kit.bot.id)
+    campaign = await announcements.draft(visit.core, visit.actor, visit.key, terms)
     return replace(
         await _choices(visit, campaign), lead=replace(views.announcement(visit.t, campaign.terms), buttons=())
     )

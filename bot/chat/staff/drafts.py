@@ -12,6 +12,7 @@ from telegram import ExternalReplyInfo, Message, MessageEntity
 
 from bot.chat.screens import LONGEST_CAPTION, LONGEST_TEXT, length
 from bot.loyalty.problems import Mistyped, Problem
+from bot.store.records.campaigns import Terms
 
 ROOM_FOR_A_VOUCHER = 200
 MOST_ENTITIES = 60
@@ -26,13 +27,6 @@ _OTHER_CONTENT = (
 )
 
 Post = Message | ExternalReplyInfo
-
-
-class Draft(NamedTuple):
-    markup: str
-    photo: str | None
-    """This is Telegram's id for the photo."""
-    notes: list[str]
 
 
 class Words(NamedTuple):
@@ -76,7 +70,7 @@ def _markup(message: Message, words: Words) -> str:
     return re.sub(r'<(/?)span(?: class="tg-spoiler")?>', r"<\1tg-spoiler>", marked.text_html or "")
 
 
-def draft_in(message: Message, bot_id: int) -> Draft:
+def draft_in(message: Message, bot_id: int) -> Terms:
     """Reads the draft. Words and a photo that come with the command are used in place of a replied message's."""
     replied: Post | None = message.reply_to_message or message.external_reply
     typed = _after_the_command(message)
@@ -94,7 +88,8 @@ def draft_in(message: Message, bot_id: int) -> Draft:
     if length(words.text) > most or len(words.entities) > MOST_ENTITIES:
         raise Problem("announce-too-long", most=most, count=MOST_ENTITIES)
     photo = pictured.photo[-1].file_id if pictured and pictured.photo else None
-    return Draft(_markup(message, words), photo, _notes(message, words, pictured, is_typed=bool(typed.text)))
+    notes = _notes(message, words, pictured, is_typed=bool(typed.text))
+    return Terms(markup=_markup(message, words), photo=photo, album=message.media_group_id, notes=notes)
 
 
 def _author_of(post: Post | None) -> int | None:

@@ -6,10 +6,9 @@ from bot.chat.visits import StaffVisit
 from bot.durations import DAY
 from bot.loyalty.campaigns import hours, occasions, reach
 from bot.loyalty.campaigns.reach import Reach
-from bot.loyalty.campaigns.reminders import REMINDERS
+from bot.loyalty.campaigns.reminders import REMINDERS, next_time
 from bot.loyalty.campaigns.rules import Fact
 from bot.present.markup import lines
-from bot.present.translator import Translator
 
 AGAIN = "again"
 EXAMPLE_CREDITS = 10
@@ -21,18 +20,19 @@ async def outlook(visit: StaffVisit, option: str, asked: str) -> Screen:
     counted = await reach.today(visit.core, visit.actor, REMINDERS[option], afresh=asked != AGAIN)
     example = Fact("", t.plain("reminder-example"), EXAMPLE_CREDITS, t.now + (occasions.NOTICE_DAYS - 1) * DAY)
     words = views.reminder(t, option, [example])
-    text = lines("", t("reminder-words"), words, "", _reach(t, counted), t("setup-trial"))
+    text = lines("", t("reminder-words"), words, "", _reach(visit, counted), t("setup-trial"))
     is_open = not counted.rests_until and (counted.is_counting or counted.has_failed or counted.candidates is None)
     return Screen(f"\n{text}", [[button(t.plain("button-refresh"), "option", 0, option, AGAIN)]] * is_open)
 
 
-def _reach(t: Translator, counted: Reach) -> str:
+def _reach(visit: StaffVisit, counted: Reach) -> str:
+    t = visit.t
     if counted.rests_until:
         return t("reach-resting", when=t.when(counted.rests_until))
     if counted.candidates is None:
         return t("reach-unknown")
     zone = t.settings.zone
-    is_today = hours.day_of(zone, hours.next_open(zone, t.now)) == hours.day_of(zone, t.now)
+    is_today = hours.day_of(zone, next_time(visit.core)) == hours.day_of(zone, t.now)
     day = t("reach-today" if is_today else "reach-tomorrow")
     if counted.is_exact:
         return t("reach-exact", day=day, count=counted.found)

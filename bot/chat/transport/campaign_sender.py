@@ -37,14 +37,15 @@ class CampaignSender:
     async def run(self) -> None:
         """Sends batches until nothing is due.
 
-        Announcements go first, and the reminders take turns. A campaign that meets an outage rests while others go on.
+        Announcements go before reminders, and each sort takes turns. One that meets an outage rests while others go on.
         """
         core = self._kit.core
         rests_until: dict[int, float] = {}
         last_batch: dict[int, int] = {}
         for number in count(1):
             due = [each for each in await planning.due(core) if rests_until.get(each.id, 0) <= core.clock()]
-            for campaign in sorted(due, key=lambda each: last_batch.get(each.id, 0)):
+            due.sort(key=lambda each: (planning.rules_of(each).recurs, last_batch.get(each.id, 0)))
+            for campaign in due:
                 try:
                     has_worked = await self._send_a_batch(campaign)
                 except Exception as error:
@@ -53,7 +54,7 @@ class CampaignSender:
                     await setbacks.note_outage(core, campaign, _cause(error))
                     break
                 if has_worked:
-                    last_batch[campaign.id] = number if planning.rules_of(campaign).recurs else 0
+                    last_batch[campaign.id] = number
                     break
             else:
                 return

@@ -25,13 +25,14 @@ class Announcement(CampaignRules):
 
     async def plan(self, core: Core, under_way: Sequence[Campaign], restored_at: float) -> list[Campaign]:
         found = []
-        for listed in under_way:
+        # An earlier release kept no places, and there the first to go out had its readers.
+        for listed in sorted(under_way, key=lambda each: required(each.due_at)):
             is_left_alone = listed.state == Stage.PAUSED and listed.created_at >= restored_at
             campaign = listed if is_left_alone else await _review(core, listed, restored_at)
             if campaign.state == Stage.SCHEDULED and not timing.waits_until(core, campaign):
                 campaign = await _start(core, campaign)
             elif campaign.state == Stage.SCHEDULED and not campaign.terms.has_places:
-                await listing.keep_places(core, campaign)
+                await listing.keep_places(core, campaign, await audiences.members_of(core, campaign.terms.audience))
             if campaign.state == Stage.SENDING:
                 found.append(campaign)
         return found

@@ -1,6 +1,5 @@
 """Lets a manager of the main group draft, change, send, stop and resume an announcement."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
 from typing import Any, NamedTuple
@@ -28,14 +27,19 @@ class ReachesFewer(Problem):
     """Reports that a preview is out of date, so that the manager has to see a new one."""
 
 
-async def draft(core: Core, staff: Staff, key: str, markup: str, photo: str | None, notes: Sequence[str]) -> Campaign:
+async def draft(core: Core, staff: Staff, key: str, terms: Terms) -> Campaign:
     staff.require_manager(of_main_group=True)
-    terms = Terms(markup=markup, photo=photo, notes=list(notes), zone=core.settings.zone.key)
+    terms.zone = core.settings.zone.key
     campaign = Campaign(
         ref=core.code(10), key=key, kind=ANNOUNCEMENT, state=Stage.DRAFT, created_at=core.clock(), terms=terms
     )
     async with core.db.write() as tx:
         return await campaigns.add(tx, campaign)
+
+
+async def is_drafted_from(core: Core, album: str) -> bool:
+    async with core.db.read() as db:
+        return any(each.terms.album == album for each in await campaigns.in_stages(db, Stage.DRAFT))
 
 
 async def _find(core: Core, db: Session, staff: Staff, ref: str, *allowed: Stage) -> Campaign:
@@ -105,7 +109,7 @@ async def preview(core: Core, campaign: Campaign) -> Preview:
     members = await audiences.members_of(core, campaign.terms.audience)
     rested = len(await listing.within_the_caps(core, campaign, members))
     async with core.db.read() as db:
-        other_starts = (await caps.plans(core, db)).starts.values()
+        other_starts = [timing.start_of(core, each) for each in await caps.planned(db)]
         restored_at = await facts.restored_at(db)
     zone = core.settings.zone
     nearest = min(other_starts, key=lambda other: abs(other - start), default=None)
@@ -164,7 +168,7 @@ async def send(
         campaign.due_at = timing.start_of(core, campaign)
         await outbox.note_shown(tx, campaign.subject, chat_id, screen, core.clock())
         await stages.move(core, tx, campaign, Stage.SCHEDULED)
-    await listing.keep_places(core, campaign, rested)
+    await listing.keep_places(core, campaign, members)
 
 
 async def stop(core: Core, staff: Staff, ref: str) -> None:
@@ -174,6 +178,9 @@ async def stop(core: Core, staff: Staff, ref: str) -> None:
 
 
 async def resume(core: Core, staff: Staff, ref: str) -> None:
+    async with core.db.read() as db:
+        paused = await _find(core, db, staff, ref, Stage.PAUSED)
+    await listing.drop_who_moved_on(core, paused)
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.PAUSED)
         terms = campaign.terms

@@ -59,7 +59,7 @@ async def among(core: Core, audience: Audience, agreed: list[Recipient]) -> list
 async def nearly_reached(core: Core, account: Account) -> tuple[Reward, int] | None:
     """Returns the next reward and the credits to go, if Leat says that it is close and in stock."""
     balance = (await accounts.profile(core, account)).balance
-    for reward in await core.catalogue.rewards.get_or([]):
+    for reward in await core.catalogue.rewards.get():
         if CLOSE_SHARE * reward.price <= balance < reward.price and await rewards.is_in_stock(core, reward):
             return reward, reward.price - balance
     return None

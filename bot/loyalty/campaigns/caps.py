@@ -1,8 +1,7 @@
 """Holds the rule that nobody gets more than one message on a day of the shop's calendar, or two in seven such days."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from datetime import date
 from itertools import combinations
 
@@ -12,21 +11,12 @@ from bot.loyalty.core import Core
 from bot.store import campaigns, deliveries
 from bot.store.database import Session
 from bot.store.deliveries import Recipient
-from bot.store.records.campaigns import ANNOUNCEMENT, Stage
+from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, Stage
 
 WEEK_DAYS = 7
 FORGOTTEN_SECONDS = WEEK_DAYS * DAY
 """For this long after a restore, only the database that was lost knew who has had a message."""
 PEOPLE_AT_ONCE = 1000
-
-
-@dataclass(frozen=True, slots=True)
-class Plans:
-    """Says which planned messages count as if they had been sent."""
-
-    starts: Mapping[int, float] = field(default_factory=dict)
-    """This maps the id of each announcement to the time at which it goes out."""
-    with_held_back: bool = False
 
 
 def fits(day: date, taken: Sequence[date]) -> bool:
@@ -35,31 +25,37 @@ def fits(day: date, taken: Sequence[date]) -> bool:
     return day not in taken and all(span.days >= WEEK_DAYS for span in spans)
 
 
-async def plans(core: Core, db: Session, *, but_for: int = 0, with_held_back: bool = False) -> Plans:
-    """Finds the announcements that are going out or will. One that is paused may never go on, so it holds no place."""
+async def planned(db: Session, *, but_for: int = 0) -> list[Campaign]:
+    """Lists the announcements that are going out or will. One that is paused may never go on, so it keeps no place."""
     coming = await campaigns.in_stages(db, Stage.SCHEDULED, Stage.SENDING)
-    others = [each for each in coming if each.kind == ANNOUNCEMENT and each.id != but_for]
-    return Plans({each.id: timing.start_of(core, each) for each in others}, with_held_back)
+    return [each for each in coming if each.kind == ANNOUNCEMENT and each.id != but_for]
 
 
-async def over(core: Core, db: Session, user_ids: Sequence[int], at: float, planned: Plans) -> set[int]:
-    """Returns those of these people, given in rising order, who may not get a message at that time."""
+async def over(core: Core, db: Session, user_ids: Sequence[int], at: float, plans: Sequence[Campaign]) -> set[int]:
+    """Returns those of these people who may not get a message at that time.
+
+    A turn in one of the `plans` counts as a message. One that is held back counts too until its announcement has gone,
+    or whatever comes first would reach that half alone and spoil the comparison.
+    """
     zone = core.settings.zone
+    starts = {each.id: timing.start_of(core, each) for each in plans}
     days = defaultdict(list)
-    for each in await deliveries.taken(db, user_ids[0], user_ids[-1], at - (WEEK_DAYS + 1) * DAY):
-        start = planned.starts.get(each.campaign_id) if planned.with_held_back or not each.held_back else None
-        if time := each.sent_at or start:
+    for each in await deliveries.taken(db, user_ids, at - (WEEK_DAYS + 1) * DAY):
+        time = each.sent_at or starts.get(each.campaign_id)
+        if time and not (each.held_back and time < at):
             days[each.user_id].append(hours.day_of(zone, time))
     day = hours.day_of(zone, at)
-    return {each for each in user_ids if each in days and not fits(day, days[each])}
+    return {user_id for user_id, taken in days.items() if not fits(day, taken)}
 
 
-async def within(core: Core, people: Sequence[Recipient], at: float, planned: Plans) -> list[Recipient]:
-    """Lists those of these people, given in the order of their ids, who may get a message at that time."""
+async def within(core: Core, people: Sequence[Recipient], at: float, *, but_for: int = 0) -> list[Recipient]:
+    """Lists those of these people who may get a message at that time, beside all that is planned."""
+    async with core.db.read() as db:
+        plans = await planned(db, but_for=but_for)
     found = []
     for start in range(0, len(people), PEOPLE_AT_ONCE):
         some = people[start : start + PEOPLE_AT_ONCE]
         async with core.db.read() as db:
-            resting = await over(core, db, [who.user_id for who in some], at, planned)
+            resting = await over(core, db, [who.user_id for who in some], at, plans)
         found += [who for who in some if who.user_id not in resting]
     return found

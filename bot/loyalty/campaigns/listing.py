@@ -17,16 +17,12 @@ from bot.store.records.campaigns import Campaign, Reason, Stage
 
 
 async def within_the_caps(core: Core, campaign: Campaign, members: Sequence[Recipient]) -> list[Recipient]:
-    async with core.db.read() as db:
-        planned = await caps.plans(core, db, but_for=campaign.id)
-    return await caps.within(core, members, timing.start_of(core, campaign), planned)
+    return await caps.within(core, members, timing.start_of(core, campaign), but_for=campaign.id)
 
 
-async def keep_places(core: Core, campaign: Campaign, rested: Sequence[Recipient] | None = None) -> None:
+async def keep_places(core: Core, campaign: Campaign, members: Sequence[Recipient]) -> None:
     """Lists those who may get it. The others wait for its start, as what is in their way may be stopped by then."""
-    if rested is None:
-        rested = await within_the_caps(core, campaign, await audiences.members_of(core, campaign.terms.audience))
-    await _add(core, campaign, rested)
+    await _add(core, campaign, members, is_the_start=False)
     async with core.db.write() as tx:
         current = required(await campaigns.find(tx, "id", campaign.id))
         current.terms.has_places = True
@@ -36,27 +32,29 @@ async def keep_places(core: Core, campaign: Campaign, rested: Sequence[Recipient
 
 async def complete(core: Core, campaign: Campaign) -> None:
     """Brings the turns in line with the audience as it is at the start."""
+    await _add(core, campaign, await drop_who_moved_on(core, campaign), is_the_start=True)
+
+
+async def drop_who_moved_on(core: Core, campaign: Campaign) -> list[Recipient]:
+    """Passes over those who are no longer in the audience. Returns those in it who have no turn."""
     async with core.db.read() as db:
         listed = await deliveries.users_in(db, campaign.id)
         agreed = await deliveries.recipients(db)
     members = await audiences.among(core, campaign.terms.audience, agreed)
-    unlisted = [who for who in members if who.user_id not in listed]
-    rested = await within_the_caps(core, campaign, unlisted)
-    await _add(core, campaign, rested)
-    await _add(core, campaign, sorted(set(unlisted).difference(rested)), Reason.CAPS)
     moved_on = sorted(who.user_id for who in set(agreed).difference(members) if who.user_id in listed)
     await in_parts(core, moved_on, lambda tx, some: deliveries.pass_over(tx, campaign.id, some, Reason.AUDIENCE))
+    return [who for who in members if who.user_id not in listed]
 
 
-async def _add(core: Core, campaign: Campaign, people: Sequence[Recipient], reason: Reason | None = None) -> None:
+async def _add(core: Core, campaign: Campaign, people: Sequence[Recipient], *, is_the_start: bool) -> None:
     shuffled = core.random.sample(people, len(people))
-    await in_parts(core, shuffled, lambda tx, some: _add_some(core, tx, campaign.id, some, reason))
+    await in_parts(core, shuffled, lambda tx, some: _add_some(core, tx, campaign.id, some, is_the_start=is_the_start))
 
 
 async def _add_some(
-    core: Core, tx: Session, campaign_id: int, some: Sequence[Recipient], reason: Reason | None
+    core: Core, tx: Session, campaign_id: int, some: Sequence[Recipient], *, is_the_start: bool
 ) -> None:
-    """Adds the turns that are missing. The manager's tap and the timer may both be at it.
+    """Adds the turns that are missing. The timer, and another manager's announcement, may be at it too.
 
     Every second turn is held back, so the groups are alike wherever it is stopped, and an odd one gets the message.
     """
@@ -64,14 +62,18 @@ async def _add_some(
     if campaign.state != Stage.SCHEDULED:
         return
     terms = campaign.terms
-    missing = await deliveries.still_to_plan(tx, campaign.id, [who.user_id for who in some])
+    user_ids = [who.user_id for who in some]
+    missing = await deliveries.still_to_plan(tx, campaign.id, user_ids)
+    others = await caps.planned(tx, but_for=campaign.id)
+    resting = await caps.over(core, tx, user_ids, timing.start_of(core, campaign), others)
     turns = []
     for who in (who for who in some if who.user_id in missing):
-        is_drawn = terms.holds_back and not reason
-        turns.append(NewTurn(who, held_back=terms.drawn % 2 == 1 if is_drawn else None, reason=reason))
-        terms.drawn += is_drawn
-        if terms.unlisted and who.since <= terms.confirmed_at:
-            terms.unlisted -= 1
+        if who.user_id not in resting:
+            turns.append(NewTurn(who, held_back=terms.drawn % 2 == 1 if terms.holds_back else None))
+            terms.drawn += 1
+        elif is_the_start:
+            turns.append(NewTurn(who, reason=Reason.CAPS))
     if turns:
+        terms.unlisted = max(0, terms.unlisted - sum(each.who.since <= terms.confirmed_at for each in turns))
         await deliveries.plan(tx, campaign.id, turns, core.clock())
         await campaigns.save(tx, campaign)

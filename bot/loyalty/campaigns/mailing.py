@@ -17,6 +17,8 @@ from bot.store.records.people import Person
 
 async def next_turns(core: Core, campaign: Campaign, most: int) -> list[Delivery] | None:
     """Returns the next batch, or None if the campaign has nothing to do now. An empty one may be followed by more."""
+    if campaign.terms.rests_until > core.clock():
+        return None
     has_worked = await rules_of(campaign).before_a_batch(core, campaign)
     async with core.db.read() as db:
         current = required(await campaigns.find(db, "id", campaign.id))
@@ -36,7 +38,7 @@ async def check(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | No
             reason = reason or await _ask_leat(core, turn)
         except LeatError as error:
             await require_leat(core)
-            cause = explain(error) if isinstance(error, Refused) else Problem("paused-by-leat")
+            cause = explain(error) if isinstance(error, Refused) else Problem(setbacks.LEAT_FAILED)
             async with core.db.write() as tx:
                 await setbacks.try_once_more(core, tx, turn, Reason.LEAT, cause)
             return None
@@ -45,6 +47,8 @@ async def check(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | No
     async with core.db.write() as tx:
         if await turns.is_due(core, tx, turn):
             await turns.pass_over(tx, turn, reason)
+            if reason == Reason.AUDIENCE and turn.campaign.terms.failure == setbacks.LEAT_FAILED:
+                await setbacks.note_success(tx, turn.campaign)  # Leat has answered for this one.
     return None
 
 

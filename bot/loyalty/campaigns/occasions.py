@@ -24,6 +24,15 @@ LONGEST_ABSENCE = 180 * DAY
 DEEPEST_LOOK = 1000
 
 
+class Occasion(NamedTuple):
+    name: str
+    """For a reminder that follows from a visit, this is that visit's time."""
+    at: float
+    """The reminder would go then."""
+    told: Set[str]
+    """These facts are left out, as the person has had a turn for them."""
+
+
 class Window(NamedTuple):
     """A reminder is due from `opens` to `closes` seconds after the last visit."""
 
@@ -47,22 +56,22 @@ def out_of_rhythm(habit: Habit) -> Window | None:
     return Window(min(wait, LONGEST_WAIT), LONGEST_ABSENCE)
 
 
-async def is_close(core: Core, account: Account, occasion: str, told: Set[str]) -> list[Fact]:
+async def is_close(core: Core, account: Account, occasion: Occasion) -> list[Fact]:
     if not (found := await audiences.nearly_reached(core, account)):
         return []
     reward, missing = found
-    name = fingerprint(f"{reward.uuid}:{int(core.clock() // (audiences.RECENT_DAYS * DAY))}")
-    return [] if name in told else [Fact(name, reward.title, missing)]
+    name = fingerprint(f"{reward.uuid}:{int(occasion.at // (audiences.RECENT_DAYS * DAY))}")
+    return [] if name in occasion.told else [Fact(name, reward.title, missing)]
 
 
-async def is_about_to_expire(core: Core, account: Account, occasion: str, told: Set[str]) -> list[Fact]:
+async def is_about_to_expire(core: Core, account: Account, occasion: Occasion) -> list[Fact]:
     """Finds what expires soon. What expires later on that same day is named with it."""
     held = await accounts.wallet(core, account)
     items = [(each.expires_at, each.uuid, each.name) for _, each in held.rewards]
     items += [(each.expiration_date, each.code, each.title) for each in held.vouchers]
     dated = sorted((expiry.timestamp(), fingerprint(name), title) for expiry, name, title in items if expiry)
-    untold = [(when, name, title) for when, name, title in dated if name not in told]
-    soon = core.clock() + NOTICE_DAYS * DAY
+    untold = [(when, name, title) for when, name, title in dated if name not in occasion.told and when > occasion.at]
+    soon = occasion.at + NOTICE_DAYS * DAY
     if not untold or untold[0][0] > soon:
         return []
     zone = core.settings.zone
@@ -70,12 +79,12 @@ async def is_about_to_expire(core: Core, account: Account, occasion: str, told: 
     return [Fact(name, title, when=when) for when, name, title in untold if hours.day_of(zone, when) <= last_day]
 
 
-async def is_still_away(core: Core, account: Account, occasion: str, told: Set[str]) -> list[Fact]:
-    if (name := fingerprint(occasion)) in told:  # Two reminders may take the same absence for theirs.
+async def is_still_away(core: Core, account: Account, occasion: Occasion) -> list[Fact]:
+    if (name := fingerprint(occasion.name)) in occasion.told:  # Two reminders may take the same absence for theirs.
         return []
     profile = await accounts.profile(core, account)
     depth = 0
-    async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=float(occasion) + DAY)) as rows:
+    async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=float(occasion.name) + DAY)) as rows:
         async for row in rows:
             was_here = row.belongs_to(account.contact_uuid, profile.email) and (
                 row.is_reward or (row.unit_value and (row.credits or 0) >= 0)

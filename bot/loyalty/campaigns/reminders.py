@@ -2,21 +2,22 @@
 
 import asyncio
 from abc import abstractmethod
-from collections.abc import Awaitable, Callable, Sequence, Set
+from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime, time
 
 from bot.durations import DAY
 from bot.leat import LeatError
 from bot.leat.budget import Priority, priority
 from bot.loyalty.activity import archive
 from bot.loyalty.campaigns import audiences, caps, hours, occasions
-from bot.loyalty.campaigns.occasions import Window
+from bot.loyalty.campaigns.occasions import Occasion, Window
 from bot.loyalty.campaigns.rules import CampaignRules, Fact, Turn, in_parts, require_leat
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.required import required
 from bot.store import campaigns, deliveries, facts, people
-from bot.store.deliveries import NewTurn, Recipient
+from bot.store.deliveries import NewTurn
 from bot.store.records.campaigns import Campaign, Stage
 from bot.store.reports.visits import Habit
 
@@ -30,8 +31,8 @@ ASKED_AT_ONCE = 4
 class Reminder(CampaignRules):
     kind: str
     setting: str
-    check: Callable[[Core, Account, str, Set[str]], Awaitable[list[Fact]]]
-    """This asks Leat what there is to say on an occasion, leaving out the facts that the person has been told."""
+    check: Callable[[Core, Account, Occasion], Awaitable[list[Fact]]]
+    """This asks Leat what there is to say on an occasion."""
 
     recurs = True
 
@@ -82,7 +83,7 @@ class Reminder(CampaignRules):
     async def confirm(self, core: Core, turn: Turn) -> bool:
         async with core.db.read() as db:
             told = await deliveries.facts_told(db, turn.person.user_id, but_for=turn.delivery.id)
-        turn.facts = await self.check(core, turn.account, turn.delivery.occasion, told)
+        turn.facts = await self.check(core, turn.account, Occasion(turn.delivery.occasion, core.clock(), told))
         return bool(turn.facts)
 
     async def confirmed_among(self, core: Core, turns: Sequence[NewTurn]) -> list[NewTurn]:
@@ -94,10 +95,9 @@ class Reminder(CampaignRules):
                 async with core.db.read() as db:
                     person = await people.get(db, turn.who.user_id)
                     told = await deliveries.facts_told(db, person.user_id)
+                account = Account(turn.who.contact_uuid, person.email)
                 try:
-                    return bool(
-                        await self.check(core, Account(turn.who.contact_uuid, person.email), turn.occasion, told)
-                    )
+                    return bool(await self.check(core, account, Occasion(turn.occasion, next_time(core), told)))
                 except LeatError:
                     await require_leat(core)
                     return False
@@ -115,10 +115,11 @@ def _today(core: Core) -> str:
     return core.local_time().date().isoformat()
 
 
-async def _within_the_caps(core: Core, listed: Sequence[Recipient]) -> list[Recipient]:
-    async with core.db.read() as db:
-        planned = await caps.plans(core, db, with_held_back=True)
-    return await caps.within(core, listed, hours.next_open(core.settings.zone, core.clock()), planned)
+def next_time(core: Core) -> float:
+    """Returns when reminders next go, which is now if it is their time of day."""
+    zone = core.settings.zone
+    opens = hours.next_open(zone, core.clock())
+    return max(opens, datetime.combine(hours.day_of(zone, opens), time(FIRST_HOUR), zone).timestamp())
 
 
 @dataclass
@@ -136,13 +137,14 @@ class VisitReminder(Reminder):
             restored_at = await facts.restored_at(db)
             campaign = await campaigns.find(db, "key", self.key)
             settled = await deliveries.settled_occasions(db, campaign.id) if campaign else set()
+        at = next_time(core)
         due = {
             who: str(habit.last)
             for who in agreed
-            if (habit := habits.get(who.contact_uuid)) and self.is_due(habit, core.clock(), restored_at)
+            if (habit := habits.get(who.contact_uuid)) and self.is_due(habit, at, restored_at)
         }
         unsettled = [who for who, occasion in due.items() if (who.user_id, occasion) not in settled]
-        return [NewTurn(who, due[who]) for who in await _within_the_caps(core, unsettled)]
+        return [NewTurn(who, due[who]) for who in await caps.within(core, unsettled, at)]
 
     def is_due(self, habit: Habit, now: float, restored_at: float) -> bool:
         """Leaves out what came due before a restore, as the database that was lost may have sent it."""
@@ -158,12 +160,12 @@ class VisitReminder(Reminder):
 
 @dataclass
 class WalletReminder(Reminder):
-    """Reminds of something that only the wallet shows. It goes round everybody, at most once a day."""
+    """Reminds of what only a wallet shows. It goes round everybody, and begins at most one round a day."""
 
     async def candidates(self, core: Core) -> list[NewTurn] | None:
         async with core.db.read() as db:
             agreed = await deliveries.recipients(db)
-        return [NewTurn(who) for who in await _within_the_caps(core, agreed)]
+        return [NewTurn(who) for who in await caps.within(core, agreed, next_time(core))]
 
     async def first_turns(self, core: Core) -> list[NewTurn] | None:
         return []
@@ -175,7 +177,7 @@ class WalletReminder(Reminder):
             return False
         async with core.db.read() as db:
             some = await deliveries.recipients(db, campaign.checked_up_to, PEOPLE_AT_ONCE)
-        turns = [NewTurn(who, today) for who in await _within_the_caps(core, some)]
+        turns = [NewTurn(who, today) for who in await caps.within(core, some, core.clock())]
         await self.store(core, campaign, await self.confirmed_among(core, turns))
         async with core.db.write() as tx:
             current = required(await campaigns.find(tx, "id", campaign.id))

@@ -1,4 +1,4 @@
-"""Tells a failure for one person, who is passed over, from one for everybody, which pauses an announcement."""
+"""Tells a failure for one person, who is passed over, from one for everybody, which holds up the campaign."""
 
 from bot.durations import HOUR
 from bot.loyalty.campaigns import stages, turns
@@ -15,6 +15,7 @@ SECOND_TRY_SECONDS = 10
 REST_SECONDS = 30
 MOST_FAILURES = 5
 LONGEST_OUTAGE = HOUR
+LEAT_FAILED = "paused-by-leat"
 
 
 async def postpone(core: Core, tx: Session, turn: Turn, seconds: float) -> None:
@@ -45,12 +46,19 @@ async def _may_be_the_message(db: Session, campaign: Campaign) -> bool:
 
 
 async def count_a_failure(core: Core, tx: Session, campaign: Campaign, cause: Problem) -> None:
-    """Pauses an announcement that has failed for several people in a row. `campaign` is as this transaction read it."""
-    if rules_of(campaign).recurs or campaign.state != Stage.SENDING:
+    """Holds up a campaign that has failed for several people in a row. `campaign` is as this transaction read it."""
+    if campaign.state != Stage.SENDING:
         return
-    campaign.terms.failures += 1
+    terms = campaign.terms
+    terms.failures += 1
+    terms.failure = cause.key
+    is_too_many = terms.failures >= MOST_FAILURES
+    recurs = rules_of(campaign).recurs
+    if is_too_many and recurs:
+        terms.failures = 0
+        terms.rests_until = core.clock() + LONGEST_OUTAGE
     await campaigns.save(tx, campaign)
-    if campaign.terms.failures >= MOST_FAILURES:
+    if is_too_many and not recurs:
         await stages.pause(core, tx, campaign, cause)
 
 

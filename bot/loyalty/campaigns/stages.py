@@ -3,6 +3,7 @@
 from bot.loyalty.campaigns import timing
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import access
 from bot.required import required
 from bot.store import campaigns, deliveries, outbox, processes
 from bot.store.database import Session
@@ -38,12 +39,14 @@ async def move(core: Core, tx: Session, campaign: Campaign, stage: Stage, why: P
 
 
 async def _call_a_manager(core: Core, tx: Session, campaign: Campaign) -> None:
-    """Posts a message of its own, because an edit makes no sound."""
+    """Posts a message of its own, because an edit makes no sound. The group hears it too, as its author may be away."""
     terms = campaign.terms
     now = core.clock()
     data = {"ref": campaign.ref, "stage": campaign.state}
     key = f"{campaign.subject}:{campaign.state}:{terms.watched_since}"
     await outbox.post(tx, now, terms.chat_id, "campaign-call", data, key=key, thread_id=terms.thread_id)
+    if terms.chat_id > 0 and (group := await access.main_chat(core, tx)):
+        await outbox.post(tx, now, group, "campaign-call", data, key=f"{key}:group")
 
 
 async def pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> None:

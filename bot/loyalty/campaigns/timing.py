@@ -39,7 +39,14 @@ def follow_the_zone(core: Core, campaign: Campaign) -> bool:
     return True
 
 
-def last_due(core: Core, campaign: Campaign) -> float:
+def is_as_planned(core: Core, campaign: Campaign) -> bool:
+    """Says whether it goes out on the day for which its readers' places were kept, and has never given them up."""
+    zone = core.settings.zone
+    is_on_its_day = hours.day_of(zone, start_of(core, campaign)) == hours.day_of(zone, required(campaign.due_at))
+    return is_on_its_day and not campaign.terms.watched_since
+
+
+def _last_due(core: Core, campaign: Campaign) -> float:
     """Returns when it was to start or, once it has, when it was last about to go on."""
     terms = campaign.terms
     if campaign.state == Stage.SCHEDULED:
@@ -50,4 +57,4 @@ def last_due(core: Core, campaign: Campaign) -> float:
 def is_late(core: Core, campaign: Campaign) -> bool:
     """Says whether it would go out on a later day than its manager was told."""
     zone = core.settings.zone
-    return hours.day_of(zone, start_of(core, campaign)) > hours.day_of(zone, last_due(core, campaign))
+    return hours.day_of(zone, start_of(core, campaign)) > hours.day_of(zone, _last_due(core, campaign))

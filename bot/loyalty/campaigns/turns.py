@@ -7,7 +7,7 @@ from bot.loyalty.core import Core
 from bot.required import required
 from bot.store import campaigns, deliveries, people
 from bot.store.database import Session
-from bot.store.records.campaigns import DeliveryState, Reason, Stage
+from bot.store.records.campaigns import Campaign, DeliveryState, Reason, Stage
 
 
 async def obstacle(core: Core, db: Session, turn: Turn) -> Reason | None:
@@ -19,9 +19,17 @@ async def obstacle(core: Core, db: Session, turn: Turn) -> Reason | None:
         return Reason.NO_NEWS
     if person.account_is_gone:
         return Reason.GONE
-    # A reminder gives way to both halves of an announcement, so that they stay alike.
-    planned = await caps.plans(core, db, with_held_back=True) if rules_of(turn.campaign).recurs else caps.Plans()
+    planned = await _outranking(core, db, turn.campaign)
     return Reason.CAPS if await caps.over(core, db, [person.user_id], core.clock(), planned) else None
+
+
+async def _outranking(core: Core, db: Session, campaign: Campaign) -> list[Campaign]:
+    """Lists the announcements whose places this campaign has to leave free."""
+    if rules_of(campaign).recurs:
+        return await caps.planned(db)
+    if timing.is_as_planned(core, campaign):  # It has places of its own.
+        return []
+    return [each for each in await caps.planned(db) if timing.is_as_planned(core, each)]
 
 
 async def is_due(core: Core, tx: Session, turn: Turn) -> bool:
@@ -37,7 +45,8 @@ async def is_due(core: Core, tx: Session, turn: Turn) -> bool:
     is_in_time = hours.is_open(core.settings.zone, core.clock()) and (
         rules.recurs or not timing.is_late(core, campaign)
     )
-    return rules.is_on(core) and campaign.state == Stage.SENDING and is_in_time
+    is_going = campaign.state == Stage.SENDING and campaign.terms.rests_until <= core.clock()
+    return rules.is_on(core) and is_going and is_in_time
 
 
 async def pass_over(tx: Session, turn: Turn, reason: Reason) -> None:

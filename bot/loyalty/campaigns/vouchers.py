@@ -55,7 +55,7 @@ async def _go_without(core: Core, tx: Session, turn: Turn, op: Operation) -> Non
     if op.state in OPEN and core.clock() < op.created_at + LONGEST_WAIT:
         await setbacks.postpone(core, tx, turn, setbacks.REST_SECONDS)
     elif op.state in OPEN:
-        await setbacks.try_once_more(core, tx, turn, Reason.LEAT, Problem("paused-by-leat"))
+        await setbacks.try_once_more(core, tx, turn, Reason.LEAT, Problem(setbacks.LEAT_FAILED))
     elif op.error == f"leat-{Code.NO_CONTACT}":
         await turns.pass_over(tx, turn, Reason.GONE)
     else:

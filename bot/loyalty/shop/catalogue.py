@@ -49,6 +49,13 @@ class Cached(Generic[T]):
             raise result
         return result
 
+    async def get(self) -> T:
+        """Returns the last value. Without one it waits for Leat, and fails if Leat does."""
+        if self.last is None:
+            return await self.fresh()
+        self.warm()
+        return self.last
+
     async def get_or(self, default: T) -> T:
         """Returns the last value, or `default` if there is none.
 

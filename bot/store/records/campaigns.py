@@ -9,6 +9,8 @@ from pydantic import Field
 from bot.store.records.stored_json import StoredJson
 
 ANNOUNCEMENT = "announcement"
+ABOUT_AN_ABSENCE = ("new", "away")
+"""The turns of these reminders are kept for as long as the absence counts, so that nobody is told twice."""
 
 
 class Stage(StrEnum):
@@ -37,6 +39,8 @@ class Terms(StoredJson):
     markup: str = ""
     photo: str | None = None
     """This is Telegram's id for the photo."""
+    album: str | None = None
+    """The photo came in the album with this id."""
     notes: list[str] = Field(default_factory=list)
     """These messages tell the manager what came with the draft and could not be used."""
     audience: Audience = Audience.EVERYONE
@@ -64,6 +68,10 @@ class Terms(StoredJson):
     """Opt-outs and refusals from before it was last resumed do not pause it again."""
     failures: int = 0
     """It has failed for this many people in a row."""
+    failure: str = ""
+    """This problem names the latest of them."""
+    rests_until: float = 0
+    """A reminder cannot pause, so after such failures it rests."""
     failures_are_known: bool = False
     """A manager has resumed it although Telegram refused it."""
     stuck_since: float | None = None

@@ -47,6 +47,7 @@ def _may_be_over_the_caps(model, announcement, customer, until):
     """Says whether their other messages excuse it. What was confirmed later does not, if their place was kept."""
     listed_at = announcement.versions[0].at + LISTING_SECONDS
     is_upset = announcement.was_paused or any(announcement.send.at < at < until for at, _ in model.zones)
+    is_upset |= len(_days_of(model, announcement, until)) > 1
     has_a_place = customer.is_steady(announcement.send.at, until) and not is_upset
     has_a_place = has_a_place and _in_audience(model, announcement, customer, announcement.send.at, until) == {True}
     others = [each for each in model.announcements.values() if each is not announcement and each.send.at < until]

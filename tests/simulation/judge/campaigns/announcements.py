@@ -16,10 +16,10 @@ FIGURES = {
     "vouchers": "Vouchers made",
     "untold": "in a wallet without the message",
     "unanswered": "asked of Leat without an answer",
-    "blocked": "as they have blocked the bot",
+    "blocked": "never got it",
 }
 REASONS = {
-    "caps": "Over one a day or two a week",
+    "caps": "Over one a day or two a week, with those planned",
     "no news": "Turned news off before their turn",
     "unlinked": "No longer linked to that account",
     "gone": "Leat no longer has their account",
