@@ -49,7 +49,7 @@ class Year:
         self._visits: defaultdict[Recipient, list[float]] = defaultdict(list)
         self._habits: dict[Recipient, Habit] = {}
         self._reminded: defaultdict[str, set[tuple[Recipient, float]]] = defaultdict(set)
-        self._sales = 0
+        self._sales = self._dead_turns = 0
 
     def _draw_purchases(self) -> dict[int, list[Recipient]]:
         """Says who buys on each day. A few come often, most seldom, and some stop coming."""
@@ -133,12 +133,18 @@ class Year:
                 await deliveries.plan(tx, campaign.id, turns[start : start + 1000], now)
                 theirs = (turn.campaign_id == campaign.id, turn.state == DeliveryState.WAITING)
                 ids = await tx.column(select(turn.id).where(*theirs))
-                for step in (
-                    {"counts_from": now, "fact": fact},
-                    {"state": DeliveryState.UNSURE, "sent_at": now},
-                    {"state": DeliveryState.SENT},
-                ):
+                claimed = {"state": DeliveryState.UNSURE, "counts_from": now, "sent_at": now, "fact": fact}
+                for step in (claimed, {"state": DeliveryState.SENT}):
                     await tx.run(update(tables.deliveries).where(turn.id.in_(ids)).values(step))
+            await self._vacuum_if_due(2 * len(ids))
+
+    async def _vacuum_if_due(self, changed: int) -> None:
+        """Vacuums the turns as autovacuum does, once a fifth have changed. It looks each minute, or 1,000 messages."""
+        self._dead_turns += changed
+        async with self._core.db.read() as db:
+            if self._dead_turns > 50 + await db.value(select(func.count(turn.id))) / 5:
+                await db.run(text("VACUUM ANALYZE deliveries"))
+                self._dead_turns = 0
 
 
 def new_uuid(random: Random) -> str:
@@ -191,7 +197,7 @@ async def growth(bench: Results) -> None:
 
 
 async def _vacuum(core: Core) -> None:
-    """Does once a week what autovacuum does whenever a fifth of a table has changed. It gives no space back."""
+    """Stands in for autovacuum on the other tables, and after pruning. It frees room, and packs nothing."""
     async with core.db.read() as db:
         await db.run(text("VACUUM ANALYZE"))
 

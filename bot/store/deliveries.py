@@ -100,8 +100,14 @@ async def still_to_plan(db: Session, campaign_id: int, user_ids: Collection[int]
     return set(await db.column(select(people.c.user_id).where(people.c.user_id.in_(padded(user_ids)), ~has_a_turn)))
 
 
-async def users_in(db: Session, campaign_id: int) -> set[int]:
-    return set(await db.column(select(c.user_id).where(c.campaign_id == campaign_id)))
+async def users_waiting(db: Session, campaign_id: int) -> set[int]:
+    return set(await db.column(select(c.user_id).where(c.campaign_id == campaign_id, _IS_WAITING)))
+
+
+async def forget_resting(tx: Session, campaign_id: int, user_ids: Collection[int]) -> set[int]:
+    """Deletes the turns of those among these people who were left out for the caps, and returns who they are."""
+    theirs = (c.campaign_id == campaign_id, c.user_id.in_(padded(user_ids)), c.reason == Reason.CAPS)
+    return set(await tx.column(delete(deliveries).where(*theirs).returning(c.user_id))) if user_ids else set()
 
 
 async def pass_over(tx: Session, campaign_id: int, user_ids: Collection[int], reason: Reason) -> None:

@@ -74,6 +74,7 @@ draft-expired = Dieser Entwurf ist abgelaufen. /campaigns zeigt, was gesendet wu
 draft-time-passed = Der gewählte Zeitpunkt ist vorbei, und nichts wurde gesendet. Wähle zuerst einen neuen.
 draft-reaches-nobody = Jetzt würde es niemand bekommen. Wähle eine andere Zielgruppe oder einen späteren Zeitpunkt.
 draft-reaches-fewer = ⚠️ Nichts wurde gesendet: Es würde jetzt { $count } statt { $most } erreichen. Sende es an diese oder wähle eine andere Zeit.
+draft-changed = ⚠️ Nichts wurde gesendet, weil der Entwurf gerade geändert wurde. Prüfe ihn und tippe erneut auf Senden.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Es geht raus am { $when }.

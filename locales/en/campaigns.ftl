@@ -80,6 +80,7 @@ draft-expired = This draft has expired. /campaigns shows what was sent; /announc
 draft-time-passed = The time that you chose has passed, and nothing was sent. Choose a new one first.
 draft-reaches-nobody = Nobody would get it now. Choose another audience or a later time.
 draft-reaches-fewer = ⚠️ Nothing was sent: it would now reach { $count } instead of { $most }. Send it to those, or choose another time.
+draft-changed = ⚠️ Nothing was sent, because the draft had just been changed. Check it, and tap Send again.
 
 ## Progress
 

@@ -74,6 +74,7 @@ draft-expired = Este borrador ha caducado. /campaigns muestra lo enviado; /annou
 draft-time-passed = La hora elegida ya pasó y no se envió nada. Elige primero otra.
 draft-reaches-nobody = Ahora no lo recibiría nadie. Elige otro público o una hora posterior.
 draft-reaches-fewer = ⚠️ No se ha enviado nada: ahora llegaría a { $count } en vez de { $most }. Envíalo a esos o elige otro momento.
+draft-changed = ⚠️ No se ha enviado nada porque el borrador acababa de cambiar. Revísalo y toca Enviar otra vez.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Se envía el { $when }.

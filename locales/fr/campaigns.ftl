@@ -74,6 +74,7 @@ draft-expired = Ce brouillon a expiré. /campaigns montre ce qui a été envoyé
 draft-time-passed = L’heure choisie est passée, et rien n’a été envoyé. Choisissez-en d’abord une autre.
 draft-reaches-nobody = Personne ne la recevrait maintenant. Choisissez un autre public ou une heure plus tardive.
 draft-reaches-fewer = ⚠️ Rien n’a été envoyé : elle toucherait maintenant { $count } au lieu de { $most }. Envoyez-la à ceux-là, ou choisissez un autre moment.
+draft-changed = ⚠️ Rien n’a été envoyé, car le brouillon venait d’être modifié. Vérifiez-le et touchez de nouveau Envoyer.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Envoi le { $when }.

@@ -74,6 +74,7 @@ draft-expired = Dit concept is verlopen. /campaigns toont wat er is verstuurd; m
 draft-time-passed = Het gekozen tijdstip is voorbij, en er is niets verstuurd. Kies eerst een nieuw tijdstip.
 draft-reaches-nobody = Nu zou niemand het krijgen. Kies een andere doelgroep of een later tijdstip.
 draft-reaches-fewer = ⚠️ Er is niets verstuurd: het bereikt er nu { $count } in plaats van { $most }. Stuur het naar hen, of kies een andere tijd.
+draft-changed = ⚠️ Er is niets verstuurd, omdat het concept net was gewijzigd. Controleer het en tik opnieuw op Versturen.
 
 campaign-head = 📣 <b>{ $title }</b>
 campaign-waits = 🕗 Het gaat weg op { $when }.

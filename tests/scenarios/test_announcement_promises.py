@@ -84,7 +84,7 @@ async def test_two_managers_at_once_are_not_promised_the_same_people(noon):
     noon.maria.press(first, "Send to")
     noon.sam.press(second, "Send to")
     await noon.quiet()
-    assert len(await noon.rows("deliveries")) == 20
+    assert sum(row["state"] == "waiting" for row in await noon.rows("deliveries")) == 20
 
 
 async def test_of_two_from_an_earlier_release_the_first_to_go_has_the_readers(noon):
@@ -213,6 +213,14 @@ async def test_send_asks_again_if_it_would_reach_far_fewer_than_it_says(noon):
     screen = await noon.maria.tap(stale, "Send to 6", "Nothing was sent: it would now reach 1 instead of 6")
     await noon.maria.tap(screen, "Send to 1", "Finished.*Sent: 1 · left out: 6")
     assert got([*people, late_comer], "Buns") == [0] * 6 + [1]
+
+
+async def test_send_asks_again_if_the_draft_has_changed_under_it(noon):
+    people = await noon.crowd(2)
+    stale = await draft(noon.maria, "Buns")
+    await noon.maria.tap(stale, "Hold back half", "A random half")
+    await noon.maria.tap(stale, "Send to 2", "A random half.*had just been changed")
+    assert got(people, "Buns") == [0, 0]
 
 
 async def test_the_send_button_of_an_earlier_release_works(noon):

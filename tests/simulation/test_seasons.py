@@ -198,12 +198,12 @@ def no_voucher_is_counted(patch):
 def turns_are_given_at_the_start(patch):
     add = listing._add_some
 
-    async def forgetting(core, tx, campaign_id, some, **named):
+    async def forgetting(core, tx, campaign_id, some):
         campaign = await campaigns.find(tx, "id", campaign_id)
         if campaign.due_at <= core.clock():
             campaign.terms.unlisted = 0
             await campaigns.save(tx, campaign)
-            await add(core, tx, campaign_id, some, **named)
+            await add(core, tx, campaign_id, some)
 
     patch.setattr(listing, "_add_some", forgetting)
 

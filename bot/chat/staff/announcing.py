@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
+from math import ceil
 
 from babel import dates
 
@@ -14,7 +15,7 @@ from bot.chat.views import campaigns as views
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.campaigns import announcements, hours
-from bot.loyalty.campaigns.announcements import Promise, ReachesFewer
+from bot.loyalty.campaigns.announcements import OutOfDate, Promise
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Problem
 from bot.present.markup import lines
@@ -59,7 +60,7 @@ async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = Non
         return button(t.plain(key), name, campaign.ref, *arguments)
 
     label = "button-send-at-most" if terms.audience == Audience.CLOSE else "button-send"
-    promise = (preview.recipients, preview.audience, round(now * 1000))
+    promise = (preview.recipients, preview.audience, ceil(now * 1000))
     send = button(t.plain(label, count=preview.recipients), "send", campaign.ref, *promise)
     half = choice("button-hold-none" if terms.holds_back else "button-hold-half", "half", int(not terms.holds_back))
     others = [
@@ -100,7 +101,7 @@ async def send(visit: StaffVisit) -> Screen | None:
     place = (visit.chat_id, visit.thread_id, required(visit.tapped))
     try:
         await announcements.send(visit.core, visit.actor, visit.argument(0), *place, _promise(visit))
-    except ReachesFewer as problem:
+    except OutOfDate as problem:
         return await _choices(visit, await _draft(visit), visit.t.problem(problem))
     return None
 

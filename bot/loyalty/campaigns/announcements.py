@@ -23,7 +23,7 @@ MOST_MISSED = 0.1
 """If Send would reach fewer than it says, by more than this share and at least `FEWEST_MISSED`, it asks again."""
 
 
-class ReachesFewer(Problem):
+class OutOfDate(Problem):
     """Reports that a preview is out of date, so that the manager has to see a new one."""
 
 
@@ -68,7 +68,7 @@ async def change(core: Core, staff: Staff, ref: str, **terms: Any) -> Campaign:
         raise Problem("button-stale")
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)
-        campaign.terms = campaign.terms.model_copy(update=terms)
+        campaign.terms = campaign.terms.model_copy(update=terms | {"changed_at": core.clock()})
         await campaigns.save(tx, campaign)
     return campaign
 
@@ -131,16 +131,18 @@ async def promotions(core: Core) -> list[Named]:
 
 
 def _check_is_worth_sending(core: Core, campaign: Campaign, recipients: int, promise: Promise | None) -> None:
-    """Refuses a draft whose time has passed, or that would reach nobody, or far fewer than its button said.
+    """Refuses a draft whose time has passed, that would reach nobody, or that is no longer as its preview said.
 
     For a later time nobody is enough, as the audience may still grow.
     """
     wanted_at = campaign.terms.wanted_at
     if wanted_at and wanted_at + LATE_SECONDS < core.clock():
         raise Problem("draft-time-passed")
+    if promise and promise.at < campaign.terms.changed_at:
+        raise OutOfDate("draft-changed")
     missed = promise.recipients - recipients if promise else 0
     if promise and missed >= FEWEST_MISSED and missed > MOST_MISSED * promise.recipients:
-        raise ReachesFewer("draft-reaches-fewer", count=recipients, most=promise.recipients)
+        raise OutOfDate("draft-reaches-fewer", count=recipients, most=promise.recipients)
     if not wanted_at and not recipients:
         raise Problem("draft-reaches-nobody")
 
@@ -156,8 +158,8 @@ async def send(
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)
         terms = campaign.terms
-        if terms != drafted.terms:  # another manager has changed it meanwhile
-            raise Problem("button-stale")
+        if terms.changed_at != drafted.terms.changed_at:
+            raise OutOfDate("draft-changed")
         terms.actor_name = staff.name
         terms.chat_id = chat_id
         terms.thread_id = thread_id

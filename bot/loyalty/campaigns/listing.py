@@ -21,8 +21,7 @@ async def within_the_caps(core: Core, campaign: Campaign, members: Sequence[Reci
 
 
 async def keep_places(core: Core, campaign: Campaign, members: Sequence[Recipient]) -> None:
-    """Lists those who may get it. The others wait for its start, as what is in their way may be stopped by then."""
-    await _add(core, campaign, members, is_the_start=False)
+    await _add(core, campaign, members)
     async with core.db.write() as tx:
         current = required(await campaigns.find(tx, "id", campaign.id))
         current.terms.has_places = True
@@ -31,14 +30,14 @@ async def keep_places(core: Core, campaign: Campaign, members: Sequence[Recipien
 
 
 async def complete(core: Core, campaign: Campaign) -> None:
-    """Brings the turns in line with the audience as it is at the start."""
-    await _add(core, campaign, await drop_who_moved_on(core, campaign), is_the_start=True)
+    """Brings the turns in line with the audience and the caps at the start. What was in the way may have gone."""
+    await _add(core, campaign, await drop_who_moved_on(core, campaign))
 
 
 async def drop_who_moved_on(core: Core, campaign: Campaign) -> list[Recipient]:
-    """Passes over those who are no longer in the audience. Returns those in it who have no turn."""
+    """Passes over those who are no longer in the audience. Returns those in it who have no place."""
     async with core.db.read() as db:
-        listed = await deliveries.users_in(db, campaign.id)
+        listed = await deliveries.users_waiting(db, campaign.id)
         agreed = await deliveries.recipients(db)
     members = await audiences.among(core, campaign.terms.audience, agreed)
     moved_on = sorted(who.user_id for who in set(agreed).difference(members) if who.user_id in listed)
@@ -46,14 +45,12 @@ async def drop_who_moved_on(core: Core, campaign: Campaign) -> list[Recipient]:
     return [who for who in members if who.user_id not in listed]
 
 
-async def _add(core: Core, campaign: Campaign, people: Sequence[Recipient], *, is_the_start: bool) -> None:
+async def _add(core: Core, campaign: Campaign, people: Sequence[Recipient]) -> None:
     shuffled = core.random.sample(people, len(people))
-    await in_parts(core, shuffled, lambda tx, some: _add_some(core, tx, campaign.id, some, is_the_start=is_the_start))
+    await in_parts(core, shuffled, lambda tx, some: _add_some(core, tx, campaign.id, some))
 
 
-async def _add_some(
-    core: Core, tx: Session, campaign_id: int, some: Sequence[Recipient], *, is_the_start: bool
-) -> None:
+async def _add_some(core: Core, tx: Session, campaign_id: int, some: Sequence[Recipient]) -> None:
     """Adds the turns that are missing. The timer, and another manager's announcement, may be at it too.
 
     Every second turn is held back, so the groups are alike wherever it is stopped, and an odd one gets the message.
@@ -66,14 +63,16 @@ async def _add_some(
     missing = await deliveries.still_to_plan(tx, campaign.id, user_ids)
     others = await caps.planned(tx, but_for=campaign.id)
     resting = await caps.over(core, tx, user_ids, timing.start_of(core, campaign), others)
+    freed = await deliveries.forget_resting(tx, campaign.id, set(user_ids) - resting)
     turns = []
-    for who in (who for who in some if who.user_id in missing):
-        if who.user_id not in resting:
+    for who in (who for who in some if who.user_id in missing or who.user_id in freed):
+        if who.user_id in resting:
+            turns.append(NewTurn(who, reason=Reason.CAPS))
+        else:
             turns.append(NewTurn(who, held_back=terms.drawn % 2 == 1 if terms.holds_back else None))
             terms.drawn += 1
-        elif is_the_start:
-            turns.append(NewTurn(who, reason=Reason.CAPS))
+        if terms.unlisted and who.user_id in missing and who.since <= terms.confirmed_at:
+            terms.unlisted -= 1
     if turns:
-        terms.unlisted = max(0, terms.unlisted - sum(each.who.since <= terms.confirmed_at for each in turns))
         await deliveries.plan(tx, campaign.id, turns, core.clock())
         await campaigns.save(tx, campaign)

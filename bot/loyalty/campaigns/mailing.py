@@ -77,9 +77,7 @@ async def claim(core: Core, turn: Turn) -> bool:
     A caller that gets True sends at once, and then records what became of the message.
     """
     async with core.db.write() as tx:
-        if is_ours := await turns.admit(core, tx, turn):
-            await deliveries.change(tx, turn.delivery, state=DeliveryState.UNSURE, sent_at=core.clock())
-    return is_ours
+        return await turns.admit(core, tx, turn, state=DeliveryState.UNSURE, sent_at=core.clock())
 
 
 async def _settle(core: Core, tx: Session, turn: Turn, **values: object) -> Campaign:

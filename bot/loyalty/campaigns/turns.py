@@ -53,10 +53,10 @@ async def pass_over(tx: Session, turn: Turn, reason: Reason) -> None:
     await deliveries.change(tx, turn.delivery, state=DeliveryState.SKIPPED, reason=reason)
 
 
-async def admit(core: Core, tx: Session, turn: Turn) -> bool:
+async def admit(core: Core, tx: Session, turn: Turn, **admitted: object) -> bool:
     """Says whether the person is to get the message, and records it if they are passed over or held back.
 
-    Both groups pass the same checks, and only then count in the result.
+    Both groups pass the same checks, and only then count in the result. `admitted` is stored if they are to get it.
     """
     if not await is_due(core, tx, turn):
         return False
@@ -64,7 +64,7 @@ async def admit(core: Core, tx: Session, turn: Turn) -> bool:
         await pass_over(tx, turn, reason)
         return False
     delivery = turn.delivery
-    state = DeliveryState.HELD_BACK if delivery.held_back else DeliveryState.WAITING
+    values = {"state": DeliveryState.HELD_BACK} if delivery.held_back else admitted
     told = " ".join(each.name for each in turn.facts) or None
-    await deliveries.change(tx, delivery, state=state, fact=told, counts_from=delivery.counts_from or core.clock())
+    await deliveries.change(tx, delivery, fact=told, counts_from=delivery.counts_from or core.clock(), **values)
     return not delivery.held_back

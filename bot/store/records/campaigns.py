@@ -47,6 +47,7 @@ class Terms(StoredJson):
     holds_back: bool = False
     promotion_uuid: str | None = None
     promotion_name: str = ""
+    changed_at: float = 0
     wanted_at: float | None = None
     zone: str = ""
     """Its times were chosen and shown in this time zone."""
@@ -58,7 +59,7 @@ class Terms(StoredJson):
     dropped_out: int = 0
     """This many of the preview's audience were no longer in it when the manager tapped Send."""
     unlisted: int = 0
-    """This many who were in it then have no turn. Once it has started, they have dropped out too."""
+    """This many who were in it then have yet to get their turn. Any who are left at the start have dropped out too."""
     has_places: bool = False
     """Those whom the preview counted have their turns."""
     drawn: int = 0

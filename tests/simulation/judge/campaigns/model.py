@@ -62,11 +62,11 @@ class Model:
         """Returns the day on which something goes that is due at this time."""
         return (self.local(time) + timedelta(hours=3, seconds=30)).date()
 
-    def time_named_in(self, version):
-        """Returns the time that "It goes out" names."""
+    def time_named_in(self, version, as_of=None):
+        """Returns the time that "It goes out" names. The hour stays when the time zone changes."""
         named = re.search(r"It goes out (.*)\.", version.text)[1].replace("\u202f", " ")
         time = datetime.strptime(f"{self.local(version.at).year} {named}", "%Y %b %d, %I:%M %p")  # noqa: DTZ007
-        return time.replace(tzinfo=self.zone(version.at))
+        return time.replace(tzinfo=self.zone(as_of or version.at))
 
     def is_forgotten(self, time, as_of):
         return any(made < time + 1 and time < lost <= as_of for made, lost in self.evidence.restores)

@@ -3,6 +3,7 @@
 import re
 from itertools import combinations, pairwise
 
+from tests.simulation.judge.campaigns.announcements import Version
 from tests.simulation.judge.campaigns.customers import WIRE_SECONDS
 from tests.simulation.judge.campaigns.model import DAY, breaks_the_caps
 
@@ -23,7 +24,8 @@ def without_consent(model):
             yield f"{letter} had no yes from somebody who is linked"
         told = [at for at, text in customer.seen if "no longer has this account" in text and at < letter.at]
         is_known = any(at + WIRE_SECONDS < letter.at and not model.is_forgotten(at, letter.at) for at in told[-1:])
-        if is_known and customer.may_be("contact", letter.at) <= model.season.deletions.keys():
+        accounts = customer.may_be("contact", letter.at)
+        if is_known and all(model.season.deletions.get(each, letter.at) < told[-1] for each in accounts):
             yield f"{letter} went to somebody whose account the bot had said was gone"
 
 
@@ -48,6 +50,8 @@ def twice(model):
 def _promised_times(model, announcement):
     """Lists the times from which a manager let it go, each for the rest of that day."""
     for asked_at in (announcement.send.at, *announcement.resumes, *(at for at, _ in model.zones)):
+        if (shown := announcement.as_of(asked_at)) and shown.stage == "waits":
+            yield model.time_named_in(shown, asked_at).timestamp()
         version = next((each for each in announcement.versions if each.at >= asked_at), None)
         if not version or asked_at < announcement.send.at:
             continue
@@ -56,7 +60,7 @@ def _promised_times(model, announcement):
         if asked_at in announcement.resumes or "It goes out" not in announcement.send.text:
             yield asked_at
         elif asked_at == announcement.send.at:
-            yield model.time_named_in(type(version)(asked_at, announcement.send.text)).timestamp()
+            yield model.time_named_in(Version(asked_at, announcement.send.text)).timestamp()
         elif version.stage == "sending" and version.at < asked_at + 60:  # In the new zone its hour has passed today.
             yield asked_at
 
