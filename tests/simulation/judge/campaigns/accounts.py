@@ -38,6 +38,8 @@ def _days_of(model, announcement, until):
     """Lists the days on which it was to go out, or was going out."""
     days = {model.local(each.at, until).date() for each in announcement.versions if each.stage in ("sending", "done")}
     days |= {model.time_named_in(each).date() for each in announcement.versions if each.stage == "waits"}
+    if announcement.versions[0].stage != "waits":  # Its first versions may never have got through.
+        days.add(model.local(announcement.versions[0].at, until).date())
     if any("Waiting" in each.text for each in announcement.versions) or announcement.was_paused:
         days |= {day + timedelta(days=1) for day in days}
     return days
@@ -133,9 +135,7 @@ def unaccounted(model):
         for customer in model.customers.values():
             if customer.may_be_subscribed(each.previewed_from, until):
                 true = _true_reasons(model, each, customer, until)
-                reasons[customer.id, "again"] = (
-                    true & {"dropped out", "unlinked"} if _came_back(customer, each, until) else set()
-                )
+                reasons[customer.id, "again"] = true & _reasons_to_count_twice(customer, each, until)
                 reasons[customer.id, ""] = set() if customer.id in reached else true
         places = _places(each, figures_in(each.versions[-1].text))
         missed = {
@@ -149,11 +149,12 @@ def unaccounted(model):
             yield f"{each.title} counts more under {name!r} than that is true of: {each.versions[-1].text!r}"
 
 
-def _came_back(customer, announcement, until):
-    """Says whether they may be counted twice, as somebody who went and as somebody who came."""
-    return any(
-        each.value and each.at < until and announcement.previewed_from < each.done_at for each in customer.changes
-    )
+def _reasons_to_count_twice(customer, announcement, until):
+    """Lists the reasons under which somebody who went and came back may count as two. After erasing they are two."""
+    since = announcement.previewed_from
+    if not any(each.value and each.at < until and since < each.done_at for each in customer.changes):
+        return set()
+    return {*REASONS, "held back", "unsure"} if customer.erased_between(since, until) else {"dropped out"}
 
 
 def _wrong_in(model, announcement, text, until):
