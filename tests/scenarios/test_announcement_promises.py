@@ -3,12 +3,15 @@
 import asyncio
 import re
 from datetime import datetime
+from types import SimpleNamespace
+from unittest.mock import AsyncMock
 from zoneinfo import ZoneInfo
 
 import pytest
 
+from bot.loyalty.campaigns import announcements, listing
 from bot.sandbox.cafe import MARIA, SAM
-from bot.store import campaigns
+from bot.store import campaigns, deliveries
 from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, Stage, Terms
 from tests.conftest import both_databases
 from tests.crowd import DAY, HOUR, PASTRY, announce, at, bought, draft, got
@@ -91,8 +94,8 @@ async def test_of_two_from_an_earlier_release_the_first_to_go_has_the_readers(no
     people = await noon.crowd(2)
     async with noon.app.core.db.write() as tx:
         for words, hour in (("Late", 17), ("Early", 15)):
-            terms = Terms(markup=words, chat_id=noon.group.id)
-            times = {"created_at": noon.clock(), "due_at": noon.clock() + noon.seconds_to(hour)}
+            terms = Terms(markup=words, chat_id=noon.group.id, wanted_at=noon.clock() + noon.seconds_to(hour))
+            times = {"created_at": noon.clock(), "due_at": terms.wanted_at}
             await campaigns.add(
                 tx, Campaign(ref=words, key=words, kind=ANNOUNCEMENT, state=Stage.SCHEDULED, terms=terms, **times)
             )
@@ -284,6 +287,7 @@ async def test_the_chosen_hour_stays_when_the_time_zone_changes(noon, zone, day)
     listed = await noon.maria.say("/campaigns", "Buns")
     shown = re.findall(r"Jan \d+, \d+:\d+", listed.text + noon.group.messages[progress.id].text)
     assert shown == [f"Jan {day}, 9:00"] * 3
+    drafted = await noon.maria.tap(drafted, "Hold back half", "It goes out Jan 20, 11:00")
     await noon.maria.tap(drafted, "Send to", "It goes out Jan 20, 11:00")
     start = datetime.fromtimestamp(noon.clock(), ZoneInfo(zone)).replace(day=day, hour=9, minute=0, second=0)
     noon.skip(start.timestamp() - noon.clock() - 100)
@@ -325,3 +329,79 @@ async def test_old_turns_become_totals_and_the_figures_stay(noon):
     text = shown[1][0]
     assert shown[1:] == [(text, 21), (text, 21), (text, 0)]
     assert re.search("left out: 2 · turned news off or blocked: 1\n• Turned.*[1-7] of .*Too few", text, re.DOTALL)
+
+
+async def test_a_turn_whose_outcome_is_open_is_not_folded(noon):
+    await noon.crowd(1)
+    await announce(noon.maria, "Buns")
+    noon.leat.down = True
+    noon.skip(40 * DAY)
+    await noon.run_timer("prune")
+    assert len(await noon.rows("deliveries")) == 1
+
+
+async def test_send_goes_ahead_if_a_small_share_has_dropped_out(noon):
+    people = await noon.crowd(50)
+    screen = await draft(noon.maria, "Buns")
+    await asyncio.gather(*(phone.say("/stop", "no news") for phone in people[:5]))
+    await noon.maria.tap(screen, "Send to 50", "Finished.*Sent: 45 · left out: 5")
+
+
+async def test_a_change_while_send_counts_stops_it_too(noon, monkeypatch):
+    await noon.crowd(2)
+    screen = await draft(noon.maria, "Buns")
+    within = listing.within_the_caps
+
+    async def meanwhile(core, campaign, members):
+        monkeypatch.undo()
+        manager = SimpleNamespace(require_manager=lambda **_: None)
+        await announcements.change(core, manager, campaign.ref, holds_back=True)
+        return await within(core, campaign, members)
+
+    monkeypatch.setattr(listing, "within_the_caps", meanwhile)
+    await noon.maria.tap(screen, "Send to 2", "A random half.*had just been changed")
+
+
+async def test_who_drops_out_before_a_crash_lets_them_be_listed_is_counted(noon, monkeypatch):
+    leaves, _ = await noon.crowd(2)
+    monkeypatch.setattr(listing, "keep_places", AsyncMock())
+    await planned(noon, "Buns", 0, "3:00", count=2)
+    await leaves.say("/stop", "no news")
+    await noon.link()
+    await noon.anna.say("/news on", "are on")
+    await go_to(noon, 15)
+    await noon.maria.sees("Finished.*Sent: 2 · left out: 1\n• Left the audience")
+
+
+async def test_a_listing_that_is_overtaken_by_the_end_adds_nobody(noon):
+    core = noon.app.core
+    await noon.crowd(1)
+    await announce(noon.maria, "Buns")
+    await noon.crowd(1)
+    async with core.db.read() as db:
+        [campaign] = await campaigns.in_stages(db, Stage.DONE)
+        members = await deliveries.recipients(db)
+    await listing.keep_places(core, campaign, members)
+    assert len(await noon.rows("deliveries")) == 1
+
+
+async def test_a_machine_that_sleeps_in_the_middle_of_a_turn_does_not_send_it_days_later(noon):
+    people = await noon.crowd(1)
+    screen = await draft(noon.maria, "Today only", PASTRY)
+    noon.leat.delay = 2
+    noon.maria.press(screen, "Send to")
+    await until(lambda: noon.leat.calls.count(("POST", "/vouchers")))
+    noon.skip(2 * DAY)
+    await noon.maria.sees("paused by itself", 70)
+    assert got(people, "Today only") == [0]
+
+
+async def test_one_that_has_nobody_left_ends_at_night_too(noon):
+    [guest] = await noon.crowd(1)
+    guest.chat.refusal = "Not now"
+    screen = await draft(noon.maria, "Buns")
+    noon.skip(noon.seconds_to(21) - 37)
+    await noon.maria.tap(screen, "Send to", "It goes out")
+    guest.chat.refusal = None
+    await guest.tap(await guest.say("/unlink", "Unlink"), "rase", "is erased")
+    await noon.maria.sees("Finished", 70)

@@ -6,6 +6,7 @@ import pytest
 
 from bot.loyalty.campaigns import announcement_rules, vouchers
 from bot.sandbox.faults import LeatFault, TelegramFault
+from bot.sandbox.leat.programme import Voucher
 from tests.conftest import both_databases
 from tests.crowd import HOUR, PASTRY, announce, delete_contact, draft, got, vouchers_of
 from tests.rig import until
@@ -66,7 +67,8 @@ async def test_a_voucher_that_was_on_the_wire_is_counted_and_told(noon, late_by)
     assert "made: 1 · of those, in a wallet without the message: 1\n" in as_it_stands(noon, sending)
 
 
-async def test_a_pause_withdraws_a_voucher_and_resume_asks_for_the_same_one(noon):
+@pytest.mark.parametrize("lands_first", [False, True])
+async def test_a_pause_withdraws_a_voucher_and_resume_asks_for_the_same_one(noon, lands_first):
     people = await noon.crowd(1)
     screen = await draft(noon.maria, "Buns", PASTRY)
     noon.leat.faults.armed.append(LeatFault.APPLIED_LATE)
@@ -80,6 +82,9 @@ async def test_a_pause_withdraws_a_voucher_and_resume_asks_for_the_same_one(noon
     noon.leat.down = False
     await asyncio.sleep(60)
     assert writes(noon) == 1
+    if lands_first:
+        [op] = await noon.journal()
+        noon.programme.vouchers[op.item.code] = Voucher(op.item.code, "Free pastry", people[0].contact)
     await noon.maria.tap(paused, "Resume", "Finished.*Sent: 1\n🎟 Vouchers made: 1\n")
     await asyncio.sleep(1200)
     assert (vouchers_of(noon, people), [op.state for op in await noon.journal()]) == ([1], ["refused", "done"])
@@ -276,3 +281,73 @@ async def test_updates_that_never_run_dry_do_not_hold_it_for_ever(noon):
         "has_custom_certificate": False,
     }
     await announce(noon.maria, "Buns", expect="Finished.*Sent: 2")
+
+
+async def test_a_stop_that_waits_behind_a_slow_answer_is_read_first(noon):
+    people = await noon.crowd(1)
+    noon.skip(noon.seconds_to(8) - 100)
+    waiting = await announce(noon.maria, "Buns", expect="It goes out")
+    await asyncio.sleep(noon.seconds_to(8) - 2)
+    noon.leat.delay = 6
+    noon.maria.send("/lookup cleo@example.com")
+    noon.maria.press(waiting, "Stop")
+    await asyncio.sleep(2.5)
+    await noon.run_timer("campaigns")
+    await noon.maria.sees("stopped it")
+    assert got(people, "Buns") == [0]
+
+
+async def test_a_message_that_arrives_after_stop_is_counted(noon):
+    [guest] = await noon.crowd(1)
+    send = noon.telegram.on_send_message
+
+    async def slowly(fields):
+        await asyncio.sleep(4 * (int(fields["chat_id"]) == guest.user.id))
+        return send(fields)
+
+    noon.telegram.on_send_message = slowly
+    sending = await announce(noon.maria, "Buns", expect="Sending")
+    await asyncio.sleep(2)
+    await noon.maria.tap(sending, "Stop", "stopped it.*Sent: 0 · may not have arrived: 1")
+    await noon.maria.sees("stopped it.*Sent: 1\n")
+
+
+async def test_an_outage_of_telegram_costs_only_the_messages_that_were_under_way(noon):
+    people = await noon.crowd(40)
+    answer = noon.telegram.answer
+    down_until = []
+
+    async def failing(token, method, fields):
+        if sum(got(people, "Buns")) == 10 and not down_until:
+            down_until.append(noon.clock() + 10)
+        is_down = down_until and noon.clock() < down_until[0] and "Commands" not in method and "Menu" not in method
+        return (502, {"ok": False, "description": "Bad Gateway"}) if is_down else await answer(token, method, fields)
+
+    noon.telegram.answer = failing
+    await announce(noon.maria, "Buns", expect="Finished.*may not have arrived: [1-4]\n")
+
+
+@pytest.mark.parametrize("reason", ["Turned news off", "Leat no longer has"])
+async def test_who_goes_while_their_voucher_is_made_is_counted_for_that(noon, reason):
+    [guest] = await noon.crowd(1)
+    screen = await draft(noon.maria, "Buns", PASTRY)
+    if reason == "Turned news off":
+        noon.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    else:
+        noon.leat.fails_for = lambda call: call.startswith("POST") and delete_contact(noon, guest)
+    noon.maria.press(screen, "Send to")
+    await until(lambda: writes(noon))
+    if reason == "Turned news off":
+        guest.send("/stop")
+    await noon.maria.sees(f"Finished.*left out: 1\n• {reason}")
+
+
+async def test_no_voucher_is_made_for_somebody_who_was_passed_over_while_it_goes_on(noon):
+    passed_over, other = people = await noon.crowd(2)
+    noon.leat.fails_for = lambda call: call.startswith("POST")
+    await announce(noon.maria, "Buns", PASTRY, expect="cannot tell whether")
+    noon.leat.fails_for = lambda call: passed_over.contact.uuid in call or call.startswith("POST")
+    await noon.maria.sees("Leat kept failing for them: 1", 200)
+    noon.leat.fails_for = lambda call: call.startswith("POST") and other.contact.uuid in call
+    await asyncio.sleep(150)
+    assert vouchers_of(noon, people) == [0, 0]

@@ -422,6 +422,9 @@ async def test_a_telegram_that_answers_nothing_does_not_use_up_a_reminder(early)
     early.skip(3 * HOUR)
     await asyncio.sleep(200)
     early.world.faults.rates = {}
+    reads = sum(path.startswith("/contacts") for _, path in early.leat.calls)
+    await asyncio.sleep(100)
+    assert sum(path.startswith("/contacts") for _, path in early.leat.calls) == reads < 40
     await next_noon(early, 1)
     assert 32 <= sum(got(people, NEW)) < 40
 
@@ -438,3 +441,24 @@ async def test_a_long_absence_gets_one_message(early):
             await early.run_timer(timer)
     await next_noon(early)
     assert got([guest], NEW) == [1]
+
+
+@pytest.mark.slow
+async def test_the_reach_leaves_out_whom_leat_was_asked_about_for_that_visit(early):
+    [guest] = await early.crowd(1)
+    bought(early, guest, 5)
+    await early.take_as_the_past()
+    await early.maria.say("/setup close everyone", "Reminders")
+    await next_noon(early)
+    guest.contact.balance = 45
+    await early.maria.say("/setup close", "Today it would reach: 0")
+
+
+@pytest.mark.slow
+async def test_a_count_that_a_restart_cut_short_begins_again(early):
+    await early.crowd(20)
+    await early.start(LEAT_CALLS_PER_SECOND=2)
+    screen = await early.maria.say("/setup expiring", "still asking")
+    await early.start(LEAT_CALLS_PER_SECOND=100)
+    early.skip(61)
+    await early.maria.tap(screen, "Refresh", "Today it would reach: 0\n")

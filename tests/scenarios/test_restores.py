@@ -269,13 +269,18 @@ async def test_a_manager_who_sent_it_again_vouches_for_the_newer_of_two_rows(lin
     assert (await linked.journal())[-1].reception_uuid == linked.programme.ledger[-1].uuid
 
 
-async def test_a_voucher_in_doubt_in_a_backup_waits_for_a_manager_whose_word_has_it_made(linked, forgotten):
+@pytest.mark.parametrize("is_stopped", [False, True])
+async def test_a_voucher_in_doubt_in_a_backup_is_made_on_a_managers_word_but_not_after_stop(
+    linked, forgotten, is_stopped
+):
     linked.skip(linked.seconds_to(12))
     await linked.crowd(1)
     screen = await draft(linked.maria, "Buns", ("Voucher", "Free pastry"))
     linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
-    linked.maria.press(screen, "Send to")
+    sending = await linked.maria.tap(screen, "Send to", "Sending")
     await linked.in_state("unknown")
+    if is_stopped:
+        await linked.maria.tap(sending, "Stop", "stopped it")
     async with forgotten():
         linked.leat.down = True
     linked.leat.down = False
@@ -284,7 +289,8 @@ async def test_a_voucher_in_doubt_in_a_backup_waits_for_a_manager_whose_word_has
     [op] = await linked.journal()
     assert op.state == "unknown" and op.item.code not in linked.programme.vouchers
     linked.maria.press(asked, "went through")
-    assert (await linked.in_state("done")).item.code in linked.programme.vouchers
+    await linked.in_state("refused" if is_stopped else "done")
+    assert (op.item.code in linked.programme.vouchers) != is_stopped
 
 
 async def test_a_scan_from_before_a_restore_is_never_said_to_have_no_sale(linked, forgotten):

@@ -50,11 +50,11 @@ class Announcement(CampaignRules):
             written = enough and await deliveries.written_to(db, campaign.id, since, enough)
         async with core.db.write() as tx:
             current = required(await campaigns.find(tx, "id", campaign.id))
-            if current.state != Stage.SENDING or timing.is_late(core, current):
+            if current.state != Stage.SENDING:
                 return False
             if not await deliveries.any_waits(tx, current.id):
                 await stages.move(core, tx, current, Stage.DONE)
-            elif written < enough and current.terms.watched_since == since:
+            elif written < enough:
                 await stages.pause(core, tx, current, Problem("paused-by-objections", count=objected, most=written))
             elif core.clock() > current.terms.shown_at + PROGRESS_SECONDS:
                 await stages.show(core, tx, current)
@@ -68,7 +68,7 @@ async def _review(core: Core, listed: Campaign, restored_at: float) -> Campaign:
         if campaign.state != listed.state:  # a manager has moved it meanwhile
             return campaign
         terms = campaign.terms
-        has_moved = timing.follow_the_zone(core, campaign)
+        timing.follow_the_zone(core, campaign)
         if campaign.created_at < restored_at:
             await stages.move(core, tx, campaign, Stage.STOPPED, Problem("stopped-by-a-restore"))
         elif campaign.state == Stage.SENDING and not await deliveries.any_waits(tx, campaign.id):
@@ -77,7 +77,7 @@ async def _review(core: Core, listed: Campaign, restored_at: float) -> Campaign:
             due_at = campaign.due_at if campaign.state == Stage.SCHEDULED else terms.stuck_since or terms.shown_start
             late = Problem("paused-as-late", when=due_at or terms.shown_at)
             await stages.move(core, tx, campaign, Stage.PAUSED, late)
-        elif has_moved or timing.waits_until(core, campaign) != terms.shown_start:
+        elif timing.waits_until(core, campaign) != terms.shown_start:
             await stages.show(core, tx, campaign)
     return campaign
 

@@ -96,7 +96,7 @@ async def record_sent(core: Core, turn: Turn) -> None:
 
 async def record_blocked(core: Core, turn: Turn) -> None:
     async with core.db.write() as tx:
-        await _settle(core, tx, turn, state=DeliveryState.BLOCKED, opted_out=True)
+        await _settle(core, tx, turn, state=DeliveryState.BLOCKED)
         await marketing_consent.answer(tx, turn.person.user_id, core.clock(), wants_news=False)
 
 

@@ -23,12 +23,12 @@ def waits_until(core: Core, campaign: Campaign) -> float | None:
     return start if start > core.clock() else None
 
 
-def follow_the_zone(core: Core, campaign: Campaign) -> bool:
-    """Keeps the hour that the manager chose when the shop's time zone changes. Returns whether the zone is new."""
+def follow_the_zone(core: Core, campaign: Campaign) -> None:
+    """Keeps the hour that the manager chose when the shop's time zone changes."""
     terms = campaign.terms
     zone = core.settings.zone
     if terms.zone == zone.key:
-        return False
+        return
     if terms.zone and terms.wanted_at and campaign.state in (Stage.DRAFT, Stage.SCHEDULED):
         as_chosen = datetime.fromtimestamp(terms.wanted_at, ZoneInfo(terms.zone))
         terms.wanted_at = as_chosen.replace(tzinfo=zone).timestamp()
@@ -36,7 +36,6 @@ def follow_the_zone(core: Core, campaign: Campaign) -> bool:
     elif campaign.state == Stage.SCHEDULED and not terms.wanted_at:
         campaign.due_at = min(required(campaign.due_at), hours.next_open(zone, core.clock()))
     terms.zone = zone.key
-    return True
 
 
 def is_as_planned(core: Core, campaign: Campaign) -> bool:

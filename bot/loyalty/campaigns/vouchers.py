@@ -4,7 +4,7 @@ import asyncio
 
 from bot.leat import Code, Unavailable
 from bot.loyalty.campaigns import setbacks, turns
-from bot.loyalty.campaigns.rules import Turn, require_leat
+from bot.loyalty.campaigns.rules import Turn
 from bot.loyalty.core import Core
 from bot.loyalty.kinds import issue
 from bot.loyalty.problems import Problem
@@ -32,8 +32,6 @@ async def is_made(core: Core, turn: Turn) -> bool:
     op = turn.voucher = await _once_ended(core, op)
     if op.state == State.DONE:
         return True
-    if op.state in OPEN:
-        await require_leat(core)
     async with core.db.write() as tx:
         if not issue.was_withdrawn(op) and await turns.is_due(core, tx, turn):
             await _go_without(core, tx, turn, op)

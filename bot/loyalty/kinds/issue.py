@@ -15,7 +15,7 @@ from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Ou
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
 from bot.required import required
-from bot.store import campaigns, deliveries, facts, operations, people
+from bot.store import campaigns, deliveries, operations, people
 from bot.store.database import Session
 from bot.store.operations import Issued
 from bot.store.records.campaigns import Campaign, Stage
@@ -74,13 +74,11 @@ async def _campaign_of(db: Session, op: Operation) -> Campaign:
 async def _is_still_wanted(core: Core, tx: Session, op: Operation) -> None:
     """Refuses a voucher whose message is not going to follow. It runs before every write, a repeated one too."""
     campaign = await _campaign_of(tx, op)
-    is_going_on = campaign.state == Stage.SENDING and campaign.created_at >= await facts.restored_at(tx)
     if op.settling.restored_from and op.was_decided and campaign.terms.reason != "stopped-by":
         return  # Only the restore has stopped it, and a manager wants this voucher made.
     person = await people.find(tx, "contact_uuid", op.contact_uuid)
-    if not (
-        is_going_on and person and person.wants_news and await deliveries.waits_for(tx, campaign.id, person.user_id)
-    ):
+    is_awaited = person and person.wants_news and await deliveries.waits_for(tx, campaign.id, person.user_id)
+    if campaign.state != Stage.SENDING or not is_awaited:
         raise Problem(WITHDRAWN)
 
 
