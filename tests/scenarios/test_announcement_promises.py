@@ -387,10 +387,11 @@ async def test_a_listing_that_is_overtaken_by_the_end_adds_nobody(noon):
 
 async def test_a_machine_that_sleeps_in_the_middle_of_a_turn_does_not_send_it_days_later(noon):
     people = await noon.crowd(1)
-    screen = await draft(noon.maria, "Today only", PASTRY)
+    people[0].contact.balance = 45
+    screen = await draft(noon.maria, "Today only", ("Audience", "Close"))
     noon.leat.delay = 2
     noon.maria.press(screen, "Send to")
-    await until(lambda: noon.leat.calls.count(("POST", "/vouchers")))
+    await until(lambda: noon.leat.calls.count(("GET", f"/contacts/{people[0].contact.uuid}")))
     noon.skip(2 * DAY)
     await noon.maria.sees("paused by itself", 70)
     assert got(people, "Today only") == [0]
