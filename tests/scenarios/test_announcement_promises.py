@@ -56,16 +56,47 @@ async def test_the_day_is_the_shops_own(noon):
 @pytest.mark.parametrize("has_gone", [False, True])
 async def test_one_that_is_resumed_gives_way_to_another(noon, has_gone):
     people = await noon.crowd(2)
+    bought(noon, people[0], 40)
+    await noon.take_as_the_past()
     await planned(noon, "Buns", 0, "3:00", count=2)
     noon.skip(DAY)
     paused = await noon.maria.sees("Paused.*Maria", 70)
-    await planned(noon, "Pies", 0, "5:00", count=2)
+    await noon.run_timer("digest")
+    await noon.quiet()
+    await planned(noon, "Pies", 0, "5:00", ("Audience", "Lapsed"), count=1)
     if has_gone:
         await go_to(noon, 17)
-    await noon.maria.tap(paused, "Resume", "Buns\n⚠️ Finished.*left out: 2\n• Over one a day or two a week")
+    await noon.maria.tap(paused, "Resume", "Buns\n✅ Finished.*Sent: 1 · left out: 1\n• Over one a day or two a week")
     if not has_gone:
         await go_to(noon, 17)
-    assert (got(people, "Buns"), got(people, "Pies")) == ([0, 0], [1, 1])
+    assert (got(people, "Buns"), got(people, "Pies")) == ([0, 1], [1, 0])
+
+
+async def test_resume_does_not_use_it_up_on_nobody(noon):
+    people = await noon.crowd(2)
+    await planned(noon, "Buns", 0, "3:00", count=2)
+    noon.skip(DAY)
+    paused = await noon.maria.sees("Paused.*Maria", 70)
+    await announce(noon.maria, "Pies")
+    await noon.maria.tap(paused, "Resume", "stays paused")
+    noon.skip(DAY)
+    await noon.maria.tap(paused, "Resume", "Finished")
+    assert got(people, "Buns") == [1, 1]
+
+
+async def test_send_asks_again_if_it_would_reach_far_more_than_it_says(noon):
+    await noon.crowd(1)
+    screen = await draft(noon.maria, "Buns", PASTRY)
+    await noon.crowd(5)
+    await noon.maria.tap(screen, "Send to 1", "it would now reach 6 instead of 1")
+
+
+async def test_the_preview_warns_if_it_would_reach_a_held_back_half_alone(noon):
+    await noon.crowd(4)
+    await announce(noon.maria, "Buns", "Hold back half")
+    assert "skew" in (await draft(noon.maria, "Pies")).text
+    noon.skip(DAY)
+    assert "skew" not in (await draft(noon.maria, "Pies")).text
 
 
 async def test_one_that_runs_into_the_next_day_gives_way_to_what_was_planned_for_it(noon):

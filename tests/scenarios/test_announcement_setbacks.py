@@ -117,10 +117,23 @@ async def test_a_failure_that_passes_costs_nobody_their_message(noon):
 
 @pytest.mark.parametrize("calls", ["GET /contacts", "POST /vouchers"])
 async def test_a_call_that_fails_for_everybody_pauses_it(noon, calls):
-    await noon.crowd(40)
+    await noon.crowd(12)
     noon.leat.fails_for = lambda call: call.startswith(calls)
     await announce(noon.maria, "Buns", PASTRY, expect="paused by itself.*Buns.*Leat (failed|gave)", seconds=900)
     assert len(await noon.journal()) <= vouchers.MOST_OPEN
+    noon.leat.fails_for = lambda call: False
+    noon.maria.press(await noon.maria.say("/campaigns", "Paused"), "Resume")
+    await noon.maria.sees("Finished.*Sent: 12\n", 400)
+
+
+async def test_after_resume_leat_is_asked_again_for_all_who_are_still_to_go(noon):
+    await noon.crowd(20)
+    screen = await draft(noon.maria, "Buns", PASTRY)
+    promotion = noon.programme.promotions.pop(0)
+    paused = await noon.maria.tap(screen, "Send to", "Paused.*to go: 15 · .*no voucher: 5\n.*Maria")
+    await asyncio.sleep(5)
+    noon.programme.promotions.append(promotion)
+    await noon.maria.tap(paused, "Resume", "Finished.*Sent: 15 · ")
 
 
 async def test_without_the_list_of_rewards_nobody_is_called_not_close(noon):

@@ -7,6 +7,7 @@ from contextlib import aclosing
 import pytest
 
 from bot.loyalty.campaigns import reach
+from bot.sandbox.cafe import SHOP
 from bot.sandbox.faults import TelegramFault
 from bot.store import backup
 from bot.store.database import Database
@@ -462,3 +463,32 @@ async def test_a_count_that_a_restart_cut_short_begins_again(early):
     await early.start(LEAT_CALLS_PER_SECOND=100)
     early.skip(61)
     await early.maria.tap(screen, "Refresh", "Today it would reach: 0\n")
+
+
+@pytest.mark.slow
+async def test_a_reward_after_the_last_purchase_only_puts_the_message_off(early):
+    people = await early.crowd(2)
+    for phone, days in zip(people, (38, 20), strict=True):
+        bought(early, phone, 40, amount="40")
+        early.programme.redeem(phone.contact, SHOP, "espresso", at=early.clock() - days * DAY)
+    await early.take_as_the_past()
+    await early.maria.say("/setup new everyone", "Reminders")
+    await next_noon(early)
+    assert got(people, NEW) == [1, 0]
+    await next_noon(early, 35)
+    await next_noon(early)
+    assert got(people, NEW) == [1, 1]
+
+
+@pytest.mark.slow
+async def test_wallets_that_cannot_be_read_are_not_taken_for_empty(early):
+    people = await early.crowd(30)
+    voucher(early, people[-1], 2)
+    early.leat.fails_for = lambda call: "collectable" in call
+    await early.maria.say("/setup expiring", "0 to 30")
+    await early.maria.say("/setup expiring everyone", "Reminders")
+    await next_noon(early)
+    await early.maria.say("/setup expiring", "0 to 30")
+    early.leat.fails_for = lambda call: False
+    early.skip(HOUR)
+    await people[-1].sees(EXPIRING, 200)

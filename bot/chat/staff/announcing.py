@@ -52,6 +52,7 @@ async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = Non
         t("draft-voucher", title=t.title(terms.promotion_name)) if terms.promotion_uuid else None,
         t("campaign-waits", when=t.when(preview.start)) if preview.is_later else None,
         t("draft-clash", when=t.when(preview.clash)) if preview.clash else None,
+        t("draft-skews") if preview.skews else None,
         t("draft-restored", when=t.when(preview.restored_at)) if preview.restored_at else None,
         note and f"\n{note}",
     )

@@ -37,6 +37,6 @@ def _reach(visit: StaffVisit, counted: Reach) -> str:
     if counted.is_exact:
         return t("reach-exact", day=day, count=counted.found)
     if counted.has_failed or counted.is_counting:
-        key = "reach-failed" if counted.has_failed else "reach-counting"
+        key = "reach-counting" if counted.is_counting else "reach-failed"
         return t(key, day=day, count=counted.found, most=counted.at_most)
     return t("reach-about", day=day, count=counted.estimate, left=counted.asked, most=counted.candidates)

@@ -18,9 +18,9 @@ from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage
 DRAFT_SECONDS = 2 * DAY
 FURTHEST_DAYS = 14
 LATE_SECONDS = 10 * 60
-FEWEST_MISSED = 5
-MOST_MISSED = 0.1
-"""If Send would reach fewer than it says, by more than this share and at least `FEWEST_MISSED`, it asks again."""
+NOTABLE_PEOPLE = 5
+NOTABLE_SHARE = 0.1
+"""Send asks again if its number is off by more than this share, and by at least `NOTABLE_PEOPLE`."""
 
 
 class OutOfDate(Problem):
@@ -88,6 +88,8 @@ class Preview:
     recipients: int
     clash: float | None
     """Another announcement goes out then, and counts towards the same caps."""
+    skews: bool
+    """It may reach the held-back half of a recent announcement without reaching the other half."""
     restored_at: float | None
     """The bot was restored so recently that it may have forgotten messages which count towards the caps."""
 
@@ -111,6 +113,8 @@ async def preview(core: Core, campaign: Campaign) -> Preview:
     async with core.db.read() as db:
         other_starts = [timing.start_of(core, each) for each in await caps.planned(db)]
         restored_at = await facts.restored_at(db)
+        sent = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
+    trials = [each.terms.started_at or each.due_at or 0 for each in sent if each.terms.holds_back]
     zone = core.settings.zone
     nearest = min(other_starts, key=lambda other: abs(other - start), default=None)
     days_apart = abs((hours.day_of(zone, nearest or 0) - hours.day_of(zone, start)).days)
@@ -121,6 +125,7 @@ async def preview(core: Core, campaign: Campaign) -> Preview:
         resting=len(members) - rested,
         recipients=_recipients(campaign, rested),
         clash=nearest if days_apart < (caps.WEEK_DAYS if rested < len(members) else 1) else None,
+        skews=0 < rested < len(members) and any(0 <= start - each < caps.WEEK_DAYS * DAY for each in trials),
         restored_at=restored_at if start <= restored_at + caps.FORGOTTEN_SECONDS else None,
     )
 
@@ -140,9 +145,9 @@ def _check_is_worth_sending(core: Core, campaign: Campaign, recipients: int, pro
         raise Problem("draft-time-passed")
     if promise and promise.at < campaign.terms.changed_at:
         raise OutOfDate("draft-changed")
-    missed = promise.recipients - recipients if promise else 0
-    if promise and missed >= FEWEST_MISSED and missed > MOST_MISSED * promise.recipients:
-        raise OutOfDate("draft-reaches-fewer", count=recipients, most=promise.recipients)
+    off_by = abs(promise.recipients - recipients) if promise else 0
+    if promise and off_by >= NOTABLE_PEOPLE and off_by > NOTABLE_SHARE * promise.recipients:
+        raise OutOfDate("draft-reaches-others", count=recipients, most=promise.recipients)
     if not wanted_at and not recipients:
         raise Problem("draft-reaches-nobody")
 
@@ -183,6 +188,8 @@ async def resume(core: Core, staff: Staff, ref: str) -> None:
     async with core.db.read() as db:
         paused = await _find(core, db, staff, ref, Stage.PAUSED)
     await listing.drop_who_moved_on(core, paused)
+    if await listing.are_all_resting(core, paused):
+        raise Problem("resume-reaches-nobody")
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.PAUSED)
         terms = campaign.terms

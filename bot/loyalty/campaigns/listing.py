@@ -45,6 +45,14 @@ async def drop_who_moved_on(core: Core, campaign: Campaign) -> list[Recipient]:
     return [who for who in members if who.user_id not in listed]
 
 
+async def are_all_resting(core: Core, campaign: Campaign) -> bool:
+    """Says whether somebody waits for it, and all who do are over the caps if it goes now."""
+    async with core.db.read() as db:
+        waiting = await deliveries.users_waiting(db, campaign.id)
+        readers = [who for who in await deliveries.recipients(db) if who.user_id in waiting]
+    return bool(readers) and not await within_the_caps(core, campaign, readers)
+
+
 async def _add(core: Core, campaign: Campaign, people: Sequence[Recipient]) -> None:
     shuffled = core.random.sample(people, len(people))
     await in_parts(core, shuffled, lambda tx, some: _add_some(core, tx, campaign.id, some))

@@ -83,8 +83,10 @@ async def is_still_away(core: Core, account: Account, occasion: Occasion) -> lis
     if (name := fingerprint(occasion.name)) in occasion.told:  # Two reminders may take the same absence for theirs.
         return []
     profile = await accounts.profile(core, account)
+    # A reward, or a sale that was undone, is no visit. It only puts the message off until its turn has been pruned.
+    since = max(float(occasion.name) + DAY, occasion.at - SHORTEST_WAIT)
     depth = 0
-    async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=float(occasion.name) + DAY)) as rows:
+    async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=since)) as rows:
         async for row in rows:
             was_here = row.belongs_to(account.contact_uuid, profile.email) and (
                 row.is_reward or (row.unit_value and (row.credits or 0) >= 0)

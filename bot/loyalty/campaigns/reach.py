@@ -74,10 +74,12 @@ async def _count(core: Core, reminder: Reminder, reach: Reach) -> None:
         reach.candidates = len(candidates)
         sample = core.random.sample(candidates, min(len(candidates), MOST_ASKED))
         try:
-            while some := sample[reach.asked : reach.asked + STEP]:
+            for some in (sample[start : start + STEP] for start in range(0, len(sample), STEP)):
                 await _save(core, reminder, reach)
-                reach.found += len(await reminder.confirmed_among(core, some))
-                reach.asked += len(some)
+                answers = await reminder.ask_about(core, some)
+                reach.found += answers.count(True)
+                reach.asked += len(some) - answers.count(None)
+                reach.has_failed |= None in answers
         except LeatError:
             reach.has_failed = True
     reach.is_counting = False

@@ -5,6 +5,7 @@ from abc import abstractmethod
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time
+from itertools import compress
 
 from bot.durations import DAY
 from bot.leat import LeatError
@@ -12,7 +13,7 @@ from bot.leat.budget import Priority, priority
 from bot.loyalty.activity import archive
 from bot.loyalty.campaigns import audiences, caps, hours, occasions
 from bot.loyalty.campaigns.occasions import Occasion, Window
-from bot.loyalty.campaigns.rules import CampaignRules, Fact, Turn, in_parts, require_leat
+from bot.loyalty.campaigns.rules import LONGEST_OUTAGE, MOST_FAILURES, CampaignRules, Fact, Turn, in_parts, require_leat
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.required import required
@@ -86,11 +87,11 @@ class Reminder(CampaignRules):
         turn.facts = await self.check(core, turn.account, Occasion(turn.delivery.occasion, core.clock(), told))
         return bool(turn.facts)
 
-    async def confirmed_among(self, core: Core, turns: Sequence[NewTurn]) -> list[NewTurn]:
-        """Asks Leat about each, and stores nothing. Somebody for whom alone Leat fails is left for another day."""
+    async def ask_about(self, core: Core, turns: Sequence[NewTurn]) -> list[bool | None]:
+        """Asks Leat whether each applies, and stores nothing. The answer is None where Leat fails for that person."""
         at_a_time = asyncio.Semaphore(ASKED_AT_ONCE)
 
-        async def applies(turn: NewTurn) -> bool:
+        async def applies(turn: NewTurn) -> bool | None:
             async with at_a_time:
                 async with core.db.read() as db:
                     person = await people.get(db, turn.who.user_id)
@@ -100,7 +101,7 @@ class Reminder(CampaignRules):
                     return bool(await self.check(core, account, Occasion(turn.occasion, next_time(core), told)))
                 except LeatError:
                     await require_leat(core)
-                    return False
+                    return None
 
         try:
             with priority(Priority.BULK):
@@ -108,7 +109,7 @@ class Reminder(CampaignRules):
                     answers = [group.create_task(applies(each)) for each in turns]
         except ExceptionGroup as failures:
             raise failures.exceptions[0] from None
-        return [each for each, answer in zip(turns, answers, strict=True) if answer.result()]
+        return [answer.result() for answer in answers]
 
 
 def _today(core: Core) -> str:
@@ -178,12 +179,15 @@ class WalletReminder(Reminder):
         async with core.db.read() as db:
             some = await deliveries.recipients(db, campaign.checked_up_to, PEOPLE_AT_ONCE)
         turns = [NewTurn(who, today) for who in await caps.within(core, some, core.clock())]
-        await self.store(core, campaign, await self.confirmed_among(core, turns))
+        answers = await self.ask_about(core, turns)
+        await self.store(core, campaign, list(compress(turns, answers)))
         async with core.db.write() as tx:
             current = required(await campaigns.find(tx, "id", campaign.id))
             if campaign.checked_up_to is None:
                 current.terms.round_began_on = today
-                await campaigns.save(tx, current)
+            if answers.count(None) >= MOST_FAILURES:
+                current.terms.rests_until = core.clock() + LONGEST_OUTAGE
+            await campaigns.save(tx, current)
             await campaigns.note_checked(tx, current, some[-1].user_id if len(some) == PEOPLE_AT_ONCE else None)
         return True
 

@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+from bot.durations import HOUR
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.problems import unless_refused
@@ -15,6 +16,8 @@ from bot.store.records.operations import Operation
 from bot.store.records.people import Person
 
 T = TypeVar("T")
+MOST_FAILURES = 5
+LONGEST_OUTAGE = HOUR
 TURNS_AT_ONCE = 100
 BREATH_SECONDS = 0.02
 

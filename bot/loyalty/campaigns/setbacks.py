@@ -1,9 +1,8 @@
 """Tells a failure for one person, who is passed over, from one for everybody, which holds up the campaign."""
 
-from bot.durations import HOUR
 from bot.loyalty.campaigns import stages, turns
 from bot.loyalty.campaigns.planning import rules_of
-from bot.loyalty.campaigns.rules import Turn
+from bot.loyalty.campaigns.rules import LONGEST_OUTAGE, MOST_FAILURES, Turn
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.required import required
@@ -13,8 +12,6 @@ from bot.store.records.campaigns import Campaign, DeliveryState, Reason, Stage
 
 SECOND_TRY_SECONDS = 10
 REST_SECONDS = 30
-MOST_FAILURES = 5
-LONGEST_OUTAGE = HOUR
 LEAT_FAILED = "paused-by-leat"
 
 

@@ -50,7 +50,8 @@ async def _once_ended(core: Core, op: Operation) -> Operation:
 
 
 async def _go_without(core: Core, tx: Session, turn: Turn, op: Operation) -> None:
-    if op.state in OPEN and core.clock() < op.created_at + LONGEST_WAIT:
+    waits_since = max(op.created_at, turn.campaign.terms.watched_since)
+    if op.state in OPEN and core.clock() < waits_since + LONGEST_WAIT:
         await setbacks.postpone(core, tx, turn, setbacks.REST_SECONDS)
     elif op.state in OPEN:
         await setbacks.try_once_more(core, tx, turn, Reason.LEAT, Problem(setbacks.LEAT_FAILED))

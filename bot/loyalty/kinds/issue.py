@@ -29,13 +29,13 @@ WITHDRAWN = "ended-with-its-announcement"
 async def issue_voucher(core: Core, tx: Session, campaign: Campaign, person: Person) -> Operation:
     """Enters an operation that issues a voucher, or finds the one for this campaign and contact.
 
-    One that a pause has withdrawn is followed by another, for the same code.
+    One that was withdrawn, or refused before a manager resumed the campaign, is followed by another for the same code.
     """
     terms = campaign.terms
     now = core.clock()
     key = first_key = f"{_key_prefix(campaign)}{person.contact_uuid}"
     attempts = count(2)
-    while (earlier := await operations.find(tx, "key", key)) and was_withdrawn(earlier):
+    while (earlier := await operations.find(tx, "key", key)) and _is_void(earlier, campaign):
         key = f"{first_key}:{next(attempts)}"
     op = Operation(key=key, kind=Kind.ISSUE, shop_uuid=required(core.settings.leat_shop_uuid), created_at=now)
     op.chat_id = await access.main_chat(core, tx)
@@ -57,6 +57,10 @@ def _key_prefix(campaign: Campaign) -> str:
 def was_withdrawn(op: Operation) -> bool:
     """Says whether the operation ended without Leat's refusal or a manager's, so that it may be asked for again."""
     return op.error in (WITHDRAWN, "ended-waiting", settling.LANDED_LATE)
+
+
+def _is_void(op: Operation, campaign: Campaign) -> bool:
+    return was_withdrawn(op) or (op.state == State.REFUSED and op.created_at < campaign.terms.watched_since)
 
 
 async def counted(db: Session, campaign: Campaign) -> Issued:
