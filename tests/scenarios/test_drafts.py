@@ -1,11 +1,14 @@
 """Tests that whatever comes with a draft is used or named, and the vouchers that a draft can carry."""
 
+import re
+
 import pytest
 
 from bot.sandbox.cafe import MARIA
 from bot.sandbox.leat.programme import Promotion, Referral
 from bot.sandbox.telegram.world import BOT
 from tests.crowd import DAY, PASTRY, PHOTO, announce, draft
+from tests.miniapp import DirectPage
 
 CHANNEL = {"id": -1001234567890, "type": "channel", "title": "Heron news"}
 POST = {"origin": {"type": "channel", "date": 1, "chat": CHANNEL, "message_id": 7}, "chat": CHANNEL, "message_id": 7}
@@ -83,6 +86,8 @@ async def test_a_voucher_that_starts_later_says_when_in_the_message_and_the_wall
     await guest.sees(f"{made.code} · {dates}")
     wallet = await guest.say("/wallet", f"Free pastry.*{made.code} · {dates}")
     assert not any("Free pastry" in label for label in wallet.labels)
+    [section] = (await DirectPage(noon, guest.user).get("wallet"))["sections"]
+    assert [(re.match(dates, each["until"]) is not None, each.get("qr")) for each in section["items"]] == [(True, None)]
     made.marked = "ACTIVE"
     noon.skip(4 * DAY)
     await guest.say("/wallet", f"{made.code} · until")

@@ -157,6 +157,8 @@ class Witness:
         maria.send("/export all")
         await maria.sees("I sent the export", 120)
         evidence.export = list(csv.DictReader(io.StringIO(private.seen[-1].document[1].decode("utf-8-sig"))))
+        for row in evidence.export:  # An id that looks like a number has an apostrophe, which a spreadsheet hides.
+            row |= {column: row[column].removeprefix("'") for column in ("Leat transaction", "Leat contact")}
         evidence.clock_ahead = shop.programme.readings.clock_ahead
         evidence.lag_seconds = shop.programme.readings.lag_seconds
         evidence.vouchers = {code: each.contact.uuid for code, each in shop.programme.vouchers.items()}
