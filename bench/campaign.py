@@ -55,11 +55,11 @@ async def announcement(bench: Results) -> None:
         await asyncio.sleep(120)  # a repeat would come after the end
         await rig.stop()
     reached = Counter(crowd.got(people, WORDS))
-    refused = sum(rig.telegram.refusals.values())
+    refused = +rig.telegram.refusals
     measure = f"An announcement to {PEOPLE:,} people, with pacing on"
     figures = f"{reached[1]:,} reached exactly once in {seconds:.0f} s, {PEOPLE - reached[1] - reached[0]} more often"
     bench.note(measure, "nobody twice", figures, reached[1] == PEOPLE)
-    bench.note(measure, "no 429", f"{refused} refused by the strict stand-in", not refused)
+    bench.note(measure, "no 429", f"refused by the strict stand-in: {dict(refused) or 0}", not refused)
     for name, waits in (("/sale before it", usual), ("/sale meanwhile: p95 within 1.1 ×", meanwhile)):
         figures = f"{len(waits)} sales: {summary(waits)}, slowest {max(waits):.0f} ms"
         bench.note(measure, name, figures, p95(waits) <= 1.1 * p95(usual) if waits is meanwhile else None)

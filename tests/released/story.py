@@ -12,14 +12,25 @@ from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.phone import Phone
 from bot.sandbox.telegram.world import User
-from tests.crowd import announce, draft
+from tests.crowd import DAY, announce, draft
 from tests.rig import ref_of, until
 
 SETTINGS = {"LEAT_TIMEOUT_SECONDS": 20, "STAFF_DAILY_LIMIT": 900, "UNDO_MINUTES": 2, "FLOOD_LIMIT": 500}
 GOING_AHEAD = re.compile("Yes|Approve|Send again")
 
 
+async def _long_ago(rig):
+    """Leaves an announcement that is so old that only its totals are kept."""
+    [guest] = await rig.crowd(1)
+    rig.skip(rig.seconds_to(22))
+    await rig.maria.tap(await announce(rig.maria, "Soup", expect="to go"), "Stop", "stopped it")
+    await guest.say("/stop", "no news")
+    rig.skip(36 * DAY)
+    await rig.run_timer("prune")
+
+
 async def fill(rig):
+    await _long_ago(rig)
     rig.skip(rig.seconds_to(12))
     rig.account.balance = rig.programme.contact_at("cleo@example.com").balance = 5000
     await rig.link()

@@ -359,7 +359,7 @@ async def test_old_turns_become_totals_and_the_figures_stay(noon):
         shown.append(((await noon.maria.say("/campaigns", "Buns")).text, len(await noon.rows("deliveries"))))
     text = shown[1][0]
     assert shown[1:] == [(text, 21), (text, 21), (text, 0)]
-    assert re.search("left out: 2 · turned news off or blocked: 1\n• Turned.*[1-7] of .*Too few", text, re.DOTALL)
+    assert re.search("left out: 2 · turned news off or blocked: 1\n• Turned.*[1-7] of .* held back", text, re.DOTALL)
 
 
 async def test_a_turn_whose_outcome_is_open_is_not_folded(noon):

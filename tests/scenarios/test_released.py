@@ -75,7 +75,7 @@ ANSWERS = {
     "promotion": "Each gets a voucher",
     "half": "A random half",
     "test": "A test went",
-    "send": "Sending|Finished",
+    "send": "Sending|Finished|tap Send again",
     "discard": "settled already",
     "halt": "Maria stopped it",
     "resume": "Sending|Paused|Finished",
@@ -123,7 +123,9 @@ async def test_the_buttons_on_its_messages_work(idle, release, tmp_path):
         if name == "send":
             await rig.crowd(5)  # the others have had their message for today
         phone = rig.maria if message.chat_id < 0 else rig.phone(User(message.chat_id, "Someone"))
-        await phone.tap(replace(message, buttons=[[button]]), button["text"], ANSWERS[name])
+        answer = await phone.tap(replace(message, buttons=[[button]]), button["text"], ANSWERS[name])
+        if "tap Send again" in answer.text:  # This button knows its preview, which the taps before it have changed.
+            await phone.tap(answer, "Send to", "Sending|Finished")
     for label, answer in (("No", "was withdrawn"), ("Decline", "declined it"), ("🗑 Drop it", "dropped it")):
         await rig.maria.tap(next(each for each in rig.group.messages.values() if label in each.labels), label, answer)
 

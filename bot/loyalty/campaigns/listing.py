@@ -26,7 +26,8 @@ async def keep_places(core: Core, campaign: Campaign, members: Sequence[Recipien
         current = required(await campaigns.find(tx, "id", campaign.id))
         current.terms.has_places = True
         await campaigns.save(tx, current)
-        await campaigns.show(tx, current, core.clock())
+        if timing.waits_until(core, current):  # One that starts at once shows its figures by itself.
+            await campaigns.show(tx, current, core.clock())
 
 
 async def complete(core: Core, campaign: Campaign) -> None:
