@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import ScalarSelect, delete, func, insert, select, update
+from sqlalchemy import ScalarSelect, bindparam, delete, func, insert, select, update
 
 from bot.store import outbox
 from bot.store.database import Row, Session
@@ -11,6 +11,7 @@ from bot.store.tables import campaigns, people
 
 c = campaigns.c
 TIMER = "campaigns"
+_BY = {name: select(campaigns).where(c[name] == bindparam("value")) for name in ("id", "ref", "key")}
 
 
 def _from_row(row: Row) -> Campaign:
@@ -57,7 +58,7 @@ async def remove(tx: Session, campaign: Campaign) -> None:
 
 async def find(db: Session, column: str, value: str | int) -> Campaign | None:
     """Finds the campaign with this `id`, `ref` or `key`."""
-    row = await db.one(select(campaigns).where(c[column] == value))
+    row = await db.one(_BY[column], {"value": value})
     return _from_row(row) if row else None
 
 
