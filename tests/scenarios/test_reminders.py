@@ -9,7 +9,7 @@ import pytest
 from bot.loyalty.campaigns import reach
 from bot.sandbox.cafe import SHOP
 from bot.sandbox.faults import TelegramFault
-from bot.store import backup
+from bot.store import backup, deliveries
 from bot.store.database import Database
 from tests.conftest import both_databases
 from tests.crowd import DAY, HOUR, announce, at, bought, draft, gather, got, voucher
@@ -492,3 +492,21 @@ async def test_wallets_that_cannot_be_read_are_not_taken_for_empty(early):
     early.leat.fails_for = lambda call: False
     early.skip(HOUR)
     await people[-1].sees(EXPIRING, 200)
+
+
+async def test_what_was_found_for_one_never_goes_to_whoever_gets_their_turns_id(early):
+    core = early.app.core
+    owner, other = await early.crowd(2)
+    voucher(early, owner, 2)
+    await early.maria.say("/setup expiring everyone", "Reminders")
+    early.leat.delay = 4
+    early.skip(4 * HOUR)
+    [row] = await until(lambda: early.rows("deliveries"), 130)
+    await asyncio.sleep(1)
+    async with core.db.write() as tx:  # as another process does when it plans a new day
+        await deliveries.forget_unsettled(tx, row["campaign_id"])
+        _, listed = await deliveries.recipients(tx)
+        await deliveries.plan(tx, row["campaign_id"], [deliveries.NewTurn(listed)], core.clock())
+    assert [each["id"] for each in await early.rows("deliveries")] == [row["id"]]
+    await asyncio.sleep(30)
+    assert other.chat.seen == []

@@ -38,6 +38,9 @@ async def is_due(core: Core, tx: Session, turn: Turn) -> bool:
     delivery = await deliveries.find(tx, turn.delivery.id)
     if not delivery or delivery.state != DeliveryState.WAITING:
         return False
+    # SQLite gives the id of a deleted turn to a new one, which may be somebody else's.
+    if (delivery.campaign_id, delivery.user_id) != (turn.delivery.campaign_id, turn.delivery.user_id):
+        return False
     # It may have been paused and resumed meanwhile.
     turn.campaign = campaign
     turn.delivery = delivery
