@@ -24,7 +24,7 @@ from bot.clock import SteadyClock
 from bot.durations import DAY, HOUR
 from bot.leat import Leat, LeatError, Refused
 from bot.leat.transport import HttpTransport, Transport
-from bot.loyalty.activity import archive, feed, webhook
+from bot.loyalty.activity import feed, webhook
 from bot.loyalty.campaigns import results
 from bot.loyalty.contacts import gone
 from bot.loyalty.core import Core
@@ -33,6 +33,7 @@ from bot.loyalty.journal.history_cache import HistoryCache
 from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.reports import digest
+from bot.loyalty.roster import filling
 from bot.loyalty.shop import pairing
 from bot.loyalty.shop.access import Role
 from bot.loyalty.shop.alerts import Alerts
@@ -42,7 +43,7 @@ from bot.loyalty.timers import Timer, Timers
 from bot.present.parsing import currencies
 from bot.present.texts import Texts
 from bot.settings import Settings, SettingsError
-from bot.store import campaigns, desks, processes, retention, schema
+from bot.store import campaigns, desks, processes, retention, roster, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
 from bot.web import connections
@@ -145,7 +146,7 @@ class App:
         kit = self.kit
         timers = {
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
-            archive.TIMER: Timer(HOUR, partial(archive.carry_on, core)),
+            roster.TIMER: Timer(60, partial(filling.carry_on, core)),
             campaigns.TIMER: Timer(60, CampaignSender(kit, self._pacer).run),
             "outcomes": Timer(HOUR, partial(results.fix_outcomes, core)),
             "gone": Timer(DAY, partial(gone.check_again, core)),

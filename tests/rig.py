@@ -117,11 +117,22 @@ class Rig(Cafe):
     async def feed_has_started(self):
         return any(row["name"] == "feed" for row in await self.rows("facts"))
 
+    async def roster_is_filled(self):
+        ended = [
+            row["name"] for row in await self.rows("facts") if "roster" in row["name"] and row["value"].get("ended_at")
+        ]
+        return len(ended) == 2
+
+    async def report(self, period="", page=None, expect=""):
+        """Has Maria ask for a report, and returns its first screen or the page behind that button."""
+        first = await self.maria.say(f"/report {period}", "📊" if page else f"(?=📊).*{expect}")
+        return await self.maria.tap(first, page, expect) if page else first
+
     async def take_as_the_past(self):
         """Starts the feed again, as if Leat's history so far had been there before the first start."""
         await until(self.feed_has_started)
         async with self.app.core.db.write() as tx:
-            await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'feed'")
+            await tx.connection.exec_driver_sql("DELETE FROM facts WHERE name = 'feed' OR name LIKE 'roster:%'")
         await until(self.feed_has_started, 200)
 
     async def in_state(self, state):

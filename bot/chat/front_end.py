@@ -1,5 +1,6 @@
 """Gives handlers and views their way to Telegram."""
 
+import asyncio
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +20,8 @@ class FrontEnd(Door):
     sender: Sender
     menus_set: dict[int | None, object] = field(default_factory=dict)
     """This holds what this process last based a menu on: for each employee, and under None for everyone else."""
+    drawing: asyncio.Lock = field(default_factory=asyncio.Lock)
+    """Charts are drawn one at a time, as each takes megabytes."""
 
     async def username_of(self, user_id: int) -> str | None:
         """Asks Telegram for a user's name, which is empty if they have none. Returns None if it will not say."""

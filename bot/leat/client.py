@@ -170,6 +170,10 @@ class Leat:
     async def contact(self, uuid: str) -> Contact:
         return await self._get(f"/contacts/{_segment(uuid)}", _contact)
 
+    async def contacts(self, page: int = 1) -> Page[Contact]:
+        """Reads one page of all contacts, the oldest first, so that a new one shifts no page."""
+        return await self._get("/contacts", Page[Contact].model_validate, page=page, limit=PAGE_SIZE, sort="created_at")
+
     async def find_contact(self, email: str) -> Contact:
         return await self._get("/contacts/find-one-by", _contact, email=email)
 

@@ -145,6 +145,7 @@ class Reward(Model):
     required_credits: Maybe[Figure] = None
     media: Maybe[Media] = None
     stock: Maybe[Figure] = None
+    cost_price: Maybe[Quantity] = None
     reward_type: Text = ""
     pre_redeemable: Maybe[bool] = None
     is_active: Maybe[bool] = Field(None, validation_alias=AliasChoices("is_active", "active"))

@@ -3,11 +3,21 @@
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
+from enum import StrEnum
 from zoneinfo import ZoneInfo
 
 from bot.durations import HOUR
 
+FIRST_DAY = date(2000, 1, 1)
 DAYS = {"today": 1, "yesterday": 1, "week": 7, "month": 30, "year": 365}
+OF_THE_CALENDAR = ("this-week", "last-week", "this-month", "last-month", "this-year", "last-year")
+MOST_DAILY_COLUMNS = 62
+
+
+class Unit(StrEnum):
+    DAYS = "d"
+    MONTH = "m"
+    YEAR = "y"
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,7 +25,7 @@ class Period:
     first: date
     last: date
     zone: ZoneInfo
-    is_a_month: bool = False
+    unit: Unit = Unit.DAYS
 
     @property
     def start(self) -> float:
@@ -30,27 +40,63 @@ class Period:
         return (self.last - self.first).days + 1
 
     @property
+    def each_day(self) -> list["Period"]:
+        days = (self.first + timedelta(days=number) for number in range(self.days))
+        return [Period(day, day, self.zone) for day in days]
+
+    @property
     def before(self) -> "Period":
-        last = self.first - timedelta(days=1)
-        if self.is_a_month:
-            return month(last.year, last.month, self.zone)
-        return Period(self.first - timedelta(days=self.days), last, self.zone)
+        return of(
+            self.unit, self.first - timedelta(days=self.days if self.unit == Unit.DAYS else 1), self.days, self.zone
+        )
+
+    @property
+    def after(self) -> "Period":
+        return of(self.unit, self.last + timedelta(days=1), self.days, self.zone)
+
+    @property
+    def has_monthly_columns(self) -> bool:
+        return self.days > MOST_DAILY_COLUMNS
 
     @property
     def columns(self) -> int:
-        """Counts the columns of a chart: one for each hour of a single day, otherwise one for each day."""
-        return 24 if self.days == 1 else self.days
+        """Counts the columns of a chart: one for each hour of a single day, otherwise for each day or month."""
+        return 24 if self.days == 1 else self.column_of(self.last, 0) + 1
 
-    def column_of(self, hours_since_start: int) -> int:
-        local = datetime.fromtimestamp(self.start + hours_since_start * HOUR, self.zone)
-        return local.hour if self.days == 1 else (local.date() - self.first).days
+    def column_of(self, day: date, hours_since_midnight: int) -> int:
+        if self.days == 1:
+            return datetime.fromtimestamp(self.start + hours_since_midnight * HOUR, self.zone).hour
+        if self.has_monthly_columns:
+            return 12 * (day.year - self.first.year) + day.month - self.first.month
+        return (day - self.first).days
+
+
+def of(unit: Unit, day: date, days: int, zone: ZoneInfo) -> Period:
+    """Returns the month or year that the day is in, or so many days from it."""
+    if unit == Unit.DAYS:
+        return Period(day, day + timedelta(days=days - 1), zone)
+    return month(day.year, day.month, zone) if unit == Unit.MONTH else year(day.year, zone)
 
 
 def named(name: str, zone: ZoneInfo, now: float) -> Period:
-    """Returns yesterday, or the days up to and including today. `name` is a key of DAYS, or "all"."""
-    last = datetime.fromtimestamp(now, zone).date() - timedelta(days=name == "yesterday")
-    return Period(date(2000, 1, 1) if name == "all" else last - timedelta(days=DAYS[name] - 1), last, zone)
+    """Returns the period for a name from DAYS or OF_THE_CALENDAR, or for "all". A week begins on Monday."""
+    today = datetime.fromtimestamp(now, zone).date()
+    if name in OF_THE_CALENDAR:
+        which, unit = name.split("-")
+        monday = today - timedelta(days=today.weekday())
+        current = {
+            "week": of(Unit.DAYS, monday, 7, zone),
+            "month": month(today.year, today.month, zone),
+            "year": year(today.year, zone),
+        }[unit]
+        return current if which == "this" else current.before
+    last = today - timedelta(days=name == "yesterday")
+    return Period(FIRST_DAY if name == "all" else last - timedelta(days=DAYS[name] - 1), last, zone)
 
 
 def month(year: int, number: int, zone: ZoneInfo) -> Period:
-    return Period(date(year, number, 1), date(year, number, monthrange(year, number)[1]), zone, is_a_month=True)
+    return Period(date(year, number, 1), date(year, number, monthrange(year, number)[1]), zone, Unit.MONTH)
+
+
+def year(number: int, zone: ZoneInfo) -> Period:
+    return Period(date(number, 1, 1), date(number, 12, 31), zone, Unit.YEAR)

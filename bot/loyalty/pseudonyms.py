@@ -1,4 +1,4 @@
-"""Makes the names under which a person's attempts are counted."""
+"""Makes the names under which a person's attempts are counted, and an address is recognised."""
 
 import hmac
 
@@ -16,3 +16,7 @@ def pseudonym(core: Core, text: str) -> str:
 
 def user_pseudonym(core: Core, user_id: int) -> str:
     return pseudonym(core, f"user:{user_id}")
+
+
+def address_pseudonym(core: Core, email: str) -> str:
+    return pseudonym(core, f"member:{email.lower()}")

@@ -45,6 +45,8 @@ def stock(programme: Programme) -> None:
         Reward("brunch", "Brunch for two", 900),
     ):
         programme.rewards[reward.uuid] = reward
+    for uuid, cost_price in (("espresso", 0.45), ("croissant", 0.8), ("cake", 1.65)):
+        programme.rewards[uuid].cost_price = cost_price
     programme.promotions = [Promotion("Free pastry", expiration_duration=14 * DAY), Promotion("Second coffee free")]
     programme.referral_points = (50, 25)
     anna = programme.add_contact(ANNA_EMAIL)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from random import Random
 
 from bot.durations import DAY, HOUR
-from bot.loyalty.activity import archive
 from bot.loyalty.core import Core
+from bot.loyalty.roster import filling
 from bot.sandbox import guests, past
 from bot.sandbox.cafe import MARIA, STAFF_CHAT
 from bot.sandbox.leat.programme import Programme
@@ -54,7 +54,8 @@ async def record(world: World, core: Core, members: Sequence[past.Member], sent:
     await guests.subscribe(
         world, core.db, [each.contact for each in agreed_among(members, now)], now - AGREED_DAYS_AGO * DAY
     )
-    while await archive.known_since(core):  # noqa: ASYNC110 - an outcome is fixed as soon as its turn is stored
+    # An outcome is fixed as soon as its turn is stored.
+    while not (await filling.up_to_date(core)).is_complete:  # noqa: ASYNC110
         await asyncio.sleep(0.1)
     for each in sent:
         await _record(core, each)

@@ -8,6 +8,7 @@ from sqlalchemy import and_, bindparam, delete, exists, func, insert, or_, selec
 from bot.durations import HOUR
 from bot.store.database import Session
 from bot.store.records.operations import IN_DOUBT
+from bot.store.reports.filters import IS_TRADE
 from bot.store.tables import feed_rows, news, operations
 
 DOUBT_SECONDS = HOUR
@@ -110,5 +111,5 @@ async def remove_our_own(tx: Session) -> None:
 
 
 async def is_a_purchase(db: Session, uuid: str) -> bool:
-    """Says whether the transaction that the feed found was booked for an amount."""
-    return bool(await db.value(select(exists().where(feed_rows.c.uuid == uuid, feed_rows.c.amount.is_not(None)))))
+    """Says whether the transaction that the feed found was booked for an amount, or at a till."""
+    return bool(await db.value(select(exists().where(feed_rows.c.uuid == uuid, IS_TRADE))))

@@ -23,7 +23,7 @@ FORMAT = "loyalty-bot dump"
 FORMAT_VERSION = 1
 BATCH = 500
 BATCH_BYTES = 2**20
-BOOKKEEPING = ("processes", "timers", "facts", "feed_rows")
+BOOKKEEPING = ("processes", "timers", "facts", "feed_rows", "roster")
 """These tables fill by themselves as soon as a bot starts."""
 
 

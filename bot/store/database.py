@@ -9,6 +9,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import AsyncIterator, Callable, Collection, Mapping, Sequence
 from contextlib import asynccontextmanager, suppress
+from enum import Enum, auto
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -33,6 +34,13 @@ class DatabaseUnavailable(Transient):
     def __init__(self, cause: BaseException) -> None:
         reason = getattr(cause, "orig", None) or cause
         super().__init__(f"the database is unavailable ({str(reason).strip() or type(reason).__name__})")
+
+
+class Heavy(Enum):
+    """Divides the reads that may take long. Each sort has one connection, which leaves two for the counter."""
+
+    REPORT = auto()
+    ROSTER = auto()
 
 
 @cache
@@ -110,7 +118,7 @@ class Database:
         self.engine = engines.sqlite(self._url) if self.is_sqlite else engines.postgresql(self._url)
         self.signals: defaultdict[str, asyncio.Event] = defaultdict(asyncio.Event)
         self.takers: dict[str, Callable[[Any], None]] = {}
-        self._locks: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._locks: defaultdict[str | Heavy, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     @property
     def file_is_missing(self) -> bool:
@@ -160,13 +168,16 @@ class Database:
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[Session]:
-        """Opens a session whose reads all see one moment, while others go on writing.
-
-        It is meant for backups and large figures.
-        """
+        """Opens a session whose reads all see one moment, while others go on writing."""
         begin = "BEGIN" if self.is_sqlite else f"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; {_NO_COMPILING}"
         async with self._transaction(begin) as tx:
             yield tx
+
+    @asynccontextmanager
+    async def heavy(self, sort: Heavy) -> AsyncIterator[Session]:
+        """Opens a snapshot once the earlier reads of this sort have ended. It must not be nested."""
+        async with self._locks[sort], self.snapshot() as db:
+            yield db
 
     @asynccontextmanager
     async def _transaction(self, begin: str) -> AsyncIterator[Session]:

@@ -42,11 +42,12 @@ class Taken(NamedTuple):
     held_back: bool | None
 
 
-_RECIPIENTS = (
-    select(people.c.user_id, people.c.contact_uuid, people.c.linked_at, people.c.news_answered_at)
-    .where(people.c.wants_news, people.c.contact_uuid.is_not(None), people.c.account_is_gone.is_(None))
-    .order_by(people.c.user_id)
+RECIPIENT = (people.c.user_id, people.c.contact_uuid, people.c.linked_at, people.c.news_answered_at)
+# Concatenating keeps the planner on the order of ids, off the index of contacts.
+MAY_BE_WRITTEN_TO = and_(
+    people.c.wants_news, (people.c.contact_uuid + "").is_not(None), people.c.account_is_gone.is_(None)
 )
+_RECIPIENTS = select(*RECIPIENT).where(MAY_BE_WRITTEN_TO).order_by(people.c.user_id)
 _COLUMNS = [c[each.name] for each in fields(Delivery)]
 _IS_WAITING = c.state == literal_column("'waiting'")  # spelt out, so that its index is used
 _FIND = select(*_COLUMNS).where(c.id == bindparam("delivery"))
@@ -66,6 +67,13 @@ async def recipients(db: Session, after: int | None = None, most: int | None = N
     """Lists those who have agreed to news and are linked to an account that exists, in the order of their ids."""
     query = _RECIPIENTS if after is None else _RECIPIENTS.where(people.c.user_id > after)
     return [Recipient(*row) for row in await db.run(query.limit(most))]
+
+
+async def recipients_among(db: Session, user_ids: Sequence[int]) -> list[Recipient]:
+    """Lists those of these people who may still be written to, in the order given."""
+    rows = await db.run(_RECIPIENTS.where(people.c.user_id.in_(padded(user_ids))))
+    found = {row.user_id: Recipient(*row) for row in rows}
+    return [found[each] for each in user_ids if each in found]
 
 
 async def taken(db: Session, user_ids: Collection[int], since: float) -> list[Taken]:
@@ -98,10 +106,6 @@ async def still_to_plan(db: Session, campaign_id: int, user_ids: Collection[int]
     """Returns those of these people who have no turn in the campaign, and have not erased their data."""
     has_a_turn = exists().where(c.campaign_id == campaign_id, c.user_id == people.c.user_id)
     return set(await db.column(select(people.c.user_id).where(people.c.user_id.in_(padded(user_ids)), ~has_a_turn)))
-
-
-async def users_waiting(db: Session, campaign_id: int) -> set[int]:
-    return set(await db.column(select(c.user_id).where(c.campaign_id == campaign_id, _IS_WAITING)))
 
 
 async def forget_resting(tx: Session, campaign_id: int, user_ids: Collection[int]) -> set[int]:
@@ -153,8 +157,9 @@ async def forget_unsettled(tx: Session, campaign_id: int) -> None:
     await tx.run(delete(deliveries).where(c.campaign_id == campaign_id, _MAY_COME_AGAIN))
 
 
-async def settled_occasions(db: Session, campaign_id: int) -> set[tuple[int, str]]:
-    rows = await db.run(select(c.user_id, c.occasion).where(c.campaign_id == campaign_id, ~_MAY_COME_AGAIN))
+async def settled_occasions(db: Session, campaign_id: int, user_ids: Collection[int]) -> set[tuple[int, str]]:
+    theirs = (c.campaign_id == campaign_id, c.user_id.in_(padded(user_ids)))
+    rows = await db.run(select(c.user_id, c.occasion).where(*theirs, ~_MAY_COME_AGAIN))
     return {(user_id, occasion) for user_id, occasion in rows}
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Text, bindparam, case, delete, exists, null, select
 
-from bot.store.database import Session
+from bot.store.database import Session, padded
 from bot.store.tables import erased_accounts
 
 c = erased_accounts.c
@@ -24,6 +24,10 @@ def unless_erased(parameter: str) -> ColumnElement[Any]:
 
 async def includes(db: Session, contact_uuid: str | None) -> bool:
     return bool(await db.value(_INCLUDES, {"account": contact_uuid}))
+
+
+async def among(db: Session, contacts: Collection[str]) -> set[str]:
+    return set(await db.column(select(c.contact_uuid).where(c.contact_uuid.in_(padded(contacts)))))
 
 
 async def add(tx: Session, contacts: Collection[str]) -> None:

@@ -15,6 +15,7 @@ from bot.store.database import Row
 from bot.store.outbox import question_subject
 from bot.store.records.campaigns import DeliveryState, Reason, Stage
 from bot.store.records.operations import Kind
+from bot.store.records.roster import ERASED
 from bot.store.tables import (
     Amount,
     campaigns,
@@ -35,6 +36,7 @@ from bot.store.tables import (
     people,
     processes,
     receptions,
+    roster,
     setup_changes,
     shown,
     timers,
@@ -142,6 +144,11 @@ def _end_turn(row: Row, who: DataSubject) -> Mapping[str, Any]:
     return NOBODYS_TURN | ended | {"bought": bool(row["bought"])}
 
 
+def _forget_visits(row: Row, who: DataSubject) -> Mapping[str, Any]:
+    """Keeps only the balance, which the shop still owes."""
+    return ERASED._asdict() | {"address_key": None}
+
+
 def _by_contact(table: Table) -> Callable[[DataSubject], Condition]:
     return lambda who: table.c.contact_uuid.in_(who.contacts)
 
@@ -212,6 +219,24 @@ TRANSACTIONS = Listing(
     },
     feed_rows.c.at,
 )
+MEMBERSHIP = Listing(
+    "membership",
+    {
+        "balance": roster.c.balance,
+        "balance read": roster.c.balance_at,
+        "before the first purchase": roster.c.past,
+        "first purchase": roster.c.first_at,
+        "second day with a purchase": roster.c.second_at,
+        "third-last day with a purchase": roster.c.third_last_at,
+        "second-last day with a purchase": roster.c.second_last_at,
+        "last purchase": roster.c.last_at,
+        "days with a purchase": roster.c.days,
+        "usual gap in seconds": roster.c.usual_gap,
+        "longest gap in seconds": roster.c.longest_gap,
+    },
+    roster.c.contact_uuid,
+    shape="row",
+)
 CAMPAIGNS = Listing(
     "campaigns",
     {
@@ -254,6 +279,7 @@ HOLDINGS = (
     Holding(past_links, lambda who: past_links.c.email.in_(who.addresses), _clear("email"), OF_OTHERS),
     Holding(joins, _by_contact(joins), _clear("contact_uuid"), JOINED_BY),
     Holding(feed_rows, _by_contact(feed_rows), _clear("contact_uuid"), TRANSACTIONS),
+    Holding(roster, _by_contact(roster), _forget_visits, MEMBERSHIP),
     Holding(deliveries, lambda who: deliveries.c.user_id == who.user_id, _end_turn, CAMPAIGNS),
     Holding(
         campaigns,

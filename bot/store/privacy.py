@@ -25,10 +25,11 @@ async def has_open_operation(db: Session, who: DataSubject) -> bool:
 
 
 async def has_staff_record(db: Session, who: DataSubject) -> bool:
-    """Says whether they have booked, approved, announced or set up anything as staff."""
+    """Says whether they have booked, approved, enrolled, announced or set up anything as staff."""
     records = (
         exists().where(as_staff(who)),
         exists().where(c.approver_id == who.user_id),
+        exists().where(tables.joins.c.actor_id == who.user_id),
         exists().where(tables.setup_changes.c.actor_id == who.user_id),
         exists().where(tables.campaigns.c.terms["chat_id"].as_string().cast(Text) == str(who.user_id)),
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from decimal import Decimal
-from typing import TypedDict
+from typing import TypedDict, cast
 
 from sqlalchemy import bindparam, exists, or_, select, update
 
@@ -10,6 +10,7 @@ from bot.store import erased_accounts
 from bot.store.database import Session, padded
 from bot.store.records.operation_parts import Original
 from bot.store.records.operations import Reception
+from bot.store.records.roster import Source
 from bot.store.tables import feed_rows, operations, receptions
 
 
@@ -22,6 +23,7 @@ class FeedRow(TypedDict):
     contact_uuid: str | None
     amount: Decimal | None
     title: str | None
+    source: Source | None
 
 
 _REF_IS_TAKEN = select(
@@ -70,10 +72,14 @@ async def add_fed(tx: Session, rows: Sequence[FeedRow]) -> set[str]:
     return {row["uuid"] for row in new}
 
 
-async def complete_fed(tx: Session, rows: Sequence[FeedRow]) -> None:
-    """Fills in the rows that are remembered by name alone, or that an earlier release kept less of."""
-    c = feed_rows.c
-    is_bare = (c.contact_uuid.is_(None), c.amount.is_(None), c.title.is_(None))
-    bare = set(await tx.column(select(c.uuid).where(c.uuid.in_(padded([row["uuid"] for row in rows])), *is_bare)))
-    if found := [{**row, "known": row["uuid"]} for row in rows if row["uuid"] in bare]:
-        await tx.run(update(feed_rows).where(c.uuid == bindparam("known")), found)
+async def fed_as(db: Session, uuids: Collection[str]) -> dict[str, FeedRow]:
+    """Returns those of these rows that are stored."""
+    columns = [feed_rows.c[name] for name in FeedRow.__annotations__]
+    rows = await db.all(select(*columns).where(feed_rows.c.uuid.in_(padded(uuids))))
+    return {row["uuid"]: cast(FeedRow, dict(row)) for row in rows}
+
+
+async def correct_fed(tx: Session, rows: Sequence[FeedRow]) -> None:
+    if rows:
+        statement = update(feed_rows).where(feed_rows.c.uuid == bindparam("known"))
+        await tx.run(statement, [{**row, "known": row["uuid"]} for row in rows])

@@ -16,6 +16,7 @@ from bot.store.tables import (
     outbox,
     people,
     receptions,
+    roster,
     shown,
 )
 
@@ -24,6 +25,8 @@ FEED_DAYS = 400
 TURN_DAYS = 35
 """By then a turn counts towards no cap, its outcome is fixed, and what it reminded of is over."""
 ABSENCE_DAYS = 180
+ROWS_AT_ONCE = 10_000
+"""The first reading of a long history leaves many old rows, and sales wait while they are deleted."""
 
 
 async def prune(tx: Session, now: float) -> None:
@@ -35,9 +38,7 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(tables.processes).where(tables.processes.c.seen_at < now - HOUR))
     await tx.run(delete(shown).where(shown.c.at < now - 90 * DAY))
     await tx.run(delete(receptions).where(receptions.c.shown_at < now - 90 * DAY))
-    # The newest rows stay, however old: the feed reads them again and must know them.
-    newest = await tx.value(select(func.max(feed_rows.c.at))) or now
-    await tx.run(delete(feed_rows).where(feed_rows.c.at < min(now, newest) - FEED_DAYS * DAY))
+    await _prune_history(tx, now)
     joins = tables.joins
     await tx.run(delete(joins).where(joins.c.at < now - FEED_DAYS * DAY))
     await _prune_campaigns(tx, now)
@@ -46,6 +47,16 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(erased).where(exists().where(people.c.contact_uuid == erased.c.contact_uuid)))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
+
+
+async def _prune_history(tx: Session, now: float) -> None:
+    """Deletes Leat's old rows once the roster has taken them in."""
+    f = feed_rows.c
+    # The newest rows stay, however old: the feed reads them again and must know them.
+    newest = await tx.value(select(func.max(f.at))) or now
+    is_needed = exists().where(roster.c.contact_uuid == f.contact_uuid, roster.c.is_stale.is_not(None))
+    is_old = and_(f.at < min(now, newest) - FEED_DAYS * DAY, ~is_needed)
+    await tx.run(delete(feed_rows).where(f.uuid.in_(select(f.uuid).where(is_old).limit(ROWS_AT_ONCE))))
 
 
 async def _prune_campaigns(tx: Session, now: float) -> None:

@@ -166,7 +166,7 @@ receptions = Table(
     Index("receptions_by_contact", "contact_uuid"),
 )
 
-# Rows of Leat's history that the feed has dealt with, and older ones that were read for the report.
+# Rows of Leat's history that the feed has dealt with, and older ones that were read for the roster.
 feed_rows = Table(
     "feed_rows",
     metadata,
@@ -178,9 +178,38 @@ feed_rows = Table(
     Column("contact_uuid", Text),
     Column("amount", Amount),  # of a purchase or its reversal; zero if it was not counted in money
     Column("title", Text),
-    Column("undone", Boolean),  # one of a purchase and its reversal, made outside the bot
+    Column("undone", Boolean),  # one of a transaction and its reversal, made outside the bot
+    Column("undone_at", Double),
+    Column("source", Text),  # of credits that came without an amount
     Index("feed_rows_by_time", "at"),
     Index("feed_rows_by_contact", "contact_uuid", "at"),
+    _partial("feed_rows_undone", "undone_at", where="undone_at IS NOT NULL"),
+)
+
+# One row for each of Leat's contacts. Its visits outlast the rows that they were worked out from.
+roster = Table(
+    "roster",
+    metadata,
+    Column("contact_uuid", Text, primary_key=True),
+    Column("version", Integer, nullable=False),
+    Column("is_stale", Boolean),  # its visits have to be worked out again
+    Column("seen_at", Double),  # when Leat last showed that it is a member
+    Column("address_key", Text),  # a keyed hash, for rows of the history that name only an address
+    Column("balance", BigInteger),
+    Column("balance_at", Double),
+    Column("past", Text),
+    Column("first_at", Double),
+    Column("second_at", Double),
+    Column("third_last_at", Double),
+    Column("second_last_at", Double),
+    Column("last_at", Double),
+    Column("back_after_days", Integer),
+    Column("days", Integer),
+    Column("usual_gap", Integer),
+    Column("longest_gap", Integer),
+    _partial("roster_stale", "contact_uuid", where="is_stale IS NOT NULL"),
+    _partial("roster_without_balance", "seen_at", where="balance IS NULL"),
+    Index("roster_by_address", "address_key"),
 )
 
 # Members whom the bot has added. One who joined by themselves counts once they have typed their code.
@@ -192,6 +221,9 @@ joins = Table(
     Column("source", Text, nullable=False),
     Column("at", Double, nullable=False),
     Column("confirmed", Boolean, nullable=False),
+    Column("shop_uuid", Text),
+    Column("actor_id", BigInteger),
+    Column("actor_name", Text),
     Index("joins_by_time", "at"),
 )
 

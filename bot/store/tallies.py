@@ -8,7 +8,7 @@ from sqlalchemy import ColumnElement, Select, and_, bindparam, case, delete, fun
 from bot.durations import DAY
 from bot.store.database import Session, padded
 from bot.store.reports import visits
-from bot.store.reports.visits import KindGroups
+from bot.store.reports.filters import KindGroups
 from bot.store.tables import deliveries, delivery_totals
 
 c = deliveries.c

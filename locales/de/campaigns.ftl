@@ -46,6 +46,7 @@ draft-replaced = Dein Text ersetzt den, auf den du geantwortet hast.
 draft-no-buttons = ⚠️ Die Schaltflächen unter dieser Nachricht gehen nicht mit.
 draft-plainer = ⚠️ Eigene Emojis, Links zu Personen und die Verdeckung eines Fotos gehen in einfacher Form raus.
 draft-audience = { $audience }: <b>{ $count }</b>
+draft-reading = ⏳ Ich lese noch die Besuche der Mitglieder bei Leat, diese Zahl kann also falsch sein. Senden geht, sobald ich alle habe.
 draft-close = Das ist die Obergrenze: Ich prüfe jeden Punktestand kurz vor dem Senden.
 draft-resting = Ausgelassen, denn niemand bekommt mehr als eine Nachricht am Tag oder zwei pro Woche: { $count }
 draft-clash = ⚠️ Eine weitere Ankündigung geht raus: { $when }. Sie behält ihre Empfänger und zählt zu deren einer Nachricht am Tag und zwei pro Woche.
@@ -75,6 +76,7 @@ draft-expired = Dieser Entwurf ist abgelaufen. /campaigns zeigt, was gesendet wu
 draft-time-passed = Der gewählte Zeitpunkt ist vorbei, und nichts wurde gesendet. Wähle zuerst einen neuen.
 draft-reaches-nobody = Jetzt würde es niemand bekommen. Wähle eine andere Zielgruppe oder einen späteren Zeitpunkt.
 draft-reaches-others = ⚠️ Nichts wurde gesendet: Es würde jetzt { $count } statt { $most } erreichen. Sende es an diese oder wähle eine andere Zeit.
+draft-not-known = ⚠️ Nichts wurde gesendet, weil ich noch nicht weiß, wer zu dieser Zielgruppe gehört. Versuche es in ein paar Minuten noch einmal.
 draft-changed = ⚠️ Nichts wurde gesendet, weil der Entwurf gerade geändert wurde. Prüfe ihn und tippe erneut auf Senden.
 
 campaign-head = 📣 <b>{ $title }</b>

@@ -18,3 +18,17 @@ said-with-language = auf, Sprache
 # The words and endings around a date of birth, and the first of a month.
 said-with-date = am, der, den, ter, ten, mein, Geburtstag, Geburtsdatum, ist, ich bin, geboren, ich habe, ich wurde
 said-first = erster, ersten
+# Other ways to say the periods after /report and /export, and the words that may stand around them.
+said-today = tag
+said-yesterday = vortag
+said-week = 7 tage, letzte 7 tage, letzten 7 tage
+said-this-week = dieser woche, aktuelle woche, laufende woche
+said-last-week = letzten woche, vorige woche, vorigen woche, vergangene woche, vergangenen woche, vorwoche
+said-month = 30 tage, letzte 30 tage, letzten 30 tage
+said-this-month = diesen monat, diesem monat, aktueller monat, laufender monat
+said-last-month = letzten monat, letzte monat, voriger monat, vorigen monat, vergangener monat, vergangenen monat, vormonat
+said-year = 365 tage, 12 monate
+said-this-year = diesem jahr, aktuelles jahr, laufendes jahr
+said-last-year = letzten jahr, voriges jahr, vergangenes jahr, vorjahr
+said-all = alle
+said-with-period = der, die, das, den, für, in, im, vom, bei

@@ -95,10 +95,42 @@ report-so-far = Bis jetzt. In Klammern: { $period }, bis zum selben Zeitpunkt.
 report-beside = { $name }: <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Verkäufe an Mitglieder
 report-turnover = Umsatz
+report-without-amount = Verkäufe ohne Betrag, die nicht zum Umsatz zählen: { $count }
 report-buyers = Mitglieder mit Einkauf
 report-new = – neu
 report-returning = – wiederkehrend
+report-unknown = – nicht bekannt
 report-incomplete = ⚠️ Die Verkäufe der Kasse kenne ich erst ab { $when }, frühere Zahlen können also zu niedrig sein.
+report-behind = ⚠️ Die Kasse ist bis { $when } bekannt. Seitdem konnte ich Leat nicht lesen, spätere Einkäufe fehlen also.
+report-reading = ⏳ Ich lese noch die Mitglieder und ihren Verlauf bei Leat, diese Zahlen können sich also ändern. Vor allem können zu viele als neu zählen.
+report-corrected = ↩️ Korrekturen früherer Tage: <b>{ $credits }</b>
+report-corrected-sales = ↩️ Korrekturen früherer Tage: <b>{ $credits }</b> und { $turnover } Umsatz
+report-which-shop = Der Bericht für welches Geschäft?
+report-no-such-shop = „{ $text }“ ist kein Geschäft, das ich kenne. Nach dem Zeitraum kannst du eines von diesen nennen: { $choices }.
+report-several-shops = „{ $text }“ passt zu mehreren Geschäften: { $choices }. Tippe mehr vom Namen oder nutze die Schaltflächen unter einem Bericht.
+report-shops-unread = Ich kann die Namen der Geschäfte gerade nicht bei Leat lesen. Der Bericht für alle Geschäfte geht trotzdem.
+report-members =
+    👥 <b>Mitglieder jetzt, aller Geschäfte</b>
+    Insgesamt: <b>{ $members }</b>
+    In Telegram verknüpft: <b>{ $linked }</b>
+    Mit Neuigkeiten einverstanden: <b>{ $agreed }</b>
+report-return = <b>Binnen 30 · 60 · 90 Tagen nach dem ersten Einkauf wiedergekommen</b>
+report-return-row = { $month }, von { $count }: { $shares }
+report-return-open = <i>* Bisher: Noch nicht alle hatten so lange Zeit.</i>
+report-listed = <i>Leats ganze Mitgliederliste zuletzt gelesen: { $when }. Seitdem folge ich den Buchungen.</i>
+report-no-list = ⚠️ Leat gibt mir die Mitgliederliste nicht, daher kann ich nicht sagen, wie viele es sind oder was sie haben.
+report-missed = ⚠️ Mitglieder, die Leat zählt, aber nicht aufgelistet hat, und die hier fehlen: { $count }
+report-outstanding = 💰 Jetzt ausstehend, in allen Geschäften: <b>{ $credits }</b>
+report-worth =
+    Zum Einkaufspreis sind das etwa <b>{ $worth }</b>, wenn alle eingelöst werden.
+    <i>Methode: der Einkaufspreis jeder Prämie bei Leat, geteilt durch ihre Punkte, und davon der Durchschnitt. Das sind { $hundred } für 100. Prämien mit Einkaufspreis: { $count } von { $most }.</i>
+report-no-worth = Was das wert ist, ist nicht bekannt, weil keine Prämie einen Einkaufspreis hat. Du kannst ihn in Leats Dashboard eintragen.
+report-worth-unread = ⚠️ Ich konnte die Einkaufspreise gerade nicht bei Leat lesen und kann daher nicht sagen, was das wert ist.
+report-no-balance = ⚠️ Mitglieder, deren Guthaben ich noch lesen muss und das hier fehlt: { $count }
+report-staff-title = 🏪 <b>Geschäfte und Team · { $period }</b>
+report-legend = 🟩 gutgeschrieben 🟦 eingelöst 🟥 zurückgenommen
+report-nothing = In diesem Zeitraum wurde nichts gebucht.
+report-joined-elsewhere = Beigetretene Mitglieder, die für kein Geschäft und kein Teammitglied zählen, etwa über ein Plakat: { $count }
 report-joins = <b>Beigetreten über</b>
 source-chat = Den Chat
 source-counter = Die Kasse
@@ -114,6 +146,7 @@ report-totals =
 report-by-employee = <b>Nach Teammitglied</b>
 report-by-shop = <b>Nach Geschäft</b>
 report-row = { $name }: 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-row-trade = ↳ Verkäufe: { $count } · <b>{ $turnover }</b> · Aufgenommen: { $added }
 report-customers = Kunden, im Chat
 report-outside = Kassensystem und Portal
 report-tokens = <b>Erstellte Geschenklinks</b> (zählen oben mit, sobald sie angenommen sind)
@@ -128,6 +161,10 @@ report-open = ⏳ Offene Vorgänge: { $count } ({ $refs }). Siehe /pending.
 report-more-flags = … und { $count } weitere. /export enthält alle.
 report-more-in-private = Ein Teil dieses Berichts ist nur für Manager, und ich kann dir noch nicht schreiben. Öffne @{ $bot } und sende dort /report.
 digest-title = 🌅 <b>Tagesübersicht · { $day }</b>
+digest-trade =
+    Verkäufe an Mitglieder: <b>{ $sales }</b>
+    Umsatz: <b>{ $turnover }</b>
+    Besucher: <b>{ $visitors }</b>
 digest-unchecked = ⚠️ Der Verlauf bei Leat ist zu lang, um ihn zu lesen. Dieser Tag wurde deshalb nicht abgeglichen.
 digest-agrees = ✅ Das Journal und der Leat-Verlauf stimmen überein. Verglichene Vorgänge: { $count }.
 digest-differences =
@@ -156,8 +193,14 @@ chart-left-out = ⚠️ Die Schrift des Diagramms kennt „{ $text }“ nicht, d
 span-today = heute
 span-yesterday = gestern
 span-week = woche
+span-this-week = diese woche
+span-last-week = letzte woche
 span-month = monat
+span-this-month = dieser monat
+span-last-month = letzter monat
 span-year = jahr
+span-this-year = dieses jahr
+span-last-year = letztes jahr
 span-all = alles
 span-a-month = oder ein Monatsname
 
@@ -179,6 +222,7 @@ column-original = Original
 column-shop = Geschäft
 column-transaction = Leat-Buchung
 column-problem = Problem
+column-turnover = Umsatz
 
 cell-sale = Verkauf
 cell-give = Geschenk

@@ -52,6 +52,7 @@ draft-replaced = Your words take the place of those that you replied to.
 draft-no-buttons = ⚠️ The buttons under that message do not go with it.
 draft-plainer = ⚠️ Custom emoji, links to people and the cover on a photo go out plain.
 draft-audience = { $audience }: <b>{ $count }</b>
+draft-reading = ⏳ I am still reading the members' visits at Leat, so this number may be wrong. It can be sent once I have them all.
 draft-close = That is the most it can be: I check each balance just before sending.
 draft-resting = Left out, as nobody gets more than one message a day or two a week: { $count }
 draft-clash = ⚠️ Another announcement goes out { $when }. It keeps its readers, and counts towards their one message a day and two a week.
@@ -81,6 +82,7 @@ draft-expired = This draft has expired. /campaigns shows what was sent; /announc
 draft-time-passed = The time that you chose has passed, and nothing was sent. Choose a new one first.
 draft-reaches-nobody = Nobody would get it now. Choose another audience or a later time.
 draft-reaches-others = ⚠️ Nothing was sent: it would now reach { $count } instead of { $most }. Send it to those, or choose another time.
+draft-not-known = ⚠️ Nothing was sent, because I do not know yet who is in this audience. Try again in a few minutes.
 draft-changed = ⚠️ Nothing was sent, because the draft had just been changed. Check it, and tap Send again.
 
 ## Progress

@@ -18,3 +18,17 @@ said-with-language = in, language, speak
 # The words and endings around a date of birth, and the first of a month.
 said-with-date = of, the, on, st, nd, rd, th, my, birthday, date of birth, dob, is, it’s, I was, born, bday, I’m, I am
 said-first = first
+# Other ways to say the periods after /report and /export, and the words that may stand around them.
+said-today = day
+said-yesterday = previous day, day before
+said-week = 7 days, last 7 days, past week
+said-this-week = current week
+said-last-week = previous week, lastweek
+said-month = 30 days, last 30 days, past month
+said-this-month = current month
+said-last-month = previous month, lastmonth
+said-year = 365 days, 12 months, last 12 months, past year
+said-this-year = current year, year to date
+said-last-year = previous year, lastyear
+said-all = everything
+said-with-period = the, for, in, at, of

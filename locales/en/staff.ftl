@@ -103,10 +103,42 @@ report-so-far = So far. In brackets: { $period }, up to the same point.
 report-beside = { $name }: <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Sales to members
 report-turnover = Turnover
+report-without-amount = Sales without an amount, which add no turnover: { $count }
 report-buyers = Members who bought
 report-new = – new
 report-returning = – returning
+report-unknown = – not known which
 report-incomplete = ⚠️ I know the till's sales only from { $when } on, so earlier figures may be too low.
+report-behind = ⚠️ The till is known up to { $when }. I have not been able to read Leat since, so later purchases are missing.
+report-reading = ⏳ I am still reading the members and their history at Leat, so these figures may change. Above all, too many may count as new.
+report-corrected = ↩️ Corrections of earlier days: <b>{ $credits }</b>
+report-corrected-sales = ↩️ Corrections of earlier days: <b>{ $credits }</b>, and { $turnover } of turnover
+report-which-shop = The report of which shop?
+report-no-such-shop = “{ $text }” is no shop that I know. After the period you can name one of these: { $choices }.
+report-several-shops = “{ $text }” fits several shops: { $choices }. Type more of the name, or use the buttons under a report.
+report-shops-unread = I cannot read the names of the shops from Leat right now. The report for all shops still works.
+report-members =
+    👥 <b>Members now, of all shops</b>
+    In all: <b>{ $members }</b>
+    Linked in Telegram: <b>{ $linked }</b>
+    Agreed to news: <b>{ $agreed }</b>
+report-return = <b>Back within 30 · 60 · 90 days of their first purchase</b>
+report-return-row = { $month }, of { $count }: { $shares }
+report-return-open = <i>* So far: not all of them have had that long.</i>
+report-listed = <i>I last read Leat's whole list of members at { $when }, and have followed the transactions since.</i>
+report-no-list = ⚠️ Leat does not give me its list of members, so I cannot say how many there are or what they hold.
+report-missed = ⚠️ Members whom Leat counts but did not list, and who are missing here: { $count }
+report-outstanding = 💰 Outstanding now, at all shops: <b>{ $credits }</b>
+report-worth =
+    At cost price that is about <b>{ $worth }</b>, if all are spent.
+    <i>Method: each reward's cost price at Leat, divided by its credits, and the average of those. That is { $hundred } for 100. Rewards with a cost price: { $count } of { $most }.</i>
+report-no-worth = What that is worth is not known, because no reward has a cost price. You can fill those in in Leat's dashboard.
+report-worth-unread = ⚠️ I could not read the cost prices from Leat just now, so I cannot say what that is worth.
+report-no-balance = ⚠️ Members whose balance I have yet to read, and which is missing here: { $count }
+report-staff-title = 🏪 <b>Shops and staff · { $period }</b>
+report-legend = 🟩 issued 🟦 spent 🟥 taken back
+report-nothing = Nothing was booked in this period.
+report-joined-elsewhere = Members who joined and count for no shop or employee, as through a poster: { $count }
 report-joins = <b>Joined through</b>
 source-chat = The chat
 source-counter = The counter
@@ -122,6 +154,7 @@ report-totals =
 report-by-employee = <b>By employee</b>
 report-by-shop = <b>By shop</b>
 report-row = { $name }: 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-row-trade = ↳ Sales: { $count } · <b>{ $turnover }</b> · Members added: { $added }
 report-customers = Customers, in the chat
 report-outside = Till and portal
 report-tokens = <b>Token links made</b> (counted above once claimed)
@@ -136,6 +169,10 @@ report-open = ⏳ Open operations: { $count } ({ $refs }). See /pending.
 report-more-flags = … and { $count } more. /export has them all.
 report-more-in-private = A part of this report is for managers only, and I cannot write to you yet. Open @{ $bot } and send /report there.
 digest-title = 🌅 <b>Daily digest · { $day }</b>
+digest-trade =
+    Sales to members: <b>{ $sales }</b>
+    Turnover: <b>{ $turnover }</b>
+    Visitors: <b>{ $visitors }</b>
 digest-unchecked = ⚠️ Leat's history is too long for me to read, so this day was not checked against it.
 digest-agrees = ✅ The journal and Leat's history agree. Operations compared: { $count }.
 digest-differences =
@@ -166,8 +203,14 @@ chart-left-out = ⚠️ The chart's font lacks “{ $text }”, so the chart doe
 span-today = today
 span-yesterday = yesterday
 span-week = week
+span-this-week = this week
+span-last-week = last week
 span-month = month
+span-this-month = this month
+span-last-month = last month
 span-year = year
+span-this-year = this year
+span-last-year = last year
 span-all = all
 span-a-month = or a month's name
 
@@ -191,6 +234,7 @@ column-original = Original
 column-shop = Shop
 column-transaction = Leat transaction
 column-problem = Problem
+column-turnover = Turnover
 
 ## The export's words for a kind, a state and money. No markup.
 

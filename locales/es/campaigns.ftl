@@ -46,6 +46,7 @@ draft-replaced = Tu texto sustituye a aquel al que has respondido.
 draft-no-buttons = ⚠️ Los botones de ese mensaje no se envían con él.
 draft-plainer = ⚠️ Los emojis personalizados, los enlaces a personas y el velo de una foto salen sin su efecto.
 draft-audience = { $audience }: <b>{ $count }</b>
+draft-reading = ⏳ Aún estoy leyendo las visitas de los miembros en Leat, así que esta cifra puede ser errónea. Se podrá enviar cuando las tenga todas.
 draft-close = Es el máximo: compruebo cada saldo justo antes de enviar.
 draft-resting = Se omiten, porque nadie recibe más de un mensaje al día o dos a la semana: { $count }
 draft-clash = ⚠️ Sale otro anuncio: { $when }. Conserva sus destinatarios y cuenta para su límite de un mensaje al día y dos a la semana.
@@ -75,6 +76,7 @@ draft-expired = Este borrador ha caducado. /campaigns muestra lo enviado; /annou
 draft-time-passed = La hora elegida ya pasó y no se envió nada. Elige primero otra.
 draft-reaches-nobody = Ahora no lo recibiría nadie. Elige otro público o una hora posterior.
 draft-reaches-others = ⚠️ No se ha enviado nada: ahora llegaría a { $count } en vez de { $most }. Envíalo a esos o elige otro momento.
+draft-not-known = ⚠️ No se ha enviado nada, porque aún no sé quién está en este público. Inténtalo de nuevo en unos minutos.
 draft-changed = ⚠️ No se ha enviado nada porque el borrador acababa de cambiar. Revísalo y toca Enviar otra vez.
 
 campaign-head = 📣 <b>{ $title }</b>

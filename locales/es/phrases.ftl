@@ -18,3 +18,17 @@ said-with-language = en, idioma
 # The words and endings around a date of birth, and the first of a month.
 said-with-date = de, del, el, º, ro, mi, cumpleaños, fecha de nacimiento, es, nací, cumple
 said-first = primero
+# Other ways to say the periods after /report and /export, and the words that may stand around them.
+said-today = día
+said-yesterday = día anterior
+said-week = 7 días, últimos 7 días
+said-this-week = semana actual
+said-last-week = pasada semana, semana anterior
+said-month = 30 días, últimos 30 días
+said-this-month = mes actual
+said-last-month = pasado mes, mes anterior
+said-year = 365 días, 12 meses
+said-this-year = año actual
+said-last-year = pasado año, año anterior
+said-all = todos
+said-with-period = el, la, los, de, del, en, para

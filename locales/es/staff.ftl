@@ -95,10 +95,42 @@ report-so-far = Hasta ahora. Entre paréntesis: { $period }, hasta el mismo punt
 report-beside = { $name }: <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Ventas a miembros
 report-turnover = Facturación
+report-without-amount = Ventas sin importe, que no suman a la facturación: { $count }
 report-buyers = Miembros que compraron
 report-new = – nuevos
 report-returning = – que repiten
+report-unknown = – sin determinar
 report-incomplete = ⚠️ Solo conozco las ventas de la caja desde el { $when }, así que las cifras anteriores pueden quedarse cortas.
+report-behind = ⚠️ La caja se conoce hasta: { $when }. Desde entonces no he podido leer Leat, así que faltan las compras posteriores.
+report-reading = ⏳ Aún estoy leyendo los miembros y su historial en Leat, así que estas cifras pueden cambiar. Sobre todo, pueden contar demasiados como nuevos.
+report-corrected = ↩️ Correcciones de días anteriores: <b>{ $credits }</b>
+report-corrected-sales = ↩️ Correcciones de días anteriores: <b>{ $credits }</b> y { $turnover } de facturación
+report-which-shop = ¿El informe de qué tienda?
+report-no-such-shop = «{ $text }» no es ninguna tienda que conozca. Tras el periodo puedes nombrar una de estas: { $choices }.
+report-several-shops = «{ $text }» encaja con varias tiendas: { $choices }. Escribe más del nombre o usa los botones bajo un informe.
+report-shops-unread = Ahora no puedo leer los nombres de las tiendas en Leat. El informe de todas las tiendas sí funciona.
+report-members =
+    👥 <b>Miembros ahora, de todas las tiendas</b>
+    En total: <b>{ $members }</b>
+    Vinculados en Telegram: <b>{ $linked }</b>
+    Aceptaron las novedades: <b>{ $agreed }</b>
+report-return = <b>Volvieron en 30 · 60 · 90 días desde su primera compra</b>
+report-return-row = { $month }, de { $count }: { $shares }
+report-return-open = <i>* Por ahora: no todos han tenido tanto tiempo.</i>
+report-listed = <i>Última lectura de toda la lista de miembros de Leat: { $when }. Desde entonces sigo las transacciones.</i>
+report-no-list = ⚠️ Leat no me da su lista de miembros, así que no puedo decir cuántos son ni cuánto tienen.
+report-missed = ⚠️ Miembros que Leat cuenta pero no ha listado, y que faltan aquí: { $count }
+report-outstanding = 💰 En circulación ahora, en todas las tiendas: <b>{ $credits }</b>
+report-worth =
+    A precio de coste son unos <b>{ $worth }</b>, si se gasta todo.
+    <i>Método: el precio de coste de cada premio en Leat, dividido entre sus puntos, y la media de esos valores. Son { $hundred } por cada 100. Premios con precio de coste: { $count } de { $most }.</i>
+report-no-worth = No se sabe cuánto vale, porque ningún premio tiene precio de coste. Puedes indicarlo en el panel de Leat.
+report-worth-unread = ⚠️ Ahora no he podido leer los precios de coste en Leat, así que no puedo decir cuánto vale.
+report-no-balance = ⚠️ Miembros cuyo saldo aún no he leído y que falta aquí: { $count }
+report-staff-title = 🏪 <b>Tiendas y equipo · { $period }</b>
+report-legend = 🟩 emitidos 🟦 gastados 🟥 retirados
+report-nothing = En este periodo no se ha registrado nada.
+report-joined-elsewhere = Altas que no cuentan para ninguna tienda ni empleado, como las de un cartel: { $count }
 report-joins = <b>Se unieron por</b>
 source-chat = El chat
 source-counter = La caja
@@ -114,6 +146,7 @@ report-totals =
 report-by-employee = <b>Por empleado</b>
 report-by-shop = <b>Por tienda</b>
 report-row = { $name }: 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-row-trade = ↳ Ventas: { $count } · <b>{ $turnover }</b> · Altas: { $added }
 report-customers = Clientes, en el chat
 report-outside = Caja y portal
 report-tokens = <b>Enlaces de regalo creados</b> (cuentan arriba una vez reclamados)
@@ -128,6 +161,10 @@ report-open = ⏳ Operaciones pendientes: { $count } ({ $refs }). Mira /pending.
 report-more-flags = … y { $count } más. /export los incluye todos.
 report-more-in-private = Una parte de este informe es solo para encargados, y aún no puedo escribirte. Abre @{ $bot } y envía allí /report.
 digest-title = 🌅 <b>Resumen diario · { $day }</b>
+digest-trade =
+    Ventas a miembros: <b>{ $sales }</b>
+    Facturación: <b>{ $turnover }</b>
+    Visitantes: <b>{ $visitors }</b>
 digest-unchecked = ⚠️ El historial de Leat es demasiado largo para leerlo, así que este día no se ha comprobado.
 digest-agrees = ✅ El registro del bot y el historial de Leat coinciden. Operaciones comparadas: { $count }.
 digest-differences =
@@ -156,8 +193,14 @@ chart-left-out = ⚠️ La fuente del gráfico no tiene «{ $text }», así que 
 span-today = hoy
 span-yesterday = ayer
 span-week = semana
+span-this-week = esta semana
+span-last-week = semana pasada
 span-month = mes
+span-this-month = este mes
+span-last-month = mes pasado
 span-year = año
+span-this-year = este año
+span-last-year = año pasado
 span-all = todo
 span-a-month = o el nombre de un mes
 
@@ -179,6 +222,7 @@ column-original = Operación original
 column-shop = Tienda
 column-transaction = Transacción de Leat
 column-problem = Problema
+column-turnover = Facturación
 
 cell-sale = venta
 cell-give = regalo

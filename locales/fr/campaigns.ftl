@@ -46,6 +46,7 @@ draft-replaced = Votre texte remplace celui auquel vous avez répondu.
 draft-no-buttons = ⚠️ Les boutons sous ce message ne partent pas avec lui.
 draft-plainer = ⚠️ Les emojis personnalisés, les liens vers des personnes et le masque d’une photo partent sans leur effet.
 draft-audience = { $audience } : <b>{ $count }</b>
+draft-reading = ⏳ Je lis encore les visites des membres chez Leat : ce nombre peut être faux. L’envoi sera possible quand je les aurai toutes.
 draft-close = C’est un maximum : je vérifie chaque solde juste avant l’envoi.
 draft-resting = Laissés de côté, car personne ne reçoit plus d’un message par jour ou de deux par semaine : { $count }
 draft-clash = ⚠️ Une autre annonce part : { $when }. Elle garde ses destinataires et compte dans leur limite d’un message par jour et deux par semaine.
@@ -75,6 +76,7 @@ draft-expired = Ce brouillon a expiré. /campaigns montre ce qui a été envoyé
 draft-time-passed = L’heure choisie est passée, et rien n’a été envoyé. Choisissez-en d’abord une autre.
 draft-reaches-nobody = Personne ne la recevrait maintenant. Choisissez un autre public ou une heure plus tardive.
 draft-reaches-others = ⚠️ Rien n’a été envoyé : elle toucherait maintenant { $count } au lieu de { $most }. Envoyez-la à ceux-là, ou choisissez un autre moment.
+draft-not-known = ⚠️ Rien n’a été envoyé, car je ne sais pas encore qui fait partie de ce public. Réessayez dans quelques minutes.
 draft-changed = ⚠️ Rien n’a été envoyé, car le brouillon venait d’être modifié. Vérifiez-le et touchez de nouveau Envoyer.
 
 campaign-head = 📣 <b>{ $title }</b>

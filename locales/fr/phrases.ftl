@@ -18,3 +18,17 @@ said-with-language = en, langue
 # The words and endings around a date of birth, and the first of a month.
 said-with-date = le, er, ème, mon, ma, anniversaire, date de naissance, est, c’est, je suis, né, née, anniv
 said-first = premier
+# Other ways to say the periods after /report and /export, and the words that may stand around them.
+said-today = aujourd’hui, aujourdhui
+said-yesterday = la veille
+said-week = 7 jours, 7 derniers jours
+said-this-week = semaine en cours
+said-last-week = semaine passée, semaine précédente, dernière semaine
+said-month = 30 jours, 30 derniers jours
+said-this-month = ce mois-ci, mois en cours
+said-last-month = mois passé, mois précédent, dernier mois
+said-year = an, 365 jours, 12 mois
+said-this-year = année en cours
+said-last-year = année passée, année précédente, an dernier, an passé
+said-all = tous
+said-with-period = le, la, l, de, du, d, pour, en, à, chez

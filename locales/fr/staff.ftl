@@ -95,10 +95,42 @@ report-so-far = Jusqu’ici. Entre parenthèses : { $period }, au même stade.
 report-beside = { $name } : <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Ventes aux membres
 report-turnover = Chiffre d’affaires
+report-without-amount = Ventes sans montant, hors chiffre d’affaires : { $count }
 report-buyers = Membres ayant acheté
 report-new = – nouveaux
 report-returning = – déjà clients
+report-unknown = – indéterminés
 report-incomplete = ⚠️ Je ne connais les ventes de la caisse que depuis le { $when } : les chiffres antérieurs peuvent être trop bas.
+report-behind = ⚠️ La caisse est connue jusqu’à : { $when }. Je n’ai pas pu lire Leat depuis, les achats suivants manquent donc.
+report-reading = ⏳ Je lis encore les membres et leur historique chez Leat : ces chiffres peuvent changer. Surtout, trop de clients peuvent passer pour nouveaux.
+report-corrected = ↩️ Corrections de jours antérieurs : <b>{ $credits }</b>
+report-corrected-sales = ↩️ Corrections de jours antérieurs : <b>{ $credits }</b>, et { $turnover } de chiffre d’affaires
+report-which-shop = Le rapport de quelle boutique ?
+report-no-such-shop = « { $text } » n’est pas une boutique que je connais. Après la période, vous pouvez nommer l’une de celles-ci : { $choices }.
+report-several-shops = « { $text } » correspond à plusieurs boutiques : { $choices }. Complétez le nom, ou utilisez les boutons sous un rapport.
+report-shops-unread = Je ne peux pas lire les noms des boutiques chez Leat pour le moment. Le rapport de toutes les boutiques reste disponible.
+report-members =
+    👥 <b>Membres à ce jour, toutes boutiques</b>
+    En tout : <b>{ $members }</b>
+    Liés dans Telegram : <b>{ $linked }</b>
+    Ont accepté les nouvelles : <b>{ $agreed }</b>
+report-return = <b>Revenus dans les 30 · 60 · 90 jours après leur premier achat</b>
+report-return-row = { $month }, sur { $count } : { $shares }
+report-return-open = <i>* Pour l’instant : tous n’ont pas encore eu ce délai.</i>
+report-listed = <i>Dernière lecture de toute la liste des membres de Leat : { $when }. Depuis, je suis les transactions.</i>
+report-no-list = ⚠️ Leat ne me donne pas sa liste de membres : je ne peux dire ni leur nombre ni ce qu’ils détiennent.
+report-missed = ⚠️ Membres que Leat compte sans les lister, et qui manquent ici : { $count }
+report-outstanding = 💰 En circulation à ce jour, toutes boutiques : <b>{ $credits }</b>
+report-worth =
+    Au prix de revient, cela fait environ <b>{ $worth }</b> si tout est dépensé.
+    <i>Méthode : le prix de revient de chaque récompense chez Leat, divisé par ses points, puis la moyenne. Soit { $hundred } pour 100. Récompenses avec un prix de revient : { $count } sur { $most }.</i>
+report-no-worth = Leur valeur est inconnue, car aucune récompense n’a de prix de revient. Vous pouvez le saisir dans le tableau de bord de Leat.
+report-worth-unread = ⚠️ Je n’ai pas pu lire les prix de revient chez Leat : je ne peux donc pas en donner la valeur.
+report-no-balance = ⚠️ Membres dont je dois encore lire le solde, qui manque ici : { $count }
+report-staff-title = 🏪 <b>Boutiques et équipe · { $period }</b>
+report-legend = 🟩 attribués 🟦 dépensés 🟥 repris
+report-nothing = Rien n’a été enregistré sur cette période.
+report-joined-elsewhere = Inscrits qui ne comptent pour aucune boutique ni aucun employé, par exemple via une affiche : { $count }
 report-joins = <b>Inscrits par</b>
 source-chat = La conversation
 source-counter = Le comptoir
@@ -114,6 +146,7 @@ report-totals =
 report-by-employee = <b>Par employé</b>
 report-by-shop = <b>Par boutique</b>
 report-row = { $name } : 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-row-trade = ↳ Ventes : { $count } · <b>{ $turnover }</b> · Inscrits : { $added }
 report-customers = Clients, dans le chat
 report-outside = Caisse et portail
 report-tokens = <b>Liens cadeaux créés</b> (comptés ci-dessus une fois récupérés)
@@ -128,6 +161,10 @@ report-open = ⏳ Opérations en cours : { $count } ({ $refs }). Voir /pending.
 report-more-flags = … et { $count } de plus. /export les contient tous.
 report-more-in-private = Une partie de ce rapport est réservée aux responsables, et je ne peux pas encore vous écrire. Ouvrez @{ $bot } et envoyez-y /report.
 digest-title = 🌅 <b>Résumé quotidien · { $day }</b>
+digest-trade =
+    Ventes aux membres : <b>{ $sales }</b>
+    Chiffre d’affaires : <b>{ $turnover }</b>
+    Visiteurs : <b>{ $visitors }</b>
 digest-unchecked = ⚠️ L’historique de Leat est trop long pour être lu : cette journée n’a donc pas été vérifiée.
 digest-agrees = ✅ Le journal et l’historique de Leat concordent. Opérations comparées : { $count }.
 digest-differences =
@@ -156,8 +193,14 @@ chart-left-out = ⚠️ La police du graphique ne contient pas « { $text } », 
 span-today = jour
 span-yesterday = hier
 span-week = semaine
+span-this-week = cette semaine
+span-last-week = semaine dernière
 span-month = mois
+span-this-month = ce mois
+span-last-month = mois dernier
 span-year = année
+span-this-year = cette année
+span-last-year = année dernière
 span-all = tout
 span-a-month = ou le nom d’un mois
 
@@ -179,6 +222,7 @@ column-original = Opération d’origine
 column-shop = Boutique
 column-transaction = Transaction Leat
 column-problem = Problème
+column-turnover = Chiffre d’affaires
 
 cell-sale = vente
 cell-give = don

@@ -46,6 +46,7 @@ draft-replaced = Jouw tekst komt in de plaats van de tekst waarop je antwoordde.
 draft-no-buttons = ⚠️ De knoppen onder dat bericht gaan niet mee.
 draft-plainer = ⚠️ Eigen emoji, links naar personen en de afdekking van een foto gaan in gewone vorm mee.
 draft-audience = { $audience }: <b>{ $count }</b>
+draft-reading = ⏳ Ik lees de bezoeken van de leden bij Leat nog, dus dit aantal kan onjuist zijn. Versturen kan zodra ik ze allemaal heb.
 draft-close = Dat is het maximum: ik controleer elk saldo vlak voor het versturen.
 draft-resting = Overgeslagen, want niemand krijgt meer dan één bericht per dag of twee per week: { $count }
 draft-clash = ⚠️ Er gaat nog een aankondiging uit: { $when }. Die houdt haar lezers, en telt mee voor hun ene bericht per dag en twee per week.
@@ -75,6 +76,7 @@ draft-expired = Dit concept is verlopen. /campaigns toont wat er is verstuurd; m
 draft-time-passed = Het gekozen tijdstip is voorbij, en er is niets verstuurd. Kies eerst een nieuw tijdstip.
 draft-reaches-nobody = Nu zou niemand het krijgen. Kies een andere doelgroep of een later tijdstip.
 draft-reaches-others = ⚠️ Er is niets verstuurd: het bereikt er nu { $count } in plaats van { $most }. Stuur het naar hen, of kies een andere tijd.
+draft-not-known = ⚠️ Er is niets verstuurd, omdat ik nog niet weet wie bij deze doelgroep hoort. Probeer het over een paar minuten opnieuw.
 draft-changed = ⚠️ Er is niets verstuurd, omdat het concept net was gewijzigd. Controleer het en tik opnieuw op Versturen.
 
 campaign-head = 📣 <b>{ $title }</b>

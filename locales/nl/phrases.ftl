@@ -18,3 +18,17 @@ said-with-language = in het, taal
 # The words and endings around a date of birth, and the first of a month.
 said-with-date = op, de, e, ste, mijn, verjaardag, geboortedatum, is, ik ben, geboren, jarig, ik werd
 said-first = eerste
+# Other ways to say the periods after /report and /export, and the words that may stand around them.
+said-today = dag
+said-yesterday = gister
+said-week = 7 dagen, laatste 7 dagen, afgelopen 7 dagen
+said-this-week = huidige week, lopende week
+said-last-week = afgelopen week, verleden week
+said-month = 30 dagen, laatste 30 dagen, afgelopen 30 dagen
+said-this-month = huidige maand, lopende maand
+said-last-month = afgelopen maand, verleden maand
+said-year = 365 dagen, 12 maanden
+said-this-year = huidig jaar, lopend jaar
+said-last-year = afgelopen jaar, verleden jaar
+said-all = allemaal
+said-with-period = de, het, voor, van, in, bij, over

@@ -95,10 +95,42 @@ report-so-far = Tot nu toe. Tussen haakjes: { $period }, tot hetzelfde moment.
 report-beside = { $name }: <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Verkopen aan leden
 report-turnover = Omzet
+report-without-amount = Verkopen zonder bedrag, die niet meetellen voor de omzet: { $count }
 report-buyers = Leden die kochten
 report-new = – nieuw
 report-returning = – terugkerend
+report-unknown = – niet bekend
 report-incomplete = ⚠️ De verkopen van de kassa ken ik pas vanaf { $when }, dus eerdere cijfers kunnen te laag zijn.
+report-behind = ⚠️ De kassa is bekend tot { $when }. Sindsdien kon ik Leat niet lezen, dus latere aankopen ontbreken.
+report-reading = ⏳ Ik lees de leden en hun geschiedenis bij Leat nog, dus deze cijfers kunnen veranderen. Vooral kunnen er te veel als nieuw tellen.
+report-corrected = ↩️ Correcties van eerdere dagen: <b>{ $credits }</b>
+report-corrected-sales = ↩️ Correcties van eerdere dagen: <b>{ $credits }</b> en { $turnover } omzet
+report-which-shop = Het rapport van welke winkel?
+report-no-such-shop = “{ $text }” is geen winkel die ik ken. Na de periode kun je een van deze noemen: { $choices }.
+report-several-shops = “{ $text }” past bij meer winkels: { $choices }. Typ meer van de naam of gebruik de knoppen onder een rapport.
+report-shops-unread = Ik kan de namen van de winkels nu niet bij Leat lezen. Het rapport voor alle winkels werkt wel.
+report-members =
+    👥 <b>Leden nu, van alle winkels</b>
+    In totaal: <b>{ $members }</b>
+    Gekoppeld in Telegram: <b>{ $linked }</b>
+    Akkoord met nieuws: <b>{ $agreed }</b>
+report-return = <b>Terug binnen 30 · 60 · 90 dagen na de eerste aankoop</b>
+report-return-row = { $month }, van { $count }: { $shares }
+report-return-open = <i>* Tot nu toe: nog niet iedereen heeft zo lang gehad.</i>
+report-listed = <i>De hele ledenlijst van Leat het laatst gelezen: { $when }. Sindsdien volg ik de transacties.</i>
+report-no-list = ⚠️ Leat geeft me de ledenlijst niet, dus ik kan niet zeggen hoeveel het er zijn of wat ze hebben.
+report-missed = ⚠️ Leden die Leat telt maar niet toonde, en die hier ontbreken: { $count }
+report-outstanding = 💰 Nu uitstaand, bij alle winkels: <b>{ $credits }</b>
+report-worth =
+    Tegen kostprijs is dat ongeveer <b>{ $worth }</b>, als alles wordt besteed.
+    <i>Methode: de kostprijs van elke beloning bij Leat, gedeeld door haar punten, en daarvan het gemiddelde. Dat is { $hundred } per 100. Beloningen met een kostprijs: { $count } van { $most }.</i>
+report-no-worth = Wat dat waard is, is niet bekend, omdat geen beloning een kostprijs heeft. Die kun je in het dashboard van Leat invullen.
+report-worth-unread = ⚠️ Ik kon de kostprijzen zojuist niet bij Leat lezen, dus ik kan niet zeggen wat dat waard is.
+report-no-balance = ⚠️ Leden van wie ik het saldo nog moet lezen en dat hier ontbreekt: { $count }
+report-staff-title = 🏪 <b>Winkels en medewerkers · { $period }</b>
+report-legend = 🟩 toegekend 🟦 besteed 🟥 teruggenomen
+report-nothing = In deze periode is niets geboekt.
+report-joined-elsewhere = Nieuwe leden die voor geen winkel of medewerker tellen, zoals via een poster: { $count }
 report-joins = <b>Lid geworden via</b>
 source-chat = De chat
 source-counter = De kassa
@@ -114,6 +146,7 @@ report-totals =
 report-by-employee = <b>Per medewerker</b>
 report-by-shop = <b>Per winkel</b>
 report-row = { $name }: 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-row-trade = ↳ Verkopen: { $count } · <b>{ $turnover }</b> · Leden erbij: { $added }
 report-customers = Klanten, in de chat
 report-outside = Kassasysteem en portaal
 report-tokens = <b>Gemaakte cadeaulinks</b> (tellen hierboven mee zodra ze zijn geclaimd)
@@ -128,6 +161,10 @@ report-open = ⏳ Open bewerkingen: { $count } ({ $refs }). Zie /pending.
 report-more-flags = … en nog { $count }. /export bevat ze allemaal.
 report-more-in-private = Een deel van dit rapport is alleen voor managers, en ik kan je nog niet schrijven. Open @{ $bot } en stuur daar /report.
 digest-title = 🌅 <b>Dagoverzicht · { $day }</b>
+digest-trade =
+    Verkopen aan leden: <b>{ $sales }</b>
+    Omzet: <b>{ $turnover }</b>
+    Bezoekers: <b>{ $visitors }</b>
 digest-unchecked = ⚠️ De geschiedenis bij Leat is te lang om te lezen, dus deze dag is er niet mee vergeleken.
 digest-agrees = ✅ Het logboek en de geschiedenis van Leat komen overeen. Vergeleken bewerkingen: { $count }.
 digest-differences =
@@ -156,8 +193,14 @@ chart-left-out = ⚠️ Het lettertype van de grafiek kent “{ $text }” niet,
 span-today = vandaag
 span-yesterday = gisteren
 span-week = week
+span-this-week = deze week
+span-last-week = vorige week
 span-month = maand
+span-this-month = deze maand
+span-last-month = vorige maand
 span-year = jaar
+span-this-year = dit jaar
+span-last-year = vorig jaar
 span-all = alles
 span-a-month = of de naam van een maand
 
@@ -179,6 +222,7 @@ column-original = Origineel
 column-shop = Winkel
 column-transaction = Leat-transactie
 column-problem = Probleem
+column-turnover = Omzet
 
 cell-sale = verkoop
 cell-give = cadeau

@@ -18,3 +18,17 @@ said-with-language = на, по, язык, языке
 # The words and endings around a date of birth, and the first of a month.
 said-with-date = г, год, года, го, ого, е, ое, мой, моя, день рождения, дата рождения, я, родился, родилась, у меня, др, р
 said-first = первое, первого
+# Other ways to say the periods after /report and /export, and the words that may stand around them.
+said-today = день
+said-yesterday = вчерашний день
+said-week = неделю, 7 дней, последние 7 дней
+said-this-week = эту неделю, этой неделе, текущая неделя, текущую неделю
+said-last-week = прошлую неделю, прошлой неделе, предыдущая неделя, предыдущую неделю
+said-month = 30 дней, последние 30 дней
+said-this-month = этом месяце, текущий месяц
+said-last-month = прошлом месяце, предыдущий месяц
+said-year = 365 дней, 12 месяцев
+said-this-year = этом году, текущий год
+said-last-year = прошлом году, предыдущий год
+said-all = всё время
+said-with-period = за, в, на, по, для

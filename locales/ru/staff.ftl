@@ -95,10 +95,42 @@ report-so-far = На данный момент. В скобках: { $period }, 
 report-beside = { $name }: <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Продажи участникам
 report-turnover = Выручка
+report-without-amount = Продаж без суммы, не вошедших в выручку: { $count }
 report-buyers = Участников с покупками
 report-new = – новых
 report-returning = – вернувшихся
+report-unknown = – неизвестно
 report-incomplete = ⚠️ Продажи кассы известны мне только с { $when }, поэтому более ранние цифры могут быть занижены.
+report-behind = ⚠️ Данные кассы известны до { $when }. С тех пор мне не удаётся прочитать Leat, поэтому более поздних покупок здесь нет.
+report-reading = ⏳ Я ещё читаю участников и их историю в Leat, поэтому цифры могут измениться. Прежде всего, новых может оказаться меньше.
+report-corrected = ↩️ Исправления за прошлые дни: <b>{ $credits }</b>
+report-corrected-sales = ↩️ Исправления за прошлые дни: <b>{ $credits }</b> и { $turnover } выручки
+report-which-shop = Отчёт по какому магазину?
+report-no-such-shop = Магазина «{ $text }» я не знаю. После периода можно назвать один из этих: { $choices }.
+report-several-shops = «{ $text }» подходит к нескольким магазинам: { $choices }. Напишите название полнее или выберите кнопкой под отчётом.
+report-shops-unread = Сейчас я не могу прочитать названия магазинов в Leat. Отчёт по всем магазинам работает.
+report-members =
+    👥 <b>Участники сейчас, по всем магазинам</b>
+    Всего: <b>{ $members }</b>
+    Привязали Telegram: <b>{ $linked }</b>
+    Согласились на новости: <b>{ $agreed }</b>
+report-return = <b>Вернулись за 30 · 60 · 90 дней после первой покупки</b>
+report-return-row = { $month }, из { $count }: { $shares }
+report-return-open = <i>* Пока что: не у всех прошло столько времени.</i>
+report-listed = <i>Полный список участников в Leat прочитан: { $when }. С тех пор я слежу за операциями.</i>
+report-no-list = ⚠️ Leat не отдаёт мне список участников, поэтому я не могу сказать, сколько их и что у них на счетах.
+report-missed = ⚠️ Участники, которых Leat считает, но не показал, и которых здесь нет: { $count }
+report-outstanding = 💰 Сейчас на счетах участников, по всем магазинам: <b>{ $credits }</b>
+report-worth =
+    По себестоимости это около <b>{ $worth }</b>, если потратят всё.
+    <i>Метод: себестоимость каждой награды в Leat делится на её цену в баллах, и берётся среднее. Выходит { $hundred } за 100. Наград с себестоимостью: { $count } из { $most }.</i>
+report-no-worth = Сколько это стоит, неизвестно: ни у одной награды нет себестоимости. Её можно указать в панели Leat.
+report-worth-unread = ⚠️ Сейчас мне не удалось прочитать себестоимость в Leat, поэтому я не могу назвать сумму.
+report-no-balance = ⚠️ Участники, чей баланс я ещё не прочитал и не учёл: { $count }
+report-staff-title = 🏪 <b>Магазины и сотрудники · { $period }</b>
+report-legend = 🟩 начислено 🟦 потрачено 🟥 списано
+report-nothing = За этот период операций нет.
+report-joined-elsewhere = Вступившие, которые не относятся ни к магазину, ни к сотруднику, например по плакату: { $count }
 report-joins = <b>Как вступили</b>
 source-chat = Через чат
 source-counter = На кассе
@@ -114,6 +146,7 @@ report-totals =
 report-by-employee = <b>По сотрудникам</b>
 report-by-shop = <b>По магазинам</b>
 report-row = { $name }: 🟩 { $issued } 🟦 { $spent } 🟥 { $reversed }
+report-row-trade = ↳ Продаж: { $count } · <b>{ $turnover }</b> · Записано: { $added }
 report-customers = Клиенты в чате
 report-outside = Касса и портал
 report-tokens = <b>Созданные подарочные ссылки</b> (учитываются выше после получения баллов)
@@ -130,6 +163,10 @@ report-open = ⏳ Незавершённые операции: { $count } ({ $re
 report-more-flags = … и ещё { $count }. Полный список даёт /export.
 report-more-in-private = Часть отчёта — только для менеджеров, а написать вам я пока не могу. Откройте @{ $bot } и отправьте там /report.
 digest-title = 🌅 <b>Сводка за день · { $day }</b>
+digest-trade =
+    Продажи участникам: <b>{ $sales }</b>
+    Выручка: <b>{ $turnover }</b>
+    Посетителей: <b>{ $visitors }</b>
 digest-unchecked = ⚠️ История в Leat слишком длинная, чтобы её прочитать, поэтому этот день не сверен.
 digest-agrees = ✅ Журнал и история Leat совпадают. Сверено операций: { $count }.
 digest-differences =
@@ -160,8 +197,14 @@ chart-left-out = ⚠️ В шрифте графика нет «{ $text }», п�
 span-today = сегодня
 span-yesterday = вчера
 span-week = неделя
+span-this-week = эта неделя
+span-last-week = прошлая неделя
 span-month = месяц
+span-this-month = этот месяц
+span-last-month = прошлый месяц
 span-year = год
+span-this-year = этот год
+span-last-year = прошлый год
 span-all = все
 span-a-month = или название месяца
 
@@ -183,6 +226,7 @@ column-original = Исходная операция
 column-shop = Магазин
 column-transaction = Операция в Leat
 column-problem = Проблема
+column-turnover = Выручка
 
 cell-sale = продажа
 cell-give = начисление

@@ -10,7 +10,7 @@ from bot.loyalty.journal import decisions
 from bot.loyalty.kinds import adjust, sale, token
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
-from bot.loyalty.reports import report
+from bot.loyalty.reports import audit_trail, report
 from bot.loyalty.shop import access, desks, units, workplaces
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SAM, SECOND_SHOP
 from bot.sandbox.faults import LeatFault
@@ -43,8 +43,8 @@ async def test_the_services_refuse_without_the_chats_help(rig):
     today = periods.named("today", core.settings.zone, rig.clock())
     desk = Desk(-7, None, SECOND_SHOP)
     for refusal, call in (
-        ("managers-only", lambda: report.report(core, sam, today)),
-        ("managers-only", lambda: anext(report.audit_trail(core, sam, today))),
+        ("managers-only", lambda: report.frame_of(core, sam, report.Scope(today))),
+        ("managers-only", lambda: anext(audit_trail.with_turnover(core, sam, today))),
         ("managers-only", lambda: units.add_unit(core, sam, "cups", "Cups")),
         ("managers-only", lambda: decisions.resolve(core, sam, "A22222", 1, "drop")),
         ("main-managers-only", lambda: desks.bind(core, noor, desk)),

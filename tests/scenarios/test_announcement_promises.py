@@ -11,7 +11,7 @@ import pytest
 
 from bot.loyalty.campaigns import announcements, listing
 from bot.sandbox.cafe import MARIA, SAM
-from bot.store import campaigns, deliveries
+from bot.store import campaigns
 from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, Stage, Terms
 from tests.conftest import both_databases
 from tests.crowd import DAY, HOUR, PASTRY, announce, at, bought, draft, got
@@ -381,15 +381,15 @@ async def test_send_goes_ahead_if_a_small_share_has_dropped_out(noon):
 async def test_a_change_while_send_counts_stops_it_too(noon, monkeypatch):
     await noon.crowd(2)
     screen = await draft(noon.maria, "Buns")
-    within = listing.within_the_caps
+    count = listing.count
 
-    async def meanwhile(core, campaign, members):
+    async def meanwhile(core, campaign):
         monkeypatch.undo()
         manager = SimpleNamespace(require_manager=lambda **_: None)
         await announcements.change(core, manager, campaign.ref, holds_back=True)
-        return await within(core, campaign, members)
+        return await count(core, campaign)
 
-    monkeypatch.setattr(listing, "within_the_caps", meanwhile)
+    monkeypatch.setattr(listing, "count", meanwhile)
     await noon.maria.tap(screen, "Send to 2", "A random half.*had just been changed")
 
 
@@ -411,8 +411,7 @@ async def test_a_listing_that_is_overtaken_by_the_end_adds_nobody(noon):
     await noon.crowd(1)
     async with core.db.read() as db:
         [campaign] = await campaigns.in_stages(db, Stage.DONE)
-        members = await deliveries.recipients(db)
-    await listing.keep_places(core, campaign, members)
+    await listing.keep_places(core, campaign)
     assert len(await noon.rows("deliveries")) == 1
 
 

@@ -147,6 +147,7 @@ async def test_a_row_that_the_mark_could_not_name_is_left_to_a_manager(linked):
 
 
 async def test_a_second_request_for_a_customer_is_looked_at_after_the_first_is_booked(linked):
+    await until(linked.roster_is_filled)
     linked.leat.delay = 0.5
     linked.maria.send("/give @anna 7")
     await asyncio.sleep(0.2)

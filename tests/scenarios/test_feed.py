@@ -117,7 +117,7 @@ async def test_rows_that_are_dated_ahead_hide_nothing(idle, ahead, total_hidden)
     await rig.redeem()
     earlier = [row for row in rig.programme.ledger[: rig.seeded] if row.at > rig.clock() - 6.5 * DAY]
     this_week = sum(row.credits for row in earlier if row.credits > 0)
-    await rig.maria.say("/report week", f"Till.*{this_week + rig.booked[0] * ahead + 800}")
+    await rig.report("week", "Staff", f"Till.*{this_week + rig.booked[0] * ahead + 800}")
 
 
 @pytest.mark.parametrize(("age", "found"), [(5 * HOUR, True), (3 * DAY, False)])
@@ -146,14 +146,14 @@ async def test_a_late_row_that_a_deleted_one_hides_is_found_within_the_hour(idle
     await rig.anna.sees(r"\+16 beans")
 
 
-async def test_a_long_past_is_neither_read_nor_announced(idle):
+async def test_a_long_past_is_read_once_and_not_announced(idle):
     for minutes in range(500, 0, -1):
         bulk(idle, 1, ANNA_EMAIL, at=idle.clock() - 60 * minutes)
     rig = await following(idle, FEED_SECONDS=5)
     rig.programme.ring_up(ANNA_EMAIL, SHOP, "10", at=rig.clock() - DAY)  # as old as the past, and so a part of it
     await has_fed(rig, bulk(rig, 1, ANNA_EMAIL))
     await asyncio.sleep(20)
-    assert len(told(rig)) == 1 and rig.leat.api.rows_listed < 350
+    assert len(told(rig)) == 1 and rig.leat.api.rows_listed < 510 + 350
 
 
 async def test_rows_that_were_pruned_are_not_news_again(idle):

@@ -24,7 +24,7 @@ async def test_a_friend_joins_by_the_link_and_leat_pays_both(linked):
     await rig.anna.say("/invite", "through you: 1 · rewarded: 0")
     await rig.sam.say(f"/sale {BEN_EMAIL} 10", "✅")
     await rig.anna.say("/invite", "through you: 1 · rewarded: 1")
-    await rig.maria.say("/report", "A friend's invitation: 1")
+    await rig.report("", "Members", "A friend's invitation: 1")
     assert rig.booked == [16, 50, 25]
     assert not any("ben" in message.text.lower() for message in rig.anna.chat.seen)
 

@@ -182,7 +182,7 @@ async def test_joins_are_counted_by_poster(rig):
     await undecided.say(DORA, "One step left")
     await forger.say("/start poster_anything", "Welcome")
     await join(rig, forger, "eva@example.com")
-    await rig.maria.say("/report", r"Joined through\nA poster: 1 ▲ \(0\)\nPoster “Front <window>”: 1 ▲ \(0\)\n\n")
+    await rig.report("", "Members", r"Joined through.*\nA poster: 1 ▲ \(0\)\nPoster “Front <window>”: 1 ▲ \(0\)\n\n")
 
 
 async def test_a_slip_in_the_address_makes_no_member(rig):

@@ -17,7 +17,7 @@ from tests.rig import until
 async def following(idle, **own):
     rig = await idle.start(**{"FEED_SECONDS": 0.1} | own)
     await rig.link()
-    await until(rig.feed_has_started)
+    await until(rig.roster_is_filled)
     return rig
 
 

@@ -44,31 +44,34 @@ async def test_the_report_adds_up(idle):
     await rig.maria.say("/report", "for managers only, and I cannot write to you yet")
     await (in_private := rig.phone(MARIA)).say("/start", "your till")
     today = await rig.maria.say("/report", "Report")
+    assert "Issued: 168\n🟦 Spent: 50\n🟥 Reversed, refunded or taken: 16" in today.text
+    assert f"Open operations: 1 ({ref_of(held)})" in today.text
+    by_whom = await rig.maria.tap(today, "Staff", "Shops and staff")
     for line in (
-        "Issued: 168\n🟦 Spent: 50\n🟥 Reversed, refunded or taken: 16",
-        "Sam: 🟩 160 🟦 0 🟥 16",
-        "Till and portal: 🟩 8 ",
-        "Canal Street: 🟩 160 🟦 50 🟥 16",
-        "Station: 🟩 8 ",
-        f"Open operations: 1 ({ref_of(held)})",
+        "Sam: 🟩 160 🟦 0 🟥 16\n↳ Sales: 4 · €90.00 ",
+        "Till and portal: 🟩 8 🟦 0 🟥 0\n↳ Sales: 1 · €5.00 ",
+        "Canal Street: 🟩 160 🟦 50 🟥 16\n↳ Sales: 4 · €90.00 ",
+        "Station: 🟩 8 🟦 0 🟥 0\n↳ Sales: 1 · €5.00 ",
     ):
-        assert line in today.text
-    assert "Kim" not in today.text
+        assert line in by_whom.text
+    assert "Kim" not in by_whom.text
     await in_private.sees(r"🚩 Sam credited an•••@example.com 4 times \(160 beans\)")
     assert not any("🚩" in each.text for each in rig.group.seen)
     colours = {colour for _, colour in Image.open(io.BytesIO(today.photo)).getcolors(10**6)}
     assert {(0x43, 0xA0, 0x47), (0x1E, 0x88, 0xE5), (0xE5, 0x39, 0x35)} <= colours
-    assert "🚩" not in (await in_private.say("/report Week", "Kim: 🟩 100 ")).text
+    flags = sum("🚩" in each.text for each in in_private.chat.seen)
+    await in_private.tap(await in_private.say("/report Week", "📊"), "Staff", "Kim: 🟩 100 ")
+    assert sum("🚩" in each.text for each in in_private.chat.seen) == flags
 
 
 @pytest.mark.slow
 async def test_a_long_report_continues_in_a_second_message(rig):
-    for number in range(30):
+    for number in range(50):
         rig.group.members[number + 1] = "member"
         rig.at_work(User(number + 1, f"Employee with a long name {number}")).send(f"/give {ANNA_EMAIL} {number + 1}")
     await rig.quiet()
-    assert (await rig.maria.say("/report month", "Report")).photo
-    await rig.maria.sees("No operations are open")
+    assert "name 0:" not in (await rig.report("month", "Staff", "name 49:")).text
+    await rig.maria.sees("name 0:")
 
 
 @both_databases

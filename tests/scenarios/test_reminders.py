@@ -155,8 +155,8 @@ async def test_nobody_is_called_new_from_half_a_history(early):
     regular, other = await early.crowd(2)
     bought(early, regular, 40, 100, 160, 220)
     bought(early, other, *[50] * 120)
-    await early.take_as_the_past()
     early.leat.fails_for = lambda call: "loyalty-transactions" in call and "'page': '2'" in call
+    await early.take_as_the_past()
     await early.maria.tap(await early.maria.say("/setup new", "cannot tell yet"), "On, for all", "Reminders")
     await next_noon(early)
     early.leat.fails_for = lambda call: False
@@ -368,7 +368,8 @@ async def test_a_manager_reads_its_words_and_its_reach_first(early, name, words)
         voucher(early, phone, 2)
     for phone, days in zip(people[2:], [(5,)] * 3 + [(35,)] * 2 + [(35, 36, 37, 38)] * 2, strict=True):
         bought(early, phone, *days)
-        phone.contact.balance = 5 if phone is people[2] else 45
+        if name == "close" and phone is not people[2]:
+            phone.contact.balance = 45
     await early.take_as_the_past()
     screen = await early.maria.say(f"/setup {name}", f"Off.*{words}.*Today it would reach: 2\n")
     assert (await early.rows("deliveries"), "🔄 Refresh" in screen.labels) == ([], False)

@@ -38,10 +38,8 @@ async def in_march(idle):
 
 async def report(rig, period=""):
     await asyncio.sleep(5)  # for the feed
-    await rig.maria.say(f"/report {period}", "📊")
-    await rig.quiet()
-    first = max(number for number, each in enumerate(rig.group.seen) if "📊" in each.text)
-    return "\n".join(each.text for each in rig.group.seen[first:])
+    first = await rig.report(period)
+    return f"{first.text}\n{(await rig.maria.tap(first, 'Staff', '🏪')).text}"
 
 
 @both_databases
@@ -66,10 +64,11 @@ async def test_each_figure_stands_beside_the_period_before(in_march):
     await rig.sam.say("/enrol eva@example.com", "member now")
     assert (await report(rig, "march")).startswith(
         "📊 Report · March 2031\nSo far. In brackets: February 2031, up to the same point.\n\n"
-        "Sales to members: 5 ▲ (2)\nTurnover: €55.00 ▲ (€47.25)\n"
+        "Sales to members: 5 ▲ (2)\nTurnover: €55.00 ▲ (€47.25)\nSales without an amount, which add no turnover: 1\n"
         "Members who bought: 3 ▲ (2)\n– new: 1 = (1)\n– returning: 2 ▲ (1)\n\n"
-        "Joined through\nThe counter: 1 ▲ (0)\n\nTop rewards\nEspresso: 1 ▲ (0)\nCroissant: 0 ▼ (1)\n"
     )
+    await rig.report("march", "Members", r"Joined through · March 2031\n.*\nThe counter: 1 ▲ \(0\)\n\n")
+    await rig.report("march", "Rewards", r"Top rewards · March 2031\n.*\nEspresso: 1 ▲ \(0\)\nCroissant: 0 ▼ \(1\)\n")
     for period, turnover in (
         ("today", "€15.00 ▲ (€10.00)"),
         ("yesterday", "€40.00 ▲ (€0.00)"),
@@ -109,11 +108,11 @@ async def test_an_undone_mistake_counts_nowhere(in_march, old_shapes):
 async def test_a_history_that_could_not_be_read_yet_is_said_to_be_missing(in_march):
     for minutes in range(4500, 0, -1):
         in_march.programme.ring_up(CLEO, SHOP, "1", at=moment(3, 14, 23) - 60 * minutes)
-    rig = await following(in_march)
-    assert "earlier figures may be too low" in await report(rig, "week")
+    rig = await in_march.start(LEAT_CALLS_PER_SECOND=1)
+    await rig.report("week", expect="earlier figures may be too low.*still reading")
     await asyncio.sleep(120)
     complete = await report(rig, "week")
-    assert "too low" not in complete and "Sales to members: 4,500 " in complete
+    assert "⚠️" not in complete and "⏳" not in complete and "Sales to members: 4,500 " in complete
 
 
 async def test_what_is_kept_for_it_is_in_a_customers_data_and_erased(in_march):
@@ -140,4 +139,6 @@ async def test_the_chart_has_its_words_in_the_readers_language(in_march):
 async def test_a_period_that_has_not_begun_or_is_none_is_refused(in_march):
     rig = await in_march.start()
     for typed in ("2031-04", "april 2031", "2031-13", "0001-01", "marsh"):
-        await rig.maria.say(f"/report {typed}", "Choose from: today, yesterday, week, month, or a month's name")
+        await rig.maria.say(
+            f"/report {typed}", "Choose from: today, yesterday, week, last week, month, last month, year, or a month's"
+        )

@@ -77,6 +77,7 @@ async def test_the_check_costs_a_sale_no_round_trip(linked, who):
     """Counts Leat's calls that begin only after another has ended."""
     await linked.sam.say("/sale @anna 1", "✅")
     await linked.quiet()
+    await linked.run_timer("roster")
     exchange = linked.leat.exchange
     rounds = []
     under_way = []

@@ -8,12 +8,11 @@ import pytest
 from bot.chat import dispatch, visits
 from bot.chat.staff import export
 from bot.leat import Code
-from bot.loyalty import periods
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
 from bot.loyalty.shop import editable_settings
-from bot.present.parsing import arguments, text
+from bot.present.parsing import arguments, spans, text
 from bot.present.texts import SHIPPED, Texts, read_messages, variables
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
@@ -40,7 +39,8 @@ BUILT_KEYS = {
     "staff": visits.staff.commands,
     "usage": visits.staff.commands,
     "column": export.COLUMNS,
-    "span": [*periods.DAYS, "all"],
+    "span": [*spans.NAMES, "all"],
+    "said": [*spans.NAMES, "all"],
     "filter": ["all", "earned", "spent"],
     "question": [
         "again",

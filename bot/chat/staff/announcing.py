@@ -35,16 +35,18 @@ async def announce(visit: StaffVisit) -> Screen:
     )
 
 
-async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None) -> Screen:
+async def _choices(visit: StaffVisit, campaign: Campaign, note: str | None = None, *, afresh: bool = False) -> Screen:
     t = visit.t
     terms = campaign.terms
     now = visit.core.clock()
-    preview = await announcements.preview(visit.core, campaign)
+    preview = await announcements.preview(visit.core, campaign, afresh=afresh)
     text = lines(
         t("draft-head", title=views.title_of(t, campaign)),
         *(t(each) for each in terms.notes),
         "",
         t("draft-audience", audience=t.plain(f"audience-{terms.audience}"), count=preview.audience),
+        None if preview.is_complete else t("draft-reading"),
+        t("report-behind", when=t.time(preview.known_until)) if preview.known_until else None,
         t("draft-close") if terms.audience == Audience.CLOSE else None,
         t("draft-resting", count=preview.resting) if preview.resting else None,
         None if preview.audience or terms.audience != Audience.EVERYONE else t("draft-nobody"),
@@ -103,7 +105,7 @@ async def send(visit: StaffVisit) -> Screen | None:
     try:
         await announcements.send(visit.core, visit.actor, visit.argument(0), *place, _promise(visit))
     except OutOfDate as problem:
-        return await _choices(visit, await _draft(visit), visit.t.problem(problem))
+        return await _choices(visit, await _draft(visit), visit.t.problem(problem), afresh=True)
     return None
 
 

@@ -1,4 +1,4 @@
-"""Writes the audit trail to disk as CSV, a page at a time, and sends it to one person."""
+"""Handles /export: writes the audit trail to disk as CSV, a page at a time, and sends it to one person."""
 
 import codecs
 import csv
@@ -8,26 +8,33 @@ import tempfile
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import aclosing
 from datetime import datetime
+from decimal import Decimal
 from itertools import count
 
 from babel.numbers import get_decimal_symbol
 
 from bot.chat.front_end import FrontEnd
+from bot.chat.screens import Screen
+from bot.chat.staff.common import writing_privately
+from bot.chat.visits import StaffVisit, staff
 from bot.leat.tokens import plain
 from bot.loyalty.periods import Period
 from bot.loyalty.problems import Problem
-from bot.loyalty.reports import report
+from bot.loyalty.reports import audit_trail
+from bot.loyalty.reports.audit_trail import Entry
 from bot.loyalty.shop.access import Staff
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present.parsing import spans
 from bot.present.texts import strip_markup
 from bot.present.translator import Translator
 from bot.store.records.operations import Operation, State
 
 PART_BYTES = 45 * 2**20
 """Telegram takes files of up to 50 MB."""
+OFFERED = ("month", "today", "yesterday", "week", "last-month", "year", "all")
 COLUMNS = (
     "time", "reference", "kind", "state", "credits", "amount", "unit", "customer", "contact", "employee",
-    "employee-id", "approver", "reason", "reward", "original", "shop", "transaction", "problem",
+    "employee-id", "approver", "reason", "reward", "original", "shop", "transaction", "problem", "turnover",
 )  # fmt: skip
 _NOT_TAKEN_AS_TEXT = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]|[\d\s.,:/%-]+([eE][+-]?\d+)?$")
 
@@ -51,8 +58,8 @@ class Sheet:
     def header(self) -> bytes:
         return codecs.BOM_UTF8 + self._encode([[self._t.plain(f"column-{name}") for name in COLUMNS]])
 
-    def rows(self, page: Sequence[Operation]) -> bytes:
-        return self._encode(map(self._cells, page))
+    def rows(self, page: Sequence[Entry]) -> bytes:
+        return self._encode(self._cells(*each) for each in page)
 
     def _encode(self, rows: Iterable[Sequence[object]]) -> bytes:
         text = io.StringIO()
@@ -65,7 +72,7 @@ class Sheet:
         known = self._t.units.get(name or "")
         return known.label if known and known.label else name
 
-    def _cells(self, op: Operation) -> list[object]:
+    def _cells(self, op: Operation, turnover: Decimal | None) -> list[object]:
         original = op.basis.original.ref if op.basis.original else op.settling.late_of
         problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.ending.error_args)))
         words = (
@@ -79,16 +86,30 @@ class Sheet:
             self._t.plain(f"cell-{op.kind}"),
             self._t.plain(f"cell-{op.state}"),
             op.credits if op.state == State.DONE and op.reception_uuid else None,
-            plain(op.amount).replace(".", self._decimal) if op.amount else None,
+            self._number(op.amount) if op.amount else None,
             *map(as_text, words),
+            None if turnover is None else self._number(turnover),
         ]
 
+    def _number(self, value: Decimal) -> str:
+        return plain(value).replace(".", self._decimal)
 
-async def send(kit: FrontEnd, t: Translator, staff: Staff, period: Period) -> int:
+
+@staff.command("export", managers=True, group="managers")
+async def export(visit: StaffVisit) -> Screen:
+    t = visit.t
+    if not (period := spans.period(t, visit.arguments or "month", (*spans.NAMES, "all"))):
+        raise spans.unknown(t, OFFERED)
+    with writing_privately(Problem("export-start-first", bot=visit.kit.bot.username)):
+        rows = await send(visit.kit, t, visit.actor, period)
+    return Screen(t("export-sent", name=visit.name, count=rows))
+
+
+async def send(kit: FrontEnd, t: Translator, manager: Staff, period: Period) -> int:
     """Sends the period's audit trail in one or more files, and returns the number of operations."""
     sheet = Sheet(t, await kit.core.catalogue.shops.get_or({}))
     total = 0
-    async with aclosing(report.audit_trail(kit.core, staff, period)) as pages:
+    async with aclosing(audit_trail.with_turnover(kit.core, manager, period)) as pages:
         page = await anext(pages, None)
         for part in count(1):
             with tempfile.TemporaryFile() as file:
@@ -100,7 +121,7 @@ async def send(kit: FrontEnd, t: Translator, staff: Staff, period: Period) -> in
                 file.seek(0)
                 name = f"loyalty-{period.first}-{period.last}{f'-{part}' * (part > 1)}.csv"
                 caption = t("export-caption", first=t.day(period.first), last=t.day(period.last))
-                await kit.sender.send_file(staff.id, file, name, caption)
+                await kit.sender.send_file(manager.id, file, name, caption)
             if not page:
                 break
     return total

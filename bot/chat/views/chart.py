@@ -3,11 +3,12 @@
 import io
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import date, timedelta
 from decimal import Decimal
 from functools import cache
 from math import ceil, floor, log10
 
+from babel.dates import format_date
 from babel.numbers import format_compact_decimal
 from font_roboto import font_files
 from PIL import Image, ImageDraw, ImageFont
@@ -15,8 +16,7 @@ from PIL import Image, ImageDraw, ImageFont
 from bot.chat.views.lettering import printable, unprintable
 from bot.chat.views.reports import dates_of
 from bot.loyalty.periods import Period
-from bot.loyalty.reports.report import Report
-from bot.loyalty.reports.sales import Comparison
+from bot.loyalty.reports.report import Overview
 from bot.present.texts import FALLBACK
 from bot.present.translator import Translator
 
@@ -114,6 +114,9 @@ class Chart:
         period = self._period
         if period.days == 1:
             return "" if index % 4 else f"{index}:00"
+        if period.has_monthly_columns:
+            month = date(2000, (period.first.month + index - 1) % 12 + 1, 1)
+            return "" if index % 2 else printable(format_date(month, "LLL", locale=self._t.locale))
         is_crowded = period.days > 10 and index % 3
         return "" if is_crowded else str((period.first + timedelta(days=index)).day)
 
@@ -130,20 +133,20 @@ def _money(t: Translator, amount: Decimal) -> str:
     return worded if not unprintable(worded) else f"{t.number(amount)} {t.settings.currency}"
 
 
-def draw(t: Translator, comparison: Comparison, report: Report) -> bytes:
-    if any(map(str.isalpha, left_out(t, report.period))):
+def draw(t: Translator, overview: Overview, shop: str | None) -> bytes:
+    now = overview.now
+    if any(map(str.isalpha, left_out(t, now.period))):
         t = replace(t, language=FALLBACK)
-    now = comparison.now
-    before = comparison.before
-    chart = Chart(t, report.period)
-    chart.heading(36, t.plain("chart-title", period=dates_of(t, report.period)), 60)
+    chart = Chart(t, now.period)
+    named = " · ".join(filter(None, (dates_of(t, now.period), printable(shop or "").strip())))
+    chart.heading(36, t.plain("chart-title", period=named), 60)
     takings = [
-        Series(dates_of(t, figures.period), colour, [float(each) for each in figures.takings])
-        for figures, colour in ((before, BEFORE), (now, NOW))
+        Series(dates_of(t, figures.period), colour, [float(each.turnover) for each in figures.columns])
+        for figures, colour in ((overview.before, BEFORE), (now, NOW))
     ]
-    chart.panel(140, 640, t.plain("chart-turnover", amount=_money(t, now.turnover)), takings)
+    chart.panel(140, 640, t.plain("chart-turnover", amount=_money(t, now.total.turnover)), takings)
     labels = (t.plain("chart-issued"), t.plain("chart-spent"), t.plain("chart-reversed"))
-    figures = zip(*((each.issued, each.spent, each.reversed) for each in report.columns), strict=True)
+    figures = zip(*((each.issued, each.spent, each.reversed) for each in now.columns), strict=True)
     credits = [Series(*each) for each in zip(labels, CREDIT_COLOURS, figures, strict=True)]
     chart.panel(750, 1190, t.plain("chart-credits"), credits)
     picture = io.BytesIO()

@@ -11,12 +11,15 @@ from bot.leat import TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.client import PAGE_SIZE
 from bot.loyalty.activity import notices
-from bot.loyalty.activity.intake import Intake, Overtaken, Sweep
+from bot.loyalty.activity.intake import FACT, Intake, Overtaken, Sweep
 from bot.loyalty.core import Core
 from bot.loyalty.journal.history_cache import OVERLAP_SECONDS
-from bot.store import processes
+from bot.store import facts, processes
 
 TIMER = "feed"
+READ_AT = "feed_read_at"
+GRACE_SECONDS = 180
+"""The feed counts as behind once a run is this late."""
 FIRST_PAGES = 20
 FIRST_DEPTH = 3
 SLACK = 5
@@ -35,15 +38,34 @@ SWEEP_REST_PER_ROW = 0.02
 
 async def follow(core: Core) -> None:
     intake = await Intake.resume(core)
+    began_at = core.clock()
     try:
         with priority(Priority.BULK):
             if intake.is_new:
-                return await _begin(core, intake)
+                await _begin(core, intake)
+                return await _note_read(core, began_at)
             total = await _catch_up(core, intake)
+            await _note_read(core, began_at)
             await _sweep(core, intake, total)
     except Overtaken:
         return None
     return await notices.announce(core)
+
+
+async def _note_read(core: Core, at: float) -> None:
+    async with core.db.write() as tx:
+        await facts.put(tx, READ_AT, at)
+
+
+async def read_until(core: Core) -> float:
+    """Returns when the feed last had all that Leat showed, or zero if it never has."""
+    async with core.db.read() as db:
+        return float(await facts.get(db, READ_AT) or (await facts.get(db, FACT) or {}).get("at", 0))
+
+
+async def behind_since(core: Core) -> float | None:
+    until = await read_until(core)
+    return until if 0 < until < core.clock() - core.settings.feed_seconds - GRACE_SECONDS else None
 
 
 async def _begin(core: Core, intake: Intake) -> None:

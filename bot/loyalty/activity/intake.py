@@ -6,14 +6,17 @@ from typing import Any, Self
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
-from bot.loyalty.activity import notices
+from bot.loyalty.activity import notices, sources
+from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.journal.history_cache import OVERLAP_SECONDS
+from bot.loyalty.pseudonyms import address_pseudonym
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
-from bot.store import facts, receptions
+from bot.store import facts, people, processes, receptions, roster
 from bot.store.database import Session
 from bot.store.receptions import FeedRow
 from bot.store.records.stored_json import StoredJson
+from bot.store.roster import Sighting
 
 FACT = "feed"
 KNOWN_DAYS = 39
@@ -57,6 +60,7 @@ def feed_row(row: Transaction, now: float) -> FeedRow:
     is_money = not row.unit or row.unit.name == DEFAULT_UNIT
     amount = (abs(row.unit_value) if is_money else Decimal()) if row.unit_value else None
     is_known = bool(row.uuid)
+    source = sources.source_of(row) if is_known else None
     return FeedRow(
         uuid=_name(row),
         at=row.at or now,
@@ -64,9 +68,24 @@ def feed_row(row: Transaction, now: float) -> FeedRow:
         credits=(row.change or 0) if is_known else 0,
         is_reward=row.is_reward,
         contact_uuid=(row.contact.uuid or None) if row.contact else None,
-        amount=amount if is_known and row.is_credit else None,
+        amount=amount if is_known and row.is_credit and not source else None,
         title=row.reward_title if is_known and row.is_reward else None,
+        source=source,
     )
+
+
+async def with_known_contacts(core: Core, db: Session, rows: Sequence[Transaction]) -> Sequence[Transaction]:
+    """Gives rows that name only an address the contact that was last known to have it, without asking Leat."""
+    if not (emails := {row.bare_address for row in rows} - {""}):
+        return rows
+    keys = {email: address_pseudonym(core, email) for email in emails}
+    listed = await roster.contacts_at(db, list(keys.values()))
+    known = {email: listed.get(key) for email, key in keys.items()} | await people.contacts_at(db, emails)
+    return [addresses.with_uuid(row, known.get(row.bare_address)) for row in rows]
+
+
+def _sightings(rows: Sequence[Transaction], now: float) -> list[Sighting]:
+    return [Sighting(row.contact.uuid, now, row.balance) for row in rows if row.contact and row.contact.uuid]
 
 
 class Intake:
@@ -120,13 +139,16 @@ class Intake:
         rows = await notices.with_contacts(self._core, new[::-1], reread)
         self.account_for(len(rows))
         async with self._core.db.write() as tx:
-            added = await self._store(tx, rows)
+            named = await with_known_contacts(self._core, tx, rows)
+            added = await self._store(tx, named)
+            await roster.note(tx, _sightings(named, self._core.clock()))
             await notices.gather(self._core, tx, [row for row in rows if row.uuid in added])
 
     async def remember(self, past: Sequence[Transaction]) -> None:
         """Stores rows from before the first start, which are no news."""
         async with self._core.db.write() as tx:
             await self._store(tx, past)
+            await processes.hasten_timer(tx, roster.TIMER, self._core.clock())
 
     async def save(self) -> None:
         if self.place.model_dump() != self._stored:

@@ -29,10 +29,8 @@ class Announcement(CampaignRules):
         for listed in sorted(under_way, key=lambda each: required(each.due_at)):
             is_left_alone = listed.state == Stage.PAUSED and listed.created_at >= restored_at
             campaign = listed if is_left_alone else await _review(core, listed, restored_at)
-            if campaign.state == Stage.SCHEDULED and not timing.waits_until(core, campaign):
-                campaign = await _start(core, campaign)
-            elif campaign.state == Stage.SCHEDULED and not campaign.terms.has_places:
-                await listing.keep_places(core, campaign, await audiences.members_of(core, campaign.terms.audience))
+            if campaign.state == Stage.SCHEDULED:
+                campaign = await _get_ready(core, campaign)
             if campaign.state == Stage.SENDING:
                 found.append(campaign)
         return found
@@ -79,6 +77,16 @@ async def _review(core: Core, listed: Campaign, restored_at: float) -> Campaign:
             await stages.move(core, tx, campaign, Stage.PAUSED, late)
         elif timing.waits_until(core, campaign) != terms.shown_start:
             await stages.show(core, tx, campaign)
+    return campaign
+
+
+async def _get_ready(core: Core, campaign: Campaign) -> Campaign:
+    """Starts it if its time has come, or else keeps its readers' places. After an upgrade both wait for the roster."""
+    is_due = not timing.waits_until(core, campaign)
+    if (is_due or not campaign.terms.has_places) and await audiences.is_known(core, campaign.terms.audience):
+        if is_due:
+            return await _start(core, campaign)
+        await listing.keep_places(core, campaign)
     return campaign
 
 

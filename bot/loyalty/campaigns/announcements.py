@@ -1,5 +1,6 @@
 """Lets a manager of the main group draft, change, send, stop and resume an announcement."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
 from typing import Any, NamedTuple
@@ -8,16 +9,18 @@ from bot.durations import DAY
 from bot.leat.models import Named
 from bot.loyalty.campaigns import audiences, caps, hours, listing, stages, timing
 from bot.loyalty.campaigns.planning import rules_of
-from bot.loyalty.core import Core
+from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import AlreadyDecided, Problem, unless_refused
 from bot.loyalty.shop.access import Staff
 from bot.store import campaigns, facts, outbox
 from bot.store.database import Session
-from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Stage, Terms
+from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Count, Stage, Terms
 
 DRAFT_SECONDS = 2 * DAY
 FURTHEST_DAYS = 14
 LATE_SECONDS = 10 * 60
+COUNT_SECONDS = 5 * 60
+"""A preview keeps its numbers for this long, unless a choice changes them. Send always counts afresh."""
 NOTABLE_PEOPLE = 5
 NOTABLE_SHARE = 0.1
 """Send asks again if its number is off by more than this share, and by at least `NOTABLE_PEOPLE`."""
@@ -92,6 +95,9 @@ class Preview:
     """It may reach the held-back half of a recent announcement without reaching the other half."""
     restored_at: float | None
     """The bot was restored so recently that it may have forgotten messages which count towards the caps."""
+    is_complete: bool
+    known_until: float | None
+    """The audience rests on visits, which are known only up to then."""
 
 
 class Promise(NamedTuple):
@@ -106,14 +112,33 @@ def _recipients(campaign: Campaign, rested: int) -> int:
     return ceil(rested / 2) if campaign.terms.holds_back else rested
 
 
-async def preview(core: Core, campaign: Campaign) -> Preview:
-    start = timing.start_of(core, campaign)
-    members = await audiences.members_of(core, campaign.terms.audience)
-    rested = len(await listing.within_the_caps(core, campaign, members))
+async def _counted(core: Core, campaign: Campaign, others: Sequence[Campaign], *, afresh: bool) -> Count:
+    """Returns the draft's last count if nothing that it rests on has changed, and otherwise stores a new one."""
+    terms = campaign.terms
+    zone = core.settings.zone
+    days = [(each.id, each.state, hours.day_of(zone, timing.start_of(core, each))) for each in (campaign, *others)]
+    basis = fingerprint(f"{terms.audience} {terms.wanted_at} {days}")
+    last = terms.counted
+    if last and not afresh and last.basis == basis and last.is_complete and core.clock() < last.at + COUNT_SECONDS:
+        return last
+    counted = await listing.count(core, campaign)
+    counted.basis = basis
+    async with core.db.write() as tx:
+        if (current := await campaigns.find(tx, "ref", campaign.ref)) and current.state == Stage.DRAFT:
+            current.terms.counted = counted
+            await campaigns.save(tx, current)
+    return counted
+
+
+async def preview(core: Core, campaign: Campaign, *, afresh: bool = False) -> Preview:
     async with core.db.read() as db:
-        other_starts = [timing.start_of(core, each) for each in await caps.planned(db)]
+        others = await caps.planned(db)
         restored_at = await facts.restored_at(db)
         sent = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
+    counted = await _counted(core, campaign, [each for each in sent if each.state in UNDER_WAY], afresh=afresh)
+    rested = counted.members - counted.resting
+    start = timing.start_of(core, campaign)
+    other_starts = [timing.start_of(core, each) for each in others]
     trials = [each.terms.started_at or each.due_at or 0 for each in sent if each.terms.holds_back]
     zone = core.settings.zone
     nearest = min(other_starts, key=lambda other: abs(other - start), default=None)
@@ -121,12 +146,14 @@ async def preview(core: Core, campaign: Campaign) -> Preview:
     return Preview(
         start=start,
         is_later=start > core.clock() + 1,
-        audience=len(members),
-        resting=len(members) - rested,
+        audience=counted.members,
+        resting=counted.resting,
         recipients=_recipients(campaign, rested),
-        clash=nearest if days_apart < (caps.WEEK_DAYS if rested < len(members) else 1) else None,
-        skews=0 < rested < len(members) and any(0 <= start - each < caps.WEEK_DAYS * DAY for each in trials),
+        clash=nearest if days_apart < (caps.WEEK_DAYS if counted.resting else 1) else None,
+        skews=0 < rested < counted.members and any(0 <= start - each < caps.WEEK_DAYS * DAY for each in trials),
         restored_at=restored_at if start <= restored_at + caps.FORGOTTEN_SECONDS else None,
+        is_complete=counted.is_complete,
+        known_until=counted.known_until,
     )
 
 
@@ -157,9 +184,11 @@ async def send(
 ) -> None:
     """Schedules a draft for sending. `screen` is the message that is to show its progress."""
     drafted = await open_draft(core, staff, ref)
-    members = await audiences.members_of(core, drafted.terms.audience)
-    rested = await listing.within_the_caps(core, drafted, members)
-    _check_is_worth_sending(core, drafted, _recipients(drafted, len(rested)), promise)
+    counted = await listing.count(core, drafted)
+    if not counted.is_complete:
+        raise OutOfDate("draft-not-known")
+    _check_is_worth_sending(core, drafted, _recipients(drafted, counted.members - counted.resting), promise)
+    dropped_out = await _dropped_out(core, drafted, promise) if promise else 0
     async with core.db.write() as tx:
         campaign = await _find(core, tx, staff, ref, Stage.DRAFT)
         terms = campaign.terms
@@ -169,13 +198,19 @@ async def send(
         terms.chat_id = chat_id
         terms.thread_id = thread_id
         terms.confirmed_at = core.clock()
-        terms.unlisted = len(members)
-        if promise:
-            terms.dropped_out = max(0, promise.audience - sum(who.since <= promise.at for who in members))
+        terms.unlisted = counted.members
+        terms.dropped_out = dropped_out
         campaign.due_at = timing.start_of(core, campaign)
         await outbox.note_shown(tx, campaign.subject, chat_id, screen, core.clock())
         await stages.move(core, tx, campaign, Stage.SCHEDULED)
-    await listing.keep_places(core, campaign, members)
+    await listing.keep_places(core, campaign)
+
+
+async def _dropped_out(core: Core, drafted: Campaign, promise: Promise) -> int:
+    """Counts those of the preview's audience who are no longer in it."""
+    counted_at = min(promise.at, drafted.terms.counted.at) if drafted.terms.counted else promise.at
+    still_in = await audiences.count(core, audiences.selection(core, drafted.terms.audience), agreed_by=counted_at)
+    return max(0, promise.audience - still_in)
 
 
 async def stop(core: Core, staff: Staff, ref: str) -> None:
@@ -187,6 +222,8 @@ async def stop(core: Core, staff: Staff, ref: str) -> None:
 async def resume(core: Core, staff: Staff, ref: str) -> None:
     async with core.db.read() as db:
         paused = await _find(core, db, staff, ref, Stage.PAUSED)
+    if not await audiences.is_known(core, paused.terms.audience):
+        raise Problem("draft-not-known")
     await listing.drop_who_moved_on(core, paused)
     if await listing.are_all_resting(core, paused):
         raise Problem("resume-reaches-nobody")

@@ -1,59 +1,61 @@
 """Finds whom an announcement is for, among those who have agreed to news."""
 
-from collections.abc import Callable
+from array import array
+from collections.abc import MutableSequence
 
 from bot.durations import DAY
 from bot.leat.models import Reward
-from bot.loyalty import periods
-from bot.loyalty.activity import archive
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.members import accounts
-from bot.loyalty.reports import sales
+from bot.loyalty.roster import filling
+from bot.loyalty.roster.filling import Standing
 from bot.loyalty.shop import rewards
-from bot.store import deliveries
-from bot.store.deliveries import Recipient
+from bot.store import audiences
+from bot.store.audiences import Selection
+from bot.store.database import Heavy
 from bot.store.records.campaigns import Audience
-from bot.store.reports import visits
-from bot.store.reports.visits import Habit
-from bot.store.retention import FEED_DAYS
 
 RECENT_DAYS = 30
-REGULAR_VISITS = 3
 CLOSE_SHARE = 0.8
+IDS_AT_ONCE = 2000
+BY_VISITS = (Audience.NEW, Audience.REGULARS, Audience.LAPSED)
+"""Who is close to a reward is asked of Leat as each one's turn comes, so that audience starts out as everyone."""
 
 
-async def habits(core: Core) -> dict[str, Habit]:
-    await archive.known_since(core)
-    now = core.clock()
-    midnight = periods.named("today", core.settings.zone, now - FEED_DAYS * DAY).start
-    await sales.pair_outside_reversals(core, now - RECENT_DAYS * DAY)
-    async with core.db.snapshot() as db:  # Leat's clock may be ahead
-        return await visits.habits(db, sales.kind_groups(core), midnight, now - RECENT_DAYS * DAY, now + DAY)
+def selection(core: Core, audience: Audience) -> Selection:
+    return Selection(audience, core.clock() - RECENT_DAYS * DAY)
 
 
-async def members_of(core: Core, audience: Audience) -> list[Recipient]:
-    async with core.db.read() as db:
-        agreed = await deliveries.recipients(db)
-    return await among(core, audience, agreed)
+async def prepare(core: Core, audience: Audience, *, can_wait: bool = False) -> Standing | None:
+    """Brings the roster up to date if the audience rests on it, and returns how it stands."""
+    return await filling.up_to_date(core, can_wait=can_wait) if audience in BY_VISITS else None
 
 
-async def among(core: Core, audience: Audience, agreed: list[Recipient]) -> list[Recipient]:
-    """Lists those who are in the audience.
+async def is_known(core: Core, audience: Audience) -> bool:
+    standing = await prepare(core, audience)
+    return standing is None or standing.is_complete
 
-    Who is close to a reward is known only as each one's turn comes, because no balance is kept. For that audience it
-    lists everyone.
-    """
-    if audience in (Audience.EVERYONE, Audience.CLOSE):
-        return agreed
-    known = await habits(core)
-    since = core.clock() - RECENT_DAYS * DAY
-    tests: dict[Audience, Callable[[Recipient, Habit | None], bool]] = {
-        Audience.NEW: lambda who, habit: (habit.first if habit else who.linked_at or 0) >= since,
-        Audience.REGULARS: lambda who, habit: bool(habit and habit.recent_days >= REGULAR_VISITS),
-        Audience.LAPSED: lambda who, habit: bool(habit and habit.last < since),
-    }
-    return [who for who in agreed if tests[audience](who, known.get(who.contact_uuid))]
+
+async def count(core: Core, chosen: Selection, agreed_by: float | None = None) -> int:
+    async with core.db.heavy(Heavy.ROSTER) as db:
+        return await audiences.count(db, chosen, agreed_by)
+
+
+async def ids(
+    core: Core, chosen: Selection, *, are_in: bool = True, without_a_place_in: int | None = None
+) -> MutableSequence[int]:
+    """Lists the people's ids in an array, which takes eight bytes for each."""
+    found = array("q")
+    while True:
+        async with core.db.heavy(Heavy.ROSTER) as db:
+            after = found[-1] if found else 0
+            some = await audiences.ids(
+                db, chosen, after, IDS_AT_ONCE, are_in=are_in, without_a_place_in=without_a_place_in
+            )
+        found.extend(some)
+        if len(some) < IDS_AT_ONCE:
+            return found
 
 
 async def nearly_reached(core: Core, account: Account) -> tuple[Reward, int] | None:

@@ -4,24 +4,40 @@ Those whom the preview counted get theirs as the manager taps Send. That keeps t
 announcements, and whoever drops out afterwards is counted under a reason.
 """
 
+import asyncio
 from collections.abc import Sequence
+from random import Random
 
 from bot.loyalty.campaigns import audiences, caps, timing
 from bot.loyalty.campaigns.rules import in_parts
 from bot.loyalty.core import Core
 from bot.required import required
 from bot.store import campaigns, deliveries
+from bot.store.audiences import Selection
 from bot.store.database import Session
-from bot.store.deliveries import NewTurn, Recipient
-from bot.store.records.campaigns import Campaign, Reason, Stage
+from bot.store.deliveries import NewTurn
+from bot.store.records.campaigns import Audience, Campaign, Count, Reason, Stage
 
 
-async def within_the_caps(core: Core, campaign: Campaign, members: Sequence[Recipient]) -> list[Recipient]:
-    return await caps.within(core, members, timing.start_of(core, campaign), but_for=campaign.id)
+async def count(core: Core, campaign: Campaign) -> Count:
+    """Counts the audience, and those in it who are over the caps."""
+    standing = await audiences.prepare(core, campaign.terms.audience, can_wait=True)
+    at = core.clock()
+    chosen = audiences.selection(core, campaign.terms.audience)
+    members = await audiences.count(core, chosen)
+    counted = Count(at=at, members=members, resting=min(members, await _count_resting(core, campaign, chosen)))
+    if standing:
+        counted.is_complete = standing.is_complete
+        counted.known_until = standing.known_until
+    return counted
 
 
-async def keep_places(core: Core, campaign: Campaign, members: Sequence[Recipient]) -> None:
-    await _add(core, campaign, members)
+async def _count_resting(core: Core, campaign: Campaign, chosen: Selection) -> int:
+    return await caps.count_over(core, chosen, timing.start_of(core, campaign), but_for=campaign.id)
+
+
+async def keep_places(core: Core, campaign: Campaign) -> None:
+    await _add(core, campaign)
     async with core.db.write() as tx:
         current = required(await campaigns.find(tx, "id", campaign.id))
         current.terms.has_places = True
@@ -32,34 +48,32 @@ async def keep_places(core: Core, campaign: Campaign, members: Sequence[Recipien
 
 async def complete(core: Core, campaign: Campaign) -> None:
     """Brings the turns in line with the audience and the caps at the start. What was in the way may have gone."""
-    await _add(core, campaign, await drop_who_moved_on(core, campaign))
+    await drop_who_moved_on(core, campaign)
+    await _add(core, campaign)
 
 
-async def drop_who_moved_on(core: Core, campaign: Campaign) -> list[Recipient]:
-    """Passes over those who are no longer in the audience. Returns those in it who have no place."""
-    async with core.db.read() as db:
-        listed = await deliveries.users_waiting(db, campaign.id)
-        agreed = await deliveries.recipients(db)
-    members = await audiences.among(core, campaign.terms.audience, agreed)
-    moved_on = sorted(who.user_id for who in set(agreed).difference(members) if who.user_id in listed)
+async def drop_who_moved_on(core: Core, campaign: Campaign) -> None:
+    """Passes over those who are no longer in the audience."""
+    waiting = audiences.selection(core, campaign.terms.audience)._replace(waiting_in=campaign.id)
+    moved_on = await audiences.ids(core, waiting, are_in=False)
     await in_parts(core, moved_on, lambda tx, some: deliveries.pass_over(tx, campaign.id, some, Reason.AUDIENCE))
-    return [who for who in members if who.user_id not in listed]
 
 
 async def are_all_resting(core: Core, campaign: Campaign) -> bool:
     """Says whether somebody waits for it, and all who do are over the caps if it goes now."""
-    async with core.db.read() as db:
-        waiting = await deliveries.users_waiting(db, campaign.id)
-        readers = [who for who in await deliveries.recipients(db) if who.user_id in waiting]
-    return bool(readers) and not await within_the_caps(core, campaign, readers)
+    waiting = Selection(Audience.EVERYONE, waiting_in=campaign.id)
+    return 0 < await audiences.count(core, waiting) <= await _count_resting(core, campaign, waiting)
 
 
-async def _add(core: Core, campaign: Campaign, people: Sequence[Recipient]) -> None:
-    shuffled = core.random.sample(people, len(people))
-    await in_parts(core, shuffled, lambda tx, some: _add_some(core, tx, campaign.id, some))
+async def _add(core: Core, campaign: Campaign) -> None:
+    """Gives a turn to those in the audience who have no place, in a random order."""
+    chosen = audiences.selection(core, campaign.terms.audience)
+    user_ids = await audiences.ids(core, chosen, without_a_place_in=campaign.id)
+    await asyncio.to_thread(Random(core.random.random()).shuffle, user_ids)
+    await in_parts(core, user_ids, lambda tx, some: _add_some(core, tx, campaign.id, some))
 
 
-async def _add_some(core: Core, tx: Session, campaign_id: int, some: Sequence[Recipient]) -> None:
+async def _add_some(core: Core, tx: Session, campaign_id: int, user_ids: Sequence[int]) -> None:
     """Adds the turns that are missing. The timer, and another manager's announcement, may be at it too.
 
     Every second turn is held back, so the groups are alike wherever it is stopped, and an odd one gets the message.
@@ -68,7 +82,7 @@ async def _add_some(core: Core, tx: Session, campaign_id: int, some: Sequence[Re
     if campaign.state != Stage.SCHEDULED:
         return
     terms = campaign.terms
-    user_ids = [who.user_id for who in some]
+    some = await deliveries.recipients_among(tx, user_ids)
     missing = await deliveries.still_to_plan(tx, campaign.id, user_ids)
     others = await caps.planned(tx, but_for=campaign.id)
     resting = await caps.over(core, tx, user_ids, timing.start_of(core, campaign), others)

@@ -5,16 +5,17 @@ from contextlib import aclosing
 from typing import NamedTuple
 
 from bot.durations import DAY
+from bot.loyalty.activity import sources
 from bot.loyalty.campaigns import audiences, hours
 from bot.loyalty.campaigns.rules import Fact
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.members import accounts
-from bot.store.reports.visits import Habit
+from bot.loyalty.roster.habits import DAYS_FOR_A_RHYTHM
+from bot.store.records.roster import Habit
 
 CLOSE_AFTER_DAYS = 3
 NOTICE_DAYS = 3
-VISITS_FOR_A_RHYTHM = 4
 SHORTEST_WAIT = 30 * DAY
 LONGEST_WAIT = 120 * DAY
 USUAL_GAPS = 3
@@ -44,15 +45,18 @@ def after_a_visit(habit: Habit) -> Window | None:
     return Window(CLOSE_AFTER_DAYS * DAY, audiences.RECENT_DAYS * DAY)
 
 
+def _is_a_newcomer(habit: Habit) -> bool:
+    return not habit.past and (habit.days or 0) < DAYS_FOR_A_RHYTHM
+
+
 def without_a_rhythm(habit: Habit) -> Window | None:
-    return Window(SHORTEST_WAIT, LONGEST_ABSENCE) if habit.days < VISITS_FOR_A_RHYTHM else None
+    return Window(SHORTEST_WAIT, LONGEST_ABSENCE) if _is_a_newcomer(habit) else None
 
 
 def out_of_rhythm(habit: Habit) -> Window | None:
-    if habit.days < VISITS_FOR_A_RHYTHM:
+    if _is_a_newcomer(habit):
         return None
-    usual_gap = (habit.last - habit.first) / (habit.days - 1)
-    wait = max(SHORTEST_WAIT, USUAL_GAPS * usual_gap, LONGEST_GAPS * habit.longest_gap)
+    wait = max(SHORTEST_WAIT, USUAL_GAPS * (habit.usual_gap or 0), LONGEST_GAPS * (habit.longest_gap or 0))
     return Window(min(wait, LONGEST_WAIT), LONGEST_ABSENCE)
 
 
@@ -89,7 +93,7 @@ async def is_still_away(core: Core, account: Account, occasion: Occasion) -> lis
     async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=since)) as rows:
         async for row in rows:
             was_here = row.belongs_to(account.contact_uuid, profile.email) and (
-                row.is_reward or (row.unit_value and (row.credits or 0) >= 0)
+                row.is_reward or sources.is_a_purchase(row)
             )
             if was_here:
                 return []

@@ -11,6 +11,7 @@ from bot.loyalty.campaigns.reminders import Reminder
 from bot.loyalty.core import Core
 from bot.loyalty.shop.access import Staff
 from bot.store import facts
+from bot.store.deliveries import NewTurn
 from bot.store.records.stored_json import StoredJson
 
 MOST_ASKED = 300
@@ -70,9 +71,8 @@ def _stands(reach: Reach, now: float, *, afresh: bool) -> bool:
 
 
 async def _count(core: Core, reminder: Reminder, reach: Reach) -> None:
-    if (candidates := await reminder.candidates(core)) is not None:
-        reach.candidates = len(candidates)
-        sample = core.random.sample(candidates, min(len(candidates), MOST_ASKED))
+    if await reminder.is_ready(core):
+        reach.candidates, sample = await _sample(core, reminder)
         try:
             for some in (sample[start : start + STEP] for start in range(0, len(sample), STEP)):
                 await _save(core, reminder, reach)
@@ -84,6 +84,16 @@ async def _count(core: Core, reminder: Reminder, reach: Reach) -> None:
             reach.has_failed = True
     reach.is_counting = False
     await _save(core, reminder, reach)
+
+
+async def _sample(core: Core, reminder: Reminder) -> tuple[int, list[NewTurn]]:
+    """Counts the candidates, and draws some of them at random without holding them all."""
+    total = 0
+    drawn: list[tuple[float, NewTurn]] = []
+    async for turns in reminder.candidates(core):
+        total += len(turns)
+        drawn = sorted([*drawn, *((core.random.random(), each) for each in turns)])[:MOST_ASKED]
+    return total, [turn for _, turn in drawn]
 
 
 async def _save(core: Core, reminder: Reminder, reach: Reach) -> None:

@@ -2,7 +2,7 @@
 
 import asyncio
 from abc import abstractmethod
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time
 from itertools import compress
@@ -10,21 +10,23 @@ from itertools import compress
 from bot.durations import DAY
 from bot.leat import LeatError
 from bot.leat.budget import Priority, priority
-from bot.loyalty.activity import archive
-from bot.loyalty.campaigns import audiences, caps, hours, occasions
+from bot.loyalty.campaigns import caps, hours, occasions
 from bot.loyalty.campaigns.occasions import Occasion, Window
 from bot.loyalty.campaigns.rules import LONGEST_OUTAGE, MOST_FAILURES, CampaignRules, Fact, Turn, in_parts, require_leat
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
+from bot.loyalty.roster import filling
 from bot.required import required
-from bot.store import campaigns, deliveries, facts, people
+from bot.store import audiences, campaigns, deliveries, facts, people
+from bot.store.database import Heavy
 from bot.store.deliveries import NewTurn
 from bot.store.records.campaigns import Campaign, Stage
-from bot.store.reports.visits import Habit
+from bot.store.records.roster import Habit
 
 TRIAL_DAYS = 90
 FIRST_HOUR = 10
 PEOPLE_AT_ONCE = 24
+LISTED_AT_ONCE = 500
 ASKED_AT_ONCE = 4
 
 
@@ -49,12 +51,16 @@ class Reminder(CampaignRules):
         return self.chosen(core) != "off"
 
     @abstractmethod
-    async def candidates(self, core: Core) -> list[NewTurn] | None:
-        """Lists those about whom Leat has to be asked today, or returns None while that cannot be known."""
+    async def is_ready(self, core: Core) -> bool:
+        """Says whether enough is known to tell whom it is for."""
 
     @abstractmethod
-    async def first_turns(self, core: Core) -> list[NewTurn] | None:
-        """Lists the turns that are stored as the day begins, or returns None while they cannot be known."""
+    def candidates(self, core: Core) -> AsyncIterator[list[NewTurn]]:
+        """Yields those about whom Leat has to be asked today, some at a time."""
+
+    @abstractmethod
+    async def begin_the_day(self, core: Core, campaign: Campaign) -> None:
+        """Stores the turns that are known in the morning."""
 
     async def plan(self, core: Core, under_way: Sequence[Campaign], restored_at: float) -> list[Campaign]:
         if core.clock() <= restored_at + caps.FORGOTTEN_SECONDS or core.local_time().hour < FIRST_HOUR:
@@ -62,7 +68,7 @@ class Reminder(CampaignRules):
         today = _today(core)
         if planned := [each for each in under_way if each.terms.planned_on == today]:
             return planned
-        if (turns := await self.first_turns(core)) is None:
+        if not await self.is_ready(core):
             return []
         async with core.db.write() as tx:
             new = Campaign(
@@ -70,7 +76,7 @@ class Reminder(CampaignRules):
             )
             campaign = await campaigns.add(tx, new)
             await deliveries.forget_unsettled(tx, campaign.id)
-        await self.store(core, campaign, turns)
+        await self.begin_the_day(core, campaign)
         campaign.terms.planned_on = today
         async with core.db.write() as tx:
             await campaigns.save(tx, campaign)
@@ -129,31 +135,35 @@ class VisitReminder(Reminder):
 
     window: Callable[[Habit], Window | None]
 
-    async def candidates(self, core: Core) -> list[NewTurn] | None:
-        if not await archive.is_complete(core):  # Half a history makes a regular look new.
-            return None
-        habits = await audiences.habits(core)
+    async def is_ready(self, core: Core) -> bool:
+        return (await filling.up_to_date(core, can_wait=True)).is_complete  # Half a history makes a regular look new.
+
+    async def candidates(self, core: Core) -> AsyncIterator[list[NewTurn]]:
         async with core.db.read() as db:
-            agreed = await deliveries.recipients(db)
             restored_at = await facts.restored_at(db)
             campaign = await campaigns.find(db, "key", self.key)
-            settled = await deliveries.settled_occasions(db, campaign.id) if campaign else set()
         at = next_time(core)
-        due = {
-            who: str(habit.last)
-            for who in agreed
-            if (habit := habits.get(who.contact_uuid)) and self.is_due(habit, at, restored_at)
-        }
-        unsettled = [who for who, occasion in due.items() if (who.user_id, occasion) not in settled]
-        return [NewTurn(who, due[who]) for who in await caps.within(core, unsettled, at)]
+        after = 0
+        while True:
+            async with core.db.heavy(Heavy.ROSTER) as db:
+                if not (some := await audiences.with_habits(db, after, LISTED_AT_ONCE, at - occasions.LONGEST_ABSENCE)):
+                    return
+                due = {who: str(habit.last_at) for who, habit in some if self.is_due(habit, at, restored_at)}
+                user_ids = [who.user_id for who in due]
+                settled = await deliveries.settled_occasions(db, campaign.id, user_ids) if campaign else set()
+            after = some[-1][0].user_id
+            unsettled = [who for who, occasion in due.items() if (who.user_id, occasion) not in settled]
+            yield [NewTurn(who, due[who]) for who in await caps.within(core, unsettled, at)]
 
     def is_due(self, habit: Habit, now: float, restored_at: float) -> bool:
         """Leaves out what came due before a restore, as the database that was lost may have sent it."""
         window = self.window(habit)
-        return window is not None and restored_at < habit.last + window.opens <= now <= habit.last + window.closes
+        last_at = required(habit.last_at)
+        return window is not None and restored_at < last_at + window.opens <= now <= last_at + window.closes
 
-    async def first_turns(self, core: Core) -> list[NewTurn] | None:
-        return await self.candidates(core)
+    async def begin_the_day(self, core: Core, campaign: Campaign) -> None:
+        async for turns in self.candidates(core):
+            await self.store(core, campaign, turns)
 
     async def before_a_batch(self, core: Core, campaign: Campaign) -> bool:
         return False
@@ -163,13 +173,20 @@ class VisitReminder(Reminder):
 class WalletReminder(Reminder):
     """Reminds of what only a wallet shows. It goes round everybody, and begins at most one round a day."""
 
-    async def candidates(self, core: Core) -> list[NewTurn] | None:
-        async with core.db.read() as db:
-            agreed = await deliveries.recipients(db)
-        return [NewTurn(who) for who in await caps.within(core, agreed, next_time(core))]
+    async def is_ready(self, core: Core) -> bool:
+        return True
 
-    async def first_turns(self, core: Core) -> list[NewTurn] | None:
-        return []
+    async def candidates(self, core: Core) -> AsyncIterator[list[NewTurn]]:
+        after = 0
+        while True:
+            async with core.db.read() as db:
+                if not (agreed := await deliveries.recipients(db, after, LISTED_AT_ONCE)):
+                    return
+            after = agreed[-1].user_id
+            yield [NewTurn(who) for who in await caps.within(core, agreed, next_time(core))]
+
+    async def begin_the_day(self, core: Core, campaign: Campaign) -> None:
+        return
 
     async def before_a_batch(self, core: Core, campaign: Campaign) -> bool:
         """Checks the next few wallets, and stores a turn for each that holds something to remind of."""

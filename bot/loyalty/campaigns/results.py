@@ -14,10 +14,12 @@ from bot.loyalty.campaigns.effect import Group, Range
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.core import Core
 from bot.loyalty.kinds import issue
-from bot.loyalty.reports import sales
+from bot.loyalty.roster import filling
+from bot.loyalty.roster.kind_groups import kind_groups
 from bot.loyalty.shop.access import Staff
 from bot.required import required
 from bot.store import campaigns, tallies
+from bot.store.database import Heavy
 from bot.store.operations import Issued
 from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Reason, Stage
 from bot.store.tallies import WINDOW_SECONDS, Tally
@@ -79,15 +81,15 @@ async def fix_outcomes(core: Core) -> None:
     ended_by = (await Intake.resume(core)).place.swept_at
     if not await _ended_windows(core, ended_by):
         return
-    await sales.pair_outside_reversals(core, ended_by - 2 * WINDOW_SECONDS)  # which may change an outcome
+    await filling.up_to_date(core)  # A reversal that it pairs may change an outcome.
     while outcomes := await _ended_windows(core, ended_by):
         async with core.db.write() as tx:
             await tallies.fix_outcomes(tx, outcomes)
 
 
 async def _ended_windows(core: Core, ended_by: float) -> list[tuple[int, bool]]:
-    async with core.db.read() as db:
-        return await tallies.ended_windows(db, sales.kind_groups(core), ended_by)
+    async with core.db.heavy(Heavy.REPORT) as db:
+        return await tallies.ended_windows(db, kind_groups(core), ended_by)
 
 
 def _result_of(campaign: Campaign, counted: Sequence[Tally]) -> Result:
@@ -130,9 +132,9 @@ async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Resul
     """
     staff.require_manager()
     await fix_outcomes(core)
-    async with core.db.snapshot() as db:
+    async with core.db.heavy(Heavy.REPORT) as db:
         listed = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
-        counted = await tallies.of(db, [each.id for each in listed], sales.kind_groups(core))
+        counted = await tallies.of(db, [each.id for each in listed], kind_groups(core))
     listed.sort(key=lambda each: (not rules_of(each).recurs, -each.id))
     results = [(each, _result_of(each, counted)) for each in listed]
     trials = [result for _, result in results if not result.keeps_growing and result.extra_visits]

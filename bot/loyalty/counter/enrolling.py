@@ -38,7 +38,7 @@ async def enrol_and_sell(core: Core, request: Request, ref: str) -> Operation:
         email = required(refused.email)
         amount = required(refused.amount)
         unit = required(refused.unit)
-        await joining.enrol(core, staff, email)
+        await joining.enrol(core, staff, email, refused.shop_uuid)
         await _refuse_if_typed_anew(core, refused, await addresses.holder(core, email))
         request = replace(request, key=key, open_since=refused.finished_at, instead_of=ref)
         booked = await sale.sell(core, request, Who("email", email), amount, unit, shop_uuid=refused.shop_uuid)

@@ -7,7 +7,8 @@ from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop.access import Staff
 from bot.required import required
-from bot.store import facts, joins, tickets
+from bot.store import facts, joins, roster, tickets
+from bot.store.joins import AddedBy
 from bot.store.records.people import Person
 from bot.store.records.tickets import AddressData, ArrivalData, Ticket
 
@@ -27,7 +28,9 @@ def require_open(core: Core, *, by_staff: bool) -> None:
         raise Problem("enrol-closed" if by_staff else "join-closed")
 
 
-async def add_member(core: Core, email: str, source: str, referral_code: str | None = None) -> bool:
+async def add_member(
+    core: Core, email: str, source: str, referral_code: str | None = None, by: AddedBy = joins.NOBODY
+) -> bool:
     """Adds a member at Leat, or returns False if there was one already.
 
     A repeat is harmless, because Leat refuses it.
@@ -45,13 +48,14 @@ async def add_member(core: Core, email: str, source: str, referral_code: str | N
             return await add_member(core, email, CHAT)
         raise
     async with core.db.write() as tx:
-        await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER)
+        await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER, by=by)
+        await roster.note_member(tx, contact_uuid, core.clock())
     return True
 
 
-async def enrol(core: Core, staff: Staff, email: str) -> bool:
+async def enrol(core: Core, staff: Staff, email: str, shop_uuid: str | None = None) -> bool:
     require_open(core, by_staff=True)
-    return await add_member(core, email, COUNTER)
+    return await add_member(core, email, COUNTER, by=AddedBy(shop_uuid or staff.desk.shop_uuid, staff.id, staff.name))
 
 
 async def keep_address(core: Core, user_id: int, email: str, *, leaving: str | None = None) -> str:

@@ -10,7 +10,7 @@ from bot.loyalty.kinds import token
 from bot.loyalty.members import joining, relinking, welcomes
 from bot.loyalty.problems import Problem
 from bot.loyalty.pseudonyms import pseudonym, user_pseudonym
-from bot.store import joins, operations, outbox, people, tickets
+from bot.store import joins, operations, outbox, people, roster, tickets
 from bot.store.database import Session
 from bot.store.records.people import AwaitingCode, Person
 from bot.store.records.tickets import CardData, OfferData
@@ -122,6 +122,7 @@ async def confirm(core: Core, person: Person, email: str, code: str, key: str) -
         await _link(core, tx, person, contact_uuid, email, key)
         welcome = await welcomes.settle_arrival(core, tx, person, key)
         await joins.confirm(tx, contact_uuid)
+        await roster.note_member(tx, contact_uuid, core.clock())
     return welcome
 
 

@@ -1,29 +1,42 @@
-"""Compares the journal with Leat's history once a day, and tells the staff group."""
+"""Tells the staff group each morning how the day before went, and whether the journal agrees with Leat."""
 
 import logging
-from contextlib import aclosing
-from dataclasses import asdict
+from contextlib import aclosing, suppress
 from datetime import date, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 from bot.durations import HOUR
 from bot.leat import TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.models import Transaction
+from bot.loyalty.activity import feed
 from bot.loyalty.core import Core
 from bot.loyalty.periods import Period
-from bot.loyalty.reports import report, sales
+from bot.loyalty.reports import audit_trail, figures, report
+from bot.loyalty.roster import filling
+from bot.loyalty.roster.kind_groups import kind_groups
 from bot.loyalty.shop import access
 from bot.store import facts, operations, outbox
-from bot.store.database import Session
+from bot.store.database import Heavy, Session
 from bot.store.records.messages import Rank
 from bot.store.records.operations import IN_DOUBT, Operation, State
+from bot.store.reports import ledger
 
 log = logging.getLogger(__name__)
 
 MARGIN_SECONDS = HOUR
 CATCH_UP_DAYS = 7
 DIFFERENCES_PER_MESSAGE = 20
+TOLD = "digest_told"
+TOLD_DAYS = 35
+
+
+class Told(NamedTuple):
+    """Holds the change to all balances that the digests have put down to a stretch of time."""
+
+    start: float
+    end: float
+    credits: int
 
 
 async def send_if_due(core: Core) -> None:
@@ -45,16 +58,53 @@ async def send_if_due(core: Core) -> None:
         log.error("%s cannot be checked: %s", day, error)
         checked = None
         differences = []
-    await sales.pair_outside_reversals(core, period.start)
-    totals = asdict((await report.build(core, period)).total)
+    head, told = await _figures(core, period)
     async with core.db.write() as tx:
+        await facts.put(tx, TOLD, told)
         await facts.put(tx, "digest_next", (day + timedelta(days=1)).isoformat())
         for start in range(0, len(differences) or 1, DIFFERENCES_PER_MESSAGE):
             data: dict[str, Any] = {"differences": differences[start : start + DIFFERENCES_PER_MESSAGE]}
             if not start:
-                data |= {"day": day.isoformat(), "totals": totals, "checked": checked, "count": len(differences)}
+                data |= head | {"day": day.isoformat(), "checked": checked, "count": len(differences)}
             await outbox.post(tx, core.clock(), chat_id, "digest", data, key=f"digest:{day}:{start}", rank=Rank.NOTICE)
     return None
+
+
+async def _figures(core: Core, period: Period) -> tuple[dict[str, Any], list[Told]]:
+    if await feed.read_until(core) < period.end:  # After an outage the digest may be first to find Leat back.
+        with suppress(TooLarge):
+            await feed.follow(core)
+    standing = await filling.up_to_date(core, can_wait=True)
+    span = figures.span_of(core, period)
+    total = (await figures.of(core, period, span)).total
+    moved, told = await _moved_since_the_last(core, period)
+    read_until = await feed.read_until(core)
+    head = {
+        "sales": total.sales,
+        "turnover": str(total.turnover),
+        "visitors": (await report.buyers(core, span)).total,
+        "totals": {"issued": total.issued, "spent": total.spent, "reversed": total.reversed},
+        "corrected_credits": moved - total.net,
+        "corrected_turnover": str((await figures.corrections(core, span)).turnover),
+        "known_since": standing.known_since if standing.known_since > period.start else None,
+        "known_until": read_until if read_until < period.end else None,
+    }
+    return head, told
+
+
+async def _moved_since_the_last(core: Core, period: Period) -> tuple[int, list[Told]]:
+    """Returns the credits that no digest has told of yet, and what will have been told after this one.
+
+    An operation may end, or a row of the till arrive, after its day's digest. So earlier days are added up again.
+    """
+    async with core.db.read() as db:
+        earlier = [Told(*each) for each in await facts.get(db, TOLD) or []]
+    earlier.append(Told(earlier[-1].end if earlier else period.start, period.end, 0))
+    told = []
+    for start, end, _ in earlier:
+        async with core.db.heavy(Heavy.REPORT) as db:
+            told.append(Told(start, end, await ledger.change_to_balances(db, kind_groups(core), start, end)))
+    return sum(each.credits for each in told) - sum(each.credits for each in earlier), told[-TOLD_DAYS:]
 
 
 async def compare(core: Core, period: Period) -> tuple[int, list[dict[str, Any]]]:
@@ -77,7 +127,7 @@ async def compare(core: Core, period: Period) -> tuple[int, list[dict[str, Any]]
                 break
     checked = 0
     differences = []
-    async for page in report.journal_pages(core, period):
+    async for page in audit_trail.pages(core, period):
         for op in page:
             if core.kinds[op.kind].moves_credits and op.sends and op.state in (State.DONE, *IN_DOUBT):
                 checked += 1

@@ -6,19 +6,20 @@ from datetime import date
 
 from babel.dates import get_month_names
 
-FIRST_YEAR = 2000
+from bot.loyalty.periods import FIRST_DAY
+from bot.present.parsing.phrases import bare
 
 
-def month(typed: str, languages: Iterable[str], today: date) -> tuple[int, int] | None:
-    """Returns the typed month's year and number. Without a year it is the latest that has begun."""
-    if in_figures := re.fullmatch(r"(\d{4})-(\d\d?)", typed):
-        year = int(in_figures[1])
-        number = int(in_figures[2])
-    elif (in_words := re.fullmatch(r"(\D+?)\.?(?: (\d{4}))?", typed)) and (number := _number(in_words[1], languages)):
+def month(words: str, languages: Iterable[str], today: date) -> tuple[int, int] | None:
+    """Returns the year and number of the month in these bare words. Without a year it is the latest that has begun."""
+    if in_figures := re.fullmatch(r"(\d{4}) (\d\d?)|(\d\d?) (\d{4})", words):
+        year = int(in_figures[1] or in_figures[4])
+        number = int(in_figures[2] or in_figures[3])
+    elif (in_words := re.fullmatch(r"(\D+?)(?: (\d{4}))?", words)) and (number := _number(in_words[1], languages)):
         year = int(in_words[2] or today.year - (number > today.month))
     else:
         return None
-    has_begun = 1 <= number <= 12 and (FIRST_YEAR, 1) <= (year, number) <= (today.year, today.month)
+    has_begun = 1 <= number <= 12 and (FIRST_DAY.year, 1) <= (year, number) <= (today.year, today.month)
     return (year, number) if has_begun else None
 
 
@@ -27,6 +28,6 @@ def _number(name: str, languages: Iterable[str]) -> int:
         for width in ("wide", "abbreviated"):
             for context in ("stand-alone", "format"):
                 for number, each in get_month_names(width, context, language.replace("-", "_")).items():
-                    if each.casefold().rstrip(".") == name.casefold():
+                    if bare(each) == name:
                         return int(number)
     return 0

@@ -21,7 +21,7 @@ def listed(texts: Texts, *keys: str) -> list[str]:
     return _phrases(",".join(texts.format(language, key, {}) for language in texts.languages for key in keys))
 
 
-@lru_cache(32)
+@lru_cache(64)
 def _phrases(parted_by_commas: str) -> list[str]:
     phrases = set(map(bare, parted_by_commas.split(","))) - {""}
     return sorted(phrases, key=lambda each: (-len(each), each))

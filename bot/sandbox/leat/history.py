@@ -1,14 +1,16 @@
-"""Filters and sorts the ledger as `/loyalty-transactions` lists it."""
+"""Filters and sorts the ledger and the contacts as Leat lists them."""
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeVar
 
 from bot.leat import Code
-from bot.sandbox.leat.programme import Entry, Programme, Refusal
+from bot.sandbox.leat.programme import Contact, Entry, Programme, Refusal
 
+T = TypeVar("T")
+_SORTS = (None, "created_at", "-created_at")
 _DATE = attrgetter("at")
 _TYPES = (None, "credit_receptions", "reward_receptions")
 
@@ -21,7 +23,7 @@ class History:
 
     def listed(self, fields: Mapping[str, Any]) -> Sequence[Entry]:
         p = self._programme
-        if fields.get("type") not in _TYPES or fields.get("sort") not in (None, "created_at", "-created_at"):
+        if fields.get("type") not in _TYPES or fields.get("sort") not in _SORTS:
             raise Refusal(Code.INVALID_INPUT)
         if "contact_uuid" in fields and not p.readings.contact_filter_ignored:
             rows = sorted(p.by_contact.get(p.contact(fields["contact_uuid"]).uuid, []), key=_DATE)
@@ -34,9 +36,19 @@ class History:
             rows = [row for row in rows if row.shop_uuid == shop_uuid]
         if "type" in fields:
             rows = [row for row in rows if bool(row.reward) == (fields["type"] == "reward_receptions")]
-        if not p.readings.dates_ignored:
-            rows = self._between(rows, fields)
-        return rows if fields.get("sort") == "created_at" and not p.readings.sort_ignored else rows[::-1]
+        return self._arranged(rows, fields, _DATE)
+
+    def contacts(self, fields: Mapping[str, Any]) -> Sequence[Contact]:
+        """Lists the contacts, which take the same order and dates as the ledger."""
+        if fields.get("sort") not in _SORTS:
+            raise Refusal(Code.INVALID_INPUT)
+        return self._arranged(list(self._programme.contacts.values()), fields, attrgetter("created_at"))
+
+    def _arranged(self, rows: list[T], fields: Mapping[str, Any], date: Callable[[T], float]) -> list[T]:
+        readings = self._programme.readings
+        if not readings.dates_ignored:
+            rows = self._between(rows, fields, date)
+        return rows if fields.get("sort") == "created_at" and not readings.sort_ignored else rows[::-1]
 
     def _whole_ledger(self) -> list[Entry]:
         """Returns the ledger sorted by date.
@@ -54,9 +66,9 @@ class History:
             self._sorted_from.append(entry)
         return self._by_date
 
-    def _between(self, rows: list[Entry], fields: Mapping[str, Any]) -> list[Entry]:
-        def second(row: Entry) -> int:
-            return int(row.at + self._programme.readings.clock_ahead)
+    def _between(self, rows: list[T], fields: Mapping[str, Any], date: Callable[[T], float]) -> list[T]:
+        def second(row: T) -> int:
+            return int(date(row) + self._programme.readings.clock_ahead)
 
         for bound, find in (("gt", bisect_right), ("gte", bisect_left), ("lt", bisect_left), ("lte", bisect_right)):
             if edge := fields.get(f"created_at[{bound}]"):

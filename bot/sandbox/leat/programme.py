@@ -36,7 +36,7 @@ class Readings:
     sort_ignored: bool = False
     dates_ignored: bool = False
     total_hidden: bool = False
-    """The history's `meta` is empty."""
+    """The `meta` of the history and of the list of contacts is empty."""
     old_shapes: bool = False
     """Replies give numbers as strings, and the history names contacts by address alone and has no titles."""
     lag_seconds: float = 0
@@ -61,6 +61,7 @@ class Contact:
     prepaid_cents: int = 0
     code: str | None = None
     values: dict[str, Any] = field(default_factory=dict)
+    created_at: float = 0
 
 
 @dataclass
@@ -95,6 +96,7 @@ class Reward:
     digital: bool = False
     pre_redeemable: bool = False
     active: bool = True
+    cost_price: float | None = None
 
 
 @dataclass
@@ -228,7 +230,7 @@ class Programme:
     def add_contact(self, email: str, uuid: str | None = None) -> Contact:
         if email.lower() in self.by_email:
             raise Refusal(Code.CONTACT_EXISTS)
-        contact = Contact(uuid or self.new_id(), email)
+        contact = Contact(uuid or self.new_id(), email, created_at=self.clock())
         self.contacts[contact.uuid] = self.by_email[email.lower()] = contact
         return contact
 

@@ -54,6 +54,7 @@ class Shapes:
         }
 
     def _current_values(self, contact: Contact) -> Json:
+        dates = [entry.at for entry in self.p.by_contact.get(contact.uuid, ())]
         return {name: contact.values.get(name) for name in self.p.contact_attributes} | {
             "firstname": contact.values.get("firstname") or "",
             "lastname": contact.values.get("lastname") or "",
@@ -61,6 +62,9 @@ class Shapes:
             "status": "ACTIVE",
             "is_anonymous": False,
             "loyalty_balance": contact.balance,
+            "loyalty_first_transaction_date": self._time_if_any(min(dates, default=None)),
+            "loyalty_last_transaction_date": self._time_if_any(max(dates, default=None)),
+            "loyalty_number_of_transactions": len(dates),
             "default_contact_identifier": next(iter(self.p.cards_of(contact)), None),
             "referral_code": referral_code_of(contact.uuid),
             "add_to_wallet": f"{self.origin}/add-to-wallet/loyalty?uuid={contact.uuid}",
@@ -129,7 +133,7 @@ class Shapes:
         return shape | {"type": shape["reward_type"]}
 
     def full_reward(self, reward: Reward) -> Json:
-        return self.reward(reward) | {"stock": reward.stock, "cost_price": None}
+        return self.reward(reward) | {"stock": reward.stock, "cost_price": reward.cost_price}
 
     def collectable(self, entry: Entry) -> Json:
         assert entry.reward

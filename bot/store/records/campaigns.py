@@ -33,6 +33,18 @@ class Audience(StrEnum):
     CLOSE = auto()
 
 
+class Count(StoredJson):
+    """Holds how many an announcement would reach, so that a tap which changes nothing need not count again."""
+
+    basis: str = ""
+    """This stands for the choices and the other announcements that it was counted for."""
+    at: float
+    members: int
+    resting: int
+    is_complete: bool = True
+    known_until: float | None = None
+
+
 class Terms(StoredJson):
     """Holds what a campaign says, whom it is for, and how it stands."""
 
@@ -48,6 +60,7 @@ class Terms(StoredJson):
     promotion_uuid: str | None = None
     promotion_name: str = ""
     changed_at: float = 0
+    counted: Count | None = None
     wanted_at: float | None = None
     zone: str = ""
     """Its times were chosen and shown in this time zone."""

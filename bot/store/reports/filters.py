@@ -4,28 +4,71 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, and_, exists, select, update
+from sqlalchemy import ColumnElement, Double, and_, cast, exists, func, or_, select, true
 
-from bot.store.database import Session
 from bot.store.records.operations import Kind, State
+from bot.store.records.roster import Source
 from bot.store.tables import feed_rows, operations
 
 c = operations.c
 f = feed_rows.c
-MOST_PAIRED = 2000
+ROUNDING = 0.0005
+IS_TRADE = or_(f.amount.is_not(None), f.source == Source.TILL)
+IS_OURS = exists().where(operations.alias().c.reception_uuid == f.uuid)
+
+
+@dataclass(frozen=True, slots=True)
+class KindGroups:
+    purchases: tuple[Kind, ...]
+    adjustments: tuple[Kind, ...]
+    """An adjustment with an amount is a refund."""
+    rewards: tuple[Kind, ...]
+    reversals: tuple[Kind, ...]
+    """These kinds undo their target."""
+    handovers: tuple[Kind, ...]
+    by_staff: tuple[Kind, ...]
+    money: str
+    """This names the unit that counts money."""
+
+    @property
+    def moving(self) -> tuple[Kind, ...]:
+        return (*self.purchases, *self.adjustments, *self.rewards, *self.reversals)
 
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    start: float
-    end: float
-    reversals: Sequence[Kind]
-    """These kinds undo their target."""
+    """Builds the conditions for a stretch of time. Its times may be parameters, or columns of an enclosing query."""
 
-    def _is_reversed(self, uuid: ColumnElement[Any]) -> ColumnElement[bool]:
+    kinds: KindGroups
+    start: Any = None
+    end: Any = None
+    as_of: Any = None
+    """Corrections from this time on are disregarded, so that a period which has ended keeps its figures."""
+
+    def _covers(self, time: ColumnElement[Any]) -> ColumnElement[bool]:
+        return true() if self.start is None else and_(time >= self.start, time < self.end)
+
+    def _in_time(self, time: ColumnElement[Any]) -> ColumnElement[bool]:
+        return true() if self.as_of is None else time < self.as_of
+
+    def _stands(self, by: Any, kinds: Sequence[Kind]) -> ColumnElement[bool]:
+        is_done = and_(by.kind.in_(kinds), by.state == State.DONE, self._in_time(by.created_at))
+        return and_(is_done, by.detail["undone_by"].as_string().is_(None))
+
+    def is_reversed(self, uuid: ColumnElement[Any]) -> ColumnElement[bool]:
+        """Matches a transaction that was reversed through the bot."""
         by = operations.alias().c
-        stands = by.detail["undone_by"].as_string().is_(None)
-        return exists().where(by.target == uuid, by.kind.in_(self.reversals), by.state == State.DONE, stands)
+        return exists().where(by.target == uuid, self._stands(by, self.kinds.reversals))
+
+    def _is_paired(self, row: Any) -> ColumnElement[bool]:
+        return and_(row.undone.is_not(None), self._in_time(func.coalesce(row.undone_at, row.at)))
+
+    def is_kept(self, uuid: ColumnElement[Any], amount: ColumnElement[Any]) -> ColumnElement[bool]:
+        """Matches a purchase that was not wholly refunded."""
+        refund = operations.alias().c
+        refunded = select(func.sum(cast(refund.amount, Double)))
+        refunded = refunded.where(refund.target == uuid, self._stands(refund, self.kinds.adjustments))
+        return func.coalesce(refunded.scalar_subquery(), -1.0) + ROUNDING < func.coalesce(cast(amount, Double), 0.0)
 
     def ours(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
         """Matches the span's operations of these kinds that are done and were not undone.
@@ -34,13 +77,12 @@ class Span:
         """
         row = feed_rows.alias().c
         return and_(
-            c.created_at >= self.start,
-            c.created_at < self.end,
+            self._covers(c.created_at),
             c.state == State.DONE,
-            c.kind.in_([kind for kind in kinds if kind not in self.reversals]),
-            ~self._is_reversed(c.reception_uuid),
-            ~self._is_reversed(c.target),
-            ~exists().where(row.uuid == c.reception_uuid, row.undone),
+            c.kind.in_([kind for kind in kinds if kind not in self.kinds.reversals]),
+            ~self.is_reversed(c.reception_uuid),
+            ~self.is_reversed(c.target),
+            ~exists().where(row.uuid == c.reception_uuid, self._is_paired(row)),
         )
 
     def outside(self) -> ColumnElement[bool]:
@@ -48,31 +90,18 @@ class Span:
 
         They come from the till, the portal or the dashboard.
         """
-        is_ours = exists().where(operations.alias().c.reception_uuid == f.uuid)
-        return and_(f.at >= self.start, f.at < self.end, f.undone.is_(None), ~is_ours, ~self._is_reversed(f.uuid))
+        return and_(self._covers(f.at), ~self._is_paired(f), ~IS_OURS, ~self.is_reversed(f.uuid))
 
-    def bought_outside(self) -> ColumnElement[bool]:
-        return and_(self.outside(), f.amount.is_not(None), f.credits >= 0)
+    def is_our_visit(self) -> ColumnElement[bool]:
+        """Matches the visits among the operations that count."""
+        return and_(c.kind.in_(self.kinds.purchases), self.is_kept(c.reception_uuid, c.amount))
 
-    async def outside_reversals(self, db: Session) -> list[str]:
-        query = select(f.uuid).where(self.outside(), f.credits < 0, f.amount.is_not(None), f.contact_uuid.is_not(None))
-        return list(await db.column(query.order_by(f.at).limit(MOST_PAIRED)))
+    def is_outside_visit(self) -> ColumnElement[bool]:
+        """Matches the visits among the outside rows that count."""
+        return and_(IS_TRADE, f.credits >= 0, self.is_kept(f.uuid, f.amount))
 
-    async def pair(self, tx: Session, uuid: str) -> None:
-        """Marks a reversal and its purchase as undone.
+    def our_visits(self) -> ColumnElement[bool]:
+        return and_(self.ours(self.kinds.purchases), self.is_our_visit())
 
-        Leat does not say what a row reverses, so it is taken to be the customer's latest equal purchase.
-        """
-        mirror = feed_rows.alias().c
-        query = select(f.uuid).where(
-            mirror.uuid == uuid,
-            mirror.undone.is_(None),
-            f.contact_uuid == mirror.contact_uuid,
-            f.at <= mirror.at,
-            f.amount == mirror.amount,
-            f.credits == -mirror.credits,
-            f.undone.is_(None),
-            ~self._is_reversed(f.uuid),
-        )
-        if purchase := await tx.value(query.order_by(f.at.desc(), f.uuid).limit(1)):
-            await tx.run(update(feed_rows).where(f.uuid.in_([uuid, purchase])).values(undone=True))
+    def outside_visits(self) -> ColumnElement[bool]:
+        return and_(self.outside(), self.is_outside_visit())

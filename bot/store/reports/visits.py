@@ -1,55 +1,40 @@
 """Finds a member's visits: purchases through the bot and at the till that were neither undone nor wholly refunded."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from decimal import Decimal
+from functools import cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Double, and_, case, cast, exists, func, or_, select, union_all
+from sqlalchemy import ColumnElement, Executable, bindparam, exists, func, or_, select, union_all, update
 
-from bot.store.database import Session
-from bot.store.records.operations import Kind, State
-from bot.store.reports.credits import hour_of
-from bot.store.reports.filters import Span, c, f
-from bot.store.tables import operations, people
+from bot.store.database import Session, padded
+from bot.store.records.roster import Source
+from bot.store.reports.filters import IS_OURS, KindGroups, Span, c, f
+from bot.store.tables import feed_rows
 
-ROUNDING = 0.0005
-
-
-@dataclass(frozen=True, slots=True)
-class KindGroups:
-    purchases: Sequence[Kind]
-    adjustments: Sequence[Kind]
-    """An adjustment with an amount is a refund."""
-    rewards: Sequence[Kind]
-    reversals: Sequence[Kind]
-    money: str
-    """This names the unit that counts money."""
+_CONTACTS: Any = bindparam("contacts")
+_NOT_YET_FED = (
+    select(c.contact_uuid, func.sum(c.credits))
+    .where(c.contact_uuid.in_(_CONTACTS), c.reception_uuid.is_not(None), ~exists().where(f.uuid == c.reception_uuid))
+    .group_by(c.contact_uuid)
+)
 
 
-class Habit(NamedTuple):
-    first: float
-    last: float
-    days: int
-    """The member bought something on this many days."""
-    recent_days: int
-    longest_gap: float
+class Entry(NamedTuple):
+    """Holds one row of a member's history."""
 
-
-def _is_kept(kinds: KindGroups, uuid: ColumnElement[Any], amount: ColumnElement[Any]) -> ColumnElement[bool]:
-    refund = operations.alias().c
-    stands = (refund.state == State.DONE, refund.detail["undone_by"].as_string().is_(None))
-    refunded = select(func.sum(cast(refund.amount, Double))).where(
-        refund.target == uuid, refund.kind.in_(kinds.adjustments), *stands
-    )
-    return func.coalesce(refunded.scalar_subquery(), -1.0) + ROUNDING < cast(amount, Double)
-
-
-def _ours(kinds: KindGroups, start: Any, end: Any) -> ColumnElement[bool]:
-    return and_(Span(start, end, kinds.reversals).ours(kinds.purchases), _is_kept(kinds, c.reception_uuid, c.amount))
-
-
-def _outside(kinds: KindGroups, start: Any, end: Any) -> ColumnElement[bool]:
-    return and_(Span(start, end, kinds.reversals).bought_outside(), _is_kept(kinds, f.uuid, f.amount))
+    at: float
+    uuid: str
+    shop_uuid: str
+    credits: int
+    is_reward: bool
+    amount: Decimal | None
+    source: Source | None
+    undone: bool | None
+    undone_at: float | None
+    is_ours: bool
+    is_reversed_by_us: bool
 
 
 def any_between(kinds: KindGroups, contact: Any, start: Any, end: Any) -> ColumnElement[bool]:
@@ -57,23 +42,48 @@ def any_between(kinds: KindGroups, contact: Any, start: Any, end: Any) -> Column
 
     `contact`, `start` and `end` may be columns of an enclosing query.
     """
+    span = Span(kinds, start, end)
     return or_(
-        exists().where(c.contact_uuid == contact, _ours(kinds, start, end)),
-        exists().where(f.contact_uuid == contact, _outside(kinds, start, end)),
+        exists().where(c.contact_uuid == contact, span.our_visits()),
+        exists().where(f.contact_uuid == contact, span.outside_visits()),
     )
 
 
-async def habits(db: Session, kinds: KindGroups, midnight: float, recent_from: float, end: float) -> dict[str, Habit]:
-    """Returns, by contact, the habits of those who have agreed to news and have bought since that midnight."""
-    agreed = select(people.c.contact_uuid).where(people.c.wants_news)
-    every = union_all(
-        select(c.contact_uuid, c.created_at.label("at")).where(c.contact_uuid.in_(agreed), _ours(kinds, midnight, end)),
-        select(f.contact_uuid, f.at).where(f.contact_uuid.in_(agreed), _outside(kinds, midnight, end)),
-    ).subquery()
-    gap = every.c.at - func.lag(every.c.at).over(partition_by=every.c.contact_uuid, order_by=every.c.at)
-    visits = select(every, gap.label("gap")).subquery().c
-    day = hour_of(db, visits.at, midnight) // 24
-    days = (func.count(day.distinct()), func.count(case((visits.at >= recent_from, day)).distinct()))
-    figures = (func.min(visits.at), func.max(visits.at), *days, func.coalesce(func.max(visits.gap), 0.0))
-    query = select(visits.contact_uuid, *figures).group_by(visits.contact_uuid)
-    return {contact: Habit(*found) for contact, *found in await db.run(query)}
+@cache
+def _times(kinds: KindGroups) -> Executable:
+    ours = select(c.contact_uuid, c.created_at).where(c.contact_uuid.in_(_CONTACTS), Span(kinds).our_visits())
+    outside = select(f.contact_uuid, f.at).where(f.contact_uuid.in_(_CONTACTS), Span(kinds).outside_visits())
+    return union_all(ours, outside)
+
+
+async def times_of(db: Session, kinds: KindGroups, contacts: Collection[str]) -> defaultdict[str, list[float]]:
+    found = defaultdict(list)
+    for contact, at in await db.run(_times(kinds), {"contacts": padded(contacts)}):
+        found[contact].append(at)
+    return found
+
+
+@cache
+def _entries(kinds: KindGroups) -> Executable:
+    stored = [f[name] for name in Entry._fields if name in f]
+    query = select(f.contact_uuid, *stored, IS_OURS, Span(kinds).is_reversed(f.uuid))
+    return query.where(f.contact_uuid.in_(_CONTACTS))
+
+
+async def entries_of(db: Session, kinds: KindGroups, contacts: Collection[str]) -> defaultdict[str, list[Entry]]:
+    found = defaultdict(list)
+    for contact, *entry in await db.run(_entries(kinds), {"contacts": padded(contacts)}):
+        found[contact].append(Entry(*entry))
+    return found
+
+
+async def not_yet_fed(db: Session, contacts: Collection[str]) -> dict[str, int]:
+    """Sums each contact's credits that the journal has booked and the stored history lacks."""
+    return {row[0]: int(row[1] or 0) for row in await db.run(_NOT_YET_FED, {"contacts": padded(contacts)})}
+
+
+async def note_undone(tx: Session, times: Mapping[str, float | None]) -> None:
+    """Stores when each row was undone outside the bot, or with None that it was not."""
+    rows = [{"row": uuid, "undone": None if at is None else True, "undone_at": at} for uuid, at in times.items()]
+    if rows:
+        await tx.run(update(feed_rows).where(f.uuid == bindparam("row")), rows)

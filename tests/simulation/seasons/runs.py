@@ -35,7 +35,6 @@ class Play:
 
     async def begin(self, agreeing, reminders=()):
         shop = self.shop
-        await shop.maria.say("/report", "Report")  # The older history is read.
         await asyncio.gather(*(self.subscribers.somebody_acts(user, self.subscribers.agree) for user in agreeing))
         self.subscribers.declined = {user.id for user in shop.customers if user not in agreeing}
         for name in reminders:

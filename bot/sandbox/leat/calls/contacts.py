@@ -15,6 +15,15 @@ DELETION_SECONDS = 300
 _ADDRESS = re.compile(r"[^@\s]+@[^@\s]+")
 
 
+@route("GET", "/contacts")
+def every(api: Backend, given: Given) -> Whole:
+    limit = given.whole("limit", 10, least=1, most=100)
+    page = Page(api.history.contacts(given.fields), given, limit, api.shapes.full_contact)
+    if api.p.readings.total_hidden:
+        return Whole({"data": page.data, "meta": []})
+    return page.reply(old_shapes=True)  # This list always gives its limit as a string.
+
+
 @route("GET", "/contacts/find-one-by")
 def find(api: Backend, given: Given) -> Json:
     return api.shapes.full_contact(api.p.contact_at(given.text("email")))
