@@ -16,6 +16,7 @@ from tests.simulation.judge import Verdict, judge
 from tests.simulation.managers import CAREFUL, Managers
 from tests.simulation.people import TARGETS, People
 from tests.simulation.shop import AMOUNTS, BRANCH_CHAT, Shop
+from tests.simulation.unlinked import Unlinked
 from tests.simulation.upheavals import Upheavals
 
 WEIGHTS = {
@@ -101,6 +102,7 @@ async def _storm(seed, requests, faults):
     if faults:  # The long outage comes first, and the storm still crosses a midnight.
         shop.ahead += DAY - open_for - without_wifi - wifi.PLAYED_SECONDS
     people = People(shop)
+    unlinked = Unlinked(shop, people)
     managers = Managers(shop)
     upheavals = Upheavals(shop)
     chances = {
@@ -127,6 +129,7 @@ async def _storm(seed, requests, faults):
                     contact = shop.contact(random.choice(shop.customers))
                     for _ in range(5 if chance < 0.01 else 1):  # enough for a summary
                         people.ring_up(contact, random.choice(AMOUNTS))
+                unlinked.now_and_then()
                 for upheaval, chance in chances.items():
                     if random.random() < chance * faults:
                         acting.create_task(upheaval())

@@ -7,13 +7,15 @@ from dataclasses import replace
 from math import inf
 
 from bot.logs import operation_ref
-from bot.sandbox.cafe import MARIA, SHOP
+from bot.sandbox.cafe import MARIA, SECOND_SHOP, SHOP
 from bot.sandbox.telegram.world import BOT, Message
 from tests.simulation.judge.campaigns.season import BLOCKS
-from tests.simulation.judge.evidence import Act, Evidence, Kept, Pointer, Scan, Tenure, Write
+from tests.simulation.judge.evidence import Act, Evidence, Kept, Pointer, Report, Scan, Tenure, Write
 
 DAY = 86400
 CHANGING = ("/credit-", "/reward-", "/loyalty-tokens", "/collectable-", "/vouchers")
+PAGES = {"Staff": "Shops and staff", "Members": "Members now", "Rewards": "Outstanding now"}
+"""This gives the words by which each page of a report is known, by its button."""
 
 
 class Witness:
@@ -46,7 +48,7 @@ class Witness:
         shop = self.shop
         evidence = self.evidence
         evidence.links = {user_id: contact.uuid for user_id, contact in shop.contacts.items()}
-        evidence.opening_balances = {contact.uuid: contact.balance for contact in shop.contacts.values()}
+        evidence.opening_balances = {contact.uuid: contact.balance for contact in shop.programme.contacts.values()}
         evidence.earlier = list(shop.programme.ledger)
         shop.programme.on_entry.append(evidence.ledger.append)
         self._begun = True
@@ -142,18 +144,31 @@ class Witness:
         replies = [row["key"] for row in await shop.rows("outbox") if row["sent_at"] and row["view"] == "screen"]
         evidence.refusals |= {key.removeprefix("reply:").removesuffix(":0") for key in replies}
 
+    async def _read_reports(self, maria):
+        today = self.shop.clock() // DAY * DAY
+        await self._read_report(maria, "today", today, today + DAY, ("Staff", "Members", "Rewards"))
+        if self.evidence.acts[0].at < today:  # A run within one day has too little to show for the cost of these.
+            await self._read_report(maria, "yesterday", today - DAY, today, ("Staff",))
+            await self._read_report(maria, "week", today - 6 * DAY, today + DAY, ("Staff", "Rewards"))
+            await self._read_report(maria, "today Station", today, today + DAY, shop=SECOND_SHOP)
+
+    async def _read_report(self, maria, name, start, end, pages=(), shop=None):
+        at = self.shop.clock()
+        maria.send(f"/report {name}")
+        first = await maria.sees("Report · ", 120)
+        report = Report(name, start, end, at, first.text, shop)
+        for label in pages:
+            maria.press(first, label)
+            setattr(report, label.lower(), (await maria.sees(PAGES[label], 120)).text)
+        self.evidence.reports.append(report)
+
     async def testify(self):
         """Asks for the report and the export as the owner would, and returns all the evidence."""
         shop = self.shop
         evidence = self.evidence
         maria = shop.at_work(MARIA)
         private = shop.world.chat(MARIA.id)
-        today = shop.clock() // DAY * DAY
-        for period, start in (("today", today), ("week", today - 6 * DAY)):
-            before = len(shop.group.seen)
-            maria.send(f"/report {period}")
-            await maria.sees("operations are open|Open operations", 120)
-            evidence.reports[start] = "\n".join(message.text for message in shop.group.seen[before:])
+        await self._read_reports(maria)
         maria.send("/export all")
         await maria.sees("I sent the export", 120)
         evidence.export = list(csv.DictReader(io.StringIO(private.seen[-1].document[1].decode("utf-8-sig"))))
@@ -161,6 +176,10 @@ class Witness:
             row |= {column: row[column].removeprefix("'") for column in ("Leat transaction", "Leat contact")}
         evidence.clock_ahead = shop.programme.readings.clock_ahead
         evidence.lag_seconds = shop.programme.readings.lag_seconds
+        evidence.channel_hidden = shop.programme.readings.channel_hidden
+        evidence.tags_hidden = shop.programme.readings.tags_hidden
+        evidence.members = list(shop.programme.contacts.values())
+        evidence.rewards = list(shop.programme.rewards.values())
         evidence.vouchers = {code: each.contact.uuid for code, each in shop.programme.vouchers.items()}
         await self._read_pointers(forgotten=False)
         return evidence

@@ -5,7 +5,7 @@ Nothing here imports the bot. The rules are written again from the manual, so th
 
 from dataclasses import dataclass, field
 
-from tests.simulation.judge import bookings, figures, kept, messages, waiting
+from tests.simulation.judge import bookings, export, kept, messages, reports, waiting
 from tests.simulation.judge.model import Model
 
 
@@ -27,8 +27,8 @@ CHECKS = {
     "false receipts": messages.false_receipts,
     "false or missing notices": messages.false_notices,
     "leaks": messages.leaks,
-    "wrong report lines": figures.wrong_in_report,
-    "wrong export rows": figures.wrong_in_export,
+    "wrong report lines": reports.wrong_lines,
+    "wrong export rows": export.wrong_in_export,
 }
 
 

@@ -102,6 +102,22 @@ class Tenure:
 
 
 @dataclass
+class Report:
+    """Records the pages of one report. A page that the owner did not open is None."""
+
+    name: str
+    start: float
+    end: float
+    at: float
+    """The owner asked for it at this time."""
+    first_screen: str
+    shop: str | None = None
+    staff: str | None = None
+    members: str | None = None
+    rewards: str | None = None
+
+
+@dataclass
 class Evidence:
     limits: dict
     """These are the owner's settings."""
@@ -134,11 +150,15 @@ class Evidence:
     machine_ahead: float = 0
     """The clock of the bot's machine was fast by at most this many seconds."""
     lag_seconds: float = 0
+    channel_hidden: bool = False
+    tags_hidden: bool = False
     shown: list = field(default_factory=list)
     """This lists every version of every message from the bot, each after the time at which it was shown."""
     pointers: dict = field(default_factory=dict)
     refusals: set = field(default_factory=set)
     """These are the keys of acts in a group that got a reply or a pop-up."""
-    reports: dict = field(default_factory=dict)
-    """This holds each report's text, by the moment at which its period starts."""
+    reports: list = field(default_factory=list)
+    members: list = field(default_factory=list)
+    """These are Leat's contacts, as they stood when the reports were read."""
+    rewards: list = field(default_factory=list)
     export: list = field(default_factory=list)

@@ -65,6 +65,8 @@ class Model:
         self._scans = {}
         self._named = {}
         self._by_key = {}
+        self.enrolling = []
+        """This lists each /enrol, and the shop at which it was typed."""
         answers = []
         consents = []
         for act in evidence.acts:
@@ -94,6 +96,8 @@ class Model:
         match act.text.split():
             case ["/token", amount]:
                 return Request(act, "token", chat_id, shop, amount=Decimal(amount))
+            case ["/enrol", _]:
+                self.enrolling.append((act, shop))
             case [who, amount] if "@" in who:
                 return Request(act, "sale", chat_id, shop, who, amount=Decimal(amount))
             case ["/redeem", who]:

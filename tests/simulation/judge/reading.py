@@ -2,8 +2,11 @@
 
 import re
 from dataclasses import dataclass
+from datetime import UTC, datetime
+from decimal import Decimal
 
 NUMBER = r"[+−]?[\d,]+"
+MONEY = r"[+−-]?€[\d,]+\.\d\d"
 _RECEIPT = re.compile(
     r"(?:⚠️ Landed late\. Leat booked what looks like (?P<late_of>\w+) [^\n]*\n)?"
     r"(?P<icon>\S+) (?P<what>[^\n]+) · (?P<customer>[^\n]+)\n(?P<body>(?:[^\n]*\n)*)"
@@ -13,6 +16,22 @@ _RECEIPT = re.compile(
 
 def number(text):
     return int(text.replace("−", "-").replace(",", ""))
+
+
+def figure(text):
+    """Reads a count or a sum of money."""
+    return Decimal(re.sub("[€,]", "", text).replace("−", "-"))
+
+
+def beside(text, place):
+    """Reads each figure that has another in brackets, by its name. Place 0 is the first, and 1 that in brackets."""
+    value = f"({MONEY}|{NUMBER})"
+    return {name: figure(pair[place]) for name, *pair in re.findall(rf"(?m)^(.+): {value} [▲▼=] \({value}\)$", text)}
+
+
+def time_of(row):
+    """Returns the time of a row of the export."""
+    return datetime.fromisoformat(row["Time"]).replace(tzinfo=UTC).timestamp()
 
 
 def find(pattern, text, convert=str):
