@@ -2,6 +2,8 @@
 
 import ast
 import asyncio
+import operator
+import re
 from collections import Counter
 from dataclasses import replace
 from decimal import Decimal
@@ -18,11 +20,13 @@ from bot.loyalty.journal import limits, matching, prepare, sending
 from bot.loyalty.journal.rules import Column, Hold
 from bot.loyalty.kinds import KINDS, collect, sale, spend, undo
 from bot.loyalty.members import cards
+from bot.loyalty.reports import audit_trail, figures, membership, outstanding
 from bot.present import counter as counter_wording
 from bot.present import operations as wording
-from bot.sandbox.cafe import KIM, SECOND_SHOP, SHOP
-from bot.store import operations, people
+from bot.sandbox.cafe import ANNA_EMAIL, KIM, MARIA, SECOND_SHOP, SHOP
+from bot.store import joins, operations, people
 from bot.store.records.operation_parts import Submission
+from bot.store.reports import members, sales
 from bot.web.miniapp.calls import ROUTES, Call
 from tests.simulation import runs
 from tests.simulation.test_kept_sales import a_day_without_wifi, rewards_after_late_scans
@@ -159,6 +163,83 @@ def test_a_daily_total_that_is_not_kept_is_caught(monkeypatch):
 
 def test_such_a_run_is_clean_without_one():
     assert runs.storm(0, 20, faults=False).faults == {}
+
+
+async def a_day_with_every_figure(shop):
+    maria = shop.at_work(MARIA)
+    for username, undoing in (("customer1", "/refund {} 2.20"), ("customer2", "/reverse {}")):
+        sold = await shop.at_work(KIM).say(f"/sale @{username} 12.50", "✅")
+        await asyncio.sleep(5)
+        await maria.say(undoing.format(re.search(r"(\w{6}) · by", sold.text)[1]), "✅ Re")
+    await maria.say("/enrol new@example.org", "is a member now")
+    shop.programme.ring_up("new@example.org", SHOP, "7.50")
+    annas = shop.programme.by_contact[shop.programme.contact_at(ANNA_EMAIL).uuid]
+    shop.programme.reverse(annas[0].uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
+
+
+def on_result(patch, owner, name, change):
+    real = getattr(owner, name)
+
+    async def changed(*arguments):
+        return change(await real(*arguments))
+
+    patch.setattr(owner, name, changed)
+
+
+def refunds_leave_the_turnover(patch):
+    add_trade = figures.Totals.add_trade
+    patch.setattr(figures.Totals, "add_trade", lambda totals, part: part.turnover < 0 or add_trade(totals, part))
+
+
+def everybody_is_new(patch):
+    on_result(patch, sales, "buyers", lambda found: sales.Buyers(found.total, 0, 0))
+
+
+def nothing_is_corrected(patch):
+    on_result(patch, figures, "corrections", lambda _: figures.Corrections())
+
+
+def a_credit_is_missing(patch):
+    on_result(patch, members, "holdings", lambda held: held._replace(credits=held.credits - 1))
+
+
+def the_dearest_reward_sets_the_worth(patch):
+    patch.setattr(outstanding, "mean", max)
+
+
+def a_day_to_come_back(patch):
+    patch.setattr(membership, "BACK_WITHIN_DAYS", (1, 60, 90))
+
+
+def nobody_is_added(patch):
+    patch.setattr(joins, "add", lambda *_, **__: asyncio.sleep(0))
+
+
+def a_reversal_adds_turnover(patch):
+    on_result(patch, audit_trail, "_left_when_reversed", operator.neg)
+
+
+@pytest.mark.parametrize(
+    ("sabotage", "finding"),
+    [
+        (refunds_leave_the_turnover, "Turnover is 20.00 for 17.80"),
+        (everybody_is_new, "new, returning and not known are (2, 0, 0)"),
+        (nothing_is_corrected, "the correction of turnover is 0 for -7.50"),
+        (a_credit_is_missing, "the credits outstanding are"),
+        (the_dearest_reward_sets_the_worth, "the worth of 100 credits is 1.10 for 1.00"),
+        (a_day_to_come_back, "the return shares of month 12"),
+        (nobody_is_added, "Maria's members added are 0"),
+        (a_reversal_adds_turnover, "the turnover is not -12.50"),
+    ],
+)
+def test_a_wrong_figure_is_caught(monkeypatch, sabotage, finding):
+    sabotage(monkeypatch)
+    faults = runs.story(a_day_with_every_figure).faults
+    assert any(finding in each for found in faults.values() for each in found), faults
+
+
+def test_that_day_is_clean_without_a_sabotage():
+    assert runs.story(a_day_with_every_figure).faults == {}
 
 
 def resend_on_unknown(patch):

@@ -143,7 +143,7 @@ class Unlinked:
         undone = {entry.reverses for entry in rows}
         recent = [entry for entry in rows if entry.channel == "POS" and entry.at > self.shop.clock() - 30 * DAY]
         if standing := [entry for entry in recent if entry.uuid not in undone]:
-            self._reverse(standing[-1])
+            self._reverse(self.random.choice(standing))
 
     def _bring_a_stranger(self, contact):
         """Has staff enrol a new address, or now and then that of the member, which adds nobody."""

@@ -122,12 +122,13 @@ def _is_owed(model, request):
 def _was_told_to_scan_again(model, request):
     """Says whether the sender was rightly told to scan again.
 
-    That is right if the card was scanned before the bot came back from a restore.
+    That is right if the card was scanned before the bot came back from a restore. Telegram dates the scan in whole
+    seconds, so one just after the restore may seem to be from before it.
     """
     evidence = model.evidence
     act = request.act
     in_between = request.began_at and any(
-        0 <= request.began_at - end <= RESTORE_SECONDS for _, end in evidence.restores
+        end <= request.began_at and int(request.began_at) <= end + RESTORE_SECONDS for _, end in evidence.restores
     )
     answers = [each.text for at, each in evidence.shown if at > act.at and each.chat_id == act.chat_id]
     return in_between and any("restored from a backup after this scan" in text for text in answers)
