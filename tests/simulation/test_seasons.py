@@ -10,7 +10,7 @@ from bot.durations import DAY, HOUR
 from bot.loyalty.campaigns import caps, hours, listing, mailing, occasions, results, setbacks, stages, timing, turns
 from bot.loyalty.kinds import issue
 from bot.sandbox.faults import LeatFault
-from bot.store import campaigns, deliveries, personal, privacy
+from bot.store import audiences, campaigns, deliveries, personal, privacy
 from bot.store.operations import Issued
 from bot.store.records.campaigns import Reason, Stage
 from tests.simulation.seasons import runs
@@ -132,8 +132,9 @@ def returning(value):
 
 
 def silence_is_yes(patch):
-    everyone = deliveries.select(*deliveries._RECIPIENTS.selected_columns).order_by(deliveries.people.c.user_id)
-    patch.setattr(deliveries, "_RECIPIENTS", everyone.where(deliveries.people.c.user_id > 6_000_000_000))
+    is_a_customer = deliveries.people.c.user_id > 6_000_000_000
+    patch.setattr(deliveries, "_RECIPIENTS", deliveries.select(*deliveries.RECIPIENT).where(is_a_customer))
+    patch.setattr(audiences, "MAY_BE_WRITTEN_TO", is_a_customer)
     patch.setattr(turns, "obstacle", returning(None))
 
 

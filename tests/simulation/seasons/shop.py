@@ -44,7 +44,11 @@ class SeasonShop(Shop):
             contact = self.contact(user)
             for days in PASTS[number % len(PASTS)]:
                 self.programme.ring_up(contact.email, SHOP, "3.20", at=self.clock() - days * DAY)
-            contact.balance = self.random.choice(BALANCES)
+            balance = self.random.choice(BALANCES)
+            earned = sum(each.credits for each in self.programme.by_contact.get(contact.uuid, ()))
+            if number % 3 and balance > earned:  # Whoever has credits that nothing explains is no newcomer.
+                self.programme.book(contact, SHOP, balance - earned, channel="AUTOMATION", at=self.clock() - 110 * DAY)
+            contact.balance = balance
             self.season.names[user.id] = [user.username, contact.email]
             self.season.contacts_at[contact.email] = contact.uuid
 

@@ -19,7 +19,7 @@ def _in_audience(model, announcement, customer, since, until):
     answers = {False} if customer.erasures else set()
     for contact in customer.may_be("contact", since, until):
         # The feed may not have read a visit from after the first start.
-        known = [each.at for each in model.evidence.earlier if each.contact.uuid == contact]
+        known = [each.at for each in model.evidence.earlier if each.contact.uuid == contact and each.unit_value]
         for visits in (known, model.visits(contact, until)):
             answers |= {bool(visits) and at - max(visits) > 30 * DAY for at in (since, until)}
         answers |= {False} if model.visits(contact, until) != sorted(known) else set()

@@ -29,6 +29,8 @@ REASONS = {
     "stopped": "Stopped before their turn",
     "dropped out": "Left the audience after the preview",
 }
+COUNT_SECONDS = 300
+"""A preview may show numbers that were counted at an earlier step of the draft, at most this long ago."""
 STAGES = {"Finished": "done", "⏹": "stopped", "Paused": "paused", "It goes out": "waits", "⏳": "sending"}
 
 
@@ -55,9 +57,8 @@ class Announcement:
         self.send = [act for act in evidence.acts if _sends(act, title) and act.at <= versions[0].at][-1]
         preview = self.send.text
         self.previewed_by = max(at for at, each in evidence.shown if each.text == preview and at <= self.send.at)
-        self.previewed_from = max(
-            act.at for act in evidence.acts if act.at < self.previewed_by and _drafts(act, self.send)
-        )
+        steps = [act.at for act in evidence.acts if act.at < self.previewed_by and _drafts(act, self.send, title)]
+        self.previewed_from = min(at for at in steps if at >= steps[-1] - COUNT_SECONDS)
         self.audience, size = re.search(r"(Everyone who agreed|Lapsed|Close to a reward): (\d+)", preview).groups()
         self.size = int(size)
         self.holds_back = "A random half" in preview
@@ -88,8 +89,8 @@ def _sends(act, title):
     return (act.label or "").startswith("📣 Send to") and f"Not sent yet: {title}\n" in act.text
 
 
-def _drafts(act, send):
-    return act.message_id == send.message_id or act.text.startswith("/announce")
+def _drafts(act, send, title):
+    return act.message_id == send.message_id or act.text == f"/announce {title}"
 
 
 def read(evidence, season):

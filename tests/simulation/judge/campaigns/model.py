@@ -73,7 +73,13 @@ class Model:
 
     def visits(self, contact, until):
         entries = (*self.evidence.earlier, *self.evidence.ledger)
-        return sorted(each.at for each in entries if each.contact.uuid == contact and each.at <= until)
+        return sorted(
+            each.at for each in entries if each.contact.uuid == contact and each.unit_value and each.at <= until
+        )
+
+    def came_with_credits(self, contact):
+        explained = sum(each.credits for each in self.evidence.earlier if each.contact.uuid == contact)
+        return self.evidence.opening_balances.get(contact, 0) > explained
 
     def is_close(self, contact, at):
         booked = sum(each.credits for each in self.evidence.ledger if each.contact.uuid == contact and each.at <= at)

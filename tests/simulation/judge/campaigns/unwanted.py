@@ -112,7 +112,8 @@ def _is_due(model, letter, contact):
     days = len({at // DAY for at in visits})
     gaps = [later - earlier for earlier, later in pairwise(visits)]
     wait = 30 * DAY if days < 4 else min(120 * DAY, max(30 * DAY, 3 * sum(gaps) / (days - 1), 2 * max(gaps)))
-    return visits and letter.at - visits[-1] >= wait and (days < 4) == (letter.about == "new")
+    is_new = days < 4 and not model.came_with_credits(contact)
+    return visits and letter.at - visits[-1] >= wait and is_new == (letter.about == "new")
 
 
 def not_due(model):
