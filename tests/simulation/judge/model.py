@@ -209,7 +209,7 @@ class Model:
         """
         earlier = self.by_ref.get(request.target)
         entry = self.entry_of(request.target)
-        if request.kind == "collect" and not request.follows and self._was_erased(request.target, request.act.at):
+        if request.kind == "collect" and not request.follows and self._was_erased(request.target, request):
             request.kind = "voucher"  # which is what any unknown code is taken for
         elif earlier and request.kind == "claim":
             request.shop = earlier.shop
@@ -221,9 +221,15 @@ class Model:
             if request.kind == "reverse" and entry.reward:
                 request.kind = "unredeem"
 
-    def _was_erased(self, ref, by):
-        losses = [end for _, end in self.evidence.restores if self.by_ref[ref].act.at < end < by]
-        return losses and self.evidence.pointers[ref].forgotten
+    def _was_erased(self, ref, request):
+        """Says whether a restore had erased the reference by the time that the bot read the request."""
+        pointers = self.evidence.pointers
+        # What was typed between a backup and the loss, and is still known, was read only after the restore.
+        is_still_known = not any(pointers[each].forgotten for each in request.refs)
+        return pointers[ref].forgotten and any(
+            self.by_ref[ref].act.at < lost and (made if is_still_known else lost) < request.act.at
+            for made, lost in self.evidence.restores
+        )
 
     def entry_of(self, ref):
         pointer = self.evidence.pointers.get(ref)
