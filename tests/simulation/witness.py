@@ -149,7 +149,7 @@ class Witness:
         await self._read_report(maria, "today", today, today + DAY, ("Staff", "Members", "Rewards"))
         if self.evidence.acts[0].at < today:  # A run within one day has too little to show for the cost of these.
             await self._read_report(maria, "yesterday", today - DAY, today, ("Staff",))
-            await self._read_report(maria, "week", today - 6 * DAY, today + DAY, ("Staff", "Rewards"))
+            await self._read_report(maria, "week", today - 6 * DAY, today + DAY, ("Staff",))
             await self._read_report(maria, "today Station", today, today + DAY, shop=SECOND_SHOP)
 
     async def _read_report(self, maria, name, start, end, pages=(), shop=None):

@@ -28,7 +28,7 @@ class Line:
     by: str = OUTSIDE
     credits: int = 0
     column: str | None = None
-    """A reversal has none, because it counts only through what it undoes."""
+    """A reversal has none, because it counts only through what it undoes. The manual has none for its repeat either."""
     money: Decimal | None = None
     """This is what the line adds to the turnover."""
     is_sale: bool = False
@@ -149,16 +149,18 @@ class Books:
         credits = sum(each.credits * change for each, change in changes)
         return credits, sum((each.money or 0) * change for each, change in changes)
 
-    def turnover_of(self, ref):
-        """Returns what a row of the export adds to the turnover, or None if it was not booked or is not money."""
-        line = self._by_ref.get(ref)
-        return line and _turnover(line)
+    def turnovers_of(self, ref):
+        """Returns what a row of the export may add to the turnover. None is for what was not booked or is not money."""
+        return _turnovers(self._by_ref[ref]) if ref in self._by_ref else {None}
 
 
-def _turnover(line):
+def _turnovers(line):
     if line.column or not line.target:
-        return line.money
-    if (undone := _turnover(line.target)) is None:
-        return None
+        return {line.money}
     refunds = [each for each in line.target.refunds if not any(undo.stands() for undo in each.reversals)]
-    return -undone - sum(each.money for each in refunds)
+    left = {each and -each - sum(refund.money for refund in refunds) for each in _turnovers(line.target)}
+    others = [each for each in line.target.reversals if each.by != OUTSIDE and each.place < line.place]
+    if any(each.stands() for each in others):
+        # A reversal that landed twice finds nothing left. If the repeat is undone, the two rows may cancel out instead.
+        return {None, 0} | (left if line.reversals else set())
+    return left
