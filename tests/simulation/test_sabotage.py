@@ -147,7 +147,8 @@ def export_cell(patch):
 )
 def test_a_sabotage_is_caught_within_a_short_run(monkeypatch, sabotage, check):
     sabotage(monkeypatch)
-    assert any(check in runs.storm(seed, 20, faults=False).faults for seed in range(0, 20, 2))
+    seeds = (12, 0, 2, 4, 6, 8, 10, 14, 16, 18)  # The first is known to catch them all.
+    assert any(check in runs.storm(seed, 20, faults=False).faults for seed in seeds)
 
 
 def test_a_daily_total_that_is_not_kept_is_caught(monkeypatch):
@@ -162,7 +163,7 @@ def test_a_daily_total_that_is_not_kept_is_caught(monkeypatch):
 
 
 def test_such_a_run_is_clean_without_one():
-    assert runs.storm(0, 20, faults=False).faults == {}
+    assert runs.storm(12, 20, faults=False).faults == {}
 
 
 async def a_day_with_every_figure(shop):
@@ -260,7 +261,7 @@ def trust_any_row(patch):
 @pytest.mark.parametrize(("sabotage", "check"), [(resend_on_unknown, "duplicates"), (trust_any_row, "false receipts")])
 def test_a_guess_about_a_lost_reply_is_caught_in_a_storm(monkeypatch, sabotage, check):
     sabotage(monkeypatch)
-    seeds = (18, 22, 2, 6, 10, 14, 26)  # Those that are known to catch both come first.
+    seeds = (22, 18, 2, 6, 10, 14, 26)  # Those that are known to catch both come first.
     assert any(check in runs.storm(seed, 30).faults for seed in seeds)
 
 
