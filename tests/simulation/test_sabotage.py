@@ -220,23 +220,22 @@ def a_reversal_adds_turnover(patch):
     on_result(patch, audit_trail, "_left_when_reversed", operator.neg)
 
 
-@pytest.mark.parametrize(
-    ("sabotage", "finding"),
-    [
-        (refunds_leave_the_turnover, "Turnover is 20.00 for 17.80"),
-        (everybody_is_new, "new, returning and not known are (2, 0, 0)"),
-        (nothing_is_corrected, "the correction of turnover is 0 for -7.50"),
-        (a_credit_is_missing, "the credits outstanding are"),
-        (the_dearest_reward_sets_the_worth, "the worth of 100 credits is 1.10 for 1.00"),
-        (a_day_to_come_back, "the return shares of month 12"),
-        (nobody_is_added, "Maria's members added are 0"),
-        (a_reversal_adds_turnover, "the turnover is not -12.50"),
-    ],
-)
-def test_a_wrong_figure_is_caught(monkeypatch, sabotage, finding):
-    sabotage(monkeypatch)
-    faults = runs.story(a_day_with_every_figure).faults
-    assert any(finding in each for found in faults.values() for each in found), faults
+def test_each_wrong_figure_is_caught(monkeypatch):
+    """Each sabotage has a finding of its own, so one run does for all."""
+    findings = {
+        refunds_leave_the_turnover: "Turnover is 20.00 for 17.80",
+        everybody_is_new: "new, returning and not known are (2, 0, 0)",
+        nothing_is_corrected: "the correction of turnover is 0 for -7.50",
+        a_credit_is_missing: "the credits outstanding are",
+        the_dearest_reward_sets_the_worth: "the worth of 100 credits is 1.10 for 1.00",
+        a_day_to_come_back: "the return shares of month 12",
+        nobody_is_added: "Maria's members added are 0",
+        a_reversal_adds_turnover: "the turnover is not -12.50",
+    }
+    for sabotage in findings:
+        sabotage(monkeypatch)
+    found = "\n".join(each for faults in runs.story(a_day_with_every_figure).faults.values() for each in faults)
+    assert [each for each in findings.values() if each not in found] == [], found
 
 
 def test_that_day_is_clean_without_a_sabotage():

@@ -17,8 +17,7 @@ def wrong_on_the_rewards_page(books, report):
     shown = reading.find(f"at all shops: ({NUMBER})", text, reading.number)
     if shown is None or not _is_a_sum_of(sum(balances) - shown, unread, balances):
         yield f"the credits outstanding are {shown} for {sum(balances)}, with {unread} balances unread"
-    else:
-        yield from _wrong_worth(books.evidence.rewards, text, shown)
+    yield from _wrong_worth(books.evidence.rewards, text, shown or 0)
     for place, span in enumerate((span_of(report), span_before(report))):
         listed = +Counter(reading.beside(text, place))
         if listed != (right := Counter(each.title for each in books.within(span) if each.title)):
