@@ -8,6 +8,7 @@ import sys
 import time
 from collections import Counter, defaultdict
 from collections.abc import AsyncIterator, Callable, Sequence
+from dataclasses import replace
 from itertools import cycle, islice
 from pathlib import Path
 
@@ -40,7 +41,12 @@ class Stage(Cafe):
         self.started_in = 0.0
         self._next_customer = cycle(self.customers)
         self._listener: Callable[[Message], None] = lambda message: None
-        self.world.show = lambda message: self._listener(message)  # type: ignore[method-assign]
+        self.overhear: Callable[[Message], None] = lambda message: None
+        self.world.show = self._hear  # type: ignore[method-assign]
+
+    def _hear(self, message: Message) -> None:
+        self.overhear(message)
+        self._listener(message)
 
     @contextlib.asynccontextmanager
     async def running(self, url: str | None, *, webhook: bool = False, count: int = 1) -> AsyncIterator["Stage"]:
@@ -167,15 +173,20 @@ class Stage(Cafe):
         screens: defaultdict[int, set[int]] = defaultdict(set)
         return await self._timed(len(cards), rate, ask, answered)
 
-    async def command(self, text: str, expect: str) -> tuple[float, str]:
-        """Sends a manager's command. Returns the seconds that it took, and the answer."""
-        texts: list[str] = []
+    async def answer(self, ask: Callable[[], object], expect: str) -> Message:
+        """Asks, and returns the first message that has these words."""
+        found: list[Message] = []
 
         def counts(message: Message) -> bool:
-            texts.append(message.text)
+            found.extend([replace(message)] * (expect in message.text))
             return expect in message.text
 
-        began = time.perf_counter()
-        self.world.say(MARIA, STAFF_CHAT, text)
+        ask()
         await self._until(1, counts)
-        return time.perf_counter() - began, texts[-1]
+        return found[0]
+
+    async def command(self, text: str, expect: str) -> tuple[float, str]:
+        """Sends a manager's command. Returns the seconds that it took, and the answer."""
+        began = time.perf_counter()
+        answer = await self.answer(lambda: self.world.say(MARIA, STAFF_CHAT, text), expect)
+        return time.perf_counter() - began, answer.text

@@ -8,7 +8,6 @@ import asyncio
 from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import pairwise
 from random import Random
 from typing import Any
 from uuid import UUID
@@ -20,13 +19,15 @@ from bot.durations import DAY, HOUR
 from bot.loyalty.campaigns import caps
 from bot.loyalty.campaigns.reminders import REMINDERS, VisitReminder
 from bot.loyalty.core import Core, fingerprint
+from bot.loyalty.roster import habits
 from bot.sandbox import guests
 from bot.sandbox.cafe import SHOP, STAFF_CHAT
 from bot.sandbox.leat.programme import Voucher
-from bot.store import campaigns, deliveries, retention, schema, tables, tallies
+from bot.store import campaigns, deliveries, retention, roster, schema, tables, tallies
 from bot.store.deliveries import NewTurn, Recipient
 from bot.store.records.campaigns import ANNOUNCEMENT, Campaign, DeliveryState, Reason, Stage, Terms
-from bot.store.reports.visits import Habit
+from bot.store.records.roster import Habit
+from bot.store.roster import Sighting
 from tests.rig import Rig, until
 
 MEMBERS = 10_000
@@ -88,13 +89,16 @@ class Year:
         async with self._core.db.write() as tx:
             for table, each in rows.items():
                 await tx.run(insert(tables.metadata.tables[table]), each)
+            await roster.note(
+                tx, (Sighting(who.contact_uuid, now, 100, fingerprint(who.contact_uuid)) for who in buyers)
+            )
+            await roster.put_habits(tx, {who.contact_uuid: self._habits[who] for who in buyers})
 
     def _note_visit(self, who: Recipient, now: float) -> None:
         visits = self._visits[who]
         if now not in visits[-1:]:
             visits.append(now)
-            longest_gap = max((later - earlier for earlier, later in pairwise(visits)), default=0)
-            self._habits[who] = Habit(visits[0], now, len(visits), 0, longest_gap)
+            self._habits[who] = habits.of(visits, Habit(), 0, self._core.settings.zone)
 
     async def _campaign(self, key: str, kind: str, stage: Stage, terms: Terms) -> Campaign:
         now = self._core.clock()
@@ -115,7 +119,7 @@ class Year:
         for kind, rules in REMINDERS.items():
             campaign = await self._campaign(rules.key, kind, Stage.SENDING, Terms())
             if isinstance(rules, VisitReminder):
-                due = {who: habit.last for who, habit in self._habits.items() if rules.is_due(habit, now, 0)}
+                due = {who: self._visits[who][-1] for who, habit in self._habits.items() if rules.is_due(habit, now, 0)}
             else:
                 due = dict.fromkeys(self._random.sample(self._members, EXPIRING_A_DAY), now)
             new = sorted(who for who, since in due.items() if (who, since) not in self._reminded[kind])
@@ -214,7 +218,7 @@ async def _note_size(bench: Results, core: Core) -> None:
     sent = sum(each.people for each in written if each.state == DeliveryState.SENT)
     played = f"{PURCHASES:,} purchases, {kinds.count(ANNOUNCEMENT)} announcements, {sent:,} messages"
     bench.note(measure, "the whole database", f"{total:.0f} MiB; {played}", total <= MOST_MIB)
-    for name in sorted(sizes, key=sizes.__getitem__, reverse=True)[:4]:
+    for name in sorted(sizes, key=sizes.__getitem__, reverse=True)[:5]:
         bench.note(measure, name, f"{sizes[name] / 2**20:.0f} MiB, with its indexes")
 
 

@@ -15,6 +15,7 @@ from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
 from tests import catalogues, databases, skipping
 from tests.chromium import find_chromium, launched
+from tests.march import moment
 from tests.postgres import Postgres, behind_pgbouncer, find_binaries, find_pgbouncer
 from tests.rig import InProcessRig, Rig, until
 from tests.steady import SteadyLoop
@@ -170,6 +171,19 @@ async def noon(idle):
     idle.ahead += idle.seconds_to(12)
     await idle.start(LEAT_CALLS_PER_SECOND=100)
     await until(idle.feed_has_started)
+    return idle
+
+
+@pytest.fixture
+async def in_march(idle):
+    """Sets the clock to noon on Saturday 15 March 2031, with no history yet."""
+    idle.ahead = moment(3, 15) - idle.clock()
+    programme = idle.programme
+    programme.ledger = []
+    programme.entries = {}
+    programme.by_contact = {}
+    idle.seeded = 0
+    programme.add_contact("dora@example.com")
     return idle
 
 

@@ -1,12 +1,13 @@
 """Describes runs of whole days in the shop's time zone."""
 
 from calendar import monthrange
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from enum import StrEnum
 from zoneinfo import ZoneInfo
 
-from bot.durations import HOUR
+from bot.durations import DAY
 
 FIRST_DAY = date(2000, 1, 1)
 DAYS = {"today": 1, "yesterday": 1, "week": 7, "month": 30, "year": 365}
@@ -39,10 +40,18 @@ class Period:
     def days(self) -> int:
         return (self.last - self.first).days + 1
 
-    @property
-    def each_day(self) -> list["Period"]:
-        days = (self.first + timedelta(days=number) for number in range(self.days))
-        return [Period(day, day, self.zone) for day in days]
+    def parts(self, most_days: int) -> Iterator["Period"]:
+        """Cuts it into runs of days that last 24 hours each. A day on which the clocks change is a part by itself."""
+        first = self.first
+        while first <= self.last:
+            part = Period(first, first, self.zone)
+            while part.days < most_days and part.last < self.last:
+                longer = Period(first, part.last + timedelta(days=1), self.zone)
+                if longer.end - longer.start != longer.days * DAY:
+                    break
+                part = longer
+            yield part
+            first = part.last + timedelta(days=1)
 
     @property
     def before(self) -> "Period":
@@ -61,11 +70,13 @@ class Period:
     @property
     def columns(self) -> int:
         """Counts the columns of a chart: one for each hour of a single day, otherwise for each day or month."""
-        return 24 if self.days == 1 else self.column_of(self.last, 0) + 1
+        return 24 if self.days == 1 else self.column_at(self.end - 1) + 1
 
-    def column_of(self, day: date, hours_since_midnight: int) -> int:
+    def column_at(self, at: float) -> int:
+        local = datetime.fromtimestamp(at, self.zone)
+        day = local.date()
         if self.days == 1:
-            return datetime.fromtimestamp(self.start + hours_since_midnight * HOUR, self.zone).hour
+            return local.hour
         if self.has_monthly_columns:
             return 12 * (day.year - self.first.year) + day.month - self.first.month
         return (day - self.first).days

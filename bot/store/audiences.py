@@ -17,6 +17,7 @@ from bot.store.tables import roster as roster_table
 p = people.c
 member = roster_table.c
 turn = deliveries.c
+own = deliveries.alias("own").c
 QUARTER_HOUR = 900
 """Every time zone begins its day on a quarter of an hour."""
 
@@ -38,7 +39,6 @@ def _is_in(selection: Selection) -> ColumnElement[bool] | None:
 
 
 def _waits_in(campaign_id: int) -> ColumnElement[bool]:
-    own = deliveries.alias().c
     return exists().where(
         own.campaign_id == campaign_id, own.user_id == p.user_id, own.state + "" == DeliveryState.WAITING
     )

@@ -38,7 +38,7 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(delete(tables.processes).where(tables.processes.c.seen_at < now - HOUR))
     await tx.run(delete(shown).where(shown.c.at < now - 90 * DAY))
     await tx.run(delete(receptions).where(receptions.c.shown_at < now - 90 * DAY))
-    await _prune_history(tx, now)
+    await prune_history(tx, now)
     joins = tables.joins
     await tx.run(delete(joins).where(joins.c.at < now - FEED_DAYS * DAY))
     await _prune_campaigns(tx, now)
@@ -49,7 +49,7 @@ async def prune(tx: Session, now: float) -> None:
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 
 
-async def _prune_history(tx: Session, now: float) -> None:
+async def prune_history(tx: Session, now: float) -> None:
     """Deletes Leat's old rows once the roster has taken them in."""
     f = feed_rows.c
     # The newest rows stay, however old: the feed reads them again and must know them.

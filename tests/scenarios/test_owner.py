@@ -57,7 +57,7 @@ async def test_the_report_adds_up(idle):
     assert "Kim" not in by_whom.text
     await in_private.sees(r"🚩 Sam credited an•••@example.com 4 times \(160 beans\)")
     assert not any("🚩" in each.text for each in rig.group.seen)
-    colours = {colour for _, colour in Image.open(io.BytesIO(today.photo)).getcolors(10**6)}
+    colours = {colour for _, colour in Image.open(io.BytesIO(today.photo)).convert("RGB").getcolors(10**6)}
     assert {(0x43, 0xA0, 0x47), (0x1E, 0x88, 0xE5), (0xE5, 0x39, 0x35)} <= colours
     flags = sum("🚩" in each.text for each in in_private.chat.seen)
     await in_private.tap(await in_private.say("/report Week", "📊"), "Staff", "Kim: 🟩 100 ")

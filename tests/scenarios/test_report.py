@@ -2,13 +2,13 @@
 
 import asyncio
 import io
-from datetime import UTC, datetime
 
 import pytest
 from PIL import Image
 
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SHOP
 from tests.conftest import both_databases
+from tests.march import moment
 from tests.scenarios.test_notices import following
 
 pytestmark = pytest.mark.slow
@@ -17,23 +17,6 @@ CLEO = "cleo@example.com"
 DORA = "dora@example.com"
 HOUR = 3600
 DAY = 86400
-
-
-def moment(month, day, hour=12):
-    return datetime(2031, month, day, hour, tzinfo=UTC).timestamp()
-
-
-@pytest.fixture
-async def in_march(idle):
-    """Sets the clock to noon on 15 March 2031, with no history yet."""
-    idle.ahead = moment(3, 15) - idle.clock()
-    programme = idle.programme
-    programme.ledger = []
-    programme.entries = {}
-    programme.by_contact = {}
-    idle.seeded = 0
-    programme.add_contact(DORA)
-    return idle
 
 
 async def report(rig, period=""):

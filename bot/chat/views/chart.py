@@ -11,7 +11,7 @@ from math import ceil, floor, log10
 from babel.dates import format_date
 from babel.numbers import format_compact_decimal
 from font_roboto import font_files
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageColor, ImageDraw, ImageFont
 
 from bot.chat.views.lettering import printable, unprintable
 from bot.chat.views.reports import dates_of
@@ -24,12 +24,13 @@ WIDTH = 1200
 HEIGHT = 1280
 MARGIN = 48
 AXIS = 130
-CREDIT_COLOURS = ("#43a047", "#1e88e5", "#e53935")  # as the squares in the caption
-NOW = "#1c6e73"
-BEFORE = "#c3ced3"
-INK = "#1f2a30"
-FAINT = "#5f6f79"
-GRID = "#e6ebee"
+# The picture has a palette, which takes a quarter of the memory. Its first entries go from white to ink, for smooth text.
+INK = 240
+FAINT = 165
+GRID = 26
+INK_COLOUR = "#1f2a30"
+BAR_COLOURS = ("#1c6e73", "#c3ced3", "#43a047", "#1e88e5", "#e53935")  # The last three are the caption's squares.
+NOW, BEFORE, *CREDIT_COLOURS = range(INK + 1, INK + 1 + len(BAR_COLOURS))
 MOST_STEPS = 4
 WORDS = ("title", "turnover", "credits", "issued", "spent", "reversed")
 
@@ -37,13 +38,21 @@ WORDS = ("title", "turnover", "credits", "issued", "spent", "reversed")
 @dataclass(frozen=True, slots=True)
 class Series:
     label: str
-    colour: str
+    colour: int
     values: Sequence[float]
 
 
 @cache
 def _font(size: int, *, bold: bool = False) -> ImageFont.FreeTypeFont:
-    return ImageFont.truetype(font_files["RobotoBold" if bold else "Roboto"], size)
+    return ImageFont.truetype(
+        font_files["RobotoBold" if bold else "Roboto"], size, layout_engine=ImageFont.Layout.BASIC
+    )
+
+
+def _palette() -> list[int]:
+    ink = ImageColor.getrgb(INK_COLOUR)
+    shades = [round(255 - (255 - part) * level / INK) for level in range(INK + 1) for part in ink]
+    return shades + [part for colour in BAR_COLOURS for part in ImageColor.getrgb(colour)]
 
 
 def _round_step(span: float) -> int:
@@ -55,7 +64,7 @@ class Chart:
     def __init__(self, t: Translator, period: Period) -> None:
         self._t = t
         self._period = period
-        self.image = Image.new("RGB", (WIDTH, HEIGHT), "white")
+        self.image = Image.new("L", (WIDTH, HEIGHT))
         self._pen = ImageDraw.Draw(self.image)
 
     def heading(self, top: int, text: str, size: int) -> None:
@@ -150,5 +159,6 @@ def draw(t: Translator, overview: Overview, shop: str | None) -> bytes:
     credits = [Series(*each) for each in zip(labels, CREDIT_COLOURS, figures, strict=True)]
     chart.panel(750, 1190, t.plain("chart-credits"), credits)
     picture = io.BytesIO()
+    chart.image.putpalette(_palette())
     chart.image.save(picture, "PNG")
     return picture.getvalue()

@@ -14,6 +14,7 @@ from bot.store.reports import ledger
 from bot.store.reports.filters import Span
 from bot.store.reports.ledger import Author, Sum
 
+DAYS_AT_ONCE = 5
 UNDONE_AT_ONCE = 512
 
 
@@ -93,17 +94,17 @@ def _column(core: Core, part: Sum) -> Column:
 
 
 async def of(core: Core, period: Period, span: Span, shop_uuid: str | None = None) -> Figures:
-    """Reads a day at a time, so that no statement is long and other reports get their turn."""
+    """Reads a few days at a time, so that no statement is long and other reports get their turn."""
     figures = Figures(period, [Totals() for _ in range(period.columns)])
-    for day in period.each_day:
-        if day.start >= min(span.end, core.clock() + DAY):  # Leat's clock may be ahead.
+    for days in period.parts(DAYS_AT_ONCE):
+        if days.start >= min(span.end, core.clock() + DAY):  # Leat's clock may be ahead.
             break
-        part_of_it = replace(span, start=day.start, end=min(day.end, span.end))
+        slot = HOUR if period.days == 1 else (days.end - days.start) / days.days
         async with core.db.heavy(Heavy.REPORT) as db:
-            sums = await ledger.sums(db, part_of_it, HOUR if period.days == 1 else 2 * DAY)
+            sums = await ledger.sums(db, replace(span, start=days.start, end=min(days.end, span.end)), slot)
         for part in sums:
             if shop_uuid in (None, part.shop_uuid):
-                figures.add(part, _column(core, part), period.column_of(day.first, part.slot))
+                figures.add(part, _column(core, part), period.column_at(days.start + part.slot * slot))
     return figures
 
 

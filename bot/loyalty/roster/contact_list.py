@@ -1,9 +1,11 @@
 """Reads Leat's list of contacts into the roster. Only it shows a member without trade, or one who has gone."""
 
+from contextlib import suppress
+from math import inf
 from typing import ClassVar
 
 from bot.durations import HOUR
-from bot.leat import Code, Refused
+from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Contact
 from bot.loyalty.core import Core
 from bot.loyalty.pseudonyms import address_pseudonym
@@ -69,15 +71,20 @@ async def read_missing_balances(core: Core, place: ListPass) -> None:
     """Asks for the balances that neither the list nor a transaction has shown."""
     async with core.db.read() as db:
         contacts = await roster.without_balance(db, place.members_since, BALANCES_PER_RUN)
-    for contact_uuid in contacts:
-        asked_at = core.clock()
-        try:
-            balance = await core.leat.balance(contact_uuid)
-        except Refused as refusal:
-            if refusal.code != Code.NO_CONTACT:
-                return
-            async with core.db.write() as tx:
-                await roster.note_gone(tx, [contact_uuid], core.clock() + 1)
-        else:
-            async with core.db.write() as tx:
-                await roster.note(tx, [Sighting(contact_uuid, asked_at, balance, has_traded=False)])
+    # In a random order, one for whom Leat always fails does not keep the same others waiting.
+    with suppress(LeatError):
+        for contact_uuid in core.random.sample(contacts, len(contacts)):
+            await _read_balance(core, contact_uuid)
+
+
+async def _read_balance(core: Core, contact_uuid: str) -> None:
+    asked_at = core.clock()
+    try:
+        balance = await core.leat.balance(contact_uuid)
+    except Refused as refusal:
+        if refusal.code != Code.NO_CONTACT:
+            raise
+        async with core.db.write() as tx:
+            return await roster.note_gone(tx, [contact_uuid], inf)
+    async with core.db.write() as tx:
+        return await roster.note(tx, [Sighting(contact_uuid, asked_at, balance, has_traded=False)])

@@ -14,7 +14,7 @@ from bot.loyalty.roster import contact_list, history, refreshing
 from bot.loyalty.roster.contact_list import ListPass
 from bot.loyalty.roster.history import HistoryPass
 from bot.loyalty.roster.passes import Pass
-from bot.store import processes, roster
+from bot.store import processes, retention, roster
 
 P = TypeVar("P", bound=Pass)
 PAGES_PER_RUN = 40
@@ -44,7 +44,11 @@ async def carry_on(core: Core) -> None:
     except LeatError:
         await refreshing.catch_up(core, STEPS_PER_RUN)
         raise
-    has_caught_up = await refreshing.catch_up(core, STEPS_PER_RUN)
+    # The first list marks everybody anew, so any habit that was worked out before its end would be in vain.
+    has_caught_up = bool(contacts.ended_at) and await refreshing.catch_up(core, STEPS_PER_RUN)
+    if older.pages:  # A long history would fill the database before the hourly pruning came.
+        async with core.db.write() as tx:
+            await retention.prune_history(tx, core.clock())
     if not has_caught_up or contacts.is_due(core.clock()) or older.is_due(core.clock()):
         async with core.db.write("timers") as tx:
             await processes.hasten_timer(tx, roster.TIMER, core.clock())

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from bot.present.texts import Texts
@@ -16,9 +16,9 @@ def bare(words: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", letters.casefold()))
 
 
-def listed(texts: Texts, *keys: str) -> list[str]:
-    """Returns the bare phrases of these messages in all languages, the longest first."""
-    return _phrases(",".join(texts.format(language, key, {}) for language in texts.languages for key in keys))
+def listed(texts: Texts, *keys: str, languages: Sequence[str] = ()) -> list[str]:
+    """Returns the bare phrases of these messages in these languages or in all, the longest first."""
+    return _phrases(",".join(texts.format(each, key, {}) for each in languages or texts.languages for key in keys))
 
 
 @lru_cache(64)

@@ -12,9 +12,12 @@ from bot.store.tables import feed_rows, operations
 
 c = operations.c
 f = feed_rows.c
+# Subqueries share these, because making an alias copies every column.
+by = operations.alias("other").c
+row = feed_rows.alias("fed").c
 ROUNDING = 0.0005
 IS_TRADE = or_(f.amount.is_not(None), f.source == Source.TILL)
-IS_OURS = exists().where(operations.alias().c.reception_uuid == f.uuid)
+IS_OURS = exists().where(by.reception_uuid == f.uuid)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,23 +54,21 @@ class Span:
     def _in_time(self, time: ColumnElement[Any]) -> ColumnElement[bool]:
         return true() if self.as_of is None else time < self.as_of
 
-    def _stands(self, by: Any, kinds: Sequence[Kind]) -> ColumnElement[bool]:
+    def _stands(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
         is_done = and_(by.kind.in_(kinds), by.state == State.DONE, self._in_time(by.created_at))
         return and_(is_done, by.detail["undone_by"].as_string().is_(None))
 
     def is_reversed(self, uuid: ColumnElement[Any]) -> ColumnElement[bool]:
         """Matches a transaction that was reversed through the bot."""
-        by = operations.alias().c
-        return exists().where(by.target == uuid, self._stands(by, self.kinds.reversals))
+        return exists().where(by.target == uuid, self._stands(self.kinds.reversals))
 
-    def _is_paired(self, row: Any) -> ColumnElement[bool]:
-        return and_(row.undone.is_not(None), self._in_time(func.coalesce(row.undone_at, row.at)))
+    def _is_paired(self, fed: Any) -> ColumnElement[bool]:
+        return and_(fed.undone.is_not(None), self._in_time(func.coalesce(fed.undone_at, fed.at)))
 
     def is_kept(self, uuid: ColumnElement[Any], amount: ColumnElement[Any]) -> ColumnElement[bool]:
         """Matches a purchase that was not wholly refunded."""
-        refund = operations.alias().c
-        refunded = select(func.sum(cast(refund.amount, Double)))
-        refunded = refunded.where(refund.target == uuid, self._stands(refund, self.kinds.adjustments))
+        refunded = select(func.sum(cast(by.amount, Double)))
+        refunded = refunded.where(by.target == uuid, self._stands(self.kinds.adjustments))
         return func.coalesce(refunded.scalar_subquery(), -1.0) + ROUNDING < func.coalesce(cast(amount, Double), 0.0)
 
     def ours(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
@@ -75,7 +76,6 @@ class Span:
 
         A refund is left out if the sale that it was on was reversed.
         """
-        row = feed_rows.alias().c
         return and_(
             self._covers(c.created_at),
             c.state == State.DONE,

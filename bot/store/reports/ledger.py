@@ -25,7 +25,7 @@ from sqlalchemy import (
 
 from bot.store.database import Session, padded
 from bot.store.records.operations import Kind, State
-from bot.store.reports.filters import IS_OURS, KindGroups, Span, c, f
+from bot.store.reports.filters import IS_OURS, KindGroups, Span, by, c, f
 from bot.store.tables import feed_rows, operations
 
 START: Any = bindparam("start", type_=Double)
@@ -61,7 +61,6 @@ def whole(is_sqlite: bool, value: ColumnElement[Any]) -> ColumnElement[int]:
 
 def shop_of(kinds: KindGroups, is_reward: Any, uuid: Any, booked_at: Any) -> ColumnElement[str]:
     """Builds the shop that a transaction counts at. For a reward that is where it was handed over."""
-    by = operations.alias().c
     handed = select(by.shop_uuid).where(by.target == uuid, by.kind.in_(kinds.handovers), by.state == State.DONE)
     latest = handed.order_by(by.id.desc()).limit(1).scalar_subquery()
     return case((is_reward, func.coalesce(latest, booked_at)), else_=booked_at)
