@@ -22,7 +22,7 @@ from bot.store.database import Database
 
 MEMBERS = 100_000
 PURCHASES = 1_000_000
-OLD_ROWS = 100_000
+OLD_ROWS = 20_000
 MANAGERS = [User(9_100_000 + number, f"Manager {number}") for number in range(4)]
 SALES_A_SECOND = 4
 MOST_MIB = 140

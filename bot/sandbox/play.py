@@ -6,10 +6,12 @@ import tempfile
 import time
 from collections.abc import AsyncIterator, Mapping
 from contextlib import AsyncExitStack, asynccontextmanager, redirect_stdout
+from itertools import cycle
 from random import Random
 
 from bot import logs, settings
 from bot.app import App
+from bot.loyalty.members.joining import COUNTER
 from bot.sandbox import cafe, loopback, past, past_campaigns
 from bot.sandbox.cafe import Cafe
 from bot.sandbox.leat import portal
@@ -42,8 +44,11 @@ async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
             with redirect_stdout(io.StringIO()) as printed:
                 await running.enter_async_context(app.running())
             async with app.core.db.write() as tx:
-                for each in members:
-                    await joins.add(tx, each.contact.uuid, each.source, each.joined_at, confirmed=True)
+                for each, employee in zip(members, cycle((cafe.SAM, cafe.KIM))):
+                    by = (
+                        joins.AddedBy(cafe.SHOP, employee.id, employee.name) if each.source == COUNTER else joins.NOBODY
+                    )
+                    await joins.add(tx, each.contact.uuid, each.source, each.joined_at, confirmed=True, by=by)
             maria = place.at_work(cafe.MARIA)
             await maria.tap(await maria.follow(printed.getvalue(), "Which shop"), "Canal Street", "is live")
             await past_campaigns.record(place.world, app.core, members, sent)

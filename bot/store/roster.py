@@ -70,9 +70,9 @@ async def note(tx: Session, sightings: Iterable[Sighting]) -> None:
         await tx.run(_CHANGE, [{"contact": row.pop("contact_uuid")} | row for row in stored.values()])
 
 
-async def note_member(tx: Session, contact_uuid: str, now: float) -> None:
+async def note_member(tx: Session, contact_uuid: str, at: float, balance: int | None = None) -> None:
     """Notes somebody who has just joined or linked. Linking ends an erasure, so their visits are worked out again."""
-    await note(tx, [Sighting(contact_uuid, now, has_traded=False), Sighting(contact_uuid)])
+    await note(tx, [Sighting(contact_uuid, at, balance, has_traded=False), Sighting(contact_uuid)])
 
 
 def _apply(row: dict[str, Any], seen: Sighting) -> None:

@@ -179,6 +179,7 @@ async def _screens(rig):
 async def _owners_and_newcomers(rig):
     maria = rig.maria
     sam = rig.sam
+    await maria.say("/report last month", "📊")
     await maria.say("/setup approval 1001", "Shop settings")
     await maria.tap(await maria.say("/setup", "Shop settings"), "Approval above", "waits for a manager")
     await maria.say("/setup", "Shop settings")

@@ -137,6 +137,8 @@ async def test_the_whole_story(browser, tmp_path):
         await expect(anna.root.locator("article.own").last).to_contain_text("/start invite_")
         await hint("/report month")
         await expect((await staff.sees("Turnover")).locator("img")).to_have_js_property("naturalWidth", 1200)
+        await staff.tap("Turnover", "Members")
+        await staff.sees("In all.*Back within 30")
         await hint("/poster window")
         await expect((await staff.sees("Print it")).get_by_role("link")).to_contain_text(".pdf")
         await hint("/setup")

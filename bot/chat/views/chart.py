@@ -24,7 +24,7 @@ WIDTH = 1200
 HEIGHT = 1280
 MARGIN = 48
 AXIS = 130
-# The picture has a palette, which takes a quarter of the memory. Its first entries go from white to ink, for smooth text.
+# A palette takes a quarter of the memory. Its first entries go from white to ink, which keeps text smooth.
 INK = 240
 FAINT = 165
 GRID = 26
@@ -111,7 +111,7 @@ class Chart:
                     upper, lower = sorted((y(height), y(0)))
                     pen.rectangle((left, upper, left + width - 1, lower), each.colour)
         for index in range(columns):
-            pen.text((left_edge + slot * (index + 0.5), bottom + 16), self._label(index), FAINT, _font(36), anchor="mt")
+            pen.text((left_edge + slot * (index + 0.5), bottom + 10), self._label(index), FAINT, _font(36), anchor="ma")
 
     def _figure(self, value: int) -> str:
         is_long = abs(value) >= 100_000

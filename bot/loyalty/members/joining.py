@@ -35,8 +35,11 @@ async def add_member(
 
     A repeat is harmless, because Leat refuses it.
     """
+    asked_at = core.clock()
+    balance = None
     try:
         contact_uuid = await core.leat.create_contact(email, referral_code)
+        balance = 0
     except Unknown:
         if not (found := await addresses.holder(core, email)):
             raise
@@ -49,7 +52,7 @@ async def add_member(
         raise
     async with core.db.write() as tx:
         await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER, by=by)
-        await roster.note_member(tx, contact_uuid, core.clock())
+        await roster.note_member(tx, contact_uuid, asked_at, balance)
     return True
 
 
