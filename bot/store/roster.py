@@ -98,6 +98,10 @@ async def mark_stale(tx: Session, after: str, most: int) -> str | None:
     return contacts[-1] if contacts else None
 
 
+async def includes(db: Session, contact_uuid: str) -> bool:
+    return bool(await db.one(_KNOWN, {"contacts": [contact_uuid]}))
+
+
 async def stale(db: Session, most: int) -> list[Stale]:
     rows = await db.run(_STALE.limit(most))
     return [Stale(contact, version, balance, Habit(*habit)) for contact, version, balance, *habit in rows]

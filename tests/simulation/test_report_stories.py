@@ -52,17 +52,13 @@ async def a_reversal_lands_twice(shop):
     maria.press(await maria.say(f"/reverse {sale}", "cannot tell"), "Send again")
 
 
-def known_fault(script, reason):
-    return pytest.param(script, marks=pytest.mark.xfail(reason=reason, strict=True))
-
-
 @pytest.mark.parametrize(
     "script",
     [
         a_refunded_sale_is_reversed_the_next_day,
-        known_fault(a_first_purchase_is_reversed_after_the_second, "A day that has ended gains a new member."),
-        known_fault(a_member_is_enrolled_and_the_request_is_lost, "An old member counts as added."),
-        known_fault(a_reversal_lands_twice, "The export takes the turnover back twice."),
+        a_first_purchase_is_reversed_after_the_second,
+        a_member_is_enrolled_and_the_request_is_lost,
+        a_reversal_lands_twice,
     ],
 )
 def test_the_report_is_right(script):

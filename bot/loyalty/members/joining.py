@@ -43,6 +43,9 @@ async def add_member(
     except Unknown:
         if not (found := await addresses.holder(core, email)):
             raise
+        async with core.db.read() as db:
+            if await roster.includes(db, found):  # Leat's lost answer was that they are a member already.
+                return False
         contact_uuid = found
     except Refused as refusal:
         if refusal.code == Code.CONTACT_EXISTS:

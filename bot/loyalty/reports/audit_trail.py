@@ -55,6 +55,13 @@ async def _left_when_reversed(core: Core, db: Session, reversal: Operation) -> D
     """Returns what the reversed transaction still added to the turnover, after any refunds."""
     target = required(reversal.target)
     original = required(reversal.basis.original)
+    aimed = [
+        each
+        for each in await operations.aimed_at(db, [target])
+        if each.state == State.DONE and not each.ending.undone_by
+    ]
+    if any(core.kinds[each.kind].books == Booking.REVERSAL and each.id < reversal.id for each in aimed):
+        return None  # It has landed a second time, when nothing was left.
     if ours := (await operations.owning(db, [target])).get(target):
         whole = await _turnover(core, db, ours)
     elif original.amount and original.unit in (None, DEFAULT_UNIT):
@@ -63,6 +70,4 @@ async def _left_when_reversed(core: Core, db: Session, reversal: Operation) -> D
         whole = None
     if whole is None or not reversal.basis.remainder:
         return whole
-    aimed = await operations.aimed_at(db, [target])
-    refunds = [each for each in aimed if core.kinds[each.kind].books == Booking.ADJUSTMENT and each.state == State.DONE]
-    return whole - sum(each.amount or 0 for each in refunds if not each.ending.undone_by)
+    return whole - sum(each.amount or 0 for each in aimed if core.kinds[each.kind].books == Booking.ADJUSTMENT)

@@ -72,18 +72,24 @@ class Span:
         return func.coalesce(refunded.scalar_subquery(), -1.0) + ROUNDING < func.coalesce(cast(amount, Double), 0.0)
 
     def ours(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
-        """Matches the span's operations of these kinds that are done and were not undone.
+        """Matches the span's operations of these kinds that are done and were not undone."""
+        return and_(self._covers(c.created_at), c.state == State.DONE, c.kind.in_(kinds), self._is_not_undone())
 
-        A refund is left out if the sale that it was on was reversed.
-        """
+    def _is_not_undone(self) -> ColumnElement[bool]:
+        """Leaves out reversals, what they undid, and the refunds of a sale that was reversed."""
         return and_(
-            self._covers(c.created_at),
-            c.state == State.DONE,
-            c.kind.in_([kind for kind in kinds if kind not in self.kinds.reversals]),
+            c.kind.not_in(self.kinds.reversals),
             ~self.is_reversed(c.reception_uuid),
             ~self.is_reversed(c.target),
             ~exists().where(row.uuid == c.reception_uuid, self._is_paired(row)),
         )
+
+    def booked(self) -> ColumnElement[bool]:
+        """Matches the span's operations whose credits count, among them a reversal that has landed a second time."""
+        is_repeat = exists().where(by.target == c.target, by.id < c.id, self._stands(self.kinds.reversals))
+        is_surplus = and_(c.kind.in_(self.kinds.reversals), is_repeat, ~self.is_reversed(c.reception_uuid))
+        counts = or_(is_surplus, and_(c.kind.in_(self.kinds.moving), self._is_not_undone()))
+        return and_(self._covers(c.created_at), c.state == State.DONE, counts)
 
     def outside(self) -> ColumnElement[bool]:
         """Matches the span's rows that no operation owns and that were not undone.

@@ -100,7 +100,7 @@ def _sums(span: Span, ours: ColumnElement[bool], outside: ColumnElement[bool], s
         case((span.is_outside_visit(), 1), else_=0),
         case((f.credits < 0, -paid), else_=paid),
     )
-    rows = union_all(journal.where(span.ours(kinds.moving), ours), history.where(span.outside(), outside)).subquery().c
+    rows = union_all(journal.where(span.booked(), ours), history.where(span.outside(), outside)).subquery().c
     *groups, credits, sales, takings = rows
     without_amount = func.sum(case((takings == 0, sales), else_=0))
     return select(*groups, func.sum(credits), func.sum(sales), without_amount, func.sum(takings)).group_by(*groups)
@@ -145,7 +145,7 @@ def _taken_back(kinds: KindGroups) -> Executable:
     ours = and_(or_(c.reception_uuid.in_(undone), c.target.in_(undone)), c.created_at + 0 < START)
     outside = and_(f.uuid.in_(undone), f.at + 0 < START)
     before = Span(kinds, as_of=START)
-    return _sums(before, ours & ~after.ours(kinds.moving), outside & ~after.outside(), lambda time: literal(0))
+    return _sums(before, ours & ~after.booked(), outside & ~after.outside(), lambda time: literal(0))
 
 
 async def taken_back(db: Session, span: Span, undone: Collection[str]) -> list[Sum]:

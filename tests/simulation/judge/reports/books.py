@@ -28,7 +28,7 @@ class Line:
     by: str = OUTSIDE
     credits: int = 0
     column: str | None = None
-    """A reversal has none, because it counts only through what it undoes. The manual has none for its repeat either."""
+    """A reversal has none, because it counts only through what it undoes."""
     money: Decimal | None = None
     """This is what the line adds to the turnover."""
     is_sale: bool = False
@@ -77,6 +77,9 @@ class Books:
                 self._by_ref[row["Reference"]] = self._of_the_bot(row, request)
         for row, request in self.done:
             self._tie(self._by_ref.get(row["Reference"]), request)
+        for row, request in self.done:
+            if request.kind in REVERSALS:
+                _count_if_repeated(self._by_ref[row["Reference"]], request)
         self.lines = [line for line in (*self._by_ref.values(), *self._outside()) if line.column]
 
     def _of_the_bot(self, row, request):
@@ -154,13 +157,17 @@ class Books:
         return _turnovers(self._by_ref[ref]) if ref in self._by_ref else {None}
 
 
+def _count_if_repeated(reversal, request):
+    """Makes a reversal that landed a second time a line of its own, with credits and no money."""
+    target = reversal.target
+    if target and any(each.place < reversal.place and each.stands() for each in target.reversals):
+        target.reversals.remove(reversal)
+        reversal.target = None
+        reversal.column = SPENT if request.kind == "unredeem" else REVERSED
+
+
 def _turnovers(line):
     if line.column or not line.target:
         return {line.money}
     refunds = [each for each in line.target.refunds if not any(undo.stands() for undo in each.reversals)]
-    left = {each and -each - sum(refund.money for refund in refunds) for each in _turnovers(line.target)}
-    others = [each for each in line.target.reversals if each.by != OUTSIDE and each.place < line.place]
-    if any(each.stands() for each in others):
-        # A reversal that landed twice finds nothing left. If the repeat is undone, the two rows may cancel out instead.
-        return {None, 0} | (left if line.reversals else set())
-    return left
+    return {each and -each - sum(refund.money for refund in refunds) for each in _turnovers(line.target)}

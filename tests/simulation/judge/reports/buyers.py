@@ -37,9 +37,10 @@ def at_first_purchase(books, contact, at):
 
 def splits(books, span, shop):
     """Returns each way in which those who bought in the span may divide into new, returning and not known."""
-    bought = purchases(books, span.end)
+    firsts = {contact: times[0] for contact, times in purchases(books).items()}
     buyers = {each.contact for each in books.within(span, shop) if each.is_a_purchase(span.end)} - {None}
     kinds = [
-        at_first_purchase(books, each, bought[each][0]) if bought[each][0] in span else {RETURNING} for each in buyers
+        {RETURNING} if firsts.get(each, inf) < span.start else at_first_purchase(books, each, firsts.get(each, inf))
+        for each in buyers
     ]
     return {(split[NEW], split[RETURNING], split[UNKNOWN]) for split in map(Counter, product(*kinds))}
