@@ -11,7 +11,18 @@ from sqlalchemy import ColumnElement, bindparam, delete, exists, func, select, u
 
 from bot.store import facts
 from bot.store.database import Session
-from bot.store.tables import deliveries, inbox, link_events, offers, operations, outbox, people, processes, timers
+from bot.store.tables import (
+    deliveries,
+    inbox,
+    link_events,
+    offers,
+    operations,
+    outbox,
+    people,
+    processes,
+    roster,
+    timers,
+)
 
 DEAD_AFTER = 5.0
 STOPPED_AT = "stopped_at"
@@ -86,6 +97,8 @@ _WAITED_FOR = (
     outbox.c.sent_at,
     people.c.dialogue_until,
     processes.c.seen_at,
+    roster.c.balance_at,
+    roster.c.seen_at,
 )
 
 

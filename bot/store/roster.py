@@ -12,7 +12,6 @@ from bot.store.records.roster import Habit
 from bot.store.tables import operations, roster
 
 TIMER = "roster"
-GONE_AT_ONCE = 1024
 
 c = roster.c
 HABIT = [c[name] for name in Habit._fields]
@@ -130,15 +129,14 @@ async def without_balance(db: Session, since: float, most: int) -> Sequence[str]
     return await db.column(select(c.contact_uuid).where(c.balance.is_(None), is_a_member(since)).limit(most))
 
 
-async def newly_gone(db: Session, since: float) -> Sequence[str]:
-    """Lists some of those whom Leat has not shown since then. They count as gone whether or not that is noted."""
-    return await db.column(select(c.contact_uuid).where(c.seen_at < since).limit(GONE_AT_ONCE))
+async def not_seen_since(db: Session, since: float, most: int) -> Sequence[str]:
+    """Lists some of those whom Leat has not shown since then, and who are not known to have gone."""
+    return await db.column(select(c.contact_uuid).where(c.seen_at < since).limit(most))
 
 
-async def note_gone(tx: Session, contacts: Collection[str], since: float) -> None:
-    """Keeps only the visits of those among these who have not been shown since then."""
-    theirs = (c.contact_uuid.in_(padded(contacts)), c.seen_at < since)
-    await tx.run(update(roster).where(*theirs).values(seen_at=None, address_key=None, balance=None))
+async def note_gone(tx: Session, contact_uuid: str) -> None:
+    """Keeps only the visits."""
+    await tx.run(_CHANGE, {"contact": contact_uuid, "seen_at": None, "address_key": None, "balance": None})
 
 
 async def journal_after(

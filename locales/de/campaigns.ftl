@@ -97,6 +97,7 @@ paused-as-late = Es war für { $when } geplant und ging an dem Tag nicht raus. S
 resume-reaches-nobody = Es bleibt pausiert: Alle Übrigen sind über dem Nachrichtenlimit. Setze es an einem anderen Tag fort oder stoppe es.
 stuck-on-leat = Leat gab keine brauchbare Antwort.
 stuck-on-telegram = Telegram nahm keine Nachrichten an.
+stuck-on-visits = Ich habe noch nicht alle Besuche bei Leat gelesen und kenne daher die Zielgruppe nicht.
 stuck-on-a-fault = Bei mir ist etwas schiefgelaufen; es steht in meinem Protokoll.
 stopped-by = { $name } hat es gestoppt.
 stopped-by-a-restore = Gestoppt, weil ich aus einer Sicherung wiederhergestellt wurde und nicht weiß, wer es seitdem bekommen hat.

@@ -96,11 +96,14 @@ report-beside = { $name }: <b>{ $now }</b> { $trend } ({ $before })
 report-sales = Verkäufe an Mitglieder
 report-turnover = Umsatz
 report-without-amount = Verkäufe ohne Betrag, die nicht zum Umsatz zählen: { $count }
+report-unclear = Nicht als Verkäufe gezählt, da Leat die Herkunft der Punkte nicht nennt: { $count }
+report-without-member = Verkäufe, deren Mitglied nicht bekannt ist: { $count }
 report-buyers = Mitglieder mit Einkauf
 report-new = – neu
 report-returning = – wiederkehrend
 report-unknown = – nicht bekannt
 report-incomplete = ⚠️ Die Verkäufe der Kasse kenne ich erst ab { $when }, frühere Zahlen können also zu niedrig sein.
+report-no-till = ⚠️ Ich konnte Leats Verlauf noch nicht lesen, die Verkäufe der Kasse fehlen also.
 report-behind = ⚠️ Die Kasse ist bis { $when } bekannt. Seitdem konnte ich Leat nicht lesen, spätere Einkäufe fehlen also.
 report-reading = ⏳ Ich lese noch die Mitglieder und ihren Verlauf bei Leat, diese Zahlen können sich also ändern. Vor allem können zu viele als neu zählen.
 report-corrected = ↩️ Korrekturen früherer Tage: <b>{ $credits }</b>
@@ -110,7 +113,7 @@ report-no-such-shop = „{ $text }“ ist kein Geschäft, das ich kenne. Nach de
 report-several-shops = „{ $text }“ passt zu mehreren Geschäften: { $choices }. Tippe mehr vom Namen oder nutze die Schaltflächen unter einem Bericht.
 report-shops-unread = Ich kann die Namen der Geschäfte gerade nicht bei Leat lesen. Der Bericht für alle Geschäfte geht trotzdem.
 report-members =
-    👥 <b>Mitglieder jetzt, aller Geschäfte</b>
+    👥 <b>Mitglieder aller Geschäfte, Stand jetzt</b>
     Insgesamt: <b>{ $members }</b>
     In Telegram verknüpft: <b>{ $linked }</b>
     Mit Neuigkeiten einverstanden: <b>{ $agreed }</b>
@@ -118,7 +121,7 @@ report-return = <b>Binnen 30 · 60 · 90 Tagen nach dem ersten Einkauf wiedergek
 report-return-row = { $month }, von { $count }: { $shares }
 report-return-open = <i>* Bisher: Noch nicht alle hatten so lange Zeit.</i>
 report-listed = <i>Leats ganze Mitgliederliste zuletzt gelesen: { $when }. Seitdem folge ich den Buchungen.</i>
-report-no-list = ⚠️ Leat gibt mir die Mitgliederliste nicht, daher kann ich nicht sagen, wie viele es sind oder was sie haben.
+report-no-list = ⚠️ Leat gibt mir die Mitgliederliste nicht, daher kann ich nicht sagen, wie viele es sind oder wie viel Guthaben sie haben.
 report-missed = ⚠️ Mitglieder, die Leat zählt, aber nicht aufgelistet hat, und die hier fehlen: { $count }
 report-outstanding = 💰 Jetzt ausstehend, in allen Geschäften: <b>{ $credits }</b>
 report-worth =
@@ -126,10 +129,10 @@ report-worth =
     <i>Methode: der Einkaufspreis jeder Prämie bei Leat, geteilt durch ihre Punkte, und davon der Durchschnitt. Das sind { $hundred } für 100. Prämien mit Einkaufspreis: { $count } von { $most }.</i>
 report-no-worth = Was das wert ist, ist nicht bekannt, weil keine Prämie einen Einkaufspreis hat. Du kannst ihn in Leats Dashboard eintragen.
 report-worth-unread = ⚠️ Ich konnte die Einkaufspreise gerade nicht bei Leat lesen und kann daher nicht sagen, was das wert ist.
-report-no-balance = ⚠️ Mitglieder, deren Guthaben ich noch lesen muss und das hier fehlt: { $count }
+report-no-balance = ⚠️ Guthaben, die hier fehlen, weil ich sie noch lesen muss: { $count }
 report-staff-title = 🏪 <b>Geschäfte und Team · { $period }</b>
 report-legend = 🟩 gutgeschrieben 🟦 eingelöst 🟥 zurückgenommen
-report-nothing = In diesem Zeitraum wurde nichts gebucht.
+report-nothing = Ich weiß von keiner Buchung in diesem Zeitraum.
 report-joined-elsewhere = Beigetretene Mitglieder, die für kein Geschäft und kein Teammitglied zählen, etwa über ein Plakat: { $count }
 report-joins = <b>Beigetreten über</b>
 source-chat = Den Chat

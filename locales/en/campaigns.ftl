@@ -105,6 +105,7 @@ paused-as-late = It was due { $when }, and did not get out that day. Resume it o
 resume-reaches-nobody = It stays paused: everybody who is left is over the limit of messages. Resume it on another day, or stop it.
 stuck-on-leat = Leat gave no answer that I could use.
 stuck-on-telegram = Telegram took no messages.
+stuck-on-visits = I have not read all the members' visits at Leat yet, so I do not know the audience.
 stuck-on-a-fault = Something went wrong on my side, and it is in my log.
 stopped-by = { $name } stopped it.
 stopped-by-a-restore = Stopped, because I was restored from a backup and cannot tell who has had it since.

@@ -32,3 +32,4 @@ said-this-year = current year, year to date
 said-last-year = previous year, lastyear
 said-all = everything
 said-with-period = the, for, in, at, of
+said-with-month = month, year

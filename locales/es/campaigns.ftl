@@ -97,6 +97,7 @@ paused-as-late = Estaba previsto para el { $when } y no pudo salir ese día. Rea
 resume-reaches-nobody = Sigue en pausa: todos los que quedan han llegado al límite de mensajes. Reanúdalo otro día o detenlo.
 stuck-on-leat = Leat no ha dado una respuesta útil.
 stuck-on-telegram = Telegram no ha aceptado mensajes.
+stuck-on-visits = Aún no he leído todas las visitas en Leat, así que no conozco el público.
 stuck-on-a-fault = Algo ha fallado por mi parte y consta en mi registro.
 stopped-by = { $name } lo ha detenido.
 stopped-by-a-restore = Detenido, porque me restauraron desde una copia y no sé quién lo ha recibido desde entonces.

@@ -97,6 +97,7 @@ paused-as-late = Elle était prévue le { $when } et n’a pas pu partir ce jour
 resume-reaches-nobody = Elle reste en pause : tous ceux qui restent ont atteint la limite de messages. Reprenez-la un autre jour, ou arrêtez-la.
 stuck-on-leat = Leat n’a donné aucune réponse exploitable.
 stuck-on-telegram = Telegram n’a accepté aucun message.
+stuck-on-visits = Je n’ai pas encore lu toutes les visites chez Leat : je ne connais donc pas le public.
 stuck-on-a-fault = Un problème est survenu de mon côté ; il figure dans mon journal.
 stopped-by = Arrêté par { $name }.
 stopped-by-a-restore = Arrêté, car j’ai été restauré depuis une sauvegarde et j’ignore qui l’a reçu depuis.

@@ -97,6 +97,7 @@ paused-as-late = Het stond gepland voor { $when }, en kwam die dag niet weg. Her
 resume-reaches-nobody = Het blijft gepauzeerd: iedereen die over is, zit boven de berichtenlimiet. Hervat het op een andere dag, of stop het.
 stuck-on-leat = Leat gaf geen bruikbaar antwoord.
 stuck-on-telegram = Telegram nam geen berichten aan.
+stuck-on-visits = Ik heb nog niet alle bezoeken bij Leat gelezen en ken de doelgroep dus niet.
 stuck-on-a-fault = Er ging bij mij iets mis; het staat in mijn logboek.
 stopped-by = { $name } heeft het gestopt.
 stopped-by-a-restore = Gestopt, omdat ik uit een back-up ben hersteld en niet weet wie het sindsdien heeft gekregen.

@@ -159,7 +159,7 @@ async def test_what_comes_too_late_for_its_digest_is_in_the_next(in_march):
     await digest_after(rig)
     rig.programme.ring_up(DORA, SHOP, "10", at=moment(3, 15, 20))
     await rig.run_timer("feed")
-    assert f"{CORRECTIONS}: +16 beans\n" in await digest_after(rig)
+    assert f"{CORRECTIONS}: +16 beans, and +€10.00 of turnover\n" in await digest_after(rig)
     assert CORRECTIONS not in await digest_after(rig)
 
 
@@ -185,11 +185,37 @@ async def test_a_reversed_reward_and_a_wholly_refunded_sale_count_nowhere(in_mar
     assert "Top rewards" not in (await rig.report("", "Rewards", "Outstanding")).text
 
 
-@pytest.mark.parametrize(("channel", "days", "spent"), [("AUTOMATIONS", 0, "50"), ("POS", 2, "50"), ("POS", 0, "0")])
+@pytest.mark.parametrize(
+    ("channel", "days", "spent"),
+    [("AUTOMATIONS", 0, "50"), ("BUSINESS_DASHBOARD", 4, "50"), ("POS", 2, "50"), ("POS", 0, "0")],
+)
 async def test_credits_of_a_rewards_price_are_not_always_its_reversal(in_march, channel, days, spent):
     in_march.programme.redeem(in_march.account, SHOP, "espresso", at=moment(3, 10), channel="POS")
     credit(in_march, ANNA_EMAIL, 50, channel, at=moment(3, 10 + days, 13))
     assert (await figures(await filled(in_march), "week"))["Spent"] == spent
+
+
+async def test_a_reversal_outside_is_paired_at_its_own_shop_and_not_with_a_purchase_of_long_ago(in_march):
+    ring_up = in_march.programme.ring_up
+    at_the_station = ring_up(DORA, SECOND_SHOP, "10", at=moment(3, 15, 9))
+    ring_up(DORA, SHOP, "10", at=moment(3, 15, 10))
+    in_the_dashboard(in_march, at_the_station)
+    for amount, when in (
+        ("4", moment(1, 5)),
+        ("20", moment(3, 15, 9)),
+        ("-4", moment(3, 15, 10)),
+        ("-0.10", moment(3, 15, 11)),
+    ):
+        ring_up(CLEO, SHOP, amount, at=when)
+    found = await figures(await filled(in_march), "today canal")
+    assert (found[SALES], found["Turnover"], found["returning"], found.get(CORRECTIONS)) == ("2", "€26.00", "1", None)
+
+
+async def test_credits_from_nobody_knows_where_are_said_not_to_count(in_march):
+    in_march.readings.channel_hidden = True
+    credit(in_march, DORA, 10, "POS")
+    credit(in_march, CLEO, 10, "POS", card="1234")
+    await (await filled(in_march)).report(expect=f"{SALES}: 1 .*does not say where their credits came from: 1\n")
 
 
 async def test_our_own_reversal_does_not_stay_paired_with_another_purchase(in_march):

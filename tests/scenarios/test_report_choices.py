@@ -32,8 +32,9 @@ SAID = {
         "прошлый месяц",
     ),
     "Mar 16, 2030 – Mar 15": ("year", "Jahr", "jaar", "année", "año", "год"),
-    "2030": ("last year", "2030", "l’année dernière"),
+    "2030": ("last year", "2030", "l’année dernière", "за 2030 год", "year 2030"),
     "March 2031": ("this month", "marzo de 2031", "3/2031"),
+    "January 2031": ("в январе", "январь 2031 г.", "mois de janvier"),
     "Mar 10 – Mar 16": ("this week",),
     "Mar 15 · Station": ("station", "today at Station"),
     "February 2031 · Canal Street": ("last month canal", "feb 2031 CANAL STREET", "letzten Monat in der Canal Str"),
@@ -44,7 +45,7 @@ SAID = {
 
 async def test_periods_and_shops_as_people_say_them(in_march, monkeypatch):
     monkeypatch.setattr("bot.chat.staff.reports._chart", lambda *arguments: (None, None))
-    in_march.programme.shops |= {"may": "May Street", "uni": "Café <Ünï>"}
+    in_march.programme.shops |= {"may": "May Street", "uni": "Café <Ünï>", "two": "Kiosk 2"}
     rig = await filled(in_march)
     for title, ways in SAID.items():
         for typed in ways:
@@ -54,6 +55,7 @@ async def test_periods_and_shops_as_people_say_them(in_march, monkeypatch):
         ("week street", "several shops: Canal Street, May Street"),
         ("stat", "don't know that period"),
         ("last", "don't know that period"),
+        ("march 2", "don't know that period"),
         ("2032", "don't know that period"),
     ):
         await rig.maria.say(f"/report {typed}", answer)

@@ -7,7 +7,7 @@ from contextlib import aclosing
 import pytest
 
 from bot.loyalty.campaigns import listing
-from bot.loyalty.roster import passes, refreshing
+from bot.loyalty.roster import contact_list, passes, refreshing
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.store import backup, roster
 from bot.store.database import Database
@@ -72,7 +72,7 @@ async def test_the_balances_follow_the_journal_and_the_feed(in_march, old_shapes
     rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
     rig.leat.fails_for = lambda call: "credit-balance" in call
     await rig.run_timer("feed")
-    await rig.report("", "Rewards", "balance I have yet to read.*: 2" if old_shapes else "all shops: 2,139 beans")
+    await rig.report("", "Rewards", "I have yet to read them: 2" if old_shapes else "all shops: 2,139 beans")
     rig.leat.fails_for = lambda call: False
     await asyncio.sleep(10)
     await rig.run_timer("roster")
@@ -127,18 +127,70 @@ async def test_reading_the_history_leaves_new_rows_to_the_feed(in_march):
 
 
 async def test_a_member_whom_shifting_pages_hide_is_not_taken_for_gone(in_march):
-    first = add_members(in_march, 150)[0]
+    members = add_members(in_march, 150)
+    members[96].balance = 5000  # The first on the second page.
     rig = await filled(in_march)
 
     def deleting(call):
         if call.startswith("GET /contacts ") and "'page': '2'" in call:
-            rig.programme.contacts.pop(first.uuid)
-            rig.programme.add_contact("late@example.com")
-            rig.programme.contacts["again"] = rig.account  # Leat counts one more than it shows.
+            rig.programme.contacts.pop(members[0].uuid)
 
     rig.leat.fails_for = deleting
     await next_pass(rig)
-    assert all(row["seen_at"] for row in await rig.rows("roster"))
+    await rig.report("", "Rewards", "all shops: 5,123 beans")
+
+
+@pytest.mark.parametrize(
+    ("listed", "shown"), [(4, "In all: 4\n"), (9, "In all: 9\n"), (11, "In all: 9\n.*did not list.*: 2")]
+)
+async def test_many_who_are_not_listed_have_gone_only_if_leats_total_agrees(in_march, monkeypatch, listed, shown):
+    monkeypatch.setattr(contact_list, "MOST_ASKED_IF_GONE", 2)
+    members = add_members(in_march, 5)
+    rig = await filled(in_march)
+    answer = rig.leat.api.answer
+
+    def without_them(method, path, fields):
+        if path != "/contacts":
+            return answer(method, path, fields)
+        return 200, {"data": answer(method, path, fields)[1]["data"][:4], "meta": {"total": listed, "last_page": 1}}
+
+    for each in members * (listed == 4):
+        rig.programme.deletions[each.uuid] = 0
+    rig.leat.api.answer = without_them
+    await next_pass(rig)
+    await rig.report("", "Members", shown)
+
+
+async def test_times_from_a_clock_that_was_far_ahead_freeze_nothing(in_march):
+    in_march.ahead += 400 * DAY
+    rig = await filled(in_march)
+    await rig.stop()
+    rig.ahead -= 400 * DAY - 60
+    rig.account.balance = 7
+    rig.programme.deletions[rig.programme.contact_at(CLEO).uuid] = 0
+    await rig.start()
+    await asyncio.sleep(10)
+    await next_pass(rig)
+    await rig.report("", "Members", "In all: 3")
+    await rig.report("", "Rewards", "all shops: 7 beans")
+
+
+async def test_rows_that_name_only_an_address_are_read_again_once_the_list_comes(in_march):
+    in_march.readings.old_shapes = True
+    in_march.programme.ring_up(DORA, SHOP, "1", at=moment(5, 5, year=2028))
+    for minutes in range(250):
+        in_march.programme.ring_up(CLEO, SHOP, "1", at=moment(5, 5, year=2029) + 60 * minutes)
+    in_march.leat.fails_for = lambda call: call.startswith("GET /contacts ")
+    rig = await in_march.start()
+    await asyncio.sleep(40)
+    rig.leat.fails_for = lambda call: False
+    await asyncio.sleep(120)
+    assert (await member(rig, DORA))["last_at"] == moment(5, 5, year=2028)
+
+
+async def test_a_report_says_so_if_leat_has_never_been_read(in_march):
+    in_march.leat.down = True
+    await (await in_march.start()).report(expect="not been able to read Leat's history yet")
 
 
 async def test_without_the_list_the_visits_are_still_known(in_march):
@@ -158,6 +210,8 @@ async def test_a_list_that_fails_does_not_hold_up_the_history(in_march):
     rig = await in_march.start()
     await asyncio.sleep(60)
     await rig.report("yesterday", expect="Sales to members: 150 .*still reading")
+    await asyncio.sleep(700)
+    assert "⏳" not in (await rig.report("", "Members", "does not give me its list")).text
 
 
 @pytest.mark.parametrize("has_new_rows", [False, True])
@@ -187,8 +241,20 @@ async def test_a_long_time_regular_keeps_their_rhythm_and_their_first_purchase(i
     rig.programme.ring_up(DORA, SHOP, "3", at=moment(3, 14) + 10 * DAY)
     await figures(rig)
     dora = await member(rig, DORA)
-    assert (dora["first_at"], dora["back_after_days"]) == (times[0], 10)
+    assert (dora["first_at"], dora["back_after_days"], dora["past"]) == (times[0], 10, None)
     assert (dora["usual_gap"], dora["longest_gap"]) == (10 * DAY, 10 * DAY)
+
+
+async def test_who_came_with_credits_stays_so_when_the_import_is_pruned(in_march):
+    in_march.programme.book(in_march.programme.contact_at(DORA), SHOP, 70, channel="IMPORT", at=moment(1, 5, year=2028))
+    for email, when in ((DORA, moment(2, 5, year=2028)), (CLEO, moment(3, 14))):
+        in_march.programme.ring_up(email, SHOP, "3", at=when)
+    rig = await filled(in_march)
+    await rig.run_timer("roster")
+    await rig.run_timer("prune")
+    rig.programme.ring_up(DORA, SHOP, "3")
+    await figures(rig)
+    assert (await member(rig, DORA))["past"] == "credits"
 
 
 async def test_old_rows_stay_until_the_roster_has_taken_them_in(in_march, monkeypatch):
@@ -246,6 +312,7 @@ async def test_it_is_in_a_customers_data_and_in_a_backup_and_erasing_leaves_only
     await rig.anna.tap(await rig.anna.say("/unlink", "Unlink"), "erase", "is erased")
     bare = {"contact_uuid", "version", "seen_at", "balance", "balance_at", "past"}
     assert await kept() == bare
+    assert (await figures(rig, "march"))["Sales whose member is not known"] == "2"
     rig.skip(DAY + HOUR)
     later = rig.programme.ring_up(ANNA_EMAIL, SHOP, "10")
     assert (await figures(rig))["not known which"] == "1"
@@ -296,7 +363,7 @@ async def test_nothing_goes_to_an_audience_that_is_not_known_yet(noon):
     assert "still reading" in screen.text
     await noon.maria.tap(screen, "Send to", "Nothing was sent, because I do not know yet")
     noon.skip(noon.seconds_to(15))
-    await asyncio.sleep(130)
+    await noon.maria.sees("Waiting. I have not read all the members' visits", 130)
     assert regular.chat.seen == []
     noon.leat.fails_for = lambda call: False
     await regular.sees("Pies", 200)

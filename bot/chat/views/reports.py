@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from functools import partial
+from math import inf
 
 from babel import dates, numbers
 
@@ -73,6 +74,8 @@ def corrected(t: Translator, corrections: Corrections) -> str | None:
 
 def gaps(t: Translator, known_since: float | None, known_until: float | None) -> Sequence[str]:
     """Words which part of the till's history is missing."""
+    if known_since == inf:
+        return [t("report-no-till")]
     since = [] if known_since is None else [t("report-incomplete", when=t.when(known_since))]
     return since + ([t("report-behind", when=t.time(known_until))] if known_until else [])
 
@@ -96,10 +99,12 @@ def overview(t: Translator, found: Overview, shops: Mapping[str, str]) -> str:
         _beside(t, t.plain("report-sales"), now.sales, before.sales),
         _beside(t, t.plain("report-turnover"), now.turnover, before.turnover),
         t("report-without-amount", count=now.without_amount) if now.without_amount else None,
+        t("report-unclear", count=now.unclear) if now.unclear else None,
         _beside(t, t.plain("report-buyers"), buyers.total, earlier.total),
         _beside(t, t.plain("report-new"), buyers.new, earlier.new),
         _beside(t, t.plain("report-returning"), buyers.returning, earlier.returning),
         _beside(t, t.plain("report-unknown"), buyers.unknown, earlier.unknown) if is_unsure else None,
+        t("report-without-member", count=now.without_member) if now.without_member else None,
         "",
         credits_in(t, now),
         corrected(t, found.corrections),

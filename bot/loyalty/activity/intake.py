@@ -59,6 +59,8 @@ def _name(row: Transaction) -> str:
 def feed_row(row: Transaction, now: float) -> FeedRow:
     is_money = not row.unit or row.unit.name == DEFAULT_UNIT
     amount = (abs(row.unit_value) if is_money else Decimal()) if row.unit_value else None
+    if (row.unit_value or 0) < 0 <= (row.credits or 0):  # A refund too small to take a credit would pass for a sale.
+        amount = None
     is_known = bool(row.uuid)
     source = sources.source_of(row) if is_known else None
     return FeedRow(

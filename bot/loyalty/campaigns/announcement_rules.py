@@ -83,11 +83,24 @@ async def _review(core: Core, listed: Campaign, restored_at: float) -> Campaign:
 async def _get_ready(core: Core, campaign: Campaign) -> Campaign:
     """Starts it if its time has come, or else keeps its readers' places. After an upgrade both wait for the roster."""
     is_due = not timing.waits_until(core, campaign)
-    if (is_due or not campaign.terms.has_places) and await audiences.is_known(core, campaign.terms.audience):
-        if is_due:
-            return await _start(core, campaign)
+    if campaign.terms.has_places and not is_due:
+        return campaign
+    is_known = await audiences.is_known(core, campaign.terms.audience)
+    if is_known and is_due:
+        return await _start(core, campaign)
+    if is_known:
         await listing.keep_places(core, campaign)
+    elif is_due and not campaign.terms.stuck_since:
+        await _say_that_it_waits(core, campaign)
     return campaign
+
+
+async def _say_that_it_waits(core: Core, campaign: Campaign) -> None:
+    async with core.db.write() as tx:
+        current = required(await campaigns.find(tx, "id", campaign.id))
+        if current.state == Stage.SCHEDULED:
+            current.terms.stuck_since = core.clock()
+            await stages.show(core, tx, current, Problem("stuck-on-visits"))
 
 
 async def _start(core: Core, campaign: Campaign) -> Campaign:

@@ -3,9 +3,10 @@
 import logging
 from contextlib import aclosing, suppress
 from datetime import date, timedelta
+from decimal import Decimal
 from typing import Any, NamedTuple
 
-from bot.durations import HOUR
+from bot.durations import DAY, HOUR
 from bot.leat import TooLarge
 from bot.leat.budget import Priority, priority
 from bot.leat.models import Transaction
@@ -13,6 +14,7 @@ from bot.loyalty.activity import feed
 from bot.loyalty.core import Core
 from bot.loyalty.periods import Period
 from bot.loyalty.reports import audit_trail, figures, report
+from bot.loyalty.reports.figures import Corrections
 from bot.loyalty.roster import filling
 from bot.loyalty.roster.kind_groups import kind_groups
 from bot.loyalty.shop import access
@@ -21,6 +23,7 @@ from bot.store.database import Heavy, Session
 from bot.store.records.messages import Rank
 from bot.store.records.operations import IN_DOUBT, Operation, State
 from bot.store.reports import ledger
+from bot.store.reports.filters import Span
 
 log = logging.getLogger(__name__)
 
@@ -32,11 +35,12 @@ TOLD_DAYS = 35
 
 
 class Told(NamedTuple):
-    """Holds the change to all balances that the digests have put down to a stretch of time."""
+    """Holds the change to all balances, and the turnover, that the digests have put down to a stretch of time."""
 
     start: float
     end: float
-    credits: int
+    credits: int = 0
+    turnover: str = "0"
 
 
 async def send_if_due(core: Core) -> None:
@@ -77,34 +81,41 @@ async def _figures(core: Core, period: Period) -> tuple[dict[str, Any], list[Tol
     standing = await filling.up_to_date(core, can_wait=True)
     span = figures.span_of(core, period)
     total = (await figures.of(core, period, span)).total
-    moved, told = await _moved_since_the_last(core, period)
+    untold, told = await _since_the_last(core, period)
+    reversals = await figures.corrections(core, span)
     read_until = await feed.read_until(core)
     head = {
         "sales": total.sales,
         "turnover": str(total.turnover),
         "visitors": (await report.buyers(core, span)).total,
         "totals": {"issued": total.issued, "spent": total.spent, "reversed": total.reversed},
-        "corrected_credits": moved - total.net,
-        "corrected_turnover": str((await figures.corrections(core, span)).turnover),
-        "known_since": standing.known_since if standing.known_since > period.start else None,
+        "corrected_credits": untold.credits - total.net,
+        "corrected_turnover": str(untold.turnover - total.turnover + reversals.turnover),
+        "known_since": min(standing.known_since, period.end) if standing.known_since > period.start else None,
         "known_until": read_until if read_until < period.end else None,
     }
     return head, told
 
 
-async def _moved_since_the_last(core: Core, period: Period) -> tuple[int, list[Told]]:
-    """Returns the credits that no digest has told of yet, and what will have been told after this one.
+async def _since_the_last(core: Core, period: Period) -> tuple[Corrections, list[Told]]:
+    """Returns what no digest has told of yet, and what will have been told after this one.
 
     An operation may end, or a row of the till arrive, after its day's digest. So earlier days are added up again.
     """
     async with core.db.read() as db:
         earlier = [Told(*each) for each in await facts.get(db, TOLD) or []]
-    earlier.append(Told(earlier[-1].end if earlier else period.start, period.end, 0))
+    earlier.append(Told(earlier[-1].end if earlier else period.start, period.end))
+    untold = Corrections()
     told = []
-    for start, end, _ in earlier:
+    for before in earlier:
+        span = Span(kind_groups(core), before.start, before.end, as_of=before.end)
         async with core.db.heavy(Heavy.REPORT) as db:
-            told.append(Told(start, end, await ledger.change_to_balances(db, kind_groups(core), start, end)))
-    return sum(each.credits for each in told) - sum(each.credits for each in earlier), told[-TOLD_DAYS:]
+            credits = await ledger.change_to_balances(db, span)
+            turnover = sum((each.turnover for each in await ledger.sums(db, span, DAY)), Decimal())
+        untold.credits += credits - before.credits
+        untold.turnover += turnover - Decimal(before.turnover)
+        told.append(before._replace(credits=credits, turnover=str(turnover)))
+    return untold, told[-TOLD_DAYS:]
 
 
 async def compare(core: Core, period: Period) -> tuple[int, list[dict[str, Any]]]:

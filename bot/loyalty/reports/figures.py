@@ -26,6 +26,8 @@ class Totals:
     sales: int = 0
     without_amount: int = 0
     """This many of the sales were not counted in money."""
+    without_member: int = 0
+    unclear: int = 0
     turnover: Decimal = Decimal()
     added: int = 0
     """This many members were added at the counter."""
@@ -45,6 +47,8 @@ class Totals:
     def add_trade(self, part: Sum) -> None:
         self.sales += part.sales
         self.without_amount += part.without_amount
+        self.without_member += part.without_member
+        self.unclear += part.unclear
         self.turnover += part.turnover
 
 

@@ -1,7 +1,6 @@
 """Reads Leat's list of contacts into the roster. Only it shows a member without trade, or one who has gone."""
 
 from contextlib import suppress
-from math import inf
 from typing import ClassVar
 
 from bot.durations import HOUR
@@ -16,6 +15,7 @@ from bot.store.reports import members
 from bot.store.roster import Sighting
 
 BALANCES_PER_RUN = 50
+MOST_ASKED_IF_GONE = 500
 
 
 class ListPass(Pass):
@@ -34,10 +34,8 @@ async def read_a_page(core: Core, place: ListPass) -> None:
     asked_at = core.clock()
     try:
         page = await core.leat.contacts(place.pages + 1)
-    except Refused:  # The visits can do without the list.
-        place.end(core.clock())
-        async with core.db.write() as tx:
-            return await place.save(tx)
+    except Refused:
+        return await close(core, place)
     is_last = place.turn(page, asked_at)
     async with core.db.write() as tx:
         await roster.note(tx, (_sighting(core, each, asked_at) for each in page.rows if each.uuid))
@@ -52,18 +50,26 @@ def _sighting(core: Core, contact: Contact, at: float) -> Sighting:
 
 
 async def _end(core: Core, place: ListPass, total: int | None) -> None:
-    """Takes those who were not listed for gone, unless pages have shifted and hidden some."""
+    """Finds out who has gone. A deletion shifts the pages and hides another member, so Leat is asked about each."""
+    async with core.db.heavy(Heavy.ROSTER) as db:
+        unseen = await roster.not_seen_since(db, place.began_at, MOST_ASKED_IF_GONE)
+    for contact_uuid in unseen:
+        with suppress(Refused):
+            await _read_balance(core, contact_uuid)
     async with core.db.heavy(Heavy.ROSTER) as db:
         seen = (await members.holdings(db, place.began_at)).members
-        if seen >= (total or 0) and not place.is_stuck:
+        if len(unseen) < MOST_ASKED_IF_GONE or (seen >= (total or 0) and not place.is_stuck):
             place.members_since = place.began_at
         place.missed = max(0, (total or 0) - (await members.holdings(db, place.members_since)).members)
-        gone = await roster.newly_gone(db, place.members_since)
     if total is not None or not place.is_stuck:
         place.listed_at = place.began_at
+    await close(core, place)
+
+
+async def close(core: Core, place: ListPass) -> None:
+    """Ends the pass, also one that could not be read to its end. The visits can do without the list."""
     place.end(core.clock())
     async with core.db.write() as tx:
-        await roster.note_gone(tx, gone, place.members_since)
         await place.save(tx)
 
 
@@ -85,6 +91,6 @@ async def _read_balance(core: Core, contact_uuid: str) -> None:
         if refusal.code != Code.NO_CONTACT:
             raise
         async with core.db.write() as tx:
-            return await roster.note_gone(tx, [contact_uuid], inf)
+            return await roster.note_gone(tx, contact_uuid)
     async with core.db.write() as tx:
         return await roster.note(tx, [Sighting(contact_uuid, asked_at, balance, has_traded=False)])

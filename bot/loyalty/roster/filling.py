@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from bot.leat import LeatError
@@ -18,6 +19,8 @@ from bot.store import processes, retention, roster
 
 P = TypeVar("P", bound=Pass)
 PAGES_PER_RUN = 40
+LIST_PATIENCE_SECONDS = 10 * 60
+"""If only the list of contacts fails for this long, the roster counts as complete without it."""
 STEPS_PER_RUN = 200
 STEPS_FOR_A_SCREEN = 10
 PATIENCE_SECONDS = 4
@@ -59,10 +62,12 @@ async def _read_leat(core: Core, contacts: ListPass, older: HistoryPass) -> None
     try:
         await _read(core, contacts, contact_list.read_a_page)
     except LeatError:
-        await _read(core, older, history.read_a_page)
+        await _read(core, older, partial(history.read_a_page, has_names=contacts.listed_at is not None))
+        if not contacts.ended_at and older.ended_at and core.clock() > older.ended_at + LIST_PATIENCE_SECONDS:
+            await contact_list.close(core, contacts)
         raise
     if contacts.ended_at:
-        await _read(core, older, history.read_a_page)
+        await _read(core, older, partial(history.read_a_page, has_names=contacts.listed_at is not None))
     if contacts.listed_at is not None:
         await contact_list.read_missing_balances(core, contacts)
 
@@ -75,7 +80,9 @@ async def _read(core: Core, place: P, read_a_page: Callable[[Core, P], Awaitable
 
 async def _passes(core: Core) -> tuple[ListPass, HistoryPass]:
     async with core.db.read() as db:
-        return await ListPass.load(db), await HistoryPass.load(db)
+        contacts = await ListPass.load(db)
+        older = await HistoryPass.load(db)
+    return contacts, HistoryPass() if older.lacks_names and contacts.listed_at is not None else older
 
 
 async def up_to_date(core: Core, *, can_wait: bool = False) -> Standing:

@@ -4,6 +4,7 @@ It goes from newer rows to older. New rows push old ones back, so some are read 
 """
 
 from collections.abc import Sequence
+from math import inf
 from typing import ClassVar
 
 from bot.durations import DAY
@@ -26,15 +27,18 @@ class HistoryPass(Pass):
     oldest: float | None = None
     """This is the earliest date that has been read."""
     has_reached_the_end: bool = False
+    lacks_names: bool = False
+    """Rows with only an address were read before the list of contacts could say whose it is."""
 
     def known_since(self, now: float) -> float:
-        """Returns the time from which the till's rows are all stored."""
-        oldest = now if self.oldest is None else self.oldest
+        """Returns the time from which the till's rows are all stored, which is infinite if none has been read."""
+        if self.oldest is None:
+            return inf
         kept_from = now - FEED_DAYS * DAY
-        return 0 if self.has_reached_the_end and oldest >= kept_from else max(oldest, kept_from)
+        return 0 if self.has_reached_the_end and self.oldest >= kept_from else max(self.oldest, kept_from)
 
 
-async def read_a_page(core: Core, place: HistoryPass) -> None:
+async def read_a_page(core: Core, place: HistoryPass, *, has_names: bool) -> None:
     """Reads the next page. The first pass goes to the very end, and later ones as far as rows are kept."""
     intake = await Intake.resume(core)
     now = core.clock()
@@ -43,6 +47,7 @@ async def read_a_page(core: Core, place: HistoryPass) -> None:
     is_last = place.turn(page, now)
     place.oldest = min([place.oldest or now, *(row.at or now for row in page.rows)])
     place.has_reached_the_end |= is_last
+    place.lacks_names |= not has_names and any(row.bare_address for row in page.rows)
     is_deep_enough = not is_first_pass and bool(page.rows) and page.rows[-1].is_before(now - FEED_DAYS * DAY)
     if is_last or is_deep_enough or place.is_stuck:
         place.end(now)

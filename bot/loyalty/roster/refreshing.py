@@ -13,7 +13,7 @@ from bot.loyalty.roster import habits, reversals
 from bot.loyalty.roster.kind_groups import kind_groups
 from bot.store import erased_accounts, facts, joins, roster
 from bot.store.database import Heavy, Session
-from bot.store.records.roster import ERASED, Habit, Past
+from bot.store.records.roster import ERASED, Habit
 from bot.store.records.stored_json import StoredJson
 from bot.store.reports import visits
 from bot.store.reports.visits import Entry
@@ -24,6 +24,8 @@ FACT = "roster:journal"
 ROWS_AT_ONCE = 256
 MEMBERS_AT_ONCE = 64
 BREATH_SECONDS = 0.02
+JOINING_SECONDS = 35 * DAY
+"""A welcome gift may have come this long before the first purchase."""
 
 
 class Place(StoredJson):
@@ -142,7 +144,10 @@ def _habit(records: _Records, member: Stale, kept_from: float, zone: ZoneInfo) -
         return habit
     entries = records.entries[contact]
     explained = sum(each.credits for each in entries) + records.not_yet_fed.get(contact, 0)
-    if member.balance is None and member.habit.past == Past.IMPORTED:  # It is stale again once the balance is read.
-        return habit._replace(past=Past.IMPORTED)
-    unexplained = 0 if member.balance is None else member.balance - explained
+    earlier = member.habit
+    # Once rows may have been pruned, the rest no longer add up to the balance.
+    is_pruned = habit.first_at is not None and habit.first_at < kept_from + JOINING_SECONDS
+    if earlier.past and (earlier.first_at == habit.first_at if is_pruned else member.balance is None):
+        return habit._replace(past=earlier.past)
+    unexplained = 0 if is_pruned or member.balance is None else member.balance - explained
     return habit._replace(past=habits.past_of(entries, habit.first_at, unexplained))

@@ -6,7 +6,9 @@ from bot.durations import DAY
 from bot.store.records.roster import Source
 from bot.store.reports.visits import Entry
 
-REWARD_SECONDS = {Source.DASHBOARD: 35 * DAY, Source.UNKNOWN: 35 * DAY, Source.TILL: DAY}
+PURCHASE_SECONDS = 35 * DAY
+"""An equal purchase that is older than this is taken for a coincidence."""
+REWARD_SECONDS = {Source.DASHBOARD: 3 * DAY, Source.UNKNOWN: 3 * DAY, Source.TILL: DAY}
 """Credits that give a reward's price back within this time reverse it. Later they are a gift, or a purchase."""
 
 
@@ -25,12 +27,12 @@ def undone_among(entries: Sequence[Entry]) -> dict[str, float]:
 
 
 def _undoes(mirror: Entry, original: Entry) -> bool:
-    if original.credits != -mirror.credits:
+    seconds = mirror.at - original.at
+    is_opposite = original.credits == -mirror.credits and mirror.shop_uuid == original.shop_uuid
+    if not is_opposite or seconds > PURCHASE_SECONDS or mirror.source == Source.GIFT:
         return False
     if mirror.source is None:
         return mirror.amount is not None and mirror.amount == original.amount
-    if mirror.source == Source.GIFT or mirror.shop_uuid != original.shop_uuid:
-        return False
     if original.is_reward:
-        return mirror.at - original.at <= REWARD_SECONDS[mirror.source]
+        return seconds <= REWARD_SECONDS[mirror.source]
     return original.source == Source.TILL and not original.is_ours

@@ -28,6 +28,7 @@ def _number(name: str, languages: Iterable[str]) -> int:
         for width in ("wide", "abbreviated"):
             for context in ("stand-alone", "format"):
                 for number, each in get_month_names(width, context, language.replace("-", "_")).items():
-                    if bare(each) == name:
+                    # After "в", a Russian month ends in "е", which is in none of Babel's forms.
+                    if name in (bare(each), re.sub("[ая]$", "е", bare(each))):
                         return int(number)
     return 0

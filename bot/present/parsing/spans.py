@@ -25,6 +25,7 @@ class _Reader:
         self._now = t.now
         self._languages = languages
         self._around = listed(t.texts, "said-with-period", languages=languages)
+        self._with_a_date = listed(t.texts, "said-with-month", languages=languages)
         self._names = {
             without(phrase, self._around): name
             for name in names
@@ -36,6 +37,7 @@ class _Reader:
         words = without(bare(typed), self._around)
         if words and words in self._names:
             return periods.named(self._names[words], self._zone, self._now)
+        words = without(words, self._with_a_date)
         if re.fullmatch("[0-9]{4}", words) and periods.FIRST_DAY.year <= int(words) <= today.year:
             return periods.year(int(words), self._zone)
         found = months.month(words, self._languages, today)
@@ -64,11 +66,13 @@ class _Reader:
             spellings = (_key(name), without(_key(name), self._around))
             if same := [uuid for uuid, each in shops.items() if _key(each) in spellings]:
                 return found, _only(same, shops, name)
+        if rest[0].isdecimal():  # It may be meant as a day or a year.
+            return None
         part = without(_key(rest), self._around)
         # Alone, the beginning of a word is more likely a slip in a period.
         wanted = f" {part}" if has_a_period else f" {part} "
         similar = [uuid for uuid, each in shops.items() if part and wanted in f" {_key(each)} "]
-        if not similar and (not has_a_period or rest[0].isdecimal()):
+        if not similar and not has_a_period:
             return None
         return longest, _only(similar, shops, rest)
 

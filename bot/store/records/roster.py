@@ -16,7 +16,7 @@ class Source(StrEnum):
 class Past(StrEnum):
     """Says why a member's first known purchase may not have been their first."""
 
-    IMPORTED = auto()
+    IMPORTED = "credits"
     UNKNOWN = auto()
 
 

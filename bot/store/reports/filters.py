@@ -48,7 +48,7 @@ class Span:
     as_of: Any = None
     """Corrections from this time on are disregarded, so that a period which has ended keeps its figures."""
 
-    def _covers(self, time: ColumnElement[Any]) -> ColumnElement[bool]:
+    def covers(self, time: ColumnElement[Any]) -> ColumnElement[bool]:
         return true() if self.start is None else and_(time >= self.start, time < self.end)
 
     def _in_time(self, time: ColumnElement[Any]) -> ColumnElement[bool]:
@@ -73,7 +73,7 @@ class Span:
 
     def ours(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
         """Matches the span's operations of these kinds that are done and were not undone."""
-        return and_(self._covers(c.created_at), c.state == State.DONE, c.kind.in_(kinds), self._is_not_undone())
+        return and_(self.covers(c.created_at), c.state == State.DONE, c.kind.in_(kinds), self._is_not_undone())
 
     def _is_not_undone(self) -> ColumnElement[bool]:
         """Leaves out reversals, what they undid, and the refunds of a sale that was reversed."""
@@ -89,14 +89,14 @@ class Span:
         is_repeat = exists().where(by.target == c.target, by.id < c.id, self._stands(self.kinds.reversals))
         is_surplus = and_(c.kind.in_(self.kinds.reversals), is_repeat, ~self.is_reversed(c.reception_uuid))
         counts = or_(is_surplus, and_(c.kind.in_(self.kinds.moving), self._is_not_undone()))
-        return and_(self._covers(c.created_at), c.state == State.DONE, counts)
+        return and_(self.covers(c.created_at), c.state == State.DONE, counts)
 
     def outside(self) -> ColumnElement[bool]:
         """Matches the span's rows that no operation owns and that were not undone.
 
         They come from the till, the portal or the dashboard.
         """
-        return and_(self._covers(f.at), ~self._is_paired(f), ~IS_OURS, ~self.is_reversed(f.uuid))
+        return and_(self.covers(f.at), ~self._is_paired(f), ~IS_OURS, ~self.is_reversed(f.uuid))
 
     def is_our_visit(self) -> ColumnElement[bool]:
         """Matches the visits among the operations that count."""

@@ -25,6 +25,7 @@ from sqlalchemy import (
 
 from bot.store.database import Session, padded
 from bot.store.records.operations import Kind, State
+from bot.store.records.roster import Source
 from bot.store.reports.filters import IS_OURS, KindGroups, Span, by, c, f
 from bot.store.tables import feed_rows, operations
 
@@ -52,6 +53,9 @@ class Sum(NamedTuple):
     credits: int
     sales: int
     without_amount: int
+    without_member: int
+    unclear: int
+    """This many rows gave credits, and may or may not have been sales."""
     turnover: Decimal
 
 
@@ -87,6 +91,8 @@ def _sums(span: Span, ours: ColumnElement[bool], outside: ColumnElement[bool], s
         c.credits,
         case((span.is_our_visit(), 1), else_=0).label("sales"),
         case((is_refund, -money), (c.kind.in_(kinds.purchases), money), else_=0.0).label("money"),
+        c.contact_uuid,
+        literal(0).label("unclear"),
     )
     journal = journal.join_from(operations, sale, sale.c.reception_uuid == c.target, isouter=True)
     paid = func.coalesce(cast(f.amount, Double), 0.0)
@@ -99,18 +105,23 @@ def _sums(span: Span, ours: ColumnElement[bool], outside: ColumnElement[bool], s
         f.credits,
         case((span.is_outside_visit(), 1), else_=0),
         case((f.credits < 0, -paid), else_=paid),
+        f.contact_uuid,
+        case((and_(f.source == Source.UNKNOWN, f.credits > 0), 1), else_=0),
     )
     rows = union_all(journal.where(span.booked(), ours), history.where(span.outside(), outside)).subquery().c
-    *groups, credits, sales, takings = rows
+    *groups, credits, sales, takings, contact, unclear = rows
     without_amount = func.sum(case((takings == 0, sales), else_=0))
-    return select(*groups, func.sum(credits), func.sum(sales), without_amount, func.sum(takings)).group_by(*groups)
+    without_member = func.sum(case((contact.is_(None), sales), else_=0))
+    counts = (func.sum(credits), func.sum(sales), without_amount, without_member, func.sum(unclear))
+    return select(*groups, *counts, func.sum(takings)).group_by(*groups)
 
 
 def _sum_from(row: Sequence[Any]) -> Sum:
-    slot, shop, is_reward, is_negative, *people, credits, sales, without_amount, money = row
-    author = Author(*people[:3])
-    seller = Author(*people[3:]) if is_negative else author
-    figures = (int(credits or 0), int(sales), int(without_amount), Decimal(f"{money:.4f}"))
+    slot, shop, is_reward, is_negative = row[:4]
+    author = Author(*row[4:7])
+    seller = Author(*row[7:10]) if is_negative else author
+    credits, sales, without_amount, without_member, unclear = (int(each or 0) for each in row[10:15])
+    figures = (credits, sales, without_amount, without_member, unclear, Decimal(f"{row[15]:.4f}"))
     return Sum(slot, shop, bool(is_reward), bool(is_negative), author, seller, *figures)
 
 
@@ -130,10 +141,8 @@ async def sums(db: Session, span: Span, seconds: float) -> list[Sum]:
 
 async def undone_in(db: Session, span: Span) -> Sequence[str]:
     """Lists the transactions that were reversed during the span, through the bot or outside it."""
-    ours = select(c.target).where(
-        c.created_at >= span.start, c.created_at < span.end, c.kind.in_(span.kinds.reversals), c.state == State.DONE
-    )
-    outside = select(f.uuid).where(f.undone_at >= span.start, f.undone_at < span.end, f.at + 0 < span.start)
+    ours = select(c.target).where(span.covers(c.created_at), c.kind.in_(span.kinds.reversals), c.state == State.DONE)
+    outside = select(f.uuid).where(span.covers(f.undone_at), f.at + 0 < span.start)
     return await db.column(union(ours, outside))
 
 
@@ -154,9 +163,9 @@ async def taken_back(db: Session, span: Span, undone: Collection[str]) -> list[S
     return [_sum_from(row) for row in await db.run(_taken_back(span.kinds), values)]
 
 
-async def change_to_balances(db: Session, kinds: KindGroups, start: float, end: float) -> int:
-    """Adds up every credit that moved in that time, mistakes and their reversals included."""
+async def change_to_balances(db: Session, span: Span) -> int:
+    """Adds up every credit that moved in the span, mistakes and their reversals included."""
     ours = select(func.sum(c.credits))
-    ours = ours.where(c.created_at >= start, c.created_at < end, c.state == State.DONE, c.kind.in_(kinds.moving))
-    outside = select(func.sum(f.credits)).select_from(feed_rows).where(f.at >= start, f.at < end, ~IS_OURS)
+    ours = ours.where(span.covers(c.created_at), c.state == State.DONE, c.kind.in_(span.kinds.moving))
+    outside = select(func.sum(f.credits)).select_from(feed_rows).where(span.covers(f.at), ~IS_OURS)
     return sum(int(each or 0) for each in await db.column(union_all(ours, outside)))

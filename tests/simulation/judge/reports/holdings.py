@@ -13,7 +13,7 @@ HALF_A_CENT = Decimal("0.00501")
 def wrong_on_the_rewards_page(books, report):
     text = report.rewards
     balances = [max(0, each.balance) for each in books.evidence.members]
-    unread = reading.find(f"yet to read, and which is missing here: ({NUMBER})", text, reading.number) or 0
+    unread = reading.find(f"I have yet to read them: ({NUMBER})", text, reading.number) or 0
     shown = reading.find(f"at all shops: ({NUMBER})", text, reading.number)
     if shown is None or not _is_a_sum_of(sum(balances) - shown, unread, balances):
         yield f"the credits outstanding are {shown} for {sum(balances)}, with {unread} balances unread"

@@ -8,7 +8,8 @@ GIFT = "a gift"
 BROUGHT = "credits that were imported or given in the dashboard"
 UNSAID = "credits of which Leat does not say where they came from"
 REWARD = "a reward"
-DAYS_TO_GIVE_A_REWARD_BACK = {BROUGHT: 35, UNSAID: 35, TILL: 1}
+DAYS_TO_REVERSE = 35
+DAYS_TO_GIVE_A_REWARD_BACK = {BROUGHT: 3, UNSAID: 3, TILL: 1}
 
 
 def time_at_leat(evidence, entry):
@@ -53,11 +54,11 @@ def reversals_outside(evidence, ours, reversed_in_the_bot):
 def _may_undo(evidence, mirror, entry, ours):
     seconds = time_at_leat(evidence, mirror) - time_at_leat(evidence, entry)
     source = origin(evidence, mirror)
-    if seconds < 0:
+    if not 0 <= seconds <= DAYS_TO_REVERSE * DAY or mirror.shop_uuid != entry.shop_uuid:
         return False
     if source == PURCHASE:
         return mirror.credits < 0 and mirror.unit_value == entry.unit_value
-    if source == GIFT or mirror.shop_uuid != entry.shop_uuid:
+    if source == GIFT:
         return False
     if entry.reward:
         return seconds <= DAYS_TO_GIVE_A_REWARD_BACK[source] * DAY
