@@ -2,7 +2,6 @@
 
 import argparse
 import asyncio
-import gc
 import io
 import logging
 import signal
@@ -13,7 +12,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack, aclosing, suppress
 from pathlib import Path
 
-from bot import __version__, logs, settings
+from bot import __version__, logs, memory, settings
 from bot.settings import SettingsError
 from bot.store import schema
 from bot.store.database import Database, DatabaseUnavailable
@@ -81,7 +80,7 @@ async def _serve(service: AbstractAsyncContextManager[object]) -> int:
         starting.cancel()
         with suppress(asyncio.CancelledError):
             await starting
-        gc.freeze()  # what is loaded by now stays, so the collector need not walk it while someone waits
+        memory.after_the_start()
         await stopping
     return 0
 
