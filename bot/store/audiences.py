@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, Select, Text, and_, case, cast, exists, fu
 
 from bot.store import roster
 from bot.store.database import Session
-from bot.store.deliveries import MAY_BE_WRITTEN_TO, RECIPIENT, Recipient
+from bot.store.deliveries import MAY_BE_WRITTEN_TO, RECIPIENT, Recipient, is_of
 from bot.store.records.campaigns import Audience, DeliveryState
 from bot.store.records.roster import Habit
 from bot.store.reports.ledger import whole
@@ -40,7 +40,7 @@ def _is_in(selection: Selection) -> ColumnElement[bool] | None:
 
 def _waits_in(campaign_id: int) -> ColumnElement[bool]:
     return exists().where(
-        own.campaign_id == campaign_id, own.user_id == p.user_id, own.state + "" == DeliveryState.WAITING
+        is_of(own.campaign_id, campaign_id), own.user_id == p.user_id, own.state + "" == DeliveryState.WAITING
     )
 
 

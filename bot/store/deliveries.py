@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import fields
 from typing import Any, NamedTuple
 
-from sqlalchemy import and_, bindparam, delete, exists, func, literal_column, or_, select, update
+from sqlalchemy import ColumnElement, and_, bindparam, delete, exists, func, literal_column, or_, select, update
 
 from bot.durations import DAY
 from bot.store.database import Session, padded
@@ -63,6 +63,14 @@ _MAY_COME_AGAIN = and_(
 )
 
 
+def is_of(column: ColumnElement[int], campaign_id: int) -> ColumnElement[bool]:
+    """Matches a campaign's turns among those of a few people.
+
+    Adding nothing keeps the planner on those people. It takes a campaign whose turns are just being added for empty.
+    """
+    return column + 0 == campaign_id
+
+
 async def recipients(db: Session, after: int | None = None, most: int | None = None) -> list[Recipient]:
     """Lists those who have agreed to news and are linked to an account that exists, in the order of their ids."""
     query = _RECIPIENTS if after is None else _RECIPIENTS.where(people.c.user_id > after)
@@ -104,18 +112,18 @@ async def plan(tx: Session, campaign_id: int, turns: Sequence[NewTurn], now: flo
 
 async def still_to_plan(db: Session, campaign_id: int, user_ids: Collection[int]) -> set[int]:
     """Returns those of these people who have no turn in the campaign, and have not erased their data."""
-    has_a_turn = exists().where(c.campaign_id == campaign_id, c.user_id == people.c.user_id)
+    has_a_turn = exists().where(is_of(c.campaign_id, campaign_id), c.user_id == people.c.user_id)
     return set(await db.column(select(people.c.user_id).where(people.c.user_id.in_(padded(user_ids)), ~has_a_turn)))
 
 
 async def forget_resting(tx: Session, campaign_id: int, user_ids: Collection[int]) -> set[int]:
     """Deletes the turns of those among these people who were left out for the caps, and returns who they are."""
-    theirs = (c.campaign_id == campaign_id, c.user_id.in_(padded(user_ids)), c.reason == Reason.CAPS)
+    theirs = (is_of(c.campaign_id, campaign_id), c.user_id.in_(padded(user_ids)), c.reason == Reason.CAPS)
     return set(await tx.column(delete(deliveries).where(*theirs).returning(c.user_id))) if user_ids else set()
 
 
 async def pass_over(tx: Session, campaign_id: int, user_ids: Collection[int], reason: Reason) -> None:
-    theirs = (c.campaign_id == campaign_id, c.user_id.in_(padded(user_ids)), c.state == DeliveryState.WAITING)
+    theirs = (is_of(c.campaign_id, campaign_id), c.user_id.in_(padded(user_ids)), c.state == DeliveryState.WAITING)
     await tx.run(update(deliveries).where(*theirs).values(state=DeliveryState.SKIPPED, reason=reason))
 
 
@@ -158,7 +166,7 @@ async def forget_unsettled(tx: Session, campaign_id: int) -> None:
 
 
 async def settled_occasions(db: Session, campaign_id: int, user_ids: Collection[int]) -> set[tuple[int, str]]:
-    theirs = (c.campaign_id == campaign_id, c.user_id.in_(padded(user_ids)))
+    theirs = (is_of(c.campaign_id, campaign_id), c.user_id.in_(padded(user_ids)))
     rows = await db.run(select(c.user_id, c.occasion).where(*theirs, ~_MAY_COME_AGAIN))
     return {(user_id, occasion) for user_id, occasion in rows}
 

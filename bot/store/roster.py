@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, bindparam, select, update
 
 from bot.store import erased_accounts
 from bot.store.database import Session, padded
-from bot.store.records.operations import OPEN, State
+from bot.store.records.operations import State
 from bot.store.records.roster import Habit
 from bot.store.tables import operations, roster
 
@@ -142,16 +142,16 @@ async def note_gone(tx: Session, contact_uuid: str) -> None:
 async def journal_after(
     db: Session, last_id: int, still_open: Sequence[int], kinds: Sequence[str], most: int
 ) -> JournalPage:
-    """Reads the next operations, and once more those that were open."""
+    """Reads the next operations, and once more those that were open, or watched for a row that may still turn up."""
     o = operations.c
-    query = select(o.id, o.state, o.kind, o.contact_uuid, o.finished_at, o.balance)
+    query = select(o.id, o.state, o.kind, o.contact_uuid, o.finished_at, o.balance, o.due_at)
     new = (await db.run(query.where(o.id > last_id).order_by(o.id).limit(most))).all()
     again = (await db.run(query.where(o.id.in_(padded(still_open))))).all() if still_open else []
     rows = [row for row in (*again, *new) if row.kind in kinds]
     booked = [row for row in rows if row.state == State.DONE and row.contact_uuid]
     return JournalPage(
         booked=[Sighting(row.contact_uuid, row.finished_at, row.balance) for row in booked],
-        still_open=[row.id for row in rows if row.state in OPEN],
+        still_open=[row.id for row in rows if row.due_at is not None],
         last_id=new[-1].id if new else last_id,
         is_full=len(new) == most,
     )

@@ -5,9 +5,11 @@ import csv
 import io
 import re
 from decimal import Decimal
+from zoneinfo import ZoneInfo
 
 import pytest
 
+from bot.loyalty import periods
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.phone import Phone
@@ -216,6 +218,42 @@ async def test_credits_from_nobody_knows_where_are_said_not_to_count(in_march):
     credit(in_march, DORA, 10, "POS")
     credit(in_march, CLEO, 10, "POS", card="1234")
     await (await filled(in_march)).report(expect=f"{SALES}: 1 .*does not say where their credits came from: 1\n")
+
+
+async def test_a_reward_that_was_given_back_is_no_imported_balance(in_march):
+    dora = in_march.programme.contact_at(DORA)
+    credit(in_march, DORA, 50, "AUTOMATIONS", at=moment(3, 15, 8))
+    in_the_dashboard(in_march, in_march.programme.redeem(dora, SHOP, "espresso", at=moment(3, 15, 9), channel="POS"))
+    rig = await filled(in_march)
+    await asyncio.sleep(2)
+    rig.programme.ring_up(DORA, SHOP, "5")
+    assert (await figures(rig))["new"] == "1"
+
+
+async def test_our_gift_is_no_sale_and_neither_is_one_with_another_bots_tag(in_march):
+    rig = await filled(in_march)
+    credit(rig, CLEO, 7, "OAUTH_API", attributes={"telegram_bot_op": "A22222-1"})
+    assert (await figures(rig))[SALES] == "0"
+    rig.readings.tags_hidden = True
+    await rig.sam.say(f"/give {DORA} 9", "✅")
+    await asyncio.sleep(2)
+    credit(rig, DORA, -9, "BUSINESS_DASHBOARD")
+    found = await figures(rig)
+    assert (found["Issued"], found["Reversed, refunded or taken"]) == ("16", "9")
+
+
+async def test_a_purchase_is_not_reversed_twice(in_march):
+    rig = await filled(in_march)
+    earlier = rig.programme.ring_up(DORA, SHOP, "10", at=moment(3, 15, 9))
+    await rig.sam.tap(await rig.sam.say(f"/sale {DORA} 10", "✅"), "Undo", "✅ Reversal")
+    await asyncio.sleep(2)
+    in_the_dashboard(rig, earlier)
+    assert (await figures(rig))[SALES] == "0"
+
+
+def test_a_day_on_which_the_clocks_change_is_added_up_by_itself():
+    march = periods.month(2031, 3, ZoneInfo("Europe/Amsterdam"))
+    assert [(part.first.day, part.last.day) for part in march.parts(20)] == [(1, 20), (21, 29), (30, 30), (31, 31)]
 
 
 async def test_our_own_reversal_does_not_stay_paired_with_another_purchase(in_march):

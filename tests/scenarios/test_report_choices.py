@@ -96,6 +96,7 @@ async def test_a_chain_chooses_its_shop_from_a_list(in_march):
     in_march.programme.shops |= {f"shop-{number}": f"Kiosk {number:02}" for number in range(30)}
     rig = await filled(in_march)
     shops = await rig.maria.tap(await rig.report("week"), "Choose a shop", "which shop")
+    await rig.sam.tap(shops, "Next", "Only a manager")
     await rig.maria.tap(await rig.maria.tap(shops, "Next", "which shop"), "Kiosk 29", "Mar 9 – Mar 15 · Kiosk 29")
 
 

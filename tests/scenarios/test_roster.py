@@ -7,7 +7,8 @@ from contextlib import aclosing
 import pytest
 
 from bot.loyalty.campaigns import listing
-from bot.loyalty.roster import contact_list, passes, refreshing
+from bot.loyalty.members import privacy
+from bot.loyalty.roster import contact_list, filling, passes, refreshing
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP
 from bot.store import backup, roster
 from bot.store.database import Database
@@ -361,12 +362,114 @@ async def test_nothing_goes_to_an_audience_that_is_not_known_yet(noon):
     await noon.take_as_the_past()
     screen = await draft(noon.maria, "Buns", ("Audience", "Regulars"))
     assert "still reading" in screen.text
+    waiting = await draft(noon.maria, "Tarts", ("Audience", "Regulars"))
     await noon.maria.tap(screen, "Send to", "Nothing was sent, because I do not know yet")
     noon.skip(noon.seconds_to(15))
     await noon.maria.sees("Waiting. I have not read all the members' visits", 130)
     assert regular.chat.seen == []
     noon.leat.fails_for = lambda call: False
     await regular.sees("Pies", 200)
+    assert "still reading" not in (await noon.maria.tap(waiting, "Hold back half", "Tarts")).text
+
+
+async def test_a_paused_announcement_is_not_resumed_on_half_a_roster(noon):
+    [regular] = await noon.crowd(1)
+    bought(noon, regular, 1, 2, 3)
+    await noon.take_as_the_past()
+    planned = await at(noon.maria, await draft(noon.maria, "Pies", ("Audience", "Regulars")), 0, "3:00")
+    await noon.maria.tap(planned, "Send to 1", "goes out")
+    noon.skip(2 * DAY)
+    paused = await noon.maria.sees("Paused", 200)
+    noon.leat.fails_for = lambda call: call.startswith("GET /contacts ")
+    await noon.take_as_the_past()
+    await noon.maria.tap(paused, "Resume", "do not know yet who is in this audience")
+
+
+@both_databases
+async def test_people_whose_turns_are_not_alike_are_counted_apart(noon):
+    first = await noon.crowd(4)
+    screen = await at(noon.maria, await draft(noon.maria, "Buns", "Hold back half"), 1, "3:00")
+    await noon.maria.tap(screen, "Send to 2", "goes out")
+    await noon.quiet()
+    await noon.crowd(3)
+    await noon.maria.tap(await at(noon.maria, await draft(noon.maria, "Pies"), 1, "4:00"), "Send to 5", "goes out")
+    await noon.quiet()
+    assert (await at(noon.maria, await draft(noon.maria, "Tarts"), 1, "5:00")).labels[0] == "📣 Send to 0"
+    assert got(first, "Buns") == [0] * 4
+
+
+async def test_plain_credits_at_the_till_put_off_a_reminder_that_the_feed_has_not_caught_up_with(noon):
+    rig = await noon.start(FEED_SECONDS=86400)
+    back, away = await rig.crowd(2)
+    for phone in (back, away):
+        bought(rig, phone, 35)
+    await rig.stop()
+    await rig.start()
+    await rig.take_as_the_past()
+    await until(rig.roster_is_filled)
+    rig.programme.book(back.contact, SHOP, 10, channel="POS")
+    await rig.maria.say("/setup new", "would reach: 1")
+
+
+async def test_a_backlog_of_stale_members_is_not_called_complete(in_march, monkeypatch):
+    rig = await filled(in_march)
+    await rig.run_timer("roster")
+    monkeypatch.setattr(refreshing, "MEMBERS_AT_ONCE", 1)
+    for each in add_members(rig, 12):
+        rig.programme.ring_up(each.email, SHOP, "3")
+    await rig.run_timer("feed")
+    await rig.report(expect="still reading")
+
+
+async def test_a_bulk_run_that_names_only_addresses_finds_its_members(in_march):
+    in_march.readings.old_shapes = True
+    members = add_members(in_march, 60)
+    rig = await filled(in_march)
+    for each in members:
+        rig.programme.ring_up(each.email, SHOP, "3")
+    assert (await figures(rig))["Members who bought"] == "60"
+
+
+async def test_a_row_stays_with_its_member_when_the_address_has_changed_hands(in_march):
+    in_march.readings.old_shapes = True
+    row = in_march.programme.ring_up(ANNA_EMAIL, SHOP, "3", at=moment(3, 1))
+    rig = await filled(in_march)
+    await rig.link(email=DORA)
+    rig.programme.readdress(rig.programme.contact_at(DORA), "moved@example.com")
+    rig.programme.readdress(rig.account, DORA)
+    rig.skip(DAY + HOUR)
+    await rig.run_timer("roster")
+    assert {each["uuid"]: each["contact_uuid"] for each in await rig.rows("feed_rows")}[row.uuid] == rig.account.uuid
+
+
+async def test_a_long_history_is_pruned_as_it_is_read_and_its_old_part_is_not_read_again(in_march, monkeypatch):
+    monkeypatch.setattr(filling, "PAGES_PER_RUN", 2)
+    for minutes in range(450):
+        in_march.programme.ring_up(DORA, SHOP, "1", at=moment(5, 5, year=2028) + 60 * minutes)
+    in_march.programme.ring_up(CLEO, SHOP, "1", at=moment(3, 14))
+    rig = await filled(in_march, FEED_SECONDS=86400)
+    assert len(await rig.rows("feed_rows")) <= 100
+    await rig.report("2028", expect="I know the till's sales only from Feb 8, 2030")
+    before = rig.leat.api.rows_listed
+    rig.skip(DAY + HOUR)
+    await rig.run_timer("roster")
+    assert rig.leat.api.rows_listed - before < 300
+
+
+async def test_a_balance_that_leat_refuses_does_not_make_its_member_gone(in_march):
+    rig = await filled(in_march)
+    async with rig.app.core.db.write() as tx:
+        await roster.note_member(tx, "newcomer", rig.clock())
+    rig.programme.active = False
+    rig.expected_errors += ["feed failed", "code 55018"]
+    await rig.run_timer("roster")
+    await rig.report("", "Members", "In all: 5")
+
+
+async def test_who_has_only_enrolled_somebody_is_told_that_their_name_stays(in_march):
+    rig = await filled(in_march)
+    await rig.sam.say("/enrol eva@example.com", "member now")
+    assert await privacy.has_staff_record(rig.app.core, rig.sam.user.id)
 
 
 async def test_a_tap_that_does_not_change_the_audience_counts_nothing(noon, monkeypatch):

@@ -71,7 +71,7 @@ def _stands(reach: Reach, now: float, *, afresh: bool) -> bool:
 
 
 async def _count(core: Core, reminder: Reminder, reach: Reach) -> None:
-    if await reminder.is_ready(core):
+    if await reminder.is_ready(core, can_wait=True):
         reach.candidates, sample = await _sample(core, reminder)
         try:
             for some in (sample[start : start + STEP] for start in range(0, len(sample), STEP)):

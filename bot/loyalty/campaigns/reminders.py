@@ -51,7 +51,7 @@ class Reminder(CampaignRules):
         return self.chosen(core) != "off"
 
     @abstractmethod
-    async def is_ready(self, core: Core) -> bool:
+    async def is_ready(self, core: Core, *, can_wait: bool = False) -> bool:
         """Says whether enough is known to tell whom it is for."""
 
     @abstractmethod
@@ -135,8 +135,9 @@ class VisitReminder(Reminder):
 
     window: Callable[[Habit], Window | None]
 
-    async def is_ready(self, core: Core) -> bool:
-        return (await filling.up_to_date(core, can_wait=True)).is_complete  # Half a history makes a regular look new.
+    async def is_ready(self, core: Core, *, can_wait: bool = False) -> bool:
+        # Half a history makes a regular look new.
+        return (await filling.up_to_date(core, can_wait=can_wait)).is_complete
 
     async def candidates(self, core: Core) -> AsyncIterator[list[NewTurn]]:
         async with core.db.read() as db:
@@ -173,7 +174,7 @@ class VisitReminder(Reminder):
 class WalletReminder(Reminder):
     """Reminds of what only a wallet shows. It goes round everybody, and begins at most one round a day."""
 
-    async def is_ready(self, core: Core) -> bool:
+    async def is_ready(self, core: Core, *, can_wait: bool = False) -> bool:
         return True
 
     async def candidates(self, core: Core) -> AsyncIterator[list[NewTurn]]:

@@ -86,15 +86,19 @@ async def _passes(core: Core) -> tuple[ListPass, HistoryPass]:
 
 
 async def up_to_date(core: Core, *, can_wait: bool = False) -> Standing:
-    """Takes in what the journal and the feed have brought since the timer ran, and says how the roster stands."""
+    """Takes in what the journal and the feed have brought since the timer ran, and says how the roster stands.
+
+    With `can_wait`, somebody would rather wait a moment for the first filling than be told that it has not ended.
+    """
     contacts, older = await _passes(core)
     give_up_at = core.clock() + PATIENCE_SECONDS * can_wait
     while not (contacts.ended_at and older.ended_at) and core.clock() < give_up_at:
         await asyncio.sleep(0.2)
         contacts, older = await _passes(core)
-    has_caught_up = await refreshing.catch_up(core, STEPS_FOR_A_SCREEN)
+    is_filled = bool(contacts.ended_at and older.ended_at)
+    has_caught_up = (is_filled or can_wait) and await refreshing.catch_up(core, STEPS_FOR_A_SCREEN)
     return Standing(
-        is_complete=bool(contacts.ended_at and older.ended_at and has_caught_up),
+        is_complete=is_filled and has_caught_up,
         known_since=older.known_since(core.clock()),
         known_until=await feed.behind_since(core),
         contacts=contacts,
