@@ -6,7 +6,7 @@ from unittest import mock
 
 from bot.present import texts
 
-_read_messages = functools.cache(texts.read_messages)
+_read_file = functools.cache(texts.read_file)
 _load = texts.Texts._load
 _shipped_bundles = {}
 
@@ -22,5 +22,5 @@ def _load_once(self, language):
 
 @contextlib.contextmanager
 def reading_once():
-    with mock.patch.object(texts, "read_messages", _read_messages), mock.patch.object(texts.Texts, "_load", _load_once):
+    with mock.patch.object(texts, "read_file", _read_file), mock.patch.object(texts.Texts, "_load", _load_once):
         yield

@@ -3,7 +3,7 @@
 import html
 import logging
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -22,17 +22,20 @@ _PACKAGE = Path(__file__).parent.parent
 SHIPPED = _PACKAGE / "locales" if (_PACKAGE / "locales").is_dir() else _PACKAGE.parent / "locales"
 
 
-def read_messages(folder: Path) -> dict[str, ast.Message]:
+def read_file(path: Path) -> dict[str, ast.Message]:
     messages = {}
-    for path in sorted(folder.glob("*.ftl")):
-        source = envfile.decode(path.read_bytes(), path).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-        for entry in FluentParser(with_spans=False).parse(source).body:
-            if isinstance(entry, ast.Junk):
-                line = source[: source.find(entry.content or "")].count("\n") + 1
-                raise SettingsError(f"{path}, line {line}: this is not a valid message. Write it as name = text.")
-            if isinstance(entry, ast.Message):
-                messages[entry.id.name] = entry
+    source = envfile.decode(path.read_bytes(), path).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    for entry in FluentParser(with_spans=False).parse(source).body:
+        if isinstance(entry, ast.Junk):
+            line = source[: source.find(entry.content or "")].count("\n") + 1
+            raise SettingsError(f"{path}, line {line}: this is not a valid message. Write it as name = text.")
+        if isinstance(entry, ast.Message):
+            messages[entry.id.name] = entry
     return messages
+
+
+def read_messages(folder: Path) -> dict[str, ast.Message]:
+    return {key: message for path in sorted(folder.glob("*.ftl")) for key, message in read_file(path).items()}
 
 
 def variables(message: ast.Message) -> set[str]:
@@ -47,13 +50,14 @@ def variables(message: ast.Message) -> set[str]:
 
 
 class Texts:
-    """Holds the messages of every language. A language is a folder of `.ftl` files, read when it is first needed."""
+    """Holds the messages of every language. A language is a folder of `.ftl` files, each read when first needed."""
 
     def __init__(self, default: str, overrides: Path | None = None) -> None:
         self._overrides = overrides
         self._bundles: dict[str, FluentBundle] = {}
         self._declensions: dict[tuple[str, str], tuple[str, list[str]] | None] = {}
-        self._english = read_messages(SHIPPED / FALLBACK)
+        self._files = {path.name: read_file(path) for path in sorted((SHIPPED / FALLBACK).glob("*.ftl"))}
+        self._english = {key: message for messages in self._files.values() for key, message in messages.items()}
         roots = [SHIPPED, overrides] if overrides else [SHIPPED]
         self.languages = sorted({file.parent.name for root in roots for file in root.glob("*/*.ftl")})
         if overrides:
@@ -73,6 +77,8 @@ class Texts:
 
     def format(self, language: str, key: str, values: Mapping[str, Any]) -> str:
         bundle = self._bundles.get(language) or self._load(language)
+        if not bundle.has_message(key):
+            self._add_files(bundle, language, [name for name, messages in self._files.items() if key in messages])
         pattern = bundle.get_message(key).value
         assert pattern
         # Fluent turns a long value into {???}, so a short marker goes through in its place.
@@ -100,15 +106,22 @@ class Texts:
                     yield each, forms
 
     def _load(self, language: str) -> FluentBundle:
-        messages = dict(self._english)
-        if language != FALLBACK:
-            messages |= read_messages(SHIPPED / language)
-        if self._overrides:
-            messages |= read_messages(self._overrides / language)
         # Isolation marks would end up inside links and copyable codes.
         bundle = self._bundles[language] = FluentBundle([language], use_isolating=False)
-        bundle.add_resource(ast.Resource(list(messages.values())))
+        own = read_messages(self._overrides / language) if self._overrides else {}
+        if {path.name for path in (SHIPPED / language).glob("*.ftl")} != self._files.keys():  # The owner has added it.
+            own = read_messages(SHIPPED / language) | own
+        if own:
+            bundle.add_resource(ast.Resource(list(own.values())))
+            self._add_files(bundle, language, self._files)  # An owner's wording may quote any other message.
         return bundle
+
+    def _add_files(self, bundle: FluentBundle, language: str, names: Iterable[str]) -> None:
+        """Adds the shipped messages that the bundle lacks, in English where the language has none."""
+        for name in names:
+            path = SHIPPED / language / name
+            translated = read_file(path) if language != FALLBACK and path.exists() else {}
+            bundle.add_resource(ast.Resource(list((self._files[name] | translated).values())))
 
     def _check(self, overrides: Path) -> None:
         folders = sorted({file.parent for file in overrides.glob("*/*.ftl")})

@@ -23,6 +23,10 @@ each_record = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path
 each_release = pytest.mark.parametrize("release", IN_USE, ids=lambda path: path.name)
 
 ANSWERS = {
+    "report": "📊 Report",
+    "report-staff": "Shops and staff",
+    "report-members": "In all",
+    "report-rewards": "Outstanding",
     "balance": "You have",
     "start": "You have",
     "card": "Show this",

@@ -362,14 +362,53 @@ async def test_nothing_goes_to_an_audience_that_is_not_known_yet(noon):
     await noon.take_as_the_past()
     screen = await draft(noon.maria, "Buns", ("Audience", "Regulars"))
     assert "still reading" in screen.text
-    waiting = await draft(noon.maria, "Tarts", ("Audience", "Regulars"))
     await noon.maria.tap(screen, "Send to", "Nothing was sent, because I do not know yet")
     noon.skip(noon.seconds_to(15))
     await noon.maria.sees("Waiting. I have not read all the members' visits", 130)
     assert regular.chat.seen == []
     noon.leat.fails_for = lambda call: False
     await regular.sees("Pies", 200)
-    assert "still reading" not in (await noon.maria.tap(waiting, "Hold back half", "Tarts")).text
+
+
+async def test_a_count_from_half_a_roster_is_not_kept(in_march):
+    in_march.leat.fails_for = lambda call: call.startswith("GET /contacts ")
+    rig = await in_march.start()
+    screen = await draft(rig.maria, "Tarts", ("Audience", "Regulars"))
+    rig.leat.fails_for = lambda call: False
+    await until(rig.roster_is_filled, 100)
+    assert "still reading" in screen.text
+    assert "still reading" not in (await rig.maria.tap(screen, "Hold back half", "Tarts")).text
+
+
+async def test_an_import_after_the_first_start_is_seen_by_the_next_pass(in_march):
+    rig = await filled(in_march)
+    await rig.link(email=DORA)
+    await rig.anna.say("/news on", "are on")
+    assert "New: 1" in (await draft(rig.maria, "Buns", ("Audience", "New"))).text
+    rig.programme.contact_at(DORA).balance = 70
+    await next_pass(rig)
+    assert "New: 0" in (await draft(rig.maria, "Pies", ("Audience", "New"))).text
+
+
+async def test_who_came_with_credits_stays_so_while_their_balance_is_unread(in_march):
+    in_march.readings.old_shapes = True
+    rig = await filled(in_march)
+    await rig.run_timer("roster")
+    rig.leat.fails_for = lambda call: "credit-balance" in call
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "3")
+    assert (await figures(rig))["returning"] == "1"
+
+
+async def test_people_who_wait_for_different_announcements_are_counted_apart(noon):
+    lapsed, regular = await noon.crowd(2)
+    bought(noon, lapsed, 40)
+    bought(noon, regular, 1, 2, 3)
+    await noon.take_as_the_past()
+    for audience, day in (("Lapsed", 1), ("Regulars", 2)):
+        screen = await at(noon.maria, await draft(noon.maria, "Buns", ("Audience", audience)), day, "3:00")
+        await noon.maria.tap(screen, "Send to 1", "goes out")
+    await noon.quiet()
+    assert (await at(noon.maria, await draft(noon.maria, "Tarts"), 1, "5:00")).labels[0] == "📣 Send to 1"
 
 
 async def test_a_paused_announcement_is_not_resumed_on_half_a_roster(noon):

@@ -1,5 +1,6 @@
 import ast
 import re
+import shutil
 from pathlib import Path
 from typing import get_args
 
@@ -13,7 +14,7 @@ from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
 from bot.loyalty.shop import editable_settings
 from bot.present.parsing import arguments, spans, text
-from bot.present.texts import SHIPPED, Texts, read_messages, variables
+from bot.present.texts import SHIPPED, Texts, read_file, read_messages, variables
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
 from bot.store.records.campaigns import Audience, Reason
@@ -84,6 +85,8 @@ def test_every_message_renders_and_matches_the_english(language, caplog):
     texts = Texts(language)
     messages = read_messages(SHIPPED / language)
     assert set(messages) == set(ENGLISH)
+    for english in (SHIPPED / "en").glob("*.ftl"):  # A message is looked for in the file that has it in English.
+        assert set(read_file(SHIPPED / language / english.name)) == set(read_file(english))
     for key, message in messages.items():
         assert variables(message) == variables(ENGLISH[key]), key
         for number in (0, 1, 2, 5, 21, 1000):
@@ -154,6 +157,20 @@ async def test_an_owner_overrides_wording_and_adds_a_language(idle, tmp_path):
     await rig.anna.say("/cancel", "Tea & cake")
     await rig.anna.tap(await rig.anna.say("/language"), "Italiano")
     await rig.anna.say("/start", "Ciao!.*email address")
+
+
+def test_a_language_that_is_added_beside_the_others_may_name_its_files_freely(tmp_path, monkeypatch):
+    shutil.copytree(SHIPPED / "en", tmp_path / "en")
+    (tmp_path / "it").mkdir()
+    (tmp_path / "it" / "tutto.ftl").write_text("cancelled = Annullato")
+    monkeypatch.setattr("bot.present.texts.SHIPPED", tmp_path)
+    assert [Texts("it").format("it", key, {}) for key in ("cancelled", "span-week")] == ["Annullato", "week"]
+
+
+def test_an_override_can_quote_another_message(tmp_path):
+    (tmp_path / "de").mkdir()
+    (tmp_path / "de" / "shop.ftl").write_text("cancelled = { span-week }!")
+    assert Texts("de", tmp_path).format("de", "cancelled", {}) == "woche!"
 
 
 @pytest.mark.parametrize(

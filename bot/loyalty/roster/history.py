@@ -52,7 +52,7 @@ async def read_a_page(core: Core, place: HistoryPass, *, has_names: bool) -> Non
     if is_last or is_deep_enough or place.is_stuck:
         place.end(now)
     # Any later row is left for the feed, which has to tell its customer.
-    latest = max(intake.floor, min(now, intake.place.at, intake.place.swept_at) - 2 * feed.LATE_SECONDS)
+    latest = max(intake.floor, min(now, intake.place.at) - 2 * feed.LATE_SECONDS)
     async with core.db.write() as tx:
         changed = await _store(core, tx, [row for row in page.rows if row.uuid], latest, marks_all=is_first_pass)
         await roster.note(tx, map(Sighting, changed))
