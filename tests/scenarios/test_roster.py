@@ -200,6 +200,7 @@ async def test_without_the_list_the_visits_are_still_known(in_march):
     in_march.leat.api.answer = lambda *call: (404, {"code": 0}) if call[1] == "/contacts" else answer(*call)
     rig = await filled(in_march)
     assert "⏳" not in (await rig.report("feb", expect="new: 1 ")).text
+    assert (await member(rig, DORA))["first_at"] == moment(2, 5)
     await rig.report("", "Members", r"In all: \?.*does not give me its list")
     assert "cost price" not in (await rig.report("", "Rewards", r"all shops: \? beans.*does not give")).text
 
