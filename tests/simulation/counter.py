@@ -39,8 +39,8 @@ class Counter:
 
     @contextlib.asynccontextmanager
     async def serving(self, till, customer, shows):
+        await till.open()  # Whoever waits for the till may have turned its Wi-Fi off, and opening needs that.
         async with till.in_use:
-            await till.open()
             with till.serving(await self._shown_by(customer, shows)) as serving:
                 await asyncio.sleep(TYPING_SECONDS)
                 if shows == REPLACED_SINCE:
