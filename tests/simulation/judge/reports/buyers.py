@@ -6,7 +6,9 @@ from math import inf
 
 from tests.simulation.judge.reports import rows
 from tests.simulation.judge.reports.enrolments import enrolments
+from tests.simulation.judge.reports.periods import DAY
 
+KEPT_DAYS = 400
 NEW, RETURNING, UNKNOWN = "– new", "– returning", "– not known which"
 
 
@@ -32,7 +34,9 @@ def at_first_purchase(books, contact, at):
         kind = RETURNING
     else:
         kind = UNKNOWN if rows.UNSAID in origins else NEW
-    return {kind, NEW} if joined else {kind}
+    # What is older than 400 days no longer explains a balance, once the bot has got round to deleting it.
+    forgotten = {RETURNING} if any(each.at < at - KEPT_DAYS * DAY for each in before) else set()
+    return ({kind, NEW} if joined else {kind}) | forgotten
 
 
 def splits(books, span, shop):
