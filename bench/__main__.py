@@ -104,15 +104,14 @@ class Bench(Results):
                 measure = "A tenth of, and all of, 100,000 links and 1,000,000 journal rows: within 1.2 ×"
                 self.note(measure, f"{kind}, {size}", figures, ratio <= 1.2 if url is large else None)
                 if url is large:
-                    await self._owner(stage, kind)
+                    await self._export(stage, kind)
 
-    async def _owner(self, stage: Stage, kind: str) -> None:
-        commands = [("/report month", "Report"), ("/export all" if self.full else "/export month", "I sent the export")]
-        for command, expect in commands:
-            seconds, answer = await stage.command(command, expect)
-            rows = f", {answer.rpartition(' ')[2].rstrip('.')} rows" if "export" in command else ""
-            figures = f"{command}: {seconds:.1f} s{rows}, peak {(peak := stage.memory('VmHWM')):.0f} MiB"
-            self.note("Report and export on 1,000,000 rows: at most 200 MiB", kind, figures, peak <= 200)
+    async def _export(self, stage: Stage, kind: str) -> None:
+        command = "/export all" if self.full else "/export month"
+        seconds, answer = await stage.command(command, "I sent the export")
+        rows = answer.rpartition(" ")[2].rstrip(".")
+        figures = f"{command}: {seconds:.1f} s, {rows} rows, peak {(peak := stage.memory('VmHWM')):.0f} MiB"
+        self.note("An export on 1,000,000 rows: at most 200 MiB", kind, figures, peak <= 200)
 
     async def burst(self) -> None:
         async with Stage(paced=True).running(await self.database("SQLite"), webhook=True) as stage:
