@@ -8,7 +8,9 @@ from tests.simulation.judge.model import BY_CUSTOMER, REWARDS
 from tests.simulation.judge.reading import time_of
 from tests.simulation.judge.reports import rows
 
-ISSUED, SPENT, REVERSED = "issued", "spent", "reversed"
+ISSUED = "issued"
+SPENT = "spent"
+REVERSED = "reversed"
 COLUMNS = (
     dict.fromkeys(("sale", "give", "claim"), ISSUED)
     | dict.fromkeys(REWARDS, SPENT)

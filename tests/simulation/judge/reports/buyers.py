@@ -9,7 +9,9 @@ from tests.simulation.judge.reports.enrolments import enrolments
 from tests.simulation.judge.reports.periods import DAY
 
 KEPT_DAYS = 400
-NEW, RETURNING, UNKNOWN = "– new", "– returning", "– not known which"
+NEW = "– new"
+RETURNING = "– returning"
+UNKNOWN = "– not known which"
 
 
 def purchases(books, at=inf):
