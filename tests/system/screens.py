@@ -98,13 +98,19 @@ class AppPhone:
     async def go_online(self):
         await self.page.context.set_offline(False)
 
+    async def _has_loaded(self):
+        """Waits for the first screen. A tap waits for its button, but keys that come earlier reach nothing."""
+        await expect(self.page.locator("#screen > .spinner")).to_have_count(0, timeout=PATIENCE_MS)
+
     async def hand_scan(self, text, end="\n"):
         """Types as a hand scanner does. The keys are made in the page, as a busy machine would send them too slowly."""
+        await self._has_loaded()
         keys = [{"\n": "Enter", "\t": "Tab"}.get(each, each) for each in text + end]
         await self.page.evaluate(_TYPE, keys)
 
     async def type_amount_and_code(self, amount, pause_ms, code, key_ms):
         """Types an amount with a finger, and then a code and Enter. The keys carry their times, so nothing waits."""
+        await self._has_loaded()
         first, *rest = [*code, "Enter"]
         keys = [*((key, 200) for key in amount), (first, pause_ms), *((key, key_ms) for key in rest)]
         await self.page.evaluate(_TYPE_IN_TIME, keys)
