@@ -70,6 +70,8 @@ class Submission:
     """Staff asked for it in the Mini App. A repeat under its key must have this same fingerprint."""
     instead_of: str | None = None
     """This sale is entered in place of that failed one, or of the sale which that reversal undid."""
+    session: str | None = None
+    """The sale was booked on this counter session, whose proof holds for the reward of a card that it fills."""
 
 
 @dataclass(slots=True, kw_only=True)
