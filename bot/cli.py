@@ -37,6 +37,7 @@ def parser() -> argparse.ArgumentParser:
     run.add_argument("--sandbox", action="store_true", help="real Telegram, play credits: Leat is not contacted")
     demo = add("demo", "try the bot on a local page, with no account", _demo)
     demo.add_argument("--tour", action="store_true", help="play a whole story in the terminal and exit")
+    demo.add_argument("--stamps", action="store_true", help="play a café with a stamp card")
     demo.add_argument("--port", type=int, default=0, help="the page's port (default: any free one)")
     add("doctor", "check the set-up and say how to mend each fault; writes nothing", _doctor)
     add("migrate", "bring the database to this release's schema", _migrate)
@@ -105,7 +106,9 @@ async def _demo(arguments: argparse.Namespace) -> int:
     from bot.sandbox import demo, tour
 
     logs.configure("ERROR")
-    return await (tour.play_story() if arguments.tour else _serve(demo.serving(arguments.port)))
+    if arguments.tour:
+        return await tour.play_story(stamps=arguments.stamps)
+    return await _serve(demo.serving(arguments.port, stamps=arguments.stamps))
 
 
 async def _doctor(arguments: argparse.Namespace) -> int:

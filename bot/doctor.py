@@ -189,13 +189,21 @@ class Doctor:
 
     async def _unit(self, shop_uuid: str) -> None:
         units = await self._core.catalogue.units.fresh()
-        if DEFAULT_UNIT not in units:
-            remedy = (
-                f"Send /newunit {DEFAULT_UNIT} Purchase in the staff group, and give it a rule in Leat's dashboard."
-            )
-            return self.fault("Unit", f"there is no {DEFAULT_UNIT}, only: {', '.join(units)}", remedy)
-        credits = await self._core.leat.calculate(shop_uuid, Decimal(10), DEFAULT_UNIT)
-        return self.ok("Unit", f"{DEFAULT_UNIT}: a sale of 10 {self._settings.currency} earns {credits}")
+        name = self._settings.earn_unit
+        listed = ", ".join(units)
+        is_chosen = "earn_unit" in self._settings.model_fields_set
+        if name not in units and units and not is_chosen:
+            remedy = f"The bot asks in the staff group what a number counts. Or set EARN_UNIT to one of: {listed}"
+            return self.note("Unit", "this account does not count money", remedy)
+        if name not in units:
+            remedy = "Choose another with /setup or EARN_UNIT, or add it with /newunit and give it a rule at Leat."
+            return self.fault("Unit", f"there is no {name}, only: {listed}", remedy)
+        if name == DEFAULT_UNIT:
+            credits = await self._core.leat.calculate(shop_uuid, Decimal(10), name)
+            return self.ok("Unit", f"{name}: a sale of 10 {self._settings.currency} earns {credits}")
+        if credits := await self._core.leat.calculate(shop_uuid, Decimal(1), name):
+            return self.ok("Unit", f"{name}: +1 earns {credits}")
+        return self.note("Unit", f"{name}: +1 earns nothing", "Check its earning rule in Leat's dashboard.")
 
     async def _tag(self) -> None:
         found = await matching.confirmed_write(self._core) if self._schema_is_current else None

@@ -115,6 +115,7 @@ class Settings(BaseSettings):
     remind_expiring: Reminding = "off"
     remind_away: Reminding = "off"
     remind_new: Reminding = "off"
+    earn_unit: str = Field("purchase_amount", min_length=1, max_length=100)
     credit_name: str | None = Field(None, max_length=24)
     privacy_url: str | None = None
     approval_above: Whole = Field(1000, ge=0)

@@ -10,6 +10,7 @@ import pytest
 from hypothesis import settings
 from playwright.async_api import expect
 
+from bot.sandbox import stamp_cafe
 from bot.sandbox.leat.server import API_KEY
 from bot.sandbox.loopback import free_port
 from bot.sandbox.telegram.api import TOKEN
@@ -184,6 +185,15 @@ async def in_march(idle):
     programme.by_contact = {}
     idle.seeded = 0
     programme.add_contact("dora@example.com")
+    return idle
+
+
+@pytest.fixture
+def stamp_shop(idle):
+    """Returns the stand-ins of a stamp café, with the bot not yet started. Anna has 7 of 9 stamps."""
+    stamp_cafe.restock(idle.programme)
+    idle.seeded = len(idle.programme.ledger)
+    idle.settings["EARN_UNIT"] = stamp_cafe.UNIT
     return idle
 
 

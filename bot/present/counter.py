@@ -1,7 +1,11 @@
 """Words a counter session for both doors."""
 
+from decimal import Decimal
+
+from bot.leat.models import Reward
 from bot.loyalty.counter.actions import Item
-from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.counter.paper_cards import Terms
+from bot.loyalty.counter.sessions import CounterSession, Proof
 from bot.loyalty.counter.spending import Offer
 from bot.present.markup import lines
 from bot.present.translator import Translator, mask
@@ -24,6 +28,23 @@ def question(t: Translator, offer: Offer) -> str:
         left=t.credits(offer.balance_after),
     )
     return lines(asking, t("spend-needs-consent") if offer.needs_consent else None)
+
+
+def count(t: Translator, number: int) -> str:
+    return "+" + t.amount(Decimal(number), t.settings.earn_unit)
+
+
+def full_card(t: Translator, session: CounterSession, reward: Reward | None) -> str | None:
+    if not reward:
+        return None
+    is_full = t("counter-full", title=t.title(reward.title), price=t.credits(reward.price))
+    return lines(is_full, t("spend-needs-consent") if session.proof < Proof.CODE else None)
+
+
+def paper_question(t: Translator, terms: Terms, *, is_manager: bool) -> str:
+    if terms.may_have_had_one:
+        return lines(t("paper-question"), t("paper-again" if is_manager else "paper-again-held"))
+    return lines(t("paper-question"), None if is_manager else t("paper-limit", count=terms.size))
 
 
 def warning(t: Translator, session: CounterSession, item: Item) -> str | None:

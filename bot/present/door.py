@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from bot.leat.models import Programme
 from bot.loyalty.core import Core
+from bot.loyalty.shop import stamps
 from bot.present.texts import Texts
 from bot.present.translator import Translator
 from bot.store.records.people import Person
@@ -31,7 +32,10 @@ class Door:
         programme = await core.catalogue.programme.get_or(Programme())
         credit_name = core.settings.credit_name or programme.custom_credit_name.strip()
         units = core.catalogue.units.last or {}
-        return Translator(texts, language or self.language, core.settings, core.clock(), credit_name, units)
+        in_stamps = stamps.are_credits(core)
+        return Translator(
+            texts, language or self.language, core.settings, core.clock(), credit_name, units, in_stamps=in_stamps
+        )
 
     async def programme_name(self) -> str:
         """Returns what customers know the shop by."""

@@ -21,7 +21,7 @@ def history_row(
         amount = _in_plain_words(t, op) if for_customer and op.basis.original else strip_markup(describe(t, op))
     about = (
         shorten(t.title(row.reward_title), 60) if row.is_reward else "",
-        amount,
+        "" if t.repeats(amount, row.change) else amount,
         shorten(row.shop.name, 40) if row.shop else "",
         t.when(row.at),
     )

@@ -55,6 +55,7 @@ class Texts:
     def __init__(self, default: str, overrides: Path | None = None) -> None:
         self._overrides = overrides
         self._bundles: dict[str, FluentBundle] = {}
+        self._overridden: dict[str, set[str]] = {}
         self._declensions: dict[tuple[str, str], tuple[str, list[str]] | None] = {}
         self._files = {path.name: read_file(path) for path in sorted((SHIPPED / FALLBACK).glob("*.ftl"))}
         self._english = {key: message for messages in self._files.values() for key, message in messages.items()}
@@ -87,6 +88,13 @@ class Texts:
         if errors:
             log.error("message %s in %s: %s", key, language, errors[0])
         return re.sub("\0(\\w+)\0", lambda found: long.get(found[1], ""), str(text)) if long else str(text)
+
+    def variant(self, language: str, key: str, suffix: str) -> str:
+        """Returns the key of the message's variant if it has one, unless the owner has reworded only the message."""
+        wanted = key + suffix
+        overridden = self._overridden.get(language, set())
+        is_outranked = key in overridden and wanted not in overridden
+        return wanted if wanted in self._english and not is_outranked else key
 
     def nearest_first(self, language: str) -> list[str]:
         return sorted(self.languages, key=lambda each: (each != language, each != self.default))
@@ -133,6 +141,7 @@ class Texts:
             except (ValueError, UnknownLocaleError):
                 raise SettingsError(f"{folder}: name the folder after its language, such as en or pt-br.") from None
             for key, message in read_messages(folder).items():
+                self._overridden.setdefault(folder.name, set()).add(key)
                 if key not in self._english or not message.value:
                     raise SettingsError(f"{folder}: the bot has no message called {key}.")
                 if unknown := variables(message) - variables(self._english[key]):

@@ -1,7 +1,7 @@
 """Speaks to one reader: messages, numbers and dates in their language, with inserted text escaped."""
 
 import html
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -12,8 +12,9 @@ from babel import Locale, dates, numbers
 
 from bot.leat.models import Unit
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import counting
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
-from bot.present import markup
+from bot.present import markup, unit_words
 from bot.present.markup import shorten
 from bot.present.parsing.text import clean
 from bot.present.texts import Texts
@@ -23,10 +24,18 @@ __all__ = ["Html", "Translator", "language_name", "locale_of", "mask", "shorten"
 
 LONGEST_VALUE = 600
 LONGEST_CODE = 3000
+IN_UNITS = "-in-units"
+"""Where the shop counts units, a message whose name ends in this takes the place of the one without."""
 
 
 class Html(str):
     """Marks text that is markup already, and so is not escaped again."""
+
+    __slots__ = ()
+
+
+class Money(str):
+    """Marks an amount of money, whose message keeps its words for money in any shop."""
 
     __slots__ = ()
 
@@ -43,6 +52,13 @@ def language_name(language: str) -> str:
 def mask(email: str | None) -> str:
     local, _, domain = (email or "").partition("@")
     return f"{local[: 1 + (len(local) > 3)]}•••@{domain}" if domain else "•••"
+
+
+def _form(language: str, forms: Sequence[str], count: int | Decimal) -> str:
+    """Picks among the forms for one, a few and many. Where there are three, a fraction goes with the second."""
+    whole = abs(int(count)) if count == int(count) else None
+    form = locale_of(language).plural_form(count if whole is None else whole)
+    return forms[min({"one": 0, "few": 1}.get(form, 1 if whole is None else 2), len(forms) - 1)]
 
 
 def _escaped(name: str, value: Any) -> Any:
@@ -63,15 +79,25 @@ class Translator:
     units: Mapping[str, Unit]
     rewordings: Mapping[str, str] = field(default_factory=dict)
     """A door has words of its own for these problems."""
+    in_stamps: bool = False
+    """Credits are called stamps, unless the programme has a word of its own."""
 
     def __call__(self, key: str, /, **values: Any) -> Html:
+        key, values = self._for_this_shop(key, values)
         escaped = {name: _escaped(name, each) for name, each in values.items()}
         text = self.texts.format(self.language, key, escaped)
         return Html(markup.with_code_on_top(text) if any("<code>" in str(each) for each in escaped.values()) else text)
 
     def plain(self, key: str, /, **values: Any) -> str:
         """Formats a message without escaping, for buttons, menus and pop-ups, which take no markup."""
-        return self.texts.format(self.language, key, values)
+        return self.texts.format(self.language, *self._for_this_shop(key, values))
+
+    def _for_this_shop(self, key: str, values: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+        if not counting.counts_units(self.settings) or any(isinstance(each, Money) for each in values.values()):
+            return key, values
+        if (variant := self.texts.variant(self.language, key, IN_UNITS)) == key:
+            return key, values
+        return variant, values | {"one": self.amount(Decimal(1), self.settings.earn_unit)}
 
     def problem(self, problem: Problem) -> Html:
         values = dict(problem.values)
@@ -96,11 +122,15 @@ class Translator:
             return self.plain(
                 "credits-named", shown=shown, name=self._credit_word(abs(count or 0)), count=abs(count or 0)
             )
+        if self.in_stamps:
+            return f"{shown} {_form(*unit_words.forms(self.texts, self.language, unit_words.STAMP), abs(count or 0))}"
         return self.plain("credits", shown=shown, count=abs(count or 0))
 
     @property
     def credit_words(self) -> frozenset[str]:
         """Returns every form of the programme's word for credits."""
+        if self.in_stamps and not self.credit_name:
+            return frozenset(unit_words.spellings(self.texts, unit_words.STAMP))
         found = self.texts.declension(self.language, self.credit_name) if self.credit_name else None
         return frozenset(map(str.casefold, (self.credit_name, *(found[1] if found else ())))) - {""}
 
@@ -109,8 +139,7 @@ class Translator:
         word = self.credit_name
         if not (found := self.texts.declension(self.language, word)):
             return word
-        language, forms = found
-        form = forms[min({"one": 0, "few": 1}.get(locale_of(language).plural_form(count), 2), len(forms) - 1)]
+        form = _form(*found, count)
         return form.upper() if word.isupper() else form.capitalize() if word[0].isupper() else form
 
     def title(self, title: str | None) -> str:
@@ -121,8 +150,22 @@ class Translator:
         if value is None:
             return ""
         if unit in (None, DEFAULT_UNIT):
-            return numbers.format_currency(value, self.settings.currency, locale=self.locale)
-        return f"{self.number(value)} {self.unit(unit or '')}"
+            return Money(numbers.format_currency(value, self.settings.currency, locale=self.locale))
+        return f"{self.number(value)} {self.unit_after(value, unit or '')}"
+
+    def unit_after(self, value: int | Decimal, name: str) -> str:
+        """Words a unit as it follows this number. A label that no catalogue can decline is multiplied instead."""
+        label = self.unit(name)
+        if not counting.counts_units(self.settings):
+            return label
+        if meaning := unit_words.meaning(self.texts, self.language, label):
+            return _form(*unit_words.forms(self.texts, self.language, meaning), value)
+        found = self.texts.declension(self.language, label)
+        return _form(*found, value) if found else f"× {label}"
+
+    def repeats(self, amount: str, credits: int | None) -> bool:
+        """Says whether a worded amount only repeats its credits, as "1 stamp" does where that earns one stamp."""
+        return counting.counts_units(self.settings) and amount.casefold() == self.credits(credits).casefold()
 
     def unit(self, name: str) -> str:
         known = self.units.get(name)

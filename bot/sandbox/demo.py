@@ -15,6 +15,7 @@ from yarl import URL
 
 from bot.chat.front_end import FrontEnd
 from bot.durations import HOUR
+from bot.loyalty.shop import counting
 from bot.present import links
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, KIM, MARIA, SAM, SHOP, STAFF_CHAT, Cafe
@@ -76,6 +77,7 @@ class Demo:
     def __init__(self, cafe: Cafe, kit: FrontEnd) -> None:
         self._cafe = cafe
         self._kit = kit
+        self._page = (PAGE / "index.html").read_text(encoding="utf-8")
         for user in USERS.values():  # as if each had tapped Start, so that the bot may write to them
             cafe.world.chat(user.id)
         cafe.world.add_group(GROUPS["branch"], "Station staff", cafe.group.members)
@@ -91,8 +93,11 @@ class Demo:
         app.router.add_static("/", PAGE)
         return app
 
-    async def _index(self, request: web.Request) -> web.FileResponse:
-        return web.FileResponse(PAGE / "index.html")
+    async def _index(self, request: web.Request) -> web.Response:
+        page = self._page
+        if counting.counts_units(self._kit.core.settings):
+            page = page.replace('data-counts="money"', 'data-counts="stamps"').replace('value="8.50"', 'value="1"')
+        return web.Response(text=page, content_type="text/html")
 
     async def _launch(self, request: web.Request) -> web.Response:
         """Opens the Mini App for one of the café's people."""
@@ -196,8 +201,8 @@ class Demo:
 
 
 @contextlib.asynccontextmanager
-async def serving(port: int) -> AsyncIterator[str]:
-    async with play.in_the_cafe() as (cafe, app), contextlib.AsyncExitStack() as stack:
+async def serving(port: int, *, stamps: bool = False) -> AsyncIterator[str]:
+    async with play.in_the_cafe(stamps=stamps) as (cafe, app), contextlib.AsyncExitStack() as stack:
         try:
             origin = await stack.enter_async_context(loopback.serve(Demo(cafe, app.kit).application(), port))
         except (OSError, OverflowError):

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from random import Random
 
 from bot.durations import DAY, HOUR
+from bot.sandbox import stamp_cafe
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from bot.sandbox.leat.programme import Contact, Programme
 
@@ -12,6 +13,7 @@ DAYS = 125
 BY_WEEKDAY = (0.8, 0.85, 0.9, 0.95, 1.15, 1.6, 1.3)
 HOURS = (8, 8, 8, 9, 9, 10, 10, 11, 12, 12, 13, 13, 14, 15, 15, 16, 17)
 AMOUNTS = ("3.20", "3.20", "4.40", "4.40", "6.30", "7.50", "8.90", "12.50", "16.80", "24.00")
+STAMPS = ("1", "1", "1", "1", "1", "1", "1", "2", "2", "3")
 SOURCES = ("poster:window", "poster:window", "poster:window", "poster:tables", "counter", "counter", "token", "chat")
 FAVOURITES = ("espresso", "espresso", "croissant", "croissant", "cake")
 
@@ -51,6 +53,8 @@ def _newcomer(programme: Programme, random: Random, at: float) -> Member:
 def visit(programme: Programme, random: Random, member: Member, at: float) -> None:
     contact = member.contact
     shop = random.choice((SHOP, SHOP, SECOND_SHOP))
-    programme.ring_up(contact.email, shop, random.choice(AMOUNTS), at=at)
-    if contact.balance >= programme.rewards[member.favourite].price and random.random() < 0.5:
-        programme.redeem(contact, shop, member.favourite, at=at + 30, channel="POS", collected=1)
+    amounts = STAMPS if programme.till_unit == stamp_cafe.UNIT else AMOUNTS
+    programme.ring_up(contact.email, shop, random.choice(amounts), at=at)
+    reward = programme.rewards.get(member.favourite) or next(iter(programme.rewards.values()))
+    if contact.balance >= reward.price and random.random() < 0.5:
+        programme.redeem(contact, shop, reward.uuid, at=at + 30, channel="POS", collected=1)

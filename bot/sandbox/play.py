@@ -12,7 +12,7 @@ from random import Random
 from bot import logs, settings
 from bot.app import App
 from bot.loyalty.members.joining import COUNTER
-from bot.sandbox import cafe, loopback, past, past_campaigns
+from bot.sandbox import cafe, loopback, past, past_campaigns, stamp_cafe
 from bot.sandbox.cafe import Cafe
 from bot.sandbox.leat import portal
 from bot.sandbox.leat.programme import Programme
@@ -26,13 +26,16 @@ UNPAIRED = {"STAFF_CHAT_ID": None, "LEAT_SHOP_UUID": None}
 
 
 @asynccontextmanager
-async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
+async def in_the_cafe(*, stamps: bool = False) -> AsyncIterator[tuple[Cafe, App]]:
     """Runs both stand-ins and the bot, and takes the bot live as an owner would.
 
     Neither the environment nor `.env` is read.
     """
     with tempfile.TemporaryDirectory() as folder:
         async with Cafe().serving() as place, AsyncExitStack() as running:
+            place.programme.chosen_unit = "purchase_amount"
+            if stamps:
+                stamp_cafe.restock(place.programme)
             place.programme.brand = {"primary_color": "#1c6e73", "secondary_color": "#f6c667"}
             place.programme.brand["small_logo_url"] = place.settings["LEAT_API_URL"] + portal.LOGO_PATH
             members = past.trade(place.programme)
@@ -51,6 +54,8 @@ async def in_the_cafe() -> AsyncIterator[tuple[Cafe, App]]:
                     await joins.add(tx, each.contact.uuid, each.source, each.joined_at, confirmed=True, by=by)
             maria = place.at_work(cafe.MARIA)
             await maria.tap(await maria.follow(printed.getvalue(), "Which shop"), "Canal Street", "is live")
+            if stamps:
+                await maria.tap(await place.at_work(cafe.MARIA).sees("earn for"), "Visits", "Shop settings")
             await past_campaigns.record(place.world, app.core, members, sent)
             yield place, app
 

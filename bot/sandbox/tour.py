@@ -4,6 +4,7 @@ import re
 import sys
 from textwrap import indent
 
+from bot.durations import HOUR
 from bot.sandbox import play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, MARIA, SAM, SHOP, Cafe
 from bot.sandbox.faults import LeatFault
@@ -119,12 +120,49 @@ async def _story(cafe: Cafe) -> None:
     await maria.say("/campaigns", "extra visits")
 
 
-async def play_story() -> int:
-    async with play.in_the_cafe() as (cafe, _):
+async def _stamp_story(cafe: Cafe) -> None:
+    anna = Narrated(cafe.phone(ANNA))
+    counter = Narrated(cafe.phone(SAM))
+    sam = Narrated(cafe.at_work(SAM))
+    maria = Narrated(cafe.at_work(MARIA))
+
+    async def scan(expect: str) -> Message:
+        cafe.ahead += HOUR  # Within a minute, the bot would ask whether it is the same coffee.
+        code = re.findall(r"code: (\w{4})-(\w{4})", (await anna.say("/card", "Show this")).text)[0]
+        return await counter.say(f"/start card_{''.join(code)}", expect)
+
+    _chapter("Anna links her account, and sees her stamp card")
+    await anna.say("/start", "Collect 9 stamps")
+    await anna.say(ANNA_EMAIL, "code is on its way")
+    await anna.say(cafe.programme.mailbox[-1].code, "Linked")
+
+    _chapter("A scan and one tap")
+    await counter.tap(await scan("Tap how many"), "+1", "✅ Sale")
+    await anna.sees("1 stamp to go")
+
+    _chapter("Sam types the price out of habit")
+    await scan("Tap how many")
+    await counter.tap(await counter.say("4.50", "looks like a price"), "1 visit", "card is full")
+    await anna.sees("Your card is full")
+
+    _chapter("The tenth coffee is free")
+    await counter.tap(await scan("card is full"), "Redeem", "Hand it over")
+
+    _chapter("Cleo brings her paper card")
+    asking = await counter.tap(await counter.say("/sale cleo@example.com", "Tap how many"), "Paper", "How many")
+    await counter.tap(asking, "6", "✅ Paper card")
+
+    _chapter("A hundred stamps take a manager")
+    await maria.tap(await sam.say("/sale @anna 100", "Waiting for a manager"), "Decline", "declined")
+    await maria.say("/report month", "Report")
+
+
+async def play_story(*, stamps: bool = False) -> int:
+    async with play.in_the_cafe(stamps=stamps) as (cafe, _):
         try:
-            await _story(cafe)
+            await (_stamp_story if stamps else _story)(cafe)
         except NotSeen as failure:
             print(f"\nThe tour stopped: {failure}", file=sys.stderr)
             return 1
-    print("\nThat is the tour. `loyalty-bot demo` lets you play it yourself.")
+    print(f"\nThat is the tour. `loyalty-bot demo{' --stamps' * stamps}` lets you play it yourself.")
     return 0

@@ -15,6 +15,7 @@ credit-words =
     Bonuspunkte: Bonuspunkt, Bonuspunkte
     Bohnen: Bohne, Bohnen
     Sterne: Stern, Sterne
+    Stempel: Stempel, Stempel
     Münzen: Münze, Münzen
     Meilen: Meile, Meilen
     Herzen: Herz, Herzen

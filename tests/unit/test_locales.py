@@ -13,6 +13,7 @@ from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
 from bot.loyalty.shop import editable_settings
+from bot.present import stamp_card, translator
 from bot.present.parsing import arguments, spans, text
 from bot.present.texts import SHIPPED, Texts, read_file, read_messages, variables
 from bot.sandbox.telegram import rules
@@ -57,8 +58,21 @@ BUILT_KEYS = {
         "meanwhile",
         "refund-mirror",
         "customer",
+        "price",
     ],
-    "held": ["large", "daily", "foreign", "old", "restored", "elsewhere", "left", "unlinked"],
+    "held": [
+        "large",
+        "daily",
+        "foreign",
+        "old",
+        "restored",
+        "elsewhere",
+        "left",
+        "unlinked",
+        "paper-large",
+        "paper-again",
+    ],
+    "stamp": stamp_card.Cell,
     "option": editable_settings.OPTIONS,
     "about": editable_settings.OPTIONS,
     "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.FRIEND, joining.POSTER],
@@ -103,7 +117,14 @@ def test_no_key_is_missing_or_unused():
     built = {f"{family}-{name}" for family, names in BUILT_KEYS.items() for name in names}
     literal = {node.value for node in SOURCE if isinstance(node, ast.Constant) and isinstance(node.value, str)}
     assert built - set(ENGLISH) == set()
-    assert set(ENGLISH) - built - literal == set()
+    assert {key.removesuffix(translator.IN_UNITS) for key in ENGLISH} - built - literal == set()
+
+
+def test_a_variant_for_counting_shops_needs_no_more_than_its_message():
+    variants = [key for key in ENGLISH if key.endswith(translator.IN_UNITS)]
+    assert len(variants) > 20
+    for key in variants:
+        assert variables(ENGLISH[key]) <= variables(ENGLISH[key.removesuffix(translator.IN_UNITS)]) | {"one"}, key
 
 
 def test_each_use_passes_what_its_message_needs():

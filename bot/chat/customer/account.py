@@ -9,7 +9,8 @@ from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty import patience
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.members.accounts import own_account
-from bot.present import links
+from bot.loyalty.shop import stamps
+from bot.present import links, stamp_card
 from bot.present.history import history_note, history_row
 from bot.present.markup import lines
 from bot.present.parsing.text import clean
@@ -35,7 +36,8 @@ async def balance(visit: CustomerVisit) -> Screen:
     prepaid = Decimal(summary.prepaid_cents) / 100
     goal = summary.next_reward
     progress = None
-    if goal:
+    card = stamps.card_of(visit.core, summary.balance)
+    if goal and not (card and card.reward.uuid == goal.uuid):
         bar = progress_bar(summary.balance, goal.price)
         missing = t.credits(goal.price - summary.balance)
         progress = t("balance-progress", bar=bar, missing=missing, title=t.title(goal.title))
@@ -44,6 +46,7 @@ async def balance(visit: CustomerVisit) -> Screen:
         t("balance-tier", tier=summary.tier) if summary.tier else None,
         t("balance-prepaid", amount=t.amount(prepaid)) if prepaid else None,
         "",
+        stamp_card.drawn(visit.core, t, summary.balance),
         progress,
         t("balance-affordable", count=len(summary.within_reach)) if summary.within_reach else None,
     )
@@ -91,4 +94,7 @@ async def card(visit: CustomerVisit) -> Screen:
 async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | None:
     """Words the balance if it comes quickly, because the card has to work in a queue and without Leat."""
     balance = await accounts.balance_if_known(visit.core, contact_uuid, CARD_PATIENCE_SECONDS)
-    return None if balance is None else visit.t("card-balance", balance=visit.t.credits(balance))
+    if balance is None:
+        return None
+    t = visit.t
+    return lines(t("card-balance", balance=t.credits(balance)), stamp_card.drawn(visit.core, t, balance))

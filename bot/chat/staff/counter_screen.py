@@ -4,15 +4,15 @@ import asyncio
 from collections.abc import AsyncIterator, Mapping
 
 from bot.chat.screens import Button, Screen, button, in_rows
-from bot.chat.staff import spending
+from bot.chat.staff import spending, stamping
 from bot.chat.transport import follow_ups
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit
 from bot.loyalty import patience
-from bot.loyalty.counter import current
+from bot.loyalty.counter import current, overview, paper_cards
 from bot.loyalty.counter.overview import Overview, Reading
 from bot.loyalty.counter.sessions import CounterSession
-from bot.loyalty.shop import access
+from bot.loyalty.shop import access, counting
 from bot.loyalty.shop.workplaces import Workplaces
 from bot.present import counter as wording
 from bot.present.markup import lines
@@ -34,6 +34,8 @@ def seconds_left(visit: CustomerVisit) -> float:
 
 
 async def show(visit: CustomerVisit, scan: CounterSession, places: Workplaces, page: int = 0) -> Screen:
+    if not scan.contact_uuid:
+        return await _draw(visit, scan, places, page, await overview.look(visit.core, scan))
     reading = Reading(visit.core, scan)
     seen = await reading.within(seconds_left(visit))
     screen = await _draw(visit, scan, places, page, seen)
@@ -50,7 +52,7 @@ async def _fill_in(
     async for seen in _later_looks(visit, scan, reading):
         if not await current.is_still(visit.core, scan):
             return
-        if (screen := await _draw(visit, scan, places, page, seen)) != shown:
+        if (screen := await _draw(visit, scan, places, page, seen, is_late=True)) != shown:
             edits += 1
             await follow_ups.edit(visit, screen, f"look:{edits}")
             shown = screen
@@ -71,7 +73,13 @@ async def _later_looks(visit: CustomerVisit, scan: CounterSession, reading: Read
 
 
 async def _draw(
-    visit: CustomerVisit, scan: CounterSession, places: Workplaces, wanted_page: int, seen: Overview
+    visit: CustomerVisit,
+    scan: CounterSession,
+    places: Workplaces,
+    wanted_page: int,
+    seen: Overview,
+    *,
+    is_late: bool = False,
 ) -> Screen:
     t = visit.t
     items = [button(wording.label(t, item), item.action.name, scan.id, item.id) for item in seen.items]
@@ -83,7 +91,9 @@ async def _draw(
         elsewhere.append(button(t.plain("button-all-shops"), "desks", 0, scan.id))
     shop = t("counter-shop", shop=shops.get(here.shop_uuid, here.shop_uuid)) if elsewhere else None
     shown = lines(
-        t("counter-title", customer=wording.customer(scan.name, seen.email)),
+        wording.full_card(t, scan, seen.full_card),
+        # A stranger's address is shown whole, so that a slip in it can be seen.
+        t("counter-title", customer=wording.customer(scan.name, seen.email) if scan.contact_uuid else seen.email),
         None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
         t(seen.note) if seen.note else None,
         shop,
@@ -93,7 +103,20 @@ async def _draw(
     listed, page, has_more = page_of(items, PAGE_ITEMS, wanted_page)
     done = button(t.plain("button-cancel"), "cancel", scan.id)
     buttons = [*in_rows(listed, 1), pager(t, page, has_more, "counter", scan.id), *in_rows([*elsewhere, done], 1)]
+    if counting.counts_units(visit.core.settings):
+        buttons = [*_for_stamps(visit, scan, seen, is_late=is_late), *buttons]
     return Screen(shown, buttons, subject=current.subject_of(scan.id))
+
+
+def _for_stamps(visit: CustomerVisit, scan: CounterSession, seen: Overview, *, is_late: bool) -> list[list[Button]]:
+    t = visit.t
+    counts = stamping.quick_row(t, scan)
+    redeem = stamping.redeem_row(t, scan, seen.full_card)
+    rarer = [stamping.more(t, scan)]
+    if paper_cards.is_offered(visit.core, scan):
+        rarer.append(button(t.plain("button-paper"), "paper", scan.id))
+    # A reward that comes late must not take the place of the button that a finger is on its way to.
+    return [counts, rarer, redeem] if is_late else [redeem, counts, rarer]
 
 
 def switch(visit: CustomerVisit, scan: CounterSession, desk: Desk, shops: Mapping[str, str]) -> Button:

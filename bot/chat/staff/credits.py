@@ -3,7 +3,8 @@
 During a scan, a command that names nobody is for the scanned customer.
 """
 
-from bot.chat.staff import serving
+from bot.chat.screens import Screen
+from bot.chat.staff import serving, stamping
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import counter
 from bot.loyalty.contacts.customers import Customer, Who
@@ -14,7 +15,7 @@ from bot.present.quantities import measures, with_units
 
 
 @staff.command("sale")
-async def sell(visit: StaffVisit) -> None:
+async def sell(visit: StaffVisit) -> Screen | None:
     core = visit.core
     if scan := await serving.scan_for(visit, "sale"):
         if not visit.arguments:
@@ -22,8 +23,11 @@ async def sell(visit: StaffVisit) -> None:
         amount, unit = await with_units(visit, arguments.bare_quantity, visit.arguments)
         await selling.sell(core, visit.request, scan, amount, unit)
         await current.finish(core, visit.user.id, scan.id)
+    elif named := await stamping.lone_customer(visit):
+        return await stamping.offer_counts(visit, named)
     else:
         await counter.sell(core, visit.request, *await with_units(visit, arguments.sale, visit.arguments))
+    return None
 
 
 @staff.command("give", group="corrections")

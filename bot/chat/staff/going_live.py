@@ -5,7 +5,7 @@ from bot.chat.staff.branches import choose_shop
 from bot.chat.visits import StaffVisit, Visit, branches
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Problem
-from bot.loyalty.shop import pairing
+from bot.loyalty.shop import pairing, unit_question
 from bot.loyalty.shop.access import Role
 from bot.present.markup import lines
 
@@ -34,6 +34,7 @@ async def _live(visit: Visit) -> Screen:
     settings = visit.core.settings
     shop_uuid = settings.leat_shop_uuid or ""
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid) or shop_uuid
+    await unit_question.ask_if_due(visit.core)
     is_an_administrator = await kit.role(visit.chat_id, kit.bot.id) != Role.STAFF
     text = lines(
         t("live", shop=shop, timezone=settings.timezone, currency=settings.currency, bot=kit.bot.username),

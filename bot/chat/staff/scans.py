@@ -4,7 +4,7 @@ import asyncio
 from functools import partial
 
 from bot.chat.screens import Screen, button, in_rows
-from bot.chat.staff import counter_screen, leavers, serving
+from bot.chat.staff import counter_screen, leavers, paper_cards, serving, stamping
 from bot.chat.transport import follow_ups
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
@@ -17,6 +17,7 @@ from bot.loyalty.members import cards
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem, explain
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.workplaces import Workplaces
+from bot.present import counter as wording
 from bot.present.markup import lines
 from bot.present.parsing import arguments, text
 from bot.present.quantities import with_units
@@ -112,6 +113,8 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
         await current.end(core, visit.person)
         raise Problem("refund-expired")
     scan = await serving.require(visit, request, visit.person)
+    if current.awaits_paper(visit.person):
+        return await paper_cards.on_number(visit, request, scan, visit.text)
     try:
         text.check_lines(visit.text)
         amount, unit = await with_units(visit, arguments.bare_quantity, typed)
@@ -120,6 +123,26 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
     await selling.sell(core, request, scan, amount, unit)
     await end_dialogue(core, visit.person)
     return None
+
+
+@customers.tap("count")
+async def count(visit: CustomerVisit) -> None:
+    request = await _request(visit)
+    await selling.refuse_a_second_sale(visit.core, visit.argument(0))
+    scan = await current.require(visit.core, request, visit.person, visit.argument(0))
+    await selling.count(visit.core, request, scan, stamping.tapped_count(visit))
+    await end_dialogue(visit.core, visit.person)
+
+
+@customers.tap("counts")
+async def more_counts(visit: CustomerVisit) -> Screen:
+    t = visit.t
+    await selling.refuse_a_second_sale(visit.core, visit.argument(0))
+    scan = await _current(visit, visit.argument(0))
+    await current.await_paper(visit.core, scan, is_awaited=False)
+    text = lines(t("counter-title", customer=wording.customer(scan.name, scan.email)), "", t("counter-prompt"))
+    back = button(t.plain("button-back"), "counter", 0, scan.id)
+    return Screen(text, [*stamping.all_counts(t, scan), [back]], subject=current.subject_of(scan.id))
 
 
 @customers.tap("counter")

@@ -1,17 +1,20 @@
 """Handles /setup, which changes the shop's settings by buttons or by what is typed after the command."""
 
 import asyncio
+from dataclasses import replace
 from functools import cache
 from zoneinfo import available_timezones
 
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.staff import reminder_previews
+from bot.chat.views import units
 from bot.chat.views.paging import page_of, pager
 from bot.chat.views.settings import shown
 from bot.chat.visits import StaffVisit, staff
+from bot.loyalty import patience
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.problems import Problem
-from bot.loyalty.shop import editable_settings
+from bot.loyalty.shop import counting, editable_settings, staff_limits, stamps
 from bot.loyalty.shop.editable_settings import OPTIONS
 from bot.present.markup import lines
 from bot.present.parsing import currencies, setting_values
@@ -29,6 +32,7 @@ PRESETS: dict[str, tuple[str | int, ...]] = {
     "undo": (0, 5, 15, 60, 240, 1440),
     "most": (500, 1000, 10_000, 100_000, 1_000_000, 100_000_000),
 } | dict.fromkeys(REMINDERS, ("on", "everyone", "off"))
+PRESETS_FOR_STAMPS = PRESETS | {"approval": (5, 10, 20, 30, 50, 100), "daily": (100, 250, 500, 1000, 2500, 5000)}
 
 
 @staff.command("setup", managers=True, group="managers")
@@ -87,8 +91,8 @@ async def _change_to(visit: StaffVisit, option: str, typed: str) -> Screen:
 
 async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:
     await editable_settings.change(visit.core, visit.actor, option, typed, visit.key, visit.kit.texts.match)
-    if visit.chat_id < 0:
-        visit.t = await visit.kit.translator()
+    reworded = await visit.kit.translator()
+    visit.t = reworded if visit.chat_id < 0 else replace(reworded, language=visit.t.language)
     return _overview(visit, of_reminders=option in REMINDERS)
 
 
@@ -100,7 +104,7 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = F
         t(
             "setup-row",
             option=t.plain(f"option-{each}"),
-            value=shown(t, each, editable_settings.value_of(core.settings, each)),
+            value=shown(t, each, editable_settings.value_of(core, each)),
         )
         for each in listed
     ]
@@ -110,19 +114,36 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = F
             lines(t("setup-reminders"), "", *rows), in_rows([*buttons, button(t.plain("button-back"), "setup")], 1)
         )
     reminders = [button(t.plain("button-reminders"), "setup", "reminders")]
-    return Screen(lines(t("setup-title"), "", *rows), [*in_rows(buttons, 2), reminders], is_new=is_new)
+    text = lines(t("setup-title"), "", *rows, "", *(_derived(visit, each) for each in listed))
+    return Screen(text, [*in_rows(buttons, 2), reminders], is_new=is_new)
+
+
+def _derived(visit: StaffVisit, option: str) -> str | None:
+    """Says where a limit comes from that the owner has not set."""
+    t = visit.t
+    if not editable_settings.follows_the_reward(visit.core, option):
+        return None
+    name = t.plain(f"option-{option}")
+    if not (reward := stamps.cheapest(visit.core)):
+        return t("setup-derived-unread", option=name)
+    times = staff_limits.REWARDS[OPTIONS[option]]
+    return t("setup-derived", option=name, count=times, title=t.title(reward.title), price=t.credits(reward.price))
 
 
 async def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str) -> Screen:
     t = visit.t
     core = visit.core
+    if option == "unit":
+        known = await patience.in_time(core.catalogue.units.fresh())
+        t = replace(t, units=known)
     listed, page, has_more = page_of(_buttons(t, option, region), PAGE_CHOICES, wanted_page)
-    value = editable_settings.value_of(core.settings, option)
+    value = editable_settings.value_of(core, option)
     is_a_reminder = option in REMINDERS
     outlook = await reminder_previews.outlook(visit, option, region) if is_a_reminder else None
     text = lines(
         t("setup-row", option=t.plain(f"option-{option}"), value=shown(t, option, value)),
         t(f"about-{option}"),
+        _derived(visit, option),
         outlook.text if outlook else None,
         None
         if is_a_reminder or isinstance(value, bool)
@@ -130,13 +151,15 @@ async def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str
     )
     last_row = [button(t.plain("button-back"), "setup", "reminders" * is_a_reminder)]
     if editable_settings.is_changed(core, option):
-        original = shown(t, option, editable_settings.value_of(core.live_settings.environment, option))
+        original = shown(t, option, editable_settings.value_after_a_reset(core, option))
         last_row.append(button(t.plain("button-reset", value=original), "reset", option))
     more = outlook.buttons if outlook else [pager(t, page, has_more, "option", option, region)]
     return Screen(text, [*in_rows(listed, 3), *more, last_row])
 
 
 def _buttons(t: Translator, option: str, region: str) -> list[Button]:
+    if option == "unit":
+        return units.choices(t, t.units)
     if option != "timezone":
         return [button(shown(t, option, each), "set", option, each) for each in _values(t, option)]
     if region in REGIONS:
@@ -156,7 +179,7 @@ def _values(t: Translator, option: str) -> list[str | int]:
     if option == "word":
         words = [line.partition(":")[0].strip() for line in t.plain("credit-words").splitlines()]
         return [word for word in words if 0 < len(word.encode()) <= 48]
-    return [*PRESETS[option]]
+    return [*(PRESETS_FOR_STAMPS if counting.counts_units(t.settings) else PRESETS)[option]]
 
 
 @cache

@@ -6,7 +6,7 @@ from functools import partial
 
 from bot.chat import visits
 from bot.chat.screens import Screen, to_the_app
-from bot.chat.staff import gate, leavers, refunds, scans, serving, undoing
+from bot.chat.staff import gate, leavers, refunds, scans, serving, stamping, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
@@ -112,6 +112,8 @@ async def command(visit: CustomerVisit, name: str) -> Answer | None:
         return None
     if name in visits.branches.commands:
         raise Problem("only-in-a-group")
+    if name == "sale" and (named := await stamping.lone_customer(visit)):
+        return partial(_scan_by_name, visit, named)
     return partial(_run_typed, visit, name, visits.staff.commands[name], _best_for(name, admitted))
 
 
@@ -249,6 +251,12 @@ async def _scan(visit: CustomerVisit, seen: Shown) -> Screen:
     if not (screen := await scans.scanned(visit, seen)):
         raise NotAllowed("not-staff")
     return screen
+
+
+async def _scan_by_name(visit: CustomerVisit, named: Shown) -> Screen:
+    gate.check(visit, "sale")
+    await customers.check_username(visit.core, arguments.username(visit.arguments))
+    return await _scan(visit, named)
 
 
 async def opened(visit: CustomerVisit) -> Screen | None:

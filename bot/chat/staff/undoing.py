@@ -9,7 +9,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from bot.chat.screens import Screen, button
-from bot.chat.staff import refunds
+from bot.chat.staff import refunds, stamping
 from bot.chat.staff.common import replied_subject
 from bot.chat.visits import StaffVisit, Visit, staff
 from bot.durations import MINUTE
@@ -50,7 +50,9 @@ async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | 
         return None
     text = visit.t("counter-retype", customer=mask(session.email), minutes=current.UNASKED_SECONDS // MINUTE)
     cancel = button(visit.t.plain("button-cancel"), "cancel", session.id)
-    return Screen(text, [[cancel]], subject=current.subject_of(session.id), is_new=True)
+    return Screen(
+        text, [stamping.quick_row(visit.t, session), [cancel]], subject=current.subject_of(session.id), is_new=True
+    )
 
 
 async def _replied_receipt(visit: Visit) -> str | None:

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 
 from bot.chat.screens import Screen
 from bot.chat.transport import messages
-from bot.chat.views import campaigns, digest, notices, questions, receipts, settings
+from bot.chat.views import campaigns, digest, notices, questions, receipts, settings, units
 from bot.chat.views.reader import Reader
 from bot.loyalty.counter import current
 from bot.store.records.messages import OutboxMessage
@@ -48,6 +48,7 @@ VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = 
     "digest": digest.digest,
     "call": receipts.call,
     "setup": settings.announcement,
+    "unit-question": units.question,
     "question": questions.question,
     "question-file": questions.file,
     "asked": questions.progress,

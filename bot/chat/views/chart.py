@@ -7,6 +7,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from functools import cache
 from math import ceil, floor, log10
+from operator import attrgetter
 
 from babel.dates import format_date
 from babel.numbers import format_compact_decimal
@@ -17,6 +18,7 @@ from bot.chat.views.lettering import printable, unprintable
 from bot.chat.views.reports import dates_of
 from bot.loyalty.periods import Period
 from bot.loyalty.reports.report import Overview
+from bot.loyalty.shop import counting
 from bot.present.texts import FALLBACK
 from bot.present.translator import Translator
 
@@ -32,7 +34,7 @@ INK_COLOUR = "#1f2a30"
 BAR_COLOURS = ("#1c6e73", "#c3ced3", "#43a047", "#1e88e5", "#e53935")  # The last three are the caption's squares.
 NOW, BEFORE, *CREDIT_COLOURS = range(INK + 1, INK + 1 + len(BAR_COLOURS))
 MOST_STEPS = 4
-WORDS = ("title", "turnover", "credits", "issued", "spent", "reversed")
+WORDS = ("title", "turnover", "visits", "credits", "issued", "spent", "reversed")
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,11 +151,15 @@ def draw(t: Translator, overview: Overview, shop: str | None) -> bytes:
     chart = Chart(t, now.period)
     named = " · ".join(filter(None, (dates_of(t, now.period), printable(shop or "").strip())))
     chart.heading(36, t.plain("chart-title", period=named), 60)
-    takings = [
-        Series(dates_of(t, figures.period), colour, [float(each.turnover) for each in figures.columns])
+    # A shop that has changed over to stamps still sees its earlier months in money.
+    in_money = not counting.counts_units(t.settings) or now.total.sales > 2 * now.total.without_amount
+    height = attrgetter("turnover" if in_money else "sales")
+    trade = [
+        Series(dates_of(t, figures.period), colour, [float(height(each)) for each in figures.columns])
         for figures, colour in ((overview.before, BEFORE), (now, NOW))
     ]
-    chart.panel(140, 640, t.plain("chart-turnover", amount=_money(t, now.total.turnover)), takings)
+    total = _money(t, now.total.turnover) if in_money else t.number(now.total.sales)
+    chart.panel(140, 640, t.plain("chart-turnover" if in_money else "chart-visits", amount=total), trade)
     labels = (t.plain("chart-issued"), t.plain("chart-spent"), t.plain("chart-reversed"))
     figures = zip(*((each.issued, each.spent, each.reversed) for each in now.columns), strict=True)
     credits = [Series(*each) for each in zip(labels, CREDIT_COLOURS, figures, strict=True)]

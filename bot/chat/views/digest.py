@@ -24,13 +24,13 @@ def _head(t: Translator, data: Mapping[str, Any]) -> str:
     trade = None
     if "sales" in data:  # An earlier release may have queued it.
         figures = {"sales": t.number(data["sales"]), "visitors": t.number(data["visitors"])}
-        trade = t("digest-trade", turnover=t.amount(Decimal(data["turnover"])), **figures)
+        trade = t("digest-trade", turnover=reports.turnover(t, Decimal(data["turnover"])), **figures)
     corrections = Corrections(data.get("corrected_credits", 0), Decimal(data.get("corrected_turnover", 0)))
     return lines(
         t("digest-title", day=t.day(date.fromisoformat(data["day"]))),
         trade,
         trade and "",
-        reports.credits_in(t, Totals(**data["totals"])),
+        reports.credits_in(t, Totals(**data["totals"], carried=data.get("carried", 0))),
         reports.corrected(t, corrections),
         "",
         *reports.gaps(t, data.get("known_since"), data.get("known_until")),

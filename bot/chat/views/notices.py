@@ -5,8 +5,8 @@ from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
 from bot.loyalty.contacts import customers
 from bot.loyalty.members import accounts, gifts, welcomes
-from bot.loyalty.shop import rewards
-from bot.present import links
+from bot.loyalty.shop import rewards, stamps
+from bot.present import links, stamp_card
 from bot.present.markup import lines
 from bot.present.translator import Translator
 from bot.store.records.messages import OutboxMessage
@@ -20,10 +20,12 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
     if not reader.person or not customers.is_for(op, reader.person):
         return None
     await accounts.fill_in_balance(reader.kit.core, op)
+    amount = t.amount(op.amount, op.unit)
+    says_it_twice = reader.kit.core.kinds[op.kind].is_a_sale and t.repeats(amount, op.credits)
     head = t(
-        f"notice-{op.kind}",
+        "notice-stamps" if says_it_twice else f"notice-{op.kind}",
         credits=t.credits(op.credits, signed=True),
-        amount=t.amount(op.amount, op.unit),
+        amount=amount,
         title=t.title(op.title),
     )
     reason = t("receipt-reason", reason=op.reason) if op.reason else None
@@ -60,10 +62,16 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
         return Screen(head, keys=keys(t, reader.kit.core))
     text = lines(head, t("new-balance", balance=t.credits(balance)))
     contact_uuid = reader.person.contact_uuid if reader.person else None
-    if not (reached := await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)):
-        return Screen(text, keys=keys(t, reader.kit.core))
+    reached = await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)
+    card = stamp_card.drawn(reader.kit.core, t, balance)
+    if not reached:
+        return Screen(lines(text, "", card), keys=keys(t, reader.kit.core))
     news = t("within-reach", title=t.title(reached.title))
-    return Screen(lines(text, "", news), [[button(t.plain("button-rewards"), "rewards")]])
+    named = stamps.paid_for(reader.kit.core, balance)
+    is_on_the_card = named is not None and named.uuid == reached.uuid
+    return Screen(
+        lines(text, "", card, None if is_on_the_card else news), [[button(t.plain("button-rewards"), "rewards")]]
+    )
 
 
 async def token(reader: Reader, queued: OutboxMessage) -> Screen | None:

@@ -13,6 +13,7 @@ from bot.loyalty.reports.membership import Membership, Newcomers
 from bot.loyalty.reports.outstanding import Outstanding
 from bot.loyalty.reports.report import Breakdown, Frame, Overview, Scope
 from bot.loyalty.roster.filling import Standing
+from bot.loyalty.shop import counting
 from bot.present.markup import as_text, lines
 from bot.present.translator import Translator, mask, shorten
 from bot.store.records.report import Pair
@@ -61,7 +62,21 @@ def _ranked(t: Translator, now: Mapping[str, int], before: Mapping[str, int], na
 
 
 def credits_in(t: Translator, totals: Totals) -> str:
-    return t("report-totals", **_figures(t, totals))
+    return lines(t("report-totals", **_figures(t, totals)), _carried(t, totals))
+
+
+def _carried(t: Translator, totals: Totals) -> str | None:
+    return t("report-carried", credits=t.number(totals.carried)) if totals.carried else None
+
+
+def shows_turnover(t: Translator, *amounts: Decimal) -> bool:
+    """Says whether there is turnover to show. A shop that counts money also wants to see that it had none."""
+    return any(amounts) or not counting.counts_units(t.settings)
+
+
+def turnover(t: Translator, amount: Decimal) -> str:
+    """Words the turnover. Without any, the message that it goes into has its words for visits."""
+    return t.amount(amount) if shows_turnover(t, amount) else ""
 
 
 def corrected(t: Translator, corrections: Corrections) -> str | None:
@@ -90,6 +105,7 @@ def overview(t: Translator, found: Overview, shops: Mapping[str, str]) -> str:
     before = found.before.total
     buyers = found.buyers
     earlier = found.buyers_before
+    has_turnover = shows_turnover(t, now.turnover, before.turnover)
     is_unsure = buyers.unknown or earlier.unknown
     refs = ", ".join(op.ref for op in found.open[:MOST_OPEN]) + "…" * (len(found.open) > MOST_OPEN)
     return lines(
@@ -97,8 +113,8 @@ def overview(t: Translator, found: Overview, shops: Mapping[str, str]) -> str:
         _against(t, frame),
         "",
         _beside(t, t.plain("report-sales"), now.sales, before.sales),
-        _beside(t, t.plain("report-turnover"), now.turnover, before.turnover),
-        t("report-without-amount", count=now.without_amount) if now.without_amount else None,
+        _beside(t, t.plain("report-turnover"), now.turnover, before.turnover) if has_turnover else None,
+        t("report-without-amount", count=now.without_amount) if now.without_amount and has_turnover else None,
         t("report-unclear", count=now.unclear) if now.unclear else None,
         _beside(t, t.plain("report-buyers"), buyers.total, earlier.total),
         _beside(t, t.plain("report-new"), buyers.new, earlier.new),
@@ -135,11 +151,11 @@ def flags(t: Translator, period: Period, pairs: Sequence[Pair]) -> str | None:
 def _rows(t: Translator, named: Sequence[tuple[str, Totals]]) -> list[str]:
     def trade(totals: Totals) -> str:
         return t(
-            "report-row-trade", count=totals.sales, turnover=t.amount(totals.turnover), added=t.number(totals.added)
+            "report-row-trade", count=totals.sales, turnover=turnover(t, totals.turnover), added=t.number(totals.added)
         )
 
     return [
-        lines(t("report-row", name=name, **_figures(t, totals)), trade(totals))
+        lines(t("report-row", name=name, **_figures(t, totals)), trade(totals), _carried(t, totals))
         for name, totals in named
         if totals != Totals()
     ]

@@ -6,6 +6,7 @@ from bot.chat.screens import Screen
 from bot.chat.views.reader import Reader
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.shop import editable_settings
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present.translator import Translator, language_name
 from bot.store.records.messages import OutboxMessage
 
@@ -17,6 +18,8 @@ def shown(t: Translator, option: str, value: Any) -> str:
         return t.plain("value-on" if value else "value-off")
     if option in REMINDERS:
         return t.plain({"on": "value-on", "everyone": "value-everyone", "off": "value-off"}[value])
+    if option == "unit":
+        return t.plain("value-money") if value == DEFAULT_UNIT else t.unit(value)
     if isinstance(value, int):
         return t.number(value)
     return language_name(t.texts.match(value) or t.texts.default) if option == "language" else str(value)

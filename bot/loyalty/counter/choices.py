@@ -7,12 +7,16 @@ from enum import Enum, auto
 from typing import ClassVar, get_args
 
 from bot.loyalty.core import Core
-from bot.loyalty.counter import enrolling, repeats
+from bot.loyalty.counter import enrolling, full_cards, repeats
 from bot.loyalty.journal import decisions, restoring
 from bot.loyalty.journal.rules import SPEND_APPROVAL
+from bot.loyalty.journal.unusual import PRICE
 from bot.loyalty.kinds import undo
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import counting
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.required import required
 from bot.store.records.operation_parts import Decision
 from bot.store.records.operations import Operation, State
 
@@ -32,11 +36,14 @@ class Option:
 
     choice: "Choice"
     label: str
-    """This message is on the button. It is given `amount`."""
+    """This message is on the button. It is given `amount` and `title`."""
     taker: Taker
     details: tuple[str, ...] = ()
     amount: Decimal | None = None
     starts_a_row: bool = False
+    unit: str | None = None
+    """The amount is in this unit, where that is not the operation's."""
+    title: str | None = None
 
     def is_open_to_author(self, *, is_manager: bool) -> bool:
         return is_manager if self.taker == Taker.MANAGER else self.taker != Taker.ANOTHER_MANAGER
@@ -79,6 +86,8 @@ class Yes(Choice):
     def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
         if not (question := _question(op)) or question == SPEND_APPROVAL:
             return []
+        if question == PRICE and counting.cannot_be_meant(core, required(op.amount), required(op.unit)):
+            return []
         return [Option(self, "button-go-ahead", Taker.AUTHOR_OR_MANAGER, (question,))]
 
     async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
@@ -92,7 +101,7 @@ class No(Choice):
         if not (question := _question(op)):
             return []
         label = "button-cancel" if question == SPEND_APPROVAL else "button-no"
-        return [Option(self, label, Taker.AUTHOR_OR_MANAGER, (question,))]
+        return [Option(self, label, Taker.AUTHOR_OR_MANAGER, (question,), starts_a_row=question == PRICE)]
 
     async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
         await decisions.answer(core, request.actor, ref, details[0], go_ahead=False)
@@ -108,6 +117,36 @@ class Meant(Choice):
 
     async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
         await decisions.correct(core, request.actor, ref, details[0])
+
+
+class InsteadOfAPrice(Choice):
+    """Books one of the shop's unit, or the same figure as money, where a count looks like a price."""
+
+    name = "price"
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        if _question(op) != PRICE:
+            return []
+        taker = Taker.AUTHOR_OR_MANAGER
+        one = Option(self, "button-meant", taker, ("one",), op.approval.likely, starts_a_row=True)
+        money = Option(self, "button-meant", taker, ("money",), op.amount, starts_a_row=True, unit=DEFAULT_UNIT)
+        return [one] * bool(op.approval.likely) + [money] * counting.may_be_money(core, required(op.amount))
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> None:
+        await decisions.correct(core, request.actor, ref, PRICE, as_money=details[0] == "money")
+
+
+class FullCard(Choice):
+    name = "full"
+    decides = False
+
+    def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
+        if not (reward := full_cards.filled_by(core, op)):
+            return []
+        return [Option(self, "button-spend-now", Taker.STAFF, (full_cards.id_of(reward),), title=reward.title)]
+
+    async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> Operation:
+        return await full_cards.redeem_after(core, request, ref, details[0])
 
 
 class Approve(Choice):
@@ -159,7 +198,8 @@ class Undo(Choice):
 
     def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
         is_offered = core.kinds[op.kind].can_undo(op) and not op.ending.undone_by
-        return [Option(self, "button-undo", Taker.STAFF)] if is_offered else []
+        follows_a_reward = full_cards.filled_by(core, op) is not None
+        return [Option(self, "button-undo", Taker.STAFF, starts_a_row=follows_a_reward)] if is_offered else []
 
     async def take(self, core: Core, request: Request, ref: str, details: list[str]) -> Operation:
         return await repeats.once(core, request, lambda: undo.reverse(core, request, ref))
@@ -172,7 +212,7 @@ class Refund(Choice):
     decides = False
 
     def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
-        if not undo.can_refund(core, op):
+        if not undo.can_refund(core, op) or (not op.basis.original and counting.has_no_part(core, op.amount, op.unit)):
             return []
         return [Option(self, "button-refund-more" if op.basis.original else "button-refund", Taker.STAFF)]
 
@@ -181,7 +221,20 @@ class Refund(Choice):
 
 
 CHOICES: dict[str, Choice] = {
-    choice.name: choice for choice in (Enrol(), Yes(), No(), Meant(), Approve(), Decline(), Settle(), Undo(), Refund())
+    choice.name: choice
+    for choice in (
+        Enrol(),
+        Yes(),
+        InsteadOfAPrice(),
+        No(),
+        Meant(),
+        Approve(),
+        Decline(),
+        Settle(),
+        FullCard(),
+        Undo(),
+        Refund(),
+    )
 }
 
 

@@ -70,6 +70,20 @@ def is_in_doubt(employee: Person) -> bool:
     return isinstance(employee.dialogue, AtCounter) and bool(employee.dialogue.in_doubt)
 
 
+def awaits_paper(employee: Person) -> bool:
+    return isinstance(employee.dialogue, AtCounter) and bool(employee.dialogue.paper)
+
+
+async def await_paper(core: Core, session: CounterSession, *, is_awaited: bool) -> bool:
+    """Makes the next number a paper card's stamps, or a sale again. Says whether the session is the current one."""
+    async with core.db.write() as tx:
+        employee = await people.get(tx, session.employee_id)
+        if not isinstance(employee.dialogue, AtCounter) or employee.dialogue.counter != session.id:
+            return False
+        await people.change(tx, employee, dialogue=replace(employee.dialogue, paper=is_awaited or None))
+    return True
+
+
 async def find(core: Core, employee: Person, at: float) -> CounterSession | None:
     if not is_serving(employee, at):
         return None

@@ -14,7 +14,7 @@ from bot.loyalty.counter.actions import ACTIONS, Action, HandOver, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary, Wallet
-from bot.loyalty.shop import rewards
+from bot.loyalty.shop import counting, rewards
 
 T = TypeVar("T")
 
@@ -32,6 +32,8 @@ class Overview:
     """This message says why something is missing."""
     is_complete: bool = True
     """A later look can add nothing."""
+    full_card: Reward | None = None
+    """The customer's stamp card is full, and pays for this reward. It is not among the `affordable` too."""
 
 
 class _Read(Generic[T]):
@@ -97,7 +99,10 @@ class Reading:
         lacks_a_list = wallet is not None and wallet.note is not None
         is_complete = self._wallet.is_answered and self._rewards.is_answered and not lacks_a_list
         note = note if is_complete else "counter-rest-to-come"
-        return Overview(summary.email or session.email, summary.balance, items, affordable, note, is_complete)
+        is_a_stamp_shop = counting.counts_units(self._core.settings)
+        full_card = next((each for each in affordable if each.price > 0 and is_a_stamp_shop), None)
+        others = [each for each in affordable if each is not full_card]
+        return Overview(summary.email or session.email, summary.balance, items, others, note, is_complete, full_card)
 
 
 def _items(session: CounterSession, summary: Summary, wallet: Wallet) -> tuple[list[Item], str | None]:

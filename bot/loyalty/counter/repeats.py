@@ -3,6 +3,7 @@
 from collections.abc import Awaitable, Callable
 
 from bot.loyalty.core import Core
+from bot.loyalty.journal import entries
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import KeyReused, Malformed
 from bot.store import operations
@@ -17,6 +18,13 @@ def require_key(key: str) -> None:
 async def entered_under(core: Core, key: str) -> Operation | None:
     async with core.db.read() as db:
         return await operations.find(db, "key", key)
+
+
+async def refuse_if_taken(core: Core, effect: str) -> None:
+    """Says what became of the operation that has this effect already, if there is one."""
+    async with core.db.read() as db:
+        if first := await operations.find(db, "once", effect):
+            raise entries.already(core, first)
 
 
 async def once(core: Core, request: Request, submit: Callable[[], Awaitable[Operation]]) -> Operation:

@@ -7,12 +7,13 @@ from bot.durations import HOUR
 from bot.leat import LeatError, Refused
 from bot.loyalty import patience
 from bot.loyalty.core import Core
-from bot.loyalty.counter import opening, sessions
+from bot.loyalty.counter import opening, repeats, sessions
 from bot.loyalty.counter.opening import Shown
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.kinds import sale
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import counting
 from bot.loyalty.shop.access import Staff
 from bot.store.records.operations import Operation
 
@@ -32,7 +33,27 @@ async def sell(core: Core, request: Request, session: CounterSession, amount: De
     if session.card_issued_at is not None:
         request = replace(request, open_since=session.card_issued_at)
     request = replace(request, instead_of=request.instead_of or session.reversal)
-    return await sale.sell(core, request, session.customer, amount, unit)
+    if not counting.counts_units(core.settings):
+        return await sale.sell(core, request, session.customer, amount, unit)
+    # A message keeps its buttons after a sale. The app has one key for each customer instead.
+    once = None if request.app_terms else _effect_on(session.id)
+    return await sale.sell(core, request, session.customer, amount, unit, session_id=session.id, once=once)
+
+
+def _effect_on(session_id: str) -> str:
+    return f"sale:{session_id}"
+
+
+async def refuse_a_second_sale(core: Core, session_id: str) -> None:
+    """Answers a second tap with what the first did, which "nothing was booked" would belie."""
+    await repeats.refuse_if_taken(core, _effect_on(session_id))
+
+
+async def count(core: Core, request: Request, session: CounterSession, amount: Decimal) -> Operation:
+    """Books the number on a button, which must not become money if the owner has changed the unit since."""
+    if not counting.counts_units(core.settings):
+        raise Problem("button-stale")
+    return await sell(core, request, session, amount, core.settings.earn_unit)
 
 
 def as_kept(request: Request, scan_age: float) -> Request:

@@ -42,11 +42,7 @@ async def within_reach(core: Core, session: CounterSession) -> tuple[Summary, li
     return summary, rewards.affordable(core, theirs, summary.balance)
 
 
-async def offer(core: Core, session: CounterSession, reward_print: str) -> Offer:
-    """Offers the reward whose uuid has this fingerprint."""
-    summary, affordable = await within_reach(core, session)
-    if not (reward := next((each for each in affordable if fingerprint(each.uuid) == reward_print), None)):
-        raise Problem("spend-out-of-reach")
+def ticket_for(core: Core, session: CounterSession, reward: Reward) -> Ticket[SpendData]:
     terms = SpendData(
         name=session.name,
         shop=session.shop_uuid,
@@ -56,7 +52,15 @@ async def offer(core: Core, session: CounterSession, reward_print: str) -> Offer
         price=reward.price,
     )
     until = core.clock() + OFFER_SECONDS
-    ticket = Ticket(core.code(16), session.employee_id, until, terms, session.contact_uuid, session.email)
+    return Ticket(core.code(16), session.employee_id, until, terms, session.contact_uuid, session.email)
+
+
+async def offer(core: Core, session: CounterSession, reward_print: str) -> Offer:
+    """Offers the reward whose uuid has this fingerprint."""
+    summary, affordable = await within_reach(core, session)
+    if not (reward := next((each for each in affordable if fingerprint(each.uuid) == reward_print), None)):
+        raise Problem("spend-out-of-reach")
+    ticket = ticket_for(core, session, reward)
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
     return Offer(ticket.id, session, reward, summary.balance - reward.price)

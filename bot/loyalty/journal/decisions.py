@@ -5,7 +5,9 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, settling
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Outcome, Search
 from bot.loyalty.problems import AlreadyDecided, NotAllowed, Problem
+from bot.loyalty.shop import counting
 from bot.loyalty.shop.access import Staff, is_main_manager, refuse_own_account
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
@@ -44,13 +46,17 @@ async def _go_ahead(core: Core, tx: Session, op: Operation, question: str) -> No
     await entries.record(core, tx, op, quietly=True)
 
 
-async def correct(core: Core, staff: Staff, ref: str, question: str) -> None:
-    """Goes ahead with the likely amount instead of the one that was typed."""
+async def correct(core: Core, staff: Staff, ref: str, question: str, *, as_money: bool = False) -> None:
+    """Goes ahead with the likely amount instead of the one that was typed, or with the same figure as money."""
     async with core.db.write() as tx:
         op = await _asking(core, tx, staff, ref, question)
-        if not op.approval.likely:
+        if as_money and counting.may_be_money(core, required(op.amount)):
+            op.unit = DEFAULT_UNIT
+        elif op.approval.likely and not as_money:
+            op.amount = op.approval.likely
+        else:
             raise Problem("button-stale")
-        op.amount = op.approval.likely
+        op.approval.doubts = [each for each in op.approval.doubts if each != question]
         op.credits = None
         op.approval.likely = None
         entries.enqueue(core, op, core.clock())

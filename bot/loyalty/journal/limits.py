@@ -8,7 +8,7 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, restoring
 from bot.loyalty.journal.rules import Ask, Booking, Guard, Hold
 from bot.loyalty.problems import Mistyped
-from bot.loyalty.shop import access
+from bot.loyalty.shop import access, staff_limits
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
@@ -116,7 +116,10 @@ async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None
 
 
 async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:
-    may_be_large = op.credits is None or abs(op.credits) > core.settings.approval_above
+    # A customer who pays for a dear reward is given nothing, so a cheap reward sets no limit on that.
+    is_paid_for = core.kinds[op.kind].books == Booking.REWARD
+    most = core.settings.approval_above if is_paid_for else staff_limits.in_force(core, "approval_above")
+    may_be_large = op.credits is None or abs(op.credits) > most
     return Hold("large") if may_be_large and not op.by_manager else None
 
 
@@ -125,7 +128,7 @@ async def daily_limit(core: Core, tx: Session, op: Operation) -> Hold | None:
         return None
     counted = core.kinds.where(lambda rules: daily_limit in rules.guards)
     today = await operations.issued_by(tx, op.actor_id, counted, _midnight(core))
-    return Hold("daily") if today + (op.credits or 0) > core.settings.staff_daily_limit else None
+    return Hold("daily") if today + (op.credits or 0) > staff_limits.in_force(core, "staff_daily_limit") else None
 
 
 async def daily_limit_if_given_back(core: Core, tx: Session, op: Operation) -> Hold | None:

@@ -42,6 +42,7 @@ class Column(StrEnum):
     ISSUED = auto()
     SPENT = auto()
     REVERSED = auto()
+    CARRIED = auto()  # over from a paper card
     NONE = auto()
 
 

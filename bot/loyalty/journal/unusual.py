@@ -1,4 +1,4 @@
-"""Notices an amount far above what a shop usually books, such as 450 typed for 4.50."""
+"""Notices an amount that is probably a slip: 450 typed for 4.50, or 4.50 in a shop that counts visits."""
 
 from decimal import Decimal
 
@@ -6,24 +6,37 @@ from babel.numbers import get_currency_precision
 
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Ask
+from bot.loyalty.shop import counting
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
 from bot.store.records.operations import Operation
 
+PRICE = "price"
+"""This question is about a count that looks like a price."""
 ENOUGH_SALES = 30
 TIMES_THE_MEDIAN = 8
 TIMES_A_LARGE_SALE = 3
 """A large sale is one that nine in ten stay under."""
 
 
+def note_how_it_was_typed(core: Core, op: Operation) -> None:
+    """Notes a count that looks like a price, before storing it turns 4.00 into 4."""
+    is_checked = ask_if_unusual in core.kinds[op.kind].guards
+    if is_checked and counting.looks_like_a_price(core, required(op.amount), required(op.unit)):
+        op.approval.doubts.append(PRICE)
+
+
 async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
+    amount = required(op.amount)
+    if PRICE in op.approval.doubts and PRICE not in op.approval.answered:
+        op.approval.likely = None if counting.is_measured(core, required(op.unit)) else Decimal(1)
+        return Ask(PRICE)
     sales = core.kinds.where(lambda rules: rules.is_a_sale)
     amounts = sorted(await operations.latest_amounts(tx, op, sales))
     if len(amounts) < ENOUGH_SALES:
         return None
-    amount = required(op.amount)
     median = amounts[len(amounts) // 2]
     large = amounts[len(amounts) * 9 // 10]
     ceiling = max(median * TIMES_THE_MEDIAN, large * TIMES_A_LARGE_SALE)

@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Rules
-from bot.loyalty.kinds import adjust, collect, issue, redeem, sale, spend, token, undo, voucher
+from bot.loyalty.kinds import adjust, collect, issue, paper, redeem, sale, spend, token, undo, voucher
 from bot.store.records.operations import Kind
 
 
@@ -35,6 +35,7 @@ KINDS = Kinds(
     sale.Sale,
     adjust.Give,
     adjust.Take,
+    paper.Paper,
     undo.Refund,
     undo.Reverse,
     undo.Unredeem,

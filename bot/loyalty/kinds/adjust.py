@@ -25,7 +25,7 @@ async def take(core: Core, request: Request, who: Who | Customer, credits: int, 
     return await submit(core, request, Kind.TAKE, who, credits=-credits, reason=reason)
 
 
-class _Adjustment(CreditWrite):
+class Adjustment(CreditWrite):
     asked_by = Asker.STAFF
     customer = CustomerPolicy.NAMED
     books = Booking.ADJUSTMENT
@@ -39,14 +39,14 @@ class _Adjustment(CreditWrite):
         return row.is_credit and row.credits == op.credits and not row.unit_value
 
 
-class Give(_Adjustment):
+class Give(Adjustment):
     kind = Kind.GIVE
     counts_as = Column.ISSUED
     guards = (limits.not_own_account, limits.ask_if_repeated, limits.hold_if_large, limits.daily_limit)
     exempt_from = ()
 
 
-class Take(_Adjustment):
+class Take(Adjustment):
     kind = Kind.TAKE
     counts_as = Column.REVERSED
     guards = (limits.ask_if_repeated, limits.hold_if_large)

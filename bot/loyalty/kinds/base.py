@@ -9,7 +9,7 @@ from bot.leat.models import Transaction
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries, history_cursor, limits, matching
+from bot.loyalty.journal import entries, history_cursor, limits, matching, unusual
 from bot.loyalty.journal.entries import Timing
 from bot.loyalty.journal.rules import WHILE_THEY_WAIT, Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
 from bot.loyalty.problems import Problem
@@ -83,6 +83,7 @@ async def submit(core: Core, request: Request, kind: Kind, who: Who | Customer |
     op.routing.private_only = request.privately and not core.settings.private_receipts_in_group
     if op.amount is not None:
         limits.check_size(op.amount, core.settings.max_amount)
+        unusual.note_how_it_was_typed(core, op)
     return await entries.submit(core, op, request.timing, screen=request.screen)
 
 

@@ -15,13 +15,23 @@ from bot.loyalty.problems import Problem
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
+from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import Kind, Operation
 
 
 async def sell(
-    core: Core, request: Request, who: Who | Customer, amount: Decimal, unit: str, shop_uuid: str | None = None
+    core: Core,
+    request: Request,
+    who: Who | Customer,
+    amount: Decimal,
+    unit: str,
+    shop_uuid: str | None = None,
+    *,
+    session_id: str | None = None,
+    once: str | None = None,
 ) -> Operation:
-    return await submit(core, request, Kind.SALE, who, amount=amount, unit=unit, shop_uuid=shop_uuid)
+    terms = {"amount": amount, "unit": unit, "shop_uuid": shop_uuid, "once": once}
+    return await submit(core, request, Kind.SALE, who, submission=Submission(session=session_id), **terms)
 
 
 class Sale(CreditWrite):

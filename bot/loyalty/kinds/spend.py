@@ -13,10 +13,10 @@ from bot.store.records.operations import Kind, Operation
 from bot.store.records.tickets import SpendData, Ticket
 
 
-async def spend(core: Core, request: Request, offer: Ticket[SpendData]) -> Operation:
+async def spend(core: Core, request: Request, offer: Ticket[SpendData], once: str | None = None) -> Operation:
     customer = Customer(offer.contact_uuid, offer.email)
     submission = Submission(card_shown=offer.data.card_shown)
-    return await submit(core, request, Kind.SPEND, customer, submission=submission, **accepted(offer))
+    return await submit(core, request, Kind.SPEND, customer, submission=submission, once=once, **accepted(offer))
 
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:

@@ -88,6 +88,7 @@ async def _figures(core: Core, period: Period) -> tuple[dict[str, Any], list[Tol
         "sales": total.sales,
         "turnover": str(total.turnover),
         "visitors": (await report.buyers(core, span)).total,
+        "carried": total.carried,
         "totals": {"issued": total.issued, "spent": total.spent, "reversed": total.reversed},
         "corrected_credits": untold.credits - total.net,
         "corrected_turnover": str(untold.turnover - total.turnover + reversals.turnover),

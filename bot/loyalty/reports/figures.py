@@ -23,6 +23,8 @@ class Totals:
     issued: int = 0
     spent: int = 0
     reversed: int = 0
+    carried: int = 0
+    """This many credits were carried over from paper cards, and are not among the issued."""
     sales: int = 0
     without_amount: int = 0
     """This many of the sales were not counted in money."""
@@ -34,11 +36,13 @@ class Totals:
 
     @property
     def net(self) -> int:
-        return self.issued - self.spent - self.reversed
+        return self.issued + self.carried - self.spent - self.reversed
 
     def add_credits(self, column: Column, credits: int) -> None:
         if column == Column.ISSUED:
             self.issued += credits
+        elif column == Column.CARRIED:
+            self.carried += credits
         elif column == Column.SPENT:
             self.spent -= credits
         else:

@@ -13,7 +13,7 @@ from bot.loyalty.roster import habits, reversals
 from bot.loyalty.roster.kind_groups import kind_groups
 from bot.store import erased_accounts, facts, joins, roster
 from bot.store.database import Heavy, Session
-from bot.store.records.roster import ERASED, Habit
+from bot.store.records.roster import ERASED, Habit, Past
 from bot.store.records.stored_json import StoredJson
 from bot.store.reports import visits
 from bot.store.reports.visits import Entry
@@ -78,6 +78,7 @@ class _Records:
     not_yet_fed: Mapping[str, int]
     erased: set[str]
     joined_here: set[str]
+    from_paper: set[str]
 
 
 async def _refresh_some(core: Core) -> bool:
@@ -109,6 +110,7 @@ async def _records(core: Core, db: Session) -> _Records:
         await visits.not_yet_fed(db, contacts),
         await erased_accounts.among(db, contacts),
         await joins.among(db, contacts),
+        await visits.from_paper(db, kinds, contacts),
     )
 
 
@@ -140,6 +142,8 @@ def _differs(entry: Entry, undone_at: float | None) -> bool:
 def _habit(records: _Records, member: Stale, kept_from: float, zone: ZoneInfo) -> Habit:
     contact = member.contact_uuid
     habit = habits.of(records.visits[contact], member.habit, kept_from, zone)
+    if contact in records.from_paper:
+        return habit._replace(past=Past.IMPORTED)
     if contact in records.joined_here:
         return habit
     entries = records.entries[contact]

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
+from decimal import Decimal
 from functools import cache, partial
 from typing import Generic, TypeVar
 
@@ -102,6 +103,7 @@ class Catalogue:
         self._leat = leat
         self._live_settings = live_settings
         self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
+        self._earned_in = cache(lambda *where: Cached(tasks, clock, partial(self._earned_by_one, *where), 600))
         self.stock = Stock(leat, tasks, clock)
         self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)
         self.brand = Cached(tasks, clock, leat.brand_kit, 600)
@@ -119,6 +121,22 @@ class Catalogue:
     def warm(self) -> None:
         for cached in (self.programme, self.rewards, self.can_tag, self.shops, self.units):
             cached.warm()
+        self.warm_stamps()
+
+    @property
+    def earned_by_one(self) -> Cached[int]:
+        """Returns the cached credits that one of the shop's unit earns at the main shop."""
+        settings = self._live_settings.settings
+        return self._earned_in(settings.leat_shop_uuid, settings.earn_unit)
+
+    def warm_stamps(self) -> None:
+        """Renews what a stamp card rests on, unless the shop counts money."""
+        if self._live_settings.settings.earn_unit != DEFAULT_UNIT:
+            for cached in (self.rewards, self.units, self.earned_by_one):
+                cached.warm()
+
+    async def _earned_by_one(self, shop_uuid: str | None, unit: str) -> int:
+        return await self._leat.calculate(shop_uuid, Decimal(1), unit) if shop_uuid else 1
 
     async def _rewards(self, shop_uuid: str | None) -> list[Reward]:
         return on_offer(await self._leat.rewards(shop_uuid)) if shop_uuid else []

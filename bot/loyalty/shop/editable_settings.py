@@ -5,9 +5,10 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from bot.loyalty.core import Core
+from bot.loyalty import patience
+from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem
-from bot.loyalty.shop import access, live_settings
+from bot.loyalty.shop import access, live_settings, staff_limits
 from bot.loyalty.shop.access import Staff
 from bot.required import required
 from bot.settings import Settings
@@ -18,6 +19,7 @@ OPTIONS = {
     "timezone": "timezone",
     "currency": "currency",
     "language": "default_language",
+    "unit": "earn_unit",
     "word": "credit_name",
     "joining": "allow_join",
     "receipts": "private_receipts_in_group",
@@ -37,8 +39,21 @@ MatchLanguage = Callable[[str], str | None]
 """A function of this type finds the language that a typed name stands for, among those that the bot has words in."""
 
 
-def value_of(settings: Settings, option: str) -> Any:
-    return getattr(settings, OPTIONS[option])
+def value_of(core: Core, option: str, settings: Settings | None = None) -> Any:
+    """Returns the value that is in force, or that would be under these settings."""
+    name = OPTIONS[option]
+    settings = settings or core.settings
+    return staff_limits.in_force(core, name, settings) if name in staff_limits.REWARDS else getattr(settings, name)
+
+
+def value_after_a_reset(core: Core, option: str) -> Any:
+    stored = core.live_settings.stored
+    others = {name: value for name, value in stored.changed.items() if name != OPTIONS[option]}
+    return value_of(core, option, core.live_settings.settings_with(stored.model_copy(update={"changed": others})))
+
+
+def follows_the_reward(core: Core, option: str) -> bool:
+    return staff_limits.is_derived(core, core.settings, OPTIONS[option])
 
 
 def is_changed(core: Core, option: str) -> bool:
@@ -53,12 +68,20 @@ def _checked(core: Core, option: str, typed: str, match_language: MatchLanguage)
         typed = known
     values: dict[str, Any] = dict(core.live_settings.environment) | {OPTIONS[option]: typed}
     try:
-        value = value_of(Settings(**values), option)
+        value = getattr(Settings(**values), OPTIONS[option])
     except ValidationError:
         raise Problem("setup-invalid", text=typed[:40]) from None
     if isinstance(value, int) and value > LARGEST_LIMIT:
         raise Problem("setup-invalid", text=typed[:40])
     return value
+
+
+async def _unit_named(core: Core, typed: str) -> str:
+    """Finds one of Leat's units by its name, or by the fingerprint that its button has."""
+    units = await patience.in_time(core.catalogue.units.fresh())
+    if not (name := next((each for each in units if typed in (each, fingerprint(each))), None)):
+        raise Problem("unit-unknown", unit=typed[:40])
+    return name
 
 
 async def change(
@@ -70,15 +93,17 @@ async def change(
     """
     staff.require_manager(of_main_group=True)
     name = OPTIONS[option]
+    if option == "unit" and typed is not None:
+        typed = await _unit_named(core, typed)
     now = core.clock()
     wanted = {} if typed is None else {name: _checked(core, option, typed, match_language)}
     async with core.db.write() as tx:
         stored = await live_settings.read(tx)
         changed = {each: value for each, value in stored.changed.items() if each != name} | wanted
         if changed != stored.changed:
-            old = value_of(core.live_settings.settings_with(stored), option)
+            old = value_of(core, option, core.live_settings.settings_with(stored))
             stored.changed = changed
-            new = value_of(core.live_settings.settings_with(stored), option)
+            new = value_of(core, option, core.live_settings.settings_with(stored))
             await live_settings.write(tx, stored)
             await setup_changes.add(tx, Change(now, name, old, new, staff.id, staff.name))
             told = {"option": option, "old": old, "new": new, "name": staff.name}
@@ -86,6 +111,7 @@ async def change(
             await processes.hasten_timer(tx, desks.MENUS_TIMER, now)
             await processes.hasten_timer(tx, campaigns.TIMER, now)
     await refresh(core)
+    core.catalogue.warm_stamps()
 
 
 async def refresh(core: Core) -> None:

@@ -1,6 +1,6 @@
 """Holds the settings in force: the environment, completed by pairing and overridden from the chat."""
 
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -11,12 +11,16 @@ from bot.store.records.stored_json import StoredJson
 
 FACT = "setup"
 
+UnitQuestion = Literal["due", "asked"] | None
+
 
 class Stored(StoredJson):
     version: int = 0
     paired: dict[str, Any] = Field(default_factory=dict)
     """This holds the main group and its shop. Each counts only while the environment does not name one."""
     changed: dict[str, Any] = Field(default_factory=dict)
+    unit_question: UnitQuestion = None
+    """Pairing makes it due, so a shop that an earlier release paired is not asked."""
 
 
 async def read(db: Session) -> Stored:

@@ -46,6 +46,7 @@ async def _settle(core: Core, name: str, value: int | str) -> bool:
         stored = await live_settings.read(tx)
         if is_open := getattr(core.live_settings.settings_with(stored), name) is None:
             stored.paired[name] = value
+            stored.unit_question = stored.unit_question or "due"
             await live_settings.write(tx, stored)
             await processes.hasten_timer(tx, desks.MENUS_TIMER, core.clock())
     async with core.db.read() as db:

@@ -3,6 +3,7 @@
 import contextlib
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from bot.loyalty.contacts.customers import Who
@@ -96,6 +97,7 @@ def _check_card(who: Who, beside: list[str]) -> None:
 
 def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
     """Reads AMOUNT [unit]."""
+    words = _with_the_unit_apart(words, measures)
     figure, rest = _split_off_unit(words)
     unit = measures.unit_named(rest)
     if len(words) > 1 and not unit and (unit := measures.unit_named(words[-1])):  # "12 EUR purchase", "2 m3"
@@ -103,13 +105,44 @@ def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
     if not unit and rest[:1].isalpha() and not amounts.is_sign(rest, measures.currency):
         if currencies.fold(rest) in currencies.of(measures.currency).multipliers:
             raise Mistyped("amount-unreadable", text=" ".join(words)[:40])
+        if measures.earn_unit != DEFAULT_UNIT and currencies.fold(rest) in measures.credit_words:
+            raise Mistyped("count-not-credits", text=" ".join(words)[:40])
         if measures.units or not re.fullmatch(r"\w{1,64}", rest):
             raise Mistyped("unit-unknown", unit=rest[:40])
         unit = rest.lower()
     if not unit:
-        figure = " ".join(words)
-        unit = DEFAULT_UNIT
-    return amounts.amount(figure, measures.currency if unit == DEFAULT_UNIT else None, measures.most), unit
+        return _without_a_unit(" ".join(words), measures)
+    amount = amounts.amount(figure, measures.currency if unit == DEFAULT_UNIT else None, measures.most)
+    if unit == measures.earn_unit != DEFAULT_UNIT:  # Beside its unit, 4.50 no longer looks like a price.
+        amount = Decimal(f"{amount.normalize():f}")
+    return amount, unit
+
+
+def _with_the_unit_apart(words: list[str], measures: Measures) -> list[str]:
+    """Splits `12km`, where the shop counts units."""
+    joined = re.fullmatch(r"(\+?[\d.,]+)([^\W\d]+)", words[-1]) if words and measures.other_words else None
+    return [*words[:-1], *joined.groups()] if joined and measures.unit_named(joined[2]) else words
+
+
+def _without_a_unit(figure: str, measures: Measures) -> tuple[Decimal, str]:
+    """Reads a bare number in the shop's unit, and one with a currency as money."""
+    if measures.earn_unit == DEFAULT_UNIT:
+        return amounts.amount(figure, measures.currency, measures.most), DEFAULT_UNIT
+    if re.fullmatch(r"[+-]?[\d.,' ]*", figure):
+        return amounts.amount(figure, None, measures.most), measures.earn_unit
+    amount = amounts.amount(figure, measures.currency, measures.most)
+    if measures.units and DEFAULT_UNIT not in measures.units:
+        raise Mistyped("count-not-money")
+    return amount, DEFAULT_UNIT
+
+
+def stamps(typed: str, measures: Measures) -> int:
+    """Reads the number of stamps on a paper card."""
+    text.check_lines(typed)
+    count, unit = bare_quantity(typed, measures)
+    if unit != measures.earn_unit or re.search(r"\d[.,]\d", typed) or count != int(count):
+        raise Mistyped("amount-unreadable", text=typed[:40])
+    return int(count)
 
 
 def bare_quantity(typed: str, measures: Measures) -> tuple[Decimal, str]:
@@ -218,7 +251,7 @@ def refund(arguments: str, measures: Measures, unit: str, sold: Decimal | None =
         if sold and sold == int(sold) and re.fullmatch(r"\d+[.,]\d\d", typed[-1]):  # a price, on a sale of 5 visits
             raise in_another_unit
         return amounts.amount(" ".join(typed), None, measures.most), reasons.reason(words[end:])
-    amount, typed_unit = quantity(typed, measures)
+    amount, typed_unit = quantity(typed, replace(measures, earn_unit=DEFAULT_UNIT))
     if typed_unit != unit:
         raise in_another_unit
     return amount, reasons.reason(words[end:])
@@ -290,6 +323,13 @@ def names_a_customer(arguments: str) -> bool:
 
 def _is_a_whole_card(word: str) -> bool:
     return bool(re.fullmatch(rf"(?=.*\d)[A-Za-z\d]{{{WHOLE_CARD},}}", word))
+
+
+def is_a_customer_alone(arguments: str, measures: Measures) -> bool:
+    words = _with_the_unit_apart(_words(arguments), measures)
+    if len(words) != 1 or amounts.is_money(words[0], measures.currency):
+        return False
+    return _is_unmistakably_who(words[0]) or _is_a_whole_card(words[0])
 
 
 def names_nobody(arguments: str, currency: str) -> bool:

@@ -5,7 +5,9 @@ from datetime import UTC, datetime
 
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.problems import Mistyped
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.loyalty.shop.editable_settings import OPTIONS
+from bot.present import unit_words
 from bot.present.parsing import currencies, languages, vocabulary, zones
 from bot.present.parsing.phrases import bare
 from bot.present.translator import Translator
@@ -40,6 +42,8 @@ def readings(t: Translator, option: str, typed: str) -> list[str]:
         return zones.named(typed, datetime.fromtimestamp(t.now, UTC).year)
     if option == "currency":
         return currencies.named(typed)
+    if option == "unit":
+        return [_unit(t, typed)]
     if option == "language":
         return [language] if (language := languages.named(t.texts, typed)) else []
     if option in ("joining", "receipts", *REMINDERS):
@@ -51,6 +55,16 @@ def readings(t: Translator, option: str, typed: str) -> list[str]:
 
 def _label(t: Translator, language: str, key: str) -> str:
     return bare(t.texts.format(language, key, {}))
+
+
+def _unit(t: Translator, typed: str) -> str:
+    """Finds a unit by its name, by its label in any language, or as money. Anything else is left for Leat's list."""
+    if bare(typed) in (_label(t, each, "value-money") for each in t.texts.languages):
+        return DEFAULT_UNIT
+    meaning = unit_words.meaning(t.texts, t.language, typed)
+    same = (name for name, unit in t.units.items() if bare(typed) in (bare(name), bare(unit.label)))
+    alike = (name for name in t.units if meaning and meaning == unit_words.meaning(t.texts, t.language, t.unit(name)))
+    return typed if typed in t.units else next(same, None) or next(alike, typed)
 
 
 def _switch(t: Translator, typed: str) -> str:

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from bot.durations import MINUTE
 from bot.leat import Code
 from bot.loyalty.core import Core
-from bot.loyalty.counter import choices, enrolling, retyping
+from bot.loyalty.counter import choices, enrolling, full_cards, retyping
 from bot.loyalty.counter.choices import Option
 from bot.loyalty.journal.rules import Booking
 from bot.present.markup import lines
 from bot.present.operations import customer_of, describe, failure
 from bot.present.parsing import addresses
 from bot.present.receipts.receipt import Action, ChatOnly, Line, Receipt
-from bot.present.translator import Translator, mask
+from bot.present.translator import Translator, mask, shorten
 from bot.store.records.operations import FAILED, IN_DOUBT, Operation, State
 
 _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", State.ASKING: "❓", State.HELD: "✋"}
@@ -30,7 +30,8 @@ def for_the_author(core: Core, t: Translator, op: Operation, *, is_manager: bool
 
 def actions(t: Translator, op: Operation, options: Sequence[Option]) -> list[Action]:
     def action(option: Option) -> Action:
-        label = t.plain(option.label, amount=t.amount(option.amount, op.unit))
+        amount = t.amount(option.amount, option.unit or op.unit)
+        label = t.plain(option.label, amount=amount, title=shorten(t.title(option.title), 36))
         return Action(label, option.choice.name, (op.ref, *option.details), option.starts_a_row)
 
     return [action(option) for option in options]
@@ -41,7 +42,9 @@ def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[
     # Whoever typed a stranger's address is asked to check it, so they see it whole.
     is_to_check = not in_group and op.error == f"leat-{Code.NO_CONTACT}" and not op.contact_uuid
     customer = op.email if is_to_check and op.email else customer_of(t, op)
+    reward = full_cards.filled_by(core, op)
     return [
+        t("counter-full", title=t.title(reward.title), price=t.credits(reward.price)) if reward else None,
         t("receipt-late", ref=op.settling.late_of) if op.settling.late_of else None,
         t("receipt-head", icon=icon, what=describe(t, op), customer=customer),
         _change(core, t, op),

@@ -195,6 +195,7 @@ class Programme:
         self.shops_outside: set[str] = set()
         """These shops of the account take no part in the programme."""
         self.units: dict[str, tuple[str, Decimal]] = {}
+        self.till_unit = "purchase_amount"
         """This maps each unit's name to its label and its credits per unit."""
         self.unit_prefixes: dict[str, str] = {}
         self.chosen_unit: str | None = None
@@ -333,7 +334,8 @@ class Programme:
 
     def ring_up(self, email: str, shop_uuid: str, amount: str, **details: Any) -> Entry:
         """Books a purchase at the till."""
-        return self.sell(self.contact_at(email), shop_uuid, Decimal(amount), **({"channel": "POS"} | details))
+        details = {"channel": "POS", "unit_name": self.till_unit} | details
+        return self.sell(self.contact_at(email), shop_uuid, Decimal(amount), **details)
 
     def is_at_limit(self, contact: Contact, reward: Reward) -> bool:
         claimed = sum(entry.reward is reward for entry in self.by_contact.get(contact.uuid, ()))

@@ -32,6 +32,7 @@ class Kind(StrEnum):
     VOUCHER = "voucher"
     SPEND = "spend"
     ISSUE = "issue"
+    PAPER = "paper"
 
 
 class State(StrEnum):

@@ -19,6 +19,7 @@ class AtCounter:
     retyping: bool | None = None  # the right amount is asked for, after a sale was undone
     in_doubt: bool | None = None  # a refused message may have been about somebody else
     searching: bool | None = None  # Leat has yet to say whose code it is; `counter` then names no ticket
+    paper: bool | None = None  # the stamps on a paper card are asked for
 
 
 @dataclass(slots=True)

@@ -30,6 +30,8 @@ class KindGroups:
     """These kinds undo their target."""
     handovers: tuple[Kind, ...]
     by_staff: tuple[Kind, ...]
+    carried: tuple[Kind, ...]
+    """These adjustments carry a paper card over."""
     money: str
     """This names the unit that counts money."""
 

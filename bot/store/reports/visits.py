@@ -77,6 +77,16 @@ async def entries_of(db: Session, kinds: KindGroups, contacts: Collection[str]) 
     return found
 
 
+@cache
+def _from_paper(kinds: KindGroups) -> Executable:
+    return select(c.contact_uuid).where(c.contact_uuid.in_(_CONTACTS), Span(kinds).ours(kinds.carried))
+
+
+async def from_paper(db: Session, kinds: KindGroups, contacts: Collection[str]) -> set[str]:
+    """Returns those of the contacts who have carried a paper card over, and so came before their first known visit."""
+    return set(await db.column(_from_paper(kinds), {"contacts": padded(contacts)}))
+
+
 async def not_yet_fed(db: Session, contacts: Collection[str]) -> dict[str, int]:
     """Sums each contact's credits that the journal has booked and the stored history lacks."""
     return {row[0]: int(row[1] or 0) for row in await db.run(_NOT_YET_FED, {"contacts": padded(contacts)})}

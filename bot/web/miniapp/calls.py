@@ -51,6 +51,8 @@ class Fields(BaseModel):
     shop: Line = ""
     currency: Line = ""
     """The page showed this shop and this currency, and either may have changed since."""
+    unit: Line = ""
+    """The page's keypad counted this, and no money."""
     brief: bool = False
     seen: Line = ""
     """This is the mark of what the page shows."""
@@ -95,7 +97,7 @@ class Call:
     def terms(self) -> str:
         fields = self.fields
         customer = fields.who if fields.who and fields.scan_age is not None else fields.card
-        return fingerprint(f"{self.name}\n{customer}\n{fields.amount}\n{fields.item}")
+        return fingerprint(f"{self.name}\n{customer}\n{fields.amount}{fields.unit}\n{fields.item}")
 
     def require_currency(self) -> None:
         if self.fields.currency not in ("", self.core.settings.currency):

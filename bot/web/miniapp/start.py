@@ -15,12 +15,12 @@ from bot.web.miniapp.calls import Call, Json, route
 WORDS = (
     "app-amount", "app-back", "app-balance-to-come", "app-book", "app-card", "app-card-stale", "app-close",
     "app-decimals", "app-delete", "app-enter-again", "app-find", "app-kept", "app-latest", "app-latest-none",
-    "app-left-unbooked", "app-link-first", "app-loading", "app-needs-you", "app-no-balance", "app-no-keypad",
-    "app-not-a-card", "app-not-an-amount", "app-not-read", "app-offline", "app-ok", "app-qr", "app-refund",
-    "app-retrying", "app-retype", "app-rewards", "app-scan", "app-scan-hint", "app-scan-kept", "app-scan-ran-out",
-    "app-sending", "app-sent-meanwhile", "app-shop", "app-show", "app-take-back", "app-till", "app-to-chat",
-    "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet", "app-who", "app-whose",
-    "button-cancel", "rewards-none", "wallet-empty",
+    "app-left-unbooked", "app-link-first", "app-loading", "app-money", "app-needs-you", "app-no-balance",
+    "app-no-keypad", "app-not-a-card", "app-not-an-amount", "app-not-read", "app-offline", "app-ok", "app-qr",
+    "app-refund", "app-retrying", "app-retype", "app-rewards", "app-scan", "app-scan-hint", "app-scan-kept",
+    "app-scan-ran-out", "app-sending", "app-sent-meanwhile", "app-shop", "app-show", "app-take-back", "app-till",
+    "app-to-chat", "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet", "app-who", "app-whole",
+    "app-whose", "button-cancel", "button-more", "button-paper", "rewards-none", "wallet-empty",
 )  # fmt: skip
 BLANKS = {"amount": "{}", "name": "{}"}
 """The page fills these in. No message has both."""
@@ -51,7 +51,7 @@ async def start(call: Call) -> Json:
         "logo": shapes.address(brand.small_logo_url or brand.large_logo_url),
         "colours": colours.palette(brand)._asdict(),
         "language": t.language,
-        "measure": till_shapes.measure(call),
+        "measure": till_shapes.measure(call, call.core.settings.earn_unit),
         "scanSeconds": sessions.SESSION_SECONDS,
         "links": [links.into_the_chat(kit, each, "") for each in (links.CARD, links.COLLECT, links.VOUCHER)],
         "words": {key: shapes.plain(t.plain(key, **BLANKS)) for key in WORDS},

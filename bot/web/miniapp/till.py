@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from dataclasses import replace
 from decimal import Decimal
 
 from bot.loyalty import patience
@@ -10,8 +11,10 @@ from bot.loyalty.counter import (
     Request,
     actions,
     choices,
+    full_cards,
     opening,
     overview,
+    paper_cards,
     repeats,
     replacing,
     retyping,
@@ -22,9 +25,11 @@ from bot.loyalty.counter import (
 )
 from bot.loyalty.counter.opening import Shown
 from bot.loyalty.problems import AlreadyDecided, Problem
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present import counter as wording
-from bot.present.parsing import arguments, shown, text
-from bot.present.quantities import with_units
+from bot.present.parsing import amounts, arguments, shown, text
+from bot.present.parsing.measures import Measures
+from bot.present.quantities import measures, with_units
 from bot.required import required
 from bot.store.records.operations import FAILED, Operation
 from bot.web.miniapp import shapes, till_shapes
@@ -42,7 +47,7 @@ async def latest(call: Call) -> Json:
     return {
         "mark": mark,
         "desks": await till_shapes.desks(call, admitted),
-        "measure": till_shapes.measure(call),
+        "measure": till_shapes.measure(call, call.core.settings.earn_unit),
         "receipts": [till_shapes.receipt(call, entry) for entry in await shift.latest(call.core, admitted)],
     }
 
@@ -95,9 +100,17 @@ async def customer(call: Call) -> Json:
 
 
 async def _quantity(call: Call) -> tuple[Decimal, str]:
+    """Reads the amount in what the page showed, also if the owner has chosen another unit since."""
+
+    def as_money(typed: str, known: Measures) -> tuple[Decimal, str]:
+        return arguments.bare_quantity(typed, replace(known, earn_unit=DEFAULT_UNIT))
+
+    fields = call.fields
     call.require_currency()
-    text.check_lines(call.fields.amount)
-    return await with_units(call, arguments.bare_quantity, call.fields.amount)
+    text.check_lines(fields.amount)
+    if fields.unit and fields.unit != DEFAULT_UNIT:
+        return amounts.amount(fields.amount, None, call.core.settings.max_amount), fields.unit
+    return await with_units(call, as_money if fields.currency else arguments.bare_quantity, fields.amount)
 
 
 @route("POST", "quote")
@@ -147,6 +160,29 @@ async def confirm(call: Call) -> Json:
     request = await call.admit()
     repeats.require_key(request.key)
     entered = await spending.confirm(call.core, request, call.fields.key)
+    return await till_shapes.result(call, request.actor, entered.ref)
+
+
+@route("POST", "free")
+async def redeem_a_full_card(call: Call) -> Json:
+    request = await call.admit()
+    entered = await full_cards.redeem(call.core, request, _code(call), call.fields.item)
+    return await till_shapes.result(call, request.actor, entered.ref)
+
+
+@route("POST", "paper")
+async def ask_about_paper(call: Call) -> Json:
+    request = await call.admit()
+    terms = await paper_cards.terms(call.core, await sessions.require_member(call.core, request, _code(call)))
+    question = wording.paper_question(call.t, terms, is_manager=request.actor.is_manager)
+    return {"text": shapes.rich(question), "most": terms.offered}
+
+
+@route("POST", "carry")
+async def carry_over(call: Call) -> Json:
+    request = await call.admit()
+    count = arguments.stamps(call.fields.amount, await measures(call))
+    entered = await paper_cards.carry_over(call.core, request, _code(call), count)
     return await till_shapes.result(call, request.actor, entered.ref)
 
 

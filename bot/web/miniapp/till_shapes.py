@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from bot.loyalty.core import fingerprint
-from bot.loyalty.counter import actions, replacing, shift
+from bot.loyalty.counter import actions, full_cards, paper_cards, replacing, shift
 from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.counter.shift import Attention, Entry
-from bot.loyalty.shop import access
+from bot.loyalty.shop import access, counting
 from bot.loyalty.shop.access import Staff
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present import counter as wording
@@ -22,16 +22,35 @@ from bot.store.records.operations import Operation, State
 from bot.web.miniapp import shapes
 from bot.web.miniapp.calls import Call, Json
 
+_ONE_OF_EACH_PLURAL: tuple[int | Decimal, ...] = (Decimal("2.5"), 5, 2, 1)
 
-def measure(call: Call, unit: str = DEFAULT_UNIT, most: Decimal | None = None) -> Json:
+
+def measure(call: Call, unit: str, most: Decimal | None = None) -> Json:
     """Says what a keypad counts. Digits alone fill `decimals` places, and a decimal key allows `mostDecimals`."""
     settings = call.core.settings
     limit = {"most": float(settings.max_amount if most is None else most)}
+    if unit == settings.earn_unit != DEFAULT_UNIT:
+        return limit | _counted(call, unit)
     if unit != DEFAULT_UNIT:
         return limit | {"unit": call.t.unit(unit), "decimals": 0, "mostDecimals": amounts.UNIT_DECIMALS}
     currency = currencies.of(settings.currency)
     decimals = 0 if currency.is_whole_in_cash else currency.decimals
     return limit | {"currency": currency.code, "decimals": decimals, "mostDecimals": currency.decimals}
+
+
+def _counted(call: Call, unit: str) -> Json:
+    """Describes the shop's own unit. The page picks its word by the plural category of the number."""
+    t = call.t
+    is_measured = counting.is_measured(call.core, unit)
+    return {
+        "unit": t.unit(unit),
+        "name": unit,
+        "forms": {t.locale.plural_form(each): t.unit_after(each, unit) for each in _ONE_OF_EACH_PLURAL},
+        "decimals": 0,
+        "mostDecimals": amounts.UNIT_DECIMALS if is_measured else 0,
+        "quick": [{"amount": str(each), "label": wording.count(t, each)} for each in counting.QUICK_COUNTS],
+        "money": measure(call, DEFAULT_UNIT) if counting.has_money(call.core) else None,
+    }
 
 
 async def desks(call: Call, admitted: Sequence[Staff]) -> list[Json]:
@@ -67,6 +86,15 @@ def customer(call: Call, staff: Staff, session: CounterSession, seen: Overview |
     }
     if seen.balance is not None:
         known["balance"] = t.credits(seen.balance)
+    if reward := seen.full_card:
+        known["full"] = {
+            "text": shapes.rich(required(wording.full_card(t, session, reward))),
+            "title": t.title(reward.title),
+            "label": t.plain("button-spend-now", title=t.title(reward.title)),
+            "item": full_cards.id_of(reward),
+        }
+    if paper_cards.is_offered(call.core, session):
+        known["takesPaper"] = True
     if seen.note:
         known["note"] = t.plain(seen.note)
     return known
@@ -113,8 +141,9 @@ def receipt(call: Call, entry: Entry) -> Json:
     if _can_be_entered_again(call, op):
         shown["unbooked"] = {
             "amount": str(op.amount),
-            "currency": call.core.settings.currency,
-            "shown": call.t.amount(op.amount),
+            "currency": call.core.settings.currency if op.unit == DEFAULT_UNIT else "",
+            "unit": "" if op.unit == DEFAULT_UNIT else op.unit,
+            "shown": call.t.amount(op.amount, op.unit),
             "instead": op.ref,
             "purchase": op.ref,
             "desk": access.desk_id(Desk(required(op.chat_id), op.thread_id, op.shop_uuid)),
@@ -140,7 +169,7 @@ def _ways_on(call: Call, entry: Entry) -> list[Action]:
 
 
 def _can_be_entered_again(call: Call, op: Operation) -> bool:
-    return replacing.is_possible(call.core, op) and op.unit == DEFAULT_UNIT
+    return replacing.is_possible(call.core, op) and op.unit in (DEFAULT_UNIT, call.core.settings.earn_unit)
 
 
 async def result(call: Call, staff: Staff, ref: str) -> Json:

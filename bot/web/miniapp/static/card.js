@@ -5,9 +5,10 @@ import { button, fill, icon, make, qrCode } from "./dom.js";
 import { buzz, close, openChat } from "./host.js";
 import { Receipts } from "./receipts.js";
 import { rewardsTab, walletTab } from "./rewards.js";
+import { stampCard } from "./stamps.js";
 import { word } from "./words.js";
 
-/** @import { Card as News, Me, Receipt, Start } from "./types" */
+/** @import { Card as News, Me, Receipt, Stamps, Start } from "./types" */
 /** @typedef {"card" | "rewards" | "wallet"} Tab */
 
 /** @type {Tab[]} */
@@ -52,6 +53,8 @@ export class Card {
   #followed = new Set();
   /** @type {number | null} */
   #credits = null;
+  /** @type {Stamps | undefined} */
+  #stamps;
   #loads = { balance: new AbortController(), tab: new AbortController() };
   #scroller = make("div", { className: "scroller" });
   #booked = "";
@@ -161,10 +164,12 @@ export class Card {
   }
 
   /** @param {Me} me */
-  #showBalance({ balance, shown, tier, goal, affordable }) {
+  #showBalance({ balance, shown, tier, goal, affordable, stamps }) {
     const change = balance === null || this.#credits === null ? 0 : balance - this.#credits;
     const signed = new Intl.NumberFormat(this.#start.language, { signDisplay: "always" }).format(change);
     this.#credits = balance;
+    const card = stamps ? stampCard(stamps, change > 0 ? this.#stamps : undefined) : [];
+    this.#stamps = stamps;
     if (change > 0) buzz("success");
     const badge = change
       ? make("span", { className: "change" }, signed)
@@ -172,6 +177,7 @@ export class Card {
     fill(
       this.#balance,
       make("p", { className: "figure" }, make("b", {}, shown), badge),
+      ...card,
       goal && make("progress", { max: goal.price, value: Math.max(0, balance ?? 0), ariaLabel: goal.text }),
       goal && make("p", {}, goal.text),
     );

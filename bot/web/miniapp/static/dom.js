@@ -14,6 +14,7 @@ const ICONS = {
   card: "M3 6h18v12H3zM3 10h18M7 15h4",
   rewards: "M4 8h16v4H4zM6 12v8h12v-8M12 8v12M12 8C7 8 7 3 10 4c1.5.5 2 4 2 4s.5-3.5 2-4c3-1 3 4-2 4",
   wallet: "M4 7v12h16V8H5a1.5 1.5 0 0 1 0-3h12v3M16 13.5h.5",
+  stamp: "M6 12.5l4 4 8-9",
   till: "M6 3h12v18l-3-2-3 2-3-2-3 2zM9 8h6M9 12h6",
 };
 

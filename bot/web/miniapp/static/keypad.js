@@ -24,6 +24,7 @@ export class Keypad {
   #measure;
   #label;
   #go;
+  #keys = make("div", { className: "keypad" });
 
   /**
    * @param {Measure} measure
@@ -34,15 +35,22 @@ export class Keypad {
     this.#measure = measure;
     this.#label = label;
     this.#go = button("main", goAhead);
+    this.nodes = [make("div", { className: "display" }, this.#figure, this.#line), this.#keys, this.#go];
+    this.#drawKeys();
+    this.#draw();
+  }
+
+  #drawKeys() {
     const key = (/** @type {string} */ name) => button("", () => this.press(name), name);
     const erase = button("", () => this.press("Backspace"), icon("erase"));
     erase.ariaLabel = word("app-delete");
-    this.nodes = [
-      make("div", { className: "display" }, this.#figure, this.#line),
-      make("div", { className: "keypad" }, ...[..."123456789", "00", "0"].map(key), erase),
-      this.#go,
-    ];
-    this.#draw();
+    const { name, mostDecimals } = this.#measure;
+    const point = (1.5).toLocaleString(document.documentElement.lang).includes(",") ? "," : ".";
+    fill(this.#keys, ...[..."123456789", name && mostDecimals ? point : "00", "0"].map(key), erase);
+  }
+
+  get measure() {
+    return this.#measure;
   }
 
   get #value() {
@@ -75,6 +83,7 @@ export class Keypad {
     return {
       amount: this.#value.toFixed(this.#places === 3 ? 4 : this.#places),
       currency: this.#measure.currency ?? "",
+      unit: this.#measure.name,
     };
   }
 
@@ -110,9 +119,12 @@ export class Keypad {
   /** @param {Measure} measure */
   follow(measure) {
     if (JSON.stringify(measure) === JSON.stringify(this.#measure)) return;
+    // The same keys would be another amount: 450 is 4.50 in money.
+    const typed = measure.name === this.#measure.name ? this.typed : "";
     this.#measure = measure;
     settle();
-    this.retype(this.typed);
+    this.#drawKeys();
+    this.retype(typed);
   }
 
   goAhead() {
@@ -138,7 +150,8 @@ export class Keypad {
   }
 
   get #problem() {
-    if (!this.#isReadable) return word("app-decimals");
+    if (!this.#isReadable)
+      return word(this.#measure.name && !this.#measure.mostDecimals ? "app-whole" : "app-decimals");
     const { most, decimals, mostDecimals } = this.#measure;
     const largest = () => format(this.#measure, most, Number.isInteger(most) ? decimals : mostDecimals);
     return this.isTooLarge ? word("app-too-large", largest()) : this.#refusal;
@@ -161,9 +174,11 @@ export class Keypad {
  * @param {number} value
  * @param {number} places
  */
-function format({ currency, unit }, value, places) {
+function format({ currency, unit, forms }, value, places) {
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
   const language = document.documentElement.lang;
   if (currency) return new Intl.NumberFormat(language, { style: "currency", currency, ...digits }).format(value);
-  return `${new Intl.NumberFormat(language, digits).format(value)} ${unit}`;
+  if (forms) digits.minimumFractionDigits = 0;
+  const declined = forms?.[new Intl.PluralRules(language).select(value)] ?? forms?.other;
+  return `${new Intl.NumberFormat(language, digits).format(value)} ${declined ?? unit}`;
 }

@@ -251,6 +251,9 @@ export class Receipts {
     const write = { call: this.#buttonCall, fields: { item, about: receipt.ref }, label: `${label} · ${receipt.ref}` };
     settle();
     if (name in this.ownButtons) return this.ownButtons[name](receipt);
+    if (name === "full") {
+      return sheet.ask(rich(receipt.text), label, () => this.track(this.send({ ...write, isForNow: true })));
+    }
     if (name !== "undo") return void this.send(write);
     // The list moves as news comes in, so the finger may have met another receipt than the eye.
     sheet.ask(rich(receipt.text), label, () => {

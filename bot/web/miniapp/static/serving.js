@@ -2,16 +2,18 @@
 
 import { asFailure, call, keepTrying } from "./api.js";
 import { secondsSince } from "./clock.js";
+import { Counts } from "./counts.js";
 import { button, fill, iconButton, make, rich, shorten, toast } from "./dom.js";
 import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
 import { Keypad } from "./keypad.js";
+import { askAboutPaper } from "./paper.js";
 import { newKey } from "./requests.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
 /** @import { Failure } from "./api.js" */
-/** @import { Counter, Customer, Item, Offer, Receipt, Request, Scan, Unbooked, Write } from "./types" */
+/** @import { Counter, Customer, FullCard, Item, Offer, Receipt, Request, Scan, Unbooked, Write } from "./types" */
 
 /** Each quote is a call to Leat, so it waits for a pause in the typing. */
 const QUOTE_MS = 300;
@@ -20,6 +22,7 @@ const UNANSWERED_MS = 1500;
 
 export class Serving {
   #who = make("div", { className: "who", tabIndex: -1 });
+  #full = make("div", { className: "full", role: "status" });
   #note = make("div", { className: "note", role: "status" });
   #items = make("div", { className: "items" });
   /** However often Book is tapped, this customer's sale has one key. */
@@ -43,12 +46,25 @@ export class Serving {
     this.#scan = scan;
     this.#unbooked = unbooked;
     this.keypad = new Keypad(counter.measure, "app-book", () => this.#sell());
-    this.keypad.onChange = () => this.#quoteSoon();
+    this.counts = new Counts(this.keypad, counter.measure);
+    this.keypad.onChange = () => {
+      if (this.keypad.typed) this.counts.hide();
+      this.#quoteSoon();
+    };
     const head = make("header", {}, this.#who, iconButton("close", word("app-close"), counter.leave));
-    const about = make("div", { className: "about" }, head, this.#note, this.#items);
-    this.node = make("section", { className: "serving" }, about, ...this.keypad.nodes);
-    if (unbooked && unbooked.currency === counter.measure.currency) this.keypad.offer(unbooked.amount);
+    const about = make("div", { className: "about" }, head, this.#full, this.#note, this.#items);
+    this.node = make("section", { className: "serving" }, about, this.counts.node, ...this.keypad.nodes);
+    if (unbooked) this.#offerAgain(unbooked);
     this.#draw();
+  }
+
+  /** @param {Unbooked} unbooked goes on the keypad, unless the shop no longer counts what it is in */
+  #offerAgain({ amount, currency, unit }) {
+    const { measure } = this.#counter;
+    const itsOwn = [measure, measure.money].find((each) => (unit ? each?.name === unit : each?.currency === currency));
+    if (!itsOwn) return;
+    this.keypad.follow(itsOwn);
+    this.keypad.offer(amount);
   }
 
   begin() {
@@ -93,7 +109,7 @@ export class Serving {
   hear({ person, state }) {
     const { customer } = this.#scan;
     if (state !== "done" || !customer || person !== customer.person) return;
-    this.#scan.customer = { ...customer, balance: undefined, note: undefined, items: [] };
+    this.#scan.customer = { ...customer, balance: undefined, note: undefined, items: [], full: undefined };
     this.#draw();
     this.#read();
   }
@@ -170,22 +186,53 @@ export class Serving {
     this.end();
     this.#refusal = cause;
     this.keypad.bar();
+    this.counts.bar();
     this.#draw();
   }
 
   #draw() {
-    const { name, address, balance, note, items = [] } = this.#scan.customer ?? {};
+    const { name, address, balance, note, items = [], full, takesPaper } = this.#scan.customer ?? {};
     const shop = this.#counter.shopOf(this.#fields.desk);
     const details = [balance && make("b", {}, balance), name && address, shop].filter(Boolean);
     const line = make("p", {}, ...details.flatMap((each, place) => (place ? [" · ", each] : [each])));
     fill(this.#who, make("h1", { className: name ? "" : "long" }, this.#name), line);
+    fill(this.#full, ...(full && !this.#refusal ? this.#fullCard(full) : []));
     if (!this.#refusal) {
+      const paper = takesPaper && button("", () => this.#askAboutPaper(), make("b", {}, word("button-paper")));
       fill(this.#note, note);
-      return void fill(this.#items, ...items.map((item) => this.#chip(item)));
+      return void fill(this.#items, ...items.map((item) => this.#chip(item)), paper);
     }
     const again = () => (this.keypad.isValid ? this.#counter.askWhose(this.#amount) : this.#counter.leave());
     fill(this.#note, make("p", { className: "problem", role: "alert" }, this.#refusal));
     fill(this.#items, button("soft", again, word("app-enter-again")));
+  }
+
+  /** @param {FullCard} full */
+  #fullCard({ text, title, label, item }) {
+    const redeem = () => this.#track("free", { item }, title, true);
+    return [...rich(text), button("main", redeem, shorten(label))];
+  }
+
+  async #askAboutPaper() {
+    const carryOver = (/** @type {string} */ amount) => this.#track("carry", { amount }, word("button-paper"), false);
+    try {
+      askAboutPaper(await call("paper", this.#fields, this.#open.signal), carryOver);
+    } catch (error) {
+      if (!this.#open.signal.aborted) toast(asFailure(error).alone);
+    }
+  }
+
+  /**
+   * Sends a write for this customer, and shows what becomes of it.
+   * @param {string} name
+   * @param {import("./types").Fields} own
+   * @param {string} title
+   * @param {boolean} isForNow
+   */
+  #track(name, own, title, isForNow) {
+    const { receipts } = this.#counter;
+    const fields = { ...this.#fields, ...own };
+    receipts.track(receipts.send({ call: name, fields, label: `${title} · ${this.#name}`, isForNow }));
   }
 
   /** @param {Item} item */

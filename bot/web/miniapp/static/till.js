@@ -94,7 +94,7 @@ export class Till {
     const hear = (/** @type {Shift} */ { desks, measure, receipts }) => {
       this.#desks.show(desks);
       this.#counter.measure = measure;
-      this.#serving?.keypad.follow(measure);
+      this.#serving?.counts.follow(measure);
       this.#receipts.hear(receipts);
       if (this.#finder.node.disabled) this.#problem.textContent = "";
       this.#finder.node.disabled = false;

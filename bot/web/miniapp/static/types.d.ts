@@ -34,6 +34,11 @@ export interface Measure {
   decimals: number;
   mostDecimals: number;
   most: number;
+  /** These four are for the unit that the shop counts in place of money. */
+  name?: string;
+  forms?: Record<string, string>;
+  quick?: { amount: string; label: string }[];
+  money?: Measure | null;
 }
 
 export interface Desk {
@@ -109,6 +114,25 @@ export interface Customer {
   balance?: string;
   note?: string;
   items: Item[];
+  full?: FullCard;
+  takesPaper?: boolean;
+}
+
+export interface FullCard {
+  text: Rich;
+  title: string;
+  label: string;
+  item: string;
+}
+
+export interface PaperQuestion {
+  text: Rich;
+  most: number;
+}
+
+export interface Stamps {
+  cells: ("filled" | "empty" | "reward")[];
+  lines: string[];
 }
 
 export interface Refundable {
@@ -139,6 +163,7 @@ export interface Me {
   tier?: string;
   goal?: { price: number; text: string };
   affordable?: string;
+  stamps?: Stamps;
 }
 
 export interface Reward {
@@ -182,6 +207,7 @@ export interface Scan {
 export interface Unbooked {
   amount: string;
   currency: string;
+  unit?: string;
   shown: string;
   desk: string;
   /** The reference of the failed sale that it replaces. */

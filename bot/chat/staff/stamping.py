@@ -1,0 +1,117 @@
+"""Draws the buttons that book a count, and serves /sale with only a customer in a group."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.visits import StaffVisit, Visit, staff
+from bot.leat.models import Reward
+from bot.loyalty.counter import full_cards, opening, overview, selling, sessions
+from bot.loyalty.counter.opening import Shown
+from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.problems import Problem
+from bot.loyalty.shop import counting
+from bot.present import counter as wording
+from bot.present.markup import lines
+from bot.present.parsing import arguments, shown
+from bot.present.quantities import measures
+from bot.present.translator import Translator, shorten
+
+MOST_ON_A_BUTTON = 20
+IN_A_ROW = 5
+
+
+def quick_row(t: Translator, session: CounterSession) -> list[Button]:
+    """Makes the row of +1, +2 and +3, which is empty where the shop counts money."""
+    counts = counting.QUICK_COUNTS if counting.counts_units(t.settings) else ()
+    return [button(wording.count(t, each), "count", session.id, each) for each in counts]
+
+
+def more(t: Translator, session: CounterSession) -> Button:
+    return button(t.plain("button-more"), "counts", session.id)
+
+
+def redeem_row(t: Translator, session: CounterSession, reward: Reward | None) -> list[Button]:
+    if not reward:
+        return []
+    label = t.plain("button-spend-now", title=shorten(t.title(reward.title), 36))
+    return [button(label, "free", session.id, full_cards.id_of(reward))]
+
+
+def all_counts(t: Translator, session: CounterSession) -> list[Sequence[Button]]:
+    buttons = [button(f"+{each}", "count", session.id, each) for each in range(1, MOST_ON_A_BUTTON + 1)]
+    return in_rows(buttons, IN_A_ROW)
+
+
+def tapped_count(visit: Visit) -> Decimal:
+    return Decimal(visit.number(1))
+
+
+async def lone_customer(visit: Visit) -> Shown | None:
+    """Reads the arguments of /sale if they name a customer and nothing else, where the shop counts units."""
+    if not counting.counts_units(visit.core.settings):
+        return None
+    is_alone = arguments.is_a_customer_alone(visit.arguments, await measures(visit))
+    return shown.read(visit.kit, visit.arguments) if is_alone else None
+
+
+async def offer_counts(visit: StaffVisit, named: Shown) -> Screen:
+    t = visit.t
+    session = await opening.open_session(visit.core, visit.request, named)
+    seen = await overview.look(visit.core, session)
+    text = lines(
+        wording.full_card(t, session, seen.full_card),
+        t("counter-title", customer=wording.customer(session.name, seen.email)),
+        None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
+        t(seen.note) if seen.note and seen.balance is None else None,
+        "",
+        t("counter-tap"),
+    )
+    last_row = [more(t, session), _cancel(t, session)]
+    return Screen(text, [redeem_row(t, session, seen.full_card), quick_row(t, session), last_row])
+
+
+def _cancel(t: Translator, session: CounterSession) -> Button:
+    return button(t.plain("button-cancel"), "uncount", session.id)
+
+
+async def _session(visit: StaffVisit) -> CounterSession:
+    """Words a refusal for buttons that a whole group sees."""
+    await selling.refuse_a_second_sale(visit.core, visit.argument(0))
+    try:
+        return await sessions.require_open(visit.core, visit.request, visit.argument(0))
+    except sessions.Closed:
+        raise Problem("count-expired") from None
+    except sessions.NotTheirs:
+        raise Problem("count-not-yours") from None
+
+
+@staff.tap("count")
+async def count(visit: StaffVisit) -> None:
+    request = replace(visit.request, screen=visit.tapped)
+    await selling.count(visit.core, request, await _session(visit), tapped_count(visit))
+
+
+@staff.tap("counts")
+async def more_counts(visit: StaffVisit) -> Screen:
+    t = visit.t
+    session = await _session(visit)
+    text = lines(t("counter-title", customer=wording.customer(session.name, session.email)), "", t("counter-tap"))
+    return Screen(text, [*all_counts(t, session), [_cancel(t, session)]])
+
+
+@staff.tap("uncount")
+async def cancel(visit: StaffVisit) -> Screen:
+    await _session(visit)
+    return Screen(visit.t("cancelled"))
+
+
+@staff.tap("free")
+async def redeem(visit: StaffVisit) -> None:
+    try:
+        await full_cards.redeem(visit.core, visit.request, visit.argument(0), visit.argument(1))
+    except sessions.Closed:
+        raise Problem("spend-expired") from None
+    except sessions.NotTheirs:
+        raise Problem("spend-not-yours") from None

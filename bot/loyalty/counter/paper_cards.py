@@ -1,0 +1,61 @@
+"""Carries a paper card over for the customer in a session."""
+
+from dataclasses import dataclass
+
+from bot.loyalty import patience
+from bot.loyalty.contacts.customers import Customer
+from bot.loyalty.core import Core
+from bot.loyalty.counter import repeats, sessions
+from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.kinds import paper
+from bot.loyalty.kinds.base import Request
+from bot.loyalty.problems import Problem
+from bot.loyalty.shop import counting, stamps
+from bot.store.records.operations import Operation
+
+
+@dataclass(frozen=True, slots=True)
+class Terms:
+    size: int
+    """One card holds this many stamps."""
+    may_have_had_one: bool
+
+    @property
+    def offered(self) -> int:
+        """Returns how many numbers get a button. More doubles that."""
+        return min(self.size, stamps.MOST_STAMPS)
+
+
+def is_offered(core: Core, session: CounterSession) -> bool:
+    has_cards = stamps.cheapest(core) is not None and not counting.is_measured(core, core.settings.earn_unit)
+    return has_cards and bool(session.contact_uuid)
+
+
+async def _card_size(core: Core) -> int:
+    """Waits for what says how much a stamp is worth, unless that has been read before."""
+    await patience.in_time(core.catalogue.rewards.get())
+    if not (reward := stamps.cheapest(core)):
+        raise Problem("button-stale")
+    if not stamps.are_credits(core):
+        await patience.in_time(core.catalogue.earned_by_one.get())
+    return stamps.size_for(core, reward)
+
+
+async def terms(core: Core, session: CounterSession) -> Terms:
+    size = await _card_size(core)
+    async with core.db.read() as db:
+        return Terms(size, await paper.may_have_had_one(db, session.account.contact_uuid, session.email))
+
+
+async def refuse_a_second(core: Core, session_id: str) -> None:
+    await repeats.refuse_if_taken(core, paper.effect_on(session_id))
+
+
+async def carry_over(core: Core, request: Request, session_id: str, count: int) -> Operation:
+    async def submit() -> Operation:
+        session = await sessions.require_member(core, request, session_id)
+        await _card_size(core)
+        customer = Customer(session.contact_uuid, session.email)
+        return await paper.carry_over(core, request, customer, count * stamps.worth(core), session.id)
+
+    return await repeats.once(core, request, submit)

@@ -1,0 +1,93 @@
+"""Reads a balance as a stamp card, in a shop that counts something other than money.
+
+It rests on the rewards as they were last read, so nothing here waits for Leat.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import ceil
+
+from bot.leat.models import Reward
+from bot.loyalty.core import Core
+from bot.loyalty.shop import counting
+
+MOST_STAMPS = 30
+"""A card with more stamps than this is not drawn."""
+
+
+@dataclass(frozen=True, slots=True)
+class Card:
+    reward: Reward
+    """The card ends in this reward."""
+    size: int
+    stamps: int
+    missing: int
+    """This many credits are missing for the reward. It is zero for a card that is just full."""
+    rewards_after: Sequence[int]
+    """A reward comes after each of these numbers of stamps."""
+    full_before: int = 0
+    """The balance also holds this many full cards."""
+
+
+def _priced(core: Core) -> list[Reward]:
+    if not counting.counts_units(core.settings):
+        return []
+    core.catalogue.warm_stamps()
+    return [each for each in core.catalogue.rewards.last or () if each.price > 0]
+
+
+def _in_stock(core: Core) -> list[Reward]:
+    return [each for each in core.catalogue.stock.as_last_seen(_priced(core)) if not each.sold_out]
+
+
+def cheapest(core: Core) -> Reward | None:
+    """Returns the reward that a card is measured by, in stock or not. A shop that counts money has none."""
+    return next(iter(_priced(core)), None)
+
+
+def are_credits(core: Core) -> bool:
+    """Says whether one credit is one stamp, which it is where a reward costs no more credits than fit on a card."""
+    reward = cheapest(core)
+    is_counted = counting.counts_units(core.settings) and not counting.is_measured(core, core.settings.earn_unit)
+    return is_counted and (not reward or reward.price <= MOST_STAMPS or core.catalogue.earned_by_one.last == 1)
+
+
+def worth(core: Core) -> int:
+    """Returns the credits that one stamp stands for.
+
+    What a unit earns counts only for a dear reward, so that a day of double stamps does not halve a card of ten.
+    """
+    return 1 if are_credits(core) else max(1, core.catalogue.earned_by_one.last or 1)
+
+
+def size_for(core: Core, reward: Reward) -> int:
+    return ceil(reward.price / worth(core))
+
+
+def card_of(core: Core, balance: int) -> Card | None:
+    """Returns the card up to the next reward, or a new card once every reward that can be drawn is within reach."""
+    drawable = [each for each in _in_stock(core) if size_for(core, each) <= MOST_STAMPS]
+    if not drawable:
+        return None
+    full_before = 0
+    if not (reward := next((each for each in drawable if each.price >= balance), None)):
+        reward = drawable[0]
+        full_before = (balance - 1) // reward.price
+    missing = reward.price * (full_before + 1) - balance
+    size = size_for(core, reward)
+    stamps = max(0, size - ceil(missing / worth(core)))
+    places = sorted({size_for(core, each) for each in drawable if each.price <= reward.price})
+    return Card(reward, size, stamps, missing, places, full_before)
+
+
+def paid_for(core: Core, balance: int) -> Reward | None:
+    """Returns the reward that the drawn card calls full: its own if it is just full, and otherwise the cheapest."""
+    if not (card := card_of(core, balance)):
+        return None
+    return full_card(core, balance) if card.missing else card.reward
+
+
+def full_card(core: Core, balance: int) -> Reward | None:
+    """Returns the cheapest reward in stock, if the balance pays for it."""
+    reward = next(iter(_in_stock(core)), None)
+    return reward if reward and reward.price <= balance else None

@@ -1,0 +1,51 @@
+"""Words a stamp card for both doors."""
+
+from enum import StrEnum, auto
+
+from bot.loyalty.core import Core
+from bot.loyalty.shop import stamps
+from bot.loyalty.shop.stamps import Card
+from bot.present.markup import lines
+from bot.present.translator import Translator
+
+IN_A_ROW = 5
+
+
+class Cell(StrEnum):
+    FILLED = auto()
+    EMPTY = auto()
+    REWARD = auto()
+
+
+def cells(card: Card) -> list[Cell]:
+    listed = []
+    for number in range(1, card.size + 1):
+        listed.append(Cell.FILLED if number <= card.stamps else Cell.EMPTY)
+        if number in card.rewards_after:
+            listed.append(Cell.REWARD)
+    return listed
+
+
+def _rows(t: Translator, card: Card) -> list[str]:
+    *signs, last = [t(f"stamp-{cell}") for cell in cells(card)]
+    rows = [signs[start : start + IN_A_ROW] for start in range(0, len(signs), IN_A_ROW)]
+    rows[-1].append(last)  # The reward never gets a row of its own.
+    return [" ".join(row) for row in rows]
+
+
+def standing(core: Core, t: Translator, card: Card, balance: int) -> list[str]:
+    """Says what the balance is enough for, and what is missing on the card that is drawn."""
+    paid_for = stamps.paid_for(core, balance)
+    count = card.full_before + (not card.missing)
+    said = [t("stamps-full", title=t.title(paid_for.title), count=max(1, count))] if paid_for else []
+    if card.missing:
+        values = {"missing": t.credits(card.missing), "title": t.title(card.reward.title)}
+        said.append(t("stamps-to-the-next", **values) if card.full_before else t("stamps-to-go", **values))
+    return list(said)
+
+
+def drawn(core: Core, t: Translator, balance: int | None) -> str | None:
+    """Draws the card as text. It is None where the shop counts money, or has no reward that can be drawn."""
+    if balance is None or not (card := stamps.card_of(core, balance)):
+        return None
+    return lines(*_rows(t, card), *standing(core, t, card, balance))
