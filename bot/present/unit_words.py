@@ -42,9 +42,9 @@ def meaning(texts: Texts, language: str, word: str) -> str | None:
 
 
 def forms(texts: Texts, language: str, name: str) -> tuple[str, Sequence[str]]:
-    """Returns the nearest language that has this line, and its forms there."""
-    nearest = next(each for each in texts.nearest_first(language) if name in _in(texts, each))
-    return nearest, _in(texts, nearest)[name].forms
+    """Returns the nearest language that has this line, and its forms there. An owner may have removed it from all."""
+    having = (each for each in texts.nearest_first(language) if name in _in(texts, each))
+    return next(((each, _in(texts, each)[name].forms) for each in having), (language, [name]))
 
 
 def spellings(texts: Texts, name: str) -> list[str]:

@@ -50,7 +50,7 @@ def cannot_be_meant(core: Core, amount: Decimal, unit: str) -> bool:
 def has_no_part(core: Core, amount: Decimal | None, unit: str | None) -> bool:
     """Says whether this is a single stamp, which can be undone but not refunded in part."""
     own = core.settings.earn_unit
-    return counts_units(core.settings) and (amount, unit) == (1, own) and not is_measured(core, own)
+    return counts_units(core.settings) and amount == 1 and unit == own and not is_measured(core, own)
 
 
 def looks_like_a_price(core: Core, amount: Decimal, unit: str) -> bool:
