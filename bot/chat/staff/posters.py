@@ -6,6 +6,7 @@ from dataclasses import replace
 from telegram.error import TelegramError
 
 from bot.chat.screens import Screen, button, in_rows
+from bot.chat.views.misprints import quoted
 from bot.chat.visits import StaffVisit, staff
 from bot.leat.models import BrandKit
 from bot.loyalty.members import joining
@@ -13,9 +14,7 @@ from bot.loyalty.problems import Problem
 from bot.loyalty.shop import printing, rewards
 from bot.present import links
 from bot.present.markup import lines
-from bot.present.translator import language_name, shorten
-
-LONGEST_QUOTE = 60
+from bot.present.translator import language_name
 
 
 @staff.command("poster", managers=True, group="managers")
@@ -47,15 +46,11 @@ async def _send_poster(visit: StaffVisit, poster_id: str, name: str, language: s
     drawing = await asyncio.to_thread(poster.draw, in_its_language, sheet, core.catalogue.brand.last or BrandKit())
     caption = lines(
         t("poster-caption"),
-        t("poster-left-out", text=_quoted(drawing.left_out)) if drawing.left_out else None,
-        t("poster-cut-short", text=_quoted(drawing.cut_short)) if drawing.cut_short else None,
+        t("poster-left-out", text=quoted(drawing.left_out)) if drawing.left_out else None,
+        t("poster-cut-short", text=quoted(drawing.cut_short)) if drawing.cut_short else None,
         None if is_current else t("poster-unread"),
     )
     try:
         await kit.sender.send_file(visit.chat_id, drawing.pdf, f"poster-{language}.pdf", caption, visit.thread_id)
     except TelegramError:
         raise Problem("poster-not-sent") from None
-
-
-def _quoted(texts: list[str]) -> str:
-    return shorten(", ".join(shorten(each, LONGEST_QUOTE) for each in texts), 3 * LONGEST_QUOTE)
