@@ -29,6 +29,11 @@ class Button(NamedTuple):
         return {"text": self.label, self.kind: {"url": self.data} if self.kind == "web_app" else self.data}
 
 
+class Document(NamedTuple):
+    name: str
+    content: bytes
+
+
 @dataclass(frozen=True, slots=True)
 class Screen:
     text: str
@@ -52,6 +57,8 @@ class Screen:
     """It never takes the place of the message that was tapped."""
     attachment: Attachment | None = None
     """This is somebody's file. The screen is then a new message, which fails if the file cannot go with it."""
+    document: Document | None = None
+    """This is a file that a view has made, with the text as its caption. It is never stored."""
 
     @property
     def shows_its_text(self) -> bool:

@@ -313,6 +313,7 @@ async def latest_done(db: Session, kinds: Collection[Kind]) -> list[Operation]:
 _LATEST = {
     column.name: select(operations)
     .where(column == bindparam("value"), c.created_at > bindparam("since"))
+    .where(or_(c.detail["sheet"].as_string().is_(None), c.detail["follows"].as_string().is_(None)))
     .order_by(c.created_at.desc())
     .limit(100)
     for column in (c.actor_id, c.contact_uuid)
@@ -320,7 +321,7 @@ _LATEST = {
 
 
 async def latest(db: Session, column: str, value: str | int, since: float) -> list[Operation]:
-    """Lists the latest operations with this `actor_id` or `contact_uuid`, newest first."""
+    """Lists the latest operations with this `actor_id` or `contact_uuid`, newest first. A sheet counts as one."""
     return await _many(db, _LATEST[column], {"value": value, "since": since})
 
 

@@ -113,6 +113,15 @@ async def plan_receipt(
     await tx.run(_INSERT, {**row, "data": {}, "attempts": 0, "posted_at": at, "due_at": at})
 
 
+async def refresh_receipt(tx: Session, at: float, chat_id: int, thread_id: int | None, ref: str) -> None:
+    """Plans a receipt with the rank of a notice, unless one is waiting that has not been drawn yet."""
+    c = outbox.c
+    is_waiting = exists().where(c.due_at.is_not(None), c.chat_id == chat_id, c.subject == ref, c.attempts == 0)
+    if not await tx.value(select(is_waiting)):
+        row = {"chat_id": chat_id, "thread_id": thread_id, "view": "receipt", "subject": ref, "rank": Rank.NOTICE}
+        await tx.run(_INSERT, {**row, "data": {}, "attempts": 0, "posted_at": at, "due_at": at})
+
+
 async def claim(
     tx: Session, me: str, now: float, room: int, running: Collection[int], group_limit: int, last_rank: Rank
 ) -> list[OutboxMessage]:

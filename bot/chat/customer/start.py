@@ -62,7 +62,10 @@ async def _gift(visit: CustomerVisit, code: str) -> Screen | None:
         return None
     gift = await gifts.unclaimed(core, code, visit.user.id)
     await joining.arrive(core, visit.user.id, joining.TOKEN, code)
-    waits = t("gift-waits", amount=t.amount(gift.amount, gift.unit), link=gift.item.link)
+    amount = t.amount(gift.amount, gift.unit)
+    if gift.item.sheet:
+        return await _welcome(visit, t("sheet-code-waits", amount=amount, count=joining.ARRIVAL_DAYS), is_joining=True)
+    waits = t("gift-waits", amount=amount, link=gift.item.link)
     return await _welcome(visit, lines(waits, t("gift-kept", count=joining.ARRIVAL_DAYS)), is_joining=True)
 
 

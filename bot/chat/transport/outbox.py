@@ -16,6 +16,7 @@ from bot.chat.transport.sender import seconds_of
 from bot.durations import DAY
 from bot.leat.budget import Priority, priority
 from bot.logs import operation_ref
+from bot.loyalty.counter import sheets
 from bot.loyalty.members import questions
 from bot.store import desks, outbox, people
 from bot.store.database import DatabaseUnavailable, Session
@@ -78,6 +79,8 @@ class Outbox(Pump[OutboxMessage, SendResult]):
             if is_kept and sent.message_id and queued.subject:
                 await outbox.note_shown(tx, queued.subject, queued.chat_id, sent.message_id, now)
             await questions.note_ended(tx, queued, now, has_arrived=bool(sent.message_id))
+            if not sent.message_id:
+                await sheets.note_undelivered(tx, queued, now)
             return
         if sent.refusal:
             await outbox.keep(tx, queued, now + sent.retry_in, sent.refusal)

@@ -75,6 +75,10 @@ class Sender:
             caption = {"caption": screen.text} if screen.shows_its_text else {}
             content = {"chat_id": chat_id, "message_thread_id": thread_id, file.kind: file.file_id} | caption
             return int((await self._bot.do_api_request(f"send_{file.kind}", content | extra))["message_id"])
+        if document := screen.document:
+            upload = InputFile(document.content, document.name)
+            sent = await self._bot.send_document(chat_id, upload, screen.text, message_thread_id=thread_id, **extra)
+            return sent.message_id
         if screen.photo:
             sent = await self._bot.send_photo(
                 chat_id, screen.photo, screen.text, message_thread_id=thread_id, filename="picture.png", **extra

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 
 from bot.chat.screens import Screen
 from bot.chat.transport import messages
-from bot.chat.views import campaigns, digest, notices, questions, receipts, settings, units
+from bot.chat.views import campaigns, digest, notices, questions, receipts, settings, sheets, units
 from bot.chat.views.reader import Reader
 from bot.loyalty.counter import current
 from bot.store.records.messages import OutboxMessage
@@ -45,6 +45,8 @@ VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = 
     "activity": notices.activity,
     "token": notices.token,
     "token-qr": notices.token_qr,
+    "sheet": sheets.pdf,
+    "sheet-undelivered": sheets.undelivered,
     "digest": digest.digest,
     "call": receipts.call,
     "setup": settings.announcement,

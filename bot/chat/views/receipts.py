@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.chat.screens import Button, Screen, button, qr
-from bot.chat.views import welcome
+from bot.chat.views import sheets, welcome
 from bot.chat.views.reader import Reader
 from bot.loyalty.members import accounts
 from bot.present import links
@@ -30,7 +30,8 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen | None:
         made = staff_receipt.for_the_author(core, t, op, is_manager=op.by_manager)
     is_routine = not (op.needs_manager or op.settling.late_of)
     was_just_seen = bool(op.submission.app_terms) and op.state == State.DONE
-    return replace(_screen(reader, made), quiet=is_routine and (was_just_seen or not reader.person))
+    screen = replace(_screen(reader, made), quiet=is_routine and (was_just_seen or not reader.person))
+    return await sheets.on_receipt(reader, op, screen)
 
 
 def _screen(reader: Reader, made: Receipt) -> Screen:

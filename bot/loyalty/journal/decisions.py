@@ -58,6 +58,7 @@ async def correct(core: Core, staff: Staff, ref: str, question: str, *, as_money
             raise Problem("button-stale")
         op.approval.doubts = [each for each in op.approval.doubts if each != question]
         op.credits = None
+        op.item.links_so_far = []
         op.approval.likely = None
         entries.enqueue(core, op, core.clock())
         await entries.record(core, tx, op, quietly=True)

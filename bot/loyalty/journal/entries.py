@@ -21,6 +21,8 @@ log = logging.getLogger(__name__)
 
 SLOW_SECONDS = 1.5
 """An operation that has not ended by then shows its progress, at the outbox's next round."""
+REFRESH_SECONDS = 10.0
+"""Changes that nobody waits for are gathered for this long, as a group takes only so many edits a minute."""
 REF_LENGTH = 6
 RESTORED = "restored"
 """What was open in a backup is held for this reason."""
@@ -94,6 +96,7 @@ def put_in_doubt(op: Operation, origin: Origin, since: float, restored_at: float
     op.sending.mark = op.sending.mark or Mark(at=since - UNKNOWN_SKEW, noted_at=since)
     op.settling.decision = None
     op.settling.resend_wanted = False
+    op.item.links_so_far = []  # They may have been printed and claimed since.
     op.approval.answered = [each for each in op.approval.answered if each != RESTORED]
 
 
@@ -140,6 +143,12 @@ async def _call_a_manager(tx: Session, op: Operation, now: float) -> None:
 async def show(tx: Session, op: Operation, now: float) -> None:
     for chat_id, thread_id in _places(op):
         await outbox.post_receipt(tx, now, chat_id, thread_id, op.ref)
+
+
+async def refresh(tx: Session, op: Operation, now: float) -> None:
+    """Brings the receipts up to date soon, behind the messages that somebody waits for."""
+    for chat_id, thread_id in _places(op):
+        await outbox.refresh_receipt(tx, now + REFRESH_SECONDS, chat_id, thread_id, op.ref)
 
 
 async def record(core: Core, tx: Session, op: Operation, *, quietly: bool = False) -> None:

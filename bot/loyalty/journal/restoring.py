@@ -5,9 +5,10 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import Search
-from bot.store import facts, operations
+from bot.store import facts, operations, outbox, sheets
+from bot.store.database import Session
 from bot.store.records.operation_parts import Origin
-from bot.store.records.operations import IN_DOUBT, Operation
+from bot.store.records.operations import IN_DOUBT, Operation, State
 
 TAKEN_OVER = "restore_taken_over"
 
@@ -28,7 +29,22 @@ async def take_over(core: Core) -> None:
                 if op.state not in IN_DOUBT:
                     entries.enqueue(core, op, core.clock())
                 await entries.record(core, tx, op, quietly=True)
+        await _warn_about_sheets(core, tx, restored_at)
         await facts.put(tx, TAKEN_OVER, restored_at)
+
+
+async def _warn_about_sheets(core: Core, tx: Session, restored_at: float) -> None:
+    """Redraws the receipts of sheets and tells their groups, because a withdrawal since the backup is lost."""
+    now = core.clock()
+    for sheet in await sheets.every(tx):
+        if sheet.state != State.DONE or sheet.ending.withdrawn_at or not sheet.chat_id:
+            continue
+        chats = filter(None, (sheet.chat_id, sheet.private_chat_id))
+        if any([await outbox.has_gone_out(tx, chat_id, sheet.ref) for chat_id in chats]):
+            await entries.refresh(tx, sheet, now)
+        key = f"sheets-restored:{restored_at}:{sheet.chat_id}"
+        data = {"key": "sheets-restored"}
+        await outbox.post(tx, now, sheet.chat_id, "message", data, key=key, thread_id=sheet.thread_id)
 
 
 async def restored_at(core: Core) -> float:

@@ -3,13 +3,14 @@
 from decimal import Decimal
 
 from bot.durations import DAY
-from bot.leat import Code, Unavailable, Unknown, tokens
+from bot.leat import Code, Unavailable
 from bot.leat.models import Transaction
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.journal import entries, limits
 from bot.loyalty.journal.rules import Ask, Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
 from bot.loyalty.journal.unusual import ask_if_unusual
+from bot.loyalty.kinds import sheet, token_links
 from bot.loyalty.kinds.base import CreditWrite, Request, customers_operation, is_purchase, submit
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
@@ -20,8 +21,6 @@ from bot.store.records.operation_parts import Approval, Item
 from bot.store.records.operations import Kind, Operation, State
 from bot.store.records.people import Person
 
-SECRET_LENGTH = 20
-
 
 async def create_token(
     core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
@@ -31,7 +30,7 @@ async def create_token(
     `likelier` is the address that was probably meant, if the one that was typed looks like a slip.
     """
     approval = Approval(mentions=likelier)
-    item = Item(gift=None if who else core.code(SECRET_LENGTH))
+    item = Item(gift=None if who else token_links.new_secret(core))
     return await submit(core, request, Kind.TOKEN, who, amount=amount, unit=unit, approval=approval, item=item)
 
 
@@ -59,6 +58,8 @@ def _claim_of(token: Operation, person: Person, key: str, at: float) -> Operatio
     op = customers_operation(Kind.CLAIM, person, key=key, created_at=at, target=token.ref, **terms)
     op.once = f"claim:{token.ref}"
     op.item.link = token.item.link
+    op.item.hidden_link = token.item.hidden_link
+    op.item.sheet = token.item.sheet
     return op
 
 
@@ -70,11 +71,12 @@ def gift_code(token: Operation) -> str | None:
 async def unclaimed_gift(core: Core, db: Session, code: str, user_id: int) -> Operation:
     token = await operations.find(db, "ref", code[: entries.REF_LENGTH])
     is_right = token and is_the_secret(code, gift_code(token) or "")
-    if not token or not is_right or not token.item.link:
+    if not token or not is_right or not (token.item.link or token.item.hidden_link):
         raise Problem(f"leat-{Code.NO_TOKEN}")
     if first := await operations.find(db, "once", f"claim:{token.ref}"):
         is_anothers = first.state == State.DONE and first.actor_id != user_id
         raise Problem(f"leat-{Code.TOKEN_REDEEMED}") if is_anothers else entries.already(core, first)
+    await sheet.refuse_if_withdrawn(db, token)
     return token
 
 
@@ -117,7 +119,7 @@ class Token(Rules):
     patience = DAY
     takes_tag = False
     resend_is_safe = True
-    guards = (ask_about_the_address, ask_if_unusual, *limits.ON_STAFF)
+    guards = (ask_about_the_address, ask_if_unusual, sheet.hold_if_author_was_demoted, *limits.ON_STAFF)
     exempt_from = ()
 
     async def look(self, core: Core, op: Operation) -> None:
@@ -126,36 +128,24 @@ class Token(Rules):
         try:
             op.credits = await core.leat.calculate(op.shop_uuid, amount, unit, op.contact_uuid)
         except Unavailable:
-            if not op.by_manager:  # only the limits need the price
+            # Only the limits need the price. But a sheet waits, so that nothing is printed on terms that Leat refuses.
+            if not op.by_manager or op.item.sheet_size:
                 raise
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        amount = required(op.amount)
-        unit = required(op.unit)
-        portal = core.settings.leat_portal_url
-        secret = core.settings.leat_account_secret
-        if portal and secret:
-            link = tokens.sign(
-                portal,
-                secret.get_secret_value(),
-                shop_uuid=op.shop_uuid,
-                unique_id=op.tag,
-                timestamp=int(core.clock()),
-                unit_name=unit,
-                unit_value=amount,
-            )
-            return Outcome(link=link)
-        try:
-            return Outcome(link=await core.leat.create_token(op.shop_uuid, op.tag, unit, amount))
-        except Unknown as error:
-            raise Unavailable("no usable answer") from error
+        if op.item.sheet_size:
+            await sheet.make_links(core, op)
+            return Outcome()
+        return Outcome(link=await token_links.make(core, op, op.tag))
 
     async def search(self, core: Core, op: Operation) -> Search:
         return Search()  # Leat keeps no trace of a link, and one that was made before a crash reached nobody.
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
         now = core.clock()
-        if person := await customers.holder_of(tx, op):
+        if op.item.sheet_size:
+            await sheet.enter_tokens(core, tx, op)
+        elif person := await customers.holder_of(tx, op):
             await deliver(tx, now, op, person)
         elif not (op.contact_uuid or op.email):
             place = (op.private_chat_id, op.routing.private_thread_id) if op.private_chat_id else None
@@ -175,8 +165,15 @@ class Claim(CreditWrite):
     takes_tag = False
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        link = op.item.link or ""  # Leat refuses a token that an earlier release ended without a link.
+        # Leat refuses a token that an earlier release ended without a link.
+        link = op.item.link or op.item.hidden_link or ""
         return Outcome(await core.leat.claim_token(link, required(op.contact_uuid)))
+
+    async def enter(self, core: Core, tx: Session, op: Operation) -> None:
+        await sheet.recount(core, tx, op)
+
+    async def ended(self, core: Core, tx: Session, op: Operation) -> None:
+        await sheet.recount(core, tx, op)
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         return is_purchase(op, row)

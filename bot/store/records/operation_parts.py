@@ -163,6 +163,14 @@ class Item:
     code: str | None = None
     gift: str | None = None
     """A token without a customer is claimed in the chat by a link with this secret."""
+    sheet_size: int = 0
+    """This token is the first of so many on a sheet, and stands for the sheet."""
+    links_so_far: list[str] = field(default_factory=list)
+    """These are for a sheet that is still being made."""
+    sheet: str | None = None
+    """The token, or the claim's token, is on this sheet. It is set once the sheet is made."""
+    hidden_link: str | None = None
+    """This takes the place of `link` on a sheet. It is never shown, because it would pay after a withdrawal."""
     starts_at: float | None = None
     expires_at: float | None = None
     uses: int = 0
@@ -186,3 +194,6 @@ class Ending:
     """This sale, or the sale that this refunds, has been reversed."""
     nothing_to_refund: bool = False
     """That sale has been reversed, or refunded in full."""
+    withdrawn_at: float | None = None
+    """From this time on, no token of this sheet can be claimed."""
+    withdrawn_by: str | None = None

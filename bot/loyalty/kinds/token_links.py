@@ -1,0 +1,34 @@
+"""Makes what a token is claimed with: the link that Leat pays for, and the secret of the link into the chat."""
+
+from bot.leat import Unavailable, Unknown, tokens
+from bot.loyalty.core import Core
+from bot.required import required
+from bot.store.records.operations import Operation
+
+SECRET_LENGTH = 20
+
+
+def new_secret(core: Core) -> str:
+    return core.code(SECRET_LENGTH)
+
+
+async def make(core: Core, op: Operation, unique_id: str) -> str:
+    """Signs the link if the account's secret is known, and otherwise asks Leat for it."""
+    amount = required(op.amount)
+    unit = required(op.unit)
+    portal = core.settings.leat_portal_url
+    secret = core.settings.leat_account_secret
+    if portal and secret:
+        return tokens.sign(
+            portal,
+            secret.get_secret_value(),
+            shop_uuid=op.shop_uuid,
+            unique_id=unique_id,
+            timestamp=int(core.clock()),
+            unit_name=unit,
+            unit_value=amount,
+        )
+    try:
+        return await core.leat.create_token(op.shop_uuid, unique_id, unit, amount)
+    except Unknown as error:
+        raise Unavailable("no usable answer") from error
