@@ -10,6 +10,8 @@ from bot.store.records.operations import Operation
 
 
 def describe(t: Translator, op: Operation) -> Html:
+    if op.item.sheet_size:
+        return t("sheet-what", size=op.item.sheet_size, amount=t.amount(op.amount, op.unit))
     original = op.basis.original
     return t(
         f"what-{op.kind}",

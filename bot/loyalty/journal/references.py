@@ -100,7 +100,7 @@ async def to_undo(core: Core, ref: str) -> Found:
         if op.state != State.DONE:
             raise Problem("undo-never-booked", ref=op.ref)
         if rules.books == Booking.TOKEN:
-            raise Problem("undo-token")
+            raise Problem("undo-sheet", ref=op.item.sheet) if op.item.sheet else Problem("undo-token")
         if rules.books == Booking.REVERSAL and not rules.can_undo(op):
             raise Problem("undo-reversal")
     if not found.reception.original.uuid or found.reception.original.credits is None:
