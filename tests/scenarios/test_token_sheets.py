@@ -22,6 +22,7 @@ from tests.scenarios.test_restores import forgotten  # noqa: F401
 from tests.scenarios.test_without_one_read import broken, within
 
 DAY = 86400
+MANAGER = Staff(MARIA.id, "Maria", True, Desk(STAFF_CHAT, None, SHOP), True)
 MAKE_A_LINK = ("POST", "/loyalty-tokens")
 
 
@@ -105,6 +106,8 @@ async def test_every_code_of_a_sheet_decodes_and_pays_once(linked):
     await rig.ben.follow(links[1], "claimed already")
     assert not (await reads(rig, receipt, "Claimed: 24 of 24")).labels
     assert rig.booked == [16] * 24 and len(from_the_bot(rig.group)) == 1 and len(rig.group.seen) < 8
+    assert sum(row["chat_id"] == STAFF_CHAT for row in await rig.rows("outbox")) < 8
+    assert len(await shift.latest(rig.app.core, [MANAGER])) == 1
 
 
 @pytest.mark.slow
@@ -117,8 +120,7 @@ async def test_the_largest_sheet_keeps_no_sale_waiting_and_counts_as_one(idle):
     assert not documents(rig) and rig.leat.calls.count(MAKE_A_LINK) < MOST_TOKENS / 2
     pdf = await next_pdf(rig, [])
     assert len(pages_of(pdf)) == 5 and len(set(links_on(pdf))) == MOST_TOKENS
-    manager = Staff(MARIA.id, "Maria", True, Desk(STAFF_CHAT, None, SHOP), True)
-    assert [each.op.kind for each in await shift.latest(rig.app.core, [manager])] == ["token", "sale"]
+    assert [each.op.kind for each in await shift.latest(rig.app.core, [MANAGER])] == ["token", "sale"]
     await rig.report(page="Staff", expect="Maria: 120 · about 600 beans")
 
 
@@ -243,6 +245,14 @@ async def test_a_waiting_pdf_survives_a_restart_and_goes_only_to_a_manager(rig, 
             assert not documents(rig)
 
 
+async def test_a_pdf_that_waits_is_dropped_once_its_sheet_is_withdrawn(rig):
+    async with rig.app.kit.drawing:
+        await withdraw(rig, await rig.maria.say("/tokens 3 10", "Claimed: 0 of 3"))
+        await rig.start()
+    await rig.quiet()
+    assert not documents(rig) and not any("could not send" in each.text for each in rig.group.seen)
+
+
 async def test_a_manager_who_cannot_be_written_to_is_told_how_to_get_the_pdf(rig):
     private = rig.phone(MARIA)
     del rig.world.chats[MARIA.id]
@@ -253,6 +263,7 @@ async def test_a_manager_who_cannot_be_written_to_is_told_how_to_get_the_pdf(rig
     assert len(links_on(await private.sees("Print it"))) == 3
 
 
+@pytest.mark.slow
 async def test_a_lost_sheet_is_found_weeks_later_and_printed_without_its_claimed_codes(linked):
     private = linked.phone(MARIA)
     receipt, links = await order(linked, manager=private)
@@ -274,6 +285,7 @@ async def test_a_withdrawal_stops_all_but_the_claims_that_have_begun(linked):
     await rig.ben.follow(links[2], "as soon as you are in: €10.00.*withdraws")
     await rig.sam.tap(receipt, "Withdraw the rest", "Only a manager")
     await rig.maria.say(f"/reverse {ref_of(receipt)}", "withdraw its unclaimed codes with /tokens")
+    await reads(rig, receipt, "Claimed: 1 of 4")
     rig.leat.down = True
     await rig.anna.follow(links[1], "queued")
     await reads(rig, receipt, "Being claimed right now: 1")
@@ -351,6 +363,7 @@ async def test_a_claim_that_a_restore_lost_is_not_taken_for_another_codes(linked
     assert linked.booked == [16, 16]
 
 
+@pytest.mark.slow
 async def test_a_sheet_that_was_open_in_a_backup_gets_new_codes(linked, forgotten):  # noqa: F811
     rig = await linked.start(LEAT_ACCOUNT_SECRET=None)
     rig.leat.fails_for = lambda call: "/loyalty-tokens" in call and rig.leat.calls.count(MAKE_A_LINK) > 2
@@ -369,6 +382,17 @@ async def test_a_sheet_that_was_open_in_a_backup_gets_new_codes(linked, forgotte
     await join(rig, rig.ben, BEN_EMAIL, r"Claimed: \+16")
     for link in links[1:]:
         await rig.ben.follow(link, r"Claimed: \+16")
+
+
+@pytest.mark.slow
+async def test_a_sheet_that_a_backup_caught_halfway_is_made_when_a_manager_says_so(linked, forgotten):  # noqa: F811
+    rig = await linked.start(LEAT_ACCOUNT_SECRET=None)
+    await rig.maria.say("/tokens 24 10", "making the codes")
+    async with forgotten():
+        first = await next_pdf(rig, [])
+    await rig.maria.tap(await rig.maria.sees("was interrupted"), "Send again", "Claimed: 0 of 24")
+    await rig.anna.follow(links_on(first)[0], "does not know")
+    await rig.anna.follow(links_on(await next_pdf(rig, [first]))[0], "Claimed")
 
 
 @pytest.mark.parametrize("language", ["de", "es", "fr", "nl", "ru"])
