@@ -157,6 +157,19 @@ async def test_what_cannot_be_read_one_way_makes_nothing(rig):
     await rig.maria.say("/tokens 2x4,50", "2 × €4.50.*Claimed: 0 of 2")
 
 
+async def test_a_stamp_shop_prints_stamps_and_refuses_a_price(stamp_shop):
+    rig = await stamp_shop.start()
+    await rig.link()
+    for typed in ("4.50", "4.00", "4.50 visits"):
+        await rig.maria.say(f"/tokens 24 {typed}", "looks like a price")
+    receipt, links = await order(rig, "24 1")
+    assert "24 × 1 visit" in receipt.text and "1 visit" in words_on(documents(rig)[0]) and len(set(links)) == 24
+    await rig.anna.follow(links[0], r"\+1 stamp")
+    await rig.ben.follow(links[1], "as soon as you are in: 1 visit")
+    await join(rig, rig.ben, BEN_EMAIL, r"\+1 stamp")
+    assert rig.booked == [1, 1] and not shows_a_portal_link(rig)
+
+
 async def test_a_typed_voucher_code_is_never_listed_as_a_sheet(rig):
     rig.leat.down = True
     await rig.sam.say(f"/collect {FIRST_TOKENS} {ANNA_EMAIL}", "Queued")

@@ -14,6 +14,7 @@ from bot.loyalty.journal.rules import Hold
 from bot.loyalty.kinds import token_links
 from bot.loyalty.kinds.base import Request, submit
 from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.shop import counting
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
 from bot.store import operations, outbox, sheets
@@ -30,15 +31,15 @@ async def create_sheet(core: Core, request: Request, count: int, amount: Decimal
     request.actor.require_manager()
     if not 1 <= count <= MOST_TOKENS:
         raise Mistyped("sheet-size", most=MOST_TOKENS)
-    if unit != DEFAULT_UNIT and _looks_like_a_price(amount):
+    if unit != DEFAULT_UNIT and _may_be_a_price(core, amount, unit):
         raise Mistyped("sheet-like-a-price", text=str(amount))
     terms = {"amount": amount, "unit": unit, "target": sheets.FIRST_TOKENS, "item": Item(sheet_size=count)}
     return await submit(core, request, Kind.TOKEN, None, **terms)
 
 
-def _looks_like_a_price(amount: Decimal) -> bool:
-    """Says whether it was written with two decimals or more. A `Decimal` remembers that even of 4.00."""
-    return int(amount.as_tuple().exponent) <= -2
+def _may_be_a_price(core: Core, amount: Decimal, unit: str) -> bool:
+    """Says whether a count was probably meant as money. A sale would ask, but paper is not corrected afterwards."""
+    return counting.looks_like_a_price(core, amount, unit) or counting.cannot_be_meant(core, amount, unit)
 
 
 async def hold_if_author_was_demoted(core: Core, tx: Session, op: Operation) -> Hold | None:
