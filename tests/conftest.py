@@ -189,7 +189,7 @@ async def in_march(idle):
 
 
 @pytest.fixture
-def stamp_shop(idle):
+async def stamp_shop(idle):
     """Returns the stand-ins of a stamp café, with the bot not yet started. Anna has 7 of 9 stamps."""
     stamp_cafe.restock(idle.programme)
     idle.seeded = len(idle.programme.ledger)
