@@ -161,7 +161,7 @@ async def test_a_stamp_shop_prints_stamps_and_refuses_a_price(stamp_shop):
     rig = await stamp_shop.start()
     await rig.link()
     for typed in ("4.50", "4.00", "4.50 visits"):
-        await rig.maria.say(f"/tokens 24 {typed}", "looks like a price")
+        await rig.maria.say(f"/tokens 24 {typed}", "looks like a price.*I made nothing")
     receipt, links = await order(rig, "24 1")
     assert "24 × 1 visit" in receipt.text and "1 visit" in words_on(documents(rig)[0]) and len(set(links)) == 24
     await rig.anna.follow(links[0], r"\+1 stamp")
