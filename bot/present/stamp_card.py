@@ -1,7 +1,9 @@
 """Words a stamp card for both doors."""
 
+from decimal import Decimal
 from enum import StrEnum, auto
 
+from bot.leat.models import Reward
 from bot.loyalty.core import Core
 from bot.loyalty.shop import stamps
 from bot.loyalty.shop.stamps import Card
@@ -35,13 +37,20 @@ def _rows(t: Translator, card: Card) -> list[str]:
 
 def standing(core: Core, t: Translator, card: Card, balance: int) -> list[str]:
     """Says what the balance is enough for, and what is missing on the card that is drawn."""
-    paid_for = stamps.paid_for(core, balance)
-    count = card.full_before + (not card.missing)
-    said = [t("stamps-full", title=t.title(paid_for.title), count=max(1, count))] if paid_for else []
+    said: list[str] = []
+    if paid_for := stamps.paid_for(core, balance):
+        title = t.title(paid_for.title)
+        full = card.full_before + (not card.missing)
+        said.append(t("stamps-full", title=title, count=full) if full else t("stamps-enough", title=title))
     if card.missing:
-        values = {"missing": t.credits(card.missing), "title": t.title(card.reward.title)}
-        said.append(t("stamps-to-the-next", **values) if card.full_before else t("stamps-to-go", **values))
-    return list(said)
+        goal = {"missing": t.credits(card.missing), "title": t.title(card.reward.title)}
+        said.append(t("stamps-to-the-next" if card.full_before else "stamps-to-go", **goal))
+    return said
+
+
+def deal(t: Translator, reward: Reward, units: int | None) -> str:
+    """Words what a newcomer has to collect for the reward. `units` is what `stamps.units_for` says."""
+    return t.credits(reward.price) if units is None else t.amount(Decimal(units), t.settings.earn_unit)
 
 
 def drawn(core: Core, t: Translator, balance: int | None) -> str | None:

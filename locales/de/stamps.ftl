@@ -15,6 +15,7 @@ stamps-full =
         [one] 🎉 Deine Karte ist voll! Das reicht für <b>{ $title }</b>.
        *[other] 🎉 Du hast { $count } volle Karten! Jede reicht für <b>{ $title }</b>.
     }
+stamps-enough = 🎉 Es reicht schon für <b>{ $title }</b>.
 stamps-to-go = Noch { $missing } bis <b>{ $title }</b>
 stamps-to-the-next = Auf deiner neuen Karte: noch { $missing } bis <b>{ $title }</b>
 notice-stamps = 🛍 <b>{ $credits }</b>. Danke für deinen Besuch!

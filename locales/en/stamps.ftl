@@ -23,6 +23,7 @@ stamps-full =
         [one] 🎉 Your card is full! That is enough for <b>{ $title }</b>.
        *[other] 🎉 You have { $count } full cards! Each is enough for <b>{ $title }</b>.
     }
+stamps-enough = 🎉 You have enough for <b>{ $title }</b>.
 stamps-to-go = { $missing } to go for <b>{ $title }</b>
 stamps-to-the-next = On your new card: { $missing } to go for <b>{ $title }</b>
 notice-stamps = 🛍 <b>{ $credits }</b>. Thank you for coming!

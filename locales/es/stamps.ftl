@@ -15,6 +15,7 @@ stamps-full =
         [one] 🎉 ¡Tu tarjeta está completa! Te llega para <b>{ $title }</b>.
        *[other] 🎉 ¡Tienes { $count } tarjetas completas! Cada una vale por <b>{ $title }</b>.
     }
+stamps-enough = 🎉 Ya te llega para <b>{ $title }</b>.
 stamps-to-go = { $missing } más para <b>{ $title }</b>
 stamps-to-the-next = En tu nueva tarjeta: { $missing } más para <b>{ $title }</b>
 notice-stamps = 🛍 <b>{ $credits }</b>. ¡Gracias por tu visita!

@@ -15,6 +15,7 @@ stamps-full =
         [one] 🎉 Votre carte est pleine ! Elle vaut <b>{ $title }</b>.
        *[other] 🎉 Vous avez { $count } cartes pleines ! Chacune vaut <b>{ $title }</b>.
     }
+stamps-enough = 🎉 Vous avez assez pour <b>{ $title }</b>.
 stamps-to-go = Encore { $missing } pour <b>{ $title }</b>
 stamps-to-the-next = Sur votre nouvelle carte : encore { $missing } pour <b>{ $title }</b>
 notice-stamps = 🛍 <b>{ $credits }</b>. Merci de votre visite !

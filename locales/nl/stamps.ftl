@@ -15,6 +15,7 @@ stamps-full =
         [one] 🎉 Je kaart is vol! Dat is genoeg voor <b>{ $title }</b>.
        *[other] 🎉 Je hebt { $count } volle kaarten! Elke kaart is goed voor <b>{ $title }</b>.
     }
+stamps-enough = 🎉 Je hebt genoeg voor <b>{ $title }</b>.
 stamps-to-go = Nog { $missing } voor <b>{ $title }</b>
 stamps-to-the-next = Op je nieuwe kaart: nog { $missing } voor <b>{ $title }</b>
 notice-stamps = 🛍 <b>{ $credits }</b>. Bedankt voor je bezoek!

@@ -15,6 +15,7 @@ stamps-full =
         [1] 🎉 Карта заполнена! Хватает на награду «<b>{ $title }</b>».
        *[other] 🎉 Заполненных карт: { $count }! Каждой хватает на награду «<b>{ $title }</b>».
     }
+stamps-enough = 🎉 Уже хватает на награду «<b>{ $title }</b>».
 stamps-to-go = Ещё { $missing } до награды «<b>{ $title }</b>»
 stamps-to-the-next = На новой карте: ещё { $missing } до награды «<b>{ $title }</b>»
 notice-stamps = 🛍 <b>{ $credits }</b>. Спасибо, что зашли!

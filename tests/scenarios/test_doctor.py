@@ -45,10 +45,7 @@ def broken_webhook(rig):
         (lambda rig: rig.world.upgrade(STAFF_CHAT, -1005, MARIA), "STAFF_CHAT_ID=-1005"),
         (lambda rig: rig.telegram.webhook.update(url="https://elsewhere.example.com"), "Another copy"),
         (broken_webhook, "over HTTPS"),
-        (
-            lambda rig: (rig.programme.units.pop("purchase_amount"), rig.programme.ledger.clear()),
-            "/newunit purchase_amount",
-        ),
+        (lambda rig: rig.settings.update(EARN_UNIT="laps"), "/newunit"),
         (lambda rig: setattr(rig.programme, "active", False), "turn it on"),
     ],
 )

@@ -115,12 +115,12 @@ async def test_no_text_speaks_of_a_purchase_of_visits(stamp_shop):
     await rig.anna.sees("\\+2 stamps for your purchase of €8.00")
 
 
-@pytest.mark.slow
+@pytest.mark.over_http
 async def test_the_welcome_and_the_poster_state_the_deal(stamp_shop):
     rig = await stamp_shop.start()
     await rig.ben.say("/start", "Every visit to Heron Café.*Collect 9 stamps, and get Free coffee")
     languages = await rig.maria.say("/poster", "another language")
-    await rig.maria.tap(languages, "Русский", "another language")
+    await rig.maria.tap(languages, "Русский", "Print it")
     pdfs = [each.document[1] for each in rig.maria.chat.seen if each.document]
     english, russian = (pypdfium2.PdfDocument(each)[0].get_textpage().get_text_bounded() for each in pdfs)
     assert "Collect 9 stamps: Free coffee" in english and "9 штампов" in russian

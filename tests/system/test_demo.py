@@ -33,6 +33,20 @@ async def picture_for_the_manual(page, name):
         await page.screenshot(path=f"{folder}/{name}.png")
 
 
+async def test_the_stamp_cafe(browser, tmp_path):
+    async with started(tmp_path, {}, "demo", "--stamps") as demo:
+        origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
+        page = await browser.new_page(viewport={"width": 1440, "height": 860})
+        await page.goto(origin)
+        staff = Pane(page, "#staff")
+        await expect(page.locator("#hints").get_by_role("button", name="50,00")).to_have_count(0)
+        await page.locator("#hints").get_by_role("button", name="/sale cleo").click()
+        await staff.tap("Tap how many", "+2 visits")
+        await staff.sees("✅ Sale: 2 visits")
+        await page.get_by_role("button", name="Ring up").click()
+        await expect(page.locator("#ledger")).to_contain_text("anna")
+
+
 async def test_the_whole_story(browser, tmp_path):
     async with started(tmp_path, {}, "demo") as demo:
         origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]

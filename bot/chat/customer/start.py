@@ -11,8 +11,8 @@ from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import end_dialogue
 from bot.loyalty.counter import current
 from bot.loyalty.members import gifts, joining, news
-from bot.loyalty.shop import rewards
-from bot.present import links
+from bot.loyalty.shop import rewards, stamps
+from bot.present import links, stamp_card
 from bot.present.markup import lines
 
 
@@ -74,10 +74,11 @@ async def _welcome(visit: CustomerVisit, lead: str | None = None, *, is_joining:
     core = visit.core
     shop = await visit.kit.programme_name()
     reward = await rewards.worth_joining_for(core)
+    price = stamp_card.deal(t, reward, stamps.units_for(core, reward)) if reward else ""
     greeting = lines(
         t("welcome", name=visit.user.first_name),
         t("welcome-shop", shop=shop) if shop else None,
-        t("welcome-reward", title=t.title(reward.title), price=t.credits(reward.price)) if reward else None,
+        t("welcome-reward", title=t.title(reward.title), price=price) if reward else None,
         lead and f"\n{lead}",
     )
     asking = await linking.ask_address(visit, greeting)

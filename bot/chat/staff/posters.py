@@ -11,7 +11,7 @@ from bot.chat.visits import StaffVisit, staff
 from bot.leat.models import BrandKit
 from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
-from bot.loyalty.shop import printing, rewards
+from bot.loyalty.shop import printing, rewards, stamps
 from bot.present import links
 from bot.present.markup import lines
 from bot.present.translator import language_name
@@ -41,7 +41,8 @@ async def _send_poster(visit: StaffVisit, poster_id: str, name: str, language: s
     is_current = await printing.renew(core)
     link = links.into_the_chat(kit, links.POSTER, poster_id)
     reward = await rewards.worth_joining_for(core)
-    sheet = poster.Poster(await kit.programme_name(), reward, link, kit.bot.username, name)
+    units = stamps.units_for(core, reward) if reward else None
+    sheet = poster.Poster(await kit.programme_name(), reward, link, kit.bot.username, name, units)
     in_its_language = replace(await kit.translator(), language=language)
     drawing = await asyncio.to_thread(poster.draw, in_its_language, sheet, core.catalogue.brand.last or BrandKit())
     caption = lines(

@@ -25,7 +25,7 @@ staff.for_managers |= {"sheet", "sheet-pdf", "sheet-ask", "sheet-withdraw"}
 async def tokens(visit: StaffVisit) -> Screen | None:
     if not visit.arguments:
         return await latest(visit)
-    count, worth = sheet_order.split(visit.arguments, visit.core.settings.max_amount)
+    count, worth = sheet_order.split(visit.arguments)
     amount, unit = await with_units(visit, arguments.bare_quantity, worth)
     await sheets.create_sheet(visit.core, visit.request, count, amount, unit)
     return None

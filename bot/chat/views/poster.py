@@ -7,7 +7,7 @@ from reportlab.lib.pagesizes import A5
 
 from bot.chat.views.pen import BOLD, FAINT, HEAVY, INK, QUIET_MODULES, REGULAR, Box, Column, Drawing, Pen, modules_of
 from bot.leat.models import BrandKit, Reward
-from bot.present import colours
+from bot.present import colours, stamp_card
 from bot.present.colours import Palette
 from bot.present.translator import Translator
 
@@ -32,6 +32,8 @@ class Poster:
     bot_name: str
     name: str
     """The name tells it from the shop's other posters."""
+    units: int | None = None
+    """The reward takes so many of the shop's unit, where that says more than its price."""
 
 
 def _code(pen: Pen, link: str, bottom: float, frame: Color) -> None:
@@ -58,7 +60,7 @@ def _head(pen: Pen, t: Translator, poster: Poster, palette: Palette) -> None:
     if not (reward := poster.reward):
         pen.write(t.plain("poster-no-reward"), OFFER, on_secondary)
         return
-    price = replace(t, credit_name=pen.printable(t.credit_name)).credits(reward.price)
+    price = stamp_card.deal(replace(t, credit_name=pen.printable(t.credit_name)), reward, poster.units)
     title = t.title(pen.printable(reward.title))
     pen.write(title, OFFER, on_secondary, lambda shown: t.plain("poster-reward", title=shown, price=price))
 

@@ -14,6 +14,7 @@ from bot.loyalty.counter import sheets
 from bot.loyalty.counter.sheets import Standing
 from bot.loyalty.members import gifts
 from bot.loyalty.problems import Unreachable
+from bot.loyalty.shop import printing
 from bot.present import links
 from bot.present.markup import lines
 from bot.present.operations import describe
@@ -73,7 +74,7 @@ async def pdf(reader: Reader, queued: OutboxMessage) -> Screen | None:
     if not standing.can_be_printed or not await _may_have(reader, queued):
         return None
     op = standing.sheet
-    is_current = await sheets.renew_lettering(kit.core)
+    is_current = await printing.renew_lettering(kit.core, kit.core.catalogue.units)
     for_customers = await kit.translator()
     worth = for_customers.amount(op.amount, op.unit)
     sheet = sheet_pages.Sheet(await kit.programme_name(), worth, op.ref, op.item.sheet_size, _links(kit, standing))

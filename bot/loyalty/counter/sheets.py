@@ -1,10 +1,8 @@
 """Lets a manager see what has become of a sheet of tokens, fetch it again, and withdraw the rest of it."""
 
-import asyncio
 from dataclasses import dataclass
 
-from bot.leat import Code, LeatError, Refused
-from bot.loyalty import patience
+from bot.leat import Code
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries
 from bot.loyalty.kinds.base import Request
@@ -24,7 +22,6 @@ __all__ = [
     "latest",
     "may_have",
     "note_undelivered",
-    "renew_lettering",
     "send_again",
     "standing_of",
     "to_withdraw",
@@ -160,14 +157,3 @@ async def note_undelivered(tx: Session, queued: OutboxMessage, now: float) -> No
         data = {"ref": queued.data["ref"], "name": queued.data["name"]}
         key = f"undelivered:{queued.data['ref']}:{queued.id}"
         await outbox.post(tx, now, chat_id, "sheet-undelivered", data, key=key, thread_id=thread_id)
-
-
-async def renew_lettering(core: Core) -> bool:
-    """Renews the name, the colours and the units for printing, and says whether Leat told them."""
-    catalogue = core.catalogue
-    reads = (catalogue.programme.fresh(), catalogue.brand.fresh(), catalogue.units.fresh())
-    results = await asyncio.gather(
-        *(patience.result_of(patience.in_time(each, patience.SHORT_SECONDS)) for each in reads)
-    )
-    # Not every account has a brand kit, so a refusal is an answer too.
-    return not any(isinstance(each, LeatError) and not isinstance(each, Refused) for each in results)

@@ -57,11 +57,19 @@ def worth(core: Core) -> int:
 
     What a unit earns counts only for a dear reward, so that a day of double stamps does not halve a card of ten.
     """
-    return 1 if are_credits(core) else max(1, core.catalogue.earned_by_one.last or 1)
+    if not counting.counts_units(core.settings) or are_credits(core):
+        return 1
+    return max(1, core.catalogue.earned_by_one.last or 1)
 
 
 def size_for(core: Core, reward: Reward) -> int:
     return ceil(reward.price / worth(core))
+
+
+def units_for(core: Core, reward: Reward) -> int | None:
+    """Returns how many of the shop's unit the reward takes, where that says more than its price in credits."""
+    says_more = worth(core) > 1 and not counting.is_measured(core, core.settings.earn_unit)
+    return size_for(core, reward) if says_more else None
 
 
 def card_of(core: Core, balance: int) -> Card | None:
@@ -81,7 +89,7 @@ def card_of(core: Core, balance: int) -> Card | None:
 
 
 def paid_for(core: Core, balance: int) -> Reward | None:
-    """Returns the reward that the drawn card calls full: its own if it is just full, and otherwise the cheapest."""
+    """Returns the reward that the drawn card says is paid for: its own if it is just full, and otherwise the cheapest."""
     if not (card := card_of(core, balance)):
         return None
     return full_card(core, balance) if card.missing else card.reward

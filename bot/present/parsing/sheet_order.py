@@ -9,7 +9,7 @@ _ORDER = re.compile(r"(?P<count>\d{1,9})(?: ?(?P<times>[xх×*])(?![^\W\d]) ?| |
 _THOUSANDS = re.compile(r"\d{3}(?!\d)")
 
 
-def split(typed: str, largest_amount: int) -> tuple[int, str]:
+def split(typed: str) -> tuple[int, str]:
     """Reads COUNT AMOUNT [unit], or COUNT x AMOUNT [unit]."""
     typed = " ".join(text.clean(typed).split())
     if "@" in typed:
@@ -20,7 +20,7 @@ def split(typed: str, largest_amount: int) -> tuple[int, str]:
     worth = order["worth"]
     if not any(map(str.isdigit, worth)):
         raise Mistyped("sheet-amount-missing")
-    # "1 250" is also how one amount is written, unless that would be too large for one.
-    if not order["times"] and _THOUSANDS.match(worth) and 1000 <= count * 1000 + int(worth[:3]) <= largest_amount:
+    # Nobody wants a sheet of one code, so "1 250" is more likely one amount whose count was forgotten.
+    if not order["times"] and count == 1 and _THOUSANDS.match(worth):
         raise Mistyped("sheet-ambiguous", text=typed[:40], meant=f"{count} x {worth}"[:40])
     return count, worth
