@@ -52,6 +52,7 @@ async def fill(rig):
     await until(lambda: rig.rows("news"), 90)
     await asyncio.sleep(20)
     await _waiting(rig, old)
+    await _a_day_of_stamps(rig)
     await _screens(rig)
     with_a_voucher = await _campaigns(rig)
     rig.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}  # from here on, messages wait in the outbox
@@ -148,6 +149,23 @@ async def _waiting(rig, old):
     for who, waits in (("@anna", "Waiting for the customer"), ("cleo@example.com", "showed no card code")):
         offer = await rig.sam.tap(await rig.sam.say(f"/redeem {who}", "Which reward"), "playlist", "will have")
         await rig.sam.tap(offer, "Redeem", waits)
+
+
+async def _a_day_of_stamps(rig):
+    """Leaves a stamp, a paper card that is done and one that is held, and a sheet with one claim."""
+    till = rig.phone(KIM)
+    await rig.maria.say("/setup unit visits", "Shop settings")
+    for result in ("✅ Paper", "Waiting for a manager"):
+        screen = await till.say("/sale gustavo@example.com", "Tap how many")
+        await till.tap(await till.tap(screen, "Paper card", "How many"), "3", result)
+    await till.tap(screen, "+1", "✅ Sale")
+    till.chat.messages.clear()  # These buttons last ten minutes, and only while the shop counts visits.
+    rig.world.chat(MARIA.id)
+    await rig.maria.say("/tokens 3 1", "Claimed: 0 of 3")
+    last = (await rig.journal())[-1]
+    await rig.anna.say(f"/start gift_{last.ref}{last.item.gift}", "Claimed")
+    await rig.maria.say("/tokens", "latest sheets")
+    await rig.maria.say("/setup unit money", "Shop settings")
 
 
 async def _screens(rig):

@@ -25,6 +25,7 @@ async def test_a_stamp_takes_the_scan_and_one_tap_and_more_taps_book_nothing(sta
     await rig.quiet()
     await till.tap(screen, "+2", "Sam already booked this")
     await till.tap(screen, "More", "Sam already booked this")
+    await till.tap(screen, "Cancel", "Sam already booked this")
     await till.say("1", "No scan is open")
     assert amounts(rig) == [(1, UNIT)]
     assert [each.labels for each in till.chat.messages.values() if "✅ Sale" in each.text] == [["↩️ Undo"]]

@@ -9,7 +9,7 @@ from bot.chat.staff import till
 from bot.chat.views import welcome
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import end_dialogue
-from bot.loyalty.counter import current
+from bot.loyalty.counter import current, selling
 from bot.loyalty.members import gifts, joining, news
 from bot.loyalty.shop import rewards, stamps
 from bot.present import links, stamp_card
@@ -89,6 +89,8 @@ async def _welcome(visit: CustomerVisit, lead: str | None = None, *, is_joining:
 @customers.command("cancel", group="rare")
 @customers.tap("cancel")
 async def cancel(visit: CustomerVisit) -> Screen:
+    if visit.tapped:  # "Cancelled" under a stamp that was booked would read as an Undo.
+        await selling.refuse_a_second_sale(visit.core, visit.arguments)
     dialogue = visit.person.dialogue
     # The button on a counter screen ends that scan only, not a later one.
     scan_id = current.id_of(visit.person) or ""

@@ -89,7 +89,7 @@ def card_of(core: Core, balance: int) -> Card | None:
 
 
 def paid_for(core: Core, balance: int) -> Reward | None:
-    """Returns the reward that the drawn card says is paid for: its own if it is just full, and otherwise the cheapest."""
+    """Returns the reward that the drawn card says is paid for: its own if it is just full, or else the cheapest."""
     if not (card := card_of(core, balance)):
         return None
     return full_card(core, balance) if card.missing else card.reward
