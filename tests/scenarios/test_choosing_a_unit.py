@@ -69,6 +69,9 @@ async def test_a_running_shop_is_asked_only_if_it_cannot_book_money(undecided):
     assert await questions(await undecided.start()) == 0
     del undecided.programme.units[MONEY]
     assert await questions(await undecided.start()) == 1
+    await undecided.maria.say("/setup unit visits", "What is counted: Visits")
+    await undecided.run_timer(unit_question.TIMER)
+    assert undecided.app.core.live_settings.stored.unit_question == "asked"
 
 
 async def test_the_unit_is_chosen_by_button_name_or_label(undecided):

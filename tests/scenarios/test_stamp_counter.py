@@ -1,13 +1,15 @@
 """Tests the counter of a shop that counts stamps, in the chat and through the app's calls."""
 
 import asyncio
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
 from bot.durations import MINUTE
-from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, KIM, SAM
+from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, KIM, SAM
 from bot.sandbox.faults import LeatFault
+from bot.sandbox.phone import Phone
 from bot.sandbox.stamp_cafe import UNIT
 from tests.conftest import both_databases
 from tests.miniapp import DirectPage, text_of
@@ -307,3 +309,32 @@ async def test_a_shop_that_counts_money_has_none_of_this(linked):
     await linked.sam.say(f"/sale {ANNA_EMAIL} 1 stamp", "not one of")
     await linked.sam.say(f"/sale {ANNA_EMAIL} 1.50 visits", "✅ Sale of 1.5 Visits")
     assert "🟤" not in (await linked.anna.say("/balance", "beans")).text
+
+
+async def test_sale_with_only_a_customer_checks_the_message_and_the_username(stamp_shop):
+    till = await opened(stamp_shop)
+    origin = {"type": "hidden_user", "date": 1, "sender_user_name": "x"}
+    await till.say(f"/sale {ANNA_EMAIL}", "forwarded", forward_origin=origin)
+    stamp_shop.world.users[ANNA.id] = replace(ANNA, username="anna_v2")
+    await till.say("/sale @anna", "No customer has linked as")
+
+
+async def test_a_receipts_reward_is_redeemed_only_at_its_shop(stamp_shop):
+    rig = stamp_shop
+    await opened(rig, 8)
+    branch = await rig.branch({KIM.id: "member"})
+    receipt = await rig.sam.say(f"/sale {ANNA_EMAIL} 1", "^🎉")
+    at_the_branch = Phone(rig.world, KIM, branch.id)
+    elsewhere = await at_the_branch.say("/id", "id is")
+    await at_the_branch.tap(replace(elsewhere, buttons=receipt.buttons), "Redeem", "nothing was booked")
+
+
+async def test_a_reward_that_costs_nothing_is_no_full_card(stamp_shop):
+    recount(stamp_shop, "Visits", mug=0)
+    await stamp_shop.scan(await opened(stamp_shop, 2), expect="^🧑")
+
+
+async def test_a_part_of_a_count_is_refunded_without_the_question_about_prices(stamp_shop):
+    recount(stamp_shop, "Kilometres", 2, coffee=500, cake=900, mug=2000)
+    rig = await stamp_shop.start()
+    await rig.sam.say("/refund 2.50", "✅ Refund", await rig.sam.say(f"/sale {ANNA_EMAIL} 12.5", "✅ Sale"))

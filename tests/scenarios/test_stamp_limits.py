@@ -1,7 +1,10 @@
 """Tests what staff of a stamp shop may give without a manager, paper cards among it."""
 
+from dataclasses import replace
+
 import pytest
 
+from bot.chat.views import chart
 from bot.durations import MINUTE
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SAM
 from bot.sandbox.faults import LeatFault
@@ -178,3 +181,28 @@ async def test_the_report_counts_visits_and_paper_apart_and_has_no_turnover(stam
         assert not any(word in text for word in ("€", "urnover", "Corrections"))
     await rig.sam.say(f"/sale {ANNA_EMAIL} €8", "✅")
     assert (await figures(rig))["Turnover"] == "€8.00"
+
+
+async def test_more_for_a_sale_ends_the_question_about_paper(stamp_shop):
+    till = await opened(stamp_shop, 0)
+    screen = await stamp_shop.scan(till, expect=PROMPT)
+    question = await till.tap(screen, "Paper card", "How many")
+    nothing = {"text": "0", "callback_data": question.buttons[0][0]["callback_data"][:-1] + "0"}
+    await till.tap(replace(question, buttons=[[nothing]]), "0", "more than zero")
+    await till.tap(screen, "More", PROMPT)
+    await till.say("5", "✅ Sale: 5 visits")
+
+
+async def test_paper_waits_to_know_what_a_stamp_is_worth(stamp_shop):
+    recount(stamp_shop, "Visits", 10, coffee=100, cake=900, mug=2000)
+    with broken(stamp_shop, ".*/calculate"):
+        await paper_question(stamp_shop, await opened(stamp_shop, 0), "cannot be reached")
+
+
+@pytest.mark.slow
+async def test_the_chart_shows_visits(stamp_shop, monkeypatch):
+    panels = []
+    monkeypatch.setattr(chart.Chart, "panel", lambda self, top, bottom, title, series: panels.append((title, series)))
+    await (await filled(stamp_shop)).report("month")
+    title, (_, now) = panels[0]
+    assert (title, sum(now.values)) == ("Visits: 7", 7)

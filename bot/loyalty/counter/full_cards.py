@@ -46,7 +46,7 @@ async def redeem_after(core: Core, request: Request, ref: str, reward_id: str) -
 
     async def submit() -> Operation:
         op = await lookups.operation(core, ref)
-        if not op or not request.actor.oversees(op) or not filled_by(core, op):
+        if not op or not filled_by(core, op):
             raise Problem("spend-expired")
         return await _spend(core, request, await _session_of(core, request, op), reward_id, f"full:{op.ref}")
 

@@ -8,7 +8,7 @@ from bot.loyalty.kinds.adjust import Adjustment
 from bot.loyalty.kinds.base import Request, submit
 from bot.loyalty.shop import stamps
 from bot.required import required
-from bot.store import erased_accounts, operations
+from bot.store import operations
 from bot.store.database import Session
 from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import Kind, Operation
@@ -31,17 +31,16 @@ async def hold_if_more_than_a_card(core: Core, tx: Session, op: Operation) -> Ho
 
 
 async def hold_if_not_the_first(core: Core, tx: Session, op: Operation) -> Hold | None:
-    if op.by_manager or not await may_have_had_one(tx, required(op.contact_uuid), op.email, op.id):
+    if op.by_manager or not await may_have_had_one(tx, required(op.contact_uuid), op.email):
         return None
     return Hold("paper-again")
 
 
-async def may_have_had_one(db: Session, contact_uuid: str, email: str | None, but: int = 0) -> bool:
-    """Says whether the customer has carried a card over, or may have. Erasing takes the record of that away."""
+async def may_have_had_one(db: Session, contact_uuid: str, email: str | None) -> bool:
+    """Says whether the customer has carried a card over, or has one in doubt."""
     done = await operations.done_for(db, contact_uuid, email, [Kind.PAPER])
     in_doubt = [op for op in await operations.in_doubt(db) if (op.kind, op.contact_uuid) == (Kind.PAPER, contact_uuid)]
-    stands = any(op.id != but and not op.ending.undone_by for op in (*done, *in_doubt))
-    return stands or bool(await erased_accounts.among(db, [contact_uuid]))
+    return any(not op.ending.undone_by for op in (*done, *in_doubt))
 
 
 class Paper(Adjustment):
