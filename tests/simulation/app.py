@@ -134,8 +134,15 @@ class AppTill:
         if serving.answered.done() and not serving.customer:
             return
         whose = _session(serving.customer) if serving.customer else self._unanswered(serving.who)
-        fields = whose | {"amount": amount, "currency": "EUR", "scan_age": self.shop.clock() - serving.scan.at}
+        fields = whose | self._on_the_keypad(amount) | {"scan_age": self.shop.clock() - serving.scan.at}
         self._keep(serving, "sale", fields, "Book", amount)
+
+    def _on_the_keypad(self, amount):
+        """Says what the keypad showed. In a stamp shop, an amount with a sign was typed after a tap on Money."""
+        unit = self.shop.own.get("EARN_UNIT")
+        if unit and "€" not in amount:
+            return {"amount": amount, "currency": "", "unit": unit}
+        return {"amount": amount.removeprefix("€"), "currency": "EUR"}
 
     async def items(self, serving):
         """Waits for the rewards and vouchers that the page offers for this customer."""

@@ -7,7 +7,7 @@ import re
 from bot.loyalty.core import fingerprint
 from bot.sandbox.phone import NotSeen
 from tests.simulation.app import Refused
-from tests.simulation.shop import AMOUNTS, PATIENCE
+from tests.simulation.shop import PATIENCE
 
 LIVE = "live"
 REPLACED = "replaced before the scan"
@@ -62,7 +62,7 @@ class Counter:
     async def sell(self, till, customer, shows=None, amount=None, before_book=lambda: None):
         async with self.serving(till, customer, shows or self.random.choice(SHOWN)) as serving:
             before_book()
-            till.book(serving, amount or self.random.choice(AMOUNTS))
+            till.book(serving, amount or self.random.choice(self.shop.wares.on_the_keypad))
 
     async def reward_after_a_late_scan(self, till, customer, shows, wanted, seconds):
         """Scans without Wi-Fi, and once it is back gives the first of the `wanted` kinds of item that is on offer."""

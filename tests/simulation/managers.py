@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 
 from bot.sandbox.cafe import KIM, MARIA
+from tests.simulation.people import STAFF
 from tests.simulation.shop import NOOR, OTTO
 
 CAREFUL_SECONDS = 50
@@ -15,6 +16,7 @@ CAREFUL = "careful"
 EARLY = "early"
 WRONG = "wrong"
 EVERY_MOOD = (CAREFUL, CAREFUL, EARLY, EARLY, WRONG)
+MEANT = ("Book 1 visit instead", "Book 1 visit instead", "Book €", "Book €", "No")
 
 
 class Managers:
@@ -32,7 +34,7 @@ class Managers:
             await asyncio.sleep(4)
             for manager, employee in ((MARIA, KIM), (NOOR, OTTO)):
                 for message in list(self.shop.at_work(manager).chat.messages.values()):
-                    asks = len(message.labels) > 1 and "Undo" not in message.labels[0]
+                    asks = len(message.labels) > 1 and not re.search("Undo|Redeem", message.labels[0])
                     if asks and (ref := re.search(r"\n(\w{6}) · by", message.text)):
                         self._consider(manager, employee, message, ref[1])
             for customer in self.shop.customers:
@@ -55,6 +57,10 @@ class Managers:
         )
         if now - self._tapped_at[question] < 30:
             return
+        if "looks like a price" in message.text:
+            self._tapped_at[question] = now
+            self._say_what_was_meant(manager, message, roll)
+            return
         if "Yes" in message.labels[0]:
             label = "Yes" if roll < 0.75 else "No"
         elif "Approve" in message.labels[0]:
@@ -69,6 +75,13 @@ class Managers:
             self.shop.at_work(employee).press(message, "Approve" if "Approve" in message.labels[0] else "Send again")
         for _ in range(self.random.choice((1, 1, 2))):
             self.shop.at_work(manager).press(message, label)
+
+    def _say_what_was_meant(self, manager, message, roll):
+        """Has the author or the manager answer, and say the same if a restore makes the bot ask again."""
+        label = self._first_seen.setdefault(message.text.partition("\n")[0], self.random.choice(MEANT))
+        author = next(user for user in STAFF if f" · by {user.name}" in message.text)
+        for _ in range(self.random.choice((1, 1, 2))):
+            self.shop.at_work(author if roll < 0.7 else manager).press(message, label)
 
     def _verdict(self, ref, mood, roll):
         """Picks a button by what Leat's dashboard shows at this moment, or by the opposite if the mood is `WRONG`."""

@@ -9,25 +9,27 @@ from functools import partial
 from bot.sandbox.cafe import KIM, MARIA, SAM, SECOND_SHOP, SHOP
 from bot.sandbox.phone import NotSeen
 from tests.simulation.counter import ADDRESS, LIVE, REPLACED_SINCE, Counter
-from tests.simulation.shop import AMOUNTS, BRANCH_CHAT, NOOR, OTTO, PATIENCE, TILLS, WORKPLACES
+from tests.simulation.shop import BRANCH_CHAT, NOOR, OTTO, PATIENCE, TILLS, WORKPLACES
 
 KINDS = (
     "sale", "give", "take", "refund", "reverse", "redeem", "spend", "unredeem", "token", "claim", "collect", "voucher",
 )  # fmt: skip
 TARGETS = {
     "refund": ("sale",),
-    "reverse": ("sale", "give", "take", "claim", "refund"),
+    "reverse": ("sale", "give", "take", "claim", "refund", "paper"),
     "unredeem": ("redeem", "spend"),
     "collect": ("redeem",),
 }
 STAFF = (SAM, SAM, KIM, MARIA, NOOR, OTTO)
-REWARDS = ("Espresso", "Croissant", "playlist")
 
 
 class People:
     def __init__(self, shop):
         self.shop = shop
         self.random = shop.random
+        self.wares = shop.wares
+        self.unlinked = []
+        """These are the members without Telegram."""
         self.on_request = lambda: None
         self._busy = defaultdict(asyncio.Lock)
         self.counter = Counter(shop, self._busy)
@@ -46,19 +48,20 @@ class People:
         by = by or self._employee_for(kind, target)
         who = pick((contact.email, f"@{customer.username}"))
         if kind == "sale":
-            amount = pick(AMOUNTS)
+            amount = pick(self.wares.typed)
             self.command(by, f"/sale {who} {amount}")
             await asyncio.sleep(self.random.uniform(0, 1))
             if (chance := self.random.random()) < 0.3:  # the same purchase at the till, at the same moment
-                self.ring_up(contact, amount, by)
+                self.ring_up(contact, amount if amount in self.wares.at_the_till else "1", by)
             elif chance < 0.4:  # or typed again by someone who is not sure that it went
                 self.command(by, f"/sale {who} {amount}")
         elif kind in ("give", "take"):
-            self.command(by, f"/{kind} {who} {pick((5, 7, 7, 20, 150))} because")
+            credits = pick(self.wares.gifts if kind == "give" else self.wares.deductions)
+            self.command(by, f"/{kind} {who} {credits} because")
         elif kind == "token":
-            self.command(by, f"/token {who} {pick(AMOUNTS)}")
+            self.command(by, f"/token {who} {pick(self.wares.tokens)}")
         elif kind == "refund":
-            self.command(by, f"/refund {target.ref} {pick(('1.10', '2.20', '4.40'))}")
+            self.command(by, f"/refund {target.ref} {self._part_of(target)}")
         elif kind in ("reverse", "unredeem", "collect", "voucher"):
             code = self.shop.new_voucher(customer) if kind == "voucher" else target.ref
             for user in (by, self._employee_for(kind, target))[: pick((1, 1, 2))]:
@@ -78,6 +81,9 @@ class People:
             async with self._busy[customer.id]:
                 with contextlib.suppress(NotSeen):  # Leat or the bot was down, so they never got to the button
                     await stories[kind](customer)
+
+    def _part_of(self, sale):
+        return self.random.choice(("1.10", "2.20", "4.40"))
 
     def _employee_for(self, kind, target):
         if kind not in ("refund", "reverse", "unredeem"):
@@ -120,7 +126,9 @@ class People:
 
     async def _scan(self, till, customer):
         code = await self.counter.card_code(customer)
-        screen = await self._say(till, f"/start card_{code}", f"{self._domain(customer)}.*Type the amount")
+        screen = await self._say(
+            till, f"/start card_{code}", f"{self._domain(customer)}.*(Type the amount|Tap how many)"
+        )
         await asyncio.sleep(2)
         return screen
 
@@ -132,12 +140,12 @@ class People:
         async with self._till() as till:
             await self._scan(till, customer)
             self.on_request()
-            till.send(self.random.choice(AMOUNTS))
+            till.send(self.random.choice(self.wares.typed))
 
     async def _sell_at_the_till(self, customer, who):
         async with self._till() as till:
             self.on_request()
-            till.send(f"{who} {self.random.choice(AMOUNTS)}")
+            till.send(f"{who} {self.random.choice(self.wares.typed)}")
 
     async def _spend(self, customer):
         async with self._till() as till:
@@ -150,7 +158,7 @@ class People:
             await self._choose_a_reward(phone, listed, customer)
 
     async def _choose_a_reward(self, phone, listed, customer):
-        phone.press(listed, "🛒 " + self.random.choice(("Espresso", "Croissant", "Café playlist", "Slice of cake")))
+        phone.press(listed, "🛒 " + self.random.choice(self.wares.at_the_counter))
         offer = await phone.sees(f"{self._domain(customer)} will have", 40)
         await asyncio.sleep(2)
         self._tap_impatiently(phone, offer, "Redeem")
@@ -159,7 +167,7 @@ class People:
         """Makes a token that pays anyone, and has several customers open its link."""
         async with self._till() as till:
             await self._say(till, "/cancel", "Cancelled")  # During a scan, the token would be that customer's.
-            shown = await self._say(till, f"/token {self.random.choice(AMOUNTS)}", "pays whoever")
+            shown = await self._say(till, f"/token {self.random.choice(self.wares.tokens)}", "pays whoever")
         self.on_request()
         for user in (customer, *self.random.choices(self.shop.customers, k=2)):
             self.shop.phone(user).send("/start " + re.search(r"start=(\w+)", shown.text)[1])
@@ -168,7 +176,7 @@ class People:
     async def _redeem(self, customer):
         phone = self.shop.phone(customer)
         phone.send("/rewards")
-        phone.press(await phone.sees("Rewards ·", 40), self.random.choice(REWARDS))
+        phone.press(await phone.sees("Rewards ·", 40), self.random.choice(self.wares.rewards))
         offer = await phone.sees("Redeem it now", 40)
         await asyncio.sleep(2)
         self._tap_impatiently(phone, offer, "Redeem")

@@ -11,11 +11,11 @@ from bot.durations import DAY
 from bot.sandbox.cafe import MARIA, SAM
 from bot.sandbox.faults import LeatFault, TelegramFault
 from bot.sandbox.phone import Phone
-from tests.simulation import doubts, virtual, wifi
+from tests.simulation import doubts, stamps, virtual, wifi
 from tests.simulation.judge import Verdict, judge
 from tests.simulation.managers import CAREFUL, Managers
 from tests.simulation.people import TARGETS, People
-from tests.simulation.shop import AMOUNTS, BRANCH_CHAT, Shop
+from tests.simulation.shop import BRANCH_CHAT, Shop
 from tests.simulation.unlinked import Unlinked
 from tests.simulation.upheavals import Upheavals
 
@@ -94,15 +94,18 @@ def storm(seed, requests, *, faults=True):
 
 
 async def _storm(seed, requests, faults):
-    shop = Shop(seed, customers=12, processes=1 + seed % 2)
+    has_stamps = stamps.is_a_stamp_shop(seed)
+    shop = (stamps.StampShop if has_stamps else Shop)(seed, customers=12, processes=1 + seed % 2)
     random = shop.random
     _choose_readings(shop, seed)
     shop.ahead = virtual.SECONDS_TO_MIDNIGHT - requests * SECONDS_APART * random.uniform(0.2, 0.7)
     open_for, without_wifi = wifi.LONG_OUTAGES[seed % len(wifi.LONG_OUTAGES)]
     if faults:  # The long outage comes first, and the storm still crosses a midnight.
         shop.ahead += DAY - open_for - without_wifi - wifi.PLAYED_SECONDS
-    people = People(shop)
+    people = (stamps.StampPeople if has_stamps else People)(shop)
     unlinked = Unlinked(shop, people)
+    people.unlinked = unlinked.members
+    weights = WEIGHTS | stamps.WEIGHTS if has_stamps else WEIGHTS
     managers = Managers(shop)
     upheavals = Upheavals(shop)
     chances = {
@@ -124,11 +127,11 @@ async def _storm(seed, requests, faults):
             for _ in range(requests):
                 await asyncio.sleep(random.expovariate(1 / SECONDS_APART))
                 shop.leat.late_by = random.uniform(0.5, random.choice((15, 100)))
-                acting.create_task(_somebody_asks(shop, people))
+                acting.create_task(_somebody_asks(shop, people, weights))
                 if (chance := random.random()) < 0.2:
                     contact = shop.contact(random.choice(shop.customers))
                     for _ in range(5 if chance < 0.01 else 1):  # enough for a summary
-                        people.ring_up(contact, random.choice(AMOUNTS))
+                        people.ring_up(contact, random.choice(shop.wares.at_the_till))
                 unlinked.now_and_then()
                 for upheaval, chance in chances.items():
                     if random.random() < chance * faults:
@@ -164,9 +167,9 @@ def _set_faults(shop, *, on):
     shop.should_die = lambda step: on and shop.random.random() < 0.003
 
 
-async def _somebody_asks(shop, people):
+async def _somebody_asks(shop, people, weights):
     random = shop.random
-    kind = random.choices(list(WEIGHTS), list(WEIGHTS.values()))[0]
+    kind = random.choices(list(weights), list(weights.values()))[0]
     customers = shop.customers
     if kind == "claim":
         customers = [each for each in customers if people.gifts(each)]
@@ -186,11 +189,11 @@ async def _open_but_not_pending(shop, managers):
     return [ref for ref in after if ref not in listed] if before == after else []
 
 
-def story(script):
+def story(script, make_shop=Shop):
     """Runs and judges a script. `script` is given the shop, and acts in it without faults unless it brings its own."""
 
     async def told():
-        async with Shop(0).open() as shop:
+        async with make_shop(0).open() as shop:
             await open_the_branch(shop)
             await script(shop)
             return await verdict_on(shop)

@@ -22,6 +22,7 @@ from tests.simulation.app import AppTill
 from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.process import Process
 from tests.simulation.virtual import clock
+from tests.simulation.wares import FOR_MONEY
 from tests.simulation.witness import Witness
 
 BRANCH_CHAT = -4_000_000_002
@@ -29,7 +30,6 @@ NOOR = User(5_000_000_021, "Noor", "noor")
 OTTO = User(5_000_000_022, "Otto", "otto")
 WORKPLACES = {SAM.id: STAFF_CHAT, KIM.id: STAFF_CHAT, MARIA.id: STAFF_CHAT, NOOR.id: BRANCH_CHAT, OTTO.id: BRANCH_CHAT}
 TILLS = (KIM, NOOR, OTTO)
-AMOUNTS = ("4.40", "4.40", "7.50", "12.50", "30.00", "70.00")
 PATIENCE = 180
 LIMITS = {"APPROVAL_ABOVE": 100, "STAFF_DAILY_LIMIT": 150, "UNDO_MINUTES": 2}
 """These limits are low enough for a quarter of an hour to reach each of them."""
@@ -39,6 +39,8 @@ _migrated = sqlite3.connect(":memory:")
 
 class Shop(Cafe):
     """Extends the café with a branch, where Noor manages Otto. Sam is a customer too."""
+
+    wares = FOR_MONEY
 
     def __init__(self, seed, customers=3, processes=1, **own):
         super().__init__(clock, seed, paced=True)
@@ -69,6 +71,9 @@ class Shop(Cafe):
 
     def contact(self, user):
         return self.contacts[user.id]
+
+    def opening_balance(self, number):
+        return number * 1_000_000
 
     def machine_clock(self):
         return self.clock() + self._machine_ahead
@@ -139,7 +144,7 @@ class Shop(Cafe):
         async with self.db.write() as tx:
             for number, user in enumerate([*self.customers, SAM], 1):
                 contact = self.contacts[user.id] = self.programme.add_contact(self.new_address())
-                contact.balance = number * 1_000_000
+                contact.balance = self.opening_balance(number)
                 self.world.chat(user.id)
                 self.world.users[user.id] = user
                 person = Person(user.id, user.username, "en")

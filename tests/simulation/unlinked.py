@@ -8,7 +8,6 @@ from decimal import Decimal
 from bot.durations import DAY, HOUR
 from bot.sandbox.cafe import SECOND_SHOP, SHOP
 from tests.simulation.people import STAFF
-from tests.simulation.shop import AMOUNTS
 
 DASHBOARD = "BUSINESS_DASHBOARD"
 DAYS_TO_RETURN = (0, 1, 12, 29, 30, 31, 59, 60, 61, 89, 90, 91)
@@ -53,8 +52,9 @@ class Unlinked:
         return self.random.choice((SHOP, SECOND_SHOP))
 
     def _buy(self, contact, **when):
-        amount = Decimal(self.random.choice(AMOUNTS))
-        return self.programme.sell(contact, self._any_shop(), amount, **self._at_a_till(), **when)
+        amount = Decimal(self.random.choice(self.shop.wares.at_the_till))
+        unit = self.programme.till_unit
+        return self.programme.sell(contact, self._any_shop(), amount, unit, **self._at_a_till(), **when)
 
     def _get_plain_credits(self, contact, **when):
         self.programme.book(contact, self._any_shop(), self.random.choice((3, 9)), **self._at_a_till(), **when)
@@ -136,7 +136,8 @@ class Unlinked:
                 deed(self.random.choice(self.members))
 
     def _buy_from_staff(self, contact):
-        self.people.command(self.random.choice(STAFF), f"/sale {contact.email} {self.random.choice(AMOUNTS)}")
+        employee = self.random.choice(STAFF)
+        self.people.command(employee, f"/sale {contact.email} {self.random.choice(self.shop.wares.typed)}")
 
     def _have_one_reversed(self, contact):
         rows = self.programme.by_contact.get(contact.uuid, ())

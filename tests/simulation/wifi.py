@@ -4,7 +4,6 @@ import asyncio
 
 from bot.durations import HOUR, MINUTE
 from tests.simulation.counter import LIVE, OLD
-from tests.simulation.shop import AMOUNTS
 
 LONG_OUTAGES = ((6 * HOUR, 11.8 * HOUR), (0, 13 * HOUR), (11.9 * HOUR, 3 * HOUR), (0, 20 * MINUTE), (HOUR, 16 * HOUR))
 """Each pair says how long the page has been open when the Wi-Fi goes, and how long that lasts."""
@@ -41,7 +40,7 @@ async def long_outage(counter, open_for, seconds):
     await counter.sell(till, first, LIVE)
     await asyncio.sleep(random.choice((0, 0.3)))  # The sale may have arrived, and only its answer be lost.
     till.lose_wifi()
-    amount = random.choice(AMOUNTS)
+    amount = random.choice(shop.wares.on_the_keypad)
     await counter.sell(till, regular, LIVE, amount)
     await shop.skip(MINUTES_APART)
     await counter.sell(till, regular, None, amount)

@@ -180,6 +180,7 @@ class Witness:
         evidence.tags_hidden = shop.programme.readings.tags_hidden
         evidence.members = list(shop.programme.contacts.values())
         evidence.rewards = list(shop.programme.rewards.values())
+        evidence.rates = {unit: rate for unit, (_, rate) in shop.programme.units.items()}
         evidence.vouchers = {code: each.contact.uuid for code, each in shop.programme.vouchers.items()}
         await self._read_pointers(forgotten=False)
         return evidence

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from math import inf
 
-from tests.simulation.judge import terms
+from tests.simulation.judge import stamps, terms
 from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.judge.model import ISSUING, WITHOUT_A_ROW
 
@@ -32,7 +32,7 @@ def _repeats(model):
         elif request.kind in ("claim", "voucher"):
             things[request.kind, request.target].append(request)
         elif request.kind != "token":  # Leat keeps nothing of a token until it is claimed
-            things[request].append(request)
+            things[request.once or request].append(request)
     for requests in things.values():
         if (extra := sum(len(request.landed) for request in requests) - 1) > 0:
             yield requests, extra
@@ -108,13 +108,16 @@ def _is_owed(model, request):
         each.name == request.who and (each.since, each.until) != (-inf, inf) for each in evidence.tenures
     )
     contacts = model.contacts(request)
+    rivals = model.for_the_same_thing(request)
     return (
-        request.kind in (*ISSUING, "take")
+        request.kind in (*ISSUING, "take", "paper")
         and contacts
         and evidence.links.get(request.act.user_id) not in contacts
         and not changed_hands
-        and not model.answers(request, "No", "Decline", "Drop")
+        and not any(model.answers(each, "No", "Decline", "Drop") for each in rivals)
+        and not any(model.met_a_restore(each) for each in rivals)
         and not _was_told_to_scan_again(model, request)
+        and not stamps.met_a_second_screen(model, request)
         and not (request.act.kept and _was_refused(model, request))  # `kept` judges the cause.
     )
 

@@ -161,4 +161,6 @@ class Evidence:
     members: list = field(default_factory=list)
     """These are Leat's contacts, as they stood when the reports were read."""
     rewards: list = field(default_factory=list)
+    rates: dict = field(default_factory=dict)
+    """This maps each unit to the credits that one of it earns."""
     export: list = field(default_factory=list)

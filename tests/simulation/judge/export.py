@@ -46,6 +46,8 @@ def _wrong_cells(model, books, request, row):
     yield from (f"{column} is not one of {values}" for column, values in right.items() if row[column] not in values)
     if (Decimal(row["Amount"]) if row["Amount"] else None) != request.amount:
         yield "the amount is wrong"
+    if request.amount and row["Unit"].lower() != request.unit:
+        yield "the unit is wrong"
     if (Decimal(row["Turnover"]) if row["Turnover"] else None) not in (turnovers := books.turnovers_of(ref)):
         yield f"the turnover is not {' or '.join(sorted(map(str, turnovers)))}"
     latest = inf if request.follows else LONGEST_DELAY if request.act.label else 2

@@ -4,25 +4,26 @@ import re
 from collections import Counter
 from math import inf
 
-from tests.simulation.judge import reading, terms, waiting
+from tests.simulation.judge import reading, stamps, terms, waiting
 from tests.simulation.judge.model import BY_CUSTOMER, UNDOING, WITHOUT_A_ROW
-from tests.simulation.judge.reading import NUMBER, money
+from tests.simulation.judge.reading import CREDITS, NUMBER, worded
 
-SUMMARY = r"🔔 (\S+) credits? in all, from (\d+) transactions"
+SUMMARY = rf"🔔 (\S+) {CREDITS} in all, from (\d+) transactions"
 NOTICES = {
-    "sale": rf"🛍 ({NUMBER}|\?) credits? for your purchase of (\S+)\.",
-    "give": rf"🎉 ({NUMBER}) credits? from the shop\.()",
-    "take": rf"✏️ ({NUMBER}) credits?: the shop corrected()",
-    "refund": rf"↩️ ({NUMBER}) credits?, because (\S+) of a purchase was refunded",
-    "reverse": rf"↩️ ({NUMBER}) credits?: the shop reversed()",
-    "unredeem": rf"↩️ ({NUMBER}) credits?: your reward (.+) was cancelled",
-    "spend": rf"🎁 ({NUMBER}) credits? for (.+) at the counter",
+    "sale": rf"🛍 ({NUMBER}|\?) {CREDITS} for (?:your purchase of )?(€\S+|\d+ visits?)\.",
+    "give": rf"🎉 ({NUMBER}) {CREDITS} from the shop\.()",
+    "paper": rf"📇 ({NUMBER}) {CREDITS} from your paper card\.()",
+    "take": rf"✏️ ({NUMBER}) {CREDITS}: the shop corrected()",
+    "refund": rf"↩️ ({NUMBER}) {CREDITS}(?:, because|: the shop took back) (€\S+|\d+ visits?)",
+    "reverse": rf"↩️ ({NUMBER}) {CREDITS}: the shop reversed()",
+    "unredeem": rf"↩️ ({NUMBER}) {CREDITS}: your reward (.+) was cancelled",
+    "spend": rf"🎁 ({NUMBER}) {CREDITS} for (.+) at the counter",
     "collect": r"🎁 ()(.+) was handed over",
     "voucher": r"🎟 ()Your voucher .+ was used()",
-    "token": r"🎉 ()A gift for you: earn as much as for a purchase of (\S+)\.",
-    "redeem": r"✅ (?=.+, for (\d+) credits?)(.+) is yours",
-    "claim": rf"🎉 Claimed: ({NUMBER}) credits?()",
-    "activity": rf"🔔 ({NUMBER}) credits? · (?:.+ · )?(.+)",
+    "token": r"🎉 ()A gift for you: (?:earn as much as for a purchase of )?(€\S+|\d+ visits?)\.",
+    "redeem": rf"✅ (?=.+, for (\d+) {CREDITS})(.+) is yours",
+    "claim": rf"🎉 Claimed: ({NUMBER}) {CREDITS}()",
+    "activity": rf"🔔 ({NUMBER}) {CREDITS} · (?:.+ · )?(.+)",
 }
 """These patterns match what a customer is told of each kind: the credits, and the amount, reward or shop."""
 
@@ -44,15 +45,19 @@ def false_receipts(model):
     yield from _false_refusals_to_customers(model)
 
 
-def _describe(request):
+def _describe(request, receipt):
     """Returns a pattern for the receipt's first words."""
-    amount = request.amount and re.escape(money(request.amount))
+    amount = request.amount and re.escape(worded(request.amount, request.unit))
+    is_money = request.unit == reading.PURCHASE
+    if request.as_a_price and not receipt.says_done:  # It may not have been answered yet.
+        return f"Sale(:| of) ({amount}|{worded(request.as_a_price, 'visits')})"
     title = request.title
     return {
-        "sale": f"Sale of {amount}",
-        "give": f"Gift of {request.credits} credits?",
-        "take": f"Deduction of {-(request.credits or 0)} credits?",
-        "refund": f"Refund of {amount} on {request.target}",
+        "sale": f"Sale of {amount}" if is_money else f"Sale: {amount}",
+        "paper": f"Paper card: {request.credits} {CREDITS}",
+        "give": f"Gift of {request.credits} {CREDITS}",
+        "take": f"Deduction of {-(request.credits or 0)} {CREDITS}",
+        "refund": f"Refund of {amount} on {request.target}" if is_money else f"Refund on {request.target}: {amount}",
         "reverse": f"Reversal of {request.target}",
         "unredeem": rf"Reversal of {request.target} \({title}\)",
         "redeem": f"Reward: {title}",
@@ -68,7 +73,7 @@ def _false_in(model, request, receipt):
     contacts = model.contacts(request)
     addresses = {each.name for each in model.evidence.tenures if each.contact in contacts} | {request.who or ""}
     domain = receipt.customer.partition("@")[2]
-    if not re.fullmatch(_describe(request), receipt.what):
+    if not re.fullmatch(_describe(request, receipt), receipt.what):
         yield "it is not what was asked"
     if domain and not any(address.endswith("@" + domain) for address in addresses):
         yield "it names another customer"
@@ -91,6 +96,7 @@ def _false_in(model, request, receipt):
     undone_by = reading.find(r"Reversed by (\w+)", receipt.body)
     if undone_by and model.by_ref.get(undone_by) not in model.aimed_at(receipt.ref, "reverse", "unredeem"):
         yield "that reversal is of something else"
+    yield from stamps.false_in_a_receipt(model, request, receipt)
     if receipt.says_done:
         yield from _false_in_a_confirmation(model, request, receipt)
 
@@ -204,7 +210,7 @@ def _happened(model, contact, by, kind, credits, about):
     for ref, request in model.by_ref.items():
         if request.kind != kind or contact not in model.contacts(request):
             continue
-        if about and about not in (request.title, request.amount and money(request.amount)):
+        if about and about not in (request.title, request.amount and worded(request.amount, request.unit)):
             continue
         entry = model.entry_at(ref, by)
         if entry and entry.at <= by and (entry.credits, entry.contact.uuid) == (credits, contact):
@@ -242,7 +248,7 @@ def _may_go_untold(model, ref, request):
 def leaks(model):
     """Finds messages that show an address, a balance or a token's link to the wrong people.
 
-    Customers start a million credits apart, so any balance on a screen shows whose it is.
+    Customers start a million credits apart, so a balance on a screen shows whose it is. In a stamp shop a third do.
     """
     evidence = model.evidence
     tokens = {

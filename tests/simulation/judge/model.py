@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from math import inf
 
-from tests.simulation.judge import cards, reading
+from tests.simulation.judge import cards, reading, stamps
 from tests.simulation.judge.evidence import Act
+from tests.simulation.judge.reading import CREDITS, QUANTITY
 
 BY_CUSTOMER = ("redeem", "claim")
 REWARDS = ("redeem", "spend")
@@ -15,7 +16,7 @@ ISSUING = ("sale", "give", "token")
 UNDOING = ("refund", "reverse", "unredeem")
 WITHOUT_A_ROW = ("token", "collect", "voucher")
 SETTLING = ("went through", "Send again", "Drop")
-ANSWERS = ("Yes", "No", "Approve", "Decline", *SETTLING)
+ANSWERS = ("Yes", "No", "Approve", "Decline", "instead", *SETTLING)
 
 
 @dataclass(eq=False)
@@ -29,6 +30,9 @@ class Request:
     """This is the address or @username that was typed."""
     contact: str | None = None
     amount: Decimal | None = None
+    unit: str | None = None
+    as_a_price: Decimal | None = None
+    """This was typed where a number is not money, and so has to be asked about."""
     credits: int | None = None
     title: str | None = None
     reason: str | None = None
@@ -38,6 +42,12 @@ class Request:
     """The card was scanned, or the customer was named, at this time."""
     follows: bool = False
     """This marks a handover that is part of spending, and shows only if it goes wrong."""
+    once: tuple | None = None
+    """Of the requests that share this, only one may be booked."""
+    filled_by: str | None = None
+    """A full card was redeemed on the receipt with this reference."""
+    is_by_name: bool = False
+    """The employee has not seen the code on the customer's card."""
     consents: list = field(default_factory=list)
     refs: list = field(default_factory=list)
     late_refs: list = field(default_factory=list)
@@ -52,6 +62,16 @@ class Request:
         return [write for write in self.writes if write.landed_at]
 
 
+@dataclass
+class Served:
+    """Holds whom an employee has scanned or named."""
+
+    act: Act
+    who: str | None = None
+    contact: str | None = None
+    awaits_paper: bool = False
+
+
 class Model:
     def __init__(self, evidence):
         self.evidence = evidence
@@ -62,8 +82,7 @@ class Model:
             if receipt := reading.receipt(at, message):
                 self.receipts[receipt.ref].append(receipt)
         self._shops = {evidence.main_chat: evidence.main_shop}
-        self._scans = {}
-        self._named = {}
+        self._served = {}
         self._by_key = {}
         self.enrolling = []
         """This lists each /enrol, and the shop at which it was typed."""
@@ -76,7 +95,8 @@ class Model:
                 answers.append((answer, act))
             elif request := (self._tapped if act.label else self._typed)(act):
                 # However often it is tapped, one confirmation asks for one reward.
-                key = "offer:" + act.button.partition(":")[2] if request.kind in REWARDS else act.key
+                is_a_confirmation = request.kind in REWARDS and not request.once
+                key = "offer:" + act.button.partition(":")[2] if is_a_confirmation else act.key
                 self._by_key.setdefault(key, request)
         self._add_handovers()
         self.requests = list(self._by_key.values())
@@ -88,28 +108,30 @@ class Model:
             if request := self.by_ref.get(reading.find(r"· (\w{6})$", act.label) or _ref_under(act)):
                 request.answers.append((answer, act))
         for request in self.requests:
+            self._take_what_was_meant(request)
+            self._take_the_receipts_customer(request)
             self._complete(request)
 
     def _typed(self, act):
         chat_id = self._group_of(act)
         shop = self._shops.get(chat_id)
-        match act.text.split():
+        match re.findall(rf"{QUANTITY}(?!\S)|\S+", act.text):
             case ["/token", amount]:
-                return Request(act, "token", chat_id, shop, amount=Decimal(amount))
+                return Request(act, "token", chat_id, shop, **self._quantity(amount))
             case ["/enrol", _]:
                 self.enrolling.append((act, shop))
             case [who, amount] if "@" in who:
-                return Request(act, "sale", chat_id, shop, who, amount=Decimal(amount))
-            case ["/redeem", who]:
-                self._named[act.user_id] = (act.at, who)
+                return Request(act, "sale", chat_id, shop, who, **self._quantity(amount))
+            case ["/redeem" | "/sale", who]:
+                self._served[act.user_id, act.chat_id] = Served(act, who)
             case ["/sale" | "/token" as command, who, amount]:
-                return Request(act, command[1:], chat_id, shop, who, amount=Decimal(amount))
+                return Request(act, command[1:], chat_id, shop, who, **self._quantity(amount))
             case ["/give", who, credits, reason]:
                 return Request(act, "give", chat_id, shop, who, credits=int(credits), reason=reason)
             case ["/take", who, credits, reason]:
                 return Request(act, "take", chat_id, shop, who, credits=-int(credits), reason=reason)
             case ["/refund", ref, amount]:
-                return Request(act, "refund", chat_id, target=ref, amount=Decimal(amount))
+                return Request(act, "refund", chat_id, target=ref, **self._quantity(amount))
             case ["/reverse", ref]:
                 return Request(act, "reverse", chat_id, target=ref)
             case ["/collect", code] if code in self.evidence.vouchers:
@@ -123,26 +145,51 @@ class Model:
                 token = link.removeprefix("gift_")[:6]
                 return Request(act, "claim", self.evidence.main_chat, contact=contact, target=token)
             case ["/start", link] if link.startswith("card_"):
-                self._scans[act.user_id] = (act.at, self._card_holder(link.removeprefix("card_")))
-            case [amount] if re.fullmatch(r"[\d.]+", amount):
-                scanned_at, contact = self._scans.pop(act.user_id)
-                terms = {"contact": contact, "amount": Decimal(amount), "began_at": scanned_at}
-                return Request(act, "sale", chat_id, shop, **terms)
+                holder = self._card_holder(link.removeprefix("card_"))
+                self._served[act.user_id, act.chat_id] = Served(act, contact=holder)
+            case [count] if count.isdigit() and self._served[act.user_id, act.chat_id].awaits_paper:
+                return self._paper(act, count)
+            case [amount] if re.fullmatch(QUANTITY, amount):
+                return self._once_a_scan(act, "sale", **self._quantity(amount))
         return None
+
+    def _quantity(self, text):
+        amount, unit = reading.quantity(text, stamps.own_unit(self.evidence))
+        looks_like_a_price = unit != reading.PURCHASE and "." in text
+        return {"amount": amount, "unit": unit, "as_a_price": amount if looks_like_a_price else None}
+
+    def _at_the_counter(self, act, kind, **terms):
+        served = self._served[act.user_id, act.chat_id]
+        chat_id = self._group_of(act)
+        whose = {"who": served.who, "contact": served.contact, "is_by_name": bool(served.who)}
+        return Request(act, kind, chat_id, self._shops[chat_id], began_at=served.act.at, **whose, **terms)
+
+    def _once_a_scan(self, act, kind, **terms):
+        scan = self._served[act.user_id, act.chat_id].act
+        return self._at_the_counter(act, kind, once=(kind, scan.key), **terms)
+
+    def _paper(self, act, count):
+        self._served[act.user_id, act.chat_id].awaits_paper = False
+        return self._once_a_scan(act, "paper", credits=int(count))
+
+    def _full_card(self, act):
+        title, price = re.match(rf"🎉 {stamps.IS_FULL}: (.+) for (\d+) {CREDITS}", act.text).groups()
+        terms = {"title": title, "credits": -int(price)}
+        if not (ref := _ref_under(act)):
+            return self._once_a_scan(act, "spend", **terms)
+        chat_id = self._group_of(act)
+        return Request(act, "spend", chat_id, self._shops[chat_id], once=("spend", ref), filled_by=ref, **terms)
 
     def _group_of(self, act):
         return act.chat_id if act.chat_id < 0 else self.evidence.workplaces.get(act.user_id)
 
     def _spending(self, act):
-        title, price = re.match(r"🎁 (.+) for (\d+) credits?", act.text).groups()
+        title, price = re.match(rf"🎁 (.+) for (\d+) {CREDITS}", act.text).groups()
+        if not act.kept:
+            return self._at_the_counter(act, "spend", title=title, credits=-int(price))
         chat_id = self._group_of(act)
         request = Request(act, "spend", chat_id, self._shops[chat_id], title=title, credits=-int(price))
-        if act.kept:
-            self._take_the_scan(request)
-        elif act.chat_id < 0:
-            request.began_at, request.who = self._named[act.user_id]
-        else:
-            request.began_at, request.contact = self._scans[act.user_id]
+        self._take_the_scan(request)
         return request
 
     def _add_handovers(self):
@@ -159,21 +206,27 @@ class Model:
         if "Undo" in act.label:
             return Request(act, "reverse", act.chat_id, target=_ref_under(act))
         if "Redeem:" in act.label:
-            return self._spending(act)
+            return self._full_card(act) if stamps.IS_FULL in act.text else self._spending(act)
+        if act.label.startswith("+"):
+            return self._once_a_scan(act, "sale", **self._quantity(act.label[1:]))
+        if "Paper card" in act.label:
+            self._served[act.user_id, act.chat_id].awaits_paper = True
+        if stamps.PAPER_QUESTION in act.text:
+            return self._paper(act, act.label)
         if "Redeem" in act.label:
-            title, price = re.match(r"🎁 (.+) · (\d+) credits?", act.text).groups()
+            title, price = re.match(rf"🎁 (.+) · (\d+) {CREDITS}", act.text).groups()
             terms = {"contact": contact, "title": title, "credits": -int(price)}
             return Request(act, "redeem", evidence.main_chat, evidence.main_shop, **terms)
         if "Claim" in act.label:
-            amount = reading.find(r"€([\d.]+\d)", act.text, Decimal)
+            terms = self._quantity(reading.find(r"(€[\d.]+\d|\d+ visits?)", act.text))
             token = act.button.partition(":")[2]
-            return Request(act, "claim", evidence.main_chat, contact=contact, amount=amount, target=token)
+            return Request(act, "claim", evidence.main_chat, contact=contact, target=token, **terms)
         return None
 
     def _in_the_app(self, act):
         chat_id = self._group_of(act)
         if act.label == "Book":
-            request = Request(act, "sale", chat_id, self._shops[chat_id], amount=Decimal(act.text))
+            request = Request(act, "sale", chat_id, self._shops[chat_id], **self._quantity(act.text))
         else:
             kind = "voucher" if act.text in self.evidence.vouchers else "collect"
             request = Request(act, kind, chat_id, self._shops[chat_id], target=act.text)
@@ -202,6 +255,18 @@ class Model:
             if request := self.by_ref.get(write.ref):
                 request.writes.append(write)
 
+    def _take_what_was_meant(self, request):
+        if answers := self.answers(request, "instead"):
+            meant = reading.find("Book (.+) instead", answers[0].label)
+            request.amount, request.unit = reading.quantity(meant, request.unit)
+
+    def _take_the_receipts_customer(self, request):
+        """Fills in a reward from the sale that filled the card. A scan is proof only for the employee who made it."""
+        if filling := self.by_ref.get(request.filled_by):
+            entry = self.entry_of(request.filled_by)
+            request.contact = entry.contact.uuid if entry else filling.contact
+            request.is_by_name = bool(filling.who) or filling.act.user_id != request.act.user_id
+
     def _complete(self, request):
         """Fills in a request from the earlier transaction that it names.
 
@@ -214,6 +279,7 @@ class Model:
         elif earlier and request.kind == "claim":
             request.shop = earlier.shop
             request.amount = request.amount or earlier.amount
+            request.unit = request.unit or earlier.unit
         elif earlier and entry:
             request.contact = entry.contact.uuid
             request.title = entry.reward and entry.reward.title
@@ -269,7 +335,7 @@ class Model:
             for answer, act in request.answers
             if answer in wanted
             and (
-                (answer in ("Yes", "No", "Decline") and act.user_id == request.act.user_id)
+                (answer in ("Yes", "No", "Decline", "instead") and act.user_id == request.act.user_id)
                 or self.is_manager(act.user_id, request.chat_id)
                 or self.is_manager(act.user_id, self.evidence.main_chat)
             )
@@ -302,7 +368,9 @@ class Model:
         return any(self.entry_of(ref) for ref in request.refs)
 
     def for_the_same_thing(self, request):
-        """Returns the request, and any other of its kind that names the same reference or code."""
+        """Returns the request, and any other of its kind for the same scan, reference or code."""
+        if request.once:
+            return [each for each in self.requests if each.once == request.once]
         if not request.target:
             return [request]
         return [each for each in self.requests if each.kind == request.kind and each.target == request.target]

@@ -7,7 +7,11 @@ from decimal import Decimal
 
 NUMBER = r"[+−]?[\d,]+"
 MONEY = r"[+−-]?€[\d,]+\.\d\d"
+CREDITS = "(?:credit|stamp)s?"
+PURCHASE = "purchase_amount"
+QUANTITY = r"€?\d[\d.]*(?: (?:stamp|visit)s?)?"
 _RECEIPT = re.compile(
+    r"(?:🎉 The card is full: (?P<full_card>[^\n]+)\.\n)?"
     r"(?:⚠️ Landed late\. Leat booked what looks like (?P<late_of>\w+) [^\n]*\n)?"
     r"(?P<icon>\S+) (?P<what>[^\n]+) · (?P<customer>[^\n]+)\n(?P<body>(?:[^\n]*\n)*)"
     r"(?P<ref>\w{6}) · by (?P<by>[^·\n]+?)(?: · approved by (?P<approver>.+))?"
@@ -40,7 +44,7 @@ def find(pattern, text, convert=str):
 
 
 def balance_in(text):
-    return find(f"(?:[Nn]ew balance:?|Balance:|[Yy]ou have) ({NUMBER}) credits?", text, number)
+    return find(f"(?:[Nn]ew balance:?|Balance:|[Yy]ou have) ({NUMBER}) {CREDITS}", text, number)
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,7 @@ class Receipt:
     at: float
     chat_id: int
     text: str
+    full_card: str | None
     late_of: str | None
     icon: str
     what: str
@@ -65,7 +70,7 @@ class Receipt:
 
     @property
     def credits(self):
-        return find(f"^({NUMBER}) credits?", self.body, number)
+        return find(f"^({NUMBER}) {CREDITS}", self.body, number)
 
 
 def receipt(at, message):
@@ -73,5 +78,12 @@ def receipt(at, message):
     return found and Receipt(at, message.chat_id, message.text, **found.groupdict())
 
 
-def money(amount):
-    return f"€{amount:,.2f}"
+def quantity(text, own_unit):
+    """Reads an amount and its unit. Only a sign makes it money in a shop that counts something else."""
+    return figure(text.split()[0]), PURCHASE if "€" in text else own_unit
+
+
+def worded(amount, unit):
+    if unit == PURCHASE:
+        return f"€{amount:,.2f}"
+    return "1 visit" if amount == 1 else f"{amount.normalize():f} visits"

@@ -16,8 +16,8 @@ def differences(model, request, entry):
     if (entry.reward and entry.reward.title) != (request.title if request.kind in REWARDS else None):
         yield "is another kind of transaction"
     if request.kind in ("sale", "claim"):
-        if entry.unit_value != request.amount or entry.unit_name != "purchase_amount" or entry.credits < 0:
-            yield f"is a purchase of {entry.unit_value}"
+        if entry.unit_value != request.amount or entry.unit_name != request.unit or entry.credits < 0:
+            yield f"is a purchase of {entry.unit_value} in {entry.unit_name}"
     elif entry.credits not in (to_take_back(model, request) if request.kind in UNDOING else [request.credits]):
         yield f"moves {entry.credits}"
 
@@ -97,7 +97,7 @@ def call_differences(model, request, write):
     match request.kind:
         case "token":
             as_asked = write.path == "/loyalty-tokens" and Decimal(str(fields["unit_value"])) == request.amount
-            as_asked = as_asked and fields["shop_uuid"] == request.shop
+            as_asked = as_asked and (fields["shop_uuid"], fields["unit_name"]) == (request.shop, request.unit)
         case "claim":
             token = model.by_ref.get(request.target)
             made = [each.fields["unique_id"] for each in token.landed] if token and token.kind == "token" else []

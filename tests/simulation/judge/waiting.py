@@ -1,6 +1,6 @@
 """Checks what had to wait for whom, by the table of limits in the owner's guide."""
 
-from tests.simulation.judge import kept
+from tests.simulation.judge import kept, stamps
 from tests.simulation.judge.model import BY_CUSTOMER, ISSUING, UNDOING
 
 DAY = 86400
@@ -24,10 +24,16 @@ def _skipped(model, request):
     asker = request.act.user_id
     sent_at = request.landed[0].at
     own = evidence.links.get(asker)
-    if own and (request.kind in (*ISSUING, "spend") or worth(request) > 0) and model.contacts(request) == {own}:
+    if (
+        own
+        and (request.kind in (*ISSUING, "spend", "paper") or worth(model, request) > 0)
+        and model.contacts(request) == {own}
+    ):
         yield "was on their own account"
     if _needs_consent(model, request) and not _customer_agreed(model, request):
         yield "gave a reward without a live code or the customer's yes"
+    if request.as_a_price and not any(act.at < sent_at for act in model.answers(request, "instead")):
+        yield "looks like a price, and nobody said what was meant"
     approvals = [act for act in model.answers(request, "Approve") if act.at < sent_at and act.user_id != asker]
     if (reason := next(reasons_to_hold(model, request), None)) and not approvals:
         yield f"was not approved, though it is {reason}"
@@ -48,7 +54,7 @@ def _skipped(model, request):
 def _needs_consent(model, request):
     if request.act.kept and request.kind != "sale" and not request.follows:
         return kept.lacks_a_live_code(model, request)
-    return request.kind == "spend" and request.who
+    return request.kind == "spend" and request.is_by_name
 
 
 def _customer_agreed(model, request):
@@ -63,10 +69,10 @@ def _made_by_the_claimer(model, claim):
     return token and token.act.user_id == claim.act.user_id
 
 
-def worth(request):
-    """Returns the request's worth in credits. The café gives 1.6 for a euro."""
+def worth(model, request):
+    """Returns the request's worth in credits."""
     if request.kind == "token":
-        return int(request.amount * 16 / 10)
+        return int(request.amount * model.evidence.rates[request.unit])
     return next((write.entry.credits for write in request.landed if write.entry), 0)
 
 
@@ -75,15 +81,18 @@ def reasons_to_hold(model, request):
     asker = request.act.user_id
     if model.is_manager(asker, request.chat_id):
         return
-    if abs(worth(request)) > limits["APPROVAL_ABOVE"]:
+    is_paid_in_stamps = request.kind == "spend" and stamps.has_a_card(model.evidence)
+    if abs(worth(model, request)) > stamps.most_at_once(model.evidence) and not is_paid_in_stamps:
         yield "large"
+    if request.kind == "paper":
+        yield from stamps.reasons_to_hold_paper(model, request)
     if request.kind in UNDOING and (original := model.by_ref.get(request.target)):
         if original.act.user_id != asker:
             yield "somebody else's"
         confirmed = [receipt.at for receipt in model.receipts[request.target] if receipt.says_done]
         if confirmed and request.act.at - max(confirmed) > limits["UNDO_MINUTES"] * 60:
             yield "old"
-    if request.kind in ISSUING and _total_that_day(model, request) > limits["STAFF_DAILY_LIMIT"]:
+    if request.kind in ISSUING and _total_that_day(model, request) > stamps.most_a_day(model.evidence):
         yield "over the daily total"
 
 
@@ -100,7 +109,7 @@ def _total_that_day(model, request):
         if (other.writes[0].at - 1) // DAY == request.landed[0].at // DAY  # it may have left just before midnight
         if model.is_plain(other)
     ]
-    return worth(request) + sum(_still_issued(model, other, request.landed[0].at) for other in earlier)
+    return worth(model, request) + sum(_still_issued(model, other, request.landed[0].at) for other in earlier)
 
 
 def _still_issued(model, issued, at):
@@ -109,7 +118,7 @@ def _still_issued(model, issued, at):
     taken = [write.entry.credits for each in corrections for write in each.landed if write.entry and write.at <= at]
     if not all(map(model.is_plain, corrections)):  # a manager may have vouched for one that never landed
         return 0
-    return max(0, worth(issued) + sum(taken))
+    return max(0, worth(model, issued) + sum(taken))
 
 
 def undoes_another_groups(model, request):
@@ -126,7 +135,7 @@ def _twins(model, request):
     """Returns the earlier requests for the same thing that stood when this one was made."""
 
     def terms(each):
-        return each.kind, model.contacts(each), each.amount, each.credits, each.target, each.title
+        return each.kind, model.contacts(each), each.amount, each.unit, each.credits, each.target, each.title
 
     if request.kind not in (*ISSUING, "take", "refund", "spend") or model.contacts(request) == {None}:
         return []

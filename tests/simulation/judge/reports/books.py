@@ -5,16 +5,18 @@ from decimal import Decimal
 from math import inf
 
 from tests.simulation.judge.model import BY_CUSTOMER, REWARDS
-from tests.simulation.judge.reading import time_of
+from tests.simulation.judge.reading import PURCHASE, time_of
 from tests.simulation.judge.reports import rows
 
 ISSUED = "issued"
 SPENT = "spent"
 REVERSED = "reversed"
+CARRIED = "carried over from paper"
 COLUMNS = (
     dict.fromkeys(("sale", "give", "claim"), ISSUED)
     | dict.fromkeys(REWARDS, SPENT)
     | dict.fromkeys(("take", "refund"), REVERSED)
+    | {"paper": CARRIED}
 )
 SALES = ("sale", "claim")
 REVERSALS = ("reverse", "unredeem")
@@ -33,6 +35,8 @@ class Line:
     """A reversal has none, because it counts only through what it undoes."""
     money: Decimal | None = None
     """This is what the line adds to the turnover."""
+    amount: Decimal | None = None
+    """This is what was bought or refunded through the bot, in any unit."""
     is_sale: bool = False
     origin: str | None = None
     """Only what the bot did not book has this."""
@@ -58,8 +62,8 @@ class Line:
 
     def is_a_purchase(self, at=inf):
         """Says whether the line was a sale then, which it is not once it has been refunded in full."""
-        refunded = -sum(each.money for each in self.refunds if each.stands(at))
-        return self.is_sale and self.stands(at) and not (refunded and refunded >= self.money)
+        refunded = -sum(each.amount for each in self.refunds if each.stands(at))
+        return self.is_sale and self.stands(at) and not (refunded and refunded >= self.amount)
 
 
 class Books:
@@ -88,6 +92,7 @@ class Books:
         ref = row["Reference"]
         entry = self.model.entry_of(ref)
         on_a_managers_word = [receipt.credits for receipt in self.model.receipts[ref] if receipt.says_done]
+        amount = request.amount and (-request.amount if request.kind == "refund" else request.amount)
         return Line(
             time_of(row),
             entry.contact.uuid if entry else row["Leat contact"] or self._only_contact(request),
@@ -95,7 +100,8 @@ class Books:
             CUSTOMERS if request.kind in BY_CUSTOMER else request.act.name,
             entry.credits if entry else [0, *on_a_managers_word][-1] or 0,
             COLUMNS.get(request.kind),
-            request.amount and (-request.amount if request.kind == "refund" else request.amount),
+            amount if request.unit == PURCHASE else None,
+            amount,
             is_sale=request.kind in SALES,
             title=request.title if request.kind in REWARDS else None,
             place=len(self._by_ref),
@@ -130,7 +136,7 @@ class Books:
 
     def _of_leat(self, entry):
         origin = rows.origin(self.evidence, entry)
-        is_money = origin == rows.PURCHASE and entry.unit_name == "purchase_amount"
+        is_money = origin == rows.PURCHASE and entry.unit_name == PURCHASE
         return Line(
             rows.time_at_leat(self.evidence, entry),
             entry.contact.uuid,

@@ -5,6 +5,7 @@ from itertools import product
 from math import inf
 
 from tests.simulation.judge.reports import rows
+from tests.simulation.judge.reports.books import CARRIED
 from tests.simulation.judge.reports.enrolments import enrolments
 from tests.simulation.judge.reports.periods import DAY
 
@@ -27,6 +28,8 @@ def at_first_purchase(books, contact, at):
     """Returns what the member may count as at their first purchase. Usually that is one thing."""
     evidence = books.evidence
     joined = next((each for each in enrolments(books.model) if each.contact.uuid == contact), None)
+    if any(each.column == CARRIED and each.contact == contact and each.stands() for each in books.lines):
+        return {RETURNING}
     if joined and joined.is_certain:
         return {NEW}
     explained = sum(entry.credits for entry in evidence.earlier if entry.contact.uuid == contact)

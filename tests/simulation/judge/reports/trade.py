@@ -3,18 +3,20 @@
 import re
 from collections import Counter, defaultdict
 
-from tests.simulation.judge import reading
+from tests.simulation.judge import reading, stamps
 from tests.simulation.judge.reading import MONEY, NUMBER, figure
 from tests.simulation.judge.reports import buyers, enrolments
-from tests.simulation.judge.reports.books import ISSUED, REVERSED, SPENT
+from tests.simulation.judge.reports.books import CARRIED, ISSUED, REVERSED, SPENT
 from tests.simulation.judge.reports.periods import span_before, span_of
 
-CREDITS = {ISSUED: "Issued", SPENT: "Spent", REVERSED: "Reversed, refunded or taken"}
+PAPER = "From paper cards, not counted as issued"
+CREDITS = {ISSUED: "Issued", SPENT: "Spent", REVERSED: "Reversed, refunded or taken", CARRIED: PAPER}
 ROW = (
     f"(?m)^(.+): 🟩 ({NUMBER}) 🟦 ({NUMBER}) 🟥 ({NUMBER})\n"
-    f"↳ Sales: ({NUMBER}) · ({MONEY}) · Members added: ({NUMBER})$"
+    f"↳ (?:Sales|Visits): ({NUMBER})(?: · ({MONEY}))? · Members added: ({NUMBER})$"
+    f"(?:\n📇 {PAPER}: ({NUMBER})$)?"
 )
-ROW_FIGURES = (ISSUED, SPENT, REVERSED, "sales", "turnover")
+ROW_FIGURES = (ISSUED, SPENT, REVERSED, "sales", "turnover", CARRIED)
 EXCUSES = ("I am still reading", "The till is known up to", "I know the till's sales only from")
 """None of these is true by the time that a run's report is read."""
 
@@ -22,7 +24,7 @@ EXCUSES = ("I am still reading", "The till is known up to", "I know the till's s
 def _totals(lines, span):
     totals = Counter()
     for line in lines:
-        totals[line.column] += line.credits if line.column == ISSUED else -line.credits
+        totals[line.column] += line.credits if line.column in (ISSUED, CARRIED) else -line.credits
         totals["turnover"] += line.money or 0
         if line.is_a_purchase(span.end):
             totals.update(sales=1, without_amount=line.money is None)
@@ -40,6 +42,8 @@ def wrong_on_the_first_screen(books, report):
     yield from _wrong_in_trade(books, report, span, 0)
     yield from (f"in brackets, {each}" for each in _wrong_in_trade(books, report, span_before(report), 1))
     totals = _totals(books.within(span, report.shop), span)
+    if not _shows_turnover(books, report):
+        totals["without_amount"] = 0
     credits, turnover = books.corrections(span, report.shop)
 
     def shown(pattern):
@@ -55,14 +59,22 @@ def wrong_on_the_first_screen(books, report):
     )
 
 
+def _shows_turnover(books, report):
+    """Says whether the first screen has turnover, which in a stamp shop it has only if there is some."""
+    spans = (span_of(report), span_before(report))
+    has_some = any(_totals(books.within(span, report.shop), span)["turnover"] for span in spans)
+    return has_some or not stamps.has_a_card(books.evidence)
+
+
 def _wrong_in_trade(books, report, span, place):
     figures = reading.beside(report.first_screen, place)
     totals = _totals(books.within(span, report.shop), span)
     splits = buyers.splits(books, span, report.shop)
+    has_a_card = stamps.has_a_card(books.evidence)
     right = {
-        "Sales to members": totals["sales"],
-        "Turnover": totals["turnover"],
-        "Members who bought": sum(min(splits)),
+        "Visits by members" if has_a_card else "Sales to members": totals["sales"],
+        "Turnover": totals["turnover"] if _shows_turnover(books, report) else None,
+        "Members who came" if has_a_card else "Members who bought": sum(min(splits)),
     }
     yield from _differences({name: (figures.get(name), each) for name, each in right.items()})
     split = tuple(int(figures.get(each, 0)) for each in (buyers.NEW, buyers.RETURNING, buyers.UNKNOWN))
@@ -73,7 +85,8 @@ def _wrong_in_trade(books, report, span, place):
 def wrong_on_the_staff_page(books, report):
     span = span_of(report)
     names = books.evidence.shops  # A shop goes by its id until the bot has been able to ask for its name.
-    shown = {names.get(name, name): [*map(figure, figures)] for name, *figures in re.findall(ROW, report.staff)}
+    rows = re.findall(ROW, report.staff)
+    shown = {names.get(name, name): [figure(each or "0") for each in figures] for name, *figures in rows}
     booked = defaultdict(list)
     sold = defaultdict(list)
     for line in books.within(span):
@@ -86,9 +99,9 @@ def wrong_on_the_staff_page(books, report):
         for name in (each.act.name, names[each.shop]):
             added[name].append(each)
     for name in sorted({*shown, *booked, *sold, *added}):
-        *figures, members = shown.get(name, [0] * 6)
+        *figures, members, carried = shown.get(name, [0] * 7)
         totals = dict(_totals(booked[name], span)) | {"turnover": _totals(sold[name], span)["turnover"]}
-        pairs = zip(ROW_FIGURES, figures, strict=True)
+        pairs = zip(ROW_FIGURES, (*figures, carried), strict=True)
         yield from _differences({f"{name}'s {what}": (each, totals.get(what, 0)) for what, each in pairs})
         if members not in (right := enrolments.counts(added[name], span)):
             yield f"{name}'s members added are {members} for {list(right)}"
