@@ -34,7 +34,7 @@ class Managers:
             await asyncio.sleep(4)
             for manager, employee in ((MARIA, KIM), (NOOR, OTTO)):
                 for message in list(self.shop.at_work(manager).chat.messages.values()):
-                    asks = len(message.labels) > 1 and not re.search("Undo|Redeem", message.labels[0])
+                    asks = len(message.labels) > 1 and not re.search("Undo|Redeem|PDF", message.labels[0])
                     if asks and (ref := re.search(r"\n(\w{6}) · by", message.text)):
                         self._consider(manager, employee, message, ref[1])
             for customer in self.shop.customers:

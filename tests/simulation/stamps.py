@@ -5,12 +5,14 @@ import contextlib
 import re
 
 from bot.sandbox import stamp_cafe
+from bot.sandbox.cafe import KIM, SAM
 from bot.sandbox.phone import NotSeen
+from tests.simulation import sheets
 from tests.simulation.people import People
-from tests.simulation.shop import LIMITS, PATIENCE, Shop
+from tests.simulation.shop import LIMITS, OTTO, PATIENCE, Shop
 from tests.simulation.wares import FOR_STAMPS
 
-WEIGHTS = {"tapped count": 12, "named count": 7, "full card": 5, "paper card": 12}
+WEIGHTS = {"tapped count": 12, "named count": 7, "full card": 5, "paper card": 12, "too much": 2, "sheet": 2}
 """A stamp shop's storm has these beside the requests of any other."""
 COUNTS = ("+1", "+1", "+2", "+3")
 ON_PAPER = (1, 4, 6, 8, 9, 9, 10, 18)
@@ -46,6 +48,8 @@ class StampPeople(People):
             "named count": self._count_by_name,
             "full card": self._redeem_a_full_card,
             "paper card": self._bring_a_paper_card,
+            "too much": self._give_too_much,
+            "sheet": lambda _: sheets.print_and_withdraw(self.shop, self._busy),
         }
         if kind not in stories:
             await super().do(kind, customer, target, by)
@@ -56,6 +60,13 @@ class StampPeople(People):
 
     def _part_of(self, sale):
         return self.random.choice(("1", "1", "2") if sale.unit == stamp_cafe.UNIT else ("€1.10", "€4.40"))
+
+    async def _give_too_much(self, customer):
+        """Asks for nearly a day's stamps at once, and then for amounts that would each need no manager."""
+        employee = self.random.choice((KIM, SAM, OTTO))
+        for stamps in (420, 18, 17):
+            self.command(employee, f"/give @{customer.username} {stamps} because")
+            await asyncio.sleep(20)
 
     async def _count_after_a_scan(self, customer):
         async with self._till() as till:

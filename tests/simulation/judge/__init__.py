@@ -5,7 +5,7 @@ Nothing here imports the bot. The rules are written again from the manual, so th
 
 from dataclasses import dataclass, field
 
-from tests.simulation.judge import bookings, export, kept, messages, reports, stamps, waiting
+from tests.simulation.judge import bookings, export, kept, messages, reports, sheets, stamps, waiting
 from tests.simulation.judge.model import Model
 
 
@@ -24,6 +24,7 @@ CHECKS = {
     "duplicates": bookings.duplicates,
     "lost": bookings.lost,
     "mishandled scans and kept sales": kept.mishandled,
+    "mishandled sheets of tokens": sheets.mishandled,
     "false receipts": messages.false_receipts,
     "false or missing notices": messages.false_notices,
     "leaks": messages.leaks,
@@ -36,5 +37,5 @@ def judge(evidence):
     model = Model(evidence)
     found = {name: list(check(model)) for name, check in CHECKS.items()}
     faults = {name: each for name, each in found.items() if each}
-    counts = bookings.counts(model) | kept.counts(model) | stamps.counts(model)
+    counts = bookings.counts(model) | kept.counts(model) | stamps.counts(model) | sheets.counts(model)
     return Verdict(counts, faults, [(at, message.text) for at, message in evidence.shown])

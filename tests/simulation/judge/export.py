@@ -55,7 +55,8 @@ def _wrong_cells(model, books, request, row):
         yield "the time is wrong"
     if entry and row["State"] != "done":
         yield "it was booked"
-    yield from _unlike_its_receipts(model, request, row)
+    if ref not in request.further_refs:
+        yield from _unlike_its_receipts(model, request, row)
 
 
 def _unlike_its_receipts(model, request, row):

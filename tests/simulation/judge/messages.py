@@ -62,7 +62,7 @@ def _describe(request, receipt):
         "unredeem": rf"Reversal of {request.target} \({title}\)",
         "redeem": f"Reward: {title}",
         "spend": f"Reward at the counter: {title}",
-        "token": f"Token for {amount}",
+        "token": f"Sheet of codes: {request.size} × {amount}" if request.size else f"Token for {amount}",
         "claim": f"Claim of a token for {amount}",
         "collect": f"Handover: {title}",
         "voucher": f"Voucher: (Cookie|{request.target})",

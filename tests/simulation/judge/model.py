@@ -48,6 +48,10 @@ class Request:
     """A full card was redeemed on the receipt with this reference."""
     is_by_name: bool = False
     """The employee has not seen the code on the customer's card."""
+    size: int | None = None
+    """A sheet of tokens has this many codes."""
+    further_refs: list = field(default_factory=list)
+    """These stand for the codes of a sheet after its first, and have no receipts."""
     consents: list = field(default_factory=list)
     refs: list = field(default_factory=list)
     late_refs: list = field(default_factory=list)
@@ -118,6 +122,8 @@ class Model:
         match re.findall(rf"{QUANTITY}(?!\S)|\S+", act.text):
             case ["/token", amount]:
                 return Request(act, "token", chat_id, shop, **self._quantity(amount))
+            case ["/tokens", size, amount]:
+                return Request(act, "token", chat_id, shop, size=int(size), **self._quantity(amount))
             case ["/enrol", _]:
                 self.enrolling.append((act, shop))
             case [who, amount] if "@" in who:
@@ -251,6 +257,9 @@ class Model:
             if request := self._by_key.get(pointers[late_of].key if late_of else pointer.key):
                 (request.late_refs if late_of else request.refs).append(ref)
                 self.by_ref[ref] = request
+            elif (sheet := self._by_key.get(pointer.key.partition(":token:")[0])) and sheet.size:
+                sheet.further_refs.append(ref)
+                self.by_ref[ref] = sheet
         for write in self.evidence.writes:
             if request := self.by_ref.get(write.ref):
                 request.writes.append(write)

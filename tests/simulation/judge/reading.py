@@ -15,6 +15,7 @@ _RECEIPT = re.compile(
     r"(?:⚠️ Landed late\. Leat booked what looks like (?P<late_of>\w+) [^\n]*\n)?"
     r"(?P<icon>\S+) (?P<what>[^\n]+) · (?P<customer>[^\n]+)\n(?P<body>(?:[^\n]*\n)*)"
     r"(?P<ref>\w{6}) · by (?P<by>[^·\n]+?)(?: · approved by (?P<approver>.+))?"
+    r"(?:\n\nClaimed: (?s:.+))?"
 )
 
 
