@@ -6,19 +6,26 @@ import sys
 
 import pytest
 
-from tests.simulation import doubts, runs
+from tests.simulation import doubts, runs, stamps
 from tests.simulation.people import KINDS
 
 REQUESTS = 50
+SEEDS = range(4)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_a_storm_of_faults(seed):
     verdict = runs.storm(seed, REQUESTS)
     assert verdict.faults == {}, f'make soak ARGS="--seed {seed} --requests {REQUESTS}"'
     assert all(verdict.counts[name] for name in ("crashes", "approvals", doubts.SETTLED_ALONE))
     assert verdict.counts["sales kept without Wi-Fi"] >= 5 and verdict.counts["kept sales booked"]
     assert verdict.counts["operations"] > REQUESTS / 2
+    if stamps.is_a_stamp_shop(seed):
+        assert all(verdict.counts[name] for name in ("counts booked by a tap in the chat", "paper cards booked"))
+
+
+def test_one_of_those_storms_is_in_a_stamp_shop():
+    assert any(map(stamps.is_a_stamp_shop, SEEDS))
 
 
 @pytest.mark.parametrize(
