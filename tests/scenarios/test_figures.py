@@ -355,3 +355,14 @@ async def test_credits_outstanding_and_their_worth(in_march):
         reward.cost_price = 0
     await asyncio.sleep(5)
     await rig.report("", "Rewards", "no reward has a cost price")
+
+
+@both_databases
+async def test_a_refund_that_is_undone_the_next_day_leaves_its_day_as_it_was(in_march):
+    rig = await filled(in_march)
+    sale = await rig.maria.say(f"/sale {ANNA_EMAIL} 10", "✅ Sale")
+    refund = await rig.maria.say(f"/refund {ref_of(sale)} 10", "✅ Refund")
+    rig.skip(DAY)
+    before = await figures(rig, "yesterday")
+    await rig.maria.tap(refund, "Undo", "✅ Reversal")
+    assert await figures(rig, "yesterday") == before and before[SALES] == "0"

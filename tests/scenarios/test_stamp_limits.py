@@ -1,5 +1,6 @@
 """Tests what staff of a stamp shop may give without a manager, paper cards among it."""
 
+import asyncio
 from dataclasses import replace
 
 import pytest
@@ -206,3 +207,15 @@ async def test_the_chart_shows_visits(stamp_shop, monkeypatch):
     await (await filled(stamp_shop)).report("month")
     title, (_, now) = panels[0]
     assert (title, sum(now.values)) == ("Visits: 7", 7)
+
+
+async def test_a_paper_card_that_outlasts_a_restart_waits_for_the_rewards(stamp_shop):
+    till = await opened(stamp_shop, 0)
+    question = await paper_question(stamp_shop, till)
+    stamp_shop.leat.down = True
+    await till.tap(question, "7", "Queued")
+    with broken(stamp_shop, "/rewards"):
+        await stamp_shop.start()
+        stamp_shop.leat.down = False
+        await asyncio.sleep(60)
+    await till.sees("✅ Paper card: 7", 200)

@@ -32,12 +32,9 @@ def is_offered(core: Core, session: CounterSession) -> bool:
 
 
 async def _card_size(core: Core) -> int:
-    """Waits for what says how much a stamp is worth, unless that has been read before."""
-    await patience.in_time(core.catalogue.rewards.get())
+    await patience.in_time(stamps.read_what_a_card_holds(core))
     if not (reward := stamps.cheapest(core)):
         raise Problem("button-stale")
-    if not stamps.are_credits(core):
-        await patience.in_time(core.catalogue.earned_by_one.get())
     return stamps.size_for(core, reward)
 
 

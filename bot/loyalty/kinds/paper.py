@@ -56,3 +56,7 @@ class Paper(Adjustment):
         limits.daily_limit,
     )
     exempt_from = (limits.ask_if_repeated,)  # Any second card is held.
+
+    async def price(self, core: Core, op: Operation) -> None:
+        if not op.by_manager:  # A process that has just started does not know yet how much a card holds.
+            await stamps.read_what_a_card_holds(core)

@@ -1,6 +1,6 @@
 """Reads a balance as a stamp card, in a shop that counts something other than money.
 
-It rests on the rewards as they were last read, so nothing here waits for Leat.
+It rests on the rewards as they were last read, so no screen waits for Leat here.
 """
 
 from collections.abc import Sequence
@@ -64,6 +64,13 @@ def worth(core: Core) -> int:
 
 def size_for(core: Core, reward: Reward) -> int:
     return ceil(reward.price / worth(core))
+
+
+async def read_what_a_card_holds(core: Core) -> None:
+    """Waits for Leat to say what a card and a stamp are worth, unless it has before."""
+    await core.catalogue.rewards.get()
+    if cheapest(core) and not are_credits(core):
+        await core.catalogue.earned_by_one.get()
 
 
 def units_for(core: Core, reward: Reward) -> int | None:

@@ -14,6 +14,7 @@ c = operations.c
 f = feed_rows.c
 # Subqueries share these, because making an alias copies every column.
 by = operations.alias("other").c
+undoing = operations.alias("undoing").c
 row = feed_rows.alias("fed").c
 ROUNDING = 0.0005
 IS_TRADE = or_(f.amount.is_not(None), f.source == Source.TILL)
@@ -58,7 +59,11 @@ class Span:
 
     def _stands(self, kinds: Sequence[Kind]) -> ColumnElement[bool]:
         is_done = and_(by.kind.in_(kinds), by.state == State.DONE, self._in_time(by.created_at))
-        return and_(is_done, by.detail["undone_by"].as_string().is_(None))
+        undone_by = by.detail["undone_by"].as_string()
+        if self.as_of is None:
+            return and_(is_done, undone_by.is_(None))
+        was_undone_later = exists().where(undoing.ref == undone_by, undoing.created_at >= self.as_of)
+        return and_(is_done, or_(undone_by.is_(None), was_undone_later))
 
     def is_reversed(self, uuid: ColumnElement[Any]) -> ColumnElement[bool]:
         """Matches a transaction that was reversed through the bot."""

@@ -92,7 +92,7 @@ def reasons_to_hold(model, request):
         confirmed = [receipt.at for receipt in model.receipts[request.target] if receipt.says_done]
         if confirmed and request.act.at - max(confirmed) > limits["UNDO_MINUTES"] * 60:
             yield "old"
-    if request.kind in ISSUING and _total_that_day(model, request) > stamps.most_a_day(model.evidence):
+    if request.kind in (*ISSUING, "paper") and _total_that_day(model, request) > stamps.most_a_day(model.evidence):
         yield "over the daily total"
 
 
@@ -104,7 +104,7 @@ def _total_that_day(model, request):
     earlier = [
         other
         for other in model.requests
-        if other.kind in ISSUING and other.act.user_id == request.act.user_id and other.landed
+        if other.kind in (*ISSUING, "paper") and other.act.user_id == request.act.user_id and other.landed
         if other.landed[0].at < sent_at
         if (other.writes[0].at - 1) // DAY == request.landed[0].at // DAY  # it may have left just before midnight
         if model.is_plain(other)
