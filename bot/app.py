@@ -34,7 +34,7 @@ from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.reports import digest
 from bot.loyalty.roster import filling
-from bot.loyalty.shop import pairing, unit_question
+from bot.loyalty.shop import pairing, unit_question, usual_earning
 from bot.loyalty.shop.access import Role
 from bot.loyalty.shop.alerts import Alerts
 from bot.loyalty.shop.catalogue import Catalogue
@@ -148,6 +148,7 @@ class App:
             feed.TIMER: Timer(core.settings.feed_seconds, partial(feed.follow, core)),
             roster.TIMER: Timer(60, partial(filling.carry_on, core)),
             unit_question.TIMER: Timer(60, partial(unit_question.ask_if_due, core)),
+            usual_earning.TIMER: Timer(600, partial(usual_earning.note, core)),
             campaigns.TIMER: Timer(60, CampaignSender(kit, self._pacer).run),
             "outcomes": Timer(HOUR, partial(results.fix_outcomes, core)),
             "gone": Timer(DAY, partial(gone.check_again, core)),

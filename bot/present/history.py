@@ -16,12 +16,13 @@ def history_row(
     core: Core, t: Translator, row: Transaction, op: Operation | None, *, for_customer: bool = False
 ) -> Html:
     """Words one row. `op` is the operation that made the row, which can say what Leat's history cannot."""
-    amount = t.amount(row.unit_value or None, row.unit.name if row.unit else None)
+    unit = row.unit.name if row.unit else None
+    amount = "" if t.is_the_word_for_credits(unit) else t.amount(row.unit_value or None, unit)
     if op and core.kinds[op.kind].books in (Booking.ADJUSTMENT, Booking.REVERSAL):
         amount = _in_plain_words(t, op) if for_customer and op.basis.original else strip_markup(describe(t, op))
     about = (
         shorten(t.title(row.reward_title), 60) if row.is_reward else "",
-        "" if t.repeats(amount, row.change) else amount,
+        amount,
         shorten(row.shop.name, 40) if row.shop else "",
         t.when(row.at),
     )

@@ -9,7 +9,7 @@ from bot.leat import LeatError
 from bot.leat.models import Unit
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Mistyped
-from bot.loyalty.shop import counting
+from bot.loyalty.shop import counting, usual_earning
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present import unit_words
 from bot.present.parsing.measures import Measures
@@ -49,7 +49,7 @@ def _other_words(asking: Asking, units: Mapping[str, Unit]) -> dict[str, str]:
         for meaning in (unit_words.STAMP, unit_words.VISIT):
             words |= dict.fromkeys(unit_words.spellings(t.texts, meaning), own)
     credit_words = dict.fromkeys(map(bare, t.credit_words), own)
-    if core.catalogue.earned_by_one.last in (None, 1):
+    if usual_earning.credits(core) in (None, 1):
         words |= credit_words
     else:  # Where a visit earns five beans, "5 beans" is not five visits.
         words = {word: unit for word, unit in words.items() if word not in credit_words}

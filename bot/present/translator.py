@@ -163,9 +163,10 @@ class Translator:
         found = self.texts.declension(self.language, label)
         return _form(*found, value) if found else f"× {label}"
 
-    def repeats(self, amount: str, credits: int | None) -> bool:
-        """Says whether a worded amount only repeats its credits, as "1 stamp" does where that earns one stamp."""
-        return counting.counts_units(self.settings) and amount.casefold() == self.credits(credits).casefold()
+    def is_the_word_for_credits(self, unit: str | None) -> bool:
+        """Says whether the shop counts in what it calls its credits, so that "+1 stamp for 1 stamp" would be silly."""
+        is_own = counting.counts_units(self.settings) and unit == self.settings.earn_unit
+        return is_own and self.amount(Decimal(1), unit).casefold() == self.credits(1).casefold()
 
     def unit(self, name: str) -> str:
         known = self.units.get(name)

@@ -28,6 +28,10 @@ count-expired = Das ist abgelaufen, und nichts wurde gebucht. Sende /sale noch e
 count-not-yours = Jemand anderes aus dem Team bedient diesen Kunden. Sende selbst /sale.
 count-not-money = Das ist ein Geldbetrag, und Geld zählt dieses Geschäft nicht. Tippe die Anzahl, etwa 1.
 count-not-credits = „{ $text }“ ist, was man bekommt, nicht, was gekauft wurde. Tippe nur die Anzahl, etwa 1, oder nutze /give.
+count-units-unread = Leat hat mir seine Einheiten noch nicht genannt, daher kann ich „{ $text }“ nicht lesen. Tippe nur die Zahl.
+count-cancelled = Ohne Verkauf geschlossen. Was einen eigenen Beleg hat, bleibt bestehen.
+counter-unit-changed = Seit diesem Scan zählt das Geschäft etwas anderes, daher wurde nichts gebucht. Scanne die Karte noch einmal.
+full-card-taken = Dieser Button wurde schon benutzt: siehe Beleg { $ref }. Mehr wurde nicht abgezogen. Scanne für eine weitere volle Karte neu.
 question-price = Das sieht nach einem Preis aus, aber hier ist eine Zahl kein Geldbetrag. Noch ist nichts gebucht. Was hast du gemeint?
 button-paper = 📇 Papierkarte
 paper-question = <b>Wie viele Stempel sind auf der Papierkarte?</b> Behalte die Karte oder streiche sie durch.
@@ -45,7 +49,7 @@ report-carried = 📇 Von Papierkarten, gesondert gezählt: <b>{ $credits }</b>
 chart-visits = Besuche: { $amount }
 unit-question =
     ❓ <b>Wofür sammeln deine Kunden?</b>
-    Dein Leat-Konto kann etwas anderes als Geld zählen. Wähle Geld, wenn das Team den Preis eintippt, oder eine Einheit, wenn es wie bei einer Stempelkarte auf +1 tippt. Ein Administrator wählt und kann es in /setup ändern.
+    Dein Leat-Konto kann etwas anderes als Geld zählen. Mit einer Einheit tippt das Team wie bei einer Stempelkarte auf +1 und gibt keinen Preis ein. Ein Administrator wählt und kann es in /setup ändern.
 option-unit = Was gezählt wird
 about-unit = Was eine bloße Zahl zählt. Bei allem außer Geld bietet ein Scan +1, +2 und +3 an, und Kunden sehen eine Stempelkarte. Was es dafür gibt, steht im Dashboard von Leat.
 value-money = Geld
@@ -84,6 +88,18 @@ till-address-in-units =
     Für die Prämien eines Kunden nutze /redeem.
 refund-only-the-amount-in-units = Sende nur, wie viel zurückgenommen wird, etwa 1. Für einen Grund nutze /refund.
 units-title-in-units = <b>Einheiten</b>: Schreib eine hinter die Zahl. Ohne Einheit gilt 1 als { $one }.
+staff-sale-in-units = Besuche oder Stempel buchen; nur mit dem Kunden kommen Buttons
+staff-token-in-units = Einen Link erstellen, der wie ein Verkauf zählt; ohne Kunden als QR-Code
+invite-after-in-units =
+    { $count ->
+        [one] Das gibt es nach ihrem ersten Besuch.
+       *[other] Das gibt es nach ihren ersten { $count } Besuchen.
+    }
+invited-prize-after-in-units =
+    { $count ->
+        [one] Eingeladene Mitglieder bekommen nach dem ersten Besuch: <b>{ $prize }</b>.
+       *[other] Eingeladene Mitglieder bekommen nach { $count } Besuchen: <b>{ $prize }</b>.
+    }
 usage-sale-in-units = /sale anna@example.com 1
 usage-token-in-units = /token 1 anna@example.com
 usage-quote-in-units = /quote 1

@@ -39,6 +39,10 @@ count-expired = This has expired, and nothing was booked. Send /sale again.
 count-not-yours = A colleague is serving this customer. Send /sale yourself.
 count-not-money = That is money, which this shop does not count. Type how many, such as 1.
 count-not-credits = “{ $text }” says what is earned, not what was bought. Type just how many, such as 1, or use /give.
+count-units-unread = Leat has not told me its units yet, so I cannot read “{ $text }”. Type just the number.
+count-cancelled = Closed without a sale. Anything that has a receipt of its own still stands.
+counter-unit-changed = What the shop counts has changed since this scan, so nothing was booked. Scan the card again.
+full-card-taken = This button was used already: see the receipt { $ref }. It took nothing more. For another full card, scan again.
 question-price = That looks like a price, but here a number is not money. Nothing is booked yet. What did you mean?
 
 ## Paper cards
@@ -62,7 +66,7 @@ chart-visits = Visits: { $amount }
 
 unit-question =
     ❓ <b>What do your customers earn for?</b>
-    Your Leat account can count something other than money. Choose Money if staff type the price, or a unit if they tap +1, as on a stamp card. An administrator chooses, and can change it in /setup.
+    Your Leat account can count something other than money. With a unit, staff tap +1, as on a stamp card, and type no price. An administrator chooses, and can change it in /setup.
 option-unit = What is counted
 about-unit = What a bare number counts. With anything but money, a scan offers +1, +2 and +3, and customers see a stamp card. What each earns is set in Leat's dashboard.
 value-money = Money
@@ -105,6 +109,18 @@ till-address-in-units =
     For a customer's rewards, use /redeem.
 refund-only-the-amount-in-units = Send only how much to take back, such as 1. To add a reason, use /refund.
 units-title-in-units = <b>Units</b>: put one after a number. Without one, 1 is { $one }.
+staff-sale-in-units = Book visits or stamps; with only the customer, tap how many
+staff-token-in-units = Make a link that counts like a sale; leave out the customer for a QR code
+invite-after-in-units =
+    { $count ->
+        [one] That comes after their first visit.
+       *[other] That comes after their first { $count } visits.
+    }
+invited-prize-after-in-units =
+    { $count ->
+        [one] An invited member gets <b>{ $prize }</b> after their first visit.
+       *[other] An invited member gets <b>{ $prize }</b> after { $count } visits.
+    }
 usage-sale-in-units = /sale anna@example.com 1
 usage-token-in-units = /token 1 anna@example.com
 usage-quote-in-units = /quote 1

@@ -28,6 +28,10 @@ count-expired = Esto ha caducado y no se ha registrado nada. Envía /sale otra v
 count-not-yours = Un compañero está atendiendo a este cliente. Envía /sale tú.
 count-not-money = Eso es dinero, y esta tienda no lo cuenta. Escribe la cantidad, por ejemplo 1.
 count-not-credits = «{ $text }» indica lo que se gana, no lo que se compró. Escribe solo la cantidad, por ejemplo 1, o usa /give.
+count-units-unread = Leat aún no me ha dado sus unidades, así que no puedo leer «{ $text }». Escribe solo el número.
+count-cancelled = Cerrado sin venta. Lo que tiene su propio recibo sigue en pie.
+counter-unit-changed = Desde este escaneo la tienda cuenta otra cosa, así que no se ha registrado nada. Escanea la tarjeta otra vez.
+full-card-taken = Este botón ya se usó: mira el recibo { $ref }. No se ha descontado nada más. Para otra tarjeta completa, escanea de nuevo.
 question-price = Eso parece un precio, pero aquí un número no es dinero. Aún no se ha registrado nada. ¿Qué querías decir?
 button-paper = 📇 Tarjeta de papel
 paper-question = <b>¿Cuántos sellos hay en la tarjeta de papel?</b> Quédate la tarjeta o táchala.
@@ -44,8 +48,8 @@ cell-paper = tarjeta de papel
 report-carried = 📇 De tarjetas de papel, contados aparte: <b>{ $credits }</b>
 chart-visits = Visitas: { $amount }
 unit-question =
-    ❓ <b>¿Por qué suman tus clientes?</b>
-    Tu cuenta de Leat puede contar algo distinto del dinero. Elige Dinero si el personal escribe el precio, o una unidad si toca +1, como en una tarjeta de sellos. Elige un administrador, que puede cambiarlo en /setup.
+    ❓ <b>¿Con qué suman tus clientes?</b>
+    Tu cuenta de Leat puede contar algo distinto del dinero. Con una unidad, el personal toca +1, como en una tarjeta de sellos, y no escribe ningún precio. Elige un administrador, que puede cambiarlo en /setup.
 option-unit = Qué se cuenta
 about-unit = Qué cuenta un número solo. Con todo lo que no sea dinero, un escaneo ofrece +1, +2 y +3, y los clientes ven una tarjeta de sellos. Lo que se gana se ajusta en el panel de Leat.
 value-money = Dinero
@@ -84,6 +88,18 @@ till-address-in-units =
     Para los premios de un cliente, usa /redeem.
 refund-only-the-amount-in-units = Envía solo cuánto hay que retirar, por ejemplo 1. Para añadir un motivo, usa /refund.
 units-title-in-units = <b>Unidades</b>: escribe una después del número. Sin unidad, 1 es { $one }.
+staff-sale-in-units = Registrar visitas o sellos; solo con el cliente salen botones
+staff-token-in-units = Crear un enlace que cuenta como una venta; sin cliente, un código QR
+invite-after-in-units =
+    { $count ->
+        [one] Llega después de su primera visita.
+       *[other] Llega después de sus primeras { $count } visitas.
+    }
+invited-prize-after-in-units =
+    { $count ->
+        [one] Quien viene con invitación recibe <b>{ $prize }</b> tras su primera visita.
+       *[other] Quien viene con invitación recibe <b>{ $prize }</b> tras { $count } visitas.
+    }
 usage-sale-in-units = /sale anna@example.com 1
 usage-token-in-units = /token 1 anna@example.com
 usage-quote-in-units = /quote 1

@@ -28,6 +28,10 @@ count-expired = Cela a expiré et rien n’a été enregistré. Renvoyez /sale.
 count-not-yours = Un collègue sert ce client. Envoyez /sale vous-même.
 count-not-money = C’est une somme d’argent, que cette boutique ne compte pas. Saisissez le nombre, par exemple 1.
 count-not-credits = « { $text } » indique ce qui est gagné, pas ce qui est acheté. Saisissez seulement le nombre, par exemple 1, ou utilisez /give.
+count-units-unread = Leat ne m’a pas encore donné ses unités : je ne peux pas lire « { $text } ». Saisissez seulement le nombre.
+count-cancelled = Fermé sans vente. Ce qui a son propre reçu reste valable.
+counter-unit-changed = Depuis ce scan, la boutique compte autre chose : rien n’a été enregistré. Scannez de nouveau la carte.
+full-card-taken = Ce bouton a déjà servi : voir le reçu { $ref }. Rien de plus n’a été retiré. Pour une autre carte pleine, scannez de nouveau.
 question-price = Cela ressemble à un prix, mais ici un nombre n’est pas une somme d’argent. Rien n’est encore enregistré. Que vouliez-vous dire ?
 button-paper = 📇 Carte papier
 paper-question = <b>Combien de tampons y a-t-il sur la carte papier ?</b> Gardez la carte ou barrez-la.
@@ -45,7 +49,7 @@ report-carried = 📇 Reportés de cartes papier, comptés à part : <b>{ $credi
 chart-visits = Visites : { $amount }
 unit-question =
     ❓ <b>Qu’est-ce qui rapporte à vos clients ?</b>
-    Votre compte Leat peut compter autre chose que de l’argent. Choisissez Argent si l’équipe saisit le prix, ou une unité si elle appuie sur +1, comme avec une carte à tampons. Un administrateur choisit, et peut changer dans /setup.
+    Votre compte Leat peut compter autre chose que de l’argent. Avec une unité, l’équipe appuie sur +1, comme avec une carte à tampons, et ne saisit pas de prix. Un administrateur choisit, et peut changer dans /setup.
 option-unit = Ce qui est compté
 about-unit = Ce que compte un nombre seul. Pour tout sauf l’argent, un scan propose +1, +2 et +3, et les clients voient une carte à tampons. Ce que cela rapporte se règle dans le tableau de bord de Leat.
 value-money = Argent
@@ -84,6 +88,18 @@ till-address-in-units =
     Pour les récompenses d’un client, utilisez /redeem.
 refund-only-the-amount-in-units = Envoyez seulement la quantité à retirer, par exemple 1. Pour ajouter un motif, utilisez /refund.
 units-title-in-units = <b>Unités</b> : ajoutez-en une après le nombre. Sans unité, 1 vaut { $one }.
+staff-sale-in-units = Enregistrer des visites ou des tampons ; avec le client seul, des boutons s’affichent
+staff-token-in-units = Créer un lien qui compte comme une vente ; sans client, un code QR
+invite-after-in-units =
+    { $count ->
+        [one] Cela arrive après sa première visite.
+       *[other] Cela arrive après ses { $count } premières visites.
+    }
+invited-prize-after-in-units =
+    { $count ->
+        [one] Un membre invité reçoit <b>{ $prize }</b> après sa première visite.
+       *[other] Un membre invité reçoit <b>{ $prize }</b> après { $count } visites.
+    }
 usage-sale-in-units = /sale anna@example.com 1
 usage-token-in-units = /token 1 anna@example.com
 usage-quote-in-units = /quote 1

@@ -28,6 +28,10 @@ count-expired = Dit is verlopen en er is niets geboekt. Stuur /sale opnieuw.
 count-not-yours = Een collega helpt deze klant. Stuur zelf /sale.
 count-not-money = Dat is een geldbedrag, en deze winkel telt geen geld. Typ het aantal, zoals 1.
 count-not-credits = “{ $text }” is wat iemand krijgt, niet wat er gekocht is. Typ alleen het aantal, zoals 1, of gebruik /give.
+count-units-unread = Leat heeft zijn eenheden nog niet doorgegeven, dus ik kan “{ $text }” niet lezen. Typ alleen het getal.
+count-cancelled = Gesloten zonder verkoop. Wat een eigen bon heeft, blijft staan.
+counter-unit-changed = Sinds deze scan telt de winkel iets anders, dus er is niets geboekt. Scan de kaart opnieuw.
+full-card-taken = Deze knop is al gebruikt: zie bon { $ref }. Er is niets extra afgeboekt. Scan opnieuw voor nog een volle kaart.
 question-price = Dat lijkt op een prijs, maar hier is een getal geen geldbedrag. Er is nog niets geboekt. Wat bedoelde je?
 button-paper = 📇 Papieren kaart
 paper-question = <b>Hoeveel stempels staan er op de papieren kaart?</b> Neem de kaart in of streep hem door.
@@ -45,7 +49,7 @@ report-carried = 📇 Van papieren kaarten, apart geteld: <b>{ $credits }</b>
 chart-visits = Bezoeken: { $amount }
 unit-question =
     ❓ <b>Waarvoor sparen je klanten?</b>
-    Je Leat-account kan iets anders dan geld tellen. Kies Geld als medewerkers de prijs typen, of een eenheid als ze op +1 tikken, zoals bij een stempelkaart. Een beheerder kiest en kan het in /setup wijzigen.
+    Je Leat-account kan iets anders dan geld tellen. Met een eenheid tikken medewerkers op +1, zoals bij een stempelkaart, en typen ze geen prijs. Een beheerder kiest en kan het in /setup wijzigen.
 option-unit = Wat geteld wordt
 about-unit = Wat een los getal telt. Bij alles behalve geld biedt een scan +1, +2 en +3 aan, en zien klanten een stempelkaart. Wat het oplevert, stel je in het dashboard van Leat in.
 value-money = Geld
@@ -84,6 +88,18 @@ till-address-in-units =
     Gebruik /redeem voor de beloningen van een klant.
 refund-only-the-amount-in-units = Stuur alleen hoeveel je terugneemt, zoals 1. Gebruik /refund om een reden te geven.
 units-title-in-units = <b>Eenheden</b>: zet er een achter een getal. Zonder eenheid is 1 gelijk aan { $one }.
+staff-sale-in-units = Bezoeken of stempels boeken; met alleen de klant krijg je knoppen
+staff-token-in-units = Een link maken die als verkoop telt; zonder klant krijg je een QR-code
+invite-after-in-units =
+    { $count ->
+        [one] Dat volgt na het eerste bezoek.
+       *[other] Dat volgt na de eerste { $count } bezoeken.
+    }
+invited-prize-after-in-units =
+    { $count ->
+        [one] Een uitgenodigd lid krijgt <b>{ $prize }</b> na het eerste bezoek.
+       *[other] Een uitgenodigd lid krijgt <b>{ $prize }</b> na { $count } bezoeken.
+    }
 usage-sale-in-units = /sale anna@example.com 1
 usage-token-in-units = /token 1 anna@example.com
 usage-quote-in-units = /quote 1

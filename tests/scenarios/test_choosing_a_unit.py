@@ -95,3 +95,10 @@ async def test_the_doctor_takes_an_account_without_money(undecided, capsys, unit
     del undecided.programme.units[MONEY]
     assert await doctor.examine(undecided.settings | ({"EARN_UNIT": unit} if unit else {})) == status
     assert re.search(finding, capsys.readouterr().out, re.DOTALL)
+
+
+async def test_no_button_leads_back_to_money_where_there_is_none(undecided):
+    del undecided.programme.units[MONEY]
+    rig = await undecided.start()
+    await rig.maria.say("/setup unit visits", "What is counted: Visits")
+    assert (await rig.maria.say("/setup unit", "bare number")).labels == ["Visits", "‹ Back"]

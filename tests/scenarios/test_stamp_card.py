@@ -132,3 +132,17 @@ async def test_an_owners_wording_outlasts_the_change_to_stamps(stamp_shop, tmp_p
     await opened(stamp_shop, 7, LOCALES_DIR=tmp_path)
     await stamp_shop.ben.say("/start", "Ahoy from Heron Café.*Collect 9 stamps")
     await stamp_shop.anna.say("/balance", "☕ ☕ 🎁")
+
+
+async def test_a_reward_that_the_customer_has_had_for_good_is_left_off_their_card(stamp_shop):
+    rig = stamp_shop
+    recount(rig, "Visits", mug=2)
+    rig.programme.redeem(rig.account, SHOP, "mug")
+    till = await opened(rig, 7)
+    card = await rig.anna.say("/balance", "2 stamps to go for Free coffee$")
+    assert drawing(card) == "xxxxx/xx..G" and "mug" not in card.text
+    await rig.start()
+    await till.tap(await rig.scan(till, expect="^🧑"), "+2", "^🎉 The card is full: Free coffee")
+    await rig.start()
+    await rig.kim.say(f"/give {ANNA_EMAIL} 1", "✅")
+    await rig.anna.sees("from the shop.*enough for Free coffee")

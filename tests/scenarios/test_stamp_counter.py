@@ -50,11 +50,14 @@ async def test_the_buttons_of_an_earlier_scan_book_nothing(stamp_shop):
     assert stamp_shop.booked == [12]
 
 
-async def test_a_button_never_becomes_money(stamp_shop):
+@pytest.mark.parametrize("unit", ["money", "km"])
+async def test_a_screen_never_books_another_unit_than_it_showed(stamp_shop, unit):
+    stamp_shop.programme.units["km"] = ("Kilometres", Decimal(3))
     till = await opened(stamp_shop)
     screen = await stamp_shop.scan(till, expect=PROMPT)
-    await stamp_shop.maria.say("/setup unit money", "What is counted: Money")
-    await till.tap(screen, "+1", "no longer works")
+    await stamp_shop.maria.say(f"/setup unit {unit}", "Shop settings")
+    await till.tap(screen, "+1", "has changed since this scan")
+    await till.say("2", "has changed since this scan")
     assert stamp_shop.booked == []
 
 
@@ -102,8 +105,11 @@ async def test_a_stamp_is_queued_while_leat_is_down_and_a_lost_reply_books_it_on
 
 async def test_the_right_count_after_undo_is_one_tap(stamp_shop):
     till = await opened(stamp_shop, 0)
-    receipt = await till.tap(await stamp_shop.scan(till, expect=PROMPT), "+3", "✅ Sale")
-    await till.tap(await till.tap(receipt, "Undo", "right amount for"), "+1", "✅ Sale: 1 visit")
+    screen = await stamp_shop.scan(till, expect=PROMPT)
+    again = await till.tap(await till.tap(screen, "+3", "✅ Sale"), "Undo", "right amount for")
+    await stamp_shop.quiet()
+    await till.tap(screen, "+1", "nothing was booked")
+    await till.tap(again, "+1", "✅ Sale: 1 visit")
     assert stamp_shop.booked == [3, -3, 1]
 
 
@@ -208,11 +214,12 @@ async def test_a_full_card_comes_first_and_is_redeemed_in_one_tap(stamp_shop):
     till = await opened(rig, 20)
     screen = await rig.scan(till, expect="^🎉 The card is full: Free coffee for 9 stamps")
     assert screen.labels[:2] == ["✅ Redeem: Free coffee", "+1 visit"]
-    assert [each for each in screen.labels if "🛒" in each] == ["🛒 Slice of cake · 14 stamps"]
+    assert "🛒 Free coffee · 9 stamps" in screen.labels
     await till.tap(screen, "Redeem", "Hand it over now")
-    await till.tap(screen, "Redeem", "already booked")
-    receipt = await till.tap(screen, "+1", "✅ Sale")
-    assert rig.booked == [-9, 1] and "full" not in receipt.text
+    await till.tap(screen, "Redeem", "used already")
+    await till.tap(screen, "+1", "^🎉.*✅ Sale.*balance 12 stamps")
+    assert rig.booked == [-9, 1]
+    assert "🛒 Free coffee · 9 stamps" not in (await rig.scan(till, expect="^🎉")).labels
 
 
 async def test_a_full_card_that_comes_late_moves_no_button(stamp_shop):
@@ -244,7 +251,7 @@ async def test_the_stamp_that_fills_a_card_offers_the_reward_on_its_receipt(stam
     till = await opened(stamp_shop, 8)
     receipt = await till.tap(await stamp_shop.scan(till, expect=PROMPT), "+1", "^🎉 The card is full.*✅ Sale")
     await till.tap(receipt, "Redeem", "Hand it over now")
-    await till.tap(receipt, "Redeem", "already booked")
+    await till.tap(receipt, "Redeem", "used already")
     assert stamp_shop.booked == [1, -9]
 
 
@@ -297,7 +304,10 @@ async def test_the_app_redeems_a_full_card_once_and_only_for_its_scanner(stamp_s
     await DirectPage(rig, KIM).write("free", 422, **tap)
     assert "Hand it over" in text_of(await page.write("free", **tap))
     await page.write("free", 422, **tap)
-    assert rig.booked == [-9]
+    rig.skip(2 * MINUTE)
+    second = (await page.post("customer", card=customer["card"]))["full"]["item"]
+    await page.write("free", card=customer["card"], item=second)
+    assert rig.booked == [-9, -9]
 
 
 async def test_a_shop_that_counts_money_has_none_of_this(linked):
@@ -338,3 +348,38 @@ async def test_a_part_of_a_count_is_refunded_without_the_question_about_prices(s
     recount(stamp_shop, "Kilometres", 2, coffee=500, cake=900, mug=2000)
     rig = await stamp_shop.start()
     await rig.sam.say("/refund 2.50", "✅ Refund", await rig.sam.say(f"/sale {ANNA_EMAIL} 12.5", "✅ Sale"))
+
+
+async def test_a_full_card_can_be_redeemed_again_after_undo_and_cancel_leaves_it(stamp_shop):
+    till = await opened(stamp_shop, 9)
+    screen = await stamp_shop.scan(till, expect="^🎉")
+    receipt = await till.tap(screen, "Redeem", "Hand it over")
+    await stamp_shop.quiet()
+    await till.tap(await till.tap(receipt, "Undo", "handed over already"), "Yes", "✅ Reversal")
+    await till.tap(screen, "Redeem", "✅ Reward at the counter")
+    await till.tap(screen, "Cancel", "without a sale.*still stands")
+    assert stamp_shop.booked == [-9, 9, -9]
+
+
+async def test_a_count_in_place_of_a_price_that_was_undone_asks_first(stamp_shop):
+    rig = await stamp_shop.start()
+    reversal = await rig.sam.tap(await rig.sam.say(f"/sale {ANNA_EMAIL} €51", "✅ Sale"), "Undo", "Wrong amount")
+    await rig.sam.tap(await rig.sam.say("15", "looks like a price", reversal), "€15.00", "✅ Sale of €15.00")
+    await rig.sam.say("1", "✅ Sale: 1 visit", reversal)
+
+
+async def test_a_price_is_asked_about_while_leat_is_down(stamp_shop):
+    stamp_shop.leat.down = True
+    rig = await stamp_shop.start()
+    await rig.sam.say(f"/sale {ANNA_EMAIL} 2 laps", "not told me its units")
+    await rig.sam.tap(await rig.sam.say(f"/sale {ANNA_EMAIL} 4.50", "looks like a price"), "1 visit", "Queued")
+    rig.leat.down = False
+    await rig.sam.sees("✅ Sale: 1 visit", 120)
+
+
+@pytest.mark.parametrize(
+    ("label", "answer"), [("Happy hour drinks", "price"), ("Coffee (M)", "price"), ("Hours", "✅")]
+)
+async def test_only_a_measure_takes_a_fraction(stamp_shop, label, answer):
+    recount(stamp_shop, label)
+    await (await stamp_shop.start()).sam.say(f"/sale {ANNA_EMAIL} 4.25", answer)

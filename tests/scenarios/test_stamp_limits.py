@@ -6,7 +6,8 @@ from dataclasses import replace
 import pytest
 
 from bot.chat.views import chart
-from bot.durations import MINUTE
+from bot.durations import DAY, MINUTE
+from bot.loyalty.shop import usual_earning
 from bot.sandbox.cafe import ANNA_EMAIL, MARIA, SAM
 from bot.sandbox.faults import LeatFault
 from tests.conftest import both_databases
@@ -108,8 +109,10 @@ async def test_more_than_a_card_takes_a_manager_and_an_undone_card_does_not_coun
     till = await opened(rig, 0)
     more = await till.tap(await paper_question(rig, till), "More", "How many")
     await till.tap(await till.tap(more, "10", "more than one card holds"), "Decline", "withdrawn")
-    await till.tap(await till.tap(await paper_question(rig, till), "3", "✅ Paper"), "Undo", "✅ Reversal")
-    await till.tap(await paper_question(rig, till), "8", "✅ Paper")
+    screen = await rig.scan(till, expect=PROMPT)
+    receipt = await till.tap(await till.tap(screen, "Paper card", "How many"), "3", "✅ Paper")
+    await till.tap(receipt, "Undo", "✅ Reversal")
+    await till.tap(await till.tap(screen, "Paper card", "How many"), "8", "✅ Paper")
     manager = rig.phone(MARIA)
     more = await manager.tap(await paper_question(rig, manager, "carried over before"), "More", "How many")
     await manager.tap(more, "12", "✅ Paper")
@@ -219,3 +222,32 @@ async def test_a_paper_card_that_outlasts_a_restart_waits_for_the_rewards(stamp_
         stamp_shop.leat.down = False
         await asyncio.sleep(60)
     await till.sees("✅ Paper card: 7", 200)
+
+
+async def test_a_day_of_double_points_changes_no_card_until_it_has_lasted(stamp_shop):
+    rig = stamp_shop
+    recount(rig, "Visits", 10, coffee=100, cake=900, mug=2000)
+    till = await opened(rig, 0)
+    await rig.run_timer(usual_earning.TIMER)
+    recount(rig, "Visits", 20)
+    rig.skip(DAY)
+    await (await rig.start()).run_timer(usual_earning.TIMER)
+    await till.tap(await paper_question(rig, till, "More than 10"), "5", "✅ Paper card: 50 credits")
+    rig.skip(8 * DAY)
+    await rig.run_timer(usual_earning.TIMER)
+    await rig.ben.say("/start", "Collect 5 visits")
+
+
+async def test_a_trifle_does_not_set_the_size_of_a_paper_card(stamp_shop):
+    recount(stamp_shop, "Visits", mug=1)
+    till = await opened(stamp_shop, 0)
+    await till.tap(await paper_question(stamp_shop, till, "More than 9"), "8", "✅ Paper card")
+
+
+async def test_paper_cards_have_a_daily_total_of_their_own(stamp_shop):
+    rig = stamp_shop
+    till = await opened(rig, 0, STAFF_DAILY_LIMIT=8)
+    await till.tap(await paper_question(rig, till), "7", "✅ Paper card")
+    await till.say("3", "✅ Sale")
+    screen = await till.say("/sale cleo@example.com", PROMPT)
+    await till.tap(await till.tap(screen, "Paper card", "How many"), "2", "daily total")

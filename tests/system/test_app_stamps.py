@@ -11,6 +11,8 @@ from tests.rig import until
 from tests.stamps import MONEY, amounts, opened, recount
 from tests.system.screens import LINK, AppPhone, read_qr
 
+_OVERFLOWS = "[...document.querySelectorAll('.counts button')].some((each) => each.scrollWidth > each.clientWidth)"
+
 
 async def test_a_stamp_lands_on_the_card_and_the_tenth_coffee_is_free(browser, stamp_shop):
     rig = stamp_shop
@@ -83,6 +85,16 @@ async def test_more_money_and_paper_in_german(browser, stamp_shop):
     await till.hand_scan("4.50")
     await till.sees("nur ganze Zahlen", ".earns")
     assert amounts(rig)[2:] == [(12, UNIT), (Decimal("4.5"), MONEY)]
+
+
+async def test_a_long_unit_fits_its_buttons(browser, stamp_shop):
+    recount(stamp_shop, "Haarbehandlungen")
+    await opened(stamp_shop, PORT=free_port())
+    till = await (await AppPhone.of(browser, stamp_shop, SAM)).open()
+    await till.find(ANNA_EMAIL)
+    await till.sees("7 stamps")
+    await till.check("stamps-long-unit")
+    assert not await till.page.evaluate(_OVERFLOWS)
 
 
 async def test_kilometres_have_a_decimal_key_and_a_stamp_waits_for_the_wifi(browser, stamp_shop):

@@ -36,7 +36,9 @@ async def balance(visit: CustomerVisit) -> Screen:
     prepaid = Decimal(summary.prepaid_cents) / 100
     goal = summary.next_reward
     progress = None
-    card = stamps.card_of(visit.core, summary.balance)
+    await stamps.read_barred(visit.core, account.contact_uuid, summary.balance)
+    card = stamps.card_of(visit.core, account.contact_uuid, summary.balance)
+    within_reach = stamps.without_barred(visit.core, account.contact_uuid, summary.within_reach)
     if goal and not (card and card.reward.uuid == goal.uuid):
         bar = progress_bar(summary.balance, goal.price)
         missing = t.credits(goal.price - summary.balance)
@@ -46,9 +48,9 @@ async def balance(visit: CustomerVisit) -> Screen:
         t("balance-tier", tier=summary.tier) if summary.tier else None,
         t("balance-prepaid", amount=t.amount(prepaid)) if prepaid else None,
         "",
-        stamp_card.drawn(visit.core, t, summary.balance),
+        stamp_card.drawn(visit.core, t, account.contact_uuid, summary.balance),
         progress,
-        t("balance-affordable", count=len(summary.within_reach)) if summary.within_reach else None,
+        t("balance-affordable", count=len(within_reach)) if within_reach else None,
     )
     return Screen(text, menu(visit))
 
@@ -97,4 +99,4 @@ async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | No
     if balance is None:
         return None
     t = visit.t
-    return lines(t("card-balance", balance=t.credits(balance)), stamp_card.drawn(visit.core, t, balance))
+    return lines(t("card-balance", balance=t.credits(balance)), stamp_card.drawn(visit.core, t, contact_uuid, balance))

@@ -11,7 +11,7 @@ from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts.customers import end_dialogue
 from bot.loyalty.counter import current, selling
 from bot.loyalty.members import gifts, joining, news
-from bot.loyalty.shop import rewards, stamps
+from bot.loyalty.shop import counting, rewards, stamps
 from bot.present import links, stamp_card
 from bot.present.markup import lines
 
@@ -98,4 +98,6 @@ async def cancel(visit: CustomerVisit) -> Screen:
         await current.end(visit.core, visit.person)
     elif dialogue and (not visit.tapped or visit.arguments == scan_id):
         await end_dialogue(visit.core, visit.person)
-    return Screen(visit.t("cancelled"), menu(visit))
+    # One tap may have redeemed a card or carried one over on that same screen.
+    ends_a_count = counting.counts_units(visit.core.settings) and bool(visit.arguments if visit.tapped else scan_id)
+    return Screen(visit.t("count-cancelled" if ends_a_count else "cancelled"), menu(visit))

@@ -111,7 +111,7 @@ async def _draw(
 def _for_stamps(visit: CustomerVisit, scan: CounterSession, seen: Overview, *, is_late: bool) -> list[list[Button]]:
     t = visit.t
     counts = stamping.quick_row(t, scan)
-    redeem = stamping.redeem_row(t, scan, seen.full_card)
+    redeem = stamping.redeem_row(t, scan, seen)
     rarer = [stamping.more(t, scan)]
     if paper_cards.is_offered(visit.core, scan):
         rarer.append(button(t.plain("button-paper"), "paper", scan.id))

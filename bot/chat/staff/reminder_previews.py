@@ -18,7 +18,8 @@ async def outlook(visit: StaffVisit, option: str, asked: str) -> Screen:
     """Draws that part of the screen. `asked` is `AGAIN` if the manager wants to see how far the count has got."""
     t = visit.t
     counted = await reach.today(visit.core, visit.actor, REMINDERS[option], afresh=asked != AGAIN)
-    example = Fact("", t.plain("reminder-example"), EXAMPLE_CREDITS, t.now + (occasions.NOTICE_DAYS - 1) * DAY)
+    missing = 1 if t.in_stamps else EXAMPLE_CREDITS
+    example = Fact("", t.plain("reminder-example"), missing, t.now + (occasions.NOTICE_DAYS - 1) * DAY)
     words = views.reminder(t, option, [example])
     text = lines("", t("reminder-words"), words, "", _reach(visit, counted), t("setup-trial"))
     is_open = not counted.rests_until and (counted.is_counting or counted.has_failed or counted.candidates is None)

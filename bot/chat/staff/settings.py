@@ -150,9 +150,9 @@ async def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str
         else t("setup-or-type", usage=f"/setup {option} {value or '…'}"),
     )
     last_row = [button(t.plain("button-back"), "setup", "reminders" * is_a_reminder)]
-    if editable_settings.is_changed(core, option):
-        original = shown(t, option, editable_settings.value_after_a_reset(core, option))
-        last_row.append(button(t.plain("button-reset", value=original), "reset", option))
+    original = editable_settings.value_after_a_reset(core, option)
+    if editable_settings.is_changed(core, option) and (option != "unit" or original in t.units):
+        last_row.append(button(t.plain("button-reset", value=shown(t, option, original)), "reset", option))
     more = outlook.buttons if outlook else [pager(t, page, has_more, "option", option, region)]
     return Screen(text, [*in_rows(listed, 3), *more, last_row])
 

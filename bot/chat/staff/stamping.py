@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.visits import StaffVisit, Visit, staff
-from bot.leat.models import Reward
 from bot.loyalty.counter import full_cards, opening, overview, selling, sessions
 from bot.loyalty.counter.opening import Shown
+from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import counting
@@ -32,11 +32,11 @@ def more(t: Translator, session: CounterSession) -> Button:
     return button(t.plain("button-more"), "counts", session.id)
 
 
-def redeem_row(t: Translator, session: CounterSession, reward: Reward | None) -> list[Button]:
-    if not reward:
+def redeem_row(t: Translator, session: CounterSession, seen: Overview) -> list[Button]:
+    if not (reward := seen.full_card):
         return []
     label = t.plain("button-spend-now", title=shorten(t.title(reward.title), 36))
-    return [button(label, "free", session.id, full_cards.id_of(reward))]
+    return [button(label, "free", session.id, full_cards.offer_of(reward, seen.balance))]
 
 
 def all_counts(t: Translator, session: CounterSession) -> list[Sequence[Button]]:
@@ -69,7 +69,7 @@ async def offer_counts(visit: StaffVisit, named: Shown) -> Screen:
         t("counter-tap"),
     )
     last_row = [more(t, session), _cancel(t, session)]
-    return Screen(text, [redeem_row(t, session, seen.full_card), quick_row(t, session), last_row])
+    return Screen(text, [redeem_row(t, session, seen), quick_row(t, session), last_row])
 
 
 def _cancel(t: Translator, session: CounterSession) -> Button:
@@ -104,7 +104,7 @@ async def more_counts(visit: StaffVisit) -> Screen:
 @staff.tap("uncount")
 async def cancel(visit: StaffVisit) -> Screen:
     await _session(visit)
-    return Screen(visit.t("cancelled"))
+    return Screen(visit.t("count-cancelled"))
 
 
 @staff.tap("free")

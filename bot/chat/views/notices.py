@@ -21,7 +21,7 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
         return None
     await accounts.fill_in_balance(reader.kit.core, op)
     amount = t.amount(op.amount, op.unit)
-    says_it_twice = reader.kit.core.kinds[op.kind].is_a_sale and t.repeats(amount, op.credits)
+    says_it_twice = reader.kit.core.kinds[op.kind].is_a_sale and t.is_the_word_for_credits(op.unit)
     head = t(
         "notice-stamps" if says_it_twice else f"notice-{op.kind}",
         credits=t.credits(op.credits, signed=True),
@@ -63,11 +63,13 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
     text = lines(head, t("new-balance", balance=t.credits(balance)))
     contact_uuid = reader.person.contact_uuid if reader.person else None
     reached = await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)
-    card = stamp_card.drawn(reader.kit.core, t, balance)
+    if contact_uuid:
+        await stamps.read_barred(reader.kit.core, contact_uuid, balance)
+    card = stamp_card.drawn(reader.kit.core, t, contact_uuid, balance)
     if not reached:
         return Screen(lines(text, "", card), keys=keys(t, reader.kit.core))
     news = t("within-reach", title=t.title(reached.title))
-    named = stamps.paid_for(reader.kit.core, balance)
+    named = stamps.paid_for(reader.kit.core, contact_uuid, balance)
     is_on_the_card = named is not None and named.uuid == reached.uuid
     return Screen(
         lines(text, "", card, None if is_on_the_card else news), [[button(t.plain("button-rewards"), "rewards")]]

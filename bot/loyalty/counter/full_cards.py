@@ -21,22 +21,28 @@ def id_of(reward: Reward) -> str:
     return fingerprint(f"{reward.uuid}:{reward.price}")
 
 
+def offer_of(reward: Reward, balance: int | None) -> str:
+    """Adds the balance that a screen shows. Taps on one screen redeem once, and the next full card has a new one."""
+    return f"{id_of(reward)}-{balance}"
+
+
 def filled_by(core: Core, op: Operation) -> Reward | None:
-    """Returns the reward for the card that this operation has just filled, for as long as the customer may be there."""
+    """Returns the reward for a card that is full after this operation, for as long as the customer may be there."""
     rules = core.kinds[op.kind]
     gives_stamps = rules.is_a_sale or rules.counts_as == Column.CARRIED
     stands = op.state == State.DONE and not op.ending.undone_by and not op.settling.late_of
-    if not (gives_stamps and stands and op.balance and op.credits and op.email):
+    if not (gives_stamps and stands and op.balance and op.email):
         return None
-    reward = stamps.full_card(core, op.balance)
+    reward = stamps.full_card(core, op.contact_uuid, op.balance)
     is_recent = core.clock() - (op.finished_at or 0) < sessions.SESSION_SECONDS
-    return reward if reward and is_recent and op.balance - op.credits < reward.price else None
+    return reward if is_recent else None
 
 
-async def redeem(core: Core, request: Request, session_id: str, reward_id: str) -> Operation:
+async def redeem(core: Core, request: Request, session_id: str, offer: str) -> Operation:
     async def submit() -> Operation:
         session = await sessions.require_member(core, request, session_id)
-        return await _spend(core, request, session, reward_id, f"full:{session.id}")
+        reward_id, _, balance = offer.partition("-")
+        return await _spend(core, request, session, reward_id, f"full:{session.id}:{balance}")
 
     return await repeats.once(core, request, submit)
 
@@ -64,6 +70,11 @@ async def _session_of(core: Core, request: Request, op: Operation) -> CounterSes
 
 async def _spend(core: Core, request: Request, session: CounterSession, reward_id: str, once: str) -> Operation:
     """Leaves the balance, the stock and the price to the operation's own look and to Leat."""
+    once = await repeats.unless_undone(core, once)
+    try:
+        await repeats.refuse_if_taken(core, once)
+    except Problem as taken:
+        raise Problem("full-card-taken", ref=taken.values["ref"]) from None
     known = core.catalogue.rewards.last or []
     if all(id_of(each) != reward_id for each in known):  # It may be on offer at this branch or to this customer only.
         known = await patience.in_time(spending.claimable(core, session))

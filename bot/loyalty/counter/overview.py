@@ -14,7 +14,7 @@ from bot.loyalty.counter.actions import ACTIONS, Action, HandOver, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary, Wallet
-from bot.loyalty.shop import counting, rewards
+from bot.loyalty.shop import counting, rewards, stamps
 
 T = TypeVar("T")
 
@@ -33,7 +33,7 @@ class Overview:
     is_complete: bool = True
     """A later look can add nothing."""
     full_card: Reward | None = None
-    """The customer's stamp card is full, and pays for this reward. It is not among the `affordable` too."""
+    """The customer's full stamp card pays for this reward. It is among the `affordable` only for a second card."""
 
 
 class _Read(Generic[T]):
@@ -66,7 +66,7 @@ class Reading:
         self._session = session
         self._summary = _Read(core, lambda: accounts.summary(core, session.account))
         self._wallet = _Read(core, lambda: accounts.wallet_to_show(core, session.account))
-        self._rewards = _Read(core, lambda: spending.claimable(core, session))
+        self._rewards = _Read(core, lambda: rewards.claimable(core, session.account.contact_uuid, session.shop_uuid))
 
     async def within(self, seconds: float) -> Overview:
         await asyncio.wait([self._summary.task, self._wallet.task, self._rewards.task], timeout=seconds)
@@ -101,7 +101,10 @@ class Reading:
         note = note if is_complete else "counter-rest-to-come"
         is_a_stamp_shop = counting.counts_units(self._core.settings)
         full_card = next((each for each in affordable if each.price > 0 and is_a_stamp_shop), None)
-        others = [each for each in affordable if each is not full_card]
+        if self._rewards.value is not None:
+            stamps.note_barred(self._core, session.account.contact_uuid, summary.balance, self._rewards.value)
+        # The full card's button works once, so a second full card takes the reward's usual one.
+        others = [each for each in affordable if each is not full_card or 2 * each.price <= summary.balance]
         return Overview(summary.email or session.email, summary.balance, items, others, note, is_complete, full_card)
 
 

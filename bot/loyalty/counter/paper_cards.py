@@ -33,9 +33,9 @@ def is_offered(core: Core, session: CounterSession) -> bool:
 
 async def _card_size(core: Core) -> int:
     await patience.in_time(stamps.read_what_a_card_holds(core))
-    if not (reward := stamps.cheapest(core)):
+    if not (size := stamps.paper_card_size(core)):
         raise Problem("button-stale")
-    return stamps.size_for(core, reward)
+    return size
 
 
 async def terms(core: Core, session: CounterSession) -> Terms:
@@ -44,8 +44,12 @@ async def terms(core: Core, session: CounterSession) -> Terms:
         return Terms(size, await paper.may_have_had_one(db, session.account.contact_uuid, session.email))
 
 
+async def _effect_on(core: Core, session_id: str) -> str:
+    return await repeats.unless_undone(core, f"paper:{session_id}")
+
+
 async def refuse_a_second(core: Core, session_id: str) -> None:
-    await repeats.refuse_if_taken(core, paper.effect_on(session_id))
+    await repeats.refuse_if_taken(core, await _effect_on(core, session_id))
 
 
 async def carry_over(core: Core, request: Request, session_id: str, count: int) -> Operation:
@@ -53,6 +57,7 @@ async def carry_over(core: Core, request: Request, session_id: str, count: int) 
         session = await sessions.require_member(core, request, session_id)
         await _card_size(core)
         customer = Customer(session.contact_uuid, session.email)
-        return await paper.carry_over(core, request, customer, count * stamps.worth(core), session.id)
+        once = await _effect_on(core, session.id)
+        return await paper.carry_over(core, request, customer, count * stamps.worth(core), session.id, once)
 
     return await repeats.once(core, request, submit)

@@ -20,6 +20,14 @@ async def entered_under(core: Core, key: str) -> Operation | None:
         return await operations.find(db, "key", key)
 
 
+async def unless_undone(core: Core, effect: str) -> str:
+    """Returns the effect's name, or a new name for it once the operation that had it has been undone."""
+    async with core.db.read() as db:
+        while (first := await operations.find(db, "once", effect)) and first.ending.undone_by:
+            effect = f"after:{first.ref}"
+    return effect
+
+
 async def refuse_if_taken(core: Core, effect: str) -> None:
     """Says what became of the operation that has this effect already, if there is one."""
     async with core.db.read() as db:

@@ -29,6 +29,8 @@ async def quote(core: Core, staff: Staff, amount: Decimal, unit: str, contact_uu
 
 
 async def sell(core: Core, request: Request, session: CounterSession, amount: Decimal, unit: str) -> Operation:
+    if not request.app_terms and session.unit != core.settings.earn_unit:  # The app says what its keypad showed.
+        raise Problem("counter-unit-changed")
     # Whoever sends a bare card's code may not say since when they have been trying.
     if session.card_issued_at is not None:
         request = replace(request, open_since=session.card_issued_at)
@@ -36,24 +38,21 @@ async def sell(core: Core, request: Request, session: CounterSession, amount: De
     if not counting.counts_units(core.settings):
         return await sale.sell(core, request, session.customer, amount, unit)
     # A message keeps its buttons after a sale. The app has one key for each customer instead.
-    once = None if request.app_terms else _effect_on(session.id)
+    once = None if request.app_terms else await _effect_on(core, session.id)
     return await sale.sell(core, request, session.customer, amount, unit, session_id=session.id, once=once)
 
 
-def _effect_on(session_id: str) -> str:
-    return f"sale:{session_id}"
+async def _effect_on(core: Core, session_id: str) -> str:
+    return await repeats.unless_undone(core, f"sale:{session_id}")
 
 
 async def refuse_a_second_sale(core: Core, session_id: str) -> None:
     """Answers a second tap with what the first did, which "nothing was booked" would belie."""
-    await repeats.refuse_if_taken(core, _effect_on(session_id))
+    await repeats.refuse_if_taken(core, await _effect_on(core, session_id))
 
 
 async def count(core: Core, request: Request, session: CounterSession, amount: Decimal) -> Operation:
-    """Books the number on a button, which must not become money if the owner has changed the unit since."""
-    if not counting.counts_units(core.settings):
-        raise Problem("button-stale")
-    return await sell(core, request, session, amount, core.settings.earn_unit)
+    return await sell(core, request, session, amount, session.unit)
 
 
 def as_kept(request: Request, scan_age: float) -> Request:

@@ -10,6 +10,8 @@ from bot.loyalty.core import Core
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
+from bot.loyalty.shop import counting
+from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
 from bot.store import facts, operations, tickets
 from bot.store.database import Session
@@ -49,6 +51,8 @@ class CounterSession:
     """It has just been opened for an address that Leat did not answer about."""
     reversal: str | None = None
     """It was opened for the right amount after this reversal."""
+    unit: str = DEFAULT_UNIT
+    """Its screen asks for a number of this."""
 
     @classmethod
     def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":
@@ -63,6 +67,7 @@ class CounterSession:
             name=ticket.data.name,
             shown_item=ticket.data.shown_item,
             reversal=ticket.data.reversal,
+            unit=ticket.data.unit or DEFAULT_UNIT,
         )
 
     def proof_for(self, item_id: str) -> Proof:
@@ -105,6 +110,7 @@ async def begin(
         seconds=seconds,
         reversal=reversal,
         shown_item=shown_item,
+        unit=core.settings.earn_unit if counting.counts_units(core.settings) else None,
     )
     ticket = Ticket(core.code(12), request.actor.id, request.at + seconds, data, customer.contact_uuid, customer.email)
     await tickets.add(tx, ticket)

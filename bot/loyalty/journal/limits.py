@@ -6,13 +6,13 @@ from decimal import Decimal
 from bot.loyalty import periods
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, restoring
-from bot.loyalty.journal.rules import Ask, Booking, Guard, Hold
+from bot.loyalty.journal.rules import Ask, Booking, Column, Guard, Hold
 from bot.loyalty.problems import Mistyped
 from bot.loyalty.shop import access, staff_limits
 from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
-from bot.store.records.operations import FAILED, Operation, State
+from bot.store.records.operations import FAILED, Kind, Operation, State
 
 REPEAT_SECONDS = 60
 MOST_CREDITS = 1_000_000
@@ -116,17 +116,20 @@ async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None
 
 
 async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:
-    # A customer who pays for a dear reward is given nothing, so a cheap reward sets no limit on that.
-    is_paid_for = core.kinds[op.kind].books == Booking.REWARD
-    most = core.settings.approval_above if is_paid_for else staff_limits.in_force(core, "approval_above")
+    # Spending stamps or carrying them over gives nothing away, so a cheap reward sets no limit on those.
+    were_earned = core.kinds[op.kind].counts_as in (Column.SPENT, Column.CARRIED)
+    most = core.settings.approval_above if were_earned else staff_limits.in_force(core, "approval_above")
     may_be_large = op.credits is None or abs(op.credits) > most
     return Hold("large") if may_be_large and not op.by_manager else None
 
 
 async def daily_limit(core: Core, tx: Session, op: Operation) -> Hold | None:
+    return await daily_limit_for(core, tx, op, core.kinds.where(lambda rules: daily_limit in rules.guards))
+
+
+async def daily_limit_for(core: Core, tx: Session, op: Operation, counted: Sequence[Kind]) -> Hold | None:
     if op.by_manager:
         return None
-    counted = core.kinds.where(lambda rules: daily_limit in rules.guards)
     today = await operations.issued_by(tx, op.actor_id, counted, _midnight(core))
     return Hold("daily") if today + (op.credits or 0) > staff_limits.in_force(core, "staff_daily_limit") else None
 

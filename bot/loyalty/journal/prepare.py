@@ -5,6 +5,7 @@ import asyncio
 from bot.leat import Code, Refused
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
+from bot.loyalty.journal import unusual
 from bot.loyalty.journal.rules import Asker, CustomerPolicy, Rules
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Role
@@ -15,6 +16,8 @@ ROLE_SECONDS = 10.0
 
 
 async def look(core: Core, rules: Rules, op: Operation) -> None:
+    if unusual.may_be_a_price(op):  # Its question comes first, and must not wait for an outage to end.
+        return
     await _look(core, rules, op)
     if _has_waited(core, rules, op):
         was_manager = op.by_manager

@@ -28,9 +28,22 @@ def note_how_it_was_typed(core: Core, op: Operation) -> None:
         op.approval.doubts.append(PRICE)
 
 
+def note_what_it_corrects(core: Core, op: Operation, reversal: Operation) -> None:
+    """Notes a count that is typed in place of a sale in money, as 15 may be for a price of 51."""
+    was_money = reversal.basis.original is not None and reversal.basis.original.unit == DEFAULT_UNIT
+    is_a_count = counting.counts_units(core.settings) and op.unit == core.settings.earn_unit
+    if was_money and is_a_count and op.amount != 1:
+        op.approval.doubts.append(PRICE)
+
+
+def may_be_a_price(op: Operation) -> bool:
+    """Says whether its author has yet to say what they meant, which they can be asked without Leat."""
+    return PRICE in op.approval.doubts and PRICE not in op.approval.answered
+
+
 async def ask_if_unusual(core: Core, tx: Session, op: Operation) -> Ask | None:
     amount = required(op.amount)
-    if PRICE in op.approval.doubts and PRICE not in op.approval.answered:
+    if may_be_a_price(op):
         op.approval.likely = None if counting.is_measured(core, required(op.unit)) else Decimal(1)
         return Ask(PRICE)
     sales = core.kinds.where(lambda rules: rules.is_a_sale)

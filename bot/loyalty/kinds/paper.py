@@ -14,19 +14,16 @@ from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import Kind, Operation
 
 
-def effect_on(session_id: str) -> str:
-    return f"paper:{session_id}"
-
-
-async def carry_over(core: Core, request: Request, customer: Customer, credits: int, session_id: str) -> Operation:
+async def carry_over(
+    core: Core, request: Request, customer: Customer, credits: int, session_id: str, once: str
+) -> Operation:
     limits.check_size(credits, limits.MOST_CREDITS)
-    terms = {"credits": credits, "once": effect_on(session_id), "submission": Submission(session=session_id)}
+    terms = {"credits": credits, "once": once, "submission": Submission(session=session_id)}
     return await submit(core, request, Kind.PAPER, customer, **terms)
 
 
 async def hold_if_more_than_a_card(core: Core, tx: Session, op: Operation) -> Hold | None:
-    reward = stamps.cheapest(core)
-    fits = reward and required(op.credits) <= stamps.size_for(core, reward) * stamps.worth(core)
+    fits = required(op.credits) <= (stamps.paper_card_size(core) or 0) * stamps.worth(core)
     return None if fits or op.by_manager else Hold("paper-large")
 
 
@@ -34,6 +31,11 @@ async def hold_if_not_the_first(core: Core, tx: Session, op: Operation) -> Hold 
     if op.by_manager or not await may_have_had_one(tx, required(op.contact_uuid), op.email):
         return None
     return Hold("paper-again")
+
+
+async def hold_if_too_many_today(core: Core, tx: Session, op: Operation) -> Hold | None:
+    """Keeps a daily total of their own for paper cards, so that moving in does not hold up the day's coffees."""
+    return await limits.daily_limit_for(core, tx, op, [Kind.PAPER])
 
 
 async def may_have_had_one(db: Session, contact_uuid: str, email: str | None) -> bool:
@@ -53,9 +55,9 @@ class Paper(Adjustment):
         hold_if_not_the_first,
         hold_if_more_than_a_card,
         limits.hold_if_large,
-        limits.daily_limit,
+        hold_if_too_many_today,
     )
-    exempt_from = (limits.ask_if_repeated,)  # Any second card is held.
+    exempt_from = (limits.ask_if_repeated, limits.daily_limit)  # Any second card is held.
 
     async def price(self, core: Core, op: Operation) -> None:
         if not op.by_manager:  # A process that has just started does not know yet how much a card holds.

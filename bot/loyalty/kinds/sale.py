@@ -9,7 +9,7 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal import entries
 from bot.loyalty.journal.limits import ask_if_repeated, daily_limit, hold_if_large, not_own_account
 from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome
-from bot.loyalty.journal.unusual import ask_if_unusual
+from bot.loyalty.journal.unusual import ask_if_unusual, note_what_it_corrects
 from bot.loyalty.kinds.base import CreditWrite, Request, is_purchase, submit, write_credits
 from bot.loyalty.problems import Problem
 from bot.required import required
@@ -53,14 +53,14 @@ class Sale(CreditWrite):
     async def enter(self, core: Core, tx: Session, op: Operation) -> None:
         """Ties the sale to the failed one that it replaces, so that the failed one cannot be booked as well."""
         if not op.submission.instead_of:
-            return
+            return None
         earlier = required(await operations.find(tx, "ref", op.submission.instead_of))
         if not core.kinds[earlier.kind].is_a_sale:
-            return
+            return note_what_it_corrects(core, op, earlier)
         if earlier.ending.booked_as:
             raise Problem("status-booked-as", ref=earlier.ending.booked_as)
         earlier.ending.booked_as = op.ref
-        await entries.record(core, tx, earlier)
+        return await entries.record(core, tx, earlier)
 
     async def price(self, core: Core, op: Operation) -> None:
         if not op.by_manager:  # only the limits need the price beforehand

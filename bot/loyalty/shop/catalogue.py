@@ -105,6 +105,8 @@ class Catalogue:
         self._rewards_at = cache(lambda shop_uuid: Cached(tasks, clock, partial(self._rewards, shop_uuid), 60))
         self._earned_in = cache(lambda *where: Cached(tasks, clock, partial(self._earned_by_one, *where), 600))
         self.stock = Stock(leat, tasks, clock)
+        self.barred: dict[str, set[str]] = {}
+        """This maps the latest contacts to the rewards that Leat did not offer them, oldest first."""
         self.programme: Cached[Programme] = Cached(tasks, clock, leat.programme, 600)
         self.brand = Cached(tasks, clock, leat.brand_kit, 600)
         self.shops = Cached(tasks, clock, self._shops, 600)

@@ -14,10 +14,11 @@ QUICK_COUNTS = (1, 2, 3)
 
 # Leat's list of units does not say which can have a fraction.
 _MEASURES = re.compile(
-    r"km|kg|g|l|m|ml|m2|m3|kwh|kcal|kilo\w*|miles?|meilen?|mijl(en)?|millas?|m[eè]t(er|re|ro)[ns]?|lit(er|re|ro)[ns]?"
-    r"|gram(m|me|o)?s?|calor\w+|kalor\w+|hours?|stunden?|uur|uren|heures?|horas?|minut\w+|distance|weight|steps"
-    r"|км|кг|кило\w+|мил[яиь]|литр\w*|грамм\w*|метр\w*|калори\w|час\w{0,2}|минут\w?"
+    r"km|kg|m2|m3|kwh|kcal|kilo\w*|miles?|meilen?|mijl(en)?|millas?|m[eè]t(er|re|ro)[ns]?|lit(er|re|ro)[ns]?"
+    r"|gram(m|me|o)?s?|calor\w+|kalor\w+|distance|weight|км|кг|кило\w+|мил[яиь]|литр\w*|грамм\w*|метр\w*|калори\w"
 )
+_MEASURES_ALONE = re.compile(r"g|l|m|ml|hours?|stunden?|uur|uren|heures?|horas?|minut\w+|steps|час\w{0,2}|минут\w?")
+"""Among other words these say nothing, as in "Coffee (M)" and "Happy hour drinks"."""
 
 
 def counts_units(settings: Settings) -> bool:
@@ -28,8 +29,9 @@ def counts_units(settings: Settings) -> bool:
 def is_measured(core: Core, name: str) -> bool:
     """Says whether a part of the unit makes sense, as it does for a kilometre and does not for a visit."""
     known = (core.catalogue.units.last or {}).get(name)
-    words = re.findall(r"[^\W_]+", f"{name} {known.label if known else ''}".casefold())
-    return any(map(_MEASURES.fullmatch, words))
+    names = (name.casefold(), known.label.casefold().strip() if known else "")
+    words = re.findall(r"[^\W_]+", " ".join(names))
+    return any(map(_MEASURES.fullmatch, words)) or any(map(_MEASURES_ALONE.fullmatch, names))
 
 
 def may_be_money(core: Core, amount: Decimal) -> bool:

@@ -1,6 +1,6 @@
 """Reads a balance as a stamp card, in a shop that counts something other than money.
 
-It rests on the rewards as they were last read, so no screen waits for Leat here.
+It rests on the rewards as they were last read. Only the functions that are named `read_` wait for Leat.
 """
 
 from collections.abc import Sequence
@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from math import ceil
 
 from bot.leat.models import Reward
+from bot.loyalty import patience
 from bot.loyalty.core import Core
-from bot.loyalty.shop import counting
+from bot.loyalty.shop import counting, rewards, usual_earning
 
 MOST_STAMPS = 30
 """A card with more stamps than this is not drawn."""
+MOST_REMEMBERED = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,8 +38,42 @@ def _priced(core: Core) -> list[Reward]:
     return [each for each in core.catalogue.rewards.last or () if each.price > 0]
 
 
-def _in_stock(core: Core) -> list[Reward]:
-    return [each for each in core.catalogue.stock.as_last_seen(_priced(core)) if not each.sold_out]
+def _to_save_for(core: Core, contact_uuid: str | None = None) -> list[Reward]:
+    """Leaves out what is sold out, and what this customer was last seen not to be allowed."""
+    in_stock = [each for each in core.catalogue.stock.as_last_seen(_priced(core)) if not each.sold_out]
+    return without_barred(core, contact_uuid, in_stock)
+
+
+def without_barred(core: Core, contact_uuid: str | None, listed: Sequence[Reward]) -> list[Reward]:
+    barred = core.catalogue.barred.get(contact_uuid or "", ())
+    return [each for each in listed if each.uuid not in barred]
+
+
+def note_barred(core: Core, contact_uuid: str, balance: int, theirs: Sequence[Reward]) -> None:
+    """Remembers what the balance pays for and Leat does not offer the customer, such as a gift that they have had."""
+    barred = core.catalogue.barred
+    listed = {each.uuid for each in theirs}
+    out_of_reach = {each.uuid for each in _priced(core) if each.price > balance}
+    earlier = barred.pop(contact_uuid, set()) & out_of_reach  # Leat may leave these out for their price alone.
+    if missing := ({each.uuid for each in _priced(core)} - out_of_reach | earlier) - listed:
+        barred[contact_uuid] = missing
+    if len(barred) > MOST_REMEMBERED:
+        del barred[next(iter(barred))]
+
+
+async def read_barred(core: Core, contact_uuid: str, balance: int | None) -> None:
+    """Asks Leat briefly whether the customer can have what their card is about to call paid for."""
+    if balance is None or not any(each.price <= balance for each in _priced(core)):
+        return
+    theirs = await patience.if_in_time(rewards.claimable(core, contact_uuid), patience.SHORT_SECONDS)
+    if theirs is not None:
+        note_barred(core, contact_uuid, balance, theirs)
+
+
+def paper_card_size(core: Core) -> int | None:
+    """Returns the stamps on a full card. A trifle that one tap can pay for is no card, if there is a dearer reward."""
+    sizes = [size_for(core, each) for each in _to_save_for(core) or _priced(core)]
+    return next((each for each in sizes if each > max(counting.QUICK_COUNTS)), next(iter(sizes), None))
 
 
 def cheapest(core: Core) -> Reward | None:
@@ -49,17 +85,14 @@ def are_credits(core: Core) -> bool:
     """Says whether one credit is one stamp, which it is where a reward costs no more credits than fit on a card."""
     reward = cheapest(core)
     is_counted = counting.counts_units(core.settings) and not counting.is_measured(core, core.settings.earn_unit)
-    return is_counted and (not reward or reward.price <= MOST_STAMPS or core.catalogue.earned_by_one.last == 1)
+    return is_counted and (not reward or reward.price <= MOST_STAMPS or usual_earning.credits(core) == 1)
 
 
 def worth(core: Core) -> int:
-    """Returns the credits that one stamp stands for.
-
-    What a unit earns counts only for a dear reward, so that a day of double stamps does not halve a card of ten.
-    """
+    """Returns the credits that one stamp stands for, which for a dear reward is what one of the unit earns."""
     if not counting.counts_units(core.settings) or are_credits(core):
         return 1
-    return max(1, core.catalogue.earned_by_one.last or 1)
+    return usual_earning.credits(core) or 1
 
 
 def size_for(core: Core, reward: Reward) -> int:
@@ -69,7 +102,7 @@ def size_for(core: Core, reward: Reward) -> int:
 async def read_what_a_card_holds(core: Core) -> None:
     """Waits for Leat to say what a card and a stamp are worth, unless it has before."""
     await core.catalogue.rewards.get()
-    if cheapest(core) and not are_credits(core):
+    if cheapest(core) and not are_credits(core) and not usual_earning.credits(core):
         await core.catalogue.earned_by_one.get()
 
 
@@ -79,9 +112,9 @@ def units_for(core: Core, reward: Reward) -> int | None:
     return size_for(core, reward) if says_more else None
 
 
-def card_of(core: Core, balance: int) -> Card | None:
+def card_of(core: Core, contact_uuid: str | None, balance: int) -> Card | None:
     """Returns the card up to the next reward, or a new card once every reward that can be drawn is within reach."""
-    drawable = [each for each in _in_stock(core) if size_for(core, each) <= MOST_STAMPS]
+    drawable = [each for each in _to_save_for(core, contact_uuid) if size_for(core, each) <= MOST_STAMPS]
     if not drawable:
         return None
     full_before = 0
@@ -95,14 +128,14 @@ def card_of(core: Core, balance: int) -> Card | None:
     return Card(reward, size, stamps, missing, places, full_before)
 
 
-def paid_for(core: Core, balance: int) -> Reward | None:
+def paid_for(core: Core, contact_uuid: str | None, balance: int) -> Reward | None:
     """Returns the reward that the drawn card says is paid for: its own if it is just full, or else the cheapest."""
-    if not (card := card_of(core, balance)):
+    if not (card := card_of(core, contact_uuid, balance)):
         return None
-    return full_card(core, balance) if card.missing else card.reward
+    return full_card(core, contact_uuid, balance) if card.missing else card.reward
 
 
-def full_card(core: Core, balance: int) -> Reward | None:
-    """Returns the cheapest reward in stock, if the balance pays for it."""
-    reward = next(iter(_in_stock(core)), None)
+def full_card(core: Core, contact_uuid: str | None, balance: int) -> Reward | None:
+    """Returns the cheapest reward that the customer can have, if the balance pays for it."""
+    reward = next(iter(_to_save_for(core, contact_uuid)), None)
     return reward if reward and reward.price <= balance else None

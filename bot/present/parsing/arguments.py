@@ -107,6 +107,8 @@ def quantity(words: list[str], measures: Measures) -> tuple[Decimal, str]:
             raise Mistyped("amount-unreadable", text=" ".join(words)[:40])
         if measures.earn_unit != DEFAULT_UNIT and currencies.fold(rest) in measures.credit_words:
             raise Mistyped("count-not-credits", text=" ".join(words)[:40])
+        if measures.earn_unit != DEFAULT_UNIT and not measures.units:  # The word may be the unit's label.
+            raise Mistyped("count-units-unread", text=rest[:40])
         if measures.units or not re.fullmatch(r"\w{1,64}", rest):
             raise Mistyped("unit-unknown", unit=rest[:40])
         unit = rest.lower()

@@ -45,7 +45,7 @@ def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Rec
     card = None
     if core.kinds[op.kind].books == Booking.PURCHASE:
         head = t("my-claimed", credits=t.credits(op.credits, signed=True))
-        card = stamp_card.drawn(core, t, op.balance) if still_theirs else None
+        card = stamp_card.drawn(core, t, op.contact_uuid, op.balance) if still_theirs else None
     else:
         head = t("my-redeemed", title=t.title(op.title), credits=t.credits(op.credits and -op.credits))
         code = t("my-digital-code", code=op.item.code) if op.item.code else t("my-collection-code", code=op.ref)

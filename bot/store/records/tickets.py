@@ -36,6 +36,8 @@ class SessionData(TicketData):
     """This is the reference of the Undo after which the session waits for the right amount."""
     shown_item: str | None = None
     """The customer showed the code of this reward or voucher."""
+    unit: str | None = None
+    """A bare number counted this when the session was opened. Without one it was money."""
 
 
 class OfferData(TicketData):

@@ -76,13 +76,14 @@ async def me(call: Call) -> Json:
     with own_account(call.person) as account:
         summary = await accounts.summary(call.core, account)
     known = {"linked": True, "balance": summary.balance, "shown": t.credits(summary.balance), "tier": summary.tier}
-    if drawn := stamps.card_of(call.core, summary.balance):
-        standing = stamp_card.standing(call.core, t, drawn, summary.balance)
+    await stamps.read_barred(call.core, account.contact_uuid, summary.balance)
+    if drawn := stamps.card_of(call.core, account.contact_uuid, summary.balance):
+        standing = stamp_card.standing(call.core, t, drawn, account.contact_uuid, summary.balance)
         known["stamps"] = {"cells": stamp_card.cells(drawn), "lines": [shapes.plain(each) for each in standing]}
     elif goal := summary.next_reward:
         missing = t.credits(goal.price - summary.balance)
         known["goal"] = {"price": goal.price, "text": t.plain("app-goal", missing=missing, title=t.title(goal.title))}
-    if count := len(summary.within_reach):
+    if count := len(stamps.without_barred(call.core, account.contact_uuid, summary.within_reach)):
         known["affordable"] = shapes.plain(t("balance-affordable", count=count))
     return known
 

@@ -91,7 +91,7 @@ def customer(call: Call, staff: Staff, session: CounterSession, seen: Overview |
             "text": shapes.rich(required(wording.full_card(t, session, reward))),
             "title": t.title(reward.title),
             "label": t.plain("button-spend-now", title=t.title(reward.title)),
-            "item": full_cards.id_of(reward),
+            "item": full_cards.offer_of(reward, seen.balance),
         }
     if paper_cards.is_offered(call.core, session):
         known["takesPaper"] = True

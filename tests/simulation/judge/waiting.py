@@ -101,10 +101,11 @@ def _total_that_day(model, request):
     sent_at = request.writes[0].at - 1  # two writes that leave together may reach Leat in either order
     if model.answers(request, "Send again"):  # the first attempt passed the limits, and may never have reached Leat
         sent_at = request.act.at
+    counted = ("paper",) if request.kind == "paper" else ISSUING
     earlier = [
         other
         for other in model.requests
-        if other.kind in (*ISSUING, "paper") and other.act.user_id == request.act.user_id and other.landed
+        if other.kind in counted and other.act.user_id == request.act.user_id and other.landed
         if other.landed[0].at < sent_at
         if (other.writes[0].at - 1) // DAY == request.landed[0].at // DAY  # it may have left just before midnight
         if model.is_plain(other)

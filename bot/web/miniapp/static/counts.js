@@ -6,6 +6,15 @@ import { word } from "./words.js";
 /** @import { Keypad } from "./keypad.js" */
 /** @import { Measure } from "./types" */
 
+/**
+ * Parts a label into its number and its unit, so that only the unit is ever cut short.
+ * @param {string} label
+ */
+function inParts(label) {
+  const [number, ...unit] = label.split(" ");
+  return [make("b", {}, number), " ", make("span", {}, unit.join(" "))];
+}
+
 export class Counts {
   node = make("div", { className: "counts" });
   #isBarred = false;
@@ -56,7 +65,7 @@ export class Counts {
   #draw() {
     const { quick, money } = this.#measure;
     if (!quick) return this.hide();
-    const counts = quick.map(({ amount, label }) => button("main", () => this.#book(amount), label));
+    const counts = quick.map(({ amount, label }) => button("main", () => this.#book(amount), ...inParts(label)));
     const more = button("soft", () => this.#toKeypad(this.#measure), word("button-more"));
     const inMoney = money ? [button("soft", () => this.#toKeypad(money), word("app-money"))] : [];
     for (const each of [...counts, more, ...inMoney]) each.disabled = this.#isBarred;
