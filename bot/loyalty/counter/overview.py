@@ -9,7 +9,7 @@ from bot.leat import LeatError, Refused
 from bot.leat.models import Reward
 from bot.loyalty import patience
 from bot.loyalty.core import Core
-from bot.loyalty.counter import lookups, spending
+from bot.loyalty.counter import lookups
 from bot.loyalty.counter.actions import ACTIONS, Action, HandOver, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
