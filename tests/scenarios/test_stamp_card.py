@@ -146,3 +146,19 @@ async def test_a_reward_that_the_customer_has_had_for_good_is_left_off_their_car
     await rig.start()
     await rig.kim.say(f"/give {ANNA_EMAIL} 1", "✅")
     await rig.anna.sees("from the shop.*enough for Free coffee")
+
+
+async def test_a_barred_reward_stays_off_an_empty_card_while_it_is_remembered(stamp_shop, monkeypatch):
+    monkeypatch.setattr("bot.loyalty.shop.stamps.MOST_REMEMBERED", 1)
+    rig = stamp_shop
+    recount(rig, "Visits", mug=2)
+    cleo = rig.programme.contact_at("cleo@example.com")
+    for contact in (rig.account, cleo):
+        contact.balance = 7
+        rig.programme.redeem(contact, SHOP, "mug")
+    till = await opened(rig)
+    rig.account.balance = 0
+    await rig.scan(till, expect="Balance: 0")
+    await rig.anna.say("/balance", "9 stamps to go for Free coffee")
+    await till.say("/sale cleo@example.com", "Balance: 5")
+    assert list(rig.app.core.catalogue.barred) == [cleo.uuid]

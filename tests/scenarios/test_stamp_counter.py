@@ -289,9 +289,10 @@ async def test_the_app_books_in_what_its_keypad_showed(stamp_shop):
     kept = {"who": ANNA_EMAIL, "scan_age": 1}
     await page.write("sale", amount="4.40", currency="EUR", **kept)
     await page.write("sale", amount="2", **kept)
+    scanned = {"card": (await page.post("scan", who=ANNA_EMAIL))["card"], "key": "k" * 16}
     await rig.maria.say("/setup unit money", "Money")
-    await page.write("sale", amount="3", unit=UNIT, key="k" * 16, **kept)
-    await page.write("sale", 409, amount="3", currency="EUR", key="k" * 16, **kept)
+    await page.write("sale", amount="3", unit=UNIT, **scanned)
+    await page.write("sale", 409, amount="3", currency="EUR", **scanned)
     assert amounts(rig) == [(Decimal("4.4"), MONEY), (2, UNIT), (3, UNIT)]
 
 

@@ -251,3 +251,14 @@ async def test_paper_cards_have_a_daily_total_of_their_own(stamp_shop):
     await till.say("3", "✅ Sale")
     screen = await till.say("/sale cleo@example.com", PROMPT)
     await till.tap(await till.tap(screen, "Paper card", "How many"), "2", "daily total")
+
+
+async def test_a_number_for_an_earlier_customers_paper_card_is_not_the_next_ones_sale(stamp_shop):
+    till = await opened(stamp_shop, 0)
+    annas = await stamp_shop.scan(till, expect=PROMPT)
+    await till.tap(annas, "+1", "✅ Sale")
+    await till.say("/sale cleo@example.com", PROMPT)
+    question = await till.tap(annas, "Paper card", "How many")
+    await till.say("7", "may have been about somebody else")
+    await till.tap(question, "7", "✅ Paper card: 7 stamps · an")
+    assert stamp_shop.booked == [1, 7]

@@ -117,7 +117,7 @@ class StampPeople(People):
         await self._redeem_if_filled(phone, domain)
 
     async def _redeem_if_filled(self, phone, domain):
-        """Taps the button of a receipt which says that it has filled the card."""
+        """Taps the button of a receipt which says that the card is full."""
         filled = f"^🎉 {IS_FULL}[^\n]*\n✅[^\n]*{re.escape(domain)}\n"
         for _ in range(8):
             await asyncio.sleep(1)

@@ -75,13 +75,19 @@ def awaits_paper(employee: Person) -> bool:
 
 
 async def await_paper(core: Core, session: CounterSession, *, is_awaited: bool) -> bool:
-    """Makes the next number a paper card's stamps, or a sale again. Says whether the session is the current one."""
+    """Makes the next number a paper card's stamps, or a sale again. Says whether the session is the current one.
+
+    If another one is, a number that answers the question must not be taken for that one's sale.
+    """
     async with core.db.write() as tx:
         employee = await people.get(tx, session.employee_id)
-        if not isinstance(employee.dialogue, AtCounter) or employee.dialogue.counter != session.id:
+        if not isinstance(dialogue := employee.dialogue, AtCounter):
             return False
-        await people.change(tx, employee, dialogue=replace(employee.dialogue, paper=is_awaited or None))
-    return True
+        if is_current := dialogue.counter == session.id:
+            await people.change(tx, employee, dialogue=replace(dialogue, paper=is_awaited or None))
+        elif is_awaited:
+            await people.change(tx, employee, dialogue=replace(dialogue, in_doubt=True))
+    return is_current
 
 
 async def find(core: Core, employee: Person, at: float) -> CounterSession | None:

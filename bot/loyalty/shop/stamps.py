@@ -53,9 +53,9 @@ def note_barred(core: Core, contact_uuid: str, balance: int, theirs: Sequence[Re
     """Remembers what the balance pays for and Leat does not offer the customer, such as a gift that they have had."""
     barred = core.catalogue.barred
     listed = {each.uuid for each in theirs}
-    out_of_reach = {each.uuid for each in _priced(core) if each.price > balance}
-    earlier = barred.pop(contact_uuid, set()) & out_of_reach  # Leat may leave these out for their price alone.
-    if missing := ({each.uuid for each in _priced(core)} - out_of_reach | earlier) - listed:
+    affordable = {each.uuid for each in _priced(core) if each.price <= balance}
+    # Leat may leave a dearer reward out for its price alone, so only what was barred before counts among those.
+    if missing := (affordable | barred.pop(contact_uuid, set())) - listed:
         barred[contact_uuid] = missing
     if len(barred) > MOST_REMEMBERED:
         del barred[next(iter(barred))]

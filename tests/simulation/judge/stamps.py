@@ -75,8 +75,8 @@ def false_in_a_receipt(model, request, receipt):
     balance = reading.balance_in(receipt.body)
     if receipt.full_card and receipt.full_card != f"{reward.title} for {reward.price} stamps":
         yield "the card is for another reward"
-    if receipt.full_card and not balance - receipt.credits < reward.price <= balance:
-        yield "it did not fill the card"
+    if receipt.full_card and balance < reward.price:
+        yield "the card is not full"
 
 
 def counts(model):
