@@ -310,3 +310,13 @@ async def test_a_list_of_rewards_from_before_a_restore_is_refused_in_its_own_wor
     async with forgotten():
         pass
     await linked.sam.tap(listed, "Espresso", "whether the reward was booked")
+
+
+@pytest.mark.parametrize("meant", ["1 visit", "€4.50"])
+async def test_a_sale_whose_amount_was_corrected_since_is_found_with_that_amount(linked, forgotten, meant):
+    await linked.start(EARN_UNIT="visits")
+    question = await linked.sam.say(f"/sale {ANNA_EMAIL} 4.50", "looks like a price")
+    async with forgotten():
+        await linked.sam.tap(question, meant, "✅ Sale")
+    await ends_as(linked, "done")
+    assert re.search(f"✅ Sale(:| of) {meant} ", said_since_the_restore(linked)) and len(linked.booked) == 1

@@ -1,5 +1,6 @@
 """Tests what the customer of a stamp shop sees."""
 
+import asyncio
 import re
 
 import pypdfium2
@@ -7,6 +8,7 @@ import pytest
 
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, SHOP
 from tests.miniapp import DirectPage
+from tests.rig import until
 from tests.stamps import opened, recount
 
 
@@ -149,7 +151,7 @@ async def test_a_reward_that_the_customer_has_had_for_good_is_left_off_their_car
 
 
 async def test_a_barred_reward_stays_off_an_empty_card_while_it_is_remembered(stamp_shop, monkeypatch):
-    monkeypatch.setattr("bot.loyalty.shop.stamps.MOST_REMEMBERED", 1)
+    monkeypatch.setattr("bot.loyalty.shop.barred.MOST_CUSTOMERS", 1)
     rig = stamp_shop
     recount(rig, "Visits", mug=2)
     cleo = rig.programme.contact_at("cleo@example.com")
@@ -161,4 +163,15 @@ async def test_a_barred_reward_stays_off_an_empty_card_while_it_is_remembered(st
     await rig.scan(till, expect="Balance: 0")
     await rig.anna.say("/balance", "9 stamps to go for Free coffee")
     await till.say("/sale cleo@example.com", "Balance: 5")
+    await asyncio.sleep(1)
     assert list(rig.app.core.catalogue.barred) == [cleo.uuid]
+
+
+async def test_a_card_that_is_filled_and_redeemed_at_once_keeps_its_reward(stamp_shop):
+    rig = stamp_shop
+    await opened(rig, 8, FEED_SECONDS=1)
+    await until(rig.feed_has_started)
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "1")
+    rig.programme.redeem(rig.account, SHOP, "coffee", channel="POS")
+    await rig.anna.sees("−9 stamps")
+    assert drawing(await rig.anna.say("/balance", "9 stamps to go for Free coffee")) == "...../....G"

@@ -6,11 +6,13 @@ from decimal import Decimal
 
 import pytest
 
+from bot.chat import dispatch
 from bot.durations import MINUTE
 from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, KIM, SAM
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.phone import Phone
 from bot.sandbox.stamp_cafe import UNIT
+from bot.store.database import DatabaseUnavailable
 from tests.conftest import both_databases
 from tests.miniapp import DirectPage, text_of
 from tests.stamps import MONEY, PROMPT, amounts, opened, recount
@@ -384,3 +386,19 @@ async def test_a_price_is_asked_about_while_leat_is_down(stamp_shop):
 async def test_only_a_measure_takes_a_fraction(stamp_shop, label, answer):
     recount(stamp_shop, label)
     await (await stamp_shop.start()).sam.say(f"/sale {ANNA_EMAIL} 4.25", answer)
+
+
+async def test_a_scan_that_is_handled_again_keeps_its_first_screen(stamp_shop, monkeypatch):
+    till = await opened(stamp_shop)
+    code = await stamp_shop.card_code()
+    reply = dispatch.reply
+
+    async def replies_and_fails(visit, screen):
+        monkeypatch.setattr(dispatch, "reply", reply)
+        await reply(visit, screen)
+        raise DatabaseUnavailable("gone for a moment")
+
+    monkeypatch.setattr(dispatch, "reply", replies_and_fails)
+    first = await till.say(f"/start card_{code}", PROMPT)
+    await stamp_shop.quiet()
+    await till.tap(first, "+1", "✅ Sale")

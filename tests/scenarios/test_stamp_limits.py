@@ -67,10 +67,11 @@ async def test_a_free_reward_sets_no_limit_and_no_rewards_leave_the_usual_ones(s
     await (await stamp_shop.start()).maria.say("/setup", "Approval above: 1,000")
 
 
-async def test_a_dear_reward_is_no_gift(stamp_shop):
+async def test_a_dear_reward_is_no_gift_but_its_price_back_is(stamp_shop):
     till = await opened(stamp_shop, 60)
     offer = await till.tap(await stamp_shop.scan(till, expect=PROMPT), "Heron mug", "will have")
-    await till.tap(offer, "Redeem", "Hand it over")
+    receipt = await till.tap(offer, "Redeem", "Hand it over")
+    await till.tap(receipt, "Undo", "above the limit")
 
 
 @both_databases
@@ -262,3 +263,20 @@ async def test_a_number_for_an_earlier_customers_paper_card_is_not_the_next_ones
     await till.say("7", "may have been about somebody else")
     await till.tap(question, "7", "✅ Paper card: 7 stamps · an")
     assert stamp_shop.booked == [1, 7]
+
+
+async def test_undoing_a_paper_card_asks_for_its_number_again(stamp_shop):
+    till = await opened(stamp_shop, 0)
+    receipt = await till.tap(await paper_question(stamp_shop, till), "6", "✅ Paper")
+    await till.tap(receipt, "Undo", "How many stamps")
+    await stamp_shop.quiet()
+    await till.say("5", "✅ Paper card: 5")
+
+
+async def test_a_new_rule_counts_at_once_where_the_price_changes_with_it(stamp_shop):
+    rig = stamp_shop
+    till = await opened(rig, 0)
+    await rig.run_timer(usual_earning.TIMER)
+    recount(rig, "Visits", 10, coffee=90, cake=900, mug=2000)
+    await rig.start()
+    await till.tap(await paper_question(rig, till, "More than 9"), "5", "✅ Paper card: 50 credits")

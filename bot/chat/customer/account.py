@@ -9,7 +9,7 @@ from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty import patience
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.members.accounts import own_account
-from bot.loyalty.shop import stamps
+from bot.loyalty.shop import barred, rewards, stamps
 from bot.present import links, stamp_card
 from bot.present.history import history_note, history_row
 from bot.present.markup import lines
@@ -34,11 +34,11 @@ async def balance(visit: CustomerVisit) -> Screen:
     with own_account(visit.person) as account:
         summary = await accounts.summary(visit.core, account)
     prepaid = Decimal(summary.prepaid_cents) / 100
-    goal = summary.next_reward
     progress = None
-    await stamps.read_barred(visit.core, account.contact_uuid, summary.balance)
+    await barred.read(visit.core, account.contact_uuid, summary.balance)
     card = stamps.card_of(visit.core, account.contact_uuid, summary.balance)
-    within_reach = stamps.without_barred(visit.core, account.contact_uuid, summary.within_reach)
+    goal = rewards.next_goal(barred.without(visit.core, account.contact_uuid, summary.rewards), summary.balance)
+    within_reach = barred.without(visit.core, account.contact_uuid, summary.within_reach)
     if goal and not (card and card.reward.uuid == goal.uuid):
         bar = progress_bar(summary.balance, goal.price)
         missing = t.credits(goal.price - summary.balance)

@@ -5,23 +5,36 @@ from dataclasses import replace
 from bot.chat.screens import Screen, button, in_rows
 from bot.chat.visits import CustomerVisit, StaffVisit, staff
 from bot.loyalty.counter import Request, current, paper_cards, sessions
+from bot.loyalty.counter.paper_cards import Terms
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import Mistyped
 from bot.present import counter as wording
 from bot.present.markup import lines
 from bot.present.parsing import arguments
 from bot.present.quantities import measures
+from bot.store.records.operations import Operation
 
 IN_A_ROW = 5
 
 
 @staff.tap("paper")
 async def ask(visit: StaffVisit) -> Screen:
-    """Offers one card's stamps, or after More twice as many. The scan's screen stays for today's sale."""
-    t = visit.t
     session = await sessions.require_member(visit.core, visit.request, visit.argument(0))
     terms = await paper_cards.terms(visit.core, session)
-    shows_more = bool(visit.argument(1))
+    return await _question(visit, session, terms, shows_more=bool(visit.argument(1)))
+
+
+async def ask_again(visit: StaffVisit, entered: Operation) -> Screen | None:
+    """Asks for the right number if a paper card is being undone, because a typed one would be a sale."""
+    if not (session := await paper_cards.session_to_correct(visit.core, visit.request, entered)):
+        return None
+    terms = replace(await paper_cards.terms(visit.core, session), may_have_had_one=False)
+    return await _question(visit, session, terms, shows_more=False)
+
+
+async def _question(visit: StaffVisit, session: CounterSession, terms: Terms, *, shows_more: bool) -> Screen:
+    """Offers one card's stamps, or after More twice as many. The scan's screen stays for today's sale."""
+    t = visit.t
     most = terms.offered * (2 if shows_more else 1)
     takes_typing = await current.await_paper(visit.core, session, is_awaited=True)
     text = lines(

@@ -30,12 +30,16 @@ async def workplaces_of(visit: CustomerVisit) -> Workplaces:
     return await workplaces.find(visit.core, visit.caller, current.chosen_desk(visit.person))
 
 
-async def _request(visit: CustomerVisit) -> Request:
-    """Makes a request at the desk of the open scan or question."""
+async def _still_at_work(visit: CustomerVisit) -> Workplaces:
+    """Lists the employee's desks, with that of the open scan or question first."""
     places = await workplaces.find(visit.core, visit.caller, current.desk_of(visit.person))
     if not places.admitted:
         await leavers.refuse(visit)
-    return visit.request_by(places.admitted[0])
+    return places
+
+
+async def _request(visit: CustomerVisit) -> Request:
+    return visit.request_by((await _still_at_work(visit)).admitted[0])
 
 
 async def _current(visit: CustomerVisit, session_id: str) -> CounterSession:
@@ -53,6 +57,11 @@ async def scanned(visit: CustomerVisit, shown: Shown) -> Screen | None:
     """Opens the counter screen. Returns None for a customer, whatever the code is."""
     chosen = current.chosen_desk(visit.person)
     was_at_the_counter = bool(current.id_of(visit.person))
+    if visit.message and (
+        scan := await current.opened_by(visit.core, visit.person, visit.message.message_id, visit.at)
+    ):
+        # Its screen may have gone out, whose buttons a new session would spoil.
+        return await counter_screen.show(visit, scan, await _still_at_work(visit))
     # First, so that no failure leaves the customer before at the counter.
     await current.end(visit.core, visit.person)
     places = await workplaces.find(visit.core, visit.caller, chosen)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from bot.chat.screens import Screen, button
-from bot.chat.staff import refunds, stamping
+from bot.chat.staff import paper_cards, refunds, stamping
 from bot.chat.staff.common import replied_subject
 from bot.chat.visits import StaffVisit, Visit, staff
 from bot.durations import MINUTE
@@ -42,12 +42,12 @@ async def reverse(visit: StaffVisit) -> Screen | None:
 
 
 async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | None:
-    """Asks for the right amount in a private chat, if a sale was just undone."""
-    since = visit.message.message_id if visit.message else visit.tapped
-    if visit.chat_id < 0 or not (
-        session := await retyping.reopen_as_current(visit.core, visit.request, entered, since)
-    ):
+    """Asks for the right amount in a private chat, if a sale or a paper card was just undone."""
+    if visit.chat_id < 0:
         return None
+    since = visit.message.message_id if visit.message else visit.tapped
+    if not (session := await retyping.reopen_as_current(visit.core, visit.request, entered, since)):
+        return await paper_cards.ask_again(visit, entered)
     text = visit.t("counter-retype", customer=mask(session.email), minutes=current.UNASKED_SECONDS // MINUTE)
     cancel = button(visit.t.plain("button-cancel"), "cancel", session.id)
     return Screen(

@@ -5,7 +5,7 @@ from bot.chat.views.keyboard import keys
 from bot.chat.views.reader import Reader
 from bot.loyalty.contacts import customers
 from bot.loyalty.members import accounts, gifts, welcomes
-from bot.loyalty.shop import rewards, stamps
+from bot.loyalty.shop import barred, rewards, stamps
 from bot.present import links, stamp_card
 from bot.present.markup import lines
 from bot.present.translator import Translator
@@ -64,7 +64,7 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
     contact_uuid = reader.person.contact_uuid if reader.person else None
     reached = await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)
     if contact_uuid:
-        await stamps.read_barred(reader.kit.core, contact_uuid, balance)
+        await barred.read(reader.kit.core, contact_uuid, balance)
     card = stamp_card.drawn(reader.kit.core, t, contact_uuid, balance)
     if not reached:
         return Screen(lines(text, "", card), keys=keys(t, reader.kit.core))

@@ -98,6 +98,12 @@ async def find(core: Core, employee: Person, at: float) -> CounterSession | None
     return CounterSession.of(ticket) if ticket else None
 
 
+async def opened_by(core: Core, employee: Person, message_id: int, at: float) -> CounterSession | None:
+    """Returns the current session if this very message opened it, in an attempt that a crash cut short."""
+    dialogue = _open_dialogue(employee, at)
+    return await find(core, employee, at) if dialogue and dialogue.since == message_id else None
+
+
 async def has_worked(core: Core, person: Person) -> bool:
     """Says whether the person has lately scanned a card or booked something as staff."""
     if id_of(person):

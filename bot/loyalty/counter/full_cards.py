@@ -34,8 +34,11 @@ def filled_by(core: Core, op: Operation) -> Reward | None:
     if not (gives_stamps and stands and op.balance and op.email):
         return None
     reward = stamps.full_card(core, op.contact_uuid, op.balance)
-    is_recent = core.clock() - (op.finished_at or 0) < sessions.SESSION_SECONDS
-    return reward if is_recent else None
+    return reward if _is_recent(core, op) else None
+
+
+def _is_recent(core: Core, op: Operation) -> bool:
+    return core.clock() - (op.finished_at or 0) < sessions.SESSION_SECONDS
 
 
 async def redeem(core: Core, request: Request, session_id: str, offer: str) -> Operation:
@@ -53,7 +56,7 @@ async def redeem_after(core: Core, request: Request, ref: str, reward_id: str) -
     async def submit() -> Operation:
         op = await lookups.operation(core, ref)
         if not op or not filled_by(core, op):
-            raise Problem("spend-expired")
+            raise Problem("spend-out-of-reach" if op and _is_recent(core, op) else "spend-expired")
         return await _spend(core, request, await _session_of(core, request, op), reward_id, f"full:{op.ref}")
 
     return await repeats.once(core, request, submit)

@@ -14,7 +14,7 @@ from bot.loyalty.counter.actions import ACTIONS, Action, HandOver, Item
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Summary, Wallet
-from bot.loyalty.shop import counting, rewards, stamps
+from bot.loyalty.shop import barred, counting, rewards
 
 T = TypeVar("T")
 
@@ -67,6 +67,15 @@ class Reading:
         self._summary = _Read(core, lambda: accounts.summary(core, session.account))
         self._wallet = _Read(core, lambda: accounts.wallet_to_show(core, session.account))
         self._rewards = _Read(core, lambda: rewards.claimable(core, session.account.contact_uuid, session.shop_uuid))
+        if counting.counts_units(core.settings):
+            core.tasks.spawn("overview", self._note_barred())
+
+    async def _note_barred(self) -> None:
+        """Lets the receipt that follows know which reward the card is for."""
+        await asyncio.wait([self._summary.task, self._rewards.task])
+        summary = self._summary.value
+        if summary and (theirs := self._rewards.value) is not None:
+            await barred.note(self._core, self._session.account.contact_uuid, summary.balance, theirs)
 
     async def within(self, seconds: float) -> Overview:
         await asyncio.wait([self._summary.task, self._wallet.task, self._rewards.task], timeout=seconds)
@@ -101,8 +110,6 @@ class Reading:
         note = note if is_complete else "counter-rest-to-come"
         is_a_stamp_shop = counting.counts_units(self._core.settings)
         full_card = next((each for each in affordable if each.price > 0 and is_a_stamp_shop), None)
-        if self._rewards.value is not None:
-            stamps.note_barred(self._core, session.account.contact_uuid, summary.balance, self._rewards.value)
         # The full card's button works once, so a second full card takes the reward's usual one.
         others = [each for each in affordable if each is not full_card or 2 * each.price <= summary.balance]
         return Overview(summary.email or session.email, summary.balance, items, others, note, is_complete, full_card)

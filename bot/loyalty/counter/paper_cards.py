@@ -1,12 +1,14 @@
 """Carries a paper card over for the customer in a session."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from bot.loyalty import patience
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
-from bot.loyalty.counter import repeats, sessions
+from bot.loyalty.counter import lookups, repeats, sessions
 from bot.loyalty.counter.sessions import CounterSession
+from bot.loyalty.journal.rules import Column
 from bot.loyalty.kinds import paper
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
@@ -42,6 +44,16 @@ async def terms(core: Core, session: CounterSession) -> Terms:
     size = await _card_size(core)
     async with core.db.read() as db:
         return Terms(size, await paper.may_have_had_one(db, session.account.contact_uuid, session.email))
+
+
+async def session_to_correct(core: Core, request: Request, reversal: Operation) -> CounterSession | None:
+    """Returns the session of the paper card that this operation undoes, while it is the employee's and open."""
+    undone = await lookups.operation(core, reversal.basis.original.ref) if reversal.basis.original else None
+    if not undone or core.kinds[undone.kind].counts_as != Column.CARRIED:
+        return None
+    with suppress(Problem):
+        return await sessions.require_member(core, request, undone.submission.session or "")
+    return None
 
 
 async def _effect_on(core: Core, session_id: str) -> str:

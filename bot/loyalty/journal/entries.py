@@ -207,6 +207,10 @@ def note_outcome(op: Operation, outcome: Outcome) -> None:
     op.balance = row.balance
     if row.credits is not None:
         op.credits = row.change
+    if op.settling.restored_from and op.amount and row.unit_value and row.unit:
+        # The database that was lost may have had its amount corrected.
+        op.amount = row.unit_value
+        op.unit = row.unit.name
     if row.digital_reward_code:
         op.item.code = row.digital_reward_code.code
         op.item.unlisted = False

@@ -117,7 +117,8 @@ async def ask_about_doubts(core: Core, tx: Session, op: Operation) -> Ask | None
 
 async def hold_if_large(core: Core, tx: Session, op: Operation) -> Hold | None:
     # Spending stamps or carrying them over gives nothing away, so a cheap reward sets no limit on those.
-    were_earned = core.kinds[op.kind].counts_as in (Column.SPENT, Column.CARRIED)
+    rules = core.kinds[op.kind]
+    were_earned = rules.books == Booking.REWARD or rules.counts_as == Column.CARRIED
     most = core.settings.approval_above if were_earned else staff_limits.in_force(core, "approval_above")
     may_be_large = op.credits is None or abs(op.credits) > most
     return Hold("large") if may_be_large and not op.by_manager else None

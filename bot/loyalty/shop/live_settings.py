@@ -22,7 +22,7 @@ class Stored(StoredJson):
     unit_question: UnitQuestion = None
     """Pairing makes it due, so a shop that an earlier release paired is not asked."""
     earned_by_one: dict[str, dict[str, int]] = Field(default_factory=dict)
-    """This holds the least that one of a unit has earned, for each of the last days."""
+    """This holds the least that one of the unit has earned under the same terms, for each of the last days."""
 
 
 async def read(db: Session) -> Stored:

@@ -1,6 +1,6 @@
 """Reads a balance as a stamp card, in a shop that counts something other than money.
 
-It rests on the rewards as they were last read. Only the functions that are named `read_` wait for Leat.
+It rests on the rewards as they were last read. Only `read_what_a_card_holds` waits for Leat.
 """
 
 from collections.abc import Sequence
@@ -8,13 +8,11 @@ from dataclasses import dataclass
 from math import ceil
 
 from bot.leat.models import Reward
-from bot.loyalty import patience
 from bot.loyalty.core import Core
-from bot.loyalty.shop import counting, rewards, usual_earning
+from bot.loyalty.shop import barred, counting, usual_earning
 
 MOST_STAMPS = 30
 """A card with more stamps than this is not drawn."""
-MOST_REMEMBERED = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,33 +39,7 @@ def _priced(core: Core) -> list[Reward]:
 def _to_save_for(core: Core, contact_uuid: str | None = None) -> list[Reward]:
     """Leaves out what is sold out, and what this customer was last seen not to be allowed."""
     in_stock = [each for each in core.catalogue.stock.as_last_seen(_priced(core)) if not each.sold_out]
-    return without_barred(core, contact_uuid, in_stock)
-
-
-def without_barred(core: Core, contact_uuid: str | None, listed: Sequence[Reward]) -> list[Reward]:
-    barred = core.catalogue.barred.get(contact_uuid or "", ())
-    return [each for each in listed if each.uuid not in barred]
-
-
-def note_barred(core: Core, contact_uuid: str, balance: int, theirs: Sequence[Reward]) -> None:
-    """Remembers what the balance pays for and Leat does not offer the customer, such as a gift that they have had."""
-    barred = core.catalogue.barred
-    listed = {each.uuid for each in theirs}
-    affordable = {each.uuid for each in _priced(core) if each.price <= balance}
-    # Leat may leave a dearer reward out for its price alone, so only what was barred before counts among those.
-    if missing := (affordable | barred.pop(contact_uuid, set())) - listed:
-        barred[contact_uuid] = missing
-    if len(barred) > MOST_REMEMBERED:
-        del barred[next(iter(barred))]
-
-
-async def read_barred(core: Core, contact_uuid: str, balance: int | None) -> None:
-    """Asks Leat briefly whether the customer can have what their card is about to call paid for."""
-    if balance is None or not any(each.price <= balance for each in _priced(core)):
-        return
-    theirs = await patience.if_in_time(rewards.claimable(core, contact_uuid), patience.SHORT_SECONDS)
-    if theirs is not None:
-        note_barred(core, contact_uuid, balance, theirs)
+    return barred.without(core, contact_uuid, in_stock)
 
 
 def paper_card_size(core: Core) -> int | None:

@@ -10,7 +10,7 @@ from bot.loyalty.counter import repeats
 from bot.loyalty.members import accounts, cards, gifts, redeeming
 from bot.loyalty.members.accounts import own_account, rewards_and_balance
 from bot.loyalty.problems import AlreadyDecided, Problem
-from bot.loyalty.shop import rewards, stamps
+from bot.loyalty.shop import barred, rewards, stamps
 from bot.loyalty.shop.rewards import Availability, RewardList
 from bot.present import links, markup, stamp_card
 from bot.present.parsing.text import clean
@@ -76,14 +76,14 @@ async def me(call: Call) -> Json:
     with own_account(call.person) as account:
         summary = await accounts.summary(call.core, account)
     known = {"linked": True, "balance": summary.balance, "shown": t.credits(summary.balance), "tier": summary.tier}
-    await stamps.read_barred(call.core, account.contact_uuid, summary.balance)
+    await barred.read(call.core, account.contact_uuid, summary.balance)
     if drawn := stamps.card_of(call.core, account.contact_uuid, summary.balance):
         standing = stamp_card.standing(call.core, t, drawn, account.contact_uuid, summary.balance)
         known["stamps"] = {"cells": stamp_card.cells(drawn), "lines": [shapes.plain(each) for each in standing]}
     elif goal := summary.next_reward:
         missing = t.credits(goal.price - summary.balance)
         known["goal"] = {"price": goal.price, "text": t.plain("app-goal", missing=missing, title=t.title(goal.title))}
-    if count := len(stamps.without_barred(call.core, account.contact_uuid, summary.within_reach)):
+    if count := len(barred.without(call.core, account.contact_uuid, summary.within_reach)):
         known["affordable"] = shapes.plain(t("balance-affordable", count=count))
     return known
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from math import inf
 
-from tests.simulation.judge import stamps, terms
+from tests.simulation.judge import terms
 from tests.simulation.judge.evidence import RESTORE_SECONDS
 from tests.simulation.judge.model import ISSUING, WITHOUT_A_ROW
 
@@ -117,7 +117,6 @@ def _is_owed(model, request):
         and not any(model.answers(each, "No", "Decline", "Drop") for each in rivals)
         and not any(model.met_a_restore(each) for each in rivals)
         and not _was_told_to_scan_again(model, request)
-        and not stamps.met_a_second_screen(model, request)
         and not (request.act.kept and _was_refused(model, request))  # `kept` judges the cause.
     )
 

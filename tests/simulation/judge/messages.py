@@ -111,7 +111,7 @@ def _false_in_a_confirmation(model, request, receipt):
         if not _was_carried_out(model, request, receipt.at):
             yield "Leat had not done it"
     elif not entry:
-        if request.kind not in UNDOING or receipt.credits != 0 or 0 not in terms.to_take_back(model, request):
+        if request.kind not in UNDOING or receipt.credits != 0 or not terms.may_take_nothing(model, request):
             yield "Leat has no such row"
     elif entry.at > receipt.at or receipt.credits != entry.credits:
         yield f"Leat booked {entry.credits}, {entry.at - receipt.at:+.0f} s from then"

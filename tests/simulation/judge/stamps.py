@@ -1,7 +1,5 @@
 """Holds the rules of a shop with a stamp card, as its page of the manual gives them."""
 
-from math import inf
-
 from tests.simulation.judge import reading
 
 REWARDS_AT_ONCE = 2
@@ -50,19 +48,6 @@ def _surely_stood(model, card, at):
     return card.landed and card.landed[0].at < at and is_known and not is_undone
 
 
-def met_a_second_screen(model, request):
-    """Says whether a tap came to nothing, and was told so, because a crash had made two screens of one scan."""
-    act = request.act
-    if not (request.once and request.began_at and act.label) or request.refs:
-        return False
-    evidence = model.evidence
-    later = [each.at for each in evidence.acts if each.chat_id == act.chat_id and each.at > act.at and not each.label]
-    until = min(later, default=inf)
-    shown = [each for at, each in evidence.shown if each.chat_id == act.chat_id and request.began_at < at < until]
-    screens = {each.id for each in shown if "Tap how many" in each.text}
-    return len(screens) > 1 and any("No scan is open, so nothing was booked" in each.text for each in shown)
-
-
 def false_in_a_receipt(model, request, receipt):
     """Yields each thing that a receipt says about cards and limits, and that is not so."""
     reward = cheapest(model.evidence)
@@ -98,9 +83,6 @@ def counts(model):
         "counts booked in the Mini App": sum(each.unit != reading.PURCHASE for each in sales if each.act.kept),
         "sales of money in stamp shops": sum(each.unit == reading.PURCHASE for each in sales),
         "taps that another had forestalled": sum(bool(each.once and not each.refs) for each in model.requests),
-        "taps refused because a crash had doubled their screen": sum(
-            met_a_second_screen(model, each) for each in model.requests
-        ),
         "prices booked as one visit": sum(each.unit != reading.PURCHASE for each in prices if each.landed),
         "prices booked as money": sum(each.unit == reading.PURCHASE for each in prices if each.landed),
         "prices answered with No": sum(bool(model.answers(each, "No")) for each in prices),

@@ -47,6 +47,20 @@ def to_take_back(model, request):
     return [min(0, taken - _share(original, refunded))] if refunded <= original.unit_value else NOTHING
 
 
+def may_take_nothing(model, request):
+    """Says whether a refund or reversal may be done without a row.
+
+    A refund too small to move a credit leaves no trace of when it was made, so it may precede any later correction.
+    """
+    if 0 in to_take_back(model, request):
+        return True
+    original = model.entry_of(request.target)
+    if request.kind != "refund" or not original or not original.unit_value or _share(original, request.amount):
+        return False
+    reversals = model.aimed_at(request.target, "reverse")
+    return not any(each.landed and each.landed[0].at < request.act.at for each in reversals)
+
+
 def _share(original, amount):
     return int((original.credits * amount / original.unit_value).quantize(Decimal(1), ROUND_HALF_UP))
 
