@@ -80,7 +80,7 @@ async def test_every_staff_call_asks_for_the_role_anew(served, sam, anna):
     card = (await scan(served, sam))["card"]
     sale = await sam.write("sale", card=card, amount="5")
     del served.group.members[SAM.id]
-    assert len(FOR_STAFF) == 12 + len(ACTIONS)
+    assert len(FOR_STAFF) == 15 + len(ACTIONS)
     for page in (sam, anna):
         for name in FOR_STAFF:
             await page.write(name, 403, card=card, amount="5", who=ANNA_EMAIL, item=f"undo:{sale['ref']}")

@@ -36,7 +36,7 @@ def three_rewards_at_once(patch):
 
 
 def each_tap_is_a_sale(patch):
-    patch.setattr(selling, "_effect_on", lambda _: None)
+    patch.setattr(selling, "_effect_on", lambda *_: asyncio.sleep(0))
     patch.setattr(selling, "refuse_a_second_sale", lambda *_: asyncio.sleep(0))
 
 

@@ -57,9 +57,8 @@ async def scanned(visit: CustomerVisit, shown: Shown) -> Screen | None:
     """Opens the counter screen. Returns None for a customer, whatever the code is."""
     chosen = current.chosen_desk(visit.person)
     was_at_the_counter = bool(current.id_of(visit.person))
-    if visit.message and (
-        scan := await current.opened_by(visit.core, visit.person, visit.message.message_id, visit.at)
-    ):
+    message = visit.message
+    if message and (scan := await current.opened_by(visit.core, visit.person, message.message_id, visit.at)):
         # Its screen may have gone out, whose buttons a new session would spoil.
         return await counter_screen.show(visit, scan, await _still_at_work(visit))
     # First, so that no failure leaves the customer before at the counter.

@@ -51,7 +51,7 @@ async def redeem(core: Core, request: Request, session_id: str, offer: str) -> O
 
 
 async def redeem_after(core: Core, request: Request, ref: str, reward_id: str) -> Operation:
-    """Redeems the card that this operation filled."""
+    """Redeems the card that this operation's receipt calls full."""
 
     async def submit() -> Operation:
         op = await lookups.operation(core, ref)

@@ -49,7 +49,7 @@ def paper_card_size(core: Core) -> int | None:
 
 
 def cheapest(core: Core) -> Reward | None:
-    """Returns the reward that a card is measured by, in stock or not. A shop that counts money has none."""
+    """Returns the reward that the limits on staff follow from, in stock or not. A shop that counts money has none."""
     return next(iter(_priced(core)), None)
 
 
