@@ -34,11 +34,14 @@ def count(t: Translator, number: int) -> str:
     return "+" + t.amount(Decimal(number), t.settings.earn_unit)
 
 
+def is_full(t: Translator, reward: Reward) -> str:
+    return t("counter-full", title=t.title(reward.title), price=t.credits(reward.price))
+
+
 def full_card(t: Translator, session: CounterSession, reward: Reward | None) -> str | None:
     if not reward:
         return None
-    is_full = t("counter-full", title=t.title(reward.title), price=t.credits(reward.price))
-    return lines(is_full, t("spend-needs-consent") if session.proof < Proof.CODE else None)
+    return lines(is_full(t, reward), t("spend-needs-consent") if session.proof < Proof.CODE else None)
 
 
 def paper_question(t: Translator, terms: Terms, *, is_manager: bool) -> str:

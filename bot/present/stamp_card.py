@@ -4,8 +4,6 @@ from decimal import Decimal
 from enum import StrEnum, auto
 
 from bot.leat.models import Reward
-from bot.loyalty.core import Core
-from bot.loyalty.shop import stamps
 from bot.loyalty.shop.stamps import Card
 from bot.present.markup import lines
 from bot.present.translator import Translator
@@ -35,11 +33,11 @@ def _rows(t: Translator, card: Card) -> list[str]:
     return [" ".join(row) for row in rows]
 
 
-def standing(core: Core, t: Translator, card: Card, contact_uuid: str | None, balance: int) -> list[str]:
+def standing(t: Translator, card: Card) -> list[str]:
     """Says what the balance is enough for, and what is missing on the card that is drawn."""
     said: list[str] = []
-    if paid_for := stamps.paid_for(core, contact_uuid, balance):
-        title = t.title(paid_for.title)
+    if card.paid_for:
+        title = t.title(card.paid_for.title)
         full = card.full_before + (not card.missing)
         said.append(t("stamps-full", title=title, count=full) if full else t("stamps-enough", title=title))
     if card.missing:
@@ -53,8 +51,5 @@ def deal(t: Translator, reward: Reward, units: int | None) -> str:
     return t.credits(reward.price) if units is None else t.amount(Decimal(units), t.settings.earn_unit)
 
 
-def drawn(core: Core, t: Translator, contact_uuid: str | None, balance: int | None) -> str | None:
-    """Draws the card as text. It is None where the shop counts money, or has no reward that can be drawn."""
-    if balance is None or not (card := stamps.card_of(core, contact_uuid, balance)):
-        return None
-    return lines(*_rows(t, card), *standing(core, t, card, contact_uuid, balance))
+def drawn(t: Translator, card: Card | None) -> str | None:
+    return lines(*_rows(t, card), *standing(t, card)) if card else None

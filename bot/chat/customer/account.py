@@ -48,7 +48,7 @@ async def balance(visit: CustomerVisit) -> Screen:
         t("balance-tier", tier=summary.tier) if summary.tier else None,
         t("balance-prepaid", amount=t.amount(prepaid)) if prepaid else None,
         "",
-        stamp_card.drawn(visit.core, t, account.contact_uuid, summary.balance),
+        stamp_card.drawn(t, card),
         progress,
         t("balance-affordable", count=len(within_reach)) if within_reach else None,
     )
@@ -99,4 +99,5 @@ async def _balance_if_quick(visit: CustomerVisit, contact_uuid: str) -> str | No
     if balance is None:
         return None
     t = visit.t
-    return lines(t("card-balance", balance=t.credits(balance)), stamp_card.drawn(visit.core, t, contact_uuid, balance))
+    stamped = stamps.card_of(visit.core, contact_uuid, balance)
+    return lines(t("card-balance", balance=t.credits(balance)), stamp_card.drawn(t, stamped))

@@ -138,7 +138,7 @@ async def count(visit: CustomerVisit) -> None:
     request = await _request(visit)
     await selling.refuse_a_second_sale(visit.core, visit.argument(0))
     scan = await current.require(visit.core, request, visit.person, visit.argument(0))
-    await selling.count(visit.core, request, scan, stamping.tapped_count(visit))
+    await selling.sell(visit.core, request, scan, stamping.tapped_count(visit), scan.unit)
     await end_dialogue(visit.core, visit.person)
 
 

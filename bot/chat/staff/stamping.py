@@ -90,7 +90,8 @@ async def _session(visit: StaffVisit) -> CounterSession:
 @staff.tap("count")
 async def count(visit: StaffVisit) -> None:
     request = replace(visit.request, screen=visit.tapped)
-    await selling.count(visit.core, request, await _session(visit), tapped_count(visit))
+    session = await _session(visit)
+    await selling.sell(visit.core, request, session, tapped_count(visit), session.unit)
 
 
 @staff.tap("counts")

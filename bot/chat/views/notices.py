@@ -65,15 +65,13 @@ async def _with_balance(reader: Reader, head: str, change: int, balance: int | N
     reached = await rewards.newly_within_reach(reader.kit.core, contact_uuid, change, balance)
     if contact_uuid:
         await barred.read(reader.kit.core, contact_uuid, balance)
-    card = stamp_card.drawn(reader.kit.core, t, contact_uuid, balance)
+    card = stamps.card_of(reader.kit.core, contact_uuid, balance)
+    drawn = stamp_card.drawn(t, card)
     if not reached:
-        return Screen(lines(text, "", card), keys=keys(t, reader.kit.core))
-    news = t("within-reach", title=t.title(reached.title))
-    named = stamps.paid_for(reader.kit.core, contact_uuid, balance)
-    is_on_the_card = named is not None and named.uuid == reached.uuid
-    return Screen(
-        lines(text, "", card, None if is_on_the_card else news), [[button(t.plain("button-rewards"), "rewards")]]
-    )
+        return Screen(lines(text, "", drawn), keys=keys(t, reader.kit.core))
+    is_on_the_card = card and card.paid_for and card.paid_for.uuid == reached.uuid
+    news = None if is_on_the_card else t("within-reach", title=t.title(reached.title))
+    return Screen(lines(text, "", drawn, news), [[button(t.plain("button-rewards"), "rewards")]])
 
 
 async def token(reader: Reader, queued: OutboxMessage) -> Screen | None:

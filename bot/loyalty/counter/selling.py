@@ -51,10 +51,6 @@ async def refuse_a_second_sale(core: Core, session_id: str) -> None:
     await repeats.refuse_if_taken(core, await _effect_on(core, session_id))
 
 
-async def count(core: Core, request: Request, session: CounterSession, amount: Decimal) -> Operation:
-    return await sell(core, request, session, amount, session.unit)
-
-
 def as_kept(request: Request, scan_age: float) -> Request:
     """Dates a sale that has waited on the phone back to when the employee booked it there.
 

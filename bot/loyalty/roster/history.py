@@ -73,8 +73,8 @@ async def _store(core: Core, tx: Session, rows: Sequence[Transaction], latest: f
         if known:
             row["at"] = read.at or known["at"]
             # An address may have changed hands since, so it never overrules a stored contact.
-            choices = (row["contact_uuid"], known["contact_uuid"])[:: -1 if read.bare_address else 1]
-            row["contact_uuid"] = next(filter(None, choices), None)
+            if known["contact_uuid"] and (read.bare_address or not row["contact_uuid"]):
+                row["contact_uuid"] = known["contact_uuid"]
         if known and row != known:
             corrected.append(row)
         elif not known and row["at"] <= latest:

@@ -111,7 +111,6 @@ async def change(
             await processes.hasten_timer(tx, desks.MENUS_TIMER, now)
             await processes.hasten_timer(tx, campaigns.TIMER, now)
     await refresh(core)
-    core.catalogue.warm_stamps()
 
 
 async def refresh(core: Core) -> None:

@@ -25,8 +25,10 @@ class Card:
     """This many credits are missing for the reward. It is zero for a card that is just full."""
     rewards_after: Sequence[int]
     """A reward comes after each of these numbers of stamps."""
-    full_before: int = 0
+    full_before: int
     """The balance also holds this many full cards."""
+    paid_for: Reward | None
+    """The balance is enough for this: the card's own reward if it is just full, or else the cheapest."""
 
 
 def _priced(core: Core) -> list[Reward]:
@@ -85,7 +87,10 @@ def units_for(core: Core, reward: Reward) -> int | None:
 
 
 def card_of(core: Core, contact_uuid: str | None, balance: int) -> Card | None:
-    """Returns the card up to the next reward, or a new card once every reward that can be drawn is within reach."""
+    """Returns the card up to the next reward, or a new card once every reward that can be drawn is within reach.
+
+    There is none where the shop counts money, or has no reward that can be drawn.
+    """
     drawable = [each for each in _to_save_for(core, contact_uuid) if size_for(core, each) <= MOST_STAMPS]
     if not drawable:
         return None
@@ -97,14 +102,8 @@ def card_of(core: Core, contact_uuid: str | None, balance: int) -> Card | None:
     size = size_for(core, reward)
     stamps = max(0, size - ceil(missing / worth(core)))
     places = sorted({size_for(core, each) for each in drawable if each.price <= reward.price})
-    return Card(reward, size, stamps, missing, places, full_before)
-
-
-def paid_for(core: Core, contact_uuid: str | None, balance: int) -> Reward | None:
-    """Returns the reward that the drawn card says is paid for: its own if it is just full, or else the cheapest."""
-    if not (card := card_of(core, contact_uuid, balance)):
-        return None
-    return full_card(core, contact_uuid, balance) if card.missing else card.reward
+    paid_for = full_card(core, contact_uuid, balance) if missing else reward
+    return Card(reward, size, stamps, missing, places, full_before, paid_for)
 
 
 def full_card(core: Core, contact_uuid: str | None, balance: int) -> Reward | None:

@@ -3,6 +3,7 @@
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking
+from bot.loyalty.shop import stamps
 from bot.present import stamp_card
 from bot.present.operations import describe, failure
 from bot.present.receipts.receipt import Action, Line, Receipt
@@ -45,7 +46,8 @@ def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Rec
     card = None
     if core.kinds[op.kind].books == Booking.PURCHASE:
         head = t("my-claimed", credits=t.credits(op.credits, signed=True))
-        card = stamp_card.drawn(core, t, op.contact_uuid, op.balance) if still_theirs else None
+        if still_theirs and op.balance is not None:
+            card = stamps.card_of(core, op.contact_uuid, op.balance)
     else:
         head = t("my-redeemed", title=t.title(op.title), credits=t.credits(op.credits and -op.credits))
         code = t("my-digital-code", code=op.item.code) if op.item.code else t("my-collection-code", code=op.ref)
@@ -54,7 +56,7 @@ def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Rec
         code if still_theirs else None,
         t("my-expiry", when=t.when(op.item.expires_at)) if op.item.expires_at else None,
         t("new-balance", balance=t.credits(op.balance)) if op.balance is not None and still_theirs else None,
-        card,
+        stamp_card.drawn(t, card),
     ]
     is_to_collect = code and still_theirs and not op.item.code
     return Receipt(op, shown, collection_code=op.ref if is_to_collect else None, leads_on=True)

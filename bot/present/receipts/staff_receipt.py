@@ -8,6 +8,7 @@ from bot.loyalty.core import Core
 from bot.loyalty.counter import choices, enrolling, full_cards, retyping
 from bot.loyalty.counter.choices import Option
 from bot.loyalty.journal.rules import Booking
+from bot.present import counter as wording
 from bot.present.markup import lines
 from bot.present.operations import customer_of, describe, failure
 from bot.present.parsing import addresses
@@ -45,7 +46,7 @@ def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[
     customer = op.email if is_to_check and op.email else customer_of(t, op)
     reward = full_cards.filled_by(core, op)
     return [
-        t("counter-full", title=t.title(reward.title), price=t.credits(reward.price)) if reward else None,
+        wording.is_full(t, reward) if reward else None,
         t("receipt-late", ref=op.settling.late_of) if op.settling.late_of else None,
         t("receipt-head", icon=icon, what=describe(t, op), customer=customer),
         _change(core, t, op),

@@ -78,7 +78,7 @@ async def me(call: Call) -> Json:
     known = {"linked": True, "balance": summary.balance, "shown": t.credits(summary.balance), "tier": summary.tier}
     await barred.read(call.core, account.contact_uuid, summary.balance)
     if drawn := stamps.card_of(call.core, account.contact_uuid, summary.balance):
-        standing = stamp_card.standing(call.core, t, drawn, account.contact_uuid, summary.balance)
+        standing = stamp_card.standing(t, drawn)
         known["stamps"] = {"cells": stamp_card.cells(drawn), "lines": [shapes.plain(each) for each in standing]}
     elif goal := summary.next_reward:
         missing = t.credits(goal.price - summary.balance)
