@@ -15,6 +15,7 @@ from bot.sandbox.stamp_cafe import UNIT
 from bot.store.database import DatabaseUnavailable
 from tests.conftest import both_databases
 from tests.miniapp import DirectPage, text_of
+from tests.scenarios.test_without_one_read import broken
 from tests.stamps import MONEY, PROMPT, amounts, opened, recount
 
 
@@ -402,3 +403,18 @@ async def test_a_scan_that_is_handled_again_keeps_its_first_screen(stamp_shop, m
     first = await till.say(f"/start card_{code}", PROMPT)
     await stamp_shop.quiet()
     await till.tap(first, "+1", "✅ Sale")
+
+
+async def test_the_card_and_the_counter_claim_nothing_while_leat_hangs(stamp_shop):
+    rig = stamp_shop
+    till = await opened(rig, 9)
+    with broken(rig, ".*", hangs=True):
+        card = await rig.anna.say("/card", "Show this")
+        screen = await rig.scan(till, expect=f"balance is unknown.*{PROMPT}")
+        in_the_group = await rig.kim.say(f"/sale {ANNA_EMAIL}", PROMPT)
+        await till.tap(screen, "Paper card", "How many stamps")
+        await till.tap(screen, "+1", "Queued")
+    for shown in (card, screen, in_the_group):
+        assert "🟤" not in shown.text and "full" not in shown.text and "Redeem" not in str(shown.labels)
+    await till.sees("^🎉.*✅ Sale", 300)
+    assert rig.booked == [1]
