@@ -110,6 +110,9 @@ class Settings(BaseSettings):
     telegram_pacing: bool = True
     flood_limit: Whole = Field(40, ge=5)
     allow_join: bool = True
+    join_without_email: bool = False
+    find_by_name: bool = False
+    card_is_proof: bool = False
     private_receipts_in_group: bool = True
     remind_close: Reminding = "off"
     remind_expiring: Reminding = "off"

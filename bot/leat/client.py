@@ -177,11 +177,21 @@ class Leat:
     async def find_contact(self, email: str) -> Contact:
         return await self._get("/contacts/find-one-by", _contact, email=email)
 
-    async def find_identifier(self, value: str) -> Identifier:
-        return await self._get("/contact-identifiers/find", _one(Identifier), contact_identifier_value=value)
-
     async def create_contact(self, email: str, referral_code: str | None = None) -> str:
         return (await self._post("/contacts", _one(Created), email=email, referral_code=referral_code)).uuid
+
+    async def create_anonymous_contact(self, identifier: str) -> str:
+        """Makes a contact without an address, for an identifier that exists and is nobody's."""
+        return (await self._post("/contacts/anonymous", _one(Created), contact_identifier_value=identifier)).uuid
+
+    async def claim_contact(self, uuid: str, email: str) -> None:
+        """Gives an anonymous contact an address. The reply does not reliably say which contact survives."""
+        await self._requester.once("PUT", f"/contacts/{_segment(uuid)}/claim", _acknowledged, {"email": email})
+
+    async def merge_contacts(self, source_uuid: str, destination_uuid: str) -> None:
+        """Has Leat queue a merge, which takes minutes, removes the source and cannot be undone."""
+        fields = {"source_contact_uuid": source_uuid, "destination_contact_uuid": destination_uuid}
+        await self._requester.once("POST", "/contacts/merge", dict, fields)
 
     async def update_contact(self, uuid: str, **attributes: str) -> None:
         await self._requester.once("PUT", f"/contacts/{_segment(uuid)}", _acknowledged, {"attributes": attributes})
@@ -207,6 +217,29 @@ class Leat:
     async def verify_code(self, email: str, code: str) -> str:
         """Checks the code and returns the uuid of the contact whose code it is."""
         return (await self._post("/contact-verification/verify", _one(Created), email=email, code=code)).uuid
+
+    # Identifiers, which a shop knows as cards
+
+    async def find_identifier(self, value: str) -> Identifier:
+        return await self._get("/contact-identifiers/find", _one(Identifier), contact_identifier_value=value)
+
+    async def identifiers(self, contact_uuid: str) -> list[Identifier]:
+        return await self._all(f"/contacts/{_segment(contact_uuid)}/contact-identifiers", Identifier)
+
+    async def create_identifier(self, value: str, contact_uuid: str | None = None, name: str | None = None) -> None:
+        fields = {"contact_identifier_value": value, "contact_uuid": contact_uuid, "contact_identifier_name": name}
+        await self._requester.once("POST", "/contact-identifiers", _acknowledged, fields)
+
+    async def link_identifier(self, value: str, contact_uuid: str) -> None:
+        fields = {"contact_identifier_value": value, "contact_uuid": contact_uuid}
+        await self._requester.once("PUT", "/contact-identifiers/link", _acknowledged, fields)
+
+    async def block_identifier(self, value: str) -> None:
+        fields = {"contact_identifier_value": value, "contact_identifier_active": False}
+        await self._requester.once("PUT", "/contact-identifiers", _acknowledged, fields)
+
+    async def delete_identifier(self, value: str) -> None:
+        await self._requester.once("DELETE", "/contact-identifiers", dict, {"contact_identifier_value": value})
 
     # Credits
 

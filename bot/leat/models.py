@@ -89,15 +89,39 @@ class ContactField(Model):
 class Profile(Model):
     referral_code: Text = ""
     birthdate: Text = ""
+    firstname: Text = ""
+    lastname: Text = ""
+    phonenumber: Text = Field("", repr=False)
+    is_anonymous: Maybe[bool] = None
 
 
 class Contact(Model):
     uuid: Text = ""
     email: Text = ""
+    """It is empty for a contact that says it is anonymous. A contact inside another reply does not say."""
+    made_up_address: Text = ""
+    """Leat's history may name an anonymous contact by this alone. It is never shown."""
     credit_balance: Maybe[Balance] = None
     prepaid_balance: Maybe[Prepaid] = None
     tier: Maybe[Named] = None
     current_values: Maybe[Profile] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _set_a_made_up_address_aside(cls, contact: Any) -> Any:
+        values = contact.get("current_values") if isinstance(contact, dict) else None
+        if isinstance(values, dict) and str(values.get("is_anonymous")).lower() in ("true", "1"):
+            return {**contact, "email": "", "made_up_address": contact.get("email")}
+        return contact
+
+    @property
+    def is_anonymous(self) -> bool:
+        return bool(self.current_values and self.current_values.is_anonymous)
+
+    @property
+    def listed_address(self) -> str:
+        """Returns the address by which Leat's history names the contact, also one that Leat made up."""
+        return (self.email or self.made_up_address).lower()
 
     @property
     def balance(self) -> int | None:
@@ -110,6 +134,7 @@ class Created(Model):
 
 class Identifier(Model):
     value: Text = ""
+    name: Text = ""
     active: Maybe[bool] = None
     contact: Maybe[Contact] = None
 

@@ -62,7 +62,9 @@ class HttpTransport:
 
     async def exchange(self, method: str, path: str, fields: Mapping[str, Any]) -> Reply:
         url = self._origin.with_path(BASE_PATH + path, encoded=True)
-        query, body = (fields, None) if method == "GET" else (None, fields)
+        # Leat does not say where a DELETE takes its fields, so it has them in both places.
+        query = fields if method in ("GET", "DELETE") else None
+        body = None if method == "GET" else fields
         try:
             async with self._session.request(method, url, params=query, json=body, allow_redirects=False) as got:
                 limit, remaining = (_count(got.headers.get(name)) for name in (LIMIT_HEADER, REMAINING_HEADER))

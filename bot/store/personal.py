@@ -18,6 +18,7 @@ from bot.store.records.operations import Kind
 from bot.store.records.roster import ERASED
 from bot.store.tables import (
     Amount,
+    anonymous_accounts,
     campaigns,
     deliveries,
     delivery_totals,
@@ -28,6 +29,7 @@ from bot.store.tables import (
     inbox,
     joins,
     link_events,
+    moved_accounts,
     news,
     offers,
     operations,
@@ -313,6 +315,8 @@ HOLDINGS = (
 
 NOT_ERASED = {
     erased_accounts: "It holds only Leat's id of an account, which the journal keeps too.",
+    anonymous_accounts: "It holds only Leat's id of an account, which the journal keeps too.",
+    moved_accounts: "It holds only Leat's ids of accounts, which the journal keeps too.",
     setup_changes: "It names only staff.",
     inbox: "An update loses its sender and its text once it is handled.",
     link_events: "It holds keyed hashes for an hour, and erasing must not lift the limit on codes.",

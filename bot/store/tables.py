@@ -107,6 +107,8 @@ people = Table(
     Column("news_asked_at", Double),
     Column("news_answered_at", Double),
     Column("account_is_gone", Boolean),
+    Column("join_identifier", Text),
+    Column("address_asked_at", Double),
     Index("people_by_email", "email"),
     _partial("people_in_dialogue", "dialogue_until", where="dialogue_until IS NOT NULL"),
 )
@@ -127,6 +129,21 @@ erased_accounts = Table(
     "erased_accounts",
     metadata,
     Column("contact_uuid", Text, primary_key=True),
+)
+
+# Leat's contacts whose address is one that Leat made up.
+anonymous_accounts = Table(
+    "anonymous_accounts",
+    metadata,
+    Column("contact_uuid", Text, primary_key=True),
+)
+
+# Leat's contacts that the bot has had merged away, each with the one that took it in.
+moved_accounts = Table(
+    "moved_accounts",
+    metadata,
+    Column("source_uuid", Text, primary_key=True),
+    Column("contact_uuid", Text, nullable=False),
 )
 
 # Codes sent and codes tried, counted under a keyed hash of a user or an address.

@@ -64,7 +64,7 @@ async def test_the_sandbox_uses_neither_leat_nor_the_real_database(idle, tmp_pat
 
 async def test_migrate_backup_and_restore_need_no_credentials(tmp_path):
     assert (await finished(tmp_path, {}, "backup"))[0] == 1 and list(tmp_path.iterdir()) == []
-    assert await finished(tmp_path, {}, "migrate") == (0, "The database is now at schema 0008.\n")
+    assert await finished(tmp_path, {}, "migrate") == (0, "The database is now at schema 0009.\n")
     assert (await finished(tmp_path, {}, "restore", ROOT / "tests/dumps/0001.jsonl"))[0] == 0
     assert (await finished(tmp_path, {}, "backup", "copy.gz"))[0] == 0 and backup.check(tmp_path / "copy.gz")
     assert "exists already" in (await finished(tmp_path, {}, "backup", "copy.gz"))[1]

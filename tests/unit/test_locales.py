@@ -8,6 +8,7 @@ import pytest
 
 from bot.chat import dispatch, visits
 from bot.chat.staff import export
+from bot.chat.staff.settings import PAGES
 from bot.leat import Code
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.kinds import KINDS
@@ -33,6 +34,8 @@ SOURCE = [
 ]
 NUMBERS = ("count", "left", "minutes", "similar", "page", "most")
 BUILT_KEYS = {
+    "setup": PAGES,
+    "button": PAGES,
     "leat": [str(code) for code in Code],
     "what": Kind,
     "notice": KINDS.where(lambda rules: rules.has_notice),

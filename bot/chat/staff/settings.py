@@ -15,7 +15,7 @@ from bot.loyalty import patience
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import counting, editable_settings, staff_limits, stamps
-from bot.loyalty.shop.editable_settings import OPTIONS
+from bot.loyalty.shop.editable_settings import AT_THE_COUNTER, OPTIONS, SWITCHES
 from bot.present.markup import lines
 from bot.present.parsing import currencies, setting_values
 from bot.present.translator import Translator
@@ -25,14 +25,15 @@ MOST_READINGS = 40
 REGIONS = ("Europe/", "America/", "Asia/", "Africa/", "Australia/", "Pacific/", "Atlantic/", "Indian/")
 COMMON_CURRENCIES = "EUR USD GBP CHF SEK NOK DKK PLN CZK HUF RON TRY RUB UAH KZT CAD AUD NZD MXN BRL INR JPY AED ZAR"
 PRESETS: dict[str, tuple[str | int, ...]] = {
-    "joining": (True, False),
-    "receipts": (True, False),
+    **dict.fromkeys(SWITCHES, (True, False)),
     "approval": (100, 250, 500, 1000, 2500, 10_000),
     "daily": (1000, 2500, 5000, 10_000, 25_000, 100_000),
     "undo": (0, 5, 15, 60, 240, 1440),
     "most": (500, 1000, 10_000, 100_000, 1_000_000, 100_000_000),
 } | dict.fromkeys(REMINDERS, ("on", "everyone", "off"))
 PRESETS_FOR_STAMPS = PRESETS | {"approval": (5, 10, 20, 30, 50, 100), "daily": (100, 250, 500, 1000, 2500, 5000)}
+PAGES = {"serving": AT_THE_COUNTER, "reminders": tuple(REMINDERS)}
+"""These options are on a page of their own, which keeps the first one short."""
 
 
 @staff.command("setup", managers=True, group="managers")
@@ -47,7 +48,7 @@ async def setup(visit: StaffVisit) -> Screen:
 @staff.tap("setup")
 async def back(visit: StaffVisit) -> Screen:
     visit.actor.require_manager(of_main_group=True)
-    return _overview(visit, is_new=visit.arguments == "new", of_reminders=visit.arguments == "reminders")
+    return _overview(visit, is_new=visit.arguments == "new", page=visit.arguments)
 
 
 @staff.tap("option")
@@ -93,13 +94,17 @@ async def _change(visit: StaffVisit, option: str, typed: str | None) -> Screen:
     await editable_settings.change(visit.core, visit.actor, option, typed, visit.key, visit.kit.texts.match)
     reworded = await visit.kit.translator()
     visit.t = reworded if visit.chat_id < 0 else replace(reworded, language=visit.t.language)
-    return _overview(visit, of_reminders=option in REMINDERS)
+    return _overview(visit, page=_page_of(option))
 
 
-def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = False) -> Screen:
+def _page_of(option: str) -> str:
+    return next((page for page, options in PAGES.items() if option in options), "")
+
+
+def _overview(visit: StaffVisit, *, is_new: bool = False, page: str = "") -> Screen:
     t = visit.t
     core = visit.core
-    listed = [each for each in OPTIONS if (each in REMINDERS) == of_reminders]
+    listed = [each for each in OPTIONS if _page_of(each) == (page if page in PAGES else "")]
     rows = [
         t(
             "setup-row",
@@ -109,13 +114,13 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, of_reminders: bool = F
         for each in listed
     ]
     buttons = [button(t.plain(f"option-{each}"), "option", 0, each) for each in listed]
-    if of_reminders:
+    if page in PAGES:
         return Screen(
-            lines(t("setup-reminders"), "", *rows), in_rows([*buttons, button(t.plain("button-back"), "setup")], 1)
+            lines(t(f"setup-{page}"), "", *rows), in_rows([*buttons, button(t.plain("button-back"), "setup")], 1)
         )
-    reminders = [button(t.plain("button-reminders"), "setup", "reminders")]
+    further = [button(t.plain(f"button-{each}"), "setup", each) for each in PAGES]
     text = lines(t("setup-title"), "", *rows, "", *(_derived(visit, each) for each in listed))
-    return Screen(text, [*in_rows(buttons, 2), reminders], is_new=is_new)
+    return Screen(text, [*in_rows(buttons, 2), further], is_new=is_new)
 
 
 def _derived(visit: StaffVisit, option: str) -> str | None:
@@ -149,7 +154,7 @@ async def _choices(visit: StaffVisit, option: str, wanted_page: int, region: str
         if is_a_reminder or isinstance(value, bool)
         else t("setup-or-type", usage=f"/setup {option} {value or '…'}"),
     )
-    last_row = [button(t.plain("button-back"), "setup", "reminders" * is_a_reminder)]
+    last_row = [button(t.plain("button-back"), "setup", _page_of(option))]
     original = editable_settings.value_after_a_reset(core, option)
     if editable_settings.is_changed(core, option) and (option != "unit" or original in t.units):
         last_row.append(button(t.plain("button-reset", value=shown(t, option, original)), "reset", option))

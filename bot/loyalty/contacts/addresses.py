@@ -9,7 +9,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from bot.leat import Code, Refused
 from bot.leat.models import Contact, Transaction
 from bot.loyalty.core import Core
-from bot.store import people
+from bot.store import anonymous_accounts, people
 
 Reread = Callable[[], Awaitable[Sequence[Transaction]]]
 """A function of this type reads once more the page that some rows came from."""
@@ -34,6 +34,13 @@ async def current(core: Core, contact_uuid: str) -> str | None:
     """Returns the address that the contact has now, or None if the contact has been merged away or deleted."""
     contact = await _unless_gone(core.leat.contact(contact_uuid))
     return (contact.email.lower() or None) if contact else None
+
+
+async def of(core: Core, contact: Contact) -> str | None:
+    """Returns the address of a contact that came inside another reply, unless Leat made it up."""
+    async with core.db.read() as db:
+        is_made_up = await anonymous_accounts.among(db, [contact.uuid])
+    return None if is_made_up else contact.email.lower() or None
 
 
 async def exists(core: Core, contact_uuid: str) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bot.leat import Code, LeatError
-from bot.loyalty.contacts import addresses
+from bot.loyalty.contacts import addresses, join_identifiers
 from bot.loyalty.core import Core
 from bot.loyalty.problems import NotLinked, Problem
 from bot.store import people, tickets
@@ -113,12 +113,14 @@ async def _ask_leat(core: Core, contact_uuid: str, email: str, *, by_address: bo
 
 
 async def _card_holder(core: Core, number: str) -> tuple[str, str | None]:
+    if join_identifiers.is_one(number):
+        raise Problem(f"leat-{Code.NO_IDENTIFIER}")
     card = await core.leat.find_identifier(number)
     if card.active is False:
         raise Problem(f"leat-{Code.IDENTIFIER_INACTIVE}")
     if not card.contact or not card.contact.uuid:
         raise Problem("card-without-customer")
-    return card.contact.uuid, card.contact.email.lower() or None
+    return card.contact.uuid, await addresses.of(core, card.contact)
 
 
 async def holder_of(db: Session, op: Operation) -> Person | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Voucher
 from bot.loyalty import patience
-from bot.loyalty.contacts import customers
+from bot.loyalty.contacts import addresses, customers
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import sessions
@@ -135,4 +135,4 @@ async def _by_voucher(core: Core, shown: Shown) -> tuple[Customer, str]:
         raise Problem("code-unknown") from None
     if not voucher.contact or not voucher.contact.uuid:
         raise Problem("voucher-is-nobodys")
-    return Customer(voucher.contact.uuid, voucher.contact.email.lower() or None), fingerprint(voucher.code)
+    return Customer(voucher.contact.uuid, await addresses.of(core, voucher.contact)), fingerprint(voucher.code)

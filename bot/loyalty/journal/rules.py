@@ -36,6 +36,8 @@ class Booking(Enum):
     TOKEN = auto()  # no row in the history until it is claimed
     HANDOVER = auto()  # no row in the history
     VOUCHER = auto()  # nor has this
+    ACCOUNT = auto()  # a change to the account, such as a card, and no row
+    MOVE = auto()  # two accounts become one
 
 
 class Column(StrEnum):
@@ -153,7 +155,7 @@ class Rules(ABC):
         match self.books:
             case Booking.PURCHASE | Booking.ADJUSTMENT | Booking.REWARD | Booking.REVERSAL:
                 return True
-            case Booking.TOKEN | Booking.HANDOVER | Booking.VOUCHER:
+            case Booking.TOKEN | Booking.HANDOVER | Booking.VOUCHER | Booking.ACCOUNT | Booking.MOVE:
                 return False
 
     @property

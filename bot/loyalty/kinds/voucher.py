@@ -1,6 +1,7 @@
 """Uses one of Leat's vouchers."""
 
 from bot.leat import Code
+from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, limits
@@ -31,7 +32,7 @@ class UseVoucher(Handover):
         op.item.uses = voucher.uses
         if voucher.contact and not op.contact_uuid:
             op.contact_uuid = voucher.contact.uuid or None
-            op.email = voucher.contact.email.lower() or None
+            op.email = await addresses.of(core, voucher.contact)
         if voucher.contact and voucher.contact.uuid not in ("", op.contact_uuid or ""):
             raise Problem("handover-other-customer")
         if voucher.used_up:

@@ -9,7 +9,7 @@ from bot.leat.models import Contact
 from bot.loyalty.core import Core
 from bot.loyalty.pseudonyms import address_pseudonym
 from bot.loyalty.roster.passes import Pass
-from bot.store import roster
+from bot.store import anonymous_accounts, roster
 from bot.store.database import Heavy
 from bot.store.reports import members
 from bot.store.roster import Sighting
@@ -39,13 +39,14 @@ async def read_a_page(core: Core, place: ListPass) -> None:
     is_last = place.turn(page, asked_at)
     async with core.db.write() as tx:
         await roster.note(tx, (_sighting(core, each, asked_at) for each in page.rows if each.uuid))
+        await anonymous_accounts.note(tx, {each.uuid: each.is_anonymous for each in page.rows if each.uuid})
         if not (is_last or place.is_stuck):
             return await place.save(tx)
     return await _end(core, place, page.total)
 
 
 def _sighting(core: Core, contact: Contact, at: float) -> Sighting:
-    key = address_pseudonym(core, contact.email) if contact.email else None
+    key = address_pseudonym(core, contact.listed_address) if contact.listed_address else None
     return Sighting(contact.uuid, at, contact.balance, key, has_traded=False)
 
 

@@ -27,12 +27,18 @@ OPTIONS = {
     "daily": "staff_daily_limit",
     "undo": "undo_minutes",
     "most": "max_amount",
+    "names": "find_by_name",
+    "cards": "card_is_proof",
+    "onetap": "join_without_email",
     "close": "remind_close",
     "expiring": "remind_expiring",
     "new": "remind_new",
     "away": "remind_away",
 }
 """This maps each option's name in the chat to its setting."""
+AT_THE_COUNTER = ("names", "cards", "onetap")
+"""Each of these serves more customers at some risk, and is off until an owner turns it on."""
+SWITCHES = ("joining", "receipts", *AT_THE_COUNTER)
 LARGEST_LIMIT = 10**12
 
 MatchLanguage = Callable[[str], str | None]

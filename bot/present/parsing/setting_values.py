@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.problems import Mistyped
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
-from bot.loyalty.shop.editable_settings import OPTIONS
+from bot.loyalty.shop.editable_settings import OPTIONS, SWITCHES
 from bot.present import unit_words
 from bot.present.parsing import currencies, languages, vocabulary, zones
 from bot.present.parsing.phrases import bare
@@ -46,7 +46,7 @@ def readings(t: Translator, option: str, typed: str) -> list[str]:
         return [_unit(t, typed)]
     if option == "language":
         return [language] if (language := languages.named(t.texts, typed)) else []
-    if option in ("joining", "receipts", *REMINDERS):
+    if option in (*SWITCHES, *REMINDERS):
         return [_switch(t, typed)]
     if option in ("approval", "daily", "undo", "most"):
         return _figure(t, option, typed)

@@ -50,6 +50,11 @@ class Readings:
     """Promotions come in pages of this size, with an empty `meta`."""
     hides_unaffordable: bool = True
     """The rewards that are listed for a contact leave out those that the contact cannot afford."""
+    identifier_form: str = r".{1,255}"
+    """A new identifier has to match this pattern."""
+    identifiers_ignore_case: bool = False
+    printed_cards_exist: bool = False
+    """A printed card is known before anybody holds it."""
 
 
 @dataclass
@@ -62,6 +67,7 @@ class Contact:
     code: str | None = None
     values: dict[str, Any] = field(default_factory=dict)
     created_at: float = 0
+    is_anonymous: bool = False
 
 
 @dataclass
@@ -255,6 +261,17 @@ class Programme:
 
     def card(self, value: str) -> Card:
         return self.card_details.get(value) or Card()
+
+    def print_card(self, value: str) -> None:
+        """Puts a blank card in the shop's drawer."""
+        if self.readings.printed_cards_exist:
+            self.card_details[value] = Card()
+
+    def spelling_of(self, value: str) -> str:
+        """Returns the identifier as it is stored."""
+        if not self.readings.identifiers_ignore_case:
+            return value
+        return next((each for each in (*self.cards, *self.card_details) if each.lower() == value.lower()), value)
 
     def cards_of(self, contact: Contact) -> list[str]:
         return [value for value, holder in self.cards.items() if holder is contact]

@@ -60,7 +60,7 @@ class Shapes:
             "lastname": contact.values.get("lastname") or "",
             "email": contact.email,
             "status": "ACTIVE",
-            "is_anonymous": False,
+            "is_anonymous": contact.is_anonymous,
             "loyalty_balance": contact.balance,
             "loyalty_first_transaction_date": self._time_if_any(min(dates, default=None)),
             "loyalty_last_transaction_date": self._time_if_any(max(dates, default=None)),

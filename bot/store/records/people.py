@@ -41,4 +41,7 @@ class Person:
     news_answered_at: float | None = None
     account_is_gone: bool | None = None
     """Leat has said that it does not have the contact that they are linked to."""
+    join_identifier: str | None = None
+    """Leat has been asked to make this identifier for them, and erasing has to remove it."""
+    address_asked_at: float | None = None
     stored: bool = False

@@ -1,8 +1,9 @@
 """Answers calls about contact identifiers, which a shop knows as cards."""
 
+import re
+
 from bot.leat import Code
-from bot.sandbox.leat import codes
-from bot.sandbox.leat.given import Given
+from bot.sandbox.leat.given import Given, check
 from bot.sandbox.leat.programme import Card, Contact, Programme, Refusal
 from bot.sandbox.leat.routes import Backend, Routes
 from bot.sandbox.leat.shapes import Json
@@ -25,10 +26,23 @@ def _exists(programme: Programme, value: str) -> bool:
     return value in programme.cards or value in programme.card_details
 
 
-def _active(programme: Programme, given: Given) -> str:
-    value = given.text(VALUE)
+def _known(programme: Programme, given: Given) -> str:
+    value = programme.spelling_of(given.text(VALUE))
     if not _exists(programme, value):
         raise Refusal(Code.NO_IDENTIFIER)
+    return value
+
+
+def blank(programme: Programme, given: Given) -> str:
+    """Returns the card that the request names, which must be nobody's."""
+    value = _active(programme, given)
+    if value in programme.cards:
+        raise Refusal(Code.IDENTIFIER_LINKED)
+    return value
+
+
+def _active(programme: Programme, given: Given) -> str:
+    value = _known(programme, given)
     if not programme.card(value).active:
         raise Refusal(Code.IDENTIFIER_INACTIVE)
     return value
@@ -47,24 +61,39 @@ def find(api: Backend, given: Given) -> Json:
 
 @route("POST", "/contact-identifiers")
 def create(api: Backend, given: Given) -> Json:
-    value = given.text(VALUE)
+    value = api.p.spelling_of(given.text(VALUE))
+    check(re.fullmatch(api.p.readings.identifier_form, value))
     card = Card(given.optional("contact_identifier_name"))
     if _exists(api.p, value):
-        raise Refusal(codes.IDENTIFIER_EXISTS)
+        raise Refusal(Code.IDENTIFIER_EXISTS)
     if holder := given.optional("contact_uuid"):
         api.p.cards[value] = api.p.contact(holder)
     api.p.card_details[value] = card
     return api.shapes.full_card(value)
 
 
+@route("PUT", "/contact-identifiers")
+def update(api: Backend, given: Given) -> Json:
+    value = _known(api.p, given)
+    card = api.p.card(value)
+    name = given.optional("contact_identifier_name") or card.name
+    is_active = given.flag("contact_identifier_active") if "contact_identifier_active" in given else card.active
+    api.p.card_details[value] = Card(name, is_active)
+    return api.shapes.full_card(value)
+
+
+@route("DELETE", "/contact-identifiers")
+def delete(api: Backend, given: Given) -> None:
+    value = _known(api.p, given)
+    api.p.cards.pop(value, None)
+    api.p.card_details.pop(value, None)
+
+
 @route("PUT", "/contact-identifiers/link")
 def link(api: Backend, given: Given) -> Json:
     holder = given.text("contact_uuid")
-    value = _active(api.p, given)
-    contact = api.p.contact(holder)
-    if value in api.p.cards:
-        raise Refusal(codes.IDENTIFIER_LINKED)
-    api.p.cards[value] = contact
+    value = blank(api.p, given)
+    api.p.cards[value] = api.p.contact(holder)
     return api.shapes.full_card(value)
 
 
