@@ -304,6 +304,9 @@ class Collectable(Model):
     def name(self) -> str:
         return self.title.strip() or (self.reward.title if self.reward else "")
 
+    def has_expired(self, now: float) -> bool:
+        return self.expires_at is not None and self.expires_at.timestamp() <= now
+
 
 class Voucher(Model):
     code: Id

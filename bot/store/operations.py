@@ -281,6 +281,15 @@ async def done_for(
     return sorted(await _many(db, query.where(c.created_at >= since)), key=lambda op: -op.id)
 
 
+async def finished_since(db: Session, contacts: Collection[str], since: float) -> list[Operation]:
+    query = select(operations).where(c.contact_uuid.in_(contacts), c.state == State.DONE, c.finished_at > since)
+    return await _many(db, query)
+
+
+async def unfinished_of(db: Session, kinds: Collection[Kind]) -> list[Operation]:
+    return await _many(db, select(operations).where(c.due_at.is_not(None), c.kind.in_(kinds)))
+
+
 async def refused_with(db: Session, error: str, targets: Collection[str]) -> set[str]:
     """Finds the targets for which an operation was refused with this problem."""
     query = select(c.target).where(c.target.in_(targets), c.state == State.REFUSED, c.error == error)

@@ -13,6 +13,10 @@ async def keep_current(tx: Session, whose: ColumnElement[bool]) -> None:
     await _keep(tx, p.contact_uuid, p.email, whose)
 
 
+async def keep_of(tx: Session, user_id: int) -> None:
+    await keep_current(tx, p.user_id == user_id)
+
+
 async def keep_former(tx: Session, whose: ColumnElement[bool]) -> None:
     await _keep(tx, p.former_contact_uuid, p.former_email, whose)
 

@@ -106,8 +106,8 @@ def _disown(row: Row, who: DataSubject) -> Mapping[str, Any]:
     return {"key": key, "actor_id": None, "actor_name": None, "private_chat_id": None}
 
 
-def _clear_asked_of(row: Row, who: DataSubject) -> Mapping[str, Any]:
-    return {"detail": {name: value for name, value in row["detail"].items() if name != "asked_of"}}
+def _clear_details(*names: str) -> Change:
+    return lambda row, who: {"detail": {name: value for name, value in row["detail"].items() if name not in names}}
 
 
 def _clear_originals_author(row: Row, who: DataSubject) -> Mapping[str, Any]:
@@ -290,7 +290,8 @@ HOLDINGS = (
         Unlisted("It only marks a place in the list of people."),
     ),
     Holding(operations, their_operations, _clear("email", "who"), OPERATIONS),
-    Holding(operations, asked_of_them, _clear_asked_of, REPEATED),
+    Holding(operations, their_operations, _clear_details("old_address", "new_address", "is_anonymous"), REPEATED),
+    Holding(operations, asked_of_them, _clear_details("asked_of"), REPEATED),
     Holding(operations, _follows_their_request, _clear_originals_author, REPEATED),
     Holding(operations, _asked_for, _disown, REPEATED),
     Holding(operations, lambda who: operations.c.email.in_(who.addresses), _clear("email", "who"), OF_OTHERS),
@@ -306,6 +307,7 @@ HOLDINGS = (
     Holding(shown, _messages_in(shown), "delete", IN_TRANSIT),
     _mentions_in(operations.c.reason),
     _mentions_in(operations.c.detail, operations.c.due_at.is_not(None)),  # only an open question quotes any
+    _mentions_in(operations.c.detail, operations.c.detail["new_address"].as_string().is_not(None)),
     _mentions_in(offers.c.data),
     _mentions_in(outbox.c.data),
     # One that has yet to go out is sent as its author wrote it.

@@ -16,6 +16,7 @@ from bot.loyalty.members import joining
 from bot.loyalty.shop import editable_settings
 from bot.present import stamp_card, translator
 from bot.present.parsing import arguments, spans, text
+from bot.present.receipts import move_receipt
 from bot.present.texts import SHIPPED, Texts, read_file, read_messages, variables
 from bot.sandbox.telegram import rules
 from bot.settings import SettingsError
@@ -75,6 +76,7 @@ BUILT_KEYS = {
         "paper-large",
         "paper-again",
     ],
+    "move-missing": move_receipt.COUNTED,
     "stamp": stamp_card.Cell,
     "option": editable_settings.OPTIONS,
     "about": editable_settings.OPTIONS,

@@ -52,4 +52,8 @@ def test_every_table_is_erased_or_says_why_not():
 
 def test_a_table_that_names_a_customer_is_erased():
     naming = {"user_id", "contact_uuid", "email", "username"}
-    assert [table.name for table in personal.NOT_ERASED if naming & set(table.c.keys())] == ["erased_accounts"]
+    assert [table.name for table in personal.NOT_ERASED if naming & set(table.c.keys())] == [
+        "erased_accounts",
+        "anonymous_accounts",
+        "moved_accounts",
+    ]

@@ -7,7 +7,10 @@ from bot.chat.customer import (
     account,
     help,
     invitations,
+    leaving,
     linking,
+    moving,
+    one_tap,
     own_words,
     preferences,
     questions,
@@ -22,11 +25,12 @@ from bot.chat.screens import Screen
 from bot.chat.staff import till
 from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit
+from bot.loyalty.members import moving as moves
 from bot.loyalty.members import news
 from bot.loyalty.problems import NotLinked, Problem
 from bot.present.parsing import text
 
-__all__ = ["account", "help", "rewards", "route", "start", "wallet"]
+__all__ = ["account", "help", "leaving", "moving", "one_tap", "rewards", "route", "start", "wallet"]
 
 _TAKE_ARGUMENTS = ("start", "link", "language", "birthday", "stop")
 
@@ -37,6 +41,11 @@ async def route(visit: CustomerVisit, name: str) -> Screen | None:
         return await _route(visit, name)
     except NotLinked as problem:
         return await linking.ask_address(visit, visit.t.problem(problem))
+    except Problem as problem:
+        # Leat removes the old contact a moment before the bot sees that the move is over.
+        if problem.key == "account-gone" and await moves.is_at_leat(visit.core, visit.person):
+            raise Problem("move-finishing") from None
+        raise
     finally:
         if visit.person.news_asked_at == asked_at:
             await news.move_on(visit.core, visit.person)

@@ -6,13 +6,14 @@ from bot.chat import offered
 from bot.chat.screens import Button, Screen, button, in_rows, to_the_app
 from bot.chat.views.keyboard import keys
 from bot.chat.visits import CustomerVisit
+from bot.loyalty.members import one_tap
 from bot.loyalty.shop import features
 
 
 def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
     t = visit.t
     if not visit.person.contact_uuid:
-        return [[button(t.plain("button-link"), "link")], browsing(visit)]
+        return [join_button(visit), [button(t.plain("button-link"), "link")], browsing(visit)]
     screens = {
         "rewards": "button-rewards",
         "card": "button-card",
@@ -22,6 +23,10 @@ def menu(visit: CustomerVisit) -> list[Sequence[Button]]:
         "settings": "button-settings",
     }
     return [live_card(visit), *in_rows(_to_screens(visit, screens), 2)]
+
+
+def join_button(visit: CustomerVisit) -> list[Button]:
+    return [button(visit.t.plain("button-join"), "join")] if one_tap.is_offered(visit.core, visit.person) else []
 
 
 def _to_screens(visit: CustomerVisit, labels: dict[str, str]) -> list[Button]:

@@ -54,7 +54,10 @@ async def leave_account(visit: CustomerVisit, email: str, account: WouldLeave, *
         held = t("relink-balance-unknown", email=account.email)
     else:
         held = t("relink-balance", email=account.email, balance=t.credits(account.balance))
-    go_ahead = button(t.plain("button-relink", email=email), "relink", await _kept(visit, email), "join" * join)
+    kept = await _kept(visit, email)
+    can_move = visit.core.settings.staff_chat_id is not None  # It takes a manager.
+    move = [button(t.plain("button-move-to", email=email), "carry", kept)] if can_move else []
+    switch = button(t.plain("button-relink", email=email), "relink", kept, "join" * join)
     stay = button(t.plain("button-keep-account"), "cancel")
-    question = lines(held, t("relink-stays", email=email), "", t("relink-ask-shop"))
-    return Screen(question, [[go_ahead], await to_the_shop(visit), [stay]])
+    question = lines(held, t("relink-stays", email=email), "", t("relink-or-move" if can_move else "relink-ask-shop"))
+    return Screen(question, [move, [switch], await to_the_shop(visit), [stay]])

@@ -1,14 +1,16 @@
 """Runs the dialogue that links an account: it asks for an address, and then for the mailed code."""
 
-from bot.chat.customer import account, link_questions, own_words
-from bot.chat.customer.common import keyboard, menu
+from dataclasses import replace
+
+from bot.chat.customer import link_questions, moving, own_words
+from bot.chat.customer.common import join_button
 from bot.chat.screens import Button, Screen, button
 from bot.chat.staff import till
-from bot.chat.views import welcome
 from bot.chat.visits import CustomerVisit, customers
-from bot.loyalty import patience
+from bot.loyalty.contacts import links
 from bot.loyalty.counter import current
 from bot.loyalty.members import joining, linking, questions, relinking
+from bot.loyalty.members.moving import Proven
 from bot.loyalty.members.relinking import WouldLeave
 from bot.loyalty.problems import Mistyped, Problem
 from bot.present.markup import lines
@@ -24,7 +26,10 @@ async def ask_address(visit: CustomerVisit, lead: str | None = None) -> Screen:
     Nothing is stored yet, as any address that is typed starts linking. A code on its way stays good.
     """
     await current.end(visit.core, visit.person)
-    return Screen(lines(lead, "", visit.t("ask-address")))
+    if links.has_no_address(visit.person):
+        return Screen(lines(lead, "", visit.t("ask-address-to-add")))
+    join = join_button(visit)
+    return Screen(lines(lead, "", visit.t("ask-address"), visit.t("ask-address-or-join") if join else None), [join])
 
 
 @customers.command("link", group="rare")
@@ -45,16 +50,18 @@ async def resend(visit: CustomerVisit) -> Screen:
     if not isinstance(awaiting, AwaitingCode) or _is_about_an_earlier_address(visit):
         raise Problem("button-stale")
     leave = linking.has_agreed_to_leave(visit.person, visit.at)
+    may_move = linking.wants_to_move(visit.person, visit.at)
     email = awaiting.email
     likelier = addresses.suggestion(email)
     if likelier and wish == "meant":
-        return await _send_code(visit, likelier, leave=leave)
+        return await _send_code(visit, likelier, leave=leave, may_move=may_move)
     if likelier and wish == "join":
         t = visit.t
         anyway = button(t.plain("button-join-as-typed"), "resend", "join-as-typed")
         choices = [[anyway], _likelier_button(visit, email), [button(t.plain("button-cancel"), "cancel")]]
         return Screen(lines(_doubt(visit, email), "", t("join-anyway")), choices)
-    return await _send_code(visit, email, join=wish in ("join", "join-as-typed"), again=True, leave=leave)
+    join = wish in ("join", "join-as-typed")
+    return await _send_code(visit, email, join=join, again=True, leave=leave, may_move=may_move)
 
 
 def _is_about_an_earlier_address(visit: CustomerVisit) -> bool:
@@ -147,6 +154,13 @@ async def relink(visit: CustomerVisit) -> Screen:
     return await _send_code(visit, required(asked.email), join=visit.argument(1) == "join", leave=is_the_same_account)
 
 
+@customers.tap("carry")
+async def prove_to_move(visit: CustomerVisit) -> Screen:
+    asked = await _asked_about(visit)
+    is_the_same_account = asked.contact_uuid == visit.person.contact_uuid
+    return await _send_code(visit, required(asked.email), leave=is_the_same_account, may_move=is_the_same_account)
+
+
 async def _asked_about(visit: CustomerVisit) -> Ticket[AddressData]:
     if _is_about_an_earlier_address(visit):
         raise Problem("button-stale")
@@ -163,32 +177,47 @@ async def _use_address(visit: CustomerVisit, email: str) -> Screen:
 
 
 async def _send_code(
-    visit: CustomerVisit, email: str, *, join: bool = False, again: bool = False, leave: bool = False
+    visit: CustomerVisit,
+    email: str,
+    *,
+    join: bool = False,
+    again: bool = False,
+    leave: bool = False,
+    may_move: bool = False,
 ) -> Screen:
     t = visit.t
     await current.end(visit.core, visit.person)
     message_id = visit.message.message_id if visit.message else visit.tapped
+    keeps_the_balance = may_move or links.has_no_address(visit.person)
+    # Leat mails a code only to a contact, and a member's new address is seldom one.
+    join = join or (
+        keeps_the_balance and joining.is_open_to(visit.core, visit.person) and not addresses.suggestion(email)
+    )
     try:
         is_answered = await linking.send_code(
-            visit.core, visit.person, email, visit.key, join=join, leave=leave, message_id=message_id
+            visit.core, visit.person, email, visit.key, join=join, leave=leave, may_move=may_move, message_id=message_id
         )
     except WouldLeave as held:
         return await link_questions.leave_account(visit, email, held, join=join)
     sent: str
-    if join:
+    if join and keeps_the_balance:
+        sent = t("code-sent-to-move", email=email)
+    elif join:
         sent = t("joined", email=email)
     elif again:
         sent = t("code-sent-again", email=email, when=t.when(t.now))
     else:
         hint = t("code-or-join") if visit.core.settings.allow_join else None
         sent = lines(t("code-sent", email=email), "", _doubt(visit, email) or hint)
-    return _code_screen(visit, lines(sent, "", None if is_answered else t("code-unconfirmed")), offer_join=not join)
+    is_final = t("address-is-final") if links.has_no_address(visit.person) else None
+    message = lines(sent, "", is_final, None if is_answered else t("code-unconfirmed"))
+    return _code_screen(visit, message, offer_join=not join)
 
 
 def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True) -> Screen:
     t = visit.t
     email = linking.awaited_address(visit.person) or ""
-    can_join = offer_join and visit.core.settings.allow_join
+    can_join = offer_join and joining.is_open_to(visit.core, visit.person)
     join = [button(t.plain("button-join"), "resend", "join")] if can_join else []
     others = [
         button(t.plain("button-new-code"), "resend"),
@@ -200,8 +229,7 @@ def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True)
 async def _confirm(visit: CustomerVisit, email: str, code: str) -> Screen:
     t = visit.t
     person = visit.person
-    earlier_contact = person.contact_uuid
-    earlier_email = person.email
+    before = replace(person)
     try:
         settled = await linking.confirm(visit.core, person, email, code, visit.key)
     except Problem as problem:
@@ -211,9 +239,6 @@ async def _confirm(visit: CustomerVisit, email: str, code: str) -> Screen:
         if may_be_for_the_shop and not codes.has_sign_in_link(visit.text):
             return Screen(screen.text, [*screen.buttons, await link_questions.to_the_shop(visit)])
         return screen
-    if settled.claims:  # The gift's receipt is the welcome, as it alone knows when the balance has changed.
-        return required(keyboard(visit))
-    has_left = earlier_email not in (None, email) and earlier_contact != person.contact_uuid
-    balance = await patience.if_in_time(account.balance(visit), patience.LONGEST_SECONDS)
-    standing = lines(balance.text if balance else None, "", t("relink-left", email=earlier_email) if has_left else None)
-    return Screen(await welcome.linked(visit.core, t, email, settled, standing), menu(visit), lead=keyboard(visit))
+    if isinstance(settled, Proven):
+        return await moving.after_the_proof(visit, settled)
+    return await moving.newly_linked(visit, before, settled)

@@ -8,12 +8,14 @@ from bot.chat import offered
 from bot.chat.customer.common import home, keyboard, menu
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.visits import CustomerVisit, customers
+from bot.loyalty.contacts import links
 from bot.loyalty.contacts.customers import change
-from bot.loyalty.members import link_stamps, linking, news, privacy
+from bot.loyalty.members import news, privacy
 from bot.loyalty.problems import Unreachable
 from bot.present.markup import lines
 from bot.present.parsing import languages
 from bot.present.translator import language_name
+from bot.store.records.people import Person
 
 
 @customers.command("settings")
@@ -38,6 +40,8 @@ async def settings(visit: CustomerVisit) -> Screen:
         news_state = t("news-off")
         news_toggle = button(t.plain("button-news-start"), "settings", "news-on")
     email = t("settings-email", email=person.email) if person.email else None
+    if links.has_no_address(person):
+        email = t("settings-no-address")
     text = lines(t("settings-title"), "", email, state, news_state)
     switches = [[toggle], [news_toggle]] if person.contact_uuid or person.wants_news else [[toggle]]
     return Screen(text, [*switches, *in_rows(await _further_screens(visit), 2), [home(visit)]])
@@ -50,7 +54,7 @@ async def _further_screens(visit: CustomerVisit) -> list[Button]:
         "invite": "button-invite",
         "birthday": "button-birthday",
         "language": "button-language",
-        "link": "button-other-address" if is_linked else "button-link",
+        "link": _label_for_linking(visit.person),
         "privacy": "button-privacy",
         "mydata": "button-mydata",
         "unlink": "button-unlink" if is_linked else "button-erase",
@@ -59,6 +63,12 @@ async def _further_screens(visit: CustomerVisit) -> list[Button]:
     if not await privacy.has_anything_to_erase(visit.core, visit.person):
         left_out.add("unlink")
     return [button(visit.t.plain(label), name) for name, label in labels.items() if name not in left_out]
+
+
+def _label_for_linking(person: Person) -> str:
+    if not person.contact_uuid:
+        return "button-link"
+    return "button-other-address" if person.email else "button-add-address"
 
 
 @customers.command("language", group="rare")
@@ -103,40 +113,3 @@ async def mydata(visit: CustomerVisit) -> None:
         )
     except TelegramError:
         raise Unreachable("telegram-unreachable") from None
-
-
-@customers.command("unlink", group="rare")
-@customers.tap("unlink")
-async def unlink(visit: CustomerVisit) -> Screen:
-    t = visit.t
-    stamp = link_stamps.stamp(visit.person)
-    erase = button(t.plain("button-erase"), "erase", stamp)
-    keep = button(t.plain("button-cancel"), "cancel")
-    if not visit.person.contact_uuid:
-        can_erase = await privacy.has_anything_to_erase(visit.core, visit.person)
-        return Screen(t("unlink-not-linked"), [[erase], [keep]] if can_erase else menu(visit))
-    choices = [
-        [button(t.plain("button-unlink"), "unlinked", stamp)],
-        [button(t.plain("button-unlink-erase"), "erase", stamp)],
-        [keep],
-    ]
-    return Screen(lines(t("unlink-confirm", email=visit.person.email), "", await _what_stays(visit)), choices)
-
-
-async def _what_stays(visit: CustomerVisit) -> str | None:
-    return visit.t("erased-staff-record") if await privacy.has_staff_record(visit.core, visit.user.id) else None
-
-
-@customers.tap("unlinked")
-async def unlinked(visit: CustomerVisit) -> Screen:
-    link_stamps.require_current(visit.person, visit.arguments, visit.shown_at)
-    await linking.unlink(visit.core, visit.person)
-    erase = button(visit.t.plain("button-erase"), "erase", link_stamps.stamp(visit.person))
-    return Screen(visit.t("unlinked"), [*menu(visit), [erase]])
-
-
-@customers.tap("erase")
-async def erase(visit: CustomerVisit) -> Screen:
-    link_stamps.require_current(visit.person, visit.arguments, visit.shown_at)
-    await privacy.erase(visit.core, visit.user.id)
-    return Screen(lines(visit.t("erased"), "", await _what_stays(visit)))

@@ -65,7 +65,7 @@ async def issue_token(visit: StaffVisit) -> None:
 
 @staff.command("collect")
 async def hand_over(visit: StaffVisit) -> None:
-    code, who = arguments.handover(visit.arguments)
-    if scan := await serving.scan_for(visit, "collect"):
-        who = serving.address_of(scan)
+    code, typed = arguments.handover(visit.arguments)
+    scan = await serving.scan_for(visit, "collect")
+    who = serving.address_of(scan) if scan else typed
     await actions.hand_over_typed(visit.core, visit.request, code, text.reference(code), who)

@@ -34,7 +34,8 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     buttons: list[Sequence[Button]] = []
     for op in listed:
         about = {"what": operations.describe_with_credits(visit.core, t, op), "customer": operations.customer_of(t, op)}
-        rows.append(t("pending-row", ref=op.ref, **about, state=t(f"state-{op.state}"), age=t.age(op.created_at)))
+        state = t("state-with-leat" if op.is_with_leat else f"state-{op.state}")
+        rows.append(t("pending-row", ref=op.ref, **about, state=state, age=t.age(op.created_at)))
         buttons += receipts.buttons(staff_receipt.actions(t, op, choices.offered(visit.core, op, early=True)), op.ref)
     text = "\n\n".join([t("pending-title", count=len(found)), *rows])
     return Screen(lines(note, "", text), [*buttons, pager(t, page, has_more, "pending")])

@@ -3,10 +3,10 @@
 from bot.chat.staff.common import replied_subject
 from bot.chat.visits import StaffVisit, Visit
 from bot.loyalty.contacts import customers
-from bot.loyalty.contacts.customers import Who
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.counter import Request, current
 from bot.loyalty.counter.sessions import CounterSession
-from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.problems import Problem
 from bot.present.parsing import arguments, text
 from bot.present.translator import mask
 from bot.store.records.people import AtCounter, Person
@@ -38,10 +38,8 @@ async def with_an_open_scan(visit: StaffVisit) -> Person | None:
     return employee if current.is_serving(employee, visit.at) else None
 
 
-def address_of(scan: CounterSession) -> Who:
-    if not scan.email:
-        raise Mistyped("who-missing")
-    return Who("email", scan.email)
+def address_of(scan: CounterSession) -> Who | Customer:
+    return Who("email", scan.email) if scan.email else scan.customer
 
 
 async def require(visit: Visit, request: Request, employee: Person) -> CounterSession:

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 
 from bot.chat.screens import Screen
 from bot.chat.transport import messages
-from bot.chat.views import campaigns, digest, notices, questions, receipts, settings, sheets, units
+from bot.chat.views import addresses, campaigns, digest, notices, questions, receipts, settings, sheets, units
 from bot.chat.views.reader import Reader
 from bot.loyalty.counter import current
 from bot.store.records.messages import OutboxMessage
@@ -55,6 +55,8 @@ VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = 
     "question-file": questions.file,
     "asked": questions.progress,
     "consent": campaigns.consent_question,
+    "address-question": addresses.question,
+    "move-check": addresses.move_check,
     "campaign": campaigns.progress,
     "campaign-call": campaigns.call,
 }

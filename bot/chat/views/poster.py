@@ -71,6 +71,6 @@ def draw(t: Translator, poster: Poster, brand: BrandKit) -> Drawing:
     _head(pen, t, poster, palette)
     _code(pen, poster.link, 170, HexColor(palette.primary))
     pen.write(t.plain("poster-scan"), SCAN, INK)
-    pen.write(t.plain("poster-how"), HOW, INK)
+    pen.write(t.plain("poster-how-onetap" if t.settings.join_without_email else "poster-how"), HOW, INK)
     pen.write(" · ".join(filter(None, (f"t.me/{poster.bot_name}", pen.printable(poster.name)))), FOOT, FAINT)
     return pen.finish()

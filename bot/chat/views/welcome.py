@@ -33,8 +33,8 @@ async def invitation_terms(core: Core, t: Translator) -> str | None:
     return t("invited-prize", prize=theirs)
 
 
-async def linked(core: Core, t: Translator, email: str, welcome: WelcomeData, account: str | None) -> str:
-    """Words the one message that follows the right code. `account` is the balance, or a gift's receipt."""
+async def linked(core: Core, t: Translator, email: str | None, welcome: WelcomeData, account: str | None) -> str:
+    """Words the one message that follows a new link. `account` is the balance, or a gift's receipt."""
     unpaid = [
         t("gift-unpaid", amount=t.amount(each.purchase, each.unit), why=t.problem(Problem(each.problem, **each.values)))
         for each in welcome.unpaid
@@ -44,7 +44,8 @@ async def linked(core: Core, t: Translator, email: str, welcome: WelcomeData, ac
         invitation = lines(t("invited-joined"), await invitation_terms(core, t))
     elif welcome.invited is False:
         invitation = t("invited-not-new")
-    return "\n\n".join(filter(None, (t("linked", email=email), account, *unpaid, invitation)))
+    head = t("linked", email=email) if email else t("onetap-joined")
+    return "\n\n".join(filter(None, (head, account, *unpaid, invitation)))
 
 
 async def on_receipt(reader: Reader, op: Operation, receipt: Screen) -> Screen:
@@ -56,4 +57,4 @@ async def on_receipt(reader: Reader, op: Operation, receipt: Screen) -> Screen:
         return receipt
     is_paid = op.state == State.DONE and not op.ending.undone_by
     account = lines(t("gift-counted", amount=t.amount(op.amount, op.unit)) if is_paid else None, receipt.text)
-    return replace(receipt, text=await linked(core, t, required(person.email), welcome, account))
+    return replace(receipt, text=await linked(core, t, person.email, welcome, account))

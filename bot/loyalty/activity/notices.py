@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from bot.leat.models import Transaction
-from bot.loyalty.contacts import addresses
+from bot.loyalty.contacts import addresses, links
 from bot.loyalty.core import Core
 from bot.loyalty.journal.matching import carries_tag, could_be
 from bot.store import activity, marketing_consent, operations, outbox, people
@@ -106,3 +106,5 @@ async def _post(tx: Session, now: float, person: Person, uuid: str, told: dict[s
     await outbox.post(tx, now, person.user_id, "activity", data, key=key, subject=key, rank=Rank.NOTICE)
     if told["credits"] > 0:
         await marketing_consent.ask_once(tx, person, now)
+    if told["reward"]:
+        await links.ask_for_an_address_once(tx, person, now)

@@ -92,7 +92,7 @@ async def is_still_away(core: Core, account: Account, occasion: Occasion) -> lis
     depth = 0
     async with aclosing(core.leat.history(contact_uuid=account.contact_uuid, since=since)) as rows:
         async for row in rows:
-            was_here = row.belongs_to(account.contact_uuid, profile.email) and (
+            was_here = row.belongs_to(account.contact_uuid, profile.listed_address) and (
                 row.is_reward or sources.is_a_purchase(row)
             )
             if was_here:

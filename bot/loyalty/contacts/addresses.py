@@ -15,7 +15,7 @@ Reread = Callable[[], Awaitable[Sequence[Transaction]]]
 """A function of this type reads once more the page that some rows came from."""
 
 
-async def _unless_gone(read: Awaitable[Contact]) -> Contact | None:
+async def unless_gone(read: Awaitable[Contact]) -> Contact | None:
     try:
         return await read
     except Refused as refusal:
@@ -26,13 +26,13 @@ async def _unless_gone(read: Awaitable[Contact]) -> Contact | None:
 
 async def holder(core: Core, email: str) -> str | None:
     """Returns the uuid of the contact that has the address now, if any."""
-    contact = await _unless_gone(core.leat.find_contact(email))
+    contact = await unless_gone(core.leat.find_contact(email))
     return contact.uuid if contact else None
 
 
 async def current(core: Core, contact_uuid: str) -> str | None:
     """Returns the address that the contact has now, or None if the contact has been merged away or deleted."""
-    contact = await _unless_gone(core.leat.contact(contact_uuid))
+    contact = await unless_gone(core.leat.contact(contact_uuid))
     return (contact.email.lower() or None) if contact else None
 
 
@@ -43,8 +43,33 @@ async def of(core: Core, contact: Contact) -> str | None:
     return None if is_made_up else contact.email.lower() or None
 
 
+async def made_up_for(core: Core, contact_uuid: str | None) -> str | None:
+    """Returns the address by which Leat's history may name an anonymous contact, or None for any other."""
+    async with core.db.read() as db:
+        if not contact_uuid or not await anonymous_accounts.among(db, [contact_uuid]):
+            return None
+    contact = await unless_gone(core.leat.contact(contact_uuid))
+    return contact.listed_address if contact else None
+
+
+def with_uuid_at(rows: Sequence[Transaction], address: str | None, contact_uuid: str | None) -> list[Transaction]:
+    return [with_uuid(row, contact_uuid) if address and row.bare_address == address else row for row in rows]
+
+
+async def without_made_up(core: Core, rows: Sequence[Transaction]) -> list[Transaction]:
+    """Takes the addresses that Leat made up off the rows, before anybody sees them."""
+    async with core.db.read() as db:
+        anonymous = await anonymous_accounts.among(db, {row.contact.uuid for row in rows if row.contact})
+    return [
+        row.model_copy(update={"contact": row.contact.model_copy(update={"email": ""})})
+        if row.contact and row.contact.uuid in anonymous
+        else row
+        for row in rows
+    ]
+
+
 async def exists(core: Core, contact_uuid: str) -> bool:
-    return await _unless_gone(core.leat.contact(contact_uuid)) is not None
+    return await unless_gone(core.leat.contact(contact_uuid)) is not None
 
 
 async def at_odds_with(core: Core, contact_uuid: str | None, email: str, actor_id: int | None) -> list[str]:
@@ -64,6 +89,7 @@ async def learn(core: Core, contact_uuid: str | None, email: str, actor_id: int 
         if right := email if contact == contact_uuid else await current(core, contact):
             async with core.db.write() as tx:
                 await people.readdress(tx, contact, right)
+                await anonymous_accounts.note(tx, {contact: False})
 
 
 async def with_contacts(

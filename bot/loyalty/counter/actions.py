@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
-from bot.loyalty.contacts.customers import Who
+from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import lookups, repeats, sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
@@ -113,7 +113,9 @@ async def hand_over(core: Core, request: Request, ref: str, *, only_named: bool 
     return op
 
 
-async def hand_over_typed(core: Core, request: Request, code: str, ref: str | None, who: Who | None) -> Operation:
+async def hand_over_typed(
+    core: Core, request: Request, code: str, ref: str | None, who: Who | Customer | None
+) -> Operation:
     """Takes a typed code for a reward's if it reads as `ref` and there is one, and otherwise for a voucher's."""
     op = await collect.collect(core, request, ref, who) if ref else None
     return op or await voucher.use(core, request, code, who)

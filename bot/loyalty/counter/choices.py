@@ -174,12 +174,13 @@ class Settle(Choice):
     name = "settle"
 
     def options(self, core: Core, op: Operation, *, early: bool) -> list[Option]:
-        is_in_doubt = op.state == State.UNKNOWN and not op.settling.resend_wanted
+        is_in_doubt = op.state == State.UNKNOWN and not (op.settling.resend_wanted or op.is_with_leat)
         if not (op.awaits_manager or (early and is_in_doubt)):
             return []
         attempt = str(op.sends)
+        vouch = Option(self, "button-went-through", Taker.MANAGER, (attempt, "vouch"))
         return [
-            Option(self, "button-went-through", Taker.MANAGER, (attempt, "vouch")),
+            *([vouch] if decisions.can_be_vouched_for(core, op) else []),
             Option(self, "button-send-again", Taker.MANAGER, (attempt, "resend"), starts_a_row=True),
             Option(self, "button-drop", Taker.MANAGER, (attempt, "drop")),
         ]

@@ -31,7 +31,7 @@ def filled_by(core: Core, op: Operation) -> Reward | None:
     rules = core.kinds[op.kind]
     gives_stamps = rules.is_a_sale or rules.counts_as == Column.CARRIED
     stands = op.state == State.DONE and not op.ending.undone_by and not op.settling.late_of
-    if not (gives_stamps and stands and op.balance and op.email):
+    if not (gives_stamps and stands and op.balance and op.names_its_customer):
         return None
     reward = stamps.full_card(core, op.contact_uuid, op.balance)
     return reward if _is_recent(core, op) else None

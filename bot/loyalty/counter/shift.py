@@ -111,13 +111,12 @@ async def note_seen(core: Core, ref: str) -> None:
 
 
 def leads_back(op: Operation) -> bool:
-    """Says whether the operation still names its customer. Erasing takes the address away."""
-    return bool(op.contact_uuid and op.email)
+    return op.names_its_customer
 
 
 async def back_to_the_customer(core: Core, request: Request, op: Operation) -> CounterSession:
     """Opens a session for the operation's customer, which proves no more than their address would."""
-    if not leads_back(op):
+    if not op.names_its_customer:
         raise Problem("button-stale")
     session = await retyping.reopen(core, request, op)
     return session or await sessions.open_for(core, request, Customer(op.contact_uuid, op.email))

@@ -3,7 +3,7 @@
 from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, settling
-from bot.loyalty.journal.rules import SPEND_APPROVAL, Outcome, Search
+from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking, Outcome, Search
 from bot.loyalty.problems import AlreadyDecided, NotAllowed, Problem
 from bot.loyalty.shop import counting
 from bot.loyalty.shop.access import Staff, is_main_manager, refuse_own_account
@@ -27,11 +27,15 @@ async def answer(core: Core, staff: Staff, ref: str, question: str, *, go_ahead:
 
 
 async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> None:
-    """Takes the customer's answer when staff ask to spend their credits."""
+    """Takes the customer's answer when staff ask to spend their credits, or their no to what they asked themselves."""
     async with core.db.write() as tx:
         op = await operations.find(tx, "ref", ref)
         if not op or not customers.is_for(op, person):
             raise Problem("button-stale")
+        is_their_own = core.kinds[op.kind].asked_by == Asker.CUSTOMER and op.actor_id == person.user_id
+        if is_their_own and not go_ahead:
+            _check_it_waits(core, op, State.HELD)
+            return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
         _check_it_waits(core, op, State.ASKING)
         if op.approval.question != SPEND_APPROVAL:
             raise AlreadyDecided("already-decided")
@@ -124,10 +128,17 @@ async def resolve(core: Core, staff: Staff, ref: str, attempt: int, decision: De
         # A manager's word yields no link and no voucher, and for such kinds a resend can do no harm.
         if decision == "resend" or (decision == "vouch" and is_safe):
             return await _want_resent(core, tx, staff, op)
+        if decision == "vouch" and not can_be_vouched_for(core, op):
+            raise Problem("button-stale")
         if decision == "vouch":
             return await _vouch(core, tx, op, found or Search())
         op.settling.decision = "drop"
         return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-dropped", name=staff.name))
+
+
+def can_be_vouched_for(core: Core, op: Operation) -> bool:
+    """Says whether a manager's word can settle it. Of two accounts, only Leat can say which is left."""
+    return core.kinds[op.kind].books != Booking.MOVE
 
 
 async def _want_resent(core: Core, tx: Session, staff: Staff, op: Operation) -> None:

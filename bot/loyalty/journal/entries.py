@@ -5,7 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass
 
 from bot import metrics
-from bot.loyalty.contacts import customers
+from bot.loyalty.contacts import customers, links
 from bot.loyalty.core import Core
 from bot.loyalty.journal import states
 from bot.loyalty.journal.history_cursor import UNKNOWN_SKEW
@@ -184,6 +184,8 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
         op.sent_at = op.created_at
     await _end(core, tx, op, State.DONE)
     await rules.finish(core, tx, op)
+    if rules.books == Booking.REWARD and not op.email:
+        await links.ask_for_an_address_once(tx, await customers.holder_of(tx, op), core.clock())
     person = await customers.holder_of(tx, op) if rules.has_notice and not op.routing.follows else None
     if person and not person.muted and op.credits != 0:
         # The feed uses the same key, so that a row is announced once whoever finds it first.
@@ -198,6 +200,7 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
 def note_outcome(op: Operation, outcome: Outcome) -> None:
     """Copies what Leat booked onto the operation, as it outranks what we expected."""
     op.settling.proof = outcome.proof
+    op.contact_uuid = outcome.survivor or op.contact_uuid
     op.item.link = outcome.link
     op.item.expires_at = outcome.expires_at or op.item.expires_at
     op.item.starts_at = outcome.starts_at

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from bot.clock import SteadyClock
 from bot.leat.client import PAGE_SIZE
 from bot.leat.models import Transaction
+from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
 from bot.store.records.operation_parts import Mark
 from bot.store.records.operations import Operation
@@ -19,17 +20,19 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
     Somebody is waiting, so this never reads beyond the first page.
     """
     rows = (await core.leat.transactions(contact_uuid=op.contact_uuid, limit=limit)).rows
-    mark = _mark(rows, core.clock, is_all=len(rows) < limit)
+    mark = mark_of(rows, core.clock, is_all=len(rows) < limit)
     if limit < PAGE_SIZE and (mark.blind_until or 0) > mark.noted_at - 2:  # our own row could be dated that early
         rows = (await core.leat.transactions(contact_uuid=op.contact_uuid)).rows
-        mark = _mark(rows, core.clock, is_all=len(rows) < PAGE_SIZE)
+        mark = mark_of(rows, core.clock, is_all=len(rows) < PAGE_SIZE)
     if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
         op.sending.mark = mark
+    if not op.email and any(row.bare_address for row in rows):
+        rows = addresses.with_uuid_at(rows, await addresses.made_up_for(core, op.contact_uuid), op.contact_uuid)
     op.sending.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
     return rows
 
 
-def _mark(rows: Sequence[Transaction], clock: SteadyClock, *, is_all: bool) -> Mark:
+def mark_of(rows: Sequence[Transaction], clock: SteadyClock, *, is_all: bool) -> Mark:
     """Makes the mark of where the history ends.
 
     A till may date its rows ahead, so the mark lies well in the past and names every row since.

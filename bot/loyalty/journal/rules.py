@@ -60,6 +60,8 @@ class Hold:
     reason: str
     for_main: bool = False
     """Only a manager of the main group can approve."""
+    seconds: float | None = None
+    """It waits this long, where nobody stands at the counter."""
 
 
 Guard = Callable[[Core, Session, Operation], Awaitable[Ask | Hold | None]]
@@ -75,6 +77,10 @@ class Outcome:
     proof: Proof = "reply"
     expires_at: float | None = None
     starts_at: float | None = None
+    is_to_come: bool = False
+    """Leat has only accepted the write, so the search has to find out when it is carried out."""
+    survivor: str | None = None
+    """This contact is left of two."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,6 +143,15 @@ class Rules(ABC):
 
     async def ended(self, core: Core, tx: Session, op: Operation) -> None:
         """Does whatever else belongs in the transaction that ends the operation, in any state."""
+
+    async def check(self, core: Core, op: Operation) -> None:
+        """Checks the result of an operation that `finish` has marked `to_check`, and stores when to go on."""
+        raise NotImplementedError(f"{self.kind} has nothing to check")
+
+    @property
+    def usual_seconds(self) -> float:
+        """Returns how long Leat may take to carry the write out. No manager is asked before then."""
+        return 0
 
     def fits(self, op: Operation, row: Transaction) -> bool:
         """Says whether this row of the contact's history books what was asked."""

@@ -7,7 +7,7 @@ import asyncio
 
 from bot.leat import KeyRejected, LeatError, Unavailable, Unknown
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries, limits, prepare, restoring, settling, states
+from bot.loyalty.journal import entries, limits, merged, prepare, restoring, settling, states
 from bot.loyalty.journal.rules import Ask, Hold, Outcome, Rules
 from bot.loyalty.problems import Problem, explain
 from bot.loyalty.shop import access
@@ -35,7 +35,7 @@ async def send(core: Core, op: Operation) -> None:
         await prepare.look(core, rules, op)
     except (Problem, LeatError) as error:
         async with core.db.write() as tx:
-            return await _not_sent(core, tx, op, error)
+            return await _not_sent(core, tx, op, error, contact_before)
     async with core.db.write() as tx:
         if op.contact_uuid != contact_before:  # the guards look for it in the database
             await operations.save(tx, op)
@@ -102,11 +102,11 @@ async def _commit_to_sending(core: Core, tx: Session, rules: Rules, op: Operatio
             op.routing.asked_of = of or op.routing.asked_of
             states.move(op, State.ASKING, now, due_at=now + QUESTION_SECONDS)
             await entries.record(core, tx, op)
-        case Hold(reason, for_main):
+        case Hold(reason, for_main, seconds):
             op.approval.held_for = reason
             op.routing.main_chat_id = await access.main_chat(core, tx) if for_main else op.routing.main_chat_id
             op.chat_id = op.chat_id or await access.main_chat(core, tx)
-            states.move(op, State.HELD, now, due_at=now + core.settings.approval_minutes * 60)
+            states.move(op, State.HELD, now, due_at=now + (seconds or core.settings.approval_minutes * 60))
             await entries.record(core, tx, op)
         case None if rules.needs_no_write(op):
             await entries.succeed(core, tx, op, Outcome())
@@ -130,23 +130,26 @@ async def _record_answer(core: Core, tx: Session, sent: Operation, answer: Outco
     op = await operations.find(tx, "id", sent.id)
     if not op or op.state not in IN_DOUBT or op.sends != sent.sends:
         return  # Another process settled it, or a manager did and the watch takes over.
-    if isinstance(answer, Outcome):
+    if isinstance(answer, Outcome) and not answer.is_to_come:
         await entries.succeed(core, tx, op, answer)
-    elif isinstance(answer, Unknown):
+    elif isinstance(answer, Outcome | Unknown):
+        op.settling.accepted = isinstance(answer, Outcome)
         states.move(op, State.UNKNOWN, core.clock(), due_at=core.clock() + FIRST_SEARCH_SECONDS)
-        await entries.record(core, tx, op, quietly=True)
+        await entries.record(core, tx, op, quietly=not op.settling.accepted)
     else:
         if isinstance(answer, Unavailable):
             op.sends -= 1  # it counts requests that may have arrived
-        await _not_sent(core, tx, op, answer)
+        await _not_sent(core, tx, op, answer, sent.contact_uuid)
     sent.due_at = op.due_at  # by which the worker plans its next turn
 
 
-async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | LeatError) -> None:
+async def _not_sent(core: Core, tx: Session, op: Operation, error: Problem | LeatError, named: str | None) -> None:
     """Ends the operation after a refusal, or queues it again.
 
-    While Leat is out of reach, it is tried again less and less often.
+    While Leat is out of reach, it is tried again less and less often. `named` is the contact that it was for.
     """
+    if await merged.follow(core, tx, op, error, named):
+        return await entries.record(core, tx, op, quietly=True)
     if not isinstance(error, Unavailable):
         return await entries.fail(core, tx, op, State.REFUSED, explain(error))
     now = core.clock()

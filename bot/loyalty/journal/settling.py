@@ -51,7 +51,7 @@ async def ask_a_manager(core: Core, tx: Session, op: Operation, similar: int) ->
 
 
 async def _send_again(core: Core, tx: Session, op: Operation) -> None:
-    op.settling.resend_wanted = op.settling.needs_person = False
+    op.settling.resend_wanted = op.settling.needs_person = op.settling.accepted = False
     op.settling.decision = "resend"
     entries.enqueue(core, op, core.clock())
     await entries.record(core, tx, op)
@@ -82,10 +82,10 @@ async def _stay_in_doubt(core: Core, tx: Session, op: Operation, found: Search |
     if found:
         op.settling.similar = len(found.similar)
         op.settling.resend_wanted = False
-    if waited >= ASK_AFTER_SECONDS:
+    if waited >= ASK_AFTER_SECONDS + core.kinds[op.kind].usual_seconds:
         op.settling.needs_person = True
         op.chat_id = op.chat_id or await access.main_chat(core, tx)
-    states.move(op, State.UNKNOWN, now, due_at=now + _pause(waited, reachable=found is not None))
+    states.move(op, State.UNKNOWN, now, due_at=now + pause_after(waited, reachable=found is not None))
     await entries.record(core, tx, op, quietly=op.settling == shown)
 
 
@@ -114,10 +114,10 @@ def _next_watch(now: float, op: Operation, *, reachable: bool) -> float | None:
     The watch ends only on a search that worked, or after a second day without one.
     """
     waited = now - required(op.finished_at)
-    return None if waited > (DAY if reachable else 2 * DAY) else now + _pause(waited, reachable=True)
+    return None if waited > (DAY if reachable else 2 * DAY) else now + pause_after(waited, reachable=True)
 
 
-def _pause(waited: float, *, reachable: bool) -> float:
+def pause_after(waited: float, *, reachable: bool) -> float:
     if waited < 600 or not reachable:
         return min(max(1.0, waited / 3), 5.0)
     return min(waited / 20, 300.0)

@@ -68,5 +68,7 @@ class JournalWorker(Pump[Operation, None]):
         elif op.state in (State.ASKING, State.HELD):
             async with core.db.write() as tx:
                 await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-unanswered"))
+        elif op.settling.to_check:
+            await core.kinds[op.kind].check(core, op)
         else:
             await settling.watch(core, op)

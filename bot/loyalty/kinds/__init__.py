@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Rules
-from bot.loyalty.kinds import adjust, collect, issue, paper, redeem, sale, spend, token, undo, voucher
+from bot.loyalty.kinds import adjust, collect, issue, move, paper, redeem, sale, spend, token, undo, voucher
 from bot.store.records.operations import Kind
 
 
@@ -46,4 +46,6 @@ KINDS = Kinds(
     collect.Collect,
     voucher.UseVoucher,
     issue.Issue,
+    move.AddAddress,
+    move.Merge,
 )

@@ -20,7 +20,7 @@ from bot.store.records.operations import FAILED, Kind, Operation, State
 
 
 async def collect(
-    core: Core, request: Request, ref: str, who: Who | None = None, *, only_named: bool = False
+    core: Core, request: Request, ref: str, who: Who | Customer | None = None, *, only_named: bool = False
 ) -> Operation | None:
     """Submits the handover of the reward with this reference.
 
@@ -37,7 +37,8 @@ async def collect(
         raise Problem("collect-unconfirmed", ref=ref)
     if paid and core.kinds[paid.kind].hands_over:
         raise Problem("already-handed-over", name=paid.actor_name or "", when=paid.finished_at)
-    if who and (await customers.resolve(core, who, request.at)).contact_uuid != reception.contact_uuid:
+    named = await customers.resolve(core, who, request.at) if isinstance(who, Who) else who
+    if named and named.contact_uuid != reception.contact_uuid:
         raise Problem("handover-other-customer")
     item = Item()
     if paid and not paid.item.code:

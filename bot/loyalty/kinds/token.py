@@ -23,7 +23,12 @@ from bot.store.records.people import Person
 
 
 async def create_token(
-    core: Core, request: Request, who: customers.Who | None, amount: Decimal, unit: str, likelier: str | None = None
+    core: Core,
+    request: Request,
+    who: customers.Who | customers.Customer | None,
+    amount: Decimal,
+    unit: str,
+    likelier: str | None = None,
 ) -> Operation:
     """Submits a request for a token.
 

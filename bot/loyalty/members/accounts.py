@@ -40,6 +40,8 @@ class Profile:
     email: str
     tier: str
     prepaid_cents: int
+    listed_address: str
+    """Leat's history may name the account by this, which Leat has made up if there is no `email`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +114,7 @@ async def profile(core: Core, account: Account) -> Profile:
     return Profile(
         balance=await core.leat.balance(account.contact_uuid) if contact.balance is None else contact.balance,
         email=contact.email.lower(),
+        listed_address=contact.listed_address,
         tier=contact.tier.name if contact.tier else "",
         prepaid_cents=contact.prepaid_balance.balance_in_cents if contact.prepaid_balance else 0,
     )
@@ -165,7 +168,7 @@ async def _own_page(
 
     Some rows name only an address. They are left out unless Leat has just said that it is this account's.
     """
-    email = account.email if isinstance(known, LeatError) else known.email
+    email = account.email if isinstance(known, LeatError) else known.listed_address
 
     def wanted(row: Transaction) -> bool:
         return row.belongs_to(account.contact_uuid, email) and (not sign or (row.change or 0) * sign > 0)
@@ -212,7 +215,7 @@ async def _page(
 
 
 async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = None) -> list[Entry]:
-    rows = page.rows
+    rows = await addresses.without_made_up(core, [addresses.with_uuid(row, contact_uuid) for row in page.rows])
     owners = page.owners
     known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
     refs = await references.assign(core, known)
@@ -269,7 +272,7 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
         } | {each.uuid: each for each in collectables}
         gone = {op.target for op in await operations.aimed_at(db, paid) if takes_it_away(op)}
         gone |= {uuid for uuid, op in (await operations.owning(db, list(paid))).items() if KINDS[op.kind].hands_over}
-    waiting = [each for each in paid.values() if each.uuid not in gone and not has_expired(each, now)]
+    waiting = [each for each in paid.values() if each.uuid not in gone and not each.has_expired(now)]
     codes = await references.assign(core, [references.of_collectable(each, uuid, account.email) for each in waiting])
     return Wallet(
         rewards=[(codes[each.uuid], each) for each in waiting],
@@ -278,10 +281,6 @@ async def _wallet(core: Core, account: Account, collectables: list[Collectable],
         digital=[op for op in redeemed if op.item.code and not op.ending.undone_by],
         later_vouchers=[voucher for voucher in vouchers if voucher.starts_after(now)],
     )
-
-
-def has_expired(reward: Collectable, now: float) -> bool:
-    return reward.expires_at is not None and reward.expires_at.timestamp() <= now
 
 
 def takes_it_away(op: Operation) -> bool:

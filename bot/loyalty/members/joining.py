@@ -2,7 +2,7 @@
 
 from bot.durations import DAY
 from bot.leat import Code, Refused, Unknown
-from bot.loyalty.contacts import addresses
+from bot.loyalty.contacts import addresses, links
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.shop.access import Staff
@@ -26,6 +26,11 @@ OFFERED_SECONDS = DAY
 def require_open(core: Core, *, by_staff: bool) -> None:
     if not core.settings.allow_join:
         raise Problem("enrol-closed" if by_staff else "join-closed")
+
+
+def is_open_to(core: Core, person: Person) -> bool:
+    """Says whether a contact may be made at their address. A member without one needs it only to get the code."""
+    return core.settings.allow_join or links.has_no_address(person)
 
 
 async def add_member(
@@ -135,10 +140,18 @@ def can_be_invited(core: Core, person: Person) -> bool:
     return core.settings.allow_join and not (person.contact_uuid or person.former_contact_uuid)
 
 
+async def came_by(core: Core, person: Person) -> ArrivalData:
+    return arrival.data if (arrival := await arrival_of(core, person.user_id)) else ArrivalData(source=CHAT, gifts=[])
+
+
+def source_without_invitation(came: ArrivalData) -> str:
+    return CHAT if came.source == FRIEND else came.source
+
+
 async def join(core: Core, person: Person, email: str) -> None:
     """Adds the person as a member at Leat. Their source is a friend exactly if Leat is given the friend's code."""
-    came = arrival.data if (arrival := await arrival_of(core, person.user_id)) else ArrivalData(source=CHAT, gifts=[])
+    came = await came_by(core, person)
     if came.referral_code and can_be_invited(core, person):
         await add_member(core, email, FRIEND, came.referral_code)
     else:
-        await add_member(core, email, CHAT if came.source == FRIEND else came.source)
+        await add_member(core, email, source_without_invitation(came))

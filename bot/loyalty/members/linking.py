@@ -5,15 +5,18 @@ Members and strangers take the same path, so the replies tell nobody who is a me
 
 from bot.durations import HOUR
 from bot.leat import Code, Refused, Unavailable, Unknown
+from bot.loyalty.contacts import links
+from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.kinds import token
-from bot.loyalty.members import joining, relinking, welcomes
+from bot.loyalty.members import joining, moving, relinking, welcomes
+from bot.loyalty.members.moving import Proven
 from bot.loyalty.problems import Problem
 from bot.loyalty.pseudonyms import pseudonym, user_pseudonym
-from bot.store import joins, operations, outbox, people, roster, tickets
+from bot.required import required
+from bot.store import anonymous_accounts, joins, operations, people, roster
 from bot.store.database import Session
 from bot.store.records.people import AwaitingCode, Person
-from bot.store.records.tickets import CardData, OfferData
 from bot.store.records.welcomes import WelcomeData
 
 CODE_SECONDS = 600
@@ -42,6 +45,11 @@ def has_agreed_to_leave(person: Person, at: float) -> bool:
     return isinstance(dialogue, AwaitingCode) and bool(dialogue.leaves_account) and awaits_a_code(person, at)
 
 
+def wants_to_move(person: Person, at: float) -> bool:
+    dialogue = person.dialogue
+    return isinstance(dialogue, AwaitingCode) and bool(dialogue.may_move) and awaits_a_code(person, at)
+
+
 async def send_code(
     core: Core,
     person: Person,
@@ -50,14 +58,17 @@ async def send_code(
     *,
     join: bool = False,
     leave: bool = False,
+    may_move: bool = False,
     message_id: int | None = None,
 ) -> bool:
     """Has a code mailed, and says whether Leat answered.
 
-    It raises `WouldLeave` for someone with another account, unless they agree to `leave` it.
+    It raises `WouldLeave` for someone with another account, unless they agree to `leave` it. With `may_move`, they
+    decide once the address is proven whether everything goes with them.
     """
-    if join:
-        joining.require_open(core, by_staff=False)
+    if join and not joining.is_open_to(core, person):
+        raise Problem("join-closed")
+    await moving.require_none_open(core, person)
     if not leave:
         await relinking.require_nothing_left_behind(core, person, email)
     user, address = _subjects(core, person, email)
@@ -89,72 +100,75 @@ async def send_code(
         is_answered = False  # The mail may well be on its way, and the next screen can send another.
     earlier = person.dialogue
     since = earlier.since if isinstance(earlier, AwaitingCode) and earlier.email == email else message_id
-    dialogue = AwaitingCode(email, since, leave or None)
+    dialogue = AwaitingCode(email, since, leave or None, may_move or None)
     async with core.db.write() as tx:
         await people.change(tx, person, dialogue=dialogue, dialogue_until=core.clock() + CODE_SECONDS)
     return is_answered
 
 
-async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> WelcomeData:
-    """Checks the mailed code and links the account. Returns what became of any gift or invitation that waited."""
+async def confirm(core: Core, person: Person, email: str, code: str, key: str) -> WelcomeData | Proven:
+    """Checks the mailed code and links the account, unless the person wants to keep what is on their own."""
     if core.clock() > (person.dialogue_until or 0):
         raise Problem("code-expired")
+    # Asked first, because the code works once.
+    keeps_an_account = await moving.has_an_account_to_keep(core, person)
     subjects = _subjects(core, person, email)
-    key = pseudonym(core, key)
+    counted_as = pseudonym(core, key)
     # The try is counted before Leat is asked, so that neither a race nor a crash earns an extra one.
     async with core.db.write() as tx:
-        by_user, on_address = [await _used(core, tx, "try", subject, key) for subject in subjects]
+        by_user, on_address = [await _used(core, tx, "try", subject, counted_as) for subject in subjects]
         if (left := min(TRIES - by_user, TRIES * ACCOUNTS_PER_ADDRESS - on_address) - 1) < 0:
             raise Problem("code-locked")
         for subject in subjects:
-            await people.add_event(tx, subject, "try", key, core.clock())
+            await people.add_event(tx, subject, "try", counted_as, core.clock())
     try:
         contact_uuid = await core.leat.verify_code(email, code)
     except Unavailable:
-        await _give_back(core, key)
+        await _give_back(core, counted_as)
         raise
     except Refused as refusal:
         if refusal.code in _ACCOUNT_FAULTS:
             raise
         raise (Problem("code-wrong", left=left) if left else Problem("code-locked")) from None
+    proven = Account(contact_uuid, email)
     async with core.db.write() as tx:
-        await people.remove_events(tx, key)
-        await _link(core, tx, person, contact_uuid, email, key)
-        welcome = await welcomes.settle_arrival(core, tx, person, key)
-        await joins.confirm(tx, contact_uuid)
-        await roster.note_member(tx, contact_uuid, core.clock())
-    return welcome
+        await people.remove_events(tx, counted_as)
+        if keeps_an_account and contact_uuid != person.contact_uuid:
+            return await moving.after_the_proof(core, tx, person, proven, key)
+        return await link(core, tx, person, proven, counted_as)
+
+
+async def switch(core: Core, person: Person, ticket_id: str, key: str) -> WelcomeData:
+    """Links the account that they have just proven, and leaves everything on the old one."""
+    async with core.db.write() as tx:
+        proven = await moving.take_proof(core, tx, person, ticket_id)
+        return await link(core, tx, person, Account(required(proven.contact_uuid), proven.email), pseudonym(core, key))
 
 
 async def unlink(core: Core, person: Person) -> None:
     if not person.stored:  # An old button must not bring back somebody who has erased their data.
         return
     async with core.db.write() as tx:
-        await _unlink(tx, person, core.clock())
+        await links.end(tx, person, core.clock())
 
 
-async def _link(core: Core, tx: Session, person: Person, contact_uuid: str, email: str, key: str) -> None:
+async def link(core: Core, tx: Session, person: Person, account: Account, key: str) -> WelcomeData:
+    """Links an account that is known to be theirs. Returns what became of any gift or invitation that waited."""
     now = core.clock()
-    previous = await people.find(tx, "contact_uuid", contact_uuid)
-    if previous and previous.user_id != person.user_id:
-        await _unlink(tx, previous, now)
-        await outbox.post(tx, now, previous.user_id, "message", {"key": "link-replaced"}, key=f"replaced:{now}:{key}")
-    await _unlink(tx, person, now)
-    await people.change(tx, person, contact_uuid=contact_uuid, email=email, linked_at=now)
-    for gift in await token.unclaimed(tx, contact_uuid, email):
+    contact_uuid = account.contact_uuid
+    await links.end_for_others(tx, contact_uuid, person.user_id, now, key)
+    await links.end(tx, person, now)
+    await people.change(tx, person, contact_uuid=contact_uuid, email=account.email, linked_at=now)
+    await anonymous_accounts.note(tx, {contact_uuid: not account.email})
+    for gift in await token.unclaimed(tx, contact_uuid, account.email):
         if not gift.contact_uuid:  # it stays theirs when the address passes on
             gift.contact_uuid = contact_uuid
             await operations.save(tx, gift)
         await token.deliver(tx, now, gift, person)
-
-
-async def _unlink(tx: Session, person: Person, now: float) -> None:
-    # The former contact is remembered, or an employee could unlink, credit it and link again.
-    former = {"former_contact_uuid": person.contact_uuid, "former_email": person.email} if person.contact_uuid else {}
-    cleared = dict.fromkeys(("contact_uuid", "email", "linked_at", "dialogue", "dialogue_until"))
-    await people.change(tx, person, **former, **cleared)
-    await tickets.withdraw(tx, person.user_id, OfferData)
-    await tickets.cut_short(tx, person.user_id, CardData, now)
+    welcome = await welcomes.settle_arrival(core, tx, person, key)
+    await joins.confirm(tx, contact_uuid)
+    await roster.note_member(tx, contact_uuid, now)
+    return welcome
 
 
 async def _join(core: Core, person: Person, email: str) -> None:

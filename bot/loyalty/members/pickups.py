@@ -7,7 +7,7 @@ from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.journal import references
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS
-from bot.loyalty.members.accounts import has_expired, own_account, takes_it_away
+from bot.loyalty.members.accounts import own_account, takes_it_away
 from bot.loyalty.problems import Problem
 from bot.store import operations
 from bot.store.records.operation_parts import Original
@@ -37,7 +37,7 @@ async def _may_be_waiting(core: Core, contact_uuid: str, found: references.Found
         return False
     listed = await patience.if_in_time(core.leat.collectables(contact_uuid), patience.GRACE_SECONDS)
     if reward := next((each for each in listed or () if each.uuid == uuid), None):
-        return not has_expired(reward, now)
+        return not reward.has_expired(now)
     if listed is not None and not (paid and paid.item.unlisted):
         return False
     was_handed_over = any(KINDS[op.kind].books == Booking.HANDOVER for op in done)

@@ -6,6 +6,7 @@ from typing import Any
 
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Asker
+from bot.loyalty.members import one_tap
 from bot.loyalty.problems import Problem
 from bot.store import past_links, people, privacy, tickets
 from bot.store.database import Session
@@ -44,14 +45,22 @@ async def has_staff_record(core: Core, user_id: int) -> bool:
 
 
 async def erase(core: Core, user_id: int) -> None:
+    async with core.db.read() as db:
+        person = await people.get(db, user_id)
+        await _ready_to_erase(core, db, person)  # Leat must not forget somebody whose erasure is then refused.
+    await one_tap.remove_identifier(core, person)
     async with core.db.write() as tx:
-        person = await people.get(tx, user_id)
-        who = await _with_earlier_accounts(tx, _as_linked_now(core, person), person)
-        known = [*who.addresses, *await privacy.addresses_in_journal(tx, who)]
-        who = replace(who, addresses=await _not_linked_by_others(tx, person, known))
-        if await privacy.has_open_operation(tx, who):
-            raise Problem("erase-later")
-        await privacy.erase(tx, who)
+        await privacy.erase(tx, await _ready_to_erase(core, tx, await people.get(tx, user_id)))
+
+
+async def _ready_to_erase(core: Core, db: Session, person: Person) -> DataSubject:
+    """Gathers every name under which they are known, and refuses while something of theirs is open."""
+    who = await _with_earlier_accounts(db, _as_linked_now(core, person), person)
+    known = [*who.addresses, *await privacy.addresses_in_journal(db, who)]
+    who = replace(who, addresses=await _not_linked_by_others(db, person, known))
+    if await privacy.has_open_operation(db, who):
+        raise Problem("erase-later")
+    return who
 
 
 async def _with_earlier_accounts(db: Session, who: DataSubject, person: Person) -> DataSubject:

@@ -1,11 +1,10 @@
-"""Keeps a linked customer from leaving their account unawares, because nothing moves to another address."""
+"""Keeps a linked customer from leaving their account unawares."""
 
 from bot.leat import Code, LeatError, Refused
 from bot.loyalty import patience
 from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.core import Core
 from bot.loyalty.members import accounts
-from bot.required import required
 from bot.store.records.people import Person
 
 
@@ -19,13 +18,13 @@ class WouldLeave(Exception):
 
 
 async def require_nothing_left_behind(core: Core, person: Person, email: str) -> None:
-    """Refuses if the person has an account, and the address is not that account's."""
-    if not person.contact_uuid:
+    """Refuses if the person has an account, and the address is not that account's. One without any takes it on."""
+    if not person.contact_uuid or not person.email:
         return
     known = await patience.result_of(patience.in_time(accounts.profile(core, account_of(person))))
     if isinstance(known, Refused) and known.code == Code.NO_CONTACT:
         return  # The account has been merged away or deleted.
-    own = required(person.email)
+    own = person.email
     balance = None
     if not isinstance(known, LeatError):
         own = known.email or own

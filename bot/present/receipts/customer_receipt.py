@@ -6,6 +6,7 @@ from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking
 from bot.loyalty.shop import stamps
 from bot.present import stamp_card
 from bot.present.operations import describe, failure
+from bot.present.receipts import move_receipt
 from bot.present.receipts.receipt import Action, Line, Receipt
 from bot.present.translator import Translator
 from bot.store.records.operations import FAILED, Operation, State
@@ -34,6 +35,8 @@ def _unfinished(t: Translator, op: Operation) -> Receipt:
 
 
 def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Receipt:
+    if core.kinds[op.kind].books == Booking.MOVE:
+        return move_receipt.for_the_customer(t, op, still_theirs=still_theirs)
     if op.state in FAILED:
         fall_back = op.item.link and op.state == State.REFUSED and still_theirs
         link = t("claim-on-portal", link=op.item.link) if fall_back else None

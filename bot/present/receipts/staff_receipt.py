@@ -12,7 +12,7 @@ from bot.present import counter as wording
 from bot.present.markup import lines
 from bot.present.operations import customer_of, describe, failure
 from bot.present.parsing import addresses
-from bot.present.receipts import sheet_receipt
+from bot.present.receipts import move_receipt, sheet_receipt
 from bot.present.receipts.receipt import Action, ChatOnly, Line, Receipt
 from bot.present.translator import Translator, mask, shorten
 from bot.store.records.operations import FAILED, IN_DOUBT, Operation, State
@@ -69,6 +69,8 @@ def _change(core: Core, t: Translator, op: Operation) -> str | None:
 
 def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line:
     if op.item.sheet_size and (status := sheet_receipt.status(t, op)):
+        return status
+    if core.kinds[op.kind].books == Booking.MOVE and (status := move_receipt.status(t, op)):
         return status
     if op.state in FAILED:
         return failure(t, op)

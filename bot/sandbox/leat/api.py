@@ -5,13 +5,24 @@ from urllib.parse import unquote
 
 from bot.leat import Code
 from bot.sandbox.leat.bodies import Unreadable
-from bot.sandbox.leat.calls import account, cards, contacts, credits, rewards, sign_in, tokens, vouchers, webhooks
+from bot.sandbox.leat.calls import (
+    account,
+    cards,
+    contacts,
+    credits,
+    merges,
+    rewards,
+    sign_in,
+    tokens,
+    vouchers,
+    webhooks,
+)
 from bot.sandbox.leat.given import Fields, Given, check
 from bot.sandbox.leat.programme import Refusal
 from bot.sandbox.leat.routes import Backend, Whole
 from bot.sandbox.leat.shapes import Json
 
-_TOPICS = (credits, contacts, rewards, vouchers, tokens, cards, sign_in, account, webhooks)
+_TOPICS = (credits, merges, contacts, rewards, vouchers, tokens, cards, sign_in, account, webhooks)
 ROUTES = [route for topic in _TOPICS for route in topic.route.listed]
 
 
@@ -33,7 +44,7 @@ class Api(Backend):
                 if not self.p.active:
                     raise Refusal(Code.PROGRAMME_INACTIVE)
                 check(not isinstance(fields, Unreadable))
-                self.p.carry_out_deletions()
+                self.p.catch_up()
                 return call(self, Given(fields), *map(unquote, match.groups()))
         raise Refusal(0, 404)
 

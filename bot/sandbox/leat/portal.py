@@ -41,7 +41,7 @@ def add_routes(app: web.Application, programme: Programme) -> None:
         return in_words(link["credits"]) if "credits" in signed_names(link) else f"a purchase of {link['unit_value']}"
 
     async def home(request: web.Request) -> web.Response:
-        programme.carry_out_deletions()
+        programme.catch_up()
         for contact in programme.contacts.values():
             if programme.sign_in_token(contact) == request.query.get("token"):
                 return page(200, f"<p>{escape(contact.email)} has {escape(in_words(contact.balance))}.</p>")

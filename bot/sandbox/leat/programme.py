@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from random import Random
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 from bot.leat import Code
 from bot.sandbox.leat.ids import number_of, uuid_of
@@ -55,6 +55,19 @@ class Readings:
     identifiers_ignore_case: bool = False
     printed_cards_exist: bool = False
     """A printed card is known before anybody holds it."""
+    made_up_address: str = "{uuid}@anonymous.invalid"
+    finds_made_up_addresses: bool = False
+    claim_keeps: Literal["anonymous", "named", "neither"] = "anonymous"
+    """This contact's uuid is left after a claim of an address that has a contact."""
+    claim_seconds: float = 5
+    merge_seconds: float = 120
+    left_behind: tuple[str, ...] = ()
+    """A merge loses these: any of credits, prepaid, history, vouchers and identifiers."""
+    credits_follow_after: float = 0
+    """The credits arrive this long after the source has gone."""
+    merge_is_a_row: bool = False
+    """The credits arrive as a transaction, which makes sense only if the history is left behind."""
+    old_uuid: Literal["unknown", "leads on", "emptied"] = "unknown"
 
 
 @dataclass
@@ -210,6 +223,10 @@ class Programme:
         self.contact_attributes = ["firstname", "lastname", "birthdate", "phonenumber", "address", "locale", "avatar"]
         self.deletions: dict[str, float] = {}
         """This says when each contact that is to be deleted will be gone."""
+        self.queued: list[tuple[float, Callable[[], None]]] = []
+        """Leat does each of these by itself at its time."""
+        self.merged: dict[str, Contact] = {}
+        """This says what the uuid of a merged contact still answers with, if anything."""
         self.referrals: list[Referral] = []
         self.referral_points: tuple[int, int] | None = None
         """The inviter and the friend get these points at the friend's first transaction.
@@ -242,7 +259,7 @@ class Programme:
         return contact
 
     def contact(self, uuid: str) -> Contact:
-        return need(self.contacts.get(uuid), Code.NO_CONTACT)
+        return need(self.contacts.get(uuid) or self.merged.get(uuid), Code.NO_CONTACT)
 
     def contact_at(self, email: str) -> Contact:
         return need(self.by_email.get(email.lower()), Code.NO_CONTACT)
@@ -251,7 +268,11 @@ class Programme:
         self.by_email[email.lower()] = self.by_email.pop(contact.email.lower())
         contact.email = email
 
-    def carry_out_deletions(self) -> None:
+    def catch_up(self) -> None:
+        """Does what Leat had queued and is due by now."""
+        while due := next((each for each in self.queued if each[0] <= self.clock()), None):
+            self.queued.remove(due)
+            due[1]()
         for uuid in [uuid for uuid, due in self.deletions.items() if due <= self.clock()]:
             del self.deletions[uuid]
             if contact := self.contacts.pop(uuid, None):

@@ -30,6 +30,7 @@ from bot.tasks import Tasks
 API_KEY = "sandbox-api-key"
 _ON_READS = (LeatFault.REQUEST_DROPPED, LeatFault.GARBAGE, LeatFault.TOO_MANY, LeatFault.UNAVAILABLE)
 _MOVING = ("/credit-receptions", "/reward-receptions", "/loyalty-tokens/claim", "/collectable-", "/vouchers")
+_JOINING = ("/contacts/anonymous", "/contacts/merge", "/claim")
 
 
 def _reply(status: int, body: Json, retry_after: str | None = None) -> Reply:
@@ -95,7 +96,7 @@ class LeatStandIn:
         await self._tasks.cancel()
 
     async def _answer(self, method: str, path: str, fields: Fields) -> Reply | None:
-        moves = method != "GET" and path.startswith(_MOVING)
+        moves = method != "GET" and (path.startswith(_MOVING) or path.endswith(_JOINING))
         fault = self.faults.draw(list(LeatFault) if moves else _ON_READS, armed=moves)
         if fault == LeatFault.APPLIED_LATE:
             asyncio.get_running_loop().call_later(self.late_by, self.api.answer, method, path, fields)

@@ -56,12 +56,35 @@ class Original(StoredJson):
     is_digital: bool = False
 
 
+class Holdings(StoredJson):
+    """Sums up what is on an account, or on two. A list that Leat does not give is None."""
+
+    credits: int
+    prepaid_cents: int = 0
+    vouchers: int | None = None
+    cards: int | None = None
+    rewards: list[str] | None = None
+    """These wait to be collected."""
+
+    def missing_from(self, found: "Holdings") -> dict[str, int]:
+        """Says how much is missing of each thing but credits. Leat does not say that it moves any of them."""
+        missing = {
+            "prepaid": self.prepaid_cents - found.prepaid_cents,
+            "vouchers": 0 if found.vouchers is None else (self.vouchers or 0) - found.vouchers,
+            "cards": 0 if found.cards is None else (self.cards or 0) - found.cards,
+            "rewards": 0 if found.rewards is None else len(set(self.rewards or ()) - set(found.rewards)),
+        }
+        return {name: count for name, count in missing.items() if count > 0}
+
+
 @dataclass(slots=True, kw_only=True)
 class Submission:
     """Says how the request came in."""
 
     by_address: bool = False
     """Staff typed an address, and Leat has yet to say whose it is."""
+    is_anonymous: bool = False
+    """The customer has joined without an address."""
     card_shown: bool = False
     """The customer has shown their card's code, which is their consent."""
     only_named: bool = False
@@ -89,6 +112,10 @@ class Sending:
 class Settling:
     """Holds what is known and what was decided about a write without an answer."""
 
+    accepted: bool = False
+    """Leat has said that it will carry the write out, and the search waits for it to be so."""
+    to_check: bool = False
+    """It is done, and its kind has yet to check the result."""
     needs_person: bool = False
     similar: int = 0
     """This many rows in the history could be its own."""
@@ -180,6 +207,28 @@ class Item:
     reward_uuid: str | None = None
     looked_at: float | None = None
     """At this time Leat was asked whether the item can be handed over."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Move:
+    """Describes two accounts that become one, and whether everything arrived."""
+
+    source_uuid: str | None = None
+    destination_uuid: str | None = None
+    old_address: str | None = None
+    new_address: str | None = None
+    """The customer has proven that it is theirs."""
+    held_before: Holdings | None = None
+    """Both accounts together held this just before the write."""
+    held_at: float | None = None
+    history_ends: list[Mark] = field(default_factory=list)
+    trade_since: dict[str, int] = field(default_factory=dict)
+    """This has the credits of each purchase and reward that either history has shown since, by its uuid."""
+    other_rows_since: dict[str, int] = field(default_factory=dict)
+    """One of these may be Leat's own record of the merge."""
+    verdict: Literal["adds-up", "differs", "arrived-late", "unchecked"] | None = None
+    expected: Holdings | None = None
+    found: Holdings | None = None
 
 
 @dataclass(slots=True, kw_only=True)

@@ -10,6 +10,7 @@ from bot.store.records.operation_parts import (
     Basis,
     Ending,
     Item,
+    Move,
     Original,
     Routing,
     Sending,
@@ -33,6 +34,8 @@ class Kind(StrEnum):
     SPEND = "spend"
     ISSUE = "issue"
     PAPER = "paper"
+    ADDRESS = "address"
+    MERGE = "merge"
 
 
 class State(StrEnum):
@@ -97,6 +100,7 @@ class Operation:
     routing: Routing = field(default_factory=Routing)
     basis: Basis = field(default_factory=Basis)
     item: Item = field(default_factory=Item)
+    move: Move = field(default_factory=Move)
     ending: Ending = field(default_factory=Ending)
     later_fields: dict[str, Any] = field(default_factory=dict)
     """A later release stored these beside the parts, and saving keeps them."""
@@ -105,6 +109,16 @@ class Operation:
     def tag(self) -> str:
         """Returns the operation's tag, which is unique even among several bots on one Leat account."""
         return f"{self.ref}-{int(self.created_at)}"
+
+    @property
+    def names_its_customer(self) -> bool:
+        """Says whether it still leads to its customer, which it does not once they have erased their data."""
+        return bool(self.contact_uuid and (self.email or self.submission.is_anonymous))
+
+    @property
+    def is_with_leat(self) -> bool:
+        """Says whether Leat has accepted it and is taking no longer than usual."""
+        return self.state == State.UNKNOWN and self.settling.accepted and not self.settling.needs_person
 
     @property
     def was_decided(self) -> bool:

@@ -8,6 +8,7 @@ class AwaitingCode:
     email: str
     since: int | None = None  # the id of the message that gave the address
     leaves_account: bool | None = None  # they have agreed to leave the account that they are linked to
+    may_move: bool | None = None  # once the address is proven, they choose between switching and moving
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,18 @@ from typing import ClassVar, Generic, Literal, TypeVar
 from bot.store.records.stored_json import StoredJson
 
 Purpose = Literal[
-    "reward", "card", "counter", "spend", "address", "arrival", "question", "launch", "welcome", "consent", "answer"
+    "reward",
+    "card",
+    "counter",
+    "spend",
+    "address",
+    "arrival",
+    "question",
+    "launch",
+    "welcome",
+    "consent",
+    "answer",
+    "proven",
 ]
 
 
@@ -62,6 +73,15 @@ class AddressData(TicketData):
     """Holds nothing, because the address has a column of its own."""
 
     purpose = "address"
+
+
+class ProvenData(TicketData):
+    """Says that a linked customer has typed the code for another account, whose contact and address the ticket has."""
+
+    purpose = "proven"
+
+    leaving: str
+    """They were linked to this contact then."""
 
 
 class ArrivalData(TicketData):

@@ -3,6 +3,7 @@
 import re
 
 from bot.leat import Code
+from bot.sandbox.leat.calls import cards
 from bot.sandbox.leat.given import Given, check, is_scalar
 from bot.sandbox.leat.ids import referral_code_of, uuid_of
 from bot.sandbox.leat.paging import Page
@@ -12,7 +13,7 @@ from bot.sandbox.leat.shapes import Json
 
 route = Routes()
 DELETION_SECONDS = 300
-_ADDRESS = re.compile(r"[^@\s]+@[^@\s]+")
+ADDRESS = re.compile(r"[^@\s]+@[^@\s]+")
 
 
 @route("GET", "/contacts")
@@ -26,7 +27,10 @@ def every(api: Backend, given: Given) -> Whole:
 
 @route("GET", "/contacts/find-one-by")
 def find(api: Backend, given: Given) -> Json:
-    return api.shapes.full_contact(api.p.contact_at(given.text("email")))
+    contact = api.p.contact_at(given.text("email"))
+    if contact.is_anonymous and not api.p.readings.finds_made_up_addresses:
+        raise Refusal(Code.NO_CONTACT)
+    return api.shapes.full_contact(contact)
 
 
 @route("GET", "/contacts/find-or-create")
@@ -46,10 +50,26 @@ def create(api: Backend, given: Given) -> Json:
 
 
 def _enrol(programme: Programme, email: str) -> Contact:
-    check(_ADDRESS.fullmatch(email))
+    check(ADDRESS.fullmatch(email))
+    _require_room(programme)
+    return programme.add_contact(email)
+
+
+def _require_room(programme: Programme) -> None:
     if programme.most_contacts is not None and len(programme.contacts) >= programme.most_contacts:
         raise Refusal(Code.USAGE_LIMIT)
-    return programme.add_contact(email)
+
+
+@route("POST", "/contacts/anonymous")
+def create_anonymous(api: Backend, given: Given) -> Json:
+    value = cards.blank(api.p, given) if cards.VALUE in given else None
+    _require_room(api.p)
+    uuid = api.p.new_id()
+    contact = api.p.add_contact(api.p.readings.made_up_address.format(uuid=uuid), uuid)
+    contact.is_anonymous = True
+    if value:
+        api.p.cards[value] = contact
+    return {"uuid": uuid}
 
 
 @route("GET", "/contacts/*")

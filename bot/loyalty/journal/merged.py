@@ -1,0 +1,37 @@
+"""Leads an operation on to the surviving contact, where the bot has had its customer's accounts merged."""
+
+from bot.leat import Code, LeatError
+from bot.loyalty.core import Core
+from bot.loyalty.journal import states
+from bot.loyalty.journal.rules import Booking
+from bot.loyalty.problems import Problem, explain
+from bot.store import moves, operations
+from bot.store.database import Session
+from bot.store.records.operations import IN_DOUBT, Operation, State
+
+RETRY_SECONDS = 1.0
+
+
+async def unfinished_moves(core: Core, db: Session, *contacts: str | None) -> list[Operation]:
+    """Lists the moves of any of these contacts that are open, watched or being checked."""
+    found = await operations.unfinished_of(db, core.kinds.where(lambda rules: rules.books == Booking.MOVE))
+    return [op for op in found if op.move.source_uuid in contacts or op.move.destination_uuid in contacts]
+
+
+async def is_at_leat(core: Core, db: Session, contact_uuid: str | None) -> bool:
+    """Says whether Leat may be merging the contact, or has merged it and the bot has yet to see that."""
+    return any(op.state in IN_DOUBT for op in await unfinished_moves(core, db, contact_uuid))
+
+
+async def follow(core: Core, tx: Session, op: Operation, error: Problem | LeatError, named: str | None) -> bool:
+    """Queues the operation again if Leat misses its contact because of a move, and says whether it did."""
+    if explain(error).key != f"leat-{Code.NO_CONTACT}" or core.kinds[op.kind].books == Booking.MOVE:
+        return False
+    named = named or op.contact_uuid
+    survivor = await moves.survivor_of(tx, named) if named else None
+    if not (survivor or await is_at_leat(core, tx, named)):
+        return False
+    op.contact_uuid = survivor or named
+    op.submission.by_address = False  # The old address leads to nobody now.
+    states.move(op, State.QUEUED, core.clock(), due_at=core.clock() + RETRY_SECONDS)
+    return True

@@ -1,0 +1,352 @@
+"""A proven address keeps the balance, under every reading of what Leat does in a claim or a merge."""
+
+import asyncio
+
+import pytest
+
+from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, SHOP
+from bot.sandbox.faults import LeatFault
+from bot.store import tables
+from tests.conftest import both_databases
+from tests.moving import (
+    BEN_EMAIL,
+    NEW_EMAIL,
+    add_address,
+    approved,
+    ask_to_move,
+    calls,
+    everything_said,
+    join,
+    prove,
+)
+from tests.rig import ref_of, until
+from tests.scenarios.test_restores import forgotten  # noqa: F401
+
+CLEO_EMAIL = "cleo@example.com"
+any_old_uuid = pytest.mark.parametrize("old_uuid", ["unknown", "leads on", "emptied"])
+
+
+@pytest.fixture
+async def rig(idle):
+    idle.readings.merge_seconds = 4
+    idle.readings.claim_seconds = 2
+    return await idle.start(JOIN_WITHOUT_EMAIL=True, LEAT_CALLS_PER_SECOND=100)
+
+
+def merge_now(rig):
+    rig.programme.queued[:] = [(0, step) for _, step in rig.programme.queued]
+    rig.programme.catch_up()
+
+
+async def rows_naming(rig, contact_uuid):
+    naming = [name for name, table in tables.metadata.tables.items() if "contact_uuid" in table.c]
+    return [name for name in naming for row in await rig.rows(name) if row["contact_uuid"] == contact_uuid]
+
+
+@any_old_uuid
+@pytest.mark.parametrize("keeps", ["anonymous", "named", "neither"])
+@pytest.mark.parametrize("email", [BEN_EMAIL, CLEO_EMAIL])
+async def test_an_added_address_keeps_the_balance(rig, keeps, old_uuid, email):
+    rig.readings.claim_keeps = keeps
+    rig.readings.old_uuid = old_uuid
+    held = rig.programme.ring_up(email, SHOP, "10").credits if email == CLEO_EMAIL else 0
+    contact = await join(rig, 40)
+    await rig.sam.say("/sale @ben 10", "✅")
+    await rig.ben.say(email, "become one, for good")
+    await rig.ben.say("000000", "not right")
+    assert not calls(rig, "/claim")
+    await rig.ben.say(rig.programme.mailbox[-1].code, f"now at {email}.*add up: {56 + held} beans")
+    await rig.ben.say("/settings", f"Linked to {email}")
+    await rig.sam.say(f"/give {email} 1 test", f"new balance {57 + held}")
+    survivor = rig.programme.contact_at(email)
+    assert calls(rig, "/claim") == 1
+    assert {op.contact_uuid for op in await rig.journal()} == {survivor.uuid}
+    assert survivor is contact or not await rows_naming(rig, contact.uuid)
+    assert [row["contact_uuid"] for row in await rig.rows("joins") if row["confirmed"]] == [survivor.uuid]
+    assert not await rig.rows("anonymous_accounts")
+
+
+async def test_an_address_can_be_added_once_joining_is_closed(rig):
+    await join(rig, 40)
+    await rig.start(ALLOW_JOIN=False, JOIN_WITHOUT_EMAIL=False)
+    await add_address(rig, expect="add up: 40")
+
+
+async def test_a_slip_in_the_address_makes_no_contact_unasked(rig):
+    await join(rig, 40)
+    asked = await rig.ben.say("ben@gmial.com", "Did you mean ben@gmail.com")
+    await rig.ben.tap(asked, "ben@gmail.com", "asked for a code for ben@gmail.com")
+    assert "ben@gmial.com" not in rig.programme.by_email
+
+
+async def test_whoever_was_linked_to_the_proven_address_is_told(linked):
+    await join(linked, 40)
+    await add_address(linked, ANNA_EMAIL, "add up: 163")
+    await linked.anna.sees("linked to another Telegram account")
+    await linked.anna.say("/balance", "Link your account first")
+
+
+async def test_an_account_that_leat_no_longer_has_is_simply_replaced(rig):
+    contact = await join(rig)
+    del rig.programme.contacts[contact.uuid]
+    await add_address(rig, CLEO_EMAIL, "Linked")
+    assert not await rig.journal()
+
+
+@any_old_uuid
+async def test_a_merge_waits_for_a_manager_and_keeps_everything(linked, old_uuid):
+    rig = linked
+    rig.readings.old_uuid = old_uuid
+    rig.programme.ring_up(CLEO_EMAIL, SHOP, "10")
+    sold = await rig.sam.say(f"/sale {ANNA_EMAIL} 10", "✅")
+    choice = await prove(rig, CLEO_EMAIL)
+    assert f"{ANNA_EMAIL}: 139 beans\n{CLEO_EMAIL}: 24 beans" in choice.text
+    await rig.anna.tap(choice, "Move everything", "waits for a manager")
+    held = await rig.maria.sees("an•••@example.com → cl•••@example.com.*163 beans together")
+    await rig.anna.tap(choice, "Only switch", "made already")
+    await rig.anna.tap(choice, "Keep my account", "made already")
+    await rig.anna.say(f"/link {ANNA_EMAIL}", "still open")
+    await rig.sam.tap(held, "Approve", "manager")
+    rig.skip(86_400)
+    assert not calls(rig, "/merge")
+    await rig.maria.tap(held, "Approve", "Leat has accepted it")
+    assert not (await rig.maria.say("/pending", "Leat is working on it")).labels
+    await rig.anna.sees(f"now at {CLEO_EMAIL}.*add up: 163 beans")
+    await rig.maria.say(f"/refund {ref_of(sold)} 5", "new balance 155")
+    await rig.anna.say("/balance", "155 beans")
+    assert calls(rig, "/merge") == 1
+    assert not await rows_naming(rig, rig.account.uuid)
+
+
+@both_databases
+async def test_the_records_follow_and_erasing_finds_both_addresses(linked):
+    rig = linked
+    rig.readings.merge_seconds = 0
+    await rig.sam.say(f"/sale {ANNA_EMAIL} 10", "✅")
+    await rig.sam.say(f"/lookup {ANNA_EMAIL}", "139")
+    await until(rig.roster_is_filled, 200)
+    await approved(rig, expect="add up: 139")
+    assert not await rows_naming(rig, rig.account.uuid)
+    await rig.run_timer("roster")
+    survivor = rig.programme.contact_at(NEW_EMAIL)
+    [member] = [row for row in await rig.rows("roster") if row["contact_uuid"] == survivor.uuid]
+    assert (member["days"], member["balance"]) == (10, 139)
+    assert not [row for row in await rig.rows("joins") if row["confirmed"]]
+    await rig.anna.tap(await rig.anna.say("/unlink", "Unlink"), "erase", "is erased")
+    await rig.quiet()
+    assert "anna" not in str([await rig.rows(name) for name in tables.metadata.tables])
+
+
+async def test_switching_after_the_proof_moves_nothing(linked):
+    choice = await prove(linked)
+    await linked.anna.tap(choice, "Only switch", f"Linked to {NEW_EMAIL}.*nothing was moved")
+    await linked.anna.tap(choice, "Move everything", "made already")
+    assert not await linked.journal()
+
+
+async def test_a_proof_is_its_owners_and_does_not_last(linked):
+    choice = await prove(linked)
+    await linked.link(linked.ben, CLEO_EMAIL)
+    linked.world.tap(linked.ben.user, linked.ben.chat.seen[-1], choice.buttons[0][0]["callback_data"])
+    await linked.ben.sees("expired")
+    linked.skip(31 * 60)
+    await linked.anna.tap(choice, "Move everything", "expired")
+
+
+@pytest.mark.parametrize("change", ["withdrawn", "declined", "unlinked", "address passed on", "source gone"])
+async def test_what_changes_while_it_waits_stops_it(linked, change):
+    rig = linked
+    hers, held = await ask_to_move(rig)
+    if change == "withdrawn":
+        await rig.anna.tap(hers, "Withdraw", "was withdrawn")
+        await rig.maria.tap(held, "Approve", "already")
+    elif change == "declined":
+        await rig.maria.tap(held, "Decline", "declined it")
+        await rig.anna.sees("Maria declined it")
+    elif change == "unlinked":
+        await rig.link(rig.ben)
+        await rig.maria.tap(held, "Approve", "no longer linked to whoever asked")
+    elif change == "source gone":
+        rig.programme.merged[rig.account.uuid] = rig.programme.contact_at(CLEO_EMAIL)
+        del rig.programme.contacts[rig.account.uuid]
+        await rig.maria.tap(held, "Approve", "no longer has this account")
+    else:
+        rig.programme.readdress(rig.programme.contact_at(NEW_EMAIL), "other@example.com")
+        rig.programme.add_contact(NEW_EMAIL)
+        await rig.maria.tap(held, "Approve", "takes a new code")
+    assert not calls(rig, "/merge")
+
+
+async def test_a_manager_cannot_approve_their_own_merge(rig):
+    rig.anna = rig.phone(rig.maria.user)
+    await rig.link()
+    _, held = await ask_to_move(rig)
+    await rig.maria.tap(held, "Approve", "own")
+    assert not calls(rig, "/merge")
+
+
+@pytest.mark.parametrize("left_behind", [(), ("history",)])
+@pytest.mark.parametrize("old_shapes", [False, True])
+async def test_trade_meanwhile_is_part_of_the_sum(linked, left_behind, old_shapes):
+    rig = linked
+    rig.readings.merge_seconds = 1000
+    rig.readings.old_shapes = old_shapes
+    rig.readings.left_behind = left_behind
+    rig.readings.merge_is_a_row = bool(left_behind)
+    await approved(rig)
+    await rig.sam.say(f"/sale {ANNA_EMAIL} 10", "new balance 139")
+    await rig.sam.say(f"/sale {NEW_EMAIL} 20", "new balance 32")
+    rig.programme.ring_up(ANNA_EMAIL, SHOP, "5")
+    rig.programme.redeem(rig.account, SHOP, "playlist")
+    await asyncio.sleep(6)
+    merge_now(rig)
+    await rig.anna.sees("now at")
+    await rig.quiet()
+    [move] = [op.move for op in await rig.journal() if op.move.new_address]
+    assert move.expected is None or move.expected.credits == 79
+    await until(lambda: "add up: 79 beans" in everything_said(rig), 60)
+
+
+@pytest.mark.parametrize("typed", [f"/sale {ANNA_EMAIL} 10", "/sale @anna 10", "/give @anna 16 test", "scan"])
+@pytest.mark.parametrize("filter_ignored", [False, True])
+async def test_a_sale_just_after_the_old_contact_has_gone_reaches_the_new_one(linked, typed, filter_ignored):
+    rig = linked
+    rig.readings.merge_seconds = 1000
+    rig.readings.contact_filter_ignored = filter_ignored
+    till = rig.phone(rig.sam.user)
+    await approved(rig)
+    await rig.scan(till)
+    await asyncio.sleep(20)
+    searches = rig.leat.called
+    await until(lambda: rig.leat.called > searches)
+    await asyncio.sleep(0.5)
+    merge_now(rig)
+    till.send("10" if typed == "scan" else typed)
+    await rig.anna.say("/balance", "moving to its new address")
+    await till.sees("new balance 139")
+    await until(lambda: "balances add up" in everything_said(rig))
+    assert rig.booked == [16]
+
+
+async def test_a_sale_that_waits_for_a_manager_follows_the_move(linked):
+    held = await linked.sam.say(f"/give {ANNA_EMAIL} 5000 test", "Waiting for a manager")
+    await approved(linked, expect="add up")
+    await linked.maria.tap(held, "Approve", "new balance 5,123")
+
+
+@pytest.mark.parametrize(
+    ("left_behind", "told"),
+    [
+        ("credits", "should have been 123 beans after the move, but there were 0 beans"),
+        ("prepaid", "Prepaid: €7.50 before the move, and €0.00 after it"),
+        ("vouchers", "Vouchers that did not come along: 1"),
+        ("identifiers", "Plastic cards that did not come along: 1"),
+        ("history", "Rewards to collect that did not come along: 1"),
+    ],
+)
+async def test_what_does_not_arrive_is_told_to_both_and_nothing_is_booked(linked, left_behind, told):
+    rig = linked
+    rig.readings.left_behind = (left_behind,)
+    if left_behind == "history":
+        rig.programme.redeem(rig.account, SHOP, "espresso")
+    before = rig.booked
+    await approved(rig, expect="I am checking")
+    await rig.anna.sees(f"About your move.*{told}", 60)
+    await rig.maria.sees(f"For a manager.*{told}.*booked nothing", 60)
+    rig.skip(3700)
+    await asyncio.sleep(5)
+    assert (await rig.journal())[-1].due_at is None
+    assert everything_said(rig).count("For a manager") == 1
+    assert rig.booked == before
+
+
+async def test_credits_that_follow_in_a_moment_alarm_nobody(linked):
+    linked.readings.credits_follow_after = 8
+    await approved(linked, expect="I am checking")
+    await linked.anna.sees("add up: 123")
+    assert "do not add up" not in everything_said(linked)
+
+
+async def test_credits_that_follow_late_are_told_too(linked):
+    linked.readings.credits_follow_after = 40
+    await approved(linked, expect="I am checking")
+    await linked.maria.sees("For a manager.*do not add up", 60)
+    await linked.maria.sees("For a manager.*adds up now: 123.*undo that", 60)
+    await linked.anna.sees("About your move.*adds up now: 123")
+
+
+@pytest.mark.parametrize("fault", [LeatFault.REPLY_LOST, LeatFault.APPLIED_LATE, LeatFault.INTERNAL_ERROR_AFTER])
+async def test_a_lost_reply_is_waited_out(linked, fault):
+    linked.readings.merge_seconds = 12
+    linked.leat.late_by = 1
+    linked.leat.faults.armed.append(fault)
+    await approved(linked, expect="")
+    await linked.maria.sees("add up: 123", 60)
+    assert calls(linked, "/merge") == 1
+    assert "A manager is needed" not in everything_said(linked)
+
+
+async def in_doubt(rig):
+    await approved(rig, expect="")
+    await rig.in_state("unknown")
+    rig.skip(620)
+    return await rig.maria.sees("A manager can check")
+
+
+async def test_a_lost_request_is_sent_again_only_by_a_manager(linked):
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    asked = await in_doubt(linked)
+    await linked.anna.sees("asked the staff to check")
+    assert "went through" not in str(asked.labels)
+    linked.world.tap(linked.maria.user, asked, asked.buttons[0][0]["callback_data"].replace("resend", "vouch"))
+    await linked.maria.sees("no longer works")
+    assert calls(linked, "/merge") == 1
+    await linked.maria.tap(asked, "again", "add up: 123")
+    assert calls(linked, "/merge") == 2
+
+
+async def test_a_dropped_merge_that_happens_after_all_is_followed(linked):
+    linked.readings.merge_seconds = 10_000
+    await linked.maria.tap(await in_doubt(linked), "Drop", "dropped it")
+    merge_now(linked)
+    await linked.anna.sees(f"now at {NEW_EMAIL}.*add up: 123")
+    await linked.anna.say("/balance", "123 beans")
+
+
+async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await linked.maria.tap(await in_doubt(linked), "Drop", "dropped it")
+    await approved(linked, CLEO_EMAIL, "add up: 123")
+    await asyncio.sleep(30)
+    await linked.anna.say("/settings", f"Linked to {CLEO_EMAIL}")
+    assert [op.state for op in await linked.journal()] == ["cancelled", "done"]
+
+
+async def test_somebody_who_links_the_old_address_meanwhile_does_not_get_the_new_account(linked):
+    linked.readings.merge_seconds = 1000
+    await approved(linked)
+    await linked.link(linked.ben)
+    merge_now(linked)
+    await linked.ben.sees("no longer linked here")
+    assert not [row for row in await linked.rows("people") if row["contact_uuid"]]
+
+
+async def test_a_merge_that_a_restore_forgot_is_found_and_not_sent_again(linked, forgotten):  # noqa: F811
+    _, held = await ask_to_move(linked)
+    async with forgotten():
+        await linked.maria.tap(held, "Approve", "add up")
+    await until(lambda: linked.anna.chat.seen[linked.mark[ANNA.id] :])
+    await linked.quiet()
+    await linked.anna.say("/settings", f"Linked to {NEW_EMAIL}")
+    await linked.sam.say(f"/sale {ANNA_CARD} 10", "new balance 139")
+    assert calls(linked, "/merge") == 1
+
+
+async def test_a_paper_card_counts_once_across_a_move(stamp_shop):
+    stamp_shop.readings.merge_seconds = 0
+    rig = await stamp_shop.start()
+    await rig.link()
+    till = rig.phone(rig.sam.user)
+    await till.tap(await till.tap(await rig.scan(till, expect="7 stamps"), "Paper card", "How many"), "1", "✅")
+    await approved(rig, expect="add up")
+    await till.tap(await rig.scan(till, expect="8 stamps"), "Paper card", "manager")
