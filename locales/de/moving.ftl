@@ -21,6 +21,7 @@ erase-strands-unread = ⚠️ <b>Wenn du löschst, verlierst du deine Karte ohne
 erase-needs-leat = Deine Daten sind noch nicht gelöscht: Das Treuesystem hat nicht bestätigt, dass es deine Karte vergessen hat. Versuch es gleich noch einmal.
 address-question = ✉️ Möchtest du deiner Karte eine E-Mail-Adresse hinzufügen? Dann behältst du deinen Punktestand, auch wenn du dieses Telegram-Konto verlierst. Ich frage nur dieses eine Mal; es geht auch in /settings.
 button-add-address = ✉️ Adresse hinzufügen
+button-not-now = Jetzt nicht
 ask-address-to-add = Schick mir deine <b>E-Mail-Adresse</b>, dann sende ich dir einen Code, um sie deiner Karte hinzuzufügen.
 code-sent-to-move = 📬 Ich habe einen Code für { $email } angefordert. <b>Gib ihn hier ein</b>, innerhalb von 10 Minuten.
 address-is-final = Deine Karte und ein Konto mit dieser Adresse werden dann endgültig eins. Nimm also nur deine eigene Adresse.

@@ -26,6 +26,7 @@ erase-needs-leat = Your data is not erased yet: the loyalty system has not confi
 
 address-question = ✉️ Add an email address to your card? Then you keep your balance even if you lose this Telegram account. I ask only this once; it is in /settings too.
 button-add-address = ✉️ Add an address
+button-not-now = Not now
 ask-address-to-add = Send me your <b>email address</b>, and I'll mail you a code to add it to your card.
 code-sent-to-move = 📬 I asked for a code for { $email }. <b>Type it here</b> within 10 minutes.
 address-is-final = Your card and any account at that address then become one, for good. So use only your own address.

@@ -21,6 +21,7 @@ erase-strands-unread = ⚠️ <b>Si borras, pierdes para siempre tu tarjeta sin 
 erase-needs-leat = Tus datos aún no se han borrado: el sistema de puntos no ha confirmado que olvidó tu tarjeta. Inténtalo de nuevo en un momento.
 address-question = ✉️ ¿Añades un correo a tu tarjeta? Así conservas tu saldo aunque pierdas esta cuenta de Telegram. Solo lo pregunto esta vez; también está en /settings.
 button-add-address = ✉️ Añadir un correo
+button-not-now = Ahora no
 ask-address-to-add = Envíame tu <b>correo</b> y te mandaré un código para añadirlo a tu tarjeta.
 code-sent-to-move = 📬 He pedido un código para { $email }. <b>Escríbelo aquí</b> antes de que pasen 10 minutos.
 address-is-final = Tu tarjeta y cualquier cuenta con ese correo pasarán a ser una sola, para siempre. Usa solo tu propio correo.

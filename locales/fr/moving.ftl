@@ -21,6 +21,7 @@ erase-strands-unread = ⚠️ <b>Si vous effacez, vous perdez pour toujours votr
 erase-needs-leat = Vos données ne sont pas encore effacées : le système de fidélité n’a pas confirmé avoir oublié votre carte. Réessayez dans un instant.
 address-question = ✉️ Ajouter une adresse e-mail à votre carte ? Vous garderez ainsi votre solde même si vous perdez ce compte Telegram. Je ne le demande qu’une fois ; c’est aussi dans /settings.
 button-add-address = ✉️ Ajouter une adresse
+button-not-now = Pas maintenant
 ask-address-to-add = Envoyez-moi votre <b>adresse e-mail</b> et je vous enverrai un code pour l’ajouter à votre carte.
 code-sent-to-move = 📬 J’ai demandé un code pour { $email }. <b>Saisissez-le ici</b> dans les 10 minutes.
 address-is-final = Votre carte et tout compte à cette adresse n’en feront alors plus qu’un, pour de bon. N’utilisez donc que votre propre adresse.

@@ -21,6 +21,7 @@ erase-strands-unread = ⚠️ <b>Als je wist, ben je je kaart zonder adres voorg
 erase-needs-leat = Je gegevens zijn nog niet gewist: het spaarsysteem heeft niet bevestigd dat het je kaart is vergeten. Probeer het zo opnieuw.
 address-question = ✉️ Een e-mailadres aan je kaart toevoegen? Dan houd je je saldo, ook als je dit Telegram-account kwijtraakt. Ik vraag het maar één keer; het kan ook in /settings.
 button-add-address = ✉️ Adres toevoegen
+button-not-now = Nu niet
 ask-address-to-add = Stuur me je <b>e-mailadres</b>, dan mail ik je een code om het aan je kaart toe te voegen.
 code-sent-to-move = 📬 Ik heb een code aangevraagd voor { $email }. <b>Typ die hier</b> binnen 10 minuten.
 address-is-final = Je kaart en een account met dat adres worden dan voorgoed één. Gebruik dus alleen je eigen adres.

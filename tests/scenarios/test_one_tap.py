@@ -5,9 +5,9 @@ import asyncio
 import pytest
 
 from bot.loyalty.contacts import join_identifiers
+from bot.present import links
 from bot.sandbox.cafe import ANNA_EMAIL, BEN, SHOP
 from bot.sandbox.faults import LeatFault
-from bot.sandbox.leat.ids import referral_code_of
 from tests.moving import BEN_EMAIL, add_address, anonymous, calls, everything_said, join
 from tests.rig import ref_of
 from tests.scenarios.test_restores import forgotten  # noqa: F401
@@ -39,7 +39,7 @@ async def test_the_three_switches_are_off_until_an_owner_has_read_their_risk(idl
 @pytest.mark.parametrize("form", [r".{1,255}", r"\d{4,20}"])
 async def test_start_and_join_bring_the_card(rig, form):
     rig.readings.identifier_form = form
-    welcome = await rig.ben.say("/start poster", "Tap Join")
+    welcome = await rig.ben.say(f"/start {links.POSTER}", "Tap Join")
     assert welcome.labels[0] == "✨ Join"
     card = await rig.ben.tap(welcome, "Join", "You're in.*Show this at the counter")
     assert card.photo
@@ -133,8 +133,10 @@ async def test_a_full_stamp_card_without_an_address_is_redeemed_from_its_receipt
     await till.tap(full, "Redeem", "Hand it over")
 
 
-async def test_an_invitation_takes_an_address(rig):
-    welcome = await rig.ben.say(f"/start ref_{referral_code_of(rig.account.uuid)}", "only if you join with an email")
+async def test_an_invitation_takes_an_address(linked):
+    rig = linked
+    invitation = await rig.anna.say("/invite", "t.me")
+    welcome = await rig.ben.follow(invitation.text, "only if you join with an email")
     assert "✨ Join" not in welcome.labels
     asked = await rig.ben.tap(await rig.ben.say("/help", "/balance"), "Join", "only if you join with an email")
     assert not anonymous(rig)

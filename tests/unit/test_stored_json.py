@@ -6,7 +6,7 @@ from dataclasses import fields
 
 import pytest
 
-from bot.store import operation_detail, personal, tables
+from bot.store import moves, operation_detail, personal, tables
 from bot.store.records.operations import Kind, Operation
 from tests.released import RELEASES
 
@@ -48,6 +48,11 @@ def test_no_field_is_in_two_parts():
 def test_every_table_is_erased_or_says_why_not():
     declared = [*{holding.table for holding in personal.HOLDINGS}, *personal.NOT_ERASED]
     assert sorted(table.name for table in declared) == sorted(tables.metadata.tables)
+
+
+def test_a_move_takes_care_of_every_table_that_names_a_contact():
+    naming = [name for name, table in tables.metadata.tables.items() if "contact_uuid" in table.c]
+    assert sorted(table.name for table in (*moves.FOLLOWING, *moves.DROPPED, *moves.HANDLED_APART)) == sorted(naming)
 
 
 def test_a_table_that_names_a_customer_is_erased():

@@ -56,7 +56,7 @@ async def leave_account(visit: CustomerVisit, email: str, account: WouldLeave, *
         held = t("relink-balance", email=account.email, balance=t.credits(account.balance))
     kept = await _kept(visit, email)
     can_move = visit.core.settings.staff_chat_id is not None  # It takes a manager.
-    move = [button(t.plain("button-move-to", email=email), "carry", kept)] if can_move else []
+    move = [button(t.plain("button-move-to", email=email), "prove", kept)] if can_move else []
     switch = button(t.plain("button-relink", email=email), "relink", kept, "join" * join)
     stay = button(t.plain("button-keep-account"), "cancel")
     question = lines(held, t("relink-stays", email=email), "", t("relink-or-move" if can_move else "relink-ask-shop"))

@@ -154,7 +154,7 @@ async def relink(visit: CustomerVisit) -> Screen:
     return await _send_code(visit, required(asked.email), join=visit.argument(1) == "join", leave=is_the_same_account)
 
 
-@customers.tap("carry")
+@customers.tap("prove")
 async def prove_to_move(visit: CustomerVisit) -> Screen:
     asked = await _asked_about(visit)
     is_the_same_account = asked.contact_uuid == visit.person.contact_uuid

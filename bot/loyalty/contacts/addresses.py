@@ -9,7 +9,8 @@ from collections.abc import Awaitable, Callable, Sequence
 from bot.leat import Code, Refused
 from bot.leat.models import Contact, Transaction
 from bot.loyalty.core import Core
-from bot.store import anonymous_accounts, people
+from bot.loyalty.pseudonyms import address_pseudonym
+from bot.store import anonymous_accounts, people, roster
 
 Reread = Callable[[], Awaitable[Sequence[Transaction]]]
 """A function of this type reads once more the page that some rows came from."""
@@ -113,9 +114,16 @@ async def _holders(core: Core, emails: Sequence[str]) -> dict[str, str | None]:
 
     async def ask(email: str) -> str | None:
         async with at_a_time:
-            return await holder(core, email)
+            return await holder(core, email) or await _anonymous_at(core, email)
 
     return dict(zip(emails, await asyncio.gather(*map(ask, emails)), strict=True))
+
+
+async def _anonymous_at(core: Core, address: str) -> str | None:
+    """Finds the contact for an address that Leat made up, which its own search may not. It never passes on."""
+    async with core.db.read() as db:
+        listed = await roster.contacts_at(db, [address_pseudonym(core, address)])
+        return next(iter(await anonymous_accounts.among(db, list(listed.values()))), None)
 
 
 def with_uuid(row: Transaction, uuid: str | None) -> Transaction:

@@ -135,7 +135,8 @@ async def _record_answer(core: Core, tx: Session, sent: Operation, answer: Outco
     elif isinstance(answer, Outcome | Unknown):
         op.settling.accepted = isinstance(answer, Outcome)
         states.move(op, State.UNKNOWN, core.clock(), due_at=core.clock() + FIRST_SEARCH_SECONDS)
-        await entries.record(core, tx, op, quietly=not op.settling.accepted)
+        # The search usually ends in a moment. Where it cannot, the receipt has to say what is going on.
+        await entries.record(core, tx, op, quietly=not core.kinds[op.kind].usual_seconds)
     else:
         if isinstance(answer, Unavailable):
             op.sends -= 1  # it counts requests that may have arrived

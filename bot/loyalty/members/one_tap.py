@@ -15,8 +15,8 @@ from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.members import joining, linking
 from bot.loyalty.problems import Problem, Unreachable
-from bot.loyalty.pseudonyms import pseudonym, user_pseudonym
-from bot.store import anonymous_accounts, joins, past_links, people
+from bot.loyalty.pseudonyms import address_pseudonym, pseudonym, user_pseudonym
+from bot.store import anonymous_accounts, joins, past_links, people, roster
 from bot.store.records.people import Person
 from bot.store.records.welcomes import WelcomeData
 
@@ -53,7 +53,11 @@ async def join(core: Core, person: Person, key: str) -> WelcomeData:
         log.warning("cannot join without an address: %s", refusal)
         raise Problem("onetap-refused") from None
     source = joining.source_without_invitation(await joining.came_by(core, person))
+    contact = await patience.if_in_time(core.leat.contact(contact_uuid), patience.SHORT_SECONDS)
     async with core.db.write() as tx:
+        if contact and contact.listed_address:  # Otherwise the next reading of Leat's list brings it.
+            address_key = address_pseudonym(core, contact.listed_address)
+            await roster.note(tx, [roster.Sighting(contact_uuid, address_key=address_key)])
         await joins.add(tx, contact_uuid, source, core.clock(), confirmed=True)
         welcome = await linking.link(core, tx, person, Account(contact_uuid, None), pseudonym(core, key))
     welcome.invited = None  # They were told before they joined.
