@@ -41,7 +41,7 @@ def is_full(t: Translator, reward: Reward) -> str:
 def full_card(t: Translator, session: CounterSession, reward: Reward | None) -> str | None:
     if not reward:
         return None
-    return lines(is_full(t, reward), t("spend-needs-consent") if session.proof < Proof.CODE else None)
+    return lines(is_full(t, reward), t("spend-needs-consent") if session.proof < Proof.PLASTIC else None)
 
 
 def paper_question(t: Translator, terms: Terms, *, is_manager: bool) -> str:

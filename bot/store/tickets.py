@@ -2,11 +2,11 @@
 
 from collections.abc import Collection
 
-from sqlalchemy import bindparam, exists, insert, select, update
+from sqlalchemy import bindparam, delete, exists, insert, select, update
 
 from bot.store.database import Row, Session, padded
 from bot.store.erased_accounts import unless_erased
-from bot.store.records.tickets import Data, Ticket, TicketData
+from bot.store.records.tickets import Data, PlasticData, Ticket, TicketData
 from bot.store.tables import offers
 
 # The column takes no NULL.
@@ -84,6 +84,16 @@ async def withdraw(tx: Session, user_id: int, *data_types: type[TicketData]) -> 
 
 async def withdraw_one(tx: Session, ticket_id: str) -> None:
     await tx.run(update(offers).where(offers.c.id == ticket_id).values(expires_at=0))
+
+
+async def delete_one(tx: Session, ticket_id: str) -> None:
+    await tx.run(delete(offers).where(offers.c.id == ticket_id))
+
+
+async def forget_card(tx: Session, number: str) -> None:
+    """Deletes the offers of this blank card."""
+    c = offers.c
+    await tx.run(delete(offers).where(c.kind == PlasticData.purpose, c.data["number"].as_string() == number))
 
 
 async def extend(tx: Session, ticket_id: str, until: float) -> None:

@@ -2,7 +2,7 @@ enrol-done = ✅ { $customer } ist jetzt Mitglied. Den Punktestand gibt es bei @
 enrol-known = { $customer } ist schon Mitglied. Den Punktestand gibt es bei @{ $bot }.
 enrol-unsure = Leat hat nicht geantwortet, daher weiß ich nicht, ob das Mitglied angelegt ist. Sende es erneut; das schadet nicht.
 enrol-closed = Das Anlegen von Mitgliedern ist ausgeschaltet. Ein Manager kann es unter /setup einschalten.
-enrol-left-over = Ich kann nur die Adresse speichern, nicht „{ $text }“, daher habe ich nichts getan. Sende den Befehl ohne diesen Teil. Name und Karte trägst du im Leat-Dashboard ein.
+enrol-left-over = Ich kann „{ $text }“ nicht als Kartennummer oder Namen lesen, daher habe ich nichts getan. Schreib erst die Adresse, dann die Karte, dann den Namen.
 
 lookup-title = 🧑 <b>{ $customer }</b> hat <b>{ $balance }</b>
 lookup-no-balance = 🧑 <b>{ $customer }</b> · den Punktestand konnte ich gerade nicht abrufen

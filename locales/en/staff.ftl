@@ -4,7 +4,7 @@ enrol-done = ✅ { $customer } is a member now. They can see their balance at @{
 enrol-known = { $customer } is a member already. They can see their balance at @{ $bot }.
 enrol-unsure = Leat did not answer, so I cannot tell whether they were added. Send it again; that does no harm.
 enrol-closed = Adding members is turned off. A manager can turn it on in /setup.
-enrol-left-over = I can save only the address, not “{ $text }”, so I did nothing. Send the command without it. A name or a card is added in Leat's dashboard.
+enrol-left-over = I cannot read “{ $text }” as a card number or a name, so I did nothing. Write the address first, then the card, then the name.
 
 ## Looking things up
 

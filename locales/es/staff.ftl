@@ -2,7 +2,7 @@ enrol-done = ✅ { $customer } ya es miembro. Puede ver su saldo en @{ $bot }.
 enrol-known = { $customer } ya era miembro. Puede ver su saldo en @{ $bot }.
 enrol-unsure = Leat no ha respondido, así que no sé si se ha dado de alta. Envíalo otra vez; no pasa nada.
 enrol-closed = Las altas están desactivadas. Un encargado puede activarlas en /setup.
-enrol-left-over = Solo puedo guardar la dirección, no «{ $text }», así que no he hecho nada. Envía el comando sin eso. El nombre o la tarjeta se añaden en el panel de Leat.
+enrol-left-over = No puedo leer «{ $text }» como número de tarjeta ni como nombre, así que no he hecho nada. Escribe primero la dirección, luego la tarjeta y luego el nombre.
 
 lookup-title = 🧑 <b>{ $customer }</b> tiene <b>{ $balance }</b>
 lookup-no-balance = 🧑 <b>{ $customer }</b> · ahora no se ha podido consultar el saldo

@@ -2,7 +2,7 @@ enrol-done = ✅ { $customer } est maintenant membre. Son solde est consultable 
 enrol-known = { $customer } est déjà membre. Son solde est consultable auprès de @{ $bot }.
 enrol-unsure = Leat n’a pas répondu, j’ignore donc si l’inscription est faite. Renvoyez-la, c’est sans risque.
 enrol-closed = Les inscriptions sont désactivées. Un responsable peut les activer dans /setup.
-enrol-left-over = Je ne peux enregistrer que l’adresse, pas « { $text } », je n’ai donc rien fait. Envoyez la commande sans cela. Un nom ou une carte s’ajoute dans le tableau de bord Leat.
+enrol-left-over = Je ne peux pas lire « { $text } » comme un numéro de carte ou un nom, je n’ai donc rien fait. Écrivez l’adresse, puis la carte, puis le nom.
 
 lookup-title = 🧑 <b>{ $customer }</b> a <b>{ $balance }</b>
 lookup-no-balance = 🧑 <b>{ $customer }</b> · le solde n’a pas pu être chargé

@@ -2,7 +2,7 @@ enrol-done = ✅ { $customer } is nu lid. Het saldo is te zien bij @{ $bot }.
 enrol-known = { $customer } is al lid. Het saldo is te zien bij @{ $bot }.
 enrol-unsure = Leat antwoordde niet, dus ik weet niet of het lid is toegevoegd. Stuur het opnieuw; dat kan geen kwaad.
 enrol-closed = Leden toevoegen staat uit. Een manager kan het aanzetten in /setup.
-enrol-left-over = Ik kan alleen het adres opslaan, niet “{ $text }”, dus ik heb niets gedaan. Stuur de opdracht zonder dat deel. Een naam of kaart voeg je toe in het Leat-dashboard.
+enrol-left-over = Ik kan “{ $text }” niet lezen als kaartnummer of naam, dus ik heb niets gedaan. Schrijf eerst het adres, dan de kaart, dan de naam.
 
 lookup-title = 🧑 <b>{ $customer }</b> heeft <b>{ $balance }</b>
 lookup-no-balance = 🧑 <b>{ $customer }</b> · het saldo kon ik nu niet ophalen

@@ -29,7 +29,8 @@ FIRST, SECOND, THIRD, RENAMED, TYPED = ADDRESSES = [
     f"{name}@example.org" for name in ("wrobel", "wrobel.work", "wrobel.home", "wrobel.new", "wrobel.typo")
 ]
 CARD = "40077777"
-HER_NAMES = [*names_of(ZOFIA, *ADDRESSES), "zofia", "wrobel", CARD]
+LOST, STOLEN = "40088881", "40088882"
+HER_NAMES = [*names_of(ZOFIA, *ADDRESSES), "zofia", "wrobel", CARD, LOST, STOLEN]
 
 
 @pytest.fixture
@@ -191,6 +192,19 @@ class Story:
         await announce(maria, f"Well done @{ZOFIA.username} and {THIRD}", ("Voucher", "Free pastry"))
         self.to_undo += [code, ref_of(spent), ref_of(sale)]
 
+    async def lose_two_cards(self):
+        rig = self.rig
+        till = rig.phone(KIM)
+        await rig.scan(till, self.her)
+        await till.tap(await till.say(LOST, "Put card"), "Give it", "✅")
+        await self.maria.say(f"/newcard {THIRD} {STOLEN}", "Waiting for the customer")
+        await rig.quiet()
+        await self.press("agree", "put plastic card")
+        await self.her.say("/lost", "Which")
+        await self.her.tap(self.her.chat.seen[-1], "8881", "Block your")
+        await self.press("blockmine", "is blocked")
+        await self.maria.tap(await self.maria.say(f"/block {STOLEN}", "Block card"), "Block", "✅")
+
     async def asked_for(self, title):
         maria = self.maria
         offer = await maria.tap(await maria.say(f"/redeem {THIRD}", "Which reward"), title, "will have")
@@ -290,6 +304,7 @@ async def test_nothing_names_a_customer_who_did_everything_and_erased(idle, unpl
     await story.look_around()
     await story.ask_the_shop()
     await story.trade()
+    await story.lose_two_cards()
     await story.use_the_app()
     await story.change_address()
     unplayed -= {

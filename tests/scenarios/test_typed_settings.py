@@ -20,9 +20,8 @@ async def test_setup_takes_values_as_written_and_asks_about_the_doubtful(rig):
 
 async def test_a_word_too_many_is_refused(rig):
     contacts = len(rig.programme.contacts)
-    for extra in ("40099999", "Ben Jansen", "- 0612345678"):
-        await rig.maria.say(f"/enrol new@example.com {extra}", f"only the address, not “{extra}”")
-    await rig.maria.say("/enrol Ben <new@example.com>", "only the address, not “Ben”")
+    for extra in ("Ben 40099999", "- 0612345678"):
+        await rig.maria.say(f"/enrol new@example.com {extra}", f"cannot read “{extra}”")
     for command in ("/id", "/units", "/recent", "/pending", "/campaigns", f"/lookup {ANNA_EMAIL}"):
         await rig.maria.say(f"{command} banana", "“banana”")
     assert len(rig.programme.contacts) == contacts

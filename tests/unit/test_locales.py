@@ -11,6 +11,7 @@ from bot.chat.staff import export
 from bot.chat.staff.settings import PAGES
 from bot.leat import Code
 from bot.loyalty.campaigns.reminders import REMINDERS
+from bot.loyalty.counter.new_members import Naming
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
 from bot.loyalty.shop import editable_settings
@@ -78,6 +79,7 @@ BUILT_KEYS = {
     ],
     "move-missing": move_receipt.COUNTED,
     "stamp": stamp_card.Cell,
+    "naming": Naming,
     "option": editable_settings.OPTIONS,
     "about": editable_settings.OPTIONS,
     "source": [joining.CHAT, joining.COUNTER, joining.TOKEN, joining.FRIEND, joining.POSTER],

@@ -2,6 +2,8 @@
 
 from bot.chat.staff import (
     announcing,
+    blank_cards,
+    blocking,
     branches,
     campaigns,
     credits,
@@ -27,6 +29,8 @@ from bot.chat.staff.gate import is_for_the_bot, route
 
 __all__ = [
     "announcing",
+    "blank_cards",
+    "blocking",
     "branches",
     "campaigns",
     "credits",

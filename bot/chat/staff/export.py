@@ -18,6 +18,7 @@ from bot.chat.screens import Screen
 from bot.chat.staff.common import writing_privately
 from bot.chat.visits import StaffVisit, staff
 from bot.leat.tokens import plain
+from bot.loyalty.core import Core
 from bot.loyalty.periods import Period
 from bot.loyalty.problems import Problem
 from bot.loyalty.reports import audit_trail
@@ -25,6 +26,7 @@ from bot.loyalty.reports.audit_trail import Entry
 from bot.loyalty.shop.access import Staff
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present.parsing import spans
+from bot.present.plastic import is_about_a_card
 from bot.present.texts import strip_markup
 from bot.present.translator import Translator
 from bot.store.records.operations import Operation, State
@@ -50,7 +52,8 @@ class Sheet:
     Excel splits on semicolons where the comma is the decimal sign, and needs a byte-order mark for UTF-8.
     """
 
-    def __init__(self, t: Translator, shops: Mapping[str, str]) -> None:
+    def __init__(self, core: Core, t: Translator, shops: Mapping[str, str]) -> None:
+        self._core = core
         self._t = t
         self._shops = shops
         self._decimal = get_decimal_symbol(t.locale)
@@ -75,9 +78,10 @@ class Sheet:
     def _cells(self, op: Operation, turnover: Decimal | None) -> list[object]:
         original = op.basis.original.ref if op.basis.original else op.settling.late_of
         problem = op.error and strip_markup(self._t.problem(Problem(op.error, **op.ending.error_args)))
+        card = op.card_number if is_about_a_card(self._core, op) else None
         words = (
             self._unit(op.unit), op.email or op.card_number, op.contact_uuid, op.actor_name, str(op.actor_id or ""),
-            op.approver_name or op.settling.decided_by, op.reason, op.title, original,
+            op.approver_name or op.settling.decided_by, op.reason or card, op.title, original,
             self._shops.get(op.shop_uuid, op.shop_uuid), op.reception_uuid, problem,
         )  # fmt: skip
         return [
@@ -107,7 +111,7 @@ async def export(visit: StaffVisit) -> Screen:
 
 async def send(kit: FrontEnd, t: Translator, manager: Staff, period: Period) -> int:
     """Sends the period's audit trail in one or more files, and returns the number of operations."""
-    sheet = Sheet(t, await kit.core.catalogue.shops.get_or({}))
+    sheet = Sheet(kit.core, t, await kit.core.catalogue.shops.get_or({}))
     total = 0
     async with aclosing(audit_trail.with_turnover(kit.core, manager, period)) as pages:
         page = await anext(pages, None)

@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 
 from bot.chat import visits
 from bot.chat.screens import Screen
-from bot.chat.staff import answers, going_live, help, refunds, undoing
+from bot.chat.staff import answers, going_live, help, numbers_in_groups, refunds, undoing
 from bot.chat.visits import Handler, StaffVisit, Visit
 from bot.loyalty.contacts import customers
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem
@@ -61,6 +61,8 @@ async def route(visit: Visit, name: str) -> Screen | None:
     elif not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
         _refuse_unless_talk(visit)
         return None
+    if name not in visits.staff.take_free_text:
+        await numbers_in_groups.remove(visit)
     check(visit, name)
     try:
         return await run(visit, name, handler, access.admit(visit.caller, desk, known, wrote_there=typed))

@@ -1,10 +1,11 @@
 """Opens a session for whatever a customer shows in an employee's private chat, and takes its amount and its taps."""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from functools import partial
 
 from bot.chat.screens import Screen, button, in_rows
-from bot.chat.staff import counter_screen, leavers, paper_cards, serving, stamping
+from bot.chat.staff import blank_cards, counter_screen, leavers, paper_cards, serving, stamping
 from bot.chat.transport import follow_ups
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import CustomerVisit, customers
@@ -61,6 +62,7 @@ async def scanned(visit: CustomerVisit, shown: Shown) -> Screen | None:
     if message and (scan := await current.opened_by(visit.core, visit.person, message.message_id, visit.at)):
         # Its screen may have gone out, whose buttons a new session would spoil.
         return await counter_screen.show(visit, scan, await _still_at_work(visit))
+    before = await current.find(visit.core, visit.person, visit.at)
     # First, so that no failure leaves the customer before at the counter.
     await current.end(visit.core, visit.person)
     places = await workplaces.find(visit.core, visit.caller, chosen)
@@ -70,22 +72,23 @@ async def scanned(visit: CustomerVisit, shown: Shown) -> Screen | None:
         if was_at_the_counter or await leavers.had_a_till(visit):
             await leavers.turn_away(visit)
         return None
-    return await _open(visit, shown, places)
+    return await _open(visit, shown, places, before)
 
 
-async def _open(visit: CustomerVisit, shown: Shown, places: Workplaces) -> Screen:
+async def _open(visit: CustomerVisit, shown: Shown, places: Workplaces, before: CounterSession | None) -> Screen:
     core = visit.core
     request = visit.request_by(places.admitted[0])
     since = visit.message.message_id if visit.message else None
     search = core.tasks.spawn("scan", _search(visit, request, shown))
     needs_leat = bool(shown.who or shown.voucher) and not await is_a_live_code(visit, shown)
     await asyncio.wait([search], timeout=counter_screen.seconds_left(visit) if needs_leat else None)
+    explained = partial(blank_cards.after_a_scan, visit, shown, before)
     if not search.done():
         place = await current.keep_a_place(core, request, visit.person, since)
-        core.tasks.spawn("scan", _open_later(visit, request, places, search, place))
+        core.tasks.spawn("scan", _open_later(visit, request, places, search, place, explained))
         return Screen(visit.t("counter-searching"))
     if isinstance(found := search.result(), Problem):
-        raise found
+        return await explained(found)
     await current.take_up(core, request, visit.person, found, since)
     return await counter_screen.show(visit, found, places)
 
@@ -103,11 +106,12 @@ async def _open_later(
     places: Workplaces,
     search: asyncio.Task[CounterSession | Problem],
     place: str,
+    explained: Callable[[Problem], Awaitable[Screen]],
 ) -> None:
     """Shows whose the code is once Leat has said so, unless the employee has gone on with something else."""
     if isinstance(found := await search, Problem):
         if await current.finish(visit.core, visit.user.id, place):
-            await follow_ups.send(visit, Screen(visit.t.problem(found)), "found")
+            await follow_ups.send(visit, await explained(found), "found")
     elif await current.fill_the_place(visit.core, request, place, found):
         await follow_ups.send(visit, await counter_screen.show(visit, found, places), "found")
 

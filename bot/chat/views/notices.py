@@ -7,7 +7,9 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.members import accounts, gifts, welcomes
 from bot.loyalty.shop import barred, rewards, stamps
 from bot.present import links, stamp_card
+from bot.present.card_numbers import ending
 from bot.present.markup import lines
+from bot.present.plastic import is_about_a_card
 from bot.present.translator import Translator
 from bot.store.records.messages import OutboxMessage
 from bot.store.records.operations import Operation
@@ -19,6 +21,8 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
     op = await reader.operation(queued.data["ref"])
     if not reader.person or not customers.is_for(op, reader.person):
         return None
+    if is_about_a_card(reader.kit.core, op):
+        return _about_a_card(t, op)
     await accounts.fill_in_balance(reader.kit.core, op)
     amount = t.amount(op.amount, op.unit)
     says_it_twice = reader.kit.core.kinds[op.kind].is_a_sale and t.is_the_word_for_credits(op.unit)
@@ -31,6 +35,11 @@ async def notice(reader: Reader, queued: OutboxMessage) -> Screen | None:
     reason = t("receipt-reason", reason=op.reason) if op.reason else None
     code = t("my-digital-code", code=op.item.code) if op.item.code else None
     return await _with_balance(reader, lines(head, reason, code), op.credits or 0, op.balance)
+
+
+def _about_a_card(t: Translator, op: Operation) -> Screen:
+    text = t(f"notice-{op.kind}", digits=ending(op.card_number), name=op.actor_name or "")
+    return Screen(text, [[button(t.plain("button-lost"), "lost")]])
 
 
 async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:

@@ -5,7 +5,7 @@ import re
 from bot.chat.screens import Screen, button
 from bot.chat.views.reader import Reader
 from bot.loyalty.members import questions
-from bot.present import markup
+from bot.present import card_numbers, markup
 from bot.present.markup import lines
 from bot.present.translator import Html, mask
 from bot.required import required
@@ -29,7 +29,8 @@ def _customer(queued: OutboxMessage) -> str:
 
 
 async def question(reader: Reader, queued: OutboxMessage) -> Screen:
-    text = Html(markup.as_written(queued.data["text"]))
+    written = queued.data["text"]
+    text = Html(markup.as_written(card_numbers.hidden(written) if reader.kit.core.settings.card_is_proof else written))
     return Screen(lines(reader.t("customer-asks", customer=_customer(queued), text=text), _reference(queued)))
 
 

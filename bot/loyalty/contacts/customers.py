@@ -2,13 +2,14 @@
 
 import asyncio
 import contextlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from bot.leat import Code, LeatError
-from bot.loyalty.contacts import addresses, join_identifiers
+from bot.loyalty.contacts import addresses, plastic
 from bot.loyalty.core import Core
 from bot.loyalty.problems import NotLinked, Problem
+from bot.required import required
 from bot.store import people, tickets
 from bot.store.database import Session
 from bot.store.records.operations import Operation
@@ -37,6 +38,8 @@ class Customer:
 class Account:
     contact_uuid: str
     email: str | None
+    card_number: str | None = field(default=None, compare=False, repr=False)
+    """The account was found by this plastic card."""
 
 
 def account_of(person: Person) -> Account:
@@ -67,7 +70,7 @@ async def resolve(core: Core, who: Who, at: float) -> Account:
     customer = await recognise(core, who, at)
     if customer.contact_uuid:
         return Account(customer.contact_uuid, customer.email)
-    return Account(*await _card_holder(core, who.text))
+    return await _card_holder(core, who.text)
 
 
 async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
@@ -76,7 +79,10 @@ async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
     The worker does this instead of the handler, so that a sale can be queued while Leat is down.
     """
     if op.card_number:
-        op.contact_uuid, op.email = await _card_holder(core, op.card_number)
+        holder = await _card_holder(core, op.card_number)
+        op.contact_uuid = holder.contact_uuid
+        op.email = holder.email
+        op.card_number = holder.card_number
     elif op.email:
         op.contact_uuid = await addresses.holder(core, op.email)
     if op.email:
@@ -112,15 +118,9 @@ async def _ask_leat(core: Core, contact_uuid: str, email: str, *, by_address: bo
     return None
 
 
-async def _card_holder(core: Core, number: str) -> tuple[str, str | None]:
-    if join_identifiers.is_one(number):
-        raise Problem(f"leat-{Code.NO_IDENTIFIER}")
-    card = await core.leat.find_identifier(number)
-    if card.active is False:
-        raise Problem(f"leat-{Code.IDENTIFIER_INACTIVE}")
-    if not card.contact or not card.contact.uuid:
-        raise Problem("card-without-customer")
-    return card.contact.uuid, await addresses.of(core, card.contact)
+async def _card_holder(core: Core, number: str) -> Account:
+    card = await plastic.require_active(core, number)
+    return Account(required(card.contact_uuid), card.email, card.number)
 
 
 async def holder_of(db: Session, op: Operation) -> Person | None:

@@ -66,7 +66,9 @@ class HandOver(Action):
         reward = await lookups.reception(core, item_id)
         if not reward or reward.contact_uuid != session.contact_uuid:
             raise Problem("button-stale")
-        return await hand_over(core, request, item_id, only_named=self.needs_consent(session, item_id))
+        plastic = session.plastic_for(item_id)
+        only_named = self.needs_consent(session, item_id) or bool(plastic)
+        return await hand_over(core, request, item_id, only_named=only_named, plastic=plastic)
 
     def needs_consent(self, session: CounterSession, item_id: str) -> bool:
         return session.proof_for(item_id) == Proof.NAME
@@ -88,7 +90,7 @@ class UseVoucher(Action):
             raise Problem("button-stale")
         # A voucher may allow several uses, but one session allows one.
         once = f"voucher:{session.id}:{item_id}"
-        return await voucher.use(core, request, code, session.customer, once=once)
+        return await voucher.use(core, request, code, session.customer, once, session.plastic_for(item_id))
 
 
 ACTIONS: dict[str, Action] = {action.name: action for action in (HandOver(), UseVoucher())}
@@ -106,9 +108,11 @@ async def take(core: Core, request: Request, name: str, session_id: str, item_id
     return await repeats.once(core, request, submit)
 
 
-async def hand_over(core: Core, request: Request, ref: str, *, only_named: bool = False) -> Operation:
+async def hand_over(
+    core: Core, request: Request, ref: str, *, only_named: bool = False, plastic: str | None = None
+) -> Operation:
     """Hands over the reward with this collection code, which takes no session."""
-    if not (op := await collect.collect(core, request, ref, only_named=only_named)):
+    if not (op := await collect.collect(core, request, ref, only_named=only_named, plastic=plastic)):
         raise Problem("button-stale")
     return op
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Voucher
 from bot.loyalty import patience
-from bot.loyalty.contacts import addresses, customers
+from bot.loyalty.contacts import addresses, customers, plastic
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import sessions
@@ -48,10 +48,12 @@ async def open_session(
     *,
     scanned_at: float | None = None,
     seconds: float = patience.COUNTER_SECONDS,
+    was_kept: bool = False,
 ) -> CounterSession:
     """Opens a session, and raises `Unavailable` if only Leat can say whose it is and does not within `seconds`.
 
-    `scanned_at` is for a scan that has waited on the employee's phone.
+    `scanned_at` is for a scan that has waited on the employee's phone. If it `was_kept` there with its sale, the
+    customer may have left, so a plastic card proves only a name.
     """
     if session := await _open_by_our_code(core, request, shown, scanned_at):
         return session
@@ -62,6 +64,8 @@ async def open_session(
             raise
         session = await sessions.open_for(core, request, Customer(email=shown.who.text))
         return replace(session, is_unchecked=not isinstance(error, Refused))
+    if was_kept:
+        customer = replace(customer, card_number=None)
     return await sessions.open_for(core, request, customer, shown_item=item_id)
 
 
@@ -110,7 +114,13 @@ async def _named(core: Core, request: Request, shown: Shown) -> Customer | None:
         if refusal.code == Code.NO_IDENTIFIER and shown.voucher:
             return None
         raise
-    return Customer(account.contact_uuid, account.email)
+    return Customer(account.contact_uuid, account.email, account.card_number)
+
+
+async def is_a_card(core: Core, number: str) -> bool:
+    """Says whether Leat confirms, without keeping a screen waiting, that it has a plastic card with this number."""
+    card = await patience.if_in_time(plastic.find(core, number), patience.COUNTER_SECONDS)
+    return card is not None and card.status != plastic.Status.UNKNOWN
 
 
 async def is_a_voucher(core: Core, code: str) -> bool:

@@ -80,7 +80,10 @@ async def sell_to_shown(
     number = who if who and who.text.isdecimal() else None
     seconds = patience.COUNTER_SECONDS if number else patience.LONGEST_SECONDS
     try:
-        session = await opening.open_session(core, request, shown, scanned_at=request.at - scan_age, seconds=seconds)
+        scanned_at = request.at - scan_age
+        session = await opening.open_session(
+            core, request, shown, scanned_at=scanned_at, seconds=seconds, was_kept=True
+        )
     except LeatError as error:
         if isinstance(error, Refused) or not number:
             raise

@@ -1,21 +1,22 @@
 """Says who is being served, by whom, where, until when and with what proof."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from bot.durations import MINUTE
-from bot.loyalty.contacts import customers
+from bot.loyalty.contacts import customers, plastic
 from bot.loyalty.contacts.customers import Account, Customer, Who
 from bot.loyalty.core import Core
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import counting
+from bot.loyalty.shop.access import Staff
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
 from bot.store import facts, operations, tickets
 from bot.store.database import Session
-from bot.store.records.operations import FAILED
+from bot.store.records.operations import FAILED, Operation
 from bot.store.records.tickets import CardData, SessionData, Ticket
 
 SESSION_SECONDS = 10 * MINUTE
@@ -28,7 +29,9 @@ class Proof(IntEnum):
     """Anyone can know an address, a username or a plastic card's number."""
     PRESUMED = 2
     """An earlier release opened the session, most likely by a scan, and did not note how."""
-    CODE = 3
+    PLASTIC = 3
+    """The shop takes an active plastic card for consent. An operation that rests on one checks it again."""
+    CODE = 4
     """Only its holder has the live code of a card."""
 
 
@@ -53,6 +56,8 @@ class CounterSession:
     """It was opened for the right amount after this reversal."""
     unit: str = DEFAULT_UNIT
     """Its screen asks for a number of this."""
+    plastic_id: str | None = None
+    """This plastic card opened it."""
 
     @classmethod
     def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":
@@ -68,10 +73,15 @@ class CounterSession:
             shown_item=ticket.data.shown_item,
             reversal=ticket.data.reversal,
             unit=ticket.data.unit or DEFAULT_UNIT,
+            plastic_id=ticket.data.plastic,
         )
 
     def proof_for(self, item_id: str) -> Proof:
         return Proof.CODE if item_id == self.shown_item else self.proof
+
+    def plastic_for(self, item_id: str) -> str | None:
+        """Returns the id of the plastic card, if that is all the proof for this item."""
+        return self.plastic_id if self.proof_for(item_id) == Proof.PLASTIC else None
 
     @property
     def customer(self) -> Customer | Who:
@@ -85,6 +95,8 @@ class CounterSession:
 def _proof_of(data: SessionData) -> Proof:
     if data.card_shown:
         return Proof.CODE
+    if data.plastic_proves:
+        return Proof.PLASTIC
     return Proof.NAME if data.only_named or data.seconds else Proof.PRESUMED
 
 
@@ -112,6 +124,9 @@ async def begin(
         shown_item=shown_item,
         unit=core.settings.earn_unit if counting.counts_units(core.settings) else None,
     )
+    if customer.contact_uuid and customer.card_number:
+        data.plastic = plastic.id_of(core, customer.contact_uuid, customer.card_number)
+        data.plastic_proves = core.settings.card_is_proof
     ticket = Ticket(core.code(12), request.actor.id, request.at + seconds, data, customer.contact_uuid, customer.email)
     await tickets.add(tx, ticket)
     return CounterSession.of(ticket)
@@ -133,7 +148,16 @@ async def open_for(
 async def open_by_name(core: Core, request: Request, who: Who) -> CounterSession:
     account = await customers.resolve(core, who, request.at)
     card = await cards.find(core, who.text) if who.kind == "card" else None
-    return await open_for(core, request, Customer(account.contact_uuid, account.email), card)
+    return await open_for(core, request, Customer(account.contact_uuid, account.email, account.card_number), card)
+
+
+def customer_of(op: Operation, staff: Staff) -> Customer:
+    """Returns an operation's customer, with the plastic card that this employee typed for it in the chat.
+
+    In the app, only a sale that was kept on the phone has a card's number.
+    """
+    was_shown = op.actor_id == staff.id and not op.submission.app_terms
+    return Customer(op.contact_uuid, op.email, op.card_number if was_shown else None)
 
 
 class NotTheirs(Problem):
@@ -174,7 +198,9 @@ async def require_own(core: Core, request: Request, session_id: str) -> CounterS
         raise NotTheirs("counter-closed")
     if reversal and reversal.state in FAILED:  # The first sale stands, so the purchase would earn twice.
         raise Closed("counter-closed")
-    return CounterSession.of(ticket)
+    session = CounterSession.of(ticket)
+    was_turned_off = session.proof == Proof.PLASTIC and not core.settings.card_is_proof
+    return replace(session, proof=Proof.NAME) if was_turned_off else session
 
 
 async def require_open(core: Core, request: Request, session_id: str) -> CounterSession:

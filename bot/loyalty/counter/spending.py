@@ -7,7 +7,7 @@ from bot.leat.models import Reward
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
-from bot.loyalty.kinds import spend
+from bot.loyalty.kinds import consent, spend
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.kinds.redeem import OFFER_SECONDS, key_of
 from bot.loyalty.members import accounts
@@ -30,7 +30,7 @@ class Offer:
 
     @property
     def needs_consent(self) -> bool:
-        return self.session.proof < Proof.CODE
+        return self.session.proof < Proof.PLASTIC
 
 
 async def claimable(core: Core, session: CounterSession) -> list[Reward]:
@@ -47,6 +47,7 @@ def ticket_for(core: Core, session: CounterSession, reward: Reward) -> Ticket[Sp
         name=session.name,
         shop=session.shop_uuid,
         card_shown=session.proof == Proof.CODE,
+        plastic=session.plastic_id if session.proof == Proof.PLASTIC else None,
         reward=reward.uuid,
         title=reward.title,
         price=reward.price,
@@ -61,6 +62,7 @@ async def offer(core: Core, session: CounterSession, reward_print: str) -> Offer
     if not (reward := next((each for each in affordable if fingerprint(each.uuid) == reward_print), None)):
         raise Problem("spend-out-of-reach")
     ticket = ticket_for(core, session, reward)
+    await consent.require_active(core, session.account.contact_uuid, ticket.data.plastic)
     async with core.db.write() as tx:
         await tickets.add(tx, ticket)
     return Offer(ticket.id, session, reward, summary.balance - reward.price)

@@ -20,7 +20,13 @@ from bot.store.records.operations import FAILED, Kind, Operation, State
 
 
 async def collect(
-    core: Core, request: Request, ref: str, who: Who | Customer | None = None, *, only_named: bool = False
+    core: Core,
+    request: Request,
+    ref: str,
+    who: Who | Customer | None = None,
+    *,
+    only_named: bool = False,
+    plastic: str | None = None,
 ) -> Operation | None:
     """Submits the handover of the reward with this reference.
 
@@ -50,7 +56,11 @@ async def collect(
         "title": reward.title,
         "once": f"collect:{reward.uuid}" + "+" * again,
     }
-    terms |= {"basis": Basis(original=reward), "item": item, "submission": Submission(only_named=only_named)}
+    terms |= {
+        "basis": Basis(original=reward),
+        "item": item,
+        "submission": Submission(only_named=only_named, plastic=plastic),
+    }
     customer = Customer(reception.contact_uuid, reception.email)
     return await submit(core, request, Kind.COLLECT, customer, **terms)
 
@@ -80,15 +90,16 @@ async def _done_to(core: Core, target: str) -> list[Operation]:
 
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:
-    return await consent.ask_for_it(tx, op) if op.submission.only_named else None
+    return await consent.unless_by_plastic(core, tx, op) if op.submission.only_named else None
 
 
 class Collect(Handover):
     kind = Kind.COLLECT
-    guards = (limits.not_done_before, limits.ask_about_doubts, needs_consent)
+    guards = (limits.not_done_before, consent.not_being_blocked, limits.ask_about_doubts, needs_consent)
     exempt_from = limits.ON_STAFF
 
     async def look(self, core: Core, op: Operation) -> None:
+        await consent.check_plastic(core, op)
         target = required(op.target)
         looked_at = core.clock()
         waiting, history = await asyncio.gather(

@@ -2,15 +2,20 @@
 
 import re
 
+from bot.loyalty.contacts.customers import Who
 from bot.loyalty.counter.opening import Shown
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Mistyped, Problem
 from bot.present import links
 from bot.present.door import Door
-from bot.present.parsing import amounts, arguments, text
+from bot.present.parsing import addresses, amounts, arguments, text
 
 _LINK = re.compile(r"t\.me/(\w+)\?start=([\w-]+)", re.IGNORECASE)
 _WORD = re.compile(r"\w[\w-]{3,63}")
 _NUMBER_IN_GROUPS = re.compile(r"\d{4}([ -]\d{4})+")
+_GROUP = r"([\w-]*\d[\w-]*|[A-Z]{1,4})"
+_ANY_GROUPS = re.compile(rf"{_GROUP}( {_GROUP}){{1,7}}")
+SHORTEST_ALONE = 4
+"""A shorter number counts as a card's only in a command."""
 
 
 def is_a_link(typed: str) -> bool:
@@ -40,6 +45,39 @@ def typed_code(kit: Door, typed: str) -> Shown | None:
         return read(kit, typed) if len(typed) >= arguments.WHOLE_CARD or amounts.is_padded(typed) else None
     has_a_letter_before_a_digit = re.search(r"[^\W\d].*\d", typed)
     return from_start(typed) or (read(kit, typed) if typed.isupper() or has_a_letter_before_a_digit else None)
+
+
+def unclear_number(typed: str) -> Who | None:
+    """Reads a message that `typed_code` leaves, if a card can have it as its number. Only Leat can tell."""
+    if not SHORTEST_ALONE <= len(typed) <= 64 or arguments.names_a_customer(typed):
+        return None
+    is_in_groups = _ANY_GROUPS.fullmatch(typed) and any(map(str.isdigit, typed))
+    return Who("card", card_number(typed)) if is_in_groups or _WORD.fullmatch(typed) else None
+
+
+def card_number(typed: str) -> str:
+    """Reads what can only be a plastic card's number."""
+    number = text.latin(typed.replace(" ", "").rstrip(".,;:"))
+    if not number or len(number) > 64 or "@" in number or is_a_link(number):
+        raise Mistyped("plastic-not-a-number")
+    return number
+
+
+def customer_and_card(typed: str) -> tuple[Who | None, str]:
+    """Reads [WHO] CARD. An address or a username may also come last."""
+    words = addresses.words(typed)
+    if words and "@" in words[-1]:
+        words = [words[-1], *words[:-1]]
+    taken = _words_of_who(words)
+    return arguments.only_who(" ".join(words[:taken])) if taken else None, card_number("".join(words[taken:]))
+
+
+def _words_of_who(words: list[str]) -> int:
+    if words and "@" in words[0]:
+        return 1
+    if len(words) > 2 and text.card_code(words[0] + words[1]):
+        return 2
+    return int(len(words) > 1 and len(words[0]) >= arguments.WHOLE_CARD)
 
 
 def word_as_a_voucher(typed: str) -> str | None:

@@ -5,7 +5,9 @@ from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking
 from bot.loyalty.shop import stamps
 from bot.present import stamp_card
+from bot.present.card_numbers import ending
 from bot.present.operations import describe, failure
+from bot.present.plastic import is_about_a_card
 from bot.present.receipts import move_receipt
 from bot.present.receipts.receipt import Action, Line, Receipt
 from bot.present.translator import Translator
@@ -16,7 +18,7 @@ from bot.store.records.people import Person
 def of(core: Core, t: Translator, op: Operation, person: Person) -> Receipt | None:
     """Returns None unless the person asked for the operation as a customer, or was asked to agree to it."""
     if person.user_id == op.routing.asked_of:
-        return _asked(t, op)
+        return _asked(core, t, op)
     if person.user_id == op.actor_id and core.kinds[op.kind].asked_by == Asker.CUSTOMER:
         return _own(core, t, op, still_theirs=customers.is_for(op, person))
     return None
@@ -45,6 +47,8 @@ def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Rec
         return _unfinished(t, op)
     if op.ending.undone_by:
         return Receipt(op, [t("my-undone", what=describe(t, op))], leads_on=True)
+    if is_about_a_card(core, op):
+        return Receipt(op, [t("my-card-blocked", digits=ending(op.card_number))])
     code = None
     card = None
     if core.kinds[op.kind].books == Booking.PURCHASE:
@@ -65,19 +69,21 @@ def _own(core: Core, t: Translator, op: Operation, *, still_theirs: bool) -> Rec
     return Receipt(op, shown, collection_code=op.ref if is_to_collect else None, leads_on=True)
 
 
-def _question(t: Translator, op: Operation) -> str:
+def _question(core: Core, t: Translator, op: Operation) -> str:
     name = op.actor_name or ""
+    if is_about_a_card(core, op):
+        return t("consent-to-card", name=name, digits=ending(op.card_number))
     if op.submission.only_named:
         return t("consent-to-hand-over", name=name, title=t.title(op.title))
     return t("consent-question", name=name, title=t.title(op.title), price=t.credits(op.credits and -op.credits))
 
 
-def _asked(t: Translator, op: Operation) -> Receipt:
+def _asked(core: Core, t: Translator, op: Operation) -> Receipt:
     """Leaves out the balance, because a notice follows with it, as for anything that staff do."""
     if op.state == State.ASKING and op.approval.question == SPEND_APPROVAL:
         agree = Action(t.plain("button-go-ahead"), "agree", (op.ref,))
         refuse = Action(t.plain("button-no"), "refuse", (op.ref,))
-        return Receipt(op, [_question(t, op)], [agree, refuse])
+        return Receipt(op, [_question(core, t, op)], [agree, refuse])
     if op.state in FAILED:
         return Receipt(op, _failed(t, op))
     if op.state != State.DONE:

@@ -95,6 +95,8 @@ def customer(call: Call, staff: Staff, session: CounterSession, seen: Overview |
         }
     if paper_cards.is_offered(call.core, session):
         known["takesPaper"] = True
+    if session.contact_uuid:
+        known["plastic"] = t.plain("app-plastic")
     if seen.note:
         known["note"] = t.plain(seen.note)
     return known

@@ -1,5 +1,6 @@
 // Tells a hand scanner, which types what it reads and then Enter, from somebody who types an amount.
 
+import { call } from "./api.js";
 import { make, onTop, toast } from "./dom.js";
 import { buzz } from "./host.js";
 import * as sheet from "./sheet.js";
@@ -21,6 +22,8 @@ const FEWEST_DIGITS = 6;
 /** So many digits are a card's number whoever types them, unless they make an amount that can be booked. */
 const TYPED_DIGITS = 8;
 const SHORTEST_CODE = 4;
+/** An amount that may be a short card number waits this long for the bot to say which it is. */
+const ASKING_MS = 1500;
 /** A reward's code is this long, and may look like an amount with a letter or two after it. */
 const REWARD_CODE = 6;
 const AN_AMOUNT = /^[\d.,]+$/;
@@ -53,6 +56,8 @@ export class Keyboard {
   #start = { time: 0, held: "", taken: 0, byScanner: /** @type {Pressed[]} */ ([]) };
   #typedAt = 0;
   #enteredAt = Number.NEGATIVE_INFINITY;
+  /** @type {(() => void) | undefined} books the amount that the bot is being asked about */
+  #book;
   #keypad;
   #onScan;
 
@@ -66,6 +71,7 @@ export class Keyboard {
     addEventListener("keydown", (event) => this.#press(event), { capture: true });
     // A tap leaves a stray key behind.
     addEventListener("pointerdown", () => this.#forget());
+    addEventListener("pointerdown", () => this.#book?.(), { capture: true });
   }
 
   /** @param {KeyboardEvent} event */
@@ -74,9 +80,10 @@ export class Keyboard {
     // Windows reports AltGr, which types an @ on many layouts, as both Ctrl and Alt.
     if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
     if (key === "Enter" && this.#isAnEcho(event)) return event.preventDefault();
+    this.#book?.();
     if (key.length === 1) this.#noteCharacter(event.timeStamp);
     if (target instanceof HTMLInputElement) {
-      if (key !== "Tab" || !/:\/\/|^\d{6,}$/.test(target.value)) return;
+      if (key !== "Tab" || !/:\/\/|^(?=.*\d)[\w-]{6,}$/.test(target.value)) return;
       this.#enteredAt = event.timeStamp;
       return target.form?.requestSubmit();
     }
@@ -110,7 +117,7 @@ export class Keyboard {
       if (this.#finishScan(keypad, timeStamp)) return true;
       const isOnAnotherButton = target instanceof HTMLButtonElement && !target.closest(".keypad");
       if (key === "Tab" || !keypad || isOnAnotherButton) return false;
-      keypad.goAhead();
+      this.#bookUnlessACard(keypad, timeStamp);
     } else if (key === "Escape" && this.#text) this.#show("");
     else if (key === "Backspace" && this.#text) this.#show(this.#text.slice(0, -1));
     else if (key === "Backspace" && keypad) this.#toKeypad(keypad, key, timeStamp);
@@ -203,6 +210,29 @@ export class Keyboard {
     else if (A_MISTYPED_AMOUNT.test(text) && !mayBeACode) refuse(word("app-not-an-amount", text));
     else this.#onScan(text);
     return true;
+  }
+
+  /**
+   * A few digits at a scanner's speed may be a short card number, which must not be booked for the customer before.
+   * @param {Keypad} keypad
+   * @param {number} time
+   */
+  async #bookUnlessACard(keypad, time) {
+    const digits = this.#latest(time, PAUSE_MS);
+    const isScanned = digits.length >= SHORTEST_CODE && time - digits[0].time <= SCANNER_MS * digits.length;
+    if (!isScanned || !navigator.onLine) return keypad.goAhead();
+    const book = () => {
+      if (this.#book !== book) return;
+      this.#book = undefined;
+      if (this.#keypad() === keypad) keypad.goAhead();
+    };
+    this.#book = book;
+    setTimeout(book, ASKING_MS);
+    const answer = await call("iscard", { who: digits.map(({ key }) => key).join("") }).catch(() => undefined);
+    if (!answer?.isCard || this.#book !== book) return book();
+    this.#book = undefined;
+    this.#forget();
+    this.#onScan(takeBack(keypad, digits));
   }
 
   #forget() {

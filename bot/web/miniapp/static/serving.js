@@ -8,6 +8,7 @@ import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
 import { Keypad } from "./keypad.js";
 import { askAboutPaper } from "./paper.js";
+import { MAY_BE_BLANK, PlasticCards } from "./plastic.js";
 import { newKey } from "./requests.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
@@ -20,7 +21,11 @@ const QUOTE_MS = 300;
 /** After this long without an answer, the employee is told that they need not wait for one. */
 const UNANSWERED_MS = 1500;
 
+/** @type {PlasticCards | undefined} are those of the member whose screen has gone in this very moment */
+let justEnded;
+
 export class Serving {
+  #head = make("header");
   #who = make("div", { className: "who", tabIndex: -1 });
   #full = make("div", { className: "full", role: "status" });
   #note = make("div", { className: "note", role: "status" });
@@ -32,6 +37,8 @@ export class Serving {
   #timers = { quote: 0, unanswered: 0, runsOut: 0 };
   #refusal = "";
   #hasOfferedShown = false;
+  /** @type {PlasticCards | undefined} are those of the member whose screen this scan took the place of */
+  #before;
   #counter;
   #scan;
   #unbooked;
@@ -51,8 +58,8 @@ export class Serving {
       if (this.keypad.typed) this.counts.hide();
       this.#quoteSoon();
     };
-    const head = make("header", {}, this.#who, iconButton("close", word("app-close"), counter.leave));
-    const about = make("div", { className: "about" }, head, this.#full, this.#note, this.#items);
+    fill(this.#head, this.#who, iconButton("close", word("app-close"), counter.leave));
+    const about = make("div", { className: "about" }, this.#head, this.#full, this.#note, this.#items);
     this.node = make("section", { className: "serving" }, about, this.counts.node, ...this.keypad.nodes);
     if (unbooked) this.#offerAgain(unbooked);
     this.#draw();
@@ -68,6 +75,7 @@ export class Serving {
   }
 
   begin() {
+    this.#before = justEnded;
     this.#who.focus();
     const left = this.#counter.scanSeconds - secondsSince(this.#scan.since);
     this.#timers.runsOut = setTimeout(() => this.#runOut(), left * 1000);
@@ -76,6 +84,10 @@ export class Serving {
   }
 
   end() {
+    justEnded = this.#scan.customer?.plastic && !this.#refusal ? this.#cards : undefined;
+    queueMicrotask(() => {
+      justEnded = undefined;
+    });
     this.#open.abort();
     this.#reading.abort();
     for (const timer of Object.values(this.#timers)) clearTimeout(timer);
@@ -124,6 +136,22 @@ export class Serving {
     return customer ? (customer.name ?? customer.address) : asShown(who);
   }
 
+  get #cards() {
+    return new PlasticCards(this.#counter.receipts, this.#fields, `${this.#scan.customer?.plastic} · ${this.#name}`);
+  }
+
+  /**
+   * Asks whether a blank card is for the member who was on the screen. Anything else has been refused already.
+   * @param {Failure} failure
+   */
+  async #offerAsBlank({ refusal }) {
+    const before = this.#before;
+    if (!before || !MAY_BE_BLANK.includes(refusal.error) || !this.keypad.isEmpty) return undefined;
+    const offer = await before.offer(this.#scan.who, this.#open.signal).catch(() => undefined);
+    // Once the card is theirs, the refusal behind the question is no longer true.
+    return offer && (() => before.askToGive(offer, () => this.#counter.turnAway("", "")));
+  }
+
   async #identify() {
     const { signal } = this.#open;
     const scan = this.#scan;
@@ -138,7 +166,10 @@ export class Serving {
     try {
       await keepTrying(attempt, signal, () => this.#sayUnanswered());
     } catch (error) {
-      return this.#refuse(asFailure(error));
+      const ask = await this.#offerAsBlank(asFailure(error));
+      if (signal.aborted) return;
+      this.#refuse(asFailure(error));
+      return this.keypad.isEmpty && ask?.();
     }
     if (scan.customer?.person && !signal.aborted) this.#read();
   }
@@ -191,7 +222,7 @@ export class Serving {
   }
 
   #draw() {
-    const { name, address, balance, note, items = [], full, takesPaper } = this.#scan.customer ?? {};
+    const { name, address, balance, note, items = [], full, takesPaper, plastic } = this.#scan.customer ?? {};
     const shop = this.#counter.shopOf(this.#fields.desk);
     const details = [balance && make("b", {}, balance), name && address, shop].filter(Boolean);
     const line = make("p", {}, ...details.flatMap((each, place) => (place ? [" · ", each] : [each])));
@@ -199,6 +230,8 @@ export class Serving {
     fill(this.#full, ...(full && !this.#refusal ? this.#fullCard(full) : []));
     if (!this.#refusal) {
       const paper = takesPaper && button("", () => this.#askAboutPaper(), make("b", {}, word("button-paper")));
+      const cards = plastic && iconButton("card", plastic, () => this.#cards.list(this.#open.signal));
+      if (cards && this.#head.childElementCount === 2) this.#who.after(cards);
       fill(this.#note, note);
       return void fill(this.#items, ...items.map((item) => this.#chip(item)), paper);
     }
