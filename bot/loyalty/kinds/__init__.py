@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 from bot.loyalty.journal import limits
 from bot.loyalty.journal.rules import Asker, Booking, Rules
-from bot.loyalty.kinds import adjust, collect, issue, move, paper, redeem, sale, spend, token, undo, voucher
+from bot.loyalty.kinds import adjust, collect, issue, move, paper, plastic, redeem, sale, spend, token, undo, voucher
 from bot.store.records.operations import Kind
 
 
@@ -36,6 +36,9 @@ KINDS = Kinds(
     adjust.Give,
     adjust.Take,
     paper.Paper,
+    plastic.GiveCard,
+    plastic.BlockCard,
+    plastic.BlockOwnCard,
     undo.Refund,
     undo.Reverse,
     undo.Unredeem,

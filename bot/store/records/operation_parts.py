@@ -89,6 +89,10 @@ class Submission:
     """The customer has shown their card's code, which is their consent."""
     only_named: bool = False
     """The customer has shown neither their card's code nor the reward's, so a handover takes their consent."""
+    plastic: str | None = None
+    """The customer has shown the plastic card with this id, which is their consent while it is active."""
+    just_joined: bool = False
+    """The same request made the account, so there is nobody to ask."""
     app_terms: str | None = None
     """Staff asked for it in the Mini App. A repeat under its key must have this same fingerprint."""
     instead_of: str | None = None

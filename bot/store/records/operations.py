@@ -36,6 +36,9 @@ class Kind(StrEnum):
     PAPER = "paper"
     ADDRESS = "address"
     MERGE = "merge"
+    CARD = "card"
+    BLOCK = "block"
+    LOST = "lost"
 
 
 class State(StrEnum):

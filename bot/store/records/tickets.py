@@ -18,6 +18,7 @@ Purpose = Literal[
     "consent",
     "answer",
     "proven",
+    "plastic",
 ]
 
 
@@ -49,6 +50,9 @@ class SessionData(TicketData):
     """The customer showed the code of this reward or voucher."""
     unit: str | None = None
     """A bare number counted this when the session was opened. Without one it was money."""
+    plastic: str | None = None
+    """The plastic card with this id opened the session."""
+    plastic_proves: bool = False
 
 
 class OfferData(TicketData):
@@ -82,6 +86,24 @@ class ProvenData(TicketData):
 
     leaving: str
     """They were linked to this contact then."""
+
+
+class EnrolData(AddressData):
+    """Holds what staff typed beside an address that they are asked about."""
+
+    number: str = ""
+    name: str = ""
+    other: str = ""
+    """This ticket holds the other spelling of the address."""
+
+
+class PlasticData(TicketData):
+    """Holds a blank card that staff are asked whether to give to the customer in a session."""
+
+    purpose = "plastic"
+
+    number: str
+    session: str
 
 
 class ArrivalData(TicketData):
