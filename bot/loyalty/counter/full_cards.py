@@ -4,7 +4,6 @@ from contextlib import suppress
 
 from bot.leat.models import Reward
 from bot.loyalty import patience
-from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.counter import lookups, repeats, sessions, spending
 from bot.loyalty.counter.sessions import CounterSession
@@ -68,7 +67,7 @@ async def _session_of(core: Core, request: Request, op: Operation) -> CounterSes
     with suppress(sessions.Closed, sessions.NotTheirs):
         if op.submission.session:
             return await sessions.require_member(core, request, op.submission.session)
-    return await sessions.open_for(core, request, Customer(op.contact_uuid, op.email))
+    return await sessions.open_for(core, request, sessions.customer_of(op, request.actor))
 
 
 async def _spend(core: Core, request: Request, session: CounterSession, reward_id: str, once: str) -> Operation:

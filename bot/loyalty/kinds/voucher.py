@@ -6,25 +6,34 @@ from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, limits
 from bot.loyalty.journal.rules import Outcome
+from bot.loyalty.kinds import consent
 from bot.loyalty.kinds.base import Handover, Request, submit
 from bot.loyalty.problems import Problem
 from bot.required import required
 from bot.store import operations
+from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import Kind, Operation, State
 
 
 async def use(
-    core: Core, request: Request, code: str, who: Who | Customer | None = None, once: str | None = None
+    core: Core,
+    request: Request,
+    code: str,
+    who: Who | Customer | None = None,
+    once: str | None = None,
+    plastic: str | None = None,
 ) -> Operation:
-    return await submit(core, request, Kind.VOUCHER, who, target=code, once=once)
+    submission = Submission(plastic=plastic)
+    return await submit(core, request, Kind.VOUCHER, who, target=code, once=once, submission=submission)
 
 
 class UseVoucher(Handover):
     kind = Kind.VOUCHER
-    guards = (limits.not_done_before, limits.ask_if_repeated)
+    guards = (limits.not_done_before, limits.ask_if_repeated, consent.not_being_blocked)
     exempt_from = (limits.not_own_account, limits.hold_if_large, limits.daily_limit)
 
     async def look(self, core: Core, op: Operation) -> None:
+        await consent.check_plastic(core, op)
         op.item.looked_at = core.clock()
         voucher = await core.leat.find_voucher(required(op.target))
         op.target = voucher.code
