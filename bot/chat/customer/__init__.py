@@ -9,6 +9,7 @@ from bot.chat.customer import (
     invitations,
     leaving,
     linking,
+    lost_cards,
     moving,
     one_tap,
     own_words,
@@ -30,7 +31,7 @@ from bot.loyalty.members import news
 from bot.loyalty.problems import NotLinked, Problem
 from bot.present.parsing import text
 
-__all__ = ["account", "help", "leaving", "moving", "one_tap", "rewards", "route", "start", "wallet"]
+__all__ = ["account", "help", "leaving", "lost_cards", "moving", "one_tap", "rewards", "route", "start", "wallet"]
 
 _TAKE_ARGUMENTS = ("start", "link", "language", "birthday", "stop")
 

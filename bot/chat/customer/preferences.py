@@ -10,7 +10,7 @@ from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts import links
 from bot.loyalty.contacts.customers import change
-from bot.loyalty.members import news, privacy
+from bot.loyalty.members import lost_cards, news, privacy
 from bot.loyalty.problems import Unreachable
 from bot.present.markup import lines
 from bot.present.parsing import languages
@@ -53,6 +53,7 @@ async def _further_screens(visit: CustomerVisit) -> list[Button]:
     labels = {
         "invite": "button-invite",
         "birthday": "button-birthday",
+        "lost": "button-lost",
         "language": "button-language",
         "link": _label_for_linking(visit.person),
         "privacy": "button-privacy",
@@ -60,6 +61,8 @@ async def _further_screens(visit: CustomerVisit) -> list[Button]:
         "unlink": "button-unlink" if is_linked else "button-erase",
     }
     left_out = await offered.lacking_for_customers(visit.core) if is_linked else {"invite", "birthday"}
+    if not await lost_cards.may_have_one(visit.core, visit.person):
+        left_out.add("lost")
     if not await privacy.has_anything_to_erase(visit.core, visit.person):
         left_out.add("unlink")
     return [button(visit.t.plain(label), name) for name, label in labels.items() if name not in left_out]
