@@ -270,6 +270,15 @@ class BotApi:
         self.world.show(new)
         return self.world.message_json(new)
 
+    def on_delete_message(self, fields: Fields) -> bool:
+        chat = self.world.chat(int(fields["chat_id"]))
+        if chat.id < 0 and chat.members.get(BOT.id) != "administrator":
+            raise ChatRefusal(400, "Bad Request: message can't be deleted")
+        if not chat.messages.pop(int(fields["message_id"]), None):
+            raise ChatRefusal(400, "Bad Request: message to delete not found")
+        self.world.changed()
+        return True
+
     def on_edit_message_text(self, fields: Fields) -> Json:
         return self._edit(fields, self._content(fields, fields, caption=False))
 
