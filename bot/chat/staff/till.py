@@ -6,7 +6,7 @@ from functools import partial
 
 from bot.chat import visits
 from bot.chat.screens import Screen, to_the_app
-from bot.chat.staff import gate, leavers, refunds, scans, serving, stamping, undoing
+from bot.chat.staff import gate, leavers, refunds, scans, serving, stamping, unclear_numbers, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
@@ -183,7 +183,8 @@ async def _link(visit: CustomerVisit, typed: str) -> Answer | None:
 async def _code(visit: CustomerVisit, typed: str) -> Answer | None:
     """Returns the call for the typed code of a card, a reward or a voucher."""
     if not (seen := shown.typed_code(visit.kit, typed)):
-        return await _voucher_in_small_letters(visit, typed)
+        card = await unclear_numbers.card_in(visit, typed)
+        return partial(_scan, visit, card) if card else await _voucher_in_small_letters(visit, typed)
     if await scans.is_a_live_code(visit, seen):
         return partial(_scan, visit, seen) if await _may_scan(visit, seen) else None
     return partial(_scan, visit, seen) if await _may_be_a_customers_code(visit, typed) else None

@@ -116,6 +116,8 @@ export interface Customer {
   items: Item[];
   full?: FullCard;
   takesPaper?: boolean;
+  /** It labels the way to a member's plastic cards. */
+  plastic?: string;
 }
 
 export interface FullCard {
