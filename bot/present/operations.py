@@ -4,6 +4,7 @@ from bot.leat import Code
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem
+from bot.present.card_numbers import ending
 from bot.present.markup import lines
 from bot.present.translator import Html, Translator, mask
 from bot.store.records.operations import Operation
@@ -19,13 +20,14 @@ def describe(t: Translator, op: Operation) -> Html:
         credits=t.credits(op.credits and abs(op.credits)),
         title=t.title(op.title or (None if original else op.target)),
         original=original.ref if original else "",
+        digits=ending(op.card_number),
     )
 
 
 def customer_of(t: Translator, op: Operation) -> str:
     if op.email or op.contact_uuid:
         return mask(op.email)
-    return t.plain("card-ending", digits=op.card_number[-4:]) if op.card_number else t.plain("no-customer")
+    return t.plain("card-ending", digits=ending(op.card_number)) if op.card_number else t.plain("no-customer")
 
 
 def describe_with_credits(core: Core, t: Translator, op: Operation) -> Html:

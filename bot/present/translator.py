@@ -14,7 +14,7 @@ from bot.leat.models import Unit
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import counting
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
-from bot.present import markup, unit_words
+from bot.present import card_numbers, markup, unit_words
 from bot.present.markup import shorten
 from bot.present.parsing.text import clean
 from bot.present.texts import Texts
@@ -83,7 +83,7 @@ class Translator:
     """Credits are called stamps, unless the programme has a word of its own."""
 
     def __call__(self, key: str, /, **values: Any) -> Html:
-        key, values = self._for_this_shop(key, values)
+        key, values = self._for_this_shop(key, card_numbers.in_message(self.settings, key, values))
         escaped = {name: _escaped(name, each) for name, each in values.items()}
         text = self.texts.format(self.language, key, escaped)
         return Html(markup.with_code_on_top(text) if any("<code>" in str(each) for each in escaped.values()) else text)
@@ -100,7 +100,7 @@ class Translator:
         return variant, values | {"one": self.amount(Decimal(1), self.settings.earn_unit)}
 
     def problem(self, problem: Problem) -> Html:
-        values = dict(problem.values)
+        values = card_numbers.in_problem(self.settings, problem.values)
         if "when" in values:
             values["when"] = self.when(values["when"])
         if "amount" in values:

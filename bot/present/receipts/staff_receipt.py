@@ -86,7 +86,7 @@ def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line
         )
     if op.state == State.HELD:
         reason = t(f"held-{op.approval.held_for}")
-        if core.kinds[op.kind].books == Booking.HANDOVER:
+        if core.kinds[op.kind].books in (Booking.HANDOVER, Booking.ACCOUNT):
             return t("status-handover-held", reason=reason, until=t.when(op.due_at))
         return lines(
             t("status-held", reason=reason, credits=t.credits(op.credits, signed=True), until=t.when(op.due_at)),
