@@ -289,3 +289,37 @@ async def test_the_app_gives_and_blocks_without_showing_a_number(linked):
     assert text_of(blocked).startswith("✅ Blocking of card …1234") and not is_active(rig, BLANK)
     answers = str([offer, given, listed, blocked, await page.post("shift"), await DirectPage(rig, ANNA).post("card")])
     assert BLANK not in answers and ANNA_CARD not in answers
+
+
+async def test_while_leat_hangs_nothing_is_promised(linked):
+    rig = linked
+    question = await rig.anna.say("/lost", "Block your")
+    rig.leat.delay = 60
+    assert "Block a card" in str((await rig.anna.say("/settings", "Settings")).labels)
+    await rig.anna.tap(question, "Block", "cannot be reached")
+    for command in (f"/block {ANNA_CARD}", f"/newcard {CLEO} {BLANK}", f"/enrol {DORA} {BLANK} Dora"):
+        await rig.sam.say(command, "cannot be reached")
+    assert await rig.journal() == [] and not is_a_member(rig, DORA)
+
+
+async def test_a_link_that_lands_late_is_not_taken_for_a_refusal(rig, monkeypatch):
+    print_a_card(rig, True)
+    as_usual = rig.leat._answer
+
+    async def twice(method, path, fields):
+        if path.endswith("/link"):
+            await as_usual(method, path, fields)
+        return await as_usual(method, path, fields)
+
+    monkeypatch.setattr(rig.leat, "_answer", twice)
+    await rig.maria.say(f"/newcard {CLEO} {BLANK}", "✅")
+    assert holder(rig, BLANK) == CLEO
+
+
+async def test_a_new_account_is_known_by_leat_and_not_by_the_roster(rig, monkeypatch):
+    await until(rig.roster_is_filled, 200)
+    rig.programme.add_contact(DORA)
+    lose_replies(rig, monkeypatch, "POST", "/contacts", is_applied=True)
+    await rig.sam.say(f"/enrol {DORA} {BLANK}", "member already")
+    await rig.in_state("held")
+    assert holder(rig, BLANK) is None
