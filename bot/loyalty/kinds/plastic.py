@@ -139,10 +139,9 @@ class GiveCard(CardWrite):
         try:
             await _link_or_create(core, required(op.card_number), required(op.contact_uuid))
         except Refused as refusal:
+            # An earlier attempt may have landed since the look.
             is_taken = refusal.code in (Code.IDENTIFIER_LINKED, Code.IDENTIFIER_EXISTS)
-            if not (
-                is_taken and self.has_happened(op, await _card_of(core, op))
-            ):  # An earlier attempt may have landed.
+            if not (is_taken and self.has_happened(op, await _card_of(core, op))):
                 raise
         return Outcome()
 
