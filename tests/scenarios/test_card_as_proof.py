@@ -142,5 +142,6 @@ async def test_nobody_is_shown_a_whole_number(proof, caplog):
 
 
 async def test_without_the_switch_a_full_stamp_card_says_that_it_takes_consent(stamp_shop):
-    give_cleo_a_card(stamp_shop)
-    await stamp_shop.phone(SAM).say(CLEO_CARD, "card is full.*takes a manager")
+    rig = await stamp_shop.start()
+    give_cleo_a_card(rig)
+    await rig.phone(SAM).say(CLEO_CARD, "card is full.*takes a manager")

@@ -29,7 +29,8 @@ FIRST, SECOND, THIRD, RENAMED, TYPED = ADDRESSES = [
     f"{name}@example.org" for name in ("wrobel", "wrobel.work", "wrobel.home", "wrobel.new", "wrobel.typo")
 ]
 CARD = "40077777"
-LOST, STOLEN = "40088881", "40088882"
+LOST = "40088881"
+STOLEN = "40088882"
 HER_NAMES = [*names_of(ZOFIA, *ADDRESSES), "zofia", "wrobel", CARD, LOST, STOLEN]
 
 
