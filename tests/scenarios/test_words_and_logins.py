@@ -22,7 +22,7 @@ async def test_a_new_address_is_mailed_only_after_the_balance_and_a_choice(linke
     anna = linked.anna
     for typed in (NEW, f"/link {NEW}", "cleo@example.com", f"Was {ANNA_EMAIL}, my new email is {NEW}"):
         question = await anna.say(typed, f"{ANNA_EMAIL}, where you have 123 beans.*stays behind")
-        assert "anyway" in question.labels[0] and (SHOP in question.labels) != typed.startswith("/")
+        assert "anyway" in question.labels[1] and (SHOP in question.labels) != typed.startswith("/")
     await anna.tap(await anna.tap(await anna.say(NEW), "Keep my account", "Cancelled"), "Balance", "123")
     await linked.ben.tap(replace(question, chat_id=linked.ben.chat_id), "anyway", "no longer works")
     assert mailed(linked) == [ANNA_EMAIL]

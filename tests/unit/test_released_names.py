@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from bot.chat import dispatch, visits  # noqa: F401
 from tests.released import RELEASES, interface
 
 
@@ -36,6 +37,11 @@ def accepts_every_old_call(old, new):
 )
 def test_what_counts_as_the_same_arguments(new, kept):
     assert accepts_every_old_call(["a", "b=", "*d="], new) == kept
+
+
+def test_no_customers_button_takes_the_place_of_one_at_the_till():
+    # In a private chat, a customer's handler is tried first. These two are the till's own.
+    assert visits.customers.taps.keys() & visits.staff.taps.keys() == {"count", "counts"}
 
 
 def test_public_imports(offered):
