@@ -65,6 +65,8 @@ status-move-held = The customer has proven both addresses, and asks to merge the
 status-move-accepted = Leat has accepted it, and takes a few minutes. You can serve the customer as usual.
 status-move-slow = Leat accepted it, but I have not seen the two accounts become one. I keep looking. A manager can check in Leat's dashboard and decide.
 status-move-unknown = I cannot tell whether Leat got the request, and have not seen the two accounts become one. I keep looking. A manager can check in Leat's dashboard and decide.
+move-after-all = Leat has made the move after all. See { $ref }.
+receipt-late-final = ⚠️ <b>Landed late.</b> Leat carried out { $ref } after a manager had settled it.
 
 ## The check after a move
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 import pytest
 
 from bot.chat import visits
+from bot.loyalty.contacts import join_identifiers
 from bot.loyalty.journal.rules import Asker
 from bot.loyalty.kinds import KINDS
 from bot.sandbox.cafe import KIM, SHOP
@@ -25,8 +26,8 @@ from tests.traces import everything, names_of, traces
 pytestmark = pytest.mark.over_http
 
 ZOFIA = User(5_123_456_789, "Zofia", "zofia_w")
-FIRST, SECOND, THIRD, RENAMED, TYPED = ADDRESSES = [
-    f"{name}@example.org" for name in ("wrobel", "wrobel.work", "wrobel.home", "wrobel.new", "wrobel.typo")
+FIRST, SECOND, THIRD, RENAMED, TYPED, ADDED, MOVED, SWITCHED = ADDRESSES = [
+    f"wrobel{name}@example.org" for name in ("", ".work", ".home", ".new", ".typo", ".added", ".moved", ".other")
 ]
 CARD = "40077777"
 LOST = "40088881"
@@ -88,6 +89,28 @@ class Story:
         await self.her.say(self.rig.programme.mailbox[-1].code)
         await until(lambda: self.is_linked_to(email))
         await self.rig.quiet()
+
+    async def start_without_an_address(self):
+        """She joins in one tap, adds an address, moves to another, switches to a third, and leaves for a while."""
+        her = self.her
+        rig = self.rig
+        rig.readings.claim_seconds = rig.readings.merge_seconds = 0
+        await her.say("/start", "Tap Join")
+        await self.press("join", "You're in")
+        await self.maria.say(f"/sale @{ZOFIA.username} 2", "✅")
+        await her.say(ADDED, "📬")
+        await self.type_the_code(ADDED)
+        await until(lambda: any("add up" in each.text for each in her.chat.seen))
+        for email, choice in ((TYPED, "stay"), (MOVED, "move"), (SWITCHED, "switch")):
+            await her.say(f"/link {email}", "stays behind")
+            await self.press("prove", "📬")
+            await her.say(rig.programme.mailbox[-1].code, "cannot be undone")
+            await self.press(choice)
+            if choice == "move":
+                await self.maria.tap(await self.maria.sees("A merge cannot"), "Approve", "add up")
+        await her.tap(await her.say("/unlink", "Unlink"), "Unlink", "is unlinked")
+        self.updates.clear()
+        rig.skip(HOUR)  # She has had her share of codes.
 
     async def join(self):
         """She comes by a gift, slips in her address, and joins."""
@@ -296,10 +319,11 @@ async def refuses_customers(rig, name):
 @both_databases
 async def test_nothing_names_a_customer_who_did_everything_and_erased(idle, unplayed):
     idle.ahead += idle.seconds_to(12)
-    rig = await idle.start(PORT=free_port(), FLOOD_LIMIT=1000, LEAT_CALLS_PER_SECOND=100)
+    rig = await idle.start(PORT=free_port(), FLOOD_LIMIT=1000, LEAT_CALLS_PER_SECOND=100, JOIN_WITHOUT_EMAIL=True)
     db = rig.app.core.db
     await until(rig.feed_has_started)
     story = Story(rig)
+    await story.start_without_an_address()
     await story.join()
     await story.move_on()
     await story.look_around()
@@ -320,6 +344,7 @@ async def test_nothing_names_a_customer_who_did_everything_and_erased(idle, unpl
     await story.erase()
     assert unplayed == set(), "Add these to the story, as they may store something about her."
     assert await traces(db, HER_NAMES) == []
+    assert not any(map(join_identifiers.is_one, rig.programme.cards))
     assert [(op.ref, op.state, op.credits) for op in await rig.journal()] == figures
 
     last_word = story.her.chat.seen[-1]
@@ -335,4 +360,4 @@ async def test_nothing_names_a_customer_who_did_everything_and_erased(idle, unpl
     await story.repeat_her_requests()
     assert rig.booked == booked
     assert (await story.maria.say(f"/sale {RENAMED} 15", "✅ Sale of €15")).text.count("•••@example.org") == 1
-    assert len((await everything(db))["erased_accounts"]) == 2
+    assert len((await everything(db))["erased_accounts"]) == 4

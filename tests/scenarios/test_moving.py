@@ -1,6 +1,7 @@
 """A proven address keeps the balance, under every reading of what Leat does in a claim or a merge."""
 
 import asyncio
+import re
 
 import pytest
 
@@ -36,6 +37,14 @@ async def rig(idle):
 def merge_now(rig):
     rig.programme.queued[:] = [(0, step) for _, step in rig.programme.queued]
     rig.programme.catch_up()
+
+
+async def merge_between_two_searches(rig):
+    await asyncio.sleep(20)
+    searches = rig.leat.called
+    await until(lambda: rig.leat.called > searches)
+    await asyncio.sleep(0.5)
+    merge_now(rig)
 
 
 async def rows_naming(rig, contact_uuid):
@@ -116,6 +125,7 @@ async def test_a_merge_waits_for_a_manager_and_keeps_everything(linked, old_uuid
     await rig.anna.say("/balance", "155 beans")
     assert calls(rig, "/merge") == 1
     assert not await rows_naming(rig, rig.account.uuid)
+    assert [row["email"] for row in await rig.rows("past_links")] == [ANNA_EMAIL]
 
 
 @both_databases
@@ -190,20 +200,17 @@ async def test_a_manager_cannot_approve_their_own_merge(rig):
 async def test_trade_meanwhile_is_part_of_the_sum(linked, left_behind, old_shapes):
     rig = linked
     rig.readings.merge_seconds = 1000
-    rig.readings.old_shapes = old_shapes
+    rig.readings.old_shapes = rig.readings.contact_filter_ignored = old_shapes
     rig.readings.left_behind = left_behind
     rig.readings.merge_is_a_row = bool(left_behind)
     await approved(rig)
     await rig.sam.say(f"/sale {ANNA_EMAIL} 10", "new balance 139")
     await rig.sam.say(f"/sale {NEW_EMAIL} 20", "new balance 32")
     rig.programme.ring_up(ANNA_EMAIL, SHOP, "5")
+    rig.programme.ring_up(CLEO_EMAIL, SHOP, "7")
     rig.programme.redeem(rig.account, SHOP, "playlist")
     await asyncio.sleep(6)
     merge_now(rig)
-    await rig.anna.sees("now at")
-    await rig.quiet()
-    [move] = [op.move for op in await rig.journal() if op.move.new_address]
-    assert move.expected is None or move.expected.credits == 79
     await until(lambda: "add up: 79 beans" in everything_said(rig), 60)
 
 
@@ -216,16 +223,104 @@ async def test_a_sale_just_after_the_old_contact_has_gone_reaches_the_new_one(li
     till = rig.phone(rig.sam.user)
     await approved(rig)
     await rig.scan(till)
-    await asyncio.sleep(20)
-    searches = rig.leat.called
-    await until(lambda: rig.leat.called > searches)
-    await asyncio.sleep(0.5)
-    merge_now(rig)
+    await merge_between_two_searches(rig)
     till.send("10" if typed == "scan" else typed)
     await rig.anna.say("/balance", "moving to its new address")
     await till.sees("new balance 139")
     await until(lambda: "balances add up" in everything_said(rig))
     assert rig.booked == [16]
+
+
+async def test_nothing_is_booked_on_an_old_uuid_that_still_answers(linked):
+    linked.readings.merge_seconds = 1000
+    linked.readings.old_uuid = "emptied"
+    await approved(linked)
+    await merge_between_two_searches(linked)
+    await linked.sam.say("/give @anna 7", "new balance 130")
+
+
+@pytest.mark.parametrize("who", [ANNA_EMAIL, "@anna"])
+async def test_a_token_in_that_moment_is_not_made_for_nobody(linked, who):
+    linked.readings.merge_seconds = 1000
+    await approved(linked)
+    await merge_between_two_searches(linked)
+    await linked.sam.say(f"/token 5 {who}", "✅")
+    await linked.anna.tap(await linked.anna.sees("A gift for you"), "Claim", "Claimed")
+
+
+async def test_a_sale_for_the_old_address_that_an_outage_delays_follows_the_move(linked):
+    linked.readings.merge_seconds = 1000
+    await approved(linked)
+    linked.leat.fails_for = lambda call: ANNA_EMAIL in call
+    await linked.sam.say(f"/sale {ANNA_EMAIL} 10", "cannot be reached")
+    merge_now(linked)
+    await linked.anna.sees("now at")
+    linked.leat.fails_for = lambda call: False
+    await linked.sam.sees("new balance 139")
+
+
+async def test_a_write_that_is_on_its_way_to_each_contact_does_not_hold_the_move_up(linked):
+    rig = linked
+    rig.readings.merge_seconds = 1000
+    await approved(rig)
+    await rig.start(LEAT_TIMEOUT_SECONDS=20)
+    for email in (ANNA_EMAIL, NEW_EMAIL):
+        rig.leat.faults.armed.append(LeatFault.HANGS)
+        rig.sam.send(f"/sale {email} 10")
+        await until(lambda: not rig.leat.faults.armed)
+    merge_now(rig)
+    await rig.anna.sees("now at", 10)
+    await until(lambda: "add up: 155 beans" in everything_said(rig), 60)
+
+
+async def test_a_purchase_between_the_readings_is_counted_once(linked):
+    _, held = await ask_to_move(linked)
+
+    def buy_once(call):
+        if "credit-balance" in call and not linked.booked:
+            linked.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+        return False
+
+    linked.leat.fails_for = buy_once
+    await linked.maria.tap(held, "Approve", "add up: 139")
+
+
+async def test_a_reward_that_is_handed_over_meanwhile_is_not_missed(linked):
+    code = re.search(r"counter: (\w+)", (await linked.redeem()).text)[1]
+    linked.readings.merge_seconds = 1000
+    await approved(linked)
+    await linked.sam.say(f"/collect {code}", "✅")
+    merge_now(linked)
+    await linked.anna.sees("add up: 73")
+    assert "did not come along" not in everything_said(linked)
+
+
+async def test_an_address_cannot_take_two_moves_at_once(linked):
+    await ask_to_move(linked)
+    await join(linked)
+    await add_address(linked, NEW_EMAIL, "still open")
+
+
+async def test_visits_from_before_the_stored_rows_are_kept(linked):
+    await until(linked.roster_is_filled, 200)
+    await linked.run_timer("roster")
+    long_ago = linked.clock() - 500 * 86_400
+    async with linked.app.core.db.write() as tx:
+        await tx.run(tables.roster.update().where(tables.roster.c.first_at.is_not(None)).values(first_at=long_ago))
+    await approved(linked, expect="add up")
+    await linked.run_timer("roster")
+    assert [row["first_at"] for row in await linked.rows("roster") if row["first_at"]] == [long_ago]
+
+
+async def test_a_move_whose_reading_a_restore_forgot_is_not_said_to_add_up(linked, forgotten):  # noqa: F811
+    await join(linked, 40)
+    linked.leat.fails_for = lambda call: "credit-balance" in call
+    await add_address(linked)
+    async with forgotten():
+        linked.leat.fails_for = lambda call: False
+        await linked.ben.sees("add up: 40")
+    await linked.ben.sees("About your move.*could not check")
+    assert calls(linked, "/claim") == 1
 
 
 async def test_a_sale_that_waits_for_a_manager_follows_the_move(linked):
@@ -311,6 +406,17 @@ async def test_a_dropped_merge_that_happens_after_all_is_followed(linked):
     merge_now(linked)
     await linked.anna.sees(f"now at {NEW_EMAIL}.*add up: 123")
     await linked.anna.say("/balance", "123 beans")
+    assert "after all. See" in everything_said(linked)
+    assert "tap Undo" not in everything_said(linked)
+
+
+async def test_a_sale_that_only_a_manager_vouched_for_is_no_part_of_the_sum(linked):
+    linked.readings.merge_seconds = 1000
+    await approved(linked)
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await linked.maria.tap(await linked.sam.say("/give @anna 7", "cannot tell"), "went through", "has not confirmed")
+    merge_now(linked)
+    await linked.anna.sees("add up: 123")
 
 
 async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):

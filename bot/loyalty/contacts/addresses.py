@@ -69,6 +69,14 @@ async def without_made_up(core: Core, rows: Sequence[Transaction]) -> list[Trans
     ]
 
 
+async def is_merged_away(core: Core, contact_uuid: str) -> bool:
+    """Says whether the contact has ceased to be an account of its own, whatever its uuid still answers."""
+    contact = await unless_gone(core.leat.contact(contact_uuid))
+    if not contact or contact.uuid != contact_uuid:
+        return True
+    return bool(contact.email) and await holder(core, contact.email) != contact_uuid
+
+
 async def exists(core: Core, contact_uuid: str) -> bool:
     return await unless_gone(core.leat.contact(contact_uuid)) is not None
 

@@ -32,8 +32,7 @@ async def consent(core: Core, person: Person, ref: str, *, go_ahead: bool) -> No
         op = await operations.find(tx, "ref", ref)
         if not op or not customers.is_for(op, person):
             raise Problem("button-stale")
-        is_their_own = core.kinds[op.kind].asked_by == Asker.CUSTOMER and op.actor_id == person.user_id
-        if is_their_own and not go_ahead:
+        if core.kinds[op.kind].asked_by == Asker.CUSTOMER and not go_ahead:
             _check_it_waits(core, op, State.HELD)
             return await entries.fail(core, tx, op, State.CANCELLED, Problem("ended-withdrawn"))
         _check_it_waits(core, op, State.ASKING)

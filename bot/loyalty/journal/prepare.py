@@ -7,7 +7,6 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.core import Core
 from bot.loyalty.journal import merged, unusual
 from bot.loyalty.journal.rules import Asker, CustomerPolicy, Rules
-from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
 from bot.loyalty.shop.access import Role
 from bot.store import anonymous_accounts, erased_accounts
@@ -20,6 +19,7 @@ ROLE_SECONDS = 10.0
 async def look(core: Core, rules: Rules, op: Operation) -> None:
     if unusual.may_be_a_price(op):  # Its question comes first, and must not wait for an outage to end.
         return
+    await merged.require_still_there(core, op)
     await _look(core, rules, op)
     if op.contact_uuid and not op.email:
         op.submission.is_anonymous = await _is_anonymous(core, op.contact_uuid)
@@ -58,27 +58,17 @@ async def _look_as_remembered(core: Core, rules: Rules, op: Operation) -> bool:
     if isinstance(actual, BaseException):
         raise actual
     op.submission.by_address = False  # from here on it is for that person, whatever becomes of the address
-    if not actual.contact_uuid:
-        await _wait_for_a_move(core, op)
     if (actual.contact_uuid, actual.email) != (op.contact_uuid, op.email):
         op.contact_uuid = actual.contact_uuid
         op.email = actual.email
         return False
     is_gone = isinstance(failure, Refused) and failure.code == Code.NO_CONTACT
     if is_gone and op.email and rules.customer != CustomerPolicy.FIXED:
-        await _wait_for_a_move(core, op)
         op.contact_uuid = None  # merged into another contact, which the address now leads to
         return False
     if failure:
         raise failure
     return True
-
-
-async def _wait_for_a_move(core: Core, op: Operation) -> None:
-    """Keeps the remembered contact while its move is at Leat, because its old address leads to nobody."""
-    async with core.db.read() as db:
-        if await merged.is_at_leat(core, db, op.contact_uuid):
-            raise Problem(f"leat-{Code.NO_CONTACT}")
 
 
 def _has_waited(core: Core, rules: Rules, op: Operation) -> bool:

@@ -60,14 +60,6 @@ async def _hold_for_a_manager(core: Core, tx: Session, op: Operation) -> Hold:
     return Hold("merge", seconds=APPROVAL_SECONDS)
 
 
-async def _is_merged_away(core: Core, op: Operation) -> bool:
-    """Says whether the source has ceased to be an account of its own, whatever its uuid still answers."""
-    source = await addresses.unless_gone(core.leat.contact(required(op.move.source_uuid)))
-    if not source or source.uuid != op.move.source_uuid or source.listed_address == op.move.new_address:
-        return True
-    return bool(source.email) and await addresses.holder(core, source.email) != source.uuid
-
-
 async def _at_the_new_address(core: Core, op: Operation) -> Contact | None:
     """Finds the contact by the proven address, or by its uuid if that address has been changed since."""
     address = op.move.new_address
@@ -101,7 +93,7 @@ class Moving(Rules):
 
     async def look(self, core: Core, op: Operation) -> None:
         move = op.move
-        if await _is_merged_away(core, op):
+        if await addresses.is_merged_away(core, required(op.move.source_uuid)):
             raise Problem("account-gone")
         if not move.new_address or await addresses.holder(core, move.new_address) != move.destination_uuid:
             raise Problem("move-address-changed")
@@ -118,7 +110,7 @@ class Moving(Rules):
         if op.state == State.DONE or (op.is_watched and await _has_a_successor(core, op)):
             return Search()
         # In this order, the contact at the address is the one that the merge has left there.
-        is_merged_away = await _is_merged_away(core, op)
+        is_merged_away = await addresses.is_merged_away(core, required(op.move.source_uuid))
         survivor = await _at_the_new_address(core, op)
         if survivor and (is_merged_away or survivor.uuid == op.move.source_uuid):
             return Search(Outcome(proof="fit", survivor=survivor.uuid))

@@ -69,8 +69,15 @@ async def _expected(core: Core, db: Session, op: Operation, found: Holdings) -> 
     before = required(move.held_before)
     contacts = {required(each) for each in (move.source_uuid, move.destination_uuid, op.contact_uuid)}
     since = await operations.finished_since(db, contacts, required(move.held_at))
-    ours = await operations.owning(db, [*move.trade_since, *move.other_rows_since])
-    booked = sum(each.credits or 0 for each in since if core.kinds[each.kind].moves_credits)
+    noted = {*move.trade_since, *move.other_rows_since}
+    ours = await operations.owning(db, list(noted))
+    # A manager's word moves no balance, and a write that was settled late may have been in the first reading.
+    confirmed = [each for each in since if each.reception_uuid]
+    booked = sum(
+        each.credits or 0
+        for each in confirmed
+        if each.reception_uuid in noted or required(each.sent_at) >= required(move.held_at)
+    )
     sure = before.credits + booked + sum(credits for uuid, credits in move.trade_since.items() if uuid not in ours)
     others = [credits for uuid, credits in move.other_rows_since.items() if uuid not in ours]
     # Leat may show the merge as a row of its own, on one account or on both, and such a row adds nothing.

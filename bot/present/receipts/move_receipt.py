@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from bot.loyalty.journal.settling import LANDED_LATE
 from bot.present.markup import lines
 from bot.present.operations import describe, failure
 from bot.present.receipts.receipt import Action, Receipt
@@ -15,6 +16,8 @@ COUNTED = ("vouchers", "cards", "rewards")
 
 def for_the_customer(t: Translator, op: Operation, *, still_theirs: bool) -> Receipt:
     email = op.move.new_address or mask(None)
+    if op.error == LANDED_LATE:
+        return Receipt(op, [t("move-after-all", **op.ending.error_args)])
     if op.state in FAILED:
         return Receipt(op, [t("my-failed", what=describe(t, op)), failure(t, op, to_customer=True)], leads_on=True)
     if op.state == State.DONE:
@@ -34,6 +37,8 @@ def status(t: Translator, op: Operation) -> str | None:
     move = op.move
     old = mask(move.old_address) if move.old_address else t.plain("move-no-address")
     route = t("move-route", old=old, new=mask(move.new_address))
+    if op.error == LANDED_LATE:
+        return t("move-after-all", **op.ending.error_args)
     if op.state == State.HELD:
         total = t.credits(move.held_before.credits if move.held_before else None)
         doubt = None if op.approval.held_for == "merge" else t(f"held-{op.approval.held_for}")

@@ -47,7 +47,7 @@ def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[
     reward = full_cards.filled_by(core, op)
     return [
         wording.is_full(t, reward) if reward else None,
-        t("receipt-late", ref=op.settling.late_of) if op.settling.late_of else None,
+        _late(core, t, op),
         t("receipt-head", icon=icon, what=describe(t, op), customer=customer),
         _change(core, t, op),
         t("receipt-reason", reason=op.reason) if op.reason else None,
@@ -56,6 +56,13 @@ def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[
         _shop(core, t, op),
         _signature(t, op),
     ]
+
+
+def _late(core: Core, t: Translator, op: Operation) -> str | None:
+    if not op.settling.late_of:
+        return None
+    is_final = core.kinds[op.kind].books in (Booking.MOVE, Booking.ACCOUNT)
+    return t("receipt-late-final" if is_final else "receipt-late", ref=op.settling.late_of)
 
 
 def _change(core: Core, t: Translator, op: Operation) -> str | None:
