@@ -19,6 +19,7 @@ Purpose = Literal[
     "answer",
     "proven",
     "plastic",
+    "match",
 ]
 
 
@@ -53,6 +54,16 @@ class SessionData(TicketData):
     plastic: str | None = None
     """The plastic card with this id opened the session."""
     plastic_proves: bool = False
+
+
+class MatchData(TicketData):
+    """Stands for one member in the result of a search."""
+
+    purpose = "match"
+
+    listed: list[str]
+    """These are the tickets of the whole list, of which one can be picked."""
+    session: str | None = None
 
 
 class OfferData(TicketData):
