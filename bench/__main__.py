@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Callable, Coroutine, Sequence
 from typing import Any
 
-from bench import campaign, cards, chain, miniapp, roster, scans, year
+from bench import campaign, cards, chain, miniapp, names, roster, scans, year
 from bench.results import Results, p95, summary
 from bench.stage import TRIP, Stage
 from tests import skipping
@@ -155,6 +155,7 @@ TIMED: dict[str, Callable[[Bench], Coroutine[Any, Any, None]]] = {
     "starts": Bench.starts,
     "size": Bench.size,
     "roster": roster.large_programme,
+    "names": names.searches,
     "notices": chain.receipt_behind_notices,
     "bulk": chain.bulk_run,
 }

@@ -8,6 +8,7 @@ from bot.present.card_numbers import ending
 from bot.present.markup import lines
 from bot.present.translator import Html, Translator, mask
 from bot.store.records.operations import Operation
+from bot.store.records.roster import Named
 
 
 def describe(t: Translator, op: Operation) -> Html:
@@ -24,9 +25,13 @@ def describe(t: Translator, op: Operation) -> Html:
     )
 
 
-def customer_of(t: Translator, op: Operation) -> str:
+def customer_of(t: Translator, op: Operation, member: Named | None = None) -> str:
+    """Names the customer. The first name comes from the roster, so that the journal never holds it."""
+    if member:
+        address = mask(op.email) if op.email else member.masked_address
+        return " · ".join(filter(None, (member.first_name or member.last_name, address))) or t.plain("a-member")
     if op.email or op.contact_uuid:
-        return mask(op.email)
+        return mask(op.email) if op.email else t.plain("a-member")
     return t.plain("card-ending", digits=ending(op.card_number)) if op.card_number else t.plain("no-customer")
 
 

@@ -11,6 +11,7 @@ from typing import Any
 from babel import Locale, dates, numbers
 
 from bot.leat.models import Unit
+from bot.loyalty.contacts.masks import NO_ADDRESS, mask
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import counting
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
@@ -49,11 +50,6 @@ def language_name(language: str) -> str:
     return (locale_of(language).display_name or language).title()
 
 
-def mask(email: str | None) -> str:
-    local, _, domain = (email or "").partition("@")
-    return f"{local[: 1 + (len(local) > 3)]}•••@{domain}" if domain else "•••"
-
-
 def _form(language: str, forms: Sequence[str], count: int | Decimal) -> str:
     """Picks among the forms for one, a few and many. Where there are three, a fraction goes with the second."""
     whole = abs(int(count)) if count == int(count) else None
@@ -83,14 +79,20 @@ class Translator:
     """Credits are called stamps, unless the programme has a word of its own."""
 
     def __call__(self, key: str, /, **values: Any) -> Html:
-        key, values = self._for_this_shop(key, card_numbers.in_message(self.settings, key, values))
+        key, values = self._for_this_shop(
+            key, card_numbers.in_message(self.settings, key, self._with_a_customer(values))
+        )
         escaped = {name: _escaped(name, each) for name, each in values.items()}
         text = self.texts.format(self.language, key, escaped)
         return Html(markup.with_code_on_top(text) if any("<code>" in str(each) for each in escaped.values()) else text)
 
     def plain(self, key: str, /, **values: Any) -> str:
         """Formats a message without escaping, for buttons, menus and pop-ups, which take no markup."""
-        return self.texts.format(self.language, *self._for_this_shop(key, values))
+        return self.texts.format(self.language, *self._for_this_shop(key, self._with_a_customer(values)))
+
+    def _with_a_customer(self, values: dict[str, Any]) -> dict[str, Any]:
+        """Puts words in the place of an empty mask, for a member of whom neither a name nor an address is known."""
+        return values | {"customer": self.plain("a-member")} if values.get("customer") == NO_ADDRESS else values
 
     def _for_this_shop(self, key: str, values: dict[str, Any]) -> tuple[str, dict[str, Any]]:
         if not counting.counts_units(self.settings) or any(isinstance(each, Money) for each in values.values()):

@@ -15,7 +15,7 @@ from bot.store.database import Row
 from bot.store.outbox import question_subject
 from bot.store.records.campaigns import DeliveryState, Reason, Stage
 from bot.store.records.operations import Kind
-from bot.store.records.roster import ERASED
+from bot.store.records.roster import ERASED, Naming
 from bot.store.tables import (
     Amount,
     anonymous_accounts,
@@ -155,6 +155,10 @@ def _by_contact(table: Table) -> Callable[[DataSubject], Condition]:
     return lambda who: table.c.contact_uuid.in_(who.contacts)
 
 
+def _named_in_the_roster(who: DataSubject) -> Condition:
+    return and_(roster.c.contact_uuid.in_(who.contacts), roster.c.name_words.is_not(None))
+
+
 def _by_contact_or_address(table: Table) -> Callable[[DataSubject], Condition]:
     return lambda who: or_(table.c.contact_uuid.in_(who.contacts), table.c.email.in_(who.addresses))
 
@@ -239,6 +243,17 @@ MEMBERSHIP = Listing(
     roster.c.contact_uuid,
     shape="row",
 )
+NAME = Listing(
+    "found by",
+    {
+        "first name": roster.c.first_name,
+        "last name": roster.c.last_name,
+        "masked address": roster.c.masked_address,
+        "keyed hash of the phone number": roster.c.phone_key,
+    },
+    roster.c.contact_uuid,
+    shape="row",
+)
 CAMPAIGNS = Listing(
     "campaigns",
     {
@@ -282,6 +297,7 @@ HOLDINGS = (
     Holding(joins, _by_contact(joins), _clear("contact_uuid"), JOINED_BY),
     Holding(feed_rows, _by_contact(feed_rows), _clear("contact_uuid"), TRANSACTIONS),
     Holding(roster, _by_contact(roster), _forget_visits, MEMBERSHIP),
+    Holding(roster, _named_in_the_roster, _clear(*Naming._fields), NAME),
     Holding(deliveries, lambda who: deliveries.c.user_id == who.user_id, _end_turn, CAMPAIGNS),
     Holding(
         campaigns,

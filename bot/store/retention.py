@@ -3,7 +3,7 @@
 from sqlalchemy import and_, delete, exists, func, null, or_, select, update
 
 from bot.durations import DAY, HOUR
-from bot.store import tables, tallies
+from bot.store import names, tables, tallies
 from bot.store.database import Session
 from bot.store.personal import NOBODYS_TURN
 from bot.store.records.campaigns import ABOUT_AN_ABSENCE, ANNOUNCEMENT, Stage
@@ -45,6 +45,9 @@ async def prune(tx: Session, now: float) -> None:
     # During a deploy, the earlier release may have linked one of these without knowing of the table.
     erased = tables.erased_accounts
     await tx.run(delete(erased).where(exists().where(people.c.contact_uuid == erased.c.contact_uuid)))
+    # It may also have erased one without knowing of the names.
+    is_erased = roster.c.contact_uuid.in_(select(erased.c.contact_uuid))
+    await tx.run(update(roster).where(is_erased, names.IS_NAMED).values(names.NAMELESS))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 

@@ -8,7 +8,7 @@ from sqlalchemy import ColumnElement, bindparam, select, update
 from bot.store import erased_accounts
 from bot.store.database import Session, padded
 from bot.store.records.operations import State
-from bot.store.records.roster import Habit
+from bot.store.records.roster import Habit, Naming
 from bot.store.tables import operations, roster
 
 TIMER = "roster"
@@ -136,7 +136,8 @@ async def not_seen_since(db: Session, since: float, most: int) -> Sequence[str]:
 
 async def note_gone(tx: Session, contact_uuid: str) -> None:
     """Keeps only the visits."""
-    await tx.run(_CHANGE, {"contact": contact_uuid, "seen_at": None, "address_key": None, "balance": None})
+    cleared = dict.fromkeys(("seen_at", "address_key", "balance", *Naming._fields))
+    await tx.run(_CHANGE, {"contact": contact_uuid} | cleared)
 
 
 async def journal_after(

@@ -224,6 +224,15 @@ roster = Table(
     Column("days", Integer),
     Column("usual_gap", Integer),
     Column("longest_gap", Integer),
+    # These six are filled only while members can be found by name.
+    Column("first_name", Text),
+    Column("last_name", Text),
+    Column("masked_address", Text),
+    Column("name_words", Text),  # every spelling that a search compares
+    Column("phone_key", Text),  # a keyed hash of the number without its country
+    Column("whole_phone_key", Text),  # and one with it
+    _partial("roster_by_name", "name_words", "last_at", where="name_words IS NOT NULL"),
+    _partial("roster_by_phone", "phone_key", where="phone_key IS NOT NULL"),
     _partial("roster_stale", "contact_uuid", where="is_stale IS NOT NULL"),
     _partial("roster_without_balance", "seen_at", where="balance IS NULL"),
     Index("roster_by_address", "address_key"),

@@ -4,7 +4,7 @@ During a scan, a command that names nobody is for the scanned customer.
 """
 
 from bot.chat.screens import Screen
-from bot.chat.staff import serving, stamping
+from bot.chat.staff import finding, serving, stamping
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty import counter
 from bot.loyalty.contacts.customers import Customer, Who
@@ -23,10 +23,15 @@ async def sell(visit: StaffVisit) -> Screen | None:
         amount, unit = await with_units(visit, arguments.bare_quantity, visit.arguments)
         await selling.sell(core, visit.request, scan, amount, unit)
         await current.finish(core, visit.user.id, scan.id)
+    elif await finding.replied_pick(visit) and serving.leaves_who_out(visit, "sale") and visit.arguments:
+        await finding.take_the_amount(visit)
     elif named := await stamping.lone_customer(visit):
         return await stamping.offer_counts(visit, named)
     else:
-        await counter.sell(core, visit.request, *await with_units(visit, arguments.sale, visit.arguments))
+        async with finding.explaining_a_name(visit):
+            who, amount, unit = await with_units(visit, arguments.sale, visit.arguments)
+        await finding.refuse_a_name(visit, who)
+        await counter.sell(core, visit.request, who, amount, unit)
     return None
 
 
@@ -43,10 +48,12 @@ async def take(visit: StaffVisit) -> None:
 async def _adjustment(visit: StaffVisit, name: str) -> tuple[Who | Customer, int, str]:
     if scan := await serving.scan_for(visit, name):
         return scan.customer, *arguments.bare_adjustment(visit.arguments, await measures(visit))
-    who, credits, reason = arguments.adjustment(visit.arguments, await measures(visit))
+    async with finding.explaining_a_name(visit):
+        who, credits, reason = arguments.adjustment(visit.arguments, await measures(visit))
     # In `/give birthday 6` the reason has come first. As a card's number it would end the scan and then be refused.
     if who.kind == "card" and who.text.isalpha() and await serving.with_an_open_scan(visit):
         raise Mistyped("amount-unreadable", text=who.text[:40])
+    await finding.refuse_a_name(visit, who)
     return who, credits, reason
 
 

@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 
 from bot.chat import visits
 from bot.chat.screens import Screen
-from bot.chat.staff import answers, going_live, help, numbers_in_groups, refunds, undoing
+from bot.chat.staff import answers, finding, going_live, help, numbers_in_groups, refunds, undoing
 from bot.chat.visits import Handler, StaffVisit, Visit
 from bot.loyalty.contacts import customers
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem
@@ -53,6 +53,9 @@ async def route(visit: Visit, name: str) -> Screen | None:
     elif not name and await undoing.is_a_retyped_amount(visit):
         name = "sale"
         handler = undoing.retype
+    elif not name and await finding.is_an_amount(visit):
+        name = "sale"
+        handler = finding.take_the_amount
     elif not name and await refunds.is_no_reply_by_mistake(visit):
         raise Problem("refund-not-a-reply")
     elif (command := text.command(visit.text)) and name not in visits.staff.commands:

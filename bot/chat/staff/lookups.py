@@ -1,9 +1,11 @@
 """Handles the commands that only read: /lookup, /recent and /quote."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 
 from bot.chat.screens import Button, Screen, button, in_rows
-from bot.chat.staff import serving
+from bot.chat.staff import finding, serving
 from bot.chat.staff.common import no_arguments
 from bot.chat.views.paging import pager
 from bot.chat.visits import StaffVisit, staff
@@ -12,19 +14,35 @@ from bot.loyalty.contacts.customers import Account
 from bot.loyalty.counter import lookups, selling
 from bot.loyalty.members import accounts
 from bot.loyalty.members.accounts import Entry, Profile
+from bot.loyalty.roster import names
+from bot.present import counter as wording
 from bot.present.history import history_note, history_row
 from bot.present.markup import lines
-from bot.present.parsing import arguments
+from bot.present.parsing import arguments, wanted
 from bot.present.quantities import with_units
 from bot.present.translator import Translator, mask
+from bot.store.records.roster import Named
 
 
 @staff.command("lookup", group="lookups")
 async def lookup(visit: StaffVisit) -> Screen:
     if scan := await serving.scan_for(visit, "lookup"):
         return await _account(visit, scan.account, 0)
+    if sought := wanted.read(visit.core.settings, visit.arguments):
+        return await finding.search(visit, sought, partial(_named_account, visit))
+    return await _named_account(visit)
+
+
+async def _named_account(visit: StaffVisit) -> Screen:
     who = arguments.only_who(visit.arguments)
     return await _account(visit, await customers.resolve(visit.core, who, visit.at), 0)
+
+
+@staff.tap("statement")
+async def of_a_session(visit: StaffVisit) -> Screen:
+    """Leaves the session's own message, because its sale may be yet to come."""
+    session = await finding.session_of(visit, visit.argument(0))
+    return replace(await _account(visit, session.account, 0), is_new=True)
 
 
 @staff.tap("lookup")
@@ -37,7 +55,7 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     t = visit.t
     core = visit.core
     known, page = await accounts.statement(core, account, number)
-    head = _head(t, account, known)
+    head = _head(t, account, known, (await names.of(core, [account.contact_uuid])).get(account.contact_uuid))
     if not page:
         return Screen(lines(head, "", t("lookup-no-history")))
     entries = await accounts.for_staff(core, page, account.contact_uuid)
@@ -46,10 +64,11 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
     return Screen(text, [*_undo_buttons(t, entries), pager(t, number, page.has_more, "lookup", any_ref)])
 
 
-def _head(t: Translator, account: Account, known: Profile | None) -> str:
+def _head(t: Translator, account: Account, known: Profile | None, member: Named | None) -> str:
+    customer = wording.customer(member.full_name if member else None, (known.email if known else None) or account.email)
     if not known:
-        return t("lookup-no-balance", customer=mask(account.email))
-    title = t("lookup-title", customer=mask(known.email or account.email), balance=t.credits(known.balance))
+        return t("lookup-no-balance", customer=customer)
+    title = t("lookup-title", customer=customer, balance=t.credits(known.balance))
     return lines(title, t("balance-tier", tier=known.tier) if known.tier else None)
 
 

@@ -57,8 +57,11 @@ async def lone_customer(visit: Visit) -> Shown | None:
 
 
 async def offer_counts(visit: StaffVisit, named: Shown) -> Screen:
+    return await counts_for(visit, await opening.open_session(visit.core, visit.request, named))
+
+
+async def counts_for(visit: StaffVisit, session: CounterSession) -> Screen:
     t = visit.t
-    session = await opening.open_session(visit.core, visit.request, named)
     seen = await overview.look(visit.core, session)
     text = lines(
         wording.full_card(t, session, seen.full_card),

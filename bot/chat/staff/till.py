@@ -278,5 +278,6 @@ async def home(visit: CustomerVisit, admitted: list[Staff], lead: str | None = N
     t = visit.t
     shop_uuid = admitted[0].desk.shop_uuid
     shop = (await visit.core.catalogue.shops.get_or({})).get(shop_uuid, shop_uuid)
-    text = lines(lead, "", t("till-home"), t("counter-shop", shop=shop) if len(admitted) > 1 else None)
+    by_name = t("find-hint") if visit.core.settings.find_by_name else None
+    text = lines(lead, "", t("till-home"), by_name, t("counter-shop", shop=shop) if len(admitted) > 1 else None)
     return Screen(text, [to_the_app(visit.kit, t.plain("button-open-till"), "till"), own_account_buttons(t)])

@@ -7,12 +7,14 @@ from bot.chat.screens import Button, Screen, button, qr
 from bot.chat.views import sheets, welcome
 from bot.chat.views.reader import Reader
 from bot.loyalty.members import accounts
+from bot.loyalty.roster import names
 from bot.present import links
 from bot.present.operations import customer_of, describe
 from bot.present.receipts import customer_receipt, staff_receipt
 from bot.present.receipts.receipt import Action, Receipt
 from bot.store.records.messages import OutboxMessage
-from bot.store.records.operations import State
+from bot.store.records.operations import Operation, State
+from bot.store.records.roster import Named
 
 
 async def receipt(reader: Reader, queued: OutboxMessage) -> Screen | None:
@@ -21,17 +23,21 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen | None:
     op = await reader.operation(queued.subject)
     await accounts.fill_in_balance(core, op)
     if not reader.person:
-        made = staff_receipt.for_the_group(core, t, op)
+        made = staff_receipt.for_the_group(core, t, op, await _member(reader, op))
     elif theirs := customer_receipt.of(core, t, op, reader.person):
         return await welcome.on_receipt(reader, op, _screen(reader, theirs))
     elif reader.person.user_id != op.actor_id:
         return None  # It was on its way to a customer who has erased their data since.
     else:
-        made = staff_receipt.for_the_author(core, t, op, is_manager=op.by_manager)
+        made = staff_receipt.for_the_author(core, t, op, await _member(reader, op), is_manager=op.by_manager)
     is_routine = not (op.needs_manager or op.settling.late_of)
     was_just_seen = bool(op.submission.app_terms) and op.state == State.DONE
     screen = replace(_screen(reader, made), quiet=is_routine and (was_just_seen or not reader.person))
     return await sheets.on_receipt(reader, op, screen)
+
+
+async def _member(reader: Reader, op: Operation) -> Named | None:
+    return (await names.of(reader.kit.core, [op.contact_uuid])).get(op.contact_uuid)
 
 
 def _screen(reader: Reader, made: Receipt) -> Screen:
@@ -60,4 +66,5 @@ async def call(reader: Reader, queued: OutboxMessage) -> Screen | None:
     op = await reader.operation(queued.data["ref"])
     if not op.needs_manager:
         return None
-    return Screen(t("call-a-manager", what=describe(t, op), customer=customer_of(t, op), ref=op.ref))
+    customer = customer_of(t, op, await _member(reader, op))
+    return Screen(t("call-a-manager", what=describe(t, op), customer=customer, ref=op.ref))

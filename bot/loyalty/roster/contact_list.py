@@ -8,6 +8,7 @@ from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Contact
 from bot.loyalty.core import Core
 from bot.loyalty.pseudonyms import address_pseudonym
+from bot.loyalty.roster import names
 from bot.loyalty.roster.passes import Pass
 from bot.store import anonymous_accounts, roster
 from bot.store.database import Heavy
@@ -30,6 +31,16 @@ class ListPass(Pass):
     """Leat counted this many more than it listed."""
 
 
+async def restart_for_names(core: Core, place: ListPass) -> None:
+    """Goes back to the first page if the pages so far were read without the names that are kept now."""
+    if await names.need_a_pass(core):
+        place.pages = 0
+        place.due_at = 0
+        async with core.db.write() as tx:
+            await names.begin_a_pass(core, tx)
+            await place.save(tx)
+
+
 async def read_a_page(core: Core, place: ListPass) -> None:
     asked_at = core.clock()
     try:
@@ -37,9 +48,11 @@ async def read_a_page(core: Core, place: ListPass) -> None:
     except Refused:
         return await close(core, place)
     is_last = place.turn(page, asked_at)
+    namings = await names.of_a_page(core, page.rows)
     async with core.db.write() as tx:
         await roster.note(tx, (_sighting(core, each, asked_at) for each in page.rows if each.uuid))
         await anonymous_accounts.note(tx, {each.uuid: each.is_anonymous for each in page.rows if each.uuid})
+        await names.keep(core, tx, namings)
         if not (is_last or place.is_stuck):
             return await place.save(tx)
     return await _end(core, place, page.total)
@@ -64,6 +77,7 @@ async def _end(core: Core, place: ListPass, total: int | None) -> None:
         place.missed = max(0, (total or 0) - (await members.holdings(db, place.members_since)).members)
     if total is not None or not place.is_stuck:
         place.listed_at = place.began_at
+    await names.end_a_pass(core, place.members_since, is_whole=not place.is_stuck)
     await close(core, place)
 
 

@@ -11,7 +11,7 @@ from bot.leat.budget import Priority, priority
 from bot.loyalty.activity import feed
 from bot.loyalty.activity.intake import Intake
 from bot.loyalty.core import Core
-from bot.loyalty.roster import contact_list, history, refreshing
+from bot.loyalty.roster import contact_list, history, names, refreshing
 from bot.loyalty.roster.contact_list import ListPass
 from bot.loyalty.roster.history import HistoryPass
 from bot.loyalty.roster.passes import Pass
@@ -38,9 +38,11 @@ class Standing:
 
 
 async def carry_on(core: Core) -> None:
+    await names.forget_unless_kept(core)
     if (await Intake.resume(core)).is_new:  # The feed decides what counts as the past, and then wakes this timer.
         return
     contacts, older = await _passes(core)
+    await contact_list.restart_for_names(core, contacts)
     try:
         with priority(Priority.BULK):
             await _read_leat(core, contacts, older)
@@ -70,6 +72,7 @@ async def _read_leat(core: Core, contacts: ListPass, older: HistoryPass) -> None
         await _read(core, older, partial(history.read_a_page, has_names=contacts.listed_at is not None))
     if contacts.listed_at is not None:
         await contact_list.read_missing_balances(core, contacts)
+        await names.read_the_missing(core, contacts.members_since)
 
 
 async def _read(core: Core, place: P, read_a_page: Callable[[Core, P], Awaitable[None]]) -> None:

@@ -8,11 +8,12 @@ from pydantic import ValidationError
 from bot.loyalty import patience
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Problem
+from bot.loyalty.roster import names
 from bot.loyalty.shop import access, live_settings, staff_limits
 from bot.loyalty.shop.access import Staff
 from bot.required import required
 from bot.settings import Settings
-from bot.store import campaigns, desks, outbox, processes, setup_changes
+from bot.store import campaigns, desks, outbox, processes, roster, setup_changes
 from bot.store.setup_changes import Change
 
 OPTIONS = {
@@ -116,7 +117,11 @@ async def change(
             await outbox.post(tx, now, required(await access.main_chat(core, tx)), "setup", told, key=f"setup:{key}")
             await processes.hasten_timer(tx, desks.MENUS_TIMER, now)
             await processes.hasten_timer(tx, campaigns.TIMER, now)
+            if option in ("names", "timezone"):  # The time zone says whose national phone numbers are meant.
+                await processes.hasten_timer(tx, roster.TIMER, now)
     await refresh(core)
+    if option == "names":
+        await names.forget_unless_kept(core)
 
 
 async def refresh(core: Core) -> None:

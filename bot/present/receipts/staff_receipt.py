@@ -16,18 +16,21 @@ from bot.present.receipts import move_receipt, sheet_receipt
 from bot.present.receipts.receipt import Action, ChatOnly, Line, Receipt
 from bot.present.translator import Translator, mask, shorten
 from bot.store.records.operations import FAILED, IN_DOUBT, Operation, State
+from bot.store.records.roster import Named
 
 _ICONS = {State.DONE: "✅", State.REFUSED: "❌", State.CANCELLED: "🚫", State.ASKING: "❓", State.HELD: "✋"}
 
 
-def for_the_group(core: Core, t: Translator, op: Operation) -> Receipt:
-    return Receipt(op, _lines(core, t, op, in_group=True), actions(t, op, choices.offered(core, op)))
+def for_the_group(core: Core, t: Translator, op: Operation, member: Named | None = None) -> Receipt:
+    return Receipt(op, _lines(core, t, op, member, in_group=True), actions(t, op, choices.offered(core, op)))
 
 
-def for_the_author(core: Core, t: Translator, op: Operation, *, is_manager: bool) -> Receipt:
+def for_the_author(
+    core: Core, t: Translator, op: Operation, member: Named | None = None, *, is_manager: bool
+) -> Receipt:
     """Leaves out the buttons that only somebody else may use."""
     theirs = [each for each in choices.offered(core, op) if each.is_open_to_author(is_manager=is_manager)]
-    return Receipt(op, _lines(core, t, op, in_group=False), actions(t, op, theirs))
+    return Receipt(op, _lines(core, t, op, member, in_group=False), actions(t, op, theirs))
 
 
 def actions(t: Translator, op: Operation, options: Sequence[Option]) -> list[Action]:
@@ -39,11 +42,11 @@ def actions(t: Translator, op: Operation, options: Sequence[Option]) -> list[Act
     return [action(option) for option in options]
 
 
-def _lines(core: Core, t: Translator, op: Operation, *, in_group: bool) -> list[Line]:
+def _lines(core: Core, t: Translator, op: Operation, member: Named | None, *, in_group: bool) -> list[Line]:
     icon = "↩️" if op.ending.undone_by else _ICONS.get(op.state, "⏳")
     # Whoever typed a stranger's address is asked to check it, so they see it whole.
     is_to_check = not in_group and op.error == f"leat-{Code.NO_CONTACT}" and not op.contact_uuid
-    customer = op.email if is_to_check and op.email else customer_of(t, op)
+    customer = op.email if is_to_check and op.email else customer_of(t, op, member)
     reward = full_cards.filled_by(core, op)
     return [
         wording.is_full(t, reward) if reward else None,

@@ -42,3 +42,28 @@ class Habit(NamedTuple):
 
 
 ERASED = Habit(past=Past.UNKNOWN)
+
+
+class Naming(NamedTuple):
+    """Holds what a member is found and shown by."""
+
+    first_name: str | None = None
+    last_name: str | None = None
+    masked_address: str | None = None
+    name_words: str | None = None
+    phone_key: str | None = None
+    whole_phone_key: str | None = None
+
+
+class Named(NamedTuple):
+    """Describes a member to staff."""
+
+    contact_uuid: str
+    first_name: str | None
+    last_name: str | None
+    masked_address: str | None
+    last_at: float | None
+
+    @property
+    def full_name(self) -> str | None:
+        return " ".join(filter(None, (self.first_name, self.last_name))) or None

@@ -16,11 +16,11 @@ from bot.present.door import Door
 from bot.present.translator import Translator
 from bot.store.records.people import Person
 from bot.tasks import Transient, log_failure
-from bot.web.miniapp import card, follow_ups, launch, plastic, shapes, start, till
+from bot.web.miniapp import card, finding, follow_ups, launch, plastic, shapes, start, till
 from bot.web.miniapp.calls import ROUTES, Call, Fields, Json
 from bot.web.miniapp.launch import Launch
 
-__all__ = ["Api", "card", "follow_ups", "plastic", "start", "till"]
+__all__ = ["Api", "card", "finding", "follow_ups", "plastic", "start", "till"]
 
 LARGEST_BODY = 4096
 _STATUSES = ((Malformed, 400), (NotAllowed, 403), (KeyReused, 409), (Unreachable, 503), (Problem, 422))

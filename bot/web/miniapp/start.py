@@ -21,6 +21,7 @@ WORDS = (
     "app-scan-ran-out", "app-sending", "app-sent-meanwhile", "app-shop", "app-show", "app-take-back", "app-till",
     "app-to-chat", "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet", "app-who", "app-whole",
     "app-whose", "button-cancel", "button-more", "button-paper", "rewards-none", "wallet-empty",
+    "app-pick", "app-who-or-name",
 )  # fmt: skip
 BLANKS = {"amount": "{}", "name": "{}"}
 """The page fills these in. No message has both."""
@@ -52,6 +53,7 @@ async def start(call: Call) -> Json:
         "colours": colours.palette(brand)._asdict(),
         "language": t.language,
         "measure": till_shapes.measure(call, call.core.settings.earn_unit),
+        "findsByName": call.core.settings.find_by_name,
         "scanSeconds": sessions.SESSION_SECONDS,
         "links": [links.into_the_chat(kit, each, "") for each in (links.CARD, links.COLLECT, links.VOUCHER)],
         "words": {key: shapes.plain(t.plain(key, **BLANKS)) for key in WORDS},

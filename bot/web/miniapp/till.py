@@ -11,6 +11,7 @@ from bot.loyalty.counter import (
     Request,
     actions,
     choices,
+    finding,
     full_cards,
     opening,
     overview,
@@ -27,7 +28,7 @@ from bot.loyalty.counter.opening import Shown
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present import counter as wording
-from bot.present.parsing import amounts, arguments, shown, text
+from bot.present.parsing import amounts, arguments, shown, text, wanted
 from bot.present.parsing.measures import Measures
 from bot.present.quantities import measures, with_units
 from bot.required import required
@@ -48,6 +49,7 @@ async def latest(call: Call) -> Json:
         "mark": mark,
         "desks": await till_shapes.desks(call, admitted),
         "measure": till_shapes.measure(call, call.core.settings.earn_unit),
+        "findsByName": call.core.settings.find_by_name,
         "receipts": [till_shapes.receipt(call, entry) for entry in await shift.latest(call.core, admitted)],
     }
 
@@ -140,9 +142,17 @@ async def _submit_sale(call: Call, request: Request) -> Operation:
         request = selling.as_kept(request, scan_age)
     if scan_age is not None and call.fields.who:
         sessions.require_same_shop(request, call.fields.shop or None)
+        await _refuse_a_phone_number(call)
         return await selling.sell_to_shown(core, request, await _shown(call), scan_age, *await _quantity(call))
     session = await sessions.require_open_or_card(core, request, _code(call))
     return await selling.sell(core, request, session, *await _quantity(call))
+
+
+async def _refuse_a_phone_number(call: Call) -> None:
+    """Keeps a phone number that waited on the phone out of the journal, which would take it for a card's number."""
+    sought = wanted.read(call.core.settings, call.fields.who)
+    if sought and sought.by == "phone" and await finding.names_no_card(call.core, sought):
+        raise Problem("app-pick-first")
 
 
 @route("POST", "offer")

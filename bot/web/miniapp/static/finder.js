@@ -1,4 +1,4 @@
-// Asks who the customer is: by the phone's scanner, or by a code or an address that is typed.
+// Asks who the customer is: by the phone's scanner, or by a code, an address or a name that is typed.
 
 import { button, icon, make } from "./dom.js";
 import * as host from "./host.js";
@@ -9,32 +9,44 @@ export const LONGEST = 300;
 export class Finder {
   node = make("fieldset");
   #typed = make("input", {
-    ariaLabel: word("app-who"),
-    placeholder: word("app-who"),
-    inputMode: "email",
     required: true,
     maxLength: LONGEST,
     spellcheck: false,
     autocapitalize: "off",
     autocomplete: "off",
   });
+  #form;
 
-  /** @param {(who: string) => void} found */
-  constructor(found) {
+  /**
+   * @param {(who: string, isTyped?: boolean) => unknown} found
+   * @param {boolean} takesNames
+   */
+  constructor(found, takesNames) {
+    this.takeNames(takesNames);
     const find = make("button", { className: "main" }, word("app-find"));
-    const onsubmit = (/** @type {SubmitEvent} */ event) => {
+    const onsubmit = async (/** @type {SubmitEvent} */ event) => {
       event.preventDefault();
       const who = this.#typed.value;
       this.#typed.value = "";
-      found(who);
+      this.#form.ariaBusy = "true";
+      await found(who, true);
+      this.#form.ariaBusy = null;
     };
-    this.node.append(make("form", { onsubmit }, this.#typed, find));
+    this.#form = make("form", { onsubmit }, this.#typed, find);
+    this.node.append(this.#form);
     host.loaded.then(() => {
       if (!host.canScan()) return;
       const scan = () => host.scan(word("app-scan-hint"), found);
       find.className = "soft";
       this.node.prepend(button("main scan", scan, icon("scan"), word("app-scan")));
     });
+  }
+
+  /** @param {boolean} takesNames */
+  takeNames(takesNames) {
+    const label = word(takesNames ? "app-who-or-name" : "app-who");
+    // Some phones' keys for an address have no space.
+    Object.assign(this.#typed, { ariaLabel: label, placeholder: label, inputMode: takesNames ? "search" : "email" });
   }
 
   /** @param {string} who was refused, and can be mended if somebody typed it */

@@ -8,6 +8,7 @@ import { button, fill, icon, make, settle, toast } from "./dom.js";
 import { Finder, isForeign, LONGEST } from "./finder.js";
 import * as host from "./host.js";
 import { Keyboard } from "./keyboard.js";
+import * as matches from "./matches.js";
 import { Receipts } from "./receipts.js";
 import { Refunding } from "./refunding.js";
 import { Serving } from "./serving.js";
@@ -22,7 +23,10 @@ const RETYPE_SECONDS = 5;
 export class Till {
   node = make("div", { className: "till" });
   #problem = make("p", { className: "problem", role: "alert" });
-  #finder = new Finder((who) => this.#find(who));
+  #finder;
+  #findsByName;
+  /** The latest search, with what it had to say if it listed nobody. */
+  #searched = { who: "", note: "" };
   /** @type {Serving | Refunding | undefined} */
   #screen;
   /** @type {Unbooked | undefined} is the sale whose customer the sheet is asking for */
@@ -48,6 +52,8 @@ export class Till {
   constructor(start, toView) {
     this.#start = start;
     this.#toView = toView;
+    this.#findsByName = start.findsByName;
+    this.#finder = this.#makeFinder();
     this.#desks = new Desks(start);
     this.#receipts = this.#makeReceipts();
     this.#attention = new Attention(this.#receipts.concerns);
@@ -57,7 +63,7 @@ export class Till {
       receipts: this.#receipts,
       shopOf: (desk) => this.#desks.shopOf(desk),
       leave: () => this.#leave(),
-      turnAway: (who, cause) => this.#turnAway(who, cause),
+      turnAway: (who, cause) => this.#refused(who, cause),
       askWhose: (unbooked) => this.#askWhose(unbooked),
     };
     const ownCard = start.isLinked && button("soft", () => toView("card"), icon("card"), word("app-card"));
@@ -68,6 +74,10 @@ export class Till {
     const keypad = () => (sheet.isOpen() ? undefined : this.#screen?.keypad);
     new Keyboard(keypad, (who) => this.#find(who));
     this.#receipts.resume();
+  }
+
+  #makeFinder() {
+    return new Finder((who, isTyped) => this.#find(who, isTyped), this.#findsByName);
   }
 
   #makeReceipts() {
@@ -91,7 +101,9 @@ export class Till {
 
   /** @param {AbortSignal} signal */
   async run(signal) {
-    const hear = (/** @type {Shift} */ { desks, measure, receipts }) => {
+    const hear = (/** @type {Shift} */ { desks, measure, findsByName, receipts }) => {
+      this.#findsByName = findsByName;
+      this.#finder.takeNames(findsByName);
       this.#desks.show(desks);
       this.#counter.measure = measure;
       this.#serving?.counts.follow(measure);
@@ -117,11 +129,17 @@ export class Till {
     return this.#screen instanceof Serving ? this.#screen : undefined;
   }
 
-  /** @param {string} scanned */
-  #find(scanned) {
+  /**
+   * @param {string} scanned
+   * @param {boolean} [isTyped] into the field. Digits from a scanner open the keypad without waiting for a search.
+   */
+  #find(scanned, isTyped) {
     const who = scanned.trim().slice(-LONGEST);
     const carried = this.#asked;
     if (!who || this.#finder.node.disabled || (!carried && this.#serving?.isServing(who))) return;
+    this.#searched = { who: "", note: "" };
+    const isSought = matches.mayBeAName(who) || (isTyped && matches.mayBeAPhone(who));
+    if (this.#findsByName && isSought) return this.#search(who, carried);
     if (!isForeign(who, this.#start.links)) {
       return this.#serve({ who, desk: this.#desks.orCurrent(carried?.desk), since: now() }, carried);
     }
@@ -130,6 +148,44 @@ export class Till {
     // The next amount is for whoever showed this, and must not go to the customer before.
     this.#screen?.setAside();
     this.#turnAway(who, word("app-not-a-card"));
+  }
+
+  /**
+   * @param {string} who
+   * @param {Unbooked} [carried]
+   * @param {string} [refusal] says why it is no card
+   */
+  async #search(who, carried, refusal) {
+    if (!carried) {
+      // The next amount is for whoever is sought, and must not go to the customer before.
+      this.#screen?.setAside();
+      this.#open(undefined);
+    }
+    const desk = this.#desks.orCurrent(carried?.desk);
+    const searched = { who, note: "" };
+    this.#searched = searched;
+    const before = this.#opened;
+    const found = await matches.search(who, desk);
+    if (this.#opened !== before || this.#searched !== searched || this.#asked !== carried) return;
+    searched.note = found.note;
+    if (found.matches.length > 0) {
+      return matches.offer(found, desk, (customer) => this.#serve({ who: "", desk, since: now(), customer }, carried));
+    }
+    if (found.mayBeACode && !refusal) return void this.#serve({ who, desk, since: now() }, carried);
+    host.buzz("error");
+    if (carried) toast(found.note);
+    else this.#turnAway(who, [refusal, found.note].filter(Boolean).join(" "));
+  }
+
+  /**
+   * Digits that are no card's number may be a phone number.
+   * @param {string} who
+   * @param {string} cause
+   */
+  #refused(who, cause) {
+    if (who === this.#searched.who) this.#turnAway(who, `${cause} ${this.#searched.note}`.trim());
+    else if (this.#findsByName && matches.mayBeAPhone(who)) this.#search(who, undefined, cause);
+    else this.#turnAway(who, cause);
   }
 
   /**
@@ -176,7 +232,7 @@ export class Till {
 
   /** @param {Unbooked} unbooked */
   #askWhose(unbooked) {
-    const question = [make("h2", {}, word("app-whose", unbooked.shown)), new Finder((who) => this.#find(who)).node];
+    const question = [make("h2", {}, word("app-whose", unbooked.shown)), this.#makeFinder().node];
     sheet.show(question, [sheet.closer("quiet", "button-cancel")], () => {
       this.#asked = undefined;
     });

@@ -13,6 +13,7 @@ export interface Start {
   language: string;
   desks: Desk[];
   measure: Measure;
+  findsByName: boolean;
   scanSeconds: number;
   links: string[];
   words: Record<string, string>;
@@ -90,7 +91,22 @@ export interface Shift {
   mark: string;
   desks: Desk[];
   measure: Measure;
+  findsByName: boolean;
   receipts: Receipt[];
+}
+
+export interface Match {
+  item: string;
+  name: string;
+  address: string;
+  visit: string;
+}
+
+export interface Found {
+  matches: Match[];
+  note: string;
+  /** Nobody is listed, and the text should be tried as if it had been scanned. */
+  mayBeACode: boolean;
 }
 
 export interface Item {
