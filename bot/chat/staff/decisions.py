@@ -10,6 +10,7 @@ from bot.chat.views import receipts
 from bot.chat.views.paging import page_of, pager
 from bot.chat.visits import StaffVisit, staff
 from bot.loyalty.counter import choices, shift
+from bot.loyalty.roster import names
 from bot.present import operations
 from bot.present.markup import lines
 from bot.present.receipts import staff_receipt
@@ -32,8 +33,10 @@ async def pending(visit: StaffVisit, decided: str | None = None) -> Screen:
     listed, page, has_more = page_of(found, PAGE_OPERATIONS, visit.page)
     rows: list[str] = []
     buttons: list[Sequence[Button]] = []
+    members = await names.of(visit.core, [op.contact_uuid for op in listed])
     for op in listed:
-        about = {"what": operations.describe_with_credits(visit.core, t, op), "customer": operations.customer_of(t, op)}
+        customer = operations.customer_of(t, op, members.get(op.contact_uuid))
+        about = {"what": operations.describe_with_credits(visit.core, t, op), "customer": customer}
         state = t("state-with-leat" if op.is_with_leat else f"state-{op.state}")
         rows.append(t("pending-row", ref=op.ref, **about, state=state, age=t.age(op.created_at)))
         buttons += receipts.buttons(staff_receipt.actions(t, op, choices.offered(visit.core, op, early=True)), op.ref)

@@ -13,9 +13,11 @@ from bot.loyalty.journal import entries
 from bot.loyalty.journal.rules import SPEND_APPROVAL, Asker, Booking
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.problems import Problem
+from bot.loyalty.roster import names as roster_names
 from bot.loyalty.shop.access import Staff
 from bot.store import operations, shifts, tickets
 from bot.store.records.operations import FAILED, OPEN, Operation, State
+from bot.store.records.roster import Named
 from bot.store.records.tickets import SessionData
 
 SHIFT_SECONDS = 12 * HOUR
@@ -41,6 +43,7 @@ class Entry:
     wants_an_amount: bool
     """It undoes a sale, and no right amount has followed."""
     attention: Attention | None
+    member: Named | None = None
 
 
 async def latest(core: Core, admitted: list[Staff]) -> list[Entry]:
@@ -69,11 +72,14 @@ async def entries_for(core: Core, employee_id: int, found: Sequence[tuple[Operat
     async with core.db.read() as db:
         scans = await tickets.about(db, SessionData, employee_id, contacts) if contacts else []
     names = {scan.contact_uuid: scan.data.name for scan in scans if scan.data.name}
+    members = await roster_names.of(core, contacts)
     listed = []
     for op, staff in found:
         wants_an_amount = await _wants_an_amount(core, op)
         attention = _attention(core, op, wants_an_amount=wants_an_amount)
-        listed.append(Entry(op, staff, names.get(op.contact_uuid), wants_an_amount, attention))
+        listed.append(
+            Entry(op, staff, names.get(op.contact_uuid), wants_an_amount, attention, members.get(op.contact_uuid))
+        )
     return listed
 
 

@@ -127,7 +127,7 @@ def _items(t: Translator, session: CounterSession, seen: Overview) -> list[Json]
 
 def receipt(call: Call, entry: Entry) -> Json:
     op = entry.op
-    made = staff_receipt.for_the_author(call.core, call.t, op, is_manager=entry.staff.is_manager)
+    made = staff_receipt.for_the_author(call.core, call.t, op, entry.member, is_manager=entry.staff.is_manager)
     shown = shapes.receipt(made)
     shown["buttons"] += shapes.buttons(_ways_on(call, entry))
     shown |= {
