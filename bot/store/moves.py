@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from sqlalchemy import Table, delete, exists, or_, select, update
 
-from bot.store import roster, tables
+from bot.store import names, roster, tables
 from bot.store.database import Session
 from bot.store.records.operations import State
 from bot.store.tables import joins, moved_accounts, operations, people
@@ -42,6 +42,7 @@ async def move_records(tx: Session, gone: str, survivor: str, but_for: Collectio
     await _move_operations(tx, gone, survivor, but_for)
     await _move_joining(tx, gone, survivor)
     await _move_habit(tx, gone, survivor)
+    await names.forget(tx, [survivor])  # Its name and address may have changed, so the roster reads them again.
 
 
 async def readdress_open_operations(tx: Session, old: str, new: str, but_for: Collection[str]) -> None:

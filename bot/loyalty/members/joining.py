@@ -5,6 +5,7 @@ from bot.leat import Code, Refused, Unknown
 from bot.loyalty.contacts import addresses, links
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Mistyped, Problem
+from bot.loyalty.roster import names
 from bot.loyalty.shop.access import Staff
 from bot.required import required
 from bot.store import facts, joins, roster, tickets
@@ -61,6 +62,7 @@ async def add_member(
     async with core.db.write() as tx:
         await joins.add(tx, contact_uuid, source, core.clock(), confirmed=source == COUNTER, by=by)
         await roster.note_member(tx, contact_uuid, asked_at, balance)
+    names.read_soon(core, contact_uuid)
     return True
 
 

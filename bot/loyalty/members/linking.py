@@ -13,6 +13,7 @@ from bot.loyalty.members import joining, moving, relinking, welcomes
 from bot.loyalty.members.moving import Proven
 from bot.loyalty.problems import Problem
 from bot.loyalty.pseudonyms import pseudonym, user_pseudonym
+from bot.loyalty.roster import names
 from bot.required import required
 from bot.store import anonymous_accounts, joins, operations, people, roster
 from bot.store.database import Session
@@ -168,6 +169,7 @@ async def link(core: Core, tx: Session, person: Person, account: Account, key: s
     welcome = await welcomes.settle_arrival(core, tx, person, key)
     await joins.confirm(tx, contact_uuid)
     await roster.note_member(tx, contact_uuid, now)
+    names.read_soon(core, contact_uuid)
     return welcome
 
 
