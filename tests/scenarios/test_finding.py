@@ -97,7 +97,7 @@ async def test_the_pick_in_an_employees_chat_sells_and_asks_before_spending(idle
     await till.tap(listed, "Anna de Vries", "Anna de Vries · an•••.*123 beans.*Type the amount")
     await idle.quiet()
     screen = till.chat.messages[listed.id]
-    assert "Type the amount" in screen.text
+    assert "Type the amount" in screen.text and "scan-ended" not in [row["view"] for row in await idle.rows("outbox")]
     await till.tap(screen, "History", "has 123 beans")
     await till.tap(await till.tap(screen, "Espresso", "will have"), "Redeem", "❓")
     await idle.anna.sees("Espresso")

@@ -122,6 +122,7 @@ async def test_erasing_takes_the_name_for_good_until_they_link_again(idle):
     held = await privacy.held_on(core, await customers.person_of(core, ANNA.id))
     assert held["found by"]["last name"] == "de Vries" and "12345678" not in json.dumps(held)
     await privacy.erase(core, ANNA.id)
+    assert "Vries" not in await everything(idle)
     await idle.sam.tap(listed, "Anna", "search has ended")
     await next_pass(idle)
     await idle.sam.say("/lookup anna", NOBODY)
@@ -178,8 +179,9 @@ async def test_a_noted_contact_is_findable_at_once(idle):
 
 async def test_a_member_who_has_moved_is_listed_once_under_the_new_address(idle):
     idle.readings.merge_seconds = 4
-    members.add(idle, "Anna", "de Vries", email="vries@example.org")
+    new = members.add(idle, email="vries@example.org")
     await members.findable(idle)
+    new.values |= idle.account.values
     await idle.link()
     await moving.approved(idle, "vries@example.org")
     await idle.in_state("done")
