@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from bot.durations import HOUR, MINUTE
-from bot.leat import Code, LeatError, Refused
+from bot.leat import LeatError
 from bot.loyalty import patience
+from bot.loyalty.contacts import plastic
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.counter import opening, sessions
@@ -110,12 +111,10 @@ async def _is_for_leat(core: Core, wanted: Wanted, *, has_matches: bool) -> bool
 async def _is_a_card(core: Core, number: str) -> bool | None:
     """Says whether Leat has the card, be it blank or blocked. Returns None if Leat does not say in time."""
     try:
-        await patience.in_time(core.leat.find_identifier(number), patience.COUNTER_SECONDS)
-    except Refused as refusal:
-        return refusal.code == Code.IDENTIFIER_INACTIVE
-    except LeatError:
-        return None
-    return True
+        card = await patience.if_in_time(plastic.find(core, number), patience.COUNTER_SECONDS)
+    except Problem:  # Leat has several cards that are spelt almost like it.
+        return True
+    return card.status != plastic.Status.UNKNOWN if card else None
 
 
 async def _count(core: Core, tx: Session, employee_id: int, matches: Sequence[Match]) -> None:
