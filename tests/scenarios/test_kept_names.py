@@ -194,6 +194,7 @@ async def test_whoever_has_just_joined_or_been_enrolled_is_read_at_once(idle):
     await idle.run_timer("roster")
     before = len(await named(idle))
     await moving.join(idle)
-    await idle.sam.say("/enrol dora@example.com")
+    await idle.sam.say("/enrol dora@example.com Dora Klein")
     await idle.quiet()
     assert len(await named(idle)) == before + 2
+    await idle.sam.say("/lookup klein", "Dora Klein")

@@ -14,6 +14,7 @@ from bot.loyalty.kinds import plastic as writes
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import joining
 from bot.loyalty.problems import Problem
+from bot.loyalty.roster import names
 from bot.required import required
 from bot.store import tickets
 from bot.store.records.operations import Operation
@@ -101,6 +102,7 @@ async def _save_name(core: Core, contact_uuid: str, name: str) -> Naming:
         await core.leat.update_contact(contact_uuid, firstname=first, **({"lastname": last} if last else {}))
     except LeatError:
         return Naming.UNSURE
+    names.read_soon(core, contact_uuid)
     return Naming.SAVED
 
 
