@@ -12,7 +12,7 @@ from bot.present.translator import Translator, mask
 
 
 def customer(name: str | None, email: str | None) -> str:
-    return " · ".join(filter(None, (name, mask(email))))
+    return " · ".join(filter(None, (name, email and mask(email)))) or mask(None)
 
 
 def label(t: Translator, item: Item) -> str:

@@ -203,7 +203,7 @@ async def test_a_search_and_its_sale_while_leat_hangs(idle):
     began = idle.clock()
     await till.say("/lookup Zoe", "no member by that name")
     await till.say("/lookup 0612345678", LISTED)
-    await till.tap(await till.say("/lookup Anna", LISTED), "Anna", "Anna de Vries.*Type the amount")
+    await till.tap(await till.say("/lookup Anna", LISTED), "Anna", "Anna de Vries\n.*Type the amount")
     assert idle.clock() - began < 6
     idle.leat.delay = 0
     await till.say("10", f"✅ Sale of €10.00 · {ANNA}")
