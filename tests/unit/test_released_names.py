@@ -40,8 +40,8 @@ def test_what_counts_as_the_same_arguments(new, kept):
 
 
 def test_no_customers_button_takes_the_place_of_one_at_the_till():
-    # In a private chat, a customer's handler is tried first. These two are the till's own.
-    assert visits.customers.taps.keys() & visits.staff.taps.keys() == {"count", "counts"}
+    # In a private chat, a customer's handler is tried first. These three are the till's own.
+    assert visits.customers.taps.keys() & visits.staff.taps.keys() == {"count", "counts", "pick"}
 
 
 def test_public_imports(offered):
