@@ -11,8 +11,8 @@ from bot.present.markup import lines
 from bot.present.translator import Translator, mask
 
 
-def customer(name: str | None, email: str | None) -> str:
-    return " · ".join(filter(None, (name, email and mask(email)))) or mask(None)
+def customer(t: Translator, name: str | None, email: str | None) -> str:
+    return " · ".join(filter(None, (name, email and mask(email)))) or t.member(None)
 
 
 def label(t: Translator, item: Item) -> str:
@@ -24,7 +24,7 @@ def question(t: Translator, offer: Offer) -> str:
         "spend-confirm",
         title=t.title(offer.reward.title),
         price=t.credits(offer.reward.price),
-        customer=customer(offer.session.name, offer.session.email),
+        customer=customer(t, offer.session.name, offer.session.email),
         left=t.credits(offer.balance_after),
     )
     return lines(asking, t("spend-needs-consent") if offer.needs_consent else None)

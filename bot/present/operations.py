@@ -31,7 +31,7 @@ def customer_of(t: Translator, op: Operation, member: Named | None = None) -> st
         address = mask(op.email) if op.email else member.masked_address
         return " · ".join(filter(None, (member.first_name or member.last_name, address))) or t.plain("a-member")
     if op.email or op.contact_uuid:
-        return mask(op.email) if op.email else t.plain("a-member")
+        return t.member(op.email)
     return t.plain("card-ending", digits=ending(op.card_number)) if op.card_number else t.plain("no-customer")
 
 

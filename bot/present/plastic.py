@@ -16,25 +16,25 @@ def is_about_a_card(core: Core, op: Operation) -> bool:
     return core.kinds[op.kind].books == Booking.ACCOUNT
 
 
-def _customer(session: CounterSession) -> str:
-    return wording.customer(session.name, session.email)
+def _customer(t: Translator, session: CounterSession) -> str:
+    return wording.customer(t, session.name, session.email)
 
 
 def give_question(t: Translator, offer: Offer) -> str:
     return lines(
-        t("plastic-give-question", digits=ending(offer.card.number), customer=_customer(offer.session)),
+        t("plastic-give-question", digits=ending(offer.card.number), customer=_customer(t, offer.session)),
         t("plastic-new-number") if offer.card.status == Status.UNKNOWN else None,
         t("spend-needs-consent") if offer.needs_consent else None,
     )
 
 
 def give_label(t: Translator, offer: Offer) -> str:
-    return t.plain("button-give-card", customer=_customer(offer.session))
+    return t.plain("button-give-card", customer=_customer(t, offer.session))
 
 
 def block_question(t: Translator, session: CounterSession, number: str) -> str:
     return lines(
-        t("plastic-block-question", digits=ending(number), customer=_customer(session)), t("plastic-block-means")
+        t("plastic-block-question", digits=ending(number), customer=_customer(t, session)), t("plastic-block-means")
     )
 
 

@@ -144,6 +144,10 @@ class Translator:
         form = _form(*found, count)
         return form.upper() if word.isupper() else form.capitalize() if word[0].isupper() else form
 
+    def member(self, email: str | None, name: str | None = None) -> str:
+        """Names a member to staff by their masked address or, if they have none, as well as it can."""
+        return mask(email) if email else name or self.plain("a-member")
+
     def title(self, title: str | None) -> str:
         """Returns a reward's title, or a word for an untitled one, as Leat allows a blank title."""
         return title if title and clean(title) else self.plain("untitled")

@@ -15,6 +15,22 @@ HOURS = (8, 8, 8, 9, 9, 10, 10, 11, 12, 12, 13, 13, 14, 15, 15, 16, 17)
 AMOUNTS = ("3.20", "3.20", "4.40", "4.40", "6.30", "7.50", "8.90", "12.50", "16.80", "24.00")
 STAMPS = ("1", "1", "1", "1", "1", "1", "1", "2", "2", "3")
 SOURCES = ("poster:window", "poster:window", "poster:window", "poster:tables", "counter", "counter", "token", "chat")
+FIRST_NAMES = ("Noor", "Émile", "Sofia", "Daan", "Yusuf", "Lena", "Mateo", "Zoë", "Anna", "Piotr", "Mei")
+LAST_NAMES = (
+    "Bakker",
+    "Müller",
+    "García",
+    "Okafor",
+    "Dubois",
+    "Novak",
+    "Jansen",
+    "Rossi",
+    "Kaya",
+    "Lind",
+    "Smit",
+    "Chen",
+    "Moreau",
+)
 FAVOURITES = ("espresso", "espresso", "croissant", "croissant", "cake")
 
 
@@ -46,6 +62,9 @@ def trade(programme: Programme) -> list[Member]:
 
 def _newcomer(programme: Programme, random: Random, at: float) -> Member:
     contact = programme.add_contact(f"guest{len(programme.contacts)}@example.com")
+    number = len(programme.contacts)
+    contact.values["firstname"] = FIRST_NAMES[number % len(FIRST_NAMES)]
+    contact.values["lastname"] = LAST_NAMES[number % len(LAST_NAMES)]
     visits_a_day = random.choice((0.02, 0.03, 0.05, 0.1, 0.15, 0.5))
     return Member(contact, at, random.choice(SOURCES), visits_a_day, random.choice(FAVOURITES))
 

@@ -22,6 +22,8 @@ from bot.store import joins
 log = logging.getLogger(__name__)
 
 PLAY_CODE = "123456"
+MERGE_SECONDS = 6
+"""Leat takes minutes, and a visitor would not wait for that."""
 UNPAIRED = {"STAFF_CHAT_ID": None, "LEAT_SHOP_UUID": None}
 
 
@@ -36,6 +38,10 @@ async def in_the_cafe(*, stamps: bool = False) -> AsyncIterator[tuple[Cafe, App]
             place.programme.chosen_unit = "purchase_amount"
             if stamps:
                 stamp_cafe.restock(place.programme)
+            anna = place.programme.contact_at(cafe.ANNA_EMAIL)
+            anna.values |= {"firstname": "Anna", "lastname": "de Vries", "phonenumber": "+31 6 1234 5678"}
+            place.programme.readings.claim_seconds = 1
+            place.programme.readings.merge_seconds = MERGE_SECONDS
             place.programme.brand = {"primary_color": "#1c6e73", "secondary_color": "#f6c667"}
             place.programme.brand["small_logo_url"] = place.settings["LEAT_API_URL"] + portal.LOGO_PATH
             members = past.trade(place.programme)

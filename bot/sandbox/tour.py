@@ -1,5 +1,6 @@
 """Plays the main story in the terminal against the real bot."""
 
+import asyncio
 import re
 import sys
 from textwrap import indent
@@ -9,7 +10,9 @@ from bot.sandbox import play
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN, MARIA, SAM, SHOP, Cafe
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.phone import NotSeen, Phone
-from bot.sandbox.telegram.world import Message
+from bot.sandbox.telegram.world import Message, User
+
+FINN = User(5_000_000_003, "Finn", "finn")
 
 
 class Narrated:
@@ -118,6 +121,44 @@ async def _story(cafe: Cafe) -> None:
 
     _chapter("What her announcements did")
     await maria.say("/campaigns", "extra visits")
+    await _serving_everyone(cafe)
+
+
+async def _serving_everyone(cafe: Cafe) -> None:
+    anna = Narrated(cafe.phone(ANNA))
+    finn = Narrated(cafe.phone(FINN))
+    counter = Narrated(cafe.phone(SAM))
+    maria = Narrated(cafe.at_work(MARIA))
+
+    _chapter("Anna has left her phone at home, so Sam finds her by name")
+    for option in ("names", "cards", "onetap"):
+        await maria.say(f"/setup {option} on", "Serving everyone")
+    for _ in range(20):  # The bot may still be reading the names.
+        if "Anna de Vries" in (await cafe.phone(SAM).say("/lookup vries", "(?i)member|customer")).text:
+            break
+        await asyncio.sleep(1)
+    await counter.tap(await counter.say("/lookup anna", "de Vries"), "de Vries", "Type the amount")
+    await counter.say("3.20", "✅ Sale")
+
+    _chapter("Eva has no Telegram, and gets a plastic card")
+    await counter.say("/enrol eva@example.com 40020001 Eva Smit", "✅")
+    await counter.say("40020001", "Type the amount")
+    await counter.say("40", "✅ Sale")
+    offer = await counter.tap(await counter.say("/redeem 40020001", "Which reward"), "Espresso", "will have")
+    await counter.tap(offer, "Redeem", "Hand it over")
+
+    _chapter("Finn joins in one tap, and adds an address later")
+    await finn.tap(await finn.say("/start", "Tap Join"), "Join", "You're in")
+    await counter.say("/sale @finn 10", "✅ Sale")
+    await finn.say("finn@example.com", "asked for a code")
+    await finn.say(cafe.programme.mailbox[-1].code, "add up:")
+
+    _chapter("Anna has a new address, and keeps her beans")
+    await anna.tap(await anna.say("anna.new@example.com", "stays behind"), "Move everything", "asked for a code")
+    await anna.tap(await anna.say(cafe.programme.mailbox[-1].code, "right code"), "Move everything", "waits")
+    await maria.tap(await maria.sees("A merge cannot be undone"), "Approve", "has accepted")
+    cafe.ahead += play.MERGE_SECONDS
+    await anna.sees("add up:")
 
 
 async def _stamp_story(cafe: Cafe) -> None:

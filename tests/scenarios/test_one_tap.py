@@ -1,6 +1,7 @@
 """Somebody joins without an address, once, and the address that Leat made up is never shown."""
 
 import asyncio
+import re
 
 import pytest
 
@@ -124,6 +125,7 @@ async def test_the_made_up_address_is_never_shown(rig, old_shapes, form):
     await rig.ben.say("/settings", "no email address")
     await rig.quiet()
     assert "zz" not in everything_said(rig)
+    assert not re.search("•••(?!@)", everything_said(rig))
     for table in ("people", "operations", "receptions", "offers"):
         assert "zz" not in str([row["email"] for row in await rig.rows(table)])
 

@@ -22,7 +22,7 @@ async def block(visit: StaffVisit) -> Screen:
         theirs = await blocking.cards_of(visit.core, session)
     else:
         session, theirs = await blocking.named_by(visit.core, visit.request, arguments.only_who(visit.arguments))
-    customer = counter.customer(session.name, session.email)
+    customer = counter.customer(t, session.name, session.email)
     if not theirs:
         return Screen(t("plastic-has-none", customer=customer))
     if len(theirs) == 1:

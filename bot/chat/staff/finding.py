@@ -85,7 +85,7 @@ async def pick_in_a_group(visit: StaffVisit) -> Screen | None:
         return None
     seen = await overview.look(visit.core, session)
     text = lines(
-        t("counter-title", customer=wording.customer(session.name, seen.email)),
+        t("counter-title", customer=wording.customer(t, session.name, seen.email)),
         None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
         "",
         t("find-reply"),

@@ -20,7 +20,7 @@ from bot.present.history import history_note, history_row
 from bot.present.markup import lines
 from bot.present.parsing import arguments, wanted
 from bot.present.quantities import with_units
-from bot.present.translator import Translator, mask
+from bot.present.translator import Translator
 from bot.store.records.roster import Named
 
 
@@ -65,7 +65,9 @@ async def _account(visit: StaffVisit, account: Account, number: int) -> Screen:
 
 
 def _head(t: Translator, account: Account, known: Profile | None, member: Named | None) -> str:
-    customer = wording.customer(member.full_name if member else None, (known.email if known else None) or account.email)
+    customer = wording.customer(
+        t, member.full_name if member else None, (known.email if known else None) or account.email
+    )
     if not known:
         return t("lookup-no-balance", customer=customer)
     title = t("lookup-title", customer=customer, balance=t.credits(known.balance))
@@ -92,7 +94,7 @@ def _row(visit: StaffVisit, entry: Entry, *, with_customer: bool = False) -> str
     parts = [
         entry.ref and f"<code>{entry.ref}</code>",
         history_row(visit.core, t, row, op),
-        with_customer and t("row-customer", customer=mask(row.contact.email if row.contact else None)),
+        with_customer and t("row-customer", customer=t.member(row.contact.email if row.contact else None)),
         op and op.actor_name and t("receipt-by", name=op.actor_name),
         entry.undone and t("row-undone"),
     ]

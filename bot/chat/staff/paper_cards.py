@@ -38,7 +38,7 @@ async def _question(visit: StaffVisit, session: CounterSession, terms: Terms, *,
     most = terms.offered * (2 if shows_more else 1)
     takes_typing = await current.await_paper(visit.core, session, is_awaited=True)
     text = lines(
-        t("counter-title", customer=wording.customer(session.name, session.email)),
+        t("counter-title", customer=wording.customer(t, session.name, session.email)),
         wording.paper_question(t, terms, is_manager=visit.actor.is_manager),
         t("paper-or-type") if takes_typing else None,
     )

@@ -15,7 +15,6 @@ from bot.loyalty.problems import Mistyped, Problem
 from bot.present.markup import lines
 from bot.present.parsing import amounts, arguments, text
 from bot.present.quantities import measures
-from bot.present.translator import mask
 from bot.required import required
 
 CANCEL = "unrefund"
@@ -30,7 +29,7 @@ async def ask(visit: StaffVisit) -> Screen:
     question = t(
         "refund-question",
         ref=sale.ref,
-        customer=mask(sale.email),
+        customer=visit.t.member(sale.email),
         amount=t.amount(sale.amount, sale.unit),
         rest=t.amount(sale.left, sale.unit),
     )

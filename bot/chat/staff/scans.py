@@ -22,7 +22,6 @@ from bot.present import counter as wording
 from bot.present.markup import lines
 from bot.present.parsing import arguments, text
 from bot.present.quantities import with_units
-from bot.present.translator import mask
 
 PAGE_DESKS = 20
 
@@ -131,7 +130,11 @@ async def on_amount(visit: CustomerVisit, typed: str) -> Screen | None:
         text.check_lines(visit.text)
         amount, unit = await with_units(visit, arguments.bare_quantity, typed)
     except Mistyped as problem:
-        return Screen(lines(visit.t.problem(problem), visit.t("counter-still-open", customer=mask(scan.email))))
+        return Screen(
+            lines(
+                visit.t.problem(problem), visit.t("counter-still-open", customer=visit.t.member(scan.email, scan.name))
+            )
+        )
     await selling.sell(core, request, scan, amount, unit)
     await end_dialogue(core, visit.person)
     return None
@@ -152,7 +155,7 @@ async def more_counts(visit: CustomerVisit) -> Screen:
     await selling.refuse_a_second_sale(visit.core, visit.argument(0))
     scan = await _current(visit, visit.argument(0))
     await current.await_paper(visit.core, scan, is_awaited=False)
-    text = lines(t("counter-title", customer=wording.customer(scan.name, scan.email)), "", t("counter-prompt"))
+    text = lines(t("counter-title", customer=wording.customer(t, scan.name, scan.email)), "", t("counter-prompt"))
     back = button(t.plain("button-back"), "counter", 0, scan.id)
     return Screen(text, [*stamping.all_counts(t, scan), [back]], subject=current.subject_of(scan.id))
 
@@ -173,7 +176,9 @@ async def all_desks(visit: CustomerVisit) -> Screen:
     listed, page, has_more = page_of(choices, PAGE_DESKS, visit.page)
     back = button(t.plain("button-back"), "counter", 0, scan.id)
     buttons = [*in_rows(listed, 1), pager(t, page, has_more, "desks", scan.id), [back]]
-    return Screen(t("counter-title", customer=mask(scan.email)), buttons, subject=current.subject_of(scan.id))
+    return Screen(
+        t("counter-title", customer=visit.t.member(scan.email, scan.name)), buttons, subject=current.subject_of(scan.id)
+    )
 
 
 @customers.tap("desk")

@@ -8,7 +8,6 @@ from bot.loyalty.counter import Request, current
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import Problem
 from bot.present.parsing import arguments, text
-from bot.present.translator import mask
 from bot.store.records.people import AtCounter, Person
 
 _WITH_A_FIGURE = ("sale", "give", "take", "token", "quote")
@@ -48,9 +47,9 @@ async def require(visit: Visit, request: Request, employee: Person) -> CounterSe
         raise Problem("counter-still-searching")
     scan = await current.require(visit.core, request, employee, current.id_of(employee) or "")
     if await is_for_something_earlier(visit, employee):
-        raise Problem("counter-other-scan", customer=mask(scan.email))
+        raise Problem("counter-other-scan", customer=visit.t.member(scan.email, scan.name))
     if await current.clear_doubt(visit.core, employee):
-        raise Problem("counter-whose-amount", customer=mask(scan.email))
+        raise Problem("counter-whose-amount", customer=visit.t.member(scan.email, scan.name))
     return scan
 
 
@@ -75,4 +74,4 @@ async def reminder(visit: Visit) -> str | None:
     if ref := current.refund_of(employee, visit.at):
         return visit.t("refund-still-open", ref=ref)
     scan = await current.find(visit.core, employee, visit.at)
-    return visit.t("counter-scan-stays", customer=mask(scan.email)) if scan else None
+    return visit.t("counter-scan-stays", customer=visit.t.member(scan.email, scan.name)) if scan else None

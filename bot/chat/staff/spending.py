@@ -57,7 +57,9 @@ async def _list(visit: StaffVisit, session: CounterSession) -> Screen:
     t = visit.t
     summary, affordable = await spending.within_reach(visit.core, session)
     listed, page, has_more = page_of(choices(t, session, affordable), PAGE_REWARDS, visit.page)
-    head = t("lookup-title", customer=wording.customer(session.name, session.email), balance=t.credits(summary.balance))
+    head = t(
+        "lookup-title", customer=wording.customer(t, session.name, session.email), balance=t.credits(summary.balance)
+    )
     text = lines(head, t("spend-choose" if affordable else "spend-nothing"))
     return Screen(text, [*in_rows(listed, 1), pager(t, page, has_more, "offers", session.id)])
 

@@ -65,7 +65,7 @@ async def counts_for(visit: StaffVisit, session: CounterSession) -> Screen:
     seen = await overview.look(visit.core, session)
     text = lines(
         wording.full_card(t, session, seen.full_card),
-        t("counter-title", customer=wording.customer(session.name, seen.email)),
+        t("counter-title", customer=wording.customer(t, session.name, seen.email)),
         None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
         t(seen.note) if seen.note and seen.balance is None else None,
         "",
@@ -101,7 +101,7 @@ async def count(visit: StaffVisit) -> None:
 async def more_counts(visit: StaffVisit) -> Screen:
     t = visit.t
     session = await _session(visit)
-    text = lines(t("counter-title", customer=wording.customer(session.name, session.email)), "", t("counter-tap"))
+    text = lines(t("counter-title", customer=wording.customer(t, session.name, session.email)), "", t("counter-tap"))
     return Screen(text, [*all_counts(t, session), [_cancel(t, session)]])
 
 

@@ -21,7 +21,6 @@ from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.present.parsing import amounts, arguments, reasons, text
 from bot.present.parsing.measures import Measures
 from bot.present.quantities import measures, with_units
-from bot.present.translator import mask
 from bot.required import required
 from bot.store.records.operations import Operation, Reception
 
@@ -48,7 +47,11 @@ async def ask_for_the_amount(visit: StaffVisit, entered: Operation) -> Screen | 
     since = visit.message.message_id if visit.message else visit.tapped
     if not (session := await retyping.reopen_as_current(visit.core, visit.request, entered, since)):
         return await paper_cards.ask_again(visit, entered)
-    text = visit.t("counter-retype", customer=mask(session.email), minutes=current.UNASKED_SECONDS // MINUTE)
+    text = visit.t(
+        "counter-retype",
+        customer=visit.t.member(session.email, session.name),
+        minutes=current.UNASKED_SECONDS // MINUTE,
+    )
     cancel = button(visit.t.plain("button-cancel"), "cancel", session.id)
     return Screen(
         text, [stamping.quick_row(visit.t, session), [cancel]], subject=current.subject_of(session.id), is_new=True

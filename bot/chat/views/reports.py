@@ -15,7 +15,7 @@ from bot.loyalty.reports.report import Breakdown, Frame, Overview, Scope
 from bot.loyalty.roster.filling import Standing
 from bot.loyalty.shop import counting
 from bot.present.markup import as_text, lines
-from bot.present.translator import Translator, mask, shorten
+from bot.present.translator import Translator, shorten
 from bot.store.records.report import Pair
 
 MOST_LISTED = 20
@@ -137,7 +137,7 @@ def flags(t: Translator, period: Period, pairs: Sequence[Pair]) -> str | None:
         t(
             "report-flag",
             name=each.actor_name or "",
-            customer=mask(each.email),
+            customer=t.member(each.email),
             count=each.times,
             credits=t.credits(each.credits),
         )

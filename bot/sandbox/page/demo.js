@@ -185,7 +185,7 @@ function draw() {
   for (const box of document.querySelectorAll("#switches input")) box.checked = state.switches[box.name];
 }
 
-for (const hint of document.querySelectorAll("#hints [data-as]")) {
+for (const hint of document.querySelectorAll("aside [data-as]")) {
   hint.onclick = () => {
     const pane = ["Anna", "Ben"].includes(hint.dataset.as) ? customer : staff;
     pane.pick({ user: hint.dataset.as, chat: pane === staff ? (hint.dataset.chat ?? "group") : "private" });

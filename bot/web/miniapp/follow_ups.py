@@ -4,7 +4,6 @@ from bot.loyalty import counter
 from bot.loyalty.counter import refunding, repeats, shift
 from bot.present.parsing import arguments
 from bot.present.quantities import measures
-from bot.present.translator import mask
 from bot.store.records.operations import Operation
 from bot.web.miniapp import till_shapes
 from bot.web.miniapp.calls import Call, Json, route
@@ -30,7 +29,7 @@ async def refundable(call: Call) -> Json:
     _, op = await call.admit_to_own(call.fields.item)
     sale = await refunding.refundable(call.core, op.ref)
     return {
-        "address": mask(sale.email),
+        "address": t.member(sale.email),
         "note": t.plain("app-refund-left", sold=t.amount(sale.amount, sale.unit), rest=t.amount(sale.left, sale.unit)),
         "measure": till_shapes.measure(call, sale.unit, sale.left),
     }

@@ -76,7 +76,7 @@ async def _saying_whose(call: Call) -> AsyncIterator[None]:
     except Problem:
         with suppress(Problem):
             if holder := await opening.holder_of(call.core, shown.read(call.kit, call.fields.who)):
-                call.context["customer"] = wording.customer(holder.name, holder.email)
+                call.context["customer"] = wording.customer(call.t, holder.name, holder.email)
         raise
 
 

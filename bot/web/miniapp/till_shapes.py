@@ -15,7 +15,7 @@ from bot.present import counter as wording
 from bot.present.parsing import amounts, currencies
 from bot.present.receipts import staff_receipt
 from bot.present.receipts.receipt import Action
-from bot.present.translator import Translator, mask
+from bot.present.translator import Translator
 from bot.required import required
 from bot.store.records.desks import Desk
 from bot.store.records.operations import Operation, State
@@ -80,7 +80,7 @@ def customer(call: Call, staff: Staff, session: CounterSession, seen: Overview |
         "person": _person(session.contact_uuid),
         "name": session.name,
         # A stranger's address is shown whole, so that a slip in it can be seen.
-        "address": mask(seen.email) if session.contact_uuid else seen.email,
+        "address": t.member(seen.email) if session.contact_uuid else seen.email,
         "items": _items(t, session, seen),
         "isComplete": seen.is_complete,
     }
@@ -162,7 +162,7 @@ def _ways_on(call: Call, entry: Entry) -> list[Action]:
     if shift.leads_back(op) and entry.wants_an_amount:
         ways.append(Action(t.plain("app-right-amount"), "back", (op.ref,)))
     elif shift.leads_back(op) and (needs_them or entry.attention == Attention.WAIT):
-        ways.append(Action(t.plain("app-back", name=entry.name or mask(op.email)), "back", (op.ref,)))
+        ways.append(Action(t.plain("app-back", name=entry.name or t.member(op.email)), "back", (op.ref,)))
     elif needs_them and _can_be_entered_again(call, op):
         ways.append(Action(t.plain("app-enter-again"), "again", (op.ref,)))
     if needs_them:
