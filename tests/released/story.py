@@ -35,6 +35,7 @@ async def fill(rig):
     rig.account.balance = rig.programme.contact_at("cleo@example.com").balance = 5000
     await rig.link()
     await _comings_and_goings(rig)
+    await _serving_everyone(rig)
     await Phone(rig.world, MARIA, rig.group.id, thread_id=7).say("/bind Station", "now book")
     old = await rig.kim.say("/sale @anna 3.33", "✅")
     for act in await _each_kind(rig, 1):
@@ -83,6 +84,35 @@ async def _comings_and_goings(rig):
         await rig.link(phone, rig.programme.add_contact(f"{name}@example.com").email)
     await hana.tap(await hana.say("/unlink", "Unlink"), "erase", "is erased")
     for phone in (gus, hana):  # The buttons that are tried later are Anna's.
+        phone.chat.messages.clear()
+
+
+async def _serving_everyone(rig):
+    """Leaves names, a member without an address, each kind about a card or a move done, and one of each held."""
+    maria = rig.maria
+    ivo = rig.phone(User(5_000_000_023, "Ivo"))
+    jo = rig.phone(User(5_000_000_024, "Jo"))
+    rig.readings.claim_seconds = rig.readings.merge_seconds = 0
+    for option in ("names", "onetap"):
+        await maria.say(f"/setup {option} on", "Serving everyone")
+    for phone in (ivo, jo):
+        await phone.tap(await phone.say("/start", "Tap Join"), "Join", "You're in")
+    await jo.say("jo@example.com", "📬")
+    await jo.say(rig.programme.mailbox[-1].code, "add up:")
+    for email in ("jo.home@example.com", "jo.work@example.com"):
+        await jo.tap(await jo.say(f"/link {email}", "stays behind"), "Move", "📬")
+        await jo.tap(await jo.say(rig.programme.mailbox[-1].code, "cannot be undone"), "Move", "waits")
+        held = await maria.sees("A merge cannot be undone")
+        if "home" in email:
+            await maria.tap(held, "Approve", "add up:")
+    await maria.say("/enrol kai@example.com 40020001 Kai Lund", "✅ New card")
+    await maria.tap(await maria.say("/block 40020001", "Block card"), "Block", "✅")
+    await rig.sam.say("/newcard kai@example.com 40020002", "waits for a manager")
+    rig.programme.cards["40020003"] = rig.programme.contact_at("jo.home@example.com")
+    await jo.tap(await jo.say("/lost", "0003"), "Block", "is blocked")
+    await maria.say("/setup onetap off", "Serving everyone")
+    await rig.quiet()
+    for phone in (ivo, jo):
         phone.chat.messages.clear()
 
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from itertools import count
 
-from bot.sandbox.leat.programme import Contact, Entry, Voucher
+from bot.sandbox.leat.programme import Card, Contact, Entry, Voucher
 from bot.sandbox.telegram.world import BOT, Message
 
 PLAIN_FIELDS = ("uuid", "shop_uuid", "credits", "at", "channel", "unit_name", "attributes", "collected", "reverses")
@@ -15,6 +15,8 @@ def save(rig):
         "time": rig.clock(),
         "attributes": list(programme.attributes),
         "contacts": [[each.uuid, each.email, each.balance, each.tier] for each in programme.contacts.values()],
+        "anonymous": [each.uuid for each in programme.contacts.values() if each.is_anonymous],
+        "cards": [[number, each.uuid, programme.card(number).active] for number, each in programme.cards.items()],
         "vouchers": [[each.code, each.name, each.contact.uuid, each.used] for each in programme.vouchers.values()],
         "ledger": [
             {name: getattr(entry, name) for name in PLAIN_FIELDS}
@@ -40,6 +42,11 @@ def load(rig, saved):
     contacts = programme.contacts = {each[0]: Contact(*each) for each in saved["contacts"]}
     programme.by_email = {each.email: each for each in contacts.values()}
     programme.cards = {number: contacts[holder.uuid] for number, holder in programme.cards.items()}
+    for uuid in saved.get("anonymous", ()):
+        contacts[uuid].is_anonymous = True
+    for number, uuid, is_active in saved.get("cards", ()):
+        programme.cards[number] = contacts[uuid]
+        programme.card_details[number] = Card(active=is_active)
     programme.vouchers = {
         code: Voucher(code, name, contacts[uuid], used=used) for code, name, uuid, used in saved["vouchers"]
     }

@@ -400,12 +400,19 @@ async def test_a_lost_request_is_sent_again_only_by_a_manager(linked):
     assert calls(linked, "/merge") == 2
 
 
-async def test_a_dropped_merge_that_happens_after_all_is_followed(linked):
+@pytest.mark.parametrize("sent_twice", [False, True])
+async def test_a_dropped_merge_that_happens_after_all_is_followed(linked, sent_twice):
     linked.readings.merge_seconds = 10_000
-    await linked.maria.tap(await in_doubt(linked), "Drop", "dropped it")
+    asked = await in_doubt(linked)
+    if sent_twice:
+        await linked.maria.tap(asked, "again", "has accepted it")
+        linked.skip(620)
+        asked = await linked.maria.sees("A manager can check")
+    await linked.maria.tap(asked, "Drop", "dropped it")
     merge_now(linked)
     await linked.anna.sees(f"now at {NEW_EMAIL}.*add up: 123")
     await linked.anna.say("/balance", "123 beans")
+    assert not any(op.due_at for op in await linked.journal())
     assert "after all. See" in everything_said(linked)
     assert "tap Undo" not in everything_said(linked)
 

@@ -27,7 +27,7 @@ async def test_the_three_switches_are_off_until_an_owner_has_read_their_risk(idl
     rig = await idle.start()
     assert "Join" not in str((await rig.ben.say("/start", "email address")).labels)
     page = await rig.maria.tap(await rig.maria.say("/setup", "Shop settings"), "Serving everyone", "at some risk")
-    assert page.text.count("Off") == 3
+    assert page.text.count(": Off") == page.text.count("The risk: ") == 3
     for label in ("Find by name", "Plastic card", "without an address"):
         option = await rig.maria.tap(page, label, "The risk: ")
     await rig.maria.tap(option, "On", "Join without an address: On")

@@ -47,6 +47,25 @@ async def test_the_stamp_cafe(browser, tmp_path):
         await expect(page.locator("#ledger")).to_contain_text("anna")
 
 
+async def test_joining_in_one_tap_and_adding_an_address(browser, tmp_path):
+    async with started(tmp_path, {}, "demo") as demo:
+        origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
+        page = await browser.new_page(viewport={"width": 1440, "height": 860})
+        await page.goto(origin)
+        ben = Pane(page, "#customer")
+        hints = page.locator("#everyone")
+        await hints.locator("summary").click()
+        await hints.get_by_role("button", name="onetap on").click()
+        await Pane(page, "#staff").sees("Join without an address: On")
+        await hints.get_by_role("button", name="/start").click()
+        await ben.tap("Tap Join", "Join")
+        await ben.sees("You're in")
+        await hints.get_by_role("button", name="ben@").click()
+        await ben.sees("asked for a code")
+        await page.locator("#mail button").click()
+        await ben.sees("now at ben@example.com.*add up: 0")
+
+
 async def test_the_whole_story(browser, tmp_path):
     async with started(tmp_path, {}, "demo") as demo:
         origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]

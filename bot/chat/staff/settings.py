@@ -103,16 +103,8 @@ def _page_of(option: str) -> str:
 
 def _overview(visit: StaffVisit, *, is_new: bool = False, page: str = "") -> Screen:
     t = visit.t
-    core = visit.core
     listed = [each for each in OPTIONS if _page_of(each) == (page if page in PAGES else "")]
-    rows = [
-        t(
-            "setup-row",
-            option=t.plain(f"option-{each}"),
-            value=shown(t, each, editable_settings.value_of(core, each)),
-        )
-        for each in listed
-    ]
+    rows = [line for each in listed for line in _row(visit, each)]
     buttons = [button(t.plain(f"option-{each}"), "option", 0, each) for each in listed]
     if page in PAGES:
         return Screen(
@@ -121,6 +113,14 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, page: str = "") -> Scr
     further = [button(t.plain(f"button-{each}"), "setup", each) for each in PAGES]
     text = lines(t("setup-title"), "", *rows, "", *(_derived(visit, each) for each in listed))
     return Screen(text, [*in_rows(buttons, 2), further], is_new=is_new)
+
+
+def _row(visit: StaffVisit, option: str) -> list[str]:
+    """Words an option with its value. A risk is said here too, because a typed value skips the option's own screen."""
+    t = visit.t
+    value = shown(t, option, editable_settings.value_of(visit.core, option))
+    row = t("setup-row", option=t.plain(f"option-{option}"), value=value)
+    return [row, t(f"about-{option}"), ""] if option in AT_THE_COUNTER else [row]
 
 
 def _derived(visit: StaffVisit, option: str) -> str | None:

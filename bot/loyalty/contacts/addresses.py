@@ -9,6 +9,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from bot.leat import Code, Refused
 from bot.leat.models import Contact, Transaction
 from bot.loyalty.core import Core
+from bot.loyalty.problems import unless_refused
 from bot.loyalty.pseudonyms import address_pseudonym
 from bot.store import anonymous_accounts, people, roster
 
@@ -74,7 +75,14 @@ async def is_merged_away(core: Core, contact_uuid: str) -> bool:
     contact = await unless_gone(core.leat.contact(contact_uuid))
     if not contact or contact.uuid != contact_uuid:
         return True
-    return bool(contact.email) and await holder(core, contact.email) != contact_uuid
+    if contact.email:
+        return await holder(core, contact.email) != contact_uuid
+    async with core.db.read() as db:
+        person = await people.find(db, "contact_uuid", contact_uuid)
+    if not person or not person.join_identifier:
+        return False
+    card = await unless_refused(core.leat.find_identifier(person.join_identifier), None)
+    return bool(card and card.contact and card.contact.uuid != contact_uuid)
 
 
 async def exists(core: Core, contact_uuid: str) -> bool:

@@ -97,7 +97,8 @@ async def watch(core: Core, op: Operation) -> None:
     found = await search(core, op)
     async with core.db.write() as tx:
         outcome = await unclaimed_outcome(tx, found)
-        nothing_more_can_land = outcome and op.sends == 1 and not op.settling.restored_from
+        was_sent_once = op.sends == 1 and not op.settling.restored_from
+        nothing_more_can_land = outcome and (was_sent_once or outcome.survivor)  # Two contacts become one only once.
         op.due_at = None if nothing_more_can_land else _next_watch(core.clock(), op, reachable=found is not None)
         if outcome and outcome.row and op.state == State.DONE and not op.reception_uuid:  # a manager vouched for it
             entries.note_outcome(op, outcome)

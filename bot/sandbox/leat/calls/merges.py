@@ -78,7 +78,7 @@ def _merge(p: Programme, source: Contact, destination: Contact) -> None:
     if readings.old_uuid == "leads on":
         p.merged[source.uuid] = destination
     elif readings.old_uuid == "emptied":
-        p.merged[source.uuid] = Contact(source.uuid, source.email, created_at=source.created_at)
+        p.merged[source.uuid] = Contact(source.uuid, source.email, is_anonymous=source.is_anonymous)
 
 
 def _credit(p: Programme, contact: Contact, credits: int) -> None:
