@@ -55,6 +55,7 @@ ANSWERS = {
     "tell": "passed it on",
     "invite": "You get",
     "privacy": "What is kept",
+    "lost": "Block your plastic card",
     "agree": "under way|✅",
     "refuse": "settled already",
     "offer": "will have|no longer have",
