@@ -68,7 +68,7 @@ ANSWERS = {
     "sheet": "Claimed: 1 of 3",
     "sheet-pdf": "sending the PDF",
     "sheet-ask": "Withdraw the unclaimed",
-    "setup": "Shop settings|Reminders",
+    "setup": "Shop settings|Reminders|Serving everyone",
     "option": "Time zone",
     "set": "Shop settings",
     "reset": "Shop settings",
