@@ -154,7 +154,7 @@ async def _serving_everyone(cafe: Cafe) -> None:
     await finn.say(cafe.programme.mailbox[-1].code, "add up:")
 
     _chapter("Anna has a new address, and keeps her beans")
-    await anna.tap(await anna.say("anna.new@example.com", "stays behind"), "Move everything", "asked for a code")
+    await anna.tap(await anna.say("anna@example.org", "stays behind"), "Move everything", "asked for a code")
     await anna.tap(await anna.say(cafe.programme.mailbox[-1].code, "right code"), "Move everything", "waits")
     await maria.tap(await maria.sees("A merge cannot be undone"), "Approve", "has accepted")
     cafe.ahead += play.MERGE_SECONDS

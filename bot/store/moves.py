@@ -45,11 +45,22 @@ async def move_records(tx: Session, gone: str, survivor: str, but_for: Collectio
     await names.forget(tx, [survivor])  # Its name and address may have changed, so the roster reads them again.
 
 
-async def readdress_open_operations(tx: Session, old: str, new: str, but_for: Collection[str]) -> None:
-    """Keeps a sale that was typed for the old address, and still waits, from going to nobody."""
+async def readdress(tx: Session, old: str, new: str, but_for: Collection[str]) -> None:
+    """Gives the new address to the operations that still wait, and to open sessions and cards."""
     c = operations.c
     waiting = update(operations).where(c.email == old, c.due_at.is_not(None), c.ref.not_in(but_for))
     await tx.run(waiting.values(email=new, version=c.version + 1))
+    await tx.run(update(tables.offers).where(tables.offers.c.email == old).values(email=new))
+
+
+async def left_address(db: Session, address: str, since: float) -> str | None:
+    """Returns the contact of whoever has moved away from this address since then."""
+    c = operations.c
+    once_theirs = select(tables.past_links.c.contact_uuid).where(tables.past_links.c.email == address)
+    query = select(c.contact_uuid).where(c.contact_uuid.in_(once_theirs), c.state == State.DONE, c.finished_at > since)
+    moved = query.where(c.detail["old_address"].as_string() == address)
+    contact_uuid: str | None = await db.value(moved.order_by(c.id.desc()).limit(1))
+    return contact_uuid
 
 
 async def _point(tx: Session, table: Table, gone: str, survivor: str) -> None:

@@ -13,7 +13,7 @@ invited-needs-address = Die Einladung zählt nur, wenn du mit einer E-Mail-Adres
 button-join-uninvited = Ohne Adresse und Einladung beitreten
 settings-no-address = Deine Karte hat keine E-Mail-Adresse und hängt deshalb allein an diesem Telegram-Konto.
 unlink-no-address =
-    Karte trennen? <b>Sie hat keine E-Mail-Adresse, also bringt kein Code deinen Punktestand zurück.</b> Das kann nur „Mitglied werden“ in diesem Telegram-Konto, solange das Geschäft es anbietet.
+    Karte trennen? <b>Sie hat keine E-Mail-Adresse, also bringt kein Code deinen Punktestand zurück.</b> Das kann nur „Mitglied werden“ in diesem Telegram-Konto.
 
     Löschen entfernt auch deine Telegram-Identität aus den Daten dieses Bots; nur die Zahlen bleiben.
 erase-strands = ⚠️ <b>Wenn du löschst, verlierst du deine Karte ohne Adresse endgültig</b>, samt Prämien und Gutscheinen. Darauf sind <b>{ $balance }</b>.
@@ -36,7 +36,13 @@ move-or-switch =
     <b>Umziehen</b> macht aus beiden ein Konto, unter { $new }. Ein Manager muss das freigeben, und es ist endgültig.
     <b>Nur wechseln</b> verknüpft { $new } sofort und lässt deinen Punktestand bei { $old }.
 move-choice-stale = Diese Auswahl ist abgelaufen oder schon getroffen. Mit /link fängst du neu an.
-move-under-way = Ein Umzug dieses Kontos ist noch offen ({ $ref }). Bitte warte, bis seine Nachricht das Ergebnis zeigt.
+move-under-way = Ein Umzug dieses Kontos ist noch offen ({ $ref }). Warte bitte sein Ende ab, oder zieh ihn in seiner Nachricht zurück, solange er auf einen Manager wartet.
+move-still-watched = Ich beobachte noch einen früheren Umzug dieses Kontos ({ $ref }), deshalb muss ein weiterer warten. Bitte versuch es morgen noch einmal.
+address-refused = Das Treuesystem hat diese Adresse nicht angenommen. Dein Konto ist unverändert; bitte frag an der Kasse.
+onetap-left = ⚠️ Deine frühere Karte ohne Adresse ist nicht mitgekommen. Um sie diesem Konto hinzuzufügen: /unlink, dann „Mitglied werden“, und schick diese Adresse noch einmal.
+onetap-gone = Das Geschäft hat diese Karte nicht mehr. Falls du ihr eine Adresse hinzugefügt hast, schick sie mir. Sonst: /unlink, und tritt neu bei.
+move-sides = Altes Konto: { $old } · neues Konto: { $new }
+undo-left-behind = Das wurde gebucht, bevor die Konten des Kunden zusammengeführt wurden, und Leat hat es nicht mitgenommen. Nutze stattdessen /give oder /take.
 move-finishing = Dein Konto zieht gerade zur neuen Adresse um. Bitte versuch es gleich noch einmal.
 move-not-theirs = Das Konto ist nicht mehr mit der Person verknüpft, die den Umzug wollte.
 move-address-changed = Das Konto mit der neuen Adresse hat sich seit der Eingabe des Codes geändert. Es braucht einen neuen Code.
@@ -62,14 +68,15 @@ receipt-late-final = ⚠️ <b>Verspätet angekommen.</b> Leat hat { $ref } ausg
 move-checking = Ich prüfe, ob die Punktestände aufgehen.
 move-adds-up = Die Punktestände gehen auf: <b>{ $balance }</b>.
 move-differs = ⚠️ Die Punktestände gehen nicht auf. Nach dem Umzug erwartet: <b>{ $expected }</b>. Vorgefunden: <b>{ $found }</b>.
-move-prepaid-differs = ⚠️ Guthaben: <b>{ $expected }</b> vor dem Umzug und <b>{ $found }</b> danach.
+move-prepaid-differs = ⚠️ Prepaid-Guthaben: <b>{ $expected }</b> vor dem Umzug und <b>{ $found }</b> danach. Das stimmt nur, wenn der Rest inzwischen ausgegeben wurde.
 move-missing-vouchers = ⚠️ Nicht mitgekommene Gutscheine: { $count }
 move-missing-cards = ⚠️ Nicht mitgekommene Plastikkarten: { $count }
 move-missing-rewards = ⚠️ Nicht mitgekommene Prämien zum Abholen: { $count }
 my-move-shop-told = Ich melde das auch einem Manager und habe selbst nichts gebucht.
 move-nothing-booked = Ich habe nichts gebucht. Ein Manager kann im Leat-Dashboard nachsehen und es richtigstellen. Eine Stunde lang melde ich, falls der Rest von selbst ankommt.
-move-arrived-late = ✅ Jetzt geht alles auf: <b>{ $balance }</b>.
-move-undo-amends = Falls jemand es mit /give ausgeglichen hat, macht das rückgängig.
+move-arrived-late = ✅ Was gefehlt hat, ist angekommen. Der Stand ist jetzt: <b>{ $balance }</b>.
+move-made-up-for = ✅ Eine Buchung bei Leat hat den Unterschied ausgeglichen. Der Stand ist jetzt: <b>{ $balance }</b>.
+move-undo-amends = Falls jemand es zusätzlich ausgeglichen hat und der Kunde es nun doppelt hat, macht das rückgängig.
 my-move-unchecked = ⚠️ Ich konnte nicht prüfen, ob die Punktestände aufgehen. Sieh bitte in /balance nach und sag dem Geschäft, falls etwas fehlt.
 move-unchecked = ⚠️ Ich konnte nicht prüfen, ob die Punktestände aufgehen. Ein Manager kann im Leat-Dashboard nachsehen.
 my-move-check-title = <b>Zu deinem Umzug zur neuen Adresse</b> ({ $ref })

@@ -15,7 +15,7 @@ invited-needs-address = Your friend's invitation counts only if you join with an
 button-join-uninvited = Join without address or invitation
 settings-no-address = Your card has no email address, so it lives in this Telegram account alone.
 unlink-no-address =
-    Unlink your card? <b>It has no email address, so no code can bring your balance back.</b> Only Join in this Telegram account can, for as long as the shop offers that.
+    Unlink your card? <b>It has no email address, so no code can bring your balance back.</b> Only Join in this Telegram account can.
 
     Erasing also removes your Telegram identity from this bot's records; only the figures remain.
 erase-strands = ⚠️ <b>If you erase, you lose your card without an address for good</b>, with <b>{ $balance }</b> and any rewards and vouchers on it.
@@ -41,7 +41,13 @@ move-or-switch =
     <b>Move everything</b> makes one account of both, at { $new }. A manager has to approve it, and it cannot be undone.
     <b>Only switch</b> links { $new } at once, and leaves your balance on { $old }.
 move-choice-stale = This choice has expired, or has been made already. To start again, use /link.
-move-under-way = A move of this account is still open ({ $ref }). Please wait until its message says how it ended.
+move-under-way = A move of this account is still open ({ $ref }). Please wait for its end, or withdraw it on its message while it waits for a manager.
+move-still-watched = I am still watching an earlier move of this account ({ $ref }), so another has to wait. Please try again tomorrow.
+address-refused = The loyalty system would not take that address. Your account is as it was; please ask at the counter.
+onetap-left = ⚠️ Your earlier card without an address has not come along. To add it to this account, /unlink, tap Join, and send this address again.
+onetap-gone = The shop no longer has this card. If you added an address to it, send me that address. Otherwise /unlink, and join again.
+move-sides = Old account: { $old } · new account: { $new }
+undo-left-behind = This was booked before the customer's accounts were merged, and Leat has not moved it along. Use /give or /take instead.
 move-finishing = Your account is moving to its new address right now. Please try again in a moment.
 move-not-theirs = The account is no longer linked to whoever asked for the move.
 move-address-changed = The account at the new address has changed since its code was typed. It takes a new code.
@@ -73,14 +79,15 @@ receipt-late-final = ⚠️ <b>Landed late.</b> Leat carried out { $ref } after 
 move-checking = I am checking that the balances add up.
 move-adds-up = The balances add up: <b>{ $balance }</b>.
 move-differs = ⚠️ The balances do not add up. There should have been <b>{ $expected }</b> after the move, but there were <b>{ $found }</b>.
-move-prepaid-differs = ⚠️ Prepaid: <b>{ $expected }</b> before the move, and <b>{ $found }</b> after it.
+move-prepaid-differs = ⚠️ Prepaid: <b>{ $expected }</b> before the move, and <b>{ $found }</b> after it. That is right only if the rest was spent meanwhile.
 move-missing-vouchers = ⚠️ Vouchers that did not come along: { $count }
 move-missing-cards = ⚠️ Plastic cards that did not come along: { $count }
 move-missing-rewards = ⚠️ Rewards to collect that did not come along: { $count }
 my-move-shop-told = I am telling a manager the same, and have booked nothing myself.
 move-nothing-booked = I have booked nothing. A manager can check in Leat's dashboard and put it right. For an hour, I will say if the rest arrives by itself.
-move-arrived-late = ✅ Everything adds up now: <b>{ $balance }</b>.
-move-undo-amends = If somebody has made up for it with /give, undo that.
+move-arrived-late = ✅ What was missing has arrived. The balance is now <b>{ $balance }</b>.
+move-made-up-for = ✅ A transaction at Leat has made up the difference. The balance is now <b>{ $balance }</b>.
+move-undo-amends = If somebody has made up for it as well, so that the customer has it twice, undo that.
 my-move-unchecked = ⚠️ I could not check that the balances add up. Please look at /balance, and tell the shop if something is missing.
 move-unchecked = ⚠️ I could not check that the balances add up. A manager can look in Leat's dashboard.
 my-move-check-title = <b>About your move to a new address</b> ({ $ref })

@@ -13,7 +13,7 @@ invited-needs-address = La invitación solo cuenta si te unes con un correo.
 button-join-uninvited = Unirme sin correo ni invitación
 settings-no-address = Tu tarjeta no tiene correo, así que solo existe en esta cuenta de Telegram.
 unlink-no-address =
-    ¿Desvincular tu tarjeta? <b>No tiene correo, así que ningún código te devolverá el saldo.</b> Solo puede hacerlo Unirme desde esta cuenta de Telegram, mientras la tienda lo ofrezca.
+    ¿Desvincular tu tarjeta? <b>No tiene correo, así que ningún código te devolverá el saldo.</b> Solo puede hacerlo Unirme desde esta cuenta de Telegram.
 
     Borrar también quita tu identidad de Telegram de los datos de este bot; solo quedan las cifras.
 erase-strands = ⚠️ <b>Si borras, pierdes para siempre tu tarjeta sin correo</b>, con <b>{ $balance }</b> y los premios y vales que tenga.
@@ -36,7 +36,13 @@ move-or-switch =
     <b>Trasladar todo</b> une las dos cuentas en { $new }. Tiene que aprobarlo un encargado y no se puede deshacer.
     <b>Solo cambiar</b> vincula { $new } al momento y deja tu saldo en { $old }.
 move-choice-stale = Esta elección ha caducado o ya está hecha. Para empezar de nuevo, usa /link.
-move-under-way = Un traslado de esta cuenta sigue abierto ({ $ref }). Espera a que su mensaje diga cómo terminó.
+move-under-way = Un traslado de esta cuenta sigue abierto ({ $ref }). Espera a que termine, o retíralo desde su mensaje mientras espera a un encargado.
+move-still-watched = Aún sigo un traslado anterior de esta cuenta ({ $ref }), así que otro tiene que esperar. Inténtalo mañana.
+address-refused = El sistema de puntos no ha aceptado ese correo. Tu cuenta sigue igual; pregunta en el mostrador.
+onetap-left = ⚠️ Tu anterior tarjeta sin correo no se ha trasladado. Para añadirla a esta cuenta: /unlink, toca Unirme y envía otra vez este correo.
+onetap-gone = La tienda ya no tiene esta tarjeta. Si le añadiste un correo, envíamelo. Si no, usa /unlink y únete de nuevo.
+move-sides = Cuenta anterior: { $old } · cuenta nueva: { $new }
+undo-left-behind = Se registró antes de unir las cuentas del cliente, y Leat no lo ha trasladado. Usa /give o /take.
 move-finishing = Tu cuenta se está trasladando ahora a su nuevo correo. Inténtalo de nuevo en un momento.
 move-not-theirs = La cuenta ya no está vinculada a quien pidió el traslado.
 move-address-changed = La cuenta del correo nuevo ha cambiado desde que se escribió el código. Hace falta otro código.
@@ -62,14 +68,15 @@ receipt-late-final = ⚠️ <b>Llegó tarde.</b> Leat ejecutó { $ref } después
 move-checking = Estoy comprobando que los saldos cuadran.
 move-adds-up = Los saldos cuadran: <b>{ $balance }</b>.
 move-differs = ⚠️ Los saldos no cuadran. Esperado tras el traslado: <b>{ $expected }</b>. Encontrado: <b>{ $found }</b>.
-move-prepaid-differs = ⚠️ Prepago: <b>{ $expected }</b> antes del traslado y <b>{ $found }</b> después.
+move-prepaid-differs = ⚠️ Prepago: <b>{ $expected }</b> antes del traslado y <b>{ $found }</b> después. Solo es correcto si el resto se gastó mientras tanto.
 move-missing-vouchers = ⚠️ Vales que no se han trasladado: { $count }
 move-missing-cards = ⚠️ Tarjetas físicas que no se han trasladado: { $count }
 move-missing-rewards = ⚠️ Premios por recoger que no se han trasladado: { $count }
 my-move-shop-told = Se lo comunico también a un encargado; yo no he registrado nada.
 move-nothing-booked = No he registrado nada. Un encargado puede comprobarlo en el panel de Leat y corregirlo. Durante una hora avisaré si el resto llega solo.
-move-arrived-late = ✅ Ahora todo cuadra: <b>{ $balance }</b>.
-move-undo-amends = Si alguien lo ha compensado con /give, deshazlo.
+move-arrived-late = ✅ Lo que faltaba ha llegado. El saldo es ahora de <b>{ $balance }</b>.
+move-made-up-for = ✅ Una transacción en Leat ha cubierto la diferencia. El saldo es ahora de <b>{ $balance }</b>.
+move-undo-amends = Si alguien también lo ha compensado y el cliente lo tiene dos veces, deshazlo.
 my-move-unchecked = ⚠️ No he podido comprobar que los saldos cuadran. Mira /balance y avisa a la tienda si falta algo.
 move-unchecked = ⚠️ No he podido comprobar que los saldos cuadran. Un encargado puede mirarlo en el panel de Leat.
 my-move-check-title = <b>Sobre tu traslado a un correo nuevo</b> ({ $ref })

@@ -13,7 +13,7 @@ invited-needs-address = L’invitation ne compte que si vous vous inscrivez avec
 button-join-uninvited = S’inscrire sans adresse ni invitation
 settings-no-address = Votre carte n’a pas d’adresse e-mail : elle ne tient qu’à ce compte Telegram.
 unlink-no-address =
-    Délier votre carte ? <b>Elle n’a pas d’adresse e-mail : aucun code ne vous rendra votre solde.</b> Seul M’inscrire, depuis ce compte Telegram, le peut, tant que la boutique le propose.
+    Délier votre carte ? <b>Elle n’a pas d’adresse e-mail : aucun code ne vous rendra votre solde.</b> Seul M’inscrire, depuis ce compte Telegram, le peut.
 
     L’effacement retire aussi votre identité Telegram des données de ce bot ; seuls les chiffres restent.
 erase-strands = ⚠️ <b>Si vous effacez, vous perdez pour toujours votre carte sans adresse</b>, avec <b>{ $balance }</b> ainsi que ses récompenses et ses bons.
@@ -36,7 +36,13 @@ move-or-switch =
     <b>Tout transférer</b> réunit les deux comptes sous { $new }. Un responsable doit l’approuver, et c’est définitif.
     <b>Seulement changer</b> lie { $new } tout de suite et laisse votre solde sur { $old }.
 move-choice-stale = Ce choix a expiré ou a déjà été fait. Pour recommencer, utilisez /link.
-move-under-way = Un transfert de ce compte est encore en cours ({ $ref }). Attendez que son message en donne l’issue.
+move-under-way = Un transfert de ce compte est encore en cours ({ $ref }). Attendez sa fin, ou retirez-le depuis son message tant qu’il attend un responsable.
+move-still-watched = Je surveille encore un précédent transfert de ce compte ({ $ref }) ; un autre doit donc attendre. Réessayez demain.
+address-refused = Le système de fidélité a refusé cette adresse. Votre compte n’a pas changé ; demandez au comptoir.
+onetap-left = ⚠️ Votre ancienne carte sans adresse n’a pas suivi. Pour l’ajouter à ce compte : /unlink, touchez M’inscrire, puis renvoyez cette adresse.
+onetap-gone = La boutique n’a plus cette carte. Si vous y avez ajouté une adresse, envoyez-la-moi. Sinon : /unlink, puis réinscrivez-vous.
+move-sides = Ancien compte : { $old } · nouveau compte : { $new }
+undo-left-behind = Cela a été enregistré avant la fusion des comptes du client, et Leat ne l’a pas transféré. Utilisez plutôt /give ou /take.
 move-finishing = Votre compte est en train de passer à sa nouvelle adresse. Réessayez dans un instant.
 move-not-theirs = Le compte n’est plus lié à la personne qui a demandé le transfert.
 move-address-changed = Le compte de la nouvelle adresse a changé depuis la saisie du code. Il faut un nouveau code.
@@ -62,14 +68,15 @@ receipt-late-final = ⚠️ <b>Arrivé en retard.</b> Leat a exécuté { $ref } 
 move-checking = Je vérifie que les soldes concordent.
 move-adds-up = Les soldes concordent : <b>{ $balance }</b>.
 move-differs = ⚠️ Les soldes ne concordent pas. Attendu après le transfert : <b>{ $expected }</b>. Trouvé : <b>{ $found }</b>.
-move-prepaid-differs = ⚠️ Prépayé : <b>{ $expected }</b> avant le transfert, <b>{ $found }</b> après.
+move-prepaid-differs = ⚠️ Prépayé : <b>{ $expected }</b> avant le transfert, <b>{ $found }</b> après. Ce n’est juste que si le reste a été dépensé entre-temps.
 move-missing-vouchers = ⚠️ Bons non transférés : { $count }
 move-missing-cards = ⚠️ Cartes plastique non transférées : { $count }
 move-missing-rewards = ⚠️ Récompenses à retirer non transférées : { $count }
 my-move-shop-told = Je le signale aussi à un responsable, et je n’ai rien enregistré moi-même.
 move-nothing-booked = Je n’ai rien enregistré. Un responsable peut vérifier dans le tableau de bord de Leat et corriger. Pendant une heure, je préviendrai si le reste arrive tout seul.
-move-arrived-late = ✅ Tout concorde à présent : <b>{ $balance }</b>.
-move-undo-amends = Si quelqu’un a compensé avec /give, annulez-le.
+move-arrived-late = ✅ Ce qui manquait est arrivé. Le solde est maintenant de <b>{ $balance }</b>.
+move-made-up-for = ✅ Une transaction chez Leat a comblé l’écart. Le solde est maintenant de <b>{ $balance }</b>.
+move-undo-amends = Si quelqu’un a aussi compensé et que le client l’a donc en double, annulez-le.
 my-move-unchecked = ⚠️ Je n’ai pas pu vérifier que les soldes concordent. Regardez /balance et prévenez la boutique s’il manque quelque chose.
 move-unchecked = ⚠️ Je n’ai pas pu vérifier que les soldes concordent. Un responsable peut regarder dans le tableau de bord de Leat.
 my-move-check-title = <b>Au sujet de votre changement d’adresse</b> ({ $ref })

@@ -13,7 +13,7 @@ invited-needs-address = De uitnodiging telt alleen als je lid wordt met een e-ma
 button-join-uninvited = Lid worden zonder adres en uitnodiging
 settings-no-address = Je kaart heeft geen e-mailadres en hoort dus alleen bij dit Telegram-account.
 unlink-no-address =
-    Je kaart ontkoppelen? <b>Die heeft geen e-mailadres, dus geen code brengt je saldo terug.</b> Dat kan alleen met ‘Lid worden’ in dit Telegram-account, zolang de winkel dat aanbiedt.
+    Je kaart ontkoppelen? <b>Die heeft geen e-mailadres, dus geen code brengt je saldo terug.</b> Dat kan alleen met ‘Lid worden’ in dit Telegram-account.
 
     Wissen haalt ook je Telegram-identiteit uit de gegevens van deze bot; alleen de cijfers blijven.
 erase-strands = ⚠️ <b>Als je wist, ben je je kaart zonder adres voorgoed kwijt</b>, met <b>{ $balance }</b> en alle beloningen en vouchers erop.
@@ -36,7 +36,13 @@ move-or-switch =
     <b>Alles verhuizen</b> maakt van beide één account, onder { $new }. Een manager moet het goedkeuren en het is definitief.
     <b>Alleen wisselen</b> koppelt { $new } meteen en laat je saldo op { $old } staan.
 move-choice-stale = Deze keuze is verlopen of al gemaakt. Met /link begin je opnieuw.
-move-under-way = Een verhuizing van dit account loopt nog ({ $ref }). Wacht tot het bericht daarover de uitkomst toont.
+move-under-way = Een verhuizing van dit account loopt nog ({ $ref }). Wacht tot die klaar is, of trek die in via het bericht zolang die op een manager wacht.
+move-still-watched = Ik volg nog een eerdere verhuizing van dit account ({ $ref }), dus een nieuwe moet wachten. Probeer het morgen opnieuw.
+address-refused = Het spaarsysteem neemt dat adres niet aan. Je account is ongewijzigd; vraag het aan de kassa.
+onetap-left = ⚠️ Je eerdere kaart zonder adres is niet meegekomen. Wil je die aan dit account toevoegen: /unlink, tik op ‘Lid worden’ en stuur dit adres opnieuw.
+onetap-gone = De winkel heeft deze kaart niet meer. Heb je er een adres aan toegevoegd, stuur me dat dan. Anders: /unlink, en word opnieuw lid.
+move-sides = Oud account: { $old } · nieuw account: { $new }
+undo-left-behind = Dit is geboekt voordat de accounts van de klant zijn samengevoegd, en Leat heeft het niet meegenomen. Gebruik /give of /take.
 move-finishing = Je account verhuist nu naar het nieuwe adres. Probeer het zo opnieuw.
 move-not-theirs = Het account is niet meer gekoppeld aan wie om de verhuizing vroeg.
 move-address-changed = Het account met het nieuwe adres is veranderd sinds de code is ingevoerd. Er is een nieuwe code nodig.
@@ -62,14 +68,15 @@ receipt-late-final = ⚠️ <b>Laat aangekomen.</b> Leat heeft { $ref } uitgevoe
 move-checking = Ik controleer of de saldo’s kloppen.
 move-adds-up = De saldo’s kloppen: <b>{ $balance }</b>.
 move-differs = ⚠️ De saldo’s kloppen niet. Na de verhuizing verwacht: <b>{ $expected }</b>. Gevonden: <b>{ $found }</b>.
-move-prepaid-differs = ⚠️ Tegoed: <b>{ $expected }</b> voor de verhuizing en <b>{ $found }</b> erna.
+move-prepaid-differs = ⚠️ Prepaidtegoed: <b>{ $expected }</b> voor de verhuizing en <b>{ $found }</b> erna. Dat klopt alleen als de rest intussen is uitgegeven.
 move-missing-vouchers = ⚠️ Vouchers die niet zijn meegekomen: { $count }
 move-missing-cards = ⚠️ Pasjes die niet zijn meegekomen: { $count }
 move-missing-rewards = ⚠️ Op te halen beloningen die niet zijn meegekomen: { $count }
 my-move-shop-told = Ik meld dit ook aan een manager en heb zelf niets geboekt.
 move-nothing-booked = Ik heb niets geboekt. Een manager kan in het dashboard van Leat kijken en het rechtzetten. Een uur lang meld ik het als de rest vanzelf aankomt.
-move-arrived-late = ✅ Nu klopt alles: <b>{ $balance }</b>.
-move-undo-amends = Heeft iemand het met /give goedgemaakt, draai dat dan terug.
+move-arrived-late = ✅ Wat ontbrak is aangekomen. Het saldo is nu <b>{ $balance }</b>.
+move-made-up-for = ✅ Een transactie bij Leat heeft het verschil goedgemaakt. Het saldo is nu <b>{ $balance }</b>.
+move-undo-amends = Heeft iemand het ook goedgemaakt, zodat de klant het dubbel heeft, draai dat dan terug.
 my-move-unchecked = ⚠️ Ik kon niet controleren of de saldo’s kloppen. Kijk in /balance en laat het de winkel weten als er iets mist.
 move-unchecked = ⚠️ Ik kon niet controleren of de saldo’s kloppen. Een manager kan in het dashboard van Leat kijken.
 my-move-check-title = <b>Over je verhuizing naar een nieuw adres</b> ({ $ref })

@@ -62,7 +62,7 @@ async def test_an_added_address_keeps_the_balance(rig, keeps, old_uuid, email):
     contact = await join(rig, 40)
     await rig.sam.say("/sale @ben 10", "✅")
     await rig.ben.say(email, "become one, for good")
-    await rig.ben.say("000000", "not right")
+    assert "✨ Join" not in (await rig.ben.say("000000", "not right")).labels
     assert not calls(rig, "/claim")
     await rig.ben.say(rig.programme.mailbox[-1].code, f"now at {email}.*add up: {56 + held} beans")
     await rig.ben.say("/settings", f"Linked to {email}")
@@ -111,16 +111,20 @@ async def test_a_merge_waits_for_a_manager_and_keeps_everything(linked, old_uuid
     choice = await prove(rig, CLEO_EMAIL)
     assert f"{ANNA_EMAIL}: 139 beans\n{CLEO_EMAIL}: 24 beans" in choice.text
     await rig.anna.tap(choice, "Move everything", "waits for a manager")
-    held = await rig.maria.sees("an•••@example.com → cl•••@example.com.*163 beans together")
+    held = await rig.maria.sees(
+        "an•••@example.com → cl•••@example.com.*139 beans · new account: 24.*163 beans together"
+    )
     await rig.anna.tap(choice, "Only switch", "made already")
     await rig.anna.tap(choice, "Keep my account", "made already")
     await rig.anna.say(f"/link {ANNA_EMAIL}", "still open")
+    await rig.anna.tap(await rig.anna.say("/unlink", "Unlink"), "erase", "withdraw it")
     await rig.sam.tap(held, "Approve", "manager")
     rig.skip(86_400)
     assert not calls(rig, "/merge")
     await rig.maria.tap(held, "Approve", "Leat has accepted it")
     assert not (await rig.maria.say("/pending", "Leat is working on it")).labels
-    await rig.anna.sees(f"now at {CLEO_EMAIL}.*add up: 163 beans")
+    await rig.anna.sees(f"now at {CLEO_EMAIL}")
+    await rig.anna.sees("About your move.*add up: 163 beans")
     await rig.maria.say(f"/refund {ref_of(sold)} 5", "new balance 155")
     await rig.anna.say("/balance", "155 beans")
     assert calls(rig, "/merge") == 1
@@ -172,7 +176,7 @@ async def test_what_changes_while_it_waits_stops_it(linked, change):
         await rig.maria.tap(held, "Approve", "already")
     elif change == "declined":
         await rig.maria.tap(held, "Decline", "declined it")
-        await rig.anna.sees("Maria declined it")
+        await rig.anna.sees("About your move.*Maria declined it")
     elif change == "unlinked":
         await rig.link(rig.ben)
         await rig.maria.tap(held, "Approve", "no longer linked to whoever asked")
@@ -366,8 +370,8 @@ async def test_credits_that_follow_late_are_told_too(linked):
     linked.readings.credits_follow_after = 40
     await approved(linked, expect="I am checking")
     await linked.maria.sees("For a manager.*do not add up", 60)
-    await linked.maria.sees("For a manager.*adds up now: 123.*undo that", 60)
-    await linked.anna.sees("About your move.*adds up now: 123")
+    await linked.maria.sees("For a manager.*has arrived.*123.*undo that", 60)
+    await linked.anna.sees("About your move.*has arrived.*123")
 
 
 @pytest.mark.parametrize("fault", [LeatFault.REPLY_LOST, LeatFault.APPLIED_LATE, LeatFault.INTERNAL_ERROR_AFTER])
@@ -429,10 +433,81 @@ async def test_a_sale_that_only_a_manager_vouched_for_is_no_part_of_the_sum(link
 async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):
     linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
     await linked.maria.tap(await in_doubt(linked), "Drop", "dropped it")
-    await approved(linked, CLEO_EMAIL, "add up: 123")
+    await linked.anna.tap(await linked.anna.say(CLEO_EMAIL, "stays behind"), "Move", "still watching")
+    await approved(linked, expect="add up: 123")
     await asyncio.sleep(30)
-    await linked.anna.say("/settings", f"Linked to {CLEO_EMAIL}")
     assert [op.state for op in await linked.journal()] == ["cancelled", "done"]
+
+
+async def test_the_old_address_leads_on_for_a_while(linked):
+    await approved(linked, expect="add up: 123")
+    await linked.sam.say(f"/sale {ANNA_EMAIL} 10", "new balance 139")
+    await linked.sam.say(f"/lookup {ANNA_EMAIL}", "has 139")
+    linked.skip(91 * 86_400)
+    await linked.sam.say(f"/sale {ANNA_EMAIL} 10", "No customer")
+
+
+@pytest.mark.parametrize("left_behind", [(), ("history",)])
+async def test_only_what_came_along_can_be_reversed(linked, left_behind):
+    linked.readings.left_behind = left_behind
+    sold = await linked.sam.say(f"/sale {ANNA_EMAIL} 10", "✅")
+    await approved(linked, expect="add up: 139")
+    await linked.sam.tap(sold, "Undo", "has not moved it along" if left_behind else "new balance 123")
+
+
+async def test_a_claim_is_seen_where_only_the_lost_identifier_shows_it(rig):
+    rig.readings.claim_keeps = "named"
+    rig.readings.old_uuid = "emptied"
+    rig.readings.left_behind = ("identifiers",)
+    await join(rig, 40)
+    await add_address(rig, expect="add up: 40")
+
+
+async def test_an_address_from_the_dashboard_is_not_left_unawares(rig):
+    contact = await join(rig, 40)
+    rig.programme.readdress(contact, BEN_EMAIL)
+    contact.is_anonymous = False
+    await rig.ben.say(CLEO_EMAIL, f"linked to {BEN_EMAIL}, where you have 40")
+
+
+async def test_an_address_can_be_added_before_a_shop_is_chosen(rig):
+    await rig.start(LEAT_SHOP_UUID=None, STAFF_CHAT_ID=None)
+    await join(rig)
+    await add_address(rig, expect="add up: 0")
+
+
+async def test_credits_that_come_after_a_managers_amends_are_told(linked):
+    linked.readings.credits_follow_after = 100
+    await approved(linked, expect="I am checking")
+    await linked.maria.sees("For a manager.*do not add up", 60)
+    await linked.anna.tap(await linked.anna.say(CLEO_EMAIL, "stays behind"), "Move", "still watching")
+    linked.programme.book(linked.programme.contact_at(NEW_EMAIL), SHOP, 123, channel="BUSINESS_DASHBOARD")
+    await linked.maria.sees("For a manager.*made up the difference.*123", 60)
+    await linked.maria.sees("For a manager.*has arrived.*246.*undo that", 120)
+
+
+async def test_a_sale_between_two_reads_of_the_check_alarms_nobody(linked):
+    linked.readings.credits_follow_after = 10
+    await approved(linked, expect="I am checking")
+    survivor = linked.programme.contact_at(NEW_EMAIL)
+    until_then = linked.clock() + 30
+
+    def buy(call):
+        if "/loyalty-transactions" in call and survivor.uuid in call and linked.clock() < until_then:
+            linked.programme.ring_up(NEW_EMAIL, SHOP, str(len(linked.booked) + 1))
+        return False
+
+    linked.leat.fails_for = buy
+    await linked.anna.sees("add up:", 60)
+    assert "do not add up" not in everything_said(linked)
+
+
+async def test_a_row_for_the_merge_is_no_part_of_the_figure_that_is_told(linked):
+    linked.readings.left_behind = ("history",)
+    linked.readings.merge_is_a_row = True
+    await approved(linked)
+    linked.account.balance -= 20  # This stands for a purchase that no history shows.
+    await linked.anna.sees("should have been 123 beans after the move, but there were 103", 60)
 
 
 async def test_somebody_who_links_the_old_address_meanwhile_does_not_get_the_new_account(linked):

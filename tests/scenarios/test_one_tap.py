@@ -81,9 +81,9 @@ async def test_a_restore_leads_back_to_the_same_contact(linked, forgotten):  # n
 
 async def test_erasing_after_a_restore_still_removes_the_identifier(linked, forgotten):  # noqa: F811
     async with forgotten():
-        await join(linked)
+        await join(linked, 40)
     await linked.link(linked.ben, "cleo@example.com")
-    await linked.ben.tap(await linked.ben.say("/unlink", "Unlink"), "erase", "is erased")
+    await linked.ben.tap(await linked.ben.say("/unlink", "lose your card.*40 beans"), "erase", "is erased")
     assert not identifiers(linked)
 
 
@@ -178,7 +178,20 @@ async def test_unlinking_warns_and_join_leads_back(rig):
     warning = await rig.ben.say("/unlink", "no code can bring your balance back.*40 beans")
     unlinked = await rig.ben.tap(warning, "Unlink", "is unlinked")
     await rig.ben.tap(unlinked, "Erase", "lose your card.*40 beans")
+    await rig.start(JOIN_WITHOUT_EMAIL=False)
+    assert "has not come along" in (await rig.link(rig.ben, "cleo@example.com")).text
+    await rig.ben.tap(await rig.ben.say("/unlink", "Unlink"), "Unlink", "is unlinked")
     assert await join(rig) is contact
+
+
+async def test_a_card_that_leat_has_deleted_is_not_replaced_while_the_switch_is_off(rig):
+    contact = await join(rig)
+    rig.programme.deletions[contact.uuid] = 0
+    await rig.ben.say("/balance", "no longer has this card")
+    await rig.start(JOIN_WITHOUT_EMAIL=False)
+    unlinked = await rig.ben.tap(await rig.ben.say("/unlink", "Unlink"), "Unlink", "is unlinked")
+    await rig.ben.tap(unlinked, "Join", "turned off")
+    assert not anonymous(rig)
 
 
 async def test_erasing_warns_and_removes_the_identifier(rig):
@@ -198,7 +211,7 @@ async def test_erasing_warns_and_removes_the_identifier(rig):
 
 async def test_a_refused_erasure_keeps_the_identifier(rig):
     await join(rig)
-    await rig.sam.say("/give @ben 5000 test", "Waiting for a manager")
+    await rig.sam.say("/give @ben 5000 test", "· ben.*Waiting for a manager")
     await rig.ben.tap(await rig.ben.say("/unlink", "lose your card"), "erase", "still being confirmed")
     assert identifiers(rig)
 

@@ -26,6 +26,7 @@ from bot.chat.screens import Screen
 from bot.chat.staff import till
 from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit
+from bot.loyalty.contacts import links
 from bot.loyalty.members import moving as moves
 from bot.loyalty.members import news
 from bot.loyalty.problems import NotLinked, Problem
@@ -46,6 +47,8 @@ async def route(visit: CustomerVisit, name: str) -> Screen | None:
         # Leat removes the old contact a moment before the bot sees that the move is over.
         if problem.key == "account-gone" and await moves.is_at_leat(visit.core, visit.person):
             raise Problem("move-finishing") from None
+        if problem.key == "account-gone" and links.has_no_address(visit.person):
+            raise Problem("onetap-gone") from None
         raise
     finally:
         if visit.person.news_asked_at == asked_at:

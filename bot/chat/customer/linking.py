@@ -207,7 +207,7 @@ async def _send_code(
     elif again:
         sent = t("code-sent-again", email=email, when=t.when(t.now))
     else:
-        hint = t("code-or-join") if visit.core.settings.allow_join else None
+        hint = t("code-or-join") if visit.core.settings.allow_join else t("relink-ask-shop") if may_move else None
         sent = lines(t("code-sent", email=email), "", _doubt(visit, email) or hint)
     is_final = t("address-is-final") if links.has_no_address(visit.person) else None
     message = lines(sent, "", is_final, None if is_answered else t("code-unconfirmed"))
@@ -217,6 +217,9 @@ async def _send_code(
 def _code_screen(visit: CustomerVisit, message: str, *, offer_join: bool = True) -> Screen:
     t = visit.t
     email = linking.awaited_address(visit.person) or ""
+    # The contact for a member's new address has been made already, unless that address looks like a slip.
+    is_moving = linking.wants_to_move(visit.person, visit.at) or links.has_no_address(visit.person)
+    offer_join = offer_join and not (is_moving and not addresses.suggestion(email))
     can_join = offer_join and joining.is_open_to(visit.core, visit.person)
     join = [button(t.plain("button-join"), "resend", "join")] if can_join else []
     others = [

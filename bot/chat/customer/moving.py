@@ -10,7 +10,7 @@ from bot.chat.views import welcome
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty import patience
 from bot.loyalty.contacts.customers import account_of
-from bot.loyalty.members import accounts, linking, moving
+from bot.loyalty.members import accounts, linking, moving, one_tap
 from bot.loyalty.members.moving import Proven
 from bot.present.markup import lines
 from bot.present.translator import Translator
@@ -26,7 +26,12 @@ async def newly_linked(visit: CustomerVisit, before: Person, settled: WelcomeDat
         return required(keyboard(visit))
     has_left = before.email not in (None, person.email) and before.contact_uuid != person.contact_uuid
     balance = await patience.if_in_time(account.balance(visit), patience.LONGEST_SECONDS)
-    standing = lines(balance.text if balance else None, "", t("relink-left", email=before.email) if has_left else None)
+    standing = lines(
+        balance.text if balance else None,
+        "",
+        t("relink-left", email=before.email) if has_left else None,
+        t("onetap-left") if await one_tap.account_without_address(visit.core, person) else None,
+    )
     text = await welcome.linked(visit.core, t, person.email, settled, standing)
     return Screen(text, menu(visit), lead=keyboard(visit))
 

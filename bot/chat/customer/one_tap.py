@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.chat.customer import account, linking
+from bot.chat.customer import account
 from bot.chat.customer.common import keyboard
 from bot.chat.screens import Button, Screen, button
 from bot.chat.views import welcome
@@ -25,12 +25,11 @@ async def join(visit: CustomerVisit) -> Screen:
         return await account.balance_or_menu(visit)
     is_unaware = visit.arguments != WITHOUT_THE_INVITATION and one_tap.is_offered(visit.core, person)
     if is_unaware and await one_tap.would_lose_an_invitation(visit.core, person):
-        asking = await linking.ask_address(visit, t("invited-needs-address"))
-        return Screen(asking.text, [uninvited(visit)])
+        return Screen(lines(t("invited-needs-address"), "", t("ask-address")), [uninvited(visit)])
     try:
         settled = await one_tap.join(visit.core, person, visit.key)
     except one_tap.HasAnAddress as problem:
-        return Screen((await linking.ask_address(visit, t.problem(problem))).text)
+        return Screen(lines(t.problem(problem), "", t("ask-address")))
     card = await account.card(visit)
     # A gift's receipt is the welcome, as it alone knows when the balance has changed.
     greeting = None if settled.claims else await welcome.linked(visit.core, t, None, settled, None)

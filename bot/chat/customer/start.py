@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.chat.customer import account, app_entry, linking
+from bot.chat.customer import account, app_entry
 from bot.chat.customer.common import browsing, join_button, keyboard, menu
 from bot.chat.customer.one_tap import uninvited
 from bot.chat.screens import Screen
@@ -82,17 +82,17 @@ async def _welcome(visit: CustomerVisit, lead: str | None = None, *, is_joining:
         t("welcome-reward", title=t.title(reward.title), price=price) if reward else None,
         lead and f"\n{lead}",
     )
+    await current.end(core, visit.person)
     needs_no_address = one_tap.is_offered(core, visit.person)
     is_invited = needs_no_address and await one_tap.would_lose_an_invitation(core, visit.person)
     if needs_no_address and not is_invited:
-        await current.end(core, visit.person)
         return Screen(
             lines(greeting, "", t("welcome-onetap"), t("welcome-privacy")), [join_button(visit), browsing(visit)]
         )
-    asking = await linking.ask_address(visit, lines(greeting, t("invited-needs-address") if is_invited else None))
+    asking = lines(greeting, t("invited-needs-address") if is_invited else None, "", t("ask-address"))
     signs_up = t("welcome-signs-up") if is_joining and core.settings.allow_join else None
     buttons = [uninvited(visit) if is_invited else [], browsing(visit)]
-    return Screen(lines(asking.text, signs_up, t("welcome-privacy")), buttons)
+    return Screen(lines(asking, signs_up, t("welcome-privacy")), buttons)
 
 
 @customers.command("cancel", group="rare")

@@ -1,12 +1,13 @@
-"""Asks a member without an address for one, and tells of a move whose balances did not add up."""
+"""Asks a member without an address for one, and tells how a move has ended."""
 
 from bot.chat.screens import Screen, button
 from bot.chat.views.reader import Reader
 from bot.loyalty.contacts import customers, links
 from bot.present.markup import lines
-from bot.present.operations import customer_of
+from bot.present.operations import customer_of, failure
 from bot.present.receipts import move_receipt
 from bot.store.records.messages import OutboxMessage
+from bot.store.records.operations import FAILED
 
 
 async def question(reader: Reader, queued: OutboxMessage) -> Screen | None:
@@ -26,4 +27,6 @@ async def move_check(reader: Reader, queued: OutboxMessage) -> Screen | None:
         return Screen(lines(head, move_receipt.finding(t, op.move, to_customer=False), where))
     if not customers.is_for(op, reader.person):
         return None
-    return Screen(lines(t("my-move-check-title", ref=op.ref), move_receipt.finding(t, op.move, to_customer=True)))
+    has_failed = op.state in FAILED
+    result = failure(t, op, to_customer=True) if has_failed else move_receipt.finding(t, op.move, to_customer=True)
+    return Screen(lines(t("my-move-check-title", ref=op.ref), result))

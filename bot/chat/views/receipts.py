@@ -6,12 +6,13 @@ from dataclasses import replace
 from bot.chat.screens import Button, Screen, button, qr
 from bot.chat.views import sheets, welcome
 from bot.chat.views.reader import Reader
-from bot.loyalty.members import accounts
+from bot.loyalty.members import accounts, one_tap
 from bot.loyalty.roster import names
 from bot.present import links
 from bot.present.operations import customer_of, describe
 from bot.present.receipts import customer_receipt, staff_receipt
 from bot.present.receipts.receipt import Action, Receipt
+from bot.required import required
 from bot.store.records.messages import OutboxMessage
 from bot.store.records.operations import Operation, State
 from bot.store.records.roster import Named
@@ -37,7 +38,12 @@ async def receipt(reader: Reader, queued: OutboxMessage) -> Screen | None:
 
 
 async def _member(reader: Reader, op: Operation) -> Named | None:
-    return (await names.of(reader.kit.core, [op.contact_uuid])).get(op.contact_uuid)
+    core = reader.kit.core
+    named = (await names.of(core, [op.contact_uuid])).get(op.contact_uuid)
+    if (named and named.full_name) or not op.submission.is_anonymous:
+        return named
+    username = await one_tap.username_of(core, op.contact_uuid)
+    return Named(required(op.contact_uuid), username, None, None, None)
 
 
 def _screen(reader: Reader, made: Receipt) -> Screen:

@@ -6,12 +6,15 @@ An address can pass from one contact to another at Leat, so what is remembered o
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 
+from bot.durations import DAY
 from bot.leat import Code, Refused
 from bot.leat.models import Contact, Transaction
 from bot.loyalty.core import Core
 from bot.loyalty.problems import unless_refused
 from bot.loyalty.pseudonyms import address_pseudonym
-from bot.store import anonymous_accounts, people, roster
+from bot.store import anonymous_accounts, moves, people, roster
+
+FORWARDED_SECONDS = 90 * DAY
 
 Reread = Callable[[], Awaitable[Sequence[Transaction]]]
 """A function of this type reads once more the page that some rows came from."""
@@ -70,19 +73,28 @@ async def without_made_up(core: Core, rows: Sequence[Transaction]) -> list[Trans
     ]
 
 
-async def is_merged_away(core: Core, contact_uuid: str) -> bool:
-    """Says whether the contact has ceased to be an account of its own, whatever its uuid still answers."""
+async def is_merged_away(core: Core, contact_uuid: str, *, had_an_identifier: bool = False) -> bool:
+    """Says whether the contact has ceased to be an account of its own, whatever its uuid still answers.
+
+    An anonymous one has no address to be found by, so the loss of its identifier has to show it.
+    """
     contact = await unless_gone(core.leat.contact(contact_uuid))
     if not contact or contact.uuid != contact_uuid:
         return True
     if contact.email:
         return await holder(core, contact.email) != contact_uuid
+    return had_an_identifier and not await core.leat.identifiers(contact_uuid)
+
+
+async def has_an_identifier(core: Core, contact_uuid: str) -> bool:
+    return bool(await unless_refused(core.leat.identifiers(contact_uuid), []))
+
+
+async def after_a_move(core: Core, email: str) -> Contact | None:
+    """Finds the member who has lately moved away from an address, for staff who still know them by it."""
     async with core.db.read() as db:
-        person = await people.find(db, "contact_uuid", contact_uuid)
-    if not person or not person.join_identifier:
-        return False
-    card = await unless_refused(core.leat.find_identifier(person.join_identifier), None)
-    return bool(card and card.contact and card.contact.uuid != contact_uuid)
+        contact_uuid = await moves.left_address(db, email, core.clock() - FORWARDED_SECONDS)
+    return await unless_gone(core.leat.contact(contact_uuid)) if contact_uuid else None
 
 
 async def exists(core: Core, contact_uuid: str) -> bool:

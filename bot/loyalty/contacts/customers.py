@@ -5,7 +5,7 @@ import contextlib
 from dataclasses import dataclass, field
 from typing import Literal
 
-from bot.leat import Code, LeatError
+from bot.leat import Code, LeatError, Refused
 from bot.loyalty.contacts import addresses, plastic
 from bot.loyalty.core import Core
 from bot.loyalty.problems import NotLinked, Problem
@@ -66,11 +66,20 @@ async def recognise(core: Core, who: Who, at: float) -> Customer:
 
 async def resolve(core: Core, who: Who, at: float) -> Account:
     if who.kind == "email":
-        return Account((await core.leat.find_contact(who.text)).uuid, who.text)
+        return await _at_the_address(core, who.text)
     customer = await recognise(core, who, at)
     if customer.contact_uuid:
         return Account(customer.contact_uuid, customer.email)
     return await _card_holder(core, who.text)
+
+
+async def _at_the_address(core: Core, email: str) -> Account:
+    try:
+        return Account((await core.leat.find_contact(email)).uuid, email)
+    except Refused as refusal:
+        if refusal.code != Code.NO_CONTACT or not (moved := await addresses.after_a_move(core, email)):
+            raise
+        return Account(moved.uuid, moved.email.lower())
 
 
 async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
@@ -85,6 +94,9 @@ async def identify(core: Core, op: Operation, *, must_be_member: bool) -> None:
         op.card_number = holder.card_number
     elif op.email:
         op.contact_uuid = await addresses.holder(core, op.email)
+        if not op.contact_uuid and (moved := await addresses.after_a_move(core, op.email)):
+            op.contact_uuid = moved.uuid
+            op.email = moved.email.lower()
     if op.email:
         await addresses.learn(core, op.contact_uuid, op.email, op.actor_id)
         if must_be_member and not op.contact_uuid:

@@ -1,28 +1,41 @@
 """Leads an operation on to the surviving contact, where the bot has had its customer's accounts merged."""
 
+from collections.abc import Sequence
+
 from bot.leat import Code, LeatError
+from bot.leat.models import Transaction
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
 from bot.loyalty.journal import states
+from bot.loyalty.journal.history_cursor import UNKNOWN_SKEW
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.problems import Problem, explain
+from bot.required import required
 from bot.store import moves, operations
 from bot.store.database import Session
-from bot.store.records.operations import FAILED, IN_DOUBT, Operation, State
+from bot.store.records.operations import FAILED, IN_DOUBT, Kind, Operation, State
 
 RETRY_SECONDS = 1.0
 
 
+def _moving_kinds(core: Core) -> list[Kind]:
+    return core.kinds.where(lambda rules: rules.books == Booking.MOVE)
+
+
 async def unfinished_moves(core: Core, db: Session, *contacts: str | None) -> list[Operation]:
     """Lists the moves of any of these contacts that are open, watched or being checked."""
-    found = await operations.unfinished_of(db, core.kinds.where(lambda rules: rules.books == Booking.MOVE))
+    found = await operations.unfinished_of(db, _moving_kinds(core))
     return [op for op in found if op.move.source_uuid in contacts or op.move.destination_uuid in contacts]
 
 
-async def is_at_leat(core: Core, db: Session, contact_uuid: str | None) -> bool:
-    """Says whether Leat may be merging the contact, or has merged it and the bot has yet to see that."""
-    found = await unfinished_moves(core, db, contact_uuid)
-    return any(op.state in IN_DOUBT or op.state in FAILED for op in found)  # A dropped one may still be carried out.
+async def moves_at_leat(core: Core, db: Session, contact_uuid: str | None) -> list[Operation]:
+    """Lists the contact's moves that Leat may be carrying out, or has done unseen, a dropped one too."""
+    return [op for op in await unfinished_moves(core, db, contact_uuid) if op.state in (*IN_DOUBT, *FAILED)]
+
+
+async def has_gone(core: Core, contact_uuid: str, under_way: Sequence[Operation]) -> bool:
+    had_one = any(op.move.had_an_identifier and op.move.source_uuid == contact_uuid for op in under_way)
+    return await addresses.is_merged_away(core, contact_uuid, had_an_identifier=had_one)
 
 
 async def require_still_there(core: Core, op: Operation) -> None:
@@ -30,9 +43,25 @@ async def require_still_there(core: Core, op: Operation) -> None:
     if not op.contact_uuid or core.kinds[op.kind].books == Booking.MOVE:
         return
     async with core.db.read() as db:
-        may_be_gone = await is_at_leat(core, db, op.contact_uuid)
-    if may_be_gone and await addresses.is_merged_away(core, op.contact_uuid):
+        under_way = await moves_at_leat(core, db, op.contact_uuid)
+    if under_way and await has_gone(core, op.contact_uuid, under_way):
         raise Problem(f"leat-{Code.NO_CONTACT}")
+
+
+async def require_it_came_along(core: Core, op: Operation, rows: Sequence[Transaction], *, is_all: bool) -> None:
+    """Refuses to reverse a transaction that a merge has left behind, as the credits would go to the removed contact.
+
+    `rows` are the latest of the customer's history.
+    """
+    booked_at = op.basis.original and op.basis.original.at
+    if not booked_at or any(row.uuid == op.target and row.belongs_to(op.contact_uuid, op.email) for row in rows):
+        return
+    if not (is_all or any(row.uuid == op.target or row.is_before(booked_at - UNKNOWN_SKEW) for row in rows)):
+        return  # It may be further back.
+    async with core.db.read() as db:
+        done = await operations.done_for(db, required(op.contact_uuid), None, _moving_kinds(core))
+    if any(booked_at < required(each.finished_at) for each in done):
+        raise Problem("undo-left-behind")
 
 
 async def follow(core: Core, tx: Session, op: Operation, error: Problem | LeatError, named: str | None) -> bool:
@@ -41,7 +70,7 @@ async def follow(core: Core, tx: Session, op: Operation, error: Problem | LeatEr
         return False
     named = named or op.contact_uuid
     survivor = await moves.survivor_of(tx, named) if named else None
-    if not (survivor or await is_at_leat(core, tx, named)):
+    if not (survivor or await moves_at_leat(core, tx, named)):
         return False
     op.contact_uuid = survivor or named
     states.move(op, State.QUEUED, core.clock(), due_at=core.clock() + RETRY_SECONDS)

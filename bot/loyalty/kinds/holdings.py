@@ -54,7 +54,9 @@ async def note_before(core: Core, move: Move) -> None:
     move.other_rows_since = {}
     for _ in range(MOST_READINGS):
         move.history_ends = [await _end_of_history(core, each) for each in both]
-        move.held_before = _together(*[await read(core, each) for each in both])
+        source, destination = [await read(core, each) for each in both]
+        move.source_credits = source.credits
+        move.held_before = _together(source, destination)
         move.held_at = core.clock()
         if not await _new_rows(core, move, both):
             return

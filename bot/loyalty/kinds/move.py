@@ -37,7 +37,7 @@ async def request(core: Core, tx: Session, person: Person, proven: Account, key:
         old_address=own.email,
         new_address=proven.email,
     )
-    shop_uuid = required(core.settings.leat_shop_uuid)
+    shop_uuid = core.settings.leat_shop_uuid or ""  # A move concerns no shop, so it can come before one is chosen.
     op = customers_operation(kind, person, key=key, created_at=core.clock(), shop_uuid=shop_uuid, move=move)
     return await entries.enter(core, tx, op, entries.Timing(core.clock(), at))
 
@@ -46,6 +46,14 @@ async def require_none_open(core: Core, db: Session, *contacts: str | None) -> N
     for op in await merged.unfinished_moves(core, db, *contacts):
         if op.state in OPEN:
             raise Problem("move-under-way", ref=op.ref)
+
+
+async def require_room(core: Core, db: Session, address: str | None, *contacts: str | None) -> None:
+    """Refuses a move to this address while an earlier one could be mistaken for it, or may yet bring something."""
+    await require_none_open(core, db, *contacts)
+    for op in await merged.unfinished_moves(core, db, *contacts):
+        if op.state == State.DONE or op.move.new_address != address:
+            raise Problem("move-still-watched", ref=op.ref)
 
 
 async def _is_still_theirs(core: Core, tx: Session, op: Operation) -> None:
@@ -89,15 +97,16 @@ class Moving(Rules):
         return 10 * MINUTE
 
     async def enter(self, core: Core, tx: Session, op: Operation) -> None:
-        await require_none_open(core, tx, op.move.source_uuid, op.move.destination_uuid)
+        await require_room(core, tx, op.move.new_address, op.move.source_uuid, op.move.destination_uuid)
 
     async def look(self, core: Core, op: Operation) -> None:
         move = op.move
-        if await addresses.is_merged_away(core, required(op.move.source_uuid)):
+        if await addresses.is_merged_away(core, required(move.source_uuid)):
             raise Problem("account-gone")
         if not move.new_address or await addresses.holder(core, move.new_address) != move.destination_uuid:
             raise Problem("move-address-changed")
         await holdings.note_before(core, move)
+        move.had_an_identifier = await addresses.has_an_identifier(core, required(move.source_uuid))
 
     async def write(self, core: Core, op: Operation) -> Outcome:
         await self.ask_leat(core, op.move)
@@ -110,7 +119,7 @@ class Moving(Rules):
         if op.state == State.DONE or (op.is_watched and await _has_a_successor(core, op)):
             return Search()
         # In this order, the contact at the address is the one that the merge has left there.
-        is_merged_away = await addresses.is_merged_away(core, required(op.move.source_uuid))
+        is_merged_away = await merged.has_gone(core, required(op.move.source_uuid), [op])
         survivor = await _at_the_new_address(core, op)
         if survivor and (is_merged_away or survivor.uuid == op.move.source_uuid):
             return Search(Outcome(proof="fit", survivor=survivor.uuid))
@@ -126,7 +135,7 @@ class Moving(Rules):
         # Their callers hold these two in memory, and save them.
         held = [op.ref, op.settling.late_of or op.ref]
         if op.email and move.new_address:
-            await moves.readdress_open_operations(tx, op.email, move.new_address, held)
+            await moves.readdress(tx, op.email, move.new_address, held)
         for gone in set(both) - {survivor}:
             await moves.move_records(tx, gone, survivor, held)
         await anonymous_accounts.note(tx, {survivor: False})
@@ -135,6 +144,10 @@ class Moving(Rules):
         op.settling.to_check = True
         op.due_at = core.clock()
         await entries.record(core, tx, op, quietly=True)
+
+    async def ended(self, core: Core, tx: Session, op: Operation) -> None:
+        if op.state in FAILED and op.approval.held_for and op.error != "ended-withdrawn":
+            await move_check.tell(core, tx, op, op.private_chat_id)
 
     async def check(self, core: Core, op: Operation) -> None:
         await move_check.run(core, op)

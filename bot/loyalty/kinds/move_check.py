@@ -1,6 +1,7 @@
 """Checks after a move that everything has arrived, and tells the customer and a manager if not. It books nothing."""
 
 import logging
+from typing import NamedTuple
 
 from bot.durations import DAY, HOUR
 from bot.leat import LeatError
@@ -11,15 +12,40 @@ from bot.loyalty.shop import access
 from bot.required import required
 from bot.store import operations, outbox
 from bot.store.database import Session
-from bot.store.records.operation_parts import Holdings
+from bot.store.records.operation_parts import Holdings, Move
 from bot.store.records.operations import Operation
 
 log = logging.getLogger(__name__)
 
-GRACE_SECONDS = 15
-"""Nobody is alarmed before then, because Leat may remove a contact a moment before it has moved everything."""
+STEADY_SECONDS = 12
+"""A difference has to last this long before anybody is alarmed.
+
+Leat may remove a contact a moment before it has moved everything, and a sale may come between two reads.
+"""
 RECHECK_SECONDS = HOUR
 """For this long, what was missing is looked for again."""
+
+
+class Sum(NamedTuple):
+    holdings: Holdings
+    """Its credits leave out the other rows."""
+    others: list[int]
+    """These are the credits of each new row that is neither ours nor trade."""
+
+    def gap(self, found: Holdings) -> int:
+        return found.credits - self.holdings.credits - sum(self.others)
+
+    def expected(self, found: Holdings) -> Holdings:
+        """Leat may show the merge as a row of its own, on one account or on both, and such a row adds nothing."""
+        gap = self.gap(found)
+        largest = max(self.others, default=0)
+        if -gap in (sum(self.others), *self.others):
+            credits = found.credits
+        elif -2 * largest <= gap < -largest / 2:  # That row explains most of the difference.
+            credits = found.credits - gap - largest
+        else:
+            credits = found.credits - gap
+        return self.holdings.model_copy(update={"credits": credits})
 
 
 async def run(core: Core, op: Operation) -> None:
@@ -27,43 +53,59 @@ async def run(core: Core, op: Operation) -> None:
     waited = core.clock() - required(op.finished_at)
     verdict_before = move.verdict
     try:
-        await _judge(core, op, waited)
+        await _judge(core, op)
     except LeatError as error:
         log.warning("cannot check a move: %s", error)
-        if waited > DAY:
-            move.verdict = move.verdict or "unchecked"
-    op.settling.to_check = move.verdict is None or (move.verdict == "differs" and waited < RECHECK_SECONDS)
-    op.due_at = (
-        core.clock() + max(settling.pause_after(waited, reachable=True), waited / 5) if op.settling.to_check else None
-    )
+    if waited > DAY:
+        move.verdict = move.verdict or "unchecked"
+    may_yet_arrive = move.verdict in ("differs", "made-up-for") and waited < RECHECK_SECONDS
+    op.settling.to_check = move.verdict is None or may_yet_arrive
+    pause = max(settling.pause_after(waited, reachable=True), waited / 5)
+    op.due_at = core.clock() + pause if op.settling.to_check else None
     async with core.db.write() as tx:
         is_news = move.verdict != verdict_before
         if is_news and move.verdict != "adds-up":
-            await _tell(core, tx, op)
+            await tell(core, tx, op, op.private_chat_id, await access.main_chat(core, tx))
+        elif is_news and op.approval.held_for:  # They may have waited for days.
+            await tell(core, tx, op, op.private_chat_id)
         await entries.record(core, tx, op, quietly=not is_news)
 
 
-async def _judge(core: Core, op: Operation, waited: float) -> None:
+async def _judge(core: Core, op: Operation) -> None:
     move = op.move
     survivor = required(op.contact_uuid)
-    found = await holdings.read(core, survivor)
     if not move.held_before:  # The reading was lost with a database.
         move.verdict = "unchecked"
         return
+    found = await holdings.read(core, survivor)
     await holdings.note_trade(core, move, survivor)
     async with core.db.read() as db:
-        expected = await _expected(core, db, op, found)
-    if expected.credits == found.credits and not expected.missing_from(found):
-        move.verdict = "arrived-late" if move.verdict else "adds-up"
-    elif waited >= GRACE_SECONDS and not move.verdict:
-        move.verdict = "differs"
-    else:
+        total = await _sum(core, db, op)
+    expected = total.expected(found)
+    gap = total.gap(found)
+    verdict_before = move.verdict
+    if expected.credits != found.credits or expected.missing_from(found):
+        _note_a_difference(move, gap, core.clock())
+    elif not move.verdict:
+        move.verdict = "adds-up"
+    else:  # A new row may be a manager's amends, and then the credits themselves may still come.
+        move.verdict = "made-up-for" if gap and gap == move.gap else "arrived-late"
+    if move.verdict != verdict_before:
+        move.expected = expected
+        move.found = found
+
+
+def _note_a_difference(move: Move, gap: int, now: float) -> None:
+    if move.verdict:
         return
-    move.expected = expected
-    move.found = found
+    if gap != move.gap:
+        move.gap = gap
+        move.gap_since = now
+    elif now - required(move.gap_since) >= STEADY_SECONDS:
+        move.verdict = "differs"
 
 
-async def _expected(core: Core, db: Session, op: Operation, found: Holdings) -> Holdings:
+async def _sum(core: Core, db: Session, op: Operation) -> Sum:
     """Adds to what both accounts held whatever has been booked or handed over since."""
     move = op.move
     before = required(move.held_before)
@@ -80,16 +122,13 @@ async def _expected(core: Core, db: Session, op: Operation, found: Holdings) -> 
     )
     sure = before.credits + booked + sum(credits for uuid, credits in move.trade_since.items() if uuid not in ours)
     others = [credits for uuid, credits in move.other_rows_since.items() if uuid not in ours]
-    # Leat may show the merge as a row of its own, on one account or on both, and such a row adds nothing.
-    readings = [sure + sum(others) - each for each in (0, sum(others), *others)]
     used = {each.target for each in since}
     rewards = [uuid for uuid in before.rewards or () if uuid not in used]
-    credits = found.credits if found.credits in readings else readings[0]
-    return before.model_copy(update={"credits": credits, "rewards": rewards})
+    return Sum(before.model_copy(update={"credits": sure, "rewards": rewards}), others)
 
 
-async def _tell(core: Core, tx: Session, op: Operation) -> None:
-    """Posts a message of its own to both, because the edit of a receipt makes no sound."""
-    for chat_id in filter(None, (op.private_chat_id, await access.main_chat(core, tx))):
+async def tell(core: Core, tx: Session, op: Operation, *chat_ids: int | None) -> None:
+    """Posts a message of its own, because the edit of a receipt makes no sound."""
+    for chat_id in filter(None, chat_ids):
         key = f"move-check:{op.ref}:{op.move.verdict}:{'staff' if chat_id < 0 else 'customer'}"
         await outbox.post(tx, core.clock(), chat_id, "move-check", {"ref": op.ref}, key=key)

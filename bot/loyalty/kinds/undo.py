@@ -10,7 +10,7 @@ from bot.durations import DAY
 from bot.leat.models import Transaction
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries, history_cursor, references
+from bot.loyalty.journal import entries, history_cursor, merged, references
 from bot.loyalty.journal.limits import (
     ask_about_doubts,
     ask_if_repeated,
@@ -147,6 +147,8 @@ class _Undoing(CreditWrite):
     async def read_history(self, core: Core, op: Operation) -> None:
         original = required(op.basis.original)
         rows = await history_cursor.mark_end_of_history(core, op, mirrors.DEPTH)
+        if self.copies(op):
+            await merged.require_it_came_along(core, op, rows, is_all=len(rows) < mirrors.DEPTH)
         # A reversal copies the tag of the row, which after a late write or a restore is another operation's.
         original.tag = next((row.tag for row in rows if row.uuid == op.target and row.tag), original.tag)
         op.basis.refunds_undone = await mirrors.refunds_reversed_elsewhere(core, op, rows)

@@ -70,6 +70,8 @@ async def send_code(
     if join and not joining.is_open_to(core, person):
         raise Problem("join-closed")
     await moving.require_none_open(core, person)
+    if may_move or links.has_no_address(person):
+        await moving.require_room(core, person, email)
     if not leave:
         await relinking.require_nothing_left_behind(core, person, email)
     user, address = _subjects(core, person, email)
@@ -179,7 +181,7 @@ async def _join(core: Core, person: Person, email: str) -> None:
     except Unknown:
         pass  # It may yet be carried out, and the next screen can ask again.
     except Refused:
-        raise Problem("join-refused") from None
+        raise Problem("address-refused" if person.contact_uuid else "join-refused") from None
 
 
 def _subjects(core: Core, person: Person, email: str) -> tuple[str, str]:

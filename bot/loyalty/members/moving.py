@@ -32,9 +32,14 @@ async def require_none_open(core: Core, person: Person) -> None:
             await move.require_none_open(core, db, person.contact_uuid)
 
 
+async def require_room(core: Core, person: Person, email: str) -> None:
+    async with core.db.read() as db:
+        await move.require_room(core, db, email, person.contact_uuid)
+
+
 async def is_at_leat(core: Core, person: Person) -> bool:
     async with core.db.read() as db:
-        return await merged.is_at_leat(core, db, person.contact_uuid)
+        return bool(await merged.moves_at_leat(core, db, person.contact_uuid))
 
 
 async def has_an_account_to_keep(core: Core, person: Person) -> bool:

@@ -30,8 +30,13 @@ class HasAnAddress(Problem):
     """Reports that the account which they once joined with has an address by now."""
 
 
+def is_open(core: Core) -> bool:
+    return core.settings.join_without_email and core.settings.allow_join
+
+
 def is_offered(core: Core, person: Person) -> bool:
-    return core.settings.join_without_email and core.settings.allow_join and not person.contact_uuid
+    """Says whether they get a Join button. Whoever has joined so before keeps it, as it leads back to their card."""
+    return not person.contact_uuid and (is_open(core) or person.join_identifier is not None)
 
 
 async def would_lose_an_invitation(core: Core, person: Person) -> bool:
@@ -77,6 +82,8 @@ async def _contact_for(core: Core, person: Person, identifier: str) -> str:
     found = await _find(core, identifier)
     if found and found.contact:
         return await _unless_it_has_an_address(core, person, found.contact.uuid)
+    if not is_open(core):
+        raise Problem("onetap-closed")
     await _require_room(core, person)
     if not found:
         await _create_identifier(core, identifier)
@@ -124,7 +131,22 @@ async def account_without_address(core: Core, person: Person) -> str | None:
         earlier = [contact_uuid for contact_uuid, _ in await past_links.of(db, person.user_id)]
         theirs = [each for each in (person.contact_uuid, person.former_contact_uuid, *earlier[::-1]) if each]
         anonymous = await anonymous_accounts.among(db, theirs)
-    return next((each for each in theirs if each in anonymous), None)
+    known = next((each for each in theirs if each in anonymous), None)
+    return known if known or person.join_identifier else await _forgotten_in_a_restore(core, person)
+
+
+async def _forgotten_in_a_restore(core: Core, person: Person) -> str | None:
+    if not core.settings.join_without_email:
+        return None
+    card = await patience.if_in_time(_find(core, join_identifiers.of(core, person.user_id)), patience.SHORT_SECONDS)
+    return card.contact.uuid if card and card.contact else None
+
+
+async def username_of(core: Core, contact_uuid: str | None) -> str | None:
+    """Returns the only name that the bot has for a member without an address."""
+    async with core.db.read() as db:
+        person = await people.find(db, "contact_uuid", contact_uuid)
+    return person.username if person else None
 
 
 async def remove_identifier(core: Core, person: Person) -> None:

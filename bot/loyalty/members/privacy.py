@@ -6,6 +6,7 @@ from typing import Any
 
 from bot.loyalty.core import Core
 from bot.loyalty.journal.rules import Asker
+from bot.loyalty.kinds import move
 from bot.loyalty.members import one_tap
 from bot.loyalty.problems import Problem
 from bot.store import past_links, people, privacy, tickets
@@ -47,6 +48,7 @@ async def has_staff_record(core: Core, user_id: int) -> bool:
 async def erase(core: Core, user_id: int) -> None:
     async with core.db.read() as db:
         person = await people.get(db, user_id)
+        await move.require_none_open(core, db, person.contact_uuid)
         await _ready_to_erase(core, db, person)  # Leat must not forget somebody whose erasure is then refused.
     await one_tap.remove_identifier(core, person)
     async with core.db.write() as tx:

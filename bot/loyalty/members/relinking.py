@@ -19,7 +19,7 @@ class WouldLeave(Exception):
 
 async def require_nothing_left_behind(core: Core, person: Person, email: str) -> None:
     """Refuses if the person has an account, and the address is not that account's. One without any takes it on."""
-    if not person.contact_uuid or not person.email:
+    if not person.contact_uuid:
         return
     known = await patience.result_of(patience.in_time(accounts.profile(core, account_of(person))))
     if isinstance(known, Refused) and known.code == Code.NO_CONTACT:
@@ -29,5 +29,5 @@ async def require_nothing_left_behind(core: Core, person: Person, email: str) ->
     if not isinstance(known, LeatError):
         own = known.email or own
         balance = known.balance
-    if email != own:
+    if own and email != own:
         raise WouldLeave(own, balance)

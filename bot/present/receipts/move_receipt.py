@@ -36,13 +36,16 @@ def status(t: Translator, op: Operation) -> str | None:
     """Returns what staff read on the receipt, or None where the usual words fit."""
     move = op.move
     old = mask(move.old_address) if move.old_address else t.plain("move-no-address")
-    route = t("move-route", old=old, new=mask(move.new_address))
+    route = t("move-route", old=old, new=mask(move.new_address)) if move.new_address else None
     if op.error == LANDED_LATE:
         return t("move-after-all", **op.ending.error_args)
     if op.state == State.HELD:
-        total = t.credits(move.held_before.credits if move.held_before else None)
+        total = required(move.held_before).credits
+        moving = move.source_credits or 0
         doubt = None if op.approval.held_for == "merge" else t(f"held-{op.approval.held_for}")
-        return lines(route, t("status-move-held", total=total, until=t.when(op.due_at)), doubt and f"⚠️ {doubt}")
+        sides = t("move-sides", old=t.credits(moving), new=t.credits(total - moving))
+        held = t("status-move-held", total=t.credits(total), until=t.when(op.due_at))
+        return lines(route, sides, held, doubt and f"⚠️ {doubt}")
     if op.awaits_manager:
         return lines(route, t("status-move-slow" if op.settling.accepted else "status-move-unknown"))
     if op.is_with_leat:
@@ -59,9 +62,9 @@ def finding(t: Translator, move: Move, *, to_customer: bool) -> str:
     found = required(move.found)
     if move.verdict == "adds-up":
         return t("move-adds-up", balance=t.credits(found.credits))
-    if move.verdict == "arrived-late":
-        advice = None if to_customer else t("move-undo-amends")
-        return lines(t("move-arrived-late", balance=t.credits(found.credits)), advice)
+    if move.verdict in ("made-up-for", "arrived-late"):
+        arrived = "move-arrived-late" if move.verdict == "arrived-late" else "move-made-up-for"
+        return lines(t(arrived, balance=t.credits(found.credits)), None if to_customer else t("move-undo-amends"))
     missing = expected.missing_from(found)
     credits = t("move-adds-up", balance=t.credits(found.credits))
     if expected.credits != found.credits:

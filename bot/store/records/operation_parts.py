@@ -222,6 +222,8 @@ class Move:
     old_address: str | None = None
     new_address: str | None = None
     """The customer has proven that it is theirs."""
+    had_an_identifier: bool = False
+    source_credits: int | None = None
     held_before: Holdings | None = None
     """Both accounts together held this just before the write."""
     held_at: float | None = None
@@ -230,7 +232,10 @@ class Move:
     """This has the credits of each purchase and reward that either history has shown since, by its uuid."""
     other_rows_since: dict[str, int] = field(default_factory=dict)
     """One of these may be Leat's own record of the merge."""
-    verdict: Literal["adds-up", "differs", "arrived-late", "unchecked"] | None = None
+    verdict: Literal["adds-up", "differs", "made-up-for", "arrived-late", "unchecked"] | None = None
+    gap: int | None = None
+    """The balance was this far from what all rows and writes add up to, from `gap_since` until the verdict."""
+    gap_since: float | None = None
     expected: Holdings | None = None
     found: Holdings | None = None
 
