@@ -9,7 +9,8 @@ from bot.settings import Settings
 
 _IN_GROUPS = r"\d{4}(?:[ -]\d{4})+"
 _IN_ONE_PIECE = r"(?=(?:[A-Za-z-]*\d){4})[A-Za-z\d][A-Za-z\d-]{5,63}"
-_NUMBER = re.compile(rf"(?<![\w@+-])(?:{_IN_GROUPS}|{_IN_ONE_PIECE})(?![\w@-]|\S*@)")
+_IN_OTHER_GROUPS = r"(?=(?:\d ?){6})\d{1,5}(?: \d{1,5})+"
+_NUMBER = re.compile(rf"(?<![\w@+-])(?:{_IN_GROUPS}|{_IN_ONE_PIECE}|{_IN_OTHER_GROUPS})(?![\w@-]|\S*@)")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?-\d\d?-\d{4}")
 
 

@@ -17,6 +17,7 @@ find-not-yours = Das ist die Suche eines Kollegen, daher ist nichts passiert. Su
 find-gone = Dieses Mitglied ist nicht mehr zu finden. Such noch einmal.
 find-reply = Für einen Verkauf <b>antworte auf diese Nachricht mit dem Betrag</b>.
 find-first = Es wurde nichts gebucht, denn ein Name oder eine Telefonnummer kann zu mehreren gehören. Sende /lookup damit und tippe auf den richtigen Kunden.
+find-no-card = Diese Karte wurde nicht gefunden, daher wurde nichts getan. Einen Namen oder eine Telefonnummer sendest du mit /lookup und tippst dann auf den richtigen Kunden.
 find-hint = Um jemanden nach Name oder Telefonnummer zu suchen, sende /lookup damit.
 app-who-or-name = Name, Tel., Code, E-Mail
 app-pick = Wer ist es?

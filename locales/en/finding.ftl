@@ -19,6 +19,7 @@ find-not-yours = This is a colleague's search, so nothing was done. Search for t
 find-gone = That member can no longer be found. Search again.
 find-reply = For a sale, <b>reply to this message with the amount</b>.
 find-first = Nothing was booked, because a name or a phone number can be more than one person's. Send /lookup with it, and tap the right customer.
+find-no-card = No such card was found, so nothing was done. For a name or a phone number, send /lookup with it, and tap the right customer.
 find-hint = To find somebody by name or phone number, send /lookup with it.
 app-who-or-name = Name, phone, code, email
 app-pick = Who is it?

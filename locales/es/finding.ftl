@@ -17,6 +17,7 @@ find-not-yours = Es la búsqueda de un compañero, así que no se ha hecho nada.
 find-gone = Ya no se encuentra a ese miembro. Busca de nuevo.
 find-reply = Para una venta, <b>responde a este mensaje con el importe</b>.
 find-first = No se ha registrado nada, porque un nombre o un teléfono puede ser de varias personas. Envíalo con /lookup y toca el cliente correcto.
+find-no-card = No se ha encontrado esa tarjeta, así que no se ha hecho nada. Si es un nombre o un teléfono, envíalo con /lookup y toca el cliente correcto.
 find-hint = Para buscar a alguien, envía /lookup con su nombre o su teléfono.
 app-who-or-name = Nombre, tel., código, correo
 app-pick = ¿Quién es?

@@ -17,6 +17,7 @@ find-not-yours = C’est la recherche d’un collègue, rien n’a donc été fa
 find-gone = Ce membre est désormais introuvable. Relancez la recherche.
 find-reply = Pour une vente, <b>répondez à ce message avec le montant</b>.
 find-first = Rien n’a été enregistré, car un nom ou un numéro de téléphone peut désigner plusieurs personnes. Envoyez-le après /lookup et appuyez sur le bon client.
+find-no-card = Cette carte est introuvable, donc rien n’a été fait. Pour un nom ou un téléphone, envoyez-le après /lookup et appuyez sur le bon client.
 find-hint = Pour chercher quelqu’un, envoyez /lookup suivi de son nom ou de son téléphone.
 app-who-or-name = Nom, tél., code, e-mail
 app-pick = Qui est-ce ?

@@ -17,6 +17,7 @@ find-not-yours = Dit is de zoekopdracht van een collega, dus er is niets gedaan.
 find-gone = Dat lid is niet meer te vinden. Zoek opnieuw.
 find-reply = Voor een verkoop: <b>beantwoord dit bericht met het bedrag</b>.
 find-first = Er is niets geboekt, want een naam of telefoonnummer kan van meer mensen zijn. Stuur /lookup ermee en tik op de juiste klant.
+find-no-card = Die kaart is niet gevonden, dus er is niets gedaan. Stuur een naam of telefoonnummer met /lookup en tik op de juiste klant.
 find-hint = Stuur /lookup met een naam of telefoonnummer om iemand te zoeken.
 app-who-or-name = Naam, tel., code, e-mail
 app-pick = Wie is het?

@@ -5,6 +5,7 @@ import pytest
 from bot.sandbox.cafe import ANNA_CARD, ANNA_EMAIL, SAM
 from bot.sandbox.leat.programme import Voucher
 from bot.sandbox.telegram.world import BOT
+from tests import members
 from tests.miniapp import DirectPage, text_of
 from tests.plastic import CLEO, CLEO_CARD, block_at_leat, everything_shown, give_cleo_a_card, is_active, lose_replies
 
@@ -145,3 +146,27 @@ async def test_without_the_switch_a_full_stamp_card_says_that_it_takes_consent(s
     rig = await stamp_shop.start()
     give_cleo_a_card(rig)
     await rig.phone(SAM).say(CLEO_CARD, "card is full.*takes a manager")
+
+
+async def test_a_number_leaves_the_group_however_staff_type_it_for_the_bot(idle):
+    await members.findable(idle, CARD_IS_PROOF=True)
+    sam = idle.sam
+    picked = await sam.tap(await sam.say("/lookup anna", "Who is it"), "Anna", "reply to this message")
+    for typed, replied, is_removed in (
+        (f"/sael {CLEO_CARD} 5", None, True),
+        (f"/sale{CLEO_CARD} 5", None, True),
+        ("/lookup 40 01 23 45", None, True),
+        ("/lookup 123 456 789", None, True),
+        ("77001234", picked, True),
+        ("/quote 100 000", None, False),
+        ("Order 77001234 is ready", picked, False),
+    ):
+        sent = sam.send(typed, replied)
+        await idle.quiet()
+        assert (sent["message"]["message_id"] not in sam.chat.messages) == is_removed, typed
+    assert CLEO_CARD not in everything_shown(idle)
+    sam.chat.members[SAM.id] = "left"
+    idle.skip(3600)
+    sent = sam.send(f"/lookup {ANNA_CARD}")
+    await sam.sees("staff")
+    assert sent["message"]["message_id"] in sam.chat.messages

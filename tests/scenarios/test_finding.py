@@ -138,7 +138,12 @@ async def test_the_pick_in_a_stamp_shops_group(stamp_shop):
     sam = stamp_shop.sam
     picked = await sam.tap(await sam.say("/lookup anna", LISTED), "Anna", "Tap how many")
     await sam.tap(picked, "+1", f"✅.*{ANNA}")
-    assert stamp_shop.booked == [1]
+    picked = await sam.tap(await sam.say("/lookup anna", LISTED), "Anna", "Tap how many")
+    sam.send("2", picked)
+    await sam.sees(f"✅ Sale: 2 visits.*{ANNA}")
+    await sam.tap(picked, "+1", "already")
+    await sam.say("/sale 0612345678", "No such card.*/lookup")
+    assert stamp_shop.booked == [1, 2]
 
 
 async def test_a_button_is_its_owners_for_one_pick_and_cannot_be_forged(idle):
@@ -167,6 +172,8 @@ async def test_a_name_or_a_phone_number_books_nothing(idle):
         "/take Anna Vries 5",
     ):
         await idle.sam.say(typed, "Nothing was booked.*Send /lookup")
+    for typed in ("/redeem anna", "/block anna", "/block 0612345678", "0687654321", "+31 6 8765 4321"):
+        await till.say(typed, "/lookup with it")
     await idle.sam.say("/sale 12.50 EUR", "Say which customer")
     await idle.sam.say(f"/sale {ANNA_EMAIL} five", "five")
     assert "Vries" not in (await till.say("Anna", "/lookup")).text
@@ -252,3 +259,9 @@ async def test_nothing_changes_while_the_switch_is_off(idle):
     await idle.sam.say(f"/sale {ANNA_EMAIL} 5", "✅ Sale of €5.00 · an•••")
     assert await found(idle, "Anna") == []
     assert not any(row["name_words"] or row["phone_key"] for row in await idle.rows("roster"))
+
+
+async def test_a_member_has_the_rosters_name_however_they_were_opened(idle):
+    till = await members.findable(idle)
+    await till.say(ANNA_CARD, "Anna de Vries.*Type the amount")
+    await idle.sam.say(f"/block {ANNA_CARD}", "Block card …2345 of Anna de Vries")

@@ -198,3 +198,7 @@ async def test_whoever_has_just_joined_or_been_enrolled_is_read_at_once(idle):
     await idle.quiet()
     assert len(await named(idle)) == before + 2
     await idle.sam.say("/lookup klein", "Dora Klein")
+    for first, typed in (("Bo", "Bo Smit"), ("Di", "")):
+        await idle.sam.say(f"/enrol {members.add(idle, first, 'Smit').email} {typed}", "member already")
+        await idle.quiet()
+        await idle.sam.say("/lookup smit", f"{first} Smit")

@@ -5,6 +5,7 @@ import pytest
 from bot.loyalty.contacts import join_identifiers
 from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, KIM, MARIA, SAM
 from bot.sandbox.leat.programme import Card, Voucher
+from tests import members
 from tests.miniapp import DirectPage, text_of
 from tests.plastic import BLANK, CLEO, CLEO_CARD, block_at_leat, give_cleo_a_card, holder, is_active, lose_replies
 from tests.rig import until
@@ -173,7 +174,7 @@ async def test_a_blank_card_after_a_live_code_goes_to_that_customer_who_is_told(
     await rig.anna.tap(await rig.anna.say("/settings", "Settings"), "Mute", "Settings")
     await rig.scan(till)
     question = await till.say(BLANK, "Put card …1234 on the account of Anna")
-    assert ("does not know this number" in question.text) != printed_cards_exist
+    assert ("does not know this number, so it may be a mistyped code" in question.text) != printed_cards_exist
     till.press(question, "Give it to Anna")
     await till.tap(question, "Give it to Anna", "✅ New card …1234")
     await rig.anna.sees("Sam put plastic card …1234")
@@ -323,3 +324,60 @@ async def test_a_new_account_is_known_by_leat_and_not_by_the_roster(rig, monkeyp
     await rig.sam.say(f"/enrol {DORA} {BLANK}", "member already")
     await rig.in_state("held")
     assert holder(rig, BLANK) is None
+
+
+async def test_a_phone_number_or_a_date_becomes_no_card(idle):
+    members.add(idle, "Bo", "Smit", phone="0687654321")
+    till = await members.findable(idle)
+    await idle.link()
+    for number, cause in (
+        ("687654321", "member's phone number.*/lookup"),
+        ("06 11223344", "like a phone number.*scan the card"),
+        ("0611223344", "like a phone number"),
+        ("0031611223344", "like a phone number"),
+        ("099-1122", "like a phone number"),
+        ("6-11223344", "like a phone number"),
+        ("+31611223344", "cannot read"),
+        ("12-03-1990", "not the number"),
+    ):
+        await till.say(f"/enrol {DORA} {number} Dora", cause)
+    await idle.scan(till)
+    assert (await till.say("0687654321", "No such card.*/lookup")).labels == []
+    assert not is_a_member(idle, DORA)
+    await idle.scan(till)
+    await till.tap(await till.say("0611223344", "Put card"), "Give it", "✅ New card")
+    for place, number in enumerate(("40099999", "1234567890", "CARD-7001", "00000042")):
+        await till.say(f"/enrol new{place}@example.com {number} Dora", "member now.*own receipt")
+
+
+async def test_only_printed_groups_are_joined_and_digits_are_given_bare(rig):
+    for typed in ("Cleo 77001234", "77001234 lost", "card 7700 1234", "77001234 5"):
+        await rig.maria.say(f"/newcard {CLEO} {typed}", f"cannot read “{typed}” as one card number")
+    await rig.sam.say(f"/enrol {DORA} 77001234 0612341234 Dora", "as one card number")
+    page = DirectPage(rig, SAM)
+    card = (await page.post("scan", who=ANNA_CARD))["card"]
+    assert "as one card number" in (await page.post("blank", 422, card=card, who=f"Anna {BLANK}"))["message"]
+    await rig.maria.say(f"/newcard {CLEO} 770-012-34", "✅")
+    await rig.sam.say(f"/enrol {DORA} {BLANK}", "another member")
+    await rig.sam.say(f"/enrol {DORA} 7700-5678", "member now")
+    await until(lambda: holder(rig, "77005678") == DORA)
+
+
+async def test_digits_that_are_no_amount_are_offered_as_a_card(linked):
+    till = linked.phone(SAM)
+    await linked.scan(till)
+    await till.tap(await till.say("770012", "Put card …012.*does not know"), "Give it", "✅ New card")
+    assert (holder(linked, "770012"), linked.booked) == (ANNA_EMAIL, [])
+
+
+async def test_a_cancelled_question_gives_and_blocks_nothing(linked):
+    till = linked.phone(SAM)
+    await linked.scan(till)
+    for typed, label in ((f"/newcard {BLANK}", "Give it"), ("/block", "Block card")):
+        question = await till.say(typed, "❓")
+        till.press(question, "Cancel")
+        await till.tap(question, label, "changed nothing")
+        await linked.scan(till)
+    assert await linked.journal() == []
+    await till.tap(await till.say("/block", "❓"), "Cancel", "Cancelled")
+    await till.tap(await till.say("/block", "❓"), "Block card", "✅")

@@ -3,6 +3,7 @@
 from bot.sandbox.cafe import ANNA_CARD, SAM
 from bot.sandbox.loopback import free_port
 from tests import members
+from tests.plastic import BLANK
 from tests.system.screens import AppPhone
 
 
@@ -47,3 +48,17 @@ async def test_the_employee_searches_picks_and_sells(browser, idle):
     await till.tap("Cancel")
     await till.sees("Canal Street", ".home")
     assert idle.booked == [8]
+
+    await till.hand_scan(ANNA_CARD)
+    await till.sees("131 beans", ".who")
+    searches = sum("/api/find" in url for url in till.calls)
+    await till.hand_scan(BLANK)
+    await till.tap("Give it to Anna")
+    await till.sees("New card …1234.*waits for a manager", "#sheet")
+    assert sum("/api/find" in url for url in till.calls) == searches
+    await till.tap("Close")
+
+    idle.leat.down = True
+    await search(till, "bos")
+    await till.tap("Anna Bos")
+    await till.sees("Anna Bos.*•••@example.org", ".who")

@@ -15,7 +15,7 @@ from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import Mistyped, Problem
 from bot.present import plastic as wording
 from bot.present.markup import lines
-from bot.present.parsing import shown
+from bot.present.parsing import shown, wanted
 
 
 @staff.command("newcard", group="rare")
@@ -51,7 +51,8 @@ async def after_a_scan(visit: Visit, seen: Shown, before: CounterSession | None,
         with suppress(Problem, LeatError):
             offer = await patience.in_time(blank_cards.offer(visit.core, before, seen.who.text), patience.SHORT_SECONDS)
             return _question(visit, offer, t.problem(problem))
-    return Screen(lines(t.problem(problem), t("plastic-how-to-give")))
+    may_be_sought = problem.key in blank_cards.UNKNOWN and wanted.read(visit.core.settings, seen.who.text)
+    return Screen(lines(t.problem(problem), t("find-hint") if may_be_sought else None, t("plastic-how-to-give")))
 
 
 @staff.tap("givecard")

@@ -1,7 +1,7 @@
 """Lists the members who have a name or a phone number, and serves the one whom the employee picks."""
 
-from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from contextlib import asynccontextmanager, contextmanager
 from dataclasses import replace
 
 from bot.chat.screens import Button, Screen, button, in_rows
@@ -10,7 +10,7 @@ from bot.chat.staff.common import replied_subject, tapped_subject
 from bot.chat.visits import CustomerVisit, StaffVisit, Visit, customers, staff
 from bot.leat import Code, Refused
 from bot.loyalty.contacts.customers import Who
-from bot.loyalty.counter import current, finding, overview, selling, sessions
+from bot.loyalty.counter import blank_cards, current, finding, overview, selling, sessions
 from bot.loyalty.counter.finding import Found, Wanted
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import Mistyped, Problem, explain
@@ -106,7 +106,7 @@ async def session_of(visit: StaffVisit, session_id: str) -> CounterSession:
 async def replied_pick(visit: Visit) -> str | None:
     """Returns the id of the session whose message this one replies to."""
     subject = await replied_subject(visit) or ""
-    return subject.removeprefix(_PICKED) if subject.startswith(_PICKED) else None
+    return subject.removeprefix(_PICKED) if subject.startswith(_PICKED) else stamping.replied_session(visit)
 
 
 async def is_an_amount(visit: Visit) -> bool:
@@ -114,7 +114,8 @@ async def is_an_amount(visit: Visit) -> bool:
 
 
 async def take_the_amount(visit: StaffVisit) -> None:
-    session = await session_of(visit, await replied_pick(visit) or "")
+    find_session = stamping.session_of if counting.counts_units(visit.core.settings) else session_of
+    session = await find_session(visit, await replied_pick(visit) or "")
     amount, unit = await with_units(visit, arguments.bare_quantity, visit.arguments or visit.text)
     await selling.sell(visit.core, visit.request, session, amount, unit)
 
@@ -127,6 +128,17 @@ async def explaining_a_name(visit: Visit) -> AsyncIterator[None]:
     except Mistyped:
         if visit.core.settings.find_by_name and wanted.names_somebody(visit.arguments, await measures(visit)):
             raise Problem("find-first") from None
+        raise
+
+
+@contextmanager
+def pointing_to_the_search(visit: Visit) -> Iterator[None]:
+    """Says how to search if a command's customer was taken for a card that Leat does not know."""
+    try:
+        yield
+    except (Problem, Refused) as error:
+        if visit.core.settings.find_by_name and explain(error).key in blank_cards.UNKNOWN:
+            raise Problem("find-no-card") from None
         raise
 
 

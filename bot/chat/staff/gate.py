@@ -12,6 +12,7 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem
 from bot.loyalty.shop import access, desks
 from bot.loyalty.shop.access import Role, Staff
+from bot.present import card_numbers
 from bot.present.markup import lines
 from bot.present.parsing import arguments, shown, text
 from bot.store.records.desks import Desk
@@ -60,15 +61,14 @@ async def route(visit: Visit, name: str) -> Screen | None:
         raise Problem("refund-not-a-reply")
     elif (command := text.command(visit.text)) and name not in visits.staff.commands:
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
+        await numbers_in_groups.remove(visit)
         return await unknown_command(visit, staff, "unknown-staff-command", command.typed)
     elif not (handler := (visits.staff.commands if typed else visits.staff.taps).get(name)):
         _refuse_unless_talk(visit)
         return None
-    if name not in visits.staff.take_free_text:
-        await numbers_in_groups.remove(visit)
-    check(visit, name)
+    _check_author(visit)
     try:
-        return await run(visit, name, handler, access.admit(visit.caller, desk, known, wrote_there=typed))
+        return await run(visit, name, handler, _admit(visit, name, desk, known))
     except Mistyped as problem:
         if not typed:
             raise
@@ -77,6 +77,15 @@ async def route(visit: Visit, name: str) -> Screen | None:
         if problem.key in ("managers-only", "main-managers-only") and await _manages_from_afar(visit, known):
             raise NotAllowed("use-the-main-group") from None
         raise
+
+
+async def _admit(visit: Visit, name: str, desk: Desk, known: list[Desk]) -> Staff:
+    """Admits the sender first, because only what staff write is removed from the group."""
+    staff = await access.admit(visit.caller, desk, known, wrote_there=visit.message is not None)
+    if name not in visits.staff.take_free_text:
+        await numbers_in_groups.remove(visit)
+    check(visit, name)
+    return staff
 
 
 async def _manages_from_afar(visit: Visit, known: list[Desk]) -> bool:
@@ -108,7 +117,8 @@ def _refuse_unless_talk(visit: Visit) -> None:
 async def unknown_command(visit: Visit, staff: Staff, message: str, typed: str) -> Screen:
     """Says that there is no such command, above the help for staff."""
     guide = await help.help_(replace(_as_staff(visit, staff.desk, staff), arguments=""))
-    return replace(guide, text=lines(visit.t(message, name=typed[:40]), "", guide.text))
+    quoted = card_numbers.in_problem(visit.core.settings, {"name": typed[:40]})
+    return replace(guide, text=lines(visit.t(message, **quoted), "", guide.text))
 
 
 async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: Awaitable[Staff]) -> Screen | None:
@@ -118,7 +128,8 @@ async def run(visit: Visit, name: str, handler: Handler[StaffVisit], admission: 
     )
     if name in visits.staff.for_managers:
         staff.require_manager()
-    return await handler(_as_staff(visit, staff.desk, staff))
+    with finding.pointing_to_the_search(visit):
+        return await handler(_as_staff(visit, staff.desk, staff))
 
 
 def explained(visit: Visit, name: str, problem: Problem) -> str:

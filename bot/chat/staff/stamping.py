@@ -79,11 +79,19 @@ def _cancel(t: Translator, session: CounterSession) -> Button:
     return button(t.plain("button-cancel"), "uncount", session.id)
 
 
-async def _session(visit: StaffVisit) -> CounterSession:
+def replied_session(visit: Visit) -> str | None:
+    """Returns the session of the counts that this message replies to. Once booked or cancelled, they are gone."""
+    replied = visit.message and visit.message.reply_to_message
+    rows = replied.reply_markup.inline_keyboard if replied and replied.reply_markup else ()
+    taps = (str(each.callback_data).partition(":") for row in rows for each in row)
+    return next((session_id for name, _, session_id in taps if name == "uncount"), None)
+
+
+async def session_of(visit: StaffVisit, session_id: str) -> CounterSession:
     """Words a refusal for buttons that a whole group sees."""
-    await selling.refuse_a_second_sale(visit.core, visit.argument(0))
+    await selling.refuse_a_second_sale(visit.core, session_id)
     try:
-        return await sessions.require_open(visit.core, visit.request, visit.argument(0))
+        return await sessions.require_open(visit.core, visit.request, session_id)
     except sessions.Closed:
         raise Problem("count-expired") from None
     except sessions.NotTheirs:
@@ -93,21 +101,21 @@ async def _session(visit: StaffVisit) -> CounterSession:
 @staff.tap("count")
 async def count(visit: StaffVisit) -> None:
     request = replace(visit.request, screen=visit.tapped)
-    session = await _session(visit)
+    session = await session_of(visit, visit.argument(0))
     await selling.sell(visit.core, request, session, tapped_count(visit), session.unit)
 
 
 @staff.tap("counts")
 async def more_counts(visit: StaffVisit) -> Screen:
     t = visit.t
-    session = await _session(visit)
+    session = await session_of(visit, visit.argument(0))
     text = lines(t("counter-title", customer=wording.customer(t, session.name, session.email)), "", t("counter-tap"))
     return Screen(text, [*all_counts(t, session), [_cancel(t, session)]])
 
 
 @staff.tap("uncount")
 async def cancel(visit: StaffVisit) -> Screen:
-    await _session(visit)
+    await session_of(visit, visit.argument(0))
     return Screen(visit.t("count-cancelled"))
 
 

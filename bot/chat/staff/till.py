@@ -19,7 +19,7 @@ from bot.loyalty.problems import NotAllowed, Problem, explain
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.access import Staff
 from bot.present.markup import lines
-from bot.present.parsing import amounts, arguments, codes, shown
+from bot.present.parsing import amounts, arguments, codes, shown, wanted
 from bot.present.quantities import measures
 from bot.required import required
 from bot.store.records.operations import Operation
@@ -164,6 +164,8 @@ async def for_text(visit: CustomerVisit, typed: str) -> Answer | None:
     if linking.awaited_address(person) and codes.is_alone(typed):
         return None
     if amounts.starts_with_one(typed, visit.core.settings.currency) and await _employments_for(visit, typed):
+        if typed.startswith(("0", "+", "(")) and wanted.read(visit.core.settings, typed):
+            raise Problem("find-first")
         return partial(scans.on_amount, visit, typed)
     return None
 

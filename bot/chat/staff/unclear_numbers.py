@@ -22,7 +22,11 @@ async def card_in(visit: CustomerVisit, typed: str) -> Shown | None:
     # Where prices run to thousands, every sale would wait for Leat.
     if is_an_amount and (not typed.isdecimal() or currencies.of(core.settings.currency).is_whole_in_cash):
         return None
-    if not await _is_staff(visit) or not await opening.is_a_card(core, who.text):
+    if not await _is_staff(visit):
+        return None
+    # Digits that are no amount may be a blank card, which Leat need not know.
+    scan = await current.find(core, visit.person, visit.at) if typed.isdecimal() and not is_an_amount else None
+    if not (scan and scan.contact_uuid) and not await opening.is_a_card(core, who.text):
         return None
     if is_an_amount:
         raise Problem("plastic-or-amount")

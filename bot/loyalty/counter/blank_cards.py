@@ -8,20 +8,24 @@ from bot.loyalty import patience
 from bot.loyalty.contacts import join_identifiers, plastic
 from bot.loyalty.contacts.plastic import Card, Status
 from bot.loyalty.core import Core
-from bot.loyalty.counter import repeats, sessions
+from bot.loyalty.counter import finding, repeats, sessions
 from bot.loyalty.counter.sessions import CounterSession, Proof
 from bot.loyalty.journal import references
 from bot.loyalty.kinds import plastic as writes
 from bot.loyalty.kinds.base import Request
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Problem
+from bot.loyalty.roster import phones
+from bot.required import required
 from bot.store import tickets
 from bot.store.records.operations import Operation
-from bot.store.records.tickets import PlasticData, Ticket
+from bot.store.records.tickets import PlasticData, SessionData, Ticket
 
-NOBODYS = ("card-without-customer", "code-unknown", f"leat-{Code.NO_IDENTIFIER}")
+UNKNOWN = ("code-unknown", f"leat-{Code.NO_IDENTIFIER}")
+NOBODYS = ("card-without-customer", *UNKNOWN)
 """A scan that ends in one of these problems may have been of a blank card."""
-_NEW_NUMBER = re.compile(r"(?=.*\d)[A-Za-z0-9][A-Za-z0-9-]{3,63}")
+_NEW_NUMBER = re.compile(r"(?=.*\d)[A-Za-z0-9]{4,64}")
+_DATE = re.compile(r"[0-3]?\d-[0-3]?\d-(19|20)?\d\d|(19|20)\d\d-[01]?\d-[0-3]?\d")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,15 +40,29 @@ class Offer:
         return self.session.proof != Proof.CODE
 
 
-async def require_blank(core: Core, card: Card, contact_uuid: str | None) -> None:
-    """Refuses a card that cannot be given to this customer, and an unknown number that is something else."""
+async def require_blank(core: Core, card: Card, contact_uuid: str | None, *, is_asked: bool = False) -> Card:
+    """Returns the card as it is to be given, unless it is not free or its unknown number is something else.
+
+    What only looks like a phone number passes if the employee `is_asked` before the card is given.
+    """
     writes.refuse_unless_free(card, contact_uuid)
-    if card.status == Status.UNKNOWN and not await _may_be_printed_on_one(core, card.number):
+    if card.status != Status.UNKNOWN:
+        return card
+    if not await _may_be_printed_on_one(core, card.number):
         raise Problem("plastic-not-a-number")
+    if not (digits := plastic.bare(card.number)).isdecimal():
+        return card
+    if await finding.is_a_members_phone(core, digits):
+        raise Problem("plastic-members-phone")
+    if not is_asked and phones.is_written_as_one(card.number, phones.region_of(core.settings)):
+        raise Problem("plastic-like-a-phone")
+    # A scanner leaves the dashes out, and would find no card that was created with them.
+    return replace(card, number=digits)
 
 
 async def _may_be_printed_on_one(core: Core, number: str) -> bool:
-    if not _NEW_NUMBER.fullmatch(number) or join_identifiers.is_one(plastic.bare(number)):
+    bare = plastic.bare(number)
+    if not _NEW_NUMBER.fullmatch(bare) or _DATE.fullmatch(number) or join_identifiers.is_one(bare):
         return False
     if await cards.find(core, number) or await references.find(core, number.upper()):
         return False
@@ -55,10 +73,9 @@ async def _may_be_printed_on_one(core: Core, number: str) -> bool:
     return False
 
 
-async def _find_blank(core: Core, session: CounterSession, typed: str) -> Card:
+async def _find_blank(core: Core, session: CounterSession, typed: str, *, is_asked: bool = False) -> Card:
     card = await patience.in_time(plastic.find(core, typed))
-    await require_blank(core, card, session.contact_uuid)
-    return card
+    return await require_blank(core, card, session.contact_uuid, is_asked=is_asked)
 
 
 async def give(core: Core, request: Request, session: CounterSession, typed: str) -> Operation:
@@ -67,7 +84,7 @@ async def give(core: Core, request: Request, session: CounterSession, typed: str
 
 
 async def offer(core: Core, session: CounterSession, typed: str) -> Offer:
-    card = await _find_blank(core, session, typed)
+    card = await _find_blank(core, session, typed, is_asked=True)
     data = PlasticData(number=card.number, session=session.id)
     ticket = Ticket(core.code(16), session.employee_id, session.expires_at, data)
     async with core.db.write() as tx:
@@ -88,11 +105,23 @@ async def confirm(core: Core, request: Request, offer_id: str) -> Operation:
     return await writes.give(core, request, session.account, ticket.data.number, code_shown=code_shown)
 
 
+async def cancel(core: Core, request: Request, session_id: str) -> None:
+    """Ends the question in the request's message, whose buttons a phone may go on showing for a moment."""
+    await require_session(core, replace(request, screen=None), session_id)
+    async with core.db.write() as tx:
+        ticket = required(await tickets.find(tx, SessionData, session_id))
+        ticket.data.cancelled = [*(ticket.data.cancelled or ()), required(request.screen)]
+        await tickets.save_data(tx, ticket)
+
+
 async def require_session(core: Core, request: Request, session_id: str) -> CounterSession:
     """Words a refusal for a question about a card, whose buttons a whole group may see."""
     try:
-        return await sessions.require_member(core, request, session_id)
+        session = await sessions.require_member(core, request, session_id)
     except (sessions.Closed, sessions.Restored):
         raise Problem("plastic-expired") from None
     except sessions.NotTheirs:
         raise Problem("plastic-not-yours") from None
+    if request.screen in session.cancelled:
+        raise Problem("plastic-expired")
+    return session

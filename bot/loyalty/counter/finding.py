@@ -23,7 +23,7 @@ from bot.store import operations, people, tickets
 from bot.store.database import Session
 from bot.store.records.operations import State
 from bot.store.records.roster import Named
-from bot.store.records.tickets import MatchData, SessionData, Ticket
+from bot.store.records.tickets import MatchData, Ticket
 
 MOST_MATCHES = 8
 PICK_SECONDS = 5 * MINUTE
@@ -92,6 +92,10 @@ async def _members(core: Core, wanted: Wanted) -> list[Named]:
     async with core.db.read() as db:
         whole_key = keys.whole if keys.names_its_country else None
         return await stored_names.by_phone(db, keys.national, whole_key, MOST_MATCHES + 1)
+
+
+async def is_a_members_phone(core: Core, digits: str) -> bool:
+    return core.settings.find_by_name and bool(await _members(core, Wanted("phone", digits)))
 
 
 async def _is_for_leat(core: Core, wanted: Wanted, *, has_matches: bool) -> bool:
@@ -165,7 +169,7 @@ async def pick(core: Core, request: Request, match_id: str) -> CounterSession:
     async with core.db.write() as tx:
         match, member = await _own_match(core, tx, request, match_id)
         if not match.data.session:
-            match.data.session = await _begin(core, tx, request, member, email)
+            match.data.session = (await sessions.begin(core, tx, request, Customer(member.contact_uuid, email))).id
             await tickets.save_data(tx, match)
             for other in match.data.listed:
                 if other != match.id:
@@ -180,11 +184,3 @@ async def _address_at_leat(core: Core, contact_uuid: str) -> str | None:
     except LeatError:
         return None
     return (contact.email.lower() or None) if contact else None
-
-
-async def _begin(core: Core, tx: Session, request: Request, member: Named, email: str | None) -> str:
-    session = await sessions.begin(core, tx, request, Customer(member.contact_uuid, email))
-    ticket = required(await tickets.find(tx, SessionData, session.id))
-    ticket.data.name = member.full_name
-    await tickets.save_data(tx, ticket)
-    return session.id

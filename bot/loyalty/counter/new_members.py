@@ -47,7 +47,9 @@ async def enrol(core: Core, request: Request, applicant: Applicant) -> Enrolment
     """Checks the card before it changes anything. Whatever fails once the member exists is in the result."""
     joining.require_open(core, by_staff=True)
     if not (applicant.card or applicant.name):
-        return Enrolment(await _add(core, request, applicant))
+        if not (is_new := await _add(core, request, applicant)):
+            await _make_findable(core, applicant.email)
+        return Enrolment(is_new)
     # After a lost reply, only this shows that the account is new. Any other takes its holder's consent.
     known = await patience.in_time(addresses.holder(core, applicant.email))
     applicant, card = await _with_its_card(core, applicant, known)
@@ -60,6 +62,7 @@ async def enrol(core: Core, request: Request, applicant: Applicant) -> Enrolment
         unanswered = Problem("leat-unreachable") if card else None
         return Enrolment(is_new, Naming.UNSURE if applicant.name else None, unanswered)
     naming = await _save_name(core, contact_uuid, applicant.name) if applicant.name else None
+    names.read_soon(core, contact_uuid)
     account = Account(contact_uuid, applicant.email)
     return Enrolment(is_new, naming, await _give(core, request, account, card, is_new=is_new) if card else None)
 
@@ -69,6 +72,14 @@ async def _add(core: Core, request: Request, applicant: Applicant) -> bool:
         return await joining.enrol(core, request.actor, applicant.email)
     except Unknown:
         raise Problem("enrol-unsure-with-card" if applicant.card else "enrol-unsure") from None
+
+
+async def _make_findable(core: Core, email: str) -> None:
+    """Has the roster read a member who may have joined elsewhere since its latest pass."""
+    if not core.settings.find_by_name:
+        return
+    if contact_uuid := await patience.if_in_time(addresses.holder(core, email), patience.COUNTER_SECONDS):
+        names.read_soon(core, contact_uuid)
 
 
 async def _with_its_card(core: Core, applicant: Applicant, contact_uuid: str | None) -> tuple[Applicant, Card | None]:
@@ -83,7 +94,7 @@ async def _with_its_card(core: Core, applicant: Applicant, contact_uuid: str | N
         applicant = replace(applicant, card=first, name=rest)
     if not (contact_uuid and card.contact_uuid == contact_uuid):  # A repeat may still have a name to save.
         try:
-            await blank_cards.require_blank(core, card, contact_uuid)
+            card = await blank_cards.require_blank(core, card, contact_uuid)
         except Problem as problem:
             raise CardRefused(problem.key) from None
     return applicant, card
@@ -102,7 +113,6 @@ async def _save_name(core: Core, contact_uuid: str, name: str) -> Naming:
         await core.leat.update_contact(contact_uuid, firstname=first, **({"lastname": last} if last else {}))
     except LeatError:
         return Naming.UNSURE
-    names.read_soon(core, contact_uuid)
     return Naming.SAVED
 
 

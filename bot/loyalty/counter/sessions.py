@@ -14,7 +14,7 @@ from bot.loyalty.shop import counting
 from bot.loyalty.shop.access import Staff
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
 from bot.required import required
-from bot.store import facts, operations, tickets
+from bot.store import facts, names, operations, tickets
 from bot.store.database import Session
 from bot.store.records.operations import FAILED, Operation
 from bot.store.records.tickets import CardData, SessionData, Ticket
@@ -58,6 +58,8 @@ class CounterSession:
     """Its screen asks for a number of this."""
     plastic_id: str | None = None
     """This plastic card opened it."""
+    cancelled: tuple[int, ...] = ()
+    """The questions about a plastic card in these messages were cancelled."""
 
     @classmethod
     def of(cls, ticket: Ticket[SessionData]) -> "CounterSession":
@@ -74,6 +76,7 @@ class CounterSession:
             reversal=ticket.data.reversal,
             unit=ticket.data.unit or DEFAULT_UNIT,
             plastic_id=ticket.data.plastic,
+            cancelled=tuple(ticket.data.cancelled or ()),
         )
 
     def proof_for(self, item_id: str) -> Proof:
@@ -115,7 +118,7 @@ async def begin(
     """Stores a new session. A card that is not live any more lends it only its name."""
     card_shown = card is not None and is_live
     data = SessionData(
-        name=card.data.name if card else None,
+        name=card.data.name if card else await _name_in_the_roster(core, tx, customer.contact_uuid),
         shop=request.desk.shop_uuid,
         card_shown=card_shown,
         only_named=not card_shown,
@@ -130,6 +133,13 @@ async def begin(
     ticket = Ticket(core.code(12), request.actor.id, request.at + seconds, data, customer.contact_uuid, customer.email)
     await tickets.add(tx, ticket)
     return CounterSession.of(ticket)
+
+
+async def _name_in_the_roster(core: Core, tx: Session, contact_uuid: str | None) -> str | None:
+    if not (core.settings.find_by_name and contact_uuid):
+        return None
+    member = (await names.of(tx, [contact_uuid])).get(contact_uuid)
+    return member.full_name if member else None
 
 
 async def open_for(

@@ -40,6 +40,14 @@ def keys_of(core: Core, written: str, region: str) -> Keys | None:
     return Keys(_key(core, national), _key(core, f"+{country} {national}"), names_its_country)
 
 
+def is_written_as_one(written: str, region: str) -> bool:
+    """Says whether digits and dashes have two of three marks: a leading zero, uneven groups, and being valid."""
+    marks = written.startswith("0") + (len({len(group) for group in written.split("-")}) > 1)
+    if marks != 1:
+        return bool(marks)
+    return bool(_parsed(re.sub("^00", "+", written), region, must_be_valid=True))
+
+
 def _key(core: Core, number: str) -> str:
     return pseudonym(core, f"phone:{number.lstrip('0')}")
 

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from bot.loyalty.counter.new_members import Applicant
 from bot.loyalty.problems import Mistyped
-from bot.present.parsing import addresses, text
+from bot.present.parsing import addresses, shown
 
 LONGEST_NAME = 80
 
@@ -23,7 +23,7 @@ def applicant(arguments: str) -> Applicant:
     if words[: end - 1] != before:
         raise Mistyped("enrol-left-over", text=" ".join(words[: end - 1])[:40])
     groups = list(takewhile(lambda word: re.search(r"\d", word), after))
-    card = text.latin("".join(groups).rstrip(",;"))
+    card = shown.new_number(groups) if groups else ""
     name = " ".join([*before, *after[len(groups) :]]).strip('",')
     if not re.fullmatch(r"([^\W_][\w-]{0,63})?", card):
         raise Mistyped("enrol-left-over", text=" ".join(groups)[:40])

@@ -63,13 +63,26 @@ def card_number(typed: str) -> str:
     return number
 
 
+def new_number(words: list[str]) -> str:
+    """Reads the number of a card that is to be given. It joins only groups as they are printed, which are even."""
+    typed = " ".join(words).rstrip(".,;:")
+    groups = typed.split()
+    sizes = {len(each) for each in groups}
+    are_printed = sizes in ({3}, {4}, {5}) and all(re.search(r"\d", each) for each in groups)
+    if len(groups) > 1 and not are_printed:
+        if re.fullmatch(r"[0+(][\d ()-]+", typed):
+            raise Problem("plastic-like-a-phone")
+        raise Mistyped("plastic-left-over", text=typed[:40])
+    return card_number(typed)
+
+
 def customer_and_card(typed: str) -> tuple[Who | None, str]:
     """Reads [WHO] CARD. An address or a username may also come last."""
     words = addresses.words(typed)
     if words and "@" in words[-1]:
         words = [words[-1], *words[:-1]]
     taken = _words_of_who(words)
-    return arguments.only_who(" ".join(words[:taken])) if taken else None, card_number("".join(words[taken:]))
+    return arguments.only_who(" ".join(words[:taken])) if taken else None, new_number(words[taken:])
 
 
 def _words_of_who(words: list[str]) -> int:

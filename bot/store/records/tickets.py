@@ -54,6 +54,8 @@ class SessionData(TicketData):
     plastic: str | None = None
     """The plastic card with this id opened the session."""
     plastic_proves: bool = False
+    cancelled: list[int] | None = None
+    """These messages asked about a plastic card, and were answered with Cancel."""
 
 
 class MatchData(TicketData):

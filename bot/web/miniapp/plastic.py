@@ -39,7 +39,7 @@ async def block(call: Call) -> Json:
 async def offer(call: Call) -> Json:
     t = call.t
     session = await blank_cards.require_session(call.core, await call.admit(), call.fields.card)
-    offered = await blank_cards.offer(call.core, session, shown.card_number(call.fields.who))
+    offered = await blank_cards.offer(call.core, session, shown.new_number(call.fields.who.split()))
     text = shapes.rich(wording.give_question(t, offered))
     return {"offer": offered.id, "text": text, "label": wording.give_label(t, offered)}
 

@@ -40,22 +40,22 @@ export async function search(who, desk) {
 /**
  * @param {Found} found
  * @param {Desk} desk
- * @param {(customer: Customer) => void} picked
+ * @param {(member: { customer: Customer, listedAddress: string }) => void} picked
  */
 export function offer({ matches, note }, desk, picked) {
   const list = make("div", { className: "matches" });
-  const pick = async (/** @type {string} */ item) => {
+  const pick = async (/** @type {string} */ item, /** @type {string} */ listedAddress) => {
     list.inert = true;
     try {
       const customer = await call("pick", { item, desk: desk.id });
-      if (sheet.holds(list)) picked(customer);
+      if (sheet.holds(list)) picked({ customer, listedAddress });
     } catch (error) {
       toast(asFailure(error).alone);
     }
     list.inert = false;
   };
   const row = (/** @type {Match} */ { item, name, address, visit }) =>
-    button("", () => pick(item), make("b", {}, name), make("small", {}, `${address} · ${visit}`));
+    button("", () => pick(item, address), make("b", {}, name), make("small", {}, `${address} · ${visit}`));
   list.append(...matches.map(row));
   const head = [make("h2", {}, word("app-pick")), make("p", { className: "note" }, note)];
   sheet.show([...head, list], [sheet.closer("quiet", "button-cancel")]);

@@ -10,8 +10,9 @@ import { word } from "./words.js";
 /** @import { Offer, Rich } from "./types" */
 /** @typedef {{ item: string, label: string, text: Rich }} Held */
 
+export const UNKNOWN = ["code-unknown", "leat-60003"];
 /** A scan that is refused for one of these reasons may have been of a blank card. */
-export const MAY_BE_BLANK = ["card-without-customer", "code-unknown", "leat-60003"];
+export const MAY_BE_BLANK = ["card-without-customer", ...UNKNOWN];
 
 export class PlasticCards {
   #receipts;

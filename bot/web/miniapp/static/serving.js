@@ -8,7 +8,7 @@ import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
 import { Keypad } from "./keypad.js";
 import { askAboutPaper } from "./paper.js";
-import { MAY_BE_BLANK, PlasticCards } from "./plastic.js";
+import { MAY_BE_BLANK, PlasticCards, UNKNOWN } from "./plastic.js";
 import { newKey } from "./requests.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
@@ -133,7 +133,13 @@ export class Serving {
 
   get #name() {
     const { who, customer } = this.#scan;
-    return customer ? (customer.name ?? customer.address) : asShown(who);
+    return customer ? (customer.name ?? this.#address) : asShown(who);
+  }
+
+  /** Until Leat has answered, only the list of matches may have the address. */
+  get #address() {
+    const { customer, listedAddress } = this.#scan;
+    return (!customer?.isComplete && listedAddress) || (customer?.address ?? "");
   }
 
   get #cards() {
@@ -168,7 +174,7 @@ export class Serving {
     } catch (error) {
       const ask = await this.#offerAsBlank(asFailure(error));
       if (signal.aborted) return;
-      this.#refuse(asFailure(error));
+      this.#refuse(asFailure(error), Boolean(ask));
       return this.keypad.isEmpty && ask?.();
     }
     if (scan.customer?.person && !signal.aborted) this.#read();
@@ -200,10 +206,15 @@ export class Serving {
     fill(this.#note, word(this.#scan.customer ? "app-balance-to-come" : "app-scan-kept"));
   }
 
-  /** @param {Failure} failure */
-  #refuse({ message, refusal }) {
+  /**
+   * @param {Failure} failure
+   * @param {boolean} [isOffered] as a blank card, whose question a search would close
+   */
+  #refuse({ message, refusal }, isOffered) {
+    const mayBeSought = !isOffered && UNKNOWN.includes(refusal.error);
     buzz("error");
-    if (this.keypad.isEmpty && !this.#scan.customer) return this.#counter.turnAway(this.#scan.who, message);
+    if (this.keypad.isEmpty && !this.#scan.customer)
+      return this.#counter.turnAway(this.#scan.who, message, mayBeSought);
     if (refusal.customer) this.#scan.who = refusal.customer;
     this.#bar(message);
   }
@@ -222,9 +233,9 @@ export class Serving {
   }
 
   #draw() {
-    const { name, address, balance, note, items = [], full, takesPaper, plastic } = this.#scan.customer ?? {};
+    const { name, balance, note, items = [], full, takesPaper, plastic } = this.#scan.customer ?? {};
     const shop = this.#counter.shopOf(this.#fields.desk);
-    const details = [balance && make("b", {}, balance), name && address, shop].filter(Boolean);
+    const details = [balance && make("b", {}, balance), name && this.#address, shop].filter(Boolean);
     const line = make("p", {}, ...details.flatMap((each, place) => (place ? [" · ", each] : [each])));
     fill(this.#who, make("h1", { className: name ? "" : "long" }, this.#name), line);
     fill(this.#full, ...(full && !this.#refusal ? this.#fullCard(full) : []));

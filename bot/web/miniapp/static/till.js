@@ -63,7 +63,7 @@ export class Till {
       receipts: this.#receipts,
       shopOf: (desk) => this.#desks.shopOf(desk),
       leave: () => this.#leave(),
-      turnAway: (who, cause) => this.#refused(who, cause),
+      turnAway: (who, cause, mayBeSought) => (mayBeSought ? this.#refused(who, cause) : this.#turnAway(who, cause)),
       askWhose: (unbooked) => this.#askWhose(unbooked),
     };
     const ownCard = start.isLinked && button("soft", () => toView("card"), icon("card"), word("app-card"));
@@ -169,7 +169,7 @@ export class Till {
     if (this.#opened !== before || this.#searched !== searched || this.#asked !== carried) return;
     searched.note = found.note;
     if (found.matches.length > 0) {
-      return matches.offer(found, desk, (customer) => this.#serve({ who: "", desk, since: now(), customer }, carried));
+      return matches.offer(found, desk, (picked) => this.#serve({ who: "", desk, since: now(), ...picked }, carried));
     }
     if (found.mayBeACode && !refusal) return void this.#serve({ who, desk, since: now() }, carried);
     host.buzz("error");

@@ -217,6 +217,8 @@ export interface Scan {
   desk: Desk;
   since: number;
   customer?: Customer;
+  /** The masked address under which a search listed the customer. */
+  listedAddress?: string;
   /** The reference of the reversal whose right amount is asked for. */
   reversal?: string;
 }
@@ -272,6 +274,6 @@ export interface Counter {
   receipts: import("./receipts.js").Receipts;
   shopOf(desk: string): string | undefined;
   leave(): void;
-  turnAway(who: string, cause: string): void;
+  turnAway(who: string, cause: string, mayBeSought?: boolean): void;
   askWhose(unbooked: Unbooked): void;
 }
