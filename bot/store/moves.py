@@ -45,11 +45,8 @@ async def move_records(tx: Session, gone: str, survivor: str, but_for: Collectio
     await names.forget(tx, [survivor])  # Its name and address may have changed, so the roster reads them again.
 
 
-async def readdress(tx: Session, old: str, new: str, but_for: Collection[str]) -> None:
-    """Gives the new address to the operations that still wait, and to open sessions and cards."""
-    c = operations.c
-    waiting = update(operations).where(c.email == old, c.due_at.is_not(None), c.ref.not_in(but_for))
-    await tx.run(waiting.values(email=new, version=c.version + 1))
+async def readdress_tickets(tx: Session, old: str, new: str) -> None:
+    """Gives the new address to open sessions and cards, whose screens show it."""
     await tx.run(update(tables.offers).where(tables.offers.c.email == old).values(email=new))
 
 

@@ -440,7 +440,9 @@ async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):
 
 
 async def test_the_old_address_leads_on_for_a_while(linked):
-    await approved(linked, expect="add up: 123")
+    code = await linked.card_code()
+    await approved(linked, "other@example.org", "add up: 123")
+    await linked.sam.say(f"/redeem {code}", "ot•••@example.org has 123")
     await linked.sam.say(f"/sale {ANNA_EMAIL} 10", "new balance 139")
     await linked.sam.say(f"/lookup {ANNA_EMAIL}", "has 139")
     linked.skip(91 * 86_400)
@@ -481,6 +483,8 @@ async def test_credits_that_come_after_a_managers_amends_are_told(linked):
     await approved(linked, expect="I am checking")
     await linked.maria.sees("For a manager.*do not add up", 60)
     await linked.anna.tap(await linked.anna.say(CLEO_EMAIL, "stays behind"), "Move", "still watching")
+    await join(linked)
+    await add_address(linked, NEW_EMAIL, "still watching")
     linked.programme.book(linked.programme.contact_at(NEW_EMAIL), SHOP, 123, channel="BUSINESS_DASHBOARD")
     await linked.maria.sees("For a manager.*made up the difference.*123", 60)
     await linked.maria.sees("For a manager.*has arrived.*246.*undo that", 120)

@@ -132,10 +132,10 @@ class Moving(Rules):
         survivor = required(op.contact_uuid)
         both = (required(move.source_uuid), required(move.destination_uuid))
         await _move_the_link(core, tx, op, both)
+        if op.email and move.new_address:
+            await moves.readdress_tickets(tx, op.email, move.new_address)
         # Their callers hold these two in memory, and save them.
         held = [op.ref, op.settling.late_of or op.ref]
-        if op.email and move.new_address:
-            await moves.readdress(tx, op.email, move.new_address, held)
         for gone in set(both) - {survivor}:
             await moves.move_records(tx, gone, survivor, held)
         await anonymous_accounts.note(tx, {survivor: False})
