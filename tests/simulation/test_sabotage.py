@@ -22,7 +22,7 @@ from bot.loyalty.kinds import KINDS, collect, sale, spend, undo
 from bot.loyalty.members import cards
 from bot.loyalty.reports import audit_trail, figures, membership, outstanding
 from bot.present import counter as counter_wording
-from bot.present import operations as wording
+from bot.present.receipts import staff_receipt
 from bot.sandbox.cafe import ANNA_EMAIL, KIM, MARIA, SECOND_SHOP, SHOP
 from bot.store import joins, operations, people
 from bot.store.records.operation_parts import Submission
@@ -113,7 +113,7 @@ def recipient(patch):
 
 
 def receipt(patch):
-    patch.setattr(wording, "mask", lambda email: "m•••@home2.example.com")
+    patch.setattr(staff_receipt, "customer_of", lambda *_: "m•••@home2.example.com")
 
 
 def notice(patch):
@@ -328,7 +328,7 @@ def a_launch_counts_at_arrival(patch):
 
 
 def a_refusal_names_another(patch):
-    patch.setattr(counter_wording, "customer", lambda name, email: "Customer 1")
+    patch.setattr(counter_wording, "customer", lambda t, name, email: "Customer 1")
 
 
 @pytest.mark.parametrize(
