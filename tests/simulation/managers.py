@@ -20,12 +20,15 @@ MEANT = ("Book 1 visit instead", "Book 1 visit instead", "Book €", "Book €",
 
 
 class Managers:
-    def __init__(self, shop, moods=EVERY_MOOD, patience=CAREFUL_SECONDS, consents=("Yes", "Yes", "Yes", "No")):
+    def __init__(
+        self, shop, moods=EVERY_MOOD, patience=CAREFUL_SECONDS, consents=("Yes", "Yes", "Yes", "No"), approves=0.75
+    ):
         self.shop = shop
         self.random = shop.random
         self.moods = moods
         self.patience = patience
         self.consents = consents
+        self.approves = approves
         self._first_seen = {}
         self._tapped_at = defaultdict(float)
 
@@ -65,7 +68,7 @@ class Managers:
             label = "Yes" if roll < 0.75 else "No"
         elif "Approve" in message.labels[0]:
             is_there_already = "from a backup" in message.text and self.shop.witness.has_landed(ref)
-            label = "Approve" if roll < 0.75 and not is_there_already else "Decline"
+            label = "Approve" if roll < self.approves and not is_there_already else "Decline"
         elif mood == CAREFUL and now - since < self.patience:
             return
         else:

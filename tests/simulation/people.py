@@ -24,6 +24,8 @@ STAFF = (SAM, SAM, KIM, MARIA, NOOR, OTTO)
 
 
 class People:
+    taps = (1, 2, 3)
+
     def __init__(self, shop):
         self.shop = shop
         self.random = shop.random
@@ -38,7 +40,7 @@ class People:
         self.on_request()
         self.shop.at_work(user).send(text)
 
-    async def do(self, kind, customer, target=None, by=None):
+    async def do(self, kind, customer, target=None, by=None, who=None):
         """Makes one request of this kind.
 
         `target` is an earlier operation, for the kinds that need one. The names in `stories` say how it is asked.
@@ -46,7 +48,7 @@ class People:
         contact = self.shop.contact(customer)
         pick = self.random.choice
         by = by or self._employee_for(kind, target)
-        who = pick((contact.email, f"@{customer.username}"))
+        who = who or pick((contact.email, f"@{customer.username}"))
         if kind == "sale":
             amount = pick(self.wares.typed)
             self.command(by, f"/sale {who} {amount}")
@@ -192,7 +194,7 @@ class People:
 
     def _tap_impatiently(self, phone, message, label):
         self.on_request()
-        for _ in range(self.random.choice((1, 2, 3))):
+        for _ in range(self.random.choice(self.taps)):
             phone.press(message, label)
 
     async def target_for(self, kind):

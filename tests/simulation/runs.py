@@ -97,7 +97,7 @@ async def _storm(seed, requests, faults):
     has_stamps = stamps.is_a_stamp_shop(seed)
     shop = (stamps.StampShop if has_stamps else Shop)(seed, customers=12, processes=1 + seed % 2)
     random = shop.random
-    _choose_readings(shop, seed)
+    choose_readings(shop, seed)
     shop.ahead = virtual.SECONDS_TO_MIDNIGHT - requests * SECONDS_APART * random.uniform(0.2, 0.7)
     open_for, without_wifi = wifi.LONG_OUTAGES[seed % len(wifi.LONG_OUTAGES)]
     if faults:  # The long outage comes first, and the storm still crosses a midnight.
@@ -123,7 +123,7 @@ async def _storm(seed, requests, faults):
             if faults:
                 till = await wifi.long_outage(people.counter, open_for, without_wifi)
                 acting.create_task(wifi.comes_back(till, random.uniform(0, requests * SECONDS_APART / 2)))
-            _set_faults(shop, on=faults)
+            set_faults(shop, on=faults)
             for _ in range(requests):
                 await asyncio.sleep(random.expovariate(1 / SECONDS_APART))
                 shop.leat.late_by = random.uniform(0.5, random.choice((15, 100)))
@@ -136,9 +136,9 @@ async def _storm(seed, requests, faults):
                 for upheaval, chance in chances.items():
                     if random.random() < chance * faults:
                         acting.create_task(upheaval())
-        _set_faults(shop, on=False)
+        set_faults(shop, on=False)
         answering.cancel()
-        unlisted = await _open_but_not_pending(shop, managers)
+        unlisted = await open_but_not_pending(shop, managers)
         answering = asyncio.create_task(managers.answer())
         await calm(shop, 120)
         await managers.clear_pending()
@@ -150,7 +150,7 @@ async def _storm(seed, requests, faults):
     return verdict
 
 
-def _choose_readings(shop, seed):
+def choose_readings(shop, seed):
     random = shop.random
     readings = shop.programme.readings
     readings.tags_hidden = seed % 4 >= 2
@@ -161,7 +161,7 @@ def _choose_readings(shop, seed):
     readings.clock_ahead = random.choice((0, 0, -90, 90))
 
 
-def _set_faults(shop, *, on):
+def set_faults(shop, *, on):
     shop.leat.faults.rates = dict.fromkeys(LeatFault, 0.025) if on else {}
     shop.world.faults.rates = dict.fromkeys(TelegramFault, 0.04) if on else {}
     shop.should_die = lambda step: on and shop.random.random() < 0.003
@@ -180,7 +180,7 @@ async def _somebody_asks(shop, people, weights):
         await people.do(kind, random.choice(customers), target)
 
 
-async def _open_but_not_pending(shop, managers):
+async def open_but_not_pending(shop, managers):
     await asyncio.sleep(20)
     before = {op.ref for op in await shop.still_open()}
     listed = "".join(page.text for page in await managers.read_pending())
@@ -201,7 +201,7 @@ def story(script, make_shop=Shop):
     return judged(told())
 
 
-def _follows_an_effect(step):
+def follows_an_effect(step):
     """Says whether a crash here leaves a state of its own. One before a step, or after a read, leaves the last one's.
 
     Storms crash at those other steps too.
@@ -241,7 +241,7 @@ async def _some_steps(kind, tags_hidden, seed, first):
                 target = [op for op in await shop.journal(last=2) if op.state == "done"][-1]
 
             def arm(fatal=fatal, steps=count()):  # noqa: B008 - one counter for each round
-                shop.should_die = lambda step: _follows_an_effect(step) and next(steps) == fatal
+                shop.should_die = lambda step: follows_an_effect(step) and next(steps) == fatal
 
             people.on_request = arm
             await people.do(kind, customer, target, by=MARIA)

@@ -41,6 +41,7 @@ class Shop(Cafe):
     """Extends the café with a branch, where Noor manages Otto. Sam is a customer too."""
 
     wares = FOR_MONEY
+    make_witness = Witness
 
     def __init__(self, seed, customers=3, processes=1, **own):
         super().__init__(clock, seed, paced=True)
@@ -59,7 +60,7 @@ class Shop(Cafe):
             BRANCH_CHAT, "Station staff", {NOOR.id: "creator", OTTO.id: "member", MARIA.id: "member"}
         )
         self.contacts = {}
-        self.witness = Witness(self, WORKPLACES)
+        self.witness = self.make_witness(self, WORKPLACES)
         self.tills = [AppTill(self, user) for user in TILLS]
         self._tasks = []
         self._machine_ahead = 0
@@ -154,7 +155,7 @@ class Shop(Cafe):
 
     async def _host(self):
         while await self._may_run.wait():
-            process = Process(self, self.chosen, Random(self.random.random()), lambda step: self.should_die(step))
+            process = Process(self, self.chosen, Random(self.random.random()), self._dies_at)
             self.processes.append(process)
             await asyncio.wait([process.task])
             if not process.dead:
@@ -163,6 +164,9 @@ class Shop(Cafe):
             self.crashes += self._may_run.is_set()
             self.deaths.append(self.clock())
             await asyncio.sleep(1)
+
+    def _dies_at(self, step):
+        return self.should_die(step)
 
     async def _kill_all(self):
         self._may_run.clear()

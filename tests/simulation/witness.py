@@ -19,10 +19,12 @@ PAGES = {"Staff": "Shops and staff", "Members": "Members now", "Rewards": "Outst
 
 
 class Witness:
+    make_evidence = Evidence
+
     def __init__(self, shop, workplaces):
         self.shop = shop
         groups = (shop.group, shop.branch)
-        self.evidence = Evidence(
+        self.evidence = self.make_evidence(
             limits=shop.own,
             main_chat=shop.group.id,
             main_shop=SHOP,
@@ -38,11 +40,11 @@ class Witness:
         self._writes = {}
         self._keys = {}
         self._missed_the_backup = set()
-        _listen(shop.world, "push", self._pushed)
-        _listen(shop.world, "show", self._shown)
-        _listen(shop.telegram, "on_answer_callback_query", self._tap_answered)
-        _listen(shop.leat, "exchange", self._reached_leat)
-        _listen(shop.leat.api, "answer", self._leat_answered)
+        listen(shop.world, "push", self._pushed)
+        listen(shop.world, "show", self._shown)
+        listen(shop.telegram, "on_answer_callback_query", self._tap_answered)
+        listen(shop.leat, "exchange", self._reached_leat)
+        listen(shop.leat.api, "answer", self._leat_answered)
 
     def begin(self):
         shop = self.shop
@@ -186,7 +188,7 @@ class Witness:
         return evidence
 
 
-def _listen(owner, name, listener):
+def listen(owner, name, listener):
     """Has `listener` hear the result and the arguments of each call."""
     real = getattr(owner, name)
 

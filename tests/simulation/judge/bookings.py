@@ -1,7 +1,6 @@
 """Checks Leat's ledger against the requests: nothing is booked unasked, twice or without being reported."""
 
 from collections import defaultdict
-from math import inf
 
 from tests.simulation.judge import terms
 from tests.simulation.judge.evidence import RESTORE_SECONDS
@@ -104,16 +103,13 @@ def _was_refused(model, request):
 
 def _is_owed(model, request):
     evidence = model.evidence
-    changed_hands = any(
-        each.name == request.who and (each.since, each.until) != (-inf, inf) for each in evidence.tenures
-    )
     contacts = model.contacts(request)
     rivals = model.for_the_same_thing(request)
     return (
         request.kind in (*ISSUING, "take", "paper")
         and contacts
         and evidence.links.get(request.act.user_id) not in contacts
-        and not changed_hands
+        and not model.may_lead_to_nobody(request)
         and not any(model.answers(each, "No", "Decline", "Drop") for each in rivals)
         and not any(model.met_a_restore(each) for each in rivals)
         and not _was_told_to_scan_again(model, request)

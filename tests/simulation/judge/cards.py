@@ -28,7 +28,7 @@ class Card:
 def by_code(evidence):
     asks = defaultdict(list)
     for act in evidence.acts:
-        if act.text == "/card":
+        if act.text == "/card" or "Join" in (act.label or ""):  # Joining in one tap brings a card too.
             asks[act.user_id].append(act)
     cards = {}
     held = defaultdict(list)

@@ -70,8 +70,7 @@ def _describe(request, receipt):
 
 
 def _false_in(model, request, receipt):
-    contacts = model.contacts(request)
-    addresses = {each.name for each in model.evidence.tenures if each.contact in contacts} | {request.who or ""}
+    addresses = model.names_of(model.contacts(request)) | {request.who or ""}
     domain = receipt.customer.partition("@")[2]
     if not re.fullmatch(_describe(request, receipt), receipt.what):
         yield "it is not what was asked"

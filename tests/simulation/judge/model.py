@@ -107,7 +107,8 @@ class Model:
         self.by_ref = {}
         self._follow_pointers()
         for act in consents:
-            self.by_ref[act.button.partition(":")[2]].consents.append(act)
+            if "plastic card" not in act.text:
+                self.by_ref[act.button.partition(":")[2]].consents.append(act)
         for answer, act in answers:
             if request := self.by_ref.get(reading.find(r"· (\w{6})$", act.label) or _ref_under(act)):
                 request.answers.append((answer, act))
@@ -328,6 +329,26 @@ class Model:
         sent_at = request.writes[0].at if request.writes else inf
         tenures = [each for each in self.evidence.tenures if each.name == request.who]
         return {each.contact for each in tenures if each.since <= sent_at and asked_at <= each.until}
+
+    def may_lead_to_nobody(self, request):
+        """Says whether the name that was typed has changed hands, so that the bot may have found no holder."""
+        return any(
+            each.name == request.who and (each.since, each.until) != (-inf, inf) for each in self.evidence.tenures
+        )
+
+    def names_of(self, contacts):
+        return {each.name for each in self.evidence.tenures if each.contact in contacts}
+
+    def speaks_for(self, user_id, contact):
+        return self.evidence.links.get(user_id) == contact
+
+    def showed_a_valid_card(self, request):
+        """Says whether the request rests on a plastic card that the shop takes as consent."""
+        return False
+
+    def could_not_be_asked(self, request, contact):
+        """Says whether the customer had no chat with the bot, so that a manager answers in their place."""
+        return False
 
     def had_no_holder(self, request):
         """Says whether the address that was typed was nobody's when the request was sent."""

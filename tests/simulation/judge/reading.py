@@ -12,8 +12,8 @@ PURCHASE = "purchase_amount"
 QUANTITY = r"€?\d[\d.]*(?: (?:stamp|visit)s?)?"
 _RECEIPT = re.compile(
     r"(?:🎉 The card is full: (?P<full_card>[^\n]+)\.\n)?"
-    r"(?:⚠️ Landed late\. Leat booked what looks like (?P<late_of>\w+) [^\n]*\n)?"
-    r"(?P<icon>\S+) (?P<what>[^\n]+) · (?P<customer>[^\n]+)\n(?P<body>(?:[^\n]*\n)*)"
+    r"(?:⚠️ Landed late\. Leat (?:booked what looks like|carried out) (?P<late_of>\w+) [^\n]*\n)?"
+    r"(?P<icon>\S+) (?P<what>[^\n]+?) · (?P<customer>[^\n]+)\n(?P<body>(?:[^\n]*\n)*)"
     r"(?P<ref>\w{6}) · by (?P<by>[^·\n]+?)(?: · approved by (?P<approver>.+))?"
     r"(?:\n\nClaimed: (?s:.+))?"
 )

@@ -54,14 +54,18 @@ def _skipped(model, request):
 def _needs_consent(model, request):
     if request.act.kept and request.kind != "sale" and not request.follows:
         return kept.lacks_a_live_code(model, request)
-    return request.kind == "spend" and request.is_by_name
+    return request.kind == "spend" and request.is_by_name and not model.showed_a_valid_card(request)
 
 
 def _customer_agreed(model, request):
     write = request.landed[0]
     agreed = [act.user_id for act in request.consents if "Yes" in act.label and act.at < write.at]
     contact = write.entry.contact.uuid if write.entry else request.contact
-    return contact in map(model.evidence.links.get, agreed)
+    approved = any(act.at < write.at for act in model.answers(request, "Approve"))
+    is_a_managers_word = approved or model.is_manager(request.act.user_id, request.chat_id)
+    if is_a_managers_word and model.could_not_be_asked(request, contact):
+        return True
+    return any(model.speaks_for(user_id, contact) for user_id in agreed)
 
 
 def _made_by_the_claimer(model, claim):
