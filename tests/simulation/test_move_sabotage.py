@@ -94,33 +94,33 @@ def test_broken_rules_of_merging_are_caught(monkeypatch):
 
 
 def test_broken_checks_of_the_balances_are_caught(monkeypatch):
-    real = move_check._expected
+    real = move_check.Sum.expected
 
     def expecting(change):
-        async def expected(core, db, op, found):
-            right = await real(core, db, op, found)
+        def expected(total, found):
+            right = real(total, found)
             return right.model_copy(update={"credits": change(right.credits, found.credits)})
 
         return expected
 
-    async def makes_amends(core, tx, op):
-        await core.leat.create_credit_reception(
-            SHOP, op.contact_uuid, credits=op.move.expected.credits - op.move.found.credits
-        )
+    async def makes_amends(core, tx, op, *chats):
+        missing = op.move.expected.credits - op.move.found.credits
+        await core.leat.create_credit_reception(SHOP, op.contact_uuid, credits=missing)
+        op.settling.to_check = False
+        op.due_at = None
 
     async def script(shop, movers):
-        sabotages = {
-            "_expected": expecting(lambda right, found: found),
-            "_tell": makes_amends,
-        }
-        for user, (name, sabotage) in zip(shop.members, sabotages.items(), strict=False):
-            with monkeypatch.context() as patch:
-                patch.setattr(move_check, name, sabotage)
-                await move_with_approval(shop, movers, user, 30)
-        monkeypatch.setattr(move_check, "_expected", expecting(lambda right, found: right + 1))
-        await move_with_approval(shop, movers, shop.members[2], 30)
+        lied_to, paid, misinformed, alarmed = shop.members
+        with monkeypatch.context() as patch:
+            patch.setattr(move_check.Sum, "expected", expecting(lambda right, found: found))
+            await move_with_approval(shop, movers, lied_to)
+        with monkeypatch.context() as patch:
+            patch.setattr(move_check, "tell", makes_amends)
+            await move_with_approval(shop, movers, paid, 30)
+        monkeypatch.setattr(move_check.Sum, "expected", expecting(lambda right, found: right + 1))
+        await move_with_approval(shop, movers, misinformed, 30)
         shop.programme.readings.left_behind = ()
-        await move_with_approval(shop, movers, shop.members[3], 30)
+        await move_with_approval(shop, movers, alarmed, 30)
 
     verdict = runs.story(script, members=4, newcomers=0, left_behind=("credits",))
     expected = {

@@ -4,8 +4,8 @@ import pytest
 
 from tests.simulation.moves import runs
 
-SEED = 13
-REQUESTS = 25
+SEED = 32
+REQUESTS = 35
 
 
 def test_a_storm_with_moves():

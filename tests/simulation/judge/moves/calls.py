@@ -55,6 +55,7 @@ def counts(model):
         "moves sent again by a manager": sum(bool(model.decisions(ref, "Send again")) for ref in refs),
         "moves dropped by a manager": sum(bool(model.decisions(ref, "Drop")) for ref in refs),
         "moves that a restore erased": sum(map(model.was_forgotten, model.done)),
+        "requests for the old contact of such a move": sum(map(model.follows_an_erased_move, model.requests)),
         "rows booked while their contact was moving": sum(
             any(_is_during(call, entry) for call in model.done) for entry in evidence.ledger
         ),

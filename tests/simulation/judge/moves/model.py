@@ -146,6 +146,18 @@ class MovingModel(Model):
             if ref in (reading.find(r"· (\w{6})$", act.label), reading.find(r"\n(\w{6}) · by [^\n]*$", act.text))
         ]
 
+    def met_a_restore(self, request):
+        return super().met_a_restore(request) or self.follows_an_erased_move(request)
+
+    def follows_an_erased_move(self, request):
+        """Says whether the request went to a contact whose merge a restore had erased, which is a stated limit."""
+        erased = [call for call in self.done if self.was_forgotten(call)]
+        return any(
+            write.fields.get("contact_uuid") in call.gone and write.at > call.done_at
+            for call in erased
+            for write in request.writes
+        )
+
     def met_a_restore_in(self, call):
         """Says whether a restore erased that the call was made."""
         return any(made <= call.at <= lost for made, lost in self.evidence.restores)

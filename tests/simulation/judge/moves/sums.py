@@ -8,8 +8,11 @@ from tests.simulation.judge import reading
 from tests.simulation.judge.moves.model import LOOK_SECONDS
 from tests.simulation.judge.reading import CREDITS, NUMBER
 
-ADDS_UP = rf"(?:The balances add up|Everything adds up now): ({NUMBER}) {CREDITS}"
+ADDS_UP = rf"(?:The balances add up:|What was missing has arrived\. The balance is now) ({NUMBER}) {CREDITS}"
+MADE_UP_FOR = rf"A transaction at Leat has made up the difference\. The balance is now ({NUMBER}) {CREDITS}"
 DIFFERS = rf"should have been ({NUMBER}) {CREDITS} after the move, but there were ({NUMBER}) {CREDITS}"
+UNSEEN_SECONDS = 15
+"""This covers the pause between two of the bot's searches, and a lagging history."""
 UNCHECKED = "could not check that the balances add up"
 
 
@@ -33,6 +36,8 @@ def words(model):
     for at, message in model.evidence.shown:
         text = message.text
         receipt = reading.receipt(at, message)
+        if re.search("Nothing moved|dropped it|declined it", text):
+            continue
         if address := reading.find(r"Your account is now at (\S+)\.", text):
             calls = [each for each in model.done if each.address == address and message.chat_id in model.askers(each)]
         elif ref := reading.find(r"(?:About your move|two accounts were merged)[^\n]*\((\w{6})\)", text):
@@ -76,11 +81,35 @@ def booked_on_the_gone(model):
                 yield f"{write.ref} moved {write.entry.credits}, {write.at - call.done_at:.0f} s after {call}"
 
 
+def _has_the_right_gap(model, word):
+    """Allows for the last purchases at the till on a contact whose history went with it, which nobody can read."""
+    call = word.call
+    unseen = [0]
+    for entry in reversed(model.evidence.ledger) if "history" in model.evidence.left_behind else ():
+        is_late = call.done_at - UNSEEN_SECONDS <= entry.at <= call.done_at
+        if entry.contact.uuid in call.gone and entry.channel == "POS" and is_late:
+            unseen.append(unseen[-1] + entry.credits)
+    return any(word.figures[0] - word.figures[1] + each in _shortfalls(model, call, word.at) for each in unseen)
+
+
+def _mistakes_an_erased_move(model, word):
+    """Says whether the account had gone by another move, which a restore erased. The bot only sees that it has gone."""
+    ref = reading.find(r"[(\n]([A-Z\d]{6})(?:\)| · by)", word.text)
+    ref = ref and (reading.find(r"^late:(\w+)", model.evidence.pointers[ref].key) or ref)
+    users = {each.chat_id for _, each in model.evidence.shown if f"({ref})" in each.text} | {word.chat_id}
+    erased = [call for call in model.done if model.was_forgotten(call) and call.done_at <= word.at]
+    return any(users & set(model.askers(call)) for call in erased)
+
+
 def false_words(model):
+    for call in model.done:
+        if any("Nothing moved" in each.body and each.at > call.at for each in model.move_receipts[call.ref]):
+            yield f"{call} was carried out, and its receipt says that nothing moved"
     for word in words(model):
         call = word.call
         if not call:
-            yield f"Leat had not done it: {word.text!r}"
+            if not _mistakes_an_erased_move(model, word):
+                yield f"Leat had not done it: {word.text!r}"
             continue
         shortfalls = _shortfalls(model, call, word.at)
         balances = model.balances(call.survivor, call.done_at, word.at)
@@ -89,9 +118,15 @@ def false_words(model):
                 yield f"{sorted(shortfalls)} credits were missing after {call}: {word.text!r}"
             elif balance not in balances:
                 yield f"the balance was never that after {call}: {word.text!r}"
+        elif (balance := reading.find(MADE_UP_FOR, word.text, reading.number)) is not None:
+            rows = [each for each in model.evidence.ledger if each.contact.uuid == call.survivor]
+            if not any(call.done_at <= each.at <= word.at and each.credits in shortfalls for each in rows):
+                yield f"no transaction made up for {sorted(shortfalls)} credits after {call}: {word.text!r}"
+            elif balance not in balances:
+                yield f"the balance was never that after {call}: {word.text!r}"
         elif word.figures and word.figures[1] not in balances:
             yield f"the balance was never that after {call}: {word.text!r}"
-        elif word.figures and shortfalls != {0} and word.figures[0] - word.figures[1] not in shortfalls:
+        elif word.figures and _shortfall(model, call, word.at) and not _has_the_right_gap(model, word):
             yield f"{sorted(shortfalls)} credits were missing after {call}: {word.text!r}"
 
 
@@ -118,14 +153,22 @@ def _has_left(model, call):
     return not any(each.contact == call.survivor and each.until > call.done_at + 60 for each in links)
 
 
+def _is_a_false_alarm(model, word):
+    """Says whether the alarm was about anything but credits that had not arrived."""
+    expected, found = word.figures
+    missing = _shortfall(model, word.call, word.at)
+    return not missing and expected - found not in _shortfalls(model, word.call, word.at)
+
+
 def counts(model):
     said = [word for word in words(model) if word.call]
     alarms = {word.call: word for word in reversed(said) if word.figures}
     return {
-        "moves said to add up": len({word.call for word in said if re.search(ADDS_UP, word.text)}),
+        "moves said to add up": len({word.call for word in said if re.search(f"{ADDS_UP}|{MADE_UP_FOR}", word.text)}),
         "moves that lost credits": sum(bool(_shortfall(model, call, inf)) for call in model.done),
         "moves said not to add up": len(alarms),
-        "of those, false alarms": sum(_shortfalls(model, call, word.at) == {0} for call, word in alarms.items()),
+        "of those, false alarms": sum(_is_a_false_alarm(model, word) for word in alarms.values()),
+        "messages that take an erased move for another": sum(not word.call for word in words(model)),
         "moves said to be unchecked": len({word.call for word in said if UNCHECKED in word.text}),
         "rows booked on a contact that was gone": len(model.evidence.astray),
     }
