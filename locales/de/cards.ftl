@@ -53,4 +53,3 @@ app-plastic = Plastikkarte
 app-blank-card = Um eine leere Karte auszugeben, scanne sie oder tippe ihre Nummer.
 app-card-number = Kartennummer
 app-give-card = Weiter
-app-amount-or-card = Das kann eine gescannte Karte sein, daher ist noch nichts gebucht. Ist es der Betrag, buche ihn jetzt.

@@ -70,4 +70,3 @@ app-plastic = Plastic card
 app-blank-card = To give them a blank card, scan it or type its number.
 app-card-number = Card number
 app-give-card = Next
-app-amount-or-card = That may be a scanned card, so nothing is booked yet. If it is the amount, book it now.

@@ -53,4 +53,3 @@ app-plastic = Tarjeta de plástico
 app-blank-card = Para darle una tarjeta nueva, escanéala o escribe su número.
 app-card-number = Número de tarjeta
 app-give-card = Seguir
-app-amount-or-card = Puede ser una tarjeta escaneada, así que aún no se ha registrado nada. Si es el importe, regístralo ahora.

@@ -53,4 +53,3 @@ app-plastic = Carte plastique
 app-blank-card = Pour lui donner une carte vierge, scannez-la ou saisissez son numéro.
 app-card-number = Numéro de carte
 app-give-card = Suivant
-app-amount-or-card = C’est peut-être une carte scannée : rien n’est encore enregistré. Si c’est le montant, enregistrez-le.

@@ -53,4 +53,3 @@ app-plastic = Plastic kaart
 app-blank-card = Scan een lege kaart of typ het nummer om hem te geven.
 app-card-number = Kaartnummer
 app-give-card = Verder
-app-amount-or-card = Dat kan een gescande kaart zijn, dus er is nog niets geboekt. Is het het bedrag, boek het dan nu.

@@ -100,14 +100,14 @@ class Story:
         await self.maria.say(f"/sale @{ZOFIA.username} 2", "✅")
         await her.say(ADDED, "📬")
         await self.type_the_code(ADDED)
-        await until(lambda: any("add up" in each.text for each in her.chat.seen))
+        await until(lambda: any("add up:" in each.text for each in her.chat.seen))
         for email, choice in ((TYPED, "stay"), (MOVED, "move"), (SWITCHED, "switch")):
             await her.say(f"/link {email}", "stays behind")
             await self.press("prove", "📬")
             await her.say(rig.programme.mailbox[-1].code, "cannot be undone")
             await self.press(choice)
             if choice == "move":
-                await self.maria.tap(await self.maria.sees("A merge cannot"), "Approve", "add up")
+                await self.maria.tap(await self.maria.sees("A merge cannot"), "Approve", "add up:")
         await her.tap(await her.say("/unlink", "Unlink"), "Unlink", "is unlinked")
         self.updates.clear()
         rig.skip(HOUR)  # She has had her share of codes.

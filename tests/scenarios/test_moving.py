@@ -311,7 +311,7 @@ async def test_visits_from_before_the_stored_rows_are_kept(linked):
     long_ago = linked.clock() - 500 * 86_400
     async with linked.app.core.db.write() as tx:
         await tx.run(tables.roster.update().where(tables.roster.c.first_at.is_not(None)).values(first_at=long_ago))
-    await approved(linked, expect="add up")
+    await approved(linked, expect="add up:")
     await linked.run_timer("roster")
     assert [row["first_at"] for row in await linked.rows("roster") if row["first_at"]] == [long_ago]
 
@@ -329,7 +329,7 @@ async def test_a_move_whose_reading_a_restore_forgot_is_not_said_to_add_up(linke
 
 async def test_a_sale_that_waits_for_a_manager_follows_the_move(linked):
     held = await linked.sam.say(f"/give {ANNA_EMAIL} 5000 test", "Waiting for a manager")
-    await approved(linked, expect="add up")
+    await approved(linked, expect="add up:")
     await linked.maria.tap(held, "Approve", "new balance 5,123")
 
 
@@ -526,7 +526,7 @@ async def test_somebody_who_links_the_old_address_meanwhile_does_not_get_the_new
 async def test_a_merge_that_a_restore_forgot_is_found_and_not_sent_again(linked, forgotten):  # noqa: F811
     _, held = await ask_to_move(linked)
     async with forgotten():
-        await linked.maria.tap(held, "Approve", "add up")
+        await linked.maria.tap(held, "Approve", "add up:")
     await until(lambda: linked.anna.chat.seen[linked.mark[ANNA.id] :])
     await linked.quiet()
     await linked.anna.say("/settings", f"Linked to {NEW_EMAIL}")
@@ -540,5 +540,5 @@ async def test_a_paper_card_counts_once_across_a_move(stamp_shop):
     await rig.link()
     till = rig.phone(rig.sam.user)
     await till.tap(await till.tap(await rig.scan(till, expect="7 stamps"), "Paper card", "How many"), "1", "✅")
-    await approved(rig, expect="add up")
+    await approved(rig, expect="add up:")
     await till.tap(await rig.scan(till, expect="8 stamps"), "Paper card", "manager")

@@ -232,7 +232,7 @@ async def test_join_never_reaches_an_account_that_has_an_address(rig, what_tells
         rig.programme.readdress(contact, BEN_EMAIL)
         contact.is_anonymous = False
     else:
-        await add_address(rig, expect="balances add up")
+        await add_address(rig, expect="add up:")
         contact.is_anonymous = True  # Leat's flag may be stale.
         await rig.ben.tap(await rig.ben.say("/unlink", "Unlink"), "Unlink", "is unlinked")
     if what_tells == "its holder":

@@ -56,7 +56,7 @@ async def test_a_sale_a_reward_and_an_undo_with_the_card_open(browser, rig, till
     await till.check("undo")
     await till.page.locator("dialog .main").tap()
     await till.sees("Type the right amount")
-    await till.page.keyboard.type("1250\n", delay=120)
+    await till.page.keyboard.type("1250\n")
     await till.sees("✅ Sale of €12.50", "article")
     await till.check("shift")
 

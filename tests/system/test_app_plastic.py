@@ -39,11 +39,6 @@ async def test_a_card_is_given_scanned_and_blocked(browser, served):
     await till.hand_scan("4321")
     await till.sees("cl•••@example.com", ".who")
     await expect(till.book).to_be_disabled()
-
-    await till.hand_scan("1234")
-    await till.sees("may be a scanned card", "#toast")
-    await till.check("plastic-or-amount")
-    await expect(till.book).to_have_text("Book €12.34")
     assert served.booked == []
-    await till.book.tap()
+    await till.hand_scan("1234")
     await till.sees("✅ Sale of €12.34", "article")

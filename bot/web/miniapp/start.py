@@ -21,7 +21,7 @@ WORDS = (
     "app-scan-ran-out", "app-sending", "app-sent-meanwhile", "app-shop", "app-show", "app-take-back", "app-till",
     "app-to-chat", "app-too-large", "app-try-again", "app-unsure", "app-voucher", "app-wallet", "app-who", "app-whole",
     "app-whose", "button-cancel", "button-more", "button-paper", "rewards-none", "wallet-empty",
-    "app-amount-or-card", "app-pick", "app-who-or-name",
+    "app-pick", "app-who-or-name",
 )  # fmt: skip
 BLANKS = {"amount": "{}", "name": "{}"}
 """The page fills these in. No message has both."""

@@ -22,6 +22,8 @@ const FEWEST_DIGITS = 6;
 /** So many digits are a card's number whoever types them, unless they make an amount that can be booked. */
 const TYPED_DIGITS = 8;
 const SHORTEST_CODE = 4;
+/** An amount that may be a short card number waits this long for the bot to say which it is. */
+const ASKING_MS = 1500;
 /** A reward's code is this long, and may look like an amount with a letter or two after it. */
 const REWARD_CODE = 6;
 const AN_AMOUNT = /^[\d.,]+$/;
@@ -54,6 +56,8 @@ export class Keyboard {
   #start = { time: 0, held: "", taken: 0, byScanner: /** @type {Pressed[]} */ ([]) };
   #typedAt = 0;
   #enteredAt = Number.NEGATIVE_INFINITY;
+  /** @type {(() => void) | undefined} books the amount that the bot is being asked about */
+  #book;
   #keypad;
   #onScan;
 
@@ -67,6 +71,7 @@ export class Keyboard {
     addEventListener("keydown", (event) => this.#press(event), { capture: true });
     // A tap leaves a stray key behind.
     addEventListener("pointerdown", () => this.#forget());
+    addEventListener("pointerdown", () => this.#book?.(), { capture: true });
   }
 
   /** @param {KeyboardEvent} event */
@@ -75,6 +80,7 @@ export class Keyboard {
     // Windows reports AltGr, which types an @ on many layouts, as both Ctrl and Alt.
     if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
     if (key === "Enter" && this.#isAnEcho(event)) return event.preventDefault();
+    this.#book?.();
     if (key.length === 1) this.#noteCharacter(event.timeStamp);
     if (target instanceof HTMLInputElement) {
       if (key !== "Tab" || !/:\/\/|^(?=.*\d)[\w-]{6,}$/.test(target.value)) return;
@@ -207,19 +213,26 @@ export class Keyboard {
   }
 
   /**
-   * A few digits at a scanner's speed may be a short card number, also one that Leat does not know, so they wait for a tap.
+   * A few digits at a scanner's speed may be a short card number, which must not be booked for the customer before.
    * @param {Keypad} keypad
    * @param {number} time
    */
   async #bookUnlessACard(keypad, time) {
     const digits = this.#latest(time, PAUSE_MS);
     const isScanned = digits.length >= SHORTEST_CODE && time - digits[0].time <= SCANNER_MS * digits.length;
-    if (!isScanned) return keypad.goAhead();
-    this.#forget();
-    toast(word("app-amount-or-card"));
-    const held = keypad.typed;
+    if (!isScanned || !navigator.onLine) return keypad.goAhead();
+    const book = () => {
+      if (this.#book !== book) return;
+      this.#book = undefined;
+      if (this.#keypad() === keypad) keypad.goAhead();
+    };
+    this.#book = book;
+    setTimeout(book, ASKING_MS);
     const answer = await call("iscard", { who: digits.map(({ key }) => key).join("") }).catch(() => undefined);
-    if (answer?.isCard && this.#keypad() === keypad && keypad.typed === held) this.#onScan(takeBack(keypad, digits));
+    if (!answer?.isCard || this.#book !== book) return book();
+    this.#book = undefined;
+    this.#forget();
+    this.#onScan(takeBack(keypad, digits));
   }
 
   #forget() {
