@@ -299,6 +299,18 @@ async def test_a_reward_that_is_handed_over_meanwhile_is_not_missed(linked):
     assert "did not come along" not in everything_said(linked)
 
 
+async def test_a_reward_that_a_merge_leaves_behind_is_not_taken_as_handed_over(linked):
+    code = re.search(r"counter: (\w+)", (await linked.redeem()).text)[1]
+    linked.readings.merge_seconds = 1000
+    linked.readings.left_behind = ("history",)
+    await approved(linked)
+    linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await linked.sam.say(f"/collect {code}", "cannot tell")
+    merge_now(linked)
+    await linked.maria.sees("For a manager", 60)
+    assert (await linked.journal())[-1].state == "unknown"
+
+
 async def test_an_address_cannot_take_two_moves_at_once(linked):
     await ask_to_move(linked)
     await join(linked)
@@ -413,9 +425,12 @@ async def test_a_dropped_merge_that_happens_after_all_is_followed(linked, sent_t
         linked.skip(620)
         asked = await linked.maria.sees("A manager can check")
     await linked.maria.tap(asked, "Drop", "dropped it")
+    linked.readings.left_behind = ("history",)
+    linked.programme.ring_up(ANNA_EMAIL, SHOP, "10")
+    await asyncio.sleep(6)
     merge_now(linked)
-    await linked.anna.sees(f"now at {NEW_EMAIL}.*add up: 123")
-    await linked.anna.say("/balance", "123 beans")
+    await linked.anna.sees(f"now at {NEW_EMAIL}.*add up: 139")
+    await linked.anna.say("/balance", "139 beans")
     assert not any(op.due_at for op in await linked.journal())
     assert "after all. See" in everything_said(linked)
     assert "tap Undo" not in everything_said(linked)

@@ -38,6 +38,17 @@ async def has_gone(core: Core, contact_uuid: str, under_way: Sequence[Operation]
     return await addresses.is_merged_away(core, contact_uuid, had_an_identifier=had_one)
 
 
+async def has_moved_since(core: Core, contact_uuid: str, since: float) -> bool:
+    """Says whether the contact has been merged since then, whether or not the bot has seen the end of that."""
+    async with core.db.read() as db:
+        under_way = await moves_at_leat(core, db, contact_uuid)
+        done = await operations.done_for(db, contact_uuid, None, _moving_kinds(core))
+        has_a_survivor = await moves.survivor_of(db, contact_uuid) is not None
+    if has_a_survivor or any(since < required(each.finished_at) for each in done):
+        return True
+    return bool(under_way) and await has_gone(core, contact_uuid, under_way)
+
+
 async def require_still_there(core: Core, op: Operation) -> None:
     """Refuses a contact that Leat has just merged away, and whose uuid may take a write all the same."""
     if not op.contact_uuid or core.kinds[op.kind].books == Booking.MOVE:
@@ -58,9 +69,7 @@ async def require_it_came_along(core: Core, op: Operation, rows: Sequence[Transa
         return
     if not (is_all or any(row.uuid == op.target or row.is_before(booked_at - UNKNOWN_SKEW) for row in rows)):
         return  # It may be further back.
-    async with core.db.read() as db:
-        done = await operations.done_for(db, required(op.contact_uuid), None, _moving_kinds(core))
-    if any(booked_at < required(each.finished_at) for each in done):
+    if await has_moved_since(core, required(op.contact_uuid), booked_at):
         raise Problem("undo-left-behind")
 
 

@@ -7,7 +7,7 @@ from bot.leat.models import Reward
 from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import Customer, Who
 from bot.loyalty.core import Core
-from bot.loyalty.journal import entries, limits, references
+from bot.loyalty.journal import entries, limits, merged, references
 from bot.loyalty.journal.rules import Ask, Hold, Outcome
 from bot.loyalty.kinds import consent, mirrors
 from bot.loyalty.kinds.base import Handover, Request, submit
@@ -129,7 +129,10 @@ class Collect(Handover):
         waiting = any(each.uuid == op.target for each in await core.leat.collectables(op.contact_uuid or ""))
         # A reward that has expired leaves the list too.
         expired = op.item.expires_at is not None and op.item.expires_at < core.clock.wall()
-        return not waiting and not expired
+        if waiting or expired:
+            return False
+        # So does one that a merge leaves behind.
+        return not await merged.has_moved_since(core, required(op.contact_uuid), op.created_at)
 
 
 async def _is_never_listed(core: Core, op: Operation) -> bool:

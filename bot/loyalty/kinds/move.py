@@ -123,8 +123,8 @@ class Moving(Rules):
         survivor = await _at_the_new_address(core, op)
         if survivor and (is_merged_away or survivor.uuid == op.move.source_uuid):
             return Search(Outcome(proof="fit", survivor=survivor.uuid))
-        if op.state in OPEN:  # The history of the contact that goes may go with it.
-            await holdings.note_trade(core, op.move, op.move.source_uuid, op.move.destination_uuid)
+        # The history of the contact that goes may go with it.
+        await holdings.note_trade(core, op.move, op.move.source_uuid, op.move.destination_uuid)
         return Search()
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
