@@ -14,8 +14,8 @@ class CardPeople(Movers):
     async def serve_otherwise(self):
         stories = (self.by_name, self.by_name, self.give_a_card, self.by_card, self.by_card, self.lose_a_card)
         customer = self.random.choice(self.shop.customers)
-        if self.shop.contact(customer):
-            async with self._busy[customer.id]:
+        async with self._busy[customer.id]:
+            if self.shop.contact(customer):
                 with contextlib.suppress(NotSeen):  # Leat or the bot was down, or the card is blocked.
                     await self.random.choice(stories)(customer)
 
