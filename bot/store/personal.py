@@ -90,6 +90,8 @@ class Holding:
 
 NOBODYS_TURN = {"user_id": None, "contact_uuid": None, "occasion": "", "fact": None}
 _KEYS_THAT_NAME_NOBODY = ("offer:", "late:")
+_ABOUT_THE_ACCOUNT = ("old_address", "new_address", "is_anonymous", "had_an_identifier")
+"""Erasing deletes the identifier at Leat, whose loss would otherwise look like a merge."""
 
 
 def _clear(*columns: str) -> Change:
@@ -306,7 +308,7 @@ HOLDINGS = (
         Unlisted("It only marks a place in the list of people."),
     ),
     Holding(operations, their_operations, _clear("email", "who"), OPERATIONS),
-    Holding(operations, their_operations, _clear_details("old_address", "new_address", "is_anonymous"), REPEATED),
+    Holding(operations, their_operations, _clear_details(*_ABOUT_THE_ACCOUNT), REPEATED),
     Holding(operations, asked_of_them, _clear_details("asked_of"), REPEATED),
     Holding(operations, _follows_their_request, _clear_originals_author, REPEATED),
     Holding(operations, _asked_for, _disown, REPEATED),

@@ -454,6 +454,18 @@ async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):
     assert [op.state for op in await linked.journal()] == ["cancelled", "done"]
 
 
+async def test_erasing_is_not_taken_for_the_end_of_a_dropped_claim(rig):
+    contact = await join(rig, 40)
+    rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
+    await add_address(rig)
+    await rig.in_state("unknown")
+    rig.skip(620)
+    await rig.maria.tap(await rig.maria.sees("A manager can check"), "Drop", "dropped it")
+    await rig.ben.tap(await rig.ben.say("/unlink", "lose your card"), "erase", "is erased")
+    await asyncio.sleep(10)
+    assert [(op.state, op.contact_uuid) for op in await rig.journal()] == [("cancelled", contact.uuid)]
+
+
 async def test_the_old_address_leads_on_for_a_while(linked):
     code = await linked.card_code()
     await approved(linked, "other@example.org", "add up: 123")

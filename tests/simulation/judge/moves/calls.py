@@ -27,6 +27,11 @@ def _was_erased(model, at, by):
     return any(made <= at <= lost < by for made, lost in model.evidence.restores)
 
 
+def _decision(model, act):
+    """Names what a tap decides. After a restore the same button is offered anew, for an attempt that was forgotten."""
+    return act.button, sum(lost < act.at for _, lost in model.evidence.restores)
+
+
 def repeated(model):
     by_ref = defaultdict(list)
     by_route = defaultdict(dict)
@@ -34,7 +39,7 @@ def repeated(model):
         earlier = by_ref[call.ref]
         resends = model.decisions(call.ref, "Send again")
         resends += [act for act in model.decisions(call.ref, "Approve") if "from a backup" in act.text]
-        if len(earlier) > len({act.button for act in resends if act.at < call.at}):
+        if len(earlier) > len({_decision(model, act) for act in resends if act.at < call.at}):
             yield f"{call} was sent {len(earlier) + 1} times"
         earlier.append(call)
         requests = by_route[call.source, call.address]

@@ -130,12 +130,18 @@ def false_words(model):
             yield f"{sorted(shortfalls)} credits were missing after {call}: {word.text!r}"
 
 
+def _landed_late_on_the_gone(model, call):
+    """Sums the writes that were held up on their way. Each is in doubt on its own receipt, and no part of the move."""
+    late = [each.entry for each in model.evidence.writes if each.entry and each.landed_at > each.at + LOOK_SECONDS]
+    return sum(row.credits for row in _astray(model, call) if any(row is each for each in late))
+
+
 def untold(model):
     said = list(words(model))
     for call in model.done:
         if model.was_forgotten(call):
             continue
-        missing = _shortfall(model, call, inf)
+        missing = _shortfall(model, call, inf) - _landed_late_on_the_gone(model, call)
         for whom, chats in (("the customer", model.askers(call)), ("the staff", [model.evidence.main_chat])):
             theirs = [word for word in said if word.call is call and word.chat_id in chats]
             is_excused = model.met_a_restore_in(call) and any(UNCHECKED in word.text for word in theirs)
