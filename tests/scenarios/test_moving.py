@@ -445,6 +445,18 @@ async def test_a_sale_that_only_a_manager_vouched_for_is_no_part_of_the_sum(link
     await linked.anna.sees("add up: 123")
 
 
+@pytest.mark.parametrize("fault", [LeatFault.REPLY_LOST, LeatFault.APPLIED_LATE])
+async def test_a_sale_without_an_answer_at_the_first_reading_counts_once(linked, fault):
+    linked.readings.lag_seconds = linked.leat.late_by = 2
+    _, held = await ask_to_move(linked)
+    linked.readings.left_behind = ("credits",) if fault == LeatFault.REPLY_LOST else ()
+    linked.leat.faults.armed.append(fault)
+    linked.sam.send(f"/sale {NEW_EMAIL} 10")
+    await until(lambda: not linked.leat.faults.armed)
+    linked.maria.press(held, "Approve")
+    await linked.anna.sees("should have been 139" if fault == LeatFault.REPLY_LOST else "add up: 139", 60)
+
+
 async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):
     linked.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)
     await linked.maria.tap(await in_doubt(linked), "Drop", "dropped it")

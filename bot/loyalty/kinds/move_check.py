@@ -31,6 +31,8 @@ class Sum(NamedTuple):
     """Its credits leave out the other rows."""
     others: list[int]
     """These are the credits of each new row that is neither ours nor trade."""
+    unsettled: list[int]
+    """These writes had no answer yet at the first reading. It most likely had them, but each may have landed later."""
 
     def gap(self, found: Holdings) -> int:
         return found.credits - self.holdings.credits - sum(self.others)
@@ -39,7 +41,7 @@ class Sum(NamedTuple):
         """Leat may show the merge as a row of its own, on one account or on both, and such a row adds nothing."""
         gap = self.gap(found)
         largest = max(self.others, default=0)
-        if -gap in (sum(self.others), *self.others):
+        if -gap in (sum(self.others), *self.others) or gap in self.unsettled:
             credits = found.credits
         elif -2 * largest <= gap < -largest / 2:  # That row explains most of the difference.
             credits = found.credits - gap - largest
@@ -111,20 +113,16 @@ async def _sum(core: Core, db: Session, op: Operation) -> Sum:
     before = required(move.held_before)
     contacts = {required(each) for each in (move.source_uuid, move.destination_uuid, op.contact_uuid)}
     since = await operations.finished_since(db, contacts, required(move.held_at))
-    noted = {*move.trade_since, *move.other_rows_since}
-    ours = await operations.owning(db, list(noted))
-    # A manager's word moves no balance, and a write that was settled late may have been in the first reading.
-    confirmed = [each for each in since if each.reception_uuid]
-    booked = sum(
-        each.credits or 0
-        for each in confirmed
-        if each.reception_uuid in noted or required(each.sent_at) >= required(move.held_at)
-    )
+    ours = await operations.owning(db, [*move.trade_since, *move.other_rows_since])
+    confirmed = [each for each in since if each.reception_uuid]  # A manager's word moves no balance.
+    held_at = required(move.held_at)
+    booked = sum(each.credits or 0 for each in confirmed if required(each.sent_at) >= held_at)
+    unsettled = [each.credits or 0 for each in confirmed if required(each.sent_at) < held_at]
     sure = before.credits + booked + sum(credits for uuid, credits in move.trade_since.items() if uuid not in ours)
     others = [credits for uuid, credits in move.other_rows_since.items() if uuid not in ours]
     used = {each.target for each in since}
     rewards = [uuid for uuid in before.rewards or () if uuid not in used]
-    return Sum(before.model_copy(update={"credits": sure, "rewards": rewards}), others)
+    return Sum(before.model_copy(update={"credits": sure, "rewards": rewards}), others, unsettled)
 
 
 async def tell(core: Core, tx: Session, op: Operation, *chat_ids: int | None) -> None:
