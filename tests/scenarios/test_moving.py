@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+from decimal import Decimal
 
 import pytest
 
@@ -529,20 +530,32 @@ async def test_credits_that_come_after_a_managers_amends_are_told(linked):
     await linked.maria.sees("For a manager.*has arrived.*246.*undo that", 120)
 
 
-async def test_a_sale_between_two_reads_of_the_check_alarms_nobody(linked):
-    linked.readings.credits_follow_after = 10
-    await approved(linked, expect="I am checking")
-    survivor = linked.programme.contact_at(NEW_EMAIL)
-    until_then = linked.clock() + 30
-
-    def buy(call):
-        if "/loyalty-transactions" in call and survivor.uuid in call and linked.clock() < until_then:
-            linked.programme.ring_up(NEW_EMAIL, SHOP, str(len(linked.booked) + 1))
-        return False
-
-    linked.leat.fails_for = buy
+async def test_purchases_that_the_history_shows_late_alarm_nobody(linked):
+    linked.readings.lag_seconds = 8
+    await approved(linked)
+    for amount in range(1, 8):
+        linked.programme.ring_up(NEW_EMAIL, SHOP, str(amount))
+        await asyncio.sleep(4)
     await linked.anna.sees("add up:", 60)
     assert "do not add up" not in everything_said(linked)
+
+
+async def test_a_deduction_between_two_reads_hides_no_loss(linked):
+    linked.readings.left_behind = ("credits",)
+    await approved(linked)
+    survivor = linked.programme.contact_at(NEW_EMAIL)
+
+    def deduct(call):
+        if (
+            "/loyalty-transactions" in call
+            and linked.account.uuid not in linked.programme.contacts
+            and not linked.booked
+        ):
+            linked.programme.book(survivor, SHOP, -123, unit_name="purchase_amount", unit_value=Decimal(77))
+        return False
+
+    linked.leat.fails_for = deduct
+    await linked.anna.sees("should have been 0 beans after the move, but there were .123", 60)
 
 
 async def test_a_row_for_the_merge_is_no_part_of_the_figure_that_is_told(linked):

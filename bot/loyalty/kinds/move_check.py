@@ -20,7 +20,7 @@ log = logging.getLogger(__name__)
 STEADY_SECONDS = 12
 """A difference has to last this long before anybody is alarmed.
 
-Leat may remove a contact a moment before it has moved everything, and a sale may come between two reads.
+Leat may remove a contact a moment before it has moved everything, and its history may show a purchase late.
 """
 RECHECK_SECONDS = HOUR
 """For this long, what was missing is looked for again."""
@@ -83,6 +83,8 @@ async def _judge(core: Core, op: Operation) -> None:
     await holdings.note_trade(core, move, survivor)
     async with core.db.read() as db:
         total = await _sum(core, db, op)
+    if await core.leat.balance(survivor) != found.credits:  # The sum may have a sale that the first read lacks.
+        return
     expected = total.expected(found)
     gap = total.gap(found)
     verdict_before = move.verdict
@@ -113,11 +115,16 @@ async def _sum(core: Core, db: Session, op: Operation) -> Sum:
     before = required(move.held_before)
     contacts = {required(each) for each in (move.source_uuid, move.destination_uuid, op.contact_uuid)}
     since = await operations.finished_since(db, contacts, required(move.held_at))
-    ours = await operations.owning(db, [*move.trade_since, *move.other_rows_since])
+    noted = [*move.trade_since, *move.other_rows_since]
+    ours = await operations.owning(db, noted)
     confirmed = [each for each in since if each.reception_uuid]  # A manager's word moves no balance.
-    held_at = required(move.held_at)
-    booked = sum(each.credits or 0 for each in confirmed if required(each.sent_at) >= held_at)
-    unsettled = [each.credits or 0 for each in confirmed if required(each.sent_at) < held_at]
+
+    def came_after(each: Operation) -> bool:
+        landed_late = each.settling.late_of is not None and each.reception_uuid in noted
+        return landed_late or required(each.sent_at) >= required(move.held_at)
+
+    booked = sum(each.credits or 0 for each in confirmed if came_after(each))
+    unsettled = [each.credits or 0 for each in confirmed if not came_after(each)]
     sure = before.credits + booked + sum(credits for uuid, credits in move.trade_since.items() if uuid not in ours)
     others = [credits for uuid, credits in move.other_rows_since.items() if uuid not in ours]
     used = {each.target for each in since}
