@@ -467,6 +467,24 @@ async def test_a_dropped_merge_is_not_taken_for_the_next_one(linked):
     assert [op.state for op in await linked.journal()] == ["cancelled", "done"]
 
 
+async def test_a_merge_into_a_third_account_is_not_taken_for_this_one(linked):
+    linked.readings.merge_seconds = 1000
+    await approved(linked)
+    linked.programme.merged[linked.account.uuid] = linked.programme.contact_at(CLEO_EMAIL)
+    del linked.programme.contacts[linked.account.uuid]
+    linked.skip(620)
+    await linked.maria.sees("have not seen the two accounts become one")
+
+
+async def test_a_sale_from_before_the_address_is_found_by_it(rig):
+    rig.readings.old_shapes = rig.readings.tags_hidden = True
+    await join(rig)
+    held = await rig.sam.say("/give @ben 5000 test", "Waiting for a manager")
+    await add_address(rig, expect="add up:")
+    rig.leat.faults.armed.append(LeatFault.REPLY_LOST)
+    await rig.maria.tap(held, "Approve", "new balance 5,000")
+
+
 async def test_erasing_is_not_taken_for_the_end_of_a_dropped_claim(rig):
     contact = await join(rig, 40)
     rig.leat.faults.armed.append(LeatFault.REQUEST_DROPPED)

@@ -48,12 +48,9 @@ async def of(core: Core, contact: Contact) -> str | None:
     return None if is_made_up else contact.email.lower() or None
 
 
-async def made_up_for(core: Core, contact_uuid: str | None) -> str | None:
-    """Returns the address by which Leat's history may name an anonymous contact, or None for any other."""
-    async with core.db.read() as db:
-        if not contact_uuid or not await anonymous_accounts.among(db, [contact_uuid]):
-            return None
-    contact = await unless_gone(core.leat.contact(contact_uuid))
+async def listed_for(core: Core, contact_uuid: str | None) -> str | None:
+    """Returns the address by which Leat's history may name the contact. It may be made up, so it is never stored."""
+    contact = await unless_gone(core.leat.contact(contact_uuid)) if contact_uuid else None
     return contact.listed_address if contact else None
 
 

@@ -27,7 +27,7 @@ async def mark_end_of_history(core: Core, op: Operation, limit: int) -> list[Tra
     if not op.may_have_landed:  # otherwise the first mark stays, behind which the first write may yet show up
         op.sending.mark = mark
     if not op.email and any(row.bare_address for row in rows):
-        rows = addresses.with_uuid_at(rows, await addresses.made_up_for(core, op.contact_uuid), op.contact_uuid)
+        rows = addresses.with_uuid_at(rows, await addresses.listed_for(core, op.contact_uuid), op.contact_uuid)
     op.sending.balance_seen = next((row.balance for row in rows if row.belongs_to(op.contact_uuid, op.email)), None)
     return rows
 

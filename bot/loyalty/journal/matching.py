@@ -60,8 +60,8 @@ async def _rows_since_mark(core: Core, op: Operation) -> list[Transaction]:
     while True:
         rows = await _read(core, op)
         is_unnamed = core.history_cache.shows_bare_addresses and not op.email
-        if is_unnamed and (made_up := await addresses.made_up_for(core, op.contact_uuid)):
-            return addresses.with_uuid_at(await _read(core, replace(op, email=made_up)), made_up, op.contact_uuid)
+        if is_unnamed and (listed := await addresses.listed_for(core, op.contact_uuid)):
+            return addresses.with_uuid_at(await _read(core, replace(op, email=listed)), listed, op.contact_uuid)
         if not (op.contact_uuid and op.email and core.history_cache.shows_bare_addresses):
             return rows
         if (email := await addresses.current(core, op.contact_uuid)) in (None, op.email):

@@ -75,6 +75,12 @@ async def _at_the_new_address(core: Core, op: Operation) -> Contact | None:
     return found or await addresses.unless_gone(core.leat.contact(required(op.move.destination_uuid)))
 
 
+async def _went_elsewhere(core: Core, op: Operation, survivor: str) -> bool:
+    """Says whether the old uuid leads to a third contact, as after a merge that the bot does not know of."""
+    source = await addresses.unless_gone(core.leat.contact(required(op.move.source_uuid)))
+    return source is not None and source.uuid not in (op.move.source_uuid, survivor)
+
+
 async def _has_a_successor(core: Core, op: Operation) -> bool:
     """Says whether the customer has asked for another move since, which then answers for their account."""
     async with core.db.read() as db:
@@ -121,7 +127,8 @@ class Moving(Rules):
         # In this order, the contact at the address is the one that the merge has left there.
         is_merged_away = await merged.has_gone(core, required(op.move.source_uuid), [op])
         survivor = await _at_the_new_address(core, op)
-        if survivor and (is_merged_away or survivor.uuid == op.move.source_uuid):
+        has_ended = survivor and (is_merged_away or survivor.uuid == op.move.source_uuid)
+        if survivor and has_ended and not await _went_elsewhere(core, op, survivor.uuid):
             return Search(Outcome(proof="fit", survivor=survivor.uuid))
         # The history of the contact that goes may go with it.
         await holdings.note_trade(core, op.move, op.move.source_uuid, op.move.destination_uuid)

@@ -81,15 +81,19 @@ def booked_on_the_gone(model):
                 yield f"{write.ref} moved {write.entry.credits}, {write.at - call.done_at:.0f} s after {call}"
 
 
-def _has_the_right_gap(model, word):
-    """Allows for the last purchases at the till on a contact whose history went with it, which nobody can read."""
-    call = word.call
+def _unseen(model, call):
+    """Sums the last purchases at the till on a contact whose history went with it, which nobody can read."""
     unseen = [0]
     for entry in reversed(model.evidence.ledger) if "history" in model.evidence.left_behind else ():
         is_late = call.done_at - UNSEEN_SECONDS <= entry.at <= call.done_at
         if entry.contact.uuid in call.gone and entry.channel == "POS" and is_late:
             unseen.append(unseen[-1] + entry.credits)
-    return any(word.figures[0] - word.figures[1] + each in _shortfalls(model, call, word.at) for each in unseen)
+    return unseen
+
+
+def _has_the_right_gap(model, word):
+    shortfalls = _shortfalls(model, word.call, word.at)
+    return any(word.figures[0] - word.figures[1] + each in shortfalls for each in _unseen(model, word.call))
 
 
 def _mistakes_an_erased_move(model, word):
@@ -114,7 +118,7 @@ def false_words(model):
         shortfalls = _shortfalls(model, call, word.at)
         balances = model.balances(call.survivor, call.done_at, word.at)
         if (balance := reading.find(ADDS_UP, word.text, reading.number)) is not None:
-            if 0 not in shortfalls:
+            if shortfalls.isdisjoint(_unseen(model, call)):
                 yield f"{sorted(shortfalls)} credits were missing after {call}: {word.text!r}"
             elif balance not in balances:
                 yield f"the balance was never that after {call}: {word.text!r}"
