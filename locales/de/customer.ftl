@@ -58,6 +58,7 @@ privacy =
     Das Team sieht deinen Punktestand, deine Transaktionen und einen Teil deiner Adresse. Deinen Namen sieht es, wenn es deine Karte scannt oder du ihm schreibst.
 
     /mydata schickt dir eine Kopie. /unlink löst die Verknüpfung und kann deine Daten hier löschen.
+privacy-names = In diesem Geschäft kann das Team dich nach Name oder Telefonnummer finden. Deshalb speichert der Bot auch deinen Namen und eine unlesbare Form deiner Nummer.
 privacy-policy = <a href="{ $link }">Die Datenschutzerklärung des Geschäfts</a>
 mydata = Das speichert der Bot über dich. Deinen Punktestand und den vollständigen Verlauf speichert das Geschäft bei Leat.
 unlink-confirm =

@@ -70,6 +70,7 @@ privacy =
     Staff see your balance, your transactions and a part of your address. They see your name when they scan your card or you write to them.
 
     /mydata sends you a copy. /unlink ends the link, and can erase your data here.
+privacy-names = In this shop staff can find you by name or phone number, so the bot also keeps your name and a scrambled form of your number.
 privacy-policy = <a href="{ $link }">The shop's privacy policy</a>
 mydata = This is what the bot holds on you. Your balance and full history are kept by the shop, at Leat.
 unlink-confirm =

@@ -57,6 +57,7 @@ privacy =
     El personal ve tu saldo, tus movimientos y una parte de tu dirección. Ve tu nombre cuando escanea tu tarjeta o le escribes.
 
     /mydata te envía una copia. /unlink quita la vinculación y puede borrar tus datos de aquí.
+privacy-names = En esta tienda el personal puede buscarte por nombre o teléfono, así que el bot también guarda tu nombre y una forma ilegible de tu número.
 privacy-policy = <a href="{ $link }">La política de privacidad de la tienda</a>
 mydata = Esto es lo que el bot guarda sobre ti. Tu saldo y tu historial completo los guarda la tienda, en Leat.
 unlink-confirm =

@@ -57,6 +57,7 @@ privacy =
     L’équipe voit votre solde, vos transactions et une partie de votre adresse. Elle voit votre nom quand elle scanne votre carte ou que vous lui écrivez.
 
     /mydata vous en envoie une copie. /unlink délie le compte et peut effacer vos données ici.
+privacy-names = Dans cette boutique, l’équipe peut vous trouver par votre nom ou votre téléphone. Le bot garde donc aussi votre nom et une forme illisible de votre numéro.
 privacy-policy = <a href="{ $link }">La politique de confidentialité de la boutique</a>
 mydata = Voici ce que le bot conserve à votre sujet. Votre solde et votre historique complet sont conservés par la boutique, chez Leat.
 unlink-confirm =

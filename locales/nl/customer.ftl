@@ -57,6 +57,7 @@ privacy =
     Het personeel ziet je saldo, je transacties en een deel van je adres. Je naam zien ze als ze je kaart scannen of als je ze schrijft.
 
     /mydata stuurt je een kopie. /unlink verbreekt de koppeling en kan je gegevens hier wissen.
+privacy-names = In deze winkel kan het personeel je vinden op naam of telefoonnummer. Daarom bewaart de bot ook je naam en een onleesbare vorm van je nummer.
 privacy-policy = <a href="{ $link }">Het privacybeleid van de winkel</a>
 mydata = Dit is wat de bot over je bewaart. Je saldo en volledige geschiedenis bewaart de winkel bij Leat.
 unlink-confirm =

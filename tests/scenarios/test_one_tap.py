@@ -32,6 +32,9 @@ async def test_the_three_switches_are_off_until_an_owner_has_read_their_risk(idl
         option = await rig.maria.tap(page, label, "The risk: ")
     await rig.maria.tap(option, "On", "Join without an address: On")
     welcome = await rig.ben.say("/start", "Tap Join")
+    assert "by name" not in (await rig.ben.say("/privacy", "What is kept")).text
+    await rig.maria.say("/setup names on", "phone: On")
+    await rig.ben.say("/privacy", "keeps your name")
     await rig.maria.say("/setup joining off", "Joining: Off")
     await rig.ben.tap(welcome, "Join", "turned off")
     assert not anonymous(rig)

@@ -103,7 +103,9 @@ async def _speak(visit: CustomerVisit, chosen: str | None) -> Screen:
 async def what_is_kept(visit: CustomerVisit) -> Screen:
     t = visit.t
     link = visit.core.settings.privacy_url
-    return Screen(lines(t("privacy"), "", t("privacy-policy", link=link) if link else None), [[home(visit)]])
+    names = t("privacy-names") if visit.core.settings.find_by_name else None
+    policy = t("privacy-policy", link=link) if link else None
+    return Screen(lines(t("privacy"), "", names, policy), [[home(visit)]])
 
 
 @customers.command("mydata", group="rare")

@@ -157,7 +157,8 @@ class MovingWitness(Witness):
         now = self.shop.clock()
         before = {contact.uuid: (contact, contact.balance) for contact in programme.contacts.values()}
         holder = programme.by_email.get(call.address)
-        outer, self._cause = self._cause, call
+        outer = self._cause
+        self._cause = call
         step()
         self._cause = outer
         gone = {uuid: balance for uuid, (_, balance) in before.items() if uuid not in programme.contacts}
