@@ -29,5 +29,7 @@ def test_a_crash_at_every_step(kind, done):
     verdict = runs.every_step(kind)
     assert verdict.faults == {}
     assert verdict.counts["crashes"] >= 6
-    assert verdict.counts[done] == verdict.counts["crashes"] + 1
+    dropped = verdict.counts["moves dropped by a manager"]  # One crash comes between `sent` and the write.
+    assert dropped <= 1
+    assert verdict.counts[done] + dropped == verdict.counts["crashes"] + 1
     assert verdict.counts["moves said not to add up"] == 0
