@@ -116,10 +116,6 @@ async def note_seen(core: Core, ref: str) -> None:
             await entries.record(core, tx, op, quietly=True)
 
 
-def leads_back(op: Operation) -> bool:
-    return op.names_its_customer
-
-
 async def back_to_the_customer(core: Core, request: Request, op: Operation) -> CounterSession:
     """Opens a session for the operation's customer, which proves no more than their address would."""
     if not op.names_its_customer:

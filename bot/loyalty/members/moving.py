@@ -9,6 +9,7 @@ from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.journal import entries, merged
 from bot.loyalty.kinds import move
+from bot.loyalty.kinds.redeem import key_of
 from bot.loyalty.problems import Problem
 from bot.required import required
 from bot.store import operations, outbox, people, tickets
@@ -83,7 +84,7 @@ async def stay(core: Core, person: Person, ticket_id: str) -> None:
 
 async def move_everything(core: Core, person: Person, ticket_id: str, screen: int | None) -> None:
     """Asks for the merge. `screen` is the message that becomes its receipt."""
-    key = f"offer:{ticket_id}"
+    key = key_of(ticket_id)
     async with core.db.write() as tx:
         if (op := await operations.find(tx, "key", key)) and op.actor_id == person.user_id:
             return await entries.show(tx, op, core.clock())

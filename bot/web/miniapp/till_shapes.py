@@ -159,9 +159,9 @@ def _ways_on(call: Call, entry: Entry) -> list[Action]:
     op = entry.op
     ways = []
     needs_them = entry.attention == Attention.ACT and op.state != State.ASKING
-    if shift.leads_back(op) and entry.wants_an_amount:
+    if op.names_its_customer and entry.wants_an_amount:
         ways.append(Action(t.plain("app-right-amount"), "back", (op.ref,)))
-    elif shift.leads_back(op) and (needs_them or entry.attention == Attention.WAIT):
+    elif op.names_its_customer and (needs_them or entry.attention == Attention.WAIT):
         ways.append(Action(t.plain("app-back", name=entry.name or t.member(op.email)), "back", (op.ref,)))
     elif needs_them and _can_be_entered_again(call, op):
         ways.append(Action(t.plain("app-enter-again"), "again", (op.ref,)))
