@@ -28,6 +28,7 @@ from bot.loyalty.activity import feed, webhook
 from bot.loyalty.campaigns import results
 from bot.loyalty.contacts import gone
 from bot.loyalty.core import Core
+from bot.loyalty.first_day import runs
 from bot.loyalty.journal import restoring
 from bot.loyalty.journal.history_cache import HistoryCache
 from bot.loyalty.journal.worker import JournalWorker
@@ -43,7 +44,7 @@ from bot.loyalty.timers import Timer, Timers
 from bot.present.parsing import currencies
 from bot.present.texts import Texts
 from bot.settings import Settings, SettingsError
-from bot.store import campaigns, desks, processes, retention, roster, schema
+from bot.store import campaigns, desks, first_day, processes, retention, roster, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
 from bot.web import connections
@@ -150,6 +151,7 @@ class App:
             unit_question.TIMER: Timer(60, partial(unit_question.ask_if_due, core)),
             usual_earning.TIMER: Timer(600, partial(usual_earning.note, core)),
             campaigns.TIMER: Timer(60, CampaignSender(kit, self._pacer).run),
+            first_day.TIMER: Timer(60, partial(runs.carry_on, core)),
             "outcomes": Timer(HOUR, partial(results.fix_outcomes, core)),
             "gone": Timer(DAY, partial(gone.check_again, core)),
             "digest": Timer(60, partial(digest.send_if_due, core)),

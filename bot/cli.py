@@ -40,6 +40,9 @@ def parser() -> argparse.ArgumentParser:
     demo.add_argument("--stamps", action="store_true", help="play a café with a stamp card")
     demo.add_argument("--port", type=int, default=0, help="the page's port (default: any free one)")
     add("doctor", "check the set-up and say how to mend each fault; writes nothing", _doctor)
+    first_day = add("first-day", "try the live Leat account on a test member, and take it all back", _first_day)
+    first_day.add_argument("address", metavar="ADDRESS", help="the test member's email address; no customer's")
+    first_day.add_argument("--yes", action="store_true", help="do not ask before writing")
     add("migrate", "bring the database to this release's schema", _migrate)
     backup = add("backup", "write a portable dump; safe while the bot runs", _backup)
     backup.add_argument("file", type=Path, nargs="?", help="default: loyalty-DATE-TIME.jsonl.gz")
@@ -116,6 +119,17 @@ async def _doctor(arguments: argparse.Namespace) -> int:
 
     logs.configure("CRITICAL")
     return await doctor.examine(settings.gather(), settings.gather({}))
+
+
+async def _first_day(arguments: argparse.Namespace) -> int:
+    from bot import first_day
+    from bot.app import App
+
+    values = settings.gather()
+    chosen = settings.load(values)
+    settings.check_disk_lasts(chosen, values)
+    logs.configure("CRITICAL")
+    return await first_day.check(App(chosen), arguments.address, is_agreed=arguments.yes)
 
 
 def _database() -> aclosing[Database]:

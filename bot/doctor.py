@@ -13,14 +13,18 @@ from bot import logs, settings
 from bot.app import App
 from bot.leat import KeyRejected, LeatError, Refused
 from bot.leat.models import TAG
+from bot.loyalty.first_day import findings, holding, runs
 from bot.loyalty.journal import matching
 from bot.loyalty.problems import explain
 from bot.loyalty.shop import access, pairing
 from bot.loyalty.shop.catalogue import DEFAULT_UNIT
+from bot.present import first_day
 from bot.present.links import WEBHOOK_PATH
+from bot.present.texts import strip_markup
 from bot.settings import Settings, SettingsError
 from bot.store import schema, setup_changes
 from bot.store.database import DatabaseUnavailable
+from bot.store.records.first_day import Record
 
 _STAND_INS = {"TELEGRAM_BOT_TOKEN": "0:unset", "LEAT_API_KEY": "unset"}
 
@@ -172,6 +176,20 @@ class Doctor:
                 "Token links", "Leat's API makes them; signing offline needs LEAT_PORTAL_URL and LEAT_ACCOUNT_SECRET"
             )
 
+    async def first_day(self) -> None:
+        record = await runs.record(self._core) if self._schema_is_current else Record()
+        if not record.run:
+            return self.note("First day", "it has not been run", "Run `loyalty-bot first-day ADDRESS`.")
+        t = await self._kit.translator()
+        unsafe = [first_day.sentence(t, each) for each in findings.still_unsafe(record, self._settings)]
+        is_running = holding.is_held(self._core, record)
+        for text in (*unsafe, *(() if is_running else first_day.leftovers(t, record))):
+            self.fault("First day", strip_markup(text))
+        if record.run.stage != "ended" or record.run.problem:
+            return self.note("First day", "its latest run has not come to its end")
+        if not unsafe:
+            return self.ok("First day", f"nothing that is in use was found unsafe on {t.when(record.run.asked_at)}")
+
     def _shop(self, shops: Mapping[str, str]) -> str | None:
         uuid = self._settings.leat_shop_uuid or (next(iter(shops)) if len(shops) == 1 else None)
         if uuid and uuid in shops:
@@ -234,6 +252,7 @@ async def examine(values: Mapping[str, str], in_file: Collection[str] = ()) -> i
             )
         if "LEAT_API_KEY" in values:
             await doctor.leat()
+            await doctor.first_day()
         else:
             doctor.fault(
                 "Leat key",

@@ -61,12 +61,12 @@ class Budget:
         self._next_turn = -inf
         self._queues: defaultdict[Priority, asyncio.Lock] = defaultdict(asyncio.Lock)
         self._calls_by_people: deque[float] = deque()
-        self._limit = self._remaining = 0
+        self.limit = self._remaining = 0
         self._heard_at = self._tried_at = -inf
 
     def hear(self, reply: Reply) -> None:
         if reply.limit and reply.remaining is not None:
-            self._limit = reply.limit
+            self.limit = reply.limit
             self._remaining = reply.remaining
             self._heard_at = _now()
 
@@ -107,14 +107,14 @@ class Budget:
             return False
         self._forget_old_calls()
         people_need = len(self._calls_by_people) * self.processes * WINDOW_SECONDS / RECENT_SECONDS
-        return self._remaining <= max(self._limit * _RESERVES[level], people_need)
+        return self._remaining <= max(self.limit * _RESERVES[level], people_need)
 
     def _try_again_at(self) -> float:
         """Says when a call may next test the allowance.
 
         People's own calls bring the news too, so a try is needed only when they make none.
         """
-        is_nearly_out = self._remaining <= self._limit * LAST_RESERVE
+        is_nearly_out = self._remaining <= self.limit * LAST_RESERVE
         return max(self._heard_at, self._tried_at) + (WINDOW_SECONDS if is_nearly_out else PAUSE_SECONDS)
 
     def _forget_old_calls(self) -> None:

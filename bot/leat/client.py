@@ -26,6 +26,7 @@ from bot.leat.models import (
     Named,
     Page,
     Programme,
+    Promotion,
     Quote,
     Referral,
     ReferralSettings,
@@ -329,13 +330,16 @@ class Leat:
         found = await self._all("/vouchers", Voucher, contact_uuid=contact_uuid, limit=PAGE_SIZE)
         return [each for each in found if not each.contact or each.contact.uuid in ("", contact_uuid)]
 
-    async def promotions(self) -> list[Named]:
-        return await self._all("/promotions", Named)
+    async def promotions(self) -> list[Promotion]:
+        return await self._all("/promotions", Promotion)
 
-    async def create_voucher(self, promotion_uuid: str, code: str, contact_uuid: str) -> Voucher:
+    async def create_voucher(self, promotion_uuid: str, code: str, contact_uuid: str | None) -> Voucher:
         return await self._post(
             "/vouchers", _one(Voucher), promotion_uuid=promotion_uuid, code=code, contact_uuid=contact_uuid
         )
+
+    async def withdraw_voucher(self, uuid: str) -> None:
+        await self._requester.once("PUT", f"/vouchers/{_segment(uuid)}", _acknowledged, {"status": "DEACTIVATED"})
 
     async def find_voucher(self, code: str) -> Voucher:
         return await self._get("/vouchers/find", _one(Voucher), code=code)

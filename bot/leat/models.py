@@ -81,6 +81,11 @@ class Named(Model):
     name: Text = ""
 
 
+class Promotion(Named):
+    voucher_limit: Maybe[Figure] = None
+    limit_per_contact: Maybe[Figure] = None
+
+
 class ContactField(Model):
     name: Text = ""
     is_hard_read_only: Maybe[bool] = None
@@ -93,6 +98,7 @@ class Profile(Model):
     lastname: Text = ""
     phonenumber: Text = Field("", repr=False)
     is_anonymous: Maybe[bool] = None
+    loyalty_number_of_transactions: Maybe[Figure] = None
 
 
 class Contact(Model):
@@ -310,6 +316,7 @@ class Collectable(Model):
 
 class Voucher(Model):
     code: Id
+    uuid: Text = ""
     name: Text = ""
     status: Text = "ACTIVE"
     is_redeemed: Maybe[bool] = None

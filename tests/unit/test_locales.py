@@ -12,6 +12,7 @@ from bot.chat.staff.settings import PAGES
 from bot.leat import Code
 from bot.loyalty.campaigns.reminders import REMINDERS
 from bot.loyalty.counter.new_members import Naming
+from bot.loyalty.first_day import findings, runs
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.members import joining
 from bot.loyalty.shop import editable_settings
@@ -78,6 +79,8 @@ BUILT_KEYS = {
         "paper-again",
     ],
     "move-missing": move_receipt.COUNTED,
+    "found": findings.VERDICTS,
+    "step": runs.STEPS,
     "stamp": stamp_card.Cell,
     "naming": Naming,
     "option": editable_settings.OPTIONS,

@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 
 from bot.chat import visits
 from bot.chat.screens import Screen
-from bot.chat.staff import answers, finding, going_live, help, numbers_in_groups, refunds, undoing
+from bot.chat.staff import answers, finding, first_day, going_live, help, numbers_in_groups, refunds, undoing
 from bot.chat.visits import Handler, StaffVisit, Visit
 from bot.loyalty.contacts import customers
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem
@@ -51,6 +51,9 @@ async def route(visit: Visit, name: str) -> Screen | None:
     if not name and refunds.is_a_reply(visit):
         name = "refund"
         handler = refunds.take_a_reply
+    elif not name and first_day.is_a_reply(visit):
+        name = "firstday"
+        handler = first_day.take_a_reply
     elif not name and await undoing.is_a_retyped_amount(visit):
         name = "sale"
         handler = undoing.retype

@@ -6,7 +6,7 @@ from functools import cache
 from zoneinfo import available_timezones
 
 from bot.chat.screens import Button, Screen, button, in_rows
-from bot.chat.staff import reminder_previews
+from bot.chat.staff import first_day, reminder_previews
 from bot.chat.views import units
 from bot.chat.views.paging import page_of, pager
 from bot.chat.views.settings import shown
@@ -112,7 +112,8 @@ def _overview(visit: StaffVisit, *, is_new: bool = False, page: str = "") -> Scr
         )
     further = [button(t.plain(f"button-{each}"), "setup", each) for each in PAGES]
     text = lines(t("setup-title"), "", *rows, "", *(_derived(visit, each) for each in listed))
-    return Screen(text, [*in_rows(buttons, 2), further], is_new=is_new)
+    check = button(t.plain("button-first-day"), first_day.OPEN)
+    return Screen(text, [*in_rows(buttons, 2), further, [check]], is_new=is_new)
 
 
 def _row(visit: StaffVisit, option: str) -> list[str]:

@@ -4,7 +4,18 @@ from collections.abc import Awaitable, Callable
 
 from bot.chat.screens import Screen
 from bot.chat.transport import messages
-from bot.chat.views import addresses, campaigns, digest, notices, questions, receipts, settings, sheets, units
+from bot.chat.views import (
+    addresses,
+    campaigns,
+    digest,
+    first_day,
+    notices,
+    questions,
+    receipts,
+    settings,
+    sheets,
+    units,
+)
 from bot.chat.views.reader import Reader
 from bot.loyalty.counter import current
 from bot.store.records.messages import OutboxMessage
@@ -48,6 +59,7 @@ VIEWS: dict[str, Callable[[Reader, OutboxMessage], Awaitable[Screen | None]]] = 
     "sheet": sheets.pdf,
     "sheet-undelivered": sheets.undelivered,
     "digest": digest.digest,
+    "first-day": first_day.check,
     "call": receipts.call,
     "setup": settings.announcement,
     "unit-question": units.question,

@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
-from bot.loyalty.activity import notices, sources
+from bot.loyalty.activity import first_day_rows, notices, sources
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.journal.history_cache import OVERLAP_SECONDS
@@ -141,6 +141,7 @@ class Intake:
         rows = await notices.with_contacts(self._core, new[::-1], reread)
         self.account_for(len(rows))
         async with self._core.db.write() as tx:
+            rows = await first_day_rows.blanked(self._core, tx, rows)
             named = await with_known_contacts(self._core, tx, rows)
             added = await self._store(tx, named)
             await roster.note(tx, _sightings(named, self._core.clock()))
@@ -149,7 +150,7 @@ class Intake:
     async def remember(self, past: Sequence[Transaction]) -> None:
         """Stores rows from before the first start, which are no news."""
         async with self._core.db.write() as tx:
-            await self._store(tx, past)
+            await self._store(tx, await first_day_rows.blanked(self._core, tx, past))
             await processes.hasten_timer(tx, roster.TIMER, self._core.clock())
 
     async def save(self) -> None:

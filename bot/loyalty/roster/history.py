@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from bot.durations import DAY
 from bot.leat.models import Transaction
-from bot.loyalty.activity import feed
+from bot.loyalty.activity import feed, first_day_rows
 from bot.loyalty.activity.intake import Intake, feed_row, with_known_contacts
 from bot.loyalty.core import Core
 from bot.loyalty.roster.passes import Pass
@@ -54,7 +54,8 @@ async def read_a_page(core: Core, place: HistoryPass, *, has_names: bool) -> Non
     # Any later row is left for the feed, which has to tell its customer.
     latest = max(intake.floor, min(now, intake.place.at) - 2 * feed.LATE_SECONDS)
     async with core.db.write() as tx:
-        changed = await _store(core, tx, [row for row in page.rows if row.uuid], latest, marks_all=is_first_pass)
+        rows = await first_day_rows.blanked(core, tx, [row for row in page.rows if row.uuid])
+        changed = await _store(core, tx, rows, latest, marks_all=is_first_pass)
         await roster.note(tx, map(Sighting, changed))
         await place.save(tx)
 

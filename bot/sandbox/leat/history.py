@@ -36,7 +36,8 @@ class History:
             rows = [row for row in rows if row.shop_uuid == shop_uuid]
         if "type" in fields:
             rows = [row for row in rows if bool(row.reward) == (fields["type"] == "reward_receptions")]
-        return self._arranged(rows, fields, _DATE)
+        arranged = self._arranged(rows, fields, _DATE)
+        return sorted(arranged, key=_DATE) if p.readings.oldest_first else arranged
 
     def contacts(self, fields: Mapping[str, Any]) -> Sequence[Contact]:
         """Lists the contacts, which take the same order and dates as the ledger."""

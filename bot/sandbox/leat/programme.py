@@ -34,6 +34,8 @@ class Readings:
     channel_hidden: bool = False
     contact_filter_ignored: bool = False
     sort_ignored: bool = False
+    oldest_first: bool = False
+    """The history starts with its oldest row, whatever is asked."""
     dates_ignored: bool = False
     total_hidden: bool = False
     """The `meta` of the history and of the list of contacts is empty."""
@@ -42,6 +44,13 @@ class Readings:
     lag_seconds: float = 0
     clock_ahead: float = 0
     reverses_twice: bool = True
+    overdraft: Literal["allowed", "refused", "stopped"] = "allowed"
+    """This happens to a booking that would take a balance below zero."""
+    repeats_voucher_codes: bool = False
+    limit_hidden: bool = False
+    """No reply has the headers of the rate limit."""
+    birthday_form: str | None = "%Y-%m-%d"
+    """A birthday is given back in this form. With None it is refused."""
     claims_by_api: bool = True
     tokens_pay_twice: bool = False
     takes_attributes: bool = True
@@ -133,6 +142,12 @@ class Voucher:
     """This is ACTIVE, EXPIRED, DEACTIVATED or INACTIVE. A date that passes does not change it."""
     release_key: str | None = None
     """The voucher is locked while it has a release key."""
+    repeat: int = 0
+    """So many vouchers had this code before."""
+
+    @property
+    def uuid(self) -> str:
+        return uuid_of("voucher", self.code + "+" * self.repeat)
 
     @property
     def status(self) -> str:
@@ -346,10 +361,13 @@ class Programme:
     def book(self, contact: Contact, shop_uuid: str, credits: int, **details: Any) -> Entry:
         if credits > self.most_credits:
             raise Refusal(Code.CREDIT_MAXIMUM)
+        is_overdrawn = credits < 0 and contact.balance + credits < 0
+        if is_overdrawn and self.readings.overdraft == "refused":
+            raise Refusal(Code.TOO_FEW_CREDITS)
         if details.setdefault("at", self.clock()) > self.clock():
             details["booked_at"] = self.clock()
         entry = Entry(self.new_id(), contact, self.check_shop(shop_uuid), credits, **details)
-        contact.balance += credits
+        contact.balance = 0 if is_overdrawn and self.readings.overdraft == "stopped" else contact.balance + credits
         self.ledger.append(entry)
         self.entries[entry.uuid] = entry
         self.by_contact.setdefault(contact.uuid, []).append(entry)

@@ -83,6 +83,8 @@ class LeatStandIn:
             reply = await self._answer(method, path, fields)
         else:
             reply = _reply(429, {"message": "Too Many Attempts."}, allowance.retry_after)
+        if self.programme.readings.limit_hidden:
+            return reply
         return reply and replace(reply, limit=allowance.limit, remaining=remaining)
 
     async def receive(self, method: str, path: str, fields: Fields, api_key: str) -> Reply | None:

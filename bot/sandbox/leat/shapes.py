@@ -151,7 +151,7 @@ class Shapes:
         left = voucher.allowed - voucher.used
         about = {"name": voucher.name, "description": voucher.description}
         return about | {
-            "uuid": uuid_of("voucher", voucher.code),
+            "uuid": voucher.uuid,
             "code": voucher.code,
             "status": voucher.status,
             "is_redeemed": not left,

@@ -1,6 +1,7 @@
 """Answers calls about contacts, their balances and who referred whom."""
 
 import re
+from datetime import date
 
 from bot.leat import Code
 from bot.sandbox.leat.calls import cards
@@ -82,6 +83,9 @@ def update(api: Backend, given: Given, uuid: str) -> Json:
     values = given.members("attributes")
     check(all(name in api.p.contact_attributes and is_scalar(value) for name, value in values.items()))
     contact = api.p.contact(uuid)
+    if birthdate := values.get("birthdate"):
+        check((form := api.p.readings.birthday_form) is not None)
+        values = {**values, "birthdate": date.fromisoformat(birthdate).strftime(form or "")}
     contact.values |= values
     return api.shapes.full_contact(contact)
 

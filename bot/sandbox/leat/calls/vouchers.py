@@ -55,12 +55,23 @@ def create(api: Backend, given: Given) -> Json:
         issued = (each for each in api.p.vouchers.values() if each.name == promotion.name)
         if limit is not None and sum(holder is None or each.contact is holder for each in issued) >= limit:
             raise Refusal(Code.VOUCHER_LIMIT)
-    if (code := given.text("code", api.p.new_id()[:8].upper())) in api.p.vouchers:
+    code = given.text("code", api.p.new_id()[:8].upper())
+    if code in api.p.vouchers and not api.p.readings.repeats_voucher_codes:
         raise Refusal(Code.VOUCHER_EXISTS)
     lasts = promotion.expiration_duration
     expires_at = lasts and max(api.p.clock(), promotion.starts_at or 0) + lasts
-    api.p.vouchers[code] = Voucher(code, promotion.name, contact, expires_at=expires_at, starts_at=promotion.starts_at)
-    return api.shapes.voucher(api.p.vouchers[code])
+    voucher = Voucher(code, promotion.name, contact, expires_at=expires_at, starts_at=promotion.starts_at)
+    voucher.repeat = sum(each.code == code for each in api.p.vouchers.values()) if code in api.p.vouchers else 0
+    api.p.vouchers[code + "+" * voucher.repeat] = voucher
+    return api.shapes.voucher(voucher)
+
+
+@route("PUT", "/vouchers/*")
+def update(api: Backend, given: Given, uuid: str) -> Json:
+    status = given.choice("status", ("ACTIVE", "DEACTIVATED"))
+    voucher = need(next((each for each in api.p.vouchers.values() if each.uuid == uuid), None), Code.NO_VOUCHER)
+    voucher.marked = status
+    return api.shapes.voucher(voucher)
 
 
 @route("GET", "/vouchers/find")

@@ -1,0 +1,1 @@
+"""Tries the live Leat account on a test member, to settle what its documentation leaves open."""
