@@ -238,10 +238,18 @@ async def owning(db: Session, reception_uuids: Sequence[str]) -> dict[str, Opera
     return owners
 
 
+async def owner_of(db: Session, reception_uuid: str | None) -> Operation | None:
+    return (await owning(db, [reception_uuid])).get(reception_uuid) if reception_uuid else None
+
+
 async def aimed_at(db: Session, targets: Collection[str]) -> list[Operation]:
-    """Lists the refunds, reversals, claims and handovers of these targets that have not failed."""
+    """Lists the operations with these targets that have not failed, oldest first."""
     found = await _many(db, select(operations).where(c.target.in_(targets), c.state.not_in(FAILED)))
     return sorted(found, key=lambda op: op.id)
+
+
+async def done_to(db: Session, targets: Collection[str]) -> list[Operation]:
+    return [op for op in await aimed_at(db, targets) if op.state == State.DONE]
 
 
 async def just_before(db: Session, op: Operation, seconds: float) -> list[Operation]:

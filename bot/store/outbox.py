@@ -71,9 +71,9 @@ _HASTEN = (
     .values(due_at=bindparam("at"), posted_at=bindparam("at"))
 )
 _INSERT = insert(outbox)
-_CHANGE = update(outbox).where(outbox.c.id == bindparam("letter"))
+_CHANGE = update(outbox).where(outbox.c.id == bindparam("queued"))
 _DROP_IF_TO_A_STRANGER = delete(outbox).where(
-    outbox.c.id == bindparam("letter"), ~exists().where(people.c.user_id == bindparam("reader"))
+    outbox.c.id == bindparam("queued"), ~exists().where(people.c.user_id == bindparam("reader"))
 )
 _REPLIES = ("screen", "message")
 
@@ -142,13 +142,13 @@ async def close(tx: Session, queued: OutboxMessage, sent_at: float | None) -> bo
     A reply to somebody on whom nothing is stored, such as "Your data is erased", leaves no row behind.
     """
     if queued.chat_id > 0 and queued.view in _REPLIES:
-        await tx.run(_DROP_IF_TO_A_STRANGER, {"letter": queued.id, "reader": queued.chat_id})
-    closed = {"letter": queued.id, "sent_at": sent_at, "due_at": None, "data": None, "owner": None}
+        await tx.run(_DROP_IF_TO_A_STRANGER, {"queued": queued.id, "reader": queued.chat_id})
+    closed = {"queued": queued.id, "sent_at": sent_at, "due_at": None, "data": None, "owner": None}
     return bool((await tx.run(_CHANGE, closed)).rowcount)
 
 
 async def postpone(tx: Session, queued: OutboxMessage, due_at: float) -> None:
-    await tx.run(_CHANGE, {"letter": queued.id, "due_at": due_at, "owner": None})
+    await tx.run(_CHANGE, {"queued": queued.id, "due_at": due_at, "owner": None})
 
 
 async def keep(tx: Session, queued: OutboxMessage, due_at: float, refusal: str) -> None:
@@ -157,7 +157,7 @@ async def keep(tx: Session, queued: OutboxMessage, due_at: float, refusal: str) 
     It goes behind the group's other messages, which may be for a topic that is open.
     """
     kept = {"rank": Rank.KEPT, "data": queued.data | {"refusal": refusal}}
-    await tx.run(_CHANGE, {"letter": queued.id, "due_at": due_at, "owner": None} | kept)
+    await tx.run(_CHANGE, {"queued": queued.id, "due_at": due_at, "owner": None} | kept)
 
 
 async def refusals(db: Session) -> dict[int, str]:

@@ -6,7 +6,7 @@ from bot.durations import DAY, HOUR
 from bot.store import names, tables, tallies
 from bot.store.database import Session
 from bot.store.personal import NOBODYS_TURN
-from bot.store.records.campaigns import ABOUT_AN_ABSENCE, ANNOUNCEMENT, Stage
+from bot.store.records.campaigns import ABOUT_AN_ABSENCE, ABSENCE_DAYS, ANNOUNCEMENT, Stage
 from bot.store.tables import (
     deliveries,
     feed_rows,
@@ -24,7 +24,6 @@ FEED_DAYS = 400
 """Rows stay this long, so that any month of the past year can be set beside the one before it."""
 TURN_DAYS = 35
 """By then a turn counts towards no cap, its outcome is fixed, and what it reminded of is over."""
-ABSENCE_DAYS = 180
 ROWS_AT_ONCE = 10_000
 """The first reading of a long history leaves many old rows, and sales wait while they are deleted."""
 

@@ -146,7 +146,7 @@ moved_accounts = Table(
     Column("contact_uuid", Text, nullable=False),
 )
 
-# Codes sent and codes tried, counted under a keyed hash of a user or an address.
+# What has an hourly limit, such as codes, questions and searches, counted under a keyed hash of a user or an address.
 link_events = Table(
     "link_events",
     metadata,

@@ -12,6 +12,7 @@ from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.members import accounts
 from bot.loyalty.roster.habits import DAYS_FOR_A_RHYTHM
+from bot.store.records.campaigns import ABSENCE_DAYS
 from bot.store.records.roster import Habit
 
 CLOSE_AFTER_DAYS = 3
@@ -20,7 +21,7 @@ SHORTEST_WAIT = 30 * DAY
 LONGEST_WAIT = 120 * DAY
 USUAL_GAPS = 3
 LONGEST_GAPS = 2
-LONGEST_ABSENCE = 180 * DAY
+LONGEST_ABSENCE = ABSENCE_DAYS * DAY
 """Whoever has been gone for longer is left in peace, which matters on the day that a reminder is turned on."""
 DEEPEST_LOOK = 1000
 

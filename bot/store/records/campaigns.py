@@ -11,6 +11,7 @@ from bot.store.records.stored_json import StoredJson
 ANNOUNCEMENT = "announcement"
 ABOUT_AN_ABSENCE = ("new", "away")
 """The turns of these reminders are kept for as long as the absence counts, so that nobody is told twice."""
+ABSENCE_DAYS = 180
 
 
 class Stage(StrEnum):

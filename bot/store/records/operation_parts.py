@@ -98,7 +98,7 @@ class Submission:
     instead_of: str | None = None
     """This sale is entered in place of that failed one, or of the sale which that reversal undid."""
     session: str | None = None
-    """The sale was booked on this counter session, whose proof holds for the reward of a card that it fills."""
+    """It was booked on this counter session, whose proof holds for the reward of a card that it fills."""
 
 
 @dataclass(slots=True, kw_only=True)
@@ -247,7 +247,7 @@ class Ending:
     error_args: dict[str, Any] = field(default_factory=dict)
     undone_by: str | None = None
     booked_as: str | None = None
-    """This sale took the refused one's place."""
+    """This sale took the failed one's place."""
     sale_reversed: bool = False
     """This sale, or the sale that this refunds, has been reversed."""
     nothing_to_refund: bool = False

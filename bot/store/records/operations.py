@@ -43,7 +43,7 @@ class Kind(StrEnum):
 
 class State(StrEnum):
     QUEUED = "queued"
-    ASKING = "asking"  # for its author's "yes, really"
+    ASKING = "asking"  # for its author's yes, or its customer's
     HELD = "held"  # for a manager
     SENT = "sent"
     UNKNOWN = "unknown"

@@ -44,7 +44,7 @@ class SessionData(TicketData):
     card_shown: bool = False
     only_named: bool = False
     seconds: int | None = None
-    """The session stays open this long, where that differs from the usual."""
+    """The session stays open this long. An earlier release left it out where it was the usual time."""
     reversal: str | None = None
     """This is the reference of the Undo after which the session waits for the right amount."""
     shown_item: str | None = None
