@@ -188,13 +188,15 @@ async def succeed(core: Core, tx: Session, op: Operation, outcome: Outcome) -> N
         await links.ask_for_an_address_once(tx, await customers.holder_of(tx, op), core.clock())
     person = await customers.holder_of(tx, op) if rules.has_notice and not op.routing.follows else None
     if person and not person.muted and op.credits != 0:
-        # The feed uses the same key, so that a row is announced once whoever finds it first.
-        key = f"notice:{op.reception_uuid or op.ref}"
-        await outbox.post(
-            tx, core.clock(), person.user_id, "notice", {"ref": op.ref}, key=key, subject=key, rank=Rank.NOTICE
-        )
+        await notify(tx, op, person.user_id, core.clock())
         if rules.books == Booking.PURCHASE:
             await marketing_consent.ask_once(tx, person, core.clock())
+
+
+async def notify(tx: Session, op: Operation, user_id: int, now: float) -> None:
+    """Posts the customer's notice, once. The feed uses the same key, so it does not matter who finds a row first."""
+    key = f"notice:{op.reception_uuid or op.ref}"
+    await outbox.post(tx, now, user_id, "notice", {"ref": op.ref}, key=key, subject=key, rank=Rank.NOTICE)
 
 
 def note_outcome(op: Operation, outcome: Outcome) -> None:

@@ -67,9 +67,7 @@ async def not_own_account(core: Core, tx: Session, op: Operation) -> None:
 
 
 async def not_done_before(core: Core, tx: Session, op: Operation) -> None:
-    """Refuses the repeats that no `once` key covers: a reversed reward, a write that landed late, this use of a
-    voucher.
-    """
+    """Refuses the repeats that no `once` covers: a reversed reward, a write that landed late, a voucher's use."""
     if other := await other_use(core, tx, op):
         raise entries.already(core, other)
 
@@ -137,14 +135,10 @@ async def daily_limit_for(core: Core, tx: Session, op: Operation, counted: Seque
 
 async def daily_limit_if_given_back(core: Core, tx: Session, op: Operation) -> Hold | None:
     """Holds the undoing of a refund to the daily limit, if that refund had made room under it."""
-    refund = await _made(tx, op.target)
-    sale = await _made(tx, refund.target) if refund else None
+    refund = await operations.owner_of(tx, op.target)
+    sale = await operations.owner_of(tx, refund.target) if refund else None
     counts_today = sale and sale.actor_id == op.actor_id and (sale.sent_at or 0) >= _midnight(core)
     return await daily_limit(core, tx, op) if counts_today else None
-
-
-async def _made(db: Session, reception_uuid: str | None) -> Operation | None:
-    return (await operations.owning(db, [reception_uuid])).get(reception_uuid) if reception_uuid else None
 
 
 def _midnight(core: Core) -> float:

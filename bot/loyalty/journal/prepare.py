@@ -33,9 +33,8 @@ async def look(core: Core, rules: Rules, op: Operation) -> None:
 async def _is_anonymous(core: Core, contact_uuid: str) -> bool:
     """Tells an account that never had an address from one whose address was erased."""
     async with core.db.read() as db:
-        return bool(await anonymous_accounts.among(db, [contact_uuid])) and not await erased_accounts.includes(
-            db, contact_uuid
-        )
+        is_listed = bool(await anonymous_accounts.among(db, [contact_uuid]))
+        return is_listed and not await erased_accounts.includes(db, contact_uuid)
 
 
 async def _look(core: Core, rules: Rules, op: Operation) -> None:

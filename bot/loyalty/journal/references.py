@@ -68,7 +68,7 @@ async def find(core: Core, ref: str) -> Found | None:
             if not (reception := await receptions.find(db, ref)):
                 return None
             # It may have been shown while the bot did not yet know that it was its own.
-            if not (op := (await operations.owning(db, [reception.original.uuid])).get(reception.original.uuid)):
+            if not (op := await operations.owner_of(db, reception.original.uuid)):
                 return Found(reception, None)
     books = core.kinds[op.kind].books
     original = Original(

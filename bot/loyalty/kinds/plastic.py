@@ -26,9 +26,8 @@ from bot.loyalty.kinds import consent
 from bot.loyalty.kinds.base import Request, customers_operation, submit
 from bot.loyalty.problems import Problem
 from bot.required import required
-from bot.store import operations, outbox, tickets
+from bot.store import operations, tickets
 from bot.store.database import Session
-from bot.store.records.messages import Rank
 from bot.store.records.operation_parts import Submission
 from bot.store.records.operations import OPEN, Kind, Operation, State
 from bot.store.records.people import Person
@@ -94,11 +93,9 @@ class CardWrite(Rules):
         return Search() if by_another else Search(Outcome(proof="fit"))
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
-        """Tells the customer also if they have muted notices. The key is that of any notice, so they get one."""
+        """Tells the customer also if they have muted notices."""
         if self.has_notice and (person := await customers.holder_of(tx, op)):
-            key = f"notice:{op.ref}"
-            data = {"ref": op.ref}
-            await outbox.post(tx, core.clock(), person.user_id, "notice", data, key=key, subject=key, rank=Rank.NOTICE)
+            await entries.notify(tx, op, person.user_id, core.clock())
 
 
 def _card_of(core: Core, op: Operation) -> Awaitable[Card]:
