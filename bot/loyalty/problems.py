@@ -69,3 +69,13 @@ async def unless_refused(read: Awaitable[T], default: T) -> T:
         return await read
     except Refused:
         return default
+
+
+async def unless_refused_with(code: Code, call: Awaitable[T]) -> T | None:
+    """Returns the result of the call, or None if Leat refuses it with this code."""
+    try:
+        return await call
+    except Refused as refusal:
+        if refusal.code != code:
+            raise
+        return None

@@ -6,7 +6,7 @@ from sqlalchemy import bindparam, delete, exists, insert, select, update
 
 from bot.store.database import Row, Session, padded
 from bot.store.erased_accounts import unless_erased
-from bot.store.records.tickets import Data, PlasticData, Ticket, TicketData
+from bot.store.records.tickets import CardData, Data, PlasticData, Ticket, TicketData
 from bot.store.tables import offers
 
 # The column takes no NULL.
@@ -42,6 +42,17 @@ async def add(tx: Session, ticket: Ticket[TicketData]) -> None:
 async def find(db: Session, data_type: type[Data], ticket_id: str) -> Ticket[Data] | None:
     row = await db.one(select(offers).where(offers.c.id == ticket_id, offers.c.kind == data_type.purpose))
     return _ticket(data_type, row) if row else None
+
+
+async def find_own(db: Session, data_type: type[Data], ticket_id: str, user_id: int, now: float) -> Ticket[Data] | None:
+    """Finds the ticket if it is this user's and has not expired."""
+    ticket = await find(db, data_type, ticket_id)
+    return ticket if ticket and ticket.user_id == user_id and now <= ticket.expires_at else None
+
+
+async def find_by_card_code(db: Session, code: str) -> Ticket[CardData] | None:
+    """Finds a card by its code as printed or as scanned, also one that has expired."""
+    return await find(db, CardData, code.upper().replace("-", ""))
 
 
 _LATEST = (

@@ -7,10 +7,10 @@ import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 
 from bot.durations import DAY
-from bot.leat import Code, Refused
+from bot.leat import Code
 from bot.leat.models import Contact, Transaction
 from bot.loyalty.core import Core
-from bot.loyalty.problems import unless_refused
+from bot.loyalty.problems import unless_refused, unless_refused_with
 from bot.loyalty.pseudonyms import address_pseudonym
 from bot.store import anonymous_accounts, moves, people, roster
 
@@ -21,12 +21,7 @@ Reread = Callable[[], Awaitable[Sequence[Transaction]]]
 
 
 async def unless_gone(read: Awaitable[Contact]) -> Contact | None:
-    try:
-        return await read
-    except Refused as refusal:
-        if refusal.code != Code.NO_CONTACT:
-            raise
-        return None
+    return await unless_refused_with(Code.NO_CONTACT, read)
 
 
 async def holder(core: Core, email: str) -> str | None:

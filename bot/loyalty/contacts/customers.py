@@ -14,7 +14,6 @@ from bot.store import people, tickets
 from bot.store.database import Session
 from bot.store.records.operations import Operation
 from bot.store.records.people import Person
-from bot.store.records.tickets import CardData
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +51,7 @@ async def recognise(core: Core, who: Who, at: float) -> Customer:
     """Finds the customer as far as the database can tell, which keeps the counter working while Leat is down."""
     async with core.db.read() as db:
         if who.kind == "card":
-            card = await tickets.find(db, CardData, who.text.upper().replace("-", ""))
+            card = await tickets.find_by_card_code(db, who.text)
             if card and card.expires_at < at:
                 raise Problem("card-expired")
             return Customer(card.contact_uuid, card.email) if card else Customer(card_number=who.text)

@@ -1,9 +1,9 @@
 """Derives the identifier under which Leat keeps the contact of somebody who joined without an address."""
 
-import hmac
 import re
 
 from bot.loyalty.core import Core
+from bot.loyalty.pseudonyms import keyed_hash
 
 NAME = "Telegram bot (not a card)"
 """Leat's dashboard shows this beside the identifier."""
@@ -12,11 +12,8 @@ _DIGITS = 16
 
 
 def of(core: Core, user_id: int) -> str:
-    """Returns the same value every time, also after a restore, and nobody can work it out without the secret.
-
-    It has digits alone, because Leat does not say which letters it takes, or whether it keeps their case.
-    """
-    digest = hmac.digest(core.settings.webhook_secret.encode(), f"join:{user_id}".encode(), "sha256")
+    """Returns digits alone, because Leat does not say which letters it takes, or whether it keeps their case."""
+    digest = keyed_hash(core, f"join:{user_id}")
     return f"{_PREFIX}{int.from_bytes(digest) % 10**_DIGITS:0{_DIGITS}}"
 
 
