@@ -1,7 +1,6 @@
 """Hands over a reward that has been paid for."""
 
 import asyncio
-from typing import Any
 
 from bot.leat.models import Reward
 from bot.loyalty.contacts import customers
@@ -16,7 +15,7 @@ from bot.required import required
 from bot.store import operations
 from bot.store.database import Session
 from bot.store.records.operation_parts import Basis, Item, Submission
-from bot.store.records.operations import FAILED, Kind, Operation, State
+from bot.store.records.operations import FAILED, Kind, Operation
 
 
 async def collect(
@@ -51,12 +50,10 @@ async def collect(
         item = Item(unlisted=paid.item.unlisted, reward_uuid=paid.target)
     # Leat can take a handover back, and the next one is then another.
     again = sum(each.is_known_to_leat for each in await _done_to(core, reward.uuid) if each.kind == Kind.COLLECT)
-    terms: dict[str, Any] = {
+    terms = {
         "target": reward.uuid,
         "title": reward.title,
         "once": f"collect:{reward.uuid}" + "+" * again,
-    }
-    terms |= {
         "basis": Basis(original=reward),
         "item": item,
         "submission": Submission(only_named=only_named, plastic=plastic),
@@ -85,8 +82,7 @@ async def follow(core: Core, tx: Session, paid: Operation) -> None:
 
 async def _done_to(core: Core, target: str) -> list[Operation]:
     async with core.db.read() as db:
-        aimed = await operations.aimed_at(db, [target])
-    return [each for each in aimed if each.state == State.DONE and not each.ending.undone_by]
+        return [each for each in await operations.done_to(db, [target]) if not each.ending.undone_by]
 
 
 async def needs_consent(core: Core, tx: Session, op: Operation) -> Ask | Hold | None:

@@ -3,7 +3,6 @@
 Leat refuses a second one under the same code, so it is made once.
 """
 
-import hmac
 from itertools import count
 
 from bot.durations import DAY
@@ -12,7 +11,8 @@ from bot.leat.models import Voucher
 from bot.loyalty.core import ALPHABET, Core
 from bot.loyalty.journal import entries, settling
 from bot.loyalty.journal.rules import Asker, Booking, Column, CustomerPolicy, Outcome, Rules, Search
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Problem, unless_refused_with
+from bot.loyalty.pseudonyms import keyed_hash
 from bot.loyalty.shop import access
 from bot.required import required
 from bot.store import campaigns, deliveries, operations, people
@@ -87,12 +87,7 @@ async def _is_still_wanted(core: Core, tx: Session, op: Operation) -> None:
 
 
 def _code(core: Core, key: str) -> str:
-    """Derives the voucher's code from the key and a secret.
-
-    It is the same after a restore, and nobody can work it out without the secret.
-    """
-    digest = hmac.digest(core.settings.webhook_secret.encode(), key.encode(), "sha256")
-    return "".join(ALPHABET[byte % len(ALPHABET)] for byte in digest[:CODE_LENGTH])
+    return "".join(ALPHABET[byte % len(ALPHABET)] for byte in keyed_hash(core, key)[:CODE_LENGTH])
 
 
 def _outcome(voucher: Voucher) -> Outcome:
@@ -100,13 +95,8 @@ def _outcome(voucher: Voucher) -> Outcome:
 
 
 async def _find(core: Core, op: Operation) -> Outcome | None:
-    try:
-        voucher = await core.leat.find_voucher(required(op.item.code))
-    except Refused as refusal:
-        if refusal.code != Code.NO_VOUCHER:
-            raise
-        return None
-    return _outcome(voucher)
+    voucher = await unless_refused_with(Code.NO_VOUCHER, core.leat.find_voucher(required(op.item.code)))
+    return _outcome(voucher) if voucher else None
 
 
 async def _has_a_successor(core: Core, op: Operation) -> bool:

@@ -24,7 +24,7 @@ from bot.loyalty.journal.rules import (
 )
 from bot.loyalty.kinds import consent
 from bot.loyalty.kinds.base import Request, customers_operation, submit
-from bot.loyalty.problems import Problem
+from bot.loyalty.problems import Problem, unless_refused_with
 from bot.required import required
 from bot.store import operations, tickets
 from bot.store.database import Session
@@ -166,11 +166,7 @@ class Blocking(CardWrite):
             raise Problem("plastic-not-on-account")
 
     async def write(self, core: Core, op: Operation) -> Outcome:
-        try:
-            await core.leat.block_identifier(required(op.card_number))
-        except Refused as refusal:
-            if refusal.code != Code.IDENTIFIER_INACTIVE:
-                raise
+        await unless_refused_with(Code.IDENTIFIER_INACTIVE, core.leat.block_identifier(required(op.card_number)))
         return Outcome()
 
 

@@ -213,7 +213,7 @@ class _Reversal(_Undoing):
 
     async def finish(self, core: Core, tx: Session, op: Operation) -> None:
         corrected = required(op.basis.original)
-        for original in (await operations.owning(tx, [required(op.target)])).values():
+        if original := await operations.owner_of(tx, op.target):
             original.ending.undone_by = op.ref
             await entries.record(core, tx, original)
             if core.kinds[original.kind].books == Booking.REVERSAL:
@@ -264,15 +264,15 @@ async def _reinstate(core: Core, tx: Session, target: str) -> None:
 
     It stays reversed if it was reversed twice.
     """
-    others = [each for each in await operations.aimed_at(tx, [target]) if is_standing_reversal(each)]
-    for original in (await operations.owning(tx, [target])).values():
-        original.ending.undone_by = next((each.ref for each in others if each.state == State.DONE), None)
+    others = await operations.done_to(tx, [target])
+    if original := await operations.owner_of(tx, target):
+        original.ending.undone_by = next((each.ref for each in others if is_standing_reversal(each)), None)
         await entries.record(core, tx, original)
 
 
 async def _note_what_is_left(core: Core, tx: Session, sale: Original, ended: Operation) -> None:
     """Marks the sale and its refunds, so that none of their receipts keeps a button that must fail."""
-    stored = [each for each in await operations.aimed_at(tx, [sale.uuid]) if each.state == State.DONE]
+    stored = await operations.done_to(tx, [sale.uuid])
     # The caller goes on with its own copy of the operation that has just ended.
     corrections = [ended if each.id == ended.id else each for each in stored]
     is_reversed = any(map(is_standing_reversal, corrections))
@@ -335,7 +335,7 @@ async def _corrections(core: Core, db: Session, target: str, but_for: int | None
 
 async def _check_sale_stands(tx: Session, target: str) -> None:
     """Refuses to undo a refund of a sale that has since been reversed, which would pay out for no sale at all."""
-    undone = (await operations.owning(tx, [target])).get(target)
+    undone = await operations.owner_of(tx, target)
     if undone and undone.kind == Kind.REFUND and not undone.settling.late_of:
         for other in await operations.aimed_at(tx, [required(undone.target)]):
             if is_standing_reversal(other):

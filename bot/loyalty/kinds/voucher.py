@@ -12,7 +12,7 @@ from bot.loyalty.problems import Problem
 from bot.required import required
 from bot.store import operations
 from bot.store.records.operation_parts import Submission
-from bot.store.records.operations import Kind, Operation, State
+from bot.store.records.operations import Kind, Operation
 
 
 async def use(
@@ -46,7 +46,7 @@ class UseVoucher(Handover):
             raise Problem("handover-other-customer")
         if voucher.used_up:
             async with core.db.read() as db:
-                earlier = [each for each in await operations.aimed_at(db, [voucher.code]) if each.state == State.DONE]
+                earlier = await operations.done_to(db, [voucher.code])
             raise entries.already(core, earlier[-1]) if earlier else Problem(f"leat-{Code.VOUCHER_REDEEMED}")
         if voucher.has_expired(core.clock.wall()):
             raise Problem(f"leat-{Code.VOUCHER_EXPIRED}")
