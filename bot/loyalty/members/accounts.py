@@ -220,8 +220,7 @@ async def for_staff(core: Core, page: HistoryPage, contact_uuid: str | None = No
     known = [references.of_row(row, contact_uuid) for row in rows if row.uuid and (row.is_credit or row.is_reward)]
     refs = await references.assign(core, known)
     async with core.db.read() as db:
-        aimed = await operations.aimed_at(db, refs)
-    undone = {op.target for op in aimed if undo.is_standing_reversal(op) and op.state == State.DONE}
+        undone = {op.target for op in await operations.done_to(db, refs) if undo.is_standing_reversal(op)}
     return [Entry(row, refs.get(row.uuid), owners.get(row.uuid), row.uuid in undone) for row in rows]
 
 

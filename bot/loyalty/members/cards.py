@@ -48,9 +48,8 @@ async def lasting_card(core: Core, person: Person, first_name: str) -> Ticket[Ca
 
 
 async def find(core: Core, code: str) -> Ticket[CardData] | None:
-    """Finds a card by its code as printed or as scanned, also one that has expired."""
     async with core.db.read() as db:
-        return await tickets.find(db, CardData, code.upper().replace("-", ""))
+        return await tickets.find_by_card_code(db, code)
 
 
 def require_live_at(card: Ticket[CardData], at: float) -> None:

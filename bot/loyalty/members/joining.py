@@ -7,7 +7,6 @@ from bot.loyalty.core import Core, fingerprint
 from bot.loyalty.problems import Mistyped, Problem
 from bot.loyalty.roster import names
 from bot.loyalty.shop.access import Staff
-from bot.required import required
 from bot.store import facts, joins, roster, tickets
 from bot.store.joins import AddedBy
 from bot.store.records.people import Person
@@ -84,14 +83,10 @@ async def keep_address(core: Core, user_id: int, email: str, *, leaving: str | N
 
 async def address_ticket(core: Core, user_id: int, ticket_id: str) -> Ticket[AddressData]:
     async with core.db.read() as db:
-        ticket = await tickets.find(db, AddressData, ticket_id)
-    if not ticket or ticket.user_id != user_id or ticket.expires_at < core.clock():
+        ticket = await tickets.find_own(db, AddressData, ticket_id, user_id, core.clock())
+    if not ticket:
         raise Problem("button-stale")
     return ticket
-
-
-async def kept_address(core: Core, user_id: int, ticket_id: str) -> str:
-    return required((await address_ticket(core, user_id, ticket_id)).email)
 
 
 async def register_poster(core: Core, staff: Staff, name: str) -> str:

@@ -68,9 +68,8 @@ async def after_the_proof(core: Core, tx: Session, person: Person, proven: Accou
 
 async def take_proof(core: Core, tx: Session, person: Person, ticket_id: str) -> Ticket[ProvenData]:
     """Uses the proof up, so that only one of the two choices is ever made."""
-    ticket = await tickets.find(tx, ProvenData, ticket_id)
-    is_theirs = ticket and (ticket.user_id, ticket.data.leaving) == (person.user_id, person.contact_uuid)
-    if not ticket or not is_theirs or ticket.expires_at < core.clock():
+    ticket = await tickets.find_own(tx, ProvenData, ticket_id, person.user_id, core.clock())
+    if not ticket or ticket.data.leaving != person.contact_uuid:
         raise Problem("move-choice-stale")
     await tickets.withdraw_one(tx, ticket_id)
     return ticket

@@ -14,7 +14,7 @@ from bot.loyalty.contacts import join_identifiers
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.members import joining, linking
-from bot.loyalty.problems import Problem, Unreachable
+from bot.loyalty.problems import Problem, Unreachable, unless_refused_with
 from bot.loyalty.pseudonyms import address_pseudonym, pseudonym, user_pseudonym
 from bot.store import anonymous_accounts, joins, past_links, people, roster
 from bot.store.records.people import Person
@@ -70,12 +70,7 @@ async def join(core: Core, person: Person, key: str) -> WelcomeData:
 
 
 async def _find(core: Core, identifier: str) -> Identifier | None:
-    try:
-        return await patience.in_time(core.leat.find_identifier(identifier))
-    except Refused as refusal:
-        if refusal.code != Code.NO_IDENTIFIER:
-            raise
-        return None
+    return await unless_refused_with(Code.NO_IDENTIFIER, patience.in_time(core.leat.find_identifier(identifier)))
 
 
 async def _contact_for(core: Core, person: Person, identifier: str) -> str:

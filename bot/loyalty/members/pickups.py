@@ -11,7 +11,6 @@ from bot.loyalty.members.accounts import own_account, takes_it_away
 from bot.loyalty.problems import Problem
 from bot.store import operations
 from bot.store.records.operation_parts import Original
-from bot.store.records.operations import State
 from bot.store.records.people import Person
 
 
@@ -32,7 +31,7 @@ async def _may_be_waiting(core: Core, contact_uuid: str, found: references.Found
     paid = found.op
     now = core.clock.wall()
     async with core.db.read() as db:
-        done = [op for op in await operations.aimed_at(db, [uuid]) if op.state == State.DONE]
+        done = await operations.done_to(db, [uuid])
     if any(map(takes_it_away, done)) or (paid and KINDS[paid.kind].hands_over):
         return False
     listed = await patience.if_in_time(core.leat.collectables(contact_uuid), patience.GRACE_SECONDS)

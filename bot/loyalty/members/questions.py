@@ -65,8 +65,7 @@ async def pass_on(
     asker = user_pseudonym(core, person.user_id)
     async with core.db.write() as tx:
         now = core.clock()
-        ticket = await tickets.find(tx, QuestionData, ticket_id)
-        if not ticket or ticket.user_id != person.user_id or ticket.expires_at < now:
+        if not (ticket := await tickets.find_own(tx, QuestionData, ticket_id, person.user_id, now)):
             raise Problem("button-stale")
         subject = _subject(ticket)
         if not await questions.progress(tx, subject):
