@@ -56,4 +56,4 @@ async def give(call: Call) -> Json:
 async def is_a_card(call: Call) -> Json:
     """Says whether a few digits that a hand scanner may have typed are a card's number."""
     await call.admit()
-    return {"isCard": await opening.is_a_card(call.core, shown.card_number(call.fields.who))}
+    return {"isCard": bool(await opening.is_a_card(call.core, shown.card_number(call.fields.who)))}
