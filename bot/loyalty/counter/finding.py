@@ -8,7 +8,6 @@ from typing import Literal
 from bot.durations import HOUR, MINUTE
 from bot.leat import LeatError
 from bot.loyalty import patience
-from bot.loyalty.contacts import plastic
 from bot.loyalty.contacts.customers import Customer
 from bot.loyalty.core import Core
 from bot.loyalty.counter import opening, sessions
@@ -113,12 +112,10 @@ async def _is_for_leat(core: Core, wanted: Wanted, *, has_matches: bool) -> bool
 
 
 async def _is_a_card(core: Core, number: str) -> bool | None:
-    """Says whether Leat has the card, be it blank or blocked. Returns None if Leat does not say in time."""
     try:
-        card = await patience.if_in_time(plastic.find(core, number), patience.COUNTER_SECONDS)
+        return await opening.is_a_card(core, number)
     except Problem:  # Leat has several cards that are spelt almost like it.
         return True
-    return card.status != plastic.Status.UNKNOWN if card else None
 
 
 async def _count(core: Core, tx: Session, employee_id: int, matches: Sequence[Match]) -> None:

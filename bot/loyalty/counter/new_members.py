@@ -138,8 +138,7 @@ async def keep_spellings(core: Core, user_id: int, applicant: Applicant, likelie
 async def chosen_spelling(core: Core, user_id: int, ticket_id: str) -> Applicant:
     """Drops the other spelling, under which erasing would not find the name and the card."""
     async with core.db.write() as tx:
-        ticket = await tickets.find(tx, EnrolData, ticket_id)
-        if not ticket or ticket.user_id != user_id or ticket.expires_at < core.clock():
+        if not (ticket := await tickets.find_own(tx, EnrolData, ticket_id, user_id, core.clock())):
             raise Problem("button-stale")
         await tickets.delete_one(tx, ticket.data.other)
     return Applicant(required(ticket.email), ticket.data.number, ticket.data.name)

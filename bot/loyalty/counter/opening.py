@@ -117,10 +117,10 @@ async def _named(core: Core, request: Request, shown: Shown) -> Customer | None:
     return Customer(account.contact_uuid, account.email, account.card_number)
 
 
-async def is_a_card(core: Core, number: str) -> bool:
-    """Says whether Leat confirms, without keeping a screen waiting, that it has a plastic card with this number."""
+async def is_a_card(core: Core, number: str) -> bool | None:
+    """Says whether Leat has this plastic card, be it blank or blocked. Returns None if Leat does not say in time."""
     card = await patience.if_in_time(plastic.find(core, number), patience.COUNTER_SECONDS)
-    return card is not None and card.status != plastic.Status.UNKNOWN
+    return card.status != plastic.Status.UNKNOWN if card else None
 
 
 async def is_a_voucher(core: Core, code: str) -> bool:

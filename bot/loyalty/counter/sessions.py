@@ -236,9 +236,9 @@ def require_same_shop(request: Request, shop_uuid: str | None) -> None:
 
 async def require_open_or_card(core: Core, request: Request, code: str) -> CounterSession:
     """Also takes a card that was not scanned first, which is good for a sale and a quote."""
-    if not await cards.find(core, code):
+    if not (card := await cards.find(core, code)):
         return await require_open(core, request, code)
-    card = await cards.require_live(core, code, request.at)
+    cards.require_live_at(card, request.at)
     return CounterSession(
         id=card.id,
         employee_id=request.actor.id,

@@ -57,13 +57,6 @@ def require_live_at(card: Ticket[CardData], at: float) -> None:
         raise Problem("card-expired")
 
 
-async def require_live(core: Core, code: str, at: float) -> Ticket[CardData]:
-    if not (card := await find(core, code)):
-        raise Problem("card-expired")
-    require_live_at(card, at)
-    return card
-
-
 async def is_anothers(core: Core, user_id: int, code: str) -> bool:
     """Says whether the code is, or lately was, on the card of anyone but this user."""
     card = await find(core, code)
