@@ -4,6 +4,7 @@ from typing import Any
 
 from sqlalchemy import ScalarSelect, bindparam, delete, func, insert, select, update
 
+from bot.required import required
 from bot.store import outbox
 from bot.store.database import Row, Session
 from bot.store.records.campaigns import Campaign, Stage, Terms
@@ -60,6 +61,10 @@ async def find(db: Session, column: str, value: str | int) -> Campaign | None:
     """Finds the campaign with this `id`, `ref` or `key`."""
     row = await db.one(_BY[column], {"value": value})
     return _from_row(row) if row else None
+
+
+async def get(db: Session, campaign_id: int) -> Campaign:
+    return required(await find(db, "id", campaign_id))
 
 
 async def in_stages(db: Session, *stages: Stage) -> list[Campaign]:

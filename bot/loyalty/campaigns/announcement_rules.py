@@ -47,7 +47,7 @@ class Announcement(CampaignRules):
             enough = objected * READERS_FOR_EACH_OBJECTION if objected >= FEWEST_OBJECTIONS else 0
             written = enough and await deliveries.written_to(db, campaign.id, since, enough)
         async with core.db.write() as tx:
-            current = required(await campaigns.find(tx, "id", campaign.id))
+            current = await campaigns.get(tx, campaign.id)
             if current.state != Stage.SENDING:
                 return False
             if not await deliveries.any_waits(tx, current.id):
@@ -62,7 +62,7 @@ class Announcement(CampaignRules):
 async def _review(core: Core, listed: Campaign, restored_at: float) -> Campaign:
     """Stops one from a backup, pauses one that has missed its day, and shows a time that has changed."""
     async with core.db.write() as tx:
-        campaign = required(await campaigns.find(tx, "id", listed.id))
+        campaign = await campaigns.get(tx, listed.id)
         if campaign.state != listed.state:  # a manager has moved it meanwhile
             return campaign
         terms = campaign.terms
@@ -97,7 +97,7 @@ async def _get_ready(core: Core, campaign: Campaign) -> Campaign:
 
 async def _say_that_it_waits(core: Core, campaign: Campaign) -> None:
     async with core.db.write() as tx:
-        current = required(await campaigns.find(tx, "id", campaign.id))
+        current = await campaigns.get(tx, campaign.id)
         if current.state == Stage.SCHEDULED:
             current.terms.stuck_since = core.clock()
             await stages.show(core, tx, current, Problem("stuck-on-visits"))
@@ -106,7 +106,7 @@ async def _say_that_it_waits(core: Core, campaign: Campaign) -> None:
 async def _start(core: Core, campaign: Campaign) -> Campaign:
     await listing.complete(core, campaign)
     async with core.db.write() as tx:
-        current = required(await campaigns.find(tx, "id", campaign.id))
+        current = await campaigns.get(tx, campaign.id)
         if current.state == Stage.SCHEDULED:
             current.terms.started_at = core.clock()
             await stages.move(core, tx, current, Stage.SENDING)

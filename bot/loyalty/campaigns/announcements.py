@@ -14,7 +14,7 @@ from bot.loyalty.problems import AlreadyDecided, Problem, unless_refused
 from bot.loyalty.shop.access import Staff
 from bot.store import campaigns, facts, outbox
 from bot.store.database import Session
-from bot.store.records.campaigns import ANNOUNCEMENT, UNDER_WAY, Campaign, Count, Stage, Terms
+from bot.store.records.campaigns import ANNOUNCEMENT, PAST_THE_DRAFT, UNDER_WAY, Campaign, Count, Stage, Terms
 
 DRAFT_SECONDS = 2 * DAY
 FURTHEST_DAYS = 14
@@ -134,7 +134,7 @@ async def preview(core: Core, campaign: Campaign, *, afresh: bool = False) -> Pr
     async with core.db.read() as db:
         others = await caps.planned(db)
         restored_at = await facts.restored_at(db)
-        sent = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
+        sent = await campaigns.in_stages(db, *PAST_THE_DRAFT)
     counted = await _counted(core, campaign, [each for each in sent if each.state in UNDER_WAY], afresh=afresh)
     rested = counted.members - counted.resting
     start = timing.start_of(core, campaign)

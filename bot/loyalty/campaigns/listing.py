@@ -11,7 +11,6 @@ from random import Random
 from bot.loyalty.campaigns import audiences, caps, timing
 from bot.loyalty.campaigns.rules import in_parts
 from bot.loyalty.core import Core
-from bot.required import required
 from bot.store import campaigns, deliveries
 from bot.store.audiences import Selection
 from bot.store.database import Session
@@ -39,7 +38,7 @@ async def _count_resting(core: Core, campaign: Campaign, chosen: Selection) -> i
 async def keep_places(core: Core, campaign: Campaign) -> None:
     await _add(core, campaign)
     async with core.db.write() as tx:
-        current = required(await campaigns.find(tx, "id", campaign.id))
+        current = await campaigns.get(tx, campaign.id)
         current.terms.has_places = True
         await campaigns.save(tx, current)
         if timing.waits_until(core, current):  # One that starts at once shows its figures by itself.
@@ -78,7 +77,7 @@ async def _add_some(core: Core, tx: Session, campaign_id: int, user_ids: Sequenc
 
     Every second turn is held back, so the groups are alike wherever it is stopped, and an odd one gets the message.
     """
-    campaign = required(await campaigns.find(tx, "id", campaign_id))
+    campaign = await campaigns.get(tx, campaign_id)
     if campaign.state != Stage.SCHEDULED:
         return
     terms = campaign.terms

@@ -8,7 +8,6 @@ from bot.loyalty.campaigns.rules import Turn, require_leat
 from bot.loyalty.core import Core
 from bot.loyalty.members import accounts
 from bot.loyalty.problems import Problem, explain
-from bot.required import required
 from bot.store import campaigns, deliveries, marketing_consent
 from bot.store.database import Session
 from bot.store.records.campaigns import Campaign, Delivery, DeliveryState, Reason, Stage
@@ -21,7 +20,7 @@ async def next_turns(core: Core, campaign: Campaign, most: int) -> list[Delivery
         return None
     has_worked = await rules_of(campaign).before_a_batch(core, campaign)
     async with core.db.read() as db:
-        current = required(await campaigns.find(db, "id", campaign.id))
+        current = await campaigns.get(db, campaign.id)
         if current.state != Stage.SENDING:
             return None
         batch = await deliveries.next_due(db, current.id, core.clock(), most)
@@ -31,7 +30,7 @@ async def next_turns(core: Core, campaign: Campaign, most: int) -> list[Delivery
 async def check(core: Core, campaign: Campaign, delivery: Delivery) -> Turn | None:
     """Returns the turn if it still applies. It raises Leat's error only if Leat fails for everybody."""
     turn = Turn(campaign, delivery, Person(delivery.user_id))
-    async with core.db.read() as db:
+    async with core.db.read() as db:  # This spares Leat a call. The check that counts is in `claim`.
         reason = await turns.obstacle(core, db, turn)
     with priority(Priority.BULK):
         try:
@@ -83,7 +82,7 @@ async def claim(core: Core, turn: Turn) -> bool:
 async def _settle(core: Core, tx: Session, turn: Turn, **values: object) -> Campaign:
     """Changes a turn that was claimed, and corrects the counts if the campaign has come to rest meanwhile."""
     await deliveries.change(tx, turn.delivery, **values)
-    campaign = required(await campaigns.find(tx, "id", turn.campaign.id))
+    campaign = await campaigns.get(tx, turn.campaign.id)
     if campaign.state != Stage.SENDING:
         await campaigns.show(tx, campaign, core.clock())
     return campaign

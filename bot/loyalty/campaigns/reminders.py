@@ -12,7 +12,15 @@ from bot.leat import LeatError
 from bot.leat.budget import Priority, priority
 from bot.loyalty.campaigns import caps, hours, occasions
 from bot.loyalty.campaigns.occasions import Occasion, Window
-from bot.loyalty.campaigns.rules import LONGEST_OUTAGE, MOST_FAILURES, CampaignRules, Fact, Turn, in_parts, require_leat
+from bot.loyalty.campaigns.rules import (
+    MOST_FAILURES,
+    CampaignRules,
+    Fact,
+    Turn,
+    in_parts,
+    let_it_rest,
+    require_leat,
+)
 from bot.loyalty.contacts.customers import Account
 from bot.loyalty.core import Core
 from bot.loyalty.roster import filling
@@ -200,11 +208,11 @@ class WalletReminder(Reminder):
         answers = await self.ask_about(core, turns)
         await self.store(core, campaign, list(compress(turns, answers)))
         async with core.db.write() as tx:
-            current = required(await campaigns.find(tx, "id", campaign.id))
+            current = await campaigns.get(tx, campaign.id)
             if campaign.checked_up_to is None:
                 current.terms.round_began_on = today
             if answers.count(None) >= MOST_FAILURES:
-                current.terms.rests_until = core.clock() + LONGEST_OUTAGE
+                let_it_rest(core, current)
             await campaigns.save(tx, current)
             await campaigns.note_checked(tx, current, some[-1].user_id if len(some) == PEOPLE_AT_ONCE else None)
         return True

@@ -21,7 +21,7 @@ from bot.required import required
 from bot.store import campaigns, tallies
 from bot.store.database import Heavy
 from bot.store.operations import Issued
-from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Reason, Stage
+from bot.store.records.campaigns import PAST_THE_DRAFT, UNDER_WAY, Campaign, DeliveryState, Reason, Stage
 from bot.store.tallies import WINDOW_SECONDS, Tally
 
 SETTLING_SECONDS = 2 * HOUR
@@ -133,7 +133,7 @@ async def overview(core: Core, staff: Staff) -> tuple[list[tuple[Campaign, Resul
     staff.require_manager()
     await fix_outcomes(core)
     async with core.db.heavy(Heavy.REPORT) as db:
-        listed = await campaigns.in_stages(db, *(stage for stage in Stage if stage != Stage.DRAFT))
+        listed = await campaigns.in_stages(db, *PAST_THE_DRAFT)
         counted = await tallies.of(db, [each.id for each in listed], kind_groups(core))
     listed.sort(key=lambda each: (not rules_of(each).recurs, -each.id))
     results = [(each, _result_of(each, counted)) for each in listed]

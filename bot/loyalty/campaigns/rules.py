@@ -17,9 +17,8 @@ from bot.store.records.people import Person
 
 T = TypeVar("T")
 MOST_FAILURES = 5
-LONGEST_OUTAGE = HOUR
 TURNS_AT_ONCE = 100
-BREATH_SECONDS = 0.02
+PAUSE_SECONDS = 0.02
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,12 +68,17 @@ class CampaignRules(ABC):
         """Pauses or ends the campaign, shows its progress, or looks for more turns. Returns whether it has looked."""
 
 
+def let_it_rest(core: Core, reminder: Campaign) -> None:
+    """Holds up a reminder that has failed for too many people, as it cannot pause. The caller saves it."""
+    reminder.terms.rests_until = core.clock() + HOUR
+
+
 async def in_parts(core: Core, items: Sequence[T], write: Callable[[Session, Sequence[T]], Awaitable[None]]) -> None:
     """Writes a few items in each transaction, so that no sale waits for long."""
     for start in range(0, len(items), TURNS_AT_ONCE):
         async with core.db.write() as tx:
             await write(tx, items[start : start + TURNS_AT_ONCE])
-        await asyncio.sleep(BREATH_SECONDS)
+        await asyncio.sleep(PAUSE_SECONDS)
 
 
 async def require_leat(core: Core) -> None:

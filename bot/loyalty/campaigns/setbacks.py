@@ -1,17 +1,18 @@
 """Tells a failure for one person, who is passed over, from one for everybody, which holds up the campaign."""
 
+from bot.durations import HOUR
 from bot.loyalty.campaigns import stages, turns
 from bot.loyalty.campaigns.planning import rules_of
-from bot.loyalty.campaigns.rules import LONGEST_OUTAGE, MOST_FAILURES, Turn
+from bot.loyalty.campaigns.rules import MOST_FAILURES, Turn, let_it_rest
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
-from bot.required import required
 from bot.store import campaigns, deliveries, processes
 from bot.store.database import Session
 from bot.store.records.campaigns import Campaign, DeliveryState, Reason, Stage
 
 SECOND_TRY_SECONDS = 10
 REST_SECONDS = 30
+LONGEST_OUTAGE = HOUR
 LEAT_FAILED = "paused-by-leat"
 
 
@@ -53,7 +54,7 @@ async def count_a_failure(core: Core, tx: Session, campaign: Campaign, cause: Pr
     recurs = rules_of(campaign).recurs
     if is_too_many and recurs:
         terms.failures = 0
-        terms.rests_until = core.clock() + LONGEST_OUTAGE
+        let_it_rest(core, campaign)
     await campaigns.save(tx, campaign)
     if is_too_many and not recurs:
         await stages.pause(core, tx, campaign, cause)
@@ -71,7 +72,7 @@ async def note_answer(core: Core, campaign: Campaign) -> None:
     """Notes that a whole batch met no outage, although it may have held nobody to write to."""
     if campaign.terms.stuck_since:
         async with core.db.write() as tx:
-            current = required(await campaigns.find(tx, "id", campaign.id))
+            current = await campaigns.get(tx, campaign.id)
             current.terms.stuck_since = None
             await campaigns.save(tx, current)
 
@@ -81,7 +82,7 @@ async def note_outage(core: Core, campaign: Campaign, cause: Problem) -> None:
     async with core.db.write() as tx:
         now = core.clock()
         await processes.hasten_timer(tx, campaigns.TIMER, now + REST_SECONDS)
-        current = required(await campaigns.find(tx, "id", campaign.id))
+        current = await campaigns.get(tx, campaign.id)
         if rules_of(current).recurs or current.state != Stage.SENDING:
             return
         terms = current.terms

@@ -4,7 +4,6 @@ from bot.loyalty.campaigns import timing
 from bot.loyalty.core import Core
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import access
-from bot.required import required
 from bot.store import campaigns, deliveries, outbox, processes
 from bot.store.database import Session
 from bot.store.records.campaigns import UNDER_WAY, Campaign, DeliveryState, Stage
@@ -51,7 +50,7 @@ async def _call_a_manager(core: Core, tx: Session, campaign: Campaign) -> None:
 
 async def pause(core: Core, tx: Session, campaign: Campaign, why: Problem) -> None:
     """Pauses the campaign, unless it has been paused or stopped meanwhile."""
-    current = required(await campaigns.find(tx, "id", campaign.id))
+    current = await campaigns.get(tx, campaign.id)
     if can_move(current, Stage.PAUSED):
         await move(core, tx, current, Stage.PAUSED, why)
 

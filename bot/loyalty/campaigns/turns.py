@@ -4,7 +4,6 @@ from bot.loyalty.campaigns import caps, hours, timing
 from bot.loyalty.campaigns.planning import rules_of
 from bot.loyalty.campaigns.rules import Turn
 from bot.loyalty.core import Core
-from bot.required import required
 from bot.store import campaigns, deliveries, people
 from bot.store.database import Session
 from bot.store.records.campaigns import Campaign, DeliveryState, Reason, Stage
@@ -34,7 +33,7 @@ async def _outranking(core: Core, db: Session, campaign: Campaign) -> list[Campa
 
 async def is_due(core: Core, tx: Session, turn: Turn) -> bool:
     """Says whether the campaign may send now, and no other process has taken the turn."""
-    campaign = required(await campaigns.find(tx, "id", turn.campaign.id))
+    campaign = await campaigns.get(tx, turn.campaign.id)
     delivery = await deliveries.find(tx, turn.delivery.id)
     if not delivery or delivery.state != DeliveryState.WAITING:
         return False

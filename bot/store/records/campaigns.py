@@ -24,6 +24,7 @@ class Stage(StrEnum):
 
 
 UNDER_WAY = (Stage.SCHEDULED, Stage.SENDING, Stage.PAUSED)
+PAST_THE_DRAFT = (*UNDER_WAY, Stage.STOPPED, Stage.DONE)
 
 
 class Audience(StrEnum):
