@@ -129,14 +129,19 @@ def _blanked_out(value: Any, who: DataSubject) -> Any:
     if isinstance(value, str) and "@" in value:
         for name in [*who.addresses, f"@{who.username}"] if who.username else who.addresses:
             value = re.sub(rf"(?<![\w.+-]){re.escape(name)}(?!\w|[.-]\w)", "…", value, flags=re.IGNORECASE)
+    if isinstance(value, str) and who.username:
+        name = re.escape(who.username)
+        in_a_link = rf"(?<![\w-])(?:((?:t|telegram)\.me/){name}(?!\w)|{name}(?=\.t\.me(?!\w)))"
+        value = re.sub(in_a_link, r"\1…", value, flags=re.IGNORECASE)
     return value
 
 
 def _mentions_in(column: Column[Any], *conditions: Condition) -> Holding:
     """Declares free text, in which anybody may have named them."""
+    text = cast(column, Text)
     return Holding(
         column.table,
-        lambda who: and_(cast(column, Text).contains("@"), *conditions),
+        lambda who: and_(or_(text.contains("@"), text.icontains(".me")), *conditions),
         lambda row, who: {column.name: _blanked_out(row[column.name], who)},
         OF_OTHERS,
     )

@@ -71,6 +71,15 @@ async def test_her_address_goes_from_an_open_question_that_quotes_it(linked):
     await linked.sam.tap(question, "Yes", "✅ Reversal")
 
 
+async def test_her_username_goes_from_a_link_to_her_profile(linked):
+    others = "t.me/annabel t.me/anna_b chat.me/anna hanna.t.me"
+    await linked.sam.say(f"/give {CLEO} 1 for https://T.me/Anna, telegram.me/anna or anna.t.me, not {others}", "✅")
+    await erase(linked, linked.anna)
+    assert [op.reason for op in await linked.journal()] == [
+        f"for https://T.me/…, telegram.me/… or ….t.me, not {others}"
+    ]
+
+
 async def test_her_address_goes_from_the_past_links_of_others(rig):
     for email in (ANNA_EMAIL, CLEO, "sam@example.com"):
         await rig.link(rig.ben, email)
