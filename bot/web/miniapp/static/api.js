@@ -1,6 +1,6 @@
 // Calls the bot.
 
-import { button, byId, fill, make } from "./dom.js";
+import { button, byId, fill, make, toast } from "./dom.js";
 import { initData, openChat } from "./host.js";
 import { word } from "./words.js";
 
@@ -37,6 +37,15 @@ export class Failure extends Error {
 export function asFailure(error) {
   if (error instanceof Failure) return error;
   throw error;
+}
+
+/**
+ * Says why a call failed that the page does not repeat, unless the signal ended it.
+ * @param {unknown} error
+ * @param {AbortSignal} [signal]
+ */
+export function toastFailure(error, signal) {
+  if (!signal?.aborted) toast(asFailure(error).alone);
 }
 
 /**

@@ -13,8 +13,10 @@ import { word } from "./words.js";
 
 /** @type {Tab[]} */
 const TABS = ["card", "rewards", "wallet"];
-/** The end of something that staff asked her stays this long. It is in her chat too. */
+/** The end of something that staff asked the customer stays this long. It is in their chat too. */
 const ENDED_MS = 5000;
+
+const spinner = () => make("div", { className: "spinner", ariaLabel: word("app-loading"), role: "img" });
 
 /** @param {Start} start */
 function brand({ logo, shop }) {
@@ -41,11 +43,7 @@ export function invitation(start) {
 export class Card {
   node = make("div", { className: "card" });
   #balance = make("div", { className: "balance", role: "status" });
-  #code = make(
-    "div",
-    { className: "code" },
-    make("div", { className: "spinner", ariaLabel: word("app-loading"), role: "img" }),
-  );
+  #code = make("div", { className: "code" }, spinner());
   #panel = make("div", { className: "panel" });
   /** @type {Tab} */
   #tab = "card";
@@ -190,10 +188,7 @@ export class Card {
     this.#tab = tab;
     this.node.dataset.tab = tab;
     for (const [place, each] of this.#tabs.entries()) each.ariaCurrent = TABS[place] === tab ? "page" : null;
-    fill(
-      this.#panel,
-      tab !== "card" && make("div", { className: "spinner", ariaLabel: word("app-loading"), role: "img" }),
-    );
+    fill(this.#panel, tab !== "card" && spinner());
     if (tab === "card" && this.#booked) this.#loadBalance();
     this.#loadTab();
   }

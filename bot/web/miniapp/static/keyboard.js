@@ -46,6 +46,10 @@ function takeBack(keypad, digits) {
   return digits.map(({ key }) => key).join("");
 }
 
+/** @type {(digits: Pressed[], fewest: number, time: number) => boolean} */
+const areScanned = (digits, fewest, time) =>
+  digits.length >= fewest && time - digits[0].time <= SCANNER_MS * digits.length;
+
 export class Keyboard {
   /** What is typed from the first key on that belongs to no amount. */
   #text = "";
@@ -183,7 +187,7 @@ export class Keyboard {
    */
   #finishDigits(keypad, time) {
     const latest = this.#latest(time, PAUSE_MS);
-    const isScanned = latest.length >= FEWEST_DIGITS && time - latest[0].time <= SCANNER_MS * latest.length;
+    const isScanned = areScanned(latest, FEWEST_DIGITS, time);
     const isACard = (/** @type {Pressed[]} */ digits) => {
       const isPadded = digits.length >= FEWEST_DIGITS && digits[0].key === "0";
       return keypad?.isValid ? isPadded && !digits[0].before : isPadded || digits.length >= TYPED_DIGITS;
@@ -219,8 +223,7 @@ export class Keyboard {
    */
   async #bookUnlessACard(keypad, time) {
     const digits = this.#latest(time, PAUSE_MS);
-    const isScanned = digits.length >= SHORTEST_CODE && time - digits[0].time <= SCANNER_MS * digits.length;
-    if (!isScanned || !navigator.onLine) return keypad.goAhead();
+    if (!areScanned(digits, SHORTEST_CODE, time) || !navigator.onLine) return keypad.goAhead();
     const book = () => {
       if (this.#book !== book) return;
       this.#book = undefined;

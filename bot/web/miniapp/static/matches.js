@@ -1,7 +1,7 @@
 // The search by name or phone number, and the list from which the employee picks a member.
 
-import { asFailure, call } from "./api.js";
-import { button, make, toast } from "./dom.js";
+import { asFailure, call, toastFailure } from "./api.js";
+import { button, make } from "./dom.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
@@ -50,7 +50,7 @@ export function offer({ matches, note }, desk, picked) {
       const customer = await call("pick", { item, desk: desk.id });
       if (sheet.holds(list)) picked({ customer, listedAddress });
     } catch (error) {
-      toast(asFailure(error).alone);
+      toastFailure(error);
     }
     list.inert = false;
   };

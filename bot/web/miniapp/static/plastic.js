@@ -1,7 +1,7 @@
 // A customer's plastic cards at the till: giving a blank one, and blocking a lost one.
 
-import { asFailure, call } from "./api.js";
-import { button, icon, make, rich, toast } from "./dom.js";
+import { call, toastFailure } from "./api.js";
+import { button, icon, make, rich } from "./dom.js";
 import * as host from "./host.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
@@ -39,7 +39,7 @@ export class PlasticCards {
       const blocks = cards.map((each) => button("soft", () => this.#askToBlock(each), each.label));
       sheet.show(about, [...blocks, sheet.closer("quiet", "button-cancel")]);
     } catch (error) {
-      if (!signal.aborted) toast(asFailure(error).alone);
+      toastFailure(error, signal);
     }
   }
 
@@ -55,7 +55,7 @@ export class PlasticCards {
       try {
         this.askToGive(await this.offer(number, signal));
       } catch (error) {
-        if (!signal.aborted) toast(asFailure(error).alone);
+        toastFailure(error, signal);
       }
     };
     const onsubmit = (/** @type {SubmitEvent} */ event) => {

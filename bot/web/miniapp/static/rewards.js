@@ -1,7 +1,7 @@
 // The card's other two tabs: rewards, and the wallet.
 
-import { asFailure, call } from "./api.js";
-import { button, icon, make, picture, qrCode, shorten, toast } from "./dom.js";
+import { call, toastFailure } from "./api.js";
+import { button, icon, make, picture, qrCode, shorten } from "./dom.js";
 import * as sheet from "./sheet.js";
 import { word } from "./words.js";
 
@@ -27,7 +27,7 @@ export async function rewardsTab(receipts, refresh, signal) {
     try {
       reward = await call("reward", { item });
     } catch (error) {
-      return toast(asFailure(error).alone);
+      return toastFailure(error);
     }
     const { title, price, description, note, offer, label } = reward;
     const about = [

@@ -1,9 +1,9 @@
 // The till while it has a customer. The keypad is there at once, and who they are and what they can have fills in.
 
-import { asFailure, call, keepTrying } from "./api.js";
+import { asFailure, call, keepTrying, toastFailure } from "./api.js";
 import { secondsSince } from "./clock.js";
 import { Counts } from "./counts.js";
-import { button, fill, iconButton, make, rich, shorten, toast } from "./dom.js";
+import { button, fill, iconButton, make, rich, shorten } from "./dom.js";
 import { asShown } from "./finder.js";
 import { buzz } from "./host.js";
 import { Keypad } from "./keypad.js";
@@ -262,7 +262,7 @@ export class Serving {
     try {
       askAboutPaper(await call("paper", this.#fields, this.#open.signal), carryOver);
     } catch (error) {
-      if (!this.#open.signal.aborted) toast(asFailure(error).alone);
+      toastFailure(error, this.#open.signal);
     }
   }
 
@@ -364,7 +364,7 @@ export class Serving {
       const spend = () => receipts.track(receipts.send({ ...write, call: "spend", key: offer.offer }));
       sheet.ask(rich(offer.text), offer.label, spend);
     } catch (error) {
-      if (!this.#open.signal.aborted) toast(asFailure(error).alone);
+      toastFailure(error, this.#open.signal);
     }
     this.#items.inert = false;
   }

@@ -1,6 +1,6 @@
 // The till: the scanner and the shift's operations between customers, and the way to and from each keypad.
 
-import { asFailure, call, follow } from "./api.js";
+import { asFailure, call, follow, toastFailure } from "./api.js";
 import { Attention } from "./attention.js";
 import { now, secondsSince } from "./clock.js";
 import { Desks } from "./desks.js";
@@ -263,7 +263,7 @@ export class Till {
       const answer = await call(name, { item: receipt.ref });
       if (this.#opened === before) then(answer);
     } catch (error) {
-      toast(asFailure(error).alone);
+      toastFailure(error);
     }
   }
 
