@@ -1,7 +1,7 @@
 """Defines one update as its handler sees it, and holds the registers of handlers."""
 
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Literal, TypeVar, get_args
 
 from telegram import Message, User
@@ -11,8 +11,8 @@ from bot.chat.screens import Screen
 from bot.loyalty.core import Core
 from bot.loyalty.counter import Request
 from bot.loyalty.shop.access import Caller, Role, Staff
-from bot.present.parsing.text import clean
-from bot.present.translator import Translator, shorten
+from bot.present import user_names
+from bot.present.translator import Translator
 from bot.store.records.desks import Desk
 from bot.store.records.people import Person
 
@@ -61,7 +61,7 @@ class Visit:
 
     @property
     def name(self) -> str:
-        return shorten(clean(self.user.full_name), 40) or str(self.user.id)
+        return user_names.in_full(self.user.full_name, self.user.id)
 
     @property
     def caller(self) -> Caller:
@@ -100,6 +100,11 @@ class StaffVisit(Visit):
     @property
     def request(self) -> Request:
         return self.request_by(self.actor)
+
+    @property
+    def request_in_place(self) -> Request:
+        """Returns the request whose receipt takes the place of the tapped message."""
+        return replace(self.request, screen=self.tapped)
 
 
 Group = Literal["main", "corrections", "lookups", "managers", "rare"]
@@ -149,7 +154,7 @@ class Router(Generic[V]):
         return add
 
     def menu(self, keys: list[str], prefix: str, *, managers: bool = True) -> list[str]:
-        """The commands in the order in which the English catalogue describes them."""
+        """Lists the commands in the English catalogue's order. The bot has no use for it, but it is public."""
         names = self.group(keys, prefix, *(each for each in get_args(Group) if each != "rare"))
         return [name for name in names if managers or name not in self.for_managers]
 

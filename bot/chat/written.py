@@ -31,12 +31,23 @@ def attachment_of(message: Message) -> Attachment | None:
     return None
 
 
+def _replied(visit: Visit) -> Message | None:
+    """Returns the bot's own message that this one replies to."""
+    replied = visit.message.reply_to_message if visit.message else None
+    return replied if replied and replied.from_user and replied.from_user.id == visit.kit.bot.id else None
+
+
 def replied_text(visit: Visit) -> str | None:
-    """Returns the text of the bot's own message that this one replies to."""
-    replied = visit.message and visit.message.reply_to_message
-    if not replied or not replied.from_user or replied.from_user.id != visit.kit.bot.id:
-        return None
-    return replied.text or replied.caption or ""
+    replied = _replied(visit)
+    return (replied.text or replied.caption or "") if replied else None
+
+
+def replied_button(visit: Visit, name: str) -> str | None:
+    """Returns the first argument of the replied message's button for the handler `name`, while it has one."""
+    replied = _replied(visit)
+    rows = replied.reply_markup.inline_keyboard if replied and replied.reply_markup else ()
+    taps = (str(each.callback_data).split(":") for row in rows for each in row)
+    return next((tap[1] for tap in taps if tap[0] == name), None)
 
 
 def replies_to(visit: Visit, key: str) -> bool:

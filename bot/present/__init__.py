@@ -1,1 +1,1 @@
-"""Holds what both front ends use: the catalogues, the translator, parsing, links, and a receipt as data."""
+"""Holds what both doors use: the catalogues, the translator, parsing, links, and a receipt as data."""

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from bot.leat.models import Reward
 from bot.loyalty.counter.actions import Item
+from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.paper_cards import Terms
 from bot.loyalty.counter.sessions import CounterSession, Proof
 from bot.loyalty.counter.spending import Offer
@@ -15,6 +16,20 @@ def customer(t: Translator, name: str | None, email: str | None) -> str:
     return " · ".join(filter(None, (name, email and mask(email)))) or t.member(None)
 
 
+def customer_in(t: Translator, session: CounterSession) -> str:
+    return customer(t, session.name, session.email)
+
+
+def heading(t: Translator, session: CounterSession, seen: Overview | None = None) -> str:
+    """Says who is served and, if Leat has told, their balance."""
+    seen = seen or Overview(session.email, is_complete=False)
+    return lines(t("counter-title", customer=customer(t, session.name, seen.email)), balance(t, seen.balance))
+
+
+def balance(t: Translator, credits: int | None) -> str | None:
+    return None if credits is None else t("counter-balance", balance=t.credits(credits))
+
+
 def label(t: Translator, item: Item) -> str:
     return t.plain(item.action.label, title=t.title(item.title or ""))
 
@@ -24,7 +39,7 @@ def question(t: Translator, offer: Offer) -> str:
         "spend-confirm",
         title=t.title(offer.reward.title),
         price=t.credits(offer.reward.price),
-        customer=customer(t, offer.session.name, offer.session.email),
+        customer=customer_in(t, offer.session),
         left=t.credits(offer.balance_after),
     )
     return lines(asking, t("spend-needs-consent") if offer.needs_consent else None)

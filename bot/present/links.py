@@ -1,4 +1,4 @@
-"""Makes links into the chat and holds the app's path.
+"""Makes links into the chat and holds the paths of the app and of Telegram's webhook.
 
 Telegram passes what follows `start=` to /start, which anyone can also type.
 """

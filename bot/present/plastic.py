@@ -5,8 +5,8 @@ from bot.loyalty.core import Core
 from bot.loyalty.counter.blank_cards import Offer
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.journal.rules import Booking
-from bot.present import counter as wording
 from bot.present.card_numbers import ending
+from bot.present.counter import customer_in
 from bot.present.markup import lines
 from bot.present.translator import Translator
 from bot.store.records.operations import Operation
@@ -16,25 +16,21 @@ def is_about_a_card(core: Core, op: Operation) -> bool:
     return core.kinds[op.kind].books == Booking.ACCOUNT
 
 
-def _customer(t: Translator, session: CounterSession) -> str:
-    return wording.customer(t, session.name, session.email)
-
-
 def give_question(t: Translator, offer: Offer) -> str:
     return lines(
-        t("plastic-give-question", digits=ending(offer.card.number), customer=_customer(t, offer.session)),
+        t("plastic-give-question", digits=ending(offer.card.number), customer=customer_in(t, offer.session)),
         t("plastic-new-number") if offer.card.status == Status.UNKNOWN else None,
         t("spend-needs-consent") if offer.needs_consent else None,
     )
 
 
 def give_label(t: Translator, offer: Offer) -> str:
-    return t.plain("button-give-card", customer=_customer(t, offer.session))
+    return t.plain("button-give-card", customer=customer_in(t, offer.session))
 
 
 def block_question(t: Translator, session: CounterSession, number: str) -> str:
     return lines(
-        t("plastic-block-question", digits=ending(number), customer=_customer(t, session)), t("plastic-block-means")
+        t("plastic-block-question", digits=ending(number), customer=customer_in(t, session)), t("plastic-block-means")
     )
 
 

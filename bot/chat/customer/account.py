@@ -10,11 +10,9 @@ from bot.loyalty import patience
 from bot.loyalty.members import accounts, cards
 from bot.loyalty.members.accounts import own_account
 from bot.loyalty.shop import barred, rewards, stamps
-from bot.present import links, stamp_card
+from bot.present import links, stamp_card, user_names
 from bot.present.history import history_note, history_row
 from bot.present.markup import lines
-from bot.present.parsing.text import clean
-from bot.present.translator import shorten
 from bot.required import required
 
 BAR_CELLS = 10
@@ -79,8 +77,7 @@ async def history(visit: CustomerVisit) -> Screen:
 @customers.command("card")
 @customers.tap("card")
 async def card(visit: CustomerVisit) -> Screen:
-    first_name = shorten(clean(visit.user.first_name), 30)
-    ticket = await cards.new_card(visit.core, visit.person, first_name)
+    ticket = await cards.new_card(visit.core, visit.person, user_names.on_a_card(visit.user.first_name))
     t = visit.t
     code = ticket.id
     caption = lines(

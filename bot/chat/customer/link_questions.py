@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bot.chat.customer import own_words
 from bot.chat.screens import Button, Screen, button
-from bot.chat.staff import till
+from bot.chat.staff.scans import employments
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.members import joining
 from bot.loyalty.members.relinking import WouldLeave
@@ -16,7 +16,7 @@ MOST_CHOICES = 3
 
 async def to_the_shop(visit: CustomerVisit) -> list[Button]:
     """Makes the row that sends the message to the shop instead. Taps, commands and employees get none."""
-    if not visit.message or text.command(visit.text) or await till.employments(visit):
+    if not visit.message or text.command(visit.text) or await employments(visit):
         return []
     return await own_words.offer(visit)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.chat.customer import link_questions, moving, own_words
 from bot.chat.customer.common import join_button
 from bot.chat.screens import Button, Screen, button
-from bot.chat.staff import till
+from bot.chat.staff.scans import employments
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty.contacts import links
 from bot.loyalty.counter import current
@@ -114,7 +114,7 @@ async def _on_address(visit: CustomerVisit, typed: str) -> Screen | None:
         return Screen(visit.t.problem(problem), [await link_questions.to_the_shop(visit)])
     if not emails:
         return None
-    if await till.employments(visit):
+    if await employments(visit):
         return await link_questions.whose_at_the_till(visit, emails[0])
     seems_their_own = addresses.is_given_as_own(typed)
     if person.contact_uuid:

@@ -4,6 +4,7 @@ from bot.chat.customer import linking, own_words, subscription
 from bot.chat.customer.common import menu
 from bot.chat.screens import Screen
 from bot.chat.staff import till
+from bot.chat.staff.scans import employments
 from bot.chat.views.campaigns import opt_out
 from bot.chat.visits import CustomerVisit
 from bot.loyalty.problems import Problem
@@ -12,7 +13,7 @@ from bot.present.markup import lines
 
 async def not_understood(visit: CustomerVisit, typed: str, *, has_a_file: bool = False) -> Screen:
     t = visit.t
-    if admitted := await till.employments(visit):
+    if admitted := await employments(visit):
         return own_words.with_stop_first(visit, await till.home(visit, admitted, t("till-not-understood")))
     try:
         offer = await own_words.offer(visit)

@@ -26,7 +26,7 @@ class Item(NamedTuple):
 
 
 def _until(t: Translator, row: str, expiry: Time | None) -> str:
-    return f"{row} · {t('wallet-until', when=t.when(expiry.timestamp()))}" if expiry else row
+    return f"{row} · {t.validity(None, expiry.timestamp())}" if expiry else row
 
 
 def _items(t: Translator, held: accounts.Wallet) -> list[Item]:

@@ -1,7 +1,6 @@
 """Gives a member a blank plastic card, by /newcard or after it was scanned."""
 
 from contextlib import suppress
-from dataclasses import replace
 
 from bot.chat.screens import Screen, button
 from bot.chat.staff import serving
@@ -57,4 +56,4 @@ async def after_a_scan(visit: Visit, seen: Shown, before: CounterSession | None,
 
 @staff.tap("givecard")
 async def give(visit: StaffVisit) -> None:
-    await blank_cards.confirm(visit.core, replace(visit.request, screen=visit.tapped), visit.arguments)
+    await blank_cards.confirm(visit.core, visit.request_in_place, visit.arguments)

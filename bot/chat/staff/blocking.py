@@ -1,12 +1,10 @@
 """Handles /block, which takes a lost card's number or its customer."""
 
-from dataclasses import replace
-
 from bot.chat.screens import Button, Screen, button
 from bot.chat.staff import serving
 from bot.chat.staff.common import tapped_subject
 from bot.chat.visits import StaffVisit, staff
-from bot.loyalty.counter import Request, blank_cards, blocking
+from bot.loyalty.counter import blank_cards, blocking
 from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.problems import Problem
 from bot.present import counter
@@ -22,7 +20,7 @@ async def block(visit: StaffVisit) -> Screen:
         theirs = await blocking.cards_of(visit.core, session)
     else:
         session, theirs = await blocking.named_by(visit.core, visit.request, arguments.only_who(visit.arguments))
-    customer = counter.customer(t, session.name, session.email)
+    customer = counter.customer_in(t, session)
     if not theirs:
         return Screen(t("plastic-has-none", customer=customer))
     if len(theirs) == 1:
@@ -35,13 +33,9 @@ async def block(visit: StaffVisit) -> Screen:
 
 @staff.tap("whichcard")
 async def chosen(visit: StaffVisit) -> Screen:
-    session = await blank_cards.require_session(visit.core, _on_the_question(visit), visit.argument(0))
+    session = await blank_cards.require_session(visit.core, visit.request_in_place, visit.argument(0))
     card_id = visit.argument(1)
     return _question(visit, session, card_id, await blocking.number_of(visit.core, session, card_id))
-
-
-def _on_the_question(visit: StaffVisit) -> Request:
-    return replace(visit.request, screen=visit.tapped)
 
 
 def _question(visit: StaffVisit, session: CounterSession, card_id: str, number: str) -> Screen:
@@ -55,7 +49,7 @@ def _cancel(visit: StaffVisit, session: CounterSession) -> list[Button]:
 
 @staff.tap("block")
 async def confirm(visit: StaffVisit) -> None:
-    await blocking.block(visit.core, _on_the_question(visit), visit.argument(0), visit.argument(1))
+    await blocking.block(visit.core, visit.request_in_place, visit.argument(0), visit.argument(1))
 
 
 @staff.tap("keepcard")
@@ -63,5 +57,5 @@ async def cancel(visit: StaffVisit) -> Screen:
     """Ends a question about a card, unless a quicker tap has made a receipt of it."""
     if await tapped_subject(visit):
         raise Problem("already-decided")
-    await blank_cards.cancel(visit.core, _on_the_question(visit), visit.argument(0))
+    await blank_cards.cancel(visit.core, visit.request_in_place, visit.argument(0))
     return Screen(visit.t("cancelled"))

@@ -8,6 +8,7 @@ from telegram.error import BadRequest, Forbidden, TelegramError
 from bot.chat.screens import Button, button
 from bot.chat.transport import messages
 from bot.chat.visits import StaffVisit, Visit
+from bot.loyalty.counter import sessions
 from bot.loyalty.problems import Mistyped, Problem, Unreachable
 from bot.present.translator import Translator
 
@@ -29,6 +30,17 @@ def writing_privately(if_closed: Problem) -> Iterator[None]:
         raise if_closed from None
     except TelegramError:
         raise Unreachable("telegram-unreachable") from None
+
+
+@contextlib.contextmanager
+def session_refusals(*, closed: str, not_theirs: str) -> Iterator[None]:
+    """Gives these keys to a session's refusals, whose own words are for a scan in an employee's private chat."""
+    try:
+        yield
+    except sessions.Closed:
+        raise Problem(closed) from None
+    except sessions.NotTheirs:
+        raise Problem(not_theirs) from None
 
 
 def own_account_buttons(t: Translator) -> list[Button]:

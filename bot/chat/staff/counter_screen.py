@@ -94,7 +94,7 @@ async def _draw(
         wording.full_card(t, scan, seen.full_card),
         # A stranger's address is shown whole, so that a slip in it can be seen.
         t("counter-title", customer=wording.customer(t, scan.name, seen.email) if scan.contact_uuid else seen.email),
-        None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
+        wording.balance(t, seen.balance),
         t(seen.note) if seen.note else None,
         shop,
         "",

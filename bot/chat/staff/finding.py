@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.staff import counter_screen, leavers, scans, stamping
-from bot.chat.staff.common import replied_subject, tapped_subject
+from bot.chat.staff.common import replied_subject, session_refusals, tapped_subject
 from bot.chat.visits import CustomerVisit, StaffVisit, Visit, customers, staff
 from bot.leat import Code, Refused
 from bot.loyalty.contacts.customers import Who
@@ -84,23 +84,14 @@ async def pick_in_a_group(visit: StaffVisit) -> Screen | None:
     if await tapped_subject(visit):  # It is the second half of a double tap.
         return None
     seen = await overview.look(visit.core, session)
-    text = lines(
-        t("counter-title", customer=wording.customer(t, session.name, seen.email)),
-        None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
-        "",
-        t("find-reply"),
-    )
+    text = lines(wording.heading(t, session, seen), "", t("find-reply"))
     return Screen(text, [others], subject=_PICKED + session.id)
 
 
 async def session_of(visit: StaffVisit, session_id: str) -> CounterSession:
     """Words a refusal for a message that a whole group sees."""
-    try:
+    with session_refusals(closed="find-expired", not_theirs="find-not-yours"):
         return await sessions.require_member(visit.core, visit.request, session_id)
-    except sessions.Closed:
-        raise Problem("find-expired") from None
-    except sessions.NotTheirs:
-        raise Problem("find-not-yours") from None
 
 
 async def replied_pick(visit: Visit) -> str | None:

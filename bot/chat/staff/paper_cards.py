@@ -38,7 +38,7 @@ async def _question(visit: StaffVisit, session: CounterSession, terms: Terms, *,
     most = terms.offered * (2 if shows_more else 1)
     takes_typing = await current.await_paper(visit.core, session, is_awaited=True)
     text = lines(
-        t("counter-title", customer=wording.customer(t, session.name, session.email)),
+        wording.heading(t, session),
         wording.paper_question(t, terms, is_manager=visit.actor.is_manager),
         t("paper-or-type") if takes_typing else None,
     )
@@ -50,7 +50,7 @@ async def _question(visit: StaffVisit, session: CounterSession, terms: Terms, *,
 
 @staff.tap("carry")
 async def carry_over(visit: StaffVisit) -> None:
-    request = replace(visit.request, screen=visit.tapped)
+    request = visit.request_in_place
     session = await sessions.require_member(visit.core, request, visit.argument(0))
     await paper_cards.carry_over(visit.core, request, session.id, visit.number(1))
     await current.await_paper(visit.core, session, is_awaited=False)

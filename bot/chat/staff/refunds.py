@@ -3,6 +3,7 @@
 A reply to the question is its answer in any chat. In an employee's own chat, so is the next amount.
 """
 
+from bot.chat import written
 from bot.chat.screens import Screen, button
 from bot.chat.staff import serving
 from bot.chat.transport import messages
@@ -55,11 +56,7 @@ def replied_sale(visit: Visit) -> str | None:
 
     The question's own button names it. So a question that is closed takes no reply, and a crash loses nothing.
     """
-    replied = visit.message and visit.message.reply_to_message
-    if not replied or not replied.reply_markup or not replied.from_user or replied.from_user.id != visit.kit.bot.id:
-        return None
-    taps = [str(each.callback_data).split(":") for row in replied.reply_markup.inline_keyboard for each in row]
-    return next((tap[1] for tap in taps if tap[0] == CANCEL), None)
+    return written.replied_button(visit, CANCEL)
 
 
 def is_a_reply(visit: Visit) -> bool:

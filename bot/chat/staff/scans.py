@@ -1,6 +1,7 @@
 """Opens a session for whatever a customer shows in an employee's private chat, and takes its amount and its taps."""
 
 import asyncio
+import contextlib
 from collections.abc import Awaitable, Callable
 from functools import partial
 
@@ -17,6 +18,7 @@ from bot.loyalty.counter.sessions import CounterSession
 from bot.loyalty.members import cards
 from bot.loyalty.problems import Mistyped, NotAllowed, Problem, explain
 from bot.loyalty.shop import access, workplaces
+from bot.loyalty.shop.access import Staff
 from bot.loyalty.shop.workplaces import Workplaces
 from bot.present import counter as wording
 from bot.present.markup import lines
@@ -28,6 +30,16 @@ PAGE_DESKS = 20
 
 async def workplaces_of(visit: CustomerVisit) -> Workplaces:
     return await workplaces.find(visit.core, visit.caller, current.chosen_desk(visit.person))
+
+
+async def employments(visit: CustomerVisit) -> list[Staff]:
+    """Lists where the user is staff, or nothing while Telegram will not say.
+
+    It also runs for what customers send, and they must be served even then.
+    """
+    with contextlib.suppress(Problem):
+        return (await workplaces_of(visit)).admitted
+    return []
 
 
 async def _still_at_work(visit: CustomerVisit) -> Workplaces:
@@ -155,7 +167,7 @@ async def more_counts(visit: CustomerVisit) -> Screen:
     await selling.refuse_a_second_sale(visit.core, visit.argument(0))
     scan = await _current(visit, visit.argument(0))
     await current.await_paper(visit.core, scan, is_awaited=False)
-    text = lines(t("counter-title", customer=wording.customer(t, scan.name, scan.email)), "", t("counter-prompt"))
+    text = lines(wording.heading(t, scan), "", t("counter-prompt"))
     back = button(t.plain("button-back"), "counter", 0, scan.id)
     return Screen(text, [*stamping.all_counts(t, scan), [back]], subject=current.subject_of(scan.id))
 

@@ -1,7 +1,6 @@
 """Spends a customer's credits on a reward, from a scan or from /redeem."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from bot.chat.screens import Button, Screen, button, in_rows
 from bot.chat.staff import serving
@@ -57,9 +56,7 @@ async def _list(visit: StaffVisit, session: CounterSession) -> Screen:
     t = visit.t
     summary, affordable = await spending.within_reach(visit.core, session)
     listed, page, has_more = page_of(choices(t, session, affordable), PAGE_REWARDS, visit.page)
-    head = t(
-        "lookup-title", customer=wording.customer(t, session.name, session.email), balance=t.credits(summary.balance)
-    )
+    head = t("lookup-title", customer=wording.customer_in(t, session), balance=t.credits(summary.balance))
     text = lines(head, t("spend-choose" if affordable else "spend-nothing"))
     return Screen(text, [*in_rows(listed, 1), pager(t, page, has_more, "offers", session.id)])
 
@@ -78,7 +75,7 @@ async def offer(visit: StaffVisit) -> Screen:
 
 @staff.tap("spend")
 async def confirm(visit: StaffVisit) -> None:
-    await spending.confirm(visit.core, replace(visit.request, screen=visit.tapped), visit.arguments)
+    await spending.confirm(visit.core, visit.request_in_place, visit.arguments)
 
 
 @staff.tap("unoffer")

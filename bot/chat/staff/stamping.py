@@ -1,16 +1,16 @@
 """Draws the buttons that book a count, and serves /sale with only a customer in a group."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from decimal import Decimal
 
+from bot.chat import written
 from bot.chat.screens import Button, Screen, button, in_rows
+from bot.chat.staff.common import session_refusals
 from bot.chat.visits import StaffVisit, Visit, staff
 from bot.loyalty.counter import full_cards, opening, overview, selling, sessions
 from bot.loyalty.counter.opening import Shown
 from bot.loyalty.counter.overview import Overview
 from bot.loyalty.counter.sessions import CounterSession
-from bot.loyalty.problems import Problem
 from bot.loyalty.shop import counting
 from bot.present import counter as wording
 from bot.present.markup import lines
@@ -65,8 +65,7 @@ async def counts_for(visit: StaffVisit, session: CounterSession) -> Screen:
     seen = await overview.look(visit.core, session)
     text = lines(
         wording.full_card(t, session, seen.full_card),
-        t("counter-title", customer=wording.customer(t, session.name, seen.email)),
-        None if seen.balance is None else t("counter-balance", balance=t.credits(seen.balance)),
+        wording.heading(t, session, seen),
         t(seen.note) if seen.note and seen.balance is None else None,
         "",
         t("counter-tap"),
@@ -81,35 +80,27 @@ def _cancel(t: Translator, session: CounterSession) -> Button:
 
 def replied_session(visit: Visit) -> str | None:
     """Returns the session of the counts that this message replies to. Once booked or cancelled, they are gone."""
-    replied = visit.message and visit.message.reply_to_message
-    rows = replied.reply_markup.inline_keyboard if replied and replied.reply_markup else ()
-    taps = (str(each.callback_data).partition(":") for row in rows for each in row)
-    return next((session_id for name, _, session_id in taps if name == "uncount"), None)
+    return written.replied_button(visit, "uncount")
 
 
 async def session_of(visit: StaffVisit, session_id: str) -> CounterSession:
     """Words a refusal for buttons that a whole group sees."""
     await selling.refuse_a_second_sale(visit.core, session_id)
-    try:
+    with session_refusals(closed="count-expired", not_theirs="count-not-yours"):
         return await sessions.require_open(visit.core, visit.request, session_id)
-    except sessions.Closed:
-        raise Problem("count-expired") from None
-    except sessions.NotTheirs:
-        raise Problem("count-not-yours") from None
 
 
 @staff.tap("count")
 async def count(visit: StaffVisit) -> None:
-    request = replace(visit.request, screen=visit.tapped)
     session = await session_of(visit, visit.argument(0))
-    await selling.sell(visit.core, request, session, tapped_count(visit), session.unit)
+    await selling.sell(visit.core, visit.request_in_place, session, tapped_count(visit), session.unit)
 
 
 @staff.tap("counts")
 async def more_counts(visit: StaffVisit) -> Screen:
     t = visit.t
     session = await session_of(visit, visit.argument(0))
-    text = lines(t("counter-title", customer=wording.customer(t, session.name, session.email)), "", t("counter-tap"))
+    text = lines(wording.heading(t, session), "", t("counter-tap"))
     return Screen(text, [*all_counts(t, session), [_cancel(t, session)]])
 
 
@@ -121,9 +112,5 @@ async def cancel(visit: StaffVisit) -> Screen:
 
 @staff.tap("free")
 async def redeem(visit: StaffVisit) -> None:
-    try:
+    with session_refusals(closed="spend-expired", not_theirs="spend-not-yours"):
         await full_cards.redeem(visit.core, visit.request, visit.argument(0), visit.argument(1))
-    except sessions.Closed:
-        raise Problem("spend-expired") from None
-    except sessions.NotTheirs:
-        raise Problem("spend-not-yours") from None

@@ -1,6 +1,5 @@
 """Serves an employee's private chat, where the group's staff commands work too and a sale needs no command."""
 
-import contextlib
 from collections.abc import Awaitable, Callable
 from functools import partial
 
@@ -8,6 +7,7 @@ from bot.chat import visits
 from bot.chat.screens import Screen, to_the_app
 from bot.chat.staff import gate, leavers, refunds, scans, serving, stamping, unclear_numbers, undoing
 from bot.chat.staff.common import own_account_buttons
+from bot.chat.staff.scans import employments
 from bot.chat.transport import menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
 from bot.leat import LeatError
@@ -25,16 +25,6 @@ from bot.required import required
 from bot.store.records.operations import Operation
 
 Answer = Callable[[], Awaitable[Screen | None]]
-
-
-async def employments(visit: CustomerVisit) -> list[Staff]:
-    """Lists where the user is staff, or nothing while Telegram will not say.
-
-    It also runs for what customers send, and they must be served even then.
-    """
-    with contextlib.suppress(Problem):
-        return (await scans.workplaces_of(visit)).admitted
-    return []
 
 
 async def _searched(visit: CustomerVisit, *, is_an_answer: bool = False) -> list[Staff]:

@@ -22,7 +22,7 @@ async def card_in(visit: CustomerVisit, typed: str) -> Shown | None:
     # Where prices run to thousands, every sale would wait for Leat.
     if is_an_amount and (not typed.isdecimal() or currencies.of(core.settings.currency).is_whole_in_cash):
         return None
-    if not await _is_staff(visit):
+    if not await scans.employments(visit):
         return None
     # Digits that are no amount may be a blank card, which Leat need not know.
     scan = await current.find(core, visit.person, visit.at) if typed.isdecimal() and not is_an_amount else None
@@ -31,10 +31,3 @@ async def card_in(visit: CustomerVisit, typed: str) -> Shown | None:
     if is_an_amount:
         raise Problem("plastic-or-amount")
     return Shown(who=who)
-
-
-async def _is_staff(visit: CustomerVisit) -> bool:
-    try:
-        return bool((await scans.workplaces_of(visit)).admitted)
-    except Problem:
-        return False

@@ -5,8 +5,7 @@ import re
 from datetime import date
 from functools import cache
 
-from babel.dates import get_month_names
-
+from bot.present.parsing import months
 from bot.present.parsing.phrases import bare, listed, without
 from bot.present.texts import Texts
 
@@ -68,10 +67,4 @@ def _month(texts: Texts, word: str) -> int | None:
 
 @cache
 def _month_names(languages: tuple[str, ...]) -> dict[str, int]:
-    return _OTHER_SPELLINGS | {
-        bare(name): int(number)
-        for language in languages
-        for width in ("wide", "abbreviated")
-        for context in ("stand-alone", "format")
-        for number, name in get_month_names(width, context, language.replace("-", "_")).items()
-    }
+    return _OTHER_SPELLINGS | dict(months.names(languages))

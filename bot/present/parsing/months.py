@@ -1,8 +1,9 @@
 """Reads a month, which is given by its name, with or without a year, or as 2026-11."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
+from itertools import product
 
 from babel.dates import get_month_names
 
@@ -23,12 +24,13 @@ def month(words: str, languages: Iterable[str], today: date) -> tuple[int, int] 
     return (year, number) if has_begun else None
 
 
+def names(languages: Iterable[str]) -> Iterator[tuple[str, int]]:
+    """Yields each bare name that a month has in these languages, with its number."""
+    for language, width, context in product(languages, ("wide", "abbreviated"), ("stand-alone", "format")):
+        for number, name in get_month_names(width, context, language.replace("-", "_")).items():
+            yield bare(name), int(number)
+
+
 def _number(name: str, languages: Iterable[str]) -> int:
-    for language in languages:
-        for width in ("wide", "abbreviated"):
-            for context in ("stand-alone", "format"):
-                for number, each in get_month_names(width, context, language.replace("-", "_")).items():
-                    # After "в", a Russian month ends in "е", which is in none of Babel's forms.
-                    if name in (bare(each), re.sub("[ая]$", "е", bare(each))):
-                        return int(number)
-    return 0
+    # After "в", a Russian month ends in "е", which is in none of Babel's forms.
+    return next((number for each, number in names(languages) if name in (each, re.sub("[ая]$", "е", each))), 0)

@@ -100,9 +100,7 @@ def _status(core: Core, t: Translator, op: Operation, *, in_group: bool) -> Line
             return t("status-handover-held", reason=reason, until=t.when(op.due_at))
         return lines(
             t("status-held", reason=reason, credits=t.credits(op.credits, signed=True), until=t.when(op.due_at)),
-            None
-            if op.sending.balance_seen is None
-            else t("counter-balance", balance=t.credits(op.sending.balance_seen)),
+            wording.balance(t, op.sending.balance_seen),
         )
     if op.state in IN_DOUBT:
         if not op.awaits_manager:

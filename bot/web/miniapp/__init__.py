@@ -1,1 +1,1 @@
-"""Serves the Mini App, a second front end on the services that the chat uses. `static/` is the page."""
+"""Serves the Mini App, a second door to the services that the chat uses. `static/` is the page."""

@@ -13,10 +13,11 @@ from bot.loyalty.members import launches
 from bot.loyalty.problems import KeyReused, Malformed, NotAllowed, Problem, Unreachable, explain
 from bot.present import links
 from bot.present.door import Door
+from bot.present.texts import strip_markup
 from bot.present.translator import Translator
 from bot.store.records.people import Person
 from bot.tasks import Transient, log_failure
-from bot.web.miniapp import card, finding, follow_ups, launch, plastic, shapes, start, till
+from bot.web.miniapp import card, finding, follow_ups, launch, plastic, start, till
 from bot.web.miniapp.calls import ROUTES, Call, Fields, Json
 from bot.web.miniapp.launch import Launch
 
@@ -110,4 +111,4 @@ def _fields(body: bytes) -> Fields:
 
 
 def _said(t: Translator, problem: Problem) -> Json:
-    return {"error": problem.key, "message": shapes.plain(t.problem(problem))}
+    return {"error": problem.key, "message": strip_markup(t.problem(problem))}

@@ -13,9 +13,10 @@ from bot.loyalty.counter import Request, lookups, shift
 from bot.loyalty.problems import NotAllowed, Problem
 from bot.loyalty.shop import access, workplaces
 from bot.loyalty.shop.access import Caller, Role, Staff
+from bot.present import user_names
 from bot.present.door import Door
 from bot.present.parsing.text import clean
-from bot.present.translator import Translator, shorten
+from bot.present.translator import Translator
 from bot.required import required
 from bot.store.records.operations import Operation
 from bot.store.records.people import Person
@@ -82,7 +83,7 @@ class Call:
     @property
     def caller(self) -> Caller:
         user = self.launch.user
-        name = shorten(clean(f"{user.first_name} {user.last_name}"), 40) or str(user.id)
+        name = user_names.in_full(f"{user.first_name} {user.last_name}", user.id)
         return Caller(user.id, name, partial(_role_in, self.core, user.id))
 
     @property

@@ -12,10 +12,10 @@ from bot.loyalty.members.accounts import own_account, rewards_and_balance
 from bot.loyalty.problems import AlreadyDecided, Problem
 from bot.loyalty.shop import barred, rewards, stamps
 from bot.loyalty.shop.rewards import Availability, RewardList
-from bot.present import links, markup, stamp_card
-from bot.present.parsing.text import clean
+from bot.present import links, markup, stamp_card, user_names
 from bot.present.receipts import customer_receipt
 from bot.present.receipts.receipt import Action
+from bot.present.texts import strip_markup
 from bot.present.translator import Translator, shorten
 from bot.required import required
 from bot.store.records.operations import FAILED, Operation
@@ -56,7 +56,7 @@ async def card(call: Call) -> Json:
     mark = await call.watch.account_after(contact_uuid, call.fields.seen)
     call.person = await customers.person_of(core, user.id)
     found = await redeeming.latest(core, contact_uuid)
-    ticket = await cards.lasting_card(core, call.person, shorten(clean(user.first_name), 30))
+    ticket = await cards.lasting_card(core, call.person, user_names.on_a_card(user.first_name))
     return {
         "mark": mark,
         "booked": fingerprint(required(ticket.contact_uuid)) + mark.partition(":")[0],
@@ -79,12 +79,12 @@ async def me(call: Call) -> Json:
     await barred.read(call.core, account.contact_uuid, summary.balance)
     if drawn := stamps.card_of(call.core, account.contact_uuid, summary.balance):
         standing = stamp_card.standing(t, drawn)
-        known["stamps"] = {"cells": stamp_card.cells(drawn), "lines": [shapes.plain(each) for each in standing]}
+        known["stamps"] = {"cells": stamp_card.cells(drawn), "lines": [strip_markup(each) for each in standing]}
     elif goal := summary.next_reward:
         missing = t.credits(goal.price - summary.balance)
         known["goal"] = {"price": goal.price, "text": t.plain("app-goal", missing=missing, title=t.title(goal.title))}
     if count := len(barred.without(call.core, account.contact_uuid, summary.within_reach)):
-        known["affordable"] = shapes.plain(t("balance-affordable", count=count))
+        known["affordable"] = strip_markup(t("balance-affordable", count=count))
     return known
 
 
@@ -124,7 +124,7 @@ async def one_reward(call: Call) -> Json:
     if offered.availability(chosen, balance) != Availability.OPEN:
         return shown
     return shown | {
-        "note": shapes.plain(t("reward-confirm", left=t.credits(balance - chosen.price))),
+        "note": strip_markup(t("reward-confirm", left=t.credits(balance - chosen.price))),
         "offer": (await redeeming.offer_reward(call.core, call.person, chosen)).id,
         "label": t.plain("button-redeem", price=t.credits(chosen.price)),
     }
@@ -138,7 +138,7 @@ async def confirm(call: Call) -> Json:
 
 
 def _until(t: Translator, expiry: Time | None) -> str | None:
-    return shapes.plain(t("wallet-until", when=t.when(expiry.timestamp()))) if expiry else None
+    return strip_markup(t.validity(None, expiry.timestamp())) if expiry else None
 
 
 @route("GET", "wallet", cost=1)
@@ -163,7 +163,7 @@ async def wallet(call: Call) -> Json:
             for place, each in enumerate(held.vouchers)
         ]
         + [
-            {"title": each.title, "code": each.code, "until": shapes.plain(t.validity(each.starts_at, each.expires_at))}
+            {"title": each.title, "code": each.code, "until": strip_markup(t.validity(each.starts_at, each.expires_at))}
             for each in held.later_vouchers
         ],
         "wallet-digital": [{"title": t.title(op.title), "code": op.item.code} for op in held.digital],
@@ -173,7 +173,7 @@ async def wallet(call: Call) -> Json:
         ],
     }
     return {
-        "sections": [{"heading": shapes.plain(t(key)), "items": items} for key, items in sections.items() if items],
+        "sections": [{"heading": strip_markup(t(key)), "items": items} for key, items in sections.items() if items],
         "note": t.plain("app-wallet-partial") if held.note else None,
     }
 

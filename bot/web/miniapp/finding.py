@@ -3,7 +3,8 @@
 from bot.loyalty.counter import finding
 from bot.present import matches
 from bot.present.parsing import wanted
-from bot.web.miniapp import shapes, till_shapes
+from bot.present.texts import strip_markup
+from bot.web.miniapp import till_shapes
 from bot.web.miniapp.calls import Call, Json, route
 
 
@@ -24,7 +25,7 @@ async def find(call: Call) -> Json:
         }
         for each in found.matches
     ]
-    return {"matches": listed, "note": shapes.plain(matches.notes(t, found)), "mayBeACode": found.may_be_a_code}
+    return {"matches": listed, "note": strip_markup(matches.notes(t, found)), "mayBeACode": found.may_be_a_code}
 
 
 @route("POST", "pick")

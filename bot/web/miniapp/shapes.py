@@ -1,18 +1,13 @@
-"""Turns screens into data for the page. The page is never sent markup, so whatever it shows stays text."""
+"""Turns wording and receipts into data. The page is never sent markup, so whatever it shows stays text."""
 
 from collections.abc import Iterable
 from html.parser import HTMLParser
 
 from bot.present.receipts.receipt import Action, Receipt
-from bot.present.texts import strip_markup
 from bot.store.records.operations import OPEN
 from bot.web.miniapp.calls import Json
 
 _STYLES = {"b": "b", "strong": "b", "i": "i", "em": "i", "code": "code"}
-
-
-def plain(markup: str) -> str:
-    return strip_markup(markup)
 
 
 class _Runs(HTMLParser):

@@ -9,6 +9,7 @@ from bot.loyalty.problems import Unreachable
 from bot.loyalty.shop import workplaces
 from bot.loyalty.shop.access import Staff
 from bot.present import colours, links
+from bot.present.texts import strip_markup
 from bot.web.miniapp import shapes, till_shapes
 from bot.web.miniapp.calls import Call, Json, route
 
@@ -56,5 +57,5 @@ async def start(call: Call) -> Json:
         "findsByName": call.core.settings.find_by_name,
         "scanSeconds": sessions.SESSION_SECONDS,
         "links": [links.into_the_chat(kit, each, "") for each in (links.CARD, links.COLLECT, links.VOUCHER)],
-        "words": {key: shapes.plain(t.plain(key, **BLANKS)) for key in WORDS},
+        "words": {key: strip_markup(t.plain(key, **BLANKS)) for key in WORDS},
     }

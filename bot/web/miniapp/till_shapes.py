@@ -15,6 +15,7 @@ from bot.present import counter as wording
 from bot.present.parsing import amounts, currencies
 from bot.present.receipts import staff_receipt
 from bot.present.receipts.receipt import Action
+from bot.present.texts import strip_markup
 from bot.present.translator import Translator
 from bot.required import required
 from bot.store.records.desks import Desk
@@ -114,7 +115,7 @@ def _items(t: Translator, session: CounterSession, seen: Overview) -> list[Json]
             "title": t.title(label if each.title is None else each.title),
             "note": t.plain(each.action.note),
             "label": label,
-            "warning": warning and shapes.plain(warning),
+            "warning": warning and strip_markup(warning),
             "wasShown": each.id == session.shown_item,
         }
 
