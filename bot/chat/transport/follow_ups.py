@@ -10,7 +10,7 @@ POLL_SECONDS = 0.25
 POLLS = 40
 
 
-async def send(visit: Visit, screen: Screen, step: str) -> None:
+async def send(visit: Visit, screen: Screen, step: str, in_place_of: int | None = None) -> None:
     """Queues the screen. If a message has its subject, that one is edited. `step` tells one update's screens apart."""
     async with visit.core.db.write() as tx:
         await outbox.post(
@@ -18,7 +18,7 @@ async def send(visit: Visit, screen: Screen, step: str) -> None:
             visit.core.clock(),
             visit.chat_id,
             "screen",
-            screen.to_json() | {"edit": None},
+            screen.to_json() | {"edit": in_place_of},
             key=f"follow-up:{visit.key}:{step}",
             thread_id=visit.thread_id,
             subject=screen.subject,
