@@ -27,9 +27,23 @@ async def test_in_the_group_the_amount_is_a_reply(linked):
     await sam.say("/refund 5", f"✅ Refund of €5.00 on {ref_of(sale)}", reply_to=refund)
     question = await sam.tap(refund, "Refund more", "Left to refund: €25.00")
     await sam.say("/refund 2.50 cold", "✅ Refund of €2.50.*Reason: cold", reply_to=question)
+    question = await sam.tap(refund, "Refund more", "Left to refund: €22.50")
     sam.send("3", reply_to=await sam.tap(question, "Cancel", "is closed"))
     await linked.quiet()
     assert linked.booked == [80, -32, -8, -4]
+
+
+@pytest.mark.parametrize("answer", ["20", "/refund 20 cold"])
+async def test_an_answered_question_in_the_group_is_closed_and_takes_no_second_amount(linked, answer):
+    sam = linked.sam
+    question = await sam.tap(await sam.say("/sale @anna 50", "✅ Sale"), "Refund a part", "reply to this message")
+    await sam.say(answer, "✅ Refund of €20.00", reply_to=question)
+    await linked.quiet()
+    closed = sam.chat.messages[question.id]
+    assert ("is closed" in closed.text, closed.labels) == (True, [])
+    sam.send("20", reply_to=closed)
+    await linked.quiet()
+    assert linked.booked == [80, -32]
 
 
 async def test_in_the_till_the_next_amount_is_the_refund_and_the_one_after_it_is_not(linked):

@@ -6,7 +6,7 @@ A reply to the question is its answer in any chat. In an employee's own chat, so
 from bot.chat import written
 from bot.chat.screens import Screen, button
 from bot.chat.staff import serving
-from bot.chat.transport import messages
+from bot.chat.transport import follow_ups, messages
 from bot.chat.visits import CustomerVisit, StaffVisit, Visit, staff
 from bot.durations import MINUTE
 from bot.loyalty import counter
@@ -105,4 +105,12 @@ async def _take(visit: StaffVisit, ref: str) -> Screen | None:
     if reason:
         raise Problem("refund-only-the-amount")
     await counter.refund(visit.core, visit.request, sale.ref, amount)
+    await close_the_question(visit)
     return None
+
+
+async def close_the_question(visit: Visit) -> None:
+    """Closes a group's question that the message has answered, as what it says is left to refund is no longer so."""
+    question = visit.message.reply_to_message if visit.message else None
+    if question and visit.chat_id < 0 and replied_sale(visit):
+        await follow_ups.send(visit, Screen(visit.t("refund-closed")), "answered", question.message_id)

@@ -102,6 +102,7 @@ async def refund(visit: StaffVisit) -> None:
     others = _other_amounts(reason.split() if may_be_a_count else [], known, amount, sold.amount)
     hints = counter.Hints(next(others, None), await _points_elsewhere(visit, reception))
     await counter.refund(visit.core, visit.request, ref, amount, reason, hints)
+    await refunds.close_the_question(visit)
 
 
 async def _asked_about(visit: StaffVisit) -> str | None:
