@@ -167,6 +167,18 @@ async def test_a_barred_reward_stays_off_an_empty_card_while_it_is_remembered(st
     assert list(rig.app.core.catalogue.barred) == [cleo.uuid]
 
 
+async def test_neither_door_names_a_barred_reward_as_the_goal(stamp_shop):
+    rig = stamp_shop
+    recount(rig, "Visits", **dict.fromkeys(rig.programme.rewards, 90) | {"mug": 40, "coffee": 50})
+    rig.account.balance = 85
+    rig.programme.redeem(rig.account, SHOP, "mug")
+    await opened(rig)
+    await rig.anna.say("/balance", "Free coffee")
+    rig.account.balance = 10
+    await rig.anna.say("/balance", "40 .*Free coffee")
+    assert (await DirectPage(rig, ANNA).get("me"))["goal"]["price"] == 50
+
+
 async def test_a_card_that_is_filled_and_redeemed_at_once_keeps_its_reward(stamp_shop):
     rig = stamp_shop
     await opened(rig, 8, FEED_SECONDS=1)

@@ -7,9 +7,9 @@ from bot.chat.screens import Screen, button, qr
 from bot.chat.views.paging import pager
 from bot.chat.visits import CustomerVisit, customers
 from bot.loyalty import patience
-from bot.loyalty.members import accounts, cards
+from bot.loyalty.members import accounts, cards, prospects
 from bot.loyalty.members.accounts import own_account
-from bot.loyalty.shop import barred, rewards, stamps
+from bot.loyalty.shop import stamps
 from bot.present import links, stamp_card, user_names
 from bot.present.history import history_note, history_row
 from bot.present.markup import lines
@@ -33,11 +33,8 @@ async def balance(visit: CustomerVisit) -> Screen:
         summary = await accounts.summary(visit.core, account)
     prepaid = Decimal(summary.prepaid_cents) / 100
     progress = None
-    await barred.read(visit.core, account.contact_uuid, summary.balance)
-    card = stamps.card_of(visit.core, account.contact_uuid, summary.balance)
-    goal = rewards.next_goal(barred.without(visit.core, account.contact_uuid, summary.rewards), summary.balance)
-    within_reach = barred.without(visit.core, account.contact_uuid, summary.within_reach)
-    if goal and not (card and card.reward.uuid == goal.uuid):
+    ahead = await prospects.of(visit.core, account.contact_uuid, summary)
+    if (goal := ahead.goal) and not (ahead.card and ahead.card.reward.uuid == goal.uuid):
         bar = progress_bar(summary.balance, goal.price)
         missing = t.credits(goal.price - summary.balance)
         progress = t("balance-progress", bar=bar, missing=missing, title=t.title(goal.title))
@@ -46,9 +43,9 @@ async def balance(visit: CustomerVisit) -> Screen:
         t("balance-tier", tier=summary.tier) if summary.tier else None,
         t("balance-prepaid", amount=t.amount(prepaid)) if prepaid else None,
         "",
-        stamp_card.drawn(t, card),
+        stamp_card.drawn(t, ahead.card),
         progress,
-        t("balance-affordable", count=len(within_reach)) if within_reach else None,
+        t("balance-affordable", count=len(ahead.within_reach)) if ahead.within_reach else None,
     )
     return Screen(text, menu(visit))
 

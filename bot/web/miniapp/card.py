@@ -7,10 +7,10 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.contacts.customers import account_of
 from bot.loyalty.core import fingerprint
 from bot.loyalty.counter import repeats
-from bot.loyalty.members import accounts, cards, gifts, redeeming
+from bot.loyalty.members import accounts, cards, gifts, prospects, redeeming
 from bot.loyalty.members.accounts import own_account, rewards_and_balance
 from bot.loyalty.problems import AlreadyDecided, Problem
-from bot.loyalty.shop import barred, rewards, stamps
+from bot.loyalty.shop import rewards
 from bot.loyalty.shop.rewards import Availability, RewardList
 from bot.present import links, markup, stamp_card, user_names
 from bot.present.receipts import customer_receipt
@@ -76,14 +76,14 @@ async def me(call: Call) -> Json:
     with own_account(call.person) as account:
         summary = await accounts.summary(call.core, account)
     known = {"linked": True, "balance": summary.balance, "shown": t.credits(summary.balance), "tier": summary.tier}
-    await barred.read(call.core, account.contact_uuid, summary.balance)
-    if drawn := stamps.card_of(call.core, account.contact_uuid, summary.balance):
+    ahead = await prospects.of(call.core, account.contact_uuid, summary)
+    if drawn := ahead.card:
         standing = stamp_card.standing(t, drawn)
         known["stamps"] = {"cells": stamp_card.cells(drawn), "lines": [strip_markup(each) for each in standing]}
-    elif goal := summary.next_reward:
+    elif goal := ahead.goal:
         missing = t.credits(goal.price - summary.balance)
         known["goal"] = {"price": goal.price, "text": t.plain("app-goal", missing=missing, title=t.title(goal.title))}
-    if count := len(barred.without(call.core, account.contact_uuid, summary.within_reach)):
+    if count := len(ahead.within_reach):
         known["affordable"] = strip_markup(t("balance-affordable", count=count))
     return known
 
