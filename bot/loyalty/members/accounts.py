@@ -52,10 +52,6 @@ class Summary(Profile):
     def within_reach(self) -> list[Reward]:
         return [reward for reward in self.rewards if reward.price <= self.balance and not reward.sold_out]
 
-    @property
-    def next_reward(self) -> Reward | None:
-        return rewards.next_goal(self.rewards, self.balance)
-
 
 @dataclass(frozen=True, slots=True)
 class HistoryPage:
