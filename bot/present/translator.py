@@ -27,6 +27,8 @@ LONGEST_VALUE = 600
 LONGEST_CODE = 3000
 IN_UNITS = "-in-units"
 """Where the shop counts units, a message whose name ends in this takes the place of the one without."""
+IN_STAMPS = "-in-stamps"
+"""So does one that ends in this, where credits are called stamps."""
 
 
 class Html(str):
@@ -95,6 +97,8 @@ class Translator:
         return values | {"customer": self.plain("a-member")} if values.get("customer") == NO_ADDRESS else values
 
     def _for_this_shop(self, key: str, values: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+        if self.in_stamps and not self.credit_name:
+            key = self.texts.variant(self.language, key, IN_STAMPS)
         if not counting.counts_units(self.settings) or any(isinstance(each, Money) for each in values.values()):
             return key, values
         if (variant := self.texts.variant(self.language, key, IN_UNITS)) == key:

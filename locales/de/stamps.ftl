@@ -124,3 +124,23 @@ draft-audiences-in-units =
 result-groups-in-units = Kamen binnen 14 Tagen: <b>{ $bought } von { $count }</b> Angeschriebenen und <b>{ $others } von { $held }</b> Zurückgehaltenen.
 result-alone-in-units = Kamen binnen 14 Tagen: <b>{ $bought } von { $count }</b>.
 result-so-far-in-units = Kamen bisher: <b>{ $bought } von { $count }</b>.
+
+staff-redeem-in-stamps = Stempel eines Kunden für eine Prämie einlösen
+staff-give-in-stamps = Stempel schenken, auf Wunsch mit Grund
+staff-take-in-stamps = Stempel abziehen, mit Grund
+staff-refund-in-stamps = Die Stempel für einen Teil eines Verkaufs zurücknehmen
+staff-report-in-stamps = Verkäufe, Mitglieder und Stempel für Tag, Woche, Monat oder Jahr (Manager)
+credits-not-whole-in-stamps = Stempel sind ganze Zahlen.
+credits-not-money-in-stamps = Das liest sich wie Geld, nicht wie Stempel. Nutze /sale für einen Einkauf. Ist es ein Grund, beginne ihn mit einem anderen Wort.
+credits-ambiguous-in-stamps = „{ $text }“ ist nicht eindeutig. Schreib Stempel ohne Punkt oder Komma, etwa { $whole }.
+question-collected-in-stamps = Diese Prämie wurde schon übergeben. Die Stempel trotzdem zurückgeben?
+question-digital-in-stamps = Der Kunde hat den Code dieser Prämie schon erhalten und vielleicht benutzt. Die Stempel trotzdem zurückgeben?
+question-paid-back-in-stamps = Im Leat-Verlauf steht eine spätere Buchung, die wie eine Stornierung dieser Prämie aussieht; die Stempel wurden vielleicht erstattet. Trotzdem übergeben?
+about-approval-in-stamps = Ein Vorgang aus dem Team mit mehr Stempeln wartet auf einen Manager.
+about-daily-in-stamps = So viele Stempel kann eine Person am Tag ohne Manager gutschreiben.
+report-unclear-in-stamps = Nicht als Verkäufe gezählt, da Leat die Herkunft der Stempel nicht nennt: { $count }
+report-worth-in-stamps =
+    Zum Einkaufspreis sind das etwa <b>{ $worth }</b>, wenn alle eingelöst werden.
+    <i>Methode: der Einkaufspreis jeder Prämie bei Leat, geteilt durch ihre Stempel, und davon der Durchschnitt. Das sind { $hundred } für 100. Prämien mit Einkaufspreis: { $count } von { $most }.</i>
+chart-credits-in-stamps = Stempel
+sheet-pdf-is-private-in-stamps = Die Codes sind etwas wert, deshalb geht das PDF nur in den privaten Chat eines Managers.

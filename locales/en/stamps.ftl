@@ -145,3 +145,26 @@ draft-audiences-in-units =
 result-groups-in-units = Came within 14 days: <b>{ $bought } of { $count }</b> who were to get it, and <b>{ $others } of { $held }</b> held back.
 result-alone-in-units = Came within 14 days: <b>{ $bought } of { $count }</b>.
 result-so-far-in-units = Came so far: <b>{ $bought } of { $count }</b>.
+
+## Where one credit is one stamp and the programme has no word of its own, each of these takes the place of the
+## message without "-in-stamps".
+
+staff-redeem-in-stamps = Spend a customer's stamps on a reward
+staff-give-in-stamps = Give stamps, with a reason if you like
+staff-take-in-stamps = Take stamps, with a reason
+staff-refund-in-stamps = Take back the stamps for the refunded amount of a sale
+staff-report-in-stamps = Sales, members and stamps for a day, week, month or year (managers)
+credits-not-whole-in-stamps = Stamps are whole numbers.
+credits-not-money-in-stamps = That reads as money, not stamps. For a purchase, use /sale. If it is a reason, start it with another word.
+credits-ambiguous-in-stamps = “{ $text }” is ambiguous. Write stamps without a point or comma, such as { $whole }.
+question-collected-in-stamps = This reward has been handed over already. Give the stamps back anyway?
+question-digital-in-stamps = The customer has been given this reward's code, and may have used it. Give the stamps back anyway?
+question-paid-back-in-stamps = Leat's history has a later transaction that looks like a reversal of this reward, so the stamps may have been given back. Hand it over anyway?
+about-approval-in-stamps = An employee's operation of more stamps than this waits for a manager.
+about-daily-in-stamps = The stamps that one employee can issue in a day without a manager.
+report-unclear-in-stamps = Not counted as sales, as Leat does not say where their stamps came from: { $count }
+report-worth-in-stamps =
+    At cost price that is about <b>{ $worth }</b>, if all are spent.
+    <i>Method: each reward's cost price at Leat, divided by its stamps, and the average of those. That is { $hundred } for 100. Rewards with a cost price: { $count } of { $most }.</i>
+chart-credits-in-stamps = Stamps
+sheet-pdf-is-private-in-stamps = The codes are worth stamps, so the PDF goes only to a manager's private chat.

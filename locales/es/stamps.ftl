@@ -124,3 +124,23 @@ draft-audiences-in-units =
 result-groups-in-units = Vinieron en 14 días: <b>{ $bought } de { $count }</b> destinatarios y <b>{ $others } de { $held }</b> del grupo de control.
 result-alone-in-units = Vinieron en 14 días: <b>{ $bought } de { $count }</b>.
 result-so-far-in-units = Vinieron hasta ahora: <b>{ $bought } de { $count }</b>.
+
+staff-redeem-in-stamps = Canjear los sellos de un cliente por un premio
+staff-give-in-stamps = Dar sellos, con un motivo si quieres
+staff-take-in-stamps = Quitar sellos, con un motivo
+staff-refund-in-stamps = Quitar los sellos de la parte reembolsada de una venta
+staff-report-in-stamps = Ventas, miembros y sellos de un día, semana, mes o año (encargados)
+credits-not-whole-in-stamps = Los sellos son números enteros.
+credits-not-money-in-stamps = Eso se lee como dinero, no como sellos. Para una compra, usa /sale. Si es un motivo, empiézalo con otra palabra.
+credits-ambiguous-in-stamps = «{ $text }» es ambiguo. Escribe los sellos sin separadores, por ejemplo { $whole }.
+question-collected-in-stamps = Este premio ya se ha entregado. ¿Devuelvo los sellos de todos modos?
+question-digital-in-stamps = El cliente ya ha recibido el código de este premio y puede haberlo usado. ¿Devuelvo los sellos de todos modos?
+question-paid-back-in-stamps = En el historial de Leat hay una transacción posterior que parece una anulación de este premio, así que quizá se hayan devuelto los sellos. ¿Lo entrego de todos modos?
+about-approval-in-stamps = La operación de un empleado que supere estos sellos espera a un encargado.
+about-daily-in-stamps = Los sellos que un empleado puede emitir en un día sin un encargado.
+report-unclear-in-stamps = No cuentan como ventas, porque Leat no dice de dónde vienen los sellos: { $count }
+report-worth-in-stamps =
+    A precio de coste son unos <b>{ $worth }</b>, si se gasta todo.
+    <i>Método: el precio de coste de cada premio en Leat, dividido entre sus sellos, y la media de esos valores. Son { $hundred } por cada 100. Premios con precio de coste: { $count } de { $most }.</i>
+chart-credits-in-stamps = Sellos
+sheet-pdf-is-private-in-stamps = Los códigos tienen valor, así que el PDF solo va al chat privado de un encargado.

@@ -124,3 +124,23 @@ draft-audiences-in-units =
 result-groups-in-units = Sont venus sous 14 jours : <b>{ $bought } sur { $count }</b> destinataires, et <b>{ $others } sur { $held }</b> du groupe témoin.
 result-alone-in-units = Sont venus sous 14 jours : <b>{ $bought } sur { $count }</b>.
 result-so-far-in-units = Sont venus jusqu’ici : <b>{ $bought } sur { $count }</b>.
+
+staff-redeem-in-stamps = Échanger les tampons d’un client contre une récompense
+staff-give-in-stamps = Offrir des tampons, avec un motif si vous le souhaitez
+staff-take-in-stamps = Déduire des tampons, avec un motif
+staff-refund-in-stamps = Reprendre les tampons d’une partie d’une vente
+staff-report-in-stamps = Ventes, membres et tampons d’un jour, d’une semaine, d’un mois ou d’un an (responsables)
+credits-not-whole-in-stamps = Les tampons sont des nombres entiers.
+credits-not-money-in-stamps = Cela se lit comme de l’argent, pas des tampons. Pour un achat, utilisez /sale. Si c’est un motif, commencez-le par un autre mot.
+credits-ambiguous-in-stamps = « { $text } » est ambigu. Écrivez les tampons sans séparateur, par exemple { $whole }.
+question-collected-in-stamps = Cette récompense a déjà été remise. Rendre quand même les tampons ?
+question-digital-in-stamps = Le client a déjà reçu le code de cette récompense et l’a peut-être utilisé. Rendre les tampons quand même ?
+question-paid-back-in-stamps = L’historique de Leat contient une transaction plus récente qui ressemble à une annulation de cette récompense : les tampons ont peut-être été rendus. La remettre quand même ?
+about-approval-in-stamps = L’opération d’un employé qui dépasse ce nombre de tampons attend un responsable.
+about-daily-in-stamps = Les tampons qu’un employé peut attribuer en un jour sans responsable.
+report-unclear-in-stamps = Non comptées comme ventes, car Leat ne dit pas d’où viennent les tampons : { $count }
+report-worth-in-stamps =
+    Au prix de revient, cela fait environ <b>{ $worth }</b> si tout est dépensé.
+    <i>Méthode : le prix de revient de chaque récompense chez Leat, divisé par ses tampons, puis la moyenne. Soit { $hundred } pour 100. Récompenses avec un prix de revient : { $count } sur { $most }.</i>
+chart-credits-in-stamps = Tampons
+sheet-pdf-is-private-in-stamps = Les codes ont de la valeur, le PDF n’est donc envoyé qu’à un responsable, en privé.

@@ -124,3 +124,23 @@ draft-audiences-in-units =
 result-groups-in-units = Kwamen binnen 14 dagen: <b>{ $bought } van de { $count }</b> voor wie het was, en <b>{ $others } van de { $held }</b> achtergehouden.
 result-alone-in-units = Kwamen binnen 14 dagen: <b>{ $bought } van de { $count }</b>.
 result-so-far-in-units = Kwamen tot nu toe: <b>{ $bought } van de { $count }</b>.
+
+staff-redeem-in-stamps = Stempels van een klant inwisselen voor een beloning
+staff-give-in-stamps = Stempels geven, eventueel met een reden
+staff-take-in-stamps = Stempels aftrekken, met een reden
+staff-refund-in-stamps = De stempels voor een deel van een verkoop terugnemen
+staff-report-in-stamps = Verkopen, leden en stempels van een dag, week, maand of jaar (managers)
+credits-not-whole-in-stamps = Stempels zijn hele getallen.
+credits-not-money-in-stamps = Dat leest als geld, niet als stempels. Gebruik /sale voor een aankoop. Is het een reden, begin die dan met een ander woord.
+credits-ambiguous-in-stamps = “{ $text }” is niet eenduidig. Schrijf stempels zonder punt of komma, zoals { $whole }.
+question-collected-in-stamps = Deze beloning is al meegegeven. Toch de stempels teruggeven?
+question-digital-in-stamps = De klant heeft de code van deze beloning al gekregen en kan die hebben gebruikt. De stempels toch teruggeven?
+question-paid-back-in-stamps = In de geschiedenis van Leat staat een latere transactie die lijkt op een terugboeking van deze beloning, dus de stempels zijn misschien teruggegeven. Toch meegeven?
+about-approval-in-stamps = Een boeking van een medewerker met meer stempels dan dit wacht op een manager.
+about-daily-in-stamps = De stempels die één medewerker per dag zonder manager kan toekennen.
+report-unclear-in-stamps = Niet als verkoop geteld, omdat Leat de herkomst van de stempels niet noemt: { $count }
+report-worth-in-stamps =
+    Tegen kostprijs is dat ongeveer <b>{ $worth }</b>, als alles wordt besteed.
+    <i>Methode: de kostprijs van elke beloning bij Leat, gedeeld door haar stempels, en daarvan het gemiddelde. Dat is { $hundred } per 100. Beloningen met een kostprijs: { $count } van { $most }.</i>
+chart-credits-in-stamps = Stempels
+sheet-pdf-is-private-in-stamps = De codes zijn wat waard, dus de pdf gaat alleen naar de privéchat van een manager.

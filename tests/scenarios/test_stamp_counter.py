@@ -418,3 +418,15 @@ async def test_the_card_and_the_counter_claim_nothing_while_leat_hangs(stamp_sho
         assert "🟤" not in shown.text and "full" not in shown.text and "Redeem" not in str(shown.labels)
     await till.sees("^🎉.*✅ Sale", 300)
     assert rig.booked == [1]
+
+
+@pytest.mark.parametrize(
+    ("earns", "own", "word"), [(1, {}, "stamps"), (1, {"CREDIT_NAME": "beans"}, "credits"), (5, {}, "credits")]
+)
+async def test_staff_read_of_stamps_only_where_credits_are_called_that(stamp_shop, earns, own, word):
+    rig = stamp_shop
+    recount(rig, "Visits", earns, **{uuid: each.price * earns for uuid, each in rig.programme.rewards.items()})
+    await opened(rig, **own)
+    await rig.anna.say("/balance")
+    await rig.sam.say("/help give", f"Give {word}, with a reason")
+    await rig.sam.say(f"/give {ANNA_EMAIL} 1.5", f"{word.title()} are whole numbers")

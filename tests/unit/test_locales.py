@@ -35,6 +35,7 @@ SOURCE = [
     if "sandbox" not in path.parts
     for node in ast.walk(ast.parse(path.read_text()))
 ]
+VARIANT = f"({translator.IN_UNITS}|{translator.IN_STAMPS})$"
 NUMBERS = ("count", "left", "minutes", "similar", "page", "most")
 BUILT_KEYS = {
     "setup": PAGES,
@@ -127,14 +128,15 @@ def test_no_key_is_missing_or_unused():
     built = {f"{family}-{name}" for family, names in BUILT_KEYS.items() for name in names}
     literal = {node.value for node in SOURCE if isinstance(node, ast.Constant) and isinstance(node.value, str)}
     assert built - set(ENGLISH) == set()
-    assert {key.removesuffix(translator.IN_UNITS) for key in ENGLISH} - built - literal == set()
+    assert {re.sub(VARIANT, "", key) for key in ENGLISH} - built - literal == set()
 
 
 def test_a_variant_for_counting_shops_needs_no_more_than_its_message():
-    variants = [key for key in ENGLISH if key.endswith(translator.IN_UNITS)]
+    variants = [key for key in ENGLISH if re.search(VARIANT, key)]
     assert len(variants) > 20
     for key in variants:
-        assert variables(ENGLISH[key]) <= variables(ENGLISH[key.removesuffix(translator.IN_UNITS)]) | {"one"}, key
+        added = {"one"} if key.endswith(translator.IN_UNITS) else set()
+        assert variables(ENGLISH[key]) <= variables(ENGLISH[re.sub(VARIANT, "", key)]) | added, key
 
 
 def test_each_use_passes_what_its_message_needs():
