@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator
 from datetime import date
-from itertools import product
 
 from babel.dates import get_month_names
 
@@ -26,9 +25,11 @@ def month(words: str, languages: Iterable[str], today: date) -> tuple[int, int] 
 
 def names(languages: Iterable[str]) -> Iterator[tuple[str, int]]:
     """Yields each bare name that a month has in these languages, with its number."""
-    for language, width, context in product(languages, ("wide", "abbreviated"), ("stand-alone", "format")):
-        for number, name in get_month_names(width, context, language.replace("-", "_")).items():
-            yield bare(name), int(number)
+    for language in languages:
+        for width in ("wide", "abbreviated"):
+            for context in ("stand-alone", "format"):
+                for number, name in get_month_names(width, context, language.replace("-", "_")).items():
+                    yield bare(name), int(number)
 
 
 def _number(name: str, languages: Iterable[str]) -> int:
