@@ -1,11 +1,15 @@
 """Plays the whole story on the demo page, in Chromium."""
 
+import contextlib
 import os
 import re
 
 from playwright.async_api import expect
 
 from tests.processes import started
+
+LAPTOP = {"width": 1440, "height": 860}
+PHONE = {"width": 360, "height": 740}
 
 
 class Pane:
@@ -33,25 +37,82 @@ async def picture_for_the_manual(page, name):
         await page.screenshot(path=f"{folder}/{name}.png")
 
 
-async def test_the_stamp_cafe(browser, tmp_path):
-    async with started(tmp_path, {}, "demo", "--stamps") as demo:
+@contextlib.asynccontextmanager
+async def demo_page(browser, folder, *flags, size=LAPTOP):
+    """Yields the open page, and checks afterwards that it had no error, stayed on loopback and ended cleanly."""
+    async with started(folder, {}, "demo", *flags) as demo:
         origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
-        page = await browser.new_page(viewport={"width": 1440, "height": 860})
+        page = await browser.new_page(viewport=size)
+        requested = []
+        errors = []
+        page.on("request", lambda request: requested.append(request.url))
+        page.on("pageerror", errors.append)
         await page.goto(origin)
+        yield page
+        await page.close()
+        demo.terminate()
+        assert await demo.wait() == 0
+    assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requested)
+
+
+async def unfold(page):
+    for summary in await page.locator("#more summary").all():
+        await summary.click()
+
+
+async def join_and_scan(page):
+    """Follows the first view up to the scan, and returns the card and the till."""
+    anna = Pane(page, "#customer")
+    offered = page.locator("#hints").get_by_role("button")
+    first = ["/start", "anna@example.com", "Open the card", "Open the till", "/report month"]
+    await expect(offered).to_have_text(first)
+    await offered.get_by_text("/start", exact=True).click()
+    await anna.sees("Welcome, Anna")
+    await offered.get_by_text("anna@example.com").click()
+    await page.locator("#mail button").click()
+    await anna.sees("Linked")
+    card, till = (page.frame_locator(f"{name} iframe") for name in ("#customer", "#staff"))
+    await offered.get_by_text("Open the card").click()
+    await expect(card.locator(".figure")).to_be_visible()
+    await offered.get_by_text("Open the till").click()
+    await till.get_by_role("button", name="Scan a card").click()
+    await page.get_by_role("button", name="Point at Anna").click()
+    return card, till
+
+
+async def read_the_report(page):
+    await page.get_by_role("button", name="/report month").click()
+    await expect(await Pane(page, "#staff").sees("📊")).to_be_in_viewport()
+
+
+async def test_the_stamp_cafe_on_a_phone(browser, tmp_path):
+    async with demo_page(browser, tmp_path, "--stamps", size=PHONE) as page:
+        card, till = await join_and_scan(page)
+        await till.get_by_role("button", name="+2").click()
+        await expect(card.locator(".figure")).to_contain_text("9")
+        await read_the_report(page)
+        await unfold(page)
+        assert await page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
         staff = Pane(page, "#staff")
         await expect(page.locator("#hints").get_by_role("button", name="50,00")).to_have_count(0)
         await page.locator("#hints").get_by_role("button", name="/sale cleo").click()
         await staff.tap("Tap how many", "+2 visits")
         await staff.sees("✅ Sale: 2 visits")
         await page.get_by_role("button", name="Ring up").click()
-        await expect(page.locator("#ledger")).to_contain_text("anna")
+        await expect(page.locator("#ledger")).to_contain_text("till+1")
 
 
-async def test_joining_in_one_tap_and_adding_an_address(browser, tmp_path):
-    async with started(tmp_path, {}, "demo") as demo:
-        origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
-        page = await browser.new_page(viewport={"width": 1440, "height": 860})
-        await page.goto(origin)
+async def test_the_three_first_steps_and_then_joining_in_one_tap(browser, tmp_path):
+    async with demo_page(browser, tmp_path) as page:
+        card, till = await join_and_scan(page)
+        for digit in "1250":
+            await till.get_by_role("button", name=digit, exact=True).click()
+        await expect(till.locator(".earns")).to_have_text("+20 beans")
+        await picture_for_the_manual(page, "demo")
+        await till.get_by_role("button", name="Book").click()
+        await expect(card.locator(".figure")).to_contain_text("143 beans")
+        await read_the_report(page)
+
         ben = Pane(page, "#customer")
         hints = page.locator("#everyone")
         await hints.locator("summary").click()
@@ -62,19 +123,13 @@ async def test_joining_in_one_tap_and_adding_an_address(browser, tmp_path):
         await ben.sees("You're in")
         await hints.get_by_role("button", name="ben@").click()
         await ben.sees("asked for a code")
-        await page.locator("#mail button").click()
+        await page.locator("#mail p", has_text="ben@example.com").get_by_role("button").click()
         await ben.sees("now at ben@example.com.*add up: 0")
 
 
 async def test_the_whole_story(browser, tmp_path):
-    async with started(tmp_path, {}, "demo") as demo:
-        origin = re.search(r"http://127\.0\.0\.1:\d+", (await demo.stdout.readline()).decode())[0]
-        page = await browser.new_page(viewport={"width": 1440, "height": 860})
-        requested = []
-        errors = []
-        page.on("request", lambda request: requested.append(request.url))
-        page.on("pageerror", errors.append)
-        await page.goto(origin)
+    async with demo_page(browser, tmp_path) as page:
+        await unfold(page)
         anna = Pane(page, "#customer")
         staff = Pane(page, "#staff")
 
@@ -153,18 +208,6 @@ async def test_the_whole_story(browser, tmp_path):
         await page.get_by_role("button", name="Ring up").click()
         await anna.sees(r"🔔 \+13 beans.*89 beans")
 
-        await hint("Open the card and the till")
-        card, till = (page.frame_locator(f"{name} iframe") for name in ("#customer", "#staff"))
-        await expect(card.locator(".figure")).to_contain_text("89 beans")
-        await till.get_by_role("button", name="Scan a card").click()
-        await page.get_by_role("button", name="Point at Anna").click()
-        for digit in "1250":
-            await till.get_by_role("button", name=digit, exact=True).click()
-        await expect(till.locator(".earns")).to_have_text("+20 beans")
-        await picture_for_the_manual(page, "demo")
-        await till.get_by_role("button", name="Book").click()
-        await expect(card.locator(".figure")).to_contain_text("109 beans")
-
         await hint("/invite")
         await anna.tap("Invite a friend", "Share")
         await expect(anna.root.locator("article.own").last).to_contain_text("/start invite_")
@@ -201,8 +244,7 @@ async def test_the_whole_story(browser, tmp_path):
         await staff.sees("Finished")
         await hint("/campaigns")
         await staff.sees("Cinnamon buns.*very likely brought.*We now open.*Too few to tell")
+        for summary in await page.locator("#more summary").all():
+            if "owner" not in await summary.inner_text():
+                await summary.click()
         await picture_for_the_manual(page, "campaigns")
-        await page.close()
-        demo.terminate()
-        assert await demo.wait() == 0
-    assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requested)

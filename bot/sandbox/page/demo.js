@@ -106,6 +106,11 @@ class Pane {
       this.scrollDown();
   }
 
+  // On a narrow screen the chats stand one below the other.
+  reveal() {
+    this.root.scrollIntoView({ block: "nearest" });
+  }
+
   scrollDown() {
     this.list.scrollTop = this.list.scrollHeight;
   }
@@ -167,7 +172,7 @@ function draw() {
       make(
         "p",
         {},
-        `To ${to}: your code is `,
+        `📬 To ${to}: `,
         make("button", { textContent: code, title: "Type it in the chat", onclick: () => customer.say(code) }),
       ),
     ),
@@ -190,14 +195,21 @@ for (const hint of document.querySelectorAll("aside [data-as]")) {
     const pane = ["Anna", "Ben"].includes(hint.dataset.as) ? customer : staff;
     pane.pick({ user: hint.dataset.as, chat: pane === staff ? (hint.dataset.chat ?? "group") : "private" });
     pane.say(hint.textContent);
+    if (!hint.closest("#join")) pane.reveal(); // The first step's next button has to stay in view.
   };
 }
-document.getElementById("apps").onclick = () => {
+document.getElementById("open-card").onclick = () => {
+  customer.app.open();
+  customer.reveal();
+};
+document.getElementById("open-till").onclick = () => {
   staff.pick({ chat: "private" });
-  for (const pane of [customer, staff]) pane.app.open();
+  staff.app.open();
+  staff.reveal();
 };
 document.getElementById("morning").onclick = () => {
   staff.pick({ chat: "group" });
+  staff.reveal();
   act({ do: "morning" });
 };
 document.getElementById("switches").onchange = ({ target }) =>
