@@ -24,6 +24,7 @@ from bot.clock import SteadyClock
 from bot.durations import DAY, HOUR
 from bot.leat import Leat, LeatError, Refused
 from bot.leat.transport import HttpTransport, Transport
+from bot.loyalty import standby
 from bot.loyalty.activity import feed, webhook
 from bot.loyalty.campaigns import results
 from bot.loyalty.contacts import gone
@@ -44,13 +45,14 @@ from bot.loyalty.timers import Timer, Timers
 from bot.present.parsing import currencies
 from bot.present.texts import Texts
 from bot.settings import Settings, SettingsError
-from bot.store import campaigns, desks, first_day, processes, retention, roster, schema
+from bot.store import campaigns, desks, first_day, processes, releases, retention, roster, schema
 from bot.store.database import Database
 from bot.tasks import Clock, Tasks, Transient
 from bot.web import connections
 from bot.web.miniapp.api import Api
 from bot.web.miniapp.page import Host, Page
 from bot.web.server import Routes
+from bot.web.standby import turn_the_app_away
 
 log = logging.getLogger(__name__)
 
@@ -91,7 +93,7 @@ class App:
         leat = Leat(transport, clock, random, self._observe, calls_per_second=settings.leat_calls_per_second)
         live_settings = LiveSettings(settings)
         catalogue = Catalogue(leat, live_settings, tasks, clock)
-        process_id = f"{random.getrandbits(64):x}"
+        process_id = f"{releases.OWN_PREFIX}{random.getrandbits(64):x}"
         history_cache = HistoryCache(leat, tasks, clock)
         self.core = Core(
             live_settings,
@@ -189,6 +191,8 @@ class App:
             await core.live_settings.refresh(db)
         await _patiently(self.kit.bot.initialize)  # TLS fails on a clock that is years off, before any time is moved
         await self.timers.resume_time()
+        if await standby.is_needed(core):
+            await self._stand_by()
         await restoring.take_over(core)
         await self.timers.join()
         core.catalogue.warm()
@@ -196,8 +200,7 @@ class App:
         for pump in self.pumps:
             core.tasks.spawn(pump.name, pump.run())
         core.tasks.spawn("timers", self.timers.run())
-        if port := settings.port or (settings.public_url and DEFAULT_PORT):
-            await self._listen(port)
+        await self._listen(self._health, self._page.add_to)
         if settings.public_url:
             try:
                 await self._webhook.open()
@@ -212,13 +215,30 @@ class App:
         parts = {pump.name: pump.healthy for pump in self.pumps}
         return parts if self._poller.is_well else parts | {"polling": False}
 
-    async def _listen(self, port: int) -> None:
-        application = Routes(self.core, self.inbox.accept, self._health).application()
-        self._page.add_to(application)
+    async def _stand_by(self) -> None:
+        """Only stores updates until the other release has stopped. It listens, as a host waits for that to stop it."""
+        log.info("waiting for the other release on this database to stop")
+        self.inbox.claiming = False
+        storing = self.core.tasks.spawn(self.inbox.name, self.inbox.run())
+        await self._listen(dict, turn_the_app_away)
+        await standby.wait(self.core)
+        if self._server:
+            await self._server.cleanup()
+            self._server = None
+        storing.cancel()
+        await asyncio.wait([storing])
+        self.inbox.claiming = True
+
+    async def _listen(self, health: Callable[[], dict[str, bool]], add_app: Callable[[web.Application], None]) -> None:
+        settings = self.core.settings
+        if not (port := settings.port or (settings.public_url and DEFAULT_PORT)):
+            return
+        application = Routes(self.core, self.inbox.accept, health).application()
+        add_app(application)
         self._server = connections.runner(application)
         await self._server.setup()
         try:
-            await web.TCPSite(self._server, self.core.settings.listen_host, port).start()
+            await web.TCPSite(self._server, settings.listen_host, port).start()
         except OSError as error:
             raise SettingsError(f"PORT {port} cannot be opened: {error.strerror}.") from None
 
