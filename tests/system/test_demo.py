@@ -10,6 +10,7 @@ from tests.processes import started
 
 LAPTOP = {"width": 1440, "height": 860}
 PHONE = {"width": 360, "height": 740}
+BOTH_CHATS = {"x": 8, "y": 40, "width": 976, "height": 812}
 
 
 class Pane:
@@ -32,9 +33,9 @@ class Pane:
         await self.root.locator(".choice").get_by_role("button", name=choice).click()
 
 
-async def picture_for_the_manual(page, name):
+async def picture_for_the_manual(page, name, clip=None):
     if folder := os.environ.get("SCREENSHOTS"):
-        await page.screenshot(path=f"{folder}/{name}.png")
+        await page.screenshot(path=f"{folder}/{name}.png", clip=clip)
 
 
 @contextlib.asynccontextmanager
@@ -67,7 +68,7 @@ async def join_and_scan(page):
     first = ["/start", "anna@example.com", "Open the card", "Open the till", "/report month"]
     await expect(offered).to_have_text(first)
     await offered.get_by_text("/start", exact=True).click()
-    await anna.sees("Welcome, Anna")
+    await expect(await anna.sees("Welcome, Anna")).to_be_in_viewport(ratio=0.9)
     await offered.get_by_text("anna@example.com").click()
     await page.locator("#mail button").click()
     await anna.sees("Linked")
@@ -244,7 +245,4 @@ async def test_the_whole_story(browser, tmp_path):
         await staff.sees("Finished")
         await hint("/campaigns")
         await staff.sees("Cinnamon buns.*very likely brought.*We now open.*Too few to tell")
-        for summary in await page.locator("#more summary").all():
-            if "owner" not in await summary.inner_text():
-                await summary.click()
-        await picture_for_the_manual(page, "campaigns")
+        await picture_for_the_manual(page, "campaigns", clip=BOTH_CHATS)
