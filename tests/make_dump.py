@@ -9,6 +9,7 @@ import tempfile
 from contextlib import aclosing, closing
 from pathlib import Path
 
+from bot import __version__
 from bot.store import backup
 from bot.store.database import Database
 from tests import skipping
@@ -33,7 +34,7 @@ async def record(folder):
         surroundings.load(rig, around)
         sequel = await story.carry_on(await rig.start(**story.SETTINGS))
         await rig.stop()
-    offered = {"imports": interface.imports(), "names": interface.names()}
+    offered = {"version": __version__, "imports": interface.imports(), "names": interface.names()}
     return {
         "database.sqlite.gz": gzip.compress(database, mtime=0),
         "backup.jsonl.gz": (folder / "backup").read_bytes(),
