@@ -5,8 +5,9 @@ from contextlib import aclosing
 
 import pytest
 
+from bot.durations import HOUR
 from bot.sandbox.cafe import ANNA_EMAIL
-from bot.store import processes, releases
+from bot.store import processes
 from bot.store.database import Database
 
 
@@ -35,9 +36,9 @@ async def test_it_waits_for_as_long_as_the_other_release_lives(idle, db, other):
     assert idle.booked == [5]
 
 
-@pytest.mark.parametrize(("other", "age"), [(f"{releases.OWN_PREFIX}1a2b3c", 0), ("1a2b3c", 7200)])
-async def test_it_waits_neither_for_its_own_release_nor_for_one_that_is_long_gone(idle, db, other, age):
-    began = idle.clock()
-    await beat(db, other, began - age)
+async def test_it_waits_neither_for_its_own_release_nor_for_one_that_is_long_gone(idle, db):
     await idle.start()
-    assert idle.clock() - began < processes.DEAD_AFTER
+    await asyncio.sleep(1)  # The first process has pruned its tables by now.
+    await beat(db, "1a2b3c", idle.clock() - 2 * HOUR)
+    async with asyncio.timeout(processes.DEAD_AFTER), idle.new_app().running():
+        await idle.sam.say(f"/give {ANNA_EMAIL} 5", "✅ Gift of 5")

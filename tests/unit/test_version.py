@@ -3,14 +3,14 @@
 import json
 import re
 
+import pytest
+
 from bot import __version__
 from bot.store import schema
 from tests.processes import ROOT
-from tests.released import DUMPS, interface
+from tests.released import RELEASES, interface
 
 ROW = re.compile(r"^\| (\d+\.\d+\.\d+)[^|]* \| (\d{4}) \|", re.MULTILINE)
-RECORD_OF = {"1.2.0": "0009"}
-"""This names the folder in tests/dumps for each version that is out. A version that is still being built has none."""
 
 
 def test_the_manual_gives_this_version_one_schema_which_is_todays():
@@ -19,9 +19,11 @@ def test_the_manual_gives_this_version_one_schema_which_is_todays():
     assert schemas == [schema.HEAD], "Raise the version, and add its row to docs/upgrading.md."
 
 
-def test_a_version_that_is_out_gains_no_names():
+def test_a_version_that_has_been_recorded_gains_no_names():
+    records = [json.loads((release / "interface.json").read_text()) for release in RELEASES]
+    recorded = next((each["names"] for each in records if each.get("version") == __version__), None)
+    if recorded is None:
+        pytest.skip(f"version {__version__} has no record in tests/dumps yet")
     today = interface.names()
-    record = RECORD_OF.get(__version__)
-    recorded = json.loads((DUMPS / record / "interface.json").read_text())["names"] if record else today
     gained = {what: new for what, names in today.items() if (new := set(names) - set(recorded.get(what, ())))}
-    assert gained == {}, f"Version {__version__} is out without these. Raise it in bot/__init__.py."
+    assert gained == {}, f"Version {__version__} was released without these. Raise it in bot/__init__.py."
