@@ -54,7 +54,8 @@ async def _ask(visit: StaffVisit, address: str) -> Screen:
 
 @staff.tap("firstday-start")
 async def start(visit: StaffVisit) -> Screen:
-    address = await joining.kept_address(visit.core, visit.user.id, visit.argument(0))
+    ticket = await joining.address_ticket(visit.core, visit.user.id, visit.argument(0))
+    address = ticket.data.email
     await runs.ask(visit.core, visit.actor, visit.argument(0), address, visit.chat_id, visit.thread_id)
     return Screen(visit.t("first-day-started", name=visit.name))
 
