@@ -35,7 +35,8 @@ class Terminal:
         address = addresses.address(typed)
         if earlier := await runs.finish_here(self._core):
             self.say("\n".join(first_day.leftovers(t, earlier) or [t("first-day-earlier-taken-back")]) + "\n")
-        self.say(first_day.question(t, await runs.plan(self._core, address)) + "\n")
+        # `say` would hide the address, which the installer must be able to check.
+        print(strip_markup(first_day.question(t, await runs.plan(self._core, address))) + "\n", flush=True)
         if not is_agreed and not self._agrees():
             self.say(t("first-day-declined"))
             return 1

@@ -15,7 +15,7 @@ from bot.sandbox.faults import LeatFault
 from bot.sandbox.leat.programme import Promotion, Readings
 from bot.sandbox.leat.server import API_KEY
 from tests.conftest import both_databases
-from tests.rig import until
+from tests.rig import InProcessRig, until
 
 ADDRESS = "spare@example.com"
 USUAL = """
@@ -79,7 +79,11 @@ def own_signals():
 
 
 async def check(rig, address=ADDRESS, *, is_agreed=True):
-    return await first_day.check(rig.new_app(), address, is_agreed=is_agreed)
+    app = rig.new_app()
+    if isinstance(rig, InProcessRig) and rig.app:
+        # Without threads, waiting for SQLite's own lock would also stop the bot that holds it.
+        app.core.db._locks = rig.app.core.db._locks
+    return await first_day.check(app, address, is_agreed=is_agreed)
 
 
 async def record(rig):
@@ -131,10 +135,8 @@ async def test_it_names_the_reading_and_takes_everything_back(idle, capsys, read
 
 async def test_it_shows_its_progress_and_its_figures_and_no_secret(idle, capsys):
     read_as(idle, {"lag_seconds": 30, "clock_ahead": 90})
-    began = idle.clock()
     assert await check(idle) == 0
     output = capsys.readouterr().out
-    print(output, idle.clock() - began)
     assert output.index("Step 1 of 7: the test member") < output.index("Step 7 of 7") < output.index("note")
     for figure in (r"took about 3[0-3] s", r"about (89|90) s ahead", r"limit \(5,000\)", r"on offer \(7\)"):
         assert re.search(figure, output)
@@ -272,7 +274,8 @@ def at_write(rig, number, then):
     rig.leat.api.answer = answering
 
 
-WRITES = 31
+WRITES = 30
+SECOND_CLAIM = 12
 
 
 @pytest.mark.parametrize(
@@ -289,8 +292,9 @@ async def test_the_next_run_takes_back_what_a_crash_at_any_write_has_left(idle, 
     await app.close()
     assert running.cancelled()
     idle.readings.repeats_voucher_codes = False
-    assert await check(idle) == 0
-    assert "An earlier check had not been cleared up" in capsys.readouterr().out
+    is_in_doubt = number == SECOND_CLAIM  # Leat refused it, and nobody heard that.
+    assert await check(idle) == int(is_in_doubt)
+    assert ("may still arrive" if is_in_doubt else "An earlier check had not") in capsys.readouterr().out
     assert holdings(idle) == before
 
 
@@ -306,7 +310,7 @@ async def test_after_any_fault_of_leats_the_running_bot_takes_everything_back(ri
     read_as(rig, BLIND)
     rig.leat.late_by = 90
     before = holdings(rig)
-    at_write(rig, 3, lambda: rig.leat.faults.arm(fault))
+    at_write(rig, 3, lambda: rig.leat.faults.armed.append(fault))
     assert await check(rig) == 1
     assert "did not reach its end" in capsys.readouterr().out
     await asyncio.sleep(200 if fault == LeatFault.APPLIED_LATE else 0)
@@ -353,7 +357,7 @@ async def test_its_rows_count_in_no_report_or_digest_while_the_bot_runs(idle, re
 
     async def pages():
         await rig.run_timer("feed")
-        return [(await rig.report("today", page)).text for page in (None, "Shops", "Rewards")]
+        return [(await rig.report("today", page)).text for page in (None, "Staff", "Rewards")]
 
     before = await pages()
     pay_a_welcome(rig)
@@ -361,7 +365,7 @@ async def test_its_rows_count_in_no_report_or_digest_while_the_bot_runs(idle, re
     assert await pages() == before
     rig.skip(rig.seconds_to(10))
     digest = await rig.maria.sees("agree", 200)
-    assert "€10.00" in digest.text and "+16" in digest.text and "orrect" not in digest.text
+    assert "€10.00" in digest.text and "Issued: 16" in digest.text and "taken: 0" in digest.text
     await rig.run_timer("roster")
     assert sum(abs(row["credits"]) for row in await rig.rows("feed_rows")) == 123 + 16
 
@@ -388,11 +392,11 @@ async def test_an_owner_runs_it_from_setup(rig):
 
 async def test_only_the_main_groups_managers_run_it(rig):
     about = await rig.maria.say("/firstday", "test member")
-    await rig.sam.say(f"/firstday {ADDRESS}", "anagers")
-    await rig.sam.tap(about, "made-up", "anagers")
+    await rig.sam.say(f"/firstday {ADDRESS}", "Only a manager")
+    await rig.sam.tap(about, "made-up", "Only a manager")
     question = await rig.maria.say(ADDRESS, f"A new test member, {ADDRESS}", reply_to=about)
     rig.world.chat(STAFF_CHAT).members[rig.maria.user.id] = "member"
-    await rig.maria.tap(question, "Start", "anagers")
+    await rig.maria.tap(question, "Start", "Only a manager")
     assert (await record(rig)).run is None
 
 

@@ -8,6 +8,7 @@ from bot.loyalty.members import joining
 from bot.present import first_day
 from bot.present.markup import lines
 from bot.present.parsing import addresses
+from bot.required import required
 
 OPEN = "firstday"
 MADE_UP = "firstday-made-up"
@@ -55,8 +56,7 @@ async def _ask(visit: StaffVisit, address: str) -> Screen:
 @staff.tap("firstday-start")
 async def start(visit: StaffVisit) -> Screen:
     ticket = await joining.address_ticket(visit.core, visit.user.id, visit.argument(0))
-    address = ticket.data.email
-    await runs.ask(visit.core, visit.actor, visit.argument(0), address, visit.chat_id, visit.thread_id)
+    await runs.ask(visit.core, visit.actor, ticket.id, required(ticket.email), visit.chat_id, visit.thread_id)
     return Screen(visit.t("first-day-started", name=visit.name))
 
 

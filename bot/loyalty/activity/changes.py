@@ -16,7 +16,7 @@ HOLD_SECONDS = 25.0
 """A request is held for this long, because Heroku's router gives up after 30 seconds."""
 LOOK_SECONDS = 1.0
 """A look this often finds what the feed and other processes do. This process's journal gives a signal."""
-BREATH_SECONDS = 0.02
+PAUSE_SECONDS = 0.02
 AT_ONCE = 512
 
 
@@ -77,7 +77,7 @@ class Watch:
                     await self._look(read)
             except Exception as error:
                 log_failure("watch", error)
-            await asyncio.sleep(BREATH_SECONDS)
+            await asyncio.sleep(PAUSE_SECONDS)
 
     async def _look(self, read: Marks) -> None:
         waiting = list(self._waiting[read].items())

@@ -16,7 +16,7 @@ from bot.store.records.people import Person
 
 MOST_SINGLE_NOTICES = 3
 MOST_ADDRESSES_ASKED = 20
-BREATH_SECONDS = 0.02
+PAUSE_SECONDS = 0.02
 
 
 async def with_contacts(core: Core, rows: Sequence[Transaction], reread: addresses.Reread) -> Sequence[Transaction]:
@@ -77,7 +77,7 @@ async def announce(core: Core) -> None:
                 await _tell(tx, backlog, now)
                 await activity.remove(tx, backlog, now)
         after = backlogs[-1].contact_uuid
-        await asyncio.sleep(BREATH_SECONDS)
+        await asyncio.sleep(PAUSE_SECONDS)
 
 
 async def _tell(tx: Session, backlog: Backlog, now: float) -> None:

@@ -52,17 +52,16 @@ async def _turnover(core: Core, db: Session, op: Operation) -> Decimal | None:
 
 
 async def _left_when_reversed(core: Core, db: Session, reversal: Operation) -> Decimal | None:
-    """Returns what the reversed transaction still added to the turnover, after any refunds."""
+    """Returns what the reversed transaction still added to the turnover, after any refunds.
+
+    `Span.booked` has the same rule.
+    """
     target = required(reversal.target)
     original = required(reversal.basis.original)
-    aimed = [
-        each
-        for each in await operations.aimed_at(db, [target])
-        if each.state == State.DONE and not each.ending.undone_by
-    ]
+    aimed = [each for each in await operations.done_to(db, [target]) if not each.ending.undone_by]
     if any(core.kinds[each.kind].books == Booking.REVERSAL and each.id < reversal.id for each in aimed):
         return None  # It has landed a second time, when nothing was left.
-    if ours := (await operations.owning(db, [target])).get(target):
+    if ours := await operations.owner_of(db, target):
         whole = await _turnover(core, db, ours)
     elif original.amount and original.unit in (None, DEFAULT_UNIT):
         whole = -abs(original.amount) if (original.credits or 0) < 0 else original.amount

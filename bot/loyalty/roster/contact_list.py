@@ -7,6 +7,7 @@ from bot.durations import HOUR
 from bot.leat import Code, LeatError, Refused
 from bot.leat.models import Contact
 from bot.loyalty.core import Core
+from bot.loyalty.problems import unless_refused_with
 from bot.loyalty.pseudonyms import address_pseudonym
 from bot.loyalty.roster import names
 from bot.loyalty.roster.passes import Pass
@@ -100,11 +101,8 @@ async def read_missing_balances(core: Core, place: ListPass) -> None:
 
 async def _read_balance(core: Core, contact_uuid: str) -> None:
     asked_at = core.clock()
-    try:
-        balance = await core.leat.balance(contact_uuid)
-    except Refused as refusal:
-        if refusal.code != Code.NO_CONTACT:
-            raise
+    balance = await unless_refused_with(Code.NO_CONTACT, core.leat.balance(contact_uuid))
+    if balance is None:
         async with core.db.write() as tx:
             return await roster.note_gone(tx, contact_uuid)
     async with core.db.write() as tx:

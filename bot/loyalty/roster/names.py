@@ -5,11 +5,12 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
-from bot.leat import Code, LeatError, Refused
+from bot.leat import Code, LeatError
 from bot.leat.models import Contact, Profile
 from bot.loyalty import patience
 from bot.loyalty.contacts.masks import mask
 from bot.loyalty.core import Core
+from bot.loyalty.problems import unless_refused_with
 from bot.loyalty.pseudonyms import pseudonym
 from bot.loyalty.roster import phones, spellings
 from bot.loyalty.shop import live_settings
@@ -126,11 +127,8 @@ async def note(core: Core, tx: Session, contact: Contact) -> None:
 
 async def read(core: Core, contact_uuid: str, seconds: float = patience.LONGEST_SECONDS) -> Contact | None:
     """Asks Leat for the member and notes them. Returns None if they are gone, which it notes too."""
-    try:
-        contact = await patience.in_time(core.leat.contact(contact_uuid), seconds)
-    except Refused as refusal:
-        if refusal.code != Code.NO_CONTACT:
-            raise
+    contact = await unless_refused_with(Code.NO_CONTACT, patience.in_time(core.leat.contact(contact_uuid), seconds))
+    if contact is None:
         async with core.db.write() as tx:
             await roster.note_gone(tx, contact_uuid)
         return None

@@ -23,7 +23,7 @@ from bot.store.roster import Stale
 FACT = "roster:journal"
 ROWS_AT_ONCE = 256
 MEMBERS_AT_ONCE = 64
-BREATH_SECONDS = 0.02
+PAUSE_SECONDS = 0.02
 JOINING_SECONDS = 35 * DAY
 """A welcome gift may have come this long before the first purchase."""
 
@@ -42,7 +42,7 @@ async def catch_up(core: Core, most_steps: int) -> bool:
     for _ in range(most_steps):
         if not await _follow_the_journal(core) and not await _refresh_some(core):
             return True
-        await asyncio.sleep(BREATH_SECONDS)
+        await asyncio.sleep(PAUSE_SECONDS)
     return False
 
 

@@ -51,7 +51,7 @@ def create(api: Backend, given: Given) -> Json:
     wanted = given.text("promotion_uuid")
     promotion = need(next((each for each in api.p.promotions if each.uuid == wanted), None), Code.NO_PROMOTION)
     contact = api.p.contact(given.text("contact_uuid")) if "contact_uuid" in given else None
-    for limit, holder in ((promotion.voucher_limit, None), (promotion.limit_per_contact, contact)):
+    for limit, holder in ((promotion.voucher_limit, None), (promotion.limit_per_contact if contact else None, contact)):
         issued = (each for each in api.p.vouchers.values() if each.name == promotion.name)
         if limit is not None and sum(holder is None or each.contact is holder for each in issued) >= limit:
             raise Refusal(Code.VOUCHER_LIMIT)
