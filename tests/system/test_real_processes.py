@@ -3,7 +3,7 @@
 import asyncio
 import contextlib
 import signal
-from subprocess import DEVNULL
+from subprocess import DEVNULL, PIPE
 
 import aiohttp
 import pytest
@@ -148,3 +148,19 @@ async def test_sigterm_finishes_the_write_and_leaves_the_webhook(idle, launch):
         await asyncio.sleep(0.1)
     assert await process.wait() == 0
     assert receipts(idle) == {"5"} and idle.telegram.webhook["url"].endswith("/telegram")
+
+
+async def test_the_first_day_check_is_killed_beside_a_running_bot_and_run_again(idle, launch, tmp_path):
+    def check():
+        return started(tmp_path, idle.settings, "first-day", "spare@example.com", "--yes", output=PIPE)
+
+    await launch()
+    async with check() as first:
+        await until(lambda: idle.booked, 60)
+        first.kill()
+    assert idle.programme.contact_at("spare@example.com").balance > 0
+    async with check() as second:
+        await idle.sam.say(f"/sale {ANNA_EMAIL} 10", "✅")
+        output, _ = await asyncio.wait_for(second.communicate(), 120)
+    assert second.returncode == 0 and b"Nothing that I tried is unsafe" in output
+    assert sum(idle.booked) == 16
