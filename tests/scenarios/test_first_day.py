@@ -363,6 +363,7 @@ async def test_its_rows_count_in_no_report_or_digest_while_the_bot_runs(idle, re
     pay_a_welcome(rig)
     assert await check(rig) == 0
     assert await pages() == before
+    assert "In all: 4" in (await rig.report("today", "Members")).text
     rig.skip(rig.seconds_to(10))
     digest = await rig.maria.sees("agree", 200)
     assert "€10.00" in digest.text and "Issued: 16" in digest.text and "taken: 0" in digest.text

@@ -73,7 +73,7 @@ async def _book_back(books: Bookings) -> bool:
     else:
         owed = (contacts[0].uuid, member.booked) if member.booked and await _is_up_to_date(core, member) else None
     if not owed:
-        await _note_balances(core, balances)
+        await _correct_the_roster(core, member, balances)
         return False
     await books.book(owed[0], -owed[1])
     return True
@@ -91,11 +91,14 @@ async def _is_up_to_date(core: Core, member: Member) -> bool:
         return await facts.restored_at(db) < member.wrote_at and not member.is_in_doubt
 
 
-async def _note_balances(core: Core, balances: dict[str, int]) -> None:
-    """Corrects the roster, which may have read a balance in the middle of the check."""
+async def _correct_the_roster(core: Core, member: Member, balances: dict[str, int]) -> None:
+    """The roster may have read a balance in the middle of the check, or a contact that was merged away since."""
     async with core.db.write() as tx:
         seen = [roster.Sighting(uuid, core.clock(), balance, has_traded=False) for uuid, balance in balances.items()]
         await roster.note(tx, seen)
+        for uuid in member.contacts:
+            if uuid not in balances:
+                await roster.note_gone(tx, uuid)
 
 
 async def _contacts_now(core: Core, member: Member) -> list[Contact]:
