@@ -9,11 +9,14 @@ from dataclasses import fields
 import pytest
 
 from bot import doctor, first_day
-from bot.loyalty.first_day import findings, runs
+from bot.loyalty.first_day import findings, holding, runs
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP, STAFF_CHAT
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.leat.programme import Promotion, Readings
 from bot.sandbox.leat.server import API_KEY
+from bot.store import facts, schema
+from bot.store import first_day as stored
+from bot.store.records.first_day import Record, Run
 from tests.conftest import both_databases
 from tests.rig import InProcessRig, until
 
@@ -285,12 +288,7 @@ async def test_the_next_run_takes_back_what_a_crash_at_any_write_has_left(idle, 
     read_as(idle, BLIND | {"claim_keeps": "neither", "repeats_voucher_codes": number % 2 == 0})
     idle.settings["JOIN_WITHOUT_EMAIL"] = "true"
     before = holdings(idle)
-    app = idle.new_app()
-    running = asyncio.create_task(runs.run_here(app.core, ADDRESS, lambda record: None))
-    at_write(idle, number, running.cancel)
-    await asyncio.wait([running])
-    await app.close()
-    assert running.cancelled()
+    await crash_at_write(idle, number)
     idle.readings.repeats_voucher_codes = False
     is_in_doubt = number == SECOND_CLAIM  # Leat refused it, and nobody heard that.
     assert await check(idle) == int(is_in_doubt)
@@ -343,6 +341,71 @@ async def test_only_one_runs_at_a_time(idle, capsys):
     assert await check(idle, "other@example.com") == 1
     assert "under way already" in capsys.readouterr().out
     assert await first == 0 and "other@example.com" not in idle.programme.by_email
+
+
+async def crash_at_write(rig, number):
+    app = rig.new_app()
+    running = asyncio.create_task(runs.run_here(app.core, ADDRESS, lambda record: None))
+    at_write(rig, number, running.cancel)
+    await asyncio.wait([running])
+    await app.close()
+    assert running.cancelled()
+
+
+async def test_a_count_from_a_backup_takes_nothing_from_a_customer(idle):
+    await crash_at_write(idle, 4)
+    member = idle.programme.contact_at(ADDRESS)
+    idle.programme.ring_up(ADDRESS, SHOP, "10")
+    member.balance = 16  # The check's credits were taken back after the backup.
+    await idle.start()
+    async with idle.app.core.db.write() as tx:
+        await facts.put(tx, facts.RESTORED_AT, idle.clock())
+    idle.skip(60)
+    await idle.run_timer("first-day")
+    assert member.balance == 16 and not (await record(idle)).members[0].is_open
+
+
+async def test_a_customers_credits_are_not_touched_while_a_booking_is_in_doubt(idle):
+    await crash_at_write(idle, 4)
+    idle.programme.ring_up(ADDRESS, SHOP, "10")
+    idle.leat.faults.armed.append(LeatFault.APPLIED_LATE)
+    idle.leat.late_by = 90
+    await idle.start()
+    await asyncio.sleep(300)
+    assert idle.programme.contact_at(ADDRESS).balance == 16
+
+
+async def test_a_process_that_stood_still_for_too_long_writes_no_more(idle):
+    app = idle.new_app()
+    await schema.migrate(app.core.db)
+    other = idle.new_app()
+    async with holding.held(other.core) as hold:
+        idle.ahead += 60
+        async with holding.held(app.core):
+            with pytest.raises(holding.Busy):
+                await hold.save()
+        idle.ahead += 60
+        async with holding.held(other.core):
+            pass
+    await asyncio.gather(app.close(), other.close())
+
+
+async def test_a_second_start_in_the_chat_is_refused(rig):
+    rig.readings.lag_seconds = 60
+    questions = [await rig.maria.say(f"/firstday {each}", "real Leat") for each in (ADDRESS, "other@example.com")]
+    await rig.maria.tap(questions[0], "Start", "Step 2")
+    await rig.maria.tap(questions[1], "Start", "under way already")
+    assert (await record(rig)).run.address == ADDRESS
+
+
+async def test_a_run_that_was_asked_for_long_ago_does_not_start(idle):
+    app = idle.new_app()
+    await schema.migrate(app.core.db)
+    async with app.core.db.write() as tx:
+        await stored.write(tx, Record(run=Run(id="old", asked_at=idle.clock() - 3600, address=ADDRESS)))
+    await runs.carry_on(app.core)
+    await app.close()
+    assert idle.booked == [] and (await record(idle)).run.problem == runs.STOPPED
 
 
 @both_databases

@@ -67,11 +67,13 @@ async def _book_back(books: Bookings) -> bool:
     is_all_ours = not is_shared and abs(total - member.booked) <= may_differ_by
     if is_all_ours or not (is_shared or total):
         _go_by_the_balance(member, total)
+    elif await _is_from_a_backup(core, member):
+        member.booked = 0  # It may have been taken back since, and the balance is somebody's own now.
     await books.hold.save()
     if is_all_ours:
         owed = next(((uuid, balance) for uuid, balance in balances.items() if balance), None)
     else:
-        owed = (contacts[0].uuid, member.booked) if member.booked and await _is_up_to_date(core, member) else None
+        owed = (contacts[0].uuid, member.booked) if member.booked and not member.is_in_doubt else None
     if not owed:
         await _correct_the_roster(core, member, balances)
         return False
@@ -85,10 +87,9 @@ def _go_by_the_balance(member: Member, total: int) -> None:
         each.is_in_the_balance = True
 
 
-async def _is_up_to_date(core: Core, member: Member) -> bool:
-    """Says whether the count can be trusted. One from a backup may have been taken back since."""
+async def _is_from_a_backup(core: Core, member: Member) -> bool:
     async with core.db.read() as db:
-        return await facts.restored_at(db) < member.wrote_at and not member.is_in_doubt
+        return await facts.restored_at(db) >= member.wrote_at
 
 
 async def _correct_the_roster(core: Core, member: Member, balances: dict[str, int]) -> None:
