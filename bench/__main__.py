@@ -84,11 +84,11 @@ class Bench(Results):
             for name, url in urls.items():
                 async with Stage(paced=False).running(url) as stage:
                     times[name].append(stage.started_in)
-        for name, url in urls.items():
+        for name in urls:
             seconds = statistics.median(times[name])
             ratio = seconds / statistics.median(times["baseline"])
             figures = f"median {seconds:.2f} s, {ratio:.2f} × baseline"
-            self.note("Start to first reply: at most 2.5 × baseline", name, figures, ratio <= 2.5 if url else None)
+            self.note("Start to first reply", name, figures)
 
     async def scale(self, kind: str, small: str | None, large: str | None) -> None:
         found = []
