@@ -17,11 +17,26 @@ from bot.store import tables
 assert dispatch  # importing it registers every handler
 PAGES = [Path("README.md"), *sorted(Path("docs").glob("*.md"))]
 NAMES = {name.upper() for name in Settings.model_fields}
+FOR_THE_OWNER = [
+    Path(each)
+    for each in re.findall(
+        r"\((docs/[\w-]+\.md)\)", Path("README.md").read_text().split("| For the owner and staff")[1].split("\n\n")[0]
+    )
+]
+NOT_FOR_THE_OWNER = re.compile(
+    r"```|loyalty-bot|`(make|heroku|sudo|pip|git|python) |\.env\b|\b[A-Z]+_[A-Z_]+\b|`(TIMEZONE|CURRENCY|PORT)`"
+    r"|(?i:\b(journal\w*|roster|inbox|outbox|webhook|database|terminal|environment|operation|session|hash|API)(e?s)?\b)"
+)
 REQUIRED = {"TELEGRAM_BOT_TOKEN": "1:a", "LEAT_API_KEY": "key"}
 
 
 def section(page, heading):
     return Path("docs", page).read_text().split(f"## {heading}")[1].split("\n## ")[0]
+
+
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.+)$", page.read_text().lower())
+    return {re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings}
 
 
 def test_every_setting_is_listed_with_its_default():
@@ -40,7 +55,7 @@ def test_every_command_is_listed():
 
     assert listed("Customers") == set(visits.customers.commands)
     assert listed("Staff") == set(visits.staff.commands) | set(visits.branches.commands)
-    terminal = dict(re.findall(r"^\| `loyalty-bot (\w+)(.*?)`", section("commands.md", "In a terminal"), re.M))
+    terminal = dict(re.findall(r"^\| `loyalty-bot (\w[\w-]*)(.*?)`", section("commands.md", "In a terminal"), re.M))
     subcommands = cli.parser()._subparsers._group_actions[0].choices
     assert set(terminal) == set(subcommands)
     for name, parser in subcommands.items():
@@ -58,8 +73,38 @@ def test_links_and_settings_exist(page):
     for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
         path = page.parent / target if target else page
         assert path.is_file()
-        assert not anchor or re.search(f"(?im)^#+ {anchor.replace('-', '.')}$", path.read_text())
+        assert not anchor or anchor in anchors(path)
     assert set(re.findall(r"\b[A-Z]+_[A-Z_]+\b", text)) - {"OAUTH_API", "TELEGRAM_SCRIPT"} <= NAMES
+
+
+def passages(page):
+    """Yields each paragraph, item of a list and last cell of a row, but no heading, picture or quotation."""
+    for block in page.read_text().split("\n\n"):
+        if block.startswith("|"):
+            yield from (row.split("|")[-2] for row in block.splitlines()[2:])
+        elif not block.startswith(("#", "!", ">")):
+            yield from re.split(r"\n(?=- |\d+\. )", block)
+
+
+def test_the_readme_lists_every_page_and_the_owners_come_apart():
+    listed = re.findall(r"\((docs/[\w-]+\.md)\)", Path("README.md").read_text().split("## Manual")[1])
+    assert sorted(map(Path, listed)) == PAGES[1:]
+    assert {"owner-guide.md", "staff-guide.md", "first-day.md"} <= {page.name for page in FOR_THE_OWNER}
+
+
+@pytest.mark.parametrize("page", FOR_THE_OWNER, ids=str)
+def test_an_owners_page_needs_no_terminal_setting_or_term_of_ours(page):
+    assert [found[0] for found in NOT_FOR_THE_OWNER.finditer(page.read_text())] == []
+
+
+@pytest.mark.parametrize("page", FOR_THE_OWNER, ids=str)
+def test_an_owners_page_ends_its_sentences(page):
+    assert [each for each in passages(page) if not each.rstrip("* \n").endswith((".", ":", "?"))] == []
+
+
+def test_only_two_pages_say_that_it_was_not_tried_live():
+    said = re.compile(r"\b(not|never|none|nothing)\b[^.|]{0,25}\btried\s+(live|against|[io]n\s+(a\s+)?real)", re.I)
+    assert {page.name for page in PAGES if said.search(page.read_text())} == {"README.md", "first-day.md"}
 
 
 def test_the_example_files_hold_real_settings():
