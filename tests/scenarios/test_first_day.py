@@ -372,7 +372,7 @@ async def test_a_customers_credits_are_not_touched_while_a_booking_is_in_doubt(i
     idle.leat.late_by = 90
     await idle.start()
     await asyncio.sleep(300)
-    assert idle.programme.contact_at(ADDRESS).balance == 16
+    assert idle.booked == [2, 1, 16, -3]
 
 
 async def test_a_process_that_stood_still_for_too_long_writes_no_more(idle):
