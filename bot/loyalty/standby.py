@@ -13,26 +13,27 @@ from bot.store import processes, releases
 LOOK_SECONDS = 0.25
 
 
-async def _latest_beat(core: Core) -> float | None:
+async def _beats(core: Core) -> set[float]:
     async with core.db.read() as db:
-        return await releases.latest_beat_of_another(db, core.clock() - HOUR)
+        return await releases.beats_of_others(db, core.clock() - HOUR)
 
 
 async def is_needed(core: Core) -> bool:
-    return await _latest_beat(core) is not None
+    return bool(await _beats(core))
 
 
 async def wait(core: Core) -> None:
-    """Returns once the other release has left, or its heartbeat has stood still for long enough.
+    """Returns once the other release has left, or all its heartbeats have stood still for long enough.
 
-    The age of a heartbeat does not tell, because a long migration holds up the heartbeat of a living process.
+    The age of a heartbeat does not tell, because a long migration holds up the heartbeat of a living process. Nor does
+    the latest alone, which may be that of a process that died before the clock was put back.
     """
     loop = asyncio.get_running_loop()
-    known = None
+    known: set[float] = set()
     changed_at = loop.time()
-    while (beat := await _latest_beat(core)) is not None:
-        if beat != known:
-            known = beat
+    while beats := await _beats(core):
+        if beats != known:
+            known = beats
             changed_at = loop.time()
         elif loop.time() - changed_at > processes.DEAD_AFTER:
             return
