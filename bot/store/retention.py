@@ -47,6 +47,9 @@ async def prune(tx: Session, now: float) -> None:
     # It may also have erased one without knowing of the names.
     is_erased = roster.c.contact_uuid.in_(select(erased.c.contact_uuid))
     await tx.run(update(roster).where(is_erased, names.IS_NAMED).values(names.NAMELESS))
+    # Nor does it know of an erased customer's earlier links.
+    links = tables.past_links
+    await tx.run(delete(links).where(~exists().where(people.c.user_id == links.c.user_id)))
     stale = people.c.dialogue_until < now - DAY
     await tx.run(update(people).where(stale).values(dialogue=null(), dialogue_until=None))
 

@@ -5,9 +5,10 @@ from contextlib import aclosing
 
 import pytest
 
-from bot.durations import HOUR
-from bot.sandbox.cafe import ANNA_EMAIL
-from bot.store import processes
+from bot import __version__
+from bot.durations import DAY, HOUR
+from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN
+from bot.store import processes, tables
 from bot.store.database import Database
 
 
@@ -25,6 +26,7 @@ async def beat(db, process_id, at):
 @pytest.mark.parametrize("other", ["1a2b3c", "9.0.0/1a2b3c"])
 async def test_it_waits_for_as_long_as_the_other_release_lives(idle, db, other):
     await beat(db, other, idle.clock() - 60)  # A long migration has held up its heartbeat.
+    await beat(db, "4d5e6f", idle.clock() + 600)  # This one died before the clock was put back.
     starting = asyncio.create_task(idle.start())
     idle.sam.send(f"/give {ANNA_EMAIL} 5")
     for _ in range(20):
@@ -36,9 +38,25 @@ async def test_it_waits_for_as_long_as_the_other_release_lives(idle, db, other):
     assert idle.booked == [5]
 
 
-async def test_it_waits_neither_for_its_own_release_nor_for_one_that_is_long_gone(idle, db):
-    await idle.start()
-    await asyncio.sleep(1)  # The first process has pruned its tables by now.
-    await beat(db, "1a2b3c", idle.clock() - 2 * HOUR)
-    async with asyncio.timeout(processes.DEAD_AFTER), idle.new_app().running():
-        await idle.sam.say(f"/give {ANNA_EMAIL} 5", "✅ Gift of 5")
+@pytest.mark.parametrize("ahead", [-1, HOUR, 400 * DAY])
+async def test_a_process_that_died_holds_it_up_for_seconds_whatever_its_clock_said(idle, db, ahead):
+    await beat(db, "1a2b3c", idle.clock() + ahead)
+    async with asyncio.timeout(processes.DEAD_AFTER + 1):
+        await idle.start()
+    await idle.sam.say(f"/give {ANNA_EMAIL} 5", "✅ Gift of 5")
+
+
+@pytest.mark.parametrize(("other", "age"), [(f"{__version__}/1a2b3c", 0), ("1a2b3c", 2 * HOUR)])
+async def test_it_waits_neither_for_its_own_release_nor_for_one_that_is_long_gone(idle, db, other, age):
+    await beat(db, other, idle.clock() - age)
+    async with asyncio.timeout(1):
+        await idle.start()
+    assert idle.app.core.process_id.startswith(f"{__version__}/")
+
+
+async def test_an_erasure_by_the_old_release_leaves_no_earlier_link(linked):
+    async with linked.app.core.db.write() as tx:
+        for user in (ANNA, BEN):  # The old release has deleted Ben from the tables that it knows.
+            await tx.run(tables.past_links.insert().values(user_id=user.id, contact_uuid="c", email="a@example.com"))
+    await linked.run_timer("prune")
+    assert [row["user_id"] for row in await linked.rows("past_links")] == [ANNA.id]
