@@ -8,13 +8,16 @@ from subprocess import DEVNULL
 import aiohttp
 import pytest
 
-from bot.sandbox.cafe import ANNA_EMAIL
+from bot.sandbox.cafe import ANNA_EMAIL, SAM
 from bot.sandbox.faults import LeatFault
 from bot.sandbox.loopback import free_port
+from bot.store import processes
+from bot.store.database import Database
 from tests.conftest import POSTGRESQL
 from tests.processes import finished, started
 from tests.rig import until
 from tests.system.earlier_releases import unpacked
+from tests.system.screens import AppPhone
 from tests.system.test_real_processes import give_many, has_status, receipts
 
 
@@ -63,6 +66,7 @@ async def test_the_new_release_waits_for_the_old_one_and_every_credit_moves_once
             rig.server.mirrors = [f"http://127.0.0.1:{new_port}/telegram"]  # The host sends all traffic there now.
             assert "plastic" not in (await rig.anna.say("/lost")).text  # The earlier release answers, and lacks it.
             assert await app_status(new_port) == 503
+            assert await has_status(old_port, 503)  # It takes the migrated database for a fault, and carries on.
             await rig.maria.say(f"/give {ANNA_EMAIL} 400", "✅ Gift of 400")
             if is_killed:
                 rig.leat.faults.armed.append(LeatFault.HANGS)
@@ -78,3 +82,23 @@ async def test_the_new_release_waits_for_the_old_one_and_every_credit_moves_once
         assert sorted(rig.booked) == [*given, 400]
         assert await app_status(new_port) == 200
         await rig.anna.say("/lost", "Block your plastic card")
+
+
+async def test_an_open_till_keeps_a_sale_while_the_new_release_waits(browser, served, database_url, monkeypatch):
+    monkeypatch.setattr(processes, "DEAD_AFTER", 60)  # One heartbeat has to last however slow the browser is.
+    till = await (await AppPhone.of(browser, served, SAM)).open()
+    await till.sees("Your shift")
+    await served.stop()
+    async with contextlib.aclosing(Database(database_url)) as db:
+        async with db.write("timers") as tx:
+            await processes.beat(tx, "1a2b3c", served.clock())
+        starting = asyncio.create_task(served.start())
+        await until(lambda: has_status(served.settings["PORT"], 200))
+        async with till.page.expect_response(lambda reply: reply.status == 503 and reply.request.method == "POST"):
+            await till.sell(ANNA_EMAIL, "1000")
+        await till.sees("Not confirmed yet", "article")
+        async with db.write("timers") as tx:
+            await processes.leave(tx, "1a2b3c", served.clock())
+    await starting
+    await till.sees("✅ Sale of €10.00", "article")
+    assert served.booked == [16]
