@@ -146,6 +146,8 @@ async def test_the_whole_story(browser, tmp_path):
         await page.locator("#mail button").click()
         await anna.sees("Linked.*123 beans")
 
+        await expect(staff.root.locator("article")).to_have_count(0)  # The first view has no second list of steps.
+        await staff.pick("Staff group")
         await staff.sees("is live")
         await hint("/sale anna@example.com 50,00")
         await staff.tap("✅ Sale", "Reply")

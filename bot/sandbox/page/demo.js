@@ -149,7 +149,7 @@ class Pane {
 }
 
 const customer = new Pane("customer", { user: "Anna", chat: "private" });
-const staff = new Pane("staff", { user: "Sam", chat: "group" });
+const staff = new Pane("staff", { user: "Sam", chat: "private" });
 
 function scan({ by, sends }) {
   const pane = by === "staff" ? staff : customer;
