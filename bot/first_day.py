@@ -33,7 +33,7 @@ class Terminal:
     async def check(self, typed: str, *, is_agreed: bool) -> int:
         t = self._t
         address = addresses.address(typed)
-        if earlier := await runs.finish_here(self._core):
+        if earlier := await runs.finish_here(self._core, lambda: self.say(t("first-day-waiting"))):
             self.say("\n".join(first_day.leftovers(t, earlier) or [t("first-day-earlier-taken-back")]) + "\n")
         # `say` would hide the address, which the installer must be able to check.
         print(strip_markup(first_day.question(t, await runs.plan(self._core, address))) + "\n", flush=True)
@@ -55,7 +55,7 @@ class Terminal:
     def _agrees(self) -> bool:
         # Otherwise asyncio would keep Ctrl-C to itself until the question is answered.
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        with suppress(EOFError):
+        with suppress(EOFError, RuntimeError):  # The input has ended, or was closed.
             answer = input(self._t.plain("first-day-confirm") + " ")
             return answer.strip().casefold() in ("y", "yes", *self._t.plain("first-day-yes").split())
         print()

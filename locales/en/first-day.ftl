@@ -11,17 +11,19 @@ button-first-day-all = Show all findings
 button-first-day-start = ▶️ Start the check
 first-day-question = The check takes about a minute, and writes this to your real Leat account, at <b>{ $shop }</b>:
 first-day-new-member = • A new test member, <code>{ $address }</code>.
-first-day-old-member = • It uses <code>{ $address }</code> as its test member, who exists already and has no history but the check’s.
+first-day-old-member = • It uses <code>{ $address }</code> as its test member, who exists already and has no history but the check’s. If that is a real person, do not start: a first booking can set off their welcome or invitation gifts.
 first-day-writes = • Up to twenty small bookings and reversals for that member, among them claims of gift links, as well as a voucher, a birthday and an unused card number.
 first-day-writes-joining = • A second member without an address, who is then merged with the first.
-first-day-stays = I take back the credits, the voucher, the birthday and the card number, and none of it counts in my reports. The test member and its history stay at Leat, whose automations may send mail to that address.
+first-day-stays = I take back the credits, the voucher, the birthday and the card number, and none of it counts in my reports. The test member and its history stay at Leat, whose automations may send mail to that address. The test member counts as one member.
 first-day-confirm = Go ahead? Type yes or no:
 first-day-yes = yes y
 first-day-declined = The check was not started. With --yes it starts without asking.
 first-day-started = 🧪 { $name } asked for the first-day check. A message here shows how it goes.
 first-day-has-history = That member has credits or a history that is not the check’s, so I do not test on them. Use an address that no customer has.
+first-day-a-customer = That member has a name, a phone number, a card or a voucher, and may be a customer, so I do not test on them. Use an address that no customer has.
 first-day-linked = That member is linked to somebody’s Telegram account, so I do not test on them. Use an address that no customer has.
 first-day-busy = A first-day check is under way already. Try again when it has ended.
+first-day-waiting = Another check seems to be under way. I wait a few seconds to see whether it still is.
 first-day-no-shop = No shop has been chosen yet. Choose one in the staff group, or set LEAT_SHOP_UUID.
 
 ## Its progress and its end
@@ -47,7 +49,7 @@ first-day-safe = <b>Nothing that I tried is unsafe.</b>
 first-day-taken-back = Nothing of the check is left to take back.
 first-day-earlier-taken-back = An earlier check had not been cleared up. Nothing of it is left to take back now.
 first-day-credits-left = The test member still has { $credits } from the check. A running bot tries again each minute to take that back, and so does the next check.
-first-day-extras-left = The check’s voucher, birthday or card number may still be at Leat. A running bot tries again to remove it, and so does the next check.
+first-day-extras-left = The check’s voucher, birthday or card number may still be at Leat. A running bot tries for an hour to remove it. You can also remove it in Leat’s dashboard.
 first-day-in-doubt = Leat did not answer one booking, which may still arrive. If it does within an hour, a running bot takes it back, and so does the next check.
 
 ## What it finds. Each is one line: what Leat does, and what that means for the shop.

@@ -12,7 +12,7 @@ from bot import doctor, first_day
 from bot.loyalty.first_day import findings, holding, runs
 from bot.sandbox.cafe import ANNA_EMAIL, SHOP, STAFF_CHAT
 from bot.sandbox.faults import LeatFault
-from bot.sandbox.leat.programme import Promotion, Readings
+from bot.sandbox.leat.programme import Promotion, Readings, Voucher
 from bot.sandbox.leat.server import API_KEY
 from bot.store import facts, schema
 from bot.store import first_day as stored
@@ -191,6 +191,20 @@ async def test_it_refuses_a_member_with_a_history_of_their_own(idle, capsys, use
     assert await check(idle) == 1
     assert "a history that is not the check’s" in capsys.readouterr().out
     assert [call for call in idle.leat.calls if call[0] != "GET"] == []
+
+
+@pytest.mark.parametrize(
+    "give",
+    [
+        lambda programme, contact: contact.values.update(firstname="Nina"),
+        lambda programme, contact: programme.cards.update({"40099999": contact}),
+        lambda programme, contact: programme.vouchers.update(V1=Voucher("V1", "Cookie", contact)),
+    ],
+)
+async def test_it_refuses_a_customer_who_has_not_bought_yet(idle, capsys, give):
+    give(idle.programme, idle.programme.add_contact(ADDRESS))
+    assert await check(idle) == 1
+    assert "may be a customer" in capsys.readouterr().out and idle.booked == []
 
 
 async def test_it_refuses_a_linked_member_and_one_whose_sale_is_not_listed_yet(rig, capsys):
@@ -375,6 +389,76 @@ async def test_a_customers_credits_are_not_touched_while_a_booking_is_in_doubt(i
     assert idle.booked == [2, 1, 16, -3]
 
 
+def correct_by_hand_and_buy(programme):
+    programme.book(programme.contact_at(ADDRESS), SHOP, -3, channel="BUSINESS_DASHBOARD")
+    programme.ring_up(ADDRESS, SHOP, "10")
+
+
+def pass_the_address_on(programme):
+    del programme.contacts[programme.by_email.pop(ADDRESS).uuid]
+    programme.add_contact(ADDRESS)
+    programme.ring_up(ADDRESS, SHOP, "10")
+
+
+def pay_a_later_gift(programme):
+    programme.book(programme.contact_at(ADDRESS), SHOP, 16, channel="AUTOMATIONS")
+
+
+@pytest.mark.parametrize("meanwhile", [correct_by_hand_and_buy, pass_the_address_on, pay_a_later_gift])
+async def test_what_came_after_an_interruption_is_left_alone(idle, meanwhile):
+    await crash_at_write(idle, 4)
+    idle.ahead += 1200
+    meanwhile(idle.programme)
+    await idle.start()
+    await idle.run_timer("first-day")
+    assert idle.programme.contact_at(ADDRESS).balance == 16
+
+
+async def test_credits_of_hidden_origin_stay_with_a_member_whom_it_did_not_make(idle):
+    idle.readings.channel_hidden = True
+    member = idle.programme.add_contact(ADDRESS)
+    balances = []
+    idle.programme.on_entry.append(lambda entry: balances.append(member.balance))
+    at_write(idle, 3, lambda: idle.programme.book(member, SHOP, 40, channel="POS"))
+    await check(idle)
+    assert member.balance == min(balances[balances.index(42) :]) == 40
+
+
+async def test_a_birthday_that_leat_will_not_clear_is_said_and_given_up_after_an_hour(rig, capsys, monkeypatch):
+    answer = rig.leat.api.answer
+
+    def keeping_it(method, path, given):
+        result = answer(method, path, given)
+        if method == "PUT" and path.startswith("/contacts/"):
+            rig.programme.contact_at(ADDRESS).values["birthdate"] = "1990-10-23"
+        return result
+
+    monkeypatch.setattr(rig.leat.api, "answer", keeping_it)
+    assert await check(rig) == 1 and "may still be at Leat" in capsys.readouterr().out
+    rig.skip(4000)
+    await rig.run_timer("first-day")
+    assert not (await record(rig)).members[0].is_open
+
+
+async def test_it_names_the_order_when_that_hides_its_rows(idle, capsys):
+    read_as(idle, {"oldest_first": True, "contact_filter_ignored": True, "total_hidden": True})
+    for _ in range(300):
+        idle.programme.book(idle.account, SHOP, 1, at=idle.clock() - 5000)
+    assert await check(idle) == 1 and "comes oldest first" in capsys.readouterr().out
+
+
+async def test_a_full_account_is_no_finding_about_joining(idle):
+    idle.settings["JOIN_WITHOUT_EMAIL"] = "true"
+    idle.programme.most_contacts = len(idle.programme.contacts) + 1
+    assert await check(idle) == 0
+    assert "joining-untried" in {each.name for each in (await record(idle)).run.findings}
+
+
+async def test_a_made_up_address_that_is_in_use_gives_way_to_the_next(rig):
+    spend_it_all(rig, rig.programme.add_contact("first-day-test@example.com"))
+    await rig.maria.tap(await rig.maria.say("/firstday", "test member"), "made-up", "first-day-test1@example.com")
+
+
 async def test_a_process_that_stood_still_for_too_long_writes_no_more(idle):
     app = idle.new_app()
     await schema.migrate(app.core.db)
@@ -398,11 +482,13 @@ async def test_a_second_start_in_the_chat_is_refused(rig):
     assert (await record(rig)).run.address == ADDRESS
 
 
-async def test_a_run_that_was_asked_for_long_ago_does_not_start(idle):
+async def test_a_run_from_the_chat_is_left_to_the_bot_and_does_not_start_long_after(idle, capsys):
     app = idle.new_app()
     await schema.migrate(app.core.db)
     async with app.core.db.write() as tx:
-        await stored.write(tx, Record(run=Run(id="old", asked_at=idle.clock() - 3600, address=ADDRESS)))
+        await stored.write(tx, Record(run=Run(id="old", asked_at=idle.clock(), address=ADDRESS)))
+    assert await check(idle) == 1 and "under way already" in capsys.readouterr().out
+    idle.ahead += 3600
     await runs.carry_on(app.core)
     await app.close()
     assert idle.booked == [] and (await record(idle)).run.problem == runs.STOPPED
@@ -414,7 +500,6 @@ async def test_its_rows_count_in_no_report_or_digest_while_the_bot_runs(idle, re
     read_as(idle, readings)
     idle.ahead += idle.seconds_to(12)
     rig = await idle.start(JOIN_WITHOUT_EMAIL=True, FEED_SECONDS=5, LEAT_CALLS_PER_SECOND=100)
-    rig.programme.add_contact(ADDRESS)
     await until(rig.roster_is_filled, 200)
     await rig.sam.say(f"/sale {ANNA_EMAIL} 10", "✅")
 

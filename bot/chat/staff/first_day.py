@@ -42,13 +42,13 @@ async def take_a_reply(visit: StaffVisit) -> Screen:
 
 @staff.tap(MADE_UP)
 async def with_a_made_up_address(visit: StaffVisit) -> Screen:
-    return await _ask(visit, runs.MADE_UP_ADDRESS)
+    return await _ask(visit, None)
 
 
-async def _ask(visit: StaffVisit, address: str) -> Screen:
+async def _ask(visit: StaffVisit, address: str | None) -> Screen:
     t = visit.t
     plan = await runs.plan_for(visit.core, visit.actor, address)
-    ticket_id = await joining.keep_address(visit.core, visit.user.id, address)
+    ticket_id = await joining.keep_address(visit.core, visit.user.id, plan.address)
     start = button(t.plain("button-first-day-start"), "firstday-start", ticket_id)
     return Screen(first_day.question(t, plan), [[start, button(t.plain("button-cancel"), OPEN)]])
 

@@ -13,6 +13,7 @@ from bot.store.records.first_day import Awaited, Member
 from bot.store.records.roster import Source
 
 TAG = "first-day"
+GIFTS_WITHIN = 120
 
 
 def is_on(core: Core, member: Member, row: Transaction) -> bool:
@@ -37,7 +38,11 @@ def _fits(awaited: Awaited, row: Transaction) -> bool:
 
 def is_a_side_effect(member: Member, row: Transaction) -> bool:
     """Says whether the row looks like what an automation pays for joining or for a first purchase."""
-    return member.is_open and not row.tag and sources.source_of(row) in (Source.GIFT, Source.UNKNOWN)
+    if not member.is_open or row.tag or (row.at or 0) > member.tested_at + GIFTS_WITHIN:
+        return False
+    source = sources.source_of(row)
+    # A row that hides where it came from may be a till's, but no till knows a member whom the check has made.
+    return source == Source.GIFT or (source == Source.UNKNOWN and member.is_made_here)
 
 
 def _is_the_checks(core: Core, member: Member, row: Transaction) -> bool:

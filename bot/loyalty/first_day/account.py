@@ -4,6 +4,7 @@ import re
 from datetime import date
 
 from bot.leat import Refused
+from bot.loyalty.core import Core
 from bot.loyalty.first_day.trial import Trial
 from bot.loyalty.problems import unless_refused
 from bot.loyalty.shop.catalogue import on_offer
@@ -25,7 +26,7 @@ def _limit(trial: Trial) -> None:
 
 async def _birthday(trial: Trial) -> None:
     """Saves a day that cannot be taken for a month. It is months from today, so that it earns no gift."""
-    if await _saved_birthday(trial):
+    if await saved_birthday(trial.core, trial.contact_uuid):
         return trial.skip("first-day-has-birthday")
     day = date(BIRTH_YEAR, 10, 23) if trial.core.local_time().month <= 6 else date(BIRTH_YEAR, 4, 23)
     trial.member.has_our_birthday = True
@@ -35,7 +36,7 @@ async def _birthday(trial: Trial) -> None:
     except Refused:
         trial.member.has_our_birthday = False
         return trial.find("birthday", "refused")
-    saved = await _saved_birthday(trial)
+    saved = await saved_birthday(trial.core, trial.contact_uuid)
     return trial.find("birthday", _compared(day, saved), sent=day.isoformat(), saved=saved[:40])
 
 
@@ -46,8 +47,8 @@ def _compared(day: date, saved: str) -> str:
     return "reworded" if parts == [day.month, day.day, day.year] else "wrong"
 
 
-async def _saved_birthday(trial: Trial) -> str:
-    profile = (await trial.leat.contact(trial.contact_uuid)).current_values
+async def saved_birthday(core: Core, contact_uuid: str) -> str:
+    profile = (await core.leat.contact(contact_uuid)).current_values
     return profile.birthdate if profile else ""
 
 

@@ -13,6 +13,7 @@ from bot.leat.models import Contact, Transaction
 from bot.loyalty.activity import first_day_rows
 from bot.loyalty.core import Core
 from bot.loyalty.first_day.holding import Hold
+from bot.loyalty.problems import unless_refused
 from bot.store import first_day, operations, people
 from bot.store.records.first_day import Awaited, Member
 
@@ -24,6 +25,8 @@ MOST_PAGES = 10
 class Bookings:
     hold: Hold
     member: Member
+    is_an_experiment: bool = False
+    """Otherwise it takes back."""
 
     async def write(
         self, call: Callable[[], Awaitable[Transaction]], credits: int, amount: Decimal | None = None
@@ -44,6 +47,8 @@ class Bookings:
         if is_new:
             member.rows.append(row.uuid)
             member.booked += credits if row.credits is None else row.credits
+            if self.is_an_experiment:
+                member.tested_at = row.at or self.hold.core.clock.wall()
         await self.hold.save()
         return row if is_new else None
 
@@ -67,6 +72,23 @@ class Bookings:
 async def is_linked(core: Core, contact_uuid: str) -> bool:
     async with core.db.read() as db:
         return await people.find(db, "contact_uuid", contact_uuid) is not None
+
+
+async def looks_like_a_customer(core: Core, contact: Contact) -> bool:
+    """Says whether the contact has a name, a phone number, a card or a voucher, although it may have bought nothing."""
+    profile = contact.current_values
+    if profile and (profile.firstname or profile.lastname or profile.phonenumber):
+        return True
+    if await unless_refused(core.leat.identifiers(contact.uuid), []):
+        return True
+    return bool(await unless_refused(core.leat.vouchers(contact.uuid), []))
+
+
+async def is_corrected_by_hand(core: Core, member: Member, contact: Contact) -> bool:
+    """Says whether somebody else has booked against what the check has left."""
+    rows, _ = await _rows_of(core, contact)
+    others = (row for row in rows if row.uuid not in member.rows and not row.unit_value)
+    return any((row.credits or 0) * member.booked < 0 for row in others)
 
 
 async def is_used_by_others(core: Core, member: Member, contact: Contact) -> bool:

@@ -22,13 +22,13 @@ async def _reversals(trial: Trial) -> None:
 
 
 async def _overdraft(trial: Trial) -> None:
-    balance = await trial.leat.balance(trial.contact_uuid)
-    booked = trial.member.booked
+    if not await trial.holds_only_our_credits():
+        return trial.skip("first-day-has-history")
     try:
-        await trial.books.book(trial.contact_uuid, -balance - 1)
+        await trial.books.book(trial.contact_uuid, -trial.member.booked - 1)
     except Refused:
         return trial.find("overdraft", "refused")
     after = await trial.leat.balance(trial.contact_uuid)
     if after == 0:  # Leat has taken less than its row may say.
-        trial.member.booked = booked - balance
-    trial.find("overdraft", "allowed" if after < 0 else "stopped")
+        trial.member.booked = 0
+    return trial.find("overdraft", "allowed" if after < 0 else "stopped")

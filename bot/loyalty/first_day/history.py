@@ -24,7 +24,10 @@ async def try_it(trial: Trial) -> None:
     answered_at = trial.core.clock.wall()
     row, waited = await trial.wait_for(lambda: listed(trial, newer.uuid))
     if not row:
-        trial.find("lag", "endless", count=LONGEST_WAIT)
+        if await _begins_with_the_oldest(trial):  # That may be why the row is out of sight.
+            trial.find("order", "oldest")
+        else:
+            trial.find("lag", "endless", count=LONGEST_WAIT)
         return trial.skip("first-day-unlisted")
     trial.lag = waited
     trial.find("lag", "long" if waited > ASK_AFTER_SECONDS else "short", count=max(1, ceil(waited)))
@@ -45,6 +48,11 @@ async def _near(trial: Trial) -> list[Transaction]:
     if (last := first.last_page or 1) > 1:
         return first.rows + (await trial.leat.transactions(contact_uuid=trial.contact_uuid, page=last)).rows
     return first.rows
+
+
+async def _begins_with_the_oldest(trial: Trial) -> bool:
+    dates = [row.at for row in (await trial.leat.transactions()).rows if row.at]
+    return bool(dates) and dates[0] < dates[-1]
 
 
 async def _marks(trial: Trial, row: Transaction) -> None:

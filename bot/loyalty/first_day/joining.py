@@ -3,10 +3,10 @@
 import asyncio
 from math import ceil
 
-from bot.leat import Refused
+from bot.leat import Code, Refused
 from bot.leat.models import Transaction
 from bot.loyalty.contacts import addresses, join_identifiers
-from bot.loyalty.first_day import account, bookings, history, taking_back
+from bot.loyalty.first_day import account, history, taking_back
 from bot.loyalty.first_day.trial import LONGEST_WAIT, Trial
 from bot.loyalty.problems import unless_refused
 from bot.loyalty.pseudonyms import address_pseudonym
@@ -19,9 +19,7 @@ ON_THE_ANONYMOUS = 2
 
 async def try_it(trial: Trial) -> None:
     await taking_back.credits(trial.books)
-    contact = await trial.leat.contact(trial.contact_uuid)
-    is_shared = await bookings.is_used_by_others(trial.core, trial.member, contact)
-    if is_shared or await trial.leat.balance(contact.uuid):  # A merge cannot be undone.
+    if trial.member.booked or not await trial.holds_only_our_credits():  # A merge cannot be undone.
         return trial.skip("first-day-has-history")
     identifier = join_identifiers.of(trial.core, -trial.core.random.getrandbits(60))
     named = trial.contact_uuid
@@ -52,7 +50,9 @@ async def _join(trial: Trial, identifier: str) -> str | None:
         return None
     try:
         contact_uuid = await trial.leat.create_anonymous_contact(identifier)
-    except Refused:
+    except Refused as refusal:
+        if refusal.code == Code.USAGE_LIMIT:  # The account is full, which says nothing about joining.
+            raise
         return None
     trial.member.contacts.append(contact_uuid)
     if listed := (await trial.leat.contact(contact_uuid)).listed_address:

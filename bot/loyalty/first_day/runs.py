@@ -32,8 +32,8 @@ from bot.required import required
 from bot.store import first_day, outbox, processes
 from bot.store.records.first_day import Member, Record, Run
 
-MADE_UP_ADDRESS = "first-day-test@example.com"
-"""Its domain is reserved, so no mail from Leat's automations reaches anybody."""
+MADE_UP_ADDRESSES = tuple(f"first-day-test{number or ''}@example.com" for number in range(20))
+"""Their domain is reserved, so no mail from Leat's automations reaches anybody."""
 STARTS_WITHIN = 600
 """A run that was asked for longer ago, such as one in a backup, does not start by itself."""
 STOPPED = "first-day-stopped"
@@ -48,6 +48,10 @@ _TRIALS: dict[str, Callable[[Trial], Awaitable[None]]] = {
 }
 STEPS = ("member", *_TRIALS, "back")
 """Each has a message `step-NAME`."""
+
+
+class InUse(Problem):
+    """Says that the contact is more than a test member."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,9 +79,18 @@ async def plan(core: Core, address: str) -> Plan:
     return Plan(address, shop, is_new=not contact, tries_joining=core.settings.join_without_email)
 
 
-async def plan_for(core: Core, staff: Staff, address: str) -> Plan:
+async def plan_for(core: Core, staff: Staff, address: str | None) -> Plan:
+    """Plans a run at this address, or else at the first made-up one that can be used."""
     staff.require_manager(of_main_group=True)
-    return await patience.in_time(plan(core, address), 2 * patience.LONGEST_SECONDS)
+    planning = plan(core, address) if address else _plan_with_a_made_up_address(core)
+    return await patience.in_time(planning, 2 * patience.LONGEST_SECONDS)
+
+
+async def _plan_with_a_made_up_address(core: Core) -> Plan:
+    for address in MADE_UP_ADDRESSES[:-1]:
+        with suppress(InUse):
+            return await plan(core, address)
+    return await plan(core, MADE_UP_ADDRESSES[-1])
 
 
 async def _shop(core: Core) -> tuple[str, str]:
@@ -93,12 +106,14 @@ async def _unused_contact(core: Core, address: str, member: Member | None) -> Co
     if not (contact := await addresses.unless_gone(core.leat.find_contact(address))):
         return None
     if await bookings.is_linked(core, contact.uuid):
-        raise Problem("first-day-linked")
+        raise InUse("first-day-linked")
     member = member.model_copy(deep=True) if member else Member(address_keys=[])
     if await bookings.is_used_by_others(core, member, contact):
-        raise Problem("first-day-has-history")
+        raise InUse("first-day-has-history")
     if await core.leat.balance(contact.uuid) and not member.is_open:
-        raise Problem("first-day-has-history")
+        raise InUse("first-day-has-history")
+    if contact.uuid not in member.contacts and await bookings.looks_like_a_customer(core, contact):
+        raise InUse("first-day-a-customer")
     return contact
 
 
@@ -133,9 +148,13 @@ async def carry_on(core: Core) -> None:
     with suppress(Busy), priority(Priority.BULK):
         async with holding.held(core) as hold:
             run = required(hold.record.run)
-            if run.stage == "asked" and core.clock() - run.asked_at < STARTS_WITHIN:
+            if _waits_for_the_bot(core, run):
                 await _take_steps(hold, run)
             await _finish(hold)
+
+
+def _waits_for_the_bot(core: Core, run: Run | None) -> bool:
+    return bool(run and run.stage == "asked" and core.clock() - run.asked_at < STARTS_WITHIN)
 
 
 def _is_unfinished(stored: Record) -> bool:
@@ -154,7 +173,7 @@ async def run_here(core: Core, address: str, on_change: Callable[[Record], None]
     return hold.record
 
 
-async def finish_here(core: Core) -> Record | None:
+async def finish_here(core: Core, on_waiting: Callable[[], None] = lambda: None) -> Record | None:
     """Takes back what an interrupted run has left, if any has.
 
     If another process seems to be at work, it waits to see whether that one is alive.
@@ -162,7 +181,10 @@ async def finish_here(core: Core) -> Record | None:
     stored = await record(core)
     if not _is_unfinished(stored):
         return None
+    if _waits_for_the_bot(core, stored.run):
+        raise Busy
     if holding.is_held(core, stored) and stored.holder != core.process_id:
+        on_waiting()
         await asyncio.sleep(holding.HELD_SECONDS)
     async with holding.held(core) as hold:
         await _finish(hold)
@@ -207,11 +229,14 @@ async def _prepare(hold: Hold, run: Run) -> Trial:
     if not member:
         member = Member(address_keys=[run.address_key])
         hold.record.members.append(member)
-    books = Bookings(hold, member)
     if member.is_open:
-        await taking_back.everything(books)
+        await taking_back.everything(Bookings(hold, member))
+    books = Bookings(hold, member, is_an_experiment=True)
+    member.is_made_here = not contact or (member.is_made_here and contact.uuid in member.contacts)
+    member.tested_at = core.clock.wall()
     member.address = address
     member.shop_uuid = shop_uuid
+    member.contacts = [contact.uuid] if contact else []
     await books.note_a_write()
     contact_uuid = contact.uuid if contact else await _create(core, address)
     member.contacts = [contact_uuid]

@@ -8,7 +8,7 @@ from bot.leat import Code, Refused, Unknown
 from bot.leat.models import Contact
 from bot.loyalty.contacts import addresses
 from bot.loyalty.core import Core
-from bot.loyalty.first_day import bookings
+from bot.loyalty.first_day import account, bookings
 from bot.loyalty.first_day.bookings import Bookings
 from bot.loyalty.journal.matching import LATE_WITHIN
 from bot.loyalty.problems import unless_refused
@@ -33,10 +33,19 @@ async def everything(books: Bookings) -> None:
     if core.clock() - member.wrote_at > LATE_WITHIN:
         member.awaited = []
         is_awaiting = False
+        _give_up_the_extras(member)
     if not (is_awaiting or member.booked or member.has_extras):
         member.awaited = []
         member.address = None
     await books.hold.save()
+
+
+def _give_up_the_extras(member: Member) -> None:
+    """Forgets what Leat has refused to remove for an hour. None of it is worth anything to a test member."""
+    member.voucher_codes = []
+    member.vouchers = []
+    member.identifiers = []
+    member.has_our_birthday = False
 
 
 async def credits(books: Bookings) -> None:
@@ -67,8 +76,8 @@ async def _book_back(books: Bookings) -> bool:
     is_all_ours = not is_shared and abs(total - member.booked) <= may_differ_by
     if is_all_ours or not (is_shared or total):
         _go_by_the_balance(member, total)
-    elif await _is_from_a_backup(core, member):
-        member.booked = 0  # It may have been taken back since, and the balance is somebody's own now.
+    elif await _may_be_taken_back_already(core, member, contacts[0], total):
+        member.booked = 0  # A few credits too many do less harm than taking somebody's own.
     await books.hold.save()
     if is_all_ours:
         owed = next(((uuid, balance) for uuid, balance in balances.items() if balance), None)
@@ -87,9 +96,12 @@ def _go_by_the_balance(member: Member, total: int) -> None:
         each.is_in_the_balance = True
 
 
-async def _is_from_a_backup(core: Core, member: Member) -> bool:
+async def _may_be_taken_back_already(core: Core, member: Member, contact: Contact, balance: int) -> bool:
+    """Says whether a person may have done it in Leat's dashboard, or the database that a restore has replaced."""
     async with core.db.read() as db:
-        return await facts.restored_at(db) >= member.wrote_at
+        if await facts.restored_at(db) >= member.wrote_at:
+            return True
+    return 0 <= balance < member.booked or await bookings.is_corrected_by_hand(core, member, contact)
 
 
 async def _correct_the_roster(core: Core, member: Member, balances: dict[str, int]) -> None:
@@ -104,7 +116,10 @@ async def _correct_the_roster(core: Core, member: Member, balances: dict[str, in
 
 async def _contacts_now(core: Core, member: Member) -> list[Contact]:
     """Reads the test member's contacts, the one at its address first. A merge may have removed some, or made one."""
-    found = [await addresses.unless_gone(core.leat.find_contact(required(member.address)))]
+    found = []
+    # Otherwise a new contact at the address is somebody else's.
+    if not member.contacts or any(each.is_a_merge for each in member.awaited):
+        found.append(await addresses.unless_gone(core.leat.find_contact(required(member.address))))
     found += [await addresses.unless_gone(core.leat.contact(uuid)) for uuid in member.contacts]
     contacts = {each.uuid: each for each in found if each}
     member.contacts = [*dict.fromkeys([*member.contacts, *contacts])]
@@ -141,4 +156,6 @@ async def _birthday(core: Core, member: Member, contacts: Sequence[Contact]) -> 
         with suppress(Refused):
             for contact in contacts[:1]:
                 await core.leat.update_contact(contact.uuid, birthdate="")
+                if await account.saved_birthday(core, contact.uuid):
+                    return
             member.has_our_birthday = False

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from bot.leat import Leat
 from bot.loyalty.core import Core
+from bot.loyalty.first_day import bookings
 from bot.loyalty.first_day.bookings import Bookings
 from bot.loyalty.first_day.findings import UNTRIED
 from bot.store.records.first_day import Finding, Member, Run
@@ -44,6 +45,12 @@ class Trial:
     def skip(self, why: str, **values: Any) -> None:
         """Says that the step, or the rest of it, cannot be tried. `why` names a message."""
         self.run.findings.append(Finding(point=self.run.step, outcome=UNTRIED, values={"why": why, **values}))
+
+    async def holds_only_our_credits(self) -> bool:
+        contact = await self.leat.contact(self.contact_uuid)
+        if await bookings.is_used_by_others(self.core, self.member, contact):
+            return False
+        return await self.leat.balance(contact.uuid) == self.member.booked
 
     async def wait_for(self, look: Callable[[], Awaitable[T | None]]) -> tuple[T | None, float]:
         """Looks until it sees something or `LONGEST_WAIT` is over. Also returns the seconds before the last look."""

@@ -38,6 +38,9 @@ class Member(StoredJson):
     address: str | None = None
     """It is kept only while something may have to be taken back."""
     shop_uuid: str = ""
+    is_made_here: bool = False
+    tested_at: float = 0
+    """This is the time of the latest experiment, by Leat's clock once a reply has shown it."""
     wrote_at: float = 0
     booked: int = 0
     awaited: list[Awaited] = Field(default_factory=list)
