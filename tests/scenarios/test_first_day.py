@@ -407,10 +407,11 @@ def pay_a_later_gift(programme):
 @pytest.mark.parametrize("meanwhile", [correct_by_hand_and_buy, pass_the_address_on, pay_a_later_gift])
 async def test_what_came_after_an_interruption_is_left_alone(idle, meanwhile):
     await crash_at_write(idle, 4)
-    idle.ahead += 1200
+    idle.ahead += 4000
     meanwhile(idle.programme)
     await idle.start()
-    await idle.run_timer("first-day")
+    for _ in range(2):  # The first gives up waiting for the write that had no answer.
+        await idle.run_timer("first-day")
     assert idle.programme.contact_at(ADDRESS).balance == 16
 
 

@@ -76,7 +76,7 @@ async def _book_back(books: Bookings) -> bool:
     is_all_ours = not is_shared and abs(total - member.booked) <= may_differ_by
     if is_all_ours or not (is_shared or total):
         _go_by_the_balance(member, total)
-    elif await _may_be_taken_back_already(core, member, contacts[0], total):
+    elif await _may_be_taken_back_already(core, member, contacts[0]):
         member.booked = 0  # A few credits too many do less harm than taking somebody's own.
     await books.hold.save()
     if is_all_ours:
@@ -96,12 +96,12 @@ def _go_by_the_balance(member: Member, total: int) -> None:
         each.is_in_the_balance = True
 
 
-async def _may_be_taken_back_already(core: Core, member: Member, contact: Contact, balance: int) -> bool:
+async def _may_be_taken_back_already(core: Core, member: Member, contact: Contact) -> bool:
     """Says whether a person may have done it in Leat's dashboard, or the database that a restore has replaced."""
     async with core.db.read() as db:
         if await facts.restored_at(db) >= member.wrote_at:
             return True
-    return 0 <= balance < member.booked or await bookings.is_corrected_by_hand(core, member, contact)
+    return await bookings.is_corrected_by_hand(core, member, contact)
 
 
 async def _correct_the_roster(core: Core, member: Member, balances: dict[str, int]) -> None:
