@@ -48,20 +48,8 @@ async def route(visit: Visit, name: str) -> Screen | None:
         _check_author(visit)
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
         return await answers.to_the_customer(_as_staff(visit, desk, staff))
-    if not name and refunds.is_a_reply(visit):
-        name = "refund"
-        handler = refunds.take_a_reply
-    elif not name and first_day.is_a_reply(visit):
-        name = "firstday"
-        handler = first_day.take_a_reply
-    elif not name and await undoing.is_a_retyped_amount(visit):
-        name = "sale"
-        handler = undoing.retype
-    elif not name and await finding.is_an_amount(visit):
-        name = "sale"
-        handler = finding.take_the_amount
-    elif not name and await refunds.is_no_reply_by_mistake(visit):
-        raise Problem("refund-not-a-reply")
+    if not name and (reply := await _as_a_reply(visit)):
+        name, handler = reply
     elif (command := text.command(visit.text)) and name not in visits.staff.commands:
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)
         await numbers_in_groups.remove(visit)
@@ -80,6 +68,21 @@ async def route(visit: Visit, name: str) -> Screen | None:
         if problem.key in ("managers-only", "main-managers-only") and await _manages_from_afar(visit, known):
             raise NotAllowed("use-the-main-group") from None
         raise
+
+
+async def _as_a_reply(visit: Visit) -> tuple[str, Handler[StaffVisit]] | None:
+    """Returns the command that plain text carries on with, and the handler for it."""
+    if refunds.is_a_reply(visit):
+        return "refund", refunds.take_a_reply
+    if first_day.is_a_reply(visit):
+        return "firstday", first_day.take_a_reply
+    if await undoing.is_a_retyped_amount(visit):
+        return "sale", undoing.retype
+    if await finding.is_an_amount(visit):
+        return "sale", finding.take_the_amount
+    if await refunds.is_no_reply_by_mistake(visit):
+        raise Problem("refund-not-a-reply")
+    return None
 
 
 async def _admit(visit: Visit, name: str, desk: Desk, known: list[Desk]) -> Staff:

@@ -1,4 +1,4 @@
-"""Keeps what we send within Telegram's limits, and what one user sends us within ours."""
+"""Keeps what we send within Telegram's limits."""
 
 import asyncio
 from collections import deque
