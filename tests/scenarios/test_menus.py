@@ -3,8 +3,11 @@
 import asyncio
 import re
 
+import pytest
+
 from bot.chat import visits
 from bot.sandbox.cafe import KIM, MARIA, SAM
+from bot.sandbox.telegram import rules
 from tests.rig import until
 
 CUSTOMERS = ("all_private_chats", "")
@@ -94,3 +97,15 @@ async def test_an_earlier_releases_till_menus_are_replaced(rig):
     await rig.phone(MARIA).say("/pending")
     await asyncio.sleep(1)
     assert names(rig, MARIA.id) == []  # It is not set again with every message.
+
+
+@pytest.mark.parametrize(("status", "level"), [(502, "WARNING"), (429, "WARNING"), (400, "ERROR")])
+async def test_only_a_lasting_failure_to_set_the_menus_is_an_error(idle, monkeypatch, caplog, status, level):
+    def refuse(fields):
+        raise rules.too_many(1) if status == 429 else rules.ApiError(status, "Not now")
+
+    monkeypatch.setattr(idle.telegram, "on_set_my_commands", refuse)
+    idle.expected_errors = ["Not now"]
+    await idle.start()
+    logged = await until(lambda: [each for each in caplog.records if each.getMessage().startswith("menus ")])
+    assert logged[0].levelname == level

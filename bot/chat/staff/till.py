@@ -8,7 +8,7 @@ from bot.chat.screens import Screen, to_the_app
 from bot.chat.staff import gate, leavers, refunds, scans, serving, stamping, unclear_numbers, undoing
 from bot.chat.staff.common import own_account_buttons
 from bot.chat.staff.scans import employments
-from bot.chat.transport import menus
+from bot.chat.transport import till_menus
 from bot.chat.visits import CustomerVisit, Handler, StaffVisit
 from bot.leat import LeatError
 from bot.loyalty.contacts import customers
@@ -262,7 +262,7 @@ async def opened(visit: CustomerVisit) -> Screen | None:
         if await current.has_worked(visit.core, visit.person) and not await _searched(visit):
             await leavers.close_the_till(visit)
         return None
-    await menus.set_till_menu(visit.kit, _best_for("pending", admitted), visit.t.language)
+    await till_menus.set_for(visit.kit, _best_for("pending", admitted), visit.t.language)
     return await home(visit, admitted)
 
 

@@ -11,7 +11,7 @@ from telegram import (
     MenuButtonWebApp,
     WebAppInfo,
 )
-from telegram.error import BadRequest, ChatMigrated, Forbidden
+from telegram.error import BadRequest, ChatMigrated, Forbidden, TelegramError
 
 from bot.chat import offered
 from bot.chat.front_end import FrontEnd
@@ -19,10 +19,10 @@ from bot.chat.offered import Job
 from bot.chat.transport import till_menus
 from bot.chat.visits import CustomerVisit, Visit
 from bot.loyalty.shop import access, desks
-from bot.loyalty.shop.access import Staff
 from bot.present import links
 from bot.store import facts, processes
 from bot.store.desks import MENUS_TIMER
+from bot.tasks import Transient
 
 log = logging.getLogger(__name__)
 
@@ -30,6 +30,15 @@ BUTTON_FACT = "menu_button"
 
 
 async def set_menus(kit: FrontEnd) -> None:
+    try:
+        await _set_every_menu(kit)
+    except BadRequest:  # Telegram refuses the menu itself, and waiting will not mend that.
+        raise
+    except TelegramError as error:
+        raise Transient(error.message) from None
+
+
+async def _set_every_menu(kit: FrontEnd) -> None:
     catalogue = kit.core.catalogue
     await asyncio.gather(catalogue.rewards.get_or([]), catalogue.shops.get_or({}), catalogue.units.get_or({}))
     kit.menus_set[None] = offered.lacking(kit.core)
@@ -79,10 +88,6 @@ async def set_staff_menu(kit: FrontEnd, chat_id: int) -> None:
         await desks.follow_group(kit.core, chat_id, moved.new_chat_id)
     except (BadRequest, Forbidden) as error:
         log.error("the staff group %s is out of reach (%s); run `loyalty-bot doctor`", chat_id, error)
-
-
-async def set_till_menu(kit: FrontEnd, staff: Staff, language: str) -> None:
-    await till_menus.set_for(kit, staff, language)
 
 
 async def _set_customers_menu(kit: FrontEnd, language: str, language_code: str | None) -> None:
