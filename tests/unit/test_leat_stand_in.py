@@ -257,6 +257,7 @@ async def test_a_transaction_attribute_is_defined_once_and_echoed(leat):
     path = "/loyalty-transaction-attributes"
     made = await leat.data(f"POST {path}", name="till", data_type="text", label="Till")
     has(made, name="till", label="Till", type="text", field_type="text", options=[])
+    has(made, is_piggy_defined=False, is_soft_read_only=False, is_hard_read_only=False)
     assert await leat.data(f"GET {path}") == [made]
     assert await leat.refusal(f"POST {path}", name="till", data_type="text") == 60009
     assert await leat.refusal(f"POST {path}", name="lane", data_type="select", options="a") == INVALID
@@ -488,6 +489,15 @@ async def test_the_portal_pays_a_token_for_credits(leat):
 # Rewards
 
 
+async def test_lists_have_the_fields_that_leats_own_client_requires(leat):
+    for attribute in await leat.data("GET /contact-attributes"):
+        has(attribute, is_piggy_defined=True, field_type=attribute["type"])
+    has((await leat.data("GET /promotions"))[0], type="single_use", redemptions_per_voucher=1)
+    await leat.data("POST /reward-receptions", **leat.for_anna, reward_uuid="espresso")
+    [row] = [each for each in await leat.data("GET /loyalty-transactions") if "reward" in each]
+    has(row["reward"], uuid="espresso", reward_type="PHYSICAL")
+
+
 async def test_rewards_need_no_filter_and_list_no_stock(leat):
     listed = {each["uuid"]: each for each in await leat.data("GET /rewards")}
     assert list(listed) == ["espresso", "croissant", "playlist", "cake", "mug", "beans", "brunch"]
@@ -598,7 +608,7 @@ async def test_a_subscription_is_made_read_changed_and_removed(leat):
     assert await leat.data("GET /webhook-subscriptions", status="INACTIVE", event_type="contact_updated") == [changed]
     assert await leat.data("GET /webhook-subscriptions", status="ACTIVE") == []
     assert await leat.data("GET /webhook-subscriptions", event_type="voucher_created") == []
-    assert await leat.data(f"DELETE {path}") is None
+    assert await leat.data(f"DELETE {path}") == []
     assert [await leat.refusal(f"{method} {path}") for method in ("GET", "PUT", "DELETE")] == [GONE] * 3
 
 

@@ -197,7 +197,9 @@ class Shapes:
         return row
 
     def _claimed(self, entry: Entry, reward: Reward, *, listed: bool) -> Json:
-        about = {"uuid": reward.uuid, "title": reward.title} if listed else self.full_reward(reward)
+        about = self.full_reward(reward)
+        if listed:
+            about = {name: about[name] for name in ("uuid", "title", "reward_type")}
         if reward.digital:
             return {
                 "type": "digital_reward_reception",

@@ -117,4 +117,7 @@ def _attribute(api: Backend, name: str) -> Json:
         "type": details.type,
         "field_type": details.type,
         "options": details.options,
+        "is_piggy_defined": False,
+        "is_soft_read_only": False,
+        "is_hard_read_only": False,
     }

@@ -94,8 +94,9 @@ def update(api: Backend, given: Given, uuid: str) -> Json:
 def attributes(api: Backend, given: Given) -> list[Json]:
     def shape(name: str) -> Json:
         kind = {"email": "email", "birthdate": "birth_date"}.get(name, "text")
+        origin = {"field_type": kind, "is_piggy_defined": True}
         locks = {"is_soft_read_only": name == "email", "is_hard_read_only": name == "email"}
-        return {"name": name, "label": name.capitalize(), "type": kind, "options": []} | locks
+        return {"name": name, "label": name.capitalize(), "type": kind, "options": []} | origin | locks
 
     return [shape(name) for name in ("email", *api.p.contact_attributes)]
 

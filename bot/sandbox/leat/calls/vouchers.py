@@ -33,7 +33,8 @@ def listed(api: Backend, given: Given) -> Whole:
 
 def _promotion(promotion: Promotion) -> Json:
     shown = {name: value for name, value in asdict(promotion).items() if name != "starts_at"}
-    return shown | {"uuid": promotion.uuid, "description": "", "attributes": {}}
+    usage = {"type": "single_use", "redemptions_per_voucher": 1}
+    return shown | usage | {"uuid": promotion.uuid, "description": "", "attributes": {}}
 
 
 @route("GET", "/promotions")

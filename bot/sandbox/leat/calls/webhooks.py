@@ -80,8 +80,9 @@ def update(api: Backend, given: Given, uuid: str) -> Json:
 
 
 @route("DELETE", "/webhook-subscriptions/*")
-def unsubscribe(api: Backend, given: Given, uuid: str) -> None:
+def unsubscribe(api: Backend, given: Given, uuid: str) -> list[Json]:
     need(api.p.subscriptions.pop(uuid, None), Code.GONE_OR_EXPIRED)
+    return []
 
 
 def _url(given: Given, default: str | None = None) -> str:
