@@ -93,6 +93,16 @@ async def test_a_signed_webhook_wakes_the_feed(idle):
             assert reply.status == status
 
 
+@pytest.mark.over_http
+@pytest.mark.parametrize(("known", "warnings"), [("credit_reception_created", 0), ("reward_redeemed", 1)])
+async def test_only_a_refusal_of_the_documented_event_is_a_warning(idle, monkeypatch, caplog, known, warnings):
+    monkeypatch.setattr("bot.sandbox.leat.calls.webhooks._EVENTS", (known,))
+    port = free_port()
+    await idle.start(PORT=port, PUBLIC_URL=f"http://127.0.0.1:{port}")
+    await until(lambda: "no Leat webhook" in caplog.text)
+    assert sum(each.levelname == "WARNING" for each in caplog.records) == warnings
+
+
 async def test_news_that_was_held_back_gives_no_balance_that_never_was(linked):
     core = linked.app.core
     contact = linked.account.uuid

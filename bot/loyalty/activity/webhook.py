@@ -5,7 +5,7 @@ import hashlib
 import hmac
 import logging
 
-from bot.leat import LeatError
+from bot.leat import LeatError, Refused
 from bot.leat.models import Subscription
 from bot.loyalty.activity import feed
 from bot.loyalty.core import Core, is_the_secret
@@ -33,7 +33,9 @@ async def subscribe(core: Core) -> None:
             if stored.get("url") != url or not any(each.url == url and _is_active(each) for each in existing):
                 await _replace(core, existing, event, url, stored["secret"])
         except LeatError as error:
-            log.warning("no Leat webhook for %s, so its notices wait for FEED_SECONDS: %s", event, error)
+            # Not every account may know the second event, and the owner could do nothing about that.
+            level = logging.DEBUG if event != EVENTS[0] and isinstance(error, Refused) else logging.WARNING
+            log.log(level, "no Leat webhook for %s, so its notices wait for FEED_SECONDS: %s", event, error)
             if event == EVENTS[0]:
                 return
     async with core.db.write() as tx:
