@@ -73,10 +73,14 @@
   };
 
   window.Telegram = { WebApp, WebView: { receiveEvent } };
+  // In a frame, the real script adds a style element and fills it with what Telegram Web sends.
+  const style = parent === window ? null : document.head.appendChild(document.createElement("style"));
   addEventListener("message", ({ source, data }) => {
     if (source !== parent || source === window) return;
     const { eventType, eventData } = JSON.parse(data);
-    receiveEvent(eventType, eventData);
+    if (eventType === "set_custom_style") style.innerHTML = eventData;
+    else receiveEvent(eventType, eventData);
   });
+  if (style) post("iframe_ready", { reload_supported: true });
   setTheme(JSON.parse(launch.get("tgWebAppThemeParams") ?? "{}"));
 })();

@@ -66,14 +66,16 @@ class Page:
     async def _release_waiting(self, app: web.Application) -> None:
         self._api.watch.release()
 
-    def _policy(self) -> str:
+    def _policy(self, *, is_framed: bool) -> str:
         """Makes the content security policy.
 
-        It allows pictures from any HTTPS address, because Leat does not say where its pictures are kept.
+        It allows pictures from any HTTPS address, because Leat does not say where its pictures are kept. In a
+        frame it allows style elements, because Telegram's script adds one there.
         """
+        styles = "style-src 'self'; style-src-elem 'self' 'unsafe-inline'" if is_framed else "style-src 'self'"
         pictures = f"https: data: {self._api.kit.core.settings.leat_api_url}"
         return (
-            f"default-src 'none'; script-src 'self' {self._host.script}; style-src 'self'; connect-src 'self'; "
+            f"default-src 'none'; script-src 'self' {self._host.script}; {styles}; connect-src 'self'; "
             f"img-src {pictures}; base-uri 'none'; form-action 'none'; frame-ancestors {self._host.frames}"
         )
 
@@ -89,7 +91,8 @@ class Page:
             folder=folder,
             modules="\n".join(modules),
         )
-        headers = _ALWAYS | {"Content-Security-Policy": self._policy(), "Cache-Control": "no-cache"}
+        policy = self._policy(is_framed=request.headers.get("Sec-Fetch-Dest") == "iframe")
+        headers = _ALWAYS | {"Content-Security-Policy": policy, "Cache-Control": "no-cache"}
         return web.Response(text=page, content_type="text/html", headers=headers)
 
     async def _file(self, request: web.Request) -> web.Response:
