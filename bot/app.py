@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import logging
+import sys
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from functools import partial
@@ -208,8 +209,10 @@ class App:
                 raise SettingsError(f"Telegram rejects PUBLIC_URL ({error.message}).") from None
         log.info("@%s is up, %s", self.kit.bot.username, "on a webhook" if settings.public_url else "polling")
         if core.settings.staff_chat_id is None:  # printed, because the log hides every link's code
-            link = pairing.link(settings, self.kit.bot.username)
-            print(f"There is no staff group yet. Open this link and choose one:\n{link}", flush=True)
+            name = self.kit.bot.username
+            print("There is no staff group yet. Open this link and choose one:", pairing.link(settings, name), sep="\n")
+            print("Or add the bot to the group, and send this there:", pairing.command(settings, name), sep="\n")
+            sys.stdout.flush()
 
     def _health(self) -> dict[str, bool]:
         parts = {pump.name: pump.healthy for pump in self.pumps}

@@ -110,7 +110,9 @@ class Doctor:
         if not has_key:  # the link's code depends on it
             return self.note("Staff group", "there is none yet", "Set LEAT_API_KEY, and this prints the link for it.")
         self.note("Staff group", "there is none yet", "Start the bot, open this link and choose the group:")
-        return print(f"{'':<21}{pairing.link(self._settings, self._kit.bot.username)}")
+        print(f"{'':<21}{pairing.link(self._settings, self._kit.bot.username)}")
+        print(f"{'':<21}Or add the bot to the group, and send this there:")
+        return print(f"{'':<21}{pairing.command(self._settings, self._kit.bot.username)}")
 
     async def _staff_groups(self, configured: int) -> None:
         desks = await access.every_desk(self._core) if self._schema_is_current else []

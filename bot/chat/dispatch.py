@@ -9,6 +9,7 @@ from telegram import Chat, MaybeInaccessibleMessage, Message, Update, User
 from bot.chat import customer, edits, staff
 from bot.chat.front_end import FrontEnd
 from bot.chat.screens import Screen
+from bot.chat.staff import going_live
 from bot.chat.transport import menus
 from bot.chat.transport.replies import reply
 from bot.chat.visits import CustomerVisit, Visit
@@ -18,7 +19,7 @@ from bot.loyalty.contacts import customers
 from bot.loyalty.counter import repeats
 from bot.loyalty.members import news
 from bot.loyalty.problems import Problem, explain
-from bot.loyalty.shop import desks
+from bot.loyalty.shop import desks, pairing
 from bot.present.parsing import text
 from bot.store.records.messages import StoredUpdate
 
@@ -36,7 +37,10 @@ async def handle(kit: FrontEnd, update: Update, stored: StoredUpdate) -> None:
         visit = await _visit(kit, stored, tap.from_user, tap.message, arguments, tap.id)
         if not await _was_accepted(visit, stored):
             await _handle_tap(visit, name, tap.id)
-    elif update.my_chat_member:  # the inbox keeps only blocks, which count as no
+    elif (joined := update.my_chat_member) and joined.chat.type != Chat.PRIVATE:
+        if kit.core.settings.staff_chat_id is None and kit.may_hint(joined.chat.id):
+            await pairing.greet(kit.core, joined.chat.id, f"pairing:{update.update_id}")
+    elif update.my_chat_member:  # of a private chat the inbox keeps only blocks, which count as no
         await news.answer(kit.core, stored.sender, wants_news=False)
     elif message := update.message:
         if message.migrate_to_chat_id:
@@ -49,7 +53,8 @@ async def handle(kit: FrontEnd, update: Update, stored: StoredUpdate) -> None:
                 await reply(visit, await _run(visit, command.name))
     elif (message := update.edited_message) and message.from_user and _command_in(kit, message):
         visit = await _visit(kit, stored, message.from_user, message, "")
-        screen = await edits.answer(visit, stored)
+        is_a_mended_code = kit.core.settings.staff_chat_id is None and going_live.is_an_attempt(visit)
+        screen = await (_run(visit, "start") if is_a_mended_code else edits.answer(visit, stored))
         visit.key = f"edit:{update.update_id}"  # the message itself may have had a reply under its own key
         await reply(visit, screen)
 
@@ -100,7 +105,8 @@ async def _was_accepted(visit: Visit, stored: StoredUpdate) -> bool:
 async def _run(visit: Visit, name: str) -> Screen | Problem | None:
     try:
         if isinstance(visit, CustomerVisit):
-            return await customer.route(visit, name)
+            is_pairing = going_live.is_an_attempt(visit)
+            return going_live.in_private(visit) if is_pairing else await customer.route(visit, name)
         return await staff.route(visit, name)
     except (Problem, LeatError) as error:
         return explain(error)

@@ -8,10 +8,14 @@ from telegram import Bot, ChatMember
 from telegram.error import BadRequest, ChatMigrated, EndPointNotFound, Forbidden, InvalidToken, TelegramError
 
 from bot.chat.transport.sender import Sender
+from bot.flood import FloodGate
 from bot.loyalty.problems import Unreachable
 from bot.loyalty.shop import desks
 from bot.loyalty.shop.access import Role
 from bot.present.door import Door
+
+HINTS_AT_ONCE = 5
+HINT_SECONDS = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +26,11 @@ class FrontEnd(Door):
     """This holds what this process last based a menu on: for each employee, and under None for everyone else."""
     drawing: asyncio.Lock = field(default_factory=asyncio.Lock)
     """Charts are drawn one at a time, as each takes megabytes."""
+    hints: FloodGate = field(default_factory=lambda: FloodGate(HINTS_AT_ONCE * HINT_SECONDS))
+
+    def may_hint(self, chat_id: int) -> bool:
+        """Allows a group that is not ours a few answers about pairing, and then one a minute."""
+        return self.hints.admits(chat_id, self.core.clock(), HINT_SECONDS)
 
     async def username_of(self, user_id: int) -> str | None:
         """Asks Telegram for a user's name, which is empty if they have none. Returns None if it will not say."""

@@ -51,10 +51,10 @@ async def test_the_link_works_only_with_its_code_and_while_there_is_no_staff_gro
     for guess in ("/start", "/start 0123456789abcdef01234567", "/start é"):
         await stranger.say(guess, "no staff group yet")
     await rig.maria.follow(link, "is live")
-    stranger.send("/start " + re.search(r"startgroup=(\w+)", link)[1])
+    await stranger.follow(link, "has its staff group already")
     stranger.send(f"/give {ANNA_EMAIL} 5")
     await rig.quiet()
-    assert len(stranger.chat.seen) == 3 and rig.booked == []
+    assert len(stranger.chat.seen) == 4 and rig.booked == []
 
 
 @both_databases

@@ -29,8 +29,13 @@ def is_for_the_bot(typed: str) -> bool:
 async def route(visit: Visit, name: str) -> Screen | None:
     typed = visit.message is not None
     known = await access.every_desk(visit.core)
+    is_pairing = going_live.is_an_attempt(visit)
     if not known:
-        return await going_live.pair(visit, name) if typed and is_for_the_bot(visit.text) else None
+        return await going_live.pair(visit, name) if is_pairing or is_for_the_bot(visit.text) else None
+    if is_pairing and visit.chat_id == known[0].chat_id:
+        return await going_live.next_step(visit)
+    if is_pairing:
+        return await going_live.pair(visit, name)
     if handler := (visits.branches.commands if typed else visits.branches.taps).get(name):
         _check_message(visit)
         here = Desk(visit.chat_id, visit.thread_id, "")

@@ -8,13 +8,32 @@ from bot.loyalty.problems import Problem
 from bot.loyalty.shop import pairing, unit_question
 from bot.loyalty.shop.access import Role
 from bot.present.markup import lines
+from bot.present.parsing.text import clean
 
 
-async def pair(visit: Visit, name: str) -> Screen:
-    """Pairs the group, or else shows its id. It runs in any group while there is no staff group."""
-    if name == "start" and await pairing.pair(visit.core, visit.chat_id, visit.arguments):
+def is_an_attempt(visit: Visit) -> bool:
+    return pairing.is_an_attempt(visit.core.settings, visit.kit.bot.username, clean(visit.text))
+
+
+async def pair(visit: Visit, name: str) -> Screen | None:
+    """Pairs a group that has no desk, or says why not and what to do."""
+    if await pairing.pair(visit.core, visit.chat_id, clean(visit.text)):
         return await next_step(visit)
-    return Screen(visit.t("id-to-set", id=str(visit.chat_id)))
+    if not visit.kit.may_hint(visit.chat_id):
+        return None
+    t = visit.t
+    if visit.core.settings.staff_chat_id is not None:
+        return Screen(t("pairing-taken", bot=visit.kit.bot.username))
+    if name == "id":
+        return Screen(t("id-to-set", id=str(visit.chat_id)))
+    has_a_code = is_an_attempt(visit) or (name == "start" and visit.arguments)
+    return Screen(lines(t("pairing-wrong") if has_a_code else None, t("pairing-how", bot=visit.kit.bot.username)))
+
+
+def in_private(visit: Visit) -> Screen:
+    """Answers the code or the link in a private chat, which cannot be the staff group."""
+    is_paired = visit.core.settings.staff_chat_id is not None
+    return Screen(visit.t("pairing-taken" if is_paired else "pairing-in-private", bot=visit.kit.bot.username))
 
 
 async def next_step(visit: Visit) -> Screen:

@@ -14,6 +14,7 @@ from bot import metrics
 from bot.chat import dispatch, staff
 from bot.chat.front_end import FrontEnd
 from bot.flood import FloodGate
+from bot.loyalty.shop import pairing
 from bot.present.parsing import text
 from bot.store import inbox, outbox
 from bot.store.database import DatabaseUnavailable
@@ -28,6 +29,7 @@ MOST_ATTEMPTS = 5
 """An update during which the process or the database keeps failing is given up, in case it is the cause."""
 HANDLER_SECONDS = 300
 """This is long enough to export a million operations."""
+_OUTSIDE = ("left", "kicked")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,15 +49,23 @@ def _is_id(value: Any) -> bool:
     return type(value) is int and abs(value) < 2**63
 
 
-def _block(update_id: Any, membership: Any) -> Envelope | None:
-    """Makes the envelope for a user's block of the bot. It goes ahead like a tap, as a campaign may be under way."""
-    chat_id = membership["chat"]["id"]
-    status = membership["new_chat_member"]["status"]
-    is_a_block = _is_id(update_id) and _is_id(chat_id) and chat_id > 0 and status == "kicked"
-    return Envelope(chat_id, None, chat_id, None, is_tap=True, said="", is_talk=False) if is_a_block else None
+def _membership(update_id: Any, change: Any) -> Envelope | None:
+    """Makes the envelope for a user's block of the bot, or for a group that has added it.
+
+    It goes ahead like a tap, as a campaign may be under way.
+    """
+    chat_id = change["chat"]["id"]
+    status = change["new_chat_member"]["status"]
+    if change["chat"]["type"] in ("group", "supergroup"):
+        matters = change["old_chat_member"]["status"] in _OUTSIDE and status not in _OUTSIDE
+    else:
+        matters = chat_id > 0 and status == "kicked"
+    if not (matters and _is_id(update_id) and _is_id(chat_id)):
+        return None
+    return Envelope(chat_id, None, chat_id, None, is_tap=True, said="", is_talk=False)
 
 
-def _envelope(update: Any, bot_id: int) -> Envelope | None:
+def _envelope(update: Any, kit: FrontEnd) -> Envelope | None:
     """Reads what the inbox needs from an update.
 
     Returns None for junk and for talk in a group, which need no handling and are never stored. An edit of such talk
@@ -63,7 +73,7 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
     """
     try:
         if membership := update.get("my_chat_member"):
-            return _block(update["update_id"], membership)
+            return _membership(update["update_id"], membership)
         tap = update.get("callback_query")
         edit = update.get("edited_message")
         message = tap["message"] if tap else edit or update["message"]
@@ -74,8 +84,9 @@ def _envelope(update: Any, bot_id: int) -> Envelope | None:
         if not all(map(_is_id, ids)):
             return None
         typed = message.get("text") or message.get("caption") or ""
-        answers_the_bot = message.get("reply_to_message", {}).get("from", {}).get("id") == bot_id
-        may_be_for_the_bot = answers_the_bot or staff.is_for_the_bot(typed) or text.is_a_figure(typed)
+        answers_the_bot = message.get("reply_to_message", {}).get("from", {}).get("id") == kit.bot.id
+        is_pairing = chat_id < 0 and pairing.is_an_attempt(kit.core.settings, kit.bot.username, text.clean(typed))
+        may_be_for_the_bot = answers_the_bot or is_pairing or staff.is_for_the_bot(typed) or text.is_a_figure(typed)
         is_talk = chat_id < 0 and not (tap or moved or may_be_for_the_bot)
         if is_talk and not edit:  # an edit may have turned a command into talk
             return None
@@ -112,7 +123,7 @@ class Inbox(Pump[StoredUpdate, None]):
         arrivals = [
             self._arrival(update, envelope, now)
             for update in updates
-            if (envelope := _envelope(update, self._kit.bot.id)) and self._admits(envelope, now)
+            if (envelope := _envelope(update, self._kit)) and self._admits(envelope, now)
         ]
         if arrivals:
             stored = asyncio.get_running_loop().create_future()
@@ -178,7 +189,7 @@ class Inbox(Pump[StoredUpdate, None]):
         except Exception:
             log.exception("update %s is given up", update["update_id"])
             metrics.UPDATES.labels("failed").inc()
-            if envelope := _envelope(update, self._kit.bot.id):
+            if envelope := _envelope(update, self._kit):
                 await self._tell(envelope, "went-wrong", str(update["update_id"]))
         else:
             metrics.UPDATES.labels("handled").inc()

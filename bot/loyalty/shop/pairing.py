@@ -1,12 +1,17 @@
-"""Lets the bot go live without a restart: a link pairs the main group, and the bot takes or is given its shop."""
+"""Lets the bot go live without a restart: a code pairs the main group, and the bot takes or is given its shop."""
 
 import hmac
+import re
 
 from bot.loyalty.core import Core, is_the_secret
 from bot.loyalty.shop import live_settings
 from bot.loyalty.shop.access import Staff
 from bot.settings import Settings
-from bot.store import desks, processes
+from bot.store import desks, outbox, processes
+
+GREETING_WAITS_SECONDS = 3
+"""A link that works sends its code just after it has added the bot, and the group then needs no greeting."""
+_CODE = re.compile(r"(?<![a-z0-9_-])[0-9a-f]{24}(?![a-z0-9-])")
 
 
 def code(settings: Settings) -> str:
@@ -23,10 +28,32 @@ def link(settings: Settings, bot_name: str) -> str:
     return f"https://t.me/{bot_name}?startgroup={code(settings)}&admin=manage_chat"
 
 
-async def pair(core: Core, chat_id: int, given: str) -> bool:
-    """Makes this group the main one if the code is right and there is none yet, and says whether it did."""
-    is_right = is_the_secret(given, code(core.settings))
-    return is_right and await _settle(core, "staff_chat_id", chat_id)
+def command(settings: Settings, bot_name: str) -> str:
+    """Names the bot in the command, or Telegram may not deliver it to a bot that is no administrator."""
+    return f"/start@{bot_name} {code(settings)}"
+
+
+def holds_the_code(settings: Settings, text: str) -> bool:
+    return any(is_the_secret(each, code(settings)) for each in _CODE.findall(text.lower()))
+
+
+def is_an_attempt(settings: Settings, bot_name: str, text: str) -> bool:
+    """Says whether the text holds the code or, while there is no staff group, what may be meant for it or its link."""
+    if settings.staff_chat_id is not None:
+        return holds_the_code(settings, text)
+    text = text.lower()
+    return bool(_CODE.search(text)) or ("startgroup" in text and bot_name.lower() in text)
+
+
+async def pair(core: Core, chat_id: int, text: str) -> bool:
+    """Makes this group the main one if the text holds the code and there is none yet, and says whether it did."""
+    return holds_the_code(core.settings, text) and await _settle(core, "staff_chat_id", chat_id)
+
+
+async def greet(core: Core, chat_id: int, key: str) -> None:
+    """Has a group that has just added the bot told what to send."""
+    async with core.db.write() as tx:
+        await outbox.post(tx, core.clock() + GREETING_WAITS_SECONDS, chat_id, "pairing", {}, key=key)
 
 
 async def take_the_only_shop(core: Core) -> None:

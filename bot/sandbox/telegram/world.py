@@ -1,6 +1,7 @@
 """Models users, chats and messages, and the updates that people's actions cause."""
 
 import asyncio
+import re
 from collections import deque
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -154,7 +155,19 @@ class World:
             body["entities"] = [{"type": "bot_command", "offset": 0, "length": len(text.split()[0])}]
         elif not text:
             del body["text"]
-        return self.push(message=body)
+        return self.push(message=body, is_withheld=not self._reaches_the_bot(body))
+
+    def _reaches_the_bot(self, body: Json) -> bool:
+        """Applies privacy mode, in which a bot that is no administrator of a group gets only what is meant for it."""
+        chat = self.chats[body["chat"]["id"]]
+        if chat.members.get(BOT.id) != "member" or any(name.startswith("migrate_") for name in body):
+            return True
+        if body.get("reply_to_message", {}).get("from", {}).get("id") == BOT.id:
+            return True
+        if not (command := re.match(r"/\w+(?:@(\w+))?", body.get("text") or body.get("caption") or "")):
+            return False
+        # A command without a name goes to the bot that wrote last.
+        return command[1].lower() == BOT.username if command[1] else bool(chat.seen)
 
     def edit(self, update: Json, text: str | None = None) -> Json:
         """Changes the message that `say` sent. Without a text it is a reaction, which the bot gets as an edit too."""
@@ -162,7 +175,7 @@ class World:
         if text is not None:
             body["caption" if "caption" in body else "text"] = text
             self.chats[body["chat"]["id"]].messages[body["message_id"]].text = text
-        return self.push(edited_message=body)
+        return self.push(edited_message=body, is_withheld=not self._reaches_the_bot(body))
 
     def tap(self, user: User, message: Message, data: str) -> Json:
         tap_id = str(next(self.ids))
@@ -173,8 +186,14 @@ class World:
     def block(self, user: User) -> Json:
         chat = self.chat(user.id)
         chat.blocked = True
-        old = {"status": "member"}
-        new = {"status": "kicked", "until_date": 0}
+        return self._change_of_status(chat, user, {"status": "member"}, {"status": "kicked", "until_date": 0})
+
+    def add_the_bot(self, chat: Chat, by: User) -> Json:
+        """Adds the bot to a group as an ordinary member."""
+        chat.members[BOT.id] = "member"
+        return self._change_of_status(chat, by, {"status": "left"}, {"status": "member"})
+
+    def _change_of_status(self, chat: Chat, user: User, old: Json, new: Json) -> Json:
         change = {"old_chat_member": old | {"user": BOT.to_json()}, "new_chat_member": new | {"user": BOT.to_json()}}
         return self.push(
             my_chat_member={"chat": chat.to_json(), "from": user.to_json(), "date": int(self.clock())} | change
@@ -188,10 +207,11 @@ class World:
             self.say(by, chat_id, "", migrate_to_chat_id=new_id)
             self.say(by, new_id, "", migrate_from_chat_id=chat_id)
 
-    def push(self, **content: Any) -> Json:
+    def push(self, *, is_withheld: bool = False, **content: Any) -> Json:
         update = {"update_id": self.next_update_id, **content}
         self.next_update_id += 1
-        if not self.allowed_updates or set(content) <= set(self.allowed_updates):
+        is_wanted = not self.allowed_updates or set(content) <= set(self.allowed_updates)
+        if is_wanted and not is_withheld:
             self.waiting.append(update)
         self.changed()
         return update
