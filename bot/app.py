@@ -13,6 +13,7 @@ from aiohttp import web
 from telegram.error import BadRequest, InvalidToken, TelegramError
 from telegram.request import BaseRequest
 
+from bot import monitor
 from bot.chat.front_end import FrontEnd
 from bot.chat.transport import connection, menus
 from bot.chat.transport.campaign_sender import CampaignSender
@@ -37,7 +38,7 @@ from bot.loyalty.journal.worker import JournalWorker
 from bot.loyalty.kinds import KINDS
 from bot.loyalty.reports import digest
 from bot.loyalty.roster import filling
-from bot.loyalty.shop import pairing, unit_question, usual_earning
+from bot.loyalty.shop import downtime, health, pairing, unit_question, usual_earning
 from bot.loyalty.shop.access import Role
 from bot.loyalty.shop.alerts import Alerts
 from bot.loyalty.shop.catalogue import Catalogue
@@ -59,13 +60,15 @@ log = logging.getLogger(__name__)
 
 DRAIN_SECONDS = 20
 DEFAULT_PORT = 8080
+STEADY_SECONDS = 10
+"""A process counts as healthy only once it has run this long, so that one which keeps crashing never does."""
 
 
 class App:
     """Builds and runs the whole bot.
 
     The clock, the database and the connections can be passed in, which is how the simulation runs the real services on
-    its own clock.
+    its own clock. Whoever puts that clock forward turns `tells_of_downtime` off, as a jump looks like a gap.
     """
 
     def __init__(
@@ -79,6 +82,7 @@ class App:
         database: Database | None = None,
         sandbox_code: str | None = None,
         app_host: Host | None = None,
+        tells_of_downtime: bool = True,
     ) -> None:
         texts = Texts(settings.default_language, settings.locales_dir)
         random = random or SystemRandom()
@@ -125,6 +129,8 @@ class App:
         self._webhook = connection.Webhook(self.kit)
         self._poller = connection.Poller(self.kit, self.inbox)
         self.pumps = (self.inbox, JournalWorker(self.core), Outbox(self.kit, pacer))
+        self._tells_of_downtime = tells_of_downtime
+        self._is_steady = asyncio.Event()
         self.timers = Timers(self.core, self._schedule(), self._share_with)
         self._server: web.AppRunner | None = None
 
@@ -161,6 +167,12 @@ class App:
             "prune": Timer(HOUR, self._prune),
             desks.MENUS_TIMER: Timer(DAY, partial(menus.set_menus, kit)),
         }
+        if self._tells_of_downtime:
+            timers[downtime.TIMER] = Timer(downtime.CHECK_SECONDS, self._check_for_downtime)
+        if core.settings.heartbeat_url:
+            url = core.settings.heartbeat_url.get_secret_value()
+            watching = monitor.Monitor(url, core.settings.proxy_for(url), self._is_healthy, core.clock)
+            timers[monitor.TIMER] = Timer(monitor.EVERY_SECONDS, watching.report)
         if core.settings.leat_shop_uuid is None:
             timers["shop"] = Timer(HOUR, partial(pairing.take_the_only_shop, core))
         if core.settings.public_url:
@@ -195,6 +207,7 @@ class App:
         if await standby.is_needed(core):
             await self._stand_by()
         await restoring.take_over(core)
+        await downtime.note_a_start(core)
         await self.timers.join()
         core.catalogue.warm()
         core.tasks.spawn("currency", currencies.learn(settings.currency))
@@ -207,6 +220,7 @@ class App:
                 await self._webhook.open()
             except BadRequest as error:
                 raise SettingsError(f"Telegram rejects PUBLIC_URL ({error.message}).") from None
+        asyncio.get_running_loop().call_later(STEADY_SECONDS, self._is_steady.set)
         log.info("@%s is up, %s", self.kit.bot.username, "on a webhook" if settings.public_url else "polling")
         if core.settings.staff_chat_id is None:  # printed, because the log hides every link's code
             name = self.kit.bot.username
@@ -217,6 +231,16 @@ class App:
     def _health(self) -> dict[str, bool]:
         parts = {pump.name: pump.healthy for pump in self.pumps}
         return parts if self._poller.is_well else parts | {"polling": False}
+
+    async def _is_healthy(self) -> bool:
+        """Says whether `/healthz` would answer 200, and Telegram's updates arrive as well."""
+        await self._is_steady.wait()
+        if not all(self._health().values()) or not (await health.check(self.core)).database_is_well:
+            return False
+        return await (self._webhook if self.core.settings.public_url else self._poller).gets_updates()
+
+    async def _check_for_downtime(self) -> None:
+        await downtime.note_a_check(self.core, is_healthy=await self._is_healthy())
 
     async def _stand_by(self) -> None:
         """Only stores updates until the other release has stopped. It listens, as a host waits for that to stop it."""

@@ -1,4 +1,4 @@
-"""Holds what the calls to Leat and to Telegram share: a session, and a body of bounded size."""
+"""Holds what all calls over HTTP share: a session, and a body of bounded size."""
 
 import zlib
 from typing import Any

@@ -57,6 +57,22 @@ def _proxy(secret: SecretStr) -> SecretStr:
     return SecretStr(f"{scheme}://{rest}")
 
 
+def _monitor(secret: SecretStr) -> SecretStr:
+    found = re.fullmatch(r"(\w+://)(?:[^/?#\s]*@)?([^/?#]+)\S*", secret.get_secret_value())
+    try:
+        _origin(found[1] + found[2] if found else "")
+    except ValueError:
+        raise ValueError("must be a whole address, such as https://example.com/ping/your-key") from None
+    return secret
+
+
+def _secret_parts(url: str) -> list[str]:
+    """Lists what would give a monitor's address away without its host."""
+    parts = urlsplit(url)
+    keys = re.findall(r"[\w-]{16,}", f"{parts.path}?{parts.query}")
+    return [parts.path, parts.query, *keys]
+
+
 def _shaped(pattern: str, complaint: str) -> AfterValidator:
     def check(secret: SecretStr) -> SecretStr:
         if not re.fullmatch(pattern, secret.get_secret_value(), re.ASCII):
@@ -100,6 +116,7 @@ class Settings(BaseSettings):
         Annotated[SecretStr, _shaped(r"[\w-]{1,256}", "may hold only letters, digits, _ and -")] | None
     ) = None
     metrics_token: Key | None = None
+    heartbeat_url: Annotated[SecretStr, AfterValidator(_monitor)] | None = None
     telegram_api_url: Annotated[str, AfterValidator(_base)] = "https://api.telegram.org"
     leat_api_url: Origin = "https://api.leat.com"
     leat_timeout_seconds: float = Field(6, gt=0, le=20)
@@ -212,6 +229,8 @@ class Settings(BaseSettings):
     def secrets(self) -> list[str]:
         """Lists what logs must hide. A value of a few characters is left out, as it would blank out ordinary words."""
         values = [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
+        if self.heartbeat_url:
+            values += _secret_parts(self.heartbeat_url.get_secret_value())
         return [value for value in (*values, self.webhook_secret) if len(value) >= 6]
 
 

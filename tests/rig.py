@@ -43,6 +43,7 @@ class Rig(Cafe):
         self.account = self.programme.contact_at(ANNA_EMAIL)
         self.readings = self.programme.readings
         self.expected_errors = []
+        self.tells_of_downtime = False  # `skip` stands for time in which the bot runs
         self.app = None
         self._running = contextlib.AsyncExitStack()
         self.seeded = len(self.programme.ledger)
@@ -59,7 +60,8 @@ class Rig(Cafe):
         return self
 
     def new_app(self):
-        return App(settings.load(self.settings), clock=self.clock, app_host=self.app_host)
+        chosen = settings.load(self.settings)
+        return App(chosen, clock=self.clock, app_host=self.app_host, tells_of_downtime=self.tells_of_downtime)
 
     async def stop(self):
         await self._running.aclose()
@@ -173,4 +175,5 @@ class InProcessRig(Rig):
             clock=self.clock,
             leat_transport=edges.LeatEdge(self.leat, chosen),
             telegram_request=edges.TelegramEdge(self.telegram),
+            tells_of_downtime=self.tells_of_downtime,
         )

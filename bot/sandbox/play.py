@@ -49,7 +49,8 @@ async def in_the_cafe(*, stamps: bool = False) -> AsyncIterator[tuple[Cafe, App]
             own = {"DATABASE_URL": f"sqlite:///{folder}/demo.db", "FEED_SECONDS": "1", "LEAT_CALLS_PER_SECOND": "100"}
             port = loopback.free_port()
             own |= {"PORT": str(port), "PUBLIC_URL": f"http://{loopback.HOST}:{port}"}
-            app = App(settings.load(place.settings | own | UNPAIRED), clock=place.clock, app_host=place.app_host)
+            chosen = settings.load(place.settings | own | UNPAIRED)
+            app = App(chosen, clock=place.clock, app_host=place.app_host, tells_of_downtime=False)
             with redirect_stdout(io.StringIO()) as printed:
                 await running.enter_async_context(app.running())
             async with app.core.db.write() as tx:
@@ -81,6 +82,7 @@ async def on_real_telegram(values: Mapping[str, str]) -> AsyncIterator[App]:
                 "LEAT_PORTAL_URL": origin,
                 "LEAT_ACCOUNT_SECRET": programme.secret,
                 "DATABASE_URL": f"sqlite:///{folder}/sandbox.db",
+                "HEARTBEAT_URL": None,  # the monitor would take play for the live bot
                 "NO_PROXY": f"{values.get('NO_PROXY', '')},{origin.removeprefix('http://')}",
             }
             chosen = settings.load({**values, **own})

@@ -4,3 +4,11 @@ pairing-how =
 pairing-wrong = ⚠️ Ce code n’est pas le bon. Il est peut-être incomplet, ou le jeton du bot ou la clé Leat a changé depuis.
 pairing-in-private = L’association ne se fait que dans un groupe. Ajoutez-moi au groupe de l’équipe et envoyez-y <code>/start@{ $bot }</code>, suivi d’une espace et du code d’association.
 pairing-taken = Le bot a déjà son groupe de l’équipe, ce code n’a donc plus d’effet. Pour ajouter un autre groupe, un responsable du groupe principal y envoie <code>/bind@{ $bot }</code>.
+downtime = 🔌 <b>Le bot a été hors service entre { $since } et { $until }.</b> Il fonctionne de nouveau.
+downtime-restored = 🔌 <b>Le bot a été restauré à partir d’une sauvegarde.</b> Il a pu être hors service entre { $since } et { $until }. Il fonctionne de nouveau.
+downtime-lost = • Telegram garde les messages 24 heures : ceux d’avant le { $when } restés sans réponse sont perdus. Saisissez de nouveau ces ventes.
+downtime-missed =
+    • Les messages en attente reçoivent maintenant leur réponse. Attendez celle d’une vente avant de la saisir de nouveau.
+    • Des appuis sur les boutons ont pu se perdre, et des demandes de récompense expirer. Refaites ce qui est resté sans réponse.
+    • Ce que votre caisse a enregistré chez Leat n’est pas touché, mais les clients l’apprennent en retard.
+    • Les résumés manquants des sept derniers jours suivent. Une annonce part en retard, ou attend un responsable si son jour est passé.

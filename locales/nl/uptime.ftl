@@ -4,3 +4,11 @@ pairing-how =
 pairing-wrong = ⚠️ Die code klopt niet. Misschien is hij onvolledig, of is het token van de bot of de Leat-sleutel sindsdien gewijzigd.
 pairing-in-private = Koppelen kan alleen in een groep. Voeg mij toe aan je personeelsgroep en stuur daar <code>/start@{ $bot }</code>, gevolgd door een spatie en de koppelcode.
 pairing-taken = De bot heeft al een personeelsgroep, dus deze code doet niets meer. Voor nog een groep stuurt een manager van de hoofdgroep daar <code>/bind@{ $bot }</code>.
+downtime = 🔌 <b>De bot was van { $since } tot { $until } buiten werking.</b> Nu werkt hij weer.
+downtime-restored = 🔌 <b>De bot is hersteld uit een back-up.</b> Tussen { $since } en { $until } kan hij buiten werking zijn geweest. Nu werkt hij weer.
+downtime-lost = • Telegram bewaart berichten 24 uur, dus onbeantwoorde berichten van vóór { $when } zijn verloren. Voer zulke verkopen opnieuw in.
+downtime-missed =
+    • Wachtende berichten worden nu beantwoord. Wacht het antwoord op een verkoop af voordat je die opnieuw invoert.
+    • Tikken op knoppen kunnen verloren zijn, en aanvragen voor beloningen verlopen. Herhaal wat geen antwoord kreeg.
+    • Wat jullie kassa bij Leat heeft geboekt, blijft staan, maar klanten horen het later.
+    • Ontbrekende dagoverzichten van de laatste zeven dagen volgen. Een aankondiging gaat later uit, of wacht op een manager als de dag voorbij is.

@@ -1,6 +1,7 @@
 """Gets updates from Telegram, by a webhook or by polling."""
 
 import asyncio
+import contextlib
 import logging
 from typing import Any
 
@@ -10,6 +11,7 @@ from bot.chat.front_end import FrontEnd
 from bot.chat.transport.inbox import UPDATE_TYPES, Inbox
 from bot.chat.transport.sender import seconds_of
 from bot.present.links import WEBHOOK_PATH
+from bot.store import facts
 from bot.tasks import Transient
 
 log = logging.getLogger(__name__)
@@ -18,6 +20,10 @@ POLL_SECONDS = 25
 CONFLICTS_IN_A_ROW = 3
 UNANSWERED_SECONDS = 15
 """Another copy's webhook is left alone until updates have waited for it this long."""
+FAILURES_IN_A_ROW = 3
+REDELIVERY_SECONDS = 150
+"""Telegram tries a failing webhook again within this time, so an older error is over."""
+CUT_OFF = "polling_is_cut_off"
 
 
 class Webhook:
@@ -60,6 +66,15 @@ class Webhook:
         except TelegramError as error:
             raise Transient(error.message) from None
 
+    async def gets_updates(self) -> bool:
+        try:
+            info = await self._kit.bot.get_webhook_info()
+        except TelegramError:
+            return False
+        failed_at = info.last_error_date.timestamp() if info.last_error_date else 0
+        is_failing = info.pending_update_count and self._kit.core.clock.wall() - failed_at < REDELIVERY_SECONDS
+        return info.url == self._url and not is_failing
+
     async def _set(self) -> None:
         secret = self._kit.core.settings.webhook_secret
         await self._kit.bot.set_webhook(self._url, allowed_updates=UPDATE_TYPES, secret_token=secret)
@@ -71,11 +86,27 @@ class Poller:
         self._kit = kit
         self._inbox = inbox
         self._conflicts = 0
+        self._failures = 0
+        self._noted_cut_off: bool | None = None
         self._piling_since: float | None = None
 
     @property
     def is_well(self) -> bool:
         return self._conflicts < CONFLICTS_IN_A_ROW
+
+    async def gets_updates(self) -> bool:
+        """Asks the database, because another process may be the one that polls."""
+        async with self._kit.core.db.read() as db:
+            return not await facts.get(db, CUT_OFF)
+
+    async def _note_failures(self, count: int) -> None:
+        self._failures = count
+        if (is_cut_off := count >= FAILURES_IN_A_ROW) == self._noted_cut_off:
+            return
+        with contextlib.suppress(Transient):  # the next poll notes it
+            async with self._kit.core.db.write() as tx:
+                await facts.put(tx, CUT_OFF, is_cut_off)
+            self._noted_cut_off = is_cut_off
 
     async def run(self) -> None:
         """Polls for updates. The offset moves on only once they are stored, so a crash loses none."""
@@ -83,9 +114,11 @@ class Poller:
             if (await self._kit.bot.get_webhook_info()).url:
                 await self._remove_webhook()
         except TelegramError as error:
+            await self._note_failures(self._failures + 1)
             raise Transient(error.message) from None
+        self._noted_cut_off = None  # another process may have polled meanwhile
+        await self._note_failures(self._failures)
         offset = None
-        failures = 0
         while True:
             try:
                 updates = await self._fetch(offset)
@@ -93,15 +126,15 @@ class Poller:
             except (TelegramError, Transient) as error:
                 hint = " Is another copy of the bot using this token?" if isinstance(error, Conflict) else ""
                 log.warning("polling has to wait: %s%s", error, hint)
-                failures += 1
-                await asyncio.sleep(seconds_of(error) if isinstance(error, RetryAfter) else min(failures / 2, 5))
+                await self._note_failures(self._failures + 1)
+                await asyncio.sleep(seconds_of(error) if isinstance(error, RetryAfter) else min(self._failures / 2, 5))
                 continue
             # An offset is sent only to confirm a batch. Kept longer, it would swallow ids that restart lower.
             offset = max((update["update_id"] + 1 for update in updates), default=None)
-            failures = 0
+            await self._note_failures(0)
 
     async def _fetch(self, offset: int | None) -> Any:
-        is_brief = offset is not None or self._conflicts
+        is_brief = offset is not None or self._failures
         request = {"offset": offset, "timeout": 1 if is_brief else POLL_SECONDS, "allowed_updates": UPDATE_TYPES}
         try:
             # The library's own get_updates parses every update, and one that it cannot parse would fail the batch.
