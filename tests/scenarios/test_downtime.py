@@ -117,7 +117,8 @@ async def test_a_bot_without_a_group_has_nobody_to_tell(rig):
     assert await told(rig) == [] and await rig.rows("outbox") == []
 
 
-async def test_a_running_bot_that_cannot_reach_telegram_is_down(rig, monkeypatch):
+@pytest.mark.parametrize("is_restarted", [False, True])
+async def test_a_running_bot_that_cannot_reach_telegram_is_down(rig, monkeypatch, is_restarted):
     async def fail(*_):
         return 502, {"ok": False, "error_code": 502, "description": "Bad Gateway"}
 
@@ -125,7 +126,7 @@ async def test_a_running_bot_that_cannot_reach_telegram_is_down(rig, monkeypatch
         patch.setattr(rig.telegram, "answer", fail)
         await asyncio.sleep(30)
         await minutes_pass(rig, 7)
-    await asyncio.sleep(10)
+    await (rig.start() if is_restarted else asyncio.sleep(10))
     [notice] = await told(rig)
     assert "from 12:00 PM to 12:0" in notice
 

@@ -83,7 +83,7 @@ async def test_id_works_before_there_is_a_staff_group(idle):
     del idle.settings["STAFF_CHAT_ID"]
     await idle.start()
     await idle.maria.say("/id", "STAFF_CHAT_ID.*-4000000001")
-    await idle.maria.say(f"/give {ANNA_EMAIL} 5", "STAFF_CHAT_ID")
+    await idle.maria.say(f"/give {ANNA_EMAIL} 5", "pairing code")
     assert idle.booked == []
 
 
