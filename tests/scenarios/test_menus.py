@@ -109,3 +109,10 @@ async def test_only_a_lasting_failure_to_set_the_menus_is_an_error(idle, monkeyp
     await idle.start()
     logged = await until(lambda: [each for each in caplog.records if each.getMessage().startswith("menus ")])
     assert logged[0].levelname == level
+
+
+async def test_a_stamp_shops_menu_speaks_of_stamps(stamp_shop):
+    rig = await stamp_shop.start()
+    await until(lambda: "sale" in names(rig, "chat"))
+    [sale] = [each["description"] for each in rig.telegram.menus["chat", ""] if each["command"] == "sale"]
+    assert sale.startswith("Book visits or stamps")

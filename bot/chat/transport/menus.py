@@ -83,7 +83,7 @@ async def set_staff_menu(kit: FrontEnd, chat_id: int) -> None:
         for scope, is_manager in scopes:
             job = Job.of(is_manager=is_manager, in_main_group=in_main_group)
             names = offered.for_staff(kit.core, job, privately=False)
-            await kit.bot.set_my_commands(till_menus.described(kit, names, kit.language), scope)
+            await kit.bot.set_my_commands(await till_menus.described(kit, names, kit.language), scope)
     except ChatMigrated as moved:
         await desks.follow_group(kit.core, chat_id, moved.new_chat_id)
     except (BadRequest, Forbidden) as error:

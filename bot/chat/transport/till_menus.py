@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from telegram import BotCommand, BotCommandScopeChat
@@ -23,10 +24,11 @@ LATELY_SECONDS = 90 * DAY
 PAUSE_SECONDS = 0.5
 
 
-def described(kit: FrontEnd, names: list[str], language: str) -> list[tuple[str, str]]:
+async def described(kit: FrontEnd, names: list[str], language: str) -> list[tuple[str, str]]:
     """Describes each command of a menu for staff, which may hold some for their own account."""
     keys = {name: f"staff-{name}" if name in visits.staff.commands else f"command-{name}" for name in names}
-    return [(name, kit.texts.format(language, key, {})[:256]) for name, key in keys.items()]
+    t = replace(await kit.translator(), language=language)
+    return [(name, t.plain(key)[:256]) for name, key in keys.items()]
 
 
 async def set_for(kit: FrontEnd, staff: Staff, language: str) -> None:
@@ -36,7 +38,7 @@ async def set_for(kit: FrontEnd, staff: Staff, language: str) -> None:
 
 
 async def _set(kit: FrontEnd, user_id: int, job: Job, language: str) -> None:
-    commands = described(kit, offered.for_staff(kit.core, job, privately=True), language)
+    commands = await described(kit, offered.for_staff(kit.core, job, privately=True), language)
     await kit.bot.set_my_commands(commands, BotCommandScopeChat(user_id))
 
 
@@ -94,11 +96,13 @@ async def _replace(kit: FrontEnd, user_id: int) -> None:
     if not (staff := await _best_place(kit, Caller(user_id, "", partial(kit.role, user_id=user_id)))):
         await kit.bot.delete_my_commands(scope)
     elif [each.command for each in old] != offered.for_staff(kit.core, _job_of(staff), privately=True):
-        await _set(kit, user_id, _job_of(staff), _language_of(kit, old))
+        await _set(kit, user_id, _job_of(staff), await _language_of(kit, old))
 
 
-def _language_of(kit: FrontEnd, menu: Sequence[BotCommand]) -> str:
+async def _language_of(kit: FrontEnd, menu: Sequence[BotCommand]) -> str:
     """Tells the language from the menu itself, as nothing is stored of an employee who is no customer."""
     shown = {(each.command, each.description) for each in menu}
-    languages = (each for each in kit.texts.languages if shown.issuperset(described(kit, ["sale"], each)))
-    return next(languages, kit.language)
+    for language in kit.texts.languages:
+        if shown.intersection(await described(kit, ["sale", "help"], language)):
+            return language
+    return kit.language
