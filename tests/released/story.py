@@ -33,6 +33,7 @@ async def fill(rig):
     await _long_ago(rig)
     rig.skip(rig.seconds_to(12))
     rig.account.balance = rig.programme.contact_at("cleo@example.com").balance = 5000
+    await _first_day(rig)
     await rig.link()
     await _comings_and_goings(rig)
     await _serving_everyone(rig)
@@ -72,6 +73,13 @@ async def fill(rig):
     await asyncio.sleep(3)
     rig.kim.send("/lookup @anna")  # its handler is still waiting for Leat when the dump is made
     await asyncio.sleep(0.1)
+
+
+async def _first_day(rig):
+    await rig.maria.tap(await rig.maria.say("/firstday spare@example.com", "real Leat account"), "Start")
+    await rig.maria.sees("Nothing of the check is left", 200)
+    await rig.maria.say("/firstday", "test member")
+    await rig.maria.say("/firstday spare@example.com", "real Leat account")
 
 
 async def _comings_and_goings(rig):
