@@ -5,7 +5,7 @@ import contextlib
 import logging
 import sys
 import time
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
 from functools import partial
 from random import Random, SystemRandom
 
@@ -199,6 +199,7 @@ class App:
     async def _start(self) -> None:
         core = self.core
         settings = self.core.settings
+        await self._check_the_port()
         await schema.migrate(core.db)
         async with core.db.read() as db:
             await core.live_settings.refresh(db)
@@ -233,9 +234,12 @@ class App:
         return parts if self._poller.is_well else parts | {"polling": False}
 
     async def _is_healthy(self) -> bool:
-        """Says whether `/healthz` would answer 200, and Telegram's updates arrive as well."""
+        """Says whether `/healthz` has nothing but a deploy to report, and messages arrive and leave."""
         await self._is_steady.wait()
-        if not all(self._health().values()) or not (await health.check(self.core)).database_is_well:
+        found = await health.check(self.core)
+        if not (found.database_is_well or found.is_migrated_on):
+            return False
+        if not (all(self._health().values()) and self.kit.sender.gets_through):
             return False
         return await (self._webhook if self.core.settings.public_url else self._poller).gets_updates()
 
@@ -256,18 +260,31 @@ class App:
         await asyncio.wait([storing])
         self.inbox.claiming = True
 
+    @property
+    def _port(self) -> int | None:
+        settings = self.core.settings
+        return settings.port or (DEFAULT_PORT if settings.public_url else None)
+
+    async def _check_the_port(self) -> None:
+        """Fails before the migration, as the port may be held by an old release that could then not start again."""
+        if port := self._port:
+            host = self.core.settings.listen_host
+            with _opening(port):
+                server = await asyncio.get_running_loop().create_server(
+                    asyncio.Protocol, host, port, start_serving=False
+                )
+            server.close()
+
     async def _listen(self, health: Callable[[], dict[str, bool]], add_app: Callable[[web.Application], None]) -> None:
         settings = self.core.settings
-        if not (port := settings.port or (settings.public_url and DEFAULT_PORT)):
+        if not (port := self._port):
             return
         application = Routes(self.core, self.inbox.accept, health).application()
         add_app(application)
         self._server = connections.runner(application)
         await self._server.setup()
-        try:
+        with _opening(port):
             await web.TCPSite(self._server, settings.listen_host, port).start()
-        except OSError as error:
-            raise SettingsError(f"PORT {port} cannot be opened: {error.strerror}.") from None
 
     async def _drain(self) -> None:
         """Stops taking updates and finishes what is under way. The webhook stays set for the next process."""
@@ -302,6 +319,14 @@ class App:
         await self._request.shutdown()
         await core.leat.close()
         await core.db.aclose()
+
+
+@contextlib.contextmanager
+def _opening(port: int) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise SettingsError(f"PORT {port} cannot be opened: {error.strerror}.") from None
 
 
 async def _patiently(call: Callable[[], Awaitable[object]]) -> None:

@@ -61,6 +61,7 @@ def _monitor(secret: SecretStr) -> SecretStr:
     found = re.fullmatch(r"(\w+://)(?:[^/?#\s]*@)?([^/?#]+)\S*", secret.get_secret_value())
     try:
         _origin(found[1] + found[2] if found else "")
+        urlsplit(secret.get_secret_value())  # Its own complaint would quote the password.
     except ValueError:
         raise ValueError("must be a whole address, such as https://example.com/ping/your-key") from None
     return secret

@@ -64,6 +64,9 @@ def _command_in(kit: FrontEnd, message: Message) -> text.Command | None:
     command = text.command(message.text or message.caption or "") or text.Command("", None, "")
     if command.bot in (None, kit.bot.username.lower()):
         return command
+    settings = kit.core.settings
+    if settings.staff_chat_id is None and pairing.holds_the_code(settings, message.text or ""):  # The name is mistyped.
+        return command
     # Every bot's name ends so. In `/sale@anna 5` a space is missing.
     return None if command.bot.endswith("bot") else replace(command, arguments=f"@{command.bot} {command.arguments}")
 

@@ -6,6 +6,8 @@ pairing-how =
 pairing-wrong = ⚠️ That code is not right. It may be incomplete, or from before the bot's token or Leat's key was changed.
 pairing-in-private = Pairing works only in a group. Add me to your staff group, and send <code>/start@{ $bot }</code> there, followed by a space and the pairing code.
 pairing-taken = The bot has its staff group already, so this code does nothing now. To add another group, a manager of the main group sends <code>/bind@{ $bot }</code> in it.
+pairing-move = If this group should be the main one instead, have your installer set STAFF_CHAT_ID to its id, <code>{ $id }</code>, and restart the bot.
+pairing-without-leat = This is the staff group now. I could not read your shops from Leat, so the bot is not live yet. Send <code>/start@{ $bot }</code> here in a few minutes. If that fails too, ask your installer.
 
 ## The main group is told of a gap once it is over.
 

@@ -150,3 +150,10 @@ async def test_a_bot_that_runs_tells_nothing_even_while_leat_is_down(rig):
     rig.leat.faults.rates[LeatFault.UNAVAILABLE] = 1
     await minutes_pass(rig, 7)
     assert await told(rig) == []
+
+
+async def test_a_group_is_not_told_of_the_time_before_it_was_paired(idle):
+    idle.tells_of_downtime = True
+    assert await told(await idle.start(STAFF_CHAT_ID=None)) == []
+    await down_for(idle, DAY, STAFF_CHAT_ID=idle.group.id)
+    assert await told(idle) == []

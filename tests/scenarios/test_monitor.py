@@ -11,6 +11,8 @@ from bot.app import STEADY_SECONDS
 from bot.chat.transport.connection import REDELIVERY_SECONDS
 from bot.sandbox import loopback, play
 from bot.sandbox.cafe import ANNA_EMAIL
+from bot.sandbox.faults import TelegramFault
+from bot.store import schema
 from tests.rig import until
 
 pytestmark = pytest.mark.over_http
@@ -131,7 +133,8 @@ async def test_the_doctor_neither_fetches_nor_shows_it_and_the_log_hides_it(idle
     url = idle.settings["HEARTBEAT_URL"]
     assert await doctor.examine(idle.settings) == 0
     assert KEY not in logs.redact(f"{url} {PATH} {KEY}", settings.load(idle.settings).secrets)
-    for wrong in (url.removeprefix("http://"), url.replace("http", "ftp"), f"{url} x", f"http://127.0.0.1:x/{KEY}"):
+    odd = (f"http://127.0.0.1:x/{KEY}", f"http://me:[{KEY}]@127.0.0.1:9/ping")
+    for wrong in (url.removeprefix("http://"), url.replace("http", "ftp"), f"{url} x", *odd):
         with pytest.raises(settings.SettingsError, match="HEARTBEAT_URL must") as refusal:
             await doctor.examine(idle.settings | {"HEARTBEAT_URL": wrong})
         assert KEY not in str(refusal.value)
@@ -150,3 +153,32 @@ async def test_a_process_that_keeps_crashing_never_fetches_it(idle, watcher):
         await idle.start()
         await asyncio.sleep(3)
     assert watcher.calls == []
+
+
+async def test_it_is_not_fetched_while_no_message_gets_through(idle, watcher):
+    await idle.start()
+    idle.world.faults.rates = {TelegramFault.SERVER_ERROR: 1}
+    idle.sam.send(f"/give {ANNA_EMAIL} 5")
+    await asyncio.sleep(30)
+    assert not await is_called(idle, watcher)
+    idle.world.faults.rates = {}
+    await idle.sam.sees("✅", 120)
+    assert await is_called(idle, watcher)
+
+
+async def test_it_is_not_fetched_while_telegram_puts_polling_off(idle, watcher, monkeypatch):
+    async def put_off(*_):
+        return 429, {"ok": False, "error_code": 429, "description": "Too Many", "parameters": {"retry_after": 600}}
+
+    await idle.start()
+    await asyncio.sleep(STEADY_SECONDS)
+    with monkeypatch.context() as patch:
+        patch.setattr(idle.telegram, "answer", put_off)
+        await asyncio.sleep(30)
+    assert not await is_called(idle, watcher)
+
+
+async def test_it_is_still_fetched_once_a_later_release_has_migrated(idle, watcher, monkeypatch):
+    await idle.start()
+    monkeypatch.setattr(schema, "HEAD", "0001")
+    assert await is_called(idle, watcher)

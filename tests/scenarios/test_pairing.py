@@ -88,3 +88,29 @@ async def test_a_group_cannot_make_the_bot_flood_it_and_the_right_code_still_wor
     rig.skip(HINT_SECONDS)
     await rig.maria.say("/start", HOW)
     await rig.maria.follow(rig.pairing_link, "is live")
+
+
+@pytest.mark.parametrize("typed", ["/start@{bot}{code}", "/start@YOURBOT {code}", "/start {code}0"])
+async def test_the_right_code_pairs_whatever_is_mistyped_around_it(rig, typed):
+    rig.group.members[BOT.id] = "administrator"
+    await rig.maria.say(typed.format(bot=BOT.username, code=rig.code), "is live")
+
+
+async def test_any_reply_to_the_greeting_is_answered(rig):
+    rig.world.add_the_bot(rig.group, MARIA)
+    await rig.maria.say("where do I find the code?", HOW, reply_to=await rig.maria.sees(HOW))
+
+
+async def test_a_group_that_is_paired_while_leat_is_down_is_told_both(idle):
+    await idle.start(STAFF_CHAT_ID=None, LEAT_SHOP_UUID=None)
+    idle.leat.down = True
+    idle.maria.send(pairing.command(idle.app.core.settings, BOT.username))
+    await idle.maria.sees("This is the staff group now.*not live yet", 60)
+    idle.leat.down = False
+    await asyncio.sleep(60)
+    await idle.maria.say(f"/start@{BOT.username}", "(?i)which shop")
+
+
+async def test_the_right_group_learns_its_id_when_a_wrong_one_is_set(idle):
+    await idle.start(STAFF_CHAT_ID=idle.world.add_group(-55, "Other", {KIM.id: "creator"}).id)
+    await idle.maria.say("/id", f"STAFF_CHAT_ID to its id, {idle.group.id}")

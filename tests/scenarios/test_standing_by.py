@@ -1,15 +1,17 @@
 """A process that starts beside another release does no work until that one has stopped."""
 
 import asyncio
-from contextlib import aclosing
+import socket
+from contextlib import aclosing, asynccontextmanager
 
 import pytest
 
 from bot import __version__
 from bot.durations import DAY, HOUR
 from bot.sandbox.cafe import ANNA, ANNA_EMAIL, BEN
+from bot.settings import SettingsError
 from bot.store import processes, tables
-from bot.store.database import Database
+from bot.store.database import Database, DatabaseUnavailable
 
 
 @pytest.fixture
@@ -60,3 +62,27 @@ async def test_an_erasure_by_the_old_release_leaves_no_earlier_link(linked):
             await tx.run(tables.past_links.insert().values(user_id=user.id, contact_uuid="c", email="a@example.com"))
     await linked.run_timer("prune")
     assert [row["user_id"] for row in await linked.rows("past_links")] == [ANNA.id]
+
+
+async def test_a_database_that_takes_no_heartbeats_does_not_end_the_wait(idle, db, monkeypatch):
+    @asynccontextmanager
+    async def fail(*_):
+        raise DatabaseUnavailable("locked")
+        yield
+
+    await beat(db, "1a2b3c", idle.clock())
+    starting = asyncio.create_task(idle.start())
+    await asyncio.sleep(3)
+    with monkeypatch.context() as patch:
+        patch.setattr(Database, "write", fail)
+        await asyncio.sleep(20)
+    await asyncio.sleep(3)
+    assert not starting.done()
+    await starting
+
+
+@pytest.mark.over_http
+async def test_a_port_that_is_taken_stops_it_before_it_migrates(idle, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(SettingsError, match="cannot be opened"):
+        await idle.start(PORT=taken.getsockname()[1], DATABASE_URL=f"sqlite:///{tmp_path}/new.db")
+    assert not (tmp_path / "new.db").exists()

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Awaitable
 from dataclasses import fields, replace
 
-from bot.chat import visits
+from bot.chat import visits, written
 from bot.chat.screens import Screen
 from bot.chat.staff import answers, finding, first_day, going_live, help, numbers_in_groups, refunds, undoing
 from bot.chat.visits import Handler, StaffVisit, Visit
@@ -31,7 +31,8 @@ async def route(visit: Visit, name: str) -> Screen | None:
     known = await access.every_desk(visit.core)
     is_pairing = going_live.is_an_attempt(visit)
     if not known:
-        return await going_live.pair(visit, name) if is_pairing or is_for_the_bot(visit.text) else None
+        is_meant = is_pairing or is_for_the_bot(visit.text) or written.replied_text(visit) is not None
+        return await going_live.pair(visit, name) if is_meant else None
     if is_pairing and visit.chat_id == known[0].chat_id:
         return await going_live.next_step(visit)
     if is_pairing:
@@ -48,7 +49,7 @@ async def route(visit: Visit, name: str) -> Screen | None:
         return await going_live.next_step(visit)
     if not (desk := access.desk_at(known, visit.chat_id, visit.thread_id)):
         await _refuse_without_a_desk(visit, name, known)
-        return None
+        return going_live.how_to_move_here(visit) if name == "id" and visit.kit.may_hint(visit.chat_id) else None
     if not name and await answers.is_an_answer(visit):
         _check_author(visit)
         staff = await access.admit(visit.caller, desk, known, wrote_there=True)

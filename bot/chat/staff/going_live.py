@@ -3,6 +3,7 @@
 from bot.chat.screens import Screen, button
 from bot.chat.staff.branches import choose_shop
 from bot.chat.visits import StaffVisit, Visit, branches
+from bot.leat import LeatError
 from bot.loyalty.core import fingerprint
 from bot.loyalty.problems import Problem
 from bot.loyalty.shop import pairing, unit_question
@@ -18,16 +19,23 @@ def is_an_attempt(visit: Visit) -> bool:
 async def pair(visit: Visit, name: str) -> Screen | None:
     """Pairs a group that has no desk, or says why not and what to do."""
     if await pairing.pair(visit.core, visit.chat_id, clean(visit.text)):
-        return await next_step(visit)
+        try:
+            return await next_step(visit)
+        except LeatError:
+            return Screen(visit.t("pairing-without-leat", bot=visit.kit.bot.username))
     if not visit.kit.may_hint(visit.chat_id):
         return None
     t = visit.t
     if visit.core.settings.staff_chat_id is not None:
-        return Screen(t("pairing-taken", bot=visit.kit.bot.username))
+        return Screen(lines(t("pairing-taken", bot=visit.kit.bot.username), how_to_move_here(visit).text))
     if name == "id":
         return Screen(t("id-to-set", id=str(visit.chat_id)))
     has_a_code = is_an_attempt(visit) or (name == "start" and visit.arguments)
     return Screen(lines(t("pairing-wrong") if has_a_code else None, t("pairing-how", bot=visit.kit.bot.username)))
+
+
+def how_to_move_here(visit: Visit) -> Screen:
+    return Screen(visit.t("pairing-move", id=str(visit.chat_id)))
 
 
 def in_private(visit: Visit) -> Screen:

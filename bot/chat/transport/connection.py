@@ -9,7 +9,7 @@ from telegram.error import BadRequest, Conflict, RetryAfter, TelegramError
 
 from bot.chat.front_end import FrontEnd
 from bot.chat.transport.inbox import UPDATE_TYPES, Inbox
-from bot.chat.transport.sender import seconds_of
+from bot.chat.transport.sender import FAILURES_IN_A_ROW, seconds_of
 from bot.present.links import WEBHOOK_PATH
 from bot.store import facts
 from bot.tasks import Transient
@@ -20,7 +20,8 @@ POLL_SECONDS = 25
 CONFLICTS_IN_A_ROW = 3
 UNANSWERED_SECONDS = 15
 """Another copy's webhook is left alone until updates have waited for it this long."""
-FAILURES_IN_A_ROW = 3
+LONGEST_SETBACK_SECONDS = 30
+"""One poll that hangs or is put off for longer counts as much as several that fail."""
 REDELIVERY_SECONDS = 150
 """Telegram tries a failing webhook again within this time, so an older error is over."""
 CUT_OFF = "polling_is_cut_off"
@@ -99,9 +100,11 @@ class Poller:
         async with self._kit.core.db.read() as db:
             return not await facts.get(db, CUT_OFF)
 
-    async def _note_failures(self, count: int) -> None:
+    async def _note_failures(self, count: int, lost_seconds: float = 0) -> None:
         self._failures = count
-        if (is_cut_off := count >= FAILURES_IN_A_ROW) == self._noted_cut_off:
+        stays_cut_off = bool(count and self._noted_cut_off)
+        is_cut_off = stays_cut_off or count >= FAILURES_IN_A_ROW or lost_seconds > LONGEST_SETBACK_SECONDS
+        if is_cut_off == self._noted_cut_off:
             return
         with contextlib.suppress(Transient):  # the next poll notes it
             async with self._kit.core.db.write() as tx:
@@ -119,15 +122,18 @@ class Poller:
         self._noted_cut_off = None  # another process may have polled meanwhile
         await self._note_failures(self._failures)
         offset = None
+        loop = asyncio.get_running_loop()
         while True:
+            began_at = loop.time()
             try:
                 updates = await self._fetch(offset)
                 await self._inbox.accept(updates)
             except (TelegramError, Transient) as error:
                 hint = " Is another copy of the bot using this token?" if isinstance(error, Conflict) else ""
                 log.warning("polling has to wait: %s%s", error, hint)
-                await self._note_failures(self._failures + 1)
-                await asyncio.sleep(seconds_of(error) if isinstance(error, RetryAfter) else min(self._failures / 2, 5))
+                pause = seconds_of(error) if isinstance(error, RetryAfter) else min((self._failures + 1) / 2, 5)
+                await self._note_failures(self._failures + 1, loop.time() - began_at + pause)
+                await asyncio.sleep(pause)
                 continue
             # An offset is sent only to confirm a batch. Kept longer, it would swallow ids that restart lower.
             offset = max((update["update_id"] + 1 for update in updates), default=None)

@@ -1,5 +1,6 @@
 """Puts a screen in a chat, by editing a message where that is possible."""
 
+import asyncio
 import contextlib
 import logging
 from dataclasses import replace
@@ -9,7 +10,7 @@ from html import escape
 from typing import IO, Any
 
 from telegram import Bot, InputFile, InputMediaPhoto
-from telegram.error import BadRequest, RetryAfter, TelegramError
+from telegram.error import BadRequest, NetworkError, RetryAfter, TelegramError
 
 from bot.chat.screens import Screen
 from bot.chat.transport.pacing import Pacer
@@ -17,6 +18,9 @@ from bot.present.texts import strip_markup
 from bot.present.translator import shorten
 
 log = logging.getLogger(__name__)
+
+FAILURES_IN_A_ROW = 3
+FAILURE_COUNTS_SECONDS = 120
 
 
 def seconds_of(error: RetryAfter) -> float:
@@ -29,6 +33,14 @@ class Sender:
         self._bot = bot
         self._pacer = pacer
         self._banner = banner
+        self._failures = 0
+        self._failed_at = 0.0
+
+    @property
+    def gets_through(self) -> bool:
+        """Is false while message after message fails on its way to Telegram."""
+        is_lately = asyncio.get_running_loop().time() - self._failed_at < FAILURE_COUNTS_SECONDS
+        return not (is_lately and self._failures >= FAILURES_IN_A_ROW)
 
     async def show(
         self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None = None, *, can_wait: bool = False
@@ -37,7 +49,7 @@ class Sender:
         shown = replace(screen, text=f"{self._banner}\n\n{screen.text}") if self._banner else screen
         try:
             async with self._pacer.slot(chat_id, can_wait=can_wait):
-                return await self._call(chat_id, thread_id, shown, edit)
+                message_id = await self._call(chat_id, thread_id, shown, edit)
         except BadRequest as error:
             reason = error.message.lower()
             if edit and "not modified" in reason:
@@ -56,6 +68,12 @@ class Sender:
             if thread_id:  # the topic is closed or gone
                 return await show(None, screen)
             raise
+        except NetworkError:
+            self._failures += 1
+            self._failed_at = asyncio.get_running_loop().time()
+            raise
+        self._failures = 0
+        return message_id
 
     async def _call(self, chat_id: int, thread_id: int | None, screen: Screen, edit: int | None) -> int:
         # Text goes as plain dicts: building and parsing the library's objects would cost more than the send.

@@ -33,12 +33,14 @@ async def note_a_start(core: Core) -> None:
 async def note_a_check(core: Core, *, is_healthy: bool) -> None:
     """Notes the result. The first check that passes on a database has nothing to compare with, and tells nothing."""
     async with core.db.write() as tx:
+        if not (chat_id := await access.main_chat(core, tx)):  # Nobody has missed a bot that is not live yet.
+            return
         now = core.clock()
         last = await _read(tx)
         if is_healthy:
             await facts.put(tx, FACT, Uptime(healthy_at=now, is_healthy=True))
             if last and now - last["healthy_at"] > LONGEST_UNTOLD_SECONDS:
-                await _tell(core, tx, last["healthy_at"], now)
+                await _tell(core, tx, chat_id, last["healthy_at"], now)
         elif last:
             await facts.put(tx, FACT, Uptime(healthy_at=last["healthy_at"], is_healthy=False))
 
@@ -48,9 +50,7 @@ async def _read(db: Session) -> Uptime | None:
     return last
 
 
-async def _tell(core: Core, tx: Session, since: float, now: float) -> None:
-    if not (chat_id := await access.main_chat(core, tx)):
-        return
+async def _tell(core: Core, tx: Session, chat_id: int, since: float, now: float) -> None:
     # A backup does not know for how long the bot ran on after it was made.
     is_restored = since <= await facts.restored_at(tx) <= now
     lead = core.clock.lead

@@ -18,13 +18,15 @@ PATIENCE_SECONDS = 3
 class Health:
     database_is_well: bool
     a_group_refuses: bool = False
+    is_migrated_on: bool = False
+    """A later release has migrated the database. This one still serves, and that one waits for it to stop."""
 
 
 async def check(core: Core) -> Health:
     try:
         async with asyncio.timeout(PATIENCE_SECONDS), core.db.read() as db:
             if await schema.revision_of(db) != schema.HEAD:
-                return Health(database_is_well=False)
+                return Health(database_is_well=False, is_migrated_on=True)
             return Health(database_is_well=True, a_group_refuses=bool(await access.refusing_groups(core, db)))
     except (Transient, TimeoutError, schema.StoreError):
         return Health(database_is_well=False)

@@ -12,6 +12,8 @@ from bot.store import desks, outbox, processes
 GREETING_WAITS_SECONDS = 3
 """A link that works sends its code just after it has added the bot, and the group then needs no greeting."""
 _CODE = re.compile(r"(?<![a-z0-9_-])[0-9a-f]{24}(?![a-z0-9-])")
+_ANYWHERE = re.compile(r"(?=([0-9a-f]{24}))")
+"""A code may be pasted straight after the bot's name."""
 
 
 def code(settings: Settings) -> str:
@@ -34,13 +36,15 @@ def command(settings: Settings, bot_name: str) -> str:
 
 
 def holds_the_code(settings: Settings, text: str) -> bool:
-    return any(is_the_secret(each, code(settings)) for each in _CODE.findall(text.lower()))
+    return any(is_the_secret(each, code(settings)) for each in _ANYWHERE.findall(text.lower()))
 
 
 def is_an_attempt(settings: Settings, bot_name: str, text: str) -> bool:
     """Says whether the text holds the code or, while there is no staff group, what may be meant for it or its link."""
+    if holds_the_code(settings, text):
+        return True
     if settings.staff_chat_id is not None:
-        return holds_the_code(settings, text)
+        return False
     text = text.lower()
     return bool(_CODE.search(text)) or ("startgroup" in text and bot_name.lower() in text)
 
