@@ -51,7 +51,7 @@ poster-languages = Dasselbe Plakat in einer anderen Sprache:
 poster-closed = ⚠️ Das Beitreten ist ausgeschaltet, also nützt es nur Mitgliedern. Siehe /setup.
 poster-name-too-long = Der Name eines Plakats darf höchstens { $most } Zeichen haben.
 poster-not-sent = Telegram hat das Plakat nicht angenommen. Versuch es erneut oder sende /poster in deinem eigenen Chat mit mir.
-alert-key = 🚨 <b>Leat lehnt den API-Schlüssel des Bots ab.</b> Vielleicht ist er abgelaufen. Verkäufe bleiben bis zu einem Tag in der Warteschlange, und Kunden können ihren Punktestand nicht sehen. Der Inhaber sollte im Leat-Dashboard einen neuen Schlüssel erstellen und in LEAT_API_KEY eintragen.
+alert-key = 🚨 <b>Leat lehnt den API-Schlüssel des Bots ab.</b> Vielleicht ist er abgelaufen. Verkäufe bleiben bis zu einem Tag in der Warteschlange, und Kunden können ihren Punktestand nicht sehen. Leite dies an die Person weiter, die den Bot installiert hat: Sie muss im Leat-Dashboard einen neuen Schlüssel erstellen und in LEAT_API_KEY eintragen.
 alert-inactive = 🚨 <b>Laut Leat ist das Konto oder sein Treueprogramm nicht aktiv.</b> Es kann nichts gebucht werden, bis der Inhaber es im Leat-Dashboard einschaltet.
 alert-no-portal = 🚨 <b>Leat kann keine Codes per E-Mail senden</b>, deshalb können Kunden ihr Konto nicht verknüpfen. Der Inhaber sollte im Leat-Dashboard das Contacts Portal einschalten.
 
@@ -61,6 +61,7 @@ setup-title = ⚙️ <b>Einstellungen des Geschäfts</b>. Tippe auf eine, um sie
 setup-row = { $option }: <b>{ $value }</b>
 setup-or-type = Wähle einen Wert oder tippe einen eigenen: <code>{ $usage }</code>
 setup-changed = ⚙️ { $name } hat <b>{ $option }</b> von { $old } auf <b>{ $new }</b> geändert.
+setup-confirmed = ⚙️ { $name } hat <b>{ $option }</b> bestätigt: Es bleibt bei <b>{ $new }</b>.
 setup-unknown = Diese Einstellung gibt es nicht. Zur Wahl stehen: { $choices }.
 setup-invalid = „{ $text }“ passt nicht zu dieser Einstellung, also bleibt alles gleich. /setup hat Buttons mit passenden Werten.
 setup-no-zone = Zu „{ $text }“ kenne ich keine Zeitzone, daher wurde nichts geändert. Versuch es mit deinem Land, seiner Hauptstadt oder den Buttons in /setup.

@@ -57,7 +57,7 @@ poster-languages = The same poster in another language:
 poster-closed = ⚠️ Joining is turned off, so only members can use it. See /setup.
 poster-name-too-long = Keep a poster's name within { $most } characters.
 poster-not-sent = Telegram did not take the poster. Try again, or send /poster in your own chat with me.
-alert-key = 🚨 <b>Leat rejects the bot's API key.</b> It may have expired. Sales are queued for up to a day and customers cannot see their balance. The owner should make a new key in Leat's dashboard and set LEAT_API_KEY.
+alert-key = 🚨 <b>Leat rejects the bot's API key.</b> It may have expired. Sales are queued for up to a day and customers cannot see their balance. Forward this to your installer, who has to make a new key in Leat's dashboard and set LEAT_API_KEY.
 alert-inactive = 🚨 <b>Leat says that the account or its loyalty programme is not active.</b> Nothing can be booked until the owner turns it on in Leat's dashboard.
 alert-no-portal = 🚨 <b>Leat cannot mail codes</b>, so customers cannot link. The owner should turn on the Contacts Portal in Leat's dashboard.
 
@@ -67,6 +67,7 @@ setup-title = ⚙️ <b>Shop settings</b>. Tap one to change it.
 setup-row = { $option }: <b>{ $value }</b>
 setup-or-type = Tap a value, or type your own: <code>{ $usage }</code>
 setup-changed = ⚙️ { $name } changed <b>{ $option }</b> from { $old } to <b>{ $new }</b>.
+setup-confirmed = ⚙️ { $name } confirmed <b>{ $option }</b>: it stays <b>{ $new }</b>.
 setup-unknown = There is no such setting. Choose from: { $choices }.
 setup-invalid = “{ $text }” does not fit this setting, so nothing changed. /setup has buttons with values that do.
 setup-no-zone = “{ $text }” does not fit any time zone that I know, so nothing changed. Try your country or its capital, or the buttons in /setup.

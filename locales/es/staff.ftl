@@ -51,7 +51,7 @@ poster-languages = El mismo cartel en otro idioma:
 poster-closed = ⚠️ Las altas están desactivadas, así que solo sirve a los miembros. Mira /setup.
 poster-name-too-long = El nombre de un cartel no puede pasar de { $most } caracteres.
 poster-not-sent = Telegram no ha aceptado el cartel. Vuelve a intentarlo, o envía /poster en tu chat conmigo.
-alert-key = 🚨 <b>Leat rechaza la clave de API del bot.</b> Puede que haya caducado. Las ventas quedan en cola un día como máximo y los clientes no pueden ver su saldo. El propietario debe crear otra clave en el panel de Leat y ponerla en LEAT_API_KEY.
+alert-key = 🚨 <b>Leat rechaza la clave de API del bot.</b> Puede que haya caducado. Las ventas quedan en cola un día como máximo y los clientes no pueden ver su saldo. Reenvía esto a quien instaló el bot, que debe crear otra clave en el panel de Leat y ponerla en LEAT_API_KEY.
 alert-inactive = 🚨 <b>Leat indica que la cuenta o su programa de puntos no están activos.</b> No se puede registrar nada hasta que el propietario los active en el panel de Leat.
 alert-no-portal = 🚨 <b>Leat no puede enviar códigos por correo</b>, así que los clientes no pueden vincular su cuenta. El propietario debe activar el Contacts Portal en el panel de Leat.
 
@@ -61,6 +61,7 @@ setup-title = ⚙️ <b>Ajustes de la tienda</b>. Toca uno para cambiarlo.
 setup-row = { $option }: <b>{ $value }</b>
 setup-or-type = Toca un valor o escribe el tuyo: <code>{ $usage }</code>
 setup-changed = ⚙️ { $name } ha cambiado <b>{ $option }</b> de { $old } a <b>{ $new }</b>.
+setup-confirmed = ⚙️ { $name } confirmó <b>{ $option }</b>: sigue en <b>{ $new }</b>.
 setup-unknown = No existe ese ajuste. Elige entre: { $choices }.
 setup-invalid = «{ $text }» no vale para este ajuste, así que no ha cambiado nada. /setup tiene botones con valores válidos.
 setup-no-zone = No conozco ninguna zona horaria para «{ $text }», así que no ha cambiado nada. Prueba con tu país, su capital o los botones de /setup.

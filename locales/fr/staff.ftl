@@ -51,7 +51,7 @@ poster-languages = La même affiche dans une autre langue :
 poster-closed = ⚠️ Les inscriptions sont désactivées, elle ne sert donc qu’aux membres. Voir /setup.
 poster-name-too-long = Le nom d’une affiche ne doit pas dépasser { $most } caractères.
 poster-not-sent = Telegram n’a pas accepté l’affiche. Réessayez, ou envoyez /poster dans votre conversation avec moi.
-alert-key = 🚨 <b>Leat refuse la clé API du bot.</b> Elle a peut-être expiré. Les ventes restent en file d’attente un jour au maximum et les clients ne peuvent pas voir leur solde. Le propriétaire doit créer une nouvelle clé dans le tableau de bord Leat et l’indiquer dans LEAT_API_KEY.
+alert-key = 🚨 <b>Leat refuse la clé API du bot.</b> Elle a peut-être expiré. Les ventes restent en file d’attente un jour au maximum et les clients ne peuvent pas voir leur solde. Transférez ce message à votre installateur, qui doit créer une nouvelle clé dans le tableau de bord Leat et l’indiquer dans LEAT_API_KEY.
 alert-inactive = 🚨 <b>Selon Leat, le compte ou son programme de fidélité n’est pas actif.</b> Rien ne peut être enregistré tant que le propriétaire ne l’a pas activé dans le tableau de bord Leat.
 alert-no-portal = 🚨 <b>Leat ne peut pas envoyer de codes par e-mail</b>, les clients ne peuvent donc pas lier leur compte. Le propriétaire doit activer le Contacts Portal dans le tableau de bord Leat.
 
@@ -61,6 +61,7 @@ setup-title = ⚙️ <b>Réglages de la boutique</b>. Appuyez sur celui à modif
 setup-row = { $option } : <b>{ $value }</b>
 setup-or-type = Choisissez une valeur, ou saisissez la vôtre : <code>{ $usage }</code>
 setup-changed = ⚙️ { $name } a modifié <b>{ $option }</b> : { $old } devient <b>{ $new }</b>.
+setup-confirmed = ⚙️ { $name } a confirmé <b>{ $option }</b> : cela reste <b>{ $new }</b>.
 setup-unknown = Ce réglage n’existe pas. Choisissez parmi : { $choices }.
 setup-invalid = « { $text } » ne convient pas à ce réglage, rien n’a donc changé. /setup propose des valeurs valables.
 setup-no-zone = Je ne connais pas de fuseau horaire pour « { $text } », rien n’a donc changé. Essayez votre pays, sa capitale ou les boutons de /setup.

@@ -51,7 +51,7 @@ poster-languages = Dezelfde poster in een andere taal:
 poster-closed = ⚠️ Lid worden staat uit, dus alleen leden hebben er iets aan. Zie /setup.
 poster-name-too-long = Houd de naam van een poster binnen { $most } tekens.
 poster-not-sent = Telegram nam de poster niet aan. Probeer het opnieuw, of stuur /poster in je eigen chat met mij.
-alert-key = 🚨 <b>Leat weigert de API-sleutel van de bot.</b> Misschien is die verlopen. Verkopen blijven maximaal een dag in de wachtrij en klanten kunnen hun saldo niet zien. De eigenaar moet in het Leat-dashboard een nieuwe sleutel maken en LEAT_API_KEY instellen.
+alert-key = 🚨 <b>Leat weigert de API-sleutel van de bot.</b> Misschien is die verlopen. Verkopen blijven maximaal een dag in de wachtrij en klanten kunnen hun saldo niet zien. Stuur dit door naar wie de bot heeft geïnstalleerd: die moet in het Leat-dashboard een nieuwe sleutel maken en LEAT_API_KEY instellen.
 alert-inactive = 🚨 <b>Volgens Leat is het account of het spaarprogramma niet actief.</b> Er kan niets worden geboekt totdat de eigenaar het aanzet in het Leat-dashboard.
 alert-no-portal = 🚨 <b>Leat kan geen codes mailen</b>, dus klanten kunnen hun account niet koppelen. De eigenaar moet het Contacts Portal aanzetten in het Leat-dashboard.
 
@@ -61,6 +61,7 @@ setup-title = ⚙️ <b>Winkelinstellingen</b>. Tik op wat je wilt wijzigen.
 setup-row = { $option }: <b>{ $value }</b>
 setup-or-type = Tik op een waarde of typ er zelf een: <code>{ $usage }</code>
 setup-changed = ⚙️ { $name } wijzigde <b>{ $option }</b> van { $old } naar <b>{ $new }</b>.
+setup-confirmed = ⚙️ { $name } heeft <b>{ $option }</b> bevestigd: het blijft <b>{ $new }</b>.
 setup-unknown = Die instelling bestaat niet. Kies uit: { $choices }.
 setup-invalid = “{ $text }” past niet bij deze instelling, dus er is niets gewijzigd. /setup heeft knoppen met waarden die wel passen.
 setup-no-zone = Bij “{ $text }” ken ik geen tijdzone, dus er is niets gewijzigd. Probeer je land of de hoofdstad, of de knoppen in /setup.

@@ -180,3 +180,7 @@ async def test_the_services_themselves_ask_for_a_main_manager(rig, is_manager, i
     ):
         with pytest.raises(Problem, match="main-managers-only"):
             await attempt
+
+
+async def test_a_value_that_is_so_already_is_not_called_a_change(rig):
+    await rig.maria.say("/setup currency €", "confirmed Currency: it stays EUR")

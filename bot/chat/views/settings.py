@@ -32,4 +32,5 @@ async def announcement(reader: Reader, queued: OutboxMessage) -> Screen:
     option = data["option"]
     old = shown(t, option, data["old"])
     new = shown(t, option, data["new"])
-    return Screen(t("setup-changed", name=data["name"], option=t.plain(f"option-{option}"), old=old, new=new))
+    message = "setup-confirmed" if old == new else "setup-changed"
+    return Screen(t(message, name=data["name"], option=t.plain(f"option-{option}"), old=old, new=new))
