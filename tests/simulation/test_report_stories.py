@@ -33,6 +33,14 @@ async def a_first_purchase_is_reversed_after_the_second(shop):
     shop.programme.reverse(first.uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
 
 
+async def a_sale_that_leat_dates_after_midnight_is_reversed_in_the_dashboard(shop):
+    shop.programme.readings.clock_ahead = 90
+    await shop.skip(shop.seconds_to(23.99))
+    await shop.at_work(MARIA).say("/sale @customer1 12.50", "✅")
+    await asyncio.sleep(120)
+    shop.programme.reverse(shop.programme.ledger[-1].uuid, of_reward=False, channel="BUSINESS_DASHBOARD")
+
+
 async def a_member_is_enrolled_and_the_request_is_lost(shop):
     exchange = shop.leat.exchange
 
@@ -57,6 +65,7 @@ async def a_reversal_lands_twice(shop):
     [
         a_refunded_sale_is_reversed_the_next_day,
         a_first_purchase_is_reversed_after_the_second,
+        a_sale_that_leat_dates_after_midnight_is_reversed_in_the_dashboard,
         a_member_is_enrolled_and_the_request_is_lost,
         a_reversal_lands_twice,
     ],

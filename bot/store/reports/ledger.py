@@ -142,7 +142,8 @@ async def sums(db: Session, span: Span, seconds: float) -> list[Sum]:
 async def undone_in(db: Session, span: Span) -> Sequence[str]:
     """Lists the transactions that were reversed during the span, through the bot or outside it."""
     ours = select(c.target).where(span.covers(c.created_at), c.kind.in_(span.kinds.reversals), c.state == State.DONE)
-    outside = select(f.uuid).where(span.covers(f.undone_at), f.at + 0 < span.start)
+    # The bot's own sale counts on the day of its clock, which near midnight may not be the day of Leat's.
+    outside = select(f.uuid).where(span.covers(f.undone_at), or_(f.at + 0 < span.start, IS_OURS))
     return await db.column(union(ours, outside))
 
 
