@@ -6,6 +6,7 @@ from decimal import Decimal
 
 import pytest
 
+from bot.loyalty.members import accounts
 from bot.sandbox.cafe import ANNA, ANNA_CARD, ANNA_EMAIL, SHOP
 from bot.sandbox.faults import LeatFault
 from bot.store import tables
@@ -242,6 +243,21 @@ async def test_nothing_is_booked_on_an_old_uuid_that_still_answers(linked):
     await approved(linked)
     await merge_between_two_searches(linked)
     await linked.sam.say("/give @anna 7", "new balance 130")
+
+
+async def test_a_receipt_never_takes_the_balance_of_an_old_uuid_that_still_answers(linked):
+    linked.readings.merge_seconds = 1000
+    linked.readings.old_uuid = "emptied"
+    await linked.sam.say("/sale @anna 10", "✅")
+    [sale] = await linked.journal()
+    sale.balance = None
+    await approved(linked)
+    await merge_between_two_searches(linked)
+    await accounts.fill_in_balance(linked.app.core, sale)
+    assert sale.balance is None
+    await linked.anna.sees("now at", 60)
+    await accounts.fill_in_balance(linked.app.core, sale)
+    assert sale.balance == 139
 
 
 @pytest.mark.parametrize("who", [ANNA_EMAIL, "@anna"])

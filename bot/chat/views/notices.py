@@ -50,7 +50,7 @@ async def activity(reader: Reader, queued: OutboxMessage) -> Screen | None:
         return None
     balance = data["balance"]
     if balance is None:
-        balance = await accounts.balance_if_known(reader.kit.core, data["contact_uuid"])
+        balance = await accounts.balance_after_a_booking(reader.kit.core, data["contact_uuid"])
     about = " · ".join(filter(None, (data["reward"], data["shop"])))
     credits = t.credits(data["credits"], signed=True)
     head: str = t("activity-at", credits=credits, about=about) if about else t("activity", credits=credits)

@@ -12,13 +12,13 @@ from bot.loyalty import patience
 from bot.loyalty.contacts import addresses
 from bot.loyalty.contacts.customers import Account, account_of
 from bot.loyalty.core import Core
-from bot.loyalty.journal import references
+from bot.loyalty.journal import merged, references
 from bot.loyalty.journal.rules import Booking
 from bot.loyalty.kinds import KINDS, token, undo
 from bot.loyalty.problems import Problem, unless_refused
 from bot.loyalty.shop import rewards
 from bot.loyalty.shop.rewards import RewardList
-from bot.store import operations
+from bot.store import moves, operations
 from bot.store.records.operations import Operation, State
 from bot.store.records.people import Person
 
@@ -293,10 +293,19 @@ async def balance_if_known(core: Core, contact_uuid: str, seconds: float = patie
     return await patience.if_in_time(core.leat.balance(contact_uuid), seconds)
 
 
+async def balance_after_a_booking(core: Core, contact_uuid: str, seconds: float = patience.SHORT_SECONDS) -> int | None:
+    """Returns the balance, or None during a move, when the contact may have been emptied and still answer."""
+    async with core.db.read() as db:
+        if await merged.moves_at_leat(core, db, contact_uuid):
+            return None
+        survivor = await moves.survivor_of(db, contact_uuid)
+    return await balance_if_known(core, survivor or contact_uuid, seconds)
+
+
 async def fill_in_balance(core: Core, op: Operation) -> None:
     """Adds the balance where Leat's reply did not carry it. A receipt is true without it."""
     if op.state == State.DONE and op.reception_uuid and op.balance is None and op.contact_uuid:
-        op.balance = await balance_if_known(core, op.contact_uuid, patience.GRACE_SECONDS)
+        op.balance = await balance_after_a_booking(core, op.contact_uuid, patience.GRACE_SECONDS)
 
 
 @contextmanager
