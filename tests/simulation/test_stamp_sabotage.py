@@ -5,9 +5,10 @@ import asyncio
 from bot.loyalty.counter import selling
 from bot.loyalty.kinds import KINDS, paper
 from bot.loyalty.shop import staff_limits
-from bot.sandbox.cafe import KIM
+from bot.sandbox.cafe import KIM, MARIA
 from tests.simulation import runs
-from tests.simulation.stamps import StampShop
+from tests.simulation.shop import NOOR
+from tests.simulation.stamps import StampPeople, StampShop
 
 
 async def a_generous_employee(shop):
@@ -24,6 +25,20 @@ async def a_generous_employee(shop):
     for label in ("+1", "+2"):
         group.press(screen, label)
         await asyncio.sleep(5)
+
+
+async def a_full_card_is_redeemed_undone_and_redeemed_again(shop):
+    till = shop.phone(NOOR)
+    code = await StampPeople(shop).counter.card_code(shop.customers[0])
+    await till.say(f"/start card_{code}", "Tap how many")
+    filled = await till.say("9", "The card is full")
+    group = shop.at_work(MARIA)
+    for _ in range(2):
+        till.press(filled, "Redeem:")
+        await asyncio.sleep(5)
+        reward = [op for op in await shop.journal() if op.kind == "spend"][-1]
+        question = await group.say(f"/reverse {reward.ref}", "handed over already")
+        await group.tap(question, "Yes", "✅ Reversal")
 
 
 def any_paper_card_passes(patch):
@@ -49,3 +64,7 @@ def test_each_broken_stamp_rule_is_caught(monkeypatch):
     expected = ("more than one card holds", "a second paper card", "it is large", "landed 2 times")
     assert [sum(words in each for each in found) for words in expected] == [1, 1, 1, 1], found
     assert len(found) == len(expected), found
+
+
+def test_a_full_card_that_was_undone_may_be_redeemed_again():
+    assert runs.story(a_full_card_is_redeemed_undone_and_redeemed_again, StampShop).faults == {}

@@ -33,8 +33,18 @@ def _repeats(model):
         elif request.kind != "token":  # Leat keeps nothing of a token until it is claimed
             things[request.once or request].append(request)
     for requests in things.values():
-        if (extra := sum(len(request.landed) for request in requests) - 1) > 0:
+        if (extra := sum(len(request.landed) for request in requests) - 1 - _undone_first(model, requests)) > 0:
             yield requests, extra
+
+
+def _undone_first(model, requests):
+    """Counts the bookings of a scan or a full card that were reversed before the last one, which makes room for it."""
+    last = max((write.landed_at for request in requests for write in request.landed), default=0)
+    undone = 0
+    for ref in (ref for request in requests if request.once for ref in request.refs):
+        reversals = model.aimed_at(ref, "reverse", "unredeem")
+        undone += any(write.landed_at < last for each in reversals for write in each.landed)
+    return undone
 
 
 def _risks_taken(model, requests):
