@@ -42,6 +42,7 @@ async def rows_read(bench: Results) -> None:
 async def idle_database(bench: Results) -> None:
     bench.progress("an idle bot")
     async with Rig(await bench.database("SQLite")).serving() as rig:
+        rig.tells_of_downtime = True  # A real bot checks its own health, and that counts too.
         statements, commits = await counting.while_idle(await rig.start(), 600)
         await rig.stop()
     measure = f"Idle database: at most {IDLE_STATEMENTS} statements and {IDLE_COMMITS:.0f} commit a second"
