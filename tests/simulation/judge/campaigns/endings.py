@@ -56,7 +56,8 @@ def unended(model):
         for at in model.season.rests:
             if not (version := each.as_of(at)) or (each.is_forgotten and at > each.lost_at):
                 continue
-            is_overdue = version.stage == "waits" and model.time_named_in(version, at).timestamp() < at - 120
+            # The bot cannot yet know of a time zone that is typed at the very instant of the rest.
+            is_overdue = version.stage == "waits" and model.time_named_in(version, at - 1).timestamp() < at - 120
             if version.stage == "sending" or is_overdue:
                 yield f"{each.title} still says {version.text!r} on {model.local(at):%b %d %X}"
             if version.stage == "paused" and not _was_called(model, each, version.text.split("\n")[1], each.send.at):

@@ -52,8 +52,7 @@ class Model:
                 self.announcements[letter.about].letters.append(letter)
 
     def zone(self, at):
-        """Returns the shop's time zone. At the very instant at which a change is typed, the bot cannot know of it."""
-        return ZoneInfo(next((name for since, name in reversed(self.zones) if since < at), "UTC"))
+        return ZoneInfo(next((name for since, name in reversed(self.zones) if since <= at), "UTC"))
 
     def local(self, time, as_of=None):
         """Returns what the shop's clock showed, in the time zone that it had at `as_of`."""
